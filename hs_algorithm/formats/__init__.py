@@ -1,0 +1,1 @@
+"""Tables and Marxan files, to and from the types of the solver. No QGIS."""

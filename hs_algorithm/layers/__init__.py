@@ -1,0 +1,1 @@
+"""QGIS layers to arrays and back, and map styles."""

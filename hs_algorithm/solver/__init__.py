@@ -1,0 +1,1 @@
+"""Arrays in, a Result out. Needs numpy alone."""

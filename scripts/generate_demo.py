@@ -1,0 +1,171 @@
+"""Generate the demo landscape: an island that does not exist, with species that do not exist.
+
+Run it with a Python that has numpy and GDAL, such as QGIS's: `python scripts/generate_demo.py [FOLDER]`.
+"""
+
+from __future__ import annotations
+
+import csv
+import itertools
+import sys
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, ogr, osr
+
+SEED = 8
+PARCELS, SPECIES = 441, 426  # the size of Geem and Williams' problem
+SIGHTINGS = 6000
+SIDE = (2 * 100e6 / 27**0.5) ** 0.5  # metres, for hexagons of 100 km²
+UTM, CENTRE = 32725, np.array([500_000, 6_100_000])  # open water in the South Atlantic
+LABEL = "Generated demo data: the island and its species are made up."
+
+LOOKS = (
+    "Amber Ashen Azure Banded Bashful Copper Crested Dappled Drowsy Dusky Frosted Gilded Glassy Jolly "
+    "Mossy Plumed Rusty Silver Speckled Tufted Velvet Whiskered"
+)
+KINDS = (
+    "bogtrundler brookwhistle cloudhopper cragmumbler dewsipper dunesnoot fernwobble fogwarble glimmerwing "
+    "gorsegrumble mistnibbler moonsnuffle mudflapper pebbletoot puddlewump reedfiddler sandshuffle "
+    "snowbumble thistlepuff twigwiggle"
+)
+
+
+def coast(angles: np.ndarray) -> np.ndarray:
+    """The distance in metres from the island's centre to its shore, in each direction."""
+    bays = ((2, 0.2, 0.9), (3, 0.12, 2.4), (5, 0.07, 0.3), (8, 0.035, 1.7), (13, 0.015, 4.0))
+    return 116_000 * (1 + sum(depth * np.cos(count * angles + phase) for count, depth, phase in bays))
+
+
+def seaward(places: np.ndarray) -> np.ndarray:
+    """0 at the island's centre, and 1 on its shore."""
+    return np.hypot(*places.T) / coast(np.arctan2(places[:, 1], places[:, 0]))
+
+
+def ring(angles: np.ndarray, radii: np.ndarray | float) -> np.ndarray:
+    return (radii * np.array([np.cos(angles), np.sin(angles)])).T
+
+
+def hexagon_centres() -> np.ndarray:
+    """The hexagons that lie farthest inland, row by row from the north-west."""
+    rows, columns = np.mgrid[20:-21:-1, -20:21].reshape(2, -1)
+    centres = np.column_stack([(columns + rows % 2 / 2) * SIDE * 3**0.5, rows * SIDE * 1.5])
+    return centres[np.sort(seaward(centres).argsort(kind="stable")[:PARCELS])]
+
+
+def patches(rng: np.random.Generator, places: np.ndarray, size: float) -> np.ndarray:
+    """Smooth noise with a standard deviation of about 1, in patches about `size` metres across."""
+    waves = places @ rng.normal(0, 2 / size, (2, 18)) + rng.uniform(0, 2 * np.pi, 18)
+    return np.cos(waves).sum(axis=1) / 3
+
+
+def environment(rng: np.random.Generator, centres: np.ndarray) -> np.ndarray:
+    """Height, rain, warmth and soil in each hexagon, standardised."""
+    east, north = centres.T / 100_000
+    height = 3 * (1 - seaward(centres)) + 0.5 * patches(rng, centres, 60_000)
+    rain = -east + 0.3 * height + 0.3 * patches(rng, centres, 90_000)
+    gradients = np.column_stack([height, rain, north - 0.5 * height, patches(rng, centres, 50_000)])
+    return (gradients - gradients.mean(axis=0)) / gradients.std(axis=0)
+
+
+def ranges(rng: np.random.Generator, centres: np.ndarray, gradients: np.ndarray) -> np.ndarray:
+    """Parcels x species: each species fills the hexagons most like its home, and most species fill many."""
+    sizes = np.ceil(PARCELS * rng.beta(0.68, 0.8, SPECIES)).astype(int)
+    present = np.zeros((PARCELS, SPECIES), bool)
+    for species, size in enumerate(sizes):
+        home = rng.integers(PARCELS)
+        mismatch = np.sqrt((gradients - gradients[home]) ** 2 @ rng.dirichlet(np.ones(4)))
+        distance = np.hypot(*(centres - centres[home]).T) / 200_000
+        unsuitability = mismatch + distance + 0.15 * patches(rng, centres, 25_000)
+        present[unsuitability.argsort(kind="stable")[:size], species] = True
+    return present
+
+
+def reference_system(code: int) -> osr.SpatialReference:
+    system = osr.SpatialReference()
+    system.ImportFromEPSG(code)
+    system.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return system
+
+
+def in_degrees(places: np.ndarray) -> np.ndarray:
+    transform = osr.CoordinateTransformation(reference_system(UTM), reference_system(4326))
+    return np.array(transform.TransformPoints((places + CENTRE).tolist()))[:, :2].round(4)
+
+
+def write_polygons(path: Path, code: int, outlines: list[np.ndarray], columns: dict[str, list]) -> None:
+    path.unlink(missing_ok=True)
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    options = [f"DESCRIPTION={LABEL}", "SPATIAL_INDEX=NO"]
+    layer = dataset.CreateLayer(path.stem, reference_system(code), ogr.wkbPolygon, options)
+    for name, values in columns.items():
+        layer.CreateField(
+            ogr.FieldDefn(name, ogr.OFTString if isinstance(values[0], str) else ogr.OFTInteger)
+        )
+    layer.StartTransaction()
+    for outline, values in zip(outlines, zip(*columns.values())):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        corners = ",".join(f"{x} {y}" for x, y in [*outline, outline[0]])
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POLYGON(({corners}))"))
+        for index, value in enumerate(values):
+            feature.SetField(index, value)
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
+    dataset.ExecuteSQL("VACUUM")
+
+
+def write_sightings(
+    path: Path, rng: np.random.Generator, centres: np.ndarray, present: np.ndarray, names: list[str]
+) -> None:
+    """A survey that looks hardest for rare species, with a few of the faults that real records have."""
+    parcels, species = present.nonzero()
+    effort = np.exp(0.5 * patches(rng, centres, 40_000))[parcels] / present.sum(axis=0)[species] ** 0.7
+    seen = rng.choice(len(parcels), SIGHTINGS, p=effort / effort.sum())
+    scatter = ring(rng.uniform(0, 2 * np.pi, SIGHTINGS), 0.85 * SIDE * np.sqrt(rng.random(SIGHTINGS)))
+    places = centres[parcels[seen]] + scatter
+    places /= np.maximum(seaward(places) / 0.99, 1)[:, None]  # back onto land
+    rows = [
+        [names[kind], *place, count]
+        for kind, place, count in zip(species[seen], in_degrees(places), rng.geometric(0.4, SIGHTINGS))
+    ]
+    for row in rows[100::500]:
+        row[1:3] = "", ""
+    for row in rows[200::1000]:
+        row[2] = -row[2]  # a lost minus sign
+    with path.open("w", newline="", encoding="utf-8") as file:
+        csv.writer(file, lineterminator="\n").writerows(
+            [["species", "longitude", "latitude", "count"], *rows]
+        )
+
+
+def generate(folder: Path) -> None:
+    gdal.UseExceptions()
+    gdal.SetConfigOption("OGR_CURRENT_DATE", "2000-01-01T00:00:00.000Z")  # the same bytes on every run
+    rng = np.random.default_rng(SEED)
+    centres = hexagon_centres()
+    gradients = environment(rng, centres)
+    present = ranges(rng, centres, gradients)
+    every_name = [" ".join(pair) for pair in itertools.product(LOOKS.split(), KINDS.split())]
+    names = sorted(rng.permutation(every_name)[:SPECIES].tolist())
+
+    height = gradients[:, 0]
+    cost = 100 * np.exp(0.4 * patches(rng, centres, 50_000) - 0.5 * height)  # lowland is dear
+    park = np.hypot(*(centres - centres[height.argmax()]).T).round().argsort(kind="stable")[:3]
+    columns = {
+        "parcel": list(range(1, PARCELS + 1)),
+        "cost": cost.round().astype(int).tolist(),
+        "locked_in": np.isin(np.arange(PARCELS), park).astype(int).tolist(),
+        **dict(zip(names, present.T.astype(int).tolist())),
+    }
+    corners = ring(np.radians(np.arange(30, 390, 60)), SIDE)
+    hexagons = [(CENTRE + centre + corners).round(2) for centre in centres]
+    write_polygons(folder / "parcels.gpkg", UTM, hexagons, columns)
+
+    angles = np.radians(np.arange(0, 360, 2))
+    shore = in_degrees(ring(angles, coast(angles)))
+    write_polygons(folder / "study_area.gpkg", 4326, [shore], {"name": ["Generated island"]})
+    write_sightings(folder / "sightings.csv", rng, centres, present, names)
+
+
+if __name__ == "__main__":
+    generate(Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).parents[1] / "resources" / "demo")

@@ -1,8 +1,11 @@
-"""Makes the checkout importable as `hs_reserve_selection`, whatever its folder is called."""
+"""Makes the checkout importable as `hs_reserve_selection`, whatever its folder is called; shared fixtures."""
 
 import importlib.util
+import json
 import os
+import subprocess
 import sys
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -14,6 +17,12 @@ spec = importlib.util.spec_from_file_location(PACKAGE, ROOT / "__init__.py")
 sys.modules[PACKAGE] = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules[PACKAGE])
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+
+@pytest.fixture(scope="session")
+def root():
+    """The checkout."""
+    return ROOT
 
 
 @pytest.fixture(scope="session")
@@ -33,3 +42,107 @@ def provider(qgis_processing):
     plugin.initProcessing()
     yield
     plugin.unload()
+
+
+@pytest.fixture
+def feedback():
+    """Records the whole `log` and its `warnings` as text, and each `progress_values` as it is set."""
+    from qgis.core import QgsProcessingFeedback
+
+    class Recorder(QgsProcessingFeedback):
+        def __init__(self):
+            super().__init__()
+            self.log = self.warnings = ""
+            self.progress_values = []
+            self.progressChanged.connect(self.progress_values.append)
+
+        def pushInfo(self, text):
+            self.log += text + "\n"
+
+        def pushWarning(self, text):
+            self.log += text + "\n"
+            self.warnings += text + "\n"
+
+        def reportError(self, text, fatalError=False):
+            self.pushWarning(text)
+
+    return Recorder()
+
+
+@pytest.fixture
+def run(provider, feedback):
+    """run("hsreserve:select", INPUT=...) gives the outputs, as `processing.run` does, and logs to `feedback`.
+
+    A refusal raises QgsProcessingException. So would a crash, so that fails the test instead.
+    """
+    import processing
+    from qgis.core import QgsProcessingException
+
+    def run_algorithm(algorithm, context=None, **parameters):
+        parameters = {key: str(v) if isinstance(v, Path) else v for key, v in parameters.items()}
+        try:
+            return processing.run(algorithm, parameters, feedback=feedback, context=context)
+        except QgsProcessingException as error:
+            if "Traceback" in str(error):
+                pytest.fail(f"{algorithm} crashed:\n{error}", pytrace=False)
+            raise
+
+    return run_algorithm
+
+
+class Profile:
+    """An empty QGIS profile, and `qgis_process` running in it."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        self.plugins = folder / "profiles" / "default" / "python" / "plugins"
+        self.plugins.mkdir(parents=True)
+        self.environment = {
+            k: v for k, v in os.environ.items() if k not in ("QGIS_PLUGINPATH", "QGIS_OPTIONS_PATH")
+        }
+        self.environment.update(QGIS_CUSTOM_CONFIG_PATH=str(folder), XDG_CONFIG_HOME=str(folder))
+
+    def call(self, *arguments):
+        """The finished process, whether or not it succeeded."""
+        command = ["qgis_process", *map(str, arguments)]
+        return subprocess.run(
+            command, cwd=self.folder, env=self.environment, capture_output=True, text=True, timeout=600
+        )
+
+    def enable(self, plugin):
+        process = self.call("plugins", "enable", plugin)
+        assert process.returncode == 0, process.stdout + process.stderr
+
+    def attempt(self, algorithm, **parameters):
+        """The finished process of one algorithm. A list gives its parameter once for each item."""
+        lists = {key: value if isinstance(value, list) else [value] for key, value in parameters.items()}
+        pairs = [f"{key}={value}" for key, values in lists.items() for value in values]
+        return self.call("run", algorithm, "--json", "--", *pairs)
+
+    def run(self, algorithm, **parameters):
+        """The outputs of one algorithm, which must succeed."""
+        process = self.attempt(algorithm, **parameters)
+        assert process.returncode == 0, process.stdout + process.stderr
+        return json.loads(process.stdout)["results"]
+
+
+@pytest.fixture
+def empty_profile(tmp_path):
+    return Profile(tmp_path / "profile")
+
+
+@pytest.fixture(scope="session")
+def plugin_zip(tmp_path_factory):
+    path = tmp_path_factory.mktemp("dist") / f"{PACKAGE}.zip"
+    subprocess.run([sys.executable, ROOT / "scripts" / "build_zip.py", path], check=True)
+    return path
+
+
+@pytest.fixture(scope="session")
+def qgis_process(plugin_zip, tmp_path_factory):
+    """A `Profile` with the plugin installed from the zip."""
+    profile = Profile(tmp_path_factory.mktemp("profile"))
+    with zipfile.ZipFile(plugin_zip) as archive:
+        archive.extractall(profile.plugins)
+    profile.enable(PACKAGE)
+    return profile

@@ -1,0 +1,77 @@
+"""What differs between the QGIS versions that we support, from 3.22 on."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import qgis.core
+from qgis.core import (
+    Qgis,
+    QgsFeatureRequest,
+    QgsField,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt import QtCore
+
+VERSION = Qgis.versionInt()
+ProcessingException = qgis.core.QgsProcessingException  # type: ignore[attr-defined]
+
+
+def _member(scope: str, name: str, old_owner: Any, old_name: str) -> Any:
+    """An enum member that has moved from its own class to `Qgis`."""
+    return getattr(getattr(Qgis, scope), name) if hasattr(Qgis, scope) else getattr(old_owner, old_name)
+
+
+ADVANCED = _member("ProcessingParameterFlag", "Advanced", QgsProcessingParameterDefinition, "FlagAdvanced")
+INTEGER = _member("ProcessingNumberParameterType", "Integer", QgsProcessingParameterNumber, "Integer")
+DOUBLE = _member("ProcessingNumberParameterType", "Double", QgsProcessingParameterNumber, "Double")
+NUMERIC_FIELD = _member("ProcessingFieldParameterDataType", "Numeric", QgsProcessingParameterField, "Numeric")
+ANY_TABLE = _member("ProcessingSourceType", "Vector", QgsProcessing, "TypeVector")
+ANY_GEOMETRY = _member("ProcessingSourceType", "VectorAnyGeometry", QgsProcessing, "TypeVectorAnyGeometry")
+POINTS = _member("ProcessingSourceType", "VectorPoint", QgsProcessing, "TypeVectorPoint")
+POLYGONS = _member("ProcessingSourceType", "VectorPolygon", QgsProcessing, "TypeVectorPolygon")
+RASTERS = _member("ProcessingSourceType", "Raster", QgsProcessing, "TypeRaster")
+SKIP_GEOMETRY_CHECKS = _member(
+    "ProcessingFeatureSourceFlag",
+    "SkipGeometryValidityChecks",
+    QgsProcessingFeatureSource,
+    "FlagSkipGeometryValidityChecks",
+)
+WITHOUT_GEOMETRY = _member("FeatureRequestFlag", "NoGeometry", QgsFeatureRequest, "NoGeometry")
+WKB_NONE = _member("WkbType", "NoGeometry", QgsWkbTypes, "NoGeometry")
+WKB_MULTIPOLYGON = _member("WkbType", "MultiPolygon", QgsWkbTypes, "MultiPolygon")
+POINT_GEOMETRY = _member("GeometryType", "Point", QgsWkbTypes, "PointGeometry")
+LINE_GEOMETRY = _member("GeometryType", "Line", QgsWkbTypes, "LineGeometry")
+POLYGON_GEOMETRY = _member("GeometryType", "Polygon", QgsWkbTypes, "PolygonGeometry")
+
+
+def field(name: str, kind: type, alias: str = "") -> QgsField:
+    """A column of `int` (64 bits), `float`, `str` or `bool`."""
+    types: Any = QtCore.QMetaType.Type if VERSION >= 33800 else QtCore.QVariant
+    text = "QString" if VERSION >= 33800 else "String"
+    column = QgsField(name, getattr(types, {int: "LongLong", float: "Double", str: text, bool: "Bool"}[kind]))
+    column.setAlias(alias)
+    return column
+
+
+def field_names(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], key: str, context: QgsProcessingContext
+) -> list[str]:
+    """The value of a parameter that takes several fields."""
+    getter = "parameterAsStrings" if VERSION >= 33200 else "parameterAsFields"
+    return list(getattr(algorithm, getter)(parameters, key, context))
+
+
+def save_default_style(layer: QgsVectorLayer, name: str) -> str:
+    """Keep the layer's style in its own database. Returns what went wrong, if anything."""
+    if VERSION >= 34400:
+        return layer.saveStyleToDatabaseV2(name, "", True, "")[1]
+    return layer.saveStyleToDatabase(name, "", True, "") or ""

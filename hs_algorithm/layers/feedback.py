@@ -1,0 +1,31 @@
+"""Talking to the user during a run: translation, the progress bar and Cancel."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from qgis.core import QgsFeedback
+from qgis.PyQt.QtCore import QCoreApplication
+
+
+class Cancelled(Exception):
+    """The user pressed Cancel. The algorithm's base class catches it and removes what was written."""
+
+
+def tr(text: str) -> str:
+    return QCoreApplication.translate("HsReserveSelection", text)
+
+
+def check_cancel(feedback: QgsFeedback) -> None:
+    if feedback.isCanceled():
+        raise Cancelled
+
+
+def progress(feedback: QgsFeedback, start: float = 0, end: float = 100) -> Callable[[float], bool]:
+    """A `stop(fraction_done)` that moves the bar from `start` to `end` percent, and is True after Cancel."""
+
+    def stop(fraction_done: float) -> bool:
+        feedback.setProgress(start + (end - start) * fraction_done)
+        return feedback.isCanceled()
+
+    return stop

@@ -1,0 +1,95 @@
+"""What every algorithm has in common: its group, its help, and how a run ends."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
+
+from ..layers import compat
+from ..layers.feedback import Cancelled, check_cancel, tr
+from ..layers.output import Outputs
+from ..solver.errors import InputError
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives `name`, `displayName`, `shortHelpString`, `initAlgorithm` and `execute`."""
+
+    GROUP = "plan"  # or "prepare", or "marxan"
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        names = {"plan": tr("Plan a reserve"), "prepare": tr("Prepare data"), "marxan": tr("Marxan")}
+        return names[self.GROUP]
+
+    def add(
+        self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False
+    ) -> None:
+        parameter.setHelp(help_text)
+        if advanced:
+            parameter.setFlags(parameter.flags() | compat.ADVANCED)
+        self.addParameter(parameter)
+
+    def execute(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        outputs: Outputs,
+    ) -> dict[str, Any]:
+        """Read, work, and write through `outputs`. Returns the number outputs; may raise InputError."""
+        raise NotImplementedError
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        feedback = feedback or QgsProcessingFeedback()
+        self._outputs: Outputs | None = None
+        try:
+            outputs = Outputs(self, parameters, context, feedback)
+            numbers = self._execute_or_discard(parameters, context, feedback, outputs)
+        except Cancelled:
+            feedback.pushInfo(tr("Cancelled. No result was kept."))
+            return {}
+        except InputError as error:
+            # QGIS shows a traceback for every exception but this one.
+            raise compat.ProcessingException(str(error)) from None
+        self._outputs = outputs
+        feedback.setProgress(100)
+        return {**outputs.results, **numbers}
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        outputs, self._outputs = self._outputs, None
+        if outputs is not None:
+            outputs.present(context)
+        return {}  # keeps the results of processAlgorithm
+
+    def _execute_or_discard(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        outputs: Outputs,
+    ) -> dict[str, Any]:
+        try:
+            numbers = self.execute(parameters, context, feedback, outputs)
+            check_cancel(feedback)
+        except BaseException:
+            outputs.discard()
+            raise
+        return numbers

@@ -1,0 +1,70 @@
+"""Imports point one way, and the plugin needs nothing that QGIS does not ship."""
+
+import ast
+import importlib.util
+import sys
+import sysconfig
+
+import pytest
+
+QGIS = {"qgis", "osgeo", "processing"}
+MAY_IMPORT = {
+    "solver": set(),
+    "formats": {"solver"},
+    "report": {"solver"},
+    "layers": {"solver", *QGIS},
+    "toolbox": {"solver", "formats", "report", "layers", *QGIS},
+}
+
+
+def is_standard(name):
+    if name in sys.builtin_module_names:
+        return True
+    spec = importlib.util.find_spec(name)
+    origin = spec.origin if spec and spec.origin else ""
+    return origin == "frozen" or (
+        origin.startswith(sysconfig.get_path("stdlib")) and "-packages" not in origin
+    )
+
+
+def imported(source, package):
+    """The parts of hs_algorithm, and the outside libraries, that a module of this package imports."""
+    names = set()
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import):
+            names.update(alias.name.split(".")[0] for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and node.level == 0:
+            names.add(node.module.split(".")[0])
+        elif isinstance(node, ast.ImportFrom):
+            module = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
+            names.update(f"{module}.{alias.name}".split(".")[1] for alias in node.names)
+    return {name for name in names if name in MAY_IMPORT or not is_standard(name)}
+
+
+def test_every_form_of_import_is_seen():
+    source = """
+import os, qgis.core
+from hs_algorithm import solve
+from .. import report
+from . import cells
+def late():
+    from ..layers.output import Outputs
+"""
+    assert imported(source, "hs_algorithm.formats") == {"qgis", "hs_algorithm", "report", "formats", "layers"}
+
+
+def test_every_part_has_a_rule(root):
+    assert {path.parent.name for path in root.glob("hs_algorithm/*/__init__.py")} == set(MAY_IMPORT)
+
+
+@pytest.mark.parametrize("part", MAY_IMPORT)
+def test_part_imports_only_what_it_may(root, part):
+    faults = {}
+    for path in (root / "hs_algorithm" / part).rglob("*.py"):
+        allowed = {part, "numpy", *MAY_IMPORT[part]}
+        if (part, path.name) == ("solver", "exact.py"):
+            allowed.add("scipy")
+        package = ".".join(path.parent.relative_to(root).parts)
+        if extra := imported(path.read_text("utf-8"), package) - allowed:
+            faults[path.name] = extra
+    assert faults == {}

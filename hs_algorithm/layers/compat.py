@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-import qgis.core
 from qgis.core import (
     Qgis,
     QgsFeatureRequest,
@@ -19,10 +18,10 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.core import QgsProcessingException as ProcessingException  # type: ignore[attr-defined]  # noqa: F401
 from qgis.PyQt import QtCore
 
 VERSION = Qgis.versionInt()
-ProcessingException = qgis.core.QgsProcessingException  # type: ignore[attr-defined]
 
 
 def _member(scope: str, name: str, old_owner: Any, old_name: str) -> Any:

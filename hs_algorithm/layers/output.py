@@ -135,8 +135,10 @@ class Outputs:
                 path.unlink()
 
     def present(self, context: QgsProcessingContext) -> None:
-        for sink in self._sinks.values():
-            sink.present(context)
+        """Name and style the layers. On the map, each lies above those written before it."""
+        for height, key in enumerate(self.results):
+            if key in self._sinks:
+                self._sinks[key].present(context, height)
 
     def _claim(self, place: Place | None) -> None:
         if place is None:

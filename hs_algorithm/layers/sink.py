@@ -110,19 +110,20 @@ class Sink:
         elif self.place.path.is_file():
             self.place.path.unlink()
 
-    def present(self, context: QgsProcessingContext) -> None:
+    def present(self, context: QgsProcessingContext, height: int) -> None:
         """Name and style the layer. QGIS allows this only on the main thread, after the run."""
-        if not self.id or self._appends:
+        if self._appends:
             return
         if self.suffix == ".gpkg":
             stored = QgsVectorLayer(self.id, self._title, "ogr")
             self._dress(stored)
-            fault = compat.save_default_style(stored, self.place.layer or self.place.path.stem)
+            fault = compat.save_default_style(stored, self._title or self._definition.description())
             if fault:
                 self._feedback.pushWarning(tr("The style was not saved in {}: {}").format(self.id, fault))
         will_load = context.willLoadLayerOnCompletion(self.id)
         if will_load:
             details = context.layerToLoadOnCompletionDetails(self.id)
+            details.layerSortKey = height  # has no effect before QGIS 3.32
             if self._title and details.name in ("", self._definition.description()):
                 details.name = self._title
         layer = QgsProcessingUtils.mapLayerFromString(self.id, context, will_load)

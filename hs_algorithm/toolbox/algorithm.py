@@ -59,17 +59,16 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback = feedback or QgsProcessingFeedback()
         self._outputs: Outputs | None = None
         try:
-            outputs = Outputs(self, parameters, context, feedback)
-            numbers = self._execute_or_discard(parameters, context, feedback, outputs)
+            return self._run(parameters, context, feedback)
         except Cancelled:
             feedback.pushInfo(tr("Cancelled. No result was kept."))
             return {}
         except InputError as error:
-            # QGIS shows a traceback for every exception but this one.
-            raise compat.ProcessingException(str(error)) from None
-        self._outputs = outputs
-        feedback.setProgress(100)
-        return {**outputs.results, **numbers}
+            message = str(error)
+        # QGIS shows a traceback for every exception but this one. It never frees an exception's frames,
+        # so they must not hold the input layers, whose files would stay open.
+        del parameters, context, feedback
+        raise compat.ProcessingException(message)
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
@@ -79,17 +78,16 @@ class Algorithm(QgsProcessingAlgorithm):
             outputs.present(context)
         return {}  # keeps the results of processAlgorithm
 
-    def _execute_or_discard(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
+    def _run(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
+        outputs = Outputs(self, parameters, context, feedback)
         try:
             numbers = self.execute(parameters, context, feedback, outputs)
             check_cancel(feedback)
         except BaseException:
             outputs.discard()
             raise
-        return numbers
+        self._outputs = outputs
+        feedback.setProgress(100)
+        return {**outputs.results, **numbers}

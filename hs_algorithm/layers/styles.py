@@ -1,0 +1,192 @@
+"""How the outputs look on the map. Each function returns a style: a function that dresses a layer."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsGraduatedSymbolRenderer,
+    QgsRendererRange,
+    QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+
+from . import compat
+from .feedback import tr
+from .sink import Style
+
+# Okabe and Ito's palette, and ColorBrewer's sequential ramps: all safe for colour-blind readers.
+BLUE, SKY, ORANGE, GREY, INK, CLEAR = "#0072b2", "#a6d6f2", "#e69f00", "#b3b3b3", "#1a1a1a", "#00000000"
+GREENS = ("#ffffcc", "#c2e699", "#78c679", "#31a354", "#006837")
+PURPLES = ("#bfd3e6", "#9ebcda", "#8c96c6", "#8856a7", "#810f7c")
+REDS = ("#ffffb2", "#fecc5c", "#fd8d3c", "#f03b20", "#bd0026")
+MESH = "#59808080"  # a faint edge, for layers that hold every parcel
+
+Rule = QgsRuleBasedRenderer.Rule
+
+
+def plain(colour: str) -> Style:
+    return lambda layer: layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, colour)))
+
+
+def selection(layer: QgsVectorLayer) -> None:
+    rules = [_rule(layer, tr("Selected"), '"hs_locked" = 0', BLUE)]
+    if _largest(layer, "hs_locked"):
+        rules.append(_rule(layer, tr("Locked in"), '"hs_locked" = 1', SKY))
+    _set_rules(layer, rules)
+
+
+def reserve(layer: QgsVectorLayer) -> None:
+    _set_rules(
+        layer,
+        [
+            _rule(layer, tr("Adds to the coverage"), '"hs_idle" = 0', BLUE),
+            _rule(layer, tr("Adds nothing to the others"), '"hs_idle" = 1', GREY),
+        ],
+    )
+
+
+def alternatives(swaps: Sequence[int]) -> Style:
+    """A tick box for each alternative, given how many parcels each swaps in.
+
+    Shared parcels are only ringed, so the best selection shows through: its parcels with no ring are
+    those swapped out.
+    """
+
+    def style(layer: QgsVectorLayer) -> None:
+        rules = []
+        for number, swapped in enumerate(swaps, 1):
+            label = tr("Alternative {} ({:,} swapped in)").format(number, swapped)
+            rule = Rule(None, filterExp=f'"solution" = {number}', label=label)
+            rule.appendChild(_rule(layer, tr("Swapped in"), '"in_best" = 0', ORANGE, width=0.8))
+            rule.appendChild(_rule(layer, tr("Also in the best"), '"in_best" = 1', CLEAR, width=0.8))
+            rule.setActive(number == 1)
+            rules.append(rule)
+        _set_rules(layer, rules)
+
+    return style
+
+
+def steps(labels: Sequence[str]) -> Style:
+    """A tick box for each step of a coverage curve, with the last one showing."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        rules = [_rule(layer, label, f'"step" = {step}', BLUE) for step, label in enumerate(labels, 1)]
+        for rule in rules[:-1]:
+            rule.setActive(False)
+        _set_rules(layer, rules)
+
+    return style
+
+
+def frequency(selections: int) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        classes = [(0.0, 0.0, tr("In none"), CLEAR)]
+        for low, high, colour in _classes(selections - 1, PURPLES[:-1]):
+            label = tr("In {} of {:,} selections").format(_span(low, high), selections)
+            classes.append(((low - 0.5) / selections, (high + 0.5) / selections, label, colour))
+        label = tr("In all {:,} selections").format(selections) if selections > 1 else tr("In the only one")
+        classes.append((1 - 0.5 / selections, 1.0, label, PURPLES[-1]))
+        _set_classes(layer, "frequency", classes)
+
+    return style
+
+
+def richness(field: str) -> Style:
+    """Parcels by their number of species, which the named column holds."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        counts = [count for count in layer.uniqueValues(layer.fields().lookupField(field)) if count]
+        least, most = (int(min(counts)), int(max(counts))) if counts else (1, 0)
+        classes = [(0.0, 0.0, tr("No species"), CLEAR)]
+        for low, high, colour in _classes(most, GREENS, least):
+            classes.append((low - 0.5, high + 0.5, tr("{} species").format(_span(low, high)), colour))
+        _set_classes(layer, field, classes)
+
+    return style
+
+
+def irreplaceability(field: str, label: str) -> Style:
+    """Parcels by what is lost without each. `label` words a class of the column: "{} species lost"."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        rules = [_rule(layer, tr("Replaceable at no loss"), f'"{field}" <= 0', REDS[0])]
+        below, most = 0.0, _largest(layer, field)
+        whole = layer.fields().field(field).type() != compat.field(field, float).type()
+        if most > 0:
+            step = math.ceil(most / 3) if whole else _round_up(most / 3)
+            for colour in REDS[1:4]:
+                top = float(f"{below + step:.12g}")
+                span = (
+                    _span(int(below) + 1, int(min(top, most))) if whole else tr("Up to {:,.12g}").format(top)
+                )
+                test = f'"{field}" > {below!r} AND "{field}" <= {top!r}'
+                if below < most:
+                    rules.append(_rule(layer, label.format(span), test, colour))
+                below = top
+        if _largest(layer, "hs_needed"):
+            rules.append(_rule(layer, tr("No plan exists without it"), '"hs_needed" = 1', "#67000d"))
+        if _largest(layer, "hs_locked"):
+            rules.append(_rule(layer, tr("Locked in"), '"hs_locked" = 1', SKY))
+        _set_rules(layer, rules)
+
+    return style
+
+
+def _symbol(layer: QgsVectorLayer, colour: str, edge: str = INK, width: float = 0.3) -> QgsSymbol:
+    symbol: Any = QgsSymbol.defaultSymbol(layer.geometryType())
+    if layer.geometryType() == compat.LINE_GEOMETRY:  # a line is all edge
+        symbol.setColor(QColor(edge if colour == CLEAR else colour))
+        symbol.setWidth(0.3 if colour == CLEAR else 1.0)
+    else:
+        symbol.setColor(QColor(colour))
+        symbol.symbolLayer(0).setStrokeColor(QColor(edge))
+        symbol.symbolLayer(0).setStrokeWidth(width)
+    return symbol
+
+
+def _rule(layer: QgsVectorLayer, label: str, test: str, colour: str, width: float = 0.3) -> Rule:
+    return Rule(_symbol(layer, colour, width=width), filterExp=test, label=label)
+
+
+def _set_rules(layer: QgsVectorLayer, rules: Sequence[Rule]) -> None:
+    root = Rule(None)
+    for rule in rules:
+        root.appendChild(rule)
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _set_classes(layer: QgsVectorLayer, field: str, classes: Sequence[tuple[float, float, str, str]]) -> None:
+    ranges = [
+        QgsRendererRange(low, high, _symbol(layer, colour, MESH, 0.1), label)
+        for low, high, label, colour in classes
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+
+
+def _classes(most: int, ramp: Sequence[str], least: int = 1) -> list[tuple[int, int, str]]:
+    """Split the whole numbers from `least` to `most` evenly among the colours of a ramp."""
+    count = max(0, min(len(ramp), most - least + 1))
+    edges = np.linspace(least, most + 1, count + 1).round().astype(int).tolist()
+    shades = np.linspace(0, len(ramp) - 1, count).round().astype(int).tolist()
+    return [(low, above - 1, ramp[shade]) for low, above, shade in zip(edges, edges[1:], shades)]
+
+
+def _span(low: int, high: int) -> str:
+    return f"{low:,}" if low == high else tr("{:,} to {:,}").format(low, high)
+
+
+def _round_up(value: float) -> float:
+    """To two significant digits, for a legend that can be read."""
+    unit = 10.0 ** (math.floor(math.log10(value)) - 1)
+    return (math.floor(value / unit) + 1) * unit
+
+
+def _largest(layer: QgsVectorLayer, field: str) -> float:
+    return float(layer.maximumValue(layer.fields().lookupField(field)) or 0)

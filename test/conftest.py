@@ -1,5 +1,6 @@
 """Makes the checkout importable as `hs_reserve_selection`, whatever its folder is called; shared fixtures."""
 
+import gc
 import importlib.util
 import json
 import os
@@ -16,7 +17,6 @@ PACKAGE = "hs_reserve_selection"
 spec = importlib.util.spec_from_file_location(PACKAGE, ROOT / "__init__.py")
 sys.modules[PACKAGE] = importlib.util.module_from_spec(spec)
 spec.loader.exec_module(sys.modules[PACKAGE])
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 
 
 @pytest.fixture(scope="session")
@@ -41,7 +41,19 @@ def provider(qgis_processing):
     plugin = ReserveSelectionPlugin()
     plugin.initProcessing()
     yield
+    close_leaked_layers()
     plugin.unload()
+
+
+def close_leaked_layers():
+    """PyQGIS keeps the frames of an exception forever, and closing their layers after QGIS exits crashes."""
+    from qgis.core import QgsMapLayer, QgsProcessingContext
+    from qgis.PyQt import sip
+
+    for item in gc.get_objects():
+        is_layer = isinstance(item, (QgsMapLayer, QgsProcessingContext))
+        if is_layer and not sip.isdeleted(item) and sip.ispyowned(item):
+            sip.delete(item)
 
 
 @pytest.fixture

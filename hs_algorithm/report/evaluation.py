@@ -1,0 +1,69 @@
+"""The page for a reserve that someone else chose."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from ..solver.errors import listing
+from ..solver.problem import Problem
+from . import sentences
+from .columns import MOST_ROWS, merits, swaps
+from .maps import Mark
+from .markup import Column, Markup, section, table, tag
+from .outlines import Outlines
+from .page import notes, page
+from .reserve import Reserve
+from .run import Run
+from .style import IDLE
+
+if TYPE_CHECKING:
+    from ..solver.assessment import Assessment  # type: ignore[import-not-found]
+
+
+def evaluation_page(
+    problem: Problem, assessment: Assessment, run: Run, outlines: Outlines | None = None
+) -> str:
+    reserve = Reserve(problem, assessment.selection)
+    return page(
+        problem,
+        run,
+        sentences.reserve_covers(problem, assessment.selection),
+        tag("p", " ".join(sentences.comparisons(problem, assessment)), class_="verdict"),
+        reserve.figures(),
+        notes(problem, run),
+        reserve.map(outlines, "In the reserve", Mark("Adds nothing", IDLE, problem.mask(assessment.idle))),
+        reserve.parcels("The reserve's parcels"),
+        _idle(assessment),
+        reserve.missed(),
+        _rivals(problem, assessment),
+    )
+
+
+def _idle(assessment: Assessment) -> Markup:
+    if not assessment.idle:
+        return section("Parcels that add nothing", tag("p", "There are none."))
+    return section(
+        "Parcels that add nothing",
+        tag(
+            "p", f"{sentences.count(len(assessment.idle), 'parcel')}: {listing(assessment.idle, MOST_ROWS)}."
+        ),
+        tag(
+            "p",
+            "Any one of them could go with no loss. Two may stand in for each other, "
+            "so evaluate again before giving up several.",
+        ),
+    )
+
+
+def _rivals(problem: Problem, assessment: Assessment) -> Markup:
+    reserve = assessment.selection
+    rivals = {"Same number of parcels": assessment.same_count, "Same money": assessment.same_cost}
+    plans = {"This reserve": reserve, **{name: rival.best for name, rival in rivals.items() if rival}}
+    return section(
+        "Beside the best plans found",
+        table(
+            Column("Plan", list(plans)),
+            *merits(problem, list(plans.values())),
+            *swaps([(reserve, plan) for plan in plans.values()]),
+        ),
+    )

@@ -1,0 +1,152 @@
+"""The sections about one set of parcels: where they lie, what each protects, and what they miss."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..solver.coverage import Coverage
+from ..solver.errors import listing
+from ..solver.problem import Problem
+from ..solver.result import Selection
+from .columns import MOST_ROWS, left_out, numbers
+from .maps import Mark, parcel_map
+from .markup import Column, Markup, definitions, section, table, tag
+from .outlines import Outlines
+from .sentences import count, has_targets, has_weights, number
+from .style import ATTENTION, LOCKED_IN, SELECTED
+
+MOST_NUMBERED = 50
+MOST_SOURCES = 3  # parcels named for each missed species
+
+
+class Reserve:
+    def __init__(self, problem: Problem, selection: Selection) -> None:
+        self._problem, self._selection = problem, selection
+        self._coverage = coverage = Coverage(problem, selection.parcels)
+        self._selected = problem.mask(selection.parcels)
+        self._is_missed = problem.is_found & ~coverage.covered
+
+        # What is still to be decided comes first, and within that what matters most.
+        at_stake = coverage.unique.dot(problem.weight)
+        self._rows = np.lexsort((-at_stake, problem.is_locked_in[coverage.positions]))[:MOST_ROWS]
+        self._listed = coverage.positions[self._rows]
+        missed = np.flatnonzero(self._is_missed)
+        rarity = np.bincount(problem.holdings.columns, minlength=len(problem.species))
+        self._missed = missed[np.lexsort((rarity[missed], -problem.weight[missed]))][:MOST_ROWS]
+        self._sources = self._find_sources()
+
+    def figures(self) -> Markup:
+        problem, selection = self._problem, self._selection
+        figures = [
+            ("Species covered", f"{selection.species_covered:,} of {problem.species_total:,}"),
+            ("Species missed", f"{self._is_missed.sum():,}"),
+            ("Parcels", f"{len(selection.parcels):,} of {len(problem.parcels):,}"),
+        ]
+        if has_weights(problem):
+            figures.append(("Score", number(selection.score)))
+        if problem.has_costs:
+            figures.append(("Total cost", number(selection.cost)))
+        return definitions(figures, "figures")
+
+    def map(self, outlines: Outlines | None, meaning: str, *extra: Mark) -> Markup | None:
+        problem = self._problem
+        named = np.zeros_like(self._selected)
+        for sources in self._sources:
+            named[sources[:MOST_SOURCES]] = True
+        marks = [
+            Mark("Named below for a missed species", ATTENTION, named),
+            Mark(meaning, SELECTED, self._selected),
+            Mark("Locked in", LOCKED_IN, self._selected & problem.is_locked_in),
+            *extra,
+        ]
+        free = self._listed[~problem.is_locked_in[self._listed]]
+        numbered = self._listed if len(self._listed) <= MOST_NUMBERED else free
+        return parcel_map(
+            problem, outlines, marks, numbered.tolist() if len(numbered) <= MOST_NUMBERED else ()
+        )
+
+    def parcels(self, heading: str, alternatives: Sequence[Selection] = ()) -> Markup:
+        problem, coverage, listed = self._problem, self._coverage, self._listed
+        if not len(listed):
+            return section(heading, tag("p", "There are none."))
+        labels = [problem.parcels[position] for position in listed]
+        locks = [" (locked in)" if locked else "" for locked in problem.is_locked_in[listed]]
+        unique = [coverage.unique.row(row) for row in self._rows]
+        kept = Counter(parcel for alternative in alternatives for parcel in alternative.parcels)
+        shares = [f"{kept[label]:,} of {len(alternatives):,}" for label in labels]
+        return section(
+            heading,
+            tag("p", "“Lost without it” counts the species that the other parcels here would not cover."),
+            table(
+                Column("No.", range(1, len(listed) + 1), "number"),
+                Column("Parcel", [f"{label}{lock}" for label, lock in zip(labels, locks)]),
+                numbers("Cost", problem.cost[listed]) if problem.has_costs else None,
+                numbers("Species held", coverage.richness[self._rows]),
+                Column("Kept in alternatives", shares, "number") if alternatives else None,
+                numbers("Lost without it", [len(species) for species in unique]),
+                Column("Which species", [listing(problem.species[s] for s in row) for row in unique]),
+            ),
+            left_out(len(coverage.positions), "parcels"),
+        )
+
+    def missed(self, heading: str = "Species missed") -> Markup:
+        problem, missed = self._problem, self._missed
+        if not len(missed):
+            return section(heading, tag("p", "None: every species is covered."))
+        progress = [
+            Column("Target", [self._amount(s, problem.target[s]) for s in missed], "number"),
+            numbers("Held", self._coverage.held[missed]),
+            numbers("Short by", self._coverage.shortfall[missed]),
+        ]
+        order = "The weightiest come first" if has_weights(problem) else "The rarest come first"
+        return section(
+            heading,
+            tag("p", f"{order}, each with the available parcels that would help most."),
+            table(
+                Column("Species", [problem.species[s] for s in missed]),
+                numbers("Weight", problem.weight[missed]) if has_weights(problem) else None,
+                *(progress if has_targets(problem) else ()),
+                Column("Where it could be had", list(map(self._whereabouts, missed, self._sources))),
+            ),
+            left_out(int(self._is_missed.sum()), "missed species"),
+        )
+
+    def _find_sources(self) -> list[np.ndarray]:
+        """For each listed missed species, the parcels still to be had that hold it, the most useful first."""
+        problem = self._problem
+        wanted = np.zeros_like(self._is_missed)
+        wanted[self._missed] = True
+        by_species = problem.holdings.keep_columns(wanted).transposed
+        amounts = by_species.entries()
+        missed_held = problem.holdings.dot(self._is_missed * problem.weight)
+        is_open = ~self._selected & ~problem.is_locked_out
+        sources = []
+        for species, row in zip(self._missed, (wanted.cumsum() - 1)[self._missed]):
+            parcels = by_species.row(row)
+            amount = amounts[by_species.starts[row] : by_species.starts[row + 1]]
+            useful = np.minimum(amount, self._coverage.shortfall[species])
+            parcels = parcels[np.lexsort((problem.cost[parcels], -missed_held[parcels], -useful))]
+            sources.append(parcels[is_open[parcels]])
+        return sources
+
+    def _whereabouts(self, species: int, sources: np.ndarray) -> str:
+        problem = self._problem
+        if not len(sources):
+            return (
+                "In no other available parcel"
+                if self._coverage.held[species]
+                else "Only in locked-out parcels"
+            )
+        names = [
+            f"{problem.parcels[parcel]}"
+            + (f" (cost {number(problem.cost[parcel])})" if problem.has_costs else "")
+            for parcel in sources[:MOST_SOURCES]
+        ]
+        rest = len(sources) - len(names)
+        return ", ".join(names) + (f" and {rest:,} more" if rest else "")
+
+    def _amount(self, species: int, value: float) -> str:
+        return count(value, "parcel") if self._problem.unit[species] == "parcels" else number(value)

@@ -1,0 +1,91 @@
+"""The page for a best selection or a minimum set."""
+
+from __future__ import annotations
+
+from ..solver.problem import Problem
+from ..solver.result import Progress, Result
+from . import sentences
+from .charts import Line, line_chart
+from .columns import MOST_ROWS, left_out, merits, swaps
+from .markup import Column, Markup, section, table, tag
+from .outlines import Outlines
+from .page import notes, page, verdict
+from .reserve import Reserve
+from .run import Run
+from .style import ATTENTION, SELECTED
+
+ENDINGS = {
+    "proof": "once the answer was proven",
+    "stall": "when it could find nothing better",
+    "iterations": "at its last iteration",
+    "time_limit": "at the time limit",
+    "cancel": "when it was cancelled",
+}
+
+
+def selection_page(
+    problem: Problem, result: Result, run: Run, outlines: Outlines | None = None, alternatives_asked: int = 0
+) -> str:
+    reserve = Reserve(problem, result.best)
+    return page(
+        problem,
+        run,
+        sentences.achievement(problem, result.best),
+        verdict(sentences.certainty(problem, result), result.proven_optimal),
+        reserve.figures(),
+        notes(problem, run, sentences.cautions(problem, result)),
+        reserve.map(outlines, "Chosen"),
+        reserve.parcels("The chosen parcels", result.alternatives),
+        reserve.missed(),
+        _alternatives(problem, result, alternatives_asked),
+        _progress(problem, result),
+    )
+
+
+def _alternatives(problem: Problem, result: Result, asked: int) -> Markup:
+    found = sentences.alternatives_found(result, asked) or "None were asked for."
+    shown = result.alternatives[:MOST_ROWS]
+    if not shown:
+        return section("Alternatives", tag("p", found))
+    return section(
+        "Alternatives",
+        tag("p", f"{found} Each is a whole plan: start from the chosen parcels, and make all its swaps."),
+        table(
+            Column("Plan", range(1, len(shown) + 1), "number"),
+            *merits(problem, shown),
+            *swaps([(result.best, alternative) for alternative in shown]),
+        ),
+        left_out(len(result.alternatives), "alternatives"),
+        tag(
+            "p",
+            "A parcel that every alternative keeps may still be replaceable. "
+            "The tool “Irreplaceability and replacements” tests that.",
+            class_="aside",
+        ),
+    )
+
+
+def _progress(problem: Problem, result: Result) -> Markup:
+    if problem.objective == "min_set":
+        measure = "Cost" if problem.has_costs else "Parcels"
+        value, bound, side = result.best.cost, result.bound, "below"
+    else:
+        measure = sentences.measure(problem)
+        value, bound, side = result.best.score, sentences.best_possible(problem, result), "above"
+    history = [*result.history, Progress(result.seconds, result.iterations, value, bound)]
+    unit, per_second = ("Seconds", 1) if result.seconds >= 1 else ("Milliseconds", 1000)
+    lines = [
+        Line("Best found", SELECTED, [(step.seconds * per_second, step.value) for step in history]),
+        Line("Bound", ATTENTION, [(step.seconds * per_second, step.bound) for step in history], dashed=True),
+    ]
+    return section(
+        "How the search went",
+        tag(
+            "p",
+            f"The bound is a limit worked out from the data: no selection can lie {side} it. "
+            "Where the best found meets the bound, it is proven. "
+            f"The search stopped {ENDINGS[result.stopped_by]}, "
+            f"after {sentences.count(result.iterations, 'iteration')}.",
+        ),
+        line_chart(lines, unit, measure, stepped=True),
+    )

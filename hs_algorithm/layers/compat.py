@@ -44,6 +44,7 @@ SKIP_GEOMETRY_CHECKS = _member(
     QgsProcessingFeatureSource,
     "FlagSkipGeometryValidityChecks",
 )
+ACCEPT_INVALID_GEOMETRY = _member("InvalidGeometryCheck", "NoCheck", QgsFeatureRequest, "GeometryNoCheck")
 WITHOUT_GEOMETRY = _member("FeatureRequestFlag", "NoGeometry", QgsFeatureRequest, "NoGeometry")
 WKB_NONE = _member("WkbType", "NoGeometry", QgsWkbTypes, "NoGeometry")
 WKB_MULTIPOLYGON = _member("WkbType", "MultiPolygon", QgsWkbTypes, "MultiPolygon")

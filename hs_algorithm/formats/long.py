@@ -1,0 +1,114 @@
+"""Occurrences from a long table, with a row for each species in each parcel."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..solver.errors import listing
+from ..solver.occurrences import Label, Occurrences
+from .column import Column
+from .faults import Faults
+from .table import Table, is_total
+from .wide import checked_amounts
+
+
+@dataclass(frozen=True)
+class Records:
+    """The columns of a long table."""
+
+    parcel: Column
+    species: Column
+    amount: Column | None
+
+    @staticmethod
+    def fields(table: Table, parcel: str = "", species: str = "", amount: str = "") -> list[str]:
+        """The fields to read. They default to `parcel`, `species` and, if the table has it, `amount`."""
+        names = [parcel or "parcel", species or "species", *filter(None, [amount or table.find("amount")])]
+        faults = Faults()
+        for name in names:
+            with faults.collected():
+                table.position(name)
+        faults.raise_all()
+        if len(set(map(table.position, names))) < len(names):
+            faults.add(
+                f"The parcel, species and amount of {table.title} need a field each: {listing(names)}."
+            )
+        faults.raise_all()
+        return names
+
+    @classmethod
+    def read(cls, table: Table, *names: str) -> Records:
+        parcel, species, *amounts = table.read(cls.fields(table, *names))
+        return cls(parcel, species, amounts[0] if amounts else None)
+
+    def occurrences(
+        self, parcels: Sequence[Label], keys: Sequence[str], all_keys: Callable[[], Collection[str]]
+    ) -> Occurrences:
+        """Join the records to parcels by `id_key`. `all_keys` also gives those that a filter left out."""
+        table, faults = self.parcel.table, Faults()
+        if not len(self.parcel):
+            faults.add(f"{table.title} has no rows. Give a table with a row for each species in each parcel.")
+        species, columns = self.species.species()
+        table.progress(1)
+        rows = self._rows(keys, all_keys, faults)
+        table.progress(1)
+        if (columns < 0).any():
+            faults.add(
+                f"Field {self.species.name} has no species name in {self.species.places(columns < 0)}. "
+                "Fill it in, or remove the row."
+            )
+        if totals := [name for name in species if is_total(name)]:
+            faults.add(f"{table.title} has totals among its species ({listing(totals)}). Remove those rows.")
+        amounts = None
+        with faults.collected():
+            amounts = self._amounts()
+        faults.raise_all()
+        if (rows < 0).any():
+            table.note(
+                f"{(rows < 0).sum():,} occurrences were skipped, because the selection or filter of the "
+                "parcel layer leaves their parcels out."
+            )
+            kept = rows >= 0
+            rows, columns, amounts = rows[kept], columns[kept], None if amounts is None else amounts[kept]
+        return Occurrences(parcels, species, rows, columns, amounts)
+
+    def _rows(
+        self, keys: Sequence[str], all_keys: Callable[[], Collection[str]], faults: Faults
+    ) -> np.ndarray:
+        """Each record's position among the parcels; -1 if it is left out."""
+        named, codes = self.parcel.ids()
+        if (codes < 0).any():
+            faults.add(
+                f"Field {self.parcel.name} has no parcel id in {self.parcel.places(codes < 0)}. "
+                "Fill it in, or remove the row."
+            )
+        positions = {key: position for position, key in enumerate(keys)}
+        if unmatched := [key for key in named if key not in positions]:
+            known, title = all_keys(), self.parcel.table.title
+            if unknown := [key for key in unmatched if key not in known]:
+                faults.add(
+                    f"{title} names parcels that the parcel layer lacks: {listing(unknown)}. "
+                    + _remedy(unknown, keys)
+                )
+        return np.array([*(positions.get(key, -1) for key in named), -1], np.int32)[codes]
+
+    def _amounts(self) -> np.ndarray | None:
+        if self.amount is None:
+            return None
+        amounts = checked_amounts(self.amount)[self.amount.codes]
+        if (blank := np.isnan(amounts)).any():
+            self.amount.table.note(
+                f"Field {self.amount.name} is empty in {self.amount.places(blank)}, which counts as absent."
+            )
+        return np.nan_to_num(amounts, copy=False)
+
+
+def _remedy(unknown: Sequence[str], keys: Sequence[str]) -> str:
+    loose = {key.lstrip("0").casefold(): key for key in keys}
+    for key in unknown:
+        if alike := loose.get(key.lstrip("0").casefold()):
+            return f'"{key}" is not "{alike}": write the ids alike, with the same leading zeros and case.'
+    return f"Check the id field, whose ids are {listing(keys[:3])} and so on, or remove those rows."

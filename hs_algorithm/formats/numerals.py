@@ -1,0 +1,83 @@
+"""Numbers written as text, with a decimal point or a decimal comma."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+
+import numpy as np
+
+from .cells import Cell, text
+
+UNSURE = "?"  # in place of a decimal mark: the file may well use a point to group thousands
+
+_SPACED = r"[1-9]\d{0,2}(?:[ '\u2019]\d{3})+"
+_EXPONENT = r"(?:[eE][+-]?\d+)?"
+_WITH_POINT = re.compile(
+    rf"[+-]?(?:(?:\d+|{_SPACED}|[1-9]\d{{0,2}}(?:,\d{{3}})+)(?:\.\d*)?|\.\d+){_EXPONENT}", re.ASCII
+)
+_WITH_COMMA = re.compile(
+    rf"[+-]?(?:(?:\d+|{_SPACED}|[1-9]\d{{0,2}}(?:\.\d{{3}})+)(?:,\d+)?|,\d+){_EXPONENT}", re.ASCII
+)
+_NOT_PLAIN = re.compile(r"[^0-9.eE+\- ]")
+_GROUPING = {".": str.maketrans("", "", ", '\u2019"), ",": str.maketrans(",", ".", ". '\u2019")}
+
+
+def is_number(cell: Cell) -> bool:
+    return bool(_readings(cell))
+
+
+def decimal_marks(cells: Iterable[Cell]) -> set[str]:
+    """The decimal marks of the cells that can be read in one way only."""
+    readings = (_readings(cell) for cell in cells if isinstance(cell, str) and not cell.isdigit())
+    return {mark for reading in readings if len(reading) == 1 for mark in reading}
+
+
+def parse(cells: Sequence[Cell], usual_mark: str) -> tuple[np.ndarray, list[int]]:
+    """The cells of one column as numbers, NaN for the rest; and the positions of ambiguous ones.
+
+    usual_mark: the decimal mark of the table as a whole: ".", ",", UNSURE, or "" if nothing shows it.
+    """
+    if usual_mark in (".", "") and not _NOT_PLAIN.search("".join(c for c in cells if isinstance(c, str))):
+        with suppress(ValueError, OverflowError):
+            plain = np.array([math.nan if cell is None or cell == "" else float(cell) for cell in cells])
+            return np.where(np.isinf(plain), math.nan, plain), []
+    readings = [_readings(cell) for cell in cells]
+    sure = [(mark, cell) for cell, reading in zip(cells, readings) if len(reading) == 1 for mark in reading]
+    marks = {mark for mark, _ in sure} or {usual_mark}
+    grouping = {other for mark, cell in sure for other in ".," if other != mark and other in str(cell)}
+
+    numbers, ambiguous = np.full(len(cells), math.nan), []
+    for position, (cell, reading) in enumerate(zip(cells, readings)):
+        if len(set(reading.values())) == 1:
+            numbers[position] = next(iter(reading.values()))
+        elif reading:
+            mark = _mark_meant("," if "," in cell else ".", marks, grouping)
+            if mark:
+                numbers[position] = reading[mark]
+            else:
+                ambiguous.append(position)
+    return numbers, ambiguous
+
+
+def _mark_meant(written: str, marks: set[str], grouping: set[str]) -> str | None:
+    """The decimal mark by which to read 1,234 or 1.234, if the cells around it leave no doubt."""
+    if len(marks) == 1 and written in grouping:
+        return next(iter(marks))
+    return written if marks == {written} or (written == "." and marks == {""}) else None
+
+
+def _readings(cell: Cell) -> dict[str, float]:
+    """The value of the cell with each decimal mark that it may have been written with."""
+    if isinstance(cell, str):
+        written = text(cell).replace("\u2212", "-").strip("$€£¥ ")
+        readings = {
+            mark: float(written.translate(_GROUPING[mark]))
+            for mark, pattern in ((".", _WITH_POINT), (",", _WITH_COMMA))
+            if pattern.fullmatch(written)
+        }
+    else:
+        readings = {} if cell is None else dict.fromkeys(".,", float(cell))
+    return {mark: value for mark, value in readings.items() if math.isfinite(value)}

@@ -1,0 +1,151 @@
+"""Opens any table parameter, file or layer, as a `Table`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from ..formats.column import Column
+from ..formats.delimited import TextTable
+from ..formats.rows import SheetTable
+from ..formats.table import Block, Progress, Table
+from ..layers import compat
+from ..layers.arrow import StepAside, arrow_blocks
+from ..layers.attributes import feature_blocks
+from ..layers.feedback import check_cancel, tr
+from ..layers.files import GDAL_COLUMNS, SPREADSHEETS, LayerFile, file_behind, sheet_rows
+from ..solver.errors import InputError
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".psv", ".txt", ".dat")
+
+
+class TableParameter(QgsProcessingParameterFeatureSource):
+    """Any layer, and also the text files that GDAL can't open but we can."""
+
+    def __init__(self, key: str, description: str, optional: bool = False) -> None:
+        super().__init__(key, description, [compat.ANY_TABLE], optional=optional)
+
+    def checkValueIsAcceptable(self, value: Any, context: QgsProcessingContext | None = None) -> bool:
+        return _is_text_file(value) or super().checkValueIsAcceptable(value, context)
+
+
+class LayerTable(Table):
+    row_noun = "feature"
+
+    def __init__(
+        self,
+        source: QgsProcessingFeatureSource,
+        layer: QgsVectorLayer,
+        file: LayerFile | None,
+        progress: Progress = None,
+    ) -> None:
+        """file: given only if it holds just what the source would give."""
+        super().__init__(file.path.name if file else layer.name(), source.fields().names(), progress)
+        self.source, self.layer, self.file = source, layer, file
+        self.is_typed_by_hand = not layer.isSpatial()
+        if layer.storageType() in ("CSV", *SPREADSHEETS) and len(self.names) >= GDAL_COLUMNS:
+            raise InputError(
+                tr(
+                    "QGIS shows only the first {limit:,} columns of {table}. Give it as a CSV file with no "
+                    "geometry, selection, filter or edits, or give the species as a long table."
+                ).format(limit=GDAL_COLUMNS, table=self.title)
+            )
+
+    def read_at(self, positions: Sequence[int]) -> list[Column]:
+        with suppress(StepAside):
+            return super().read_at(positions)
+        self.file = None
+        return super().read_at(positions)
+
+    def blocks(self, positions: Sequence[int]) -> Iterator[Block]:
+        count, done, names = self.source.featureCount(), 0, self.source.fields().names()
+        self.check_size(count, len(positions))
+        if self.file:
+            blocks = arrow_blocks(self.file, [names[position] for position in positions], count)
+        else:
+            blocks = feature_blocks(self.source, positions)
+        for block in blocks:
+            done += len(block[0])
+            self.progress(done / max(count, done, 1))
+            yield block
+
+
+def open_table(
+    algorithm: QgsProcessingAlgorithm,
+    parameters: dict[str, Any],
+    key: str,
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback,
+    expected: Sequence[str] = (),
+    span: tuple[float, float] = (0, 100),
+) -> Table | None:
+    """None if the parameter is not set. Reading moves the progress bar over `span`, and logs its notes.
+
+    expected: names that the header is likely to hold, which help to tell it from a title.
+    """
+
+    def progress(share: float) -> None:
+        check_cancel(feedback)
+        feedback.setProgress(span[0] + share * (span[1] - span[0]))
+
+    given, is_whole = _unwrapped(parameters.get(key), context)
+    if given is None or given == "":
+        return None
+    found = QgsProcessingUtils.mapLayerFromString(given, context) if isinstance(given, str) else given
+    layer = found if isinstance(found, QgsVectorLayer) and found.isValid() else None
+    file = file_behind(layer) if layer is not None and is_whole else None
+    table: Table
+    if layer is None and is_whole and _is_text_file(given):
+        table = TextTable(str(given), expected, progress)
+    elif file and file.driver == "CSV" and not file.has_geometry:
+        table = TextTable(file.path, expected, progress)
+    elif file and file.driver in SPREADSHEETS:
+        table = SheetTable(file.path.name, sheet_rows(file, progress), expected, progress)
+    elif layer is not None and (source := algorithm.parameterAsSource(parameters, key, context)) is not None:
+        source.setInvalidGeometryCheck(compat.ACCEPT_INVALID_GEOMETRY)
+        table = LayerTable(source, layer, file, progress)
+    else:
+        raise InputError(
+            tr(
+                "{given} can't be opened for {key}. Check the path, and that it is a layer or a table."
+            ).format(given=given.source() if isinstance(given, QgsVectorLayer) else given, key=key)
+        )
+    table.log = feedback.pushWarning
+    for note in table.notes:
+        table.log(note)
+    return table
+
+
+def _unwrapped(value: Any, context: QgsProcessingContext) -> tuple[QgsVectorLayer | str | None, bool]:
+    """The layer, or its name or path; and whether all of its features are wanted."""
+    is_whole = True
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        is_filtered = getattr(value, "filterExpression", "")  # from QGIS 3.32
+        is_whole = not value.selectedFeaturesOnly and value.featureLimit < 0 and not is_filtered
+        value = value.source
+    value = getattr(value, "sink", value)  # the output of an earlier step
+    if isinstance(value, QgsProperty):
+        value = value.value(context.expressionContext())[0]
+    return (value if isinstance(value, QgsVectorLayer) else str(value) if value else None), is_whole
+
+
+def _is_text_file(value: Any) -> bool:
+    return (
+        isinstance(value, str)
+        and value.lower().removesuffix(".gz").endswith(TEXT_SUFFIXES)
+        and Path(value).is_file()
+    )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, nullcontext
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -44,23 +44,24 @@ def open_layer(file: LayerFile) -> Iterator[ogr.Layer]:
     """GDAL's own layer, read only. Any error of GDAL's becomes a RuntimeError."""
     # Leave it to us to find the header of a spreadsheet, and to read its numbers.
     options = {f"OGR_{file.driver}_HEADERS": "DISABLE", f"OGR_{file.driver}_FIELD_TYPES": "STRING"}
-    previous = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
     errors: list[str] = []
-    gdal.PushErrorHandler(lambda level, _, text: errors.append(text) if level >= gdal.CE_Failure else None)
-    try:
+    with ExitStack() as restore:
+        if hasattr(gdal, "ExceptionMgr"):  # from GDAL 3.7, which warns unless told how to fail
+            restore.enter_context(gdal.ExceptionMgr())
+            restore.enter_context(ogr.ExceptionMgr())
+        gdal.PushErrorHandler(
+            lambda level, _, text: errors.append(text) if level >= gdal.CE_Failure else None
+        )
+        restore.callback(gdal.PopErrorHandler)
         for key, value in options.items():
+            restore.callback(gdal.SetThreadLocalConfigOption, key, gdal.GetThreadLocalConfigOption(key, None))
             gdal.SetThreadLocalConfigOption(key, value)
-        with getattr(gdal, "ExceptionMgr", nullcontext)():  # GDAL 3.7 warns unless told how to fail
-            dataset = gdal.OpenEx(str(file.path), gdal.OF_VECTOR, [file.driver])
+        dataset = gdal.OpenEx(str(file.path), gdal.OF_VECTOR, [file.driver])
         layer = dataset.GetLayer(file.layer) if dataset else None
         if layer is not None:
             yield layer
         if layer is None or errors:
             raise RuntimeError(errors[0] if errors else file.layer)
-    finally:
-        gdal.PopErrorHandler()
-        for key, value in previous.items():
-            gdal.SetThreadLocalConfigOption(key, value)
 
 
 def sheet_rows(file: LayerFile, progress: Callable[[float], None]) -> list[list[str]]:

@@ -65,7 +65,8 @@ def ticks(values: Sequence[float]) -> list[float]:
         least = max(least, 1)
     power = 10.0 ** math.floor(math.log10(least))
     step = next(factor * power for factor in (1, 2, 5, 10) if factor * power >= least)
-    return [index * step for index in range(math.floor(low / step), math.ceil(high / step) + 1)]
+    first, last = math.floor(round(low / step, 9)), math.ceil(round(high / step, 9))
+    return [index * step for index in range(first, last + 1)]
 
 
 def _drawn(line: Line, points: Sequence[tuple[float, float]], stepped: bool) -> list[Markup]:

@@ -13,6 +13,7 @@ from .markup import Column, Markup, tag
 from .sentences import has_weights, number
 
 MOST_ROWS = 200
+MOST_SWAPS = 30
 
 
 def numbers(heading: str, values: Sequence[float] | np.ndarray) -> Column:
@@ -39,7 +40,7 @@ def swaps(changes: Sequence[tuple[Selection, Selection]]) -> list[Column]:
 
 def _only_in(selection: Selection, other: Selection) -> str:
     shared = set(other.parcels)
-    return listing(parcel for parcel in selection.parcels if parcel not in shared)
+    return listing((parcel for parcel in selection.parcels if parcel not in shared), MOST_SWAPS)
 
 
 def left_out(total: int, things: str) -> Markup | None:

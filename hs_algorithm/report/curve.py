@@ -14,7 +14,7 @@ from .outlines import Outlines
 from .page import notes, page, verdict
 from .reserve import Reserve
 from .run import Run
-from .style import ATTENTION, SELECTED
+from .style import BOUND, SELECTED
 
 
 def curve_page(
@@ -31,9 +31,9 @@ def curve_page(
     lines = [Line("Best found", SELECTED, [(x, each.best.score) for x, each in zip(limits, results)])]
     if not proven:
         bounds = [(x, sentences.best_possible(problem, each)) for x, each in zip(limits, results)]
-        lines.append(Line("Bound: no selection lies above it", ATTENTION, bounds, dashed=True))
+        lines.append(Line("Bound: no selection lies above it", BOUND, bounds, dashed=True))
     last = sentences.step_name(problem, limits[-1], by)
-    reserve = Reserve(problem, results[-1].best)
+    reserve = Reserve(problem, results[-1].best, outlines)
     return page(
         problem,
         run,
@@ -42,7 +42,7 @@ def curve_page(
         notes(problem, run),
         line_chart(lines, axis, sentences.measure(problem)),
         _steps(problem, limits, results, axis),
-        section(f"The last step: {last}", reserve.figures(), reserve.map(outlines, "Chosen")),
+        section(f"The last step: {last}", reserve.figures(), reserve.map("Chosen")),
         reserve.parcels("Parcels chosen at the last step"),
         reserve.missed("Species missed at the last step"),
     )

@@ -14,7 +14,7 @@ from .outlines import Outlines
 from .page import notes, page
 from .reserve import Reserve
 from .run import Run
-from .style import IDLE
+from .style import IDLE, INK
 
 if TYPE_CHECKING:
     from ..solver.assessment import Assessment  # type: ignore[import-not-found]
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 def evaluation_page(
     problem: Problem, assessment: Assessment, run: Run, outlines: Outlines | None = None
 ) -> str:
-    reserve = Reserve(problem, assessment.selection)
+    reserve = Reserve(problem, assessment.selection, outlines)
     return page(
         problem,
         run,
@@ -31,7 +31,7 @@ def evaluation_page(
         tag("p", " ".join(sentences.comparisons(problem, assessment)), class_="verdict"),
         reserve.figures(),
         notes(problem, run),
-        reserve.map(outlines, "In the reserve", Mark("Adds nothing", IDLE, problem.mask(assessment.idle))),
+        reserve.map("In the reserve", Mark("Adds nothing", IDLE, problem.mask(assessment.idle), INK)),
         reserve.parcels("The reserve's parcels"),
         _idle(assessment),
         reserve.missed(),

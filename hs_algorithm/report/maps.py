@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -23,12 +23,19 @@ class Mark(NamedTuple):
     meaning: str
     colour: str
     parcels: np.ndarray  # a mask
+    ink: str = "#fff"  # of labels
+
+
+class Pin(NamedTuple):
+    label: str
+    centre: np.ndarray
+    mark: Mark
 
 
 def parcel_map(
-    problem: Problem, outlines: Outlines | None, marks: Sequence[Mark], numbered: Sequence[int] = ()
+    problem: Problem, outlines: Outlines | None, marks: Sequence[Mark], labels: Mapping[int, str]
 ) -> Markup | None:
-    """Later marks lie on top. `numbered` are the positions of the parcels labelled 1, 2, 3..."""
+    """Later marks lie on top. `labels` are for marked parcels, by position."""
     shapes = fit(outlines, problem.parcels) if outlines else None
     if shapes is None:
         return None
@@ -42,11 +49,16 @@ def parcel_map(
     centres, sides = shapes.boxes(len(shade))
     tiny = np.flatnonzero((shade > len(RICHNESS)) & (sides < 2 * DOT))
     dots = tiny[np.argsort(shade[tiny], kind="stable")] if len(tiny) <= MOST_DOTS else tiny[:0]
+    pins = [
+        Pin(label, centres[parcel], marks[shade[parcel] - len(RICHNESS)])
+        for parcel, label in labels.items()
+        if not np.isnan(sides[parcel])
+    ]
     drawing = tag(
         "svg",
         _parcels(shapes, shade, colours),
         [_disc(centres[parcel], DOT, colours[shade[parcel]]) for parcel in dots],
-        _pins([(centres[parcel], colours[shade[parcel]]) for parcel in numbered], shapes.height),
+        _pins(pins, shapes.height),
         viewBox=f"0 0 {WIDTH} {shapes.height}",
         class_="map",
         role="img",
@@ -80,18 +92,16 @@ def _parcels(shapes: Shapes, shade: np.ndarray, colours: Sequence[str]) -> list[
     ]
 
 
-def _pins(places: Sequence[tuple[np.ndarray, str]], height: int) -> list[Markup]:
-    """Numbered discs, each moved aside on a line if it would hide an earlier one."""
+def _pins(pins: Sequence[Pin], height: int) -> list[Markup]:
+    """Labelled discs, each moved aside on a line if it would hide an earlier one."""
     taken: list[np.ndarray] = []
-    lines, pins = [], []
-    for label, (centre, colour) in enumerate(places, 1):
-        if np.isnan(centre).any():
-            continue
+    lines, discs = [], []
+    for label, centre, mark in pins:
         x, y = spot = _free_spot(centre, taken, height)
         taken.append(spot)
-        lines.append(tag("line", x1=centre[0], y1=centre[1], x2=x, y2=y, stroke=colour, stroke_width=2))
-        pins.append(tag("g", _disc(spot, PIN, colour), tag("text", label, x=x, y=y + 8)))
-    return lines + pins
+        lines.append(tag("line", x1=centre[0], y1=centre[1], x2=x, y2=y, stroke=mark.colour, stroke_width=2))
+        discs += [_disc(spot, PIN, mark.colour), tag("text", label, x=x, y=y + 8, fill=mark.ink)]
+    return lines + discs
 
 
 def _free_spot(centre: np.ndarray, taken: Sequence[np.ndarray], height: int) -> np.ndarray:
@@ -105,7 +115,7 @@ def _free_spot(centre: np.ndarray, taken: Sequence[np.ndarray], height: int) -> 
 
 
 def _disc(centre: np.ndarray, radius: int, colour: str) -> Markup:
-    return tag("circle", cx=centre[0], cy=centre[1], r=radius, fill=colour, stroke="#fff", stroke_width=1.5)
+    return tag("circle", cx=centre[0], cy=centre[1], r=radius, fill=colour)
 
 
 def _swatch(colours: Sequence[str]) -> Markup:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import string
 from collections import Counter
 from collections.abc import Sequence
 
@@ -16,15 +17,15 @@ from .maps import Mark, parcel_map
 from .markup import Column, Markup, definitions, section, table, tag
 from .outlines import Outlines
 from .sentences import count, has_targets, has_weights, number
-from .style import ATTENTION, LOCKED_IN, SELECTED
+from .style import INK, LOCKED_IN, MISSED, SELECTED
 
 MOST_NUMBERED = 50
 MOST_SOURCES = 3  # parcels named for each missed species
 
 
 class Reserve:
-    def __init__(self, problem: Problem, selection: Selection) -> None:
-        self._problem, self._selection = problem, selection
+    def __init__(self, problem: Problem, selection: Selection, outlines: Outlines | None) -> None:
+        self._problem, self._selection, self._outlines = problem, selection, outlines
         self._coverage = coverage = Coverage(problem, selection.parcels)
         self._selected = problem.mask(selection.parcels)
         self._is_missed = problem.is_found & ~coverage.covered
@@ -33,12 +34,14 @@ class Reserve:
         at_stake = coverage.unique.dot(problem.weight)
         self._rows = np.lexsort((-at_stake, problem.is_locked_in[coverage.positions]))[:MOST_ROWS]
         self._listed = coverage.positions[self._rows]
-        missed = np.flatnonzero(self._is_missed)
-        rarity = np.bincount(problem.holdings.columns, minlength=len(problem.species))
-        self._missed = missed[np.lexsort((rarity[missed], -problem.weight[missed]))][:MOST_ROWS]
+        self._range = np.bincount(problem.holdings.columns, minlength=len(problem.species))
+        self._missed = self._by_priority(np.flatnonzero(self._is_missed))[:MOST_ROWS]
         self._sources = self._find_sources()
+        self._first_choices = list(dict.fromkeys(int(found[0]) for found in self._sources if len(found)))
+        lettered = outlines and len(self._first_choices) <= len(string.ascii_uppercase)
+        self._letters = dict(zip(self._first_choices, string.ascii_uppercase)) if lettered else {}
 
-    def figures(self) -> Markup:
+    def figures(self) -> list[Markup]:
         problem, selection = self._problem, self._selection
         figures = [
             ("Species covered", f"{selection.species_covered:,} of {problem.species_total:,}"),
@@ -49,32 +52,34 @@ class Reserve:
             figures.append(("Score", number(selection.score)))
         if problem.has_costs:
             figures.append(("Total cost", number(selection.cost)))
-        return definitions(figures, "figures")
+        rule = "together hold its target" if has_targets(problem) else "hold it at least once"
+        meaning = f"A species is covered when the parcels {rule}."
+        if has_weights(problem):
+            meaning += " The score adds up the weights of the covered species."
+        return [definitions(figures, "figures"), tag("p", meaning, class_="aside")]
 
-    def map(self, outlines: Outlines | None, meaning: str, *extra: Mark) -> Markup | None:
+    def map(self, meaning: str, *extra: Mark) -> Markup | None:
         problem = self._problem
-        named = np.zeros_like(self._selected)
-        for sources in self._sources:
-            named[sources[:MOST_SOURCES]] = True
+        first_choice = np.zeros_like(self._selected)
+        first_choice[self._first_choices] = True
         marks = [
-            Mark("Named below for a missed species", ATTENTION, named),
-            Mark(meaning, SELECTED, self._selected),
+            Mark("Best place for a missed species", MISSED, first_choice, INK),
             Mark("Locked in", LOCKED_IN, self._selected & problem.is_locked_in),
+            Mark(meaning, SELECTED, self._selected & ~problem.is_locked_in),
             *extra,
         ]
         free = self._listed[~problem.is_locked_in[self._listed]]
-        numbered = self._listed if len(self._listed) <= MOST_NUMBERED else free
-        return parcel_map(
-            problem, outlines, marks, numbered.tolist() if len(numbered) <= MOST_NUMBERED else ()
-        )
+        numbered = next((group for group in (self._listed, free) if len(group) <= MOST_NUMBERED), free[:0])
+        labels = {parcel: str(row) for row, parcel in enumerate(numbered.tolist(), 1)}
+        return parcel_map(problem, self._outlines, marks, {**labels, **self._letters})
 
     def parcels(self, heading: str, alternatives: Sequence[Selection] = ()) -> Markup:
         problem, coverage, listed = self._problem, self._coverage, self._listed
         if not len(listed):
             return section(heading, tag("p", "There are none."))
         labels = [problem.parcels[position] for position in listed]
-        locks = [" (locked in)" if locked else "" for locked in problem.is_locked_in[listed]]
-        unique = [coverage.unique.row(row) for row in self._rows]
+        locks = [" (locked\N{NO-BREAK SPACE}in)" if locked else "" for locked in problem.is_locked_in[listed]]
+        unique = [self._by_priority(coverage.unique.row(row)) for row in self._rows]
         kept = Counter(parcel for alternative in alternatives for parcel in alternative.parcels)
         shares = [f"{kept[label]:,} of {len(alternatives):,}" for label in labels]
         return section(
@@ -101,10 +106,10 @@ class Reserve:
             numbers("Held", self._coverage.held[missed]),
             numbers("Short by", self._coverage.shortfall[missed]),
         ]
-        order = "The weightiest come first" if has_weights(problem) else "The rarest come first"
+        order = "The weightiest" if (problem.weight[missed] != 1).any() else "The rarest"
         return section(
             heading,
-            tag("p", f"{order}, each with the available parcels that would help most."),
+            tag("p", f"{order} come first, each with the available parcels that would help most."),
             table(
                 Column("Species", [problem.species[s] for s in missed]),
                 numbers("Weight", problem.weight[missed]) if has_weights(problem) else None,
@@ -113,6 +118,9 @@ class Reserve:
             ),
             left_out(int(self._is_missed.sum()), "missed species"),
         )
+
+    def _by_priority(self, species: np.ndarray) -> np.ndarray:
+        return species[np.lexsort((self._range[species], -self._problem.weight[species]))]
 
     def _find_sources(self) -> list[np.ndarray]:
         """For each listed missed species, the parcels still to be had that hold it, the most useful first."""
@@ -133,20 +141,20 @@ class Reserve:
         return sources
 
     def _whereabouts(self, species: int, sources: np.ndarray) -> str:
-        problem = self._problem
         if not len(sources):
             return (
                 "In no other available parcel"
                 if self._coverage.held[species]
                 else "Only in locked-out parcels"
             )
-        names = [
-            f"{problem.parcels[parcel]}"
-            + (f" (cost {number(problem.cost[parcel])})" if problem.has_costs else "")
-            for parcel in sources[:MOST_SOURCES]
-        ]
-        rest = len(sources) - len(names)
-        return ", ".join(names) + (f" and {rest:,} more" if rest else "")
+        named = ", ".join(map(self._offer, sources[:MOST_SOURCES].tolist()))
+        return named if len(sources) <= MOST_SOURCES else f"{named} and {len(sources) - MOST_SOURCES:,} more"
+
+    def _offer(self, parcel: int) -> str:
+        details = [f"{self._letters[parcel]} on the map"] if parcel in self._letters else []
+        if self._problem.has_costs:
+            details.append(f"cost {number(self._problem.cost[parcel])}")
+        return f"{self._problem.parcels[parcel]}" + (f" ({', '.join(details)})" if details else "")
 
     def _amount(self, species: int, value: float) -> str:
         return count(value, "parcel") if self._problem.unit[species] == "parcels" else number(value)

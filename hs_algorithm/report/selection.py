@@ -12,7 +12,7 @@ from .outlines import Outlines
 from .page import notes, page, verdict
 from .reserve import Reserve
 from .run import Run
-from .style import ATTENTION, SELECTED
+from .style import BOUND, SELECTED
 
 ENDINGS = {
     "proof": "once the answer was proven",
@@ -26,7 +26,7 @@ ENDINGS = {
 def selection_page(
     problem: Problem, result: Result, run: Run, outlines: Outlines | None = None, alternatives_asked: int = 0
 ) -> str:
-    reserve = Reserve(problem, result.best)
+    reserve = Reserve(problem, result.best, outlines)
     return page(
         problem,
         run,
@@ -34,7 +34,7 @@ def selection_page(
         verdict(sentences.certainty(problem, result), result.proven_optimal),
         reserve.figures(),
         notes(problem, run, sentences.cautions(problem, result)),
-        reserve.map(outlines, "Chosen"),
+        reserve.map("Chosen"),
         reserve.parcels("The chosen parcels", result.alternatives),
         reserve.missed(),
         _alternatives(problem, result, alternatives_asked),
@@ -76,7 +76,7 @@ def _progress(problem: Problem, result: Result) -> Markup:
     unit, per_second = ("Seconds", 1) if result.seconds >= 1 else ("Milliseconds", 1000)
     lines = [
         Line("Best found", SELECTED, [(step.seconds * per_second, step.value) for step in history]),
-        Line("Bound", ATTENTION, [(step.seconds * per_second, step.bound) for step in history], dashed=True),
+        Line("Bound", BOUND, [(step.seconds * per_second, step.bound) for step in history], dashed=True),
     ]
     return section(
         "How the search went",

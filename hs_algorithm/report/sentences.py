@@ -72,7 +72,7 @@ def certainty(problem: Problem, result: Result) -> str:
     bound = best_possible(problem, result)
     gap = bound - result.best.score
     if weighted:
-        limit = f"scores above {number(bound)}, a gain of at most {_percent(gap, bound)}"
+        limit = f"scores above {number(bound)}, a gain of at most {number(gap)}"
     else:
         limit = f"covers more than {number(bound)}, a gain of at most {number(gap)} species"
     return f"This is the best found, but it is not proven the best: no {rivals} {limit}."
@@ -138,8 +138,8 @@ def curve_certainty(problem: Problem, results: Sequence[Result]) -> str:
         return "Every step is proven the best possible."
     gain = f"{number(max(gaps))} {'in score' if has_weights(problem) else 'species'}"
     return (
-        f"Steps proven the best possible: {len(results) - len(gaps):,} of {len(results):,}. "
-        f"No other step could gain more than {gain}."
+        f"Not proven the best: {len(gaps):,} of {count(len(results), 'step')}. "
+        f"No step could gain more than {gain}."
     )
 
 
@@ -221,13 +221,13 @@ def _minimum_set_certainty(problem: Problem, result: Result) -> str:
     given = math.fsum(problem.cost[problem.is_locked_in]) if locked_on_top(problem) else 0.0
     cost, least = result.best.cost - given, max(result.bound - given, 0.0)
     if problem.has_costs:
-        limit = f"costs less than {number(least)}, a saving of at most {_percent(cost - least, cost)}"
+        limit = f"costs at least {number(least)}, a saving of at most {_percent(cost - least, cost)}"
     else:
         least = math.ceil(least - 1e-6)
-        limit = f"does with fewer than {count(least, 'parcel')}, a saving of at most {number(cost - least)}"
+        limit = f"needs at least {count(least, 'parcel')}, a saving of at most {number(cost - least)}"
     return (
         "This is the best found, but it is not proven the best: "
-        f"to cover as many, no {_rivals(problem)} {limit}."
+        f"to cover as many, any {_rivals(problem)} {limit}."
     )
 
 

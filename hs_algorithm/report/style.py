@@ -1,11 +1,13 @@
 """How the pages look, on screen and on paper. The colours stay apart for colour-blind readers."""
 
+INK = "#1d2926"
 SELECTED = "#00695c"
 LOCKED_IN = "#1f2f6b"
-LOCKED_OUT = "#9d9db3"
-ATTENTION = "#e08a00"
-IDLE = "#56b4e9"
-RICHNESS = ("#f1efe6", "#e5e2d1", "#d7d3ba", "#c7c2a2")
+LOCKED_OUT = "#b4b4c6"
+BOUND = "#c77700"
+MISSED = "#f5b94f"
+IDLE = "#8fcdf0"
+RICHNESS = ("#ecebe2", "#dfddce", "#d0ceb9", "#bfbca2")
 
 STYLE = """
 * { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact }
@@ -13,7 +15,7 @@ html { font: 16px/1.5 system-ui, "Segoe UI", "Helvetica Neue", Arial, sans-serif
   background: #fff }
 body { margin: 0 }
 main { max-width: 52rem; margin: 0 auto; padding: 2.5rem 1.25rem 4rem; overflow-wrap: break-word }
-h1 { font-size: 2rem; line-height: 1.2; margin: .25rem 0 1rem }
+h1 { font-size: 1.85rem; line-height: 1.2; margin: .25rem 0 1rem }
 h2 { font-size: 1.3rem; margin: 2.5rem 0 .5rem; padding-bottom: .25rem; border-bottom: 2px solid #00695c }
 h3 { font-size: 1rem; margin: 1.25rem 0 .25rem }
 h2, h3, h2 + p { break-after: avoid }
@@ -36,7 +38,7 @@ dl, dd { margin: 0 }
 dl.plain { font-size: .875rem }
 dl.plain div { display: grid; grid-template-columns: 2fr 3fr; gap: 1rem; padding: .2rem 0;
   border-bottom: 1px solid #e3e7e5 }
-dd, td.text, pre { overflow-wrap: anywhere }
+dt, dd, pre { overflow-wrap: anywhere }
 dl.figures { display: flex; flex-wrap: wrap; gap: .75rem; margin: 1rem 0 }
 .figures div { flex: 1 1 auto; padding: .5rem 1rem; border: 1px solid #d5dbd8; border-radius: .4rem }
 .figures dt { font-size: .8rem }
@@ -50,7 +52,9 @@ th, td { padding: .3rem .6rem; text-align: left; vertical-align: top; border-bot
 th { vertical-align: bottom; border-bottom-color: #8d9894; line-height: 1.25 }
 .number { text-align: right; font-variant-numeric: tabular-nums }
 td.number { white-space: nowrap }
-td.text { min-width: 7rem }
+th.number { width: 1% }
+td.text { max-width: 20rem }
+.number + .text { padding-left: 1.25rem }
 tr, figure, pre, li, dl div { break-inside: avoid }
 
 figure { margin: 1rem 0 }
@@ -58,14 +62,15 @@ figure > svg { display: block; width: 100%; height: auto }
 figcaption { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; margin-top: .5rem; font-size: .85rem }
 figcaption svg { margin-right: .4rem; vertical-align: -2px }
 .map path { stroke: #fff; stroke-width: 1; stroke-linejoin: round; fill-rule: evenodd }
-.map text { fill: #fff; font-size: 22px; font-weight: 600; text-anchor: middle }
+.map text { font-size: 22px; font-weight: 600; text-anchor: middle }
 .chart text { fill: #55625e; font-size: 13px }
 
 @page { margin: 16mm }
 @media print {
   html { font-size: 10pt }
-  main { max-width: none; padding: 0 }
+  main { max-width: none; padding: 0 1px }
   h2 { margin-top: 1.75rem }
   .table { overflow: visible }
+  figure > .map { max-height: 125mm }
 }
 """

@@ -1,0 +1,217 @@
+from types import SimpleNamespace
+
+import pytest
+
+from hs_reserve_selection.hs_algorithm import evaluate
+from hs_reserve_selection.hs_algorithm.report import sentences
+
+UNPROVEN = "This is the best found, but it is not proven the best: "
+ALL = ["wood", "pond", "dune"]
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [
+        (0, "0"),
+        (-0.0, "0"),
+        (100, "100"),
+        (0.1 + 0.7, "0.8"),
+        (0.001, "0.001"),
+        (1 / 3e7, "0.0000000333333"),
+        (1234567.891, "1,234,567.89"),
+        (1e12, "1,000,000,000,000"),
+    ],
+)
+def test_numbers_are_written_out(value, text):
+    assert sentences.number(value) == text
+
+
+@pytest.mark.parametrize(
+    ("options", "parcels", "bound", "expected"),
+    [
+        (
+            {"max_parcels": 1},
+            ["wood"],
+            None,
+            "1 parcel covers 3 of 7 species. No selection of 1 covers more.",
+        ),
+        ({"max_parcels": 3}, ALL, None, "3 parcels cover all 7 species. No selection of 3 covers more."),
+        (
+            {"max_parcels": 2},
+            ["wood", "marsh"],
+            5.8,
+            f"2 parcels cover 4 of 7 species. {UNPROVEN}"
+            "no selection of 2 covers more than 5, a gain of at most 1 species.",
+        ),
+        (
+            {"max_parcels": 2, "locked_out": ["dune"]},
+            ["wood", "marsh"],
+            float("inf"),
+            f"2 parcels cover 4 of 7 species. {UNPROVEN}"
+            "no selection of 2 that keeps to the locks covers more than 6, a gain of at most 2 species.",
+        ),
+        (
+            {"max_parcels": 1, "weights": {"lark": 2.5}},
+            ["dune"],
+            None,
+            "1 parcel covers 2 of 7 species, for a score of 3.5 out of 8.5. No selection of 1 scores higher.",
+        ),
+        (
+            {"max_parcels": 1, "weights": {"lark": 2.5}},
+            ["wood"],
+            4,
+            f"1 parcel covers 3 of 7 species, for a score of 3 out of 8.5. {UNPROVEN}"
+            "no selection of 1 scores above 4, a gain of at most 1.",
+        ),
+        (
+            {"max_parcels": 2, "locked_in": ["heath"]},
+            ["wood", "heath"],
+            None,
+            "2 parcels, 1 of them locked in, cover 4 of 7 species. "
+            "No selection of 2 that keeps to the locks covers more.",
+        ),
+        (
+            {"max_parcels": 1, "locked_in": ["heath"], "locked_in_counts": False},
+            ["wood", "heath"],
+            None,
+            "1 parcel and the 1 locked in together cover 4 of 7 species. No addition of 1 covers more.",
+        ),
+        (
+            {"objective": "min_set"},
+            ALL,
+            None,
+            "3 parcels cover all 7 species. No smaller selection covers as many.",
+        ),
+        (
+            {"objective": "min_set"},
+            [*ALL, "heath"],
+            2.2,
+            f"4 parcels cover all 7 species. {UNPROVEN}"
+            "to cover as many, any selection needs at least 3 parcels, a saving of at most 1.",
+        ),
+    ],
+)
+def test_answer_without_costs(farms, result_of, options, parcels, bound, expected):
+    problem = farms(**options)
+    assert sentences.answer(problem, result_of(problem, parcels, bound)) == expected
+
+
+@pytest.mark.parametrize(
+    ("options", "parcels", "bound", "expected"),
+    [
+        (
+            {"budget": 400, "max_parcels": 2},
+            ["pond", "dune"],
+            None,
+            "2 parcels costing 350.5 cover 4 of 7 species. "
+            "No selection of 2 within the budget of 400 covers more.",
+        ),
+        (
+            {"budget": 5},
+            [],
+            None,
+            "0 parcels cover 0 of 7 species. No selection within the budget of 5 covers more.",
+        ),
+        (
+            {"objective": "min_set"},
+            ALL,
+            None,
+            "3 parcels costing 1,350.5 cover all 7 species. No cheaper selection covers as many.",
+        ),
+        (
+            {"objective": "min_set", "locked_in": ["wood"], "locked_in_counts": False},
+            ALL,
+            1300,  # 50.5 of the 350.5 added is 14.408%
+            f"2 parcels costing 350.5 and the 1 locked in together cover all 7 species. {UNPROVEN}"
+            "to cover as many, any addition costs at least 300, a saving of at most 14.41%.",
+        ),
+    ],
+)
+def test_answer_with_costs(farms, costs, result_of, options, parcels, bound, expected):
+    problem = farms(costs=costs, **options)
+    assert sentences.answer(problem, result_of(problem, parcels, bound)) == expected
+
+
+@pytest.mark.parametrize(
+    ("found", "asked", "proven", "expected"),
+    [
+        (0, 0, False, []),
+        (1, 1, False, ["1 alternative was found."]),
+        (2, 5, False, ["2 of the 5 alternatives asked for were found. More may exist."]),
+        (1, 5, True, ["1 of the 5 alternatives asked for was found. No more exist with these settings."]),
+        (0, 5, False, ["No alternative was found, though some may exist."]),
+        (0, 5, True, ["No alternative exists with these settings."]),
+    ],
+)
+def test_no_more_alternatives_is_said_only_when_proven(farms, result_of, found, asked, proven, expected):
+    problem = farms(max_parcels=1)
+    others = [["pond"], ["dune"]][:found]
+    result = result_of(problem, ["marsh"], alternatives=others, no_more_alternatives=proven)
+    assert sentences.remarks(problem, result, asked) == expected
+
+
+def test_unused_parcels_are_explained(farms, costs, result_of):
+    roomy, poor = farms(max_parcels=5), farms(max_parcels=5, costs=costs, budget=50)
+    assert sentences.cautions(roomy, result_of(roomy, ALL)) == [
+        "The selection uses 3 of the 5 parcels allowed: it already covers every species that can be covered."
+    ]
+    assert sentences.cautions(poor, result_of(poor, ["dune"])) == [
+        "The selection uses 1 of the 5 parcels allowed: "
+        "no further parcel within the budget was found to add anything."
+    ]
+
+
+def test_a_search_cut_short_is_not_promised_to_repeat(farms, result_of):
+    problem = farms(max_parcels=1)
+    (caution,) = sentences.cautions(problem, result_of(problem, ["pond"], 3, stopped_by="time_limit"))
+    assert "time limit, so repeating it may give another result" in caution
+
+
+def test_few_targets_met_gives_shortfalls_and_points_to_the_minimum_set(farms, result_of):
+    problem = farms(max_parcels=1, targets=100, target_unit="percent")
+    (caution,) = sentences.cautions(problem, result_of(problem, ["wood"]))
+    assert "toad (1 of 2), newt (0 of 2), crane (0 of 1)" in caution
+    assert "Smallest reserve covering all species" in caution
+
+
+def test_curve_names_the_step_where_it_stops_rising(farms, result_of):
+    problem = farms()
+    results = [result_of(problem, ALL[:1]), result_of(problem, ALL[:2], 6), *[result_of(problem, ALL)] * 2]
+    assert sentences.curve_answer(problem, [1, 2, 3, 4], results, "parcels") == (
+        "Coverage rises from 3 species with 1 parcel to all 7 species with 3 parcels. "
+        "Not proven the best: 1 of 4 steps. No step could gain more than 1 species."
+    )
+    assert sentences.curve_answer(problem, [2000, 3000], results[2:], "budget") == (
+        "Coverage is all 7 species with a budget of 2,000, and does not rise at later steps. "
+        "Every step is proven the best possible."
+    )
+
+
+@pytest.mark.parametrize(
+    ("rival", "bound", "expected"),
+    [
+        (
+            "wood",
+            None,
+            "With the same number of parcels you could cover 3 species (1 more), which is proven the most.",
+        ),
+        (
+            "wood",
+            4,
+            "With the same number of parcels you could cover 3 species (1 more), and at the very most 4.",
+        ),
+        ("dune", None, "No selection with the same number of parcels covers more."),
+        (
+            "dune",
+            4,
+            "No better selection was found with the same number of parcels, "
+            "but one might cover up to 4 species.",
+        ),
+    ],
+)
+def test_evaluation_says_how_much_more_could_be_covered(farms, result_of, rival, bound, expected):
+    problem = farms()
+    assessment = SimpleNamespace(
+        selection=evaluate(problem, ["pond"]), same_count=result_of(problem, [rival], bound), same_cost=None
+    )
+    assert sentences.evaluation_answer(problem, assessment) == f"1 parcel covers 2 of 7 species. {expected}"

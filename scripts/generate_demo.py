@@ -34,7 +34,7 @@ KINDS = (
 def coast(angles: np.ndarray) -> np.ndarray:
     """The distance in metres from the island's centre to its shore, in each direction."""
     bays = ((2, 0.2, 0.9), (3, 0.12, 2.4), (5, 0.07, 0.3), (8, 0.035, 1.7), (13, 0.015, 4.0))
-    return 116_000 * (1 + sum(depth * np.cos(count * angles + phase) for count, depth, phase in bays))
+    return 116_000 * (1 + np.sum([depth * np.cos(n * angles + phase) for n, depth, phase in bays], axis=0))
 
 
 def seaward(places: np.ndarray) -> np.ndarray:
@@ -103,11 +103,11 @@ def write_polygons(path: Path, code: int, outlines: list[np.ndarray], columns: d
             ogr.FieldDefn(name, ogr.OFTString if isinstance(values[0], str) else ogr.OFTInteger)
         )
     layer.StartTransaction()
-    for outline, values in zip(outlines, zip(*columns.values())):
+    for outline, row in zip(outlines, zip(*columns.values())):
         feature = ogr.Feature(layer.GetLayerDefn())
         corners = ",".join(f"{x} {y}" for x, y in [*outline, outline[0]])
         feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POLYGON(({corners}))"))
-        for index, value in enumerate(values):
+        for index, value in enumerate(row):
             feature.SetField(index, value)
         layer.CreateFeature(feature)
     layer.CommitTransaction()

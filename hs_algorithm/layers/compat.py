@@ -15,9 +15,11 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterField,
     QgsProcessingParameterNumber,
+    QgsUnitTypes,
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.core import QgsCsException as TransformError  # type: ignore[attr-defined]  # noqa: F401
 from qgis.core import QgsProcessingException as ProcessingException  # type: ignore[attr-defined]  # noqa: F401
 from qgis.PyQt import QtCore
 
@@ -47,10 +49,12 @@ SKIP_GEOMETRY_CHECKS = _member(
 ACCEPT_INVALID_GEOMETRY = _member("InvalidGeometryCheck", "NoCheck", QgsFeatureRequest, "GeometryNoCheck")
 WITHOUT_GEOMETRY = _member("FeatureRequestFlag", "NoGeometry", QgsFeatureRequest, "NoGeometry")
 WKB_NONE = _member("WkbType", "NoGeometry", QgsWkbTypes, "NoGeometry")
+WKB_POLYGON = _member("WkbType", "Polygon", QgsWkbTypes, "Polygon")
 WKB_MULTIPOLYGON = _member("WkbType", "MultiPolygon", QgsWkbTypes, "MultiPolygon")
 POINT_GEOMETRY = _member("GeometryType", "Point", QgsWkbTypes, "PointGeometry")
 LINE_GEOMETRY = _member("GeometryType", "Line", QgsWkbTypes, "LineGeometry")
 POLYGON_GEOMETRY = _member("GeometryType", "Polygon", QgsWkbTypes, "PolygonGeometry")
+METRES = _member("DistanceUnit", "Meters", QgsUnitTypes, "DistanceMeters")
 
 
 def field(name: str, kind: type, alias: str = "") -> QgsField:

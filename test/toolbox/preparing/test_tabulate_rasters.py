@@ -1,0 +1,183 @@
+import numpy as np
+import pytest
+from osgeo import gdal, osr
+from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException, QgsRasterLayer, QgsRasterRange
+
+from hs_reserve_selection.hs_algorithm.layers import bands
+
+KILOMETRES = (0, 1000, 0, 1000, 0, -1000)  # one row of cells that match the three squares
+
+
+def near(amounts, rel=1e-5):
+    return pytest.approx(amounts, rel=rel)
+
+
+@pytest.fixture
+def raster(tmp_path):
+    def make(values, transform=KILOMETRES, name="a", crs=6933, no_data=None, descriptions=(), options=()):
+        values, path = np.array(values, np.float32, ndmin=3), str(tmp_path / f"{name}.tif")
+        count, height, width = values.shape
+        dataset = gdal.GetDriverByName("GTiff").Create(
+            path, width, height, count, gdal.GDT_Float32, list(options)
+        )
+        dataset.WriteRaster(0, 0, width, height, values.tobytes())
+        if transform:
+            dataset.SetGeoTransform(transform)
+        if crs:
+            system = osr.SpatialReference()
+            system.ImportFromEPSG(crs)
+            dataset.SetSpatialRef(system)
+        if no_data is not None:
+            dataset.GetRasterBand(1).SetNoDataValue(no_data)
+        for number, description in enumerate(descriptions, 1):
+            dataset.GetRasterBand(number).SetDescription(description)
+        return path
+
+    return make
+
+
+def test_cells_larger_and_smaller_than_parcels_follow_one_rule(tabulate, squares, raster):
+    coarse = raster([[2, 4]], (0, 1750, 0, 9000, 0, -9000), "coarse")
+    fine = raster([[2] * 7 + [4] * 7] * 36, (0, 250, 0, 9000, 0, -250), "fine")
+
+    found = tabulate("rasters", INPUT=squares, RASTERS=[coarse, fine])
+
+    by_parcel = {1: 2, 2: 0.75 * 2 + 0.25 * 4, 3: 4}
+    assert found == near(
+        {(n, name): amount for n, amount in by_parcel.items() for name in ("coarse", "fine")}
+    )
+
+
+@pytest.mark.parametrize(
+    "transform",
+    [(0, 100, 0, 2000, 0, -100), (0, 100, 0, 0, 0, 100), (-300, 90, 30, 1500, 40, -80)],
+    ids=["north up", "south up", "sheared"],
+)
+def test_ragged_parcels_over_many_windows_agree_with_an_overlay_of_each_cell(
+    tabulate, layer, raster, monkeypatch, transform
+):
+    monkeypatch.setattr(bands, "WINDOW_CELLS", 64)
+    rng = np.random.default_rng(1)
+    values = rng.integers(0, 9, (20, 20))
+    shapes = []
+    for x, y in rng.uniform(0, 2000, (8, 2)):
+        angles, radii = np.linspace(0, 2 * np.pi, 9)[:-1], rng.uniform(200, 800, 8)
+        shell = [QgsPointXY(x + r * np.cos(a), y + r * np.sin(a)) for a, r in zip(angles, radii)]
+        hole = [QgsPointXY(x - 90, y), QgsPointXY(x + 90, y), QgsPointXY(x, y + 90)]
+        shapes.append(QgsGeometry.fromPolygonXY([shell[:: rng.choice([1, -1])], hole]))
+    path = raster(values, transform, options=["TILED=YES", "BLOCKXSIZE=16", "BLOCKYSIZE=16"])
+
+    found = tabulate("rasters", INPUT=layer([(shape.asWkt(),) for shape in shapes]), RASTERS=[path])
+
+    expected = np.zeros(len(shapes))
+    for (row, column), value in np.ndenumerate(values):
+        corners = [
+            gdal.ApplyGeoTransform(transform, column + i, row + j)
+            for i, j in ((0, 0), (1, 0), (1, 1), (0, 1))
+        ]
+        cell = QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in corners]])
+        expected += [value * shape.intersection(cell).area() / 1e6 for shape in shapes]
+    assert found == near({(n, "a"): amount for n, amount in enumerate(expected, 1) if amount})
+
+
+@pytest.mark.parametrize(
+    ("value", "no_data"), [(2, 2), (np.nan, np.nan), (np.nan, None), (-3.4e38, -3.4e38), (np.inf, None)]
+)
+def test_no_data_is_absent(tabulate, squares, raster, feedback, value, no_data):
+    assert tabulate("rasters", INPUT=squares, RASTERS=[raster([[1, value, 0]], no_data=no_data)]) == near(
+        {(1, "a"): 1}
+    )
+    assert "negative" not in feedback.warnings
+
+
+def test_no_data_set_in_qgis_is_absent(tabulate, squares, raster):
+    habitat = QgsRasterLayer(raster([[1, 255, 0]]), "Owl")
+    habitat.dataProvider().setUserNoDataValue(1, [QgsRasterRange(255, 255)])
+
+    assert tabulate("rasters", INPUT=squares, RASTERS=[habitat]) == near({(1, "Owl"): 1})
+
+
+def test_negative_values_are_absent_with_a_warning(tabulate, squares, raster, feedback):
+    assert tabulate("rasters", INPUT=squares, RASTERS=[raster([[1, -9999, 0]])]) == near({(1, "a"): 1})
+    assert "negative values were left out as absent, in: a." in feedback.warnings
+
+
+def test_a_value_on_the_threshold_counts(tabulate, squares, raster):
+    found = tabulate("rasters", INPUT=squares, RASTERS=[raster([[0.69, 0.7, 0.9]])], THRESHOLD=0.7)
+
+    assert found == near({(2, "a"): 0.7, (3, "a"): 0.9})
+
+
+def test_packed_values_are_scaled_before_the_threshold(tabulate, squares, raster):
+    path = raster([[10, 50, 90]])
+    dataset = gdal.Open(path, gdal.GA_Update)
+    dataset.GetRasterBand(1).SetScale(0.01)
+    del dataset
+
+    assert tabulate("rasters", INPUT=squares, RASTERS=[path], THRESHOLD=0.5) == near(
+        {(2, "a"): 0.5, (3, "a"): 0.9}
+    )
+
+
+def test_species_are_named_from_the_band_or_else_the_file(tabulate, squares, raster):
+    rasters = [
+        raster([[[1]], [[2]]], name="stack", descriptions=["Owl, barn"]),
+        raster([[[3, 0]]], name="B. bubo", descriptions=["suitability"]),
+        raster([[[4]]], name="Wren", descriptions=["suitability"]),
+    ]
+
+    found = tabulate("rasters", INPUT=squares, RASTERS=rasters)
+
+    assert found == near({(1, "Owl, barn"): 1, (1, "stack_2"): 2, (1, "B. bubo"): 3, (1, "Wren"): 4})
+
+
+@pytest.mark.parametrize("west", [-180, 0])
+@pytest.mark.parametrize("cell", [0.5, 10])
+def test_a_world_in_degrees_gives_ground_areas_on_both_sides_of_its_edge(
+    tabulate, layer, raster, box_km2, west, cell
+):
+    boxes = [(179, 60, 181, 61), (-1, -70.5, 1, -70), (-60, 0, -20, 40)][: 3 if cell < 1 else 2]
+    world = raster(np.ones((int(180 / cell), int(360 / cell))), (west, cell, 0, 90, 0, -cell), crs=4326)
+
+    found = tabulate("rasters", INPUT=layer([(box,) for box in boxes], crs="EPSG:4326"), RASTERS=[world])
+
+    assert found == near({(n, "a"): box_km2(*box) for n, box in enumerate(boxes, 1)}, 2e-4)
+
+
+def test_web_mercator_does_not_inflate_amounts(tabulate, layer, raster, box_km2):
+    habitat = raster(np.ones((50, 50)), (1e6, 1e4, 0, 8.8e6, 0, -1e4), crs=3857)
+
+    found = tabulate("rasters", INPUT=layer([((10, 60, 11, 61),)], crs="EPSG:4326"), RASTERS=[habitat])
+
+    assert found == near({(1, "a"): box_km2(10, 60, 11, 61)})
+
+
+def test_probabilities_without_a_threshold_get_a_warning(tabulate, squares, raster, feedback):
+    tabulate("rasters", INPUT=squares, RASTERS=[raster([[[0.1, 0.2]], [[0.9, 0.3]]])])
+
+    assert "Set a threshold" in feedback.warnings
+
+
+def test_a_missing_crs_is_asked_for(tabulate, squares, raster):
+    rasters = [raster([[1]], crs=None)]
+
+    with pytest.raises(QgsProcessingException, match=r"a has no CRS.*DATA_CRS"):
+        tabulate("rasters", INPUT=squares, RASTERS=rasters)
+    assert tabulate("rasters", INPUT=squares, RASTERS=rasters, DATA_CRS="EPSG:6933") == near({(1, "a"): 1})
+
+
+def test_unusable_rasters_are_refused(tabulate, squares, raster, tmp_path):
+    cut_short = str(tmp_path / "cut.tif")
+    gdal.Translate(cut_short, raster(np.ones((300, 300)), (0, 10, 0, 3000, 0, -10), name="whole"))
+    with open(cut_short, "r+b") as file:
+        file.truncate(100_000)
+    cases = {
+        "no position on the map": [raster([[1]], transform=None)],
+        "More than one band would be the species": [raster([[1]], name="Owl"), raster([[1]], name="Owl ")],
+        "raster cut can't be read": [cut_short],
+        "No species was found": [raster([[1]], (9e5, 1, 0, 9e5, 0, -1), name="far")],
+    }
+
+    for message, rasters in cases.items():
+        with pytest.raises(QgsProcessingException, match=message):
+            tabulate("rasters", INPUT=squares, RASTERS=rasters)

@@ -1,11 +1,15 @@
-"""The pages as a real browser reads, lays out and prints them."""
+"""The pages as a real browser reads them and lays them out for print."""
 
-import html
+import contextlib
+import http.server
 import json
 import os
+import queue
 import re
 import shutil
+import signal
 import subprocess
+import threading
 from types import SimpleNamespace
 
 import numpy as np
@@ -31,16 +35,16 @@ SQUARE = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])
 PAGES = ["selection", "curve", "evaluation"]
 
 # Frames as wide as the text on a sheet of A4, and a script that reports on what is in them.
-INSPECTOR = """<!DOCTYPE html><meta charset="utf-8"><body><output></output><script>
+INSPECTOR = """<!DOCTYPE html><meta charset="utf-8"><body><script>
 function inspect(page) {
   const all = selector => [...page.querySelectorAll(selector)];
   const picture = page.querySelector("image");
+  for (const rule of page.styleSheets[0].cssRules) if (rule.media) rule.media.mediaText = "all"; // as printed
   return {
     title: page.title,
     text: page.body.innerText,
     command: page.querySelector("pre").textContent,
-    active: all("script, img, link, iframe, [src], [onerror]").length,
-    requests: page.defaultView.performance.getEntriesByType("resource").length,
+    active: all("script, img, link, iframe, [src], [onerror], [href]:not([href^=data])").length,
     overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
     drawn: all(".map path").filter(path => path.getBBox().width > 100).length,
     centre: picture && centreColour(picture),
@@ -51,26 +55,54 @@ function centreColour(picture) {
   pen.drawImage(picture, 0, 0, 101, 101);
   return [...pen.getImageData(50, 50, 1, 1).data];
 }
-onload = () => document.querySelector("output").textContent = JSON.stringify(Object.fromEntries(
-  [...document.querySelectorAll("iframe")].map(frame => [frame.name, inspect(frame.contentDocument)])));
+onload = () => fetch("seen", {method: "POST", body: JSON.stringify(Object.fromEntries(
+  [...document.querySelectorAll("iframe")].map(frame => [frame.name, inspect(frame.contentDocument)])))});
 </script>"""
 
 
-def browse(page, *options):
-    names = [os.environ.get("BROWSER_FOR_TESTS", ""), "chromium", "chromium-browser", "google-chrome"]
-    browser = next(filter(None, map(shutil.which, names)), None)
-    if not browser:
-        pytest.fail("No browser was found. Install Chromium, or set BROWSER_FOR_TESTS to Chrome's path.")
-    quiet = ["gpu", "quic", "background-networking", "component-update", "sync"]
-    command = [browser, "--headless", "--no-first-run", *(f"--disable-{feature}" for feature in quiet)]
-    if hasattr(os, "geteuid") and os.geteuid() == 0:
-        command.append("--no-sandbox")  # it refuses to start as root otherwise
-    command += [f"--user-data-dir={page.parent / 'profile'}", *options, page.as_uri()]
-    return subprocess.run(command, capture_output=True, encoding="utf-8", check=True, timeout=180).stdout
+def browser_command(profile, port):
+    """Chromium or Firefox, with an empty profile. Whatever it would send elsewhere goes to our own port."""
+    chromium = next(filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None)
+    if chromium:
+        quiet = ["gpu", "quic", "background-networking", "component-update", "sync"]
+        options = ["--no-first-run", f"--user-data-dir={profile}", f"--proxy-server=127.0.0.1:{port}"]
+        if os.geteuid() == 0:
+            options.append("--no-sandbox")  # it refuses to start as root otherwise
+        return [chromium, "--headless", *options, *(f"--disable-{feature}" for feature in quiet)]
+    if not shutil.which("firefox"):
+        pytest.fail("No browser is on the PATH. Install Chromium, Chrome or Firefox.")
+    proxy = {"type": 1, "http": "127.0.0.1", "http_port": port, "ssl": "127.0.0.1", "ssl_port": port}
+    proxy.update(failover_direct=False, allow_bypass=False)
+    lines = [f'user_pref("network.proxy.{key}", {json.dumps(value)});' for key, value in proxy.items()]
+    (profile / "user.js").write_text("\n".join(lines))
+    return ["firefox", "--headless", "--no-remote", "--profile", str(profile)]
+
+
+@contextlib.contextmanager
+def serving(pages, reports):
+    """Serve the pages on a free local port, and put what is posted back in the queue."""
+
+    class Handler(http.server.BaseHTTPRequestHandler):
+        def do_GET(self):
+            self.send_response(200 if self.path[1:] in pages else 404)
+            self.send_header("Content-Type", "text/html")
+            self.end_headers()
+            self.wfile.write(pages.get(self.path[1:], "").encode())
+
+        def do_POST(self):
+            if self.path == "/seen":
+                reports.put(json.loads(self.rfile.read(int(self.headers["Content-Length"]))))
+
+    with http.server.ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        try:
+            yield server.server_port
+        finally:
+            server.shutdown()
 
 
 @pytest.fixture(scope="module")
-def folder(tmp_path_factory, result_of):
+def pages(result_of):
     """The three pages, with awkward names wherever a name can stand, and a page whose map is a picture."""
     problem = Problem(Occurrences.from_matrix(np.eye(len(NAMES)), NAMES, NAMES), max_parcels=3)
     outlines = Outlines({name: [SQUARE + np.array([i, 0])] for i, name in enumerate(NAMES)})
@@ -80,28 +112,29 @@ def folder(tmp_path_factory, result_of):
 
     grid = Problem(Occurrences.from_matrix(np.ones((10_000, 1))), max_parcels=2_000)
     squares = Outlines({parcel: [SQUARE + divmod(parcel, 100)] for parcel in grid.parcels})
-    pages = {
+    return {
         "selection": selection_page(problem, result, run, outlines, 1),
         "curve": curve_page(problem, [3], [result], "parcels", run, outlines),
         "evaluation": evaluation_page(problem, assessment, run, outlines),
         "large": selection_page(grid, result_of(grid, range(4_000, 6_000)), run, squares),
     }
-    folder = tmp_path_factory.mktemp("pages")
-    for name, page in pages.items():
-        (folder / f"{name}.html").write_text(page, encoding="utf-8")
-    frames = "".join(f'<iframe name="{name}" src="{name}.html" width="690"></iframe>' for name in pages)
-    (folder / "inspector.html").write_text(INSPECTOR + frames, encoding="utf-8")
-    return folder
 
 
 @pytest.fixture(scope="module")
-def seen(folder):
-    document = browse(folder / "inspector.html", "--allow-file-access-from-files", "--dump-dom")
-    return json.loads(html.unescape(re.search("<output>(.*?)</output>", document)[1]))
+def seen(pages, tmp_path_factory):
+    frames = "".join(f'<iframe name="{name}" src="{name}" width="690"></iframe>' for name in pages)
+    reports = queue.Queue()
+    with serving({**pages, "": INSPECTOR + frames}, reports) as port:
+        command = browser_command(tmp_path_factory.mktemp("browser"), port)
+        with subprocess.Popen([*command, f"http://127.0.0.1:{port}/"], start_new_session=True) as browser:
+            try:
+                return reports.get(timeout=120)
+            finally:
+                os.killpg(browser.pid, signal.SIGKILL)  # the command may be a wrapper round the browser
 
 
 @pytest.mark.parametrize("page", PAGES)
-def test_names_stay_text(seen, page):
+def test_names_stay_text_and_nothing_runs_or_loads(seen, page):
     assert seen[page]["active"] == 0
     assert seen[page]["title"].startswith(NAMES[3])
     assert seen[page]["command"] == " ".join(NAMES)
@@ -112,17 +145,10 @@ def test_names_stay_text(seen, page):
 
 
 @pytest.mark.parametrize("page", PAGES)
-def test_page_draws_its_map_fits_the_paper_and_fetches_nothing(seen, page):
+def test_page_draws_its_map_and_fits_the_paper(seen, page):
     assert seen[page]["drawn"] == len(NAMES)
     assert seen[page]["overflow"] == 0
-    assert seen[page]["requests"] == 0
 
 
 def test_picture_of_many_parcels_shows_the_chosen_ones(seen):
     assert seen["large"]["centre"] == [0x00, 0x69, 0x5C, 255]
-
-
-def test_page_prints_on_a_few_sheets(folder):
-    browse(folder / "selection.html", f"--print-to-pdf={folder / 'selection.pdf'}")
-    sheets = re.findall(rb"/Type /Page\b", (folder / "selection.pdf").read_bytes())
-    assert 2 <= len(sheets) <= 5

@@ -9,7 +9,7 @@ from typing import Any
 Cell = Any  # text, a number, a boolean, or None for NULL
 
 _NO_DATA = frozenset(["", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\n", "-", "\u2013", "\u2014"])
-_YES = ("yes", "y", "true", "t", "present", "x", "ja", "oui", "si", "sí", "sim", "wahr", "vrai")
+_YES = ("yes", "y", "true", "t", "present", "x", "✓", "✔", "ja", "oui", "si", "sí", "sim", "wahr", "vrai")
 _NO = ("no", "n", "false", "f", "absent", "nein", "nee", "non", "não", "falsch", "faux")
 _ANSWERS = {**dict.fromkeys(_YES, True), **dict.fromkeys(_NO, False)}
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad"))
@@ -37,9 +37,9 @@ def name_key(name: Cell) -> str:
 
 def id_key(cell: Cell) -> str:
     """Equal for 7, 7.0 and "7", but not "007". It never passes through a float, which would round."""
+    if type(cell) is int or (isinstance(cell, str) and cell.isdigit()):
+        return str(cell)
     key = text(cell)
-    if key.isdigit():
-        return key
     if whole := _WHOLE_WITH_ZEROS.fullmatch(key):
         return whole[1]
     if (rounded := _ROUND_NUMBER_FROM_R.fullmatch(key)) and len(rounded[2] or "") < int(rounded[3]):

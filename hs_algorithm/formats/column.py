@@ -51,7 +51,7 @@ class Column:
         return replace(self, cells=cells, codes=renumbered[codes], rows=rows)
 
     def texts(self) -> list[str]:
-        return np.array([text(cell) for cell in self.cells], object)[self.codes].tolist()
+        return np.array(list(map(text, self.table.polled(self.cells))), object)[self.codes].tolist()
 
     def numbers(self, lenient: bool = False) -> np.ndarray:
         """A number per row, NaN where blank. Other text is an error or, if lenient, NaN too."""
@@ -63,9 +63,9 @@ class Column:
 
     def interpret(self, answers: bool) -> tuple[np.ndarray, list[int], list[int]]:
         """A number or NaN per distinct cell, and the positions of the ambiguous and the unreadable."""
-        numbers, ambiguous = numerals.parse(self.cells, self.table.decimal_mark)
+        numbers, ambiguous = numerals.parse(self.cells, self.table.decimal_mark, self.table.polled)
         unreadable = []
-        for code in sorted(set(np.flatnonzero(np.isnan(numbers)).tolist()) - set(ambiguous)):
+        for code in self.table.polled(np.setdiff1d(np.flatnonzero(np.isnan(numbers)), ambiguous).tolist()):
             if answers and answer(self.cells[code]) is not None:
                 numbers[code] = answer(self.cells[code])
             elif not is_blank(self.cells[code]):
@@ -87,7 +87,7 @@ class Column:
 
     def ids(self) -> tuple[list[str], np.ndarray]:
         """The distinct ids as `id_key` gives them, and each row's position among them; -1 if blank."""
-        keys = [id_key(cell) for cell in self.cells]
+        keys = list(map(id_key, self.table.polled(self.cells)))
         words = [key for key in keys if not key.isdigit()]
         if len(words) < len(keys) and all(map(is_blank, words)):  # among text ids, NA may be a real one
             keys = [key if key.isdigit() else "" for key in keys]
@@ -95,7 +95,7 @@ class Column:
 
     def species(self) -> tuple[list[str], np.ndarray]:
         """The distinct names, and each row's position among them; -1 if blank."""
-        names = ["" if is_blank(cell) else id_key(cell) for cell in self.cells]
+        names = ["" if is_blank(cell) else id_key(cell) for cell in self.table.polled(self.cells)]
         return self._numbered(merge_names(names, self.cells, self.table))
 
     def _numbered(self, keys: list[str]) -> tuple[list[str], np.ndarray]:
@@ -125,7 +125,7 @@ def merge_names(names: Sequence[str], written: Sequence[Cell], table: Table) -> 
     first: dict[str, tuple[str, int]] = {}
     merged = []
     spellings: dict[str, None] = {}
-    for position, name in enumerate(names):
+    for position, name in enumerate(table.polled(names)):
         spelling, first_position = first.setdefault(name_key(name), (name, position))
         merged.append(spelling)
         if name and first_position != position:

@@ -1,4 +1,4 @@
-"""Delimited text as people save it: any usual separator and encoding, gzipped or not.
+"""Delimited text as people save it.
 
 GDAL's reader is not used because it stops at 2,000 columns, takes a title for the header, shifts
 the columns of a table that R wrote, and is several times slower.
@@ -6,18 +6,14 @@ the columns of a table that R wrote, and is several times slower.
 
 from __future__ import annotations
 
-import codecs
 import csv
-import gzip
 import io
 import itertools
 import re
-import zlib
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
-from typing import Any, BinaryIO, TextIO
+from typing import Any
 
 import numpy as np
 
@@ -26,14 +22,11 @@ from . import numerals
 from .header import SAMPLE_ROWS, Rows, expected_names
 from .rows import RowTable
 from .table import Block, Progress
+from .text_file import open_text, read_lines
 
 SEPARATORS = "\t;,|"  # on a tie the earlier wins, since a comma may be a decimal mark
-BLOCK_CHARACTERS = 1 << 20
-LONGEST_LINE = 1 << 24
+CHUNK_CHARACTERS = 1 << 20
 
-# A byte that is not UTF-8 arrives as a lone surrogate, and is then read as Windows-1252.
-_NOT_UTF8 = re.compile("[\udc80-\udcff]")
-_WINDOWS = {chr(0xDC00 + byte): bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 # The apostrophe that keeps a spreadsheet from running text as a formula, as in our own CSV output.
 _GUARD = re.compile(r"''*[=+\-@\t\r]")
 
@@ -42,36 +35,46 @@ class TextTable(RowTable):
     def __init__(self, path: str | Path, expected: Sequence[str] = (), progress: Progress = None) -> None:
         """expected: names that the header is likely to hold, which help to tell it from a title."""
         self.path = Path(path)
-        with self._opened() as (_, stream):
-            lines = list(itertools.islice(self._lines(stream), SAMPLE_ROWS))
+        lines = read_lines(self.path, SAMPLE_ROWS)
         self.separator = max(SEPARATORS, key=lambda separator: _fit(_sample(lines, separator), expected))
         sample = _sample(lines, self.separator)
         super().__init__(self.path.name, sample, expected, progress)
         self.names = _unguarded(self.names)
         self.decimal_mark = numerals.UNSURE if self.separator == ";" else ""
+        if sample[self.header_row - 1][-1].endswith("\n"):
+            raise InputError(
+                f"The header of {self.title} has a line break in a name, or a quote that it does not close. "
+                "Remove it."
+            )
         if self._has_row_names(sample[self.header_row :], lines[self.header_row :]):
             self.names.insert(0, "")
 
     def blocks(self, positions: Sequence[int]) -> Iterator[Block]:
-        with self._opened() as (file, stream):
-            size, lines = max(self.path.stat().st_size, 1), self._lines(stream)
+        with open_text(self.path) as file:
             for _ in range(self.header_row):
-                next(lines, "")
+                next(file, "")
             row = self.header_row + 1
-            while chunk := self._decoded(stream.read(BLOCK_CHARACTERS)):
-                chunk += "" if chunk.endswith("\n") else next(lines, "")
-                chunk += "" if chunk.endswith("\n") else "\n"
-                block = self._split(chunk, row, positions) or self._parse(chunk, lines, row, positions)
-                row += len(block[0])
-                self.progress(file.tell() / size)
-                yield (block[0], list(map(_unguarded, block[1]))) if _GUARD.search(chunk) else block
+            while chunk := file.chunk(CHUNK_CHARACTERS):
+                rows, columns = self._split(chunk, row, positions) or self._parse(chunk, file, row, positions)
+                row += len(rows)
+                # Refuse at once a file that is heading for twice the limit.
+                self.check_size(int(row / file.share_read() / 2), len(positions))
+                self.progress(file.share_read())
+                yield rows, list(map(_unguarded, columns)) if _GUARD.search(chunk) else columns
 
     def _split(self, chunk: str, first_row: int, positions: Sequence[int]) -> Block | None:
-        """The fast way, for lines that have no quotes and all the same number of cells."""
+        """The fast way, for lines of equal width whose quotes, if any, hide nothing."""
+        separator = self.separator
         if '"' in chunk:
-            return None
+            parts = chunk.split('"')
+            inside, pairs = "".join(parts[1::2]), len(parts) // 2
+            opening = chunk.count(f'{separator}"') + chunk.count('\n"') + chunk.startswith('"')
+            closing = chunk.count(f'"{separator}') + chunk.count('"\n')
+            if separator in inside or "\n" in inside or not opening == closing == pairs:
+                return None
+            chunk = "".join(parts)
         count, step = chunk.count("\n"), len(self.names) + 1
-        cells = chunk.replace("\n", f"{self.separator}\n{self.separator}").split(self.separator)
+        cells = chunk.replace("\n", f"{separator}\n{separator}").split(separator)
         cells.pop()
         if len(cells) != count * step or cells[step - 1 :: step].count("\n") != count:
             return None
@@ -79,15 +82,13 @@ class TextTable(RowTable):
 
     def _parse(self, chunk: str, later: Iterator[str], first_row: int, positions: Sequence[int]) -> Block:
         """The general way. A quoted cell may run on into the later lines."""
-        own = io.StringIO(chunk)
-        lines = itertools.chain(own, later)
-        reader, rows = _reader(lines, self.separator), []
+        own, rows = io.StringIO(chunk), []
         try:
-            while own.tell() < len(chunk):
-                row = self._tabbed_row(lines) if self.separator == "\t" else next(reader)
-                if "\n" in "".join(row) and any(map(self._has_swallowed_rows, row)):
-                    raise csv.Error
-                rows.append(row)
+            for line in own:
+                is_plain = '"' not in line
+                rows.append(
+                    line[:-1].split(self.separator) if is_plain else self._quoted_row(line, own, later)
+                )
         except csv.Error as error:
             raise InputError(
                 f"Row {first_row + len(rows)} of {self.title} opens a quote that it does not close, or has "
@@ -95,76 +96,37 @@ class TextTable(RowTable):
             ) from error
         return self.block_of(rows, first_row, positions)
 
-    def _tabbed_row(self, lines: Iterator[str]) -> list[str]:
-        """GBIF writes tabs and no quoting, so a quote in a line of the right width may be mere text."""
-        line = next(lines)
-        cells = line[:-1].split("\t") if line.endswith("\n") else line.split("\t")
-        if '"' not in line:
-            return cells
-        if len(cells) != len(self.names):
-            return next(_reader(itertools.chain([line], lines), "\t"))
-        return [c[1:-1].replace('""', '"') if len(c) > 1 and c[0] == c[-1] == '"' else c for c in cells]
-
-    def _has_swallowed_rows(self, cell: str) -> bool:
-        return any(line.count(self.separator) >= len(self.names) - 1 for line in cell.split("\n")[1:])
+    def _quoted_row(self, line: str, *following: Iterable[str]) -> list[str]:
+        if self.separator == "\t" and line.count("\t") == len(self.names) - 1:
+            # GBIF writes tabs and no quoting, so a quote in a line of the right width may be mere text.
+            cells = line[:-1].split("\t")
+            return [c[1:-1].replace('""', '"') if len(c) > 1 and c[0] == c[-1] == '"' else c for c in cells]
+        row = next(_reader([line], self.separator))
+        if row[-1].endswith("\n"):  # the quote is still open
+            row = next(_reader(itertools.chain([line], *following), self.separator, strict=True))
+            swallowed = (part for cell in row for part in cell.split("\n")[1:])
+            if any(part.count(self.separator) >= len(self.names) - 1 for part in swallowed):
+                raise csv.Error
+        return row
 
     def _has_row_names(self, rows: Rows, lines: list[str]) -> bool:
         """R starts each row with a name for which the header has no cell."""
         rows = [row for row in rows if row]
         if {len(row) for row in rows} != {len(self.names) + 1} or not any(row[-1].strip() for row in rows):
             return False
-        # Between commas, the extra cell could also be the decimals of an unquoted number.
-        is_plain = self.separator != "," or all(line.startswith('"') for line in lines if line.strip())
-        is_counted = [row[0] for row in rows] == [str(number + 1) for number in range(len(rows))]
-        has_decimals = any(a.isdigit() and b.isdigit() for row in rows for a, b in zip(row[1:], row[2:]))
-        return (is_plain or (is_counted and not has_decimals)) and len({row[0] for row in rows}) == len(rows)
-
-    def _lines(self, stream: TextIO) -> Iterator[str]:
-        while line := stream.readline(LONGEST_LINE):
-            if len(line) == LONGEST_LINE:
-                raise InputError(
-                    f"{self.path.name} has a line of over {LONGEST_LINE:,} characters, which is the limit. "
-                    "Check that it is a table, with one row on each line."
-                )
-            yield self._decoded(line)
-
-    def _decoded(self, chunk: str) -> str:
-        if "\0" in chunk:
-            raise InputError(f"{self.path.name} is damaged, or is not a text file. Save it again as CSV.")
-        return chunk if chunk.isascii() else _NOT_UTF8.sub(lambda byte: _WINDOWS[byte[0]], chunk)
-
-    @contextmanager
-    def _opened(self) -> Iterator[tuple[BinaryIO, TextIO]]:
-        """The file on disk, which tells the progress, and its text."""
-        try:
-            with self.path.open("rb") as file:
-                data: Any = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(b"\x1f\x8b") else file
-                encoding = _encoding(data.peek(4)[:4])
-                with io.TextIOWrapper(data, encoding, "surrogateescape") as stream:
-                    yield file, stream
-        except (OSError, EOFError, zlib.error, UnicodeError) as error:
-            raise InputError(
-                f"{self.path} can't be read ({getattr(error, 'strerror', None) or error}). "
-                "Check the path, and that the file is whole."
-            ) from error
+        names = [row[0] for row in rows]
+        if all(line.startswith('"') for line in lines if line.strip()) and len(set(names)) == len(names):
+            return self.separator != "," or not all(row[-1].isdigit() and row[-2].isdigit() for row in rows)
+        # Unquoted, and between commas, the extra cell could be the decimals of a number.
+        return self.separator != "," and names == [str(number + 1) for number in range(len(rows))]
 
 
 def _unguarded(cells: Sequence[str]) -> list[str]:
     return [cell[1:] if _GUARD.match(cell) else cell for cell in cells]
 
 
-def _encoding(start: bytes) -> str:
-    if start in (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE):
-        return "utf-32"
-    if start[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
-        return "utf-16"
-    if b"\0" in start[:2]:
-        return "utf-16-be" if start[0] == 0 else "utf-16-le"
-    return "utf-8-sig"
-
-
-def _reader(lines: Iterator[str], separator: str) -> Iterator[list[str]]:
-    return csv.reader(lines, delimiter=separator, skipinitialspace=True)
+def _reader(lines: Iterable[str], separator: str, **options: Any) -> Iterator[list[str]]:
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True, **options)
 
 
 def _sample(lines: list[str], separator: str) -> list[list[str]]:
@@ -172,7 +134,7 @@ def _sample(lines: list[str], separator: str) -> list[list[str]]:
     rows = []
     for line in lines:
         try:
-            rows.append(next(_reader(iter([line.rstrip("\n")]), separator), []))
+            rows.append(next(_reader([line], separator)))
         except csv.Error:  # a cell past the size that csv allows
             rows.append([line])
     return rows

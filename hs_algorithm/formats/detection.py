@@ -13,27 +13,32 @@ import numpy as np
 from ..solver.errors import InputError, listing
 from .cells import name_key
 from .column import Column
+from .numerals import is_number
 
 _WELL_KNOWN = re.compile(
     "|".join(
         [
-            r"|unnamed: \d+",  # row numbers from R or pandas
-            r"f?id|[gou]id|uuid|puid|objectid|globalid|parcel|pu|index|cat|name|label|.*[_ ]f?id|f?id_\d+",
+            r"|unnamed: \d+|field_1",  # row numbers from R or pandas
+            r"f?id|[gou]id|uuid|puid|objectid|globalid|index|name|label|.*[_ ]f?id|f?id_\d+",
+            r"parcel|pu|planning[_ ]unit|site|plot|cell|hex|hexagon",
             r"left|top|right|bottom|row_index|col_index|row|col|column",  # QGIS's Create Grid
-            r"[xyz]|[xy]loc|[xy]_?coord|lat|lon|long|latitude|longitude|easting|northing|wkt|geom|geometry",
+            r"[xy]loc|[xy]_?coord|lat|lon|long|latitude|longitude|easting|northing|wkt|geom|geometry",
             r"area|area_?(?:km2|sqkm|km|m2|ha)|hectares|acres|perimeter|shape_+(?:area|leng|length|le)",
             r"cost|price|status|lock(?:ed)?(?:[_ ]?(?:in|out))?|protected|reserved?|selected|totals?|sum",
             r"hs_.*|richness|solution|n_covered|score|in_best|frequency",  # our own outputs
         ]
     )
 )
+_WELL_KNOWN_UNLESS_PRESENCE = ("x", "y", "z", "cat")  # coordinates and GRASS's id, or short species names
 
 
 class Kind(Enum):
     EMPTY = auto()
     PRESENCE = auto()  # 0/1, boolean or yes/no
-    NEVER_ZERO = auto()  # such as an elevation
     COUNTS = auto()  # other numbers, with a zero or a NULL among them
+    NEVER_ZERO = auto()  # other whole numbers: a year, or counts of a species that lives everywhere
+    MEASURE = auto()  # other numbers still, such as a temperature
+    MIXED = auto()  # text, with some numbers
     TEXT = auto()
 
 
@@ -50,44 +55,49 @@ def matches(name: str, pattern: str) -> bool:
 def kind_of(column: Column) -> Kind:
     """A slip or a no-data code does not change the kind, so it is reported and no species is lost."""
     numbers, ambiguous, unreadable = column.interpret(answers=True)
-    known = numbers[~np.isnan(numbers)]
-    is_presence = not ambiguous and bool(((known == 0) | (known == 1) | (known < 0)).all())
+    is_known = ~np.isnan(numbers)
+    known = numbers[is_known]
     if unreadable:
         rows = np.bincount(column.codes)
-        if rows[unreadable].sum() > rows[~np.isnan(numbers)].sum() + rows[ambiguous].sum():
+        has_numbers = bool(ambiguous) or any(is_number(column.cells[c]) for c in np.flatnonzero(is_known))
+        if not has_numbers and not known.any():  # the N of N and S is not a no
             return Kind.TEXT
-    if not len(known) and not ambiguous:
-        return Kind.EMPTY
-    if is_presence and (known < 0).sum() <= 1 and (known >= 0).any():
-        return Kind.PRESENCE
-    has_blank = len(numbers) > len(known) + len(ambiguous) + len(unreadable)
-    return Kind.COUNTS if has_blank or (known == 0).any() else Kind.NEVER_ZERO
+        if rows[unreadable].sum() > rows[is_known].sum() + rows[ambiguous].sum():
+            return Kind.MIXED if has_numbers else Kind.TEXT
+    if not ambiguous:
+        if not len(known):
+            return Kind.EMPTY
+        if ((known <= 0) | (known == 1)).all() and (known < 0).sum() <= 1 and (known >= 0).any():
+            return Kind.PRESENCE
+    if (known == 0).any() or len(numbers) > len(known) + len(ambiguous) + len(unreadable):
+        return Kind.COUNTS
+    return Kind.NEVER_ZERO if ((known > 0) & (known % 1 == 0)).all() else Kind.MEASURE
 
 
 def choose_species(columns: Sequence[Column], pattern: str) -> list[Column]:
     """The species among columns that are not set aside and that match the pattern, if there is one."""
     if not columns:
         return []
-    table, kinds, names = columns[0].table, [], defaultdict(list)
+    table, kinds, names = columns[0].table, {}, defaultdict(list)
     for column in columns:
-        table.progress(1)
-        kinds.append(kind_of(column))
-        names[kinds[-1]].append(column.name)
+        kind = kind_of(column)
+        if kind == Kind.PRESENCE or name_key(column.name) not in _WELL_KNOWN_UNLESS_PRESENCE:
+            kinds[column] = kind
+            names[kind].append(column.name)
+    if texts := names[Kind.MIXED] + (names[Kind.TEXT] if pattern.strip("*") else []):
+        table.note(f"These fields hold text, so they were not taken as species: {listing(texts)}.")
     if pattern:
-        if names[Kind.TEXT] and pattern != "*":
-            table.note(
-                f"These fields match the pattern but were left out as text: {listing(names[Kind.TEXT])}."
-            )
-        return [column for column, kind in zip(columns, kinds) if kind != Kind.TEXT]
-    if names[Kind.COUNTS] or (names[Kind.NEVER_ZERO] and not names[Kind.PRESENCE]):
+        return [column for column, kind in kinds.items() if kind not in (Kind.TEXT, Kind.MIXED)]
+    numeric = names[Kind.COUNTS] + names[Kind.NEVER_ZERO] + names[Kind.MEASURE]
+    if names[Kind.COUNTS] or (numeric and not names[Kind.PRESENCE]):
         raise InputError(
             f"These fields of {table.title} might be counts of species, or might be something else: "
-            f"{listing(names[Kind.COUNTS] + names[Kind.NEVER_ZERO])}. Choose the species fields "
-            "(SPECIES_FIELDS), or give a pattern such as sp_* (SPECIES_PATTERN); * takes every numeric field."
+            f"{listing(numeric)}. Choose the species fields (SPECIES_FIELDS), or give a pattern such as "
+            "sp_* (SPECIES_PATTERN); * takes every numeric field."
         )
     if names[Kind.NEVER_ZERO]:
         table.note(
             "These numeric fields are never zero or NULL, so they were not taken as species: "
             f"{listing(names[Kind.NEVER_ZERO])}. If they are species, choose the species fields or a pattern."
         )
-    return [column for column, kind in zip(columns, kinds) if kind in (Kind.PRESENCE, Kind.EMPTY)]
+    return [column for column, kind in kinds.items() if kind in (Kind.PRESENCE, Kind.EMPTY)]

@@ -14,7 +14,7 @@ Rows = Sequence[Sequence[str]]
 
 def expected_names(row: Sequence[str], expected: Sequence[str]) -> int:
     """How many of the expected names a row holds."""
-    return len(set(map(name_key, row)) & set(map(name_key, filter(None, expected))))
+    return len({cell.strip().casefold() for cell in row} & set(map(name_key, filter(None, expected))))
 
 
 def find_header(rows: Rows, expected: Sequence[str]) -> int | None:
@@ -39,9 +39,12 @@ def find_header(rows: Rows, expected: Sequence[str]) -> int | None:
 
 
 def is_header(row: Sequence[str]) -> bool:
-    """False for a row that is plainly data. Species may be numbered, but are not all 0 or 1."""
+    """False for a row that is plainly data. Species may be numbered, but no two have one number."""
     cells = [name_key(cell) for cell in row[1:] if cell.strip()]
-    return not cells or not all(map(_is_value, cells)) or not (_is_value(row[0]) or {"0", "1"} >= set(cells))
+    if not cells or not all(map(_is_value, cells)):
+        return True
+    is_presence = set(cells) <= {"0", "1", "yes", "no", "true", "false"}
+    return not (is_number(row[0]) or is_presence or len(set(cells)) < len(cells))
 
 
 def _is_value(cell: str) -> bool:

@@ -68,8 +68,8 @@ class Records:
         faults.raise_all()
         if (rows < 0).any():
             table.note(
-                f"{(rows < 0).sum():,} occurrences were skipped, because the selection or filter of the "
-                "parcel layer leaves their parcels out."
+                "Occurrences skipped because the selection or filter of the parcel layer leaves "
+                f"their parcels out: {(rows < 0).sum():,}."
             )
             kept = rows >= 0
             rows, columns, amounts = rows[kept], columns[kept], None if amounts is None else amounts[kept]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 
 import numpy as np
@@ -21,7 +21,10 @@ _WITH_POINT = re.compile(
 _WITH_COMMA = re.compile(
     rf"[+-]?(?:(?:\d+|{_SPACED}|[1-9]\d{{0,2}}(?:\.\d{{3}})+)(?:,\d+)?|,\d+){_EXPONENT}", re.ASCII
 )
-_NOT_PLAIN = re.compile(r"[^0-9.eE+\- ]")
+_NOT_PLAIN = {
+    mark: re.compile(rf"[^0-9eE+\- {safe}]")
+    for mark, safe in {"": ".", ".": ".", ",": ",", UNSURE: ""}.items()
+}
 _GROUPING = {".": str.maketrans("", "", ", '\u2019"), ",": str.maketrans(",", ".", ". '\u2019")}
 
 
@@ -29,28 +32,34 @@ def is_number(cell: Cell) -> bool:
     return bool(_readings(cell))
 
 
-def decimal_marks(cells: Iterable[Cell]) -> set[str]:
-    """The decimal marks of the cells that can be read in one way only."""
+def usual_mark(cells: Iterable[Cell], presumed: str) -> str:
+    """The decimal mark of a table, from the cells that can be read in one way only."""
     readings = (_readings(cell) for cell in cells if isinstance(cell, str) and not cell.isdigit())
-    return {mark for reading in readings if len(reading) == 1 for mark in reading}
+    marks = {mark for reading in readings if len(reading) == 1 for mark in reading}
+    if marks == {"."} or (marks == {","} and presumed):  # elsewhere, "1,2" may be a list
+        return marks.pop()
+    return UNSURE if marks else presumed
 
 
-def parse(cells: Sequence[Cell], usual_mark: str) -> tuple[np.ndarray, list[int]]:
+def parse(
+    cells: Sequence[Cell], table_mark: str, polled: Callable[[Sequence[Cell]], Iterable[Cell]]
+) -> tuple[np.ndarray, list[int]]:
     """The cells of one column as numbers, NaN for the rest; and the positions of ambiguous ones.
 
-    usual_mark: the decimal mark of the table as a whole: ".", ",", UNSURE, or "" if nothing shows it.
+    table_mark: the decimal mark of the table as a whole: ".", ",", UNSURE, or "" if nothing shows it.
     """
-    if usual_mark in (".", "") and not _NOT_PLAIN.search("".join(c for c in cells if isinstance(c, str))):
-        with suppress(ValueError, OverflowError):
-            plain = np.array([math.nan if cell is None or cell == "" else float(cell) for cell in cells])
+    if not _NOT_PLAIN[table_mark].search("".join(cell for cell in cells if isinstance(cell, str))):
+        with suppress(ValueError):
+            pointed = (c.replace(",", ".") or None if isinstance(c, str) else c for c in polled(cells))
+            plain = np.array([math.nan if cell is None else float(cell) for cell in pointed])
             return np.where(np.isinf(plain), math.nan, plain), []
-    readings = [_readings(cell) for cell in cells]
+    readings = [_readings(cell) for cell in polled(cells)]
     sure = [(mark, cell) for cell, reading in zip(cells, readings) if len(reading) == 1 for mark in reading]
-    marks = {mark for mark, _ in sure} or {usual_mark}
+    marks = {mark for mark, _ in sure} or {table_mark}
     grouping = {other for mark, cell in sure for other in ".," if other != mark and other in str(cell)}
 
     numbers, ambiguous = np.full(len(cells), math.nan), []
-    for position, (cell, reading) in enumerate(zip(cells, readings)):
+    for position, (cell, reading) in enumerate(zip(polled(cells), readings)):
         if len(set(reading.values())) == 1:
             numbers[position] = next(iter(reading.values()))
         elif reading:

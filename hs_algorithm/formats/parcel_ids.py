@@ -8,6 +8,7 @@ import numpy as np
 
 from ..solver.errors import InputError, listing
 from .column import Column
+from .table import is_total
 
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 
@@ -27,6 +28,9 @@ def unique_ids(column: Column) -> list[str]:
             f"Field {column.name} has duplicate ids: {listing(keys[code] for code in repeated)}. "
             "Give each parcel an id of its own, or choose another id field."
         )
+    totals = [key for key in keys if key[-5:].lower() == "total" and is_total(key)]
+    if totals and column.table.is_typed_by_hand:
+        faults.append(f"{column.table.title} has a totals row, {totals[0]}, among its parcels. Remove it.")
     if faults:
         raise InputError("\n".join(faults))
     return [keys[code] for code in codes.tolist()]

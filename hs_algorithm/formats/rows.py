@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -9,8 +10,10 @@ import numpy as np
 from ..solver.errors import InputError, listing
 from ..solver.occurrences import MAX_SPECIES
 from .cells import quoted
-from .header import SAMPLE_ROWS, Rows, find_header, is_header
+from .header import SAMPLE_ROWS, Rows, expected_names, find_header, is_header
 from .table import Block, Progress, Table
+
+SHEET_BLOCK_CELLS = 500_000
 
 
 class RowTable(Table):
@@ -19,7 +22,7 @@ class RowTable(Table):
         if position is None:
             raise InputError(f"{title} is empty. Give a table with a header and at least one row.")
         header = list(sample[position])
-        if not is_header(header):
+        if not is_header(header) and not expected_names(header, expected):
             raise InputError(
                 f"{title} has no header: row {position + 1} holds values ({listing(header, 5)}). "
                 "Add a row that names the columns."
@@ -28,6 +31,7 @@ class RowTable(Table):
             raise InputError(f"{title} has {len(header):,} columns, and the limit is {MAX_SPECIES:,}.")
         super().__init__(title, header, progress)
         self.header_row = position + 1
+        self._has_short_row = False
         above = [cell for row in sample[:position] for cell in row if cell.strip()]
         if above:
             self.note(
@@ -47,12 +51,15 @@ class RowTable(Table):
                     )
                 if len(row) < width:
                     self._note_short(number, row)
-                    row.extend([""] * (width - len(row)))
-        columns = list(zip(*rows))
-        return np.arange(first_row, first_row + len(rows)), [columns[position] for position in positions]
+        self.check_size(len(rows), len(positions))
+        columns = list(itertools.zip_longest(*rows, fillvalue=""))
+        empty = [""] * len(rows)
+        cells = [columns[position] if position < len(columns) else empty for position in positions]
+        return np.arange(first_row, first_row + len(rows)), cells
 
     def _note_short(self, number: int, row: list[str]) -> None:
-        if "".join(row).strip() and self.names[-1] and not any("fewer cells" in note for note in self.notes):
+        if "".join(row).strip() and any(self.names[len(row) :]) and not self._has_short_row:
+            self._has_short_row = True
             self.note(
                 f"Row {number} of {self.title} is the first with fewer cells than the header. The missing "
                 "cells were read as empty: check that the file was not cut short."
@@ -69,5 +76,7 @@ class SheetTable(RowTable):
         self._body = rows[self.header_row :]
 
     def blocks(self, positions: Sequence[int]) -> Iterator[Block]:
-        if self._body:
-            yield self.block_of(self._body, self.header_row + 1, positions)
+        step = SHEET_BLOCK_CELLS // len(self.names) + 1
+        for start in range(0, len(self._body), step):
+            self.progress(1)
+            yield self.block_of(self._body[start : start + step], self.header_row + 1 + start, positions)

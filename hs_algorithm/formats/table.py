@@ -18,7 +18,6 @@ from .column import Column, ColumnBuilder
 Progress = Optional[Callable[[float], None]]  # is told the share done, and may raise to cancel
 Block = tuple[np.ndarray, Sequence[Any]]  # row numbers, and the cells of those rows in each column
 
-MAX_ROWS = MAX_OCCURRENCES
 MAX_CELLS = 1_000_000_000  # of the columns that are read; most take one byte each
 
 _TOTAL = re.compile(
@@ -33,6 +32,7 @@ def is_total(cell: Cell) -> bool:
 
 class Table(ABC):
     row_noun = "row"
+    most_rows = MAX_OCCURRENCES
     is_typed_by_hand = True  # so it may have rows that are not data; the features of a map are all real
 
     def __init__(self, title: str, names: Sequence[str], progress: Progress = None) -> None:
@@ -52,6 +52,12 @@ class Table(ABC):
         if message not in self.notes:
             self.notes.append(message)
             self.log(message)
+
+    def polled(self, cells: Sequence[Cell]) -> Iterator[Cell]:
+        """The cells one by one, with a chance to cancel now and then."""
+        for start in range(0, len(cells), 20_000):
+            self.progress(1)
+            yield from cells[start : start + 20_000]
 
     def find(self, *candidates: str) -> str | None:
         """The table's own spelling of the first of these names that it has."""
@@ -84,15 +90,18 @@ class Table(ABC):
             if not keep.all():
                 self.rows = self.rows[keep]
                 columns = [column.take(keep, self.rows) for column in columns]
-        marks = numerals.decimal_marks(cell for column in columns for cell in column.cells[:100])
-        if marks:
-            self.decimal_mark = marks.pop() if len(marks) == 1 else numerals.UNSURE
+        self.decimal_mark = numerals.usual_mark(
+            self.polled([cell for column in columns for cell in column.cells[:100]]), self.decimal_mark
+        )
         by_position = dict(zip(wanted, columns))
         return [by_position[position] for position in positions]
 
     def check_size(self, rows: int, columns: int) -> None:
-        if rows > MAX_ROWS:
-            raise InputError(f"{self.title} has over {MAX_ROWS:,} rows, which is the limit. Use fewer rows.")
+        if rows > self.most_rows:
+            raise InputError(
+                f"{self.title} has over {self.most_rows:,} rows, which is past the limit. "
+                "Use larger parcels, a smaller study area or fewer species."
+            )
         if rows * columns > MAX_CELLS:
             raise InputError(
                 f"{self.title} has over {MAX_CELLS:,} cells to read, which is the limit. "
@@ -122,10 +131,8 @@ class Table(ABC):
     def _data_rows(self, columns: list[Column]) -> np.ndarray:
         """False for blank rows, repeats of the header, and the totals and footnotes at the end."""
         keep = ~_in_every(columns, lambda column, cell: cell is None or not str(cell).strip())
-        headers = _in_every(
-            columns, lambda column, cell: isinstance(cell, str) and cell.strip() == column.name
-        )
-        if (headers & keep).any():
+        headers = _in_every(columns, lambda column, cell: str(cell).strip() == column.name)
+        if (headers := headers & keep).any():
             self.note(f"The header is repeated in {columns[0].places(headers)}, which was skipped.")
             keep &= ~headers
         for index in np.flatnonzero(keep)[:-20:-1]:
@@ -146,7 +153,9 @@ def _in_every(columns: list[Column], test: Callable[[Column, Cell], bool]) -> np
     """True for each row that passes the test in every column."""
     passed = np.ones(len(columns[0]), bool)
     for column in sorted(columns, key=lambda column: len(column.cells)):
-        passed &= np.array([test(column, cell) for cell in column.cells], bool)[column.codes]
+        passed &= np.array([test(column, cell) for cell in column.table.polled(column.cells)], bool)[
+            column.codes
+        ]
         if not passed.any():
             break
     return passed

@@ -50,10 +50,10 @@ def occurrences_from_columns(parcels: Sequence[Label], columns: Sequence[Column]
 
 def _ends_in_totals(last: int, rows: list[np.ndarray], amounts: list[np.ndarray]) -> bool:
     """Whether the last row sums the others, in enough cells to rule out chance."""
-    summed = 0
+    parts = []
     for found, values in zip(rows, amounts):
         if len(found):
             if found[-1] != last or not np.isclose(values[:-1].sum(), values[-1], rtol=1e-6, atol=0):
                 return False
-            summed += len(found) - 2
-    return summed >= 3
+            parts.append(len(found) - 1)
+    return len(parts) > 1 and sum(parts) - len(parts) >= 3

@@ -36,7 +36,7 @@ def evaluate(
     if unknown := sorted(name for name in fields_used(text) if fields.lookupField(name) < 0):
         raise InputError(
             tr(
-                "The expression {text} uses fields that the parcels lack: {unknown}. "
+                "The expression {text} uses fields that the layer lacks: {unknown}. "
                 "Correct their names or, if text was meant, put it in single quotes."
             ).format(text=text, unknown=listing(unknown))
         )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
@@ -15,6 +16,8 @@ from .feedback import tr
 
 SPREADSHEETS = ("XLSX", "XLS", "ODS")
 GDAL_COLUMNS = 2000  # the most that it reads from a CSV file or a spreadsheet
+
+_USUAL_ENCODING = re.compile(r"$|system|utf|windows-1252|iso-8859-1$", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,9 @@ def file_behind(layer: QgsVectorLayer) -> LayerFile | None:
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     path = Path(parts["path"])
     is_reshaped = parts.get("openOptions") or parts.get("geometryType") or parts.get("vsiSuffix")
+    if provider.storageType() == "CSV":  # we know neither zip files nor the rarer encodings
+        is_zipped = parts.get("vsiPrefix") not in (None, "", "/vsigzip/")
+        is_reshaped = is_reshaped or is_zipped or not _USUAL_ENCODING.match(provider.encoding())
     if is_reshaped or layer.fields().names() != provider.fields().names() or not path.is_file():
         return None
     which = parts.get("layerName") or parts.get("layerId") or 0

@@ -188,7 +188,7 @@ class _Reader:
 
     def _occurrences(self, parcels: Parcels | None, species: list[Column]) -> Occurrences | None:
         if self.long and parcels:
-            keys = list(map(id_key, parcels.labels))
+            keys = list(map(id_key, self.table.polled(parcels.labels)))
             return Records.read(self.long, *self.record_names).occurrences(
                 parcels.labels, keys, self.input.all_ids
             )

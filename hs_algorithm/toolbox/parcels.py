@@ -15,14 +15,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ..formats.cells import text
 from ..formats.column import Column
 from ..formats.parcel_ids import typed_ids, unique_ids
 from ..formats.table import Table
 from ..layers import compat
 from ..layers.feedback import tr
 from ..layers.memory import memory_table
-from ..solver.errors import InputError
-from ..solver.occurrences import Label, check_size
+from ..solver.errors import InputError, listing
+from ..solver.occurrences import MAX_PARCELS, Label, check_size
 from .tables import LayerTable, open_table
 
 MOST_COPIED_CELLS = 2_000_000  # copying more from a file into a layer takes longer than solving
@@ -48,14 +49,19 @@ class ParcelReader:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
         span: tuple[float, float] = (0, 100),
+        key: str = "INPUT",
+        id_key: str = "ID_FIELD",
     ) -> None:
         self._context, self._feedback = context, feedback
-        asked = algorithm.parameterAsString(parameters, "ID_FIELD", context)
-        table = open_table(algorithm, parameters, "INPUT", context, feedback, [asked or "parcel"], span)
+        asked = algorithm.parameterAsString(parameters, id_key, context)
+        table = open_table(algorithm, parameters, key, context, feedback, [asked or "parcel"], span)
         if table is None:
-            raise InputError(tr("No parcels were given. Choose a layer or a table as INPUT."))
+            raise InputError(
+                tr("No parcels were given. Choose a layer or a table for {key}.").format(key=key)
+            )
         if isinstance(table, LayerTable):
             check_size(parcels=table.source.featureCount())
+        table.most_rows = 2 * MAX_PARCELS  # some may be blank
         self.table: Table = table
         self.id_name = asked or table.find("parcel")
         self.columns: dict[int, Column] = {}
@@ -66,6 +72,14 @@ class ParcelReader:
         order = sorted(wanted if isinstance(table, LayerTable) else range(len(table.names)))
         self.columns = dict(zip(order, table.read_at(order)))
         check_size(parcels=len(table.rows))
+        if unnamed := [
+            p + 1 for p, c in self.columns.items() if p and not c.name and any(map(text, c.cells))
+        ]:
+            table.note(
+                tr("These columns of {table} have no name, so they were not used: {numbers}.").format(
+                    table=table.title, numbers=listing(unnamed)
+                )
+            )
         if not len(table.rows):
             raise InputError(
                 tr("{table} has no parcels. Choose another layer, or check its selection and filter.").format(
@@ -137,8 +151,10 @@ def read_parcels(
     parameters: dict[str, Any],
     context: QgsProcessingContext,
     feedback: QgsProcessingFeedback,
+    key: str = "INPUT",
+    id_key: str = "ID_FIELD",
 ) -> Parcels:
-    """INPUT and ID_FIELD alone."""
-    reader = ParcelReader(algorithm, parameters, context, feedback)
+    """The parcels and their ids alone, from the parameters with these keys."""
+    reader = ParcelReader(algorithm, parameters, context, feedback, key=key, id_key=id_key)
     reader.read()
     return reader.parcels()

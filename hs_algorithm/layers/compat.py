@@ -49,6 +49,7 @@ SKIP_GEOMETRY_CHECKS = _member(
 ACCEPT_INVALID_GEOMETRY = _member("InvalidGeometryCheck", "NoCheck", QgsFeatureRequest, "GeometryNoCheck")
 WITHOUT_GEOMETRY = _member("FeatureRequestFlag", "NoGeometry", QgsFeatureRequest, "NoGeometry")
 WKB_NONE = _member("WkbType", "NoGeometry", QgsWkbTypes, "NoGeometry")
+WKB_POINT = _member("WkbType", "Point", QgsWkbTypes, "Point")
 WKB_POLYGON = _member("WkbType", "Polygon", QgsWkbTypes, "Polygon")
 WKB_MULTIPOLYGON = _member("WkbType", "MultiPolygon", QgsWkbTypes, "MultiPolygon")
 POINT_GEOMETRY = _member("GeometryType", "Point", QgsWkbTypes, "PointGeometry")

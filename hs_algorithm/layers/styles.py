@@ -52,6 +52,17 @@ def reserve(layer: QgsVectorLayer) -> None:
     )
 
 
+def locks(layer: QgsVectorLayer) -> None:
+    _set_rules(
+        layer,
+        [
+            _rule(layer, tr("Free"), '"locked_in" + "locked_out" = 0', GREENS[0], width=0.1),
+            _rule(layer, tr("Locked in"), '"locked_in" = 1', SKY, width=0.1),
+            _rule(layer, tr("Locked out"), '"locked_out" = 1', GREY, width=0.1),
+        ],
+    )
+
+
 def alternatives(swaps: Sequence[int]) -> Style:
     """A tick box for each alternative, given how many parcels each swaps in.
 

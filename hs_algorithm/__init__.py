@@ -5,5 +5,15 @@ from .solver.occurrences import Occurrences
 from .solver.problem import Problem
 from .solver.result import Result, Selection, evaluate
 from .solver.settings import HarmonySettings
+from .solver.solve import solve
 
-__all__ = ["HarmonySettings", "InputError", "Occurrences", "Problem", "Result", "Selection", "evaluate"]
+__all__ = [
+    "HarmonySettings",
+    "InputError",
+    "Occurrences",
+    "Problem",
+    "Result",
+    "Selection",
+    "evaluate",
+    "solve",
+]

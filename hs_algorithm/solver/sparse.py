@@ -44,6 +44,9 @@ class Sparse:
         """The columns that one row fills."""
         return self.columns[self.starts[index] : self.starts[index + 1]]
 
+    def row_values(self, index: int) -> np.ndarray | float:
+        return 1.0 if self.values is None else self.values[self.starts[index] : self.starts[index + 1]]
+
     def spread(self, per_row: np.ndarray) -> np.ndarray:
         """Give each entry the number of its row in `per_row`."""
         return per_row.repeat(self.lengths)

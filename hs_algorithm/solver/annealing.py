@@ -1,0 +1,65 @@
+"""Simulated annealing, the rival that the paper measures itself against."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .greedy import greedy
+from .interchange import PARTIAL_CREDIT
+from .model import FULL, Model
+from .search import Search
+from .swaps import Cover
+
+LEAST_STEPS, STEPS_PER_PARCEL = 3_000, 40
+HOTTEST, COLDEST = 0.15, 0.1  # of a selected parcel's usual loss; of a species' usual weight
+
+
+def annealing(search: Search) -> str:
+    """Each step drops a random parcel and draws its successor from all others, by the Boltzmann rule.
+
+    That weighs every swap of the parcel at once, where the textbook form tries one and mostly fails.
+    """
+    model, rng = search.model, search.rng
+    greedy(search)
+    others = rng.permutation(np.setdiff1d(np.arange(len(model)), search.best))
+    selected = model.within_limits(np.append(search.best, others))
+    state = _Gains(model, selected)
+    cold = COLDEST * float(np.median(model.weight))
+    hot = max(
+        HOTTEST * float(np.median(state.moves(model.weight, PARTIAL_CREDIT, state.gain).loss)), 4 * cold
+    )
+    temperatures = np.geomspace(hot, cold, LEAST_STEPS + STEPS_PER_PARCEL * len(selected))
+    for temperature in temperatures:
+        if search.proven and search.tolerance is None:
+            return "proof"
+        search.iteration += 1
+        search.clock.check(search.iteration / len(temperatures))
+        slot = rng.integers(len(selected))
+        leaving = selected[slot]
+        state.toggle(leaving)
+        gain = np.where(state.is_selected, -np.inf, state.gain)
+        likely = np.flatnonzero(gain > gain.max() - 15 * temperature)
+        selected[slot] = likely[(gain[likely] / temperature + rng.gumbel(size=len(likely))).argmax()]
+        state.toggle(selected[slot])
+        if selected[slot] != leaving and model.offset + model.weight @ (state.held >= FULL) >= search.to_keep:
+            search.offer(selected)
+    return "iterations"
+
+
+class _Gains(Cover):
+    """Keeps what adding each parcel would gain, updated from the species that a move changes."""
+
+    def __init__(self, model: Model, selected: np.ndarray) -> None:
+        super().__init__(model, selected)
+        self.gain = self._gain_from(np.flatnonzero(self.held < FULL))
+
+    def toggle(self, parcel: int) -> None:
+        species = self.model.shares.row(parcel)
+        self.gain -= self._gain_from(species[self.held[species] < FULL])
+        super().toggle(parcel)
+        self.gain += self._gain_from(species[self.held[species] < FULL])
+
+    def _gain_from(self, species: np.ndarray) -> np.ndarray:
+        if self.model.by_presence:
+            return self.model.shares.transposed.take(species).column_sums(self.model.weight[species])
+        return self.gains(species, self.held[species], self.model.weight, PARTIAL_CREDIT)[0]

@@ -1,0 +1,120 @@
+"""One problem being solved: the way from the user's labels to a search, and back."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from .alternatives import find_alternatives, spread
+from .annealing import annealing
+from .bound import simple_bound
+from .checks import whole
+from .clock import Clock, Interrupted
+from .exact import exact
+from .greedy import complete, greedy
+from .harmony import harmony
+from .hybrid import hybrid
+from .interchange import interchange
+from .model import NOTHING, Model
+from .occurrences import Label
+from .problem import Problem
+from .result import Progress, Result, Selection, selection_of
+from .search import Search
+from .settings import HarmonySettings
+from .thrift import cheapen
+
+DEFAULT_SETTINGS = HarmonySettings()
+
+
+class Run:
+    def __init__(self, problem: Problem, seed: int, clock: Clock) -> None:
+        rng = np.random.default_rng(whole(seed, 0, "The seed"))
+        self._problem, self._clock = problem, clock
+        model, self._positions = Model.from_problem(problem, rng)
+        self.search = Search(model, rng, clock)
+        self.search.tighten(simple_bound(model))
+        self._stopped_by = "proof"
+        self._has_all_alternatives = False
+
+    def suggest(self, parcels: Iterable[Label]) -> None:
+        """Start from a selection known to be good, such as the answer to a neighbouring problem."""
+        search = self.search
+        selected = np.flatnonzero(self._problem.mask(parcels)[self._positions])
+        search.offer(complete(search.model, search.model.within_limits(selected), search.clock))
+
+    def find_best(
+        self, method: str = "hybrid", settings: HarmonySettings = DEFAULT_SETTINGS, time_share: float = 1.0
+    ) -> None:
+        search = self.search
+        search.clock = self._clock.part(until=0.7 if time_share < 1 else 1.0, time_share=time_share)
+        try:
+            if method == "hybrid":
+                self._stopped_by = hybrid(search, settings)
+            elif method == "exact":
+                self._stopped_by = exact(search)
+            elif len(search.model.shares.columns) == 0:
+                search.tighten(-math.inf)
+            elif method == "harmony":
+                self._stopped_by = harmony(search, settings)
+            else:
+                self._stopped_by = {"annealing": annealing, "interchange": interchange, "greedy": greedy}[
+                    method
+                ](search)
+            if method in ("hybrid", "exact"):
+                cheapen(search, settings)
+        except Interrupted as interruption:
+            self._stopped_by = interruption.reason
+            if not len(search.best):
+                search.offer(complete(search.model, NOTHING, search.clock))
+
+    def find_alternatives(self, count: int, min_difference: int) -> None:
+        self.search.clock = self._clock.part(until=1.0)
+        try:
+            self.search.clock.check()
+            self._has_all_alternatives = find_alternatives(self.search, count, min_difference)
+        except Interrupted as interruption:
+            self._stopped_by = interruption.reason
+
+    def result(self, count: int = 0, min_difference: int = 1) -> Result:
+        search = self.search
+        sign = -1.0 if search.model.min_set else 1.0
+        best = self._selection(search.best)
+        others = (
+            [self._selection(selected) for selected in spread(search, count, min_difference)] if count else []
+        )
+        value = best.cost if search.model.min_set else best.score
+        bound = value if search.proven else sign * search.bound + 0.0
+        finished = self._stopped_by not in ("time_limit", "cancel")
+        return Result(
+            best=best,
+            alternatives=_best_first(others, search.model.min_set),
+            bound=bound,
+            proven_optimal=search.proven,
+            iterations=search.iteration,
+            found_at=search.found_at,
+            seconds=self._clock.elapsed(),
+            stopped_by="proof" if search.proven and finished else self._stopped_by,
+            no_more_alternatives=self._has_all_alternatives and len(others) < count,
+            history=tuple(
+                Progress(
+                    step.seconds - self._clock.started,
+                    step.iteration,
+                    sign * step.value + 0.0,
+                    sign * step.bound + 0.0,
+                )
+                for step in search.history
+            ),
+        )
+
+    def _selection(self, selected: np.ndarray) -> Selection:
+        mask = self._problem.is_locked_in.copy()
+        mask[self._positions[selected]] = True
+        return selection_of(self._problem, mask)
+
+
+def _best_first(selections: Sequence[Selection], min_set: bool) -> tuple[Selection, ...]:
+    return tuple(
+        sorted(selections, key=lambda selection: (0 if min_set else -selection.score, selection.cost))
+    )

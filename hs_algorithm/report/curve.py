@@ -26,7 +26,8 @@ def curve_page(
     outlines: Outlines | None = None,
 ) -> str:
     """`limits` ascend, with a result for each. `by` is "parcels" or "budget"."""
-    axis = "Budget" if by == "budget" else "Parcels allowed"
+    parcels = "Parcels to add" if sentences.locked_on_top(problem) else "Parcels allowed"
+    axis = "Budget" if by == "budget" else parcels
     proven = all(result.proven_optimal for result in results)
     lines = [Line("Best found", SELECTED, [(x, each.best.score) for x, each in zip(limits, results)])]
     if not proven:
@@ -39,7 +40,7 @@ def curve_page(
         run,
         sentences.curve_span(problem, limits, results, by),
         verdict(sentences.curve_certainty(problem, results), proven),
-        notes(problem, run),
+        notes(problem, run, [*sentences.other_limit(problem, by), *sentences.cut_short(results)]),
         line_chart(lines, axis, sentences.measure(problem)),
         _steps(problem, limits, results, axis),
         section(f"The last step: {last}", reserve.figures(), reserve.map("Chosen")),

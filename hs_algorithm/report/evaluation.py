@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from ..solver.assessment import Assessment
 from ..solver.errors import listing
 from ..solver.problem import Problem
 from . import sentences
@@ -16,9 +15,6 @@ from .reserve import Reserve
 from .run import Run
 from .style import IDLE, INK
 
-if TYPE_CHECKING:
-    from ..solver.assessment import Assessment  # type: ignore[import-not-found]
-
 
 def evaluation_page(
     problem: Problem, assessment: Assessment, run: Run, outlines: Outlines | None = None
@@ -30,7 +26,7 @@ def evaluation_page(
         sentences.reserve_covers(problem, assessment.selection),
         tag("p", " ".join(sentences.comparisons(problem, assessment)), class_="verdict"),
         reserve.figures(),
-        notes(problem, run),
+        notes(problem, run, sentences.cut_short([assessment.same_count, assessment.same_cost])),
         reserve.map("In the reserve", Mark("Adds nothing", IDLE, problem.mask(assessment.idle), INK)),
         reserve.parcels("The reserve's parcels"),
         _idle(assessment),
@@ -49,8 +45,8 @@ def _idle(assessment: Assessment) -> Markup:
         ),
         tag(
             "p",
-            "Any one of them could go with no loss. Two may stand in for each other, "
-            "so evaluate again before giving up several.",
+            "Any one of them could go, and the same species would be covered. Two may stand in for "
+            "each other, so evaluate again before giving up several.",
         ),
     )
 

@@ -72,20 +72,22 @@ def _progress(problem: Problem, result: Result) -> Markup:
     else:
         measure = sentences.measure(problem)
         value, bound, side = result.best.score, sentences.best_possible(problem, result), "above"
-    history = [*result.history, Progress(result.seconds, result.iterations, value, bound)]
-    unit, per_second = ("Seconds", 1) if result.seconds >= 1 else ("Milliseconds", 1000)
+    # After a proof the time goes to the alternatives, which would squeeze the search into a corner.
+    end = result.history[-1].seconds if result.proven_optimal and result.history else result.seconds
+    history = [*result.history, Progress(end, result.iterations, value, bound)]
+    unit, per_second = ("Seconds", 1) if end >= 1 else ("Milliseconds", 1000)
     lines = [
         Line("Best found", SELECTED, [(step.seconds * per_second, step.value) for step in history]),
         Line("Bound", BOUND, [(step.seconds * per_second, step.bound) for step in history], dashed=True),
     ]
+    found = f"at iteration {result.found_at:,}" if result.found_at else "before the first iteration"
     return section(
         "How the search went",
         tag(
             "p",
             f"The bound is a limit worked out from the data: no selection can lie {side} it. "
             "Where the best found meets the bound, it is proven. "
-            f"The search stopped {ENDINGS[result.stopped_by]}, "
-            f"after {sentences.count(result.iterations, 'iteration')}.",
+            f"The search found its best {found}, and stopped {ENDINGS[result.stopped_by]}.",
         ),
         line_chart(lines, unit, measure, stepped=True),
     )

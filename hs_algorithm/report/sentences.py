@@ -4,17 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ..solver.assessment import Assessment
 from ..solver.coverage import Coverage
 from ..solver.errors import listing
 from ..solver.problem import Problem
 from ..solver.result import Result, Selection
-
-if TYPE_CHECKING:
-    from ..solver.assessment import Assessment  # type: ignore[import-not-found]
 
 FEW_TARGETS = 0.5  # below this share of targets met, a minimum set is likely the better question
 
@@ -90,8 +87,20 @@ def remarks(problem: Problem, result: Result, alternatives_asked: int = 0) -> li
 
 
 def cautions(problem: Problem, result: Result) -> list[str]:
-    found = [_cut_short(result), _fewer_parcels(problem, result.best), _few_targets(problem, result.best)]
+    found = [*cut_short([result]), _fewer_parcels(problem, result.best), _few_targets(problem, result.best)]
     return list(filter(None, found))
+
+
+def cut_short(results: Sequence[Result | None]) -> list[str]:
+    """A caution if any search was stopped by the clock or the user."""
+    stopped = [each for each in results if each and each.stopped_by in ("time_limit", "cancel")]
+    if not stopped:
+        return []
+    cause = "was cancelled" if stopped[-1].stopped_by == "cancel" else "reached its time limit"
+    caution = f"The search {cause}, so repeating it may give another result."
+    if all(each.proven_optimal for each in stopped):
+        return [caution]
+    return [f"{caution} A longer one may find a better selection, or prove that there is none."]
 
 
 def alternatives_found(result: Result, asked: int) -> str:
@@ -141,6 +150,15 @@ def curve_certainty(problem: Problem, results: Sequence[Result]) -> str:
         f"Not proven the best: {len(gaps):,} of {count(len(results), 'step')}. "
         f"No step could gain more than {gain}."
     )
+
+
+def other_limit(problem: Problem, by: str) -> list[str]:
+    """A caution if the steps of a curve share a second limit."""
+    if by == "budget" and problem.max_parcels is not None:
+        return [f"Every step is also limited to {step_name(problem, problem.max_parcels, 'parcels')}."]
+    if by == "parcels" and problem.budget is not None:
+        return [f"Every step is also limited to {step_name(problem, problem.budget, 'budget')}."]
+    return []
 
 
 def step_name(problem: Problem, limit: float, by: str) -> str:
@@ -235,14 +253,6 @@ def _percent(part: float, whole: float) -> str:
     """Rounded up, because it follows "at most"."""
     hundredths = math.ceil(10_000 * part / whole - 1e-9) if whole > 0 else 0
     return f"{max(hundredths, 1) / 100:g}%"
-
-
-def _cut_short(result: Result) -> str:
-    if result.stopped_by not in ("time_limit", "cancel"):
-        return ""
-    cause = "was cancelled" if result.stopped_by == "cancel" else "reached its time limit"
-    better = "" if result.proven_optimal else " A longer one may find a better selection, or prove this one."
-    return f"The search {cause}, so repeating it may give another result.{better}"
 
 
 def _fewer_parcels(problem: Problem, best: Selection) -> str:

@@ -10,7 +10,6 @@ import shutil
 import signal
 import subprocess
 import threading
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -21,6 +20,7 @@ from hs_reserve_selection.hs_algorithm.report.evaluation import evaluation_page
 from hs_reserve_selection.hs_algorithm.report.outlines import Outlines
 from hs_reserve_selection.hs_algorithm.report.run import Run
 from hs_reserve_selection.hs_algorithm.report.selection import selection_page
+from hs_reserve_selection.hs_algorithm.solver.assessment import Assessment
 
 NAMES = [
     "<script>",
@@ -108,7 +108,7 @@ def pages(result_of):
     outlines = Outlines({name: [SQUARE + np.array([i, 0])] for i, name in enumerate(NAMES)})
     run = Run(NAMES[3], list(zip(NAMES, NAMES)), list(zip(NAMES, NAMES)), 0, "1", " ".join(NAMES), NAMES)
     result = result_of(problem, NAMES[:3], alternatives=[NAMES[4:]])
-    assessment = SimpleNamespace(selection=result.best, idle=NAMES[:1], same_count=result, same_cost=None)
+    assessment = Assessment(selection=result.best, idle=NAMES[:1], same_count=result, same_cost=None)
 
     grid = Problem(Occurrences.from_matrix(np.ones((10_000, 1))), max_parcels=2_000)
     squares = Outlines({parcel: [SQUARE + divmod(parcel, 100)] for parcel in grid.parcels})

@@ -1,15 +1,16 @@
-from types import SimpleNamespace
+import re
 
 import numpy as np
 import pytest
 
-from hs_reserve_selection.hs_algorithm import Occurrences, Problem, evaluate
+from hs_reserve_selection.hs_algorithm import Occurrences, Problem, evaluate, solve
 from hs_reserve_selection.hs_algorithm.report.charts import ticks
 from hs_reserve_selection.hs_algorithm.report.curve import curve_page
 from hs_reserve_selection.hs_algorithm.report.evaluation import evaluation_page
 from hs_reserve_selection.hs_algorithm.report.markup import tag
 from hs_reserve_selection.hs_algorithm.report.outlines import Outlines
 from hs_reserve_selection.hs_algorithm.report.selection import selection_page
+from hs_reserve_selection.hs_algorithm.solver.assessment import Assessment, assess
 from hs_reserve_selection.hs_algorithm.solver.result import Progress
 
 SQUARE = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])
@@ -145,7 +146,7 @@ def test_curve_page_shows_that_steps_are_not_nested(farms, result_of, record, pa
 
 def test_evaluation_page_sets_the_reserve_beside_better_plans(farms, costs, result_of, record, parse):
     problem = farms(costs=costs)
-    assessment = SimpleNamespace(
+    assessment = Assessment(
         selection=evaluate(problem, ["heath", "dune"]),
         idle=("heath",),
         same_count=result_of(problem, ["wood", "dune"]),
@@ -163,6 +164,40 @@ def test_evaluation_page_sets_the_reserve_beside_better_plans(farms, costs, resu
         "Leave out": ["", "heath", "heath"],
         "Take": ["", "wood", ""],
     }
+
+
+def test_curve_page_names_a_second_limit(farms, costs, result_of, record, parse):
+    problem = farms(costs=costs, budget=60)
+    page = parse(curve_page(problem, [1], [result_of(problem, ["dune"])], "parcels", record))
+    assert "Every step is also limited to a budget of 60." in page.body.itertext()
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_any_mix_of_options_gives_pages_that_agree_with_a_recount(seed, record, parse):
+    random = np.random.default_rng(seed)
+    matrix = random.random((9, 12)) * (random.random((9, 12)) < 0.3)
+    costs = dict(enumerate(random.integers(9, size=9) * 10.0 ** random.integers(-3, 12)))
+    extras = {"costs": costs, "weights": {0: 0, 1: 2.5}, "locked_in": [0], "locked_out": [1, 2]}
+    options = {key: value for key, value in extras.items() if random.random() < 0.5}
+    options.update({"objective": "min_set"} if seed % 3 == 0 else {"max_parcels": 2})
+    percent = random.choice([1e-6, 40])
+    options.update(targets=percent, target_unit="percent", lower_targets=seed % 3 == 0)
+    problem = Problem(Occurrences.from_matrix(matrix), locked_in_counts=seed % 2 == 0, **options)
+    outlines = Outlines({parcel: [SQUARE + parcel] for parcel in range(8)})
+
+    result = solve(problem, "greedy" if seed % 4 == 0 else "hybrid", alternatives=3)
+    pages = [selection_page(problem, result, record, outlines, 3)]
+    if problem.objective == "max_cover":
+        pages.append(evaluation_page(problem, assess(problem, result.best.parcels), record, outlines))
+        pages.append(curve_page(problem, [2], [result], "parcels", record, outlines))
+
+    held = matrix[list(result.best.parcels)].sum(axis=0)
+    missed = np.flatnonzero(held < problem.target * (1 - 1e-9))
+    for html in pages:
+        assert not re.search(r"\b(nan|inf|None)\b(?! were|:)", html)
+        page = parse(html)
+        heading = next(heading for heading in page.sections if heading.startswith("Species missed"))
+        assert sorted(map(int, page.table(heading).get("Species", []))) == missed.tolist()
 
 
 def test_page_stays_small_for_50_000_parcels_and_says_what_it_leaves_out(result_of, record):

@@ -1,9 +1,8 @@
-from types import SimpleNamespace
-
 import pytest
 
 from hs_reserve_selection.hs_algorithm import evaluate
 from hs_reserve_selection.hs_algorithm.report import sentences
+from hs_reserve_selection.hs_algorithm.solver.assessment import Assessment
 
 UNPROVEN = "This is the best found, but it is not proven the best: "
 ALL = ["wood", "pond", "dune"]
@@ -211,7 +210,10 @@ def test_curve_names_the_step_where_it_stops_rising(farms, result_of):
 )
 def test_evaluation_says_how_much_more_could_be_covered(farms, result_of, rival, bound, expected):
     problem = farms()
-    assessment = SimpleNamespace(
-        selection=evaluate(problem, ["pond"]), same_count=result_of(problem, [rival], bound), same_cost=None
+    assessment = Assessment(
+        selection=evaluate(problem, ["pond"]),
+        idle=(),
+        same_count=result_of(problem, [rival], bound),
+        same_cost=None,
     )
     assert sentences.evaluation_answer(problem, assessment) == f"1 parcel covers 2 of 7 species. {expected}"

@@ -77,6 +77,11 @@ def field_names(
 
 def save_default_style(layer: QgsVectorLayer, name: str) -> str:
     """Keep the layer's style in its own database. Returns what went wrong, if anything."""
+    # Older versions stop to ask, in a message box, before they replace a style.
+    own, ids, names, *_ = layer.listStylesInDatabase()
+    for style_id, style_name in list(zip(ids, names))[: max(own, 0)]:
+        if style_name == name:
+            layer.deleteStyleFromDatabase(style_id)
     if VERSION >= 34400:
         return layer.saveStyleToDatabaseV2(name, "", True, "")[1]
     return layer.saveStyleToDatabase(name, "", True, "") or ""

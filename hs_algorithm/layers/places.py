@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsApplication,
     QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessing,
@@ -27,6 +28,7 @@ from ..solver.errors import InputError
 from .feedback import tr
 
 _PROVIDER_PREFIX = re.compile(r"\w{2,}:")  # one letter would be a Windows drive
+_SMALLEST_DATABASE = 512  # bytes; a shorter file is only a placeholder
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,24 @@ class Place:
             return []
         found = QgsProviderRegistry.instance().querySublayers(str(self.path))
         return [layer.name() for layer in found if layer.name() != "layer_styles"]
+
+    def holds_more_than(self, layer: str) -> bool:
+        """Of a GeoPackage. One that lists no layer may only be locked."""
+        if not self.path.is_file() or self.path.stat().st_size < _SMALLEST_DATABASE:
+            return False
+        projects = QgsApplication.projectStorageRegistry().projectStorageFromType("geopackage")
+        return self.layers() != [layer] or bool(projects.listProjects(str(self.path)))
+
+    def delete_file(self) -> None:
+        if self.suffix in (".shp", ".dbf"):
+            QgsVectorFileWriter.deleteShapeFile(str(self._main_file()))
+        elif self.path.is_file():
+            self.path.unlink()
+
+    def delete_layer(self) -> None:
+        """From a GeoPackage."""
+        geopackages: Any = QgsProviderRegistry.instance().providerMetadata("ogr")
+        geopackages.createConnection(str(self.path), {}).dropVectorTable("", self.layer)
 
     def check_writable(self) -> None:
         if self.path.is_dir():
@@ -84,7 +104,7 @@ def check_folder(folder: Path, output: Path) -> None:
 
 def input_places(value: Any, context: QgsProcessingContext) -> Iterator[Place]:
     """The files behind the value of a layer or file parameter, found without loading them."""
-    value = _unwrapped(value, context)
+    value = plain_value(value, context)
     if isinstance(value, (list, tuple)):
         for item in value:
             yield from input_places(item, context)
@@ -100,7 +120,7 @@ def input_places(value: Any, context: QgsProcessingContext) -> Iterator[Place]:
 
 def sink_text(value: Any, context: QgsProcessingContext) -> str:
     """The destination that the value of a layer output names; empty if the output is not wanted."""
-    value = _unwrapped(value, context)
+    value = plain_value(value, context)
     return str(value) if value else ""
 
 
@@ -117,7 +137,8 @@ def sink_place(text: str) -> Place | None:
     return Place(Path(path), layer or None)
 
 
-def _unwrapped(value: Any, context: QgsProcessingContext) -> Any:
+def plain_value(value: Any, context: QgsProcessingContext) -> Any:
+    """A parameter's value, without the wrappers that the dialog and models put round it."""
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source
     elif isinstance(value, QgsProcessingOutputLayerDefinition):

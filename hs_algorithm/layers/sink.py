@@ -22,8 +22,6 @@ from qgis.core import (
     QgsProcessingParameters,
     QgsProcessingUtils,
     QgsProperty,
-    QgsProviderRegistry,
-    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
@@ -67,6 +65,7 @@ class Sink:
         self._aliases: list[str] = []
         self._names: list[str] = []
         self._title = ""
+        self._made_file = False
         self._style: Style | None = None
         self.place = sink_place(sink_text(value, context))
         self.suffix = self.place.suffix if self.place else ""
@@ -92,23 +91,18 @@ class Sink:
         self._check_count(count)
 
     def remove(self) -> None:
-        if not self.id:
-            return
         to_load = self._context.layersToLoadOnCompletion()
         self._context.setLayersToLoadOnCompletion({key: to_load[key] for key in to_load if key != self.id})
-        if self._context.temporaryLayerStore().mapLayer(self.id):
+        if self.place and (self._made_file or (self.id and not self.place.layer and not self._appends)):
+            self.place.delete_file()
+        elif self._context.temporaryLayerStore().mapLayer(self.id):
             self._context.temporaryLayerStore().removeMapLayer(self.id)
-        elif self.place is None or self._appends or (self.place.layer and self.suffix != ".gpkg"):
+        elif self.id and self.suffix == ".gpkg" and not self._appends:
+            self.place.delete_layer()
+        elif self.id:
             self._feedback.pushWarning(
                 tr("The output '{}' may be incomplete. Do not use it.").format(self._definition.description())
             )
-        elif self.place.layer and len(self.place.layers()) > 1:
-            geopackages = QgsProviderRegistry.instance().providerMetadata("ogr")
-            geopackages.createConnection(str(self.place.path), {}).dropVectorTable("", self.place.layer)
-        elif self.suffix in (".shp", ".dbf"):
-            QgsVectorFileWriter.deleteShapeFile(str(self.place.path.with_suffix(".shp")))
-        elif self.place.path.is_file():
-            self.place.path.unlink()
 
     def present(self, context: QgsProcessingContext, height: int) -> None:
         """Name and style the layer. QGIS allows this only on the main thread, after the run."""
@@ -137,6 +131,7 @@ class Sink:
         for field in fields:
             column = QgsField(field)
             column.setConstraints(QgsFieldConstraints())  # an id that was unique may now repeat
+            column.setAlias("")  # set by `present`: QGIS warns of aliases in most formats
             if self.suffix == ".csv":
                 column.setName(as_csv_text(field.name()))
             if not columns.append(column):
@@ -148,6 +143,7 @@ class Sink:
 
     def _open(self, columns: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> QgsFeatureSink:
         value = self._value if self._appends else self._sparing_other_layers()
+        self._made_file = self.place is not None and not self.place.path.exists()
         try:
             sink, self.id = QgsProcessingParameters.parameterAsSink(
                 self._definition, {self._definition.name(): value}, columns, wkb_type, crs, self._context
@@ -163,7 +159,7 @@ class Sink:
         if self.place is None:
             return self._value
         path = self.place.path
-        if self.suffix == ".gpkg" and self.place.layer is None and set(self.place.layers()) - {path.stem}:
+        if self.suffix == ".gpkg" and self.place.layer is None and self.place.holds_more_than(path.stem):
             self.place = Place(path, path.stem)
             self._feedback.pushInfo(
                 tr("{} holds other layers. They are kept, and the result is its layer '{}'.").format(

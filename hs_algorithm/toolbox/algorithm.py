@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 from qgis.core import (
@@ -15,6 +16,8 @@ from ..layers import compat
 from ..layers.feedback import Cancelled, check_cancel, tr
 from ..layers.output import Outputs
 from ..solver.errors import InputError
+
+LARGEST_INTEGER = 2**31 - 1  # that QGIS reads from a parameter
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -39,6 +42,14 @@ class Algorithm(QgsProcessingAlgorithm):
         if advanced:
             parameter.setFlags(parameter.flags() | compat.ADVANCED)
         self.addParameter(parameter)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str | None]:
+        """QGIS says only "incorrect value" of a number out of range, and rounds 2.5 parcels in silence."""
+        numbers = [each for each in self.parameterDefinitions() if each.type() == "number"]
+        faults = list(filter(None, (_number_fault(each, parameters.get(each.name())) for each in numbers)))
+        return (False, "\n".join(faults)) if faults else super().checkParameterValues(parameters, context)
 
     def execute(
         self,
@@ -91,3 +102,26 @@ class Algorithm(QgsProcessingAlgorithm):
         self._outputs = outputs
         feedback.setProgress(100)
         return {**outputs.results, **numbers}
+
+
+def _number_fault(definition: Any, value: Any) -> str:
+    if not isinstance(value, (int, float, str)) or value == "":
+        return ""
+    least, most, is_whole = (
+        definition.minimum(),
+        definition.maximum(),
+        definition.dataType() == compat.INTEGER,
+    )
+    most = min(most, LARGEST_INTEGER) if is_whole else most
+    try:
+        number = float(value)
+    except ValueError:
+        number = math.nan
+    if least <= number <= most and (number.is_integer() or not is_whole):
+        return ""
+    remedy = tr("Use a whole number") if is_whole else tr("Use a number")
+    if number > most or most < LARGEST_INTEGER:
+        remedy += tr(" from {:,.15g} to {:,.15g}").format(least, most)
+    elif least > -LARGEST_INTEGER:
+        remedy += tr(", {:,.15g} or more").format(least)
+    return tr("'{}' ({}) is {}. {}.").format(definition.description(), definition.name(), value, remedy)

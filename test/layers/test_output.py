@@ -16,6 +16,8 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingUtils,
     QgsProject,
+    QgsProperty,
+    QgsRemappingSinkDefinition,
     QgsVectorLayer,
 )
 
@@ -191,3 +193,43 @@ def test_more_columns_than_the_format_holds_are_refused(tmp_path):
     with pytest.raises(QgsProcessingException, match=r"256 columns.*at most 255"):
         write({"OUTPUT": tmp_path / "out.shp"}, columns=[f"c{number}" for number in range(256)])
     assert not list(tmp_path.iterdir())
+
+
+def test_a_write_that_the_format_rejects_is_reported_and_removed(tmp_path):
+    with pytest.raises(QgsProcessingException, match=r"out\.gpkg can't be written"):
+        write({"OUTPUT": tmp_path / "out.gpkg"}, columns=["name", "NAME"])
+    assert not list(tmp_path.iterdir())
+
+
+def test_appending_keeps_the_rows_that_were_there_even_on_failure(tmp_path):
+    path = write({"OUTPUT": tmp_path / "out.gpkg"}, names=["old"])["OUTPUT"]
+    mapping = QgsRemappingSinkDefinition()
+    mapping.setDestinationFields(QgsVectorLayer(path).fields())
+    mapping.setDestinationWkbType(compat.WKB_MULTIPOLYGON)
+    mapping.addMappedField("name", QgsProperty.fromField("name"))
+    destination = QgsProcessingOutputLayerDefinition(path)
+    destination.setRemappingDefinition(mapping)
+    write({"OUTPUT": destination})
+    assert names_in(path) == ["old", "a", "b"]
+    with pytest.raises(QgsProcessingException, match="It went wrong"):
+        write({"OUTPUT": destination}, last=fail)
+    assert names_in(path)[:3] == ["old", "a", "b"]
+
+
+def test_a_file_that_is_open_in_the_project_loads_with_the_new_rows(tmp_path, qgis_new_project):
+    path, context = str(tmp_path / "out.gpkg"), QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    QgsProject.instance().addMapLayer(QgsVectorLayer(write({"OUTPUT": path})["OUTPUT"]))
+    write({"OUTPUT": QgsProcessingOutputLayerDefinition(path, context.project())}, context, names=["c"])
+    assert [each["name"] for each in QgsProcessingUtils.mapLayerFromString(path, context).getFeatures()] == [
+        "c"
+    ]
+    QgsProject.instance().clear()
+    assert names_in(path) == ["c"]
+
+
+def test_a_project_stored_in_the_geopackage_is_kept(tmp_path):
+    path = write({"OUTPUT": tmp_path / "out.gpkg"})["OUTPUT"]
+    assert QgsProject().write(f"geopackage:{path}?projectName=plan")
+    write({"OUTPUT": path})
+    assert QgsProject().read(f"geopackage:{path}?projectName=plan")

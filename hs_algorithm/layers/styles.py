@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsExpression,
     QgsGraduatedSymbolRenderer,
     QgsRendererRange,
     QgsRuleBasedRenderer,
@@ -22,7 +23,8 @@ from .feedback import tr
 from .sink import Style
 
 # Okabe and Ito's palette, and ColorBrewer's sequential ramps: all safe for colour-blind readers.
-BLUE, SKY, ORANGE, GREY, INK, CLEAR = "#0072b2", "#a6d6f2", "#e69f00", "#b3b3b3", "#1a1a1a", "#00000000"
+BLUE, SKY, ORANGE, TEAL = "#0072b2", "#a6d6f2", "#e69f00", "#009e73"
+GREY, INK, CLEAR = "#b3b3b3", "#1a1a1a", "#00000000"
 GREENS = ("#ffffcc", "#c2e699", "#78c679", "#31a354", "#006837")
 PURPLES = ("#bfd3e6", "#9ebcda", "#8c96c6", "#8856a7", "#810f7c")
 REDS = ("#ffffb2", "#fecc5c", "#fd8d3c", "#f03b20", "#bd0026")
@@ -96,6 +98,19 @@ def steps(labels: Sequence[str]) -> Style:
     return style
 
 
+def stand_ins(replaced: Sequence[Any]) -> Style:
+    """A tick box for each parcel of the plan that has stand-ins."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        rules = []
+        for parcel in replaced:
+            test = QgsExpression.createFieldEqualityExpression("replaces", parcel)
+            rules.append(_rule(layer, tr("For parcel {}").format(parcel), test, TEAL))
+        _set_rules(layer, rules)
+
+    return style
+
+
 def frequency(selections: int) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         classes = [(0.0, 0.0, tr("In none"), CLEAR)]
@@ -135,7 +150,7 @@ def irreplaceability(field: str, label: str) -> Style:
             for colour in REDS[1:4]:
                 top = float(f"{below + step:.12g}")
                 span = (
-                    _span(int(below) + 1, int(min(top, most))) if whole else tr("Up to {:,.12g}").format(top)
+                    _span(int(below) + 1, int(min(top, most))) if whole else tr("up to {:,.12g}").format(top)
                 )
                 test = f'"{field}" > {below!r} AND "{field}" <= {top!r}'
                 if below < most:

@@ -1,0 +1,88 @@
+"""A selection that the user gives: by an expression, by a layer of reserves, or by both."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameterExpression,
+    QgsProcessingParameterFeatureSource,
+)
+
+from ..layers import compat
+from ..layers.feedback import tr
+from ..layers.overlap import covered_shares
+from ..layers.places import plain_value
+from ..solver.errors import InputError
+from ..solver.occurrences import Label
+from . import options
+from .algorithm import Algorithm
+from .inputs import Inputs
+
+SHARE_TOLERANCE = 1e-4  # an outline that was reprojected does not come back exactly
+
+
+def add_given_reserve(algorithm: Algorithm, expression_label: str, layer_label: str) -> None:
+    algorithm.add(
+        QgsProcessingParameterExpression(
+            "SELECTION", expression_label, parentLayerParameterName="INPUT", optional=True
+        ),
+        tr("A field or an expression that is true for its parcels, such as status = 'protected'."),
+    )
+    algorithm.add(
+        QgsProcessingParameterFeatureSource("RESERVES", layer_label, [compat.POLYGONS], optional=True),
+        tr(
+            "Existing reserves, or the output of another tool, in any CRS. "
+            "With an expression as well, the parcels of both are taken."
+        ),
+    )
+    algorithm.add(
+        options.number("MIN_OVERLAP", tr("Least share of a parcel inside the polygons (%)"), 50, 100),
+        tr("A parcel is taken, with all its species, if this much of it is inside. 0 takes any overlap."),
+    )
+
+
+class GivenReserve:
+    def __init__(
+        self, algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> None:
+        self.expression = algorithm.parameterAsExpression(parameters, "SELECTION", context).strip()
+        self._polygons = algorithm.parameterAsSource(parameters, "RESERVES", context)
+        self._least_share = algorithm.parameterAsDouble(parameters, "MIN_OVERLAP", context) / 100
+        self._context = context
+        if self._polygons is None and plain_value(parameters.get("RESERVES"), context):
+            raise InputError(algorithm.invalidSourceError(parameters, "RESERVES"))
+
+    def __bool__(self) -> bool:
+        return bool(self.expression) or self._polygons is not None
+
+    def parcels(self, inputs: Inputs, feedback: QgsProcessingFeedback) -> list[Label]:
+        """`inputs` was read with `expression` as its selection."""
+        taken = {*inputs.selected, *self._inside_polygons(inputs, feedback)}
+        if not taken:
+            raise InputError(
+                tr(
+                    "The reserve holds no parcel. Check that the expression is true for some, or that the "
+                    "polygons lie over the parcels and the least share (MIN_OVERLAP) is not too high."
+                )
+            )
+        return [label for label in inputs.parcels.labels if label in taken]
+
+    def _inside_polygons(self, inputs: Inputs, feedback: QgsProcessingFeedback) -> list[Label]:
+        if self._polygons is None:
+            return []
+        shares = covered_shares(inputs.parcels.source, self._polygons, self._context, feedback)
+        least = max(self._least_share - SHARE_TOLERANCE, SHARE_TOLERANCE)
+        parcels = zip(inputs.parcels.feature_ids, inputs.parcels.labels)
+        inside = [label for feature_id, label in parcels if shares.get(feature_id, 0) >= least]
+        feedback.pushInfo(
+            tr("Parcels at least {:g}% inside {}: {:,}. Left out because less is inside: {:,}.").format(
+                100 * self._least_share,
+                self._polygons.sourceName(),
+                len(inside),
+                sum(SHARE_TOLERANCE <= share < least for share in shares.values()),
+            )
+        )
+        return inside

@@ -1,0 +1,130 @@
+"""The planning tools in models, in batches and on the command line."""
+
+import html
+import re
+import shlex
+
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelOutput,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
+from qgis.core import QgsProcessingModelChildParameterSource as Source
+
+from hs_reserve_selection.hs_algorithm.toolbox.record import without_passwords
+
+
+@pytest.fixture
+def strip_file(run, strip, tmp_path):
+    return run("native:savefeatures", INPUT=strip, OUTPUT=tmp_path / "the strip.gpkg")["OUTPUT"]
+
+
+def step(name, algorithm, **values):
+    child = QgsProcessingModelChildAlgorithm(algorithm)
+    child.setChildId(name)
+    for key, value in values.items():
+        child.addParameterSources(
+            key, [value if isinstance(value, Source) else Source.fromStaticValue(value)]
+        )
+    return child
+
+
+def test_numbers_and_layers_feed_later_steps_of_a_model(run, strip_file, rows):
+    model = QgsProcessingModelAlgorithm("Chain")
+    model.addChildAlgorithm(step("all", "hsreserve:minimumset", INPUT=strip_file, COST_FIELD="cost"))
+    budget = Source.fromChildOutput("all", "TOTAL_COST")
+    model.addChildAlgorithm(
+        step("best", "hsreserve:select", INPUT=strip_file, COST_FIELD="cost", BUDGET=budget)
+    )
+    last = step(
+        "check", "hsreserve:evaluate", INPUT=strip_file, RESERVES=Source.fromChildOutput("best", "OUTPUT")
+    )
+    output = QgsProcessingModelOutput("reserve")
+    output.setChildId("check")
+    output.setChildOutputName("OUTPUT")
+    last.setModelOutputs({"reserve": output})
+    model.addChildAlgorithm(last)
+    model.updateDestinationParameters()
+    key = model.destinationParameterDefinitions()[0].name()
+
+    assert rows(run(model, **{key: "memory:"})[key], "parcel") == ["B", "C", "E"]
+
+
+def test_batch_rows_run_one_algorithm_with_their_own_values(strip_file, rows, feedback, tmp_path):
+    from processing.gui.AlgorithmExecutor import execute  # what the batch dialog calls for each row
+
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("hsreserve:select")
+    for limit, parcels in ((1, ["A"]), (2, ["B", "C"])):
+        context, path = QgsProcessingContext(), str(tmp_path / f"best{limit}.gpkg")
+        row = {
+            "INPUT": strip_file,
+            "COST_FIELD": "cost",
+            "MAX_PARCELS": limit,
+            "BUDGET": None,
+            "TARGET": None,
+        }
+        row.update(OUTPUT=QgsProcessingOutputLayerDefinition(path, QgsProject.instance()), OUTPUT_REPORT="")
+        ok, found = execute(algorithm, algorithm.preprocessParameters(row), context, feedback)
+        assert ok
+        assert rows(found["OUTPUT"], "parcel") == parcels
+        assert list(context.layersToLoadOnCompletion()) == [path]
+
+
+def command_in(report):
+    text = html.unescape(re.sub(r"<[^>]+>", "\n", report.read_text(encoding="utf-8")))
+    return shlex.split(re.search(r"qgis_process run .*", text)[0])
+
+
+def test_the_command_in_the_report_repeats_the_run(run, qgis_process, strip_file, rows, tmp_path):
+    best, report = tmp_path / "best.gpkg", tmp_path / "report.html"
+    run(
+        "hsreserve:select",
+        INPUT=QgsVectorLayer(strip_file),
+        SPECIES_FIELDS=["s1", "s5", "s6"],
+        COST_FIELD="cost",
+        BUDGET=5.5,
+        LOCKED_IN="\"parcel\" = 'F'",
+        LOCKED_OUT="parcel = 'C'",
+        LOCKED_IN_COUNTS=False,
+        OUTPUT=best,
+        OUTPUT_REPORT=report,
+    )
+    command = command_in(report)
+    best.unlink()
+
+    process = qgis_process.call(*command[1:])
+    assert process.returncode == 0, process.stderr
+    assert rows(best, "parcel", "hs_species") == [("B", 2), ("D", 1), ("F", 0)]
+    assert command_in(report) == command
+
+
+def test_the_report_says_when_a_command_cannot_reach_the_input(run, strip, tmp_path):
+    run("hsreserve:select", INPUT=strip, MAX_PARCELS=1, OUTPUT="memory:", OUTPUT_REPORT=tmp_path / "r.html")
+    assert "first save the features" in (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert "OUTPUT=output.gpkg" in command_in(tmp_path / "r.html")
+
+
+@pytest.mark.parametrize(
+    "source",
+    ["host=db password='a b\\' c' table=x", "PG:host=db password=a table=x", "https://ann:a@db/x?token=a"],
+)
+def test_passwords_stay_out_of_the_report(source):
+    assert not re.search(r"\b[abc]\b", without_passwords(source))
+    assert "db" in without_passwords(source)
+
+
+@pytest.mark.parametrize(
+    ("limit", "same_file", "message"), [(0, False, "1 or more"), (1, True, "overwrite an input")]
+)
+def test_a_refusal_exits_with_an_error_and_no_traceback(qgis_process, strip_file, limit, same_file, message):
+    output = strip_file if same_file else "best.gpkg"
+    process = qgis_process.attempt("hsreserve:select", INPUT=strip_file, MAX_PARCELS=limit, OUTPUT=output)
+    assert process.returncode != 0
+    assert message in process.stdout + process.stderr
+    assert "Traceback" not in process.stdout + process.stderr

@@ -16,7 +16,7 @@ from .feedback import tr
 
 Window = tuple[int, int, int, int]  # first column, first row, width, height
 WINDOW_CELLS = 2**18
-WINDOW_VALUES = 2**22  # where reading one band makes GDAL unpack them all
+WINDOW_VALUES = 2**22  # of all the bands that are read at once
 _DEFAULT_DESCRIPTIONS = ("layer", "layer_1", "lyr.1", "lyr1", "band 1", "band1", "band_1")  # of R and ArcGIS
 
 
@@ -61,8 +61,8 @@ class Raster:
                 for n, band in bands.items()
                 if band.GetColorInterpretation() != gdal.GCI_AlphaBand
             }
-            interleaved = dataset.GetMetadataItem("INTERLEAVE", "IMAGE_STRUCTURE") == "PIXEL"
-            cells = min(WINDOW_CELLS, WINDOW_VALUES // len(bands)) if interleaved else WINDOW_CELLS
+            self._interleaved = dataset.GetMetadataItem("INTERLEAVE", "IMAGE_STRUCTURE") == "PIXEL"
+            cells = min(WINDOW_CELLS, WINDOW_VALUES // len(bands)) if self._interleaved else WINDOW_CELLS
             self.window_size = _whole_blocks(bands[1].GetBlockSize(), cells)
         self._user_no_data = {
             n: [(span.min(), span.max()) for span in layer.dataProvider().userNoDataValues(n)] for n in bands
@@ -70,26 +70,36 @@ class Raster:
 
     def read(self, window: Window, cells: np.ndarray, threshold: float) -> Iterator[np.ndarray]:
         """For each band, the values of some cells of the window. NoData is 0, as is 0 up to the threshold."""
+        numbers = list(self.descriptions)
+        # Bands stored pixel by pixel are read together, or each would unpack all the others again.
+        together = max(1, WINDOW_VALUES // (window[2] * window[3])) if self._interleaved else 1
         with self._opened() as dataset:
-            for number in self.descriptions:
-                band = dataset.GetRasterBand(number)
-                values = self._cells(band, window, np.float64, gdal.GDT_Float64)[cells]
-                absent = ~np.isfinite(values)
-                if band.GetMaskFlags() != gdal.GMF_ALL_VALID:
-                    absent |= self._cells(band.GetMaskBand(), window, np.uint8, gdal.GDT_Byte)[cells] == 0
-                    band.GetMaskBand().FlushCache()
-                band.FlushCache()  # or GDAL keeps every band that it has read
-                for low, high in self._user_no_data[number]:
-                    absent |= ~((values < low) | (values > high))
-                values = values * (band.GetScale() or 1) + (band.GetOffset() or 0)
-                # 0.7 in 32 bits is a little under 0.7, and must still reach that threshold.
-                slack = 1e-7 if band.DataType == gdal.GDT_Float32 else 1e-12
-                values[absent | ((values >= 0) & (values < threshold * (1 - slack)))] = 0
-                yield values
+            for first in range(0, len(numbers), together):
+                batch = numbers[first : first + together]
+                data = dataset.ReadRaster(*window, buf_type=gdal.GDT_Float64, band_list=batch)
+                for number, stored in zip(batch, self._array(data, float).reshape(len(batch), -1)):
+                    band, values = dataset.GetRasterBand(number), stored[cells]
+                    values[self._is_no_data(band, values, window, cells)] = np.nan
+                    band.FlushCache()  # or GDAL keeps every band that it has read
+                    yield _counted(band, values, threshold)
 
-    def _cells(self, band: gdal.Band, window: Window, dtype: type, gdal_type: int) -> np.ndarray:
+    def _is_no_data(
+        self, band: gdal.Band, values: np.ndarray, window: Window, cells: np.ndarray
+    ) -> np.ndarray:
+        absent, marker = np.zeros(len(values), bool), band.GetNoDataValue()
+        if marker is not None and np.isfinite(marker):
+            absent |= np.abs(values - marker) <= _rounding(band) * abs(marker)
+        if band.GetMaskFlags() not in (gdal.GMF_ALL_VALID, gdal.GMF_NODATA):
+            absent |= (
+                self._array(band.GetMaskBand().ReadRaster(*window, buf_type=gdal.GDT_Byte), np.uint8)[cells]
+                == 0
+            )
+        for low, high in self._user_no_data[band.GetBand()]:
+            absent |= ~((values < low) | (values > high))
+        return absent
+
+    def _array(self, data: bytes | None, dtype: type) -> np.ndarray:
         # Not ReadAsArray, which fails where GDAL was built for another numpy.
-        data = band.ReadRaster(*window, buf_type=gdal_type)
         if data is None:
             raise self._unreadable(gdal.GetLastErrorMsg())
         return np.frombuffer(data, dtype)
@@ -124,6 +134,18 @@ def band_names(rasters: Sequence[Raster]) -> list[str]:
             is_name = text and uses[text.casefold()] == 1 and text.casefold() not in _DEFAULT_DESCRIPTIONS
             names.append(text if is_name else by_file)
     return names
+
+
+def _counted(band: gdal.Band, values: np.ndarray, threshold: float) -> np.ndarray:
+    values *= band.GetScale() or 1
+    values += band.GetOffset() or 0
+    too_low = (values >= 0) & (values < threshold * (1 - _rounding(band)))
+    return np.where(too_low | ~np.isfinite(values), 0, values)
+
+
+def _rounding(band: gdal.Band) -> float:
+    """0.7 in 32 bits is a little under 0.7, and must still match it."""
+    return 1e-7 if band.DataType == gdal.GDT_Float32 else 1e-12
 
 
 def _whole_blocks(block: list[int], cells: int) -> tuple[int, int]:

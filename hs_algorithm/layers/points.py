@@ -2,35 +2,18 @@
 
 from __future__ import annotations
 
-from array import array
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsFeatureSource, QgsFeedback, QgsGeometry, QgsPoint, QgsPointXY
+from qgis.core import QgsFeedback, QgsGeometry, QgsPoint
 
 from .feedback import check_cancel
-from .polygons import split
+from .polygons import split, to_rings
 
 OUTSIDE = -1
 _BATCH = 50_000  # points between looks at Cancel
-
-
-def read_points(source: QgsFeatureSource, feedback: QgsFeedback) -> tuple[np.ndarray, np.ndarray]:
-    """The feature id and the (x, y) of each point. A multipoint gives several, and no geometry none."""
-    ids, coordinates, count = array("q"), array("d"), max(source.featureCount(), 1)
-    for done, feature in enumerate(source.getFeatures(QgsFeatureRequest().setNoAttributes())):
-        if done % 4096 == 0:
-            check_cancel(feedback)
-            feedback.setProgress(100 * min(done / count, 1))
-        geometry = feature.geometry()
-        try:
-            points = [geometry.asPoint()]
-        except (TypeError, ValueError):
-            points = [QgsPointXY(point.x(), point.y()) for point in geometry.vertices()]
-        for point in points:
-            ids.append(feature.id())
-            coordinates.extend((point.x(), point.y()))
-    return np.array(ids, np.int64), np.array(coordinates).reshape(-1, 2)
+_FEW_CORNERS = 16
+Test = Callable[[np.ndarray, np.ndarray], np.ndarray]  # which of the points (xs, ys) a polygon holds
 
 
 def locate(
@@ -50,7 +33,7 @@ def locate(
 
 
 def _locate(places: np.ndarray, parcels: Sequence[QgsGeometry], feedback: QgsFeedback) -> np.ndarray:
-    """Sorted by x, the points near a parcel are a slice and a mask away. GEOS tests only those."""
+    """Sorted by x, the points near a parcel are a slice and a mask away."""
     order = places[:, 0].argsort()
     xs, ys = places[order, 0], places[order, 1]
     found = np.full(len(places), OUTSIDE)
@@ -58,15 +41,41 @@ def _locate(places: np.ndarray, parcels: Sequence[QgsGeometry], feedback: QgsFee
     firsts, lasts = xs.searchsorted(boxes[:, 0], "left"), xs.searchsorted(boxes[:, 2], "right")
     for index, polygon in enumerate(polygons):
         feedback.setProgress(100 * index / len(polygons))
-        engine = QgsGeometry.createGeometryEngine(polygon.constGet())
-        engine.prepareGeometry()
+        holds = _convex_test(polygon) or _exact_test(polygon)
         for first in range(firsts[index], lasts[index], _BATCH):
             check_cancel(feedback)
             heights = ys[first : min(first + _BATCH, lasts[index])]
             near = first + np.flatnonzero((heights >= boxes[index, 1]) & (heights <= boxes[index, 3]))
             near = near[found[near] == OUTSIDE]
-            hits = map(engine.intersects, map(QgsPoint, xs[near].tolist(), ys[near].tolist()))
-            found[near[np.fromiter(hits, bool, len(near))]] = owners[index]
+            if len(near):
+                found[near[holds(xs[near], ys[near])]] = owners[index]
     in_given_order = np.empty_like(found)
     in_given_order[order] = found
     return in_given_order
+
+
+def _exact_test(polygon: QgsGeometry) -> Test:
+    engine = QgsGeometry.createGeometryEngine(polygon.constGet())
+    engine.prepareGeometry()
+    return lambda xs, ys: np.fromiter(map(engine.intersects, map(QgsPoint, xs.tolist(), ys.tolist())), bool)
+
+
+def _convex_test(polygon: QgsGeometry) -> Test | None:
+    """A hexagon or square holds what lies on the inner side of every edge. GEOS settles the close calls."""
+    ((shell, *holes),) = to_rings(polygon)
+    if holes or len(shell) > _FEW_CORNERS:
+        return None
+    (x, y), (dx, dy) = shell[:-1].T[:, :, None], (shell[1:] - shell[:-1]).T[:, :, None]
+    sides = dx * (shell[:, 1] - y) - dy * (shell[:, 0] - x)
+    inward, doubt = np.sign(sides.sum()), 1e-9 * np.abs(sides).max()
+    if (inward * sides).min() < -doubt / 1000:
+        return None
+
+    def holds(xs: np.ndarray, ys: np.ndarray) -> np.ndarray:
+        depth = (inward * (dx * (ys - y) - dy * (xs - x))).min(axis=0)
+        inside, close = depth > 0, np.abs(depth) <= doubt
+        if close.any():
+            inside[close] = _exact_test(polygon)(xs[close], ys[close])
+        return inside
+
+    return holds

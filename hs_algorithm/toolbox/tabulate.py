@@ -101,10 +101,6 @@ class Tabulate(Algorithm):
         )
         self.add_data_parameters()
         self.add(
-            QgsProcessingParameterCrs("DATA_CRS", tr("CRS of species data that have none"), optional=True),
-            tr("For a plain table, or a file with no CRS. Data that have their own CRS keep it."),
-        )
-        self.add(
             QgsProcessingParameterField("ID_FIELD", tr("Parcel id"), None, "INPUT", optional=True),
             tr("If empty: the field 'parcel', or else the feature id. Both outputs have it as 'parcel'."),
             advanced=True,
@@ -126,6 +122,10 @@ class Tabulate(Algorithm):
             tr("Every parcel, with its own fields and its number of species."),
         )
         self.addOutput(QgsProcessingOutputNumber("SPECIES_TOTAL", tr("Species found in the parcels")))
+
+    def add_data_crs(self, description: str) -> None:
+        parameter = QgsProcessingParameterCrs("DATA_CRS", description, optional=True)
+        self.add(parameter, tr("Data that have their own CRS keep it."))
 
     def execute(
         self,
@@ -163,8 +163,8 @@ class Tabulate(Algorithm):
                 return crs
         raise InputError(
             tr(
-                "{} has no CRS. Give the one that its coordinates are in as 'CRS of species data that have "
-                "none' (DATA_CRS), such as EPSG:4326 for GPS degrees."
+                "{} has no CRS. Choose the one that its coordinates are in (DATA_CRS), such as EPSG:4326 for "
+                "GPS degrees."
             ).format(title)
         )
 

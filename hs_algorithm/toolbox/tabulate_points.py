@@ -16,7 +16,8 @@ from qgis.core import (
 from ..formats.sightings import EXPECTED_FIELDS, SightingFields, Sightings, read_sightings
 from ..layers import compat
 from ..layers.feedback import check_cancel, tr
-from ..layers.points import OUTSIDE, locate, read_points
+from ..layers.point_layers import read_points
+from ..layers.points import OUTSIDE, locate
 from ..layers.projection import WGS84, Projection
 from ..solver.errors import InputError
 from ..solver.occurrences import Occurrences
@@ -49,18 +50,28 @@ class TabulatePoints(Tabulate):
             tr("A point layer, or a table (CSV, spreadsheet) with a row per record."),
         )
         descriptions = (
-            (tr("Species name"), tr("If empty: a field such as 'species', 'scientificName' or 'taxon'.")),
-            (tr("Number of individuals"), tr("If empty, each record counts as 1. So does a blank count.")),
-            (tr("Longitude or x"), tr("For a plain table. If empty: a field such as 'longitude' or 'x'.")),
-            (tr("Latitude or y"), tr("For a plain table. If empty: a field such as 'latitude' or 'y'.")),
             (
-                tr("Present or absent"),
+                tr("Species field (found by name if empty)"),
+                tr("If empty: a field such as 'species', 'scientificName' or 'taxon'."),
+            ),
+            (tr("Count field (1 per record if empty)"), tr("The number of individuals. A blank count is 1.")),
+            (
+                tr("Longitude or x field"),
+                tr("For a plain table. If empty: a field such as 'longitude' or 'x'."),
+            ),
+            (
+                tr("Latitude or y field"),
+                tr("For a plain table. If empty: a field such as 'latitude' or 'y'."),
+            ),
+            (
+                tr("Present or absent field"),
                 tr("Leaves out 'absent', 'no' and 0. If empty: a field such as 'occurrenceStatus'."),
             ),
         )
         for key, (label, help_text) in zip(_FIELD_KEYS, descriptions):
             parameter = QgsProcessingParameterField(key, label, None, "POINTS", optional=True)
             self.add(parameter, help_text, advanced=key not in ("SPECIES_FIELD", "COUNT_FIELD"))
+        self.add_data_crs(tr("CRS of the sightings, if they have none"))
 
     def tabulate(
         self,
@@ -120,7 +131,7 @@ class TabulatePoints(Tabulate):
         steps.pushInfo(fields.summary())
         sightings = read_sightings(table, fields)
         steps.setCurrentStep(1)
-        return sightings.placed(*read_points(table.source, steps)), crs
+        return sightings.placed(*read_points(table.source, table.file, steps)), crs
 
 
 def _report(left_out: dict[str, np.ndarray], used: np.ndarray, feedback: QgsProcessingFeedback) -> None:

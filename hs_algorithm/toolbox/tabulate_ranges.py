@@ -72,7 +72,9 @@ class TabulateRanges(Tabulate):
             tr("One or more polygon layers."),
         )
         self.add(
-            QgsProcessingParameterString("SPECIES_FIELD", tr("Field with the species name"), optional=True),
+            QgsProcessingParameterString(
+                "SPECIES_FIELD", tr("Species field (found by name, or file names, if empty)"), optional=True
+            ),
             tr("If empty: a field such as 'species', 'sci_name' or 'binomial', or else the file's name."),
         )
         self.add(
@@ -87,6 +89,7 @@ class TabulateRanges(Tabulate):
                 "A species counts in a parcel only if its range covers this much of it. 0 counts any overlap."
             ),
         )
+        self.add_data_crs(tr("CRS of the range maps, if they have none"))
 
     def tabulate(
         self,

@@ -58,6 +58,7 @@ class TabulateRasters(Tabulate):
             ),
             tr("Cells with a lower value are absent. The others keep their value."),
         )
+        self.add_data_crs(tr("CRS of the rasters, if they have none"))
 
     def tabulate(
         self,

@@ -61,6 +61,44 @@ def test_a_point_in_a_hole_belongs_to_the_parcel_that_fills_it(tabulate, layer, 
     }
 
 
+def test_points_on_the_slanted_edges_and_corners_of_hexagons_count_once(run, tabulate, layer, points):
+    hexagons = run("hsreserve:hexgrid", INPUT=layer([((0, 0, 9e3, 9e3),)]), AREA=2, OUTPUT="memory:")[
+        "OUTPUT"
+    ]
+    rings = np.array(
+        [[(p.x(), p.y()) for p in each.geometry().vertices()] for each in hexagons.getFeatures()]
+    )
+    on_edges = np.vstack([share * rings[:, 1:] + (1 - share) * rings[:, :-1] for share in (0, 0.3, 0.5)])
+    inner = [(x, y, "a") for x, y in on_edges.reshape(-1, 2).tolist() if 0 < x < 9e3 and 0 < y < 9e3]
+
+    assert sum(tabulate("points", INPUT=hexagons, POINTS=points(inner)).values()) == len(inner)
+
+
+def test_a_parcel_that_is_not_convex_holds_its_arms_and_not_the_bay_between(tabulate, layer, points):
+    parcel = layer([("POLYGON((0 0,9 0,9 3,3 3,3 9,0 9,0 0))",)])
+    sightings = points([(8, 1, "arm"), (1, 8, "arm"), (4, 4, "bay")])
+
+    assert tabulate("points", INPUT=parcel, POINTS=sightings) == {(1, "arm"): 2}
+
+
+@pytest.mark.parametrize(("kind", "height"), [("Point", ""), ("PointZ", " 7")])
+def test_a_geopackage_with_missing_points_is_read_whole_or_filtered(
+    tabulate, squares, layer, tmp_path, kind, height
+):
+    rows = [
+        (None, "a"),
+        (f"{kind}(1 1{height})", "b"),
+        (f"{kind} EMPTY", "c"),
+        (f"{kind}(1500 1{height})", "d"),
+    ]
+    path, options = str(tmp_path / "seen.gpkg"), QgsVectorFileWriter.SaveVectorOptions()
+    sightings = layer(rows, "species:string", kind=kind)
+    QgsVectorFileWriter.writeAsVectorFormatV3(sightings, path, squares.transformContext(), options)
+
+    assert tabulate("points", INPUT=squares, POINTS=path) == {(1, "b"): 1, (2, "d"): 1}
+    assert tabulate("points", INPUT=squares, POINTS=f"{path}|subset=species > 'b'") == {(2, "d"): 1}
+
+
 def test_counts_add_up_and_a_blank_count_is_one(tabulate, squares, points):
     sightings = points([(1, 1, "Owl", 3), (2, 2, " owl", None), (1500, 1, "OWL", 0)], "n:integer")
 

@@ -90,6 +90,26 @@ def test_no_data_is_absent(tabulate, squares, raster, feedback, value, no_data):
     assert "negative" not in feedback.warnings
 
 
+def test_masked_cells_are_absent(tabulate, squares, raster):
+    path = raster([[1, 2, 3]])
+    dataset = gdal.Open(path, gdal.GA_Update)
+    dataset.CreateMaskBand(gdal.GMF_PER_DATASET)
+    dataset.GetRasterBand(1).GetMaskBand().WriteRaster(0, 0, 3, 1, bytes([255, 0, 255]))
+    del dataset
+
+    assert tabulate("rasters", INPUT=squares, RASTERS=[path]) == near({(1, "a"): 1, (3, "a"): 3})
+
+
+@pytest.mark.parametrize("interleave", ["PIXEL", "BAND"])
+def test_bands_read_in_batches_keep_their_order(tabulate, squares, raster, monkeypatch, interleave):
+    monkeypatch.setattr(bands, "WINDOW_VALUES", 7)
+    path = raster([[[n, 0, 10 * n]] for n in range(1, 6)], options=[f"INTERLEAVE={interleave}"])
+
+    found = tabulate("rasters", INPUT=squares, RASTERS=[path])
+
+    assert found == near({(parcel, f"a_{n}"): n * k for n in range(1, 6) for parcel, k in ((1, 1), (3, 10))})
+
+
 def test_no_data_set_in_qgis_is_absent(tabulate, squares, raster):
     habitat = QgsRasterLayer(raster([[1, 255, 0]]), "Owl")
     habitat.dataProvider().setUserNoDataValue(1, [QgsRasterRange(255, 255)])

@@ -15,6 +15,7 @@ class ReserveSelectionPlugin:
         if self._provider is None:
             self._provider = ReserveProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            self._provider.refreshAlgorithms()  # the example model can load now that its steps are known
 
     def initGui(self) -> None:
         self.initProcessing()

@@ -173,7 +173,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--points", type=int, default=1_000_000)
     parser.add_argument("--hexagons", type=int, default=20_000)
-    parser.add_argument("--bands", type=int, nargs="+", default=[4, 40, 400])
+    parser.add_argument("--bands", type=int, nargs="+", default=[2, 20, 200])
     parser.add_argument("--measure", type=json.loads, help=argparse.SUPPRESS)
     arguments = parser.parse_args()
     gdal.UseExceptions()

@@ -29,6 +29,7 @@ from ..layers.shapes import ShapeReader, require_polygons
 from ..layers.sink import Row
 from ..solver.errors import InputError
 from ..solver.occurrences import MAX_PARCELS
+from . import options
 from .algorithm import Algorithm
 
 MOST_DISTORTION = 0.02  # of area; national grids and UTM zones stay within it
@@ -65,9 +66,7 @@ class HexGrid(Algorithm):
             tr("1 km² is 100 hectares."),
         )
         self.add(
-            QgsProcessingParameterNumber(
-                "MIN_OVERLAP", tr("Least share inside the study area (%)"), compat.DOUBLE, 0, False, 0, 100
-            ),
+            options.number("MIN_OVERLAP", tr("Least share inside the study area (%)"), 0, 100),
             tr("0 keeps every hexagon that reaches into the study area, and 100 only those wholly inside."),
         )
         self.add(

@@ -17,7 +17,6 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingParameterExpression,
     QgsProcessingParameterMultipleLayers,
-    QgsProcessingParameterNumber,
     QgsProcessingParameterString,
     QgsVectorLayer,
 )
@@ -33,6 +32,7 @@ from ..layers.ranges import RangeOverlay
 from ..layers.shapes import ShapeReader, may_hold_polygons
 from ..solver.errors import InputError, listing
 from ..solver.occurrences import Occurrences, check_size
+from . import options
 from .tables import LayerTable
 from .tabulate import Outlines, Tabulate, layer_title
 
@@ -82,9 +82,7 @@ class TabulateRanges(Tabulate):
             tr("An expression on the fields of the range maps, such as presence = 1."),
         )
         self.add(
-            QgsProcessingParameterNumber(
-                "MIN_OVERLAP", tr("Least share of a parcel in the range (%)"), compat.DOUBLE, 0, False, 0, 100
-            ),
+            options.number("MIN_OVERLAP", tr("Least share of a parcel in the range (%)"), 0, 100),
             tr(
                 "A species counts in a parcel only if its range covers this much of it. 0 counts any overlap."
             ),

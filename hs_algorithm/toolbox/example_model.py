@@ -1,0 +1,33 @@
+"""The bundled model, offered by our own provider so that nothing is copied into the user's profile."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from ..layers.feedback import tr
+
+RESOURCES = Path(__file__).resolve().parents[2] / "resources"
+
+
+class ExampleModel(QgsProcessingModelAlgorithm):
+    def __init__(self) -> None:
+        super().__init__()
+        self.fromFile(str(RESOURCES / "sightings_to_reserve.model3"))
+
+    def createInstance(self) -> ExampleModel:
+        return ExampleModel()
+
+    def name(self) -> str:
+        """A model's id is otherwise its title, spaces and all."""
+        return "sightingstoreserve"
+
+    def displayName(self) -> str:
+        return tr("From sightings to a reserve")
+
+    def groupId(self) -> str:
+        return "example"
+
+    def group(self) -> str:
+        return tr("Example model")

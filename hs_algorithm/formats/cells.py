@@ -37,9 +37,11 @@ def name_key(name: Cell) -> str:
 
 def id_key(cell: Cell) -> str:
     """Equal for 7, 7.0 and "7", but not "007". It never passes through a float, which would round."""
-    if type(cell) is int or (isinstance(cell, str) and cell.isdigit()):
+    if type(cell) is int or (isinstance(cell, str) and cell.isascii() and cell.isalnum()):
         return str(cell)
     key = text(cell)
+    if "." not in key and "," not in key and "+" not in key:
+        return key
     if whole := _WHOLE_WITH_ZEROS.fullmatch(key):
         return whole[1]
     if (rounded := _ROUND_NUMBER_FROM_R.fullmatch(key)) and len(rounded[2] or "") < int(rounded[3]):

@@ -64,8 +64,9 @@ class Column:
     def interpret(self, answers: bool) -> tuple[np.ndarray, list[int], list[int]]:
         """A number or NaN per distinct cell, and the positions of the ambiguous and the unreadable."""
         numbers, ambiguous = numerals.parse(self.cells, self.table.decimal_mark, self.table.polled)
-        unreadable = []
-        for code in self.table.polled(np.setdiff1d(np.flatnonzero(np.isnan(numbers)), ambiguous).tolist()):
+        is_unread, unreadable = np.isnan(numbers), []
+        is_unread[ambiguous] = False
+        for code in self.table.polled(np.flatnonzero(is_unread).tolist()):
             if answers and answer(self.cells[code]) is not None:
                 numbers[code] = answer(self.cells[code])
             elif not is_blank(self.cells[code]):
@@ -100,7 +101,8 @@ class Column:
 
     def _numbered(self, keys: list[str]) -> tuple[list[str], np.ndarray]:
         positions = {key: position for position, key in enumerate(dict.fromkeys(filter(None, keys)))}
-        return list(positions), np.array([positions.get(key, -1) for key in keys], np.int32)[self.codes]
+        codes = [positions.get(key, -1) for key in self.table.polled(keys)]
+        return list(positions), np.array(codes, np.int32)[self.codes]
 
     def _checked(
         self, numbers: np.ndarray, ambiguous: list[int], unreadable: list[int], lenient: bool
@@ -143,15 +145,19 @@ class ColumnBuilder:
 
     def __init__(self) -> None:
         self._index: dict[Cell, int] = defaultdict(itertools.count().__next__)
-        self._blocks = [np.zeros(0, np.uint8)]
+        self._codes, self._type = bytearray(), np.dtype(np.uint8)
 
     def add(self, cells: Sequence[Cell] | np.ndarray) -> None:
         """Add a list of cells, or an array of numbers that is masked where NULL."""
         codes = self._encode_array(cells) if isinstance(cells, np.ndarray) else self._encode(cells)
-        self._blocks.append(codes.astype(np.min_scalar_type(len(self._index))))
+        if len(self._index) > 256**self._type.itemsize:
+            earlier = np.frombuffer(self._codes, self._type)
+            self._type = np.min_scalar_type(len(self._index))
+            self._codes = bytearray(earlier.astype(self._type).tobytes())
+        self._codes += codes.astype(self._type).tobytes()
 
     def finish(self) -> tuple[list[Cell], np.ndarray]:
-        codes, self._blocks = np.concatenate(self._blocks), []
+        codes = np.frombuffer(self._codes, self._type)
         return [c.decode(errors="replace") if isinstance(c, bytes) else c for c in self._index], codes
 
     def _encode(self, cells: Sequence[Cell]) -> np.ndarray:

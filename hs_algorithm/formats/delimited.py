@@ -22,7 +22,7 @@ from . import numerals
 from .header import SAMPLE_ROWS, Rows, expected_names
 from .rows import RowTable
 from .table import Block, Progress
-from .text_file import open_text, read_lines
+from .text_file import open_text
 
 SEPARATORS = "\t;,|"  # on a tie the earlier wins, since a comma may be a decimal mark
 CHUNK_CHARACTERS = 1 << 20
@@ -35,7 +35,8 @@ class TextTable(RowTable):
     def __init__(self, path: str | Path, expected: Sequence[str] = (), progress: Progress = None) -> None:
         """expected: names that the header is likely to hold, which help to tell it from a title."""
         self.path = Path(path)
-        lines = read_lines(self.path, SAMPLE_ROWS)
+        with open_text(self.path) as file:
+            lines = list(itertools.islice(file, SAMPLE_ROWS))
         self.separator = max(SEPARATORS, key=lambda separator: _fit(_sample(lines, separator), expected))
         sample = _sample(lines, self.separator)
         super().__init__(self.path.name, sample, expected, progress)
@@ -143,5 +144,5 @@ def _sample(lines: list[str], separator: str) -> list[list[str]]:
 def _fit(rows: Rows, expected: Sequence[str]) -> tuple[int, ...]:
     """How well a separator suits the rows that it gave."""
     widths = Counter(len(row) for row in rows if len(row) > 1)
-    names = max((expected_names(row, expected) for row in rows), default=0)
+    names = max((expected_names(row[:100], expected) for row in rows), default=0)
     return names, sum(widths.values()), max(widths.values(), default=0)

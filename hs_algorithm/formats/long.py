@@ -85,15 +85,17 @@ class Records:
                 f"Field {self.parcel.name} has no parcel id in {self.parcel.places(codes < 0)}. "
                 "Fill it in, or remove the row."
             )
-        positions = {key: position for position, key in enumerate(keys)}
-        if unmatched := [key for key in named if key not in positions]:
+        polled = self.parcel.table.polled
+        positions = {key: position for position, key in enumerate(polled(keys))}
+        found = [positions.get(key, -1) for key in polled(named)]
+        if unmatched := [key for key, position in zip(named, found) if position < 0]:
             known, title = all_keys(), self.parcel.table.title
             if unknown := [key for key in unmatched if key not in known]:
                 faults.add(
                     f"{title} names parcels that the parcel layer lacks: {listing(unknown)}. "
                     + _remedy(unknown, keys)
                 )
-        return np.array([*(positions.get(key, -1) for key in named), -1], np.int32)[codes]
+        return np.array([*found, -1], np.int32)[codes]
 
     def _amounts(self) -> np.ndarray | None:
         if self.amount is None:

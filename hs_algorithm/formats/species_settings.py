@@ -44,6 +44,8 @@ class SpeciesSettings:
             )
         if unused := [name for name in table.names if name_key(name) not in (*FIELDS, "fid", "")]:
             table.note(f"These fields of {table.title} are not used: {listing(unused)}.")
+        if not len(species):
+            table.note(f"{table.title} has no rows, so it changes no target or weight.")
         names, codes = species.species()
         faults, settings = Faults(), {}
         for name, column in zip(present, others):

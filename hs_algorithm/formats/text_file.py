@@ -5,7 +5,6 @@ from __future__ import annotations
 import codecs
 import gzip
 import io
-import itertools
 import re
 import zlib
 from collections.abc import Iterator
@@ -68,12 +67,6 @@ def open_text(path: Path) -> Iterator[TextFile]:
             f"{path} can't be read ({getattr(error, 'strerror', None) or error}). "
             "Check the path, and that the file is whole."
         ) from error
-
-
-def read_lines(path: Path, most: int) -> list[str]:
-    """The first lines of a file."""
-    with open_text(path) as file:
-        return list(itertools.islice(file, most))
 
 
 def _encoding(start: bytes) -> str:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
@@ -17,14 +19,8 @@ from .algorithm import Algorithm
 from .tables import TableParameter
 
 
-def add_inputs(algorithm: Algorithm) -> None:
-    _add_parcels(algorithm)
-    _add_long_table(algorithm)
-    _add_costs_and_locks(algorithm)
-    _add_targets(algorithm)
-
-
-def _add_parcels(algorithm: Algorithm) -> None:
+def add_inputs(algorithm: Algorithm, add_question: Callable[[], None] = lambda: None) -> None:
+    """add_question: adds the tool's own main parameters, which stand right below the parcels."""
     algorithm.add(
         TableParameter("INPUT", tr("Parcels")),
         tr(
@@ -32,6 +28,14 @@ def _add_parcels(algorithm: Algorithm) -> None:
             "A table with no geometry will do."
         ),
     )
+    add_question()
+    _add_parcel_fields(algorithm)
+    _add_long_table(algorithm)
+    _add_costs_and_locks(algorithm)
+    _add_targets(algorithm)
+
+
+def _add_parcel_fields(algorithm: Algorithm) -> None:
     algorithm.add(
         _field("ID_FIELD", tr("Parcel id"), "INPUT"),
         tr(

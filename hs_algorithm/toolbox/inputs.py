@@ -114,6 +114,12 @@ class _Reader:
         if self.faults or not problem or not parcels:
             raise self.faults.error()
         check_cancel(self.feedback)
+        if not parcels.id_name:
+            self.feedback.pushInfo(
+                tr(
+                    "Parcels are named by their feature id. To use your own ids, set Parcel id under Advanced."
+                )
+            )
         notes = [note for table in (self.table, self.long, self.settings) if table for note in table.notes]
         return Inputs(problem, parcels, selected, self._field_names(species), notes)
 

@@ -49,16 +49,12 @@ class ParcelReader:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
         span: tuple[float, float] = (0, 100),
-        key: str = "INPUT",
-        id_key: str = "ID_FIELD",
     ) -> None:
         self._context, self._feedback = context, feedback
-        asked = algorithm.parameterAsString(parameters, id_key, context)
-        table = open_table(algorithm, parameters, key, context, feedback, [asked or "parcel"], span)
+        asked = algorithm.parameterAsString(parameters, "ID_FIELD", context)
+        table = open_table(algorithm, parameters, "INPUT", context, feedback, [asked or "parcel"], span)
         if table is None:
-            raise InputError(
-                tr("No parcels were given. Choose a layer or a table for {key}.").format(key=key)
-            )
+            raise InputError(tr("No parcels were given. Choose a layer or a table as INPUT."))
         if isinstance(table, LayerTable):
             check_size(parcels=table.source.featureCount())
         table.most_rows = 2 * MAX_PARCELS  # some may be blank
@@ -151,10 +147,8 @@ def read_parcels(
     parameters: dict[str, Any],
     context: QgsProcessingContext,
     feedback: QgsProcessingFeedback,
-    key: str = "INPUT",
-    id_key: str = "ID_FIELD",
 ) -> Parcels:
-    """The parcels and their ids alone, from the parameters with these keys."""
-    reader = ParcelReader(algorithm, parameters, context, feedback, key=key, id_key=id_key)
+    """INPUT and ID_FIELD alone."""
+    reader = ParcelReader(algorithm, parameters, context, feedback)
     reader.read()
     return reader.parcels()

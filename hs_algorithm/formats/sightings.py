@@ -23,7 +23,7 @@ _DEGREE_FIELDS = (
 )
 _COORDINATE_FIELDS = (*_DEGREE_FIELDS, ("x", "y"), ("easting", "northing"))
 _COUNT_FIELDS = ("individualCount", "count", "abundance")
-_STATUS_FIELDS = ("occurrenceStatus", "occurrence_status", "presence", "present", "status")
+_STATUS_FIELDS = ("occurrenceStatus", "occurrence_status", "presence", "present")
 EXPECTED_FIELDS = (*SPECIES_FIELDS, *(name for pair in _COORDINATE_FIELDS for name in pair))
 
 
@@ -81,9 +81,12 @@ class Sightings:
 
 
 def read_sightings(table: Table, fields: SightingFields) -> Sightings:
-    # A count of 0 marks an absence, also where the counts are not asked for.
-    count_field = fields.count or table.find(*_COUNT_FIELDS)
-    wanted = [name for name in (fields.species, count_field, fields.x, fields.y, fields.status) if name]
+    # These mark an absence by 0 and by "absent", also where they are not asked for.
+    count_field, status_field = (
+        fields.count or table.find(*_COUNT_FIELDS),
+        fields.status or table.find("status"),
+    )
+    wanted = [name for name in (fields.species, count_field, fields.x, fields.y, status_field) if name]
     columns = dict(zip(wanted, table.read(wanted)))
     named = columns[fields.species]
     if not len(named):
@@ -95,10 +98,8 @@ def read_sightings(table: Table, fields: SightingFields) -> Sightings:
         counts = _counts(columns[fields.count])
     elif count_field:
         counts[rows_where(columns[count_field], _is_zero)] = 0
-    if fields.status:
-        # A field named only "status" may hold codes of any meaning.
-        test = _says_absent if name_key(fields.status) == "status" else is_absent
-        counts[rows_where(columns[fields.status], test)] = 0
+    if status_field:
+        counts[rows_where(columns[status_field], is_absent if fields.status else _says_absent)] = 0
     if fields.x:
         places = np.column_stack([_coordinates(columns[fields.x]), _coordinates(columns[fields.y])])
     return Sightings(*named.species(), counts, places, named.rows)

@@ -2,10 +2,13 @@
 
 import math
 
+import numpy as np
 import pytest
+from osgeo import gdal, osr
 from qgis.core import QgsFeature, QgsGeometry, QgsRectangle, QgsVectorLayer
 
 EQUAL_AREA = "EPSG:6933"  # a square kilometre of this map is one on the ground
+KILOMETRES = (0, 1000, 0, 1000, 0, -1000)  # one row of cells that match the three squares
 
 
 @pytest.fixture
@@ -33,6 +36,30 @@ def layer(qgis_app):
 def squares(layer):
     """Parcels 1, 2 and 3 from west to east, each 1 km by 1 km."""
     return layer([((1000 * n, 0, 1000 * n + 1000, 1000), n + 1) for n in range(3)], "parcel:integer")
+
+
+@pytest.fixture
+def raster(tmp_path):
+    def make(values, transform=KILOMETRES, name="a", crs=6933, no_data=None, descriptions=(), options=()):
+        values, path = np.array(values, np.float32, ndmin=3), str(tmp_path / f"{name}.tif")
+        count, height, width = values.shape
+        dataset = gdal.GetDriverByName("GTiff").Create(
+            path, width, height, count, gdal.GDT_Float32, list(options)
+        )
+        dataset.WriteRaster(0, 0, width, height, values.tobytes())
+        if transform:
+            dataset.SetGeoTransform(transform)
+        if crs:
+            system = osr.SpatialReference()
+            system.ImportFromEPSG(crs)
+            dataset.SetSpatialRef(system)
+        if no_data is not None:
+            dataset.GetRasterBand(1).SetNoDataValue(no_data)
+        for number, description in enumerate(descriptions, 1):
+            dataset.GetRasterBand(number).SetDescription(description)
+        return path
+
+    return make
 
 
 @pytest.fixture

@@ -105,6 +105,16 @@ def test_counts_add_up_and_a_blank_count_is_one(tabulate, squares, points):
     assert tabulate("points", INPUT=squares, POINTS=sightings, COUNT_FIELD="n") == {(1, "Owl"): 4}
 
 
+def test_zero_in_a_field_named_status_is_an_absence_only_if_the_user_says_so(tabulate, squares, points):
+    data = {
+        "INPUT": squares,
+        "POINTS": points([(1, 1, "a", s) for s in ("1", "0", "Absent")], "status:string"),
+    }
+
+    assert tabulate("points", **data) == {(1, "a"): 2}
+    assert tabulate("points", STATUS_FIELD="status", **data) == {(1, "a"): 1}
+
+
 def test_each_point_of_a_multipoint_is_a_record(tabulate, squares, layer, feedback):
     rows = [(None, "b"), ("MULTIPOINTZ(1 1 5,2 2 5,1500 1 5)", "a")]
     sightings = layer(rows, "species:string", kind="MultiPointZ")

@@ -1,39 +1,13 @@
 import numpy as np
 import pytest
-from osgeo import gdal, osr
+from osgeo import gdal
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException, QgsRasterLayer, QgsRasterRange
 
 from hs_reserve_selection.hs_algorithm.layers import bands
 
-KILOMETRES = (0, 1000, 0, 1000, 0, -1000)  # one row of cells that match the three squares
-
 
 def near(amounts, rel=1e-5):
     return pytest.approx(amounts, rel=rel)
-
-
-@pytest.fixture
-def raster(tmp_path):
-    def make(values, transform=KILOMETRES, name="a", crs=6933, no_data=None, descriptions=(), options=()):
-        values, path = np.array(values, np.float32, ndmin=3), str(tmp_path / f"{name}.tif")
-        count, height, width = values.shape
-        dataset = gdal.GetDriverByName("GTiff").Create(
-            path, width, height, count, gdal.GDT_Float32, list(options)
-        )
-        dataset.WriteRaster(0, 0, width, height, values.tobytes())
-        if transform:
-            dataset.SetGeoTransform(transform)
-        if crs:
-            system = osr.SpatialReference()
-            system.ImportFromEPSG(crs)
-            dataset.SetSpatialRef(system)
-        if no_data is not None:
-            dataset.GetRasterBand(1).SetNoDataValue(no_data)
-        for number, description in enumerate(descriptions, 1):
-            dataset.GetRasterBand(number).SetDescription(description)
-        return path
-
-    return make
 
 
 def test_cells_larger_and_smaller_than_parcels_follow_one_rule(tabulate, squares, raster):

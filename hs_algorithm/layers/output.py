@@ -26,9 +26,9 @@ _INPUT_TYPES = ("source", "vector", "raster", "layer", "multilayer", "file")
 def kept_columns(own: Iterable[QgsField], added: Iterable[QgsField]) -> list[int]:
     """The positions of the input's columns that are copied to an output which adds others.
 
-    An added column replaces its namesake. `fid` is left out: a GeoPackage numbers its own rows.
+    An added column replaces its namesake. `fid` and `geom` are left out: a GeoPackage has its own.
     """
-    taken = {"fid", *(field.name().casefold() for field in added)}
+    taken = {"fid", "geom", *(field.name().casefold() for field in added)}
     return [index for index, field in enumerate(own) if field.name().casefold() not in taken]
 
 
@@ -48,6 +48,7 @@ class Outputs:
         self._sinks: dict[str, Sink] = {}
         self._paths: dict[str, Path] = {}  # of file and folder outputs
         self._written: list[Path] = []
+        self._hidden: set[str] = set()
         self.results: dict[str, str] = {}  # where each output went
 
         for definition in algorithm.parameterDefinitions():
@@ -126,6 +127,10 @@ class Outputs:
                 self._write_text(self._paths[key] / name, pieces)
             self.results[key] = str(self._paths[key])
 
+    def hide(self, key: str) -> None:
+        """Load a layer unticked, so that it does not cover the answer."""
+        self._hidden.add(key)
+
     def discard(self) -> None:
         """Remove what this run wrote, so that a part is not taken for the whole."""
         for sink in reversed(self._sinks.values()):
@@ -138,7 +143,7 @@ class Outputs:
         """Name and style the layers. On the map, each lies above those written before it."""
         for height, key in enumerate(self.results):
             if key in self._sinks:
-                self._sinks[key].present(context, height)
+                self._sinks[key].present(context, height, key in self._hidden)
 
     def _claim(self, place: Place | None) -> None:
         if place is None:

@@ -43,8 +43,12 @@ class Place:
     def suffix(self) -> str:
         return self.path.suffix.lower()
 
+    @property
+    def is_shapefile(self) -> bool:
+        return self.suffix in (".shp", ".dbf")
+
     def overlaps(self, other: Place) -> bool:
-        if not _same_file(self._main_file(), other._main_file()):
+        if not _same_file(self.main_file(), other.main_file()):
             return False
         if self.layer is None or other.layer is None or self.suffix not in (".gpkg", ".sqlite"):
             return True
@@ -65,8 +69,8 @@ class Place:
         return self.layers() != [layer] or bool(projects.listProjects(str(self.path)))
 
     def delete_file(self) -> None:
-        if self.suffix in (".shp", ".dbf"):
-            QgsVectorFileWriter.deleteShapeFile(str(self._main_file()))
+        if self.is_shapefile:
+            QgsVectorFileWriter.deleteShapeFile(str(self.main_file()))
         elif self.path.is_file():
             self.path.unlink()
 
@@ -84,8 +88,8 @@ class Place:
                 tr("The output {} can't be written: it is read-only. Choose another file.").format(self.path)
             )
 
-    def _main_file(self) -> Path:
-        return self.path.with_suffix(".shp") if self.suffix in (".shp", ".dbf") else self.path
+    def main_file(self) -> Path:
+        return self.path.with_suffix(".shp") if self.suffix == ".dbf" else self.path
 
 
 def check_folder(folder: Path, output: Path) -> None:

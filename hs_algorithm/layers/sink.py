@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from typing import Any, ClassVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -17,6 +17,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameters,
@@ -44,12 +45,27 @@ COLUMN_LIMITS = {
     ".xlsx": 2000,
     ".ods": 2000,
 }
+STYLE_NAME = "HS Reserve Selection"
 _FORMULA = re.compile(r"(?![+-][\d.,]+([eE][+-]?\d+)?\Z)'*[=+\-@\t\r]")
 
 
 def as_csv_text(value: Any) -> Any:
     """Put an apostrophe before text that a spreadsheet would run as a formula."""
     return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value
+
+
+class _Unticker(QgsProcessingLayerPostProcessorInterface):
+    # The context deletes each in the end, but does not keep its Python half alive until then.
+    _waiting: ClassVar[list[_Unticker]] = []
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._waiting[:] = [*(each for each in self._waiting if not sip.isdeleted(each)), self]
+
+    def postProcessLayer(self, layer: Any, context: QgsProcessingContext, feedback: Any) -> None:
+        node = context.project().layerTreeRoot().findLayer(layer.id()) if context.project() else None
+        if node is not None:
+            node.setItemVisibilityChecked(False)
 
 
 class Sink:
@@ -91,8 +107,7 @@ class Sink:
         self._check_count(count)
 
     def remove(self) -> None:
-        to_load = self._context.layersToLoadOnCompletion()
-        self._context.setLayersToLoadOnCompletion({key: to_load[key] for key in to_load if key != self.id})
+        self._take_from_loading()
         if self.place and (self._made_file or (self.id and not self.place.layer and not self._appends)):
             self.place.delete_file()
         elif self._context.temporaryLayerStore().mapLayer(self.id):
@@ -104,20 +119,22 @@ class Sink:
                 tr("The output '{}' may be incomplete. Do not use it.").format(self._definition.description())
             )
 
-    def present(self, context: QgsProcessingContext, height: int) -> None:
+    def present(self, context: QgsProcessingContext, height: int, hidden: bool) -> None:
         """Name and style the layer. QGIS allows this only on the main thread, after the run."""
         if self._appends:
             return
         if self.suffix == ".gpkg":
             stored = QgsVectorLayer(self.id, self._title, "ogr")
             self._dress(stored)
-            fault = compat.save_default_style(stored, self._title or self._definition.description())
+            fault = compat.save_default_style(stored, STYLE_NAME)
             if fault:
                 self._feedback.pushWarning(tr("The style was not saved in {}: {}").format(self.id, fault))
         will_load = context.willLoadLayerOnCompletion(self.id)
         if will_load:
             details = context.layerToLoadOnCompletionDetails(self.id)
             details.layerSortKey = height  # has no effect before QGIS 3.32
+            if hidden and not details.postProcessor():
+                details.setPostProcessor(_Unticker())
             if self._title and details.name in ("", self._definition.description()):
                 details.name = self._title
         layer = QgsProcessingUtils.mapLayerFromString(self.id, context, will_load)
@@ -152,13 +169,26 @@ class Sink:
             raise self._failure(str(error)) from error
         if sink is None:
             raise self._failure(tr("it could not be created"))
+        if self.place and self.place.is_shapefile and wkb_type == compat.WKB_NONE:
+            self._rename(str(self.place.path.with_suffix(".dbf")))  # a table gets no .shp file
         return sink
+
+    def _take_from_loading(self) -> QgsProcessingContext.LayerDetails | None:
+        to_load: Any = self._context.layersToLoadOnCompletion()
+        details = to_load.pop(self.id, None)
+        self._context.setLayersToLoadOnCompletion(to_load)
+        return details
+
+    def _rename(self, new_id: str) -> None:
+        details, self.id = self._take_from_loading(), new_id
+        if details:
+            self._context.addLayerToLoadOnCompletion(new_id, details)
 
     def _sparing_other_layers(self) -> Any:
         """QGIS replaces a whole GeoPackage unless it is told which layer to write."""
         if self.place is None:
             return self._value
-        path = self.place.path
+        path = self.place.main_file()
         if self.suffix == ".gpkg" and self.place.layer is None and self.place.holds_more_than(path.stem):
             self.place = Place(path, path.stem)
             self._feedback.pushInfo(
@@ -195,7 +225,7 @@ class Sink:
 
     def _check_count(self, count: int) -> None:
         """A disk that fills while the file is being closed raises no error."""
-        if count and self.suffix in (".gpkg", ".shp", ".csv") and not self._appends:
+        if count and self.suffix in (".gpkg", ".shp", ".dbf", ".csv") and not self._appends:
             layer = QgsVectorLayer(self.id, "", "ogr")
             whole = layer.isValid() and layer.featureCount() == count
             del layer

@@ -10,11 +10,15 @@ import numpy as np
 from qgis.core import (
     QgsExpression,
     QgsGraduatedSymbolRenderer,
+    QgsPalLayerSettings,
     QgsRendererRange,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -23,12 +27,13 @@ from .feedback import tr
 from .sink import Style
 
 # Okabe and Ito's palette, and ColorBrewer's sequential ramps: all safe for colour-blind readers.
-BLUE, SKY, ORANGE, TEAL = "#0072b2", "#a6d6f2", "#e69f00", "#009e73"
-GREY, INK, CLEAR = "#b3b3b3", "#1a1a1a", "#00000000"
+BLUE, SKY, ORANGE = "#0072b2", "#a6d6f2", "#e69f00"
+WHITE, GREY, INK, CLEAR = "#ffffff", "#b3b3b3", "#1a1a1a", "#00000000"
 GREENS = ("#ffffcc", "#c2e699", "#78c679", "#31a354", "#006837")
-PURPLES = ("#bfd3e6", "#9ebcda", "#8c96c6", "#8856a7", "#810f7c")
-REDS = ("#ffffb2", "#fecc5c", "#fd8d3c", "#f03b20", "#bd0026")
+PURPLES = ("#bfd3e6", "#8c96c6", "#8c6bb1", "#88419d", "#4d004b")
+REDS = ("#ffffb2", "#fecc5c", "#fd8d3c", "#e31a1c")
 MESH = "#59808080"  # a faint edge, for layers that hold every parcel
+EDGE = 0.3  # millimetres
 
 Rule = QgsRuleBasedRenderer.Rule
 
@@ -105,8 +110,9 @@ def stand_ins(replaced: Sequence[Any]) -> Style:
         rules = []
         for parcel in replaced:
             test = QgsExpression.createFieldEqualityExpression("replaces", parcel)
-            rules.append(_rule(layer, tr("For parcel {}").format(parcel), test, TEAL))
+            rules.append(_rule(layer, tr("For parcel {}").format(parcel), test, BLUE))
         _set_rules(layer, rules)
+        _set_labels(layer, f"{QgsExpression.quotedString(tr('for '))} || replaces")
 
     return style
 
@@ -138,34 +144,25 @@ def richness(field: str) -> Style:
     return style
 
 
-def irreplaceability(field: str, label: str) -> Style:
+def irreplaceability(id_field: str, field: str, label: str) -> Style:
     """Parcels by what is lost without each. `label` words a class of the column: "{} species lost"."""
 
     def style(layer: QgsVectorLayer) -> None:
         rules = [_rule(layer, tr("Replaceable at no loss"), f'"{field}" <= 0', REDS[0])]
-        below, most = 0.0, _largest(layer, field)
-        whole = layer.fields().field(field).type() != compat.field(field, float).type()
-        if most > 0:
-            step = math.ceil(most / 3) if whole else _round_up(most / 3)
-            for colour in REDS[1:4]:
-                top = float(f"{below + step:.12g}")
-                span = (
-                    _span(int(below) + 1, int(min(top, most))) if whole else tr("up to {:,.12g}").format(top)
-                )
-                test = f'"{field}" > {below!r} AND "{field}" <= {top!r}'
-                if below < most:
-                    rules.append(_rule(layer, label.format(span), test, colour))
-                below = top
+        for below, top, words, colour in _loss_classes(layer, field):
+            test = f'"{field}" > {below!r} AND "{field}" <= {top!r}'
+            rules.append(_rule(layer, label.format(words), test, colour))
         if _largest(layer, "hs_needed"):
             rules.append(_rule(layer, tr("No plan exists without it"), '"hs_needed" = 1', "#67000d"))
         if _largest(layer, "hs_locked"):
             rules.append(_rule(layer, tr("Locked in"), '"hs_locked" = 1', SKY))
         _set_rules(layer, rules)
+        _set_labels(layer, QgsExpression.quotedColumnRef(id_field))
 
     return style
 
 
-def _symbol(layer: QgsVectorLayer, colour: str, edge: str = INK, width: float = 0.3) -> QgsSymbol:
+def _symbol(layer: QgsVectorLayer, colour: str, edge: str = INK, width: float = EDGE) -> QgsSymbol:
     symbol: Any = QgsSymbol.defaultSymbol(layer.geometryType())
     if layer.geometryType() == compat.LINE_GEOMETRY:  # a line is all edge
         symbol.setColor(QColor(edge if colour == CLEAR else colour))
@@ -174,10 +171,16 @@ def _symbol(layer: QgsVectorLayer, colour: str, edge: str = INK, width: float = 
         symbol.setColor(QColor(colour))
         symbol.symbolLayer(0).setStrokeColor(QColor(edge))
         symbol.symbolLayer(0).setStrokeWidth(width)
+        if width >= EDGE and colour != CLEAR:  # to stand out from parcels of any colour beneath
+            halo = symbol.symbolLayer(0).clone()
+            halo.setColor(QColor(CLEAR))
+            halo.setStrokeColor(QColor(WHITE))
+            halo.setStrokeWidth(width + 0.8)
+            symbol.insertSymbolLayer(0, halo)
     return symbol
 
 
-def _rule(layer: QgsVectorLayer, label: str, test: str, colour: str, width: float = 0.3) -> Rule:
+def _rule(layer: QgsVectorLayer, label: str, test: str, colour: str, width: float = EDGE) -> Rule:
     return Rule(_symbol(layer, colour, width=width), filterExp=test, label=label)
 
 
@@ -186,6 +189,18 @@ def _set_rules(layer: QgsVectorLayer, rules: Sequence[Rule]) -> None:
     for rule in rules:
         root.appendChild(rule)
     layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _set_labels(layer: QgsVectorLayer, expression: str) -> None:
+    halo, text, labels = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    text.setBuffer(halo)
+    text.setSize(8)
+    labels.setFormat(text)
+    labels.fieldName, labels.isExpression = expression, True
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
 
 
 def _set_classes(layer: QgsVectorLayer, field: str, classes: Sequence[tuple[float, float, str, str]]) -> None:
@@ -200,8 +215,22 @@ def _classes(most: int, ramp: Sequence[str], least: int = 1) -> list[tuple[int, 
     """Split the whole numbers from `least` to `most` evenly among the colours of a ramp."""
     count = max(0, min(len(ramp), most - least + 1))
     edges = np.linspace(least, most + 1, count + 1).round().astype(int).tolist()
-    shades = np.linspace(0, len(ramp) - 1, count).round().astype(int).tolist()
+    shades = np.linspace(len(ramp) - 1, 0, count).round().astype(int).tolist()[::-1]
     return [(low, above - 1, ramp[shade]) for low, above, shade in zip(edges, edges[1:], shades)]
+
+
+def _loss_classes(layer: QgsVectorLayer, field: str) -> list[tuple[float, float, str, str]]:
+    """Each class holds what is above its first number, up to its second."""
+    most, ramp = _largest(layer, field), REDS[1:]
+    if most <= 0:
+        return []
+    if all(loss % 1 == 0 for loss in layer.uniqueValues(layer.fields().lookupField(field)) if loss):
+        return [(low - 1, high, _span(low, high), colour) for low, high, colour in _classes(int(most), ramp)]
+    edges = [float(f"{_round_up(most / len(ramp)) * step:.12g}") for step in range(len(ramp) + 1)]
+    return [
+        (below, top, tr("up to {:,.12g}").format(top), colour)
+        for below, top, colour in zip(edges, edges[1:], ramp)
+    ]
 
 
 def _span(low: int, high: int) -> str:

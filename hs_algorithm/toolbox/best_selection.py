@@ -38,8 +38,7 @@ class BestSelection(Algorithm):
         raise NotImplementedError
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        add_inputs(self)
-        self.add_question()
+        add_inputs(self, self.add_question)
         self._add_alternatives()
         self._add_method()
         options.add_search(self)
@@ -64,6 +63,7 @@ class BestSelection(Algorithm):
         _write_frequency(writer, result)
         writer.write_selection("OUTPUT", result.best.parcels, tr("Selected parcels"))
         _write_alternatives(writer, result)
+        outputs.hide("OUTPUT_ALTERNATIVES")
         writer.write_species(result.best)
         if outputs.wanted("OUTPUT_REPORT"):
             run = record_run(self, parameters, context, inputs.warnings)
@@ -133,7 +133,7 @@ class BestSelection(Algorithm):
         )
         self.add(
             options.optional_layer("OUTPUT_ALTERNATIVES", tr("Alternatives"), load=True),
-            tr("The parcels of each alternative. Tick one at a time in the Layers panel to see its swaps."),
+            tr("The parcels of each alternative. Tick the layer, then each in turn, to see its swaps."),
         )
         self.add(
             options.optional_layer("OUTPUT_FREQUENCY", tr("Selection frequency")),

@@ -47,8 +47,7 @@ class CoverageCurve(Algorithm):
             "is not an order in which to buy. To build on parcels that you have, lock them in."
         )
 
-    def initAlgorithm(self, configuration: Any = None) -> None:
-        add_inputs(self)
+    def _add_question(self) -> None:
         options.add_limits(
             self,
             tr("The curve runs up to this many parcels. With a budget, it is a limit at every step."),
@@ -59,6 +58,9 @@ class CoverageCurve(Algorithm):
             tr("From one point of the curve to the next. By default one parcel, or a tenth of the budget."),
             advanced=True,
         )
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        add_inputs(self, self._add_question)
         options.add_search(self)
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Coverage curve"), compat.ANY_TABLE),
@@ -97,7 +99,8 @@ class CoverageCurve(Algorithm):
                 "OUTPUT_REPORT", curve_page(problem, limits, results, by, run, writer.outlines())
             )
 
-        options.warn_of_time_limit(feedback, any(result.stopped_by == "time_limit" for result in results))
+        for caution in sentences.cut_short(results):
+            feedback.pushWarning(caution)
         feedback.pushInfo(sentences.curve_answer(problem, limits, results, by))
         proven = all(result.proven_optimal for result in results)
         return {**options.totals(problem, results[-1].best, proven), "STEPS": len(results)}

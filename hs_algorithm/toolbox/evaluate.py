@@ -48,9 +48,11 @@ class Evaluate(Algorithm):
             "The reserve is counted as given. The selections that it is compared with keep to the locks."
         )
 
-    def initAlgorithm(self, configuration: Any = None) -> None:
-        add_inputs(self)
+    def _add_question(self) -> None:
         add_given_reserve(self, tr("Reserve, by expression"), tr("Reserve, as polygons"))
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        add_inputs(self, self._add_question)
         options.add_search(self)
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Evaluated reserve")),
@@ -135,8 +137,8 @@ def _log(feedback: QgsProcessingFeedback, problem: Problem, assessment: Assessme
                 len(assessment.idle), listing(assessment.idle)
             )
         )
-    rivals = filter(None, (assessment.same_count, assessment.same_cost))
-    options.warn_of_time_limit(feedback, any(rival.stopped_by == "time_limit" for rival in rivals))
+    for caution in sentences.cut_short([assessment.same_count, assessment.same_cost]):
+        feedback.pushWarning(caution)
     feedback.pushInfo(sentences.evaluation_answer(problem, assessment))
 
 

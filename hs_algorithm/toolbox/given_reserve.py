@@ -5,21 +5,26 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
+    QgsFeatureRequest,
     QgsProcessingContext,
+    QgsProcessingFeatureSource,
     QgsProcessingFeedback,
     QgsProcessingParameterExpression,
     QgsProcessingParameterFeatureSource,
 )
 
 from ..layers import compat
-from ..layers.feedback import tr
-from ..layers.overlap import covered_shares
+from ..layers.feedback import check_cancel, tr
+from ..layers.ground import Ground
 from ..layers.places import plain_value
+from ..layers.ranges import RangeOverlay
+from ..layers.shapes import ShapeReader, require_polygons
 from ..solver.errors import InputError
 from ..solver.occurrences import Label
 from . import options
 from .algorithm import Algorithm
-from .inputs import Inputs
+from .inputs import Inputs, Parcels
+from .tabulate import Outlines
 
 SHARE_TOLERANCE = 1e-4  # an outline that was reprojected does not come back exactly
 
@@ -41,6 +46,7 @@ def add_given_reserve(algorithm: Algorithm, expression_label: str, layer_label: 
     algorithm.add(
         options.number("MIN_OVERLAP", tr("Least share of a parcel inside the polygons (%)"), 50, 100),
         tr("A parcel is taken, with all its species, if this much of it is inside. 0 takes any overlap."),
+        advanced=True,
     )
 
 
@@ -73,10 +79,9 @@ class GivenReserve:
     def _inside_polygons(self, inputs: Inputs, feedback: QgsProcessingFeedback) -> list[Label]:
         if self._polygons is None:
             return []
-        shares = covered_shares(inputs.parcels.source, self._polygons, self._context, feedback)
+        shares = _shares_inside(self._polygons, inputs.parcels, self._context, feedback)
         least = max(self._least_share - SHARE_TOLERANCE, SHARE_TOLERANCE)
-        parcels = zip(inputs.parcels.feature_ids, inputs.parcels.labels)
-        inside = [label for feature_id, label in parcels if shares.get(feature_id, 0) >= least]
+        inside = [label for label, share in shares.items() if share >= least]
         feedback.pushInfo(
             tr("Parcels at least {:g}% inside {}: {:,}. Left out because less is inside: {:,}.").format(
                 100 * self._least_share,
@@ -86,3 +91,24 @@ class GivenReserve:
             )
         )
         return inside
+
+
+def _shares_inside(
+    reserves: QgsProcessingFeatureSource,
+    parcels: Parcels,
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback,
+) -> dict[Label, float]:
+    """For the parcels that the reserves overlap. Where reserves overlap each other, the land counts once."""
+    title, crs = tr("the reserves"), reserves.sourceCrs()
+    require_polygons(reserves, title)
+    shapes, polygons = ShapeReader(title, crs), []
+    for feature in reserves.getFeatures(QgsFeatureRequest().setNoAttributes(), compat.SKIP_GEOMETRY_CHECKS):
+        check_cancel(feedback)
+        polygons.append(shapes.read(feature.geometry()))
+    shapes.report(feedback)
+    outlines = Outlines(parcels, context, feedback).in_crs(crs)
+    overlay = RangeOverlay(outlines, Ground(crs, context.transformContext()), feedback)
+    return {
+        parcels.labels[index]: km2 / overlay.parcel_km2(index) for index, km2 in overlay.km2(polygons).items()
+    }

@@ -50,8 +50,7 @@ class Irreplaceability(Algorithm):
             "The figures hold for one parcel at a time, and do not add up."
         )
 
-    def initAlgorithm(self, configuration: Any = None) -> None:
-        add_inputs(self)
+    def _add_question(self) -> None:
         aims = [tr("Cover the most species within the limits"), tr("Cover every species at the least cost")]
         self.add(
             QgsProcessingParameterEnum("OBJECTIVE", tr("Aim of the plan"), aims, defaultValue=0),
@@ -63,6 +62,9 @@ class Irreplaceability(Algorithm):
             tr("For the first aim: the most that a plan may cost. It needs a cost field."),
         )
         add_given_reserve(self, tr("Plan, by expression (found if empty)"), tr("Plan, as polygons"))
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        add_inputs(self, self._add_question)
         options.add_search(self)
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Irreplaceability")),
@@ -106,7 +108,9 @@ class Irreplaceability(Algorithm):
 
         _write_stand_ins(writer, found.replacements)
         values = {each.parcel: _values(each) for each in found.replacements}
-        writer.write_selection("OUTPUT", values, tr("Irreplaceability"), _style(problem), _columns(), values)
+        writer.write_selection(
+            "OUTPUT", values, tr("Irreplaceability"), _style(problem, writer.id_column), _columns(), values
+        )
 
         costly = [each.parcel for each in found.replacements if _is_irreplaceable(problem, each)]
         feedback.pushInfo(sentences.reserve_covers(problem, found.plan))
@@ -148,14 +152,14 @@ def _is_irreplaceable(problem: Problem, each: Replacement) -> bool:
     return ((each.extra_cost if problem.objective == "min_set" else each.score_lost) or 0) > 0
 
 
-def _style(problem: Problem) -> Style:
+def _style(problem: Problem, id_column: str) -> Style:
     if problem.objective == "min_set":
-        return styles.irreplaceability(
-            "hs_extra", tr("Extra cost: {}") if problem.has_costs else tr("Extra parcels: {}")
-        )
-    if sentences.has_weights(problem):
-        return styles.irreplaceability("hs_score", tr("Score lost: {}"))
-    return styles.irreplaceability("hs_lost", tr("Species lost: {}"))
+        loss = "hs_extra", tr("Extra cost: {}") if problem.has_costs else tr("Extra parcels: {}")
+    elif sentences.has_weights(problem):
+        loss = "hs_score", tr("Score lost: {}")
+    else:
+        loss = "hs_lost", tr("Species lost: {}")
+    return styles.irreplaceability(id_column, *loss)
 
 
 def _write_stand_ins(writer: Writer, replacements: Sequence[Replacement]) -> None:
@@ -178,6 +182,8 @@ def _log(
                 listing(unproven)
             )
         )
+    elif free:
+        feedback.pushInfo(tr("Each plan without one parcel is proven the best possible."))
     if costly:
         feedback.pushInfo(
             tr("Parcels that can't be replaced without a loss: {:,} of {:,} ({}).").format(

@@ -32,7 +32,9 @@ def whole_number(key: str, label: str, default: int | None, least: int) -> QgsPr
 
 
 def number(key: str, label: str, default: float | None, most: float) -> QgsProcessingParameterNumber:
-    return QgsProcessingParameterNumber(key, label, compat.DOUBLE, default, default is None, 0, most)
+    parameter = QgsProcessingParameterNumber(key, label, compat.DOUBLE, default, default is None, 0, most)
+    parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
+    return parameter
 
 
 def optional_layer(
@@ -52,7 +54,9 @@ def optional_number(
 
 
 def add_limits(algorithm: Algorithm, parcels_help: str, budget_help: str) -> None:
-    algorithm.add(whole_number("MAX_PARCELS", tr("Most parcels to select (P)"), None, 1), parcels_help)
+    algorithm.add(
+        whole_number("MAX_PARCELS", tr("Number of parcels to select, at most"), None, 1), parcels_help
+    )
     algorithm.add(number("BUDGET", tr("Budget"), None, LARGEST_BUDGET), budget_help)
 
 
@@ -64,7 +68,7 @@ def read_limits(
     }
     if needed and all(limit is None for limit in limits.values()):
         raise InputError(
-            tr("No limit is set. Give the most parcels to select (MAX_PARCELS), a budget (BUDGET), or both.")
+            tr("No limit is set. Give a number of parcels (MAX_PARCELS), a budget (BUDGET), or both.")
         )
     return limits
 
@@ -99,13 +103,6 @@ def reading(feedback: QgsProcessingFeedback) -> QgsProcessingFeedback:
 def searching(feedback: QgsProcessingFeedback) -> Callable[[float], bool]:
     """The solver's `stop`, which moves the bar on from the reading."""
     return progress(feedback, 20, SEARCH_ENDS)
-
-
-def warn_of_time_limit(feedback: QgsProcessingFeedback, reached: bool) -> None:
-    if reached:
-        feedback.pushWarning(
-            tr("The time limit cut the search short. A longer one may improve or prove the figures.")
-        )
 
 
 def add_species_output(algorithm: Algorithm, load: bool = False) -> None:

@@ -25,7 +25,7 @@ class Select(BestSelection):
         return tr(
             "Chooses the parcels that together cover the most species, within a number of parcels, a budget "
             "or both. It also finds alternatives that are as good.\n"
-            "For a first run, pick a layer with a 0/1 column for each species, and type the most parcels "
+            "For a first run, pick a layer with a 0/1 column per species, and type the number of parcels "
             "to select. The species may instead come from an occurrence table, such as the "
             "'Species per parcel' tools write.\n"
             "The last line of the log gives the answer, and says whether it is proven the best or how far "

@@ -136,6 +136,11 @@ class Writer:
         rows = np.column_stack([coverage.richness, coverage.unique.lengths, locked]).tolist()
         return {self.problem.parcels[position]: row for position, row in zip(coverage.positions, rows)}
 
+    @property
+    def id_column(self) -> str:
+        """The column of a written selection that holds the ids."""
+        return self.id_field.name() if self._needs_id() else str(self._inputs.parcels.id_name)
+
     def _needs_id(self) -> bool:
         """A feature id does not survive copying, so it gets a column of its own."""
         return (self._inputs.parcels.id_name or "fid").casefold() == "fid"

@@ -96,6 +96,15 @@ def test_rows_reach_the_file_and_a_second_run_replaces_them(tmp_path, suffix):
     assert names_in(path) == ["c"]
 
 
+@pytest.mark.parametrize("suffix", ["shp", "dbf"])
+def test_a_table_saved_as_a_shapefile_loads_from_its_dbf(tmp_path, suffix):
+    context, dbf = QgsProcessingContext(), str(tmp_path / "out.dbf")
+    table = QgsProcessingOutputLayerDefinition(str(tmp_path / f"out.{suffix}"), QgsProject.instance())
+    assert write({"OUTPUT": "memory:", "TABLE": table}, context)["TABLE"] == dbf
+    assert list(context.layersToLoadOnCompletion()) == [dbf]
+    assert names_in(dbf) == ["a", "b"]
+
+
 def test_a_geopackage_opens_with_its_style_and_aliases(tmp_path):
     layer = QgsVectorLayer(write({"OUTPUT": tmp_path / "out.gpkg"})["OUTPUT"])
     assert layer.opacity() == 0.25

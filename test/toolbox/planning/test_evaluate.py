@@ -77,8 +77,8 @@ def test_a_reserve_is_needed_and_must_hold_a_parcel(evaluate):
 
 def test_an_overlap_needs_polygons_and_a_crs(evaluate, reserves, make_layer):
     table = make_layer(["owl:integer"], [(None, 1)], kind="None")
-    with pytest.raises(QgsProcessingException, match="has no polygons"):
+    with pytest.raises(QgsProcessingException, match="no polygons"):
         evaluate(INPUT=table, RESERVES=reserves)
     reserves.setCrs(QgsCoordinateReferenceSystem())
-    with pytest.raises(QgsProcessingException, match="has no CRS"):
+    with pytest.raises(QgsProcessingException, match="No CRS"):
         evaluate(RESERVES=reserves)

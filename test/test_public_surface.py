@@ -1,0 +1,105 @@
+"""What has been released, and so must keep working. Add to these lists; never remove or reorder."""
+
+import dataclasses
+import inspect
+import operator
+
+import pytest
+from qgis.core import QgsApplication
+
+from hs_reserve_selection import hs_algorithm
+
+# The arguments that can be given by position, in order, and those that are given by name.
+CALLS = {
+    "Occurrences.from_matrix": ("matrix parcels species", ""),
+    "Occurrences.from_records": ("parcels species amounts", ""),
+    "Problem": (
+        "occurrences",
+        "max_parcels budget costs weights targets target_unit locked_in locked_out locked_in_counts "
+        "objective lower_targets",
+    ),
+    "HarmonySettings": (
+        "memory_size memory_rate alpha initial_factor max_copies diversify_every max_iterations",
+        "",
+    ),
+    "solve": ("problem", "method seed time_limit alternatives min_difference tolerance harmony stop"),
+    "evaluate": ("problem parcels", ""),
+}
+ATTRIBUTES = {
+    "Selection": "parcels species_covered score cost",
+    "Result": "best alternatives bound proven_optimal iterations found_at seconds stopped_by",
+}
+
+PROBLEM = (
+    "INPUT ID_FIELD SPECIES_FIELDS SPECIES_PATTERN OCCURRENCES OCCURRENCE_PARCEL_FIELD "
+    "OCCURRENCE_SPECIES_FIELD OCCURRENCE_AMOUNT_FIELD COST_FIELD LOCKED_IN LOCKED_OUT TARGET TARGET_UNIT "
+    "SPECIES_SETTINGS LOWER_TARGETS OUTPUT"
+)
+PLAN = (
+    f"{PROBLEM} LOCKED_IN_COUNTS SEED TIME_LIMIT SPECIES_COVERED SPECIES_TOTAL PARCELS_SELECTED TOTAL_COST "
+    "SCORE PROVEN_OPTIMAL"
+)
+SEARCH = (
+    f"{PLAN} ALTERNATIVES MIN_DIFFERENCE TOLERANCE METHOD MEMORY_SIZE MEMORY_RATE ALPHA INITIAL_FACTOR "
+    "MAX_COPIES DIVERSIFY_EVERY MAX_ITERATIONS OUTPUT_ALTERNATIVES OUTPUT_FREQUENCY OUTPUT_SPECIES "
+    "OUTPUT_REPORT BOUND STOPPED_BY ALTERNATIVES_FOUND"
+)
+RESERVE = f"{PLAN} SELECTION RESERVES MIN_OVERLAP"
+TABULATE = "INPUT ID_FIELD DATA_CRS SPECIES_COLUMNS OUTPUT OUTPUT_OCCURRENCES SPECIES_TOTAL"
+
+# The keys of each algorithm's parameters and outputs.
+KEYS = {
+    "select": f"{SEARCH} MAX_PARCELS BUDGET",
+    "minimumset": SEARCH,
+    "coveragecurve": f"{PLAN} MAX_PARCELS BUDGET STEP OUTPUT_SELECTIONS OUTPUT_REPORT STEPS",
+    "evaluate": f"{RESERVE} OUTPUT_SPECIES OUTPUT_SAME_COUNT OUTPUT_SAME_COST OUTPUT_REPORT PARCELS_IDLE "
+    "SAME_COUNT_SCORE SAME_COUNT_BOUND SAME_COST_SCORE SAME_COST_BOUND",
+    "irreplaceability": f"{RESERVE} OBJECTIVE MAX_PARCELS BUDGET OUTPUT_STAND_INS IRREPLACEABLE",
+    "hexgrid": "INPUT AREA MIN_OVERLAP CLIP CRS OUTPUT PARCELS_CREATED",
+    "tabulatepoints": f"{TABULATE} POINTS SPECIES_FIELD COUNT_FIELD X_FIELD Y_FIELD STATUS_FIELD",
+    "tabulateranges": f"{TABULATE} RANGES SPECIES_FIELD FILTER MIN_OVERLAP",
+    "tabulaterasters": f"{TABULATE} RASTERS THRESHOLD",
+    "importmarxan": "INPUT PARCELS ID_FIELD OUTPUT OUTPUT_OCCURRENCES OUTPUT_SPECIES_SETTINGS",
+    "exportmarxan": f"{PROBLEM} OUTPUT_PARCELS PARAMETER_FILE",
+}
+# A stored model gives no value for a later parameter, so only these may lack a default.
+REQUIRED = {"INPUT", "POINTS", "RANGES", "RASTERS", "AREA", "OUTPUT", "OUTPUT_OCCURRENCES"}
+# A model stores the position of an option. Here is a word from each.
+OPTIONS = {
+    "METHOD": ["hybrid", "published", "annealing", "interchange", "greedy", "integer"],
+    "TARGET_UNIT": ["parcels", "amount", "percent"],
+    "OBJECTIVE": ["most species", "least cost"],
+    "SPECIES_COLUMNS": ["none", "presence", "amounts"],
+}
+
+
+@pytest.mark.parametrize("name", CALLS)
+def test_python_call_keeps_its_arguments(name):
+    positional, named = map(str.split, CALLS[name])
+    signature = inspect.signature(operator.attrgetter(name)(hs_algorithm))
+
+    bound = signature.bind(*positional, **{keyword: keyword for keyword in named})
+    assert bound.arguments == {argument: argument for argument in positional + named}
+
+
+@pytest.mark.parametrize("name", ATTRIBUTES)
+def test_python_result_keeps_its_attributes(name):
+    fields = {field.name for field in dataclasses.fields(getattr(hs_algorithm, name))}
+    assert set(ATTRIBUTES[name].split()) <= fields
+
+
+def test_input_error_is_a_value_error():
+    assert issubclass(hs_algorithm.InputError, ValueError)
+
+
+@pytest.mark.parametrize("name", KEYS)
+def test_algorithm_still_takes_what_a_stored_model_gives(provider, name):
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"hsreserve:{name}")
+    parameters, keys = algorithm.parameterDefinitions(), set(KEYS[name].split())
+
+    assert keys <= {definition.name() for definition in (*parameters, *algorithm.outputDefinitions())}
+    required = {parameter.name() for parameter in parameters if not parameter.checkValueIsAcceptable(None)}
+    assert required <= keys & REQUIRED
+    for key in keys & set(OPTIONS):
+        options = algorithm.parameterDefinition(key).options()
+        assert [word for word, option in zip(OPTIONS[key], options) if word in option.lower()] == OPTIONS[key]

@@ -1,0 +1,222 @@
+import csv
+from collections import Counter
+
+import pytest
+from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsVectorLayer
+
+FILES = {
+    "input.dat": "INPUTDIR input\nPUNAME pu.dat\nSPECNAME spec.dat\nPUVSPRNAME puvspr.dat\n"
+    "BLM 2\nBOUNDNAME bound.dat\n",
+    "input/pu.dat": "id,cost,status,xloc,yloc\n1,5,0,10,0\n2,1,0,20,0\n3,2,0,30,0\n4,0,3,40,0\n5,7,2,50,0\n",
+    # Unit 1 alone meets the emu's amount, and units 2 and 3 its targetocc more cheaply. Both need 1 and 2.
+    "input/spec.dat": "id,target,targetocc,name\n1,10,2,=emu\n2,1,0,thylacine\n",
+    "input/puvspr.dat": "species,pu,amount\n1,1,10\n1,2,1\n1,3,1\n1,4,50\n",
+}
+TABLES = ("OUTPUT", "OUTPUT_OCCURRENCES", "OUTPUT_SPECIES_SETTINGS")
+
+
+@pytest.fixture
+def project(tmp_path):
+    (tmp_path / "input").mkdir()
+    for name, text in FILES.items():
+        (tmp_path / name).write_text(text)
+    return tmp_path / "input.dat"
+
+
+def squares(field, ids):
+    """A square at x = id for each id."""
+    layer = QgsVectorLayer(f"Polygon?crs=EPSG:3577&field={field}", "units", "memory")
+    for value in ids:
+        feature, x = QgsFeature(layer.fields()), float(value)
+        feature.setAttributes([value])
+        feature.setGeometry(QgsGeometry.fromWkt(f"Polygon(({x} 0, {x + 1} 0, {x + 1} 1, {x} 1, {x} 0))"))
+        layer.dataProvider().addFeatures([feature])
+    return layer
+
+
+def rows(layer):
+    return [feature.attributes() for feature in layer.getFeatures()]
+
+
+def as_inputs(imported):
+    """The outputs of an import, as the inputs of a planning tool."""
+    tables = dict(zip(("INPUT", "OCCURRENCES", "SPECIES_SETTINGS"), map(imported.get, TABLES)))
+    return {**tables, "COST_FIELD": "cost", "LOCKED_IN": "locked_in", "LOCKED_OUT": "locked_out"}
+
+
+def in_memory():
+    return dict.fromkeys(TABLES, "memory:")
+
+
+def in_files(folder, suffix):
+    return {key: folder / f"{key.lower()}{suffix}" for key in TABLES}
+
+
+def test_import_writes_three_tables_and_names_the_boundary_term(run, feedback, project):
+    imported = run("hsreserve:importmarxan", INPUT=project, **in_memory())
+
+    assert [imported[key].fields().names() for key in TABLES] == [
+        ["parcel", "cost", "locked_in", "locked_out"],
+        ["parcel", "species", "amount"],
+        ["species", "target", "unit", "weight"],
+    ]
+    assert rows(imported["OUTPUT"]) == [
+        [1, 5, 0, 0],
+        [2, 1, 0, 0],
+        [3, 2, 0, 0],
+        [4, 0, 0, 1],
+        [5, 7, 1, 0],
+    ]
+    assert [unit.geometry().asPoint().x() for unit in imported["OUTPUT"].getFeatures()] == [
+        10,
+        20,
+        30,
+        40,
+        50,
+    ]
+    assert "boundary term" in feedback.warnings
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".csv", ".shp", ".xlsx"])
+def test_imported_project_is_solved_with_both_targets_of_a_species(run, project, tmp_path, suffix):
+    imported = run("hsreserve:importmarxan", INPUT=project, **in_files(tmp_path, suffix))
+    solved = run("hsreserve:minimumset", **as_inputs(imported), OUTPUT="memory:")
+    assert sorted(int(unit["parcel"]) for unit in solved["OUTPUT"].getFeatures()) == [1, 2, 5]
+
+
+@pytest.mark.parametrize(
+    ("field", "kind", "chosen"),
+    [("PU_ID:integer", int, None), ("FID:double", float, None), ("hex:string", str, "hex")],
+)
+def test_shapes_are_joined_by_id_not_by_order(run, feedback, project, field, kind, chosen):
+    layer = squares(field, map(kind, [3, 9, 1, 5, 2]))
+    units = run("hsreserve:importmarxan", INPUT=project, PARCELS=layer, ID_FIELD=chosen, OUTPUT="memory:")[
+        "OUTPUT"
+    ]
+
+    lefts = {
+        f["parcel"]: f.geometry().boundingBox().xMinimum() for f in units.getFeatures() if f.hasGeometry()
+    }
+    assert lefts == {1: 1, 2: 2, 3: 3, 5: 5}
+    assert (units.featureCount(), units.crs().authid()) == (5, "EPSG:3577")
+    assert "were left out: 9." in feedback.warnings
+    assert "kept without a shape: 4." in feedback.warnings
+
+
+@pytest.mark.parametrize(
+    ("field", "ids", "chosen", "words"),
+    [
+        ("hex:integer", [1], None, "Choose the field of units"),
+        ("puid:integer", [1], "absent", 'no field "absent"'),
+        ("puid:integer", [1, 1], None, "duplicate ids: 1"),
+        ("puid:integer", [8, 9], None, "No value in field puid"),
+    ],
+)
+def test_layer_that_can_not_be_joined_is_refused(run, project, field, ids, chosen, words):
+    with pytest.raises(QgsProcessingException, match=words):
+        run(
+            "hsreserve:importmarxan",
+            INPUT=project,
+            PARCELS=squares(field, ids),
+            ID_FIELD=chosen,
+            **in_memory(),
+        )
+
+
+def test_import_never_writes_over_a_table_of_the_project(run, project, tmp_path):
+    table = (tmp_path / "input/pu.dat").rename(tmp_path / "input/pu.csv")
+    project.write_text(FILES["input.dat"].replace("pu.dat", "pu.csv"))
+    with pytest.raises(QgsProcessingException, match="overwrite an input"):
+        run("hsreserve:importmarxan", INPUT=project, OUTPUT=table)
+    assert table.read_text() == FILES["input/pu.dat"]
+
+
+def test_export_never_writes_over_a_project_of_another_origin(run, project):
+    imported = run("hsreserve:importmarxan", INPUT=project, **in_memory())
+    with pytest.raises(QgsProcessingException, match="did not write"):
+        run("hsreserve:exportmarxan", **as_inputs(imported), OUTPUT=project.parent)
+    assert {name: (project.parent / name).read_text() for name in FILES} == FILES
+
+
+def test_cancelled_export_leaves_no_project(run, feedback, project, tmp_path):
+    imported = run("hsreserve:importmarxan", INPUT=project, **in_memory())
+    feedback.setProgress(0)
+    feedback.progressChanged.connect(lambda percent: percent == 100 and feedback.cancel())
+    run("hsreserve:exportmarxan", **as_inputs(imported), OUTPUT=tmp_path / "export")
+    assert list(tmp_path.glob("export/**/*.dat")) == []
+
+
+def test_round_trip_keeps_text_ids_and_shapes(run, tmp_path):
+    layer = squares("parcel:string&field=emu:integer", [])
+    for feature in squares("parcel:string", ["007", "1.5", "3"]).getFeatures():
+        feature.setAttributes([feature["parcel"], 1])
+        layer.dataProvider().addFeatures([feature])
+    exported = run("hsreserve:exportmarxan", INPUT=layer, OUTPUT=tmp_path / "new", OUTPUT_PARCELS="memory:")
+    assert rows(exported["OUTPUT_PARCELS"]) == [[1, "007"], [2, "1.5"], [3, "3"]]
+
+    for field in ("parcel", "puid"):
+        joined = {"PARCELS": exported["OUTPUT_PARCELS"], "ID_FIELD": field}
+        imported = run("hsreserve:importmarxan", INPUT=exported["PARAMETER_FILE"], **joined, **in_memory())
+        lefts = {f["parcel"]: f.geometry().boundingBox().xMinimum() for f in imported["OUTPUT"].getFeatures()}
+        assert lefts == {"007": 7, "1.5": 1.5, "3": 3}
+        assert rows(imported["OUTPUT_SPECIES_SETTINGS"]) == [["emu", 1, "parcels", 1]]
+
+
+# The parameter file, the layer of units, and the least cost that HiGHS found without the boundary term.
+PROJECTS = {
+    "marxan-tasmania": ("input.dat", "pulayer/pulayer.shp", 95_722_060),
+    "marxan-tasmania-irregular": ("input.dat", "pulayer/pulayer.shp", 13_811_807_704),
+    "marxan-great-barrier-reef": ("input_no_connect.dat", "hex_planning_units.shp", 61),
+    "marxan-british-columbia": ("input.dat", None, 9_689_728_830),
+}
+
+
+def raw_tables(folder):
+    """The three tables, read with nothing of ours."""
+    return [
+        list(csv.DictReader((folder / "input" / f"{name}.dat").read_text("utf-8").splitlines()))
+        for name in ("pu", "spec", "puvspr")
+    ]
+
+
+@pytest.mark.parametrize("name", PROJECTS)
+def test_real_project_goes_from_its_files_to_a_minimum_set(qgis_process, real_data, tmp_path, name):
+    folder, (parameter_file, layer, least_cost) = real_data / name, PROJECTS[name]
+    files = {"INPUT": folder / parameter_file, "PARCELS": [folder / layer] if layer else []}
+    imported = qgis_process.run("hsreserve:importmarxan", **files, **in_files(tmp_path, ".gpkg"))
+    brief = {"ALTERNATIVES": 0, "MAX_ITERATIONS": 40}
+    solved = qgis_process.run(
+        "hsreserve:minimumset", **as_inputs(imported), **brief, OUTPUT=tmp_path / "reserve.gpkg"
+    )
+    reserve = list(QgsVectorLayer(solved["OUTPUT"]).getFeatures())
+    chosen = {str(feature["parcel"]) for feature in reserve}
+
+    units, species, amounts = raw_tables(folder)
+    total, held = Counter(), Counter()
+    for row in amounts:
+        total[row["species"]] += float(row["amount"])
+        held[row["species"]] += float(row["amount"]) * (row["pu"] in chosen)
+    assert [s for s in species if held[s["id"]] < float(s["prop"]) * total[s["id"]] * (1 - 1e-9)] == []
+    assert [unit for unit in units if unit["status"] == ("3" if unit["id"] in chosen else "2")] == []
+    cost = sum(float(unit["cost"]) for unit in units if unit["id"] in chosen)
+    assert solved["TOTAL_COST"] == pytest.approx(cost)
+    assert solved["BOUND"] <= least_cost + 1
+    assert cost <= 1.01 * least_cost
+    assert {feature.hasGeometry() for feature in reserve} == {layer is not None}
+
+
+@pytest.mark.parametrize("name", PROJECTS)
+def test_real_project_survives_a_round_trip(run, real_data, tmp_path, name):
+    imported = run("hsreserve:importmarxan", INPUT=real_data / name / PROJECTS[name][0], **in_memory())
+    run("hsreserve:exportmarxan", **as_inputs(imported), OUTPUT=tmp_path)
+
+    def problem(folder):
+        units, species, amounts = raw_tables(folder)
+        names = {row["id"]: row.get("name", row["id"]) for row in species}
+        return (
+            {row["id"]: (float(row["cost"]), row["status"]) for row in units},
+            {names[row["id"]]: (float(row["prop"]), float(row["spf"])) for row in species},
+            {(names[r["species"]], r["pu"]): float(r["amount"]) for r in amounts if float(r["amount"])},
+        )
+
+    assert problem(tmp_path) == problem(real_data / name)

@@ -69,7 +69,7 @@ def parcel_map(
         for index, mark in enumerate(marks, len(RICHNESS))
         if (shade == index).any()
     ]
-    ramp = (_swatch(RICHNESS), f"Other parcels: {richness.min():,} to {richness.max():,} species")
+    ramp = (_swatch(RICHNESS), f"{richness.min():,} to {richness.max():,} species in a parcel")
     return tag("figure", drawing, legend([*reversed(keys), ramp]))
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 
@@ -36,15 +37,21 @@ def bullets(items: Sequence[object], kind: str = "plain") -> Markup | None:
     return tag("ul", [tag("li", item) for item in items], class_=kind) if items else None
 
 
-def table(*columns: Column | None) -> Markup:
-    """A table of the columns that are not None."""
+def table(*columns: Column | None, details: Sequence[str] = ()) -> Markup:
+    """A table of the columns that are not None. A row's details, if any, run across the page beneath it."""
     shown = [column for column in columns if column]
     headings = [tag("th", column.heading, class_=column.kind, scope="col") for column in shown]
     rows = [
-        tag("tr", [tag("td", cell, class_=column.kind) for column, cell in zip(shown, cells)])
-        for cells in zip(*(column.cells for column in shown))
+        tag(
+            "tbody",
+            tag("tr", [tag("td", cell, class_=column.kind) for column, cell in zip(shown, cells)]),
+            tag("tr", tag("td"), tag("td", detail, colspan=len(shown) - 1), class_="detail")
+            if detail
+            else None,
+        )
+        for cells, detail in zip_longest(zip(*(column.cells for column in shown)), details)
     ]
-    return tag("div", tag("table", tag("thead", tag("tr", headings)), tag("tbody", rows)), class_="table")
+    return tag("div", tag("table", tag("thead", tag("tr", headings)), rows), class_="table")
 
 
 def definitions(pairs: Iterable[tuple[object, object]], kind: str = "plain") -> Markup:

@@ -82,5 +82,6 @@ def _record(problem: Problem, run: Run) -> Markup:
         tag("h3", "Settings"),
         definitions([*run.settings, ("Seed", run.seed), ("Version", run.version)]),
         tag("h3", "Command"),
+        bullets(run.before_repeating, "notes"),
         tag("pre", run.command),
     )

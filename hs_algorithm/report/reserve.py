@@ -20,6 +20,7 @@ from .sentences import count, has_targets, has_weights, number
 from .style import INK, LOCKED_IN, MISSED, SELECTED
 
 MOST_NUMBERED = 50
+MOST_NAMES, MOST_NAMES_IN_A_ROW = 2_000, 40  # of species that depend on a parcel
 MOST_SOURCES = 3  # parcels named for each missed species
 
 
@@ -80,19 +81,20 @@ class Reserve:
         labels = [problem.parcels[position] for position in listed]
         locks = [" (locked\N{NO-BREAK SPACE}in)" if locked else "" for locked in problem.is_locked_in[listed]]
         unique = [self._by_priority(coverage.unique.row(row)) for row in self._rows]
+        most_names = min(MOST_NAMES // len(listed), MOST_NAMES_IN_A_ROW)
         kept = Counter(parcel for alternative in alternatives for parcel in alternative.parcels)
         shares = [f"{kept[label]:,} of {len(alternatives):,}" for label in labels]
         return section(
             heading,
-            tag("p", "“Lost without it” counts the species that the other parcels here would not cover."),
+            tag("p", "Named under each parcel are the species that would be lost without it."),
             table(
                 Column("No.", range(1, len(listed) + 1), "number"),
                 Column("Parcel", [f"{label}{lock}" for label, lock in zip(labels, locks)]),
                 numbers("Cost", problem.cost[listed]) if problem.has_costs else None,
                 numbers("Species held", coverage.richness[self._rows]),
                 Column("Kept in alternatives", shares, "number") if alternatives else None,
-                numbers("Lost without it", [len(species) for species in unique]),
-                Column("Which species", [listing(problem.species[s] for s in row) for row in unique]),
+                numbers("Lost without\N{NO-BREAK SPACE}it", [len(species) for species in unique]),
+                details=[listing((problem.species[s] for s in row), most_names) for row in unique],
             ),
             left_out(len(coverage.positions), "parcels"),
         )

@@ -15,3 +15,4 @@ class Run:
     version: str
     command: str  # repeats the run
     warnings: Sequence[str] = ()  # from reading the inputs; the problem carries its own
+    before_repeating: Sequence[str] = ()  # what the command needs, such as a temporary layer saved

@@ -58,8 +58,8 @@ def _alternatives(problem: Problem, result: Result, asked: int) -> Markup:
         left_out(len(result.alternatives), "alternatives"),
         tag(
             "p",
-            "A parcel that every alternative keeps may still be replaceable. "
-            "The tool “Irreplaceability and replacements” tests that.",
+            "A parcel that every alternative keeps may still be replaceable: "
+            "to find out, run “Irreplaceability and replacements”.",
             class_="aside",
         ),
     )

@@ -48,14 +48,18 @@ pre { margin: 0; padding: .75rem; border-radius: .4rem; background: #f3f5f4; fon
 
 .table { overflow-x: auto; margin: .75rem 0 }
 table { width: 100%; border-collapse: collapse; font-size: .875rem }
-th, td { padding: .3rem .6rem; text-align: left; vertical-align: top; border-bottom: 1px solid #e3e7e5 }
-th { vertical-align: bottom; border-bottom-color: #8d9894; line-height: 1.25 }
+th, td { padding: .3rem .6rem; text-align: left; vertical-align: top }
+tbody { border-bottom: 1px solid #e3e7e5 }
+th { vertical-align: bottom; border-bottom: 1px solid #8d9894; line-height: 1.25 }
 .number { text-align: right; font-variant-numeric: tabular-nums }
 td.number { white-space: nowrap }
 th.number { width: 1% }
-td.text { max-width: 20rem }
+td.text { max-width: 16rem }
+td.text:last-child, .detail td { max-width: none; overflow-wrap: anywhere }
+td.text:last-child { min-width: 8rem }
+.detail td { padding: 0 .6rem .4rem 1.25rem; color: #55625e; font-size: .8rem }
 .number + .text { padding-left: 1.25rem }
-tr, figure, pre, li, dl div { break-inside: avoid }
+tbody, figure, pre, li, dl div { break-inside: avoid }
 
 figure { margin: 1rem 0 }
 figure > svg { display: block; width: 100%; height: auto }

@@ -59,7 +59,8 @@ class Page:
 
     def table(self, heading):
         """The columns of a section's table, by their headings."""
-        rows = [[cell.text or "" for cell in row] for row in self.sections[heading].iter("tr")]
+        section = self.sections[heading]
+        rows = [[cell.text or "" for cell in row] for row in section.iter("tr") if not row.get("class")]
         return {name: cells for name, *cells in zip(*rows)}
 
 

@@ -139,7 +139,7 @@ def test_names_stay_text_and_nothing_runs_or_loads(seen, page):
     assert seen[page]["title"].startswith(NAMES[3])
     assert seen[page]["command"] == " ".join(NAMES)
     for name in NAMES[:3]:  # a chosen parcel, with the species that it alone holds
-        assert re.search(rf"\t{re.escape(name)}\t.*\t{re.escape(name)}\n", seen[page]["text"])
+        assert re.search(rf"\t{re.escape(name)}\t.*\n+\t{re.escape(name)}\n", seen[page]["text"])
     for name in NAMES[3:]:  # a missed species, with the parcel that holds it
         assert f"{name}\t{name} (" in seen[page]["text"]
 

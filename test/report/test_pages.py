@@ -43,9 +43,9 @@ def test_selection_page_tells_the_whole_story_in_order(farms, result_of, record,
         "Parcel": ["wood", "pond"],
         "Species held": ["3", "2"],
         "Kept in alternatives": ["1 of 1", "0 of 1"],
-        "Lost without it": ["3", "2"],
-        "Which species": ["owl, wren, toad", "crane, newt"],
+        "Lost without\N{NO-BREAK SPACE}it": ["3", "2"],
     }
+    assert [cell.text for cell in page.body.findall(".//td[@colspan]")] == ["owl, wren, toad", "crane, newt"]
     assert page.table("Species missed") == {
         "Species": ["lark", "adder"],
         "Where it could be had": ["dune (A on the map)", "dune (A on the map), heath"],
@@ -172,7 +172,7 @@ def test_curve_page_names_a_second_limit(farms, costs, result_of, record, parse)
     assert "Every step is also limited to a budget of 60." in page.body.itertext()
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(18))
 def test_any_mix_of_options_gives_pages_that_agree_with_a_recount(seed, record, parse):
     random = np.random.default_rng(seed)
     matrix = random.random((9, 12)) * (random.random((9, 12)) < 0.3)

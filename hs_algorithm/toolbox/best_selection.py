@@ -170,11 +170,8 @@ def _write_alternatives(writer: Writer, result: Result) -> None:
 def _write_frequency(writer: Writer, result: Result) -> None:
     selections = [result.best, *result.alternatives]
     count, uses = len(selections), Counter(parcel for each in selections for parcel in each.parcels)
-    name = (
-        tr("Share of the {:,} selections returned").format(count)
-        if count > 1
-        else tr("Share of the one selection returned")
-    )
-    fields = [writer.id_field, compat.field("frequency", float, name)]
+    name = tr("Selection frequency (share of {:,})").format(count)
+    alias = tr("Share of the selections returned ({:,})").format(count)
+    fields = [writer.id_field, compat.field("frequency", float, alias)]
     rows = ((parcel, [parcel, uses[parcel] / count]) for parcel in writer.problem.parcels)
     writer.write_shapes("OUTPUT_FREQUENCY", fields, rows, name, styles.frequency(count))

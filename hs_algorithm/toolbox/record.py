@@ -32,7 +32,7 @@ _PASSWORD = re.compile(
 def record_run(
     algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext, warnings: Sequence[str]
 ) -> Run:
-    inputs, settings, arguments, notes = [], [], [], list(warnings)
+    inputs, settings, arguments, notes = [], [], [], []
     for definition in algorithm.parameterDefinitions():
         key, label, value = definition.name(), definition.description(), parameters.get(definition.name())
         if definition.isDestination():
@@ -57,7 +57,8 @@ def record_run(
         seed=algorithm.parameterAsInt(parameters, "SEED", context),
         version=_version(),
         command=shlex.join(["qgis_process", "run", algorithm.id(), "--", *arguments]),
-        warnings=notes,
+        warnings=warnings,
+        before_repeating=notes,
     )
 
 

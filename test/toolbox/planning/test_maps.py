@@ -107,7 +107,7 @@ def test_after_a_run_the_map_shows_the_answer_and_holds_the_alternatives_ready(
 
 def test_the_frequency_is_labelled_as_a_share_of_what_was_returned(opened):
     layer = opened("select", "OUTPUT_FREQUENCY", MAX_PARCELS=2)
-    assert layer.fields().field("frequency").alias() == "Share of the 2 selections returned"
+    assert layer.fields().field("frequency").alias() == "Share of the selections returned (2)"
 
 
 @pytest.mark.parametrize("kind", ["Polygon", "Point", "LineString"])

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
 from qgis.PyQt.QtCore import QVariant
 
 from . import compat
@@ -24,18 +23,27 @@ def feature_blocks(
     request = QgsFeatureRequest().setFlags(compat.WITHOUT_GEOMETRY).setSubsetOfAttributes(list(indexes))
     features = source.getFeatures(request, compat.SKIP_GEOMETRY_CHECKS)
     width = source.fields().count()
-    while block := list(itertools.islice(features, max(BLOCK_CELLS // (width + 1), 1))):
-        # attributes() is the quicker by the cell, but it also converts the fields that were not asked for.
-        if len(indexes) * 3 > width:
-            everything = list(zip(*(feature.attributes() for feature in block)))
-            columns: list[Sequence[Any]] = [everything[index] for index in indexes]
-        else:
-            columns = [[feature.attribute(index) for feature in block] for index in indexes]
-        yield np.array([feature.id() for feature in block], np.int64), list(map(plain_cells, columns))
+    # attributes() is the quicker by the cell, but it also converts the fields that were not asked for.
+    takes_all = len(indexes) * 3 > width
+    step = width if takes_all else len(indexes)
+    offsets = indexes if takes_all else range(step)
+    feature, block_rows = QgsFeature(), BLOCK_CELLS // (width + 1) + 1
+    while True:
+        ids: list[int] = []
+        cells: list[Any] = []
+        while len(ids) < block_rows and features.nextFeature(feature):
+            ids.append(feature.id())
+            row = feature.attributes() if takes_all else list(map(feature.attribute, indexes))
+            cells += row if len(row) == step else (row + [None] * step)[:step]
+        if not ids:
+            return
+        yield np.array(ids, np.int64), [plain_cells(cells[offset::step]) for offset in offsets]
 
 
-def plain_cells(values: Sequence[Any]) -> list[Any]:
+def plain_cells(values: list[Any]) -> list[Any]:
     """None for NULL, and text for dates and the like."""
+    if _PLAIN.issuperset(map(type, values)):
+        return values
     return [v if type(v) in _PLAIN else None if type(v) is QVariant else _as_text(v) for v in values]
 
 

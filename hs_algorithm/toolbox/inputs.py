@@ -65,12 +65,8 @@ class _Reader:
         feedback: QgsProcessingFeedback,
         selection: str,
     ) -> None:
-        self.algorithm, self.parameters, self.context, self.feedback = (
-            algorithm,
-            parameters,
-            context,
-            feedback,
-        )
+        self.algorithm, self.parameters = algorithm, parameters
+        self.context, self.feedback = context, feedback
         self.faults = Faults()
         self.picked = list(filter(None, compat.field_names(algorithm, parameters, "SPECIES_FIELDS", context)))
         self.pattern = self._text("SPECIES_PATTERN")
@@ -88,9 +84,8 @@ class _Reader:
     def read(self, **limits: Any) -> Inputs:
         self._check_fields()
         picked, candidates = self._species_positions()
-        self.input.read(
-            [*picked, *candidates, *([self.table.position(self.cost_name)] if self.cost_name else [])]
-        )
+        cost = [self.table.position(self.cost_name)] if self.cost_name else []
+        self.input.read([*picked, *candidates, *cost])
 
         # Each step that can do so goes on after a fault in another.
         species, parcels, occurrences, problem = [], None, None, None
@@ -116,9 +111,7 @@ class _Reader:
         check_cancel(self.feedback)
         if not parcels.id_name:
             self.feedback.pushInfo(
-                tr(
-                    "Parcels are named by their feature id. To use your own ids, set Parcel id under Advanced."
-                )
+                tr("Parcels are named by feature id. To use your own ids, set Parcel id under Advanced.")
             )
         notes = [note for table in (self.table, self.long, self.settings) if table for note in table.notes]
         return Inputs(problem, parcels, selected, self._field_names(species), notes)

@@ -15,7 +15,6 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingParameterFeatureSource,
     QgsProcessingUtils,
-    QgsProperty,
     QgsVectorLayer,
 )
 
@@ -28,6 +27,7 @@ from ..layers.arrow import StepAside, arrow_blocks
 from ..layers.attributes import feature_blocks
 from ..layers.feedback import check_cancel, tr
 from ..layers.files import GDAL_COLUMNS, SPREADSHEETS, LayerFile, file_behind, sheet_rows
+from ..layers.places import plain_value
 from ..solver.errors import InputError
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".psv", ".txt", ".dat")
@@ -136,10 +136,7 @@ def _unwrapped(value: Any, context: QgsProcessingContext) -> tuple[QgsVectorLaye
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         is_filtered = getattr(value, "filterExpression", "")  # from QGIS 3.32
         is_whole = not value.selectedFeaturesOnly and value.featureLimit < 0 and not is_filtered
-        value = value.source
-    value = getattr(value, "sink", value)  # the output of an earlier step
-    if isinstance(value, QgsProperty):
-        value = value.value(context.expressionContext())[0]
+    value = plain_value(value, context)
     return (value if isinstance(value, QgsVectorLayer) else str(value) if value else None), is_whole
 
 

@@ -1,4 +1,4 @@
-"""A text file in UTF-8, UTF-16 or Windows-1252, with any line ends, gzipped or not."""
+"""A text file in UTF-8, UTF-16 or Windows-1252, with any line ends, plain, gzipped or zipped."""
 
 from __future__ import annotations
 
@@ -6,14 +6,16 @@ import codecs
 import gzip
 import io
 import re
+import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
 from ..solver.errors import InputError
 
+TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".psv", ".txt", ".dat")
 LONGEST_LINE = 1 << 24
 
 # A byte that is not UTF-8 arrives as a lone surrogate, and is then read as Windows-1252.
@@ -26,7 +28,7 @@ class TextFile:
 
     def __init__(self, path: Path, file: io.BufferedReader) -> None:
         self._path, self._file = path, file
-        data: Any = gzip.GzipFile(fileobj=file) if file.peek(2).startswith(b"\x1f\x8b") else file
+        data = _unpacked(path, file)
         self._stream = io.TextIOWrapper(data, _encoding(data.peek(4)[:4]), "surrogateescape")
 
     def __iter__(self) -> Iterator[str]:
@@ -62,11 +64,24 @@ def open_text(path: Path) -> Iterator[TextFile]:
     try:
         with path.open("rb") as file:
             yield TextFile(path, file)
-    except (OSError, EOFError, zlib.error, UnicodeError) as error:
+    except (OSError, EOFError, zlib.error, zipfile.BadZipFile, UnicodeError) as error:
         raise InputError(
             f"{path} can't be read ({getattr(error, 'strerror', None) or error}). "
             "Check the path, and that the file is whole."
         ) from error
+
+
+def _unpacked(path: Path, file: io.BufferedReader) -> Any:
+    if file.peek(2).startswith(b"\x1f\x8b"):
+        return gzip.GzipFile(fileobj=file)
+    if path.suffix.lower() != ".zip":
+        return file
+    archive = zipfile.ZipFile(file)
+    tables = [n for n in archive.namelist() if n.lower().endswith(TABLE_SUFFIXES) and "__MACOSX" not in n]
+    if len(tables) == 1:
+        with suppress(RuntimeError):  # a password, or a compression that Python lacks
+            return archive.open(tables[0])
+    raise InputError(f"{path.name} does not hold just one table that can be read. Unzip it first.")
 
 
 def _encoding(start: bytes) -> str:

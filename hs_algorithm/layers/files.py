@@ -35,10 +35,12 @@ def file_behind(layer: QgsVectorLayer) -> LayerFile | None:
         return None
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     path = Path(parts["path"])
-    is_reshaped = parts.get("openOptions") or parts.get("geometryType") or parts.get("vsiSuffix")
-    if provider.storageType() == "CSV":  # we know neither zip files nor the rarer encodings
-        is_zipped = parts.get("vsiPrefix") not in (None, "", "/vsigzip/")
-        is_reshaped = is_reshaped or is_zipped or not _USUAL_ENCODING.match(provider.encoding())
+    is_reshaped = parts.get("openOptions") or parts.get("geometryType")
+    if provider.storageType() == "CSV":  # we know neither the rarer archives nor the rarer encodings
+        is_packed = parts.get("vsiPrefix") not in (None, "", "/vsigzip/", "/vsizip/")
+        is_reshaped = is_reshaped or is_packed or not _USUAL_ENCODING.match(provider.encoding())
+    else:
+        is_reshaped = is_reshaped or parts.get("vsiPrefix")
     if is_reshaped or layer.fields().names() != provider.fields().names() or not path.is_file():
         return None
     which = parts.get("layerName") or parts.get("layerId") or 0

@@ -22,6 +22,7 @@ from ..formats.column import Column
 from ..formats.delimited import TextTable
 from ..formats.rows import SheetTable
 from ..formats.table import Block, Progress, Table
+from ..formats.text_file import TABLE_SUFFIXES
 from ..layers import compat
 from ..layers.arrow import StepAside, arrow_blocks
 from ..layers.attributes import feature_blocks
@@ -29,8 +30,6 @@ from ..layers.feedback import check_cancel, tr
 from ..layers.files import GDAL_COLUMNS, SPREADSHEETS, LayerFile, file_behind, sheet_rows
 from ..layers.places import plain_value
 from ..solver.errors import InputError
-
-TEXT_SUFFIXES = (".csv", ".tsv", ".tab", ".psv", ".txt", ".dat")
 
 
 class TableParameter(QgsProcessingParameterFeatureSource):
@@ -143,6 +142,6 @@ def _unwrapped(value: Any, context: QgsProcessingContext) -> tuple[QgsVectorLaye
 def _is_text_file(value: Any) -> bool:
     return (
         isinstance(value, str)
-        and value.lower().removesuffix(".gz").endswith(TEXT_SUFFIXES)
+        and value.lower().removesuffix(".gz").endswith(TABLE_SUFFIXES)
         and Path(value).is_file()
     )

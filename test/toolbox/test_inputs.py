@@ -4,6 +4,7 @@ import csv
 import gzip
 import itertools
 import random
+import zipfile
 from collections import Counter
 
 import pytest
@@ -293,6 +294,19 @@ def test_plain_list_of_ids_will_do_as_parcels(read, save):
     inputs = read(save("ids.csv", "parcel\n1\n2\n3\n4\n"), OCCURRENCES=save("long.csv", LONG))
     assert held(inputs) == HELD
     assert inputs.parcels.labels == [1, 2, 3, 4]
+
+
+def test_zipped_table_loses_no_row_to_a_stray_quote(read, refusal, tmp_path):
+    text = LONG.replace(",", "\t").replace("\n", '\t"Old mill\n').replace('"Old mill', "place", 1)
+    for name, members in (("one.zip", ["long.csv"]), ("two.zip", ["long.csv", "other.csv"])):
+        with zipfile.ZipFile(tmp_path / name, "w", zipfile.ZIP_DEFLATED) as archive:
+            for table in members:
+                archive.writestr(table, text)
+    sites = layer(parcel=[1, 2, 3])
+    one, two = (in_project(f"/vsizip/{tmp_path}/{name}.zip/long.csv") for name in ("one", "two"))
+    assert held(read(sites, OCCURRENCES=str(tmp_path / "one.zip"))) == HELD
+    assert held(read(sites, OCCURRENCES=one)) == HELD
+    assert "Unzip it first" in refusal(sites, OCCURRENCES=two)
 
 
 def test_large_integer_ids_stay_apart(read, save):

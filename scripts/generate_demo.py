@@ -95,7 +95,7 @@ def in_degrees(places: np.ndarray) -> np.ndarray:
 
 def write_polygons(path: Path, code: int, outlines: list[np.ndarray], columns: dict[str, list]) -> None:
     path.unlink(missing_ok=True)
-    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path), ["VERSION=1.2"])  # for older QGIS
     options = [f"DESCRIPTION={LABEL}", "SPATIAL_INDEX=NO"]
     layer = dataset.CreateLayer(path.stem, reference_system(code), ogr.wkbPolygon, options)
     for name, values in columns.items():

@@ -91,7 +91,9 @@ def area_distortion(
 ) -> float:
     """The largest share by which an area on this map differs from the area on the ground."""
     corners = np.vstack([rings[0] for rings in to_rings(study_area)])
-    samples = np.vstack([corners[:: 1 + len(corners) // 500], corners.mean(axis=0)])
+    middle = corners.mean(axis=0)
+    # A little inside the outline, which may run along the very edge of the map.
+    samples = np.vstack([middle, middle + 0.99 * (corners[:: 1 + len(corners) // 500] - middle)])
     errors = np.abs(Ground(crs, context).scale(samples) * 1e6 / metres_per_unit(crs) ** 2 - 1)
     return math.inf if np.isnan(errors).all() else float(np.nanmax(errors))
 

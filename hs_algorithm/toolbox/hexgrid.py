@@ -104,7 +104,7 @@ class HexGrid(Algorithm):
         study_area = _projected(drawn, own_crs, crs, context, feedback)
         area = km2 * 1e6 / metres_per_unit(crs) ** 2
         if not AREA_RANGE[0] <= km2 <= AREA_RANGE[1]:  # a model does not check the parameter's range
-            raise InputError(tr("A hexagon's area must be from {:g} to {:g} km².").format(*AREA_RANGE))
+            raise InputError(tr("A hexagon's area must be from {:f} to {:,.10g} km².").format(*AREA_RANGE))
         _check_count(study_area.area() / area, km2)
         count = 0
 
@@ -129,11 +129,11 @@ class HexGrid(Algorithm):
         if not count:
             raise InputError(
                 tr(
-                    "No hexagon of {:g} km² has {:g}% of its area inside the study area. "
+                    "No hexagon of {:,.10g} km² has {:g}% of its area inside the study area. "
                     "Use smaller hexagons or a lower share."
                 ).format(km2, 100 * least_share)
             )
-        feedback.pushInfo(tr("Hexagons of {:g} km² created: {:,}.").format(km2, count))
+        feedback.pushInfo(tr("Hexagons of {:,.10g} km² created: {:,}.").format(km2, count))
         return {"PARCELS_CREATED": count}
 
     def _read_study_area(
@@ -201,7 +201,7 @@ def _check_count(count: float, km2: float) -> None:
     if count > MAX_PARCELS:
         raise InputError(
             tr(
-                "The study area needs at least {:,.0f} hexagons of {:g} km², and the limit is {:,}. "
+                "The study area needs at least {:,.0f} hexagons of {:,.10g} km², and the limit is {:,}. "
                 "Use larger hexagons, or a smaller study area."
             ).format(count, km2, MAX_PARCELS)
         )

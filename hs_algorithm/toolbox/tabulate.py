@@ -30,7 +30,7 @@ from ..layers.feedback import check_cancel, tr
 from ..layers.output import Outputs, kept_columns
 from ..layers.projection import Projection, crs_name
 from ..layers.shapes import ShapeReader, has_crs, require_polygons
-from ..layers.sink import Row
+from ..layers.sink import COLUMN_LIMITS, Row
 from ..solver.errors import InputError, listing
 from ..solver.occurrences import Occurrences
 from .algorithm import Algorithm
@@ -151,6 +151,20 @@ class Tabulate(Algorithm):
         )
         return {"SPECIES_TOTAL": len(occurrences.species)}
 
+    def data_layers(
+        self, key: str, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> list[QgsMapLayer]:
+        """In a model, QGIS drops a file that it can't open without a word."""
+        given, layers = parameters.get(key), []
+        for item in given if isinstance(given, list) and given else [given]:
+            found = self.parameterAsLayerList(
+                {**parameters, key: [item] if isinstance(given, list) else item}, key, context
+            )
+            if not found:
+                raise InputError(tr("'{}' can't be opened for {}. Check the path.").format(item or "", key))
+            layers += found
+        return layers
+
     def data_crs(
         self,
         own: QgsCoordinateReferenceSystem,
@@ -234,6 +248,9 @@ def _write_parcels(
     if species_fields:
         remedy = tr("Leave out the column per species: the table of occurrences holds the same, at any size.")
         outputs.check_columns("OUTPUT", len(fields), remedy)
+        is_shapefile = outputs.column_limit("OUTPUT") == COLUMN_LIMITS[".shp"]
+        if is_shapefile and any(len(field.name().encode()) > 10 for field in species_fields):
+            feedback.pushWarning(tr("A shapefile cuts species names to 10 letters. A GeoPackage keeps them."))
     positions = {feature_id: index for index, feature_id in enumerate(parcels.feature_ids)}
 
     def rows() -> Iterator[Row]:

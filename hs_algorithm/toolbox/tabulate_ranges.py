@@ -96,7 +96,7 @@ class TabulateRanges(Tabulate):
         feedback: QgsProcessingFeedback,
         outlines: Outlines,
     ) -> Occurrences:
-        layers = self.parameterAsLayerList(parameters, "RANGES", context)
+        layers = self.data_layers("RANGES", parameters, context)
         maps = [self._map(layer, parameters, context, feedback) for layer in layers]
         sources = {f"'{each.name_field}'" if each.name_field else tr("the file names"): None for each in maps}
         feedback.pushInfo(tr("Species are named from {}.").format(listing(sources)))

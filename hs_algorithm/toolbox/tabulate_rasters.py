@@ -95,7 +95,7 @@ class TabulateRasters(Tabulate):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> list[tuple[QgsCoordinateReferenceSystem, list[Raster]]]:
         groups: dict[tuple[str, Grid], tuple[QgsCoordinateReferenceSystem, list[Raster]]] = {}
-        for layer in self.parameterAsLayerList(parameters, "RASTERS", context):
+        for layer in self.data_layers("RASTERS", parameters, context):
             check_cancel(feedback)
             title = layer_title(layer, context)
             if not isinstance(layer, QgsRasterLayer):

@@ -3,7 +3,7 @@
 import contextlib
 
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException
 
 TABULATE = ["tabulatepoints", "tabulateranges", "tabulaterasters"]
 
@@ -69,3 +69,16 @@ def test_parcels_need_polygons_a_crs_and_distinct_ids(run, inputs, layer, tool):
     for message, parcels in cases.items():
         with pytest.raises(QgsProcessingException, match=message):
             run(f"hsreserve:{tool}", **{**inputs[tool], "INPUT": parcels}, OUTPUT_OCCURRENCES="memory:")
+
+
+@pytest.mark.parametrize(("tool", "key"), [("tabulateranges", "RANGES"), ("tabulaterasters", "RASTERS")])
+def test_a_missing_file_is_refused_also_where_parameters_are_not_checked_first(
+    provider, inputs, feedback, tool, key
+):
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"hsreserve:{tool}")
+    parameters = {**inputs[tool], key: [*inputs[tool][key], "gone.gpkg"], "OUTPUT_OCCURRENCES": "memory:"}
+
+    _, succeeded = algorithm.run(parameters, QgsProcessingContext(), feedback)
+
+    assert not succeeded
+    assert "'gone.gpkg' can't be opened" in feedback.warnings

@@ -87,6 +87,7 @@ def test_the_whole_world_is_covered_once(grid, layer, feedback):
 
     assert sum(row["area_km2"] for row in hexagons.getFeatures()) == pytest.approx(510_065_622, rel=1e-5)
     assert "EPSG:8857" in feedback.log
+    assert "distorts" not in feedback.warnings
 
 
 def test_web_mercator_does_not_shrink_northern_hexagons(grid, layer):

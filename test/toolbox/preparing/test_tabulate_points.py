@@ -258,3 +258,11 @@ def test_more_species_columns_than_the_format_holds_are_refused(
     with pytest.raises(QgsProcessingException, match=r"holds at most.*Leave out the column per species"):
         tabulate("points", INPUT=squares, POINTS=sightings, SPECIES_COLUMNS=1, OUTPUT=tmp_path / name)
     assert not list(tmp_path.iterdir())
+
+
+def test_names_that_a_shapefile_cuts_get_a_warning(tabulate, squares, points, tmp_path, feedback):
+    sightings = points([(1, 1, "Parus major")])
+
+    tabulate("points", INPUT=squares, POINTS=sightings, SPECIES_COLUMNS=1, OUTPUT=tmp_path / "out.shp")
+
+    assert "cuts species names" in feedback.warnings

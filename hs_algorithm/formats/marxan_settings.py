@@ -57,20 +57,17 @@ class Settings:
         if boundary := self.value("BOUNDNAME") or self.value("CONNECTIONNAME"):
             effect = (
                 "BLM is 0, so it has no effect in Marxan either."
-                if self._is("BLM", 0)
-                else f"With BLM {self.value('BLM')}, Marxan's reserves are the more compact."
+                if (modifier := self._number("BLM", "0")) == "0"
+                else f"With BLM {modifier}, Marxan favours compact reserves; this plugin does not."
             )
             self._warn(f"The boundary term ({boundary}) is not modelled. {effect}")
-        if not self._is("COSTTHRESH", 0):
+        if (threshold := self._number("COSTTHRESH", "0")) != "0":
             self._warn(
-                f"The cost threshold (COSTTHRESH {self.value('COSTTHRESH')}) was not imported. "
+                f"The cost threshold (COSTTHRESH {threshold}) was not imported. "
                 "To limit the cost, give HS Reserve Selection a budget."
             )
-        if not self._is("MISSLEVEL", 1):
-            self._warn(
-                f"MISSLEVEL {self.value('MISSLEVEL')} is not modelled: a target counts as met only when it "
-                "is met in full."
-            )
+        if (level := self._number("MISSLEVEL", "1")) != "1":
+            self._warn(f"MISSLEVEL {level} is not modelled: a target counts only when it is met in full.")
         if self.value("PENALTYNAME"):
             self._warn(f"The penalties for missed targets ({self.value('PENALTYNAME')}) are not modelled.")
         if self.value("ZONESNAME"):
@@ -94,11 +91,12 @@ class Settings:
                 )
         return self.value(key).strip("\"'").replace("\\", "/")
 
-    def _is(self, key: str, default: float) -> bool:
+    def _number(self, key: str, default: str) -> str:
+        """The value in its plainest form: Marxan's editors write 0.95 as 9.50000000000000E-0001."""
         try:
-            return float(self.value(key) or default) == default
+            return f"{float(self.value(key) or default):.15g}"
         except ValueError:
-            return False
+            return self.value(key)
 
     def _warn(self, message: str) -> None:
         if message not in self._warnings:

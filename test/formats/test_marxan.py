@@ -175,7 +175,7 @@ def test_names_are_made_distinct(read, written, names):
         ({"settings": SETTINGS + "BLM 0.2\nBOUNDNAME b.dat"}, "(b.dat) is not modelled. With BLM 0.2"),
         ({"settings": SETTINGS + "BLM 0.0E+0000\nCONNECTIONNAME c.dat"}, "(c.dat) is not modelled. BLM is 0"),
         ({"settings": SETTINGS + "COSTTHRESH 500"}, "COSTTHRESH 500"),
-        ({"settings": SETTINGS + "MISSLEVEL 0.95"}, "MISSLEVEL 0.95"),
+        ({"settings": SETTINGS + "MISSLEVEL 9.50E-0001"}, "MISSLEVEL 0.95"),
         ({"settings": SETTINGS + "PENALTYNAME p.dat"}, "p.dat"),
         ({"settings": SETTINGS + "ZONESNAME z.dat"}, "z.dat"),
         ({"pu": "id,status\n0,1\n7,0\n9,0\n"}, "these units are free: 0."),

@@ -81,12 +81,8 @@ def best_possible(problem: Problem, result: Result) -> float:
     return bound if has_weights(problem) else math.floor(bound + 1e-6)
 
 
-def remarks(problem: Problem, result: Result, alternatives_asked: int = 0) -> list[str]:
-    """What else the log should say about a result."""
-    return list(filter(None, [*cautions(problem, result), alternatives_found(result, alternatives_asked)]))
-
-
 def cautions(problem: Problem, result: Result) -> list[str]:
+    """What qualifies the answer."""
     found = [*cut_short([result]), _fewer_parcels(problem, result.best), _few_targets(problem, result.best)]
     return list(filter(None, found))
 

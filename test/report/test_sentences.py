@@ -134,19 +134,19 @@ def test_answer_with_costs(farms, costs, result_of, options, parcels, bound, exp
 @pytest.mark.parametrize(
     ("found", "asked", "proven", "expected"),
     [
-        (0, 0, False, []),
-        (1, 1, False, ["1 alternative was found."]),
-        (2, 5, False, ["2 of the 5 alternatives asked for were found. More may exist."]),
-        (1, 5, True, ["1 of the 5 alternatives asked for was found. No more exist with these settings."]),
-        (0, 5, False, ["No alternative was found, though some may exist."]),
-        (0, 5, True, ["No alternative exists with these settings."]),
+        (0, 0, False, ""),
+        (1, 1, False, "1 alternative was found."),
+        (2, 5, False, "2 of the 5 alternatives asked for were found. More may exist."),
+        (1, 5, True, "1 of the 5 alternatives asked for was found. No more exist with these settings."),
+        (0, 5, False, "No alternative was found, though some may exist."),
+        (0, 5, True, "No alternative exists with these settings."),
     ],
 )
 def test_no_more_alternatives_is_said_only_when_proven(farms, result_of, found, asked, proven, expected):
     problem = farms(max_parcels=1)
     others = [["pond"], ["dune"]][:found]
     result = result_of(problem, ["marsh"], alternatives=others, no_more_alternatives=proven)
-    assert sentences.remarks(problem, result, asked) == expected
+    assert sentences.alternatives_found(result, asked) == expected
 
 
 def test_unused_parcels_are_explained(farms, costs, result_of):

@@ -1,0 +1,89 @@
+"""A smoke test in the QGIS program itself. `inside_qgis` runs there, and notes what it sees."""
+
+import json
+import runpy
+import shutil
+from pathlib import Path
+
+import pytest
+
+ALGORITHMS = [
+    "coveragecurve",
+    "evaluate",
+    "exportmarxan",
+    "hexgrid",
+    "importmarxan",
+    "irreplaceability",
+    "minimumset",
+    "select",
+    "sightingstoreserve",
+    "tabulatepoints",
+    "tabulateranges",
+    "tabulaterasters",
+]
+
+
+def inside_qgis():
+    import desktop
+    from qgis import utils
+    from qgis.core import QgsApplication, QgsProject
+
+    def tools():
+        provider = QgsApplication.processingRegistry().providerById("hsreserve")
+        return sorted(algorithm.name() for algorithm in provider.algorithms()) if provider else []
+
+    def without_widget(name):
+        dialog = desktop.open_dialog(f"hsreserve:{name}")
+        widgets = dialog.mainWidget().wrappers
+        missing = [
+            each.name() for each in dialog.algorithm().parameterDefinitions() if each.name() not in widgets
+        ]
+        dialog.close()
+        return missing
+
+    def select(parcels):
+        """Type the number of parcels, leave all else as the dialog offers it, and press Run."""
+        dialog = desktop.open_dialog("hsreserve:select")
+        dialog.mainWidget().wrappers["MAX_PARCELS"].wrappedWidget().setValue(parcels)
+        log = desktop.press_run(dialog)
+        dialog.close()
+        return log
+
+    parcels = utils.iface.addVectorLayer("parcels.gpkg", "Parcels", "ogr")
+    seen = {"loaded": tools(), "without widget": {name: without_widget(name) for name in tools()}}
+    seen["log"] = select(3)
+    layers = [layer for layer in QgsProject.instance().mapLayers().values() if layer is not parcels]
+    seen["layers"] = {layer.name(): layer.featureCount() for layer in layers}
+    QgsProject.instance().removeMapLayers([layer.id() for layer in layers])
+
+    utils.unloadPlugin(desktop.PLUGIN)
+    seen["unloaded"] = tools()
+    utils.loadPlugin(desktop.PLUGIN)
+    utils.startPlugin(desktop.PLUGIN)
+    seen["reloaded"] = tools()
+    seen["log after reload"] = select(1)
+    Path("seen.json").write_text(json.dumps(seen))
+
+
+@pytest.fixture(scope="module")
+def seen(root, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("desktop")
+    shutil.copy(root / "resources" / "demo" / "parcels.gpkg", folder)
+    runpy.run_path(str(root / "scripts" / "desktop.py"))["start"](Path(__file__), folder)
+    return json.loads((folder / "seen.json").read_text())
+
+
+def test_plugin_loads_unloads_and_loads_again(seen):
+    assert seen["loaded"] == seen["reloaded"] == ALGORITHMS
+    assert seen["unloaded"] == []
+    assert "No selection of 1 covers more." in seen["log after reload"]
+
+
+@pytest.mark.parametrize("name", ALGORITHMS)
+def test_dialog_opens_with_a_widget_for_every_parameter(seen, name):
+    assert seen["without widget"][name] == []
+
+
+def test_a_first_run_needs_only_the_number_of_parcels(seen):
+    assert "3 parcels cover" in seen["log"]
+    assert seen["layers"]["Selected parcels"] == 3

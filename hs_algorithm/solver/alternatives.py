@@ -12,32 +12,14 @@ from .model import FULL, NOTHING, Model
 from .presolve import merge_species, presolve
 from .relaxation import Relaxation
 from .search import Search
+from .spread import spread
 from .swaps import Cover
 
 JUMP_PATIENCE = 20
 JUMP_WORK = 3_000_000
 FRUITLESS_ROUNDS = 30
-LISTING_WORK = 2_000_000
-LISTING_ROUNDS = 60
-
-
-def spread(search: Search, count: int, min_difference: int) -> list[np.ndarray]:
-    """From the selections kept, take each time the one that differs most from those already taken."""
-    pool = [search.best, *search.kept()]
-    parcels, columns = np.unique(np.concatenate(pool), return_inverse=True)
-    sizes = np.array([len(selected) for selected in pool])
-    members = np.zeros((len(pool), len(parcels)), bool)
-    members[np.arange(len(pool)).repeat(sizes), columns] = True
-    nearest, total = np.full(len(pool), np.inf), np.zeros(len(pool))
-    chosen = [0]
-    while len(chosen) <= count:
-        shared = members[:, members[chosen[-1]]].sum(axis=1)
-        difference = np.minimum(sizes, sizes[chosen[-1]]) - shared
-        nearest, total = np.minimum(nearest, difference), total + difference
-        if nearest.max() < min_difference:
-            break
-        chosen.append(int(np.where(nearest == nearest.max(), total, -1).argmax()))
-    return [pool[index] for index in chosen[1:]]
+LISTING_WORK = 15_000_000
+LISTING_ROUNDS = 20
 
 
 def find_alternatives(search: Search, count: int, min_difference: int) -> bool:
@@ -46,23 +28,25 @@ def find_alternatives(search: Search, count: int, min_difference: int) -> bool:
     if len(model) == 0 or len(search.best) == 0:
         return len(model) == 0 or search.proven
     relaxation = Relaxation(model, model.locate(search.best), search.clock)
-    while not relaxation.settled(search.value - search.steps.least(search.value), precision=0.2):
+    while not relaxation.settled(search.to_keep - search.steps.least(search.value), precision=0.2):
         relaxation.improve()
     free, needed = relaxation.core(search.to_keep)
     is_listed = np.isin(model.ids[free], np.union1d(relaxation.promising(search.to_keep), search.best))
     core = merge_species(model.restrict(free[is_listed], needed))
-    if len(core):
-        _Explorer(search, core).explore(count)
+    if not can_branch(core):
+        _Explorer(search, core).explore(count, min_difference)
+        return False
 
-    tree = None
-    for round_ in range(1, LISTING_ROUNDS + 1):
-        if not can_branch(core) or len(spread(search, count, min_difference)) == count:
+    # Where there are few, listing them all is quickest. Where there are many, it finds only neighbours.
+    tree = Tree(core, lambda: search.to_keep, search.offer, search.best, search.clock)
+    tree.advance_to(LISTING_WORK)
+    if not tree.finished:
+        _Explorer(search, core).explore(count, min_difference)
+    for _ in range(LISTING_ROUNDS):
+        if tree.finished or search.is_full or len(spread(search, count, min_difference)) == count:
             break
-        tree = tree or Tree(core, lambda: search.to_keep, search.offer, search.best, search.clock)
-        tree.advance_to(round_ * LISTING_WORK)
-        if tree.finished:
-            return bool(is_listed.all()) and not search.is_full
-    return False
+        tree.advance_to(tree.work + LISTING_WORK)
+    return tree.finished and bool(is_listed.all()) and not search.is_full
 
 
 class _Explorer:
@@ -75,18 +59,22 @@ class _Explorer:
         self._uses[self._found[0]] = 1
         self._failed_bans = np.zeros(len(core))
 
-    def explore(self, count: int) -> None:
-        search, core = self._search, self._core
-        known, fruitless = {self._found[0].tobytes()}, 0
-        wanted = count + count // 2 + 5
-        while len(self._found) <= wanted and fruitless < FRUITLESS_ROUNDS:
-            search.clock.check(len(self._found) / wanted)
-            start = self._found[search.rng.integers(len(self._found))]
-            selected = self._walk(self._jump(start))
+    def explore(self, count: int, min_difference: int) -> None:
+        search, core, found = self._search, self._core, self._found
+        wanted, fruitless = count + count // 2 + 5, 0  # some to spare, so that there is a choice
+        while len(found) <= wanted and fruitless < FRUITLESS_ROUNDS:
+            search.clock.check(len(found) / wanted)
+            selected = self._walk(self._jump(found[search.rng.integers(len(found))]))
             fruitless += 1
-            if selected.tobytes() not in known and search.offer(core.lift(selected)) >= search.to_keep:
-                known.add(selected.tobytes())
-                self._found.append(selected)
+            if search.offer(core.lift(selected)) < search.to_keep:
+                continue
+            selected = core.locate(search.model.strip(core.lift(selected)))
+            members = np.isin(np.arange(len(core)), selected)
+            if (
+                min(min(len(other), len(selected)) - members[other].sum() for other in found)
+                >= min_difference
+            ):
+                found.append(selected)
                 self._uses[selected] += 1
                 fruitless = 0
 
@@ -106,9 +94,13 @@ class _Explorer:
         return start
 
     def _branch(self, part: Model, start: np.ndarray) -> np.ndarray:
-        search, hits = self._search, []
+        search = self._search
+        hits: list[np.ndarray] = []
+
+        def at_least() -> float:
+            return math.inf if hits else search.to_keep
+
         if can_branch(part):
-            at_least = lambda: math.inf if hits else search.to_keep  # noqa: E731
             Tree(part, at_least, hits.append, start, search.clock).advance_to(JUMP_WORK)
         return hits[0] if hits else NOTHING
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from .greedy import greedy
-from .interchange import PARTIAL_CREDIT
 from .model import FULL, Model
 from .search import Search
 from .swaps import Cover
 
+PARTIAL_CREDIT = 0.6
 LEAST_STEPS, STEPS_PER_PARCEL = 3_000, 40
 HOTTEST, COLDEST = 0.15, 0.1  # of a selected parcel's usual loss; of a species' usual weight
 

@@ -11,10 +11,10 @@ import numpy as np
 from .bound import lagrangian_bound
 from .clock import Clock
 from .model import FULL, ROUNDING, Model
-from .primal_dual import PrimalDual
+from .primal_dual import PrimalDual, first_point, usual_multipliers
 
 LARGEST_CELLS = 1_500_000  # parcels x species; a larger model is not worth branching on
-BATCH = 32
+BATCH_CELLS = 12_000  # branches x (parcels + species)
 STEPS = 20
 OPEN, REQUIRED, GIVEN_UP = 0, 1, 2
 
@@ -58,9 +58,12 @@ class Tree:
         if len(model) == 0 or model.offset == -math.inf:
             found(model.fixed)
             return
-        self._solver = PrimalDual(model, batched=True)
+        self._batch = min(max(BATCH_CELLS // (len(model) + model.shares.width), 16), 128)
+        usual = usual_multipliers(model)
+        cost = model.cost if model.min_set else None
+        self._solver = PrimalDual(model.shares, model.usage, cost, usual, batched=True)
         self._shares = model.shares.dense()
-        x, duals = self._solver.start(model.locate(start))
+        x, duals = first_point(model, usual, model.locate(start))
         for _ in range(3):
             x, duals = self._solver.advance(x, duals, STEPS)
         species = np.full((1, model.shares.width), REQUIRED if model.min_set else OPEN, np.int8)
@@ -85,18 +88,21 @@ class Tree:
         """Bound the deepest branches, and split those that survive."""
         branches = self._propagate(self._pop())
         parcels, species = self._shares.shape
-        self.work += 400_000 + len(branches.bound) * (parcels * species + 150 * (parcels + species))
+        self.work += 500_000 + len(branches.bound) * (
+            10_000 + parcels * species // 2 + 150 * (parcels + species)
+        )
         if len(branches.bound):
             branches = self._bound(branches)
         if len(branches.bound):
             self._offer(branches.x > 0.5)
             branches = self._split(branches)
-            if len(branches.bound) <= BATCH // 8:  # a small batch costs as much as a larger one
-                branches = self._split(branches)
+            for _ in range(3):  # a small batch costs nearly as much as a full one
+                if len(branches.bound) <= self._batch // 4:
+                    branches = self._split(branches)
             self._stack.append(branches)
 
     def _pop(self) -> Branches:
-        parts, room = [], BATCH
+        parts, room = [], self._batch
         while self._stack and room:
             top = self._stack.pop()
             if len(top.bound) > room:
@@ -132,18 +138,17 @@ class Tree:
         ceiling = np.full(duals.shape, np.inf)
         ceiling[:, :count] = np.where(species == REQUIRED, np.inf, model.weight * (species == OPEN))
         ceiling[:, :count][taken @ self._shares >= FULL] = 0
-        low, high = taken.astype(float), allowed.astype(float)
         x, duals = solver.advance(
-            np.clip(x, low, high), np.minimum(duals, ceiling), STEPS, low, high, ceiling
+            np.clip(x, taken, allowed), np.minimum(duals, ceiling), STEPS, taken, allowed, ceiling
         )
-        x, duals = solver.advance(x, duals, STEPS, low, high, ceiling)
+        x, duals = solver.advance(x, duals, STEPS, taken, allowed, ceiling)
 
         multipliers = duals[:, :count]
         species_term = (0.0 if model.min_set else (species != GIVEN_UP) @ model.weight) - multipliers.sum(
             axis=1
         )
         bound, margin = lagrangian_bound(
-            model, solver.worth(duals), species_term, duals[:, count:], taken, allowed
+            model, multipliers @ self._shares.T, species_term, duals[:, count:], taken, allowed
         )
         slack = bound[:, None] - self._at_least()
         is_decided = allowed & ~taken & (np.abs(margin) > slack)
@@ -174,7 +179,7 @@ class Tree:
         """Two children for each branch, the one that takes the parcel or requires the species on top."""
         taken, allowed, species, x, duals, _ = branches
         is_free = allowed & ~taken
-        stake = self._solver.worth(duals)
+        stake = duals[:, : species.shape[1]] @ self._shares.T
         stake += 1e-3 * stake.mean() + 1e-100
         doubt = np.where(is_free, stake * (x * (1 - x) + 1e-3 * x + 1e-6), -1.0)
         parcel = doubt.argmax(axis=1)

@@ -46,7 +46,7 @@ def whole(value: Any, least: int, name: str) -> int:
 def mapping(values: Any, name: str, key: str) -> dict[Label, Any]:
     if not hasattr(values, "items"):
         raise InputError(f"Give the {name} as a dictionary with an entry for each {key}.")
-    return {k.item() if isinstance(k, np.generic) else k: value for k, value in values.items()}
+    return dict(values.items())
 
 
 def limits(
@@ -94,8 +94,13 @@ def costs(
 ) -> np.ndarray:
     if given is None:
         return np.ones(len(parcels))
-    values = np.array([quantity(given.get(parcel)) for parcel in parcels])
-    missing = np.array([given.get(parcel) is None for parcel in parcels], bool)
+    listed = list(map(given.get, parcels))
+    missing = np.array([cost is None for cost in listed], bool)
+    try:
+        values = np.array(listed, float).reshape(len(listed))
+        values[(values < 0) | (values > LARGEST_NUMBER)] = math.nan
+    except (TypeError, ValueError, OverflowError):
+        values = np.array([quantity(cost) for cost in listed])
     # Land that is not for sale often has no price.
     for faulty, fault in (
         (missing & ~is_locked_out, "no cost (NULL)"),
@@ -148,7 +153,7 @@ def units(
         findings.errors.append(
             f"These species have a target above 100 percent: {_named(species, too_high)}. Use 0 to 100."
         )
-    fractional = (values == "parcels") & (targets % 1 > 0)
+    fractional = (values == "parcels") & (np.floor(targets) < targets)
     if fractional.any():
         findings.warnings.append(
             f"These species have a target in parcels that is not whole, so it is rounded up: "

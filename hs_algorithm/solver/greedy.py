@@ -13,14 +13,16 @@ from .sparse import Sparse
 
 
 def greedy(search: Search) -> str:
-    """Serves as the first selection of other methods too, so it leaves one even when interrupted."""
     search.offer(complete(search.model, NOTHING, search.clock))
     search.clock.check()
     return "iterations"
 
 
 def complete(model: Model, start: np.ndarray, clock: Clock) -> np.ndarray:
-    """Extend a selection greedily. Progress toward a target counts in proportion."""
+    """Extend a selection greedily. Progress toward a target counts in proportion.
+
+    When time runs out it returns what it has, so that there is always an answer.
+    """
     selected, held, money = start.tolist(), model.held(start), model.budget - model.spent(start)
     price = prices(model)
     # A parcel's gain only ever falls, so an old figure bounds it and few need working out again.
@@ -51,10 +53,7 @@ def complete(model: Model, start: np.ndarray, clock: Clock) -> np.ndarray:
 
 def prices(model: Model) -> np.ndarray:
     """What a parcel uses up, above zero: its cost, or its share of the limits."""
-    if model.min_set or not model.limits:
-        price = model.cost
-    else:
-        price = np.sum([usage / capacity for usage, capacity in model.limits], axis=0)
+    price = model.cost if model.min_set or not model.limits else model.usage.sum(axis=0)
     return np.maximum(price, 1e-6 * price[price > 0].min(initial=1.0))
 
 

@@ -67,7 +67,7 @@ class Improviser:
         Both draws fold into one chance. There is no pitch adjustment: a parcel is only in or out.
         """
         memory, settings = self.memory, self._settings
-        remembered = memory.votes[self._order] / len(memory.values)
+        remembered = memory.votes[self._order] / settings.memory_size
         chances = settings.memory_rate * remembered + (1 - settings.memory_rate) * self._rates
         diversify = settings.diversify_every > 0 and iteration % settings.diversify_every == 0
         return self._draw(chances, memory.newcomer(self._rng) if diversify else None)

@@ -18,9 +18,10 @@ from .search import Search
 from .settings import HarmonySettings
 
 PRESOLVE_ENTRIES = 5_000_000  # with more occurrences, only the core is presolved
-STALL = 150  # iterations without a gain
+STALL = 60  # iterations without a gain
+TRIFLE = 1e-5  # a relative gain below this does not put off the stall
 PATIENCE = 15  # swaps without a gain, in each polish
-TREE_WORK = 3_000_000  # per iteration
+PROOF_WORK = 1_500_000  # per iteration
 
 
 def hybrid(search: Search, settings: HarmonySettings, stall: int = STALL) -> str:
@@ -28,32 +29,60 @@ def hybrid(search: Search, settings: HarmonySettings, stall: int = STALL) -> str
     relaxation = _relax(search)
     if relaxation is None:
         return "proof"
-    shortlist = presolve(relaxation.shortlist(search.to_beat, search.best), search.clock)
-    x = relaxation.share_of(shortlist)
-    improviser = Improviser(shortlist, settings.alpha * x + 1 / max(len(x), 1), settings, search.rng)
-    neighbourhoods = Neighbourhoods(search, relaxation)
-    proof = _Proof(search, relaxation)
-    first = last_gain = search.iteration
+    proof, ensemble = _Proof(search, relaxation), None
+    idle, last_gain = 0, search.value
     while True:
-        proof.advance(TREE_WORK)
+        proof.advance(PROOF_WORK)
         if search.proven:
             return "proof"
-        last_gain = max(last_gain, search.found_at)
-        if search.iteration - last_gain >= stall:
+        if search.value > last_gain + TRIFLE * abs(last_gain):
+            idle, last_gain = 0, search.value
+        if idle >= stall:
             return "stall"
-        if search.iteration - first >= settings.max_iterations:
+        if search.iteration >= settings.max_iterations:
             return "iterations"
-        search.clock.check(0.2 + 0.6 * (search.iteration - last_gain) / stall)
+        search.clock.check(0.2 + 0.8 * search.iteration / (search.iteration - idle + 1.5 * stall))
         search.iteration += 1
+        idle += 1
+        ensemble = ensemble or _Ensemble(search, relaxation, settings)
+        ensemble.play()
 
+
+class _Ensemble:
+    """The paper's memory and improvisation, on the promising parcels, at the relaxation's selection rates."""
+
+    def __init__(self, search: Search, relaxation: Relaxation, settings: HarmonySettings) -> None:
+        self._search, self._settings = search, settings
+        self._model = model = presolve(relaxation.shortlist(search.to_beat, search.best), search.clock)
+        x = relaxation.share_of(model)
+        self._improviser = Improviser(model, settings.alpha * x + 1 / max(len(x), 1), settings, search.rng)
+        self._neighbourhoods = Neighbourhoods(search, model, x, relaxation.margin_of(model))
+
+    def play(self) -> None:
+        """One iteration: improvise and polish a new selection, then rework part of a good one."""
+        search, model, improviser = self._search, self._model, self._improviser
+        if len(model) == 0:
+            search.offer(model.fixed)
+            return
         memory = improviser.memory
-        is_filling = len(memory.values) < settings.memory_size // 3 + 1
+        is_filling = search.iteration <= self._settings.memory_size // 2  # each iteration adds two
         selected = improviser.at_random() if is_filling else improviser.improvise(search.iteration)
-        selected = polish(search, shortlist, selected, PATIENCE)
-        memory.consider(selected, search.offer(shortlist.lift(selected)))
-        if search.iteration % 2 == 0:
-            better = shortlist.locate(neighbourhoods.explore(shortlist.lift(selected)))
-            memory.consider(better, shortlist.value(better))
+        selected = polish(search, model, selected, PATIENCE)
+        memory.consider(selected, search.offer(model.lift(selected)))
+
+        elite = self._elite()
+        if model.value(elite) > -math.inf:
+            selected = self._neighbourhoods.improve(elite, memory.votes / len(memory.values))
+            memory.consider(selected, model.value(selected))
+
+    def _elite(self) -> np.ndarray:
+        """The best selection half the time, and otherwise the better of two from memory."""
+        search, memory = self._search, self._improviser.memory
+        best = self._model.locate(search.best)
+        if search.rng.random() < 0.5 and self._model.value(best) >= max(memory.values):
+            return best
+        pair = search.rng.integers(len(memory.values), size=2).tolist()
+        return memory.selections[max(pair, key=memory.values.__getitem__)]
 
 
 def _relax(search: Search) -> Relaxation | None:
@@ -113,5 +142,5 @@ class _Proof:
         if len(core.shares.columns) <= PRESOLVE_ENTRIES:
             core = presolve(core, search.clock)
         if can_branch(core):
-            self._allowance = 0
+            self._allowance = 4 * PROOF_WORK  # most proofs need no more
             self._tree = Tree(core, lambda: search.to_beat, search.offer, search.best, search.clock)

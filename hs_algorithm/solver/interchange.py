@@ -8,10 +8,11 @@ import numpy as np
 
 from .greedy import complete, greedy, prices
 from .model import FULL, Model
+from .primal_dual import usual_multipliers
 from .search import Search
 from .swaps import Cover, Moves
 
-PARTIAL_CREDIT = 0.5
+URGENCY = 1.2  # each step multiplies the weight of a species that a minimum set lacks
 RESTART_PATIENCE = 10
 RESTARTS_WITHOUT_GAIN = 100
 
@@ -41,19 +42,17 @@ def polish(
     A minimum set is sought as the cover of everything on a budget just below the best cost so far.
     """
     rng = search.rng
-    if model.min_set or model.max_parcels - len(start) > 3:
-        start = (
-            model.strip(complete(model, start, search.clock))
-            if model.min_set
-            else complete(model, start, search.clock)
-        )
-    if len(model) == 0 or model.offset == -math.inf:
+    if model.min_set:
+        start = model.strip(complete(model, start, search.clock))
+    elif len(start) < model.max_parcels - 3:  # quicker than adding them one step at a time
+        start = complete(model, start, search.clock)
+    if model.shares.width == 0 or model.offset == -math.inf:
         return start
     cover, price = Cover(model, start), prices(model)
-    weight, budget = model.weight.copy(), model.budget
+    weight, budget = usual_multipliers(model).copy(), model.budget
+    partial = 1.0 if model.min_set else rng.uniform(0.3, 1)  # no one credit suits every problem
     free_at = np.zeros(len(model), np.intp)  # the step from which each parcel may move again
     best, best_rank, idle, step = start, (-math.inf, 0.0), 0, 0
-    tiny = 1e-6 * weight.min()
     while True:
         search.clock.check()
         step += 1
@@ -73,11 +72,12 @@ def polish(
         if idle > patience:
             break
         if model.min_set:
-            weight[~covered] += 1
+            weight[~covered] *= URGENCY
+            weight /= weight.mean()
 
-        noise = tiny * rng.random(len(model))
+        noise = 1e-7 * weight.min() * rng.random(len(model))
         is_tabu = free_at > step
-        moves = cover.moves(weight, PARTIAL_CREDIT, np.where(is_tabu, math.inf, noise))
+        moves = cover.moves(weight, partial, np.where(is_tabu, math.inf, noise))
         moved = _best_move(model, cover, moves, budget - spent, len(selected), is_tabu, noise, price)
         if not moved:
             if not is_tabu.any():

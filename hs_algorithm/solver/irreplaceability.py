@@ -37,6 +37,7 @@ class Replacement:
 class Irreplaceability:
     plan: Selection
     replacements: tuple[Replacement, ...]  # one for each parcel of the plan; fewer if cancelled
+    solved: Result | None  # how the plan was found, unless it was given
 
 
 def irreplaceability(
@@ -50,13 +51,14 @@ def irreplaceability(
     """Examine the plan made of `parcels` and those locked in, or else the best plan."""
     require_limit(problem)
     clock = Clock(time_limit, stop)
+    best = None
     if parcels is None:
         run = Run(problem, seed, clock.part(until=0.1, time_share=PLAN_SHARE))
         run.find_best()
-        best: Result | None = run.result()
-        plan = run.result().best
+        best = run.result()
+        plan = best.best
     else:
-        best, plan = None, _checked_plan(problem, parcels)
+        plan = _checked_plan(problem, parcels)
     in_plan = problem.mask(plan.parcels)
     open_positions = np.flatnonzero(in_plan & ~problem.is_locked_in).tolist()
     found = {
@@ -67,7 +69,7 @@ def irreplaceability(
         if clock.cancelled:
             break
         found[replacement.parcel] = replacement
-    return Irreplaceability(plan, tuple(found[parcel] for parcel in plan.parcels if parcel in found))
+    return Irreplaceability(plan, tuple(found[parcel] for parcel in plan.parcels if parcel in found), best)
 
 
 def _checked_plan(problem: Problem, parcels: Iterable[Label]) -> Selection:
@@ -79,8 +81,8 @@ def _checked_plan(problem: Problem, parcels: Iterable[Label]) -> Selection:
         raise InputError(f"The plan holds locked-out parcels: {barred}. Unlock them, or leave them out.")
     if chosen.sum() > parcels_left or math.fsum(problem.cost[chosen].tolist()) > money_left:
         raise InputError(
-            f"The plan has {len(plan.parcels):,} parcels and costs {plan.cost:,.15g}, which is over the limit. "
-            "Raise the limit, or leave parcels out."
+            f"The plan has {len(plan.parcels):,} parcels and costs {plan.cost:,.15g}, which is over the "
+            "limit. Raise the limit, or leave parcels out."
         )
     if problem.objective == "min_set" and plan.species_covered < problem.covered(problem.available).sum():
         raise InputError(

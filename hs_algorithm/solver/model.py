@@ -46,8 +46,9 @@ class Model:
         # Shuffled, so that ties fall by the seed and not by row order.
         is_free = ~problem.is_locked_in & ~problem.is_locked_out & (problem.cost <= money_left)
         positions = rng.permutation(np.flatnonzero(is_free)) if parcels_left >= 1 else NOTHING
+        amounts = problem.holdings.take(positions).keep_columns(is_open)
         needed = (problem.target * (1 - TARGET_TOLERANCE) - held)[is_open]
-        shares = _scaled(problem.holdings.take(positions).keep_columns(is_open), needed)
+        shares = _scaled(amounts, _rounded_up(amounts, needed))
 
         cost = problem.cost[positions]
         if len(cost) and cost.min() == cost.max() > 0 and money_left < math.inf:
@@ -75,6 +76,13 @@ class Model:
         """What each parcel uses of each limit that can bind, and how much of it there is."""
         both = (np.ones(len(self)), self.max_parcels), (self.cost, self.budget)
         return [(usage, capacity) for usage, capacity in both if 0 < capacity < usage.sum()]
+
+    @cached_property
+    def usage(self) -> np.ndarray:
+        """Limits x parcels: the part of each limit that each parcel uses."""
+        return np.reshape(
+            [usage / capacity for usage, capacity in self.limits], (len(self.limits), len(self))
+        )
 
     def held(self, selected: np.ndarray) -> np.ndarray:
         return self.shares.take(selected).column_sums()
@@ -127,7 +135,10 @@ class Model:
         free = free[self.cost[free] <= budget] if max_parcels >= 1 else NOTHING
         shares, held = self.shares.take(free), self.held(fixed)
         covered = held >= FULL
-        is_open = ~covered & (held + shares.column_sums() >= FULL)
+        reach = shares.column_sums()
+        if not self.by_presence and max_parcels < len(free):
+            reach = np.minimum(reach, max_parcels * shares.column_maxima(shares.entries()))
+        is_open = ~covered & (held + reach >= FULL)
         shares = shares.keep_columns(is_open)
         if not self.by_presence:
             shares = _scaled(shares, 1 - held[is_open])
@@ -149,6 +160,14 @@ class Model:
             fixed=self.lift(fixed),
             offset=self.offset + gained,
         )
+
+
+def _rounded_up(amounts: Sparse, needed: np.ndarray) -> np.ndarray:
+    """Whole amounts meet a target of 2.5 only at 3, and saying so tightens the bound."""
+    is_whole = np.ones(len(needed), bool)
+    if amounts.values is not None:
+        is_whole[amounts.columns[amounts.values % 1 > 0]] = False
+    return np.where(is_whole, np.maximum(needed, np.ceil(needed) * (1 - TARGET_TOLERANCE)), needed)
 
 
 def _scaled(amounts: Sparse, needed: np.ndarray) -> Sparse:

@@ -65,8 +65,10 @@ class Problem:
         # One entry per parcel. A parcel with no occurrences joins by having a cost or a lock.
         locked_in, locked_out = _labels(locked_in), _labels(locked_out)
         costs = None if costs is None else checks.mapping(costs, "costs", "parcel")
-        self.parcels = tuple(dict.fromkeys([*occurrences.parcels, *(costs or ()), *locked_in, *locked_out]))
-        checks.added_parcels(findings, occurrences.parcels, self.parcels[len(occurrences.parcels) :])
+        named = list(dict.fromkeys([*occurrences.parcels, *(costs or ()), *locked_in, *locked_out]))
+        added = _labels(named[len(occurrences.parcels) :])
+        checks.added_parcels(findings, occurrences.parcels, added)
+        self.parcels = (*occurrences.parcels, *added)
         self._position = {label: position for position, label in enumerate(self.parcels)}
         self.is_locked_in = self.mask(locked_in)
         self.is_locked_out = self.mask(locked_out)

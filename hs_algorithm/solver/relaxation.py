@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
 from .bound import lagrangian_bound
 from .clock import Clock
-from .model import FULL, Model
-from .primal_dual import PrimalDual
+from .model import Model
+from .primal_dual import PrimalDual, first_point, usual_multipliers
 
-WORKING_ENTRIES = 500_000  # a model with more occurrences is solved on its promising parcels
+WORKING_ENTRIES = 100_000  # a model with more occurrences is solved on its promising parcels
+MOST_OUTSIDERS = 20_000
 SHORTLIST = 2_000
 FIRST_STEPS, MOST_STEPS = 20, 60
 
@@ -24,36 +24,44 @@ class Relaxation:
         self.model, self._clock = model, clock
         self.bound = math.inf
         self.margin = np.zeros(len(model))  # see `lagrangian_bound`
-        self.x = np.zeros(len(model))  # the share of each parcel that the relaxation takes
         self.rounds = 0
         self._bounds: list[float] = []
         self._always = selected  # these keep the working set of a minimum set feasible
+        self._usual = usual_multipliers(model)
+        clock.check()
+        x, duals = first_point(model, self._usual, selected)
+        self.x = x[0]  # the share of each parcel that the relaxation takes
+        self._duals, self._held = duals[0], np.zeros(model.shares.width)
         self._is_partial = len(model.shares.columns) > WORKING_ENTRIES
-        self._work_on(selected if self._is_partial else np.arange(len(model)))
-        x, self._duals = self._solver.start(np.flatnonzero(np.isin(self._working, selected)))
-        self.x[self._working] = x[0]
+        self._parcels = np.arange(len(model))
+        if self._is_partial:
+            self._parcels, self.x[:] = selected, 0.0
+            self.x[selected] = 0.5
+            clock.check()
+            self._renew_working_set(model.shares.dot(duals[0]))
+        else:
+            self._work_on(self._parcels, np.ones(model.shares.width, bool))
 
     def improve(self) -> None:
+        model, parcels, constraints = self.model, self._parcels, self._constraints
         self._clock.check()
         steps = min(FIRST_STEPS + 4 * self.rounds, MOST_STEPS)
-        x, self._duals = self._solver.advance(self.x[None, self._working], self._duals, steps)
-        self.x[self._working] = x[0]
+        x, duals = self._solver.advance(self.x[None, parcels], self._duals[None, constraints], steps)
+        self.x[parcels], self._duals[constraints] = x[0], duals[0]
+        self._held = self._shares.column_sums(x[0])
         self.rounds += 1
 
-        model = self.model
-        multipliers, limit_prices = np.split(self._duals, [model.shares.width], axis=1)
-        worth = (
-            model.shares.dot(multipliers[0])[None] if self._is_partial else self._solver.worth(self._duals)
-        )
-        species_term = (multipliers if model.min_set else multipliers - model.weight).sum(axis=1)
+        self._clock.check()
+        multipliers, limit_prices = np.split(self._duals[None], [model.shares.width], axis=1)
+        worth = model.shares.dot(multipliers[0])[None]
+        species_term = (model.weight * (not model.min_set) - multipliers).sum(axis=1)
         everything = np.ones(worth.shape, bool)
-        bound, margin = lagrangian_bound(model, worth, -species_term, limit_prices, ~everything, everything)
+        bound, margin = lagrangian_bound(model, worth, species_term, limit_prices, ~everything, everything)
         if bound[0] < self.bound:
             self.bound, self.margin = float(bound[0]), margin[0]
         self._bounds.append(self.bound)
         if self._is_partial:
-            self._clock.check()
-            self._renew_working_set(worth[0], limit_prices[0])
+            self._renew_working_set(worth[0])
 
     def settled(self, to_beat: float, precision: float = 0.02) -> bool:
         """Whether the bound has proved its point, or its last rounds closed little of the gap."""
@@ -73,7 +81,7 @@ class Relaxation:
         return np.flatnonzero(~is_decided), np.flatnonzero(is_decided & (self.margin > 0))
 
     def promising(self, at_least: float) -> np.ndarray:
-        """The likeliest of the parcels that a selection of this value could hold, as rows of the whole model."""
+        """The likeliest parcels for a selection of this value, as rows of the whole model."""
         likely = np.flatnonzero(self.bound + self.margin >= at_least)
         most = SHORTLIST + 2 * np.count_nonzero(self.x > 0.01)
         if len(likely) > most:
@@ -86,43 +94,51 @@ class Relaxation:
 
     def share_of(self, part: Model) -> np.ndarray:
         """`x` for the parcels of any part of the same whole model."""
-        x = np.zeros(1 + max(ids.max(initial=0) for ids in (part.ids, self.model.ids, self.model.fixed)))
-        x[self.model.ids], x[self.model.fixed] = self.x, 1.0
-        return x[part.ids]
+        return self._carried(self.x, part, if_fixed=1.0, if_absent=0.0)
+
+    def margin_of(self, part: Model) -> np.ndarray:
+        return self._carried(self.margin, part, if_fixed=math.inf, if_absent=-math.inf)
+
+    def _carried(self, numbers: np.ndarray, part: Model, if_fixed: float, if_absent: float) -> np.ndarray:
+        ids, fixed = self.model.ids, self.model.fixed
+        whole = np.full(1 + max(rows.max(initial=0) for rows in (part.ids, ids, fixed)), if_absent)
+        whole[ids], whole[fixed] = numbers, if_fixed
+        return whole[part.ids]
 
     def _fractional_value(self) -> float:
         """Roughly what the current fractions are worth, with broken constraints charged at their prices."""
-        model, x = self.model, self.x[self._working]
-        load, duals = self._solver.load(x[None])[0], self._duals[0]
-        held, used = load[: model.shares.width], -load[model.shares.width :]
-        value = model.offset - duals[len(held) :] @ np.maximum(used - 1, 0)
+        model, held = self.model, np.minimum(self._held, 1)
+        multipliers, limit_prices = np.split(self._duals, [len(held)])
+        value = model.offset - limit_prices @ np.maximum(model.usage @ self.x - 1, 0)
         if model.min_set:
-            return value - model.cost[self._working] @ x - duals[: len(held)] @ np.maximum(FULL - held, 0)
-        return value + model.weight @ np.minimum(held, 1)
+            return value - model.cost @ self.x - multipliers @ (1 - held)
+        return value + model.weight @ held
 
-    def _work_on(self, parcels: np.ndarray) -> None:
-        self._working, part = parcels, self.model
-        if self._is_partial:
-            part = replace(part, shares=part.shares.take(parcels), cost=part.cost[parcels])
-            vars(part)["limits"] = [(usage[parcels], capacity) for usage, capacity in self.model.limits]
-        self._solver = PrimalDual(part)
-
-    def _renew_working_set(self, worth: np.ndarray, limit_prices: np.ndarray) -> None:
-        """Keep the parcels in use or nearly so, and bring in the best outsider for each species."""
+    def _work_on(self, parcels: np.ndarray, is_at_stake: np.ndarray) -> None:
         model = self.model
-        charge = model.cost * model.min_set
-        for (usage, capacity), price in zip(model.limits, limit_prices):
-            charge = charge + usage * (price / capacity)
-        merit = worth / np.maximum(charge, 1e-100)
+        self._parcels, self._shares = parcels, model.shares.take(parcels)
+        self._constraints = np.flatnonzero(np.append(is_at_stake, np.ones(len(model.limits), bool)))
+        cost = model.cost[parcels] if model.min_set else None
+        shares = self._shares.keep_columns(is_at_stake)
+        self._solver = PrimalDual(shares, model.usage[:, parcels], cost, self._usual[is_at_stake])
+
+    def _renew_working_set(self, worth: np.ndarray) -> None:
+        """Keep the parcels in use or nearly so, and bring in the best outsider for each species.
+
+        Species that are amply covered rest, which saves most: theirs are the widest ranges.
+        """
+        self._clock.check()
+        model = self.model
+        multipliers, limit_prices = np.split(self._duals, [model.shares.width])
+        merit = worth / np.maximum(model.cost * model.min_set + limit_prices @ model.usage, 1e-100)
         is_working = np.zeros(len(model), bool)
-        is_working[self._working] = True
+        is_working[self._parcels] = True
         outsiders = np.flatnonzero(~is_working & (merit > 0.97))
-        outsiders = outsiders[np.argsort(merit[outsiders], kind="stable")]
+        outsiders = outsiders[np.argsort(merit[outsiders], kind="stable")][-MOST_OUTSIDERS:]
         offered = model.shares.take(outsiders)
-        champion = np.full(model.shares.width, -1)
-        np.maximum.at(champion, offered.columns, offered.rows())
-        is_working &= (self.x > 0) | (merit > 0.85)
-        is_working[outsiders[champion[champion >= 0]]] = True
-        is_working[outsiders[len(outsiders) - len(self._always) // 2 - 1 :]] = True
+        champion = offered.column_maxima(offered.rows() + 1) - 1
+        is_working &= (self.x > 0) | (merit > 0.9)
+        is_working[outsiders[champion[(champion >= 0) & (multipliers > 0)]]] = True
+        is_working[outsiders[-len(self._always) - 20 :]] = True
         is_working[self._always] = True
-        self._work_on(np.flatnonzero(is_working))
+        self._work_on(np.flatnonzero(is_working), (multipliers > 0) | (self._held < 1.5))

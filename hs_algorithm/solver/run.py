@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from .alternatives import find_alternatives, spread
+from .alternatives import find_alternatives
 from .annealing import annealing
 from .bound import simple_bound
 from .checks import whole
@@ -23,6 +23,7 @@ from .problem import Problem
 from .result import Progress, Result, Selection, selection_of
 from .search import Search
 from .settings import HarmonySettings
+from .spread import spread
 from .thrift import cheapen
 
 DEFAULT_SETTINGS = HarmonySettings()
@@ -34,7 +35,6 @@ class Run:
         self._problem, self._clock = problem, clock
         model, self._positions = Model.from_problem(problem, rng)
         self.search = Search(model, rng, clock)
-        self.search.tighten(simple_bound(model))
         self._stopped_by = "proof"
         self._has_all_alternatives = False
 
@@ -42,6 +42,7 @@ class Run:
         """Start from a selection known to be good, such as the answer to a neighbouring problem."""
         search = self.search
         selected = np.flatnonzero(self._problem.mask(parcels)[self._positions])
+        search.offer(selected)
         search.offer(complete(search.model, search.model.within_limits(selected), search.clock))
 
     def find_best(
@@ -50,20 +51,9 @@ class Run:
         search = self.search
         search.clock = self._clock.part(until=0.7 if time_share < 1 else 1.0, time_share=time_share)
         try:
-            if method == "hybrid":
-                self._stopped_by = hybrid(search, settings)
-            elif method == "exact":
-                self._stopped_by = exact(search)
-            elif len(search.model.shares.columns) == 0:
-                search.tighten(-math.inf)
-            elif method == "harmony":
-                self._stopped_by = harmony(search, settings)
-            else:
-                self._stopped_by = {"annealing": annealing, "interchange": interchange, "greedy": greedy}[
-                    method
-                ](search)
-            if method in ("hybrid", "exact"):
-                cheapen(search, settings)
+            search.clock.check()
+            search.tighten(simple_bound(search.model))
+            self._stopped_by = _apply(method, search, settings)
         except Interrupted as interruption:
             self._stopped_by = interruption.reason
             if not len(search.best):
@@ -112,6 +102,23 @@ class Run:
         mask = self._problem.is_locked_in.copy()
         mask[self._positions[selected]] = True
         return selection_of(self._problem, mask)
+
+
+def _apply(method: str, search: Search, settings: HarmonySettings) -> str:
+    """Returns why the method stopped."""
+    if method in ("hybrid", "exact"):
+        stopped_by = hybrid(search, settings) if method == "hybrid" else exact(search)
+        cheapen(search, settings)
+        return stopped_by
+    if len(search.model.shares.columns) == 0:
+        search.tighten(-math.inf)
+        return "proof"
+    if method == "greedy":
+        return greedy(search)
+    search.model.shares.transpose(search.clock.check)
+    if method == "harmony":
+        return harmony(search, settings)
+    return annealing(search) if method == "annealing" else interchange(search)
 
 
 def _best_first(selections: Sequence[Selection], min_set: bool) -> tuple[Selection, ...]:

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+
+BLOCK = 1_000_000  # entries
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,6 +76,12 @@ class Sparse:
             terms = self.spread(per_row) if terms is None else self.spread(per_row) * terms
         return np.bincount(self.columns, terms, self.width).astype(float, copy=False)
 
+    def column_maxima(self, per_entry: np.ndarray) -> np.ndarray:
+        """The largest of these numbers in each column, or 0."""
+        maxima = np.zeros(self.width, per_entry.dtype)
+        np.maximum.at(maxima, self.columns, per_entry)
+        return maxima
+
     def take(self, rows: np.ndarray) -> Sparse:
         """The given rows, in the given order."""
         lengths = self.lengths[rows]
@@ -98,12 +107,29 @@ class Sparse:
 
     @cached_property
     def transposed(self) -> Sparse:
-        # numpy sorts 16-bit keys by radix, several times faster than wider ones.
-        keys = self.columns.astype(np.uint16) if self.width <= 2**16 else self.columns
-        order = keys.argsort(kind="stable")
-        values = None if self.values is None else self.values.take(order)
-        lengths = np.bincount(self.columns, minlength=self.width)
-        return Sparse.from_lengths(lengths, self.rows().take(order), values, len(self))
+        return self.transpose()
+
+    def transpose(self, between_blocks: Callable[[], None] = lambda: None) -> Sparse:
+        """Work out `transposed` now, a block at a time, so that a large one can be interrupted."""
+        lengths, rows = np.bincount(self.columns, minlength=self.width), self.rows()
+        values = None if self.values is None else np.empty_like(self.values)
+        flipped = Sparse.from_lengths(lengths, np.empty_like(rows), values, len(self))
+        next_place = flipped.starts[:-1].copy()
+        for first in range(0, len(rows), BLOCK):
+            between_blocks()
+            columns = self.columns[first : first + BLOCK]
+            # numpy sorts 16-bit keys by radix, several times faster than wider ones.
+            order = first + (columns.astype(np.uint16) if self.width <= 2**16 else columns).argsort(
+                kind="stable"
+            )
+            counts = np.bincount(columns, minlength=self.width)
+            places = (next_place - counts.cumsum() + counts).repeat(counts) + np.arange(len(order))
+            flipped.columns[places] = rows.take(order)
+            if values is not None and self.values is not None:
+                values[places] = self.values.take(order)
+            next_place += counts
+        vars(self)["transposed"] = flipped
+        return flipped
 
     def dense(self, dtype: type = np.float64) -> np.ndarray:
         cells: np.ndarray = np.zeros(len(self) * self.width, dtype)

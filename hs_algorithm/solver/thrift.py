@@ -12,7 +12,7 @@ from .model import FULL, Model
 from .search import Search, Steps
 from .settings import HarmonySettings
 
-STALL = 20
+STALL = 10
 MOST_ROUNDS = 12
 
 
@@ -27,7 +27,7 @@ def cheapen(search: Search, settings: HarmonySettings) -> None:
         if model.by_presence and not model.has_costs and not covered.all():
             return
         _solve_variant(search, _same_species(model, covered), settings, -math.inf)
-        if covered.all() or search.cost == 0:
+        if covered.all() or search.cost == 0 or not search.proven:
             return
         before = search.value, search.cost
         _solve_variant(search, _for_less(search), settings, search.value - search.steps.noise(search.value))

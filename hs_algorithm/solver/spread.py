@@ -1,0 +1,48 @@
+"""Pick, from the good selections that a search has met, those that differ most."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .search import Search
+
+
+def spread(search: Search, count: int, min_difference: int) -> list[np.ndarray]:
+    """At most `count` selections. Every pair, the best included, differs by `min_difference` or more."""
+    pool = [search.best, *search.kept()]
+    difference = _differences(pool)
+    chosen = _farthest_first(difference, count, min_difference)
+    if len(chosen) < count and min_difference > 1:
+        chosen = max(chosen, _most_that_fit(difference, count, min_difference), key=len)
+    return [pool[index] for index in chosen]
+
+
+def _differences(pool: list[np.ndarray]) -> np.ndarray:
+    """For each pair, the smaller of what either has and the other lacks."""
+    parcels, columns = np.unique(np.concatenate(pool), return_inverse=True)
+    members = np.zeros((len(pool), len(parcels)), np.float32)
+    members[np.arange(len(pool)).repeat([len(selected) for selected in pool]), columns] = 1
+    members = members[:, ~members.all(axis=0)]
+    sizes = members.sum(axis=1)
+    return np.minimum.outer(sizes, sizes) - members @ members.T
+
+
+def _farthest_first(difference: np.ndarray, count: int, least: int) -> list[int]:
+    chosen: list[int] = []
+    nearest = total = difference[0]
+    while len(chosen) < count and nearest.max() >= least:
+        chosen.append(int(np.where(nearest == nearest.max(), total, -1).argmax()))
+        nearest, total = np.minimum(nearest, difference[chosen[-1]]), total + difference[chosen[-1]]
+    return chosen
+
+
+def _most_that_fit(difference: np.ndarray, count: int, least: int) -> list[int]:
+    """Take each time the selection that rules out the fewest others."""
+    chosen: list[int] = []
+    left = np.flatnonzero(difference[0] >= least)
+    while len(chosen) < count and len(left):
+        is_apart = difference[np.ix_(left, left)] >= least
+        pick = is_apart.sum(axis=1).argmax()
+        chosen.append(int(left[pick]))
+        left = left[is_apart[pick]]
+    return chosen

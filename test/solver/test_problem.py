@@ -1,0 +1,134 @@
+import numpy as np
+import pytest
+
+from hs_reserve_selection.hs_algorithm import (
+    HarmonySettings,
+    InputError,
+    Occurrences,
+    Problem,
+    evaluate,
+    solve,
+)
+
+WOODS = Occurrences.from_records(["a", "a", "b", "c"], ["owl", "oak", "oak", "elk"], [1, 0.1, 0.7, 2])
+COSTS = {"a": 3, "b": 1, "c": 2}
+
+
+def test_repeated_records_add_up():
+    occurrences = Occurrences.from_records([7, 7, 8], ["owl"] * 3, [1, 2, 2])
+
+    problem = Problem(occurrences, targets=3, target_unit="amount")
+
+    assert [evaluate(problem, [parcel]).species_covered for parcel in (7, 8)] == [1, 0]
+
+
+def test_labels_come_back_as_plain_python_values():
+    occurrences = Occurrences.from_matrix(np.eye(2), parcels=np.array([10, 20]))
+
+    parcels = solve(Problem(occurrences, max_parcels=2)).best.parcels
+
+    assert [(parcel, type(parcel)) for parcel in parcels] == [(10, int), (20, int)]
+
+
+def test_a_target_met_exactly_in_decimals_is_met():
+    problem = Problem(WOODS, targets={"oak": 0.8}, target_unit="amount", weights={"elk": 0}, max_parcels=2)
+
+    assert solve(problem).best.parcels == ("a", "b")
+
+
+def test_a_percentage_is_of_the_total_including_locked_out_parcels():
+    problem = Problem(WOODS, targets={"oak": 50}, target_unit="percent", locked_out=["b"])
+
+    assert evaluate(problem, ["a"]).species_covered == 1
+    assert "oak (needs 0.4, has 0.1)" in problem.warnings[0]
+
+
+def test_a_target_out_of_reach_is_lowered_only_on_request():
+    with pytest.raises(InputError, match=r"owl \(needs 2, has 1\).*lowered"):
+        Problem(WOODS, objective="min_set", targets=2)
+
+    assert len(solve(Problem(WOODS, objective="min_set", targets=2, lower_targets=True)).best.parcels) == 3
+
+
+def test_a_species_found_nowhere_is_reported_and_not_counted():
+    problem = Problem(Occurrences.from_matrix([[1, 0]], species=["owl", "dodo"]), targets=0)
+
+    assert (problem.species_total, evaluate(problem, [0]).species_covered) == (1, 1)
+    assert "dodo" in problem.warnings[0]
+
+
+def test_a_parcel_with_no_occurrences_can_be_locked_in_and_paid_for():
+    problem = Problem(WOODS, costs={**COSTS, "bare": 2}, locked_in=["bare"], budget=3)
+
+    assert solve(problem).best.parcels == ("b", "bare")
+
+
+def test_sound_input_raises_no_warning():
+    assert Problem(WOODS, costs=COSTS, budget=4, locked_in=["b"], weights={"owl": 2}).warnings == ()
+
+
+def test_all_findings_are_reported_together_by_name():
+    with pytest.raises(InputError) as raised:
+        Problem(
+            WOODS,
+            max_parcels=1,
+            budget=1,
+            costs={"a": 3, "b": None, "c": -2},
+            locked_in=["a", "c"],
+            locked_out=["c"],
+            weights={"ouzel": 2},
+        )
+
+    for finding in (
+        "no cost (NULL): b",
+        "negative or not a number: c",
+        "match no species: ouzel",
+        "both locked in and locked out: c",
+        "2 parcels are locked in (a, c)",
+        "cost 3, but the budget is 1",
+        "only in locked-out parcels, so they can't be covered: elk",
+    ):
+        assert finding in str(raised.value)
+
+
+@pytest.mark.parametrize(
+    ("attempt", "message"),
+    [
+        (lambda: Occurrences.from_matrix([1, 0]), "two dimensions"),
+        (lambda: Occurrences.from_matrix([[1, 0], [1]]), "only numbers"),
+        (
+            lambda: Occurrences.from_matrix([[1, -9999]], ["a"], ["owl", "elk"]),
+            "elk has the amount -9999 in parcel a",
+        ),
+        (lambda: Occurrences.from_matrix([[np.nan]]), "amount nan"),
+        (lambda: Occurrences.from_matrix([[1], [1]], ["a", "a"]), "more than once: a"),
+        (lambda: Occurrences.from_matrix([[1]], ["a", "b"]), "2 parcel labels"),
+        (lambda: Occurrences.from_matrix(np.broadcast_to(True, (1_000_001, 2))), "limit is 1,000,000"),
+        (lambda: Occurrences.from_records([1, 2], ["owl"]), "different lengths"),
+        (lambda: Occurrences.from_records([None], ["owl"]), "no label"),
+        (lambda: Problem(Occurrences.from_records([], [])), "No species occurs"),
+        (lambda: Problem(Occurrences.from_matrix([[1]]), locked_in=["0"]), "another type"),
+        (lambda: Problem(WOODS, max_parcels=0), "1 or more"),
+        (lambda: Problem(WOODS, max_parcels=1.5), "whole number"),
+        (lambda: Problem(WOODS, budget=5), "needs costs"),
+        (lambda: Problem(WOODS, costs=[1, 2, 3]), "dictionary"),
+        (lambda: Problem(WOODS, weights=-1), "weight is -1"),
+        (lambda: Problem(WOODS, targets=101, target_unit="percent"), "above 100"),
+        (lambda: Problem(WOODS, targets=1, target_unit="km2"), "km2 is unknown"),
+        (lambda: Problem(WOODS, locked_in="a"), "list of labels"),
+        (lambda: Problem(WOODS, objective="min_set", max_parcels=2), "no limit"),
+        (lambda: evaluate(Problem(WOODS), ["z"]), "no parcel 'z'"),
+        (lambda: solve(Problem(WOODS)), "Nothing limits"),
+        (lambda: solve(Problem(WOODS, max_parcels=1), "magic"), "unknown"),
+        (lambda: solve(Problem(WOODS, max_parcels=1), seed=-1), "seed"),
+        (lambda: solve(Problem(WOODS, max_parcels=1), time_limit=-1), "time limit"),
+        (lambda: solve(Problem(WOODS, max_parcels=1), tolerance=5), "fraction"),
+        (lambda: solve(Problem(WOODS, costs=COSTS, budget=1), "harmony"), "can't honour a budget"),
+        (lambda: solve(Problem(WOODS, objective="min_set"), "annealing"), "can't honour a minimum set"),
+        (lambda: HarmonySettings(memory_rate=95), "0 to 1"),
+        (lambda: HarmonySettings(memory_size=0), "1 or more"),
+    ],
+)
+def test_bad_input_is_named(attempt, message):
+    with pytest.raises(InputError, match=message):
+        attempt()

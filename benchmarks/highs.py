@@ -28,7 +28,7 @@ class Answer(NamedTuple):
 
 def solve_with_highs(problem: Problem, time_limit: float) -> Answer:
     """Building the program is not timed, just as building a Problem is not."""
-    highs, gains = _program(problem, whole=True), []
+    highs, gains = _program(problem), []
     highs.setOptionValue("time_limit", float(time_limit))
     highs.cbMipImprovingSolution.subscribe(
         lambda event: gains.append((event.data_out.running_time, event.data_out.objective_function_value))
@@ -47,16 +47,8 @@ def solve_with_highs(problem: Problem, time_limit: float) -> Answer:
     return Answer(value, highs.getInfo().mip_dual_bound, proven, seconds, gains)
 
 
-def linear_relaxation(problem: Problem) -> float:
-    highs = _program(problem, whole=False)
-    highs.setOptionValue("solver", "ipm")
-    highs.setOptionValue("run_crossover", "off")
-    highs.run()
-    return highs.getInfo().objective_function_value
-
-
-def _program(problem: Problem, whole: bool) -> highspy.Highs:
-    """A variable for each parcel and each species, and a row for each species and each limit."""
+def _program(problem: Problem) -> highspy.Highs:
+    """A variable for each parcel and species, and a row for each species and limit."""
     highs = highspy.Highs()
     for option, value in {"output_flag": False, "threads": 1, "mip_rel_gap": 0.0}.items():
         highs.setOptionValue(option, value)
@@ -70,7 +62,7 @@ def _program(problem: Problem, whole: bool) -> highspy.Highs:
     highs.changeObjectiveSense(highspy.ObjSense.kMinimize if min_set else highspy.ObjSense.kMaximize)
     # A species that one occurrence covers needs no whole variable, and HiGHS is the faster without.
     by_presence = (problem.unit == "parcels") & (problem.target == 1)
-    is_whole = whole & np.append(np.ones(parcels, bool), ~by_presence[species])
+    is_whole = np.append(np.ones(parcels, bool), ~by_presence[species])
     highs.changeColsIntegrality(count, np.arange(count), is_whole.astype(np.uint8))
 
     ranges = problem.holdings.transposed
@@ -79,7 +71,10 @@ def _program(problem: Problem, whole: bool) -> highspy.Highs:
         scale = 1.0 if problem.unit[index] == "parcels" else 100 / target  # its tolerances are absolute
         amounts = np.minimum(np.broadcast_to(ranges.row_values(index), len(holders)), target)
         terms = scale * np.append(amounts, -target)
-        highs.addRow(0, np.inf, len(terms), np.append(holders, variable), terms)
+        if min_set:
+            highs.addRow(scale * target, np.inf, len(holders), holders, terms[:-1])
+        else:
+            highs.addRow(0, np.inf, len(terms), np.append(holders, variable), terms)
     for usage, limit in (np.ones(parcels), problem.max_parcels), (problem.cost, problem.budget):
         if limit is not None:
             highs.addRow(-np.inf, limit, parcels, np.arange(parcels), usage)

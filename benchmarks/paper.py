@@ -18,7 +18,7 @@ from .ablation import ablate_harmony, ablate_hybrid
 from .cases import OREGON, OREGON_OPTIMA, read_occurrences
 from .measure import print_table, span
 
-SEEDS = range(10)
+SEEDS = range(3)
 ENOUGH = len(OREGON_OPTIMA)  # the fewest parcels that cover every bird, as 24 nearly were in the paper
 
 
@@ -71,9 +71,9 @@ def main() -> None:
     if arguments.only in (None, "tables"):
         birds = read_occurrences(arguments.data / OREGON)
         header = ["P", "harmony", "annealing", "hybrid", "exact"]
-        print_table("Table I: best (mean) of ten seeds", header, table_one(birds))
+        print_table("Table I: best (mean) of three seeds", header, table_one(birds))
         header = ["HMS", "Memory rate", "Best", "Its iteration", "Mean"]
-        print_table(f"Table II: harmony at P = {ENOUGH}, ten seeds", header, table_two(birds))
+        print_table(f"Table II: harmony at P = {ENOUGH}, three seeds", header, table_two(birds))
         table_three(birds)
     if arguments.only in (None, "harmony"):
         ablate_harmony(arguments.data)

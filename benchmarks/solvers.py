@@ -16,12 +16,13 @@ from hs_algorithm import HarmonySettings, Problem, solve
 from . import cases
 from .cases import Case
 from .chart import write_chart
-from .highs import Answer, linear_relaxation, solve_with_highs
+from .highs import Answer, solve_with_highs
 from .measure import Timed, in_new_process, median, number, print_table, seconds, span, timed_solve
 
 HANDICAP = 20  # where HiGHS does not finish, it gets this many times our time
 RIVALS = ("harmony", "annealing", "interchange", "greedy", "exact")
-RIVAL_SECONDS = {False: 1.0, True: 3.0}  # by whether the data set is large
+EXACT_SECONDS = 5
+RIVAL_SECONDS = {False: 0.25, True: 1.0}  # by whether the data set is large
 
 
 def ours(case: Case, folder: Path, seeds: int, method: str = "hybrid", limit: float = 60) -> list[Timed]:
@@ -82,8 +83,9 @@ def rivals(chosen: Sequence[Case], folder: Path, seeds: int) -> None:
             limit = RIVAL_SECONDS[data in (cases.PLANTS, cases.REPTILES)]
             for method in RIVALS:
                 repeats = 1 if method == "exact" else seeds
-                limit = 10 * limit if method == "exact" else limit
-                by_case, peak = in_new_process(_each, group, folder, repeats, method, limit)
+                by_case, peak = in_new_process(
+                    _each, group, folder, repeats, method, EXACT_SECONDS if method == "exact" else limit
+                )
                 pairs = [(case.known, run) for case, runs in zip(group, by_case) for run in runs]
                 runs = [run for _, run in pairs]
                 yield [
@@ -128,13 +130,6 @@ def planning(chosen: Sequence[Case], folder: Path, seeds: int, limit: float) -> 
     print_table(f"Costs, weights, locks and targets, {seeds} seeds", [*header, "Runs we lose"], rows())
 
 
-def bounds(folder: Path) -> None:
-    """The other data sets' relaxations are published with them."""
-    hard = [case for case in cases.COVERING if case.is_hard and case.data == cases.REPTILES]
-    rows = ([case.name, number(linear_relaxation(case.problem(folder)))] for case in hard)
-    print_table("Linear relaxations, by HiGHS", ["Case", "Relaxation"], rows)
-
-
 def scale(sizes: Sequence[int]) -> None:
     def rows() -> Iterator[list[object]]:
         for parcels in sizes:
@@ -170,7 +165,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     parser.add_argument("--quick", action="store_true", help="fewer cases and seeds: a few minutes")
-    parser.add_argument("--only", choices=["covering", "rivals", "planning", "bounds", "scale"])
+    parser.add_argument("--only", choices=["covering", "rivals", "planning", "scale"])
     parser.add_argument("--chart", type=Path, help="write the chart of the proven cases to this SVG file")
     arguments = parser.parse_args()
     folder, quick = arguments.data, arguments.quick
@@ -183,9 +178,8 @@ def main() -> None:
             [case for case in chosen if not (quick and case.is_hard)], folder, 2 if quick else 10
         ),
         "planning": lambda: planning(
-            cases.PLANNING[: 11 if quick else None], folder, 1 if quick else 3, 5 if quick else 20
+            cases.PLANNING[: 11 if quick else None], folder, 1 if quick else 2, 5 if quick else 15
         ),
-        "bounds": lambda: None if quick else bounds(folder),
         "scale": lambda: scale([5_000, 50_000] if quick else [5_000, 50_000, 500_000]),
     }
     for name, part in parts.items():

@@ -13,7 +13,7 @@ from .primal_dual import PrimalDual, first_point, usual_multipliers
 
 WORKING_ENTRIES = 100_000  # a model with more occurrences is solved on its promising parcels
 MOST_OUTSIDERS = 20_000
-SHORTLIST = 2_000
+SHORTLIST = 500  # promising parcels, beyond twice those that the relaxation uses
 FIRST_STEPS, MOST_STEPS = 20, 60
 
 

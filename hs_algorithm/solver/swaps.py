@@ -8,7 +8,7 @@ import numpy as np
 
 from .model import FULL, Model
 
-TABLE_CELLS = 60_000  # a selection too large to price whole offers only its weakest parcels for swaps
+TABLE_CELLS = 20_000  # a selection too large to price whole offers only its weakest parcels for swaps
 
 
 class Moves(NamedTuple):

@@ -114,6 +114,8 @@ class Irreplaceability(Algorithm):
 
         costly = [each.parcel for each in found.replacements if _is_irreplaceable(problem, each)]
         feedback.pushInfo(sentences.reserve_covers(problem, found.plan))
+        if found.solved is not None:
+            feedback.pushInfo(sentences.certainty(problem, found.solved))
         _log(feedback, found.replacements, costly)
         proven = all(each.proven for each in found.replacements)
         return {**options.totals(problem, found.plan, proven), "IRREPLACEABLE": len(costly)}

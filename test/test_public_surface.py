@@ -27,7 +27,8 @@ CALLS = {
 }
 ATTRIBUTES = {
     "Selection": "parcels species_covered score cost",
-    "Result": "best alternatives bound proven_optimal iterations found_at seconds stopped_by",
+    "Result": "best alternatives bound proven_optimal iterations found_at seconds stopped_by "
+    "no_more_alternatives",
 }
 
 PROBLEM = (

@@ -46,7 +46,10 @@ def find_alternatives(search: Search, count: int, min_difference: int) -> bool:
         if tree.finished or search.is_full or len(spread(search, count, min_difference)) == count:
             break
         tree.advance_to(tree.work + LISTING_WORK)
-    return tree.finished and bool(is_listed.all()) and not search.is_full
+    if not (tree.finished and is_listed.all()):
+        return False
+    search.tighten(-math.inf)  # anything better would have been listed too
+    return not search.is_full
 
 
 class _Explorer:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
 from .errors import InputError
@@ -11,6 +9,7 @@ from .greedy import complete, greedy
 from .model import FULL
 from .search import Search
 
+OPTIMAL, OUT_OF_TIME = 0, 1  # scipy's status codes
 HIGHS_TOLERANCE = 1e-6  # how far its answers may be from feasible, whole or optimal
 
 
@@ -58,12 +57,10 @@ def exact(search: Search) -> str:
     if answer.x is not None:  # recounted, since its tolerance can leave a target just short
         selected = np.flatnonzero(answer.x[:parcels] > 0.5)
         search.offer(complete(model, selected, search.clock) if model.min_set else selected)
-    if (
-        answer.status in (0, 1)
-        and math.isfinite(answer.mip_dual_bound or 0.0)
-        and answer.mip_dual_bound is not None
-    ):
+    if answer.status in (OPTIMAL, OUT_OF_TIME) and answer.mip_dual_bound is not None:
         bound = model.offset - answer.mip_dual_bound * scale
-        agrees = answer.status == 0 and abs(bound - search.value) <= HIGHS_TOLERANCE * scale <= sizes.min()
+        agrees = (
+            answer.status == OPTIMAL and abs(bound - search.value) <= HIGHS_TOLERANCE * scale <= sizes.min()
+        )
         search.tighten(search.value if agrees else bound + HIGHS_TOLERANCE * scale)
-    return "proof" if search.proven else "time_limit" if answer.status == 1 else "stall"
+    return "proof" if search.proven else "time_limit" if answer.status == OUT_OF_TIME else "stall"

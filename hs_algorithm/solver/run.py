@@ -69,13 +69,12 @@ class Run:
 
     def result(self, count: int = 0, min_difference: int = 1) -> Result:
         search = self.search
-        sign = -1.0 if search.model.min_set else 1.0
         best = self._selection(search.best)
-        others = (
-            [self._selection(selected) for selected in spread(search, count, min_difference)] if count else []
-        )
-        value = best.cost if search.model.min_set else best.score
-        bound = value if search.proven else sign * search.bound + 0.0
+        others = [self._selection(selected) for selected in spread(search, count, min_difference)]
+        # The search maximises minus the cost of a minimum set; the user reads the cost.
+        bound = abs(search.bound)
+        if search.proven:
+            bound = best.cost if search.model.min_set else best.score
         finished = self._stopped_by not in ("time_limit", "cancel")
         return Result(
             best=best,
@@ -88,12 +87,7 @@ class Run:
             stopped_by="proof" if search.proven and finished else self._stopped_by,
             no_more_alternatives=self._has_all_alternatives and len(others) < count,
             history=tuple(
-                Progress(
-                    step.seconds - self._clock.started,
-                    step.iteration,
-                    sign * step.value + 0.0,
-                    sign * step.bound + 0.0,
-                )
+                Progress(step.seconds - self._clock.started, step.iteration, abs(step.value), abs(step.bound))
                 for step in search.history
             ),
         )

@@ -167,18 +167,19 @@ def main() -> None:
     parser.add_argument("--quick", action="store_true", help="fewer cases and seeds: a few minutes")
     parser.add_argument("--only", choices=["covering", "rivals", "planning", "scale"])
     parser.add_argument("--chart", type=Path, help="write the chart of the proven cases to this SVG file")
+    parser.add_argument("--seeds", type=int, default=10, help="for the covering and rivals parts")
     arguments = parser.parse_args()
     folder, quick = arguments.data, arguments.quick
-    chosen = (
-        [case for case in cases.COVERING if case.data != cases.REPTILES][::3] if quick else cases.COVERING
-    )
+    seeds = 2 if quick else arguments.seeds
+    small = [case for case in cases.COVERING if case.data not in (cases.PLANTS, cases.REPTILES)]
+    first_hard = next(case for case in cases.COVERING if case.is_hard)
     parts = {
-        "covering": lambda: covering(chosen, folder, 2 if quick else 10, arguments.chart),
-        "rivals": lambda: rivals(
-            [case for case in chosen if not (quick and case.is_hard)], folder, 2 if quick else 10
+        "covering": lambda: covering(
+            [*small[::3], first_hard] if quick else cases.COVERING, folder, seeds, arguments.chart
         ),
+        "rivals": lambda: rivals(small[::3] if quick else cases.COVERING, folder, seeds),
         "planning": lambda: planning(
-            cases.PLANNING[: 11 if quick else None], folder, 1 if quick else 2, 5 if quick else 15
+            cases.PLANNING[:6] if quick else cases.PLANNING, folder, seeds=2, limit=15
         ),
         "scale": lambda: scale([5_000, 50_000] if quick else [5_000, 50_000, 500_000]),
     }

@@ -83,7 +83,12 @@ def best_possible(problem: Problem, result: Result) -> float:
 
 def cautions(problem: Problem, result: Result) -> list[str]:
     """What qualifies the answer."""
-    found = [*cut_short([result]), _fewer_parcels(problem, result.best), _few_targets(problem, result.best)]
+    found = [
+        *cut_short([result]),
+        _nothing_affordable(problem),
+        _fewer_parcels(problem, result.best),
+        _few_targets(problem, result.best),
+    ]
     return list(filter(None, found))
 
 
@@ -95,7 +100,7 @@ def cut_short(results: Sequence[Result | None]) -> list[str]:
     cause = "was cancelled" if stopped[-1].stopped_by == "cancel" else "reached its time limit"
     caution = f"The search {cause}, so repeating it may give another result."
     if all(each.proven_optimal for each in stopped):
-        return [caution]
+        return [f"The search {cause} after the proof. Repeating it may give other, equally good selections."]
     return [f"{caution} A longer one may find a better selection, or prove that there is none."]
 
 
@@ -128,11 +133,11 @@ def curve_span(problem: Problem, limits: Sequence[float], results: Sequence[Resu
         return f"Coverage is {_species(problem, last)} with {end}{flat}."
     if has_weights(problem):
         return (
-            f"The score rises from {number(first.score)} with {start} to {number(last.score)} with {end}, "
-            f"covering {last.species_covered:,} of {problem.species_total:,} species."
+            f"The score rises from {number(first.score)} with {start}, up to {number(last.score)} "
+            f"with {end}, covering {last.species_covered:,} of {problem.species_total:,} species."
         )
     return (
-        f"Coverage rises from {first.species_covered:,} species with {start} "
+        f"Coverage rises from {first.species_covered:,} species with {start}, up "
         f"to {_species(problem, last)} with {end}."
     )
 
@@ -249,6 +254,15 @@ def _percent(part: float, whole: float) -> str:
     """Rounded up, because it follows "at most"."""
     hundredths = math.ceil(10_000 * part / whole - 1e-9) if whole > 0 else 0
     return f"{max(hundredths, 1) / 100:g}%"
+
+
+def _nothing_affordable(problem: Problem) -> str:
+    useful = ~problem.is_locked_in & ~problem.is_locked_out & (problem.holdings.lengths > 0)
+    if not useful.any() or problem.cost[useful].min() <= problem.limits_left()[1]:
+        return ""
+    return (
+        f"The budget buys no parcel: the cheapest with a species costs {number(problem.cost[useful].min())}."
+    )
 
 
 def _fewer_parcels(problem: Problem, best: Selection) -> str:

@@ -63,7 +63,13 @@ class Occurrences:
     def from_matrix(
         cls, matrix: Any, parcels: Iterable[Label] | None = None, species: Iterable[Label] | None = None
     ) -> Occurrences:
-        """From a table with a row per parcel and a column per species. Labels default to 0, 1, 2..."""
+        """From a table with a row per parcel and a column per species. Labels default to 0, 1, 2...
+
+        A data frame brings its own labels.
+        """
+        if hasattr(matrix, "index") and hasattr(matrix, "columns"):
+            parcels = matrix.index if parcels is None else parcels
+            species = matrix.columns if species is None else species
         table = _numbers(matrix, "matrix")
         if table.ndim != 2:
             raise InputError("The matrix needs two dimensions: a row per parcel and a column per species.")

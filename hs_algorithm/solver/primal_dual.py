@@ -40,13 +40,13 @@ class PrimalDual:
         self._usual = np.append(usual, np.full(len(usage), usual.mean() if len(usual) else 1.0))
         self.ceiling = np.where((self._sign > 0) & (cost is None), self._usual, np.inf)
         self._matrix = None  # parcels x constraints, where dense products are the faster
-        self._type: type = np.float64
+        self._type: type[np.floating] = np.float64
         if batched or len(shares) * shares.width <= min(DENSE_CELLS, 30_000 + 16 * len(shares.columns)):
             # Single precision is twice as fast, and fine enough to tell small whole numbers apart.
             numbers = usual if cost is None else cost
             if numbers.sum() < 1e6 and (numbers % 1 == 0).all():
                 self._type = np.float32
-            self._matrix = np.hstack([shares.dense(self._type), -usage.T.astype(self._type)])
+            self._matrix = np.hstack([shares.dense(self._type), (-usage.T).astype(self._type)])
 
     def advance(
         self,

@@ -148,4 +148,8 @@ class Problem:
 def _labels(parcels: Iterable[Label]) -> list[Label]:
     if isinstance(parcels, str) or not isinstance(parcels, Iterable):
         raise InputError(f"Give parcels as a list of labels, such as [{parcels!r}].")
-    return [label.item() if isinstance(label, np.generic) else label for label in parcels]
+    labels = [label.item() if isinstance(label, np.generic) else label for label in parcels]
+    is_mask = any(isinstance(label, bool) for label in labels) or (len(labels) > 2 and set(labels) <= {0, 1})
+    if is_mask or isinstance(parcels, Mapping):
+        raise InputError("Give parcels as a list of their labels, not as a yes or no for each parcel.")
+    return labels

@@ -57,6 +57,8 @@ def require_limit(problem: Problem) -> None:
 
 
 def _check_options(problem: Problem, method: str, alternatives: int, tolerance: float) -> None:
+    if not isinstance(problem, Problem):
+        raise InputError("Solve a Problem, such as Problem(occurrences, max_parcels=10).")
     require_limit(problem)
     if method not in METHODS:
         raise InputError(f"The method {method!r} is unknown. Use one of: {listing(METHODS)}.")

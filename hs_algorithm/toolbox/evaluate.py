@@ -137,6 +137,14 @@ def _log(feedback: QgsProcessingFeedback, problem: Problem, assessment: Assessme
                 len(assessment.idle), listing(assessment.idle)
             )
         )
+    outside = problem.is_locked_in & ~problem.mask(assessment.selection.parcels)
+    if outside.any():
+        feedback.pushWarning(
+            tr(
+                "These locked-in parcels are not in the reserve, so its rivals need not hold them either: "
+                "{}. To count them, add them to the reserve."
+            ).format(listing(parcel for parcel, is_outside in zip(problem.parcels, outside) if is_outside))
+        )
     for caution in sentences.cut_short([assessment.same_count, assessment.same_cost]):
         feedback.pushWarning(caution)
     feedback.pushInfo(sentences.evaluation_answer(problem, assessment))

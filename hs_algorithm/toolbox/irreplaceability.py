@@ -23,6 +23,7 @@ from ..solver.errors import listing
 from ..solver.irreplaceability import Replacement, irreplaceability
 from ..solver.occurrences import Label
 from ..solver.problem import Problem
+from ..solver.result import Selection
 from . import options
 from .algorithm import Algorithm
 from .given_reserve import GivenReserve, add_given_reserve
@@ -109,10 +110,15 @@ class Irreplaceability(Algorithm):
         _write_stand_ins(writer, found.replacements)
         values = {each.parcel: _values(each) for each in found.replacements}
         writer.write_selection(
-            "OUTPUT", values, tr("Irreplaceability"), _style(problem, writer.id_column), _columns(), values
+            "OUTPUT",
+            list(values),
+            tr("Irreplaceability"),
+            _style(problem, writer.id_column),
+            _columns(),
+            values,
         )
 
-        costly = [each.parcel for each in found.replacements if _is_irreplaceable(problem, each)]
+        costly = [each.parcel for each in found.replacements if _is_irreplaceable(problem, found.plan, each)]
         feedback.pushInfo(sentences.reserve_covers(problem, found.plan))
         if found.solved is not None:
             feedback.pushInfo(sentences.certainty(problem, found.solved))
@@ -148,10 +154,13 @@ def _values(each: Replacement) -> list[Any]:
     return [int(needed), *losses, int(each.proven), len(each.stand_ins), listing(each.stand_ins) or None]
 
 
-def _is_irreplaceable(problem: Problem, each: Replacement) -> bool:
+def _is_irreplaceable(problem: Problem, plan: Selection, each: Replacement) -> bool:
     if not each.possible:
         return not each.locked
-    return ((each.extra_cost if problem.objective == "min_set" else each.score_lost) or 0) > 0
+    loss, total = (
+        (each.extra_cost, plan.cost) if problem.objective == "min_set" else (each.score_lost, plan.score)
+    )
+    return (loss or 0) > 1e-12 * total  # less is only rounding
 
 
 def _style(problem: Problem, id_column: str) -> Style:
@@ -187,11 +196,10 @@ def _log(
     elif free:
         feedback.pushInfo(tr("Each plan without one parcel is proven the best possible."))
     if costly:
-        feedback.pushInfo(
-            tr("Parcels that can't be replaced without a loss: {:,} of {:,} ({}).").format(
-                len(costly), len(free), listing(costly)
-            )
-        )
+        sentence = tr("Parcels that can't be replaced without a loss: {:,} of {:,} ({}).")
+        if unproven:
+            sentence = tr("Parcels for which no replacement without a loss was found: {:,} of {:,} ({}).")
+        feedback.pushInfo(sentence.format(len(costly), len(free), listing(costly)))
     elif free:
         feedback.pushInfo(tr("Any one parcel that is not locked in can be replaced without a loss."))
     else:

@@ -89,10 +89,10 @@ def add_search(algorithm: Algorithm) -> None:
 def read_search(
     algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> dict[str, Any]:
-    return {
-        "seed": algorithm.parameterAsInt(parameters, "SEED", context),
-        "time_limit": algorithm.parameterAsDouble(parameters, "TIME_LIMIT", context),
-    }
+    time_limit = algorithm.parameterAsDouble(parameters, "TIME_LIMIT", context)
+    if time_limit <= 0:
+        raise InputError(tr("A TIME_LIMIT of 0 leaves no time to search. For no limit, give a large number."))
+    return {"seed": algorithm.parameterAsInt(parameters, "SEED", context), "time_limit": time_limit}
 
 
 def reading(feedback: QgsProcessingFeedback) -> QgsProcessingFeedback:

@@ -1,6 +1,6 @@
 import pytest
 
-from hs_reserve_selection.hs_algorithm import evaluate
+from hs_reserve_selection.hs_algorithm import Occurrences, Problem, evaluate, solve
 from hs_reserve_selection.hs_algorithm.report import sentences
 from hs_reserve_selection.hs_algorithm.solver.assessment import Assessment
 
@@ -160,6 +160,14 @@ def test_unused_parcels_are_explained(farms, costs, result_of):
     ]
 
 
+def test_a_budget_that_buys_nothing_says_what_the_cheapest_parcel_costs():
+    problem = Problem(Occurrences.from_matrix([[1], [1], [0]]), costs={0: 9, 1: 4, 2: 1}, budget=3)
+
+    assert sentences.cautions(problem, solve(problem)) == [
+        "The budget buys no parcel: the cheapest with a species costs 4."
+    ]
+
+
 def test_a_search_cut_short_is_not_promised_to_repeat(farms, result_of):
     problem = farms(max_parcels=1)
     (caution,) = sentences.cautions(problem, result_of(problem, ["pond"], 3, stopped_by="time_limit"))
@@ -177,7 +185,7 @@ def test_curve_names_the_step_where_it_stops_rising(farms, result_of):
     problem = farms()
     results = [result_of(problem, ALL[:1]), result_of(problem, ALL[:2], 6), *[result_of(problem, ALL)] * 2]
     assert sentences.curve_answer(problem, [1, 2, 3, 4], results, "parcels") == (
-        "Coverage rises from 3 species with 1 parcel to all 7 species with 3 parcels. "
+        "Coverage rises from 3 species with 1 parcel, up to all 7 species with 3 parcels. "
         "Not proven the best: 1 of 4 steps. No step could gain more than 1 species."
     )
     assert sentences.curve_answer(problem, [2000, 3000], results[2:], "budget") == (

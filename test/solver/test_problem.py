@@ -30,6 +30,15 @@ def test_labels_come_back_as_plain_python_values():
     assert [(parcel, type(parcel)) for parcel in parcels] == [(10, int), (20, int)]
 
 
+def test_a_data_frame_keeps_its_labels():
+    class Frame(list):
+        index, columns = (7, 5), ("owl", "elk")
+
+    problem = Problem(Occurrences.from_matrix(Frame([[1, 0], [0, 1]])), max_parcels=1, weights={"elk": 2})
+
+    assert solve(problem).best.parcels == (5,)
+
+
 def test_a_target_met_exactly_in_decimals_is_met():
     problem = Problem(WOODS, targets={"oak": 0.8}, target_unit="amount", weights={"elk": 0}, max_parcels=2)
 
@@ -118,6 +127,10 @@ def test_all_findings_are_reported_together_by_name():
         (lambda: Problem(WOODS, locked_in="a"), "list of labels"),
         (lambda: Problem(WOODS, objective="min_set", max_parcels=2), "no limit"),
         (lambda: evaluate(Problem(WOODS), ["z"]), "no parcel 'z'"),
+        (lambda: Problem(WOODS, locked_in=np.array([False, False, True])), "not as a yes or no"),
+        (lambda: Problem(WOODS, locked_out=[0, 0, 1]), "not as a yes or no"),
+        (lambda: Problem(WOODS, locked_in={"a": True, "b": False}), "not as a yes or no"),
+        (lambda: solve(WOODS), "Solve a Problem"),
         (lambda: solve(Problem(WOODS)), "Nothing limits"),
         (lambda: solve(Problem(WOODS, max_parcels=1), "magic"), "unknown"),
         (lambda: solve(Problem(WOODS, max_parcels=1), seed=-1), "seed"),

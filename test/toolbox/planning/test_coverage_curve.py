@@ -18,7 +18,7 @@ def test_the_best_two_do_not_contain_the_best_one(curve, rows, feedback, tmp_pat
     ]
     assert rows(found["OUTPUT_SELECTIONS"], "step", "parcel")[:3] == [(1, "A"), (2, "B"), (2, "C")]
     assert (found["STEPS"], found["SPECIES_COVERED"], found["PROVEN_OPTIMAL"]) == (4, 7, True)
-    assert "from 4 species with 1 parcel to all 7 species with 3 parcels" in feedback.log
+    assert "from 4 species with 1 parcel, up to all 7 species with 3 parcels" in feedback.log
     assert "hsreserve:coveragecurve" in (tmp_path / "curve.html").read_text(encoding="utf-8")
 
 

@@ -82,3 +82,9 @@ def test_an_overlap_needs_polygons_and_a_crs(evaluate, reserves, make_layer):
     reserves.setCrs(QgsCoordinateReferenceSystem())
     with pytest.raises(QgsProcessingException, match="No CRS"):
         evaluate(RESERVES=reserves)
+
+
+def test_locked_in_parcels_outside_the_reserve_are_named(evaluate, feedback):
+    evaluate(SELECTION="parcel = 'A'", LOCKED_IN="parcel = 'F'")
+
+    assert "not in the reserve, so its rivals need not hold them either: F." in feedback.warnings

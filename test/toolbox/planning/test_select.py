@@ -139,6 +139,7 @@ def test_a_minimum_set_covers_all_at_the_least_cost(run, strip, rows, feedback):
         ({"MAX_PARCELS": "2.5"}, "is 2.5. Use a whole number"),
         ({"MAX_PARCELS": "ten"}, "is ten. Use a whole number"),
         ({"MAX_PARCELS": 2, "TOLERANCE": 5}, "is 5. Use a number from 0 to 1"),
+        ({"MAX_PARCELS": 2, "TIME_LIMIT": 0}, "leaves no time"),
         ({"BUDGET": 5}, "needs costs"),
         ({"MAX_PARCELS": 2, "COST_FIELD": "price"}, "price"),
         ({"MAX_PARCELS": 1, "LOCKED_IN": "cost = 2"}, "2 parcels are locked in"),

@@ -15,7 +15,7 @@ from .cells import name_key
 from .column import Column
 from .numerals import is_number
 
-_WELL_KNOWN = re.compile(
+_ID_OR_PLACE = re.compile(
     "|".join(
         [
             r"|unnamed: \d+|field_1",  # row numbers from R or pandas
@@ -23,6 +23,13 @@ _WELL_KNOWN = re.compile(
             r"parcel|pu|planning[_ ]unit|site|plot|cell|hex|hexagon",
             r"left|top|right|bottom|row_index|col_index|row|col|column",  # QGIS's Create Grid
             r"[xy]loc|[xy]_?coord|lat|lon|long|latitude|longitude|easting|northing|wkt|geom|geometry",
+        ]
+    )
+)
+_WELL_KNOWN = re.compile(
+    "|".join(
+        [
+            _ID_OR_PLACE.pattern,
             r"area|area_?(?:km2|sqkm|km|m2|ha)|hectares|acres|perimeter|shape_+(?:area|leng|length|le)",
             r"cost|price|status|lock(?:ed)?(?:[_ ]?(?:in|out))?|protected|reserved?|selected|totals?|sum",
             r"hs_.*|richness|solution|n_covered|score|in_best|frequency",  # our own outputs
@@ -45,6 +52,10 @@ class Kind(Enum):
 def is_set_aside(name: str) -> bool:
     """True for a name that says the column is not a species."""
     return bool(_WELL_KNOWN.fullmatch(name_key(name)))
+
+
+def is_id_or_place(name: str) -> bool:
+    return bool(_ID_OR_PLACE.fullmatch(name_key(name)))
 
 
 def matches(name: str, pattern: str) -> bool:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..solver.errors import listing
 from ..solver.occurrences import Label, Occurrences
+from .amount_field import choose_amount, possible_amounts
 from .column import Column
 from .faults import Faults
 from .table import Table, is_total
@@ -41,8 +42,19 @@ class Records:
 
     @classmethod
     def read(cls, table: Table, *names: str) -> Records:
-        parcel, species, *amounts = table.read(cls.fields(table, *names))
-        return cls(parcel, species, amounts[0] if amounts else None)
+        positions = [table.position(name) for name in cls.fields(table, *names)]
+        if len(positions) == 3:
+            return cls(*table.read_at(positions))
+        others = possible_amounts(table, [p for p in range(len(table.names)) if p not in positions])
+        parcel, species, *candidates = table.read_at([*positions, *others])
+        return cls(parcel, species, choose_amount(candidates))
+
+    def summary(self) -> str:
+        table = self.parcel.table
+        used = [column.name for column in (self.parcel, self.species, self.amount) if column is not None]
+        unused = [name for name in table.names if name and name not in used]
+        amounts = "Each row counts as 1" if self.amount is None else f"Amounts are from '{self.amount.name}'"
+        return f"{amounts} in {table.title}." + (f" Fields not used: {listing(unused)}." if unused else "")
 
     def occurrences(
         self, parcels: Sequence[Label], keys: Sequence[str], all_keys: Callable[[], Collection[str]]

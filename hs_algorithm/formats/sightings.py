@@ -55,6 +55,12 @@ class SightingFields:
     def are_degrees(self) -> bool:
         return any((name_key(self.x), name_key(self.y)) == (x.lower(), y.lower()) for x, y in _DEGREE_FIELDS)
 
+    @property
+    def are_swapped(self) -> bool:
+        """Whether x has a usual name of y, and y one of x."""
+        xs, ys = ({name.lower() for name in names} for names in zip(*_COORDINATE_FIELDS))
+        return name_key(self.x) in ys and name_key(self.y) in xs
+
     def summary(self) -> str:
         roles = ", ".join(f"{role} from '{name}'" for role, name in vars(self).items() if name)
         return f"Reading {roles}." + ("" if self.count else " Each record counts as 1.")
@@ -99,7 +105,7 @@ def read_sightings(table: Table, fields: SightingFields) -> Sightings:
     elif count_field:
         counts[rows_where(columns[count_field], _is_zero)] = 0
     if status_field:
-        counts[rows_where(columns[status_field], is_absent if fields.status else _says_absent)] = 0
+        counts[rows_where(columns[status_field], is_absent if fields.status else says_absent)] = 0
     if fields.x:
         places = np.column_stack([_coordinates(columns[fields.x]), _coordinates(columns[fields.y])])
     return Sightings(*named.species(), counts, places, named.rows)
@@ -110,10 +116,10 @@ def rows_where(column: Column, test: Callable[[Cell], bool]) -> np.ndarray:
 
 
 def is_absent(cell: Cell) -> bool:
-    return _says_absent(cell) or _is_zero(cell) or answer(cell) is False
+    return says_absent(cell) or _is_zero(cell) or answer(cell) is False
 
 
-def _says_absent(cell: Cell) -> bool:
+def says_absent(cell: Cell) -> bool:
     return name_key(cell) in ("absent", "absence", "not detected", "notdetected", "not present")
 
 

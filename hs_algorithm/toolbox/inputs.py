@@ -13,6 +13,7 @@ from ..formats.cells import Cell, id_key, name_key, quoted, truth
 from ..formats.column import Column
 from ..formats.faults import Faults
 from ..formats.long import Records
+from ..formats.sightings import SPECIES_FIELDS
 from ..formats.species_settings import FIELDS, SpeciesSettings
 from ..formats.table import Table
 from ..formats.wide import occurrences_from_columns
@@ -26,6 +27,8 @@ from .parcels import ParcelReader, Parcels
 from .tables import LayerTable, open_table
 
 __all__ = ["Inputs", "Parcels", "add_inputs", "read_inputs"]
+
+_USUAL_FIELDS = {"cost": "COST_FIELD", "locked_in": "LOCKED_IN", "locked_out": "LOCKED_OUT"}
 
 
 @dataclass(frozen=True)
@@ -82,6 +85,10 @@ class _Reader:
         self.table = self.input.table
 
     def read(self, **limits: Any) -> Inputs:
+        if limits["budget"] is not None and not self.cost_name:
+            self.faults.add(
+                tr("A budget needs costs. Choose a cost field (COST_FIELD), or limit the number of parcels.")
+            )
         self._check_fields()
         picked, candidates = self._species_positions()
         cost = [self.table.position(self.cost_name)] if self.cost_name else []
@@ -113,6 +120,7 @@ class _Reader:
             self.feedback.pushInfo(
                 tr("Parcels are named by feature id. To use your own ids, set Parcel id under Advanced.")
             )
+        self._mention_idle_fields(species)
         notes = [note for table in (self.table, self.long, self.settings) if table for note in table.notes]
         return Inputs(problem, parcels, selected, self._field_names(species), notes)
 
@@ -144,6 +152,28 @@ class _Reader:
                 Records.fields(self.long, *self.record_names)
         self.faults.raise_all()
 
+    def _mention_idle_fields(self, species: list[int]) -> None:
+        """A field takes no effect by its name alone, though a user may expect it to."""
+        used = {*self.used, *map(name_key, [self.cost_name, *self._field_names(species)])}
+        idle = [
+            f"{name} ({key})"
+            for usual, key in _USUAL_FIELDS.items()
+            if (name := self.table.find(usual)) and usual not in used and not self._text(key)
+        ]
+        if idle:
+            self.feedback.pushInfo(
+                tr("These fields have no effect until you choose them: {names}.").format(names=listing(idle))
+            )
+
+    def _warn_if_transposed(self) -> None:
+        if name := self.table.find(*SPECIES_FIELDS):
+            self.table.note(
+                tr(
+                    "{table} has a field named {name}, but each row is read as a parcel. If the rows are "
+                    "species, transpose the table. If they are occurrences, give it as OCCURRENCES."
+                ).format(table=self.table.title, name=name)
+            )
+
     def _species_positions(self) -> tuple[list[int], list[int]]:
         """The columns that were picked, and those that may be species by pattern or by detection."""
         picked = list(dict.fromkeys(map(self.table.position, self.picked)))
@@ -160,6 +190,7 @@ class _Reader:
 
     def _species(self, picked: list[int], candidates: list[int]) -> list[int]:
         columns, names = self.input.columns, self.table.names
+        self._warn_if_transposed()
         chosen = set(detection.choose_species([columns[position] for position in candidates], self.pattern))
         if self.pattern and not chosen:
             raise InputError(
@@ -188,9 +219,9 @@ class _Reader:
     def _occurrences(self, parcels: Parcels | None, species: list[Column]) -> Occurrences | None:
         if self.long and parcels:
             keys = list(map(id_key, self.table.polled(parcels.labels)))
-            return Records.read(self.long, *self.record_names).occurrences(
-                parcels.labels, keys, self.input.all_ids
-            )
+            records = Records.read(self.long, *self.record_names)
+            self.feedback.pushInfo(records.summary())
+            return records.occurrences(parcels.labels, keys, self.input.all_ids)
         if species:
             return occurrences_from_columns(parcels.labels if parcels else self.table.rows.tolist(), species)
         return None
@@ -231,6 +262,13 @@ class _Reader:
         unit = TARGET_UNITS[algorithm.parameterAsEnum(parameters, "TARGET_UNIT", context)]
         if target is None and unit != TARGET_UNITS[0] and not settings.targets:
             self.table.note(tr("The unit of the target has no effect, because no target was given."))
+        if unit == "percent" and target is not None and 0 < target < 1:
+            self.table.note(
+                tr(
+                    "The target is {target:g}%, which is under one percent. "
+                    "If it is a proportion, as in Marxan, give {percent:g}."
+                ).format(target=target, percent=100 * target)
+            )
         check_cancel(self.feedback)
         priced = {
             label: cost for label, cost in zip(occurrences.parcels, costs or ()) if not math.isnan(cost)

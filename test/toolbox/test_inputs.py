@@ -460,3 +460,71 @@ def test_real_data_agrees_with_the_csv_module(read, save, real_data, name):
         ids = save("ids.csv", "\n".join(["parcel", *{parcel for parcel, _ in expected}]))
         inputs = read(str(sites) if sites.exists() else ids, OCCURRENCES=str(long))
     assert {(str(parcel), species): n for (parcel, species), n in held(inputs).items()} == expected
+
+
+def melted(save, header, *cells):
+    rows = [f"{pair},{cell}" for pair, cell in zip(["1,owl", "2,owl", "2,newt"], cells)]
+    return save("long.csv", "\n".join([f"parcel,species,{header}", *rows]))
+
+
+@pytest.mark.parametrize(
+    ("name", "cells", "amount"),
+    [
+        ("Count", (3, 0, 1), 3),
+        ("presence", (1, 0, 1), 1),
+        ("occurrenceStatus", ("PRESENT", "ABSENT", "present"), 1),
+    ],
+)
+def test_an_amount_under_another_plain_name_is_used(read, save, feedback, name, cells, amount):
+    inputs = read(layer(parcel=[1, 2]), OCCURRENCES=melted(save, name, *cells))
+    assert held(inputs) == {(1, "owl"): amount, (2, "newt"): 1}
+    assert f"Amounts are from '{name}'" in feedback.log
+
+
+@pytest.mark.parametrize(
+    ("header", "cells"),
+    [
+        ("value", (3, 0, 1)),
+        ("value", (3, "NA", 1)),
+        ("x", (0.5, "0.0", 1)),
+        ("area_km2", (2.5, 0, 1)),
+        ("seen", ("yes", "no", "yes")),
+        ("seen", ("x", "", "x")),
+        ("state", ("P", "A", "P")),
+        ("status", ("detected", "not detected", "detected")),
+        ("cover", ("+", 0, "r")),
+        ("count", (3, "", 1)),
+        ("count,status", ("1,present", "1,absent", "2,present")),
+    ],
+)
+def test_a_field_that_may_mark_absences_stops_the_run(refusal, save, header, cells):
+    message = refusal(layer(parcel=[1, 2]), OCCURRENCES=melted(save, header, *cells))
+    assert f"empty cell: {header.split(',')[-1]}. " in message
+    assert "OCCURRENCE_AMOUNT_FIELD" in message
+
+
+def test_other_fields_of_an_occurrence_table_are_named_in_the_log(read, save, feedback):
+    table = melted(save, "id,year,observer,depth", "0,1999,Ann,2", "1,,,3", "2,2001,Bo,4")
+    assert set(held(read(layer(parcel=[1, 2]), OCCURRENCES=table)).values()) == {1}
+    assert "Each row counts as 1 in long.csv. Fields not used: id, year, observer, depth." in feedback.log
+
+
+def test_cost_and_lock_fields_that_were_not_chosen_get_one_quiet_line(read, feedback):
+    read(layer(owl=[1, 1], Cost=[2, 3], locked_in=[1, 0], locked_out=[0, 1]), LOCKED_IN="locked_in")
+    assert "until you choose them: Cost (COST_FIELD), locked_out (LOCKED_OUT)." in feedback.log
+    assert feedback.warnings == ""
+
+
+@pytest.mark.parametrize(("target", "unit", "is_odd"), [(0.3, 2, True), (1, 2, False), (0.3, 1, False)])
+def test_a_percent_that_looks_like_a_proportion_gets_a_warning(read, feedback, target, unit, is_odd):
+    read(layer(owl=[1, 1]), TARGET=target, TARGET_UNIT=unit)
+    assert ("as in Marxan, give 30." in feedback.warnings) == is_odd
+
+
+def test_a_table_with_a_row_per_species_gets_a_warning(read, save):
+    inputs = read(save("turned.csv", "Scientific name,A,B\nowl,1,0\nnewt,0,1\n"))
+    assert "transpose the table" in inputs.warnings[0]
+
+
+def test_a_budget_without_costs_names_the_parameter(refusal):
+    assert "COST_FIELD" in refusal(layer(owl=[1, 0], cost=[2, 3]), {"budget": 5})

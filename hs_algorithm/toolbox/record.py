@@ -120,7 +120,12 @@ def _is_out_of_reach(value: Any, context: QgsProcessingContext) -> bool:
     ):
         return True
     layer = _layer(value, context)
-    return layer is not None and (layer.isTemporary() or layer.isModified())
+    return layer is not None and (_is_scratch(layer) or layer.isModified())
+
+
+def _is_scratch(layer: QgsMapLayer) -> bool:
+    """Not `isTemporary`, which is true of any file under /tmp, though such a file outlives QGIS."""
+    return layer.providerType() == "memory" or QgsProcessingUtils.tempFolder() in layer.source()
 
 
 def _layer(value: Any, context: QgsProcessingContext) -> QgsMapLayer | None:

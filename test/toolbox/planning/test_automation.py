@@ -110,6 +110,14 @@ def test_the_report_says_when_a_command_cannot_reach_the_input(run, strip, tmp_p
     assert "OUTPUT=output.gpkg" in command_in(tmp_path / "r.html")
 
 
+@pytest.mark.parametrize("is_scratch", [False, True])
+def test_only_processings_own_temporary_files_need_saving(run, strip, tmp_path, is_scratch):
+    place = "TEMPORARY_OUTPUT" if is_scratch else tmp_path / "strip.gpkg"
+    path, report = run("native:savefeatures", INPUT=strip, OUTPUT=place)["OUTPUT"], tmp_path / "r.html"
+    run("hsreserve:select", INPUT=path, MAX_PARCELS=1, OUTPUT="memory:", OUTPUT_REPORT=report)
+    assert ("first save the features" in report.read_text(encoding="utf-8")) == is_scratch
+
+
 @pytest.mark.parametrize(
     "source",
     ["host=db password='a b\\' c' table=x", "PG:host=db password=a table=x", "https://ann:a@db/x?token=a"],

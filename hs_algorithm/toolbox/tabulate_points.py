@@ -26,6 +26,7 @@ from .tabulate import Outlines, Tabulate
 
 _FIELD_KEYS = ("SPECIES_FIELD", "COUNT_FIELD", "X_FIELD", "Y_FIELD", "STATUS_FIELD")
 _BATCH = 50_000  # points transformed between looks at Cancel
+_SWAP_TRIALS = 200  # about as many points are also tried with x and y swapped
 
 
 class TabulatePoints(Tabulate):
@@ -90,12 +91,15 @@ class TabulatePoints(Tabulate):
         }
         usable = np.flatnonzero(~np.any(list(left_out.values()), axis=0))
         projection = Projection(crs, outlines.crs, context.transformContext())
-        places = sightings.places[usable]
+        swapped = sightings.places[usable[:: 1 + len(usable) // _SWAP_TRIALS], ::-1]
+        places = np.vstack([sightings.places[usable], swapped])
         for first in range(0, len(places), _BATCH):
             check_cancel(feedback)
             places[first : first + _BATCH] = projection.points(places[first : first + _BATCH])
         parcels = np.full(len(sightings.counts), OUTSIDE)
-        parcels[usable] = locate(places, outlines.polygons, outlines.crs.isGeographic(), steps)
+        located = locate(places, outlines.polygons, outlines.crs.isGeographic(), steps)
+        parcels[usable], if_swapped = np.split(located, [len(usable)])
+        _warn_if_swapped(parcels[usable] != OUTSIDE, if_swapped != OUTSIDE, feedback)
         used = parcels != OUTSIDE
         _report({**left_out, tr("outside the parcels"): ~used}, used, feedback)
         return Occurrences(
@@ -114,6 +118,11 @@ class TabulatePoints(Tabulate):
         if not isinstance(table, LayerTable) or not table.layer.isSpatial() or fields.x or fields.y:
             fields = fields.completed(table, with_coordinates=True)
             steps.pushInfo(fields.summary())
+            if fields.are_swapped:
+                message = tr(
+                    "X and Y seem swapped: X_FIELD is '{}' and Y_FIELD is '{}'. X runs west to east."
+                )
+                steps.pushWarning(message.format(fields.x, fields.y))
             crs = QgsCoordinateReferenceSystem()
             if fields.are_degrees and not self.parameterAsCrs(parameters, "DATA_CRS", context).isValid():
                 steps.pushInfo(
@@ -132,6 +141,18 @@ class TabulatePoints(Tabulate):
         sightings = read_sightings(table, fields)
         steps.setCurrentStep(1)
         return sightings.placed(*read_points(table.source, table.file, steps)), crs
+
+
+def _warn_if_swapped(
+    inside: np.ndarray, inside_if_swapped: np.ndarray, feedback: QgsProcessingFeedback
+) -> None:
+    if len(inside) and inside.mean() < min(0.5, inside_if_swapped.mean() / 2):
+        feedback.pushWarning(
+            tr(
+                "X and Y seem swapped: most records lie outside the parcels, and more lie inside the other "
+                "way round. Check that X is the longitude or easting (X_FIELD), and Y the latitude."
+            )
+        )
 
 
 def _report(left_out: dict[str, np.ndarray], used: np.ndarray, feedback: QgsProcessingFeedback) -> None:

@@ -266,3 +266,25 @@ def test_names_that_a_shapefile_cuts_get_a_warning(tabulate, squares, points, tm
     tabulate("points", INPUT=squares, POINTS=sightings, SPECIES_COLUMNS=1, OUTPUT=tmp_path / "out.shp")
 
     assert "cuts species names" in feedback.warnings
+
+
+@pytest.mark.parametrize(("stray", "is_swapped"), [("50.5,10.5", True), ("20.5,30.5", False)])
+def test_swapping_is_suggested_when_it_would_bring_records_in(
+    tabulate, degree_squares, tmp_path, feedback, stray, is_swapped
+):
+    path = tmp_path / "seen.csv"
+    path.write_text("species,lon,lat\nowl,11.5,50.5\n" + f"newt,{stray}\n" * 4)
+
+    assert tabulate("points", INPUT=degree_squares, POINTS=path) == {("east", "owl"): 1}
+    assert ("seem swapped" in feedback.warnings) == is_swapped
+
+
+def test_coordinate_fields_chosen_the_other_way_round_get_a_warning(
+    tabulate, degree_squares, tmp_path, feedback
+):
+    path = tmp_path / "seen.csv"
+    path.write_text("species,lon,lat\nowl,11.5,50.5\n")
+
+    with pytest.raises(QgsProcessingException):
+        tabulate("points", INPUT=degree_squares, POINTS=path, X_FIELD="lat", Y_FIELD="lon")
+    assert "seem swapped: X_FIELD is 'lat'" in feedback.warnings

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import re
+import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -38,6 +40,15 @@ def hexagon_id(column: int, row: int) -> int:
     """A different number from 1 up for each place in the endless grid (Szudzik's pairing)."""
     a, b = (2 * n if n >= 0 else -2 * n - 1 for n in (column, row))
     return 1 + (b * b + a if a < b else a * a + a + b)
+
+
+def id_offset(km2: float, crs: QgsCoordinateReferenceSystem) -> int:
+    """Seven digits to add to a grid's ids, so that a table made for another grid does not join to it.
+
+    They come from the projection and its centre, since a CRS's name and WKT vary with the file and with PROJ.
+    """
+    terms = sorted(re.findall(r"\+(?:(?:proj|zone|lat_0|lon_0)=\S{1,8}|south)", crs.toProj()))
+    return 1_000_000 + zlib.crc32(f"{km2:.10g}{''.join(terms)}".encode()) % 8_000_000
 
 
 def hexagons(study_area: QgsGeometry, area: float, feedback: QgsFeedback) -> Iterator[Hexagon]:

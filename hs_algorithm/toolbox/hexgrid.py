@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ..layers import compat, styles
 from ..layers.feedback import check_cancel, tr
-from ..layers.hexagons import area_distortion, equal_area_crs, hexagons
+from ..layers.hexagons import area_distortion, equal_area_crs, hexagons, id_offset
 from ..layers.output import Outputs
 from ..layers.polygons import NOISE, union
 from ..layers.projection import REGION_EDGES, WGS84, Projection, crs_name, metres_per_unit
@@ -49,7 +49,8 @@ class HexGrid(Algorithm):
         return tr(
             "Covers a study area with hexagons of one size, to serve as parcels.\n"
             "A hexagon's id, in the field 'parcel', comes from its place. It stays the same as long as the "
-            "size and the CRS do, whichever other hexagons are kept.\n"
+            "size and the CRS do, whichever other hexagons are kept. Another size or CRS gives other ids, so "
+            "tabulate the species again for a new grid.\n"
             "A study area in degrees, or on a map that distorts areas such as Web Mercator, gets an "
             "equal-area CRS, which the log names."
         )
@@ -106,7 +107,7 @@ class HexGrid(Algorithm):
         if not AREA_RANGE[0] <= km2 <= AREA_RANGE[1]:  # a model does not check the parameter's range
             raise InputError(tr("A hexagon's area must be from {:f} to {:,.10g} km².").format(*AREA_RANGE))
         _check_count(study_area.area() / area, km2)
-        count = 0
+        count, offset = 0, id_offset(km2, crs)
 
         def rows() -> Iterator[Row]:
             nonlocal count
@@ -117,7 +118,7 @@ class HexGrid(Algorithm):
                     outline = QgsGeometry(hexagon.inside if clip else hexagon.whole)
                     if clip:
                         outline.convertToMultiType()
-                    yield outline, [hexagon.id, km2 * hexagon.share if clip else km2]
+                    yield outline, [offset + hexagon.id, km2 * hexagon.share if clip else km2]
 
         fields = [
             compat.field("parcel", int, tr("Parcel")),

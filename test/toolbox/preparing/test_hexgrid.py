@@ -144,3 +144,19 @@ def test_the_chosen_crs_survives_in_a_file(run, layer, tmp_path, name):
 
     saved = QgsVectorLayer(str(tmp_path / name))
     assert ground_km2(saved) == pytest.approx([500] * results["PARCELS_CREATED"], rel=1e-4)
+
+
+def test_grids_of_another_size_or_centre_share_no_ids(grid, layer):
+    here, further_east = (layer([((west, 50, west + 2, 52),)], crs="EPSG:4326") for west in (10, 11))
+    grids = [grid(here, AREA=2500), grid(here, AREA=2000), grid(further_east, AREA=2500)]
+
+    ids = [parcel for hexagons in grids for parcel in outlines(hexagons)]
+    assert len(set(ids)) == len(ids)
+    assert {len(str(parcel)) for parcel in ids} == {7}
+
+
+def test_ids_stay_when_the_crs_comes_from_a_shapefile(run, grid, layer, tmp_path):
+    area = layer([((4_300_000, 3_200_000, 4_310_000, 3_210_000),)], "name:string", crs="EPSG:3035")
+    saved = run("native:savefeatures", INPUT=area, OUTPUT=tmp_path / "area.shp")["OUTPUT"]
+
+    assert set(outlines(grid(saved, AREA=20))) == set(outlines(grid(area, AREA=20)))

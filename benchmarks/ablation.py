@@ -24,7 +24,7 @@ from .measure import print_table
 
 Variant = tuple[str, dict[str, Any], AbstractContextManager]
 NO_MEMORY = {"memory_size": 1, "memory_rate": 0, "diversify_every": 0}
-SECONDS = 4
+SECONDS = 3
 
 
 class _InAnyOrder(harmony.Improviser):

@@ -12,6 +12,7 @@ from .swaps import Cover
 PARTIAL_CREDIT = 0.6
 LEAST_STEPS, STEPS_PER_PARCEL = 3_000, 40
 HOTTEST, COLDEST = 0.15, 0.1  # of a selected parcel's usual loss; of a species' usual weight
+GRACE = 0.1  # of the time limit; a run that ends within it does not depend on the clock
 
 
 def annealing(search: Search) -> str:
@@ -28,12 +29,17 @@ def annealing(search: Search) -> str:
     hot = max(
         HOTTEST * float(np.median(state.moves(model.weight, PARTIAL_CREDIT, state.gain).loss)), 4 * cold
     )
-    temperatures = np.geomspace(hot, cold, LEAST_STEPS + STEPS_PER_PARCEL * len(selected))
-    for temperature in temperatures:
+    steps, done, was_hurried = LEAST_STEPS + STEPS_PER_PARCEL * len(selected), 0.0, False
+    while done < 1:
         if search.proven and search.tolerance is None:
             return "proof"
         search.iteration += 1
-        search.clock.check(search.iteration / len(temperatures))
+        # Short of time, it cools faster: a run that is cut off while hot has learnt nothing.
+        due = (search.clock.used() - GRACE) / (1 - GRACE)
+        was_hurried |= due > search.iteration / steps
+        done = max(search.iteration / steps, due)
+        search.clock.check(done)
+        temperature = hot * (cold / hot) ** done
         slot = rng.integers(len(selected))
         leaving = selected[slot]
         state.toggle(leaving)
@@ -43,7 +49,7 @@ def annealing(search: Search) -> str:
         state.toggle(selected[slot])
         if selected[slot] != leaving and model.offset + model.weight @ (state.held >= FULL) >= search.to_keep:
             search.offer(selected)
-    return "iterations"
+    return "time_limit" if was_hurried else "iterations"
 
 
 class _Gains(Cover):

@@ -37,17 +37,25 @@ class Clock:
     def elapsed(self) -> float:
         return time.perf_counter() - self.started
 
+    def used(self) -> float:
+        """The part of the time limit that has passed."""
+        return min(self.elapsed() / self._limit, 1.0) if self._limit else 1.0
+
     def remaining(self) -> float:
         return max(self._limit - self.elapsed(), 0.0)
 
     def check(self, done: float = 0.0) -> None:
         """Report progress, which never runs backward, and raise Interrupted if it is time to stop."""
-        elapsed = self.elapsed()
-        self._report(max(done, elapsed / self._limit if self._limit else 1.0))
+        used = self.used()
+        self._report(max(done, used))
         if self.cancelled:
             raise Interrupted("cancel")
-        if elapsed >= self._limit:
+        if used == 1:
             raise Interrupted("time_limit")
+
+    def is_cancelled(self) -> bool:
+        """Ask now, for a phase that can't be left half done."""
+        return self._report(0.0)
 
     def part(self, until: float, time_share: float = 1.0) -> Clock:
         """A clock for one phase: it moves progress on to `until`, in a share of the time that remains."""

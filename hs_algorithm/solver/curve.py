@@ -42,8 +42,9 @@ def coverage_curve(
     clock = Clock(time_limit, stop)
     results: list[Result] = []
     for index, step in enumerate(steps):
-        if results and results[-1].best.score == everything and not problem.has_costs:
-            results.append(replace(results[-1], iterations=0, found_at=0, seconds=0.0, history=()))
+        is_complete = results and results[-1].best.score == everything and not problem.has_costs
+        if is_complete or (results and not clock.remaining()):
+            results.append(_carried_over(results[-1], everything))
             continue
         run = Run(step, seed, clock.share(index, len(steps)))
         if results:
@@ -70,6 +71,21 @@ def _at_limit(problem: Problem, by: str, limit: float) -> Problem:
             f"Start the curve at {least_limit(problem, by):,.15g} or above."
         )
     return step
+
+
+def _carried_over(result: Result, everything: float) -> Result:
+    """The answer to a smaller limit holds for a larger one, but its bound does not."""
+    is_complete = result.best.score == everything
+    return Result(
+        result.best,
+        alternatives=(),
+        bound=everything,
+        proven_optimal=is_complete,
+        iterations=0,
+        found_at=0,
+        seconds=0.0,
+        stopped_by="proof" if is_complete else "time_limit",
+    )
 
 
 def _with_shared_bounds(results: list[Result]) -> list[Result]:

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from .clock import Clock, Stop
 from .errors import InputError, listing
 from .occurrences import Label
-from .problem import TARGET_TOLERANCE, Problem
-from .result import Result, Selection, evaluate
+from .problem import Problem
+from .result import Result, Selection, evaluate, selection_of
 from .run import Run
 from .solve import require_limit
+from .stand_ins import Vacancy
 
 PLAN_SHARE = 0.3  # of the time limit, for finding the plan itself
 
@@ -60,15 +61,28 @@ def irreplaceability(
     else:
         plan = _checked_plan(problem, parcels)
     in_plan = problem.mask(plan.parcels)
-    open_positions = np.flatnonzero(in_plan & ~problem.is_locked_in).tolist()
     found = {
         label: Replacement(label, locked=True) for label in _labels(problem, in_plan & problem.is_locked_in)
     }
-    for index, position in enumerate(open_positions):
-        replacement = _replace(problem, plan, best, position, seed, clock.share(index, len(open_positions)))
-        if clock.cancelled:
+    # Substitutes come first, so that every parcel has an answer however little time is left.
+    patched: dict[int, np.ndarray] = {}
+    for position in np.flatnonzero(in_plan & ~problem.is_locked_in).tolist():
+        if clock.is_cancelled():
             break
-        found[replacement.parcel] = replacement
+        parcel, vacancy = problem.parcels[position], Vacancy(problem, in_plan, position)
+        filled = vacancy.filled()
+        found[parcel] = Replacement(parcel)
+        if filled is not None:
+            patched[position] = np.flatnonzero(filled)
+            stand_ins = tuple(problem.parcels[index] for index in vacancy.stand_ins().tolist())
+            substituted = Replacement(parcel, possible=True, stand_ins=stand_ins)
+            found[parcel] = _with_loss(substituted, plan, selection_of(problem, filled), proven=False)
+    for index, (position, start) in enumerate(patched.items()):
+        if clock.is_cancelled() or not clock.remaining():
+            break
+        result = _solve_without(problem, position, start, best, seed, clock.share(index, len(patched)))
+        parcel = problem.parcels[position]
+        found[parcel] = _with_loss(found[parcel], plan, result.best, result.proven_optimal)
     return Irreplaceability(plan, tuple(found[parcel] for parcel in plan.parcels if parcel in found), best)
 
 
@@ -91,52 +105,26 @@ def _checked_plan(problem: Problem, parcels: Iterable[Label]) -> Selection:
     return plan
 
 
-def _replace(
-    problem: Problem, plan: Selection, best: Result | None, position: int, seed: int, clock: Clock
-) -> Replacement:
-    parcel, min_set = problem.parcels[position], problem.objective == "min_set"
+def _solve_without(
+    problem: Problem, position: int, start: np.ndarray, best: Result | None, seed: int, clock: Clock
+) -> Result:
     is_locked_out = problem.is_locked_out.copy()
     is_locked_out[position] = True
-    without = problem.varied(is_locked_out=is_locked_out, available=problem.held(~is_locked_out))
-    if min_set and problem.covered(without.available).sum() < plan.species_covered:
-        return Replacement(parcel)
-    stand_ins = _stand_ins(problem, plan, position)
-    run = Run(without, seed, clock)
+    run = Run(problem.varied(is_locked_out=is_locked_out, available=problem.held(~is_locked_out)), seed, clock)
     if best is not None:  # losing a parcel can't make the optimum better
-        run.search.tighten(-best.bound if min_set else best.bound)
-    run.suggest([*plan.parcels, *stand_ins[:1]])
+        run.search.tighten(-best.bound if problem.objective == "min_set" else best.bound)
+    run.suggest(problem.parcels[index] for index in start.tolist())
     run.find_best()
-    result = run.result()
-    return Replacement(
-        parcel,
-        possible=True,
-        score_lost=plan.score - result.best.score,
-        species_lost=plan.species_covered - result.best.species_covered,
-        extra_cost=result.best.cost - plan.cost,
-        proven=result.proven_optimal,
-        stand_ins=stand_ins,
-    )
+    return run.result()
 
 
-def _stand_ins(problem: Problem, plan: Selection, position: int) -> tuple[Label, ...]:
-    """Cheapest first."""
-    in_plan = problem.mask(plan.parcels)
-    rest = in_plan.copy()
-    rest[position] = False
-    held = problem.held(rest)
-    is_short = problem.is_found & ~problem.covered(held)
-    weight = np.ones(len(held)) if problem.objective == "min_set" else problem.weight
-    lost = weight[is_short & problem.covered(problem.held(in_plan))].sum()
-
-    holdings = problem.holdings.keep_columns(is_short)
-    lacking = (problem.target * (1 - TARGET_TOLERANCE) - held)[is_short]
-    completes = holdings.entries() >= lacking[holdings.columns]
-    gain = holdings.reduce_rows(completes * weight[is_short][holdings.columns])
-    money = problem.limits_left()[1] - math.fsum(problem.cost[rest & ~problem.is_locked_in].tolist())
-    fits = ~in_plan & ~problem.is_locked_out & (problem.cost <= money)
-    able = np.flatnonzero(fits & (gain > 0) & (gain >= lost * (1 - 1e-12)))
-    return tuple(
-        problem.parcels[index] for index in able[np.argsort(problem.cost[able], kind="stable")].tolist()
+def _with_loss(replacement: Replacement, plan: Selection, instead: Selection, proven: bool) -> Replacement:
+    return replace(
+        replacement,
+        score_lost=plan.score - instead.score,
+        species_lost=plan.species_covered - instead.species_covered,
+        extra_cost=instead.cost - plan.cost,
+        proven=proven,
     )
 
 

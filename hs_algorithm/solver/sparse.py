@@ -111,6 +111,8 @@ class Sparse:
 
     def transpose(self, between_blocks: Callable[[], None] = lambda: None) -> Sparse:
         """Work out `transposed` now, a block at a time, so that a large one can be interrupted."""
+        if "transposed" in vars(self):
+            return self.transposed
         lengths, rows = np.bincount(self.columns, minlength=self.width), self.rows()
         values = None if self.values is None else np.empty_like(self.values)
         flipped = Sparse.from_lengths(lengths, np.empty_like(rows), values, len(self))

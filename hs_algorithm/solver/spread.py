@@ -9,6 +9,8 @@ from .search import Search
 
 def spread(search: Search, count: int, min_difference: int) -> list[np.ndarray]:
     """At most `count` selections. Every pair, the best included, differs by `min_difference` or more."""
+    if not count:
+        return []
     pool = [search.best, *search.kept()]
     difference = _differences(pool)
     chosen = _farthest_first(difference, count, min_difference)

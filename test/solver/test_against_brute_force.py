@@ -227,6 +227,39 @@ def test_irreplaceability_is_the_loss_on_solving_again(seed):
         assert set(replacement.stand_ins) == able
 
 
+@pytest.mark.parametrize("seed", range(640, 680))
+def test_irreplaceability_with_no_time_never_understates_a_loss(seed):
+    case = Case(seed)
+    plan = solve(case.problem).best.parcels
+
+    found = irreplaceability(case.problem, plan, time_limit=0)
+
+    assert tuple(replacement.parcel for replacement in found.replacements) == plan
+    for replacement in found.replacements:
+        others = [s for s in case.selections() if replacement.parcel not in s]
+        assert replacement.possible == bool(others)
+        if others:
+            loss = float(case.value(plan) - max(map(case.value, others)))
+            reported = replacement.extra_cost if case.min_set else replacement.score_lost
+            assert reported >= loss - 1e-9 - 1e-12 * found.plan.cost * case.min_set
+            assert not replacement.proven
+            assert case.min_set or not replacement.stand_ins or reported <= 1e-9
+
+
+@pytest.mark.parametrize("seed", range(525, 535))
+def test_curve_with_no_time_claims_no_more_than_is_true(seed):
+    case = Case(seed, by_count=True)
+    limits = [least_limit(case.problem, "parcels") + step for step in range(4)]
+
+    curve = coverage_curve(case.problem, limits, time_limit=0)
+
+    for limit, result in zip(limits, curve):
+        optimum = max(map(case.score, case.selections(max_parcels=limit)))
+        assert case.score(result.best.parcels) <= optimum <= result.bound + 1e-9
+        assert not result.proven_optimal or case.score(result.best.parcels) == optimum
+    assert len(curve) == len(limits)
+
+
 @pytest.mark.parametrize("seed", range(700, 725))
 def test_assessment_compares_with_the_best_for_the_same_means(seed):
     case = Case(seed, by_count=True)

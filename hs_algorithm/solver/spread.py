@@ -6,6 +6,8 @@ import numpy as np
 
 from .search import Search
 
+TRIES = 8  # ways of breaking ties, since an unlucky early pick crowds the later ones
+
 
 def spread(search: Search, count: int, min_difference: int) -> list[np.ndarray]:
     """At most `count` selections. Every pair, the best included, differs by `min_difference` or more."""
@@ -13,7 +15,9 @@ def spread(search: Search, count: int, min_difference: int) -> list[np.ndarray]:
         return []
     pool = [search.best, *search.kept()]
     difference = _differences(pool)
-    chosen = _farthest_first(difference, count, min_difference)
+    rng = np.random.default_rng(0)
+    tries = [_farthest_first(difference, count, min_difference, rng.random(len(pool))) for _ in range(TRIES)]
+    chosen = max(tries, key=lambda picks: (len(picks), *_apartness(difference, [0, *picks])))
     if len(chosen) < count and min_difference > 1:
         chosen = max(chosen, _most_that_fit(difference, count, min_difference), key=len)
     return [pool[index] for index in chosen]
@@ -29,13 +33,19 @@ def _differences(pool: list[np.ndarray]) -> np.ndarray:
     return np.minimum.outer(sizes, sizes) - members @ members.T
 
 
-def _farthest_first(difference: np.ndarray, count: int, least: int) -> list[int]:
+def _farthest_first(difference: np.ndarray, count: int, least: int, luck: np.ndarray) -> list[int]:
     chosen: list[int] = []
-    nearest = total = difference[0]
+    nearest, total = difference[0], difference[0] + luck
     while len(chosen) < count and nearest.max() >= least:
         chosen.append(int(np.where(nearest == nearest.max(), total, -1).argmax()))
         nearest, total = np.minimum(nearest, difference[chosen[-1]]), total + difference[chosen[-1]]
     return chosen
+
+
+def _apartness(difference: np.ndarray, picks: list[int]) -> tuple[float, float]:
+    """The least and the summed difference over all pairs."""
+    pairs = difference[np.ix_(picks, picks)][np.triu_indices(len(picks), 1)]
+    return float(pairs.min(initial=np.inf)), float(pairs.sum())
 
 
 def _most_that_fit(difference: np.ndarray, count: int, least: int) -> list[int]:

@@ -63,9 +63,10 @@ def test_ties_fall_by_the_seed_and_not_by_row_order():
     assert len({solve(problem, seed=seed).best.parcels for seed in range(20)}) > 8
 
 
-def test_alternatives_share_no_parcel_when_they_need_not():
+@pytest.mark.parametrize("seed", range(10))
+def test_alternatives_share_no_parcel_when_they_need_not(seed):
     # Four species, each in six parcels of its own: six selections with nothing in common exist.
-    result = solve(problem_of(np.eye(4).repeat(6, axis=0), max_parcels=4), alternatives=3)
+    result = solve(problem_of(np.eye(4).repeat(6, axis=0), max_parcels=4), alternatives=3, seed=seed)
 
     selections = [set(selection.parcels) for selection in (result.best, *result.alternatives)]
     assert len(selections) == 4

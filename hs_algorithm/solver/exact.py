@@ -11,6 +11,7 @@ from .search import Search
 
 OPTIMAL, OUT_OF_TIME = 0, 1  # scipy's status codes
 HIGHS_TOLERANCE = 1e-6  # how far its answers may be from feasible, whole or optimal
+PRESOLVE_ENTRIES = 200_000  # on more, HiGHS's presolve can overrun the time limit by minutes
 
 
 def exact(search: Search) -> str:
@@ -45,6 +46,7 @@ def exact(search: Search) -> str:
     lower = np.append(np.zeros(parcels), np.full(species, float(model.min_set)))
     integrality = np.append(np.ones(parcels), np.full(species, not model.by_presence))
     options = {"mip_rel_gap": 0.0, "time_limit": min(search.clock.remaining(), 1e9)}
+    options["presolve"] = model.min_set or shares.nnz <= PRESOLVE_ENTRIES  # minimum sets collapse in it
     answer = milp(
         objective / scale,
         constraints=constraints,

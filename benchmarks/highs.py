@@ -10,6 +10,8 @@ import numpy as np
 
 from hs_algorithm import Problem, evaluate
 
+LARGE_COST = 1e6  # HiGHS itself warns above this
+
 
 class Answer(NamedTuple):
     value: float | None  # recounted from its parcels; None if it has no selection that is feasible
@@ -28,10 +30,13 @@ class Answer(NamedTuple):
 
 def solve_with_highs(problem: Problem, time_limit: float) -> Answer:
     """Building the program is not timed, just as building a Problem is not."""
-    highs, gains = _program(problem), []
+    unit = _cost_unit(problem)
+    highs, gains = _program(problem, unit), []
     highs.setOptionValue("time_limit", float(time_limit))
     highs.cbMipImprovingSolution.subscribe(
-        lambda event: gains.append((event.data_out.running_time, event.data_out.objective_function_value))
+        lambda event: gains.append(
+            (event.data_out.running_time, unit * event.data_out.objective_function_value)
+        )
     )
     started = time.perf_counter()
     highs.run()
@@ -44,10 +49,16 @@ def solve_with_highs(problem: Problem, time_limit: float) -> Answer:
         is_feasible = selection.species_covered == problem.covered(problem.available).sum()
         value = selection.cost if is_feasible else None
     proven = highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
-    return Answer(value, highs.getInfo().mip_dual_bound, proven, seconds, gains)
+    return Answer(value, unit * highs.getInfo().mip_dual_bound, proven, seconds, gains)
 
 
-def _program(problem: Problem) -> highspy.Highs:
+def _cost_unit(problem: Problem) -> float:
+    """HiGHS stalls on costs in the millions. Dividing by a power of two loses no digit."""
+    is_large = problem.objective == "min_set" and problem.cost.max() > LARGE_COST
+    return 2.0 ** np.ceil(np.log2(problem.cost.max() / 10_000)) if is_large else 1.0
+
+
+def _program(problem: Problem, cost_unit: float) -> highspy.Highs:
     """A variable for each parcel and species, and a row for each species and limit."""
     highs = highspy.Highs()
     for option, value in {"output_flag": False, "threads": 1, "mip_rel_gap": 0.0}.items():
@@ -57,7 +68,7 @@ def _program(problem: Problem) -> highspy.Highs:
     parcels, count = len(problem.parcels), len(problem.parcels) + len(species)
     lower = np.append(problem.is_locked_in, np.full(len(species), min_set))
     highs.addVars(count, lower.astype(float), np.append(~problem.is_locked_out, np.ones(len(species))))
-    objective = np.append(problem.cost * min_set, problem.weight[species] * (not min_set))
+    objective = np.append(problem.cost / cost_unit * min_set, problem.weight[species] * (not min_set))
     highs.changeColsCost(count, np.arange(count), objective)
     highs.changeObjectiveSense(highspy.ObjSense.kMinimize if min_set else highspy.ObjSense.kMaximize)
     # A species that one occurrence covers needs no whole variable, and HiGHS is the faster without.

@@ -21,8 +21,8 @@ from .measure import Timed, in_new_process, median, number, print_table, seconds
 
 HANDICAP = 20  # where HiGHS does not finish, it gets this many times our time
 RIVALS = ("harmony", "annealing", "interchange", "greedy", "exact")
+RIVAL_SECONDS = {cases.OREGON: 0.5, cases.ACACIA: 1, cases.TREES: 1, cases.PLANTS: 1, cases.REPTILES: 2}
 EXACT_SECONDS = 5
-RIVAL_SECONDS = {False: 0.25, True: 1.0}  # by whether the data set is large
 
 
 def ours(case: Case, folder: Path, seeds: int, method: str = "hybrid", limit: float = 60) -> list[Timed]:
@@ -80,12 +80,9 @@ def rivals(chosen: Sequence[Case], folder: Path, seeds: int) -> None:
     def rows() -> Iterator[list[object]]:
         for data in dict.fromkeys(case.data for case in chosen):
             group = [case for case in chosen if case.data == data]
-            limit = RIVAL_SECONDS[data in (cases.PLANTS, cases.REPTILES)]
             for method in RIVALS:
-                repeats = 1 if method == "exact" else seeds
-                by_case, peak = in_new_process(
-                    _each, group, folder, repeats, method, EXACT_SECONDS if method == "exact" else limit
-                )
+                limit = EXACT_SECONDS if method == "exact" else RIVAL_SECONDS[data]
+                by_case, peak = in_new_process(_each, group, folder, seeds, method, limit)
                 pairs = [(case.known, run) for case, runs in zip(group, by_case) for run in runs]
                 runs = [run for _, run in pairs]
                 yield [
@@ -99,7 +96,7 @@ def rivals(chosen: Sequence[Case], folder: Path, seeds: int) -> None:
                 ]
 
     header = ["Data", "Method", "Runs at the known value", "Mean score below it", "Mean bound above it"]
-    print_table("The other methods", [*header, "To best / end, s", "MB"], rows())
+    print_table(f"The other methods, {seeds} seeds", [*header, "To best / end, s", "MB"], rows())
 
 
 def _each(group: Sequence[Case], *arguments: object) -> list[list[Timed]]:

@@ -13,18 +13,25 @@ from unittest.mock import patch
 import numpy as np
 
 from hs_algorithm import HarmonySettings, Problem, solve
-from hs_algorithm.solver import harmony, hybrid, neighbourhood, run
+from hs_algorithm.solver import ensemble, harmony, hybrid, neighbourhood, run
 from hs_algorithm.solver.greedy import complete
-from hs_algorithm.solver.interchange import polish
-from hs_algorithm.solver.presolve import presolve
+from hs_algorithm.solver.model import NOTHING, Model
 from hs_algorithm.solver.search import Search
 
-from .cases import ACACIA, COVERING, OREGON, PLANTS, REPTILES, TREES, Case, read_occurrences
-from .measure import print_table
+from .cases import ACACIA, COVERING, OREGON, PLANNING, REPTILES, TREES, Case, read_occurrences
+from .measure import print_table, seconds, timed_solve
 
 Variant = tuple[str, dict[str, Any], AbstractContextManager]
 NO_MEMORY = {"memory_size": 1, "memory_rate": 0, "diversify_every": 0}
-SECONDS = 3
+NO_BRANCHING = hybrid._Proof, "advance", lambda *_: None
+SEEDS = range(5)
+PROOF_SECONDS = 5
+HARD = [  # with the seconds that each run gets
+    (Case(REPTILES, {"max_parcels": 500}), 8),
+    (Case(REPTILES, {"max_parcels": 200, "targets": 2}), 8),
+    (Case(ACACIA, {"max_parcels": 40, "targets": 2}), 5),
+    (Case(TREES, {"max_parcels": 20, "percent": 10}), 5),
+]
 
 
 class _InAnyOrder(harmony.Improviser):
@@ -75,69 +82,95 @@ def ablate_harmony(folder: Path) -> None:
     )
 
 
-def _hybrid_variants() -> Iterator[Variant]:
-    def everywhere(name: str, stand_in: Any) -> AbstractContextManager:
-        stack = ExitStack()
-        for module in hybrid, neighbourhood:
-            stack.enter_context(patch.object(module, name, stand_in))
-        return stack
+def _patched(*patches: tuple[Any, str, Any]) -> AbstractContextManager:
+    stack = ExitStack()
+    for patched in patches:
+        stack.enter_context(patch.object(*patched))
+    return stack
 
+
+def _everywhere(name: str, stand_in: Any) -> AbstractContextManager:
+    modules = hybrid, ensemble, neighbourhood
+    return _patched(*((module, name, stand_in) for module in modules if hasattr(module, name)))
+
+
+def _without_interchange() -> AbstractContextManager:
+    return _everywhere("polish", lambda search, model, start, _: complete(model, start, search.clock))
+
+
+class _Richness:
+    """Stands in for the relaxation: every parcel is a candidate, at the paper's selection rate."""
+
+    def __init__(self, search: Search) -> None:
+        self._model = search.model.restrict(np.arange(len(search.model)))
+        search.offer(complete(search.model, NOTHING, search.clock))
+        self._count = len(search.best)
+
+    def shortlist(self, *_: Any) -> Model:
+        return self._model
+
+    def share_of(self, part: Model) -> np.ndarray:
+        richness = part.shares.dot(part.weight) / part.cost
+        return self._count * richness / richness.sum()
+
+    def margin_of(self, part: Model) -> np.ndarray:
+        return self.share_of(part) - 1
+
+
+def _search_variants() -> Iterator[Variant]:
+    no_reworking = neighbourhood.Neighbourhoods, "improve", lambda _, selected, *others: selected
     yield "The default method", {}, nullcontext()
-    yield "No harmony memory", NO_MEMORY, nullcontext()
-    yield "No presolve", {}, everywhere("presolve", lambda model, clock: model)
-    yield (
-        "No interchange",
-        {},
-        everywhere("polish", lambda search, model, start, _: complete(model, start, search.clock)),
-    )
-    yield (
-        "No reworking of parts",
-        {},
-        patch.object(neighbourhood.Neighbourhoods, "improve", lambda _, selected, votes: selected),
-    )
-    yield "No branching on the core", {}, patch.object(hybrid._Proof, "advance", lambda *_: None)
-    yield "No bound: memory and interchange alone", {}, patch.object(run, "hybrid", _without_bound)
-    yield "No bound, no memory: interchange restarted", NO_MEMORY, patch.object(run, "hybrid", _without_bound)
+    yield "No harmony memory: only the best is reworked", NO_MEMORY, nullcontext()
+    yield "Near copies allowed in memory", {}, patch.object(ensemble, "ALIKE", 0)
+    yield "No reworking: memory and interchange", {}, _patched(no_reworking)
+    yield "No reworking, no memory: interchange restarted", NO_MEMORY, _patched(no_reworking)
+    yield "No interchange", {}, _without_interchange()
+    yield "No bound", {}, _patched((hybrid, "_relax", _Richness), NO_BRANCHING)
 
 
-def _without_bound(search: Search, settings: HarmonySettings) -> str:
-    """The paper's search, with each selection polished. It runs until the time limit."""
-    model = presolve(search.model.restrict(np.arange(len(search.model))), search.clock)
-    improviser = harmony.Improviser(
-        model, harmony.selection_rates(model, settings.alpha), settings, search.rng
-    )
-    while True:
-        search.iteration += 1
-        is_filling = search.iteration <= settings.memory_size // 2
-        selected = improviser.at_random() if is_filling else improviser.improvise(search.iteration)
-        selected = polish(search, model, selected, hybrid.PATIENCE)
-        improviser.memory.consider(selected, search.offer(model.lift(selected)))
+def _proof_variants() -> Iterator[Variant]:
+    yield "The default method", {}, nullcontext()
+    yield "No presolve", {}, _everywhere("presolve", lambda model, clock: model)
+    yield "No interchange", {}, _without_interchange()
+    yield "No branching on the core", {}, _patched(NO_BRANCHING)
 
 
-def ablate_hybrid(folder: Path) -> None:
-    hard = [
-        Case(PLANTS, {"max_parcels": 50}),
-        Case(REPTILES, {"max_parcels": 500}),
-        Case(ACACIA, {"max_parcels": 40, "targets": 2}),
-    ]
-    problems = [case.problem(folder) for case in hard]
-    easy = [case.problem(folder) for case in COVERING if case.data in (OREGON, ACACIA, TREES)]
-    never_stalling = functools.partial(hybrid.hybrid, stall=10**9)
+def ablate_search(folder: Path) -> None:
+    problems = [(case.problem(folder), limit) for case, limit in HARD]
 
     def rows() -> Iterator[list[object]]:
-        with patch.object(run, "hybrid", never_stalling):
-            for name, changes, patched in _hybrid_variants():
-                settings, row = HarmonySettings(**changes), [name]
-                with patched:
-                    for problem in problems:
-                        results = [
-                            solve(problem, seed=seed, harmony=settings, time_limit=SECONDS)
-                            for seed in range(3)
-                        ]
-                        row.append(f"{statistics.mean(result.best.score for result in results):,.1f}")
-                    results = [solve(problem, harmony=settings, time_limit=0.5) for problem in easy]
-                proofs = sum(result.proven_optimal for result in results)
-                yield [*row, proofs, f"{sum(result.seconds for result in results):.1f}"]
+        for name, changes, patched in _search_variants():
+            settings, row = HarmonySettings(**changes), [name]
+            with patched, patch.object(run, "hybrid", functools.partial(hybrid.hybrid, stall=10**9)):
+                for problem, limit in problems:
+                    values = [
+                        timed_solve(problem, seed=seed, harmony=settings, time_limit=limit).value
+                        for seed in SEEDS
+                    ]
+                    error = statistics.stdev(values) / len(values) ** 0.5
+                    row.append(f"{statistics.mean(values):,.1f} ± {error:.1f}")
+            yield row
 
-    header = ["Variant", *(case.name for case in hard), f"Of {len(easy)} easy cases, proven", "Their time, s"]
-    print_table(f"Our additions: mean score of three seeds after {SECONDS} s", header, rows())
+    header = ["Variant", *(f"{case.name} ({limit} s)" for case, limit in HARD)]
+    print_table(f"Our additions on hard cases: mean and standard error of {len(SEEDS)} seeds", header, rows())
+
+
+def ablate_proof(folder: Path) -> None:
+    groups = {
+        "Most species": [case for case in COVERING if not case.is_hard],
+        "Minimum sets": [case for case in PLANNING if case.options == {"objective": "min_set"}],
+    }
+    problems = [[case.problem(folder) for case in group] for group in groups.values()]
+
+    def rows() -> Iterator[list[object]]:
+        for name, _, patched in _proof_variants():
+            row: list[object] = [name]
+            with patched:
+                for group in problems:
+                    runs = [timed_solve(problem, time_limit=PROOF_SECONDS) for problem in group]
+                    row.append(f"{sum(run.proven for run in runs)} of {len(runs)}")
+                    row.append(seconds(statistics.geometric_mean(run.seconds for run in runs)))
+            yield row
+
+    header = ["Variant", *(text for name in groups for text in (f"{name}: proven", "Mean time, s"))]
+    print_table(f"Our additions and the proof, within {PROOF_SECONDS} s", header, rows())

@@ -14,11 +14,12 @@ from pathlib import Path
 
 from hs_algorithm import HarmonySettings, Occurrences, Problem, solve
 
-from .ablation import ablate_harmony, ablate_hybrid
+from .ablation import ablate_harmony, ablate_proof, ablate_search
 from .cases import OREGON, OREGON_OPTIMA, read_occurrences
 from .measure import print_table, span
 
 SEEDS = range(3)
+ABLATIONS = {"harmony": ablate_harmony, "search": ablate_search, "proof": ablate_proof}
 ENOUGH = len(OREGON_OPTIMA)  # the fewest parcels that cover every bird, as 24 nearly were in the paper
 
 
@@ -66,7 +67,7 @@ def table_three(birds: Occurrences) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
-    parser.add_argument("--only", choices=["tables", "harmony", "hybrid"], help="the tables, or one ablation")
+    parser.add_argument("--only", choices=["tables", *ABLATIONS], help="the tables, or one ablation")
     arguments = parser.parse_args()
     if arguments.only in (None, "tables"):
         birds = read_occurrences(arguments.data / OREGON)
@@ -75,10 +76,9 @@ def main() -> None:
         header = ["HMS", "Memory rate", "Best", "Its iteration", "Mean"]
         print_table(f"Table II: harmony at P = {ENOUGH}, three seeds", header, table_two(birds))
         table_three(birds)
-    if arguments.only in (None, "harmony"):
-        ablate_harmony(arguments.data)
-    if arguments.only in (None, "hybrid"):
-        ablate_hybrid(arguments.data)
+    for name, ablate in ABLATIONS.items():
+        if arguments.only in (None, name):
+            ablate(arguments.data)
 
 
 if __name__ == "__main__":

@@ -7,11 +7,10 @@ import math
 import numpy as np
 
 from .branching import Tree, can_branch
+from .ensemble import Ensemble
 from .greedy import complete
-from .harmony import Improviser
-from .interchange import polish
+from .interchange import PATIENCE, polish
 from .model import NOTHING, Model
-from .neighbourhood import Neighbourhoods
 from .presolve import presolve
 from .relaxation import Relaxation
 from .search import Search
@@ -20,7 +19,6 @@ from .settings import HarmonySettings
 PRESOLVE_ENTRIES = 5_000_000  # with more occurrences, only the core is presolved
 STALL = 60  # iterations without a gain
 TRIFLE = 1e-5  # a relative gain below this does not put off the stall
-PATIENCE = 15  # swaps without a gain, in each polish
 PROOF_WORK = 1_500_000  # per iteration
 
 
@@ -44,45 +42,8 @@ def hybrid(search: Search, settings: HarmonySettings, stall: int = STALL) -> str
         search.clock.check(0.2 + 0.8 * search.iteration / (search.iteration - idle + 1.5 * stall))
         search.iteration += 1
         idle += 1
-        ensemble = ensemble or _Ensemble(search, relaxation, settings)
+        ensemble = ensemble or Ensemble(search, relaxation, settings)
         ensemble.play()
-
-
-class _Ensemble:
-    """The paper's memory and improvisation, on the promising parcels, at the relaxation's selection rates."""
-
-    def __init__(self, search: Search, relaxation: Relaxation, settings: HarmonySettings) -> None:
-        self._search, self._settings = search, settings
-        self._model = model = presolve(relaxation.shortlist(search.to_beat, search.best), search.clock)
-        x = relaxation.share_of(model)
-        self._improviser = Improviser(model, settings.alpha * x + 1 / max(len(x), 1), settings, search.rng)
-        self._neighbourhoods = Neighbourhoods(search, model, x, relaxation.margin_of(model))
-
-    def play(self) -> None:
-        """One iteration: improvise and polish a new selection, then rework part of a good one."""
-        search, model, improviser = self._search, self._model, self._improviser
-        if len(model) == 0:
-            search.offer(model.fixed)
-            return
-        memory = improviser.memory
-        is_filling = search.iteration <= self._settings.memory_size // 2  # each iteration adds two
-        selected = improviser.at_random() if is_filling else improviser.improvise(search.iteration)
-        selected = polish(search, model, selected, PATIENCE)
-        memory.consider(selected, search.offer(model.lift(selected)))
-
-        elite = self._elite()
-        if model.value(elite) > -math.inf:
-            selected = self._neighbourhoods.improve(elite, memory.votes / len(memory.values))
-            memory.consider(selected, model.value(selected))
-
-    def _elite(self) -> np.ndarray:
-        """The best selection half the time, and otherwise the better of two from memory."""
-        search, memory = self._search, self._improviser.memory
-        best = self._model.locate(search.best)
-        if search.rng.random() < 0.5 and self._model.value(best) >= max(memory.values):
-            return best
-        pair = search.rng.integers(len(memory.values), size=2).tolist()
-        return memory.selections[max(pair, key=memory.values.__getitem__)]
 
 
 def _relax(search: Search) -> Relaxation | None:

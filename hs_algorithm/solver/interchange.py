@@ -13,6 +13,7 @@ from .search import Search
 from .swaps import Cover, Moves
 
 URGENCY = 1.2  # each step multiplies the weight of a species that a minimum set lacks
+PATIENCE = 15  # swaps without a gain, where the default method polishes
 RESTART_PATIENCE = 10
 RESTARTS_WITHOUT_GAIN = 100
 

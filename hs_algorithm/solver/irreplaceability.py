@@ -110,7 +110,9 @@ def _solve_without(
 ) -> Result:
     is_locked_out = problem.is_locked_out.copy()
     is_locked_out[position] = True
-    run = Run(problem.varied(is_locked_out=is_locked_out, available=problem.held(~is_locked_out)), seed, clock)
+    run = Run(
+        problem.varied(is_locked_out=is_locked_out, available=problem.held(~is_locked_out)), seed, clock
+    )
     if best is not None:  # losing a parcel can't make the optimum better
         run.search.tighten(-best.bound if problem.objective == "min_set" else best.bound)
     run.suggest(problem.parcels[index] for index in start.tolist())

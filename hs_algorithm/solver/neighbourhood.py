@@ -7,7 +7,7 @@ import itertools
 import numpy as np
 
 from .branching import Tree, can_branch
-from .interchange import polish
+from .interchange import PATIENCE, polish
 from .model import Model
 from .presolve import presolve
 from .search import Search
@@ -15,27 +15,33 @@ from .search import Search
 OUTSIDERS = 5  # parcels that may come in, for each one freed
 SWAP_SIZE, SWAP_PATIENCE = 30, 60
 BRANCH_WORK = 6_000_000
+RULES = ("disputed", "marginal", "related", "merged")
+WAYS = list(itertools.product(RULES, [False, True]))  # a rule, and whether branching solves the part
+MERGE_ODDS = 3  # against another way of equal promise
 
 
 class Neighbourhoods:
-    """Three rules choose the part, and swaps or branching solve it. What has worked lately is tried most."""
+    """Four rules choose the part, and swaps or branching solve it. What has worked lately is tried most."""
 
     def __init__(self, search: Search, model: Model, x: np.ndarray, margin: np.ndarray) -> None:
         """x, margin: what the relaxation says of each parcel of the model."""
         self._search, self._model, self._x, self._margin = search, model, x, margin
-        self._ways = list(itertools.product([self._disputed, self._marginal, self._related], [False, True]))
-        self._promise = np.ones(len(self._ways))
-        self._sizes = np.array([10.0 if by_branching else SWAP_SIZE for _, by_branching in self._ways])
+        self._promise = np.ones(len(WAYS))
+        self._sizes = np.array([10.0 if by_branching else SWAP_SIZE for _, by_branching in WAYS])
 
-    def improve(self, selected: np.ndarray, votes: np.ndarray) -> np.ndarray:
-        """A selection at least as good. `votes` is each parcel's share of the harmony memory."""
+    def improve(self, selected: np.ndarray, others: list[np.ndarray], votes: np.ndarray) -> np.ndarray:
+        """A selection at least as good.
+
+        others: selections from the harmony memory to merge it with. votes: each parcel's share of the memory.
+        """
         search, model = self._search, self._model
-        way = search.rng.choice(len(self._ways), p=self._promise / self._promise.sum())
-        rule, by_branching = self._ways[way]
-        is_in = np.zeros(len(model), bool)
-        is_in[selected] = True
-        order = np.argsort(-rule(is_in, votes) - search.rng.gumbel(size=len(model)), kind="stable")
-        part = self._part(is_in, order, int(self._sizes[way]))
+        odds = self._promise * [MERGE_ODDS * bool(others) if rule == "merged" else 1 for rule, _ in WAYS]
+        way = search.rng.choice(len(WAYS), p=odds / odds.sum())
+        rule, by_branching = WAYS[way]
+        if rule == "merged":
+            part = undecided(model, [selected, *others[: 1 if by_branching else 2]])
+        else:
+            part = self._part(rule, selected, votes, int(self._sizes[way]))
 
         best = model.lift(selected)
         value = before = model.value(selected)
@@ -55,11 +61,16 @@ class Neighbourhoods:
         else:
             found(part.lift(polish(search, part, part.locate(best), SWAP_PATIENCE)))
         self._promise[way] = 0.8 * self._promise[way] + (0.6 if value > before else 0.02)
-        return model.locate(best)
+        selected = model.locate(best)
+        return polish(search, model, selected, PATIENCE) if value > before else selected
 
-    def _part(self, is_in: np.ndarray, order: np.ndarray, size: int) -> Model:
-        """In this order, free the first `size` selected parcels and admit the first outsiders that help."""
+    def _part(self, rule: str, selected: np.ndarray, votes: np.ndarray, size: int) -> Model:
+        """In the rule's order, free `size` selected parcels and admit the first outsiders that help."""
         model = self._model
+        is_in = np.zeros(len(model), bool)
+        is_in[selected] = True
+        chances = {"disputed": self._disputed, "marginal": self._marginal, "related": self._related}[rule]
+        order = np.argsort(-chances(is_in, votes) - self._search.rng.gumbel(size=len(model)), kind="stable")
         freed, kept = np.split(order[is_in[order]], [size])
         part = model.restrict(np.append(freed, order[~is_in[order]]), kept)
         part = part.restrict(np.arange(min(len(part), 10 + (1 + OUTSIDERS) * size)))
@@ -88,3 +99,10 @@ class Neighbourhoods:
             reached = shares.dot(scarcity * shares.column_sums(nearness * presence))
             nearness += reached / max(reached.max(), 1e-100)
         return 2 * np.log(nearness + 1e-4) + np.where(is_in, 0.3, 1) * disputed
+
+
+def undecided(model: Model, selections: list[np.ndarray]) -> Model:
+    """The choice among the parcels that some of the selections hold, once those that all hold are taken."""
+    holders = np.bincount(np.concatenate(selections))
+    in_all = holders == len(selections)
+    return model.restrict(np.flatnonzero((holders > 0) & ~in_all), np.flatnonzero(in_all))

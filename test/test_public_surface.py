@@ -5,7 +5,7 @@ import inspect
 import operator
 
 import pytest
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessing
 
 from hs_reserve_selection import hs_algorithm
 
@@ -72,6 +72,33 @@ OPTIONS = {
     "OBJECTIVE": ["most species", "least cost"],
     "SPECIES_COLUMNS": ["none", "presence", "amounts"],
 }
+# The columns that each planning tool adds to its outputs.
+SELECTION = "hs_species hs_unique hs_locked"
+SPECIES = "species covered held target shortfall total"
+SEARCH_COLUMNS = {
+    "OUTPUT": SELECTION,
+    "OUTPUT_ALTERNATIVES": "solution parcel in_best n_covered score cost",
+    "OUTPUT_FREQUENCY": "parcel frequency",
+    "OUTPUT_SPECIES": SPECIES,
+}
+COLUMNS = {
+    "select": SEARCH_COLUMNS,
+    "minimumset": SEARCH_COLUMNS,
+    "coveragecurve": {
+        "OUTPUT": "step limit n_parcels n_covered score cost bound proven",
+        "OUTPUT_SELECTIONS": "step limit parcel n_covered score cost",
+    },
+    "evaluate": {
+        "OUTPUT": f"{SELECTION} hs_idle",
+        "OUTPUT_SPECIES": SPECIES,
+        "OUTPUT_SAME_COUNT": SELECTION,
+        "OUTPUT_SAME_COST": SELECTION,
+    },
+    "irreplaceability": {
+        "OUTPUT": f"{SELECTION} hs_lost hs_score hs_extra hs_proven hs_n_stand hs_standin",
+        "OUTPUT_STAND_INS": "parcel replaces",
+    },
+}
 
 
 @pytest.mark.parametrize("name", CALLS)
@@ -104,3 +131,16 @@ def test_algorithm_still_takes_what_a_stored_model_gives(provider, name):
     for key in keys & set(OPTIONS):
         options = algorithm.parameterDefinition(key).options()
         assert [word for word, option in zip(OPTIONS[key], options) if word in option.lower()] == OPTIONS[key]
+
+
+@pytest.mark.parametrize("name", COLUMNS)
+def test_outputs_keep_their_columns(run, root, name):
+    given = {"MAX_PARCELS": 8, "ALTERNATIVES": 1, "SELECTION": "locked_in", "TIME_LIMIT": 1}
+    outputs = run(
+        f"hsreserve:{name}",
+        INPUT=root / "resources" / "demo" / "parcels.gpkg",
+        **{key: value for key, value in given.items() if key in KEYS[name].split()},
+        **dict.fromkeys(COLUMNS[name], QgsProcessing.TEMPORARY_OUTPUT),
+    )
+    for key, columns in COLUMNS[name].items():
+        assert set(columns.split()) <= set(outputs[key].fields().names()), key

@@ -32,11 +32,11 @@ def add_harmony_settings(algorithm: Algorithm) -> None:
             whole_number(
                 "INITIAL_FACTOR", tr("Harmony: first draws per memory slot"), usual.initial_factor, 1
             ),
-            tr("The first memory is the best of this many times as many random selections."),
+            tr("Published method only: the first memory is the best of this many draws for each slot."),
         ),
         (
             whole_number("MAX_COPIES", tr("Harmony: most copies in memory"), usual.max_copies, 1),
-            tr("How many identical selections the memory may hold."),
+            tr("Published method only: how many identical selections the memory may hold."),
         ),
         (
             whole_number(

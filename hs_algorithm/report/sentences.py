@@ -86,7 +86,7 @@ def cautions(problem: Problem, result: Result) -> list[str]:
     found = [
         *cut_short([result]),
         _nothing_affordable(problem),
-        _fewer_parcels(problem, result.best),
+        _fewer_parcels(problem, result),
         _few_targets(problem, result.best),
     ]
     return list(filter(None, found))
@@ -101,7 +101,7 @@ def cut_short(results: Sequence[Result | None]) -> list[str]:
     caution = f"The search {cause}, so repeating it may give another result."
     if all(each.proven_optimal for each in stopped):
         return [f"The search {cause} after the proof. Repeating it may give other, equally good selections."]
-    return [f"{caution} A longer one may find a better selection, or prove that there is none."]
+    return [f"{caution} A longer one may find a better selection or, by the default method, a proof."]
 
 
 def alternatives_found(result: Result, asked: int) -> str:
@@ -129,7 +129,7 @@ def curve_span(problem: Problem, limits: Sequence[float], results: Sequence[Resu
     start, end = (step_name(problem, limits[step], by) for step in (0, top))
     first, last = results[0].best, results[top].best
     if top == 0:
-        flat = ", and does not rise at later steps" if len(results) > 1 else ""
+        flat = ", and does not rise at later steps" if len(results) > 1 and not cut_short(results) else ""
         return f"Coverage is {_species(problem, last)} with {end}{flat}."
     if has_weights(problem):
         return (
@@ -265,12 +265,15 @@ def _nothing_affordable(problem: Problem) -> str:
     )
 
 
-def _fewer_parcels(problem: Problem, best: Selection) -> str:
+def _fewer_parcels(problem: Problem, result: Result) -> str:
+    best = result.best
     used = len(best.parcels) - (int(problem.is_locked_in.sum()) if locked_on_top(problem) else 0)
     if problem.max_parcels is None or used >= problem.max_parcels:
         return ""
     if best.species_covered == problem.covered(problem.available).sum():
         reason = "it already covers every species that can be covered"
+    elif result.stopped_by in ("time_limit", "cancel") and not result.proven_optimal:
+        reason = "the search was cut short"
     else:
         within = "" if problem.budget is None else " within the budget"
         reason = f"no further parcel{within} was found to add anything"

@@ -61,7 +61,7 @@ class Tree:
         self._batch = min(max(BATCH_CELLS // (len(model) + model.shares.width), 16), 128)
         usual = usual_multipliers(model)
         cost = model.cost if model.min_set else None
-        self._solver = PrimalDual(model.shares, model.usage, cost, usual, batched=True)
+        self._solver = PrimalDual(model.shares, model.usage, cost, usual, clock, batched=True)
         self._shares = model.shares.dense()
         x, duals = first_point(model, usual, model.locate(start))
         for _ in range(3):

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .clock import Clock
 from .greedy import prices
 from .model import Model
 from .sparse import Sparse
@@ -17,6 +18,7 @@ DENSE_CELLS = 4_000_000
 PARCEL_FLOOR = 0.005  # keeps a parcel at zero able to move
 MULTIPLIER_FLOOR = 0.03  # likewise a multiplier, relative to its usual size
 BALANCE = 0.3  # of multiplier steps against parcel steps
+CHECK_EVERY = 8  # steps; on a busy machine, threaded matrix products can each stall for long
 
 
 class PrimalDual:
@@ -28,13 +30,14 @@ class PrimalDual:
         usage: np.ndarray,
         cost: np.ndarray | None,
         usual: np.ndarray,
+        clock: Clock,
         batched: bool = False,
     ) -> None:
         """usage: limits x parcels, as parts of each limit. cost: only for a minimum set.
 
         usual: the size of each species' multiplier; without costs, also the most that it may be.
         """
-        self._shares, self._usage, self._cost = shares, usage, cost
+        self._shares, self._usage, self._cost, self._clock = shares, usage, cost, clock
         self._species = shares.width
         self._sign = np.append(np.ones(shares.width), -np.ones(len(usage)))
         self._usual = np.append(usual, np.full(len(usage), usual.mean() if len(usual) else 1.0))
@@ -73,6 +76,8 @@ class PrimalDual:
 
         x_anchor, dual_anchor = next_x, next_duals = x, duals
         for step in range(steps):
+            if step % CHECK_EVERY == CHECK_EVERY - 1:
+                self._clock.check()
             next_x = self._price(duals)
             next_x *= x_step
             next_x += x

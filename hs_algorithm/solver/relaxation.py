@@ -120,7 +120,9 @@ class Relaxation:
         self._constraints = np.flatnonzero(np.append(is_at_stake, np.ones(len(model.limits), bool)))
         cost = model.cost[parcels] if model.min_set else None
         shares = self._shares.keep_columns(is_at_stake)
-        self._solver = PrimalDual(shares, model.usage[:, parcels], cost, self._usual[is_at_stake])
+        self._solver = PrimalDual(
+            shares, model.usage[:, parcels], cost, self._usual[is_at_stake], self._clock
+        )
 
     def _renew_working_set(self, worth: np.ndarray) -> None:
         """Keep the parcels in use or nearly so, and bring in the best outsider for each species.

@@ -17,7 +17,7 @@ from .greedy import complete, greedy
 from .harmony import harmony
 from .hybrid import hybrid
 from .interchange import interchange
-from .model import NOTHING, Model
+from .model import Model
 from .occurrences import Label
 from .problem import Problem
 from .result import Progress, Result, Selection, selection_of
@@ -27,6 +27,7 @@ from .spread import spread
 from .thrift import cheapen
 
 DEFAULT_SETTINGS = HarmonySettings()
+OVERTIME = 0.25  # seconds past the limit, at most, to finish a first selection
 
 
 class Run:
@@ -56,8 +57,15 @@ class Run:
             self._stopped_by = _apply(method, search, settings)
         except Interrupted as interruption:
             self._stopped_by = interruption.reason
-            if not len(search.best):
-                search.offer(complete(search.model, NOTHING, search.clock))
+            self._finish_first_selection()
+
+    def _finish_first_selection(self) -> None:
+        """A search cut off as it starts has few parcels or none, though a greedy selection is near."""
+        search, model = self.search, self.search.model
+        has_room = not model.min_set and len(search.best) < model.max_parcels
+        if not len(search.best) or (has_room and search.iteration == 0):
+            overtime = Clock(OVERTIME, lambda _: self._clock.is_cancelled())
+            search.offer(complete(model, search.best, overtime))
 
     def find_alternatives(self, count: int, min_difference: int) -> None:
         self.search.clock = self._clock.part(until=1.0)

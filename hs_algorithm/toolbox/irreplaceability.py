@@ -122,8 +122,12 @@ class Irreplaceability(Algorithm):
         feedback.pushInfo(sentences.reserve_covers(problem, found.plan))
         if found.solved is not None:
             feedback.pushInfo(sentences.certainty(problem, found.solved))
+            for caution in sentences.cut_short([found.solved]):
+                feedback.pushWarning(caution)
         _log(feedback, found.replacements, costly)
         proven = all(each.proven for each in found.replacements)
+        if not found.replacements and found.solved is not None:  # time may have run out before any plan
+            proven = found.solved.proven_optimal
         return {**options.totals(problem, found.plan, proven), "IRREPLACEABLE": len(costly)}
 
 

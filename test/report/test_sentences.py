@@ -174,6 +174,13 @@ def test_a_search_cut_short_is_not_promised_to_repeat(farms, result_of):
     assert "time limit, so repeating it may give another result" in caution
 
 
+def test_a_search_cut_short_does_not_claim_that_more_parcels_add_nothing(farms, result_of):
+    problem = farms(max_parcels=3)
+    result = result_of(problem, ["pond"], 7, stopped_by="time_limit")
+    assert sentences.cautions(problem, result)[-1].endswith("3 parcels allowed: the search was cut short.")
+    assert "does not rise" not in sentences.curve_span(problem, [2, 3], [result, result], "parcels")
+
+
 def test_few_targets_met_gives_shortfalls_and_points_to_the_minimum_set(farms, result_of):
     problem = farms(max_parcels=1, targets=100, target_unit="percent")
     (caution,) = sentences.cautions(problem, result_of(problem, ["wood"]))

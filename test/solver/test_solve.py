@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from hs_reserve_selection.hs_algorithm import HarmonySettings, InputError, Occurrences, Problem, solve
+from hs_reserve_selection.hs_algorithm.solver import run
 from hs_reserve_selection.hs_algorithm.solver.solve import METHODS
 
 BRIEF = HarmonySettings(max_iterations=300)
@@ -103,6 +104,16 @@ def test_a_minimum_set_covers_everything_even_with_no_time(method):
 
     assert (result.stopped_by, result.best.species_covered) == ("time_limit", problem.species_total)
     assert result.bound < result.best.cost
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_first_selection_is_finished_even_with_no_time(method, monkeypatch):
+    monkeypatch.setattr(run, "OVERTIME", 600)
+    problem = problem_of(np.eye(4).repeat([1, 4, 2, 3], axis=1), max_parcels=2)
+
+    result = solve(problem, method, time_limit=0)
+
+    assert (result.stopped_by, result.best.parcels, result.proven_optimal) == ("time_limit", (1, 3), False)
 
 
 def test_progress_runs_forward_from_zero_to_one():

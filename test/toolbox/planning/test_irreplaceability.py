@@ -1,6 +1,8 @@
 import pytest
 from qgis.core import QgsProcessingException
 
+from hs_reserve_selection.hs_algorithm.solver import run as solver_run
+
 
 @pytest.fixture
 def what_if(run, strip):
@@ -35,6 +37,13 @@ def test_a_minimum_set_loses_money_or_becomes_impossible(what_if, rows):
         ("E", 1, None),
     ]
     assert found["IRREPLACEABLE"] == 3
+
+
+def test_no_plan_for_want_of_time_proves_nothing(what_if, feedback, monkeypatch):
+    monkeypatch.setattr(solver_run, "OVERTIME", 0)
+    found = what_if(MAX_PARCELS=2, TIME_LIMIT=1e-9)
+    assert (found["PARCELS_SELECTED"], found["PROVEN_OPTIMAL"]) == (0, False)
+    assert "time limit" in feedback.warnings
 
 
 def test_a_locked_in_parcel_is_not_in_question(what_if, rows):

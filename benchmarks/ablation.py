@@ -121,7 +121,6 @@ def _search_variants() -> Iterator[Variant]:
     no_reworking = neighbourhood.Neighbourhoods, "improve", lambda _, selected, *others: selected
     yield "The default method", {}, nullcontext()
     yield "No harmony memory: only the best is reworked", NO_MEMORY, nullcontext()
-    yield "Near copies allowed in memory", {}, patch.object(ensemble, "ALIKE", 0)
     yield "No reworking: memory and interchange", {}, _patched(no_reworking)
     yield "No reworking, no memory: interchange restarted", NO_MEMORY, _patched(no_reworking)
     yield "No interchange", {}, _without_interchange()

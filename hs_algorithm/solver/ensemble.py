@@ -14,35 +14,15 @@ from .relaxation import Relaxation
 from .search import Search
 from .settings import HarmonySettings
 
-ALIKE, ALIKE_SWAPS = 0.05, 10  # near copies differ in at most this share of their parcels, and this many
 RANDOM_SHARE = 1 / 3  # of the memory, filled at random
 RECALL_ODDS = 0.65  # of each remembered selection, against the next better one
 
 
-class VariedMemory(Memory):
-    """Counts near copies as copies. Polished selections would otherwise fill it with one answer."""
-
-    def consider(self, selected: np.ndarray, value: float) -> bool:
-        if value == -math.inf:
-            return False
-        is_in = np.zeros(len(self.votes), bool)
-        is_in[selected] = True
-        apart = [max(len(other), len(selected)) - is_in[other].sum() for other in self.selections]
-        if 0 in apart:
-            return False
-        near = min(ALIKE * len(selected), ALIKE_SWAPS)
-        alike = [slot for slot, swaps in enumerate(apart) if swaps <= near]
-        if alike and value < max(self.values[slot] for slot in alike):
-            return False
-        for slot in reversed(alike):
-            self.forget(slot)
-        return super().consider(selected, value)
-
-    def recall(self, count: int, rng: np.random.Generator) -> list[int]:
-        """The slots of different selections, the better ones the likelier."""
-        ranked = np.argsort(self.values, kind="stable")[::-1]
-        luck = np.arange(len(ranked)) * math.log(RECALL_ODDS) + rng.gumbel(size=len(ranked))
-        return ranked[np.argsort(-luck)[:count]].tolist()
+def recall(memory: Memory, count: int, rng: np.random.Generator) -> list[int]:
+    """The slots of different selections, the better ones the likelier."""
+    ranked = np.argsort(memory.values, kind="stable")[::-1]
+    luck = np.arange(len(ranked)) * math.log(RECALL_ODDS) + rng.gumbel(size=len(ranked))
+    return ranked[np.argsort(-luck)[:count]].tolist()
 
 
 class Ensemble:
@@ -52,9 +32,9 @@ class Ensemble:
         self._search, self._settings = search, settings
         self._model = model = presolve(relaxation.shortlist(search.to_beat, search.best), search.clock)
         x = relaxation.share_of(model)
-        self._memory = VariedMemory(model, settings)
         rates = settings.alpha * x + 1 / max(len(x), 1)
-        self._improviser = Improviser(model, rates, settings, search.rng, self._memory)
+        self._improviser = Improviser(model, rates, settings, search.rng)
+        self._memory = self._improviser.memory
         self._neighbourhoods = Neighbourhoods(search, model, x, relaxation.margin_of(model))
 
     def play(self) -> None:
@@ -66,15 +46,15 @@ class Ensemble:
         if search.value > max(memory.values, default=-math.inf):
             self._remember(model.locate(search.best))
         is_filling = search.iteration <= RANDOM_SHARE * self._settings.memory_size
-        if is_filling or len(memory.values) < 2:
-            selected = self._improviser.at_random()
-        else:  # from two selections only: a blend of many unlike ones is little better than chance
-            selected = self._improviser.improvise(search.iteration, memory.recall(2, search.rng))
+        improviser = self._improviser
+        selected = improviser.at_random() if is_filling else improviser.improvise(search.iteration)
         self._remember(polish(search, model, selected, PATIENCE))
         if memory.values and not is_filling:
-            selected, *others = (memory.selections[slot] for slot in memory.recall(3, search.rng))
+            selected, *others = (memory.selections[slot] for slot in recall(memory, 3, search.rng))
             self._remember(self._neighbourhoods.improve(selected, others, memory.votes / len(memory.values)))
 
     def _remember(self, selected: np.ndarray) -> None:
         self._search.offer(self._model.lift(selected))
-        self._memory.consider(selected, self._model.value(selected))
+        value = self._model.value(selected)
+        if value > -math.inf:
+            self._memory.consider(selected, value)

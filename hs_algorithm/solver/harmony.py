@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -30,23 +30,14 @@ class Memory:
         if self._keys.count(key) >= self._settings.max_copies:
             return False
         if is_full:
-            self.forget(self.values.index(min(self.values)))
+            worst = self.values.index(min(self.values))
+            self.votes[self.selections.pop(worst)] -= 1
+            del self.values[worst], self._keys[worst]
         self.selections.append(selected)
         self.values.append(value)
         self._keys.append(key)
         self.votes[selected] += 1
         return True
-
-    def forget(self, slot: int) -> None:
-        self.votes[self.selections.pop(slot)] -= 1
-        del self.values[slot], self._keys[slot]
-
-    def shares(self, slots: Sequence[int] | None = None) -> np.ndarray:
-        """The part of these slots, or of all, that holds each parcel."""
-        if slots is None:
-            return self.votes / self._settings.memory_size
-        held = np.concatenate([self.selections[slot] for slot in slots])
-        return np.bincount(held, minlength=len(self.votes)) / len(slots)
 
     def newcomer(self, rng: np.random.Generator) -> int | None:
         """A parcel that holds a species which no remembered selection has, if there is one."""
@@ -60,28 +51,23 @@ class Improviser:
     """Makes new selections from the memory and from each parcel's selection rate."""
 
     def __init__(
-        self,
-        model: Model,
-        rates: np.ndarray,
-        settings: HarmonySettings,
-        rng: np.random.Generator,
-        memory: Memory | None = None,
+        self, model: Model, rates: np.ndarray, settings: HarmonySettings, rng: np.random.Generator
     ) -> None:
         self._model, self._settings, self._rng = model, settings, rng
-        self.memory = memory or Memory(model, settings)
+        self.memory = Memory(model, settings)
         self._order = np.argsort(-rates, kind="stable")
         self._rates = np.minimum(rates, 1)[self._order]
 
     def at_random(self) -> np.ndarray:
         return self._draw(self._rates, None)
 
-    def improvise(self, iteration: int, slots: Sequence[int] | None = None) -> np.ndarray:
+    def improvise(self, iteration: int) -> np.ndarray:
         """Each parcel copies a random remembered selection or, failing the memory rate, follows its own rate.
 
         Both draws fold into one chance. There is no pitch adjustment: a parcel is only in or out.
         """
         memory, settings = self.memory, self._settings
-        remembered = memory.shares(slots)[self._order]
+        remembered = memory.votes[self._order] / settings.memory_size
         chances = settings.memory_rate * remembered + (1 - settings.memory_rate) * self._rates
         diversify = settings.diversify_every > 0 and iteration % settings.diversify_every == 0
         return self._draw(chances, memory.newcomer(self._rng) if diversify else None)

@@ -1,14 +1,12 @@
 """The default method's use of the harmony memory."""
 
-import math
-
 import numpy as np
 import pytest
 
 from hs_reserve_selection.hs_algorithm import HarmonySettings, Occurrences, Problem, solve
 from hs_reserve_selection.hs_algorithm.solver.clock import Clock
-from hs_reserve_selection.hs_algorithm.solver.ensemble import VariedMemory
-from hs_reserve_selection.hs_algorithm.solver.harmony import Improviser
+from hs_reserve_selection.hs_algorithm.solver.ensemble import recall
+from hs_reserve_selection.hs_algorithm.solver.harmony import Memory
 from hs_reserve_selection.hs_algorithm.solver.model import Model
 from hs_reserve_selection.hs_algorithm.solver.neighbourhood import Neighbourhoods, undecided
 from hs_reserve_selection.hs_algorithm.solver.search import Search
@@ -27,58 +25,15 @@ class InOrder:
         return positions
 
 
-def run_of(first, length=40):
-    """Two of these are as many swaps apart as their first parcels are."""
-    return np.arange(first, first + length)
-
-
-@pytest.fixture
-def memory():
-    return VariedMemory(model_of([1] * 500, 400), HarmonySettings())
-
-
-def test_a_worse_near_copy_is_refused_and_a_worse_stranger_kept(memory):
-    assert memory.consider(run_of(0), 10)
-    assert not memory.consider(run_of(0), 10)
-    assert not memory.consider(run_of(2), 9)
-    assert memory.consider(run_of(3), 9)
-    assert not memory.consider(run_of(100), -math.inf)
-    assert memory.values == [10, 9]
-
-
-def test_a_better_selection_replaces_all_its_near_copies(memory):
-    for first, value in (0, 10), (100, 7), (4, 9):
-        memory.consider(run_of(first), value)
-    assert memory.consider(run_of(2), 11)
-    assert memory.values == [7, 11]
-    assert np.flatnonzero(memory.votes).tolist() == [*run_of(2), *run_of(100)]
-    assert memory.votes.max() == 1
-
-
-def test_large_selections_need_not_differ_by_a_twentieth(memory):
-    memory.consider(run_of(0, 400), 10)
-    assert not memory.consider(run_of(10, 400), 9)
-    assert memory.consider(run_of(11, 400), 9)
-
-
-def test_better_selections_are_recalled_more_often(memory):
-    for first, value in (0, 2), (100, 3), (200, 1):
-        memory.consider(run_of(first), value)
+def test_better_selections_are_recalled_more_often():
+    memory = Memory(model_of([2, 3, 1], 1), HarmonySettings())
+    for parcel, value in enumerate([2, 3, 1]):
+        memory.consider(np.array([parcel]), value)
     rng = np.random.default_rng(0)
-    pairs = np.array([memory.recall(2, rng) for _ in range(4000)])
+    pairs = np.array([recall(memory, 2, rng) for _ in range(4000)])
     assert (pairs[:, 0] != pairs[:, 1]).all()
     odds = np.array([0.65, 1, 0.65**2])
     assert np.bincount(pairs[:, 0]) / 4000 == pytest.approx(odds / odds.sum(), abs=0.03)
-
-
-def test_an_improvisation_draws_on_the_recalled_selections_only(memory):
-    for first in 0, 20, 200:
-        memory.consider(run_of(first), 1)
-    settings = HarmonySettings(memory_rate=1, diversify_every=0)
-    improviser = Improviser(
-        model_of([1] * 500, 400), np.ones(500), settings, np.random.default_rng(0), memory
-    )
-    assert set(range(20, 40)) < set(improviser.improvise(1, [0, 1])) < set(range(60))
 
 
 def test_a_merge_leaves_open_only_what_the_selections_dispute():

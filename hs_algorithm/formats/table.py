@@ -34,6 +34,7 @@ class Table(ABC):
     row_noun = "row"
     most_rows = MAX_OCCURRENCES
     is_typed_by_hand = True  # so it may have rows that are not data; the features of a map are all real
+    is_numbered = False  # its first column is a database's key, so no row is blank or starts with a label
 
     def __init__(self, title: str, names: Sequence[str], progress: Progress = None) -> None:
         self.title = title
@@ -82,10 +83,11 @@ class Table(ABC):
         return self.read_at([self.position(name) for name in names])
 
     def read_at(self, positions: Sequence[int]) -> list[Column]:
-        label_column = [0] if self.is_typed_by_hand and self.names else []  # where "Total" would stand
+        may_skip_rows = self.is_typed_by_hand and not self.is_numbered
+        label_column = [0] if may_skip_rows and self.names else []  # where "Total" would stand
         wanted = sorted({*label_column, *positions})
         columns = self._gather(wanted)
-        if self.is_typed_by_hand and columns:
+        if may_skip_rows and columns:
             keep = self._data_rows(columns)
             if not keep.all():
                 self.rows = self.rows[keep]

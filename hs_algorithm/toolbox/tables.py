@@ -56,6 +56,7 @@ class LayerTable(Table):
         super().__init__(file.path.name if file else layer.name(), source.fields().names(), progress)
         self.source, self.layer, self.file = source, layer, file
         self.is_typed_by_hand = not layer.isSpatial()
+        self.is_numbered = layer.primaryKeyAttributes() == [0] and layer.fields().at(0).isNumeric()
         if layer.storageType() in ("CSV", *SPREADSHEETS) and len(self.names) >= GDAL_COLUMNS:
             raise InputError(
                 tr(

@@ -265,6 +265,25 @@ def test_totals_row_that_is_not_plain_to_see_is_refused(refusal, save, rows, mes
     assert message in refusal(save("sites.csv", "parcel,owl,newt\n" + rows), SPECIES_PATTERN="*")
 
 
+def test_a_geopackage_table_is_read_without_its_row_numbers(read, save, monkeypatch):
+    asked, blocks = set(), tables.LayerTable.blocks
+
+    def spy(table, positions):
+        asked.update(table.names[position] for position in positions)
+        return blocks(table, positions)
+
+    monkeypatch.setattr(tables.LayerTable, "blocks", spy)
+    records = layer("None", parcel=[1, 2, 3], species=["owl", "owl", "newt"], amount=[2, 1, 4])
+    inputs = read(save("sites.csv", "parcel\n1\n2\n3\n"), OCCURRENCES=save("long.gpkg", records))
+    assert held(inputs) == HELD
+    assert asked == {"parcel", "species", "amount"}
+
+
+def test_a_totals_row_in_a_geopackage_table_is_refused(refusal, save):
+    sites = layer("None", parcel=["A", "B", "Total"], owl=[1, 0, 1], newt=[0, 2, 2])
+    assert "has a totals row" in refusal(save("sites.gpkg", sites), ID_FIELD="parcel", SPECIES_PATTERN="*")
+
+
 def test_csv_wider_than_gdal_allows_is_read_whole_or_refused(read, refusal, save):
     path = save("wide.csv", "parcel," + ",".join(f"s{n}" for n in range(2500)) + "\nA" + ",1" * 2500 + "\n")
     assert read(path).problem.species_total == 2500

@@ -142,7 +142,7 @@ def report(data: Path, folder: Path, repeats: int) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, help="the folder that holds reptiles-world")
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=7)
     arguments = parser.parse_args()
     gdal.UseExceptions()
     with tempfile.TemporaryDirectory() as folder, running_qgis(Path(folder) / "profile"):

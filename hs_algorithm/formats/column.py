@@ -148,7 +148,7 @@ class ColumnBuilder:
         self._codes, self._type = bytearray(), np.dtype(np.uint8)
 
     def add(self, cells: Sequence[Cell] | np.ndarray) -> None:
-        """Add a list of cells, or an array of numbers that is masked where NULL."""
+        """Add a list of cells, or an array of numbers or bytes that is masked where NULL."""
         codes = self._encode_array(cells) if isinstance(cells, np.ndarray) else self._encode(cells)
         if len(self._index) > 256**self._type.itemsize:
             earlier = np.frombuffer(self._codes, self._type)
@@ -164,6 +164,8 @@ class ColumnBuilder:
         return np.fromiter(map(self._index.__getitem__, cells), np.uint32, len(cells))
 
     def _encode_array(self, cells: np.ndarray) -> np.ndarray:
+        if cells.dtype.kind == "S":
+            return self._encode_runs(cells)
         filled = np.flatnonzero(~np.ma.getmaskarray(cells))
         numbers, firsts, inverse = np.unique(np.ma.getdata(cells)[filled], True, True)
         order = firsts.argsort()  # number the cells as they come, like a list would
@@ -172,3 +174,12 @@ class ColumnBuilder:
         codes = np.full(len(cells), self._index[None] if len(filled) < len(cells) else 0, np.uint32)
         codes[filled] = known[inverse]
         return codes
+
+    def _encode_runs(self, cells: np.ndarray) -> np.ndarray:
+        """A long table is mostly in order of parcel or species, so a text is looked up once for each run."""
+        texts, is_null = np.ma.getdata(cells), np.ma.getmaskarray(cells)
+        is_new = np.ones(len(cells), bool)
+        is_new[1:] = (texts[1:] != texts[:-1]) | (is_null[1:] != is_null[:-1])
+        if 2 * is_new.sum() > len(cells):
+            return self._encode(cells.tolist())
+        return self._encode(cells[is_new].tolist())[is_new.cumsum() - 1]

@@ -53,4 +53,4 @@ def _is_plain(field: ogr.FieldDefn | None) -> bool:
 
 
 def _cells(array: np.ndarray) -> Any:
-    return array if array.dtype.kind in "biuf" else array.tolist()
+    return array if array.dtype.kind in "biufS" else array.tolist()

@@ -138,7 +138,8 @@ def scale(sizes: Sequence[int]) -> None:
             peak = tracemalloc.get_traced_memory()[1] / 2**20
             tracemalloc.stop()
             paper = [
-                solve(problem, "harmony", harmony=HarmonySettings(max_iterations=n)).seconds for n in (0, 200)
+                solve(problem, "harmony", harmony=HarmonySettings(max_iterations=iterations)).seconds
+                for iterations in (0, 1000)
             ]
             yield [
                 f"{parcels:,}",
@@ -149,7 +150,7 @@ def scale(sizes: Sequence[int]) -> None:
                 f"{1000 * (result.seconds - before.seconds) / result.iterations:.0f}"
                 if result.iterations
                 else "",
-                f"{5 * (paper[1] - paper[0]):.2f}",
+                f"{paper[1] - paper[0]:.2f}",
                 f"{peak:.0f}",
             ]
 

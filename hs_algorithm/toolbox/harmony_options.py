@@ -36,7 +36,7 @@ def add_harmony_settings(algorithm: Algorithm) -> None:
         ),
         (
             whole_number("MAX_COPIES", tr("Harmony: most copies in memory"), usual.max_copies, 1),
-            tr("Published method only: how many identical selections the memory may hold."),
+            tr("How many identical selections the memory may hold."),
         ),
         (
             whole_number(

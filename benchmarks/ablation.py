@@ -127,11 +127,11 @@ def _search_variants() -> Iterator[Variant]:
     yield "No bound", {}, _patched((hybrid, "_relax", _Richness), NO_BRANCHING)
 
 
-def _proof_variants() -> Iterator[Variant]:
-    yield "The default method", {}, nullcontext()
-    yield "No presolve", {}, _everywhere("presolve", lambda model, clock: model)
-    yield "No interchange", {}, _without_interchange()
-    yield "No branching on the core", {}, _patched(NO_BRANCHING)
+def _proof_variants() -> Iterator[tuple[str, AbstractContextManager]]:
+    yield "The default method", nullcontext()
+    yield "No presolve", _everywhere("presolve", lambda model, clock: model)
+    yield "No interchange", _without_interchange()
+    yield "No branching on the core", _patched(NO_BRANCHING)
 
 
 def ablate_search(folder: Path) -> None:
@@ -162,7 +162,7 @@ def ablate_proof(folder: Path) -> None:
     problems = [[case.problem(folder) for case in group] for group in groups.values()]
 
     def rows() -> Iterator[list[object]]:
-        for name, _, patched in _proof_variants():
+        for name, patched in _proof_variants():
             row: list[object] = [name]
             with patched:
                 for group in problems:

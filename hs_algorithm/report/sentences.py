@@ -272,7 +272,7 @@ def _fewer_parcels(problem: Problem, result: Result) -> str:
         return ""
     if best.species_covered == problem.covered(problem.available).sum():
         reason = "it already covers every species that can be covered"
-    elif result.stopped_by in ("time_limit", "cancel") and not result.proven_optimal:
+    elif cut_short([result]) and not result.proven_optimal:
         reason = "the search was cut short"
     else:
         within = "" if problem.budget is None else " within the budget"

@@ -13,10 +13,12 @@ from unittest.mock import patch
 import numpy as np
 
 from hs_algorithm import HarmonySettings, Problem, solve
-from hs_algorithm.solver import ensemble, harmony, hybrid, neighbourhood, run
-from hs_algorithm.solver.greedy import complete
-from hs_algorithm.solver.model import NOTHING, Model
-from hs_algorithm.solver.search import Search
+from hs_algorithm.solver import run
+from hs_algorithm.solver.methods import ensemble, harmony, hybrid
+from hs_algorithm.solver.methods.greedy import complete
+from hs_algorithm.solver.model.model import NOTHING, Model
+from hs_algorithm.solver.search import neighbourhood
+from hs_algorithm.solver.search.incumbent import Search
 
 from .cases import ACACIA, COVERING, OREGON, PLANNING, REPTILES, TREES, Case, read_occurrences
 from .measure import print_table, seconds, timed_solve

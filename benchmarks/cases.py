@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from hs_algorithm import Occurrences, Problem
-from hs_algorithm.formats.marxan_import import read_project
+from hs_algorithm.formats.marxan.importing import read_project
 
 OREGON, ACACIA, TREES = "oregon-birds", "acacia-australia", "trees-southern-africa"
 PLANTS, REPTILES = "plants-france", "reptiles-world"

@@ -85,7 +85,7 @@ def plain_loop(path: str) -> None:
 
 
 def read(parameters: dict[str, Any]) -> Any:
-    from hs_reserve_selection.hs_algorithm.toolbox.inputs import read_inputs
+    from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import read_inputs
 
     tool = QgsApplication.processingRegistry().createAlgorithmById("hsreserve:select")
     return read_inputs(tool, parameters, QgsProcessingContext(), QgsProcessingFeedback()).problem.occurrences

@@ -1,10 +1,10 @@
 """Reserve selection by Harmony Search. These are the public names; they need numpy alone."""
 
-from .solver.errors import InputError
-from .solver.occurrences import Occurrences
-from .solver.problem import Problem
-from .solver.result import Result, Selection, evaluate
-from .solver.settings import HarmonySettings
+from .errors import InputError
+from .solver.methods.settings import HarmonySettings
+from .solver.problem.occurrences import Occurrences
+from .solver.problem.problem import Problem
+from .solver.problem.result import Result, Selection, evaluate
 from .solver.solve import solve
 
 __all__ = [

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..solver.errors import listing
-from ..solver.problem import Problem
-from ..solver.result import Selection
+from ..errors import listing
+from ..solver.problem.problem import Problem
+from ..solver.problem.result import Selection
 from .markup import Column, Markup, tag
 from .sentences import has_weights, number
 

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from ..solver.assessment import Assessment
-from ..solver.errors import listing
-from ..solver.problem import Problem
+from ..errors import listing
+from ..solver.analysis.assessment import Assessment
+from ..solver.problem.problem import Problem
 from . import sentences
 from .columns import MOST_ROWS, merits, swaps
-from .maps import Mark
+from .drawing.maps import Mark
+from .drawing.outlines import Outlines
 from .markup import Column, Markup, section, table, tag
-from .outlines import Outlines
 from .page import notes, page
 from .reserve import Reserve
 from .run import Run

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..solver.problem import Problem
+from ..solver.problem.problem import Problem
 from .markup import Markup, bullets, definitions, section, tag
 from .run import Run
 from .sentences import has_targets, number

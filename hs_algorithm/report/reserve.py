@@ -8,14 +8,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..solver.coverage import Coverage
-from ..solver.errors import listing
-from ..solver.problem import Problem
-from ..solver.result import Selection
+from ..errors import listing
+from ..solver.problem.coverage import Coverage
+from ..solver.problem.problem import Problem
+from ..solver.problem.result import Selection
 from .columns import MOST_ROWS, left_out, numbers
-from .maps import Mark, parcel_map
+from .drawing.maps import Mark, parcel_map
+from .drawing.outlines import Outlines
 from .markup import Column, Markup, definitions, section, table, tag
-from .outlines import Outlines
 from .sentences import count, has_targets, has_weights, number
 from .style import INK, LOCKED_IN, MISSED, SELECTED
 

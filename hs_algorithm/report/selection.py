@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ..solver.problem import Problem
-from ..solver.result import Progress, Result
+from ..solver.problem.problem import Problem
+from ..solver.problem.result import Progress, Result
 from . import sentences
-from .charts import Line, line_chart
 from .columns import MOST_ROWS, left_out, merits, swaps
+from .drawing.charts import Line, line_chart
+from .drawing.outlines import Outlines
 from .markup import Column, Markup, section, table, tag
-from .outlines import Outlines
 from .page import notes, page, verdict
 from .reserve import Reserve
 from .run import Run

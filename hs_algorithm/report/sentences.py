@@ -7,11 +7,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..solver.assessment import Assessment
-from ..solver.coverage import Coverage
-from ..solver.errors import listing
-from ..solver.problem import Problem
-from ..solver.result import Result, Selection
+from ..errors import listing
+from ..solver.analysis.assessment import Assessment
+from ..solver.problem.coverage import Coverage
+from ..solver.problem.problem import Problem
+from ..solver.problem.result import Result, Selection
 
 FEW_TARGETS = 0.5  # below this share of targets met, a minimum set is likely the better question
 

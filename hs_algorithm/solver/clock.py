@@ -7,8 +7,8 @@ import time
 from collections.abc import Callable
 from typing import Optional
 
-from .checks import quantity
-from .errors import InputError
+from ..errors import InputError
+from .problem.checks import quantity
 
 Stop = Optional[Callable[[float], bool]]
 

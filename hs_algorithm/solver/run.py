@@ -7,24 +7,24 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from .alternatives import find_alternatives
-from .annealing import annealing
-from .bound import simple_bound
-from .checks import whole
+from .analysis.alternatives import find_alternatives
+from .analysis.diversity import spread
+from .bounds.lagrangian import simple_bound
 from .clock import Clock, Interrupted
-from .exact import exact
-from .greedy import complete, greedy
-from .harmony import harmony
-from .hybrid import hybrid
-from .interchange import interchange
-from .model import Model
-from .occurrences import Label
-from .problem import Problem
-from .result import Progress, Result, Selection, selection_of
-from .search import Search
-from .settings import HarmonySettings
-from .spread import spread
-from .thrift import cheapen
+from .methods.annealing import annealing
+from .methods.exact import exact
+from .methods.greedy import complete, greedy
+from .methods.harmony import harmony
+from .methods.hybrid import hybrid
+from .methods.interchange import interchange
+from .methods.settings import HarmonySettings
+from .methods.tie_break import cheapen
+from .model.model import Model
+from .problem.checks import whole
+from .problem.occurrences import Label
+from .problem.problem import Problem
+from .problem.result import Progress, Result, Selection, selection_of
+from .search.incumbent import Search
 
 DEFAULT_SETTINGS = HarmonySettings()
 OVERTIME = 0.25  # seconds past the limit, at most, to finish a first selection

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from .checks import quantity, whole
+from ..errors import InputError, listing
 from .clock import Clock, Stop
-from .errors import InputError, listing
-from .problem import Problem
-from .result import Result
+from .methods.settings import HarmonySettings
+from .problem.checks import quantity, whole
+from .problem.problem import Problem
+from .problem.result import Result
 from .run import DEFAULT_SETTINGS, Run
-from .search import KEPT_SELECTIONS
-from .settings import HarmonySettings
+from .search.incumbent import KEPT_SELECTIONS
 
 METHODS = ("hybrid", "harmony", "annealing", "interchange", "greedy", "exact")
 MAX_ALTERNATIVES = KEPT_SELECTIONS // 2

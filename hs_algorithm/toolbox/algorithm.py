@@ -12,10 +12,10 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
 )
 
+from ..errors import InputError
 from ..layers import compat
 from ..layers.feedback import Cancelled, check_cancel, tr
-from ..layers.output import Outputs
-from ..solver.errors import InputError
+from ..layers.write.output import Outputs
 
 LARGEST_INTEGER = 2**31 - 1  # that QGIS reads from a parameter
 

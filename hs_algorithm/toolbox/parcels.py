@@ -15,15 +15,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..formats.cells import text
-from ..formats.column import Column
-from ..formats.parcel_ids import typed_ids, unique_ids
-from ..formats.table import Table
+from ..errors import InputError, listing
+from ..formats.table.cells import text
+from ..formats.table.column import Column
+from ..formats.table.parcel_ids import typed_ids, unique_ids
+from ..formats.table.table import Table
 from ..layers import compat
 from ..layers.feedback import tr
-from ..layers.memory import memory_table
-from ..solver.errors import InputError, listing
-from ..solver.occurrences import MAX_PARCELS, Label, check_size
+from ..layers.read.memory import memory_table
+from ..solver.problem.occurrences import MAX_PARCELS, Label, check_size
 from .tables import LayerTable, open_table
 
 MOST_COPIED_CELLS = 2_000_000  # copying more from a file into a layer takes longer than solving

@@ -5,18 +5,18 @@ from __future__ import annotations
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .coverage_curve import CoverageCurve
-from .evaluate import Evaluate
 from .example_model import RESOURCES, ExampleModel
-from .export_marxan import ExportMarxan
-from .hexgrid import HexGrid
-from .import_marxan import ImportMarxan
-from .irreplaceability import Irreplaceability
-from .minimum_set import MinimumSet
-from .select import Select
-from .tabulate_points import TabulatePoints
-from .tabulate_ranges import TabulateRanges
-from .tabulate_rasters import TabulateRasters
+from .marxan.export_marxan import ExportMarxan
+from .marxan.import_marxan import ImportMarxan
+from .plan.coverage_curve import CoverageCurve
+from .plan.evaluate import Evaluate
+from .plan.irreplaceability import Irreplaceability
+from .plan.minimum_set import MinimumSet
+from .plan.select import Select
+from .prepare.hexgrid import HexGrid
+from .prepare.tabulate_points import TabulatePoints
+from .prepare.tabulate_ranges import TabulateRanges
+from .prepare.tabulate_rasters import TabulateRasters
 
 ALGORITHMS = (
     Select,

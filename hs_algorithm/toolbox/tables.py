@@ -18,18 +18,18 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..formats.column import Column
-from ..formats.delimited import TextTable
-from ..formats.rows import SheetTable
-from ..formats.table import Block, Progress, Table
-from ..formats.text_file import TABLE_SUFFIXES
+from ..errors import InputError
+from ..formats.table.column import Column
+from ..formats.table.delimited import TextTable
+from ..formats.table.rows import SheetTable
+from ..formats.table.table import Block, Progress, Table
+from ..formats.table.text_file import TABLE_SUFFIXES
 from ..layers import compat
-from ..layers.arrow import StepAside, arrow_blocks
-from ..layers.attributes import feature_blocks
 from ..layers.feedback import check_cancel, tr
-from ..layers.files import GDAL_COLUMNS, SPREADSHEETS, LayerFile, file_behind, sheet_rows
-from ..layers.places import plain_value
-from ..solver.errors import InputError
+from ..layers.read.arrow import StepAside, arrow_blocks
+from ..layers.read.attributes import feature_blocks
+from ..layers.read.files import GDAL_COLUMNS, SPREADSHEETS, LayerFile, file_behind, sheet_rows
+from ..layers.write.places import plain_value
 
 
 class TableParameter(QgsProcessingParameterFeatureSource):

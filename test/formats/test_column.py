@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from hs_reserve_selection.hs_algorithm.formats.column import ColumnBuilder
+from hs_reserve_selection.hs_algorithm.formats.table.column import ColumnBuilder
 
 
 @pytest.mark.parametrize("run", [0, 1, 5])

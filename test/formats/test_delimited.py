@@ -8,11 +8,11 @@ import random
 import numpy as np
 import pytest
 
-from hs_reserve_selection.hs_algorithm.formats import delimited, text_file
-from hs_reserve_selection.hs_algorithm.formats.delimited import TextTable
-from hs_reserve_selection.hs_algorithm.formats.long import Records
-from hs_reserve_selection.hs_algorithm.formats.species_settings import SpeciesSettings
-from hs_reserve_selection.hs_algorithm.solver.errors import InputError
+from hs_reserve_selection.hs_algorithm.errors import InputError
+from hs_reserve_selection.hs_algorithm.formats.occurrences.long import Records
+from hs_reserve_selection.hs_algorithm.formats.occurrences.species_settings import SpeciesSettings
+from hs_reserve_selection.hs_algorithm.formats.table import delimited, text_file
+from hs_reserve_selection.hs_algorithm.formats.table.delimited import TextTable
 
 CLEAN = "parcel,species,amount\n7,Pica pica,1.5\n7,Körte’s owl,2\n8,Pica pica,1200\n"  # noqa: RUF001
 OWL = CLEAN.splitlines()[2].split(",")[1]

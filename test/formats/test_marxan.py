@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 from hs_reserve_selection.hs_algorithm import InputError, Occurrences, Problem
-from hs_reserve_selection.hs_algorithm.formats.marxan_export import Export, check_folder
-from hs_reserve_selection.hs_algorithm.formats.marxan_import import read_project
+from hs_reserve_selection.hs_algorithm.formats.marxan.exporting import Export, check_folder
+from hs_reserve_selection.hs_algorithm.formats.marxan.importing import read_project
 
 SETTINGS = "INPUTDIR input\nPUNAME pu.dat\nSPECNAME spec.dat\nPUVSPRNAME puvspr.dat\n"
 TABLES = {

@@ -23,7 +23,7 @@ from qgis.core import (
 
 from hs_reserve_selection.hs_algorithm import InputError
 from hs_reserve_selection.hs_algorithm.layers import compat
-from hs_reserve_selection.hs_algorithm.layers.places import Place
+from hs_reserve_selection.hs_algorithm.layers.write.places import Place
 from hs_reserve_selection.hs_algorithm.toolbox.algorithm import Algorithm
 
 pytestmark = pytest.mark.usefixtures("provider")

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsPointXY
 
-from hs_reserve_selection.hs_algorithm.layers.rings import outline
+from hs_reserve_selection.hs_algorithm.layers.geometry.rings import outline
 
 
 @pytest.mark.parametrize(

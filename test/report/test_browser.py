@@ -16,11 +16,11 @@ import pytest
 
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem
 from hs_reserve_selection.hs_algorithm.report.curve import curve_page
+from hs_reserve_selection.hs_algorithm.report.drawing.outlines import Outlines
 from hs_reserve_selection.hs_algorithm.report.evaluation import evaluation_page
-from hs_reserve_selection.hs_algorithm.report.outlines import Outlines
 from hs_reserve_selection.hs_algorithm.report.run import Run
 from hs_reserve_selection.hs_algorithm.report.selection import selection_page
-from hs_reserve_selection.hs_algorithm.solver.assessment import Assessment
+from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment
 
 NAMES = [
     "<script>",

@@ -4,9 +4,9 @@ import math
 import numpy as np
 import pytest
 
-from hs_reserve_selection.hs_algorithm.report import raster
-from hs_reserve_selection.hs_algorithm.report.maps import PIN, Mark, parcel_map
-from hs_reserve_selection.hs_algorithm.report.outlines import WIDTH, Outlines, Shapes, fit
+from hs_reserve_selection.hs_algorithm.report.drawing import raster
+from hs_reserve_selection.hs_algorithm.report.drawing.maps import PIN, Mark, parcel_map
+from hs_reserve_selection.hs_algorithm.report.drawing.outlines import WIDTH, Outlines, Shapes, fit
 
 
 def box(left, bottom, right, top):

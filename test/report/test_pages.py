@@ -4,14 +4,14 @@ import numpy as np
 import pytest
 
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem, evaluate, solve
-from hs_reserve_selection.hs_algorithm.report.charts import ticks
 from hs_reserve_selection.hs_algorithm.report.curve import curve_page
+from hs_reserve_selection.hs_algorithm.report.drawing.charts import ticks
+from hs_reserve_selection.hs_algorithm.report.drawing.outlines import Outlines
 from hs_reserve_selection.hs_algorithm.report.evaluation import evaluation_page
 from hs_reserve_selection.hs_algorithm.report.markup import tag
-from hs_reserve_selection.hs_algorithm.report.outlines import Outlines
 from hs_reserve_selection.hs_algorithm.report.selection import selection_page
-from hs_reserve_selection.hs_algorithm.solver.assessment import Assessment, assess
-from hs_reserve_selection.hs_algorithm.solver.result import Progress
+from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment, assess
+from hs_reserve_selection.hs_algorithm.solver.problem.result import Progress
 
 SQUARE = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])
 

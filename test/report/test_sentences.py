@@ -2,7 +2,7 @@ import pytest
 
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem, evaluate, solve
 from hs_reserve_selection.hs_algorithm.report import sentences
-from hs_reserve_selection.hs_algorithm.solver.assessment import Assessment
+from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment
 
 UNPROVEN = "This is the best found, but it is not proven the best: "
 ALL = ["wood", "pond", "dune"]

@@ -8,9 +8,9 @@ from fractions import Fraction
 import pytest
 
 from hs_reserve_selection.hs_algorithm import HarmonySettings, Occurrences, Problem, solve
-from hs_reserve_selection.hs_algorithm.solver.assessment import assess
-from hs_reserve_selection.hs_algorithm.solver.curve import coverage_curve, least_limit
-from hs_reserve_selection.hs_algorithm.solver.irreplaceability import irreplaceability
+from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import assess
+from hs_reserve_selection.hs_algorithm.solver.analysis.curve import coverage_curve, least_limit
+from hs_reserve_selection.hs_algorithm.solver.analysis.irreplaceability import irreplaceability
 
 
 def exactly(number):

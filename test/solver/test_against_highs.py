@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem, solve
-from hs_reserve_selection.hs_algorithm.solver import relaxation
+from hs_reserve_selection.hs_algorithm.solver.bounds import relaxation
 
 
 def optimum(matrix, cost, weight, target, max_parcels=np.inf, budget=np.inf, objective="max_cover"):

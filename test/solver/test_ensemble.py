@@ -5,11 +5,11 @@ import pytest
 
 from hs_reserve_selection.hs_algorithm import HarmonySettings, Occurrences, Problem, solve
 from hs_reserve_selection.hs_algorithm.solver.clock import Clock
-from hs_reserve_selection.hs_algorithm.solver.ensemble import recall
-from hs_reserve_selection.hs_algorithm.solver.harmony import Memory
-from hs_reserve_selection.hs_algorithm.solver.model import Model
-from hs_reserve_selection.hs_algorithm.solver.neighbourhood import Neighbourhoods, undecided
-from hs_reserve_selection.hs_algorithm.solver.search import Search
+from hs_reserve_selection.hs_algorithm.solver.methods.ensemble import recall
+from hs_reserve_selection.hs_algorithm.solver.methods.harmony import Memory
+from hs_reserve_selection.hs_algorithm.solver.model.model import Model
+from hs_reserve_selection.hs_algorithm.solver.search.incumbent import Search
+from hs_reserve_selection.hs_algorithm.solver.search.neighbourhood import Neighbourhoods, undecided
 
 
 def model_of(richness, max_parcels):

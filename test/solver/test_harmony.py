@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from hs_reserve_selection.hs_algorithm import HarmonySettings, Occurrences, Problem, solve
-from hs_reserve_selection.hs_algorithm.solver import harmony
-from hs_reserve_selection.hs_algorithm.solver.harmony import Improviser, Memory, selection_rates
-from hs_reserve_selection.hs_algorithm.solver.model import Model
+from hs_reserve_selection.hs_algorithm.solver.methods import harmony
+from hs_reserve_selection.hs_algorithm.solver.methods.harmony import Improviser, Memory, selection_rates
+from hs_reserve_selection.hs_algorithm.solver.model.model import Model
 
 
 def model_of(richness, max_parcels):

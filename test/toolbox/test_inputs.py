@@ -19,13 +19,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from hs_reserve_selection.hs_algorithm.layers import arrow, compat
+from hs_reserve_selection.hs_algorithm.errors import InputError
+from hs_reserve_selection.hs_algorithm.layers import compat
 from hs_reserve_selection.hs_algorithm.layers.feedback import Cancelled
-from hs_reserve_selection.hs_algorithm.solver import occurrences
-from hs_reserve_selection.hs_algorithm.solver.errors import InputError
+from hs_reserve_selection.hs_algorithm.layers.read import arrow
+from hs_reserve_selection.hs_algorithm.solver.problem import occurrences
 from hs_reserve_selection.hs_algorithm.toolbox import parcels, tables
 from hs_reserve_selection.hs_algorithm.toolbox.algorithm import Algorithm
-from hs_reserve_selection.hs_algorithm.toolbox.inputs import add_inputs, read_inputs
+from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import add_inputs, read_inputs
 
 pytestmark = pytest.mark.usefixtures("provider", "qgis_new_project")
 

@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 
-from hs_reserve_selection.hs_algorithm.toolbox.record import without_passwords
+from hs_reserve_selection.hs_algorithm.toolbox.plan.record import without_passwords
 
 
 @pytest.fixture

@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsExpressionContextUtils, QgsProject, QgsRenderContext, QgsVectorLayer
 
-from hs_reserve_selection.hs_algorithm.layers import styles
+from hs_reserve_selection.hs_algorithm.layers.write import styles
 
 
 def legend_of_parcels(layer):

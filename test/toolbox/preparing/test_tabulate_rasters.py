@@ -3,7 +3,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException, QgsRasterLayer, QgsRasterRange
 
-from hs_reserve_selection.hs_algorithm.layers import bands
+from hs_reserve_selection.hs_algorithm.layers.read import bands
 
 
 def near(amounts, rel=1e-5):

@@ -1,0 +1,1 @@
+"""Marxan projects, read and written."""

@@ -1,0 +1,117 @@
+"""Marxan's input.dat: where the tables are, and which of its settings we have no counterpart for."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from pathlib import Path, PureWindowsPath
+
+from ...errors import InputError, listing
+from ..table.text_file import open_text
+
+LARGEST_FILE = 1_000_000  # characters
+REQUIRED_TABLES = {"PUNAME": "pu.dat", "SPECNAME": "spec.dat", "PUVSPRNAME": "puvspr.dat"}
+LABELS_KEY = "PARCELLABELS"  # our own, which Marxan ignores: the ids that an export had to replace
+
+
+class Settings:
+    def __init__(self, path: Path, warnings: list[str]) -> None:
+        self.path, self._warnings = path, warnings
+        with open_text(path) as file:
+            self._text = file.chunk(LARGEST_FILE)
+        if len(self._text) >= LARGEST_FILE:
+            raise InputError(
+                f"{path.name} has over {LARGEST_FILE:,} characters, so it is not Marxan's parameter file. "
+                "Choose the project's input.dat."
+            )
+        if missing := [key for key in REQUIRED_TABLES if not self.value(key)]:
+            raise InputError(
+                f"{path.name} does not set {listing(missing)}. Choose Marxan's parameter file, usually "
+                f"input.dat, or add a line such as: {missing[0]} {REQUIRED_TABLES[missing[0]]}"
+            )
+
+    def value(self, key: str) -> str:
+        """As in Marxan, a key counts anywhere in a line unless a letter touches it, and the last wins."""
+        values = [value for _, value in self._lines_setting(key)]
+        return values[-1] if values else ""
+
+    def optional_table(self, key: str) -> Path | None:
+        return self.required_table(key) if self.value(key) else None
+
+    def required_table(self, key: str) -> Path:
+        """The file that a key names."""
+        folder, name = (self._path_text(part) for part in ("INPUTDIR", key))
+        here = self.path.parent
+        if found := _existing(here, f"{folder or '.'}/{name}"):
+            return found
+        # A project that was moved still names the folder that it had on its author's computer.
+        if found := _existing(here, f"{PureWindowsPath(folder).name or '.'}/{name}") or _existing(here, name):
+            self._warn(f"The tables are not in INPUTDIR {folder}, so those in {found.parent} were read.")
+            return found
+        raise InputError(
+            f"{self.path.name} sets {key} to {name}, but there is no such file in {here / folder}. "
+            f"Correct INPUTDIR or {key}."
+        )
+
+    def warn_of_unmodelled(self) -> None:
+        if boundary := self.value("BOUNDNAME") or self.value("CONNECTIONNAME"):
+            effect = (
+                "BLM is 0, so it has no effect in Marxan either."
+                if (modifier := self._number("BLM", "0")) == "0"
+                else f"With BLM {modifier}, Marxan favours compact reserves; this plugin does not."
+            )
+            self._warn(f"The boundary term ({boundary}) is not modelled. {effect}")
+        if (threshold := self._number("COSTTHRESH", "0")) != "0":
+            self._warn(
+                f"The cost threshold (COSTTHRESH {threshold}) was not imported. "
+                "To limit the cost, give HS Reserve Selection a budget."
+            )
+        if (level := self._number("MISSLEVEL", "1")) != "1":
+            self._warn(f"MISSLEVEL {level} is not modelled: a target counts only when it is met in full.")
+        if self.value("PENALTYNAME"):
+            self._warn(f"The penalties for missed targets ({self.value('PENALTYNAME')}) are not modelled.")
+        if self.value("ZONESNAME"):
+            self._warn(
+                f"Zones ({self.value('ZONESNAME')}) are not modelled, nor are their costs, locks and targets."
+            )
+
+    def _lines_setting(self, key: str) -> Iterator[tuple[str, str]]:
+        """What stands before the key, and its value. Lower case is a last resort."""
+        found = re.findall(rf"(?m)^(.*?)(?<![A-Za-z]){key}(?![A-Za-z])(.*)", self._text) or re.findall(
+            rf"(?mi)^([ \t]*){key}[ \t](.*)", self._text
+        )
+        return ((before.strip(), value.strip()) for before, value in found if value.strip())
+
+    def _path_text(self, key: str) -> str:
+        for before, value in list(self._lines_setting(key))[-1:]:
+            if before:
+                self._warn(
+                    f"{self.path.name} has '{before}' before {key} {value}. Marxan knows no comments and "
+                    "obeys that line, so it was obeyed here too."
+                )
+        return self.value(key).strip("\"'").replace("\\", "/")
+
+    def _number(self, key: str, default: str) -> str:
+        """The value in its plainest form: Marxan's editors write 0.95 as 9.50000000000000E-0001."""
+        try:
+            return f"{float(self.value(key) or default):.15g}"
+        except ValueError:
+            return self.value(key)
+
+    def _warn(self, message: str) -> None:
+        if message not in self._warnings:
+            self._warnings.append(message)
+
+
+def _existing(folder: Path, name: str) -> Path | None:
+    """The file, in whatever letter case it has: most projects are made on Windows."""
+    path = folder
+    try:
+        for part in Path(name).parts:
+            if not (path / part).exists():
+                alike = [entry.name for entry in path.iterdir() if entry.name.casefold() == part.casefold()]
+                part = alike[0] if len(alike) == 1 else part
+            path /= part
+        return path if path.is_file() else None
+    except (OSError, ValueError):
+        return None

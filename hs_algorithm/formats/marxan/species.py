@@ -1,0 +1,123 @@
+"""Marxan's spec.dat, with the block definitions that fill its gaps."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from ...errors import listing
+from ...solver.problem.occurrences import check_size
+from ..table.cells import id_key, is_blank, name_key
+from ..table.table import Progress, is_total
+from .tables import NamedTable, positions_in, refuse
+
+# Here a species has one target. One of Marxan's with two becomes two species, the second with this ending.
+SECOND_TARGET = " (targetocc)"
+
+_UNMODELLED = {
+    "target2": "Least clump sizes",
+    "sepnum": "Occurrences set apart",
+    "sepdistance": "Separation distances",
+    "ptarget1d": "Probability targets",
+    "ptarget2d": "Probability targets",
+}
+_VALUES = ("prop", "target", "targetocc", "spf", *_UNMODELLED)
+
+
+@dataclass(frozen=True)
+class Species:
+    """A row of the species settings."""
+
+    marxan_id: int
+    name: str
+    target: float
+    unit: str
+    weight: float
+
+
+def read_species(path: Path, blocks: Path | None, warnings: list[str], progress: Progress) -> list[Species]:
+    table = NamedTable(path, ("id", "name", "type", *_VALUES), warnings, progress)
+    ids = table.ids().tolist()
+    check_size(species=len(ids))
+    values = _values(table)
+    if blocks:
+        _fill_from_blocks(
+            values, table.numbers("type"), NamedTable(blocks, ("type", *_VALUES), warnings, progress)
+        )
+
+    species = []
+    names = _names(table, ids)
+    columns = (np.nan_to_num(values[key], nan=key == "spf").tolist() for key in _VALUES[:4])
+    for marxan_id, name, prop, amount, parcels, weight in zip(ids, names, *columns):
+        # Rounded, so that 0.07 is 7 percent and not 7.000000000000001.
+        target, unit = (float(f"{prop * 100:.15g}"), "percent") if prop else (amount, "amount")
+        if prop or amount or not parcels:
+            species.append(Species(marxan_id, name, target, unit, weight))
+            name += SECOND_TARGET
+        if parcels:
+            species.append(Species(marxan_id, name, parcels, "parcels", weight))
+    _warn(names, values, warnings)
+    return _told_apart(species, warnings)
+
+
+def _values(table: NamedTable) -> dict[str, np.ndarray]:
+    """NaN stands for "not given", which Marxan's files write as a negative number."""
+    values = {key: table.numbers(key) for key in _VALUES}
+    if "prop" in table.columns:
+        refuse(table.columns["prop"], values["prop"] > 1, "It is a share from 0 to 1: write 30% as 0.3.")
+    return {key: np.where(column >= 0, column, np.nan) for key, column in values.items()}
+
+
+def _fill_from_blocks(values: dict[str, np.ndarray], types: np.ndarray, blocks: NamedTable) -> None:
+    if not len(blocks.key):
+        return
+    block = positions_in(blocks.ids(), types)
+    # A block's prop is its way to give a target, so it yields to either kind in spec.dat.
+    lacks_target = np.isnan(values["target"]) & ~(values["prop"] > 0)
+    for key, column in _values(blocks).items():
+        gaps = lacks_target if key == "prop" else np.isnan(values[key])
+        values[key] = np.where(gaps & (block >= 0), column[block], values[key])
+
+
+def _names(table: NamedTable, ids: Sequence[int]) -> list[str]:
+    written = table.columns["name"].texts() if "name" in table.columns else [""] * len(ids)
+    return [str(number) if is_blank(name) else id_key(name) for number, name in zip(ids, written)]
+
+
+def _told_apart(species: list[Species], warnings: list[str]) -> list[Species]:
+    """Add the id to each name that a table's reader would merge with another, or take for a total."""
+    while True:
+        counts = Counter(name_key(entry.name) for entry in species)
+        unfit = {s.name: None for s in species if counts[name_key(s.name)] > 1 or is_total(s.name)}
+        if not unfit:
+            return species
+        warnings.append(f"These species' names could be mistaken, so their ids were added: {listing(unfit)}.")
+        species = [replace(s, name=f"{s.name} ({s.marxan_id})") if s.name in unfit else s for s in species]
+
+
+def _warn(names: list[str], values: dict[str, np.ndarray], warnings: list[str]) -> None:
+    by_amount, by_parcels = (values["prop"] > 0) | (values["target"] > 0), values["targetocc"] > 0
+    findings = [
+        (
+            by_amount & by_parcels,
+            "These species have both an amount target and targetocc: {}. So that both hold, each is listed "
+            f"a second time, with '{SECOND_TARGET.strip()}' after its name, and counts as two species.",
+        ),
+        (~by_amount & ~by_parcels, "These species have no target, so they always count as covered: {}."),
+        (
+            np.abs(values["spf"] - 1) > 0,
+            "Marxan's penalty for a missed target is not modelled, and spf became the weight of these "
+            "species: {}. A minimum set meets every target, whatever the weights.",
+        ),
+        *(
+            (values[key] > 0, f"{what} ({key}) are not modelled. These species have them: {{}}.")
+            for key, what in _UNMODELLED.items()
+        ),
+    ]
+    for concerned, message in findings:
+        if concerned.any():
+            warnings.append(message.format(listing(names[i] for i in np.flatnonzero(concerned))))

@@ -1,0 +1,1 @@
+"""Species from tables: long, wide, and sightings."""

@@ -1,0 +1,58 @@
+"""Occurrences from a table with a row per parcel and a column per species."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...errors import Findings, InputError
+from ...solver.problem.occurrences import Label, Occurrences, check_size
+from ..table.column import Column, merge_names
+
+
+def checked_amounts(column: Column) -> np.ndarray:
+    """The amount that each distinct cell stands for; NaN where blank."""
+    amounts = column.amounts()
+    if (amounts < 0).any():
+        negative = (amounts < 0)[column.codes]
+        raise InputError(
+            f"Field {column.name} has the negative amount {amounts[column.codes[negative.argmax()]]:g} in "
+            f"{column.places(negative)}. If it stands for 'no data', replace it with 0 or NULL."
+        )
+    return amounts
+
+
+def occurrences_from_columns(parcels: Sequence[Label], columns: Sequence[Column]) -> Occurrences:
+    table, findings = columns[0].table, Findings()
+    written = [column.name for column in columns]
+    names = merge_names(written, written, table)
+    species = {name: position for position, name in enumerate(dict.fromkeys(names))}
+    rows, amounts, count = [], [], 0
+    for column in columns:
+        table.progress(1)
+        with findings.collected():
+            values = checked_amounts(column)
+            rows.append(np.flatnonzero((values > 0)[column.codes]))
+            amounts.append(values[column.codes[rows[-1]]])
+            count += len(rows[-1])
+        check_size(occurrences=count)
+    findings.raise_errors()
+    if table.is_typed_by_hand and _ends_in_totals(len(parcels) - 1, rows, amounts):
+        raise InputError(
+            f"The amounts in {columns[0].place(-1)} are the sums of the rows above, so it looks like a "
+            "totals row. Remove it or, if it is a parcel, move it up."
+        )
+    positions = np.repeat([species[name] for name in names], [len(found) for found in rows])
+    return Occurrences(parcels, species, np.concatenate(rows), positions, np.concatenate(amounts))
+
+
+def _ends_in_totals(last: int, rows: list[np.ndarray], amounts: list[np.ndarray]) -> bool:
+    """Whether the last row sums the others, in enough cells to rule out chance."""
+    parts = []
+    for found, values in zip(rows, amounts):
+        if len(found):
+            if found[-1] != last or not np.isclose(values[:-1].sum(), values[-1], rtol=1e-6, atol=0):
+                return False
+            parts.append(len(found) - 1)
+    return len(parts) > 1 and sum(parts) - len(parts) >= 3

@@ -1,0 +1,1 @@
+"""Any table, from a text file or a layer, as named columns."""

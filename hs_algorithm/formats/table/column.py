@@ -1,0 +1,185 @@
+"""One column of a table. Each distinct cell is kept, and interpreted, only once."""
+
+from __future__ import annotations
+
+import itertools
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...errors import InputError, listing
+from . import numerals
+from .cells import Cell, answer, id_key, is_blank, name_key, quoted, text
+
+if TYPE_CHECKING:
+    from .table import Table
+
+_CODE = re.compile(r"0\d+|\d{16,}")  # digits that a number would not keep
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """Row i holds `cells[codes[i]]`, and the user knows it as row or feature `rows[i]`."""
+
+    table: Table
+    name: str
+    cells: list[Cell]
+    codes: np.ndarray
+    rows: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def place(self, index: int) -> str:
+        return f"{self.table.row_noun} {self.rows[index]} of {self.table.title}"
+
+    def places(self, mask: np.ndarray) -> str:
+        """Where the rows of a mask are, for a message."""
+        first, others = int(mask.argmax()), int(mask.sum()) - 1
+        return self.place(first) + (f" (and {others:,} more)" if others else "")
+
+    def take(self, keep: np.ndarray, rows: np.ndarray) -> Column:
+        """The rows of a mask. Their numbers are passed in, so that all columns share one array."""
+        codes = self.codes[keep]
+        used = np.bincount(codes, minlength=len(self.cells)) > 0
+        renumbered = (used.cumsum() - 1).astype(codes.dtype)
+        cells = list(itertools.compress(self.cells, used.tolist()))
+        return replace(self, cells=cells, codes=renumbered[codes], rows=rows)
+
+    def texts(self) -> list[str]:
+        return np.array(list(map(text, self.table.polled(self.cells))), object)[self.codes].tolist()
+
+    def numbers(self, lenient: bool = False) -> np.ndarray:
+        """A number per row, NaN where blank. Other text is an error or, if lenient, NaN too."""
+        return self._checked(*self.interpret(answers=False), lenient)[self.codes]
+
+    def amounts(self) -> np.ndarray:
+        """A number per distinct cell: 1 for a yes, 0 for a no, NaN where blank."""
+        return self._checked(*self.interpret(answers=True), lenient=False)
+
+    def interpret(self, answers: bool) -> tuple[np.ndarray, list[int], list[int]]:
+        """A number or NaN per distinct cell, and the positions of the ambiguous and the unreadable."""
+        numbers, ambiguous = numerals.parse(self.cells, self.table.decimal_mark, self.table.polled)
+        is_unread, unreadable = np.isnan(numbers), []
+        is_unread[ambiguous] = False
+        for code in self.table.polled(np.flatnonzero(is_unread).tolist()):
+            if answers and answer(self.cells[code]) is not None:
+                numbers[code] = answer(self.cells[code])
+            elif not is_blank(self.cells[code]):
+                unreadable.append(code)
+        return numbers, ambiguous, unreadable
+
+    def typed(self) -> tuple[type, list[Cell]]:
+        """The type that suits a column of text, and each row's value; None where blank."""
+        numbers, ambiguous, unreadable = self.interpret(answers=False)
+        values: list[Cell]
+        if ambiguous or unreadable or any(_CODE.fullmatch(cell.strip()) for cell in self.cells):
+            kind: type = str
+            values = [cell.strip() or None for cell in self.cells]
+        else:
+            known = numbers[~np.isnan(numbers)]
+            kind = int if ((known % 1 == 0) & (abs(known) < 2**53)).all() else float
+            values = [None if number != number else kind(number) for number in numbers.tolist()]
+        return kind, np.array(values, object)[self.codes].tolist()
+
+    def ids(self) -> tuple[list[str], np.ndarray]:
+        """The distinct ids as `id_key` gives them, and each row's position among them; -1 if blank."""
+        keys = list(map(id_key, self.table.polled(self.cells)))
+        words = [key for key in keys if not key.isdigit()]
+        if len(words) < len(keys) and all(map(is_blank, words)):  # among text ids, NA may be a real one
+            keys = [key if key.isdigit() else "" for key in keys]
+        return self._numbered(keys)
+
+    def species(self) -> tuple[list[str], np.ndarray]:
+        """The distinct names, and each row's position among them; -1 if blank."""
+        names = ["" if is_blank(cell) else id_key(cell) for cell in self.table.polled(self.cells)]
+        return self._numbered(merge_names(names, self.cells, self.table))
+
+    def _numbered(self, keys: list[str]) -> tuple[list[str], np.ndarray]:
+        positions = {key: position for position, key in enumerate(dict.fromkeys(filter(None, keys)))}
+        codes = [positions.get(key, -1) for key in self.table.polled(keys)]
+        return list(positions), np.array(codes, np.int32)[self.codes]
+
+    def _checked(
+        self, numbers: np.ndarray, ambiguous: list[int], unreadable: list[int], lenient: bool
+    ) -> np.ndarray:
+        if ambiguous:
+            raise InputError(
+                f"{self._holding(ambiguous)}, which is ambiguous: the mark may group thousands or start "
+                "the decimals. Save the numbers with no thousands separator, and with a decimal point in a "
+                "comma-separated file."
+            )
+        if unreadable and not lenient:
+            raise InputError(f"{self._holding(unreadable)}, which is not a number. Correct it, or empty it.")
+        return numbers
+
+    def _holding(self, codes: list[int]) -> str:
+        mask = np.isin(self.codes, codes)
+        return f"Field {self.name} has {quoted(self.cells[self.codes[mask.argmax()]])} in {self.places(mask)}"
+
+
+def merge_names(names: Sequence[str], written: Sequence[Cell], table: Table) -> list[str]:
+    """Give species whose names differ only in case or spacing the first spelling, with a note."""
+    first: dict[str, tuple[str, int]] = {}
+    merged = []
+    spellings: dict[str, None] = {}
+    for position, name in enumerate(table.polled(names)):
+        spelling, first_position = first.setdefault(name_key(name), (name, position))
+        merged.append(spelling)
+        if name and first_position != position:
+            spellings[f'"{written[position]}" into "{spelling}"'] = None
+    if spellings:
+        table.note(
+            f"Species names in {table.title} that differ only in case or spacing were merged: "
+            f"{listing(spellings)}."
+        )
+    return merged
+
+
+class ColumnBuilder:
+    """Gathers the cells of a column block by block, at one byte a row while few of them differ."""
+
+    def __init__(self) -> None:
+        self._index: dict[Cell, int] = defaultdict(itertools.count().__next__)
+        self._codes, self._type = bytearray(), np.dtype(np.uint8)
+
+    def add(self, cells: Sequence[Cell] | np.ndarray) -> None:
+        """Add a list of cells, or an array of numbers or bytes that is masked where NULL."""
+        codes = self._encode_array(cells) if isinstance(cells, np.ndarray) else self._encode(cells)
+        if len(self._index) > 256**self._type.itemsize:
+            earlier = np.frombuffer(self._codes, self._type)
+            self._type = np.min_scalar_type(len(self._index))
+            self._codes = bytearray(earlier.astype(self._type).tobytes())
+        self._codes += codes.astype(self._type).tobytes()
+
+    def finish(self) -> tuple[list[Cell], np.ndarray]:
+        codes = np.frombuffer(self._codes, self._type)
+        return [c.decode(errors="replace") if isinstance(c, bytes) else c for c in self._index], codes
+
+    def _encode(self, cells: Sequence[Cell]) -> np.ndarray:
+        return np.fromiter(map(self._index.__getitem__, cells), np.uint32, len(cells))
+
+    def _encode_array(self, cells: np.ndarray) -> np.ndarray:
+        if cells.dtype.kind == "S":
+            return self._encode_runs(cells)
+        filled = np.flatnonzero(~np.ma.getmaskarray(cells))
+        numbers, firsts, inverse = np.unique(np.ma.getdata(cells)[filled], True, True)
+        order = firsts.argsort()  # number the cells as they come, like a list would
+        known = np.empty(len(numbers), np.uint32)
+        known[order] = self._encode(numbers[order].tolist())
+        codes = np.full(len(cells), self._index[None] if len(filled) < len(cells) else 0, np.uint32)
+        codes[filled] = known[inverse]
+        return codes
+
+    def _encode_runs(self, cells: np.ndarray) -> np.ndarray:
+        """A long table is mostly in order of parcel or species, so a text is looked up once for each run."""
+        texts, is_null = np.ma.getdata(cells), np.ma.getmaskarray(cells)
+        is_new = np.ones(len(cells), bool)
+        is_new[1:] = (texts[1:] != texts[:-1]) | (is_null[1:] != is_null[:-1])
+        if 2 * is_new.sum() > len(cells):
+            return self._encode(cells.tolist())
+        return self._encode(cells[is_new].tolist())[is_new.cumsum() - 1]

@@ -1,0 +1,163 @@
+"""A table with named columns, whether it comes from a file or from a layer."""
+
+from __future__ import annotations
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any, Optional
+
+import numpy as np
+
+from ...errors import InputError, listing
+from ...solver.problem.occurrences import MAX_OCCURRENCES
+from . import numerals
+from .cells import Cell, name_key, quoted, text
+from .column import Column, ColumnBuilder
+
+Progress = Optional[Callable[[float], None]]  # is told the share done, and may raise to cancel
+Block = tuple[np.ndarray, Sequence[Any]]  # row numbers, and the cells of those rows in each column
+
+MAX_CELLS = 1_000_000_000  # of the columns that are read; most take one byte each
+
+_TOTAL = re.compile(
+    r"(?:grand |column |sub-?)?(?:totals?|totale|totaal|totaux|sum|summe|suma|soma|somme|gesamt) ?:?"
+)
+_FOOTNOTE = re.compile(r"#|(?:sources?|notes?) ?:|(?:generated|exported|printed|created) (?:on|by|at|from) ")
+
+
+def is_total(cell: Cell) -> bool:
+    return bool(_TOTAL.fullmatch(name_key(cell)))
+
+
+class Table(ABC):
+    row_noun = "row"
+    most_rows = MAX_OCCURRENCES
+    is_typed_by_hand = True  # so it may have rows that are not data; the features of a map are all real
+    is_numbered = False  # its first column is a database's key, so no row is blank or starts with a label
+
+    def __init__(self, title: str, names: Sequence[str], progress: Progress = None) -> None:
+        self.title = title
+        self.names = [text(name) for name in names]
+        self.notes: list[str] = []  # what the user should know about how the table was read
+        self.log: Callable[[str], None] = lambda note: None  # is told each further note
+        self.rows = np.zeros(0, np.int64)  # the number or feature id of each row that was last read
+        self.decimal_mark = ""
+        self.progress = progress or (lambda share: None)
+
+    @abstractmethod
+    def blocks(self, positions: Sequence[int]) -> Iterator[Block]:
+        """The cells of the given columns, some rows at a time."""
+
+    def note(self, message: str) -> None:
+        if message not in self.notes:
+            self.notes.append(message)
+            self.log(message)
+
+    def polled(self, cells: Sequence[Cell]) -> Iterator[Cell]:
+        """The cells one by one, with a chance to cancel now and then."""
+        for start in range(0, len(cells), 20_000):
+            self.progress(1)
+            yield from cells[start : start + 20_000]
+
+    def find(self, *candidates: str) -> str | None:
+        """The table's own spelling of the first of these names that it has."""
+        for candidate in candidates:
+            if positions := self._matches(candidate):
+                return self.names[positions[0]]
+        return None
+
+    def position(self, name: str) -> int:
+        positions = self._matches(name)
+        if not positions:
+            raise InputError(
+                f"{self.title} has no field {quoted(name)}. Its fields are: {listing(self.names)}. "
+                "Choose one of them, or correct the header."
+            )
+        if len(positions) > 1:
+            raise InputError(f"{self.title} has more than one field {quoted(name)}. Rename or remove one.")
+        return positions[0]
+
+    def read(self, names: Sequence[str]) -> list[Column]:
+        """The named columns, in one pass, without the rows that are not data."""
+        return self.read_at([self.position(name) for name in names])
+
+    def read_at(self, positions: Sequence[int]) -> list[Column]:
+        may_skip_rows = self.is_typed_by_hand and not self.is_numbered
+        label_column = [0] if may_skip_rows and self.names else []  # where "Total" would stand
+        wanted = sorted({*label_column, *positions})
+        columns = self._gather(wanted)
+        if may_skip_rows and columns:
+            keep = self._data_rows(columns)
+            if not keep.all():
+                self.rows = self.rows[keep]
+                columns = [column.take(keep, self.rows) for column in columns]
+        self.decimal_mark = numerals.usual_mark(
+            self.polled([cell for column in columns for cell in column.cells[:100]]), self.decimal_mark
+        )
+        by_position = dict(zip(wanted, columns))
+        return [by_position[position] for position in positions]
+
+    def check_size(self, rows: int, columns: int) -> None:
+        if rows > self.most_rows:
+            raise InputError(
+                f"{self.title} has over {self.most_rows:,} rows, which is past the limit. "
+                "Use larger parcels, a smaller study area or fewer species."
+            )
+        if rows * columns > MAX_CELLS:
+            raise InputError(
+                f"{self.title} has over {MAX_CELLS:,} cells to read, which is the limit. "
+                "Give the species as a long table, with a row for each occurrence."
+            )
+
+    def _matches(self, name: str) -> list[int]:
+        if text(name) in self.names:
+            return [position for position, own in enumerate(self.names) if own == text(name)]
+        key = name_key(name)
+        return [position for position, own in enumerate(self.names) if own.casefold() == key]
+
+    def _gather(self, positions: Sequence[int]) -> list[Column]:
+        builders = [ColumnBuilder() for _ in positions]
+        row_blocks, count = [np.zeros(0, np.int64)], 0
+        for rows, block in self.blocks(positions):
+            count += len(rows)
+            self.check_size(count, len(positions))
+            row_blocks.append(rows)
+            for builder, cells in zip(builders, block):
+                builder.add(cells)
+        rows = self.rows = np.concatenate(row_blocks)
+        return [
+            Column(self, self.names[p], *builder.finish(), rows) for p, builder in zip(positions, builders)
+        ]
+
+    def _data_rows(self, columns: list[Column]) -> np.ndarray:
+        """False for blank rows, repeats of the header, and the totals and footnotes at the end."""
+        keep = ~_in_every(columns, lambda column, cell: cell is None or not str(cell).strip())
+        headers = _in_every(columns, lambda column, cell: str(cell).strip() == column.name)
+        if (headers := headers & keep).any():
+            self.note(f"The header is repeated in {columns[0].places(headers)}, which was skipped.")
+            keep &= ~headers
+        for index in np.flatnonzero(keep)[:-20:-1]:
+            filled = [cell for column in columns if text(cell := column.cells[column.codes[index]])]
+            words = [cell for cell in filled if not numerals.is_number(cell)]
+            is_footnote = len(filled) == 1 and _FOOTNOTE.match(name_key(filled[0]))
+            if not is_footnote and not (words and is_total(words[0]) and words[0] is filled[0]):
+                break
+            self.note(
+                f"{quoted(filled[0])} in {columns[0].place(index)} was skipped as a "
+                f"{'footnote' if is_footnote else 'totals row'}."
+            )
+            keep[index] = False
+        return keep
+
+
+def _in_every(columns: list[Column], test: Callable[[Column, Cell], bool]) -> np.ndarray:
+    """True for each row that passes the test in every column."""
+    passed = np.ones(len(columns[0]), bool)
+    for column in sorted(columns, key=lambda column: len(column.cells)):
+        passed &= np.array([test(column, cell) for cell in column.table.polled(column.cells)], bool)[
+            column.codes
+        ]
+        if not passed.any():
+            break
+    return passed

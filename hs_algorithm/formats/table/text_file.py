@@ -1,0 +1,94 @@
+"""A text file in UTF-8, UTF-16 or Windows-1252, with any line ends, plain, gzipped or zipped."""
+
+from __future__ import annotations
+
+import codecs
+import gzip
+import io
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from ...errors import InputError
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".psv", ".txt", ".dat")
+LONGEST_LINE = 1 << 24
+
+# A byte that is not UTF-8 arrives as a lone surrogate, and is then read as Windows-1252.
+_NOT_UTF8 = re.compile("[\udc80-\udcff]")
+_WINDOWS = {chr(0xDC00 + byte): bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+
+
+class TextFile:
+    """Gives lines, or chunks of whole lines. Each ends in a plain newline."""
+
+    def __init__(self, path: Path, file: io.BufferedReader) -> None:
+        self._path, self._file = path, file
+        data = _unpacked(path, file)
+        self._stream = io.TextIOWrapper(data, _encoding(data.peek(4)[:4]), "surrogateescape")
+
+    def __iter__(self) -> Iterator[str]:
+        return self
+
+    def __next__(self) -> str:
+        line = self._stream.readline(LONGEST_LINE)
+        if not line:
+            raise StopIteration
+        if len(line) == LONGEST_LINE:
+            raise InputError(
+                f"{self._path.name} has a line of over {LONGEST_LINE:,} characters, which is the limit. "
+                "Check that it is a table, with one row on each line."
+            )
+        return self._decoded(line if line.endswith("\n") else line + "\n")
+
+    def chunk(self, characters: int) -> str:
+        """About so many characters; none at the end of the file."""
+        chunk = self._decoded(self._stream.read(characters))
+        return chunk if not chunk or chunk.endswith("\n") else chunk + next(self, "\n")
+
+    def share_read(self) -> float:
+        return self._file.tell() / max(self._path.stat().st_size, 1)
+
+    def _decoded(self, chunk: str) -> str:
+        if "\0" in chunk:
+            raise InputError(f"{self._path.name} is damaged, or is not a text file. Save it again as text.")
+        return chunk if chunk.isascii() else _NOT_UTF8.sub(lambda byte: _WINDOWS[byte[0]], chunk)
+
+
+@contextmanager
+def open_text(path: Path) -> Iterator[TextFile]:
+    try:
+        with path.open("rb") as file:
+            yield TextFile(path, file)
+    except (OSError, EOFError, zlib.error, zipfile.BadZipFile, UnicodeError) as error:
+        raise InputError(
+            f"{path} can't be read ({getattr(error, 'strerror', None) or error}). "
+            "Check the path, and that the file is whole."
+        ) from error
+
+
+def _unpacked(path: Path, file: io.BufferedReader) -> Any:
+    if file.peek(2).startswith(b"\x1f\x8b"):
+        return gzip.GzipFile(fileobj=file)
+    if path.suffix.lower() != ".zip":
+        return file
+    archive = zipfile.ZipFile(file)
+    tables = [n for n in archive.namelist() if n.lower().endswith(TABLE_SUFFIXES) and "__MACOSX" not in n]
+    if len(tables) == 1:
+        with suppress(RuntimeError):  # a password, or a compression that Python lacks
+            return archive.open(tables[0])
+    raise InputError(f"{path.name} does not hold just one table that can be read. Unzip it first.")
+
+
+def _encoding(start: bytes) -> str:
+    if start in (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE):
+        return "utf-32"
+    if start[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
+        return "utf-16"
+    if b"\0" in start[:2]:
+        return "utf-16-be" if start[0] == 0 else "utf-16-le"
+    return "utf-8-sig"

@@ -1,0 +1,1 @@
+"""The parcels' shapes, and measures on the ground."""

@@ -1,0 +1,52 @@
+"""Areas on the ground (the WGS 84 ellipsoid), whatever a map does to them."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsDistanceArea,
+    QgsGeometry,
+)
+
+from ...errors import InputError
+from .. import compat
+from ..feedback import tr
+from .projection import Projection, crs_name, densified, metres_per_unit
+
+RADIUS_KM, ECCENTRICITY_SQUARED = 6378.137, 0.00669437999014
+_NO_DATUM = "+proj=longlat +ellps=WGS84 +no_defs"  # a datum shift changes no area, and may need a grid file
+
+
+class Ground:
+    def __init__(self, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext) -> None:
+        self._crs, self._unit_metres = crs, metres_per_unit(crs)
+        self._to_degrees = Projection(crs, QgsCoordinateReferenceSystem.fromProj(_NO_DATUM), context)
+        self._measure = QgsDistanceArea()
+        self._measure.setSourceCrs(crs, context)
+        self._measure.setEllipsoid("EPSG:7030")
+
+    def km2(self, geometry: QgsGeometry) -> float:
+        try:
+            return self._measure.measureArea(densified(geometry, self._unit_metres)) / 1e6
+        except compat.TransformError as error:
+            raise InputError(
+                tr("A polygon lies off the map of its CRS, {}. Check that the CRS is right.").format(
+                    crs_name(self._crs)
+                )
+            ) from error
+
+    def scale(self, places: np.ndarray) -> np.ndarray:
+        """The km² in one square map unit at each of the (n, 2) places. NaN off the map."""
+        step = 10 / self._unit_metres
+        here, east, north = (self._in_space(places + shift) for shift in ((0, 0), (step, 0), (0, step)))
+        return np.linalg.norm(np.cross(east - here, north - here), axis=1) / step**2
+
+    def _in_space(self, places: np.ndarray) -> np.ndarray:
+        """Kilometres from the Earth's centre, where there is no seam and no pole."""
+        longitude, latitude = np.radians(self._to_degrees.points(places)).T
+        radius = RADIUS_KM / np.sqrt(1 - ECCENTRICITY_SQUARED * np.sin(latitude) ** 2)
+        from_axis = radius * np.cos(latitude)
+        height = radius * (1 - ECCENTRICITY_SQUARED) * np.sin(latitude)
+        return np.column_stack([from_axis * np.cos(longitude), from_axis * np.sin(longitude), height])

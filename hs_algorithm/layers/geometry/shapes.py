@@ -1,0 +1,85 @@
+"""Reading a layer's polygons for overlay, and telling the user what had to be done to them."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureSource,
+    QgsGeometry,
+    QgsProcessingFeedback,
+    QgsWkbTypes,
+)
+
+from ...errors import InputError
+from .. import compat
+from ..feedback import tr
+from .antimeridian import WIDEST_EDGE, cut_at_jumps, wrapped
+from .polygons import bounds, plain, repaired
+from .projection import crs_name
+
+
+class ShapeReader:
+    """Gives valid, flat polygons. In degrees they lie from -180 to 180."""
+
+    def __init__(self, title: str, crs: QgsCoordinateReferenceSystem) -> None:
+        self._title, self._crs, self._in_degrees = title, crs, crs.isGeographic()
+        self._counts: Counter[str] = Counter()
+
+    def read(self, geometry: QgsGeometry) -> QgsGeometry:
+        drawn = plain(geometry)
+        if self._in_degrees and not drawn.isEmpty():
+            check_degrees(bounds(drawn), self._title, self._crs)
+        cut = cut_at_jumps(drawn) if self._in_degrees else drawn
+        valid = repaired(cut)
+        self._counts.update(cut=int(cut is not drawn), repaired=int(valid is not cut), empty=valid.isEmpty())
+        return wrapped(valid) if self._in_degrees else valid
+
+    def report(self, feedback: QgsProcessingFeedback) -> None:
+        messages = {
+            "repaired": tr("Invalid polygons repaired in {title}: {count:,}. The input is unchanged."),
+            "empty": tr("Features of {title} left out because they have no polygon: {count:,}."),
+            "cut": tr(
+                "Polygons of {title} taken to cross the 180th meridian, because an edge spans more than "
+                "{degrees:g} degrees: {count:,}. For the long way round, run 'Densify by count' first."
+            ),
+        }
+        for kind, message in messages.items():
+            if self._counts[kind]:
+                text = message.format(title=self._title, count=self._counts[kind], degrees=WIDEST_EDGE)
+                feedback.pushWarning(text)
+
+
+def require_polygons(source: QgsFeatureSource, title: str) -> None:
+    """Refuse a layer that can't be laid over another, for want of polygons or of a CRS."""
+    if not may_hold_polygons(source):
+        raise InputError(tr("There are no polygons in {}. Choose a polygon layer.").format(title))
+    if not has_crs(source.sourceCrs()):
+        raise InputError(
+            tr("No CRS is set for {}. Run 'Assign projection' with the CRS that it was drawn in.").format(
+                title
+            )
+        )
+
+
+def may_hold_polygons(source: QgsFeatureSource) -> bool:
+    kind = QgsWkbTypes.geometryType(source.wkbType())
+    return source.wkbType() != compat.WKB_NONE and kind not in (compat.POINT_GEOMETRY, compat.LINE_GEOMETRY)
+
+
+def has_crs(crs: QgsCoordinateReferenceSystem) -> bool:
+    """A GeoPackage with no CRS names one all the same, and some versions of QGIS take it for real."""
+    return crs.isValid() and not crs.description().casefold().startswith("undefined")
+
+
+def check_degrees(box: tuple[float, ...], title: str, crs: QgsCoordinateReferenceSystem) -> None:
+    """Refuse metres that are labelled as degrees. The rim of a world grid may overhang a little."""
+    west, south, east, north = box
+    if max(-west, east) > 540 or max(-south, north) > 100:
+        raise InputError(
+            tr(
+                "The CRS of {} is {}, in degrees, but its coordinates reach ({:,.0f}, {:,.0f}). "
+                "Give it the CRS that it was drawn in."
+            ).format(title, crs_name(crs), max(west, east, key=abs), max(south, north, key=abs))
+        )

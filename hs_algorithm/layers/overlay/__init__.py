@@ -1,0 +1,1 @@
+"""Points, ranges and rasters laid over the parcels."""

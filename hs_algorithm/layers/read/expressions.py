@@ -1,0 +1,60 @@
+"""Evaluates the user's expressions on each parcel."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsFeatureRequest,
+    QgsFeedback,
+    QgsProcessingFeatureSource,
+)
+
+from ...errors import InputError, listing
+from .. import compat
+from ..feedback import check_cancel, tr
+from .attributes import plain_cells
+
+
+def fields_used(text: str) -> set[str]:
+    return set(QgsExpression(text).referencedColumns()) - {QgsFeatureRequest.ALL_ATTRIBUTES}
+
+
+def evaluate(
+    text: str, source: QgsProcessingFeatureSource, context: QgsExpressionContext, feedback: QgsFeedback
+) -> dict[int, Any]:
+    """The value of an expression for each feature id."""
+    expression, fields = QgsExpression(text), source.fields()
+    if expression.hasParserError():
+        raise InputError(
+            tr("The expression {text} can't be read: {error}. Correct it in the expression builder.").format(
+                text=text, error=" ".join(expression.parserErrorString().split())
+            )
+        )
+    if unknown := sorted(name for name in fields_used(text) if fields.lookupField(name) < 0):
+        raise InputError(
+            tr(
+                "The expression {text} uses fields that the layer lacks: {unknown}. "
+                "Correct their names or, if text was meant, put it in single quotes."
+            ).format(text=text, unknown=listing(unknown))
+        )
+    request = QgsFeatureRequest()
+    if not expression.needsGeometry():
+        request.setFlags(compat.WITHOUT_GEOMETRY)
+    request.setSubsetOfAttributes(list(expression.referencedColumns()), fields)
+    context.setFields(fields)
+    expression.prepare(context)
+    values = {}
+    for feature in source.getFeatures(request, compat.SKIP_GEOMETRY_CHECKS):
+        check_cancel(feedback)
+        context.setFeature(feature)
+        values[feature.id()] = expression.evaluate(context)
+        if expression.hasEvalError():
+            raise InputError(
+                tr("The expression {text} fails on feature {id}: {error}. Correct one or the other.").format(
+                    text=text, id=feature.id(), error=expression.evalErrorString()
+                )
+            )
+    return dict(zip(values, plain_cells(list(values.values()))))

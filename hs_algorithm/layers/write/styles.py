@@ -1,0 +1,247 @@
+"""How the outputs look on the map. Each function returns a style: a function that dresses a layer."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsExpression,
+    QgsGraduatedSymbolRenderer,
+    QgsPalLayerSettings,
+    QgsRendererRange,
+    QgsRuleBasedRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from .. import compat
+from ..feedback import tr
+from .sink import Style
+
+# Okabe and Ito's palette, and ColorBrewer's sequential ramps: all safe for colour-blind readers.
+BLUE, SKY, ORANGE = "#0072b2", "#a6d6f2", "#e69f00"
+WHITE, GREY, INK, CLEAR = "#ffffff", "#b3b3b3", "#1a1a1a", "#00000000"
+GREENS = ("#ffffcc", "#c2e699", "#78c679", "#31a354", "#006837")
+PURPLES = ("#bfd3e6", "#8c96c6", "#8c6bb1", "#88419d", "#4d004b")
+REDS = ("#ffffb2", "#fecc5c", "#fd8d3c", "#e31a1c")
+MESH = "#59808080"  # a faint edge, for layers that hold every parcel
+EDGE = 0.3  # millimetres
+
+Rule = QgsRuleBasedRenderer.Rule
+
+
+def plain(colour: str) -> Style:
+    return lambda layer: layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, colour)))
+
+
+def selection(layer: QgsVectorLayer) -> None:
+    rules = [_rule(layer, tr("Selected"), '"hs_locked" = 0', BLUE)]
+    if _largest(layer, "hs_locked"):
+        rules.append(_rule(layer, tr("Locked in"), '"hs_locked" = 1', SKY))
+    _set_rules(layer, rules)
+
+
+def reserve(layer: QgsVectorLayer) -> None:
+    _set_rules(
+        layer,
+        [
+            _rule(layer, tr("Adds to the coverage"), '"hs_idle" = 0', BLUE),
+            _rule(layer, tr("Adds nothing to the others"), '"hs_idle" = 1', GREY),
+        ],
+    )
+
+
+def locks(layer: QgsVectorLayer) -> None:
+    _set_rules(
+        layer,
+        [
+            _rule(layer, tr("Free"), '"locked_in" + "locked_out" = 0', GREENS[0], width=0.1),
+            _rule(layer, tr("Locked in"), '"locked_in" = 1', SKY, width=0.1),
+            _rule(layer, tr("Locked out"), '"locked_out" = 1', GREY, width=0.1),
+        ],
+    )
+
+
+def alternatives(swaps: Sequence[int]) -> Style:
+    """A tick box for each alternative, given how many parcels each swaps in.
+
+    Shared parcels are only ringed, so the best selection shows through: its parcels with no ring are
+    those swapped out.
+    """
+
+    def style(layer: QgsVectorLayer) -> None:
+        rules = []
+        for number, swapped in enumerate(swaps, 1):
+            label = tr("Alternative {} ({:,} swapped in)").format(number, swapped)
+            rule = Rule(None, filterExp=f'"solution" = {number}', label=label)
+            rule.appendChild(_rule(layer, tr("Swapped in"), '"in_best" = 0', ORANGE, width=0.8))
+            rule.appendChild(_rule(layer, tr("Also in the best"), '"in_best" = 1', CLEAR, width=0.8))
+            rule.setActive(number == 1)
+            rules.append(rule)
+        _set_rules(layer, rules)
+
+    return style
+
+
+def steps(labels: Sequence[str]) -> Style:
+    """A tick box for each step of a coverage curve, with the last one showing."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        rules = [_rule(layer, label, f'"step" = {step}', BLUE) for step, label in enumerate(labels, 1)]
+        for rule in rules[:-1]:
+            rule.setActive(False)
+        _set_rules(layer, rules)
+
+    return style
+
+
+def stand_ins(replaced: Sequence[Any]) -> Style:
+    """A tick box for each parcel of the plan that has stand-ins."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        rules = []
+        for parcel in replaced:
+            test = QgsExpression.createFieldEqualityExpression("replaces", parcel)
+            rules.append(_rule(layer, tr("For parcel {}").format(parcel), test, BLUE))
+        _set_rules(layer, rules)
+        _set_labels(layer, f"{QgsExpression.quotedString(tr('for '))} || replaces")
+
+    return style
+
+
+def frequency(selections: int) -> Style:
+    def style(layer: QgsVectorLayer) -> None:
+        classes = [(0.0, 0.0, tr("In none"), CLEAR)]
+        for low, high, colour in _classes(selections - 1, PURPLES[:-1]):
+            label = tr("In {} of {:,} selections").format(_span(low, high), selections)
+            classes.append(((low - 0.5) / selections, (high + 0.5) / selections, label, colour))
+        label = tr("In all {:,} selections").format(selections) if selections > 1 else tr("In the only one")
+        classes.append((1 - 0.5 / selections, 1.0, label, PURPLES[-1]))
+        _set_classes(layer, "frequency", classes)
+
+    return style
+
+
+def richness(field: str) -> Style:
+    """Parcels by their number of species, which the named column holds."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        counts = [count for count in layer.uniqueValues(layer.fields().lookupField(field)) if count]
+        least, most = (int(min(counts)), int(max(counts))) if counts else (1, 0)
+        classes = [(0.0, 0.0, tr("No species"), CLEAR)]
+        for low, high, colour in _classes(most, GREENS, least):
+            classes.append((low - 0.5, high + 0.5, tr("{} species").format(_span(low, high)), colour))
+        _set_classes(layer, field, classes)
+
+    return style
+
+
+def irreplaceability(id_field: str, field: str, label: str) -> Style:
+    """Parcels by what is lost without each. `label` words a class of the column: "{} species lost"."""
+
+    def style(layer: QgsVectorLayer) -> None:
+        rules = [_rule(layer, tr("Replaceable at no loss"), f'"{field}" <= 0', REDS[0])]
+        for below, top, words, colour in _loss_classes(layer, field):
+            test = f'"{field}" > {below!r} AND "{field}" <= {top!r}'
+            rules.append(_rule(layer, label.format(words), test, colour))
+        if _largest(layer, "hs_needed"):
+            rules.append(_rule(layer, tr("No plan exists without it"), '"hs_needed" = 1', "#67000d"))
+        if _largest(layer, "hs_locked"):
+            rules.append(_rule(layer, tr("Locked in"), '"hs_locked" = 1', SKY))
+        _set_rules(layer, rules)
+        _set_labels(layer, QgsExpression.quotedColumnRef(id_field))
+
+    return style
+
+
+def _symbol(layer: QgsVectorLayer, colour: str, edge: str = INK, width: float = EDGE) -> QgsSymbol:
+    symbol: Any = QgsSymbol.defaultSymbol(layer.geometryType())
+    if layer.geometryType() == compat.LINE_GEOMETRY:  # a line is all edge
+        symbol.setColor(QColor(edge if colour == CLEAR else colour))
+        symbol.setWidth(0.3 if colour == CLEAR else 1.0)
+    else:
+        symbol.setColor(QColor(colour))
+        symbol.symbolLayer(0).setStrokeColor(QColor(edge))
+        symbol.symbolLayer(0).setStrokeWidth(width)
+        if width >= EDGE and colour != CLEAR:  # to stand out from parcels of any colour beneath
+            halo = symbol.symbolLayer(0).clone()
+            halo.setColor(QColor(CLEAR))
+            halo.setStrokeColor(QColor(WHITE))
+            halo.setStrokeWidth(width + 0.8)
+            symbol.insertSymbolLayer(0, halo)
+    return symbol
+
+
+def _rule(layer: QgsVectorLayer, label: str, test: str, colour: str, width: float = EDGE) -> Rule:
+    return Rule(_symbol(layer, colour, width=width), filterExp=test, label=label)
+
+
+def _set_rules(layer: QgsVectorLayer, rules: Sequence[Rule]) -> None:
+    root = Rule(None)
+    for rule in rules:
+        root.appendChild(rule)
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def _set_labels(layer: QgsVectorLayer, expression: str) -> None:
+    halo, text, labels = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    text.setBuffer(halo)
+    text.setSize(8)
+    labels.setFormat(text)
+    labels.fieldName, labels.isExpression = expression, True
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
+
+
+def _set_classes(layer: QgsVectorLayer, field: str, classes: Sequence[tuple[float, float, str, str]]) -> None:
+    ranges = [
+        QgsRendererRange(low, high, _symbol(layer, colour, MESH, 0.1), label)
+        for low, high, label, colour in classes
+    ]
+    layer.setRenderer(QgsGraduatedSymbolRenderer(field, ranges))
+
+
+def _classes(most: int, ramp: Sequence[str], least: int = 1) -> list[tuple[int, int, str]]:
+    """Split the whole numbers from `least` to `most` evenly among the colours of a ramp."""
+    count = max(0, min(len(ramp), most - least + 1))
+    edges = np.linspace(least, most + 1, count + 1).round().astype(int).tolist()
+    shades = np.linspace(len(ramp) - 1, 0, count).round().astype(int).tolist()[::-1]
+    return [(low, above - 1, ramp[shade]) for low, above, shade in zip(edges, edges[1:], shades)]
+
+
+def _loss_classes(layer: QgsVectorLayer, field: str) -> list[tuple[float, float, str, str]]:
+    """Each class holds what is above its first number, up to its second."""
+    most, ramp = _largest(layer, field), REDS[1:]
+    if most <= 0:
+        return []
+    if all(loss % 1 == 0 for loss in layer.uniqueValues(layer.fields().lookupField(field)) if loss):
+        return [(low - 1, high, _span(low, high), colour) for low, high, colour in _classes(int(most), ramp)]
+    edges = [float(f"{_round_up(most / len(ramp)) * step:.12g}") for step in range(len(ramp) + 1)]
+    return [
+        (below, top, tr("up to {:,.12g}").format(top), colour)
+        for below, top, colour in zip(edges, edges[1:], ramp)
+    ]
+
+
+def _span(low: int, high: int) -> str:
+    return f"{low:,}" if low == high else tr("{:,} to {:,}").format(low, high)
+
+
+def _round_up(value: float) -> float:
+    """To two significant digits, for a legend that can be read."""
+    unit = 10.0 ** (math.floor(math.log10(value)) - 1)
+    return (math.floor(value / unit) + 1) * unit
+
+
+def _largest(layer: QgsVectorLayer, field: str) -> float:
+    return float(layer.maximumValue(layer.fields().lookupField(field)) or 0)

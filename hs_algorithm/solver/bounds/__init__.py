@@ -1,0 +1,1 @@
+"""How good any selection can be: the relaxation, its certificate, and branching."""

@@ -1,0 +1,104 @@
+"""Shrink a model without losing its best value."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..clock import Clock
+from .model import FULL, NOTHING, Model
+from .sparse import Sparse
+
+SIGNATURE_WORDS = 8
+DOMINANCE_PAIRS = 2_000_000  # parcels are compared in at most this many pairs
+
+
+def presolve(model: Model, clock: Clock) -> Model:
+    """Take the parcels that must be taken, set dominated ones aside, and merge species."""
+    while True:
+        clock.check()
+        needed = _needed(model)
+        is_free = ~_dominated(model, clock) if not len(needed) else np.ones(len(model), bool)
+        is_free[needed] = False
+        before = len(model)
+        if not is_free.all():
+            model = model.restrict(np.flatnonzero(is_free), needed)
+        if not (model.min_set and len(model) < before):
+            return merge_species(model)
+
+
+def merge_species(model: Model) -> Model:
+    """Species with the same shares in the same parcels become one, with their summed weight."""
+    ranges = model.shares.transposed
+    if len(ranges) < 2:
+        return model
+    fingerprints = ranges.dot(np.random.default_rng(0).random(len(model)))
+    _, firsts, groups = np.unique(fingerprints, return_index=True, return_inverse=True)
+    twin = firsts[groups]
+    merged = np.flatnonzero((twin != np.arange(len(twin))) & (ranges.lengths == ranges.lengths[twin]))
+    own, other = ranges.take(merged), ranges.take(twin[merged])
+    differences = (own.columns != other.columns) | (own.entries() != other.entries())
+    merged = merged[own.reduce_rows(differences.astype(np.intp)) == 0]
+    keep = np.ones(len(twin), bool)
+    keep[merged] = False
+    weight = model.weight + np.bincount(twin[merged], model.weight[merged], len(twin))
+    return replace(model, shares=model.shares.keep_columns(keep), weight=weight[keep])
+
+
+def _needed(model: Model) -> np.ndarray:
+    """The parcels without which a minimum set would miss a target."""
+    if not model.min_set:
+        return NOTHING
+    shares = model.shares
+    others_hold = shares.column_sums()[shares.columns] - shares.entries()
+    return np.flatnonzero(shares.reduce_rows(others_hold < FULL, np.logical_or))
+
+
+def _dominated(model: Model, clock: Clock) -> np.ndarray:
+    """True where another parcel, no dearer, holds all the same species. It may miss some such parcels."""
+    dominated = np.zeros(len(model), bool)
+    if not model.by_presence or len(model) < 2:  # a target of 2 may need both twins
+        return dominated
+    signatures = _signatures(model.shares)
+    # A parcel can only be dominated by one before it in this order, so one of two twins stays.
+    order = np.lexsort((model.cost, signatures.sum(axis=0), -model.shares.lengths))
+    shares, cost, signatures = model.shares.take(order), model.cost[order], signatures[:, order]
+    clock.check()
+    parcel, rival = _pairs_sharing_rarest_species(shares)
+    if model.has_costs:
+        plausible = cost[rival] <= cost[parcel]
+        parcel, rival = parcel[plausible], rival[plausible]
+    for word in signatures:
+        clock.check()
+        plausible = np.flatnonzero(word[parcel] & ~word[rival] == 0)
+        parcel, rival = parcel[plausible], rival[plausible]
+    if shares.width > 64 * SIGNATURE_WORDS:  # species share bits, so look at the species themselves
+        parcel, first = np.unique(parcel, return_index=True)
+        own = shares.take(parcel)
+        cells = shares.rows() * shares.width + shares.columns
+        wanted = own.spread(rival[first]) * shares.width + own.columns
+        found = cells.take(cells.searchsorted(wanted), mode="clip") == wanted
+        parcel = parcel[own.reduce_rows(found, np.logical_and)]
+    dominated[order[parcel]] = True
+    return dominated
+
+
+def _signatures(shares: Sparse) -> np.ndarray:
+    """Words x parcels: a bit is set for each species held."""
+    words = min(-(-shares.width // 64), SIGNATURE_WORDS)
+    bits = np.zeros((len(shares), 64 * words), bool)
+    bits[shares.rows(), (np.arange(shares.width) % (64 * words))[shares.columns]] = True
+    return np.packbits(bits, axis=1).view(np.uint64).T.copy()
+
+
+def _pairs_sharing_rarest_species(shares: Sparse) -> tuple[np.ndarray, np.ndarray]:
+    """Each parcel with the nearest earlier holders of its rarest species: a dominator must hold it too."""
+    ranges = shares.transposed
+    rarity = ranges.lengths * len(ranges) + np.arange(len(ranges))
+    rarest = shares.reduce_rows(rarity[shares.columns], np.minimum) % len(ranges)
+    species = ranges.rows()
+    places = np.flatnonzero(rarest[ranges.columns] == species)
+    earlier = np.minimum(places - ranges.starts[species[places]], max(DOMINANCE_PAIRS // len(shares), 2))
+    distance = np.arange(earlier.sum()) - (earlier.cumsum() - earlier).repeat(earlier) + 1
+    return ranges.columns[places].repeat(earlier), ranges.columns[places.repeat(earlier) - distance]

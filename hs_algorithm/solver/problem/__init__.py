@@ -1,0 +1,1 @@
+"""What the planner states, and what they get back."""

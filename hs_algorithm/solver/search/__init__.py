@@ -1,0 +1,1 @@
+"""The best selection so far, and the moves that improve it."""

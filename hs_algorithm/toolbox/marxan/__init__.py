@@ -1,0 +1,1 @@
+"""The tools that exchange projects with Marxan."""

@@ -1,0 +1,1 @@
+"""Groups of parameters, each of which declares and reads itself."""

@@ -1,0 +1,183 @@
+"""hsreserve:coveragecurve: the best coverage for each number of parcels, or each step of a budget."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSink,
+)
+
+from ...errors import InputError
+from ...layers import compat
+from ...layers.feedback import check_cancel, tr
+from ...layers.write import styles
+from ...layers.write.output import Outputs
+from ...report import sentences
+from ...report.curve import curve_page
+from ...solver.analysis.curve import MAX_STEPS, coverage_curve, least_limit
+from ...solver.problem.problem import Problem
+from ...solver.problem.result import Result
+from ..algorithm import Algorithm
+from ..options import options
+from ..options.inputs import add_inputs, read_inputs
+from .record import record_run
+from .writer import Writer, selection_columns, selection_values
+
+BUDGET_STEPS = 10
+
+
+class CoverageCurve(Algorithm):
+    def name(self) -> str:
+        return "coveragecurve"
+
+    def displayName(self) -> str:
+        return tr("Coverage curve")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Shows what more land or money would buy: the most species that 1, 2, 3... parcels can cover, "
+            "up to the number that you give. With a budget, it runs over steps of the budget instead.\n"
+            "The curve never falls, and each step comes with a bound that no selection can beat.\n"
+            "Each step is a plan of its own: the best 10 parcels need not contain the best 9. So the curve "
+            "is not an order in which to buy. To build on parcels that you have, lock them in."
+        )
+
+    def _add_question(self) -> None:
+        options.add_limits(
+            self,
+            tr("The curve runs up to this many parcels. With a budget, it is a limit at every step."),
+            tr("If given, the curve runs over steps of money up to this. It needs a cost field."),
+        )
+        self.add(
+            options.number("STEP", tr("Step (parcels or money)"), None, options.LARGEST_BUDGET),
+            tr("From one point of the curve to the next. By default one parcel, or a tenth of the budget."),
+            advanced=True,
+        )
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        add_inputs(self, self._add_question)
+        options.add_search(self)
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Coverage curve"), compat.ANY_TABLE),
+            tr("A row per step: its limit, the species covered, the bound, and whether it is proven."),
+        )
+        self.add(
+            options.optional_layer("OUTPUT_SELECTIONS", tr("Selection at each step"), load=True),
+            tr("The parcels of each step. Tick one step at a time in the Layers panel."),
+        )
+        options.add_report_output(self)
+        options.add_totals(self)
+        self.addOutput(QgsProcessingOutputNumber("STEPS", tr("Steps of the curve")))
+
+    def execute(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        outputs: Outputs,
+    ) -> dict[str, Any]:
+        most = options.read_limits(self, parameters, context)
+        inputs = read_inputs(self, parameters, context, options.reading(feedback), **most)
+        problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
+        by = "parcels" if problem.budget is None else "budget"
+        limits = _limits(problem, by, options.optional_number(self, parameters, "STEP", context))
+
+        search = options.read_search(self, parameters, context)
+        results = coverage_curve(problem, limits, by, **search, stop=options.searching(feedback))
+        check_cancel(feedback)
+
+        _write_curve(outputs, by, limits, results)
+        _write_selections(writer, by, limits, results)
+        if outputs.wanted("OUTPUT_REPORT"):
+            run = record_run(self, parameters, context, inputs.warnings)
+            outputs.write_file(
+                "OUTPUT_REPORT", curve_page(problem, limits, results, by, run, writer.outlines())
+            )
+
+        for caution in sentences.cut_short(results):
+            feedback.pushWarning(caution)
+        feedback.pushInfo(sentences.curve_answer(problem, limits, results, by))
+        proven = all(result.proven_optimal for result in results)
+        return {**options.totals(problem, results[-1].best, proven), "STEPS": len(results)}
+
+
+def _limits(problem: Problem, by: str, step: float | None) -> list[float]:
+    """The multiples of the step that the locks allow, with the least that they allow and the most asked."""
+    least = least_limit(problem, by)
+    if by == "budget":
+        most = problem.budget or 0.0
+        step = (most / BUDGET_STEPS or 1) if step is None else step
+    else:
+        most = min(problem.max_parcels or 1, len(problem.parcels))
+        step = 1 if step is None else step
+    if step <= 0 or (by == "parcels" and step % 1):
+        raise InputError(
+            tr("The step is {:g}. Use a number above 0; a whole one if it counts parcels.").format(step)
+        )
+    if (most - least) / step > MAX_STEPS:
+        raise InputError(
+            tr("The curve would have over {:,} steps. Use a larger step (STEP) or a lower limit.").format(
+                MAX_STEPS
+            )
+        )
+    # Rounded, so that three steps of 0.1 are a budget of 0.3.
+    multiples = range(max(math.floor(least / step), 1), math.ceil(most / step))
+    between = [
+        multiple * step if by == "parcels" else float(f"{multiple * step:.15g}") for multiple in multiples
+    ]
+    start = [least] if problem.is_locked_in.any() else []
+    return sorted({most, *(limit for limit in [*start, *between] if least <= limit < most)})
+
+
+def _step_columns(by: str) -> list[Any]:
+    limit = (
+        compat.field("limit", float, tr("Budget"))
+        if by == "budget"
+        else compat.field("limit", int, tr("Most parcels"))
+    )
+    return [compat.field("step", int, tr("Step")), limit]
+
+
+def _write_curve(outputs: Outputs, by: str, limits: Sequence[float], results: Sequence[Result]) -> None:
+    fields = [
+        *_step_columns(by),
+        compat.field("n_parcels", int, tr("Parcels selected")),
+        *selection_columns(),
+        compat.field("bound", float, tr("No selection scores above")),
+        compat.field("proven", int, tr("Proven the best")),
+    ]
+    rows = (
+        [
+            step,
+            limit,
+            len(each.best.parcels),
+            *selection_values(each.best),
+            float(each.bound),
+            int(each.proven_optimal),
+        ]
+        for step, (limit, each) in enumerate(zip(limits, results), 1)
+    )
+    outputs.write_table("OUTPUT", fields, rows, name=tr("Coverage curve"))
+
+
+def _write_selections(writer: Writer, by: str, limits: Sequence[float], results: Sequence[Result]) -> None:
+    steps = [(limit, result.best) for limit, result in zip(limits, results)]
+    rows = (
+        (parcel, [step, limit, parcel, *selection_values(best)])
+        for step, (limit, best) in enumerate(steps, 1)
+        for parcel in best.parcels
+    )
+    labels = [
+        tr("{:,} species with {}").format(
+            best.species_covered, sentences.step_name(writer.problem, limit, by)
+        )
+        for limit, best in steps
+    ]
+    fields = [*_step_columns(by), writer.id_field, *selection_columns()]
+    writer.write_shapes("OUTPUT_SELECTIONS", fields, rows, tr("Selection at each step"), styles.steps(labels))

@@ -1,0 +1,161 @@
+"""hsreserve:evaluate: what a given reserve covers, and what the same means could cover."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSink,
+)
+
+from ...errors import InputError, listing
+from ...layers import compat
+from ...layers.feedback import check_cancel, tr
+from ...layers.write import styles
+from ...layers.write.output import Outputs
+from ...report import sentences
+from ...report.evaluation import evaluation_page
+from ...solver.analysis.assessment import Assessment, assess
+from ...solver.problem.coverage import Coverage
+from ...solver.problem.problem import Problem
+from ..algorithm import Algorithm
+from ..options import options
+from ..options.inputs import add_inputs, read_inputs
+from .given_reserve import GivenReserve, add_given_reserve
+from .record import record_run
+from .writer import Writer
+
+
+class Evaluate(Algorithm):
+    def name(self) -> str:
+        return "evaluate"
+
+    def displayName(self) -> str:
+        return tr("Evaluate a reserve")
+
+    def tags(self) -> list[str]:
+        return tr("conservation,gap analysis,protected areas,coverage").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Tells which species an existing or proposed reserve covers and misses, which of its parcels add "
+            "nothing, and how much more the same number of parcels or the same money could cover.\n"
+            "Give the reserve by an expression on the parcels, or as a layer of polygons.\n"
+            "A parcel adds nothing if it could go without the loss of a species. That holds for one parcel "
+            "at a time: of two that hold the same species, either can go, but not both.\n"
+            "The reserve is counted as given. The selections that it is compared with keep to the locks."
+        )
+
+    def _add_question(self) -> None:
+        add_given_reserve(self, tr("Reserve, by expression"), tr("Reserve, as polygons"))
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        add_inputs(self, self._add_question)
+        options.add_search(self)
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Evaluated reserve")),
+            tr("The parcels of the reserve, with what each contributes."),
+        )
+        options.add_species_output(self, load=True)
+        self.add(
+            options.optional_layer("OUTPUT_SAME_COUNT", tr("Best with as many parcels")),
+            tr("The best selection of no more parcels than the reserve has."),
+        )
+        self.add(
+            options.optional_layer("OUTPUT_SAME_COST", tr("Best for the same money")),
+            tr("The best selection that costs no more than the reserve. Empty without a cost field."),
+        )
+        options.add_report_output(self)
+        options.add_totals(self, tr("The comparisons are proven the best possible"))
+        for key, label in (
+            ("PARCELS_IDLE", tr("Parcels that add nothing")),
+            ("SAME_COUNT_SCORE", tr("Best score with as many parcels")),
+            ("SAME_COUNT_BOUND", tr("Bound on the score with as many parcels")),
+            ("SAME_COST_SCORE", tr("Best score for the same money")),
+            ("SAME_COST_BOUND", tr("Bound on the score for the same money")),
+        ):
+            self.addOutput(QgsProcessingOutputNumber(key, label))
+
+    def execute(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        outputs: Outputs,
+    ) -> dict[str, Any]:
+        reserve = GivenReserve(self, parameters, context)
+        if not reserve:
+            raise InputError(
+                tr("No reserve is given. Give an expression (SELECTION) or polygons (RESERVES).")
+            )
+        inputs = read_inputs(
+            self, parameters, context, options.reading(feedback), selection=reserve.expression
+        )
+        problem, writer, parcels = (
+            inputs.problem,
+            Writer(inputs, outputs, feedback),
+            reserve.parcels(inputs, feedback),
+        )
+        columns = [compat.field("hs_idle", int, tr("Adds nothing to the others"))]
+        writer.check_room("OUTPUT", columns)
+
+        search = options.read_search(self, parameters, context)
+        assessment = assess(problem, parcels, **search, stop=options.searching(feedback))
+        check_cancel(feedback)
+
+        _write_rivals(writer, assessment)
+        idle = set(assessment.idle)
+        values = {parcel: [int(parcel in idle)] for parcel in parcels}
+        writer.write_selection("OUTPUT", parcels, tr("Evaluated reserve"), styles.reserve, columns, values)
+        writer.write_species(assessment.selection)
+        if outputs.wanted("OUTPUT_REPORT"):
+            run = record_run(self, parameters, context, inputs.warnings)
+            outputs.write_file("OUTPUT_REPORT", evaluation_page(problem, assessment, run, writer.outlines()))
+
+        _log(feedback, problem, assessment)
+        return _numbers(problem, assessment)
+
+
+def _write_rivals(writer: Writer, assessment: Assessment) -> None:
+    for key, name, rival in (
+        ("OUTPUT_SAME_COUNT", tr("Best with as many parcels"), assessment.same_count),
+        ("OUTPUT_SAME_COST", tr("Best for the same money"), assessment.same_cost),
+    ):
+        writer.write_selection(key, rival.best.parcels if rival else (), name, styles.plain(styles.ORANGE))
+
+
+def _log(feedback: QgsProcessingFeedback, problem: Problem, assessment: Assessment) -> None:
+    missed = problem.is_found & ~Coverage(problem, assessment.selection.parcels).covered
+    names = [name for name, is_missed in zip(problem.species, missed) if is_missed]
+    if names:
+        feedback.pushInfo(tr("Species missed ({:,}): {}.").format(len(names), listing(names)))
+    if assessment.idle:
+        feedback.pushInfo(
+            tr("Parcels that each add nothing to the others ({:,}): {}.").format(
+                len(assessment.idle), listing(assessment.idle)
+            )
+        )
+    outside = problem.is_locked_in & ~problem.mask(assessment.selection.parcels)
+    if outside.any():
+        feedback.pushWarning(
+            tr(
+                "These locked-in parcels are not in the reserve, so its rivals need not hold them either: "
+                "{}. To count them, add them to the reserve."
+            ).format(listing(parcel for parcel, is_outside in zip(problem.parcels, outside) if is_outside))
+        )
+    for caution in sentences.cut_short([assessment.same_count, assessment.same_cost]):
+        feedback.pushWarning(caution)
+    feedback.pushInfo(sentences.evaluation_answer(problem, assessment))
+
+
+def _numbers(problem: Problem, assessment: Assessment) -> dict[str, Any]:
+    rivals = {"SAME_COUNT": assessment.same_count, "SAME_COST": assessment.same_cost}
+    proven = all(rival.proven_optimal for rival in rivals.values() if rival)
+    numbers = {**options.totals(problem, assessment.selection, proven), "PARCELS_IDLE": len(assessment.idle)}
+    for prefix, rival in rivals.items():
+        numbers[f"{prefix}_SCORE"] = rival.best.score if rival else None
+        numbers[f"{prefix}_BOUND"] = float(rival.bound) if rival else None
+    return numbers

@@ -1,0 +1,141 @@
+"""The record of a run for its report: the inputs, the settings, and the command that repeats it."""
+
+from __future__ import annotations
+
+import configparser
+import os
+import re
+import shlex
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+)
+
+from ...errors import listing
+from ...layers import compat
+from ...layers.feedback import tr
+from ...layers.write.places import plain_value, sink_place, sink_text
+from ...report.run import Run
+from ..algorithm import Algorithm
+
+_PASSWORD = re.compile(
+    r"""\b(password|pwd|token|api_?key)=('(\\.|[^'])*'|"[^"]*"|[^\s&;]*)|(?<=://)[^/@\s]+:[^/@\s]+@""", re.I
+)
+
+
+def record_run(
+    algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext, warnings: Sequence[str]
+) -> Run:
+    inputs, settings, arguments, notes = [], [], [], []
+    for definition in algorithm.parameterDefinitions():
+        key, label, value = definition.name(), definition.description(), parameters.get(definition.name())
+        if definition.isDestination():
+            values = _destination(definition, value, context)
+        elif definition.type() == "source":
+            values = _source(value, context)
+            inputs += [(label, text) for text in values]
+            if _is_out_of_reach(value, context):
+                note = tr("To repeat the run by command, first save the features used as '{}' to a file.")
+                notes.append(note.format(label))
+        else:
+            values, shown = _setting(algorithm, definition, parameters, context)
+            if values and key != "SEED":
+                settings.append((label, shown))
+            if key != "SEED" and values == _setting(algorithm, definition, {}, context)[0]:
+                continue
+        arguments += [f"{key}={text}" for text in values]
+    return Run(
+        tool=algorithm.displayName(),
+        inputs=inputs,
+        settings=settings,
+        seed=algorithm.parameterAsInt(parameters, "SEED", context),
+        version=_version(),
+        command=shlex.join(["qgis_process", "run", algorithm.id(), "--", *arguments]),
+        warnings=warnings,
+        before_repeating=notes,
+    )
+
+
+def without_passwords(source: str) -> str:
+    """The report is handed on."""
+    return _PASSWORD.sub("", source)
+
+
+def _setting(
+    algorithm: Algorithm, definition: Any, parameters: dict[str, Any], context: QgsProcessingContext
+) -> tuple[list[str], str]:
+    """The values as a command takes them, and as the dialog shows them."""
+    key = definition.name()
+    if definition.type() == "enum":
+        index = algorithm.parameterAsEnum(parameters, key, context)
+        return [str(index)], definition.options()[index]
+    if definition.type() == "boolean":
+        ticked = algorithm.parameterAsBoolean(parameters, key, context)
+        return (["true"], tr("Yes")) if ticked else (["false"], tr("No"))
+    if definition.type() == "field" and definition.allowMultiple():
+        names = compat.field_names(algorithm, parameters, key, context)
+        return names, listing(names)
+    text = algorithm.parameterAsString(parameters, key, context)
+    if text and definition.type() == "number":
+        text = repr(algorithm.parameterAsDouble(parameters, key, context)).removesuffix(".0")
+    return [text] if text else [], text
+
+
+def _source(value: Any, context: QgsProcessingContext) -> list[str]:
+    layer = _layer(value, context)
+    if layer is None:
+        text = str(plain_value(value, context) or "")
+    elif layer.providerType() == "memory":
+        text = layer.name()
+    elif layer.providerType() == "ogr":
+        text = layer.source()
+    else:
+        text = f"{layer.providerType()}://{layer.source()}"
+    path, bar, options = text.partition("|")
+    if os.path.exists(path):
+        return [os.path.abspath(path) + bar + options]
+    return [without_passwords(text)] if text else []
+
+
+def _destination(definition: Any, value: Any, context: QgsProcessingContext) -> list[str]:
+    text = sink_text(value, context)
+    if not text:
+        return []
+    place = sink_place(text)
+    if place is None or text.startswith(QgsProcessingUtils.tempFolder()):
+        return [f"{definition.name().lower()}.{definition.defaultFileExtension()}"]
+    return [text if place.layer else os.path.abspath(text)]
+
+
+def _is_out_of_reach(value: Any, context: QgsProcessingContext) -> bool:
+    """Whether the input exists only in this QGIS session: as a selection, an edit or a temporary layer."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
+        value.selectedFeaturesOnly or value.featureLimit != -1 or bool(getattr(value, "filterExpression", ""))
+    ):
+        return True
+    layer = _layer(value, context)
+    return layer is not None and (_is_scratch(layer) or layer.isModified())
+
+
+def _is_scratch(layer: QgsMapLayer) -> bool:
+    """Not `isTemporary`, which is true of any file under /tmp, though such a file outlives QGIS."""
+    return layer.providerType() == "memory" or QgsProcessingUtils.tempFolder() in layer.source()
+
+
+def _layer(value: Any, context: QgsProcessingContext) -> QgsMapLayer | None:
+    value = plain_value(value, context)
+    if isinstance(value, str):
+        return QgsProcessingUtils.mapLayerFromString(value, context, False)
+    return value if isinstance(value, QgsMapLayer) else None
+
+
+def _version() -> str:
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(Path(__file__).parents[3] / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]

@@ -1,0 +1,46 @@
+"""hsreserve:select: the parcels that together cover the most species."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingContext
+
+from ...layers.feedback import tr
+from ..options import options
+from .best_selection import BestSelection
+
+
+class Select(BestSelection):
+    def name(self) -> str:
+        return "select"
+
+    def displayName(self) -> str:
+        return tr("HS Reserve Selection")
+
+    def tags(self) -> list[str]:
+        return tr("conservation,planning,harmony search,maximal covering,species,marxan").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Chooses the parcels that together cover the most species, within a number of parcels, a budget "
+            "or both. It also finds alternatives that are as good.\n"
+            "For a first run, pick a layer with a 0/1 column per species, and type the number of parcels "
+            "to select. The species may instead come from an occurrence table, such as the "
+            "'Species per parcel' tools write.\n"
+            "The last line of the log gives the answer, and says whether it is proven the best or how far "
+            "from the best it can at most be. If fewer parcels do as well, you get fewer.\n"
+            "A species is covered when any selected parcel holds it. Targets and weights are under Advanced "
+            "Parameters. Compactness and connectivity are not considered.\n"
+            "The method extends the Harmony Search of Geem and Williams."
+        )
+
+    def add_question(self) -> None:
+        options.add_limits(
+            self,
+            tr("Give this, a budget, or both. Locked-in parcels count toward it, unless you turn that off."),
+            tr("The most that the selected parcels may cost together. It needs a cost field."),
+        )
+
+    def read_question(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
+        return options.read_limits(self, parameters, context)

@@ -1,0 +1,1 @@
+"""The tools that make parcels, and find the species in each."""

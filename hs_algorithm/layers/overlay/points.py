@@ -12,7 +12,9 @@ from ..geometry.polygons import split, to_rings
 
 OUTSIDE = -1
 _BATCH = 50_000  # points between looks at Cancel
-_FEW_CORNERS = 16
+_FEW_CORNERS = 16  # with more, a test of every edge is slower than GEOS
+_CLOSE_CALL = 1e-9  # of a polygon's depth; this near an edge, rounding could put a point on either side
+_STRAIGHT = 1e-12  # of a polygon's depth; a dent this shallow is rounding
 Test = Callable[[np.ndarray, np.ndarray], np.ndarray]  # which of the points (xs, ys) a polygon holds
 
 
@@ -65,17 +67,24 @@ def _convex_test(polygon: QgsGeometry) -> Test | None:
     ((shell, *holes),) = to_rings(polygon)
     if holes or len(shell) > _FEW_CORNERS:
         return None
-    (x, y), (dx, dy) = shell[:-1].T[:, :, None], (shell[1:] - shell[:-1]).T[:, :, None]
-    sides = dx * (shell[:, 1] - y) - dy * (shell[:, 0] - x)
-    inward, doubt = np.sign(sides.sum()), 1e-9 * np.abs(sides).max()
-    if (inward * sides).min() < -doubt / 1000:
+    corners = _left_of_edges(shell, *shell.T)
+    if corners.sum() < 0:  # clockwise, so the inside is on the right
+        shell, corners = shell[::-1], -corners
+    if corners.min() < -_STRAIGHT * corners.max():
         return None
 
     def holds(xs: np.ndarray, ys: np.ndarray) -> np.ndarray:
-        depth = (inward * (dx * (ys - y) - dy * (xs - x))).min(axis=0)
-        inside, close = depth > 0, np.abs(depth) <= doubt
+        depth = _left_of_edges(shell, xs, ys).min(axis=0)
+        inside, close = depth > 0, np.abs(depth) <= _CLOSE_CALL * corners.max()
         if close.any():
             inside[close] = _exact_test(polygon)(xs[close], ys[close])
         return inside
 
     return holds
+
+
+def _left_of_edges(ring: np.ndarray, xs: np.ndarray, ys: np.ndarray) -> np.ndarray:
+    """(edges, points): how far each point lies to the left of each edge, times the edge's length."""
+    start_x, start_y = ring[:-1].T[:, :, None]
+    run, rise = (ring[1:] - ring[:-1]).T[:, :, None]
+    return run * (ys - start_y) - rise * (xs - start_x)

@@ -1,18 +1,13 @@
-"""What the three tabulate tools share: the parcels that they read, and the two outputs."""
+"""What the three tabulate tools share: their common parameters, and the two outputs."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeatureRequest,
     QgsField,
-    QgsGeometry,
-    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingMultiStepFeedback,
@@ -22,78 +17,42 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
-    QgsProviderRegistry,
 )
 
 from ...errors import InputError, listing
 from ...layers import compat
-from ...layers.feedback import check_cancel, tr
-from ...layers.geometry.projection import Projection, crs_name
-from ...layers.geometry.shapes import ShapeReader, has_crs, require_polygons
+from ...layers.feedback import tr
 from ...layers.write import styles
 from ...layers.write.output import Outputs, kept_columns
 from ...layers.write.sink import COLUMN_LIMITS, Row
 from ...solver.problem.occurrences import Occurrences
 from ..algorithm import Algorithm
-from ..parcels import Parcels, read_parcels
+from ..parcels import Parcels
+from .job import Job
+from .job import ParcelShapes as Outlines  # noqa: F401
 
 NO_COLUMNS, PRESENCE_COLUMNS, AMOUNT_COLUMNS = range(3)
 _RESERVED_COLUMNS = ("parcel", "richness", "fid", "geom")
 
 
-class Outlines:
-    """The parcels' valid polygons, in the order of their labels."""
-
-    def __init__(
-        self, parcels: Parcels, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        self.labels, self.crs = parcels.labels, parcels.source.sourceCrs()
-        self._context, self._feedback = context, feedback
-        title = tr("the parcel layer")
-        require_polygons(parcels.source, title)
-        shapes, by_id = ShapeReader(title, self.crs), {}
-        for feature in parcels.source.getFeatures(QgsFeatureRequest().setNoAttributes()):
-            check_cancel(feedback)
-            by_id[feature.id()] = shapes.read(feature.geometry())
-        shapes.report(feedback)
-        self.polygons = [by_id[feature_id] for feature_id in parcels.feature_ids]
-        self._projected: dict[str, list[QgsGeometry]] = {}
-
-    def in_crs(self, crs: QgsCoordinateReferenceSystem) -> list[QgsGeometry]:
-        """Parcels go to the data, since a range or raster may reach far beyond the parcels' own map."""
-        key = crs.toWkt()
-        if key not in self._projected:
-            projection, moved = Projection(self.crs, crs, self._context.transformContext()), []
-            for polygon in self.polygons:
-                check_cancel(self._feedback)
-                moved.append(projection.polygon(polygon))
-            pairs = zip(self.labels, self.polygons, moved)
-            if lost := [label for label, own, new in pairs if new.isEmpty() and not own.isEmpty()]:
-                message = tr(
-                    "These parcels lie off the map of {}, and get nothing from data in that CRS: {}."
-                )
-                self._feedback.pushWarning(message.format(crs_name(crs), listing(lost)))
-            self._projected[key] = moved
-        return self._projected[key]
-
-
 class Tabulate(Algorithm):
-    """A subclass gives `add_data_parameters` and `tabulate`."""
+    """A subclass gives `name`, `displayName`, `purpose`, `add_data_parameters` and `tabulate`."""
 
     GROUP = "prepare"
+
+    def purpose(self) -> str:
+        raise NotImplementedError
 
     def add_data_parameters(self) -> None:
         raise NotImplementedError
 
-    def tabulate(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outlines: Outlines,
-    ) -> Occurrences:
+    def tabulate(self, job: Job) -> Occurrences:
         """The amount of every species that the data name, also of those that are in no parcel."""
         raise NotImplementedError
+
+    def shortHelpString(self) -> str:
+        then = tr("Give the two outputs to HS Reserve Selection as its parcels and its table of occurrences.")
+        return f"{self.purpose()}\n{then}"
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.add(
@@ -101,6 +60,10 @@ class Tabulate(Algorithm):
             tr("Hexagons, or any other polygons."),
         )
         self.add_data_parameters()
+        self.add(
+            QgsProcessingParameterCrs("DATA_CRS", tr("CRS of the data, if they have none"), optional=True),
+            tr("Data that have their own CRS keep it."),
+        )
         self.add(
             QgsProcessingParameterField("ID_FIELD", tr("Parcel id"), None, "INPUT", optional=True),
             tr("If empty: the field 'parcel', or else the feature id. Both outputs have it as 'parcel'."),
@@ -124,10 +87,6 @@ class Tabulate(Algorithm):
         )
         self.addOutput(QgsProcessingOutputNumber("SPECIES_TOTAL", tr("Species found in the parcels")))
 
-    def add_data_crs(self, description: str) -> None:
-        parameter = QgsProcessingParameterCrs("DATA_CRS", description, optional=True)
-        self.add(parameter, tr("Data that have their own CRS keep it."))
-
     def execute(
         self,
         parameters: dict[str, Any],
@@ -136,14 +95,13 @@ class Tabulate(Algorithm):
         outputs: Outputs,
     ) -> dict[str, Any]:
         steps = QgsProcessingMultiStepFeedback(3, feedback)
-        parcels = read_parcels(self, parameters, context, steps)
-        outlines = Outlines(parcels, context, feedback)
+        job = Job(self, parameters, context, steps)
+        parcels = job.parcels
         steps.setCurrentStep(1)
-        occurrences = _found_species(self.tabulate(parameters, context, steps, outlines), feedback)
+        occurrences = _found_species(self.tabulate(job), feedback)
         steps.setCurrentStep(2)
-        columns = self.parameterAsEnum(parameters, "SPECIES_COLUMNS", context)
         if outputs.wanted("OUTPUT"):
-            _write_parcels(outputs, parcels, occurrences, columns, feedback)
+            _write_parcels(outputs, parcels, occurrences, job.choice("SPECIES_COLUMNS"), feedback)
         _write_occurrences(outputs, parcels, occurrences, steps)
         feedback.pushInfo(
             tr("{:,} species found, in {:,} of the {:,} parcels.").format(
@@ -151,46 +109,6 @@ class Tabulate(Algorithm):
             )
         )
         return {"SPECIES_TOTAL": len(occurrences.species)}
-
-    def data_layers(
-        self, key: str, parameters: dict[str, Any], context: QgsProcessingContext
-    ) -> list[QgsMapLayer]:
-        """In a model, QGIS drops a file that it can't open without a word."""
-        given, layers = parameters.get(key), []
-        for item in given if isinstance(given, list) and given else [given]:
-            found = self.parameterAsLayerList(
-                {**parameters, key: [item] if isinstance(given, list) else item}, key, context
-            )
-            if not found:
-                raise InputError(tr("'{}' can't be opened for {}. Check the path.").format(item or "", key))
-            layers += found
-        return layers
-
-    def data_crs(
-        self,
-        own: QgsCoordinateReferenceSystem,
-        title: str,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-    ) -> QgsCoordinateReferenceSystem:
-        for crs in (own, self.parameterAsCrs(parameters, "DATA_CRS", context)):
-            if has_crs(crs):
-                return crs
-        raise InputError(
-            tr(
-                "{} has no CRS. Choose the one that its coordinates are in (DATA_CRS), such as EPSG:4326 for "
-                "GPS degrees."
-            ).format(title)
-        )
-
-
-def layer_title(layer: QgsMapLayer, context: QgsProcessingContext) -> str:
-    """The name that the user knows. Processing cuts the name of a file that it opens at the first dot."""
-    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    opened_here = context.temporaryLayerStore().mapLayer(layer.id()) is not None
-    if parts.get("path") and (opened_here or not layer.name()):
-        return parts.get("layerName") or Path(parts.get("vsiSuffix") or parts["path"]).stem
-    return layer.name()
 
 
 def _found_species(named: Occurrences, feedback: QgsProcessingFeedback) -> Occurrences:

@@ -2,12 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingMultiStepFeedback,
     QgsProcessingParameterField,
@@ -22,7 +19,8 @@ from ...layers.overlay.points import OUTSIDE, locate
 from ...layers.read.point_layers import read_points
 from ...solver.problem.occurrences import Occurrences
 from ..tables import LayerTable, TableParameter, open_table
-from .tabulate import Outlines, Tabulate
+from .job import Job
+from .tabulate import Tabulate
 
 _FIELD_KEYS = ("SPECIES_FIELD", "COUNT_FIELD", "X_FIELD", "Y_FIELD", "STATUS_FIELD")
 _BATCH = 50_000  # points transformed between looks at Cancel
@@ -36,13 +34,12 @@ class TabulatePoints(Tabulate):
     def displayName(self) -> str:
         return tr("Species per parcel from points")
 
-    def shortHelpString(self) -> str:
+    def purpose(self) -> str:
         return tr(
             "Counts the sightings of each species in each parcel. They may be a point layer, or a plain "
             "table with coordinates, such as a GBIF download.\n"
             "A point on the edge between two parcels counts once. The log says how many records were left "
-            "out, and why.\n"
-            "Give the two outputs to HS Reserve Selection as its parcels and its table of occurrences."
+            "out, and why."
         )
 
     def add_data_parameters(self) -> None:
@@ -72,17 +69,11 @@ class TabulatePoints(Tabulate):
         for key, (label, help_text) in zip(_FIELD_KEYS, descriptions):
             parameter = QgsProcessingParameterField(key, label, None, "POINTS", optional=True)
             self.add(parameter, help_text, advanced=key not in ("SPECIES_FIELD", "COUNT_FIELD"))
-        self.add_data_crs(tr("CRS of the sightings, if they have none"))
 
-    def tabulate(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outlines: Outlines,
-    ) -> Occurrences:
+    def tabulate(self, job: Job) -> Occurrences:
+        feedback = job.feedback
         steps = QgsProcessingMultiStepFeedback(3, feedback)
-        sightings, crs = self._read(parameters, context, steps)
+        sightings, crs = self._read(job, steps)
         steps.setCurrentStep(2)
         left_out = {
             tr("marked absent"): sightings.counts == 0,
@@ -90,30 +81,34 @@ class TabulatePoints(Tabulate):
             tr("no coordinates"): ~np.isfinite(sightings.places).all(axis=1),
         }
         usable = np.flatnonzero(~np.any(list(left_out.values()), axis=0))
-        projection = Projection(crs, outlines.crs, context.transformContext())
+        projection = Projection(crs, job.shapes.crs, job.transforms)
         swapped = sightings.places[usable[:: 1 + len(usable) // _SWAP_TRIALS], ::-1]
         places = np.vstack([sightings.places[usable], swapped])
         for first in range(0, len(places), _BATCH):
             check_cancel(feedback)
             places[first : first + _BATCH] = projection.points(places[first : first + _BATCH])
         parcels = np.full(len(sightings.counts), OUTSIDE)
-        located = locate(places, outlines.polygons, outlines.crs.isGeographic(), steps)
+        located = locate(places, job.shapes.polygons, job.shapes.crs.isGeographic(), steps)
         parcels[usable], if_swapped = np.split(located, [len(usable)])
         _warn_if_swapped(parcels[usable] != OUTSIDE, if_swapped != OUTSIDE, feedback)
         used = parcels != OUTSIDE
         _report({**left_out, tr("outside the parcels"): ~used}, used, feedback)
         return Occurrences(
-            outlines.labels, sightings.names, parcels[used], sightings.species[used], sightings.counts[used]
+            job.parcels.labels,
+            sightings.names,
+            parcels[used],
+            sightings.species[used],
+            sightings.counts[used],
         )
 
     def _read(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, steps: QgsProcessingMultiStepFeedback
+        self, job: Job, steps: QgsProcessingMultiStepFeedback
     ) -> tuple[Sightings, QgsCoordinateReferenceSystem]:
-        chosen = [self.parameterAsString(parameters, key, context) for key in _FIELD_KEYS]
+        chosen = [job.text(key) for key in _FIELD_KEYS]
         expected = (*filter(None, chosen), *EXPECTED_FIELDS)
-        table = open_table(self, parameters, "POINTS", context, steps, expected=expected)
+        table = open_table(self, job.parameters, "POINTS", job.context, steps, expected=expected)
         if table is None:
-            raise InputError(self.invalidSourceError(parameters, "POINTS"))
+            raise InputError(self.invalidSourceError(job.parameters, "POINTS"))
         fields = SightingFields(*chosen)
         if not isinstance(table, LayerTable) or not table.layer.isSpatial() or fields.x or fields.y:
             fields = fields.completed(table, with_coordinates=True)
@@ -124,18 +119,18 @@ class TabulatePoints(Tabulate):
                 )
                 steps.pushWarning(message.format(fields.x, fields.y))
             crs = QgsCoordinateReferenceSystem()
-            if fields.are_degrees and not self.parameterAsCrs(parameters, "DATA_CRS", context).isValid():
+            if fields.are_degrees and not job.given_crs.isValid():
                 steps.pushInfo(
                     tr("Longitude and latitude are taken as WGS 84. Set DATA_CRS if they are not.")
                 )
                 crs = QgsCoordinateReferenceSystem(WGS84)
-            crs = self.data_crs(crs, table.title, parameters, context)
+            crs = job.data_crs(crs, table.title)
             return read_sightings(table, fields), crs
 
         if table.layer.geometryType() in (compat.LINE_GEOMETRY, compat.POLYGON_GEOMETRY):
             message = tr("{} holds lines or polygons. Choose points, or tabulate it as a range map.")
             raise InputError(message.format(table.title))
-        crs = self.data_crs(table.source.sourceCrs(), table.title, parameters, context)
+        crs = job.data_crs(table.source.sourceCrs(), table.title)
         fields = fields.completed(table, with_coordinates=False)
         steps.pushInfo(fields.summary())
         sightings = read_sightings(table, fields)

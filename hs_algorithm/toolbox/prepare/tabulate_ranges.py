@@ -9,12 +9,9 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsExpressionContext,
     QgsFeatureRequest,
     QgsGeometry,
-    QgsProcessingContext,
     QgsProcessingFeatureSource,
-    QgsProcessingFeedback,
     QgsProcessingParameterExpression,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterString,
@@ -33,9 +30,10 @@ from ...layers.geometry.shapes import ShapeReader, may_hold_polygons
 from ...layers.overlay.ranges import RangeOverlay
 from ...layers.read import expressions
 from ...solver.problem.occurrences import Occurrences, check_size
-from ..options import options
 from ..tables import LayerTable
-from .tabulate import Outlines, Tabulate, layer_title
+from .hexgrid import least_overlap
+from .job import Job
+from .tabulate import Tabulate
 
 SLIVER = 0.01  # of a parcel's area
 
@@ -58,13 +56,12 @@ class TabulateRanges(Tabulate):
     def displayName(self) -> str:
         return tr("Species per parcel from range maps")
 
-    def shortHelpString(self) -> str:
+    def purpose(self) -> str:
         return tr(
             "Measures the km² of each species' range in each parcel. The maps may be one layer with a "
             "field that names the species, or a file per species.\n"
             "Where polygons of one species overlap, the land counts once. If some polygons mark where a "
-            "species is absent or extinct, leave them out with the filter.\n"
-            "Give the two outputs to HS Reserve Selection as its parcels and its table of occurrences."
+            "species is absent or extinct, leave them out with the filter."
         )
 
     def add_data_parameters(self) -> None:
@@ -83,61 +80,42 @@ class TabulateRanges(Tabulate):
             tr("An expression on the fields of the range maps, such as presence = 1."),
         )
         self.add(
-            options.number("MIN_OVERLAP", tr("Least share of a parcel in the range (%)"), 0, 100),
+            least_overlap(tr("Least share of a parcel in the range (%)")),
             tr(
                 "A species counts in a parcel only if its range covers this much of it. 0 counts any overlap."
             ),
         )
-        self.add_data_crs(tr("CRS of the range maps, if they have none"))
 
-    def tabulate(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outlines: Outlines,
-    ) -> Occurrences:
-        layers = self.data_layers("RANGES", parameters, context)
-        maps = [self._map(layer, parameters, context, feedback) for layer in layers]
+    def tabulate(self, job: Job) -> Occurrences:
+        feedback = job.feedback
+        maps = [_map(layer, title, job) for layer, title in job.layers("RANGES")]
         sources = {f"'{each.name_field}'" if each.name_field else tr("the file names"): None for each in maps}
         feedback.pushInfo(tr("Species are named from {}.").format(listing(sources)))
-        condition = self.parameterAsExpression(parameters, "FILTER", context).strip()
-        ranges = _by_species(maps, condition, self.createExpressionContext(parameters, context), feedback)
-        least_share = self.parameterAsDouble(parameters, "MIN_OVERLAP", context) / 100
-        occurrences = _measured(ranges, outlines, least_share, context, feedback)
+        occurrences = _measured(_by_species(maps, job), job)
         for each in maps:
             each.shapes.report(feedback)
         return occurrences
 
-    def _map(
-        self,
-        layer: Any,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-    ) -> _Map:
-        title = layer_title(layer, context)
-        if not isinstance(layer, QgsVectorLayer) or not may_hold_polygons(layer):
-            raise InputError(tr("There are no polygons in {}. Choose polygon layers.").format(title))
-        crs = self.data_crs(layer.crs(), title, parameters, context)
-        source = QgsProcessingFeatureSource(layer, context)
-        source.setInvalidGeometryCheck(compat.ACCEPT_INVALID_GEOMETRY)
-        table = LayerTable(source, layer, None, lambda share: check_cancel(feedback))
-        table.title, table.log = title, feedback.pushWarning
-        name_field = self.parameterAsString(parameters, "SPECIES_FIELD", context).strip()
-        return _Map(table, name_field or table.find(*SPECIES_FIELDS), crs, ShapeReader(title, crs))
+
+def _map(layer: Any, title: str, job: Job) -> _Map:
+    if not isinstance(layer, QgsVectorLayer) or not may_hold_polygons(layer):
+        raise InputError(tr("There are no polygons in {}. Choose polygon layers.").format(title))
+    crs = job.data_crs(layer.crs(), title)
+    source = QgsProcessingFeatureSource(layer, job.context)
+    source.setInvalidGeometryCheck(compat.ACCEPT_INVALID_GEOMETRY)
+    table = LayerTable(source, layer, None, lambda share: check_cancel(job.feedback))
+    table.title, table.log = title, job.feedback.pushWarning
+    return _Map(table, job.text("SPECIES_FIELD") or table.find(*SPECIES_FIELDS), crs, ShapeReader(title, crs))
 
 
-def _by_species(
-    maps: list[_Map], condition: str, scope: QgsExpressionContext, feedback: QgsProcessingFeedback
-) -> dict[str, Range]:
+def _by_species(maps: list[_Map], job: Job) -> dict[str, Range]:
     """Only ids are gathered, so that one range at a time is in memory."""
     ranges: dict[str, Range] = {}
     spellings: dict[str, str] = {}
     left_out: Counter[str] = Counter()
     merged = set()
     for each in maps:
-        names, species, ids = _usable_features(each, condition, scope, left_out, feedback)
+        names, species, ids = _usable_features(each, job, left_out)
         features: list[list[int]] = [[] for _ in names]
         for index, feature_id in zip(species.tolist(), ids.tolist()):
             features[index].append(feature_id)
@@ -147,19 +125,15 @@ def _by_species(
             if spelling != name:
                 merged.add(f'"{name}" into "{spelling}"')
     for reason, count in (+left_out).items():
-        feedback.pushWarning(tr("Polygons left out, {}: {:,}.").format(reason, count))
+        job.feedback.pushWarning(tr("Polygons left out, {}: {:,}.").format(reason, count))
     if merged:
         message = tr("Species names that differ only in case or spacing were merged: {}.")
-        feedback.pushWarning(message.format(listing(sorted(merged))))
+        job.feedback.pushWarning(message.format(listing(sorted(merged))))
     return ranges
 
 
 def _usable_features(
-    each: _Map,
-    condition: str,
-    scope: QgsExpressionContext,
-    left_out: Counter[str],
-    feedback: QgsProcessingFeedback,
+    each: _Map, job: Job, left_out: Counter[str]
 ) -> tuple[list[str], np.ndarray, np.ndarray]:
     """The map's species, and for each feature that counts, its position among them and its id."""
     table = each.table
@@ -168,9 +142,10 @@ def _usable_features(
     ids = table.rows
     names, species = columns[0].species() if each.name_field else ([table.title], np.zeros(len(ids), int))
     reasons = {}
-    if condition:
+    if condition := job.text("FILTER"):
+        scope = job.tool.createExpressionContext(job.parameters, job.context)
         try:
-            passes = expressions.evaluate(condition, table.source, scope, feedback)
+            passes = expressions.evaluate(condition, table.source, scope, job.feedback)
         except InputError as error:
             raise InputError(f"{table.title}: {error}") from error
         reasons[tr("by the filter")] = np.array([is_absent(passes[i] or 0) for i in ids.tolist()], bool)
@@ -184,23 +159,18 @@ def _usable_features(
     return names, species[usable], ids[usable]
 
 
-def _measured(
-    ranges: dict[str, Range],
-    outlines: Outlines,
-    least_share: float,
-    context: QgsProcessingContext,
-    feedback: QgsProcessingFeedback,
-) -> Occurrences:
+def _measured(ranges: dict[str, Range], job: Job) -> Occurrences:
+    least_share, feedback = job.number("MIN_OVERLAP") / 100, job.feedback
     overlays: dict[str, RangeOverlay] = {}
     records, slivers, count, too_small = [np.zeros((0, 3))], [], 0, 0
     for index, (name, features) in enumerate(ranges.items()):
         feedback.setProgress(100 * index / len(ranges))
         crs = next(iter(features)).crs
         if crs.toWkt() not in overlays:
-            ground = Ground(crs, context.transformContext())
-            overlays[crs.toWkt()] = RangeOverlay(outlines.in_crs(crs), ground, feedback)
+            ground = Ground(crs, job.transforms)
+            overlays[crs.toWkt()] = RangeOverlay(job.shapes.in_crs(crs), ground, feedback)
         overlay = overlays[crs.toWkt()]
-        amounts = overlay.km2(_polygons(features, crs, context, feedback))
+        amounts = overlay.km2(_polygons(features, crs, job))
         shares = np.array([km2 / overlay.parcel_km2(parcel) for parcel, km2 in amounts.items()])
         enough = shares >= least_share - NOISE
         records.append(
@@ -220,21 +190,16 @@ def _measured(
         )
         feedback.pushWarning(message.format(SLIVER, listing(slivers, 50)))
     rows, columns, km2 = np.vstack(records).T
-    return Occurrences(outlines.labels, ranges, rows.astype(int), columns.astype(int), km2)
+    return Occurrences(job.parcels.labels, ranges, rows.astype(int), columns.astype(int), km2)
 
 
-def _polygons(
-    features: Range,
-    crs: QgsCoordinateReferenceSystem,
-    context: QgsProcessingContext,
-    feedback: QgsProcessingFeedback,
-) -> list[QgsGeometry]:
+def _polygons(features: Range, crs: QgsCoordinateReferenceSystem, job: Job) -> list[QgsGeometry]:
     polygons = []
     for each, ids in features.items():
-        projection = Projection(each.crs, crs, context.transformContext())
+        projection = Projection(each.crs, crs, job.transforms)
         for feature in each.table.source.getFeatures(
             QgsFeatureRequest().setFilterFids(ids).setNoAttributes()
         ):
-            check_cancel(feedback)
+            check_cancel(job.feedback)
             polygons.append(projection.polygon(each.shapes.read(feature.geometry()), REGION_EDGES))
     return polygons

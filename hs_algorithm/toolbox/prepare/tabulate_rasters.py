@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
-from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsGeometry,
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingMultiStepFeedback,
     QgsProcessingParameterMultipleLayers,
@@ -27,7 +25,8 @@ from ...layers.geometry.shapes import check_degrees
 from ...layers.overlay.rasters import band_amounts
 from ...layers.read.bands import Grid, Raster, band_names
 from ...solver.problem.occurrences import Occurrences
-from .tabulate import Outlines, Tabulate, layer_title
+from .job import Job
+from .tabulate import Tabulate
 
 
 class TabulateRasters(Tabulate):
@@ -37,14 +36,13 @@ class TabulateRasters(Tabulate):
     def displayName(self) -> str:
         return tr("Species per parcel from rasters")
 
-    def shortHelpString(self) -> str:
+    def purpose(self) -> str:
         return tr(
             "Sums habitat rasters in each parcel. Every band is a species, named from the band's "
             "description or else from the file.\n"
             "A cell gives its value times the km² of it that lie in the parcel, whether cells are smaller "
             "than parcels or larger. NoData is absent.\n"
-            "Probabilities are seldom 0, so without a threshold every species is present everywhere.\n"
-            "Give the two outputs to HS Reserve Selection as its parcels and its table of occurrences."
+            "Probabilities are seldom 0, so without a threshold every species is present everywhere."
         )
 
     def add_data_parameters(self) -> None:
@@ -58,24 +56,17 @@ class TabulateRasters(Tabulate):
             ),
             tr("Cells with a lower value are absent. The others keep their value."),
         )
-        self.add_data_crs(tr("CRS of the rasters, if they have none"))
 
-    def tabulate(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outlines: Outlines,
-    ) -> Occurrences:
-        threshold = self.parameterAsDouble(parameters, "THRESHOLD", context)
-        groups = self._by_grid(parameters, context, feedback)
+    def tabulate(self, job: Job) -> Occurrences:
+        threshold, feedback = job.number("THRESHOLD"), job.feedback
+        groups = _by_grid(job)
         names = _distinct_names([raster for _, rasters in groups for raster in rasters])
         steps = QgsProcessingMultiStepFeedback(len(groups), feedback)
         rows, columns, amounts = [np.zeros(0, int)], [np.zeros(0, int)], [np.zeros(0)]
         first_band, negative = 0, set()
         for step, (crs, rasters) in enumerate(groups):
             steps.setCurrentStep(step)
-            parcels, ground = _beside(rasters[0].grid, crs, outlines), Ground(crs, context.transformContext())
+            parcels, ground = _beside(rasters[0].grid, crs, job), Ground(crs, job.transforms)
             for found in band_amounts(rasters, parcels, ground, threshold, steps):
                 if len(found.parcels):
                     rows.append(found.parcels)
@@ -87,24 +78,22 @@ class TabulateRasters(Tabulate):
         if negative:
             message = tr("Cells with negative values were left out as absent, in: {}.")
             feedback.pushWarning(message.format(listing(sorted(negative))))
-        occurrences = Occurrences(outlines.labels, names, *map(np.concatenate, (rows, columns, amounts)))
+        occurrences = Occurrences(job.parcels.labels, names, *map(np.concatenate, (rows, columns, amounts)))
         _check_spread(occurrences, threshold, feedback)
         return occurrences
 
-    def _by_grid(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> list[tuple[QgsCoordinateReferenceSystem, list[Raster]]]:
-        groups: dict[tuple[str, Grid], tuple[QgsCoordinateReferenceSystem, list[Raster]]] = {}
-        for layer in self.data_layers("RASTERS", parameters, context):
-            check_cancel(feedback)
-            title = layer_title(layer, context)
-            if not isinstance(layer, QgsRasterLayer):
-                raise InputError(tr("{} is not a raster. Choose rasters only.").format(title))
-            raster, crs = Raster(layer, title), self.data_crs(layer.crs(), title, parameters, context)
-            if crs.isGeographic():
-                check_degrees(raster.grid.box, title, crs)
-            groups.setdefault((crs.toWkt(), raster.grid), (crs, []))[1].append(raster)
-        return list(groups.values())
+
+def _by_grid(job: Job) -> list[tuple[QgsCoordinateReferenceSystem, list[Raster]]]:
+    groups: dict[tuple[str, Grid], tuple[QgsCoordinateReferenceSystem, list[Raster]]] = {}
+    for layer, title in job.layers("RASTERS"):
+        check_cancel(job.feedback)
+        if not isinstance(layer, QgsRasterLayer):
+            raise InputError(tr("{} is not a raster. Choose rasters only.").format(title))
+        raster, crs = Raster(layer, title), job.data_crs(layer.crs(), title)
+        if crs.isGeographic():
+            check_degrees(raster.grid.box, title, crs)
+        groups.setdefault((crs.toWkt(), raster.grid), (crs, []))[1].append(raster)
+    return list(groups.values())
 
 
 def _distinct_names(rasters: list[Raster]) -> list[str]:
@@ -121,9 +110,9 @@ def _distinct_names(rasters: list[Raster]) -> list[str]:
     return names
 
 
-def _beside(grid: Grid, crs: QgsCoordinateReferenceSystem, outlines: Outlines) -> list[QgsGeometry]:
+def _beside(grid: Grid, crs: QgsCoordinateReferenceSystem, job: Job) -> list[QgsGeometry]:
     """The parcels in the grid's coordinates, whose degrees may run from 0 to 360."""
-    parcels, (west, _, east, _) = outlines.in_crs(crs), grid.box
+    parcels, (west, _, east, _) = job.shapes.in_crs(crs), grid.box
     if crs.isGeographic() and max(-west, east) > 180:
         return [wrapped(parcel, west) for parcel in parcels]
     return parcels

@@ -1,0 +1,111 @@
+"""One run of a tabulate tool: its settings, its parcels and its species data."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProviderRegistry,
+)
+
+from ...errors import InputError, listing
+from ...layers.feedback import check_cancel, tr
+from ...layers.geometry.projection import Projection, crs_name
+from ...layers.geometry.shapes import ShapeReader, has_crs, require_polygons
+from ..parcels import Parcels, read_parcels
+
+
+class ParcelShapes:
+    """The parcels' valid polygons, in the order of their labels."""
+
+    def __init__(
+        self, parcels: Parcels, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> None:
+        self.labels, self.crs = parcels.labels, parcels.source.sourceCrs()
+        self._context, self._feedback = context, feedback
+        title = tr("the parcel layer")
+        require_polygons(parcels.source, title)
+        shapes, by_id = ShapeReader(title, self.crs), {}
+        for feature in parcels.source.getFeatures(QgsFeatureRequest().setNoAttributes()):
+            check_cancel(feedback)
+            by_id[feature.id()] = shapes.read(feature.geometry())
+        shapes.report(feedback)
+        self.polygons = [by_id[feature_id] for feature_id in parcels.feature_ids]
+        self._projected: dict[str, list[QgsGeometry]] = {}
+
+    def in_crs(self, crs: QgsCoordinateReferenceSystem) -> list[QgsGeometry]:
+        """Parcels go to the data, since a range or raster may reach far beyond the parcels' own map."""
+        key = crs.toWkt()
+        if key not in self._projected:
+            projection, moved = Projection(self.crs, crs, self._context.transformContext()), []
+            for polygon in self.polygons:
+                check_cancel(self._feedback)
+                moved.append(projection.polygon(polygon))
+            pairs = zip(self.labels, self.polygons, moved)
+            if lost := [label for label, own, new in pairs if new.isEmpty() and not own.isEmpty()]:
+                message = tr(
+                    "These parcels lie off the map of {}, and get nothing from data in that CRS: {}."
+                )
+                self._feedback.pushWarning(message.format(crs_name(crs), listing(lost)))
+            self._projected[key] = moved
+        return self._projected[key]
+
+
+class Job:
+    def __init__(
+        self,
+        tool: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.tool, self.parameters, self.context, self.feedback = tool, parameters, context, feedback
+        self.transforms = context.transformContext()
+        self.given_crs = tool.parameterAsCrs(parameters, "DATA_CRS", context)
+        self.parcels = read_parcels(tool, parameters, context, feedback)
+        self.shapes = ParcelShapes(self.parcels, context, feedback)
+
+    def text(self, key: str) -> str:
+        return self.tool.parameterAsString(self.parameters, key, self.context).strip()
+
+    def number(self, key: str) -> float:
+        return self.tool.parameterAsDouble(self.parameters, key, self.context)
+
+    def choice(self, key: str) -> int:
+        return self.tool.parameterAsEnum(self.parameters, key, self.context)
+
+    def layers(self, key: str) -> list[tuple[QgsMapLayer, str]]:
+        """Each layer and its title. In a model, QGIS drops a file that it can't open without a word."""
+        given, layers = self.parameters.get(key), []
+        for item in given if isinstance(given, list) and given else [given]:
+            alone = {**self.parameters, key: [item] if isinstance(given, list) else item}
+            if not (found := self.tool.parameterAsLayerList(alone, key, self.context)):
+                raise InputError(tr("'{}' can't be opened for {}. Check the path.").format(item or "", key))
+            layers += found
+        return [(layer, self._title(layer)) for layer in layers]
+
+    def data_crs(self, own: QgsCoordinateReferenceSystem, title: str) -> QgsCoordinateReferenceSystem:
+        for crs in filter(has_crs, (own, self.given_crs)):
+            return crs
+        raise InputError(
+            tr(
+                "{} has no CRS. Choose the one that its coordinates are in (DATA_CRS), such as EPSG:4326 for "
+                "GPS degrees."
+            ).format(title)
+        )
+
+    def _title(self, layer: QgsMapLayer) -> str:
+        """The name that the user knows. Processing cuts the name of a file that it opens at the first dot."""
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        opened_here = self.context.temporaryLayerStore().mapLayer(layer.id()) is not None
+        if parts.get("path") and (opened_here or not layer.name()):
+            return parts.get("layerName") or Path(parts.get("vsiSuffix") or parts["path"]).stem
+        return layer.name()

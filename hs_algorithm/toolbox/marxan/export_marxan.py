@@ -19,12 +19,20 @@ from ...layers import compat
 from ...layers.feedback import tr
 from ...layers.write import styles
 from ...layers.write.output import Outputs
-from ..algorithm import Algorithm
-from ..options.inputs import Parcels, add_inputs, read_inputs
+from ..options.group import GroupedAlgorithm, Options
+from ..options.inputs import read_groups
+from ..options.problem.costs import Costs
+from ..options.problem.locks import Locks
+from ..options.problem.occurrence_table import OccurrenceTable
+from ..options.problem.parcel_layer import ParcelId, ParcelLayer
+from ..options.problem.species_fields import SpeciesFields
+from ..options.problem.targets import Targets
+from ..parcels import Parcels
 
 
-class ExportMarxan(Algorithm):
+class ExportMarxan(GroupedAlgorithm):
     GROUP = "marxan"
+    OPTIONS = (ParcelLayer, ParcelId, SpeciesFields, OccurrenceTable, Costs, Locks, Targets)
 
     def name(self) -> str:
         return "exportmarxan"
@@ -40,9 +48,7 @@ class ExportMarxan(Algorithm):
             "No boundary file is written."
         )
 
-    def initAlgorithm(self, configuration: Any = None) -> None:
-        add_inputs(self)
-        self.removeParameter("LOCKED_IN_COUNTS")  # Marxan has no limit for them to count toward
+    def add_outputs(self) -> None:
         self.add(
             QgsProcessingParameterFolderDestination("OUTPUT", tr("Project folder")),
             tr("An earlier export in it is replaced. A folder with another Marxan project is refused."),
@@ -63,7 +69,7 @@ class ExportMarxan(Algorithm):
         outputs: Outputs,
     ) -> dict[str, Any]:
         check_folder(Path(self.parameterAsString(parameters, "OUTPUT", context)))
-        inputs = read_inputs(self, parameters, context, feedback)
+        inputs = read_groups(Options(self, parameters, context), feedback)
         export = Export(inputs.problem)
         files = export.files()
         for warning in export.warnings:

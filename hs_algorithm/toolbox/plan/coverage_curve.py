@@ -24,15 +24,45 @@ from ...solver.analysis.curve import MAX_STEPS, coverage_curve, least_limit
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result
 from ..algorithm import Algorithm
-from ..options import options
-from ..options.inputs import add_inputs, read_inputs
+from ..options.common_outputs import add_report_output, add_totals, totals
+from ..options.group import GroupedAlgorithm, OptionGroup, Options
+from ..options.inputs import PLANNING_DATA, read_groups
+from ..options.parameters import LARGEST_BUDGET, number, optional_layer
+from ..options.problem.limits import Limits
+from ..options.problem.parcel_layer import ParcelLayer
+from ..options.search.seed_and_time import SeedAndTime
 from .record import record_run
+from .stages import reading, searching
 from .writer import Writer, selection_columns, selection_values
 
-BUDGET_STEPS = 10
+BUDGET_STEPS = 10  # by default: enough to show the bend, and each step is a search of its own
 
 
-class CoverageCurve(Algorithm):
+class CurveLimits(Limits):
+    @staticmethod
+    def help_texts() -> tuple[str, str]:
+        return (
+            tr("The curve runs up to this many parcels. With a budget, it is a limit at every step."),
+            tr("If given, the curve runs over steps of money up to this. It needs a cost field."),
+        )
+
+
+class Step(OptionGroup):
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        algorithm.add(
+            number("STEP", tr("Step (parcels or money)"), None, LARGEST_BUDGET),
+            tr("From one point of the curve to the next. By default one parcel, or a tenth of the budget."),
+            advanced=True,
+        )
+
+    def __init__(self, options: Options) -> None:
+        self.size = options.optional_number("STEP")
+
+
+class CoverageCurve(GroupedAlgorithm):
+    OPTIONS = (ParcelLayer, CurveLimits, Step, *PLANNING_DATA, SeedAndTime)
+
     def name(self) -> str:
         return "coveragecurve"
 
@@ -48,31 +78,17 @@ class CoverageCurve(Algorithm):
             "is not an order in which to buy. To build on parcels that you have, lock them in."
         )
 
-    def _add_question(self) -> None:
-        options.add_limits(
-            self,
-            tr("The curve runs up to this many parcels. With a budget, it is a limit at every step."),
-            tr("If given, the curve runs over steps of money up to this. It needs a cost field."),
-        )
-        self.add(
-            options.number("STEP", tr("Step (parcels or money)"), None, options.LARGEST_BUDGET),
-            tr("From one point of the curve to the next. By default one parcel, or a tenth of the budget."),
-            advanced=True,
-        )
-
-    def initAlgorithm(self, configuration: Any = None) -> None:
-        add_inputs(self, self._add_question)
-        options.add_search(self)
+    def add_outputs(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Coverage curve"), compat.ANY_TABLE),
             tr("A row per step: its limit, the species covered, the bound, and whether it is proven."),
         )
         self.add(
-            options.optional_layer("OUTPUT_SELECTIONS", tr("Selection at each step"), load=True),
+            optional_layer("OUTPUT_SELECTIONS", tr("Selection at each step"), load=True),
             tr("The parcels of each step. Tick one step at a time in the Layers panel."),
         )
-        options.add_report_output(self)
-        options.add_totals(self)
+        add_report_output(self)
+        add_totals(self)
         self.addOutput(QgsProcessingOutputNumber("STEPS", tr("Steps of the curve")))
 
     def execute(
@@ -82,14 +98,13 @@ class CoverageCurve(Algorithm):
         feedback: QgsProcessingFeedback,
         outputs: Outputs,
     ) -> dict[str, Any]:
-        most = options.read_limits(self, parameters, context)
-        inputs = read_inputs(self, parameters, context, options.reading(feedback), **most)
+        options = Options(self, parameters, context)
+        inputs = read_groups(options, reading(feedback))
         problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
         by = "parcels" if problem.budget is None else "budget"
-        limits = _limits(problem, by, options.optional_number(self, parameters, "STEP", context))
+        limits = _limits(problem, by, options[Step].size)
 
-        search = options.read_search(self, parameters, context)
-        results = coverage_curve(problem, limits, by, **search, stop=options.searching(feedback))
+        results = coverage_curve(problem, limits, by, **options.search_keywords(), stop=searching(feedback))
         check_cancel(feedback)
 
         _write_curve(outputs, by, limits, results)
@@ -104,7 +119,7 @@ class CoverageCurve(Algorithm):
             feedback.pushWarning(caution)
         feedback.pushInfo(sentences.curve_answer(problem, limits, results, by))
         proven = all(result.proven_optimal for result in results)
-        return {**options.totals(problem, results[-1].best, proven), "STEPS": len(results)}
+        return {**totals(problem, results[-1].best, proven), "STEPS": len(results)}
 
 
 def _limits(problem: Problem, by: str, step: float | None) -> list[float]:

@@ -21,15 +21,22 @@ from ...report.evaluation import evaluation_page
 from ...solver.analysis.assessment import Assessment, assess
 from ...solver.problem.coverage import Coverage
 from ...solver.problem.problem import Problem
-from ..algorithm import Algorithm
-from ..options import options
-from ..options.inputs import add_inputs, read_inputs
-from .given_reserve import GivenReserve, add_given_reserve
+from ..options.common_outputs import add_report_output, add_species_output, add_totals, totals
+from ..options.given_reserve import GivenReserve
+from ..options.group import GroupedAlgorithm, Options
+from ..options.inputs import PLANNING_DATA, read_groups
+from ..options.overlap import Overlap
+from ..options.parameters import optional_layer
+from ..options.problem.parcel_layer import ParcelLayer
+from ..options.search.seed_and_time import SeedAndTime
 from .record import record_run
+from .stages import reading, searching
 from .writer import Writer
 
 
-class Evaluate(Algorithm):
+class Evaluate(GroupedAlgorithm):
+    OPTIONS = (ParcelLayer, GivenReserve, Overlap, *PLANNING_DATA, SeedAndTime)
+
     def name(self) -> str:
         return "evaluate"
 
@@ -49,27 +56,22 @@ class Evaluate(Algorithm):
             "The reserve is counted as given. The selections that it is compared with keep to the locks."
         )
 
-    def _add_question(self) -> None:
-        add_given_reserve(self, tr("Reserve, by expression"), tr("Reserve, as polygons"))
-
-    def initAlgorithm(self, configuration: Any = None) -> None:
-        add_inputs(self, self._add_question)
-        options.add_search(self)
+    def add_outputs(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Evaluated reserve")),
             tr("The parcels of the reserve, with what each contributes."),
         )
-        options.add_species_output(self, load=True)
+        add_species_output(self, load=True)
         self.add(
-            options.optional_layer("OUTPUT_SAME_COUNT", tr("Best with as many parcels")),
+            optional_layer("OUTPUT_SAME_COUNT", tr("Best with as many parcels")),
             tr("The best selection of no more parcels than the reserve has."),
         )
         self.add(
-            options.optional_layer("OUTPUT_SAME_COST", tr("Best for the same money")),
+            optional_layer("OUTPUT_SAME_COST", tr("Best for the same money")),
             tr("The best selection that costs no more than the reserve. Empty without a cost field."),
         )
-        options.add_report_output(self)
-        options.add_totals(self, tr("The comparisons are proven the best possible"))
+        add_report_output(self)
+        add_totals(self, tr("The comparisons are proven the best possible"))
         for key, label in (
             ("PARCELS_IDLE", tr("Parcels that add nothing")),
             ("SAME_COUNT_SCORE", tr("Best score with as many parcels")),
@@ -86,24 +88,18 @@ class Evaluate(Algorithm):
         feedback: QgsProcessingFeedback,
         outputs: Outputs,
     ) -> dict[str, Any]:
-        reserve = GivenReserve(self, parameters, context)
-        if not reserve:
+        options = Options(self, parameters, context)
+        if not options[GivenReserve].is_given:
             raise InputError(
                 tr("No reserve is given. Give an expression (SELECTION) or polygons (RESERVES).")
             )
-        inputs = read_inputs(
-            self, parameters, context, options.reading(feedback), selection=reserve.expression
-        )
-        problem, writer, parcels = (
-            inputs.problem,
-            Writer(inputs, outputs, feedback),
-            reserve.parcels(inputs, feedback),
-        )
+        inputs = read_groups(options, reading(feedback))
+        problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
+        parcels = options[GivenReserve].parcels
         columns = [compat.field("hs_idle", int, tr("Adds nothing to the others"))]
         writer.check_room("OUTPUT", columns)
 
-        search = options.read_search(self, parameters, context)
-        assessment = assess(problem, parcels, **search, stop=options.searching(feedback))
+        assessment = assess(problem, parcels, **options.search_keywords(), stop=searching(feedback))
         check_cancel(feedback)
 
         _write_rivals(writer, assessment)
@@ -154,7 +150,7 @@ def _log(feedback: QgsProcessingFeedback, problem: Problem, assessment: Assessme
 def _numbers(problem: Problem, assessment: Assessment) -> dict[str, Any]:
     rivals = {"SAME_COUNT": assessment.same_count, "SAME_COST": assessment.same_cost}
     proven = all(rival.proven_optimal for rival in rivals.values() if rival)
-    numbers = {**options.totals(problem, assessment.selection, proven), "PARCELS_IDLE": len(assessment.idle)}
+    numbers = {**totals(problem, assessment.selection, proven), "PARCELS_IDLE": len(assessment.idle)}
     for prefix, rival in rivals.items():
         numbers[f"{prefix}_SCORE"] = rival.best.score if rival else None
         numbers[f"{prefix}_BOUND"] = float(rival.bound) if rival else None

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
 )
 
@@ -25,16 +24,42 @@ from ...solver.analysis.irreplaceability import Replacement, irreplaceability
 from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
-from ..algorithm import Algorithm
-from ..options import options
-from ..options.inputs import add_inputs, read_inputs
-from .given_reserve import GivenReserve, add_given_reserve
+from ..options.common_outputs import add_totals, totals
+from ..options.given_reserve import GivenReserve
+from ..options.group import GroupedAlgorithm, Options
+from ..options.inputs import PLANNING_DATA, read_groups
+from ..options.overlap import Overlap
+from ..options.parameters import optional_layer
+from ..options.problem.aim import ChosenAim
+from ..options.problem.limits import Limits
+from ..options.problem.parcel_layer import ParcelLayer
+from ..options.search.seed_and_time import SeedAndTime
+from .stages import reading, searching
 from .writer import Writer
 
-OBJECTIVES = ("max_cover", "min_set")
+ROUNDING = 1e-12  # a loss below this share of the plan's value comes from adding floats
 
 
-class Irreplaceability(Algorithm):
+class PlanLimits(Limits):
+    IS_REQUIRED = False
+
+    @staticmethod
+    def help_texts() -> tuple[str, str]:
+        return (
+            tr("For the first aim. If a plan is given and no limit, its own number of parcels is the limit."),
+            tr("For the first aim: the most that a plan may cost. It needs a cost field."),
+        )
+
+
+class GivenPlan(GivenReserve):
+    @staticmethod
+    def labels() -> tuple[str, str]:
+        return tr("Plan, by expression (found if empty)"), tr("Plan, as polygons")
+
+
+class Irreplaceability(GroupedAlgorithm):
+    OPTIONS = (ParcelLayer, ChosenAim, PlanLimits, GivenPlan, Overlap, *PLANNING_DATA, SeedAndTime)
+
     def name(self) -> str:
         return "irreplaceability"
 
@@ -52,31 +77,16 @@ class Irreplaceability(Algorithm):
             "The figures hold for one parcel at a time, and do not add up."
         )
 
-    def _add_question(self) -> None:
-        aims = [tr("Cover the most species within the limits"), tr("Cover every species at the least cost")]
-        self.add(
-            QgsProcessingParameterEnum("OBJECTIVE", tr("Aim of the plan"), aims, defaultValue=0),
-            tr("With the first, a loss is counted in species. With the second, in money or parcels."),
-        )
-        options.add_limits(
-            self,
-            tr("For the first aim. If a plan is given and no limit, its own number of parcels is the limit."),
-            tr("For the first aim: the most that a plan may cost. It needs a cost field."),
-        )
-        add_given_reserve(self, tr("Plan, by expression (found if empty)"), tr("Plan, as polygons"))
-
-    def initAlgorithm(self, configuration: Any = None) -> None:
-        add_inputs(self, self._add_question)
-        options.add_search(self)
+    def add_outputs(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Irreplaceability")),
             tr("The parcels of the plan, each with what is lost without it."),
         )
         self.add(
-            options.optional_layer("OUTPUT_STAND_INS", tr("Stand-ins"), load=True),
+            optional_layer("OUTPUT_STAND_INS", tr("Stand-ins"), load=True),
             tr("Each parcel that can replace one of the plan, one for one, with no loss of coverage."),
         )
-        options.add_totals(self, tr("Every loss is proven"))
+        add_totals(self, tr("Every loss is proven"))
         self.addOutput(QgsProcessingOutputNumber("IRREPLACEABLE", tr("Parcels that can't go without a loss")))
 
     def execute(
@@ -86,25 +96,19 @@ class Irreplaceability(Algorithm):
         feedback: QgsProcessingFeedback,
         outputs: Outputs,
     ) -> dict[str, Any]:
-        given = GivenReserve(self, parameters, context)
-        objective = OBJECTIVES[self.parameterAsEnum(parameters, "OBJECTIVE", context)]
-        limits = options.read_limits(self, parameters, context, needed=objective == "max_cover" and not given)
-        inputs = read_inputs(
-            self,
-            parameters,
-            context,
-            options.reading(feedback),
-            objective=objective,
-            selection=given.expression,
-            **limits,
-        )
+        options = Options(self, parameters, context)
+        if options[ChosenAim].objective == "max_cover" and not options[GivenPlan].is_given:
+            options[PlanLimits].require()
+        inputs = read_groups(options, reading(feedback))
         problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
-        parcels = given.parcels(inputs, feedback) if given else None
+        parcels = options[GivenPlan].parcels or None
         writer.check_room("OUTPUT", _columns())
 
-        search = options.read_search(self, parameters, context)
         found = irreplaceability(
-            _limited(problem, parcels, feedback), parcels, **search, stop=options.searching(feedback)
+            _limited(problem, parcels, feedback),
+            parcels,
+            **options.search_keywords(),
+            stop=searching(feedback),
         )
         check_cancel(feedback)
 
@@ -129,7 +133,7 @@ class Irreplaceability(Algorithm):
         proven = all(each.proven for each in found.replacements)
         if not found.replacements and found.solved is not None:  # time may have run out before any plan
             proven = found.solved.proven_optimal
-        return {**options.totals(problem, found.plan, proven), "IRREPLACEABLE": len(costly)}
+        return {**totals(problem, found.plan, proven), "IRREPLACEABLE": len(costly)}
 
 
 def _limited(problem: Problem, plan: Sequence[Label] | None, feedback: QgsProcessingFeedback) -> Problem:
@@ -165,7 +169,7 @@ def _is_irreplaceable(problem: Problem, plan: Selection, each: Replacement) -> b
     loss, total = (
         (each.extra_cost, plan.cost) if problem.objective == "min_set" else (each.score_lost, plan.score)
     )
-    return (loss or 0) > 1e-12 * total  # less is only rounding
+    return (loss or 0) > ROUNDING * total
 
 
 def _style(problem: Problem, id_column: str) -> Style:

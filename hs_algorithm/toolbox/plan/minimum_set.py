@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingContext
-
 from ...layers.feedback import tr
-from .best_selection import BestSelection
+from ..options.inputs import PLANNING_DATA
+from ..options.problem.aim import LeastCost
+from ..options.problem.parcel_layer import ParcelLayer
+from .best_selection import SEARCH, BestSelection
 
 
 class MinimumSet(BestSelection):
+    OPTIONS = (ParcelLayer, LeastCost, *PLANNING_DATA, *SEARCH)
+
     def name(self) -> str:
         return "minimumset"
 
@@ -30,6 +31,3 @@ class MinimumSet(BestSelection):
             "much could at most be saved. This is Marxan's problem without the boundary term: compactness "
             "and connectivity are not considered."
         )
-
-    def read_question(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
-        return {"objective": "min_set"}

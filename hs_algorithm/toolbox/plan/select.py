@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from qgis.core import QgsProcessingContext
-
 from ...layers.feedback import tr
-from ..options import options
-from .best_selection import BestSelection
+from ..options.inputs import PLANNING_DATA
+from ..options.problem.limits import Limits
+from ..options.problem.parcel_layer import ParcelLayer
+from .best_selection import SEARCH, BestSelection
 
 
 class Select(BestSelection):
+    OPTIONS = (ParcelLayer, Limits, *PLANNING_DATA, *SEARCH)
+
     def name(self) -> str:
         return "select"
 
@@ -34,13 +34,3 @@ class Select(BestSelection):
             "Parameters. Compactness and connectivity are not considered.\n"
             "The method extends the Harmony Search of Geem and Williams."
         )
-
-    def add_question(self) -> None:
-        options.add_limits(
-            self,
-            tr("Give this, a budget, or both. Locked-in parcels count toward it, unless you turn that off."),
-            tr("The most that the selected parcels may cost together. It needs a cost field."),
-        )
-
-    def read_question(self, parameters: dict[str, Any], context: QgsProcessingContext) -> dict[str, Any]:
-        return options.read_limits(self, parameters, context)

@@ -1,0 +1,63 @@
+"""A selection that the user gives: by an expression, by a layer of reserves, or by both."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterFeatureSource
+
+from ...errors import InputError
+from ...layers import compat
+from ...layers.feedback import tr
+from ...solver.problem.occurrences import Label
+from ..algorithm import Algorithm
+from .group import Options, ProblemGroup
+from .overlap import Overlap
+from .parameters import expression
+from .study import Study
+
+
+class GivenReserve(ProblemGroup):
+    """Is read with the problem, but is no part of it. A tool that lists it also lists `Overlap`."""
+
+    @staticmethod
+    def labels() -> tuple[str, str]:
+        return tr("Reserve, by expression"), tr("Reserve, as polygons")
+
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        expression_label, layer_label = cls.labels()
+        algorithm.add(
+            expression("SELECTION", expression_label),
+            tr("A field or an expression that is true for its parcels, such as status = 'protected'."),
+        )
+        algorithm.add(
+            QgsProcessingParameterFeatureSource("RESERVES", layer_label, [compat.POLYGONS], optional=True),
+            tr(
+                "Existing reserves, or the output of another tool, in any CRS. "
+                "With an expression as well, the parcels of both are taken."
+            ),
+        )
+
+    def __init__(self, options: Options) -> None:
+        algorithm, parameters, context = options.algorithm, options.parameters, options.context
+        self._expression = algorithm.parameterAsExpression(parameters, "SELECTION", context).strip()
+        self._polygons = algorithm.parameterAsSource(parameters, "RESERVES", context)
+        if self._polygons is None and options.has_source("RESERVES"):
+            raise InputError(algorithm.invalidSourceError(parameters, "RESERVES"))
+        self.expressions = [self._expression]
+        self.is_given = bool(self._expression) or self._polygons is not None
+        self.parcels: list[Label] = []  # in the order of the layer
+
+    def read(self, study: Study) -> None:
+        if not self.is_given or not study.parcels:
+            return
+        taken = set(study.matching(self._expression))
+        if self._polygons is not None:
+            taken.update(study.options[Overlap].parcels_inside(self._polygons, study))
+        if not taken:
+            raise InputError(
+                tr(
+                    "The reserve holds no parcel. Check that the expression is true for some, or that the "
+                    "polygons lie over the parcels and the least share (MIN_OVERLAP) is not too high."
+                )
+            )
+        self.parcels = [label for label in study.parcels.labels if label in taken]

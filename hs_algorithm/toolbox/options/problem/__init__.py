@@ -1,0 +1,1 @@
+"""The groups that state the problem: each gives keywords of `Problem`."""

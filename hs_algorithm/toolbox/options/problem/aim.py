@@ -1,0 +1,35 @@
+"""What a selection is to be best at. Without one of these groups, it covers the most species."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterEnum
+
+from ....layers.feedback import tr
+from ....solver.problem.occurrences import Occurrences
+from ...algorithm import Algorithm
+from ..group import Options, ProblemGroup
+
+OBJECTIVES = ("max_cover", "min_set")  # in the order of the dialog
+
+
+class LeastCost(ProblemGroup):
+    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
+        return {"objective": "min_set"}
+
+
+class ChosenAim(ProblemGroup):
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        aims = [tr("Cover the most species within the limits"), tr("Cover every species at the least cost")]
+        algorithm.add(
+            QgsProcessingParameterEnum("OBJECTIVE", tr("Aim of the plan"), aims, defaultValue=0),
+            tr("With the first, a loss is counted in species. With the second, in money or parcels."),
+        )
+
+    def __init__(self, options: Options) -> None:
+        self.objective = options.choice("OBJECTIVE", OBJECTIVES)
+
+    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
+        return {"objective": self.objective}

@@ -1,0 +1,55 @@
+"""The most parcels, and the most money, that a selection may take."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....errors import InputError
+from ....layers.feedback import tr
+from ....solver.problem.occurrences import Occurrences
+from ...algorithm import Algorithm
+from ..group import Options, ProblemGroup
+from ..parameters import LARGEST_BUDGET, number, whole_number
+from ..study import Study
+from .costs import Costs
+
+
+class Limits(ProblemGroup):
+    IS_REQUIRED = True
+
+    @staticmethod
+    def help_texts() -> tuple[str, str]:
+        """For the number of parcels, and for the budget."""
+        return (
+            tr("Give this, a budget, or both. Locked-in parcels count toward it, unless you turn that off."),
+            tr("The most that the selected parcels may cost together. It needs a cost field."),
+        )
+
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        parcels_help, budget_help = cls.help_texts()
+        algorithm.add(
+            whole_number("MAX_PARCELS", tr("Number of parcels to select, at most"), None, 1), parcels_help
+        )
+        algorithm.add(number("BUDGET", tr("Budget"), None, LARGEST_BUDGET), budget_help)
+
+    def __init__(self, options: Options) -> None:
+        self.max_parcels = options.optional_number("MAX_PARCELS")
+        self.budget = options.optional_number("BUDGET")
+        if self.IS_REQUIRED:
+            self.require()
+
+    def require(self) -> None:
+        if self.max_parcels is None and self.budget is None:
+            raise InputError(
+                tr("No limit is set. Give a number of parcels (MAX_PARCELS), a budget (BUDGET), or both.")
+            )
+
+    def check(self, study: Study) -> None:
+        if self.budget is not None and not study.options[Costs].field:
+            raise InputError(
+                tr("A budget needs costs. Choose a cost field (COST_FIELD), or limit the number of parcels.")
+            )
+
+    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
+        return {"max_parcels": self.max_parcels, "budget": self.budget}

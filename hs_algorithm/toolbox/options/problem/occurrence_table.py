@@ -1,0 +1,69 @@
+"""Species as a table of their own, with a row for each species in each parcel."""
+
+from __future__ import annotations
+
+from ....errors import listing
+from ....formats.occurrences.long import Records
+from ....formats.table.cells import id_key
+from ....formats.table.table import Table
+from ....layers.feedback import tr
+from ...algorithm import Algorithm
+from ...tables import TableParameter
+from ..group import Options, ProblemGroup
+from ..parameters import field
+from ..study import Study
+
+# On the progress bar of the reading, whichever table holds the species gets most of the way.
+SPECIES_START, SPECIES_END = 10, 95
+
+
+class OccurrenceTable(ProblemGroup):
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        algorithm.add(
+            TableParameter("OCCURRENCES", tr("Occurrence table (instead of species fields)"), optional=True),
+            tr(
+                "A table with a row for each species in each parcel, and the fields parcel, species and, if "
+                "you have it, amount. The Species per parcel tools write one."
+            ),
+        )
+        for key, label, help_text in (
+            ("PARCEL", tr("Occurrence table: parcel field"), tr("Holds the parcel ids. By default, parcel.")),
+            ("SPECIES", tr("Occurrence table: species field"), tr("Holds the names. By default, species.")),
+            (
+                "AMOUNT",
+                tr("Occurrence table: amount field"),
+                tr(
+                    "Holds counts or areas. By default, amount; if there is no such field, "
+                    "each row counts as 1."
+                ),
+            ),
+        ):
+            algorithm.add(field(f"OCCURRENCE_{key}_FIELD", label, "OCCURRENCES"), help_text, advanced=True)
+
+    def __init__(self, options: Options) -> None:
+        self._names = [options.text(f"OCCURRENCE_{part}_FIELD") for part in ("PARCEL", "SPECIES", "AMOUNT")]
+        self._table: Table | None = None
+        self.parcels_span = (0, SPECIES_START if options.has_source("OCCURRENCES") else SPECIES_END)
+
+    def check(self, study: Study) -> None:
+        expected = [*self._names, "parcel", "species", "amount"]
+        self._table = study.open_table("OCCURRENCES", expected, (SPECIES_START, SPECIES_END))
+        if self._table is None:
+            return
+        if not study.reader.id_name:
+            study.findings.error(
+                tr(
+                    "An occurrence table needs a parcel id field, and {table} has none named parcel. "
+                    "Choose one as the parcel id (ID_FIELD): {names}."
+                ).format(table=study.table.title, names=listing(study.table.names))
+            )
+        Records.fields(self._table, *self._names)
+
+    def read(self, study: Study) -> None:
+        if self._table and study.parcels:
+            labels = study.parcels.labels
+            keys = list(map(id_key, study.table.polled(labels)))
+            records = Records.read(self._table, *self._names)
+            study.feedback.pushInfo(records.summary())
+            study.occurrences = records.occurrences(labels, keys, study.reader.all_ids)

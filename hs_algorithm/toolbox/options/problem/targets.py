@@ -1,0 +1,82 @@
+"""How much of each species must be held, and what each weighs."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterEnum, QgsProcessingParameterNumber
+
+from ....formats.occurrences.species_settings import FIELDS, SpeciesSettings
+from ....formats.table.table import Table
+from ....layers import compat
+from ....layers.feedback import tr
+from ....solver.problem.occurrences import Occurrences
+from ....solver.problem.problem import TARGET_UNITS
+from ...algorithm import Algorithm
+from ...tables import TableParameter
+from ..group import Options, ProblemGroup
+from ..study import Study
+from .occurrence_table import SPECIES_END
+
+
+class Targets(ProblemGroup):
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        algorithm.add(
+            QgsProcessingParameterNumber(
+                "TARGET", tr("Target for every species"), compat.DOUBLE, optional=True, minValue=0
+            ),
+            tr(
+                "How much of a species must be held for it to count as covered. "
+                "By default, any amount will do."
+            ),
+            advanced=True,
+        )
+        units = [tr("Parcels that hold the species"), tr("Amount"), tr("Percent of the species' total")]
+        algorithm.add(
+            QgsProcessingParameterEnum("TARGET_UNIT", tr("Unit of the target"), units, defaultValue=0),
+            tr("Percent runs from 0 to 100, of the total in all parcels, locked-out ones included."),
+            advanced=True,
+        )
+        algorithm.add(
+            TableParameter("SPECIES_SETTINGS", tr("Targets and weights by species"), optional=True),
+            tr(
+                "A table with the field species and any of target, unit (parcels, amount or percent) and "
+                "weight. An empty cell, or a species with no row, keeps the target and unit above, "
+                "and weighs 1."
+            ),
+            advanced=True,
+        )
+        algorithm.add(
+            QgsProcessingParameterBoolean("LOWER_TARGETS", tr("Lower targets that are out of reach"), False),
+            tr("If all available parcels together can't meet a target, lower it to what they hold."),
+            advanced=True,
+        )
+
+    def __init__(self, options: Options) -> None:
+        self.target = options.number("TARGET") if options.text("TARGET") else None
+        self.unit = options.choice("TARGET_UNIT", TARGET_UNITS)
+        self.lower = options.flag("LOWER_TARGETS")
+        self._table: Table | None = None
+        self._settings = SpeciesSettings()
+
+    def check(self, study: Study) -> None:
+        self._table = study.open_table("SPECIES_SETTINGS", FIELDS, (SPECIES_END, 100))
+
+    def read(self, study: Study) -> None:
+        if self._table:
+            with study.findings.collected():
+                self._settings = SpeciesSettings.read(self._table)
+        if self.target is None and self.unit != "parcels" and not self._settings.targets:
+            study.warn(tr("The unit of the target has no effect, because no target was given."))
+        if self.unit == "percent" and self.target is not None and 0 < self.target < 1:
+            study.warn(
+                tr(
+                    "The target is {target:g}%, which is under one percent. "
+                    "If it is a proportion, as in Marxan, give {percent:g}."
+                ).format(target=self.target, percent=100 * self.target)
+            )
+
+    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
+        by_species = self._settings.arguments(occurrences.species, self.target, self.unit)
+        return {**by_species, "lower_targets": self.lower}

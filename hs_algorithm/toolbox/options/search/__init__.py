@@ -1,0 +1,1 @@
+"""The groups that steer the search: each gives keywords of `solve`."""

@@ -1,0 +1,80 @@
+"""What the groups share while they read: the parcels, the log, and the faults found so far."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from qgis.core import QgsProcessingFeedback
+
+from ...errors import Findings, InputError, listing
+from ...formats.table.cells import Cell, name_key, quoted, truth
+from ...formats.table.column import Column
+from ...formats.table.table import Table
+from ...layers.feedback import tr
+from ...layers.read import expressions
+from ...solver.problem.occurrences import Label, Occurrences
+from ..parcels import ParcelReader, Parcels
+from ..tables import open_table
+from .group import Options, ProblemGroup
+
+
+class Study:
+    def __init__(self, options: Options, feedback: QgsProcessingFeedback, span: tuple[float, float]) -> None:
+        """span: the part of the progress bar for the parcels' own table."""
+        self.options, self.feedback, self.findings = options, feedback, Findings()
+        self.reader = ParcelReader(options.algorithm, options.parameters, options.context, feedback, span)
+        self.table = self.reader.table
+        self._tables = [self.table]
+
+        groups = options.all(ProblemGroup)
+        asked = [self.reader.id_name, *(name for group in groups for name in group.columns)]
+        self.column_names = [name for name in asked if name]
+        texts = [text for group in groups for text in group.expressions]
+        in_expressions = [name for text in texts for name in expressions.fields_used(text)]
+        self.used_fields = set(map(name_key, [*self.column_names, *in_expressions]))
+
+        # None until they are read, and if they have a fault.
+        self.parcels: Parcels | None = None
+        self.occurrences: Occurrences | None = None
+
+    def open_table(self, key: str, expected: Sequence[str], span: tuple[float, float]) -> Table | None:
+        """None if the parameter is not set. Its notes join the `warnings`."""
+        options = self.options
+        table = open_table(
+            options.algorithm, options.parameters, key, options.context, self.feedback, expected, span
+        )
+        if table is not None:
+            self._tables.append(table)
+        return table
+
+    def column(self, name: str) -> Column:
+        return self.reader.column(name)
+
+    def matching(self, text: str) -> list[Label]:
+        """The parcels for which an expression is true."""
+        options, parcels = self.options, self.parcels
+        if not text or not parcels:
+            return []
+        scope = options.algorithm.createExpressionContext(options.parameters, options.context, parcels.source)
+        values = expressions.evaluate(text, parcels.source, scope, self.feedback)
+        truths: dict[Cell, bool | None] = {value: truth(value) for value in set(values.values())}
+        if unclear := sorted(quoted(value) for value in truths if truths[value] is None):
+            raise InputError(
+                tr(
+                    "The expression {text} gives {values}, not true or false. "
+                    "Write a comparison, such as status = 2."
+                ).format(text=text, values=listing(unclear, 5))
+            )
+        found = [label for fid, label in zip(parcels.feature_ids, parcels.labels) if truths[values[fid]]]
+        self.feedback.pushInfo(
+            tr("Parcels that match {text}: {count:,}.").format(text=text, count=len(found))
+        )
+        return found
+
+    def warn(self, message: str) -> None:
+        """In the log now, and later in the report."""
+        self.table.note(message)
+
+    @property
+    def warnings(self) -> list[str]:
+        return [note for table in self._tables for note in table.notes]

@@ -2,12 +2,14 @@
 
 from .errors import InputError
 from .solver.methods.settings import HarmonySettings
+from .solver.problem.boundaries import Boundaries
 from .solver.problem.occurrences import Occurrences
 from .solver.problem.problem import Problem
 from .solver.problem.result import Result, Selection, evaluate
 from .solver.solve import solve
 
 __all__ = [
+    "Boundaries",
     "HarmonySettings",
     "InputError",
     "Occurrences",

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import Optional
 
 from ..errors import InputError
-from .problem.checks import quantity
+from .numbers import quantity
 
 Stop = Optional[Callable[[float], bool]]
 

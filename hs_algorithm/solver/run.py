@@ -20,7 +20,7 @@ from .methods.interchange import interchange
 from .methods.settings import HarmonySettings
 from .methods.tie_break import cheapen
 from .model.model import Model
-from .problem.checks import whole
+from .numbers import whole
 from .problem.occurrences import Label
 from .problem.problem import Problem
 from .problem.result import Progress, Result, Selection, selection_of

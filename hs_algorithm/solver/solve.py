@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..errors import InputError, listing
 from .clock import Clock, Stop
 from .methods.settings import HarmonySettings
-from .problem.checks import quantity, whole
+from .numbers import quantity, whole
 from .problem.problem import Problem
 from .problem.result import Result
 from .run import DEFAULT_SETTINGS, Run

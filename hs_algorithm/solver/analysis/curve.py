@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from ...errors import InputError
 from ..clock import Clock, Stop
-from ..problem.checks import quantity, whole
+from ..numbers import quantity, whole
 from ..problem.problem import Problem
 from ..problem.result import Result
 from ..run import Run

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...errors import InputError
-from ..problem.checks import quantity, whole
+from ..numbers import quantity, whole
 
 
 @dataclass(frozen=True)

@@ -9,27 +9,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...errors import Findings, InputError, listing
+from ..numbers import LARGEST_NUMBER, quantity, whole
 from .occurrences import Label
 
 if TYPE_CHECKING:
     from .problem import Problem
-
-LARGEST_NUMBER = 1e100  # sums and products of such numbers still fit a float
-
-
-def quantity(value: Any) -> float:
-    """The value as a number that is zero or more, or NaN if it is not one."""
-    try:
-        number = float(value)
-    except (TypeError, ValueError, OverflowError):
-        return math.nan
-    return number if 0 <= number <= LARGEST_NUMBER else math.nan
-
-
-def whole(value: Any, least: int, name: str) -> int:
-    if not (quantity(value).is_integer() and quantity(value) >= least) or isinstance(value, str):
-        raise InputError(f"{name} is {value!r}. Use a whole number, {least} or more.")
-    return int(value)
 
 
 def mapping(values: Any, name: str, key: str) -> dict[Label, Any]:
@@ -137,6 +121,12 @@ def units(
     if too_high.any():
         findings.error(
             f"These species have a target above 100 percent: {_named(species, too_high)}. Use 0 to 100."
+        )
+    tiny = (values == "percent") & (targets > 0) & (targets < 1)
+    if tiny.any():
+        findings.warn(
+            f"These species have a target under one percent: {_named(species, tiny)}. If {targets[tiny][0]:g} "
+            f"is a proportion, as in Marxan, give {100 * targets[tiny][0]:g}."
         )
     fractional = (values == "parcels") & (np.floor(targets) < targets)
     if fractional.any():

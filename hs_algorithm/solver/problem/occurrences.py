@@ -44,8 +44,8 @@ class Occurrences:
         amounts: np.ndarray | None = None,
     ) -> None:
         """Record i puts `amounts[i]` of `species[columns[i]]` in `parcels[rows[i]]`. Repeats add up."""
-        self.parcels = _distinct_labels(parcels, "parcel")
-        self.species = _distinct_labels(species, "species")
+        self.parcels = distinct_labels(parcels, "parcel")
+        self.species = distinct_labels(species, "species")
         check_size(len(self.parcels), len(self.species), len(rows))
         width = max(len(self.species), 1)
         cells = np.asarray(rows, np.int64) * width + np.asarray(columns, np.int64)
@@ -70,7 +70,7 @@ class Occurrences:
         if hasattr(matrix, "index") and hasattr(matrix, "columns"):
             parcels = matrix.index if parcels is None else parcels
             species = matrix.columns if species is None else species
-        table = _numbers(matrix, "matrix")
+        table = numbers_of(matrix, "matrix")
         if table.ndim != 2:
             raise InputError("The matrix needs two dimensions: a row per parcel and a column per species.")
         check_size(*table.shape)
@@ -96,9 +96,9 @@ class Occurrences:
                 "Give each one entry per occurrence."
             )
         check_size(occurrences=lengths[0])
-        parcel_labels, rows = _number_labels(parcels)
-        species_labels, columns = _number_labels(species)
-        numbers = None if amounts is None else _numbers(amounts, "amounts")
+        parcel_labels, rows = number_labels(parcels)
+        species_labels, columns = number_labels(species)
+        numbers = None if amounts is None else numbers_of(amounts, "amounts")
         return cls(parcel_labels, species_labels, rows, columns, numbers)
 
     def __repr__(self) -> str:
@@ -123,7 +123,7 @@ def _plain(labels: Iterable[Label]) -> Sequence[Label]:
     return [label.item() if isinstance(label, np.generic) else label for label in labels]
 
 
-def _distinct_labels(labels: Iterable[Label], noun: str) -> tuple[Label, ...]:
+def distinct_labels(labels: Iterable[Label], noun: str) -> tuple[Label, ...]:
     plain = tuple(_plain(labels))
     if any(label is None or label != label or not isinstance(label, Hashable) for label in plain):
         raise InputError(f"A {noun} has no label (None or NaN). Give each {noun} a name or a number.")
@@ -135,14 +135,14 @@ def _distinct_labels(labels: Iterable[Label], noun: str) -> tuple[Label, ...]:
     return plain
 
 
-def _number_labels(labels: Any) -> tuple[list[Label], np.ndarray]:
+def number_labels(labels: Any) -> tuple[list[Label], np.ndarray]:
     """The distinct labels in order of appearance, and each record's position among them."""
     records = labels.tolist() if hasattr(labels, "tolist") else labels
     positions = {label: position for position, label in enumerate(dict.fromkeys(records))}
     return list(positions), np.fromiter(map(positions.__getitem__, records), np.intp, len(records))
 
 
-def _numbers(values: Any, name: str) -> np.ndarray:
+def numbers_of(values: Any, name: str) -> np.ndarray:
     try:
         array = np.asarray(values.filled(0) if np.ma.isMaskedArray(values) else values)
         return array if array.dtype.kind in "biuf" else array.astype(float)

@@ -1,0 +1,95 @@
+"""Which parcels are neighbours, and how long a side they share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from ...errors import InputError, listing
+from ..numbers import LARGEST_NUMBER
+from .occurrences import Label, check_size, distinct_labels, number_labels, numbers_of
+
+MAX_PAIRS = 10_000_000
+SAME_LENGTH = 1e-9  # relative: a side measured from either parcel can differ in its last digits
+
+
+def check_pairs(count: int) -> None:
+    """Refuse input past the size limit. Call it as soon as the count is known."""
+    if count > MAX_PAIRS:
+        raise InputError(
+            f"The boundaries have {count:,} pairs, and the limit is {MAX_PAIRS:,}. "
+            "Use larger parcels, or leave out the weakest links."
+        )
+
+
+class Boundaries:
+    """The length that each pair of parcels shares. Build it with `from_records`."""
+
+    def __init__(
+        self,
+        parcels: Iterable[Label],
+        first: np.ndarray,
+        second: np.ndarray,
+        lengths: np.ndarray,
+        directed: bool = False,
+    ) -> None:
+        """Record i gives `lengths[i]` to `parcels[first[i]]` and `parcels[second[i]]`."""
+        check_pairs(len(first))
+        self.parcels, self.directed = distinct_labels(parcels, "parcel"), bool(directed)
+        check_size(parcels=len(self.parcels))
+        first, second = np.asarray(first, np.int64), np.asarray(second, np.int64)
+        if not directed:
+            first, second = np.minimum(first, second), np.maximum(first, second)
+        order = np.argsort(first * len(self.parcels) + second, kind="stable")
+        self.first, self.second, self.lengths = first[order], second[order], np.asarray(lengths, float)[order]
+        self._check_lengths()
+        self._drop_repeats()
+
+    @classmethod
+    def from_records(cls, first: Any, second: Any, lengths: Any, directed: bool = False) -> Boundaries:
+        """From parallel sequences with one entry per pair. A parcel paired with itself gives its outer edge.
+
+        directed: a pair is paid only when its first parcel is selected and its second is not.
+        """
+        counts = [len(first), len(second), len(lengths)]
+        if len(set(counts)) > 1:
+            raise InputError(
+                f"The sequences have different lengths ({listing(counts)}). Give each one entry per pair."
+            )
+        check_pairs(counts[0])
+        ends = [end.tolist() if hasattr(end, "tolist") else list(end) for end in (first, second)]
+        parcels, positions = number_labels(ends[0] + ends[1])
+        starts, stops = positions.reshape(2, -1)
+        return cls(parcels, starts, stops, numbers_of(lengths, "boundary lengths"), directed)
+
+    def __repr__(self) -> str:
+        return f"<Boundaries of {len(self.parcels):,} parcels: {len(self.lengths):,} pairs>"
+
+    def _check_lengths(self) -> None:
+        bad = np.flatnonzero(~((self.lengths >= 0) & (self.lengths <= LARGEST_NUMBER)))
+        if len(bad):
+            named = listing((f"{self._pair(i)} ({self.lengths[i]:g})" for i in bad[:100]), 5)
+            raise InputError(
+                f"These pairs of parcels have a boundary that is negative or not a number: {named}. "
+                "Give each a length of zero or more."
+            )
+
+    def _drop_repeats(self) -> None:
+        lengths = self.lengths
+        repeats = 1 + np.flatnonzero((np.diff(self.first) == 0) & (np.diff(self.second) == 0))
+        clashes = repeats[np.abs(lengths[repeats] - lengths[repeats - 1]) > SAME_LENGTH * lengths[repeats]]
+        if len(clashes):
+            named = (f"{self._pair(i)} ({lengths[i - 1]:.12g} and {lengths[i]:.12g})" for i in clashes[:100])
+            other_remedy = "" if self.directed else ", or say that the boundaries are directed"
+            raise InputError(
+                f"These pairs of parcels are given two different boundaries: {listing(named, 5)}. "
+                f"Give each pair one length{other_remedy}."
+            )
+        self.first, self.second, self.lengths = (
+            np.delete(column, repeats) for column in (self.first, self.second, lengths)
+        )
+
+    def _pair(self, index: int) -> str:
+        return f"{self.parcels[self.first[index]]} with {self.parcels[self.second[index]]}"

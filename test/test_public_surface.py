@@ -5,7 +5,8 @@ import inspect
 import operator
 
 import pytest
-from qgis.core import QgsApplication, QgsProcessing
+from osgeo import gdal
+from qgis.core import QgsApplication, QgsFeature, QgsGeometry, QgsProcessing, QgsVectorLayer
 
 from hs_reserve_selection import hs_algorithm
 
@@ -95,9 +96,28 @@ COLUMNS = {
         "OUTPUT_SAME_COST": SELECTION,
     },
     "irreplaceability": {
-        "OUTPUT": f"{SELECTION} hs_lost hs_score hs_extra hs_proven hs_n_stand hs_standin",
+        "OUTPUT": f"{SELECTION} hs_needed hs_lost hs_score hs_extra hs_proven hs_n_stand hs_standin",
         "OUTPUT_STAND_INS": "parcel replaces",
     },
+}
+# The same for the preparing and Marxan tools, on data that hold one species, the owl.
+TABULATED = {"OUTPUT": "parcel richness owl", "OUTPUT_OCCURRENCES": "parcel species amount"}
+DATA_COLUMNS = {
+    "hexgrid": {"OUTPUT": "parcel area_km2"},
+    "tabulatepoints": TABULATED,
+    "tabulateranges": TABULATED,
+    "tabulaterasters": TABULATED,
+    "importmarxan": {
+        "OUTPUT": "parcel cost locked_in locked_out",
+        "OUTPUT_OCCURRENCES": "parcel species amount",
+        "OUTPUT_SPECIES_SETTINGS": "species target unit weight",
+    },
+    "exportmarxan": {"OUTPUT_PARCELS": "puid parcel"},
+}
+MARXAN_COLUMNS = {
+    "pu.dat": "id cost status",
+    "spec.dat": "id targetocc spf name",
+    "puvspr.dat": "species pu amount",
 }
 
 
@@ -144,3 +164,55 @@ def test_outputs_keep_their_columns(run, root, name):
     )
     for key, columns in COLUMNS[name].items():
         assert set(columns.split()) <= set(outputs[key].fields().names()), key
+
+
+def one_feature(wkt, field, value):
+    layer = QgsVectorLayer(f"{wkt.split('(')[0]}?crs=EPSG:6933&field={field}", "given", "memory")
+    feature = QgsFeature(layer.fields())
+    feature.setGeometry(QgsGeometry.fromWkt(wkt))
+    feature.setAttributes([value])
+    layer.dataProvider().addFeature(feature)
+    return layer
+
+
+@pytest.fixture
+def data_inputs(provider, tmp_path):
+    """For each preparing and Marxan tool: a square kilometre with an owl in it."""
+    square = "Polygon((0 0, 1000 0, 1000 1000, 0 1000, 0 0))"
+    parcels = {"INPUT": one_feature(square, "cost:integer", 2), "SPECIES_COLUMNS": 1}
+    raster = gdal.GetDriverByName("GTiff").Create(str(tmp_path / "owl.tif"), 1, 1)
+    raster.SetGeoTransform((0, 1000, 0, 1000, 0, -1000))
+    raster.SetProjection(parcels["INPUT"].crs().toWkt())
+    raster.GetRasterBand(1).Fill(1)
+    del raster
+    for name, text in {
+        "input.dat": "INPUTDIR .\nPUNAME pu.dat\nSPECNAME spec.dat\nPUVSPRNAME puvspr.dat\n",
+        "pu.dat": "id,cost\n1,2\n",
+        "spec.dat": "id,target,name\n1,1,owl\n",
+        "puvspr.dat": "species,pu,amount\n1,1,1\n",
+    }.items():
+        (tmp_path / name).write_text(text)
+    return {
+        "hexgrid": {"INPUT": parcels["INPUT"], "AREA": 1},
+        "tabulatepoints": {**parcels, "POINTS": one_feature("Point(400 400)", "species:string", "owl")},
+        "tabulateranges": {**parcels, "RANGES": [one_feature(square, "species:string", "owl")]},
+        "tabulaterasters": {**parcels, "RASTERS": [str(tmp_path / "owl.tif")]},
+        "importmarxan": {"INPUT": tmp_path / "input.dat"},
+        "exportmarxan": {"INPUT": one_feature(square, "owl:integer", 1), "OUTPUT": tmp_path / "export"},
+    }
+
+
+@pytest.mark.parametrize("name", DATA_COLUMNS)
+def test_prepared_and_converted_data_keep_their_columns(run, data_inputs, name):
+    sinks = dict.fromkeys(DATA_COLUMNS[name], QgsProcessing.TEMPORARY_OUTPUT)
+    outputs = run(f"hsreserve:{name}", **data_inputs[name], **sinks)
+    for key, columns in DATA_COLUMNS[name].items():
+        assert set(columns.split()) <= set(outputs[key].fields().names()), key
+
+
+def test_marxan_export_keeps_its_files_and_their_columns(run, data_inputs, tmp_path):
+    run("hsreserve:exportmarxan", **data_inputs["exportmarxan"])
+    assert (tmp_path / "export" / "input.dat").is_file()
+    for name, columns in MARXAN_COLUMNS.items():
+        header = (tmp_path / "export" / "input" / name).read_text().splitlines()[0]
+        assert set(columns.split()) <= set(header.split(",")), name

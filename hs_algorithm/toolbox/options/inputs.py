@@ -14,6 +14,7 @@ from ...layers.feedback import check_cancel, tr
 from ...solver.problem.occurrences import Occurrences
 from ...solver.problem.problem import Problem
 from ..parcels import Parcels
+from .from_marxan import is_from_marxan
 from .given_reserve import GivenReserve
 from .group import Options, ProblemGroup
 from .problem.costs import Costs
@@ -112,9 +113,9 @@ def _mention_unchosen_fields(study: Study, species_fields: list[str]) -> None:
         if (name := study.table.find(usual)) and usual not in used and not study.options.text(key)
     ]
     if unchosen:
-        study.feedback.pushInfo(
-            tr("These fields have no effect until you choose them: {names}.").format(names=listing(unchosen))
-        )
+        # A plain layer may well be planned without them, but a Marxan project is then another problem.
+        say = study.warn if is_from_marxan(study) else study.feedback.pushInfo
+        say(tr("These fields have no effect until you choose them: {names}.").format(names=listing(unchosen)))
 
 
 def add_inputs(algorithm: Any) -> None:

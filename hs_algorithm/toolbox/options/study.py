@@ -24,7 +24,7 @@ class Study:
         self.options, self.feedback, self.findings = options, feedback, Findings()
         self.reader = ParcelReader(options.algorithm, options.parameters, options.context, feedback, span)
         self.table = self.reader.table
-        self._tables = [self.table]
+        self.tables = {"INPUT": self.table}  # those that are open, by parameter
 
         groups = options.all(ProblemGroup)
         asked = [self.reader.id_name, *(name for group in groups for name in group.columns)]
@@ -44,7 +44,7 @@ class Study:
             options.algorithm, options.parameters, key, options.context, self.feedback, expected, span
         )
         if table is not None:
-            self._tables.append(table)
+            self.tables[key] = table
         return table
 
     def column(self, name: str) -> Column:
@@ -77,4 +77,4 @@ class Study:
 
     @property
     def warnings(self) -> list[str]:
-        return [note for table in self._tables for note in table.notes]
+        return [note for table in self.tables.values() for note in table.notes]

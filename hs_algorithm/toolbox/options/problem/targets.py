@@ -14,6 +14,7 @@ from ....solver.problem.occurrences import Occurrences
 from ....solver.problem.problem import TARGET_UNITS
 from ...algorithm import Algorithm
 from ...tables import TableParameter
+from ..from_marxan import is_from_marxan
 from ..group import Options, ProblemGroup
 from ..study import Study
 from .occurrence_table import SPECIES_END
@@ -67,6 +68,14 @@ class Targets(ProblemGroup):
         if self._table:
             with study.findings.collected():
                 self._settings = SpeciesSettings.read(self._table)
+        elif self.target is None and is_from_marxan(study):
+            study.warn(
+                tr(
+                    "The parcels look like an imported Marxan project, but its targets were not given, so "
+                    "any amount covers a species. Choose the import's targets as 'Targets and weights by "
+                    "species' (SPECIES_SETTINGS), or set a TARGET."
+                )
+            )
         if self.target is None and self.unit != "parcels" and not self._settings.targets:
             study.warn(tr("The unit of the target has no effect, because no target was given."))
         if self.unit == "percent" and self.target is not None and 0 < self.target < 1:

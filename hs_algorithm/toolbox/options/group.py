@@ -32,7 +32,7 @@ class SearchGroup(OptionGroup):
 
 
 class ProblemGroup(OptionGroup):
-    """`read_inputs` takes all the groups through each step in turn. Any step may raise InputError."""
+    """`read_groups` takes all the groups through each step in turn. Any step may raise InputError."""
 
     USUAL_FIELDS: Sequence[tuple[str, str]] = ()  # a field's usual name, and the parameter that takes it
     IS_ESSENTIAL = False  # if it can't be read, the problem would show faults that are not there

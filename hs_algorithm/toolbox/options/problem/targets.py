@@ -78,13 +78,6 @@ class Targets(ProblemGroup):
             )
         if self.target is None and self.unit != "parcels" and not self._settings.targets:
             study.warn(tr("The unit of the target has no effect, because no target was given."))
-        if self.unit == "percent" and self.target is not None and 0 < self.target < 1:
-            study.warn(
-                tr(
-                    "The target is {target:g}%, which is under one percent. "
-                    "If it is a proportion, as in Marxan, give {percent:g}."
-                ).format(target=self.target, percent=100 * self.target)
-            )
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         by_species = self._settings.arguments(occurrences.species, self.target, self.unit)

@@ -1,0 +1,202 @@
+"""The boundaries and areas of parcels, measured on the ground from their shapes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeatureRequest,
+    QgsFeedback,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+)
+
+from ...errors import InputError, listing
+from ...solver.problem.boundaries import Boundaries
+from ...solver.problem.occurrences import Label
+from .. import compat
+from ..feedback import check_cancel, tr
+from .antimeridian import cut_at_jumps
+from .contacts import MOST_TOLERANCE_KM, TOLERANCE_OF_WIDTH, Contacts, contacts
+from .edges import Edges
+from .ground import FlatGround, Ground
+from .polygons import bounds, plain, repaired, to_rings
+from .projection import crs_name
+from .shapes import check_degrees, has_crs, may_hold_polygons
+
+LONGEST_CHORD_METRES = 50_000.0  # a chord this long is 3 millionths shorter than its arc
+SMALL_PARCEL_METRES = 100_000.0  # across this, the scale at the centre gives the area to about 0.01%
+MOST_PIECES = 1000  # of one edge: enough to go round the world, so a longer edge is off the map
+FEW_TOUCH = 0.5  # the share of the parcels with a neighbour, below which the layer is hardly a mosaic
+READING = 0.6  # of the time, for the progress bar
+POINTS_AT_ONCE = 200_000  # to transform between two looks at Cancel
+
+
+def measure_boundaries(
+    source: QgsProcessingFeatureSource,
+    feature_ids: Sequence[int],
+    labels: Sequence[Label],
+    context: QgsCoordinateTransformContext,
+    feedback: QgsFeedback,
+    span: tuple[float, float] = (0, 100),
+) -> tuple[Boundaries, list[str]]:
+    """The km that each two parcels share and each parcel's outer edge, and warnings for the log."""
+    shapes = _Shapes(source, feature_ids, labels, context, feedback, span)
+    edges = shapes.edges()
+    pieces = edges.lengths() * shapes.ground.unit_metres / LONGEST_CHORD_METRES
+    found, off_map = contacts(
+        edges.divided(np.minimum(pieces, MOST_PIECES)),
+        shapes.in_space,
+        lambda done: shapes.poll(READING + (1 - READING) * done),
+    )
+    shapes.poll(1)
+    if len(off_map):
+        message = tr("Parcels that reach off the map of their CRS, {crs}, where no edge is measured: {ids}.")
+        message = message.format(crs=crs_name(source.sourceCrs()), ids=shapes.named(off_map))
+        if not len(found.lengths):
+            raise InputError(message + " " + tr("Check that the CRS is right."))
+        shapes.warnings.append(message)
+    return Boundaries(labels, *found), shapes.warnings + _few_touch(found)
+
+
+def measure_areas(
+    source: QgsProcessingFeatureSource,
+    feature_ids: Sequence[int],
+    labels: Sequence[Label],
+    context: QgsCoordinateTransformContext,
+    feedback: QgsFeedback,
+    span: tuple[float, float] = (0, 100),
+) -> tuple[dict[Label, float], list[str]]:
+    """Each parcel's km², or 0 if it has no polygon, and warnings for the log."""
+    shapes = _Shapes(source, feature_ids, labels, context, feedback, span)
+    ground, km2, small = shapes.ground, np.zeros(len(labels)), {}
+    for position, shape in shapes.polygons(share=1):
+        box = shape.boundingBox()
+        if max(box.width(), box.height()) * ground.unit_metres > SMALL_PARCEL_METRES:
+            km2[position] = ground.km2(shape)
+        else:
+            centre = shape.centroid().asPoint()
+            small[position] = shape.area(), centre.x(), centre.y()
+    figures = np.array(list(small.values())).reshape(-1, 3)
+    km2[list(small)] = figures[:, 0] * ground.scale(figures[:, 1:])
+    if np.isnan(km2).any():
+        raise InputError(
+            tr(
+                "Parcels that lie off the map of their CRS, {crs}: {ids}. Check that the CRS is right."
+            ).format(crs=crs_name(source.sourceCrs()), ids=shapes.named(np.flatnonzero(np.isnan(km2))))
+        )
+    return dict(zip(labels, km2.tolist())), shapes.warnings
+
+
+class _Shapes:
+    """One pass over the parcels' polygons, and what there is to say about them."""
+
+    def __init__(
+        self,
+        source: QgsProcessingFeatureSource,
+        feature_ids: Sequence[int],
+        labels: Sequence[Label],
+        context: QgsCoordinateTransformContext,
+        feedback: QgsFeedback,
+        span: tuple[float, float],
+    ) -> None:
+        if not may_hold_polygons(source):
+            raise _no_polygons()
+        self._source, self._feature_ids, self._labels = source, feature_ids, labels
+        self._feedback, self._span = feedback, span
+        crs = source.sourceCrs()
+        self._in_degrees = has_crs(crs) and crs.isGeographic()
+        self.ground: Ground | FlatGround = Ground(crs, context) if has_crs(crs) else FlatGround()
+        self.warnings: list[str] = []
+        if not has_crs(crs):
+            self.warnings.append(
+                tr(
+                    "The parcels have no CRS, so their coordinates are taken to be metres on the ground. "
+                    "If they are not, run 'Assign projection' with the CRS that they were drawn in."
+                )
+            )
+
+    def poll(self, done: float) -> None:
+        start, end = self._span
+        self._feedback.setProgress(start + (end - start) * done)
+        check_cancel(self._feedback)
+
+    def named(self, positions: np.ndarray | list[int]) -> str:
+        return listing(self._labels[position] for position in positions)
+
+    def polygons(self, share: float) -> Iterator[tuple[int, QgsGeometry]]:
+        """The position and the valid, flat shape of each parcel that has one. share: of the progress bar."""
+        positions = {feature_id: position for position, feature_id in enumerate(self._feature_ids)}
+        is_missing, mended = np.ones(len(positions), bool), []
+        features = self._source.getFeatures(
+            QgsFeatureRequest().setNoAttributes(), compat.SKIP_GEOMETRY_CHECKS
+        )
+        for count, feature in enumerate(features):
+            position = positions.get(feature.id())
+            if position is None:
+                continue
+            self.poll(share * min(count / len(positions), 1))
+            drawn = self._flat(feature.geometry())
+            shape = repaired(drawn)
+            if not shape.isEmpty():
+                is_missing[position] = False
+                mended += [position] * (shape is not drawn)
+                yield position, shape
+        if is_missing.all():
+            raise _no_polygons()
+        if mended:
+            message = tr("Parcels with invalid polygons, measured as repaired: {}. The input is unchanged.")
+            self.warnings.append(message.format(self.named(mended)))
+        if is_missing.any():
+            message = tr("Parcels with no polygon, and so no area, boundary or neighbour: {}.")
+            self.warnings.append(message.format(self.named(np.flatnonzero(is_missing))))
+
+    def edges(self) -> Edges:
+        rings, is_hole, parcels = [], [], []
+        for position, shape in self.polygons(READING):
+            for polygon in to_rings(shape):
+                rings += polygon
+                is_hole += [False] + [True] * (len(polygon) - 1)
+                parcels += [position] * len(polygon)
+        return Edges.of_rings(rings, np.array(is_hole), np.array(parcels))
+
+    def in_space(self, places: np.ndarray) -> np.ndarray:
+        if self._in_degrees:  # the rim of a world grid may overhang a pole
+            places = places.clip((-np.inf, -90), (np.inf, 90))
+        moved = np.empty((len(places), 3))
+        for start in range(0, len(places), POINTS_AT_ONCE):
+            check_cancel(self._feedback)
+            batch = slice(start, start + POINTS_AT_ONCE)
+            moved[batch] = self.ground.in_space(places[batch])
+        return moved
+
+    def _flat(self, shape: QgsGeometry) -> QgsGeometry:
+        if shape.wkbType() not in (compat.WKB_POLYGON, compat.WKB_MULTIPOLYGON):
+            shape = plain(shape)
+        if not self._in_degrees or shape.isEmpty():
+            return shape
+        check_degrees(bounds(shape), tr("the parcels"), self._source.sourceCrs())
+        return cut_at_jumps(shape)
+
+
+def _no_polygons() -> InputError:
+    return InputError(
+        tr("The parcels have no polygons to measure boundaries or areas from. Choose a polygon layer.")
+    )
+
+
+def _few_touch(found: Contacts) -> list[str]:
+    pairs = found.take(found.first != found.second)
+    touching, measured = len(np.union1d(*pairs[:2])), len(np.union1d(*found[:2]))
+    if measured < 2 or touching >= FEW_TOUCH * measured:
+        return []
+    message = tr(
+        "Hardly any parcels touch: {touching:,} of {measured:,} share a side with another, so they can't "
+        "form compact or connected reserves. Gaps and overlaps are bridged up to {percent:g}% of a parcel's "
+        "width, and {metres:g} m at most. Close wider ones with 'Snap geometries to layer', or give a table "
+        "of boundaries."
+    )
+    percent, metres = 100 * TOLERANCE_OF_WIDTH, 1000 * MOST_TOLERANCE_KM
+    return [message.format(touching=touching, measured=measured, percent=percent, metres=metres)]

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Container
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -12,18 +13,22 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
+    QgsProviderRegistry,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QThread
 
 from ..errors import InputError, listing
-from ..formats.table.cells import text
+from ..formats.occurrences.long import FEATURE_ID_OF, Records
+from ..formats.table.cells import id_key, name_key, text
 from ..formats.table.column import Column
 from ..formats.table.parcel_ids import typed_ids, unique_ids
+from ..formats.table.placeholders import check_placeholders
 from ..formats.table.table import Table
 from ..layers import compat
 from ..layers.feedback import tr
 from ..layers.read.memory import memory_table
-from ..solver.problem.occurrences import MAX_PARCELS, Label, check_size
+from ..solver.problem.occurrences import MAX_PARCELS, Label, Occurrences, check_size
 from .tables import LayerTable, open_table
 
 MOST_COPIED_CELLS = 2_000_000  # copying more from a file into a layer takes longer than solving
@@ -37,6 +42,15 @@ class Parcels:
     id_field: QgsField  # named "parcel", of the type of the labels
     id_name: str | None  # None if the labels are the feature ids
     layer: QgsVectorLayer  # keeps alive what `source` reads
+
+    @property
+    def origin(self) -> str:
+        """What the feature ids belong to: the name of the file, with its layer if one was named."""
+        parts = QgsProviderRegistry.instance().decodeUri(self.layer.providerType(), self.layer.source())
+        if not parts.get("path"):
+            return text(self.layer.name())
+        file, inner = Path(parts.get("vsiSuffix") or parts["path"]), parts.get("layerName")
+        return text(f"{file.name}|{inner}" if inner and inner != file.stem else file.name)
 
 
 class ParcelReader:
@@ -99,17 +113,36 @@ class ParcelReader:
             feature_ids, id_name = list(range(1, len(labels) + 1)), ids.name if ids else None
         return Parcels(source, feature_ids, labels, compat.field("parcel", kind), id_name, layer)
 
-    def all_ids(self) -> set[str]:
+    def costs(self, name: str) -> list[float]:
+        """Each parcel's cost; NaN where blank."""
+        column = self.column(name)
+        costs = column.numbers()
+        check_placeholders([(column, column.amounts())])
+        return costs.tolist()
+
+    def joined(self, records: Records, parcels: Parcels) -> Occurrences:
+        """The records of a long table, each in the parcel that its id stands for."""
+        keys = list(map(id_key, self.table.cancellable(parcels.labels)))
+        if _joins_by_feature_id(records, parcels, keys):
+            keys = list(map(str, parcels.feature_ids))
+            return records.occurrences(parcels.labels, keys, lambda: self.all_ids(of_features=True))
+        return records.occurrences(parcels.labels, keys, self.all_ids)
+
+    def all_ids(self, of_features: bool = False) -> Container[str]:
         """The ids of the whole layer, with those that a selection or a filter leaves out."""
-        table = self.table
-        if not isinstance(table, LayerTable) or not self.id_name:
+        if not isinstance(self.table, LayerTable):
             return set()
-        layer: Any = table.layer
-        if layer.subsetString():
-            layer = layer.clone()
-            layer.setSubsetString("")
-        whole = LayerTable(QgsProcessingFeatureSource(layer, self._context), layer, None, table.progress)
-        return set(whole.read([self.id_name])[0].ids()[0])
+        layer, names = (
+            _unfiltered(self.table.layer),
+            [] if of_features or not self.id_name else [self.id_name],
+        )
+        if layer is None:
+            return _AnyId()
+        whole = LayerTable(QgsProcessingFeatureSource(layer, self._context), layer, None, self.table.progress)
+        if not all(map(whole.find, names)):  # a joined or virtual field, which only the project's layer has
+            return _AnyId()
+        columns = whole.read(names)
+        return set(columns[0].ids()[0] if columns else map(str, whole.rows.tolist()))
 
     def _labels(self, ids: Column | None) -> tuple[type, list[Any]]:
         is_layer = isinstance(self.table, LayerTable)
@@ -140,6 +173,62 @@ class ParcelReader:
             if column.name or any(column.cells)
         ]
         return memory_table(self.table.title, typed or [("parcel", kind, labels)], self._feedback)
+
+
+class _AnyId:
+    """Stands for ids that can't be listed. Rows with an unknown id are then skipped with a warning."""
+
+    def __contains__(self, key: object) -> bool:
+        return True
+
+
+def _unfiltered(layer: QgsVectorLayer) -> QgsVectorLayer | None:
+    """The layer without its filter; None if this thread has no safe way to the hidden features."""
+    if not layer.subsetString():
+        return layer
+    whole: Any
+    if layer.thread() == QThread.currentThread():
+        whole = layer.clone()
+    elif layer.providerType() == "memory":
+        return None
+    else:  # a layer of the project belongs to the main thread, so open its source anew
+        whole = QgsVectorLayer(
+            layer.source(), layer.name(), layer.providerType(), QgsVectorLayer.LayerOptions(False)
+        )
+    return whole if whole.isValid() and whole.setSubsetString("") else None
+
+
+def _joins_by_feature_id(records: Records, parcels: Parcels, keys: list[str]) -> bool:
+    """Feature ids mean nothing in another field, and change when a layer is saved anew."""
+    origins = records.feature_ids_of()
+    if not origins:
+        return False
+    words = {"table": records.table.title, "origin": listing(origins), "field": parcels.id_name}
+    is_same_layer = origins == [parcels.origin]
+    ids_differ = keys != list(map(str, parcels.feature_ids))
+    if len(origins) == 1 and name_key(parcels.id_name) == "parcel":  # as in the tabulate tools' own parcels
+        if is_same_layer and ids_differ:
+            message = tr(
+                "{table} is keyed on the feature ids of {origin}, but was joined to the field {field}, which "
+                "holds other numbers. Unless a tabulate tool wrote that field, tabulate again."
+            )
+            records.table.note(message.format(**words))
+        return False
+    if not is_same_layer:
+        message = tr(
+            "{table} is keyed on the feature ids of {origin}, which may be other parcels in {layer}. Use "
+            "that layer or the parcels that the tabulate tool wrote, or tabulate again with a parcel id "
+            "(ID_FIELD). If the ids do match, remove the field {marker}."
+        )
+        raise InputError(message.format(**words, layer=parcels.origin, marker=FEATURE_ID_OF))
+    if ids_differ:
+        message = tr(
+            "{table} is keyed on the feature ids of {origin}, so it was joined by those and not by {field}. "
+            "They change when features are deleted or sorted, so it is safer to tabulate again with "
+            "ID_FIELD={field}."
+        )
+        records.table.note(message.format(**words))
+    return True
 
 
 def read_parcels(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -21,15 +21,19 @@ from qgis.core import (
 from ..errors import InputError
 from ..formats.table.column import Column
 from ..formats.table.delimited import TextTable
+from ..formats.table.reading import OnProgress
 from ..formats.table.rows import SheetTable
-from ..formats.table.table import Block, Progress, Table
+from ..formats.table.table import Block, Table
 from ..formats.table.text_file import TABLE_SUFFIXES
 from ..layers import compat
 from ..layers.feedback import check_cancel, tr
 from ..layers.read.arrow import StepAside, arrow_blocks
 from ..layers.read.attributes import feature_blocks
-from ..layers.read.files import GDAL_COLUMNS, SPREADSHEETS, LayerFile, file_behind, sheet_rows
+from ..layers.read.files import GDAL_COLUMNS, SPREADSHEETS, LayerFile, file_behind, read_sheet
+from ..layers.read.workbook import Sheet
 from ..layers.write.places import plain_value
+
+_NUMBERED_FIELDS = (["field_1", "field_2"], ["Field1", "Field2"])  # as GDAL names them
 
 
 class TableParameter(QgsProcessingParameterFeatureSource):
@@ -50,7 +54,7 @@ class LayerTable(Table):
         source: QgsProcessingFeatureSource,
         layer: QgsVectorLayer,
         file: LayerFile | None,
-        progress: Progress = None,
+        progress: OnProgress = None,
     ) -> None:
         """file: given only if it holds just what the source would give."""
         super().__init__(file.path.name if file else layer.name(), source.fields().names(), progress)
@@ -63,6 +67,13 @@ class LayerTable(Table):
                     "QGIS shows only the first {limit:,} columns of {table}. Give it as a CSV file with no "
                     "geometry, selection, filter or edits, or give the species as a long table."
                 ).format(limit=GDAL_COLUMNS, table=self.title)
+            )
+        if layer.storageType() in ("CSV", *SPREADSHEETS) and self.names[:2] in _NUMBERED_FIELDS:
+            self.note(
+                tr(
+                    "QGIS found no header in {table}, as happens when a column is named by a number, so its "
+                    "first row is read as data. Give it with no geometry, selection, filter or edits."
+                ).format(table=self.title)
             )
 
     def read_at(self, positions: Sequence[int]) -> list[Column]:
@@ -82,6 +93,31 @@ class LayerTable(Table):
             done += len(block[0])
             self.progress(done / max(count, done, 1))
             yield block
+
+
+class WorkbookTable(SheetTable):
+    """One sheet of a spreadsheet file. GDAL gives its cells, but not how they look to the user."""
+
+    def __init__(self, file: LayerFile, expected: Sequence[str], progress: Callable[[float], None]) -> None:
+        name, rows, sheets = read_sheet(file, progress)
+        self.sheet, self.has_other_sheets = Sheet(file, name), sheets > 1
+        super().__init__(file.path.name, rows, expected, progress)
+        words = {"sheet": name, "file": self.title}
+        if self.sheet.is_hidden():
+            message = tr(
+                "The sheet '{sheet}' of {file} is hidden, but it is the one that was read. If you meant "
+                "another, give {file}|layername=NAME."
+            )
+            self.note(message.format(**words))
+        if self.sheet.hides_cells():
+            message = tr(
+                "The sheet '{sheet}' of {file} has hidden or filtered rows or columns, which were read like "
+                "the others. Delete those that should not count."
+            )
+            self.note(message.format(**words))
+
+    def percent_rows(self, name: str) -> Container[int]:
+        return self.sheet.percent_rows(self.position(name))
 
 
 def open_table(
@@ -112,9 +148,14 @@ def open_table(
     if layer is None and is_whole and _is_text_file(given):
         table = TextTable(str(given), expected, progress)
     elif file and file.driver == "CSV" and not file.has_geometry:
-        table = TextTable(file.path, expected, progress)
+        table = TextTable(file.path, expected, progress, file.member)
     elif file and file.driver in SPREADSHEETS:
-        table = SheetTable(file.path.name, sheet_rows(file, progress), expected, progress)
+        table = WorkbookTable(file, expected, progress)
+        if table.has_other_sheets:
+            message = tr(
+                "Reading the sheet '{sheet}' of {file}. To read another, give {file}|layername=NAME."
+            )
+            feedback.pushInfo(message.format(sheet=table.sheet.name, file=table.title))
     elif layer is not None and (source := algorithm.parameterAsSource(parameters, key, context)) is not None:
         source.setInvalidGeometryCheck(compat.ACCEPT_INVALID_GEOMETRY)
         table = LayerTable(source, layer, file, progress)
@@ -143,6 +184,6 @@ def _unwrapped(value: Any, context: QgsProcessingContext) -> tuple[QgsVectorLaye
 def _is_text_file(value: Any) -> bool:
     return (
         isinstance(value, str)
-        and value.lower().removesuffix(".gz").endswith(TABLE_SUFFIXES)
+        and value.lower().removesuffix(".gz").endswith((*TABLE_SUFFIXES, ".zip"))
         and Path(value).is_file()
     )

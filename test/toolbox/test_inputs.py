@@ -326,7 +326,8 @@ def test_zipped_table_loses_no_row_to_a_stray_quote(read, refusal, tmp_path):
     one, two = (in_project(f"/vsizip/{tmp_path}/{name}.zip/long.csv") for name in ("one", "two"))
     assert held(read(sites, OCCURRENCES=str(tmp_path / "one.zip"))) == HELD
     assert held(read(sites, OCCURRENCES=one)) == HELD
-    assert "Unzip it first" in refusal(sites, OCCURRENCES=two)
+    assert held(read(sites, OCCURRENCES=two)) == HELD
+    assert "Unzip it first" in refusal(sites, OCCURRENCES=str(tmp_path / "two.zip"))
 
 
 def test_large_integer_ids_stay_apart(read, save):
@@ -403,7 +404,7 @@ def test_species_settings_override_the_general_target(read, save):
         ("species,weight\nowll,2\n", "match no species: owll"),
         ("species,weight\nowl,2\nOwl,3\n", "more than one weight: owl"),
         ("species,goal\nowl,2\n", "no field target, unit or weight"),
-        ("species,target\nowl,30%\n", "not a number"),
+        ("species,target\nowl,most\n", "not a number"),
         ("species,target\n,3\n", "no species name in row 2"),
     ],
 )

@@ -54,7 +54,7 @@ def _is_plainly_amount(column: Column) -> bool:
 
 
 def _may_mark_absence(column: Column) -> bool:
-    kind, cells = kind_of(column), column.table.polled(column.cells)
+    kind, cells = kind_of(column), column.table.cancellable(column.cells)
     if kind == Kind.TEXT:
         words = set(map(name_key, cells))
         return words - {""} == {"p", "a"} or any(map(says_absent, words))

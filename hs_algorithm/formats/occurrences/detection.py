@@ -14,6 +14,8 @@ from ...errors import InputError, listing
 from ..table.cells import name_key
 from ..table.column import Column
 from ..table.numerals import is_number
+from ..table.placeholders import is_placeholder
+from .names import is_binomial
 
 _ID_OR_PLACE = re.compile(
     "|".join(
@@ -36,6 +38,7 @@ _WELL_KNOWN = re.compile(
         ]
     )
 )
+_NO_DATA_FROM = -99  # from here down, a number among indices is a code for "no data"
 _WELL_KNOWN_UNLESS_PRESENCE = ("x", "y", "z", "cat")  # coordinates and GRASS's id, or short species names
 
 
@@ -74,7 +77,8 @@ def kind_of(column: Column) -> Kind:
         if not has_numbers and not known.any():  # the N of N and S is not a no
             return Kind.TEXT
         if rows[unreadable].sum() > rows[is_known].sum() + rows[ambiguous].sum():
-            return Kind.MIXED if has_numbers else Kind.TEXT
+            is_patchy = has_numbers or all(is_placeholder(column.cells[code]) for code in unreadable)
+            return Kind.MIXED if is_patchy else Kind.TEXT
     if not ambiguous:
         if not len(known):
             return Kind.EMPTY
@@ -90,7 +94,12 @@ def choose_species(columns: Sequence[Column], pattern: str) -> list[Column]:
     if not columns:
         return []
     table, kinds, names = columns[0].table, {}, defaultdict(list)
-    for column in columns:
+    if unknown := [column for column in columns if is_placeholder(column.name)]:
+        table.note(
+            f"These fields name no species, so they were left out: {listing(c.name for c in unknown)}. "
+            "To count them, choose them as species fields (SPECIES_FIELDS)."
+        )
+    for column in (column for column in columns if column not in unknown):
         kind = kind_of(column)
         if kind == Kind.PRESENCE or name_key(column.name) not in _WELL_KNOWN_UNLESS_PRESENCE:
             kinds[column] = kind
@@ -106,9 +115,37 @@ def choose_species(columns: Sequence[Column], pattern: str) -> list[Column]:
             f"{listing(numeric)}. Choose the species fields (SPECIES_FIELDS), or give a pattern such as "
             "sp_* (SPECIES_PATTERN); * takes every numeric field."
         )
-    if names[Kind.NEVER_ZERO]:
+    species = [column for column, kind in kinds.items() if kind in (Kind.PRESENCE, Kind.EMPTY)]
+    measures = [column for column, kind in kinds.items() if kind == Kind.MEASURE]
+    if doubts := names[Kind.NEVER_ZERO] + _like_species(measures, species):
         table.note(
             "These numeric fields are never zero or NULL, so they were not taken as species: "
-            f"{listing(names[Kind.NEVER_ZERO])}. If they are species, choose the species fields or a pattern."
+            f"{listing(doubts)}. If they are species, choose the species fields or a pattern."
         )
-    return [column for column, kind in kinds.items() if kind in (Kind.PRESENCE, Kind.EMPTY)]
+    return species
+
+
+def _like_species(measures: Sequence[Column], species: Sequence[Column]) -> list[str]:
+    """The fields of fractions that may be species. A slope or a temperature beside them is no cause to warn.
+
+    They may be if they outnumber the species, are named like them, or hold indices from 0 to 1.
+    """
+    stems = {_stem(column.name) for column in species}
+    return [
+        column.name
+        for column in measures
+        if len(measures) > len(species)
+        or _stem(column.name) in stems
+        or is_binomial(column.name)
+        or _holds_indices(column)
+    ]
+
+
+def _stem(name: str) -> str:
+    """The orchid of orchid_b and the sp of sp12."""
+    return re.split(r"[\W\d_]", name_key(name))[0]
+
+
+def _holds_indices(column: Column) -> bool:
+    numbers = column.interpret(answers=True)[0]
+    return not ((numbers > 1) | ((numbers < 0) & (numbers > _NO_DATA_FROM))).any()

@@ -2,26 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Container, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from ...errors import Findings, listing
 from ...solver.problem.occurrences import Label, Occurrences
+from ..table.cells import is_blank, text
 from ..table.column import Column
+from ..table.parcel_ids import parcel_positions
+from ..table.placeholders import check_placeholders
 from ..table.table import Table, is_total
 from .amount_field import choose_amount, possible_amounts
+from .names import name_fields, species_names
 from .wide import checked_amounts
+
+# The tabulate tools add this field when `parcel` holds feature ids. It names the layer that they are from.
+FEATURE_ID_OF = "feature_id_of"
 
 
 @dataclass(frozen=True)
 class Records:
     """The columns of a long table."""
 
+    table: Table
     parcel: Column
     species: Column
     amount: Column | None
+    genus: Column | None  # in case `species` holds only epithets
+    origin: Column | None  # the field FEATURE_ID_OF
 
     @staticmethod
     def fields(table: Table, parcel: str = "", species: str = "", amount: str = "") -> list[str]:
@@ -41,22 +52,31 @@ class Records:
 
     @classmethod
     def read(cls, table: Table, *names: str) -> Records:
-        positions = [table.position(name) for name in cls.fields(table, *names)]
-        if len(positions) == 3:
-            return cls(*table.read_at(positions))
-        others = possible_amounts(table, [p for p in range(len(table.names)) if p not in positions])
-        parcel, species, *candidates = table.read_at([*positions, *others])
-        return cls(parcel, species, choose_amount(candidates))
+        parcel, species, *amount = cls.fields(table, *names)
+        optional = [amount, name_fields(table, species)[1:], [table.find(FEATURE_ID_OF) or ""]]
+        roles = [parcel, species, *(found[0] if found else "" for found in optional)]
+        positions = [table.position(name) if name else None for name in roles]
+        unused = [p for p in range(len(table.names)) if p not in positions]
+        candidates = [] if amount else possible_amounts(table, unused)
+        wanted = [p for p in positions if p is not None] + candidates
+        read: dict[Any, Any] = dict(zip(wanted, table.read_at(wanted)))
+        columns: list[Any] = list(map(read.get, positions))
+        records = cls(table, *columns)
+        return records if amount else replace(records, amount=choose_amount([read[p] for p in candidates]))
+
+    def feature_ids_of(self) -> list[str]:
+        """The layers whose feature ids the table says that it is keyed on."""
+        return [] if self.origin is None else [text(cell) for cell in self.origin.cells if not is_blank(cell)]
 
     def summary(self) -> str:
-        table = self.parcel.table
-        used = [column.name for column in (self.parcel, self.species, self.amount) if column is not None]
+        table = self.table
+        used = [c.name for c in (self.parcel, self.species, self.amount, self.origin) if c is not None]
         unused = [name for name in table.names if name and name not in used]
         amounts = "Each row counts as 1" if self.amount is None else f"Amounts are from '{self.amount.name}'"
         return f"{amounts} in {table.title}." + (f" Fields not used: {listing(unused)}." if unused else "")
 
     def occurrences(
-        self, parcels: Sequence[Label], keys: Sequence[str], all_keys: Callable[[], Collection[str]]
+        self, parcels: Sequence[Label], keys: Sequence[str], all_keys: Callable[[], Container[str]]
     ) -> Occurrences:
         """Join the records to parcels by `id_key`. `all_keys` also gives those that a filter left out."""
         table, findings = self.parcel.table, Findings()
@@ -64,13 +84,13 @@ class Records:
             findings.error(
                 f"{table.title} has no rows. Give a table with a row for each species in each parcel."
             )
-        species, columns = self.species.species()
+        species, columns = species_names(self.species, self.genus)
         table.progress(1)
-        rows = self._rows(keys, all_keys, findings)
+        rows = parcel_positions(self.parcel, keys, all_keys, findings)
         table.progress(1)
-        if (columns < 0).any():
+        if (columns < 0).any() and (blank := self._has_no_name()).any():
             findings.error(
-                f"Field {self.species.name} has no species name in {self.species.places(columns < 0)}. "
+                f"Field {self.species.name} has no species name in {self.species.places(blank)}. "
                 "Fill it in, or remove the row."
             )
         if totals := [name for name in species if is_total(name)]:
@@ -86,46 +106,21 @@ class Records:
                 "Occurrences skipped because the selection or filter of the parcel layer leaves "
                 f"their parcels out: {(rows < 0).sum():,}."
             )
-            kept = rows >= 0
+        if not (kept := (rows >= 0) & (columns >= 0)).all():
             rows, columns, amounts = rows[kept], columns[kept], None if amounts is None else amounts[kept]
         return Occurrences(parcels, species, rows, columns, amounts)
 
-    def _rows(
-        self, keys: Sequence[str], all_keys: Callable[[], Collection[str]], findings: Findings
-    ) -> np.ndarray:
-        """Each record's position among the parcels; -1 if it is left out."""
-        named, codes = self.parcel.ids()
-        if (codes < 0).any():
-            findings.error(
-                f"Field {self.parcel.name} has no parcel id in {self.parcel.places(codes < 0)}. "
-                "Fill it in, or remove the row."
-            )
-        polled = self.parcel.table.polled
-        positions = {key: position for position, key in enumerate(polled(keys))}
-        found = [positions.get(key, -1) for key in polled(named)]
-        if unmatched := [key for key, position in zip(named, found) if position < 0]:
-            known, title = all_keys(), self.parcel.table.title
-            if unknown := [key for key in unmatched if key not in known]:
-                findings.error(
-                    f"{title} names parcels that the parcel layer lacks: {listing(unknown)}. "
-                    + _remedy(unknown, keys)
-                )
-        return np.array([*found, -1], np.int32)[codes]
+    def _has_no_name(self) -> np.ndarray:
+        return np.array(list(map(is_blank, self.species.cells)), bool)[self.species.codes]
 
     def _amounts(self) -> np.ndarray | None:
         if self.amount is None:
             return None
-        amounts = checked_amounts(self.amount)[self.amount.codes]
+        distinct = checked_amounts(self.amount)
+        check_placeholders([(self.amount, distinct)])
+        amounts = distinct[self.amount.codes]
         if (blank := np.isnan(amounts)).any():
             self.amount.table.note(
                 f"Field {self.amount.name} is empty in {self.amount.places(blank)}, which counts as absent."
             )
         return np.nan_to_num(amounts, copy=False)
-
-
-def _remedy(unknown: Sequence[str], keys: Sequence[str]) -> str:
-    loose = {key.lstrip("0").casefold(): key for key in keys}
-    for key in unknown:
-        if alike := loose.get(key.lstrip("0").casefold()):
-            return f'"{key}" is not "{alike}": write the ids alike, with the same leading zeros and case.'
-    return f"Check the id field, whose ids are {listing(keys[:3])} and so on, or remove those rows."

@@ -8,7 +8,9 @@ import numpy as np
 
 from ...errors import Findings, InputError
 from ...solver.problem.occurrences import Label, Occurrences, check_size
-from ..table.column import Column, merge_names
+from ..table.column import Column
+from ..table.placeholders import check_placeholders
+from .names import merged_names
 
 
 def checked_amounts(column: Column) -> np.ndarray:
@@ -25,18 +27,20 @@ def checked_amounts(column: Column) -> np.ndarray:
 
 def occurrences_from_columns(parcels: Sequence[Label], columns: Sequence[Column]) -> Occurrences:
     table, findings = columns[0].table, Findings()
-    written = [column.name for column in columns]
-    names = merge_names(written, written, table)
+    names = merged_names([column.name for column in columns], table)
     species = {name: position for position, name in enumerate(dict.fromkeys(names))}
-    rows, amounts, count = [], [], 0
+    rows, amounts, distinct, count = [], [], [], 0
     for column in columns:
         table.progress(1)
         with findings.collected():
             values = checked_amounts(column)
+            distinct.append((column, values))
             rows.append(np.flatnonzero((values > 0)[column.codes]))
             amounts.append(values[column.codes[rows[-1]]])
             count += len(rows[-1])
         check_size(occurrences=count)
+    with findings.collected():
+        check_placeholders(distinct)
     findings.raise_errors()
     if table.is_typed_by_hand and _ends_in_totals(len(parcels) - 1, rows, amounts):
         raise InputError(

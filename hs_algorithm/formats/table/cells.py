@@ -13,6 +13,7 @@ _YES = ("yes", "y", "true", "t", "present", "x", "✓", "✔", "ja", "oui", "si"
 _NO = ("no", "n", "false", "f", "absent", "nein", "nee", "non", "não", "falsch", "faux")
 _ANSWERS = {**dict.fromkeys(_YES, True), **dict.fromkeys(_NO, False)}
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad"))
+_DARWIN_CORE = re.compile(r"^(?:dwc:|https?://rs\.tdwg\.org/dwc/terms/)")
 # 7.0 is 7, but 7.000 may be seven thousand.
 _WHOLE_WITH_ZEROS = re.compile(r"(?![1-9]\d{0,2}[.,]000$)(-?(?:0|[1-9]\d*))[.,]0+")
 _ROUND_NUMBER_FROM_R = re.compile(r"([1-9])(?:\.(\d+))?e\+([01]\d)")  # R writes 100000 as 1e+05
@@ -33,6 +34,11 @@ def text(cell: Cell) -> str:
 def name_key(name: Cell) -> str:
     """Equal for names that differ only in case or spacing."""
     return text(name).casefold()
+
+
+def field_key(name: str) -> str:
+    """As `name_key`, and equal for a Darwin Core term with and without its prefix."""
+    return _DARWIN_CORE.sub("", name_key(name))
 
 
 def id_key(cell: Cell) -> str:

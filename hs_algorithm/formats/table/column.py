@@ -7,16 +7,13 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...errors import InputError, listing
+from ...errors import InputError
 from . import numerals
 from .cells import Cell, answer, id_key, is_blank, name_key, quoted, text
-
-if TYPE_CHECKING:
-    from .table import Table
+from .reading import Reading
 
 _CODE = re.compile(r"0\d+|\d{16,}")  # digits that a number would not keep
 
@@ -25,7 +22,7 @@ _CODE = re.compile(r"0\d+|\d{16,}")  # digits that a number would not keep
 class Column:
     """Row i holds `cells[codes[i]]`, and the user knows it as row or feature `rows[i]`."""
 
-    table: Table
+    table: Reading
     name: str
     cells: list[Cell]
     codes: np.ndarray
@@ -51,7 +48,7 @@ class Column:
         return replace(self, cells=cells, codes=renumbered[codes], rows=rows)
 
     def texts(self) -> list[str]:
-        return np.array(list(map(text, self.table.polled(self.cells))), object)[self.codes].tolist()
+        return np.array(list(map(text, self.table.cancellable(self.cells))), object)[self.codes].tolist()
 
     def numbers(self, lenient: bool = False) -> np.ndarray:
         """A number per row, NaN where blank. Other text is an error or, if lenient, NaN too."""
@@ -63,10 +60,10 @@ class Column:
 
     def interpret(self, answers: bool) -> tuple[np.ndarray, list[int], list[int]]:
         """A number or NaN per distinct cell, and the positions of the ambiguous and the unreadable."""
-        numbers, ambiguous = numerals.parse(self.cells, self.table.decimal_mark, self.table.polled)
+        numbers, ambiguous = numerals.parse(self.cells, self.table.decimal_mark, self.table.cancellable)
         is_unread, unreadable = np.isnan(numbers), []
         is_unread[ambiguous] = False
-        for code in self.table.polled(np.flatnonzero(is_unread).tolist()):
+        for code in self.table.cancellable(np.flatnonzero(is_unread).tolist()):
             if answers and answer(self.cells[code]) is not None:
                 numbers[code] = answer(self.cells[code])
             elif not is_blank(self.cells[code]):
@@ -88,21 +85,17 @@ class Column:
 
     def ids(self) -> tuple[list[str], np.ndarray]:
         """The distinct ids as `id_key` gives them, and each row's position among them; -1 if blank."""
-        keys = list(map(id_key, self.table.polled(self.cells)))
+        keys = list(map(id_key, self.table.cancellable(self.cells)))
         words = [key for key in keys if not key.isdigit()]
         if len(words) < len(keys) and all(map(is_blank, words)):  # among text ids, NA may be a real one
             keys = [key if key.isdigit() else "" for key in keys]
-        return self._numbered(keys)
+        return numbered(keys, self.codes)
 
     def species(self) -> tuple[list[str], np.ndarray]:
         """The distinct names, and each row's position among them; -1 if blank."""
-        names = ["" if is_blank(cell) else id_key(cell) for cell in self.table.polled(self.cells)]
-        return self._numbered(merge_names(names, self.cells, self.table))
-
-    def _numbered(self, keys: list[str]) -> tuple[list[str], np.ndarray]:
-        positions = {key: position for position, key in enumerate(dict.fromkeys(filter(None, keys)))}
-        codes = [positions.get(key, -1) for key in self.table.polled(keys)]
-        return list(positions), np.array(codes, np.int32)[self.codes]
+        names = ["" if is_blank(cell) else id_key(cell) for cell in self.table.cancellable(self.cells)]
+        first = {name_key(name): name for name in reversed(names)}
+        return numbered([first[name_key(name)] for name in names], self.codes)
 
     def _checked(
         self, numbers: np.ndarray, ambiguous: list[int], unreadable: list[int], lenient: bool
@@ -122,22 +115,10 @@ class Column:
         return f"Field {self.name} has {quoted(self.cells[self.codes[mask.argmax()]])} in {self.places(mask)}"
 
 
-def merge_names(names: Sequence[str], written: Sequence[Cell], table: Table) -> list[str]:
-    """Give species whose names differ only in case or spacing the first spelling, with a note."""
-    first: dict[str, tuple[str, int]] = {}
-    merged = []
-    spellings: dict[str, None] = {}
-    for position, name in enumerate(table.polled(names)):
-        spelling, first_position = first.setdefault(name_key(name), (name, position))
-        merged.append(spelling)
-        if name and first_position != position:
-            spellings[f'"{written[position]}" into "{spelling}"'] = None
-    if spellings:
-        table.note(
-            f"Species names in {table.title} that differ only in case or spacing were merged: "
-            f"{listing(spellings)}."
-        )
-    return merged
+def numbered(keys: Sequence[str], codes: np.ndarray) -> tuple[list[str], np.ndarray]:
+    """The distinct keys, and the position among them of `keys[code]` for each code; -1 if it is empty."""
+    positions = {key: position for position, key in enumerate(dict.fromkeys(filter(None, keys)))}
+    return list(positions), np.array([positions.get(key, -1) for key in keys], np.int32)[codes]
 
 
 class ColumnBuilder:

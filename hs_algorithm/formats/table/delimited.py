@@ -19,10 +19,12 @@ import numpy as np
 
 from ...errors import InputError
 from . import numerals
+from .cells import quoted
 from .header import SAMPLE_ROWS, Rows, expected_names
+from .reading import OnProgress
 from .rows import RowTable
-from .table import Block, Progress
-from .text_file import open_text
+from .table import Block
+from .text_file import TextFile, open_text
 
 SEPARATORS = "\t;,|"  # on a tie the earlier wins, since a comma may be a decimal mark
 CHUNK_CHARACTERS = 1 << 20
@@ -32,14 +34,17 @@ _GUARD = re.compile(r"''*[=+\-@\t\r]")
 
 
 class TextTable(RowTable):
-    def __init__(self, path: str | Path, expected: Sequence[str] = (), progress: Progress = None) -> None:
+    def __init__(
+        self, path: str | Path, expected: Sequence[str] = (), progress: OnProgress = None, member: str = ""
+    ) -> None:
         """expected: names that the header is likely to hold, which help to tell it from a title."""
-        self.path = Path(path)
-        with open_text(self.path) as file:
+        self.path, self._member = Path(path), member
+        with open_text(self.path, member) as file:
             lines = list(itertools.islice(file, SAMPLE_ROWS))
         self.separator = max(SEPARATORS, key=lambda separator: _fit(_sample(lines, separator), expected))
         sample = _sample(lines, self.separator)
         super().__init__(self.path.name, sample, expected, progress)
+        self._note_encoding(file)
         self.names = _unguarded(self.names)
         self.decimal_mark = numerals.UNSURE if self.separator == ";" else ""
         if sample[self.header_row - 1][-1].endswith("\n"):
@@ -49,19 +54,31 @@ class TextTable(RowTable):
             )
         if self._has_row_names(sample[self.header_row :], lines[self.header_row :]):
             self.names.insert(0, "")
+        # The rows may all stop short of the header, or all end in a spare separator.
+        usual = Counter(line.count(self.separator) for line in lines[self.header_row :] if '"' not in line)
+        self._separators_in_a_row = {len(self.names) - 1, *(n for n, _ in usual.most_common(1) if n)}
 
     def blocks(self, positions: Sequence[int]) -> Iterator[Block]:
-        with open_text(self.path) as file:
+        with open_text(self.path, self._member) as file:
             for _ in range(self.header_row):
                 next(file, "")
             row = self.header_row + 1
             while chunk := file.chunk(CHUNK_CHARACTERS):
                 rows, columns = self._split(chunk, row, positions) or self._parse(chunk, file, row, positions)
                 row += len(rows)
+                self._note_encoding(file)
                 # Refuse at once a file that is heading for twice the limit.
                 self.check_size(int(row / file.share_read() / 2), len(positions))
                 self.progress(file.share_read())
                 yield rows, list(map(_unguarded, columns)) if _GUARD.search(chunk) else columns
+
+    def _note_encoding(self, file: TextFile) -> None:
+        if file.guessed_word:
+            self.note(
+                f"{self.title} is not UTF-8, so it was read as Windows-1252, which gives "
+                f"{quoted(file.guessed_word)}. If that is misspelt, save the file as UTF-8, or add it to the "
+                "project and set its encoding in Layer Properties > Source."
+            )
 
     def _split(self, chunk: str, first_row: int, positions: Sequence[int]) -> Block | None:
         """The fast way, for lines of equal width whose quotes, if any, hide nothing."""
@@ -98,17 +115,28 @@ class TextTable(RowTable):
         return self.block_of(rows, first_row, positions)
 
     def _quoted_row(self, line: str, *following: Iterable[str]) -> list[str]:
-        if self.separator == "\t" and line.count("\t") == len(self.names) - 1:
+        if self.separator == "\t" and self._is_unquoted(line):
             # GBIF writes tabs and no quoting, so a quote in a line of the right width may be mere text.
             cells = line[:-1].split("\t")
             return [c[1:-1].replace('""', '"') if len(c) > 1 and c[0] == c[-1] == '"' else c for c in cells]
         row = next(_reader([line], self.separator))
         if row[-1].endswith("\n"):  # the quote is still open
             row = next(_reader(itertools.chain([line], *following), self.separator, strict=True))
-            swallowed = (part for cell in row for part in cell.split("\n")[1:])
-            if any(part.count(self.separator) >= len(self.names) - 1 for part in swallowed):
+            # A line within the cell that has the separators of a whole row is more likely a row.
+            enough = min(*self._separators_in_a_row, len(row) - 1)
+            later = [part.count(self.separator) for cell in row for part in cell.split("\n")[1:]]
+            closing = max(position for position, cell in enumerate(row) if "\n" in cell)
+            last_line = later[-1] + len(row) - 1 - closing
+            if max(later) >= enough or min(line.count(self.separator), last_line) >= enough:
                 raise csv.Error
         return row
+
+    def _is_unquoted(self, line: str) -> bool:
+        """Whether a line of tabs is a whole row as it stands, with no tab hidden in quotes."""
+        tabs = line.count("\t")
+        if tabs == len(self.names) - 1:
+            return True
+        return tabs in self._separators_in_a_row and next(_reader([line], "\t"))[-1].endswith("\n")
 
     def _has_row_names(self, rows: Rows, lines: list[str]) -> bool:
         """R starts each row with a name for which the header has no cell."""

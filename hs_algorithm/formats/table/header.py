@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from .cells import answer, name_key
+from .cells import answer, field_key, is_blank, name_key
 from .numerals import is_number
 
 SAMPLE_ROWS = 60
@@ -14,11 +14,15 @@ Rows = Sequence[Sequence[str]]
 
 def expected_names(row: Sequence[str], expected: Sequence[str]) -> int:
     """How many of the expected names a row holds."""
-    return len({cell.strip().casefold() for cell in row} & set(map(name_key, filter(None, expected))))
+    names = set(map(name_key, filter(None, expected)))
+    return len({field_key(cell) if ":" in cell else cell.strip().casefold() for cell in row} & names)
 
 
 def find_header(rows: Rows, expected: Sequence[str]) -> int | None:
-    """The position of the header, or None if every row is blank."""
+    """The position of the header, or None if every row is blank.
+
+    It is the first row that can be one, unless a later row shows that to be a title.
+    """
     filled = {
         index: count for index, row in enumerate(rows) if (count := sum(map(bool, map(str.strip, row))))
     }
@@ -26,16 +30,41 @@ def find_header(rows: Rows, expected: Sequence[str]) -> int | None:
         return None
     widest = max(filled.values())
     # A title fills few cells, even when a spreadsheet has padded it to the full width.
-    candidates = [index for index, count in filled.items() if count > widest / 2]
-    named = max(candidates, key=lambda index: expected_names(rows[index], expected))
-    if expected_names(rows[named], expected):
-        return named
-    header = candidates[0]
-    for index in candidates[1:]:
-        if filled[index] <= filled[header] or any(map(_is_value, rows[index])):
-            break
-        header = index
+    header, *later = [index for index, count in filled.items() if count > widest / 2]
+    is_near = True  # no row of values has come since the first
+    for index in later:
+        is_near = is_near and not any(map(_is_value, rows[index]))
+        if expected_names(rows[index], expected) > expected_names(rows[header], expected):
+            if _outranks(rows, index, rows[header], expected):
+                header = index
+        elif is_near and filled[index] > filled[header] and _starts_a_table(rows, index):
+            header = header if expected_names(rows[header], expected) else index
     return header
+
+
+def _outranks(rows: Rows, index: int, first: Sequence[str], expected: Sequence[str]) -> bool:
+    """Whether a row with an expected name is the header. A cell of data may say "species" too."""
+    row = [cell for cell in rows[index] if cell.strip()]
+    is_title = any(map(_is_value, first)) and not _has_distinct_keys(first)
+    if any(map(_is_value, row)):
+        is_title = is_title or sum(map(bool, map(str.strip, first))) < len(row)
+        return is_title and bool(expected_names(row[:1], expected)) and _has_distinct_keys(row)
+    return is_title or expected_names(row, expected) >= min(2, len(row)) or _starts_a_table(rows, index)
+
+
+def _starts_a_table(rows: Rows, index: int) -> bool:
+    """Whether a row of words stands over values, or is parted by a gap from the rows above it alone."""
+    if index + 1 == len(rows) or not any(map(str.strip, rows[index + 1])):
+        return False
+    if not any(map(str.strip, rows[index - 1])):
+        return True
+    return any(not is_blank(name) and _is_value(cell) for name, cell in zip(rows[index], rows[index + 1]))
+
+
+def _has_distinct_keys(row: Sequence[str]) -> bool:
+    """Whether the values of a row could be the numbers of species: several, whole and all different."""
+    values = [cell.strip() for cell in row if _is_value(cell)]
+    return len(set(values)) == len(values) > 1 and all(value.isdigit() and value != "0" for value in values)
 
 
 def is_header(row: Sequence[str]) -> bool:

@@ -42,7 +42,7 @@ def usual_mark(cells: Iterable[Cell], presumed: str) -> str:
 
 
 def parse(
-    cells: Sequence[Cell], table_mark: str, polled: Callable[[Sequence[Cell]], Iterable[Cell]]
+    cells: Sequence[Cell], table_mark: str, cancellable: Callable[[Sequence[Cell]], Iterable[Cell]]
 ) -> tuple[np.ndarray, list[int]]:
     """The cells of one column as numbers, NaN for the rest; and the positions of ambiguous ones.
 
@@ -50,16 +50,16 @@ def parse(
     """
     if not _NOT_PLAIN[table_mark].search("".join(cell for cell in cells if isinstance(cell, str))):
         with suppress(ValueError):
-            pointed = (c.replace(",", ".") or None if isinstance(c, str) else c for c in polled(cells))
+            pointed = (c.replace(",", ".") or None if isinstance(c, str) else c for c in cancellable(cells))
             plain = np.array([math.nan if cell is None else float(cell) for cell in pointed])
             return np.where(np.isinf(plain), math.nan, plain), []
-    readings = [_readings(cell) for cell in polled(cells)]
+    readings = [_readings(cell) for cell in cancellable(cells)]
     sure = [(mark, cell) for cell, reading in zip(cells, readings) if len(reading) == 1 for mark in reading]
     marks = {mark for mark, _ in sure} or {table_mark}
     grouping = {other for mark, cell in sure for other in ".," if other != mark and other in str(cell)}
 
     numbers, ambiguous = np.full(len(cells), math.nan), []
-    for position, (cell, reading) in enumerate(zip(polled(cells), readings)):
+    for position, (cell, reading) in enumerate(zip(cancellable(cells), readings)):
         if len(set(reading.values())) == 1:
             numbers[position] = next(iter(reading.values()))
         elif reading:

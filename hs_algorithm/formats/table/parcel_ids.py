@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable, Container, Sequence
 
 import numpy as np
 
-from ...errors import InputError, listing
+from ...errors import Findings, InputError, listing
 from .column import Column
 from .table import is_total
 
@@ -34,6 +35,40 @@ def unique_ids(column: Column) -> list[str]:
     if faults:
         raise InputError("\n".join(faults))
     return [keys[code] for code in codes.tolist()]
+
+
+def parcel_positions(
+    column: Column, keys: Sequence[str], all_keys: Callable[[], Container[str]], findings: Findings
+) -> np.ndarray:
+    """Each row's position among the parcels' `keys`; -1 if it is left out.
+
+    all_keys: also gives the parcels that a selection or a filter left out. Any other id is an error.
+    """
+    named, codes = column.ids()
+    if (codes < 0).any():
+        findings.error(
+            f"Field {column.name} has no parcel id in {column.places(codes < 0)}. "
+            "Fill it in, or remove the row."
+        )
+    cancellable = column.table.cancellable
+    positions = {key: position for position, key in enumerate(cancellable(keys))}
+    found = [positions.get(key, -1) for key in cancellable(named)]
+    if unmatched := [key for key, position in zip(named, found) if position < 0]:
+        known = all_keys()
+        if unknown := [key for key in unmatched if key not in known]:
+            findings.error(
+                f"{column.table.title} names parcels that the parcel layer lacks: {listing(unknown)}. "
+                + _remedy(unknown, keys)
+            )
+    return np.array([*found, -1], np.int32)[codes]
+
+
+def _remedy(unknown: Sequence[str], keys: Sequence[str]) -> str:
+    loose = {key.lstrip("0").casefold(): key for key in keys}
+    for key in unknown:
+        if alike := loose.get(key.lstrip("0").casefold()):
+            return f'"{key}" is not "{alike}": write the ids alike, with the same leading zeros and case.'
+    return f"Check the id field, whose ids are {listing(keys[:3])} and so on, or remove those rows."
 
 
 def typed_ids(keys: list[str]) -> list[int] | list[str]:

@@ -11,13 +11,14 @@ from ...errors import InputError, listing
 from ...solver.problem.occurrences import MAX_SPECIES
 from .cells import quoted
 from .header import SAMPLE_ROWS, Rows, expected_names, find_header, is_header
-from .table import Block, Progress, Table
+from .reading import OnProgress
+from .table import Block, Table
 
 SHEET_BLOCK_CELLS = 500_000
 
 
 class RowTable(Table):
-    def __init__(self, title: str, sample: Rows, expected: Sequence[str], progress: Progress) -> None:
+    def __init__(self, title: str, sample: Rows, expected: Sequence[str], progress: OnProgress) -> None:
         position = find_header(sample, expected)
         if position is None:
             raise InputError(f"{title} is empty. Give a table with a header and at least one row.")
@@ -70,7 +71,7 @@ class SheetTable(RowTable):
     """The rows of a spreadsheet."""
 
     def __init__(
-        self, title: str, rows: list[list[str]], expected: Sequence[str] = (), progress: Progress = None
+        self, title: str, rows: list[list[str]], expected: Sequence[str] = (), progress: OnProgress = None
     ) -> None:
         super().__init__(title, rows[:SAMPLE_ROWS], expected, progress)
         self._body = rows[self.header_row :]

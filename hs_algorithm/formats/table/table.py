@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any, Optional
+from collections.abc import Callable, Container, Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
 from ...errors import InputError, listing
 from ...solver.problem.occurrences import MAX_OCCURRENCES
 from . import numerals
-from .cells import Cell, name_key, quoted, text
+from .cells import Cell, field_key, name_key, quoted, text
 from .column import Column, ColumnBuilder
+from .reading import OnProgress, Reading
 
-Progress = Optional[Callable[[float], None]]  # is told the share done, and may raise to cancel
+Progress = OnProgress
 Block = tuple[np.ndarray, Sequence[Any]]  # row numbers, and the cells of those rows in each column
 
 MAX_CELLS = 1_000_000_000  # of the columns that are read; most take one byte each
@@ -30,35 +31,20 @@ def is_total(cell: Cell) -> bool:
     return bool(_TOTAL.fullmatch(name_key(cell)))
 
 
-class Table(ABC):
-    row_noun = "row"
+class Table(Reading, ABC):
     most_rows = MAX_OCCURRENCES
-    is_typed_by_hand = True  # so it may have rows that are not data; the features of a map are all real
     is_numbered = False  # its first column is a database's key, so no row is blank or starts with a label
 
-    def __init__(self, title: str, names: Sequence[str], progress: Progress = None) -> None:
-        self.title = title
+    def __init__(self, title: str, names: Sequence[str], progress: OnProgress = None) -> None:
+        super().__init__(title, progress)
         self.names = [text(name) for name in names]
-        self.notes: list[str] = []  # what the user should know about how the table was read
-        self.log: Callable[[str], None] = lambda note: None  # is told each further note
         self.rows = np.zeros(0, np.int64)  # the number or feature id of each row that was last read
-        self.decimal_mark = ""
-        self.progress = progress or (lambda share: None)
 
     @abstractmethod
     def blocks(self, positions: Sequence[int]) -> Iterator[Block]:
         """The cells of the given columns, some rows at a time."""
 
-    def note(self, message: str) -> None:
-        if message not in self.notes:
-            self.notes.append(message)
-            self.log(message)
-
-    def polled(self, cells: Sequence[Cell]) -> Iterator[Cell]:
-        """The cells one by one, with a chance to cancel now and then."""
-        for start in range(0, len(cells), 20_000):
-            self.progress(1)
-            yield from cells[start : start + 20_000]
+    polled = Reading.cancellable
 
     def find(self, *candidates: str) -> str | None:
         """The table's own spelling of the first of these names that it has."""
@@ -93,10 +79,14 @@ class Table(ABC):
                 self.rows = self.rows[keep]
                 columns = [column.take(keep, self.rows) for column in columns]
         self.decimal_mark = numerals.usual_mark(
-            self.polled([cell for column in columns for cell in column.cells[:100]]), self.decimal_mark
+            self.cancellable([cell for column in columns for cell in column.cells[:100]]), self.decimal_mark
         )
         by_position = dict(zip(wanted, columns))
         return [by_position[position] for position in positions]
+
+    def percent_rows(self, name: str) -> Container[int]:
+        """The rows in which a spreadsheet shows this field's 0.3 as 30%."""
+        return ()
 
     def check_size(self, rows: int, columns: int) -> None:
         if rows > self.most_rows:
@@ -114,7 +104,8 @@ class Table(ABC):
         if text(name) in self.names:
             return [position for position, own in enumerate(self.names) if own == text(name)]
         key = name_key(name)
-        return [position for position, own in enumerate(self.names) if own.casefold() == key]
+        alike = [position for position, own in enumerate(self.names) if own.casefold() == key]
+        return alike or [p for p, own in enumerate(self.names) if ":" in own and field_key(own) == key]
 
     def _gather(self, positions: Sequence[int]) -> list[Column]:
         builders = [ColumnBuilder() for _ in positions]
@@ -155,7 +146,7 @@ def _in_every(columns: list[Column], test: Callable[[Column, Cell], bool]) -> np
     """True for each row that passes the test in every column."""
     passed = np.ones(len(columns[0]), bool)
     for column in sorted(columns, key=lambda column: len(column.cells)):
-        passed &= np.array([test(column, cell) for cell in column.table.polled(column.cells)], bool)[
+        passed &= np.array([test(column, cell) for cell in column.table.cancellable(column.cells)], bool)[
             column.codes
         ]
         if not passed.any():

@@ -26,6 +26,7 @@ class LayerFile:
     driver: str
     layer: str | int  # its name or its position
     has_geometry: bool
+    member: str = ""  # the file within a zip file, if one was named
 
 
 def file_behind(layer: QgsVectorLayer) -> LayerFile | None:
@@ -43,13 +44,20 @@ def file_behind(layer: QgsVectorLayer) -> LayerFile | None:
         is_reshaped = is_reshaped or parts.get("vsiPrefix")
     if is_reshaped or layer.fields().names() != provider.fields().names() or not path.is_file():
         return None
+    member = (parts.get("vsiSuffix") or "").lstrip("/")
     which = parts.get("layerName") or parts.get("layerId") or 0
-    return LayerFile(path, provider.storageType(), which, layer.isSpatial())
+    return LayerFile(path, provider.storageType(), which, layer.isSpatial(), member)
 
 
 @contextmanager
 def open_layer(file: LayerFile) -> Iterator[ogr.Layer]:
     """GDAL's own layer, read only. Any error of GDAL's becomes a RuntimeError."""
+    with _opened(file) as (_, layer):
+        yield layer
+
+
+@contextmanager
+def _opened(file: LayerFile) -> Iterator[tuple[gdal.Dataset, ogr.Layer]]:
     # Leave it to us to find the header of a spreadsheet, and to read its numbers.
     options = {f"OGR_{file.driver}_HEADERS": "DISABLE", f"OGR_{file.driver}_FIELD_TYPES": "STRING"}
     errors: list[str] = []
@@ -67,24 +75,25 @@ def open_layer(file: LayerFile) -> Iterator[ogr.Layer]:
         dataset = gdal.OpenEx(str(file.path), gdal.OF_VECTOR, [file.driver])
         layer = dataset.GetLayer(file.layer) if dataset else None
         if layer is not None:
-            yield layer
+            yield dataset, layer
         if layer is None or errors:
             raise RuntimeError(errors[0] if errors else file.layer)
 
 
-def sheet_rows(file: LayerFile, progress: Callable[[float], None]) -> list[list[str]]:
-    """Every row of a spreadsheet as text, header and title included."""
+def read_sheet(file: LayerFile, progress: Callable[[float], None]) -> tuple[str, list[list[str]], int]:
+    """A sheet's name; every row as text, header and title included; and how many sheets the file has."""
     try:
-        with open_layer(file) as layer:
+        with _opened(file) as (dataset, layer):
             count, columns = layer.GetFeatureCount(), range(layer.GetLayerDefn().GetFieldCount())
-            rows = []
+            name, sheets, rows = layer.GetName(), dataset.GetLayerCount(), []
             for feature in layer:
                 rows.append([feature.GetFieldAsString(column) for column in columns])
                 progress(len(rows) / count)
     except RuntimeError as error:
-        raise InputError(
-            tr("{file} can't be read whole ({error}). Save the sheet as CSV.").format(
-                file=file.path.name, error=error
-            )
-        ) from error
-    return rows
+        raise unreadable_sheet(file, error) from error
+    return name, rows, sheets
+
+
+def unreadable_sheet(file: LayerFile, error: Exception) -> InputError:
+    message = tr("{file} can't be read whole ({error}). Save the sheet as CSV.")
+    return InputError(message.format(file=file.path.name, error=error))

@@ -1,0 +1,196 @@
+"""What the names in a table mean: which are one species, and which are no species at all."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+
+import numpy as np
+
+from ...errors import listing
+from ..table.cells import Cell, field_key, id_key, is_blank, name_key, quoted, text
+from ..table.column import Column, numbered
+from ..table.placeholders import is_placeholder
+from ..table.reading import Reading
+from ..table.table import Table
+
+_EPITHET_FIELDS = ("species", "sp", "epithet", "specificEpithet", "specific_epithet")
+_FULL_NAME_FIELDS = ("scientificName", "scientific_name", "scientific name", "binomial", "taxon")
+
+_EPITHET = r"(?!spp?\b|cf\b|aff\b)[a-z][a-z-]+(?![^ ])"
+_PARTICLE = r"(?:(?:d[aeiu]|de[lnr]|la|le|v[ao]n) |d')"  # as in de Candolle
+_BINOMIAL = re.compile(rf"[A-Z][a-z]+ (?:[x\u00d7] ?)?{_EPITHET}(?: (?!{_PARTICLE}){_EPITHET})?")
+_LOWER_RANK = re.compile(rf" (?:subsp|ssp|var|subvar|forma|f)\.? (?!ex |in |et ){_EPITHET}")
+_AUTHOR = re.compile(rf" \(?{_PARTICLE}*[A-ZÀ-ÞČŁŠŽ](?:[^\W\d_]|\.)")
+_PLAINLY_AUTHOR = re.compile(r"[A-Z][a-z]*\.|, (?:1[789]|20)\d\d\b")  # an abbreviation or a year
+_OTHER_TAXON = re.compile(
+    r"\b(?:auct|sensu|non|agg|s\. ?(?:l|lat|s|str)|x|cv)\b|['\"\u00d7] ?[A-Z]\w+['\"]|\u00d7"
+)
+_GENUS = re.compile(r"([A-Z][a-z]+)(?:( spp?\.?| indet\.?)| [A-Z][a-z]*\.| \(?[A-Z]\w+, \d{4}\)?)?")
+
+
+def name_fields(table: Table, species: str) -> list[str]:
+    """The field of the species and, if that may hold only epithets, a field that gives their genus."""
+    own = table.names[table.position(species)]
+    may_hold_epithets = any(table.find(name) == own for name in _EPITHET_FIELDS)
+    genus = table.find(*_FULL_NAME_FIELDS, "genus") if may_hold_epithets else None
+    return [species, genus] if genus else [species]
+
+
+def species_names(species: Column, genus: Column | None = None) -> tuple[list[str], np.ndarray]:
+    """From the columns of `name_fields`: the distinct names, and each row's position among them.
+
+    The position is -1 for a blank, and for a placeholder such as "unknown".
+    """
+    table, written, codes = species.table, species.cells, species.codes
+    names = ["" if is_blank(cell) else id_key(cell) for cell in table.cancellable(written)]
+    if unknown := [code for code, name in enumerate(names) if is_placeholder(name)]:
+        table.note(
+            f"Field {species.name} has {listing(quoted(written[code]) for code in unknown)} in "
+            f"{species.places(np.isin(codes, unknown))}. That is no species, so such rows were left out. "
+            "To count one, give it a name."
+        )
+        for code in unknown:
+            names[code] = ""
+    if genus is not None and (joined := _whole_names(names, species, genus)):
+        written = names = joined[0]
+        codes = joined[1]
+    return numbered(merged_names(names, table, written), codes)
+
+
+def merged_names(names: Sequence[str], table: Reading, written: Sequence[Cell] = ()) -> list[str]:
+    """Each name in the spelling that its species is to have. Notes say what was merged or is doubtful.
+
+    written: the cells behind the names, for those notes.
+    """
+    first: dict[str, tuple[str, int]] = {}
+    merged = []
+    spellings: dict[str, None] = {}
+    for position, name in enumerate(table.cancellable(names)):
+        spelling, first_position = first.setdefault(name_key(name), (name, position))
+        merged.append(spelling)
+        if name and first_position != position and (written or names)[position] != spelling:
+            spellings[f'"{(written or names)[position]}" into "{spelling}"'] = None
+    if spellings:
+        table.note(
+            f"Species names in {table.title} that differ only in case or spacing were merged: "
+            f"{listing(spellings)}."
+        )
+    distinct = [spelling for spelling, _ in first.values()]
+    if garbled := [quoted(name) for name in distinct if "\ufffd" in name]:
+        table.note(
+            f"Letters were lost from these names in {table.title}: {listing(garbled, 3)}. Set the layer's "
+            "encoding in Layer Properties > Source, or save the file as UTF-8."
+        )
+    _warn_of_genera(distinct, table)
+    bare = _same_but_for_author(distinct, table)
+    return [bare.get(name, name) for name in merged]
+
+
+def without_author(name: str) -> str:
+    """Salix alba for Salix alba L. A name that has no author, or is not a binomial, stays whole."""
+    if name.count(" ") < 2 or not (binomial := _BINOMIAL.match(name)):
+        return name
+    rest = name[binomial.end() :]
+    parts = _LOWER_RANK.split(rest)
+    if _OTHER_TAXON.search(rest) or not all(_AUTHOR.match(part) for part in parts if part):
+        return name
+    return binomial[0] + "".join(_LOWER_RANK.findall(rest))
+
+
+def is_binomial(name: str) -> bool:
+    return bool(_BINOMIAL.fullmatch(without_author(name).replace("_", " ")))
+
+
+def name_finder(species: Sequence[str]) -> Callable[[str], str | None]:
+    """A function from a name in another table to the one of these species that it means, if any."""
+    exact = {name_key(id_key(name)): name for name in species}
+    authored = defaultdict(list)
+    for name in species:
+        authored[name_key(without_author(text(name)))].append(name)
+
+    def find(name: str) -> str | None:
+        key = name_key(name)
+        if key in exact:
+            return exact[key]
+        if len(authored.get(key, ())) == 1:
+            return authored[key][0]
+        return exact.get(name_key(without_author(name))) if _PLAINLY_AUTHOR.search(name) else None
+
+    return find
+
+
+def with_genus(name: str, cell: Cell, field: str) -> str:
+    """A single word with its genus before it, from a cell of a field of genera or of whole names."""
+    if not name or " " in name or is_blank(cell):
+        return name
+    genus, *rest = text(cell).split()
+    is_epithet = _holds_genera(field) or name.casefold() in map(str.casefold, rest)
+    return f"{genus} {name}" if is_epithet and (rest or genus != name) else name
+
+
+def _holds_genera(field: str) -> bool:
+    return field_key(field) == "genus"
+
+
+def _whole_names(names: list[str], species: Column, genus: Column) -> tuple[list[str], np.ndarray] | None:
+    """Whole names and each row's position among them; None unless the names are plainly epithets.
+
+    They are if a field of whole names holds them after its first word, or if one stands in two genera.
+    """
+    if all(" " in name for name in names if name):
+        return None
+    pairs, codes = np.unique(species.codes * np.int64(len(genus.cells)) + genus.codes, return_inverse=True)
+    whole, genera = [], defaultdict(set)
+    for own, other in (divmod(pair, len(genus.cells)) for pair in species.table.cancellable(pairs.tolist())):
+        whole.append(with_genus(names[own], genus.cells[other], genus.name))
+        if whole[-1] != names[own]:
+            genera[names[own].casefold()].add(whole[-1].casefold())
+            example = whole[-1]
+    if not any(len(found) > 1 or not _holds_genera(genus.name) for found in genera.values()):
+        return None
+    species.table.note(
+        f"Field {species.name} of {species.table.title} holds epithets, so each was joined to its genus from "
+        f"{genus.name}, as in {quoted(example)}. If they are whole names, remove or rename that field."
+    )
+    return whole, codes
+
+
+def _same_but_for_author(names: Sequence[str], table: Reading) -> dict[str, str]:
+    """The bare name for each name that is plainly the same with its author. Others are only doubted.
+
+    Two authors may mean two species, and what looks like an author may be a stock or a life stage.
+    """
+    groups = defaultdict(list)
+    for name in table.cancellable(names):
+        groups[without_author(name)].append(name)
+    same, doubts = {}, []
+    for bare, group in groups.items():
+        authored = [name for name in group if name != bare]
+        if len(group) == 2 and len(authored) == 1 and _PLAINLY_AUTHOR.search(authored[0]):
+            same[authored[0]] = bare
+        elif len(group) > 1:
+            doubts.append(" and ".join(map(quoted, group[:3])))
+    if same:
+        table.note(
+            f"Species named both with and without their author in {table.title} were merged: "
+            + listing(f"{quoted(name)} into {quoted(bare)}" for name, bare in same.items())
+            + "."
+        )
+    if doubts:
+        table.note(
+            f"These names in {table.title} may differ only in their author, but count as different species: "
+            f"{listing(doubts, 5)}. If they are one species, spell them alike."
+        )
+    return same
+
+
+def _warn_of_genera(names: Sequence[str], table: Reading) -> None:
+    bare = list(filter(None, map(_GENUS.fullmatch, names)))
+    with_species = {name.partition(" ")[0] for name in names if _BINOMIAL.match(name)} if bare else set()
+    if genera := [match[0] for match in bare if match[2] or match[1] in with_species]:
+        table.note(
+            f"These names in {table.title} are of a genus, but each counts as a species of its own: "
+            f"{listing(genera)}. Remove their records unless you mean to protect them as such."
+        )

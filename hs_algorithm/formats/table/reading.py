@@ -1,0 +1,35 @@
+"""What a table shares with its columns: how to name it, tell the user about it, and cancel."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Optional
+
+from .cells import Cell
+
+OnProgress = Optional[Callable[[float], None]]  # is told the share done, and may raise to cancel
+
+CELLS_BETWEEN_CHECKS = 20_000  # a few hundredths of a second; more would make Cancel slow to answer
+
+
+class Reading:
+    row_noun = "row"
+    is_typed_by_hand = True  # so it may have rows that are not data; the features of a map are all real
+
+    def __init__(self, title: str, progress: OnProgress = None) -> None:
+        self.title = title
+        self.notes: list[str] = []  # warnings about how the table was read
+        self.log: Callable[[str], None] = lambda note: None  # is told each further note
+        self.decimal_mark = ""
+        self.progress = progress or (lambda share: None)
+
+    def note(self, message: str) -> None:
+        if message not in self.notes:
+            self.notes.append(message)
+            self.log(message)
+
+    def cancellable(self, cells: Sequence[Cell]) -> Iterator[Cell]:
+        """The cells one by one, with a chance to cancel now and then."""
+        for start in range(0, len(cells), CELLS_BETWEEN_CHECKS):
+            self.progress(1)
+            yield from cells[start : start + CELLS_BETWEEN_CHECKS]

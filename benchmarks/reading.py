@@ -85,10 +85,12 @@ def plain_loop(path: str) -> None:
 
 
 def read(parameters: dict[str, Any]) -> Any:
-    from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import read_inputs
+    from hs_reserve_selection.hs_algorithm.toolbox.options.group import Options
+    from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import read_groups
 
     tool = QgsApplication.processingRegistry().createAlgorithmById("hsreserve:select")
-    return read_inputs(tool, parameters, QgsProcessingContext(), QgsProcessingFeedback()).problem.occurrences
+    options = Options(tool, {**parameters, "MAX_PARCELS": 1}, QgsProcessingContext())
+    return read_groups(options, QgsProcessingFeedback()).problem.occurrences
 
 
 def are_equal(first: Any, second: Any) -> bool:

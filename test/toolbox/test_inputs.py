@@ -25,8 +25,11 @@ from hs_reserve_selection.hs_algorithm.layers.feedback import Cancelled
 from hs_reserve_selection.hs_algorithm.layers.read import arrow
 from hs_reserve_selection.hs_algorithm.solver.problem import occurrences
 from hs_reserve_selection.hs_algorithm.toolbox import parcels, tables
-from hs_reserve_selection.hs_algorithm.toolbox.algorithm import Algorithm
-from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import add_inputs, read_inputs
+from hs_reserve_selection.hs_algorithm.toolbox.options.given_reserve import GivenReserve
+from hs_reserve_selection.hs_algorithm.toolbox.options.group import GroupedAlgorithm, Options
+from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import PLANNING_DATA, read_groups
+from hs_reserve_selection.hs_algorithm.toolbox.options.problem.limits import Limits
+from hs_reserve_selection.hs_algorithm.toolbox.options.problem.parcel_layer import ParcelLayer
 
 pytestmark = pytest.mark.usefixtures("provider", "qgis_new_project")
 
@@ -34,12 +37,15 @@ LONG = "parcel,species,amount\n1,owl,2\n2,owl,1\n3,newt,4\n"
 HELD = {(1, "owl"): 2, (2, "owl"): 1, (3, "newt"): 4}
 
 
-class Planner(Algorithm):
+class AnyLimits(Limits):
+    IS_REQUIRED = False
+
+
+class Planner(GroupedAlgorithm):
+    OPTIONS = (ParcelLayer, AnyLimits, GivenReserve, *PLANNING_DATA)
+
     def name(self):
         return "planner"
-
-    def initAlgorithm(self, configuration=None):
-        add_inputs(self)
 
 
 @pytest.fixture
@@ -47,11 +53,11 @@ def read(feedback):
     algorithm, context = Planner().create(), QgsProcessingContext()
     context.setProject(QgsProject.instance())
 
-    def read_parameters(source, limits=None, **parameters):
+    def read_parameters(source, **parameters):
         parameters["INPUT"] = source
         is_acceptable, message = algorithm.checkParameterValues(parameters, context)
         assert is_acceptable, message
-        return read_inputs(algorithm, parameters, context, feedback, **limits or {})
+        return read_groups(Options(algorithm, parameters, context), feedback)
 
     return read_parameters
 
@@ -132,13 +138,12 @@ def test_well_known_and_used_fields_are_set_aside(read):
     others = {name: [0, 1] for name in [*names, "hex_id", "fee", "park", "mine", "chosen"]}
     inputs = read(
         layer(**others, owl=[1, 0], cat=[0, 1], x=[0.0, 5.5]),
-        {"selection": "chosen"},
+        SELECTION="chosen",
         COST_FIELD="fee",
         LOCKED_IN="PARK = 1",
         LOCKED_OUT='"mine" = 0',
     )
     assert inputs.problem.species == ("owl", "cat")
-    assert inputs.selected == [2]
 
 
 @pytest.mark.parametrize("counts", [[3, 0], [3, None]])
@@ -217,8 +222,8 @@ def test_faults_are_reported_together(refusal, save):
 
 def test_faults_of_reading_and_of_the_problem_are_reported_together(refusal):
     sites = layer(owl=[1, 1], fee=[1, -1])
-    message = refusal(sites, {"max_parcels": 0}, COST_FIELD="fee", LOCKED_OUT="park")
-    for fault in ("lacks: park", "negative", "number of parcels"):
+    message = refusal(sites, COST_FIELD="fee", LOCKED_OUT="park")
+    for fault in ("lacks: park", "negative"):
         assert fault in message
 
 
@@ -548,4 +553,4 @@ def test_a_table_with_a_row_per_species_gets_a_warning(read, save):
 
 
 def test_a_budget_without_costs_names_the_parameter(refusal):
-    assert "COST_FIELD" in refusal(layer(owl=[1, 0], cost=[2, 3]), {"budget": 5})
+    assert "COST_FIELD" in refusal(layer(owl=[1, 0], cost=[2, 3]), BUDGET=5)

@@ -44,8 +44,6 @@ class Table(Reading, ABC):
     def blocks(self, positions: Sequence[int]) -> Iterator[Block]:
         """The cells of the given columns, some rows at a time."""
 
-    polled = Reading.cancellable
-
     def find(self, *candidates: str) -> str | None:
         """The table's own spelling of the first of these names that it has."""
         for candidate in candidates:

@@ -31,7 +31,7 @@ class Costs(ProblemGroup):
 
     def read(self, study: Study) -> None:
         if self.field:
-            self._costs = study.column(self.field).numbers().tolist()
+            self._costs = study.reader.costs(self.field)
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         known = {label: cost for label, cost in zip(occurrences.parcels, self._costs) if not math.isnan(cost)}

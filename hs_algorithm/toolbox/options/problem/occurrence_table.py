@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from ....errors import listing
-from ....formats.occurrences.long import Records
-from ....formats.table.cells import id_key
+from ....formats.occurrences.long import FEATURE_ID_OF, Records
 from ....formats.table.table import Table
 from ....layers.feedback import tr
 from ...algorithm import Algorithm
@@ -51,7 +50,7 @@ class OccurrenceTable(ProblemGroup):
         self._table = study.open_table("OCCURRENCES", expected, (SPECIES_START, SPECIES_END))
         if self._table is None:
             return
-        if not study.reader.id_name:
+        if not study.reader.id_name and not self._table.find(FEATURE_ID_OF):
             study.findings.error(
                 tr(
                     "An occurrence table needs a parcel id field, and {table} has none named parcel. "
@@ -62,8 +61,6 @@ class OccurrenceTable(ProblemGroup):
 
     def read(self, study: Study) -> None:
         if self._table and study.parcels:
-            labels = study.parcels.labels
-            keys = list(map(id_key, study.table.polled(labels)))
             records = Records.read(self._table, *self._names)
             study.feedback.pushInfo(records.summary())
-            study.occurrences = records.occurrences(labels, keys, study.reader.all_ids)
+            study.occurrences = study.reader.joined(records, study.parcels)

@@ -116,7 +116,7 @@ DATA_COLUMNS = {
 }
 MARXAN_COLUMNS = {
     "pu.dat": "id cost status",
-    "spec.dat": "id targetocc spf name",
+    "spec.dat": "id spf name",
     "puvspr.dat": "species pu amount",
 }
 

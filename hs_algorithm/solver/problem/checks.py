@@ -125,8 +125,8 @@ def units(
     tiny = (values == "percent") & (targets > 0) & (targets < 1)
     if tiny.any():
         findings.warn(
-            f"These species have a target under one percent: {_named(species, tiny)}. If {targets[tiny][0]:g} "
-            f"is a proportion, as in Marxan, give {100 * targets[tiny][0]:g}."
+            f"These species have a target under one percent: {_named(species, tiny)}. "
+            f"If {targets[tiny][0]:g} is a proportion, as in Marxan, give {100 * targets[tiny][0]:g}."
         )
     fractional = (values == "parcels") & (np.floor(targets) < targets)
     if fractional.any():

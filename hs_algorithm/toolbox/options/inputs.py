@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from types import SimpleNamespace
 from typing import Any
 
 from qgis.core import QgsProcessingFeedback
@@ -11,17 +10,15 @@ from qgis.core import QgsProcessingFeedback
 from ...errors import listing
 from ...formats.table.cells import name_key
 from ...layers.feedback import check_cancel, tr
-from ...solver.problem.occurrences import Occurrences
+from ...solver.problem.occurrences import Label, Occurrences
 from ...solver.problem.problem import Problem
 from ..parcels import Parcels
 from .from_marxan import is_from_marxan
-from .given_reserve import GivenReserve
 from .group import Options, ProblemGroup
 from .problem.costs import Costs
-from .problem.limits import Limits
 from .problem.locks import LockedInCounts, Locks
 from .problem.occurrence_table import OccurrenceTable
-from .problem.parcel_layer import ParcelId, ParcelLayer
+from .problem.parcel_layer import ParcelId
 from .problem.species_fields import SpeciesFields
 from .problem.targets import Targets
 from .study import Study
@@ -36,6 +33,7 @@ class Inputs:
     parcels: Parcels  # in the order of `problem.parcels`
     species_fields: list[str]  # the fields of the parcels that were taken as species
     warnings: list[str]  # what reading skipped or merged; the problem has its own
+    display_names: dict[Label, str]  # for the species that the settings table gives one
 
 
 def read_groups(options: Options, feedback: QgsProcessingFeedback) -> Inputs:
@@ -56,7 +54,8 @@ def read_groups(options: Options, feedback: QgsProcessingFeedback) -> Inputs:
     _mention_unchosen_fields(study, species_fields)
     for warning in problem.warnings:
         feedback.pushWarning(warning)
-    return Inputs(problem, study.parcels, species_fields, study.warnings)
+    display_names = options[Targets].settings.display_names_of(problem.species)
+    return Inputs(problem, study.parcels, species_fields, study.warnings, display_names)
 
 
 def _check(study: Study) -> None:
@@ -116,24 +115,3 @@ def _mention_unchosen_fields(study: Study, species_fields: list[str]) -> None:
         # A plain layer may well be planned without them, but a Marxan project is then another problem.
         say = study.warn if is_from_marxan(study) else study.feedback.pushInfo
         say(tr("These fields have no effect until you choose them: {names}.").format(names=listing(unchosen)))
-
-
-def add_inputs(algorithm: Any) -> None:
-    """For the callers that do not list their groups yet."""
-    for group in (ParcelLayer, GivenReserve, *PLANNING_DATA):
-        group.declare(algorithm)
-
-
-def read_inputs(algorithm: Any, parameters: Any, context: Any, feedback: Any, **limits: Any) -> Any:
-    """For the callers that do not list their groups yet."""
-    given = {key.upper(): value for key, value in limits.items()}
-    if not algorithm.parameterDefinition("BUDGET"):
-        Limits.declare(algorithm)
-    algorithm.OPTIONS = (
-        ParcelLayer,
-        type("AnyLimits", (Limits,), {"IS_REQUIRED": False}),
-        GivenReserve,
-        *PLANNING_DATA,
-    )
-    options = Options(algorithm, {**parameters, **given}, context)
-    return SimpleNamespace(**vars(read_groups(options, feedback)), selected=options[GivenReserve].parcels)

@@ -1,9 +1,10 @@
 """A group of options is one class, and a tool gets only the groups that it lists."""
 
 import pytest
-from qgis.core import QgsApplication, QgsProcessingException
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException
 
-from hs_reserve_selection.hs_algorithm.toolbox.options.group import ProblemGroup
+from hs_reserve_selection.hs_algorithm.toolbox.options.group import Options, ProblemGroup
+from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import read_groups
 from hs_reserve_selection.hs_algorithm.toolbox.options.parameters import field
 from hs_reserve_selection.hs_algorithm.toolbox.plan.select import Select
 
@@ -97,6 +98,21 @@ def test_an_imported_project_solved_without_its_targets_gets_a_warning(run, impo
 
     assert run("hsreserve:minimumset", **given)["PARCELS_SELECTED"] == 1
     assert "SPECIES_SETTINGS" in feedback.warnings
+
+
+def test_a_table_of_weights_does_not_stand_for_the_imported_targets(run, imported, feedback, tmp_path):
+    weights = tmp_path / "weights.csv"
+    weights.write_text("species,weight\nemu,2\n")
+    run("hsreserve:minimumset", **{**imported(None), "SPECIES_SETTINGS": weights}, OUTPUT="memory:")
+    assert "its targets were not given" in feedback.warnings
+
+
+def test_display_names_come_with_the_inputs(strip, feedback, tmp_path):
+    names = tmp_path / "names.csv"
+    names.write_text("species,display_name\nS2,Barn owl\n")
+    given = {"INPUT": strip, "MAX_PARCELS": 1, "SPECIES_SETTINGS": str(names)}
+    options = Options(Select().create(), given, QgsProcessingContext())
+    assert read_groups(options, feedback).display_names == {"s2": "Barn owl"}
 
 
 def test_an_imported_project_solved_without_its_costs_gets_a_warning(run, imported, feedback):

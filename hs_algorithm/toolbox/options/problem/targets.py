@@ -59,7 +59,7 @@ class Targets(ProblemGroup):
         self.unit = options.choice("TARGET_UNIT", TARGET_UNITS)
         self.lower = options.flag("LOWER_TARGETS")
         self._table: Table | None = None
-        self._settings = SpeciesSettings()
+        self.settings = SpeciesSettings()
 
     def check(self, study: Study) -> None:
         self._table = study.open_table("SPECIES_SETTINGS", FIELDS, (SPECIES_END, 100))
@@ -67,8 +67,10 @@ class Targets(ProblemGroup):
     def read(self, study: Study) -> None:
         if self._table:
             with study.findings.collected():
-                self._settings = SpeciesSettings.read(self._table)
-        elif self.target is None and is_from_marxan(study):
+                self.settings = SpeciesSettings.read(self._table)
+        if self.target is not None or self.settings.targets:
+            return
+        if is_from_marxan(study):
             study.warn(
                 tr(
                     "The parcels look like an imported Marxan project, but its targets were not given, so "
@@ -76,9 +78,9 @@ class Targets(ProblemGroup):
                     "species' (SPECIES_SETTINGS), or set a TARGET."
                 )
             )
-        if self.target is None and self.unit != "parcels" and not self._settings.targets:
+        if self.unit != "parcels":
             study.warn(tr("The unit of the target has no effect, because no target was given."))
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
-        by_species = self._settings.arguments(occurrences.species, self.target, self.unit)
+        by_species = self.settings.arguments(occurrences.species, self.target, self.unit)
         return {**by_species, "lower_targets": self.lower}

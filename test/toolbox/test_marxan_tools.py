@@ -131,10 +131,13 @@ def test_import_never_writes_over_a_table_of_the_project(run, project, tmp_path)
     assert table.read_text() == FILES["input/pu.dat"]
 
 
-def test_export_never_writes_over_a_project_of_another_origin(run, project):
+@pytest.mark.parametrize("called", ["input.dat", "scenario 2.txt"])
+def test_export_never_writes_over_a_project_of_another_origin(run, project, called):
     imported = run("hsreserve:importmarxan", INPUT=project, **in_memory())
+    project.rename(project.with_name(called))
     with pytest.raises(QgsProcessingException, match="did not write"):
         run("hsreserve:exportmarxan", **as_inputs(imported), OUTPUT=project.parent)
+    project.with_name(called).rename(project)
     assert {name: (project.parent / name).read_text() for name in FILES} == FILES
 
 
@@ -215,7 +218,7 @@ def test_real_project_survives_a_round_trip(run, real_data, tmp_path, name):
         names = {row["id"]: row.get("name", row["id"]) for row in species}
         return (
             {row["id"]: (float(row["cost"]), row["status"]) for row in units},
-            {names[row["id"]]: (float(row["prop"]), float(row["spf"])) for row in species},
+            {names[row["id"]]: (float(row["prop"]), max(float(row["spf"]), 1000)) for row in species},
             {(names[r["species"]], r["pu"]): float(r["amount"]) for r in amounts if float(r["amount"])},
         )
 

@@ -1,25 +1,30 @@
-"""Writes a problem as a project that Marxan 4 can run."""
+"""Writes a problem as a project that Marxan 4 can run, or that prioritizr can read."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from pathlib import Path
 
 import numpy as np
 
-from ...errors import InputError, listing
+from ...errors import listing
 from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
 from ..table.cells import id_key, text
 from .importing import FREE, LOCKED_IN, LOCKED_OUT
-from .parameter_file import LABELS_KEY, REQUIRED_TABLES
-from .species import SECOND_TARGET
+from .ownership import check_folder, with_checksums  # noqa: F401
+from .parameter_file import LABELS_KEY, REQUIRED_TABLES, WEIGHTS_KEY
+from .tables import lines
 
-_MARXAN_ID = re.compile(r"0|[1-9][0-9]{0,8}")  # fits its 32 bits
+# Marxan's penalty for a species is about spf x the share missed x the cost of meeting its target alone.
+# At 100 it still leaves some real projects just short; more than this only makes its reserves dearer.
+LEAST_SPF = 1000
+
+_FILE_NAMES = {**REQUIRED_TABLES, LABELS_KEY: "labels.dat", WEIGHTS_KEY: "weights.dat"}
+_ID = re.compile(r"0|[1-9][0-9]{0,8}")  # fits Marxan's 32 bits
 _BANNER = "Written by HS Reserve Selection for QGIS.\n"
-_SEARCH = """\
-BLM 0
+# Marxan takes the separator of the summary's header from SAVERUN.
+_SEARCH = """
 PROP 0.5
 RANDSEED -1
 NUMREPS 10
@@ -32,125 +37,111 @@ VERBOSITY 2
 
 OUTPUTDIR output
 SCENNAME output
+SAVERUN 3
 SAVEBEST 3
 SAVESUMMARY 3
 SAVESUMSOLN 3
 SAVETARGMET 3
 """
-
-
-def check_folder(folder: Path) -> None:
-    """An earlier export may be replaced, but not somebody's own project."""
-    try:
-        with (folder / "input.dat").open(errors="replace") as file:
-            is_foreign = file.read(len(_BANNER)) != _BANNER
-    except OSError:
-        return
-    if is_foreign:
-        raise InputError(
-            f"{folder} holds a Marxan project that this tool did not write. Choose another folder."
-        )
+_OUTPUT_NOTE = "Marxan writes its results here. It does not create the folder itself.\n"
 
 
 class Export:
-    def __init__(self, problem: Problem) -> None:
-        self._problem = problem
+    def __init__(self, problem: Problem, for_prioritizr: bool = False) -> None:
+        self._problem, self._for_prioritizr = problem, for_prioritizr
         self.warnings: list[str] = []
-        self.unit_ids = _own_ids(problem.parcels) or list(range(1, len(problem.parcels) + 1))
-        self._is_renumbered = not _own_ids(problem.parcels)
+        least_id = 1 if for_prioritizr else 0
+        self._species_ids = _own_ids(problem.species, least_id) or _numbered(problem.species)
+        own_ids = _own_ids(problem.parcels, least_id)
+        self.unit_ids = own_ids or _numbered(problem.parcels)
+        self._is_renumbered = not own_ids
         if self._is_renumbered:
             self.warnings.append(
-                "Marxan's ids are whole numbers of up to nine digits, so the parcels were numbered from 1. "
-                "input/labels.dat gives the parcel for each number."
+                f"The ids must be whole numbers from {least_id}, of up to nine digits, so the parcels were "
+                "numbered from 1. input/labels.dat gives the parcel for each number."
             )
-        self._second = _second_targets(problem)
-        self._species = sorted(set(range(len(problem.species))) - set(self._second.values()))
-        names = [problem.species[position] for position in self._species]
-        self._species_ids = _own_ids(names) or list(range(1, len(names) + 1))
 
     def files(self) -> dict[str, Iterable[str]]:
-        """{path within the project's folder: its text, in pieces}"""
-        names = dict(REQUIRED_TABLES)
-        tables = {"PUNAME": self._units(), "SPECNAME": self._targets(), "PUVSPRNAME": self._amounts()}
-        if self._is_renumbered:
-            names[LABELS_KEY], tables[LABELS_KEY] = "labels.dat", self._labels()
-        settings = "".join(f"{key} {name}\n" for key, name in names.items())
-        return {
-            **{f"input/{names[key]}": pieces for key, pieces in tables.items()},
-            "output/README.txt": ["Marxan writes its results here. It does not create the folder itself.\n"],
-            "input.dat": [f"{_BANNER}\nINPUTDIR input\n{settings}\n{_SEARCH}"],
+        """{path within the project's folder: its text, in pieces}, to be written in this order."""
+        tables = {
+            "PUNAME": self._units(),
+            "SPECNAME": self._targets(),
+            "PUVSPRNAME": self._amounts(),
+            WEIGHTS_KEY: self._weights(),
         }
+        if self._is_renumbered:
+            tables[LABELS_KEY] = self._labels()
+        settings = {"INPUTDIR": "input", **{key: _FILE_NAMES[key] for key in tables}, "BLM": 0}
+        parameters = [_BANNER, "\n", *(f"{key} {text(value)}\n" for key, value in settings.items())]
+        files = {f"input/{_FILE_NAMES[key]}": pieces for key, pieces in tables.items()}
+        # Without its settings Marxan refuses prioritizr's dialect, in which it might find no targets.
+        if not self._for_prioritizr:
+            files["output/README.txt"] = [_OUTPUT_NOTE]
+            parameters.append(_SEARCH)
+        return with_checksums({**files, "input.dat": parameters})
 
     def _units(self) -> Iterable[str]:
         problem = self._problem
         status = np.select([problem.is_locked_in, problem.is_locked_out], [LOCKED_IN, LOCKED_OUT], FREE)
-        return _lines({"id": self.unit_ids, "cost": problem.cost.tolist(), "status": status.tolist()})
+        return lines({"id": self.unit_ids, "cost": problem.cost.tolist(), "status": status.tolist()})
 
     def _labels(self) -> Iterable[str]:
-        labels = ['"{}"'.format(id_key(label).replace('"', '""')) for label in self._problem.parcels]
-        return _lines({"id": self.unit_ids, "parcel": labels})
+        labels = [_quoted(id_key(label)) for label in self._problem.parcels]
+        return lines({"id": self.unit_ids, "parcel": labels})
+
+    def _weights(self) -> Iterable[str]:
+        """What spec.dat has no place for, so that an import can restore it."""
+        problem = self._problem
+        presence = (problem.unit == "parcels").astype(int)
+        return lines(
+            {"id": self._species_ids, "weight": problem.weight.tolist(), "presence": presence.tolist()}
+        )
 
     def _targets(self) -> Iterable[str]:
-        problem, species = self._problem, self._species
-        units, targets = problem.unit[species], problem.target[species]
-        shares = targets / np.where(problem.is_found, problem.total, 1)[species]
-        counted = [self._second.get(position, position) for position in species]
-        kinds = {
-            "prop": np.where(units == "percent", [float(f"{share:.15g}") for share in shares], 0),
-            "target": np.where(units == "amount", targets, 0),
-            "targetocc": np.where(problem.unit[counted] == "parcels", problem.target[counted], 0),
-        }
-        names = [text(problem.species[position]) for position in species]
+        """A target in parcels is an amount, with 1 in each parcel: Marxan misprices its own targetocc."""
+        problem, names = self._problem, list(map(text, self._problem.species))
+        is_share = problem.unit == "percent"
+        exact_shares = problem.target / np.where(problem.is_found, problem.total, 1)
+        shares = np.array([float(f"{share:.15g}") for share in exact_shares])
+        if self._for_prioritizr:  # it takes one kind of target, and finds no plan if one can't be met
+            kind, targets = ("prop", shares) if is_share.all() else ("amount", problem.target)
+            targets = np.where(problem.is_found, targets, 0)
+            return lines({"id": self._species_ids, kind: targets.tolist(), "name": list(map(_quoted, names))})
+
         if in_quotes := [name for name in names if name.startswith('"')]:
             self.warnings.append(f"Marxan drops quotes, so these names lost theirs: {listing(in_quotes)}.")
+        kinds = {"prop": np.where(is_share, shares, 0), "target": np.where(is_share, 0, problem.target)}
         columns = {
             "id": self._species_ids,
             **{kind: values.tolist() for kind, values in kinds.items() if values.any()},
-            "spf": problem.weight[species].tolist(),
+            "spf": np.maximum(problem.weight, LEAST_SPF).tolist(),
             "name": [name.replace('"', "") if name.startswith('"') else name for name in names],
         }
         # In Marxan, no quoting protects a separator inside a name.
-        return _lines(columns, "\t" if any("," in name for name in names) else ",")
+        return lines(columns, "\t" if any("," in name for name in names) else ",")
 
     def _amounts(self) -> Iterator[str]:
         """In order of unit id, which Marxan needed before version 4."""
-        matrix = self._problem.occurrences.matrix
-        values, ids = matrix.entries(), dict(zip(self._species, self._species_ids))
+        matrix, ids = self._problem.holdings, self._species_ids
+        values = matrix.entries()
         yield "species,pu,amount\n"
         for row in sorted(range(len(matrix)), key=self.unit_ids.__getitem__):
             entries = zip(
                 matrix.row(row).tolist(), values[matrix.starts[row] : matrix.starts[row + 1]].tolist()
             )
-            yield "".join(
-                f"{ids[s]},{self.unit_ids[row]},{text(amount)}\n" for s, amount in entries if s in ids
-            )
+            yield "".join(f"{ids[s]},{self.unit_ids[row]},{text(amount)}\n" for s, amount in entries)
 
 
-def _own_ids(labels: Sequence[Label]) -> list[int] | None:
-    """The labels as Marxan's ids, if they all can be."""
+def _own_ids(labels: Sequence[Label], least: int) -> list[int] | None:
+    """The labels as ids, if they all can be."""
     keys = list(map(id_key, labels))
-    usable = all(map(_MARXAN_ID.fullmatch, keys)) and len(set(keys)) == len(keys)
+    usable = all(_ID.fullmatch(key) and int(key) >= least for key in keys) and len(set(keys)) == len(keys)
     return list(map(int, keys)) if usable else None
 
 
-def _second_targets(problem: Problem) -> dict[int, int]:
-    """{species: the copy that an import made to carry its targetocc}, for those that still agree."""
-    positions = {str(name): position for position, name in enumerate(problem.species)}
-    pairs = {
-        first: second
-        for name, first in positions.items()
-        if (second := positions.get(name + SECOND_TARGET)) is not None
-        and problem.unit[first] != "parcels"
-        and problem.unit[second] == "parcels"
-        and problem.weight[first] == problem.weight[second]
-    }
-    if not pairs:
-        return {}
-    ranges = problem.occurrences.matrix.transposed
-    return {one: other for one, other in pairs.items() if np.array_equal(ranges.row(one), ranges.row(other))}
+def _numbered(labels: Sequence[Label]) -> list[int]:
+    return list(range(1, len(labels) + 1))
 
 
-def _lines(columns: dict[str, Sequence[object]], separator: str = ",") -> Iterator[str]:
-    yield separator.join(columns) + "\n"
-    for row in zip(*columns.values()):
-        yield separator.join(map(text, row)) + "\n"
+def _quoted(cell: str) -> str:
+    return '"{}"'.format(cell.replace('"', '""'))

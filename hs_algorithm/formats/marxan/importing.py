@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from ...errors import InputError, listing
-from ...solver.problem.occurrences import Label, check_size
+from ...solver.problem.occurrences import Label, Occurrences, check_size
 from ..table.cells import name_key
 from ..table.delimited import TextTable
 from ..table.parcel_ids import typed_ids, unique_ids
 from ..table.table import Progress
-from .parameter_file import LABELS_KEY, REQUIRED_TABLES, Settings
+from .parameter_file import LABELS_KEY, REQUIRED_TABLES, WEIGHTS_KEY, Settings
 from .species import Species, read_species
 from .tables import NamedTable, positions_in, quantities, refuse, whole_numbers
 
@@ -55,15 +57,39 @@ class Project:
     warnings: list[str]
     paths: list[Path]  # of the files that were read
 
+    def problem_keywords(self) -> dict[str, Any]:
+        """`Problem(**keywords)` is the project's minimum set."""
+        units, species, amounts = self.units, self.species, self.amounts
+        rows = [np.arange(*self._span(entry)) for entry in species]
+        taken = np.concatenate(rows)
+        columns = np.repeat(np.arange(len(species)), list(map(len, rows)))
+        names = [entry.name for entry in species]
+        return {
+            "occurrences": Occurrences(
+                units.labels, names, amounts.units[taken], columns, amounts.values[taken]
+            ),
+            "objective": "min_set",
+            "costs": dict(zip(units.labels, units.costs.tolist())),
+            "locked_in": list(itertools.compress(units.labels, units.status == LOCKED_IN)),
+            "locked_out": list(itertools.compress(units.labels, units.status == LOCKED_OUT)),
+            "targets": {entry.name: entry.target for entry in species},
+            "target_unit": {entry.name: entry.unit for entry in species},
+            "weights": {entry.name: entry.weight for entry in species},
+        }
+
     def occurrences(self) -> Iterator[tuple[Label, str, float]]:
         """Rows of parcel, species and amount. A species found nowhere gets a 0, so that it is still known."""
         amounts = self.amounts
         for species in self.species:
-            rows = slice(*amounts.species_ids.searchsorted([species.marxan_id, species.marxan_id + 1]))
+            rows = slice(*self._span(species))
             for unit, value in zip(
                 amounts.units[rows].tolist() or [0], amounts.values[rows].tolist() or [0.0]
             ):
                 yield self.units.labels[unit], species.name, value
+
+    def _span(self, species: Species) -> list[int]:
+        """Where its amounts start and end."""
+        return self.amounts.species_ids.searchsorted([species.marxan_id, species.marxan_id + 1]).tolist()
 
 
 def read_project(path: Path, progress: Callable[[float], None] = lambda share: None) -> Project:
@@ -72,17 +98,19 @@ def read_project(path: Path, progress: Callable[[float], None] = lambda share: N
     settings = Settings(path, warnings)
     settings.warn_of_unmodelled()
     pu, spec, puvspr = (settings.required_table(key) for key in REQUIRED_TABLES)
-    blocks, labels = settings.optional_table("BLOCKDEFNAME"), settings.optional_table(LABELS_KEY)
+    blocks, labels, weights = map(settings.optional_table, ("BLOCKDEFNAME", LABELS_KEY, WEIGHTS_KEY))
 
     def at_start(share: float) -> None:
         progress(0)
 
     units = _read_units(pu, labels, warnings, at_start)
-    species = read_species(spec, blocks, warnings, at_start)
+    species = read_species(spec, blocks, weights, warnings, at_start)
     amounts = _read_amounts(puvspr, units, species, warnings, progress)
+    if weights:
+        species = _as_edited(species, amounts)
     _warn_of_absences(puvspr.name, species, amounts, warnings)
     return Project(
-        units, species, amounts, warnings, [path, pu, spec, puvspr, *filter(None, (blocks, labels))]
+        units, species, amounts, warnings, [path, pu, spec, puvspr, *filter(None, (blocks, labels, weights))]
     )
 
 
@@ -90,7 +118,11 @@ def _read_units(path: Path, labels: Path | None, warnings: list[str], progress: 
     table = NamedTable(path, ("id", "cost", "status", "xloc", "yloc", "prob"), warnings, progress)
     check_size(parcels=len(table.key))
     ids = table.ids()
-    costs = quantities(table.columns["cost"]) if "cost" in table.columns else np.ones(len(ids))
+    if "cost" in table.columns:
+        costs = quantities(table.columns["cost"])
+    else:
+        costs = np.ones(len(ids))
+        warnings.append(f"{table.title} has no column named cost, so every unit costs 1, as in Marxan.")
     status = np.nan_to_num(table.numbers("status"), nan=FREE)
     if "status" in table.columns:
         remedy = "Use 0 or 1 for a free unit, 2 to lock it in, or 3 to lock it out."
@@ -191,6 +223,15 @@ def _amount_positions(table: TextTable) -> list[int]:
     return positions
 
 
+def _as_edited(species: list[Species], amounts: Amounts) -> list[Species]:
+    """An exported target stands for parcels only while the amounts are still the 1 that was written."""
+    edited = set(amounts.species_ids[~np.isin(amounts.values, (0, 1))].tolist())
+    return [
+        replace(entry, unit="amount") if entry.is_presence and entry.marxan_id in edited else entry
+        for entry in species
+    ]
+
+
 def _warn_of_absences(title: str, species: list[Species], amounts: Amounts, warnings: list[str]) -> None:
     found = set(np.unique(amounts.species_ids[amounts.values > 0]).tolist())
     if absent := [entry.name for entry in species if entry.marxan_id not in found]:
@@ -199,9 +240,11 @@ def _warn_of_absences(title: str, species: list[Species], amounts: Amounts, warn
         )
     with_zeros = set(np.unique(amounts.species_ids[amounts.values == 0]).tolist())
     if counted := [
-        entry.name for entry in species if entry.unit == "parcels" and entry.marxan_id in with_zeros
+        entry.name
+        for entry in species
+        if entry.unit == "parcels" and not entry.is_presence and entry.marxan_id in with_zeros
     ]:
         warnings.append(
-            f"Marxan counts an amount of 0 toward targetocc, and here it is an absence. These species have "
-            f"such rows in {title}: {listing(counted)}. To count them, give them an amount above 0."
+            f"An amount of 0 is an absence, though Marxan at times counts it toward targetocc. These species "
+            f"have such rows in {title}: {listing(counted)}. To count them, give them an amount above 0."
         )

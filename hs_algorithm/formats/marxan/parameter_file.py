@@ -11,7 +11,9 @@ from ..table.text_file import open_text
 
 LARGEST_FILE = 1_000_000  # characters
 REQUIRED_TABLES = {"PUNAME": "pu.dat", "SPECNAME": "spec.dat", "PUVSPRNAME": "puvspr.dat"}
-LABELS_KEY = "PARCELLABELS"  # our own, which Marxan ignores: the ids that an export had to replace
+# Our own keys, which Marxan ignores.
+LABELS_KEY = "PARCELLABELS"  # the ids that an export had to replace
+WEIGHTS_KEY = "SPECIESWEIGHTS"  # the species' weights, and which of their targets count parcels
 
 
 class Settings:
@@ -42,10 +44,10 @@ class Settings:
         """The file that a key names."""
         folder, name = (self._path_text(part) for part in ("INPUTDIR", key))
         here = self.path.parent
-        if found := _existing(here, f"{folder or '.'}/{name}"):
+        if found := find_file(here, f"{folder or '.'}/{name}"):
             return found
         # A project that was moved still names the folder that it had on its author's computer.
-        if found := _existing(here, f"{PureWindowsPath(folder).name or '.'}/{name}") or _existing(here, name):
+        if found := find_file(here, f"{PureWindowsPath(folder).name or '.'}/{name}") or find_file(here, name):
             self._warn(f"The tables are not in INPUTDIR {folder}, so those in {found.parent} were read.")
             return found
         raise InputError(
@@ -57,7 +59,7 @@ class Settings:
         if boundary := self.value("BOUNDNAME") or self.value("CONNECTIONNAME"):
             effect = (
                 "BLM is 0, so it has no effect in Marxan either."
-                if (modifier := self._number("BLM", "0")) == "0"
+                if (modifier := self._number("BLM" if self.value("BLM") else "CM", "0")) == "0"
                 else f"With BLM {modifier}, Marxan favours compact reserves; this plugin does not."
             )
             self._warn(f"The boundary term ({boundary}) is not modelled. {effect}")
@@ -103,7 +105,7 @@ class Settings:
             self._warnings.append(message)
 
 
-def _existing(folder: Path, name: str) -> Path | None:
+def find_file(folder: Path, name: str) -> Path | None:
     """The file, in whatever letter case it has: most projects are made on Windows."""
     path = folder
     try:

@@ -13,7 +13,7 @@ from ...errors import listing
 from ...solver.problem.occurrences import check_size
 from ..table.cells import id_key, is_blank, name_key
 from ..table.table import Progress, is_total
-from .tables import NamedTable, positions_in, refuse
+from .tables import NamedTable, positions_in, quantities, refuse
 
 # Here a species has one target. One of Marxan's with two becomes two species, the second with this ending.
 SECOND_TARGET = " (targetocc)"
@@ -37,50 +37,83 @@ class Species:
     target: float
     unit: str
     weight: float
+    is_presence: bool = False  # a target in parcels that an export wrote as an amount
 
 
-def read_species(path: Path, blocks: Path | None, warnings: list[str], progress: Progress) -> list[Species]:
-    table = NamedTable(path, ("id", "name", "type", *_VALUES), warnings, progress)
+def read_species(
+    path: Path, blocks: Path | None, weights: Path | None, warnings: list[str], progress: Progress
+) -> list[Species]:
+    table = NamedTable(path, ("id", "name", "type", "amount", *_VALUES), warnings, progress)
     ids = table.ids().tolist()
     check_size(species=len(ids))
-    values = _values(table)
+    values = _values(table, warnings)
     if blocks:
-        _fill_from_blocks(
-            values, table.numbers("type"), NamedTable(blocks, ("type", *_VALUES), warnings, progress)
-        )
+        block_table = NamedTable(blocks, ("type", *_VALUES), warnings, progress)
+        _fill_from_blocks(values, table.numbers("type"), block_table, warnings)
+    own = _own_columns(weights, warnings, progress)
 
     species = []
     names = _names(table, ids)
     columns = (np.nan_to_num(values[key], nan=key == "spf").tolist() for key in _VALUES[:4])
-    for marxan_id, name, prop, amount, parcels, weight in zip(ids, names, *columns):
+    for marxan_id, name, prop, amount, parcels, spf in zip(ids, names, *columns):
+        weight, is_presence = own.get(marxan_id, (spf, False))
         # Rounded, so that 0.07 is 7 percent and not 7.000000000000001.
         target, unit = (float(f"{prop * 100:.15g}"), "percent") if prop else (amount, "amount")
+        is_presence = is_presence and not prop
         if prop or amount or not parcels:
-            species.append(Species(marxan_id, name, target, unit, weight))
+            species.append(
+                Species(marxan_id, name, target, "parcels" if is_presence else unit, weight, is_presence)
+            )
             name += SECOND_TARGET
         if parcels:
             species.append(Species(marxan_id, name, parcels, "parcels", weight))
+    values["spf"][np.isin(ids, list(own))] = np.nan  # it did not become the weight
     _warn(names, values, warnings)
     return _told_apart(species, warnings)
 
 
-def _values(table: NamedTable) -> dict[str, np.ndarray]:
+def _own_columns(path: Path | None, warnings: list[str], progress: Progress) -> dict[int, tuple[float, bool]]:
+    """{id: its weight, and whether its target counts parcels}, as an export noted them."""
+    if path is None:
+        return {}
+    table = NamedTable(path, ("id", "weight", "presence"), warnings, progress, required=2)
+    weights, presence = quantities(table.columns["weight"]), table.numbers("presence") == 1
+    return dict(zip(table.ids().tolist(), zip(weights.tolist(), presence.tolist())))
+
+
+def _values(table: NamedTable, warnings: list[str]) -> dict[str, np.ndarray]:
     """NaN stands for "not given", which Marxan's files write as a negative number."""
     values = {key: table.numbers(key) for key in _VALUES}
+    if "amount" in table.columns:  # prioritizr's name for the target
+        if "target" not in table.columns:
+            values["target"] = table.numbers("amount")
+        elif not np.array_equal(values["target"], table.numbers("amount"), equal_nan=True):
+            warnings.append(
+                f"{table.title} has both target, which Marxan reads, and amount, which prioritizr reads. "
+                "They differ, and target was used."
+            )
+    if (is_cut := (values["targetocc"] > 0) & (values["targetocc"] % 1 > 0)).any():
+        warnings.append(
+            f"As in Marxan, the fraction of targetocc was cut off in {table.key.places(is_cut)}. "
+            "It counts units: for a share, use prop."
+        )
+    values["targetocc"] = np.trunc(values["targetocc"])
     if "prop" in table.columns:
         refuse(table.columns["prop"], values["prop"] > 1, "It is a share from 0 to 1: write 30% as 0.3.")
     return {key: np.where(column >= 0, column, np.nan) for key, column in values.items()}
 
 
-def _fill_from_blocks(values: dict[str, np.ndarray], types: np.ndarray, blocks: NamedTable) -> None:
+def _fill_from_blocks(
+    values: dict[str, np.ndarray], types: np.ndarray, blocks: NamedTable, warnings: list[str]
+) -> None:
     if not len(blocks.key):
         return
     block = positions_in(blocks.ids(), types)
     # A block's prop is its way to give a target, so it yields to either kind in spec.dat.
     lacks_target = np.isnan(values["target"]) & ~(values["prop"] > 0)
-    for key, column in _values(blocks).items():
+    for key, column in _values(blocks, warnings).items():
         gaps = lacks_target if key == "prop" else np.isnan(values[key])
-        values[key] = np.where(gaps & (block >= 0), column[block], values[key])
+        values[key] = np.where(gaps & (block >= 0) & (column[block] > 0), column[block], values[key])
 
 
 def _names(table: NamedTable, ids: Sequence[int]) -> list[str]:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import numpy as np
 
 from ...errors import InputError, listing
-from ..table.cells import name_key, quoted
+from ..table.cells import name_key, quoted, text
 from ..table.column import Column
 from ..table.delimited import TextTable
 from ..table.table import Progress
@@ -17,9 +17,11 @@ LARGEST_ID = 10**15  # a float holds every whole number up to it
 
 
 class NamedTable:
-    """pu.dat, spec.dat or the block definitions. The first of the `known` columns is required."""
+    """pu.dat, spec.dat or the block definitions. So many of the `known` columns are `required`."""
 
-    def __init__(self, path: Path, known: Sequence[str], warnings: list[str], progress: Progress) -> None:
+    def __init__(
+        self, path: Path, known: Sequence[str], warnings: list[str], progress: Progress, required: int = 1
+    ) -> None:
         table = TextTable(path, known, progress)
         table.log = warnings.append
         warnings += table.notes
@@ -29,7 +31,7 @@ class NamedTable:
             raise InputError(
                 f"{self.title} has more than one column {listing(repeated)}. Remove all but one."
             )
-        names = [known[0], *(name for name in known[1:] if name in keys)]
+        names = [*known[:required], *(name for name in known[required:] if name in keys)]
         self.columns = dict(zip(names, table.read(names)))
         self.key = self.columns[known[0]]
         if unknown := [name for name in table.names if name_key(name) not in (*known, "")]:
@@ -72,6 +74,13 @@ def quantities(column: Column) -> np.ndarray:
     values = column.numbers()
     refuse(column, ~(values >= 0), "Give every row a number, zero or more.")
     return values
+
+
+def lines(columns: dict[str, Sequence[object]], separator: str = ",") -> Iterator[str]:
+    """A table as text."""
+    yield separator.join(columns) + "\n"
+    for row in zip(*columns.values()):
+        yield separator.join(map(text, row)) + "\n"
 
 
 def positions_in(known: np.ndarray, wanted: np.ndarray) -> np.ndarray:

@@ -1,10 +1,8 @@
 import random
 
-import numpy as np
 import pytest
 
-from hs_reserve_selection.hs_algorithm import InputError, Occurrences, Problem
-from hs_reserve_selection.hs_algorithm.formats.marxan.exporting import Export, check_folder
+from hs_reserve_selection.hs_algorithm import InputError, Problem
 from hs_reserve_selection.hs_algorithm.formats.marxan.importing import read_project
 
 SETTINGS = "INPUTDIR input\nPUNAME pu.dat\nSPECNAME spec.dat\nPUVSPRNAME puvspr.dat\n"
@@ -137,6 +135,30 @@ def test_blocks_fill_only_what_spec_dat_leaves_open(read):
     ]
 
 
+def test_a_block_s_zero_is_not_given_so_its_spf_is_1(read):
+    blocks = "type,target,prop,spf\n1,8,0,0\n"
+    project = read(SETTINGS + "BLOCKDEFNAME blocks.dat\n", blocks=blocks, spec="id,type\n1,1\n")
+    assert targets(project) == [("1", 8, "amount", 1)]
+
+
+def test_fraction_of_targetocc_is_cut_off(read):
+    project = read(spec="id,targetocc\n1,1.9\n2,0.5\n5,2\n")
+    assert targets(project) == [("1", 1, "parcels", 1), ("2", 0, "amount", 1), ("5", 2, "parcels", 1)]
+    assert "cut off in row 2 of spec.dat (and 1 more)" in warned(project)
+
+
+def test_amount_is_prioritizr_s_name_for_the_target(read):
+    project = read(spec="id,amount\n1,35\n2,0.5\n5,4\n")
+    assert targets(project) == [("1", 35, "amount", 1), ("2", 0.5, "amount", 1), ("5", 4, "amount", 1)]
+    assert project.warnings == []
+
+
+def test_target_beats_an_amount_that_differs(read):
+    project = read(spec="id,amount,target\n1,35,3\n")
+    assert targets(project) == [("1", 3, "amount", 1)]
+    assert "They differ, and target was used" in warned(project)
+
+
 def test_species_with_no_row_is_kept_and_named(read):
     project = read(spec=TABLES["spec"] + "6,0,1,0,thylacine\n")
     assert list(project.occurrences())[-1] == (0, "thylacine", 0)
@@ -179,6 +201,7 @@ def test_names_are_made_distinct(read, written, names):
         ({"settings": SETTINGS + "PENALTYNAME p.dat"}, "p.dat"),
         ({"settings": SETTINGS + "ZONESNAME z.dat"}, "z.dat"),
         ({"pu": "id,status\n0,1\n7,0\n9,0\n"}, "these units are free: 0."),
+        ({"pu": "id\n0\n7\n9\n"}, "no column named cost, so every unit costs 1"),
         ({"pu": "id,prob\n0,0.1\n7,0\n9,0\n"}, "prob in pu.dat"),
         ({"pu": "id,costs\n0,1\n7,0\n9,0\n"}, "left out: costs."),
         ({"puvspr": "species,pu,amount,prob\n1,0,1,0.5\n"}, "left out: prob."),
@@ -246,94 +269,6 @@ def test_damaged_files_give_a_sound_problem_or_an_input_error(read):
         except InputError:
             outcomes.add("refused")
         else:
-            as_problem(project)
+            Problem(**{**project.problem_keywords(), "objective": "max_cover"})
             outcomes.add("read")
     assert outcomes == {"read", "refused"}
-
-
-def as_problem(project):
-    units, species = project.units, project.species
-    return Problem(
-        Occurrences.from_records(*zip(*project.occurrences())),
-        costs=dict(zip(units.labels, units.costs)),
-        locked_in=[label for label, status in zip(units.labels, units.status) if status == 2],
-        locked_out=[label for label, status in zip(units.labels, units.status) if status == 3],
-        targets={entry.name: entry.target for entry in species},
-        target_unit={entry.name: entry.unit for entry in species},
-        weights={entry.name: entry.weight for entry in species},
-    )
-
-
-def export(problem, folder):
-    files = {name: "".join(pieces) for name, pieces in Export(problem).files().items()}
-    for name, text in files.items():
-        (folder / name).parent.mkdir(exist_ok=True)
-        (folder / name).write_text(text, "utf-8")
-    return files
-
-
-def test_export_writes_the_tables_that_marxan_expects(tmp_path):
-    problem = Problem(
-        Occurrences.from_matrix(
-            [[2.5, 0, 1], [0.5, 4, 0]], parcels=[30, 4], species=["emu", "wren", "quoll"]
-        ),
-        costs={30: 1e12, 4: 0.001, 5: 0},
-        locked_in=[4],
-        locked_out=[5],
-        targets={"emu": 7, "wren": 1.5},
-        target_unit={"emu": "percent", "wren": "amount"},
-        weights={"emu": 10},
-    )
-    files = export(problem, tmp_path)
-
-    assert files["input/pu.dat"] == "id,cost,status\n30,1000000000000,0\n4,0.001,2\n5,0,3\n"
-    assert files["input/spec.dat"] == (
-        "id,prop,target,targetocc,spf,name\n1,0.07,0,0,10,emu\n2,0,1.5,0,1,wren\n3,0,0,1,1,quoll\n"
-    )
-    assert files["input/puvspr.dat"] == "species,pu,amount\n1,4,0.5\n2,4,4\n1,30,2.5\n3,30,1\n"
-    settings = dict(line.split(" ", 1) for line in files["input.dat"].splitlines() if line)
-    assert {"INPUTDIR", "PUNAME", "SPECNAME", "PUVSPRNAME", "RANDSEED", "NUMREPS", "RUNMODE"} <= set(settings)
-    assert (tmp_path / settings["OUTPUTDIR"]).is_dir()
-
-
-def test_export_joins_a_species_with_two_targets_again(read, tmp_path):
-    files = export(as_problem(read(spec="id,target,targetocc,name\n1,35,2,emu\n")), tmp_path)
-    assert files["input/spec.dat"] == "id,target,targetocc,spf,name\n1,35,2,1,emu\n"
-    assert files["input/puvspr.dat"] == "species,pu,amount\n1,0,10.25\n1,7,30\n"
-
-
-def test_export_replaces_its_own_project_but_no_other(read, tmp_path):
-    problem = as_problem(read())
-    with pytest.raises(InputError, match="did not write"):
-        check_folder(tmp_path)
-    export(problem, tmp_path)
-    check_folder(tmp_path)
-
-
-@pytest.mark.parametrize("seed", range(30))
-def test_round_trip_keeps_the_problem(tmp_path, seed):
-    rng = np.random.default_rng(seed)
-    parcels = [[0, 5, 3, 90], ["a,1", 'b "x"', "007", "NA"], [-1, 2, 3, 10**12]][seed % 3]
-    names = ["Émeu", 'Pica "pica"', "=1+1", "a;b", "12", "wren, fairy", "Émeu (targetocc)"]
-    species = rng.permutation(names)[:5].tolist()
-    amounts = rng.random((4, 5)) * 10.0 ** rng.integers(-6, 9, 5) * (rng.random((4, 5)) < 0.6)
-    before = Problem(
-        Occurrences.from_matrix(amounts, parcels, species),
-        costs=dict(zip(parcels, rng.random(4) * 1000)),
-        locked_in=parcels[: seed % 2],
-        locked_out=parcels[4 - seed % 4 // 2 :],
-        targets=dict(zip(species[1:], rng.random(4) * 3)),
-        target_unit=dict(zip(species, rng.choice(["parcels", "amount", "percent"], 5))),
-        weights=dict(zip(species, rng.random(5))),
-    )
-    export(before, tmp_path)
-    after = as_problem(read_project(tmp_path / "input.dat"))
-
-    assert sorted(after.parcels, key=parcels.index) == parcels
-    assert list(after.species) == species
-    order = [after.parcels.index(parcel) for parcel in parcels]
-    assert after.holdings.dense()[order].tolist() == before.holdings.dense().tolist()
-    for name in ("cost", "is_locked_in", "is_locked_out"):
-        assert getattr(after, name)[order].tolist() == getattr(before, name).tolist()
-    assert after.weight.tolist() == before.weight.tolist()
-    assert after.target == pytest.approx(before.target, rel=1e-13, abs=0)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,7 +10,9 @@ import numpy as np
 from ...errors import InputError, listing
 from ..table.cells import Cell, answer, is_blank, name_key, quoted
 from ..table.column import Column
+from ..table.placeholders import check_placeholders
 from ..table.table import Table
+from .names import name_fields, species_names
 
 SPECIES_FIELDS = (
     *("species", "scientificName", "scientific_name", "scientific name", "species_name", "species name"),
@@ -22,8 +24,8 @@ _DEGREE_FIELDS = (
     *((longitude, "lat") for longitude in ("lon", "long", "lng")),
 )
 _COORDINATE_FIELDS = (*_DEGREE_FIELDS, ("x", "y"), ("easting", "northing"))
-_COUNT_FIELDS = ("individualCount", "count", "abundance")
-_STATUS_FIELDS = ("occurrenceStatus", "occurrence_status", "presence", "present")
+_COUNT_FIELDS = ("individualCount", "count", "abundance", "organismQuantity")
+STATUS_FIELDS = ("occurrenceStatus", "occurrence_status", "presence", "present")
 EXPECTED_FIELDS = (*SPECIES_FIELDS, *(name for pair in _COORDINATE_FIELDS for name in pair))
 
 
@@ -42,7 +44,7 @@ class SightingFields:
         species = self.species or table.find(*SPECIES_FIELDS)
         if not species:
             raise _missing(table, "species name", "SPECIES_FIELD")
-        fields = replace(self, species=species, status=self.status or table.find(*_STATUS_FIELDS) or "")
+        fields = replace(self, species=species, status=self.status or table.find(*STATUS_FIELDS) or "")
         if not with_coordinates:
             return fields
         for usual_x, usual_y in _COORDINATE_FIELDS:
@@ -76,39 +78,46 @@ class Sightings:
     places: np.ndarray  # (n, 2); NaN for no coordinates
     rows: np.ndarray  # in the file, or feature ids
 
-    def placed(self, rows: np.ndarray, places: np.ndarray) -> Sightings:
-        """With a record at each place given for its row. Rows with no place stay, without coordinates."""
+    def placed(self, rows: np.ndarray, places: np.ndarray) -> tuple[Sightings, np.ndarray]:
+        """With a record at each place given for its row, and the old position of each record.
+
+        Rows with no place stay, without coordinates.
+        """
         order = self.rows.argsort()
         known = np.isin(rows, self.rows)
         records = order[self.rows[order].searchsorted(rows[known])]
         unplaced = np.flatnonzero(np.bincount(records, minlength=len(order)) == 0)
         records, places = np.append(records, unplaced), np.vstack([places[known], self.places[unplaced]])
-        return Sightings(self.names, self.species[records], self.counts[records], places, self.rows[records])
+        placed = Sightings(
+            self.names, self.species[records], self.counts[records], places, self.rows[records]
+        )
+        return placed, records
 
 
-def read_sightings(table: Table, fields: SightingFields) -> Sightings:
-    # These mark an absence by 0 and by "absent", also where they are not asked for.
-    count_field, status_field = (
-        fields.count or table.find(*_COUNT_FIELDS),
-        fields.status or table.find("status"),
-    )
-    wanted = [name for name in (fields.species, count_field, fields.x, fields.y, status_field) if name]
-    columns = dict(zip(wanted, table.read(wanted)))
-    named = columns[fields.species]
-    if not len(named):
+def read_sightings(
+    table: Table, fields: SightingFields, others: Sequence[int] = ()
+) -> tuple[Sightings, dict[int, Column]]:
+    """The records and, by position, the other columns that are wanted from the same pass."""
+    count_field = fields.count or table.find(*_COUNT_FIELDS)  # 0 marks an absence, even if not asked for
+    naming = name_fields(table, fields.species)
+    wanted = [name for name in (*naming, count_field, fields.x, fields.y, fields.status) if name]
+    read = table.read_at([*map(table.position, wanted), *others])
+    columns = dict(zip(wanted, read))
+    if not len(table.rows):
         raise InputError(
             f"{table.title} has no records. Check the file, or the layer's filter and selection."
         )
-    counts, places = np.ones(len(named)), np.full((len(named), 2), np.nan)
+    counts, places = np.ones(len(table.rows)), np.full((len(table.rows), 2), np.nan)
     if fields.count:
         counts = _counts(columns[fields.count])
     elif count_field:
         counts[rows_where(columns[count_field], _is_zero)] = 0
-    if status_field:
-        counts[rows_where(columns[status_field], is_absent if fields.status else says_absent)] = 0
+    if fields.status:
+        counts[rows_where(columns[fields.status], is_absent)] = 0
     if fields.x:
         places = np.column_stack([_coordinates(columns[fields.x]), _coordinates(columns[fields.y])])
-    return Sightings(*named.species(), counts, places, named.rows)
+    names, species = species_names(*(columns[name] for name in naming))
+    return Sightings(names, species, counts, places, table.rows), dict(zip(others, read[len(wanted) :]))
 
 
 def rows_where(column: Column, test: Callable[[Cell], bool]) -> np.ndarray:
@@ -128,7 +137,9 @@ def _is_zero(cell: Cell) -> bool:
 
 
 def _counts(column: Column) -> np.ndarray:
-    counts = column.amounts()[column.codes]
+    distinct = column.amounts()
+    check_placeholders([(column, distinct)])
+    counts = distinct[column.codes]
     faulty = (counts < 0) | np.isinf(counts)
     if faulty.any():
         raise InputError(

@@ -25,7 +25,7 @@ def locate(
     if not in_degrees:
         return _locate(places, parcels, feedback)
     places = places.copy()
-    past = np.abs(places[:, 0]) > 180
+    past = (np.abs(places[:, 0]) > 180) & (np.abs(places[:, 0]) <= 360)  # but -9999 is no longitude
     places[past, 0] = (places[past, 0] + 180) % 360 - 180
     on_meridian = np.flatnonzero(np.abs(places[:, 0]) == 180)
     found = _locate(np.vstack([places, places[on_meridian] * (-1, 1)]), parcels, feedback)

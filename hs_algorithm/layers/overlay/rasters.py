@@ -1,7 +1,4 @@
-"""How much of each raster band lies in each parcel.
-
-One rule holds for cells of any size: a cell gives its value times the km² of it that the parcel covers.
-"""
+"""How much of each raster cell lies in each parcel, for cells of any size."""
 
 from __future__ import annotations
 
@@ -21,38 +18,28 @@ _SCALE_NODES = 65  # along each side of a window; the map's scale is interpolate
 
 
 @dataclass(frozen=True)
-class BandAmounts:
-    """What one window of one band adds."""
-
-    band: int  # counted through all the rasters
-    parcels: np.ndarray
-    amounts: np.ndarray
-    has_negatives: bool
-
-
-@dataclass(frozen=True)
-class _Cover:
-    """From `starts[i]` on, parcel `parcels[i]` covers `km2` of each of the window's `cells`."""
+class Cover:
+    """From `starts[i]` on, parcel `parcels[i]` covers `shares`, or `km2`, of each of the window's `cells`."""
 
     parcels: np.ndarray
     starts: np.ndarray
     cells: np.ndarray
+    shares: np.ndarray
     km2: np.ndarray
 
 
-def band_amounts(
-    rasters: Sequence[Raster],
-    parcels: Sequence[QgsGeometry],
-    ground: Ground,
-    threshold: float,
-    feedback: QgsFeedback,
-) -> Iterator[BandAmounts]:
-    """The rasters share one grid, so the cover of a window is worked out once. Parcels are in its CRS."""
+def covered_cells(
+    rasters: Sequence[Raster], parcels: Sequence[QgsGeometry], ground: Ground, feedback: QgsFeedback
+) -> Iterator[tuple[int, np.ndarray, Cover]]:
+    """For each window and band: its position among all the bands, its numbers, and where they lie.
+
+    The rasters share one grid, so the cover of a window is worked out once. Parcels are in its CRS.
+    """
     grid = rasters[0].grid
     owners, polygons = _in_cells(parcels, grid, feedback)
     boxes = np.array([[*rings[0].min(axis=0), *rings[0].max(axis=0)] for rings in polygons]).reshape(-1, 4)
     windows = _windows(grid, min((raster.window_size for raster in rasters), key=np.prod), boxes)
-    band_count = sum(len(raster.descriptions) for raster in rasters)
+    band_count = sum(len(raster.bands) for raster in rasters)
     for done, window in enumerate(windows):
         check_cancel(feedback)
         column, row, width, height = window
@@ -60,12 +47,11 @@ def band_amounts(
         cover = _cover([(owners[i], polygons[i], boxes[i]) for i in near], window, grid, ground, feedback)
         if cover is None:
             continue
-        bands = (values for raster in rasters for values in raster.read(window, cover.cells, threshold))
+        bands = (values for raster in rasters for values in raster.read(window, cover.cells))
         for band, values in enumerate(bands):
             check_cancel(feedback)
             feedback.setProgress(100 * (done + band / band_count) / len(windows))
-            amounts = np.add.reduceat(np.maximum(values, 0) * cover.km2, cover.starts)
-            yield BandAmounts(band, cover.parcels[amounts > 0], amounts[amounts > 0], values.min() < 0)
+            yield band, values, cover
 
 
 def _in_cells(
@@ -99,7 +85,7 @@ def _cover(
     grid: Grid,
     ground: Ground,
     feedback: QgsFeedback,
-) -> _Cover | None:
+) -> Cover | None:
     corner, size = np.array(window[:2]), np.array(window[2:])
     parcels, cells, shares, middles = [], [], [], []
     for owner, rings, box in polygons:
@@ -117,9 +103,10 @@ def _cover(
             middles.append((np.maximum(covered, box[:2]) + np.minimum(covered + 1, box[2:])) / 2)
     if not parcels:
         return None
-    km2 = np.concatenate(shares) * grid.cell_area * _scale(np.vstack(middles), grid, ground)
+    all_shares = np.concatenate(shares)
+    km2 = all_shares * grid.cell_area * _scale(np.vstack(middles), grid, ground)
     starts = np.cumsum([0, *map(len, cells[:-1])])
-    return _Cover(np.array(parcels), starts, np.concatenate(cells), km2)
+    return Cover(np.array(parcels), starts, np.concatenate(cells), all_shares, km2)
 
 
 def _scale(places: np.ndarray, grid: Grid, ground: Ground) -> np.ndarray:

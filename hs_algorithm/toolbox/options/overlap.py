@@ -17,7 +17,7 @@ from ...layers.overlay.ranges import RangeOverlay
 from ...solver.problem.occurrences import Label
 from ..algorithm import Algorithm
 from ..parcels import Parcels
-from ..prepare.tabulate import Outlines
+from ..prepare.job import ParcelShapes
 from .group import OptionGroup, Options
 from .parameters import number
 from .study import Study
@@ -69,7 +69,7 @@ def _shares_inside(
         check_cancel(feedback)
         polygons.append(shapes.read(feature.geometry()))
     shapes.report(feedback)
-    outlines = Outlines(parcels, context, feedback).in_crs(crs)
+    outlines = ParcelShapes(parcels, context, feedback).in_crs(crs)
     overlay = RangeOverlay(outlines, Ground(crs, context.transformContext()), feedback)
     return {
         parcels.labels[index]: km2 / overlay.parcel_km2(index) for index, km2 in overlay.km2(polygons).items()

@@ -31,15 +31,10 @@ from ...layers.write.output import Outputs
 from ...layers.write.sink import Row
 from ...solver.problem.occurrences import MAX_PARCELS
 from ..algorithm import Algorithm
+from ..options.parameters import number
 
 MOST_DISTORTION = 0.02  # of area; national grids and UTM zones stay within it
 AREA_RANGE = (1e-6, 1e7)  # km²
-
-
-def least_overlap(label: str) -> QgsProcessingParameterNumber:
-    parameter = QgsProcessingParameterNumber("MIN_OVERLAP", label, compat.DOUBLE, 0, False, 0, 100)
-    parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
-    return parameter
 
 
 class HexGrid(Algorithm):
@@ -73,7 +68,7 @@ class HexGrid(Algorithm):
             tr("1 km² is 100 hectares."),
         )
         self.add(
-            least_overlap(tr("Least share inside the study area (%)")),
+            number("MIN_OVERLAP", tr("Least share inside the study area (%)"), 0, 100),
             tr("0 keeps every hexagon that reaches into the study area, and 100 only those wholly inside."),
         )
         self.add(

@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ...errors import InputError, listing
+from ...formats.occurrences.long import FEATURE_ID_OF
 from ...layers import compat
 from ...layers.feedback import tr
 from ...layers.write import styles
@@ -29,7 +30,7 @@ from ...solver.problem.occurrences import Occurrences
 from ..algorithm import Algorithm
 from ..parcels import Parcels
 from .job import Job
-from .job import ParcelShapes as Outlines  # noqa: F401
+from .sieve import screening_options
 
 NO_COLUMNS, PRESENCE_COLUMNS, AMOUNT_COLUMNS = range(3)
 _RESERVED_COLUMNS = ("parcel", "richness", "fid", "geom")
@@ -60,6 +61,11 @@ class Tabulate(Algorithm):
             tr("Hexagons, or any other polygons."),
         )
         self.add_data_parameters()
+        self.add(
+            QgsProcessingParameterEnum("SCREENING", tr("Suspect data"), screening_options(), False, 0),
+            tr("Such as fossils, zoo animals, lost ranges and placeholders. The log counts them by reason."),
+            advanced=True,
+        )
         self.add(
             QgsProcessingParameterCrs("DATA_CRS", tr("CRS of the data, if they have none"), optional=True),
             tr("Data that have their own CRS keep it."),
@@ -138,17 +144,30 @@ def _write_occurrences(
 ) -> None:
     matrix, amounts = occurrences.matrix, occurrences.matrix.entries()
 
-    def rows() -> Iterator[tuple[Any, str, float]]:
+    fields = [
+        parcels.id_field,
+        compat.field("species", str, tr("Species")),
+        compat.field("amount", float, tr("Amount")),
+    ]
+    origin = []
+    if parcels.id_name is None:
+        message = tr(
+            "The table is keyed on the feature ids of {}, which change when features are deleted or sorted. "
+            "For lasting ids, set ID_FIELD."
+        )
+        feedback.pushInfo(message.format(parcels.origin))
+        if parcels.source.fields().count():  # which a planning tool could be told to take for the id
+            origin = [parcels.origin]
+            fields.append(compat.field(FEATURE_ID_OF, str, tr("Feature id of")))
+
+    def rows() -> Iterator[tuple[Any, ...]]:
         for index, label in enumerate(parcels.labels):
             feedback.setProgress(100 * index / len(matrix))
             own = slice(*matrix.starts[index : index + 2])
             for species, amount in zip(matrix.columns[own].tolist(), amounts[own].tolist()):
-                yield label, occurrences.species[species], amount
+                yield label, occurrences.species[species], amount, *origin
 
-    species, amount = compat.field("species", str, tr("Species")), compat.field("amount", float, tr("Amount"))
-    outputs.write_table(
-        "OUTPUT_OCCURRENCES", [parcels.id_field, species, amount], rows(), name=tr("Occurrences")
-    )
+    outputs.write_table("OUTPUT_OCCURRENCES", fields, rows(), name=tr("Occurrences"))
 
 
 def _write_parcels(

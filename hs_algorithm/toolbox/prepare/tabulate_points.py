@@ -2,24 +2,32 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingFeedback,
     QgsProcessingMultiStepFeedback,
+    QgsProcessingParameterExpression,
     QgsProcessingParameterField,
 )
 
 from ...errors import InputError
+from ...formats.occurrences.screening import Flag, Screen, Verdict, coordinate_flags, rounding_radii
 from ...formats.occurrences.sightings import EXPECTED_FIELDS, SightingFields, Sightings, read_sightings
+from ...formats.table.table import Table
 from ...layers import compat
 from ...layers.feedback import check_cancel, tr
+from ...layers.geometry.ground import Ground
+from ...layers.geometry.polygons import bounds
 from ...layers.geometry.projection import WGS84, Projection
 from ...layers.overlay.points import OUTSIDE, locate
 from ...layers.read.point_layers import read_points
 from ...solver.problem.occurrences import Occurrences
 from ..tables import LayerTable, TableParameter, open_table
 from .job import Job
+from .sieve import Filter, Sieve
 from .tabulate import Tabulate
 
 _FIELD_KEYS = ("SPECIES_FIELD", "COUNT_FIELD", "X_FIELD", "Y_FIELD", "STATUS_FIELD")
@@ -38,8 +46,8 @@ class TabulatePoints(Tabulate):
         return tr(
             "Counts the sightings of each species in each parcel. They may be a point layer, or a plain "
             "table with coordinates, such as a GBIF download.\n"
-            "A point on the edge between two parcels counts once. The log says how many records were left "
-            "out, and why."
+            "A point on the edge between two parcels counts once. Fossils, captive animals and the like "
+            "are left out. The log says how many records, and why."
         )
 
     def add_data_parameters(self) -> None:
@@ -69,73 +77,106 @@ class TabulatePoints(Tabulate):
         for key, (label, help_text) in zip(_FIELD_KEYS, descriptions):
             parameter = QgsProcessingParameterField(key, label, None, "POINTS", optional=True)
             self.add(parameter, help_text, advanced=key not in ("SPECIES_FIELD", "COUNT_FIELD"))
-
-    def tabulate(self, job: Job) -> Occurrences:
-        feedback = job.feedback
-        steps = QgsProcessingMultiStepFeedback(3, feedback)
-        sightings, crs = self._read(job, steps)
-        steps.setCurrentStep(2)
-        left_out = {
-            tr("marked absent"): sightings.counts == 0,
-            tr("no species name"): sightings.species < 0,
-            tr("no coordinates"): ~np.isfinite(sightings.places).all(axis=1),
-        }
-        usable = np.flatnonzero(~np.any(list(left_out.values()), axis=0))
-        projection = Projection(crs, job.shapes.crs, job.transforms)
-        swapped = sightings.places[usable[:: 1 + len(usable) // _SWAP_TRIALS], ::-1]
-        places = np.vstack([sightings.places[usable], swapped])
-        for first in range(0, len(places), _BATCH):
-            check_cancel(feedback)
-            places[first : first + _BATCH] = projection.points(places[first : first + _BATCH])
-        parcels = np.full(len(sightings.counts), OUTSIDE)
-        located = locate(places, job.shapes.polygons, job.shapes.crs.isGeographic(), steps)
-        parcels[usable], if_swapped = np.split(located, [len(usable)])
-        _warn_if_swapped(parcels[usable] != OUTSIDE, if_swapped != OUTSIDE, feedback)
-        used = parcels != OUTSIDE
-        _report({**left_out, tr("outside the parcels"): ~used}, used, feedback)
-        return Occurrences(
-            job.parcels.labels,
-            sightings.names,
-            parcels[used],
-            sightings.species[used],
-            sightings.counts[used],
+        self.add(
+            QgsProcessingParameterExpression("FILTER", tr("Use only records where"), None, "POINTS", True),
+            tr("An expression on the fields of the sightings, such as year >= 1950."),
         )
 
-    def _read(
-        self, job: Job, steps: QgsProcessingMultiStepFeedback
-    ) -> tuple[Sightings, QgsCoordinateReferenceSystem]:
-        chosen = [job.text(key) for key in _FIELD_KEYS]
-        expected = (*filter(None, chosen), *EXPECTED_FIELDS)
-        table = open_table(self, job.parameters, "POINTS", job.context, steps, expected=expected)
-        if table is None:
-            raise InputError(self.invalidSourceError(job.parameters, "POINTS"))
-        fields = SightingFields(*chosen)
-        if not isinstance(table, LayerTable) or not table.layer.isSpatial() or fields.x or fields.y:
-            fields = fields.completed(table, with_coordinates=True)
-            steps.pushInfo(fields.summary())
-            if fields.are_swapped:
-                message = tr(
-                    "X and Y seem swapped: X_FIELD is '{}' and Y_FIELD is '{}'. X runs west to east."
-                )
-                steps.pushWarning(message.format(fields.x, fields.y))
-            crs = QgsCoordinateReferenceSystem()
-            if fields.are_degrees and not job.given_crs.isValid():
-                steps.pushInfo(
-                    tr("Longitude and latitude are taken as WGS 84. Set DATA_CRS if they are not.")
-                )
-                crs = QgsCoordinateReferenceSystem(WGS84)
-            crs = job.data_crs(crs, table.title)
-            return read_sightings(table, fields), crs
+    def tabulate(self, job: Job) -> Occurrences:
+        steps = QgsProcessingMultiStepFeedback(3, job.feedback)
+        table, fields, crs = _opened(job, steps)
+        sightings, flags, radii = _read(job, table, fields, steps)
+        steps.setCurrentStep(2)
+        sieve = Sieve(job, tr("Records"))
+        flags += [
+            Flag(tr("marked absent"), Verdict.UNUSABLE, sightings.counts == 0),
+            Flag(tr("no species name"), Verdict.UNUSABLE, sightings.species < 0),
+            Flag(tr("no coordinates"), Verdict.UNUSABLE, ~np.isfinite(sightings.places).all(axis=1)),
+        ]
+        usable = ~np.any([flag.mask for flag in flags if flag.verdict == Verdict.UNUSABLE], axis=0)
+        parcels = np.full(len(usable), OUTSIDE)
+        parcels[usable] = _locate(sightings.places[usable], crs, job, steps)
+        flags.append(Flag(tr("outside the parcels"), Verdict.UNUSABLE, parcels == OUTSIDE))
+        if crs.isGeographic():
+            flags += coordinate_flags(sightings.places)
+            radii[tr("whole degrees")] = rounding_radii(sightings.places)
+        used = sieve.passed(flags + _too_coarse(radii, parcels, job))
+        job.feedback.pushInfo(tr("{:,} of {:,} records were used.").format(used.sum(), len(used)))
+        sieve.report()
+        rows, columns = parcels[used], sightings.species[used]
+        return Occurrences(job.parcels.labels, sightings.names, rows, columns, sightings.counts[used])
 
+
+def _opened(
+    job: Job, feedback: QgsProcessingFeedback
+) -> tuple[Table, SightingFields, QgsCoordinateReferenceSystem]:
+    """The fields have no x and y if the places are those of the layer's points."""
+    chosen = list(map(job.text, _FIELD_KEYS))
+    expected = (*filter(None, chosen), *EXPECTED_FIELDS)
+    table = open_table(job.tool, job.parameters, "POINTS", job.context, feedback, expected=expected)
+    if table is None:
+        raise InputError(job.tool.invalidSourceError(job.parameters, "POINTS"))
+    fields, crs = SightingFields(*chosen), QgsCoordinateReferenceSystem()
+    if isinstance(table, LayerTable) and table.layer.isSpatial() and not (fields.x or fields.y):
         if table.layer.geometryType() in (compat.LINE_GEOMETRY, compat.POLYGON_GEOMETRY):
             message = tr("{} holds lines or polygons. Choose points, or tabulate it as a range map.")
             raise InputError(message.format(table.title))
-        crs = job.data_crs(table.source.sourceCrs(), table.title)
-        fields = fields.completed(table, with_coordinates=False)
-        steps.pushInfo(fields.summary())
-        sightings = read_sightings(table, fields)
-        steps.setCurrentStep(1)
-        return sightings.placed(*read_points(table.source, table.file, steps)), crs
+        fields, crs = fields.completed(table, with_coordinates=False), table.source.sourceCrs()
+    else:
+        fields = fields.completed(table, with_coordinates=True)
+    feedback.pushInfo(fields.summary())
+    if fields.are_swapped:
+        message = tr("X and Y seem swapped: X_FIELD is '{}' and Y_FIELD is '{}'. X runs west to east.")
+        feedback.pushWarning(message.format(fields.x, fields.y))
+    if fields.are_degrees and not job.given_crs.isValid():
+        feedback.pushInfo(tr("Longitude and latitude are taken as WGS 84. Set DATA_CRS if they are not."))
+        crs = QgsCoordinateReferenceSystem(WGS84)
+    return table, fields, job.data_crs(crs, table.title)
+
+
+def _read(
+    job: Job, table: Table, fields: SightingFields, steps: QgsProcessingMultiStepFeedback
+) -> tuple[Sightings, list[Flag], dict[str, np.ndarray]]:
+    """The records, what their fields say against them, and the radii that `Screen` gives."""
+    screen, condition = Screen(table), Filter(job, table)
+    sightings, columns = read_sightings(table, fields, screen.positions + condition.positions)
+    flags, radii = condition.flags(columns) + screen.flags(columns, condition.fields), screen.radii(columns)
+    if fields.x or not isinstance(table, LayerTable):
+        return sightings, flags, radii
+    steps.setCurrentStep(1)
+    sightings, records = sightings.placed(*read_points(table.source, table.file, steps))
+    flags = [replace(flag, mask=flag.mask[records]) for flag in flags]
+    return sightings, flags, {name: metres[records] for name, metres in radii.items()}
+
+
+def _locate(
+    places: np.ndarray, crs: QgsCoordinateReferenceSystem, job: Job, feedback: QgsProcessingFeedback
+) -> np.ndarray:
+    """The position of each place's parcel, or OUTSIDE."""
+    projection, count = Projection(crs, job.shapes.crs, job.transforms), len(places)
+    places = np.vstack([places, places[:: 1 + count // _SWAP_TRIALS, ::-1]])
+    for first in range(0, len(places), _BATCH):
+        check_cancel(feedback)
+        places[first : first + _BATCH] = projection.points(places[first : first + _BATCH])
+    located = locate(places, job.shapes.polygons, job.shapes.crs.isGeographic(), feedback)
+    parcels, if_swapped = np.split(located, [count])
+    _warn_if_swapped(parcels != OUTSIDE, if_swapped != OUTSIDE, feedback)
+    return parcels
+
+
+def _too_coarse(radii: dict[str, np.ndarray], parcels: np.ndarray, job: Job) -> list[Flag]:
+    """The records whose circle of uncertainty is larger than their parcel, so that it can't hold it."""
+    stated = np.any([metres > 0 for metres in radii.values()], axis=0)
+    measured = np.flatnonzero(np.bincount(parcels[stated & (parcels != OUTSIDE)]))
+    if not len(measured):
+        return []
+    polygons = [job.shapes.polygons[parcel] for parcel in measured]
+    middles = np.reshape(list(map(bounds, polygons)), (-1, 2, 2)).mean(axis=1)
+    km2 = Ground(job.shapes.crs, job.transforms).scale(middles) * [each.area() for each in polygons]
+    widest = np.full(len(job.shapes.polygons), np.inf)
+    widest[measured] = 1000 * np.sqrt(km2 / np.pi)
+    reason = tr("place less certain than the size of the parcel ({})")
+    return [Flag(reason.format(name), Verdict.DOUBTFUL, own > widest[parcels]) for name, own in radii.items()]
 
 
 def _warn_if_swapped(
@@ -148,13 +189,3 @@ def _warn_if_swapped(
                 "way round. Check that X is the longitude or easting (X_FIELD), and Y the latitude."
             )
         )
-
-
-def _report(left_out: dict[str, np.ndarray], used: np.ndarray, feedback: QgsProcessingFeedback) -> None:
-    """Each record is counted under the first reason that it has."""
-    feedback.pushInfo(tr("{:,} of {:,} records were used.").format(used.sum(), len(used)))
-    counted = used.copy()
-    for reason, mask in left_out.items():
-        if count := np.count_nonzero(mask & ~counted):
-            feedback.pushWarning(tr("Records left out, {}: {:,}.").format(reason, count))
-        counted |= mask

@@ -19,8 +19,11 @@ from qgis.core import (
 )
 
 from ...errors import InputError, listing
-from ...formats.occurrences.sightings import SPECIES_FIELDS, is_absent, rows_where
+from ...formats.occurrences.names import merged_names, name_fields, species_names, with_genus
+from ...formats.occurrences.screening import Flag, Screen, Verdict
+from ...formats.occurrences.sightings import SPECIES_FIELDS, STATUS_FIELDS, is_absent, rows_where
 from ...formats.table.cells import name_key
+from ...formats.table.reading import Reading
 from ...layers import compat
 from ...layers.feedback import check_cancel, tr
 from ...layers.geometry.ground import Ground
@@ -28,11 +31,11 @@ from ...layers.geometry.polygons import NOISE
 from ...layers.geometry.projection import REGION_EDGES, Projection
 from ...layers.geometry.shapes import ShapeReader, may_hold_polygons
 from ...layers.overlay.ranges import RangeOverlay
-from ...layers.read import expressions
 from ...solver.problem.occurrences import Occurrences, check_size
+from ..options.parameters import number
 from ..tables import LayerTable
-from .hexgrid import least_overlap
 from .job import Job
+from .sieve import Filter, Sieve
 from .tabulate import Tabulate
 
 SLIVER = 0.01  # of a parcel's area
@@ -60,8 +63,8 @@ class TabulateRanges(Tabulate):
         return tr(
             "Measures the km² of each species' range in each parcel. The maps may be one layer with a "
             "field that names the species, or a file per species.\n"
-            "Where polygons of one species overlap, the land counts once. If some polygons mark where a "
-            "species is absent or extinct, leave them out with the filter."
+            "Where polygons of one species overlap, the land counts once. Polygons whose fields mark "
+            "the species as absent or extinct are left out, as in IUCN maps. For others, use the filter."
         )
 
     def add_data_parameters(self) -> None:
@@ -80,7 +83,7 @@ class TabulateRanges(Tabulate):
             tr("An expression on the fields of the range maps, such as presence = 1."),
         )
         self.add(
-            least_overlap(tr("Least share of a parcel in the range (%)")),
+            number("MIN_OVERLAP", tr("Least share of a parcel in the range (%)"), 0, 100),
             tr(
                 "A species counts in a parcel only if its range covers this much of it. 0 counts any overlap."
             ),
@@ -110,53 +113,47 @@ def _map(layer: Any, title: str, job: Job) -> _Map:
 
 def _by_species(maps: list[_Map], job: Job) -> dict[str, Range]:
     """Only ids are gathered, so that one range at a time is in memory."""
+    sieve = Sieve(job, tr("Polygons"))
+    found = [(each, *name, ids) for each in maps for name, ids in _features(each, job, sieve).items()]
+    sieve.report()
+    together = Reading(tr("the range maps"))
+    together.log = job.feedback.pushWarning
+    # With a file per species, one epithet in two genera shows only now.
+    uses = Counter(name for name, _ in {(name_key(name), name_key(whole)) for _, name, whole, _ in found})
+    if shared := sorted({whole for _, name, whole, _ in found if uses[name_key(name)] > 1}):
+        together.note(tr("Epithets were joined to their genus, to tell apart: {}.").format(listing(shared)))
+    names = [whole if uses[name_key(name)] > 1 else name for _, name, whole, _ in found]
     ranges: dict[str, Range] = {}
-    spellings: dict[str, str] = {}
-    left_out: Counter[str] = Counter()
-    merged = set()
-    for each in maps:
-        names, species, ids = _usable_features(each, job, left_out)
-        features: list[list[int]] = [[] for _ in names]
-        for index, feature_id in zip(species.tolist(), ids.tolist()):
-            features[index].append(feature_id)
-        for name, own in zip(names, features):
-            spelling = spellings.setdefault(name_key(name), name)
-            ranges.setdefault(spelling, {})[each] = own
-            if spelling != name:
-                merged.add(f'"{name}" into "{spelling}"')
-    for reason, count in (+left_out).items():
-        job.feedback.pushWarning(tr("Polygons left out, {}: {:,}.").format(reason, count))
-    if merged:
-        message = tr("Species names that differ only in case or spacing were merged: {}.")
-        job.feedback.pushWarning(message.format(listing(sorted(merged))))
+    for name, (each, *_, ids) in zip(merged_names(names, together) if len(maps) > 1 else names, found):
+        ranges.setdefault(name, {}).setdefault(each, []).extend(ids)
     return ranges
 
 
-def _usable_features(
-    each: _Map, job: Job, left_out: Counter[str]
-) -> tuple[list[str], np.ndarray, np.ndarray]:
-    """The map's species, and for each feature that counts, its position among them and its id."""
+def _features(each: _Map, job: Job, sieve: Sieve) -> dict[tuple[str, str], list[int]]:
+    """The ids of the features that count, by species name, and by that name joined to its genus."""
     table = each.table
-    status_field = table.find("occurrenceStatus")
-    columns = table.read([name for name in (each.name_field, status_field) if name])
-    ids = table.rows
-    names, species = columns[0].species() if each.name_field else ([table.title], np.zeros(len(ids), int))
-    reasons = {}
-    if condition := job.text("FILTER"):
-        scope = job.tool.createExpressionContext(job.parameters, job.context)
-        try:
-            passes = expressions.evaluate(condition, table.source, scope, job.feedback)
-        except InputError as error:
-            raise InputError(f"{table.title}: {error}") from error
-        reasons[tr("by the filter")] = np.array([is_absent(passes[i] or 0) for i in ids.tolist()], bool)
-    if status_field:
-        reasons[tr("marked absent")] = rows_where(columns[-1], is_absent)
-    reasons[tr("no species name")] = species < 0
-    usable = np.ones(len(ids), bool)
-    for reason, mask in reasons.items():
-        left_out[reason] += int((mask & usable).sum())
-        usable &= ~mask
-    return names, species[usable], ids[usable]
+    screen, condition = Screen(table, is_range_map=True), Filter(job, table)
+    naming = list(map(table.position, name_fields(table, each.name_field))) if each.name_field else []
+    status = [table.position(name) for name in [table.find(*STATUS_FIELDS)] if name]
+    positions = naming + status + screen.positions
+    columns = dict(zip(positions, table.read_at(positions)))
+    names, species = [table.title], np.zeros(len(table.rows), int)
+    if naming:
+        names, species = species_names(*(columns[position] for position in naming))
+    flags = [
+        *condition.flags(columns),
+        *(Flag(tr("marked absent"), Verdict.UNUSABLE, rows_where(columns[p], is_absent)) for p in status),
+        *screen.flags(columns, condition.fields),
+        Flag(tr("no species name"), Verdict.UNUSABLE, species < 0),
+    ]
+    genus = columns[naming[1]] if len(naming) > 1 else None
+    features: dict[tuple[str, str], list[int]] = {}
+    for row, counts in enumerate(sieve.passed(flags).tolist()):
+        if species[row] >= 0:
+            name = names[species[row]]
+            whole = name if genus is None else with_genus(name, genus.cells[genus.codes[row]], genus.name)
+            features.setdefault((name, whole), []).extend([int(table.rows[row])] if counts else [])
+    return features if naming or features else {(table.title, table.title): []}
 
 
 def _measured(ranges: dict[str, Range], job: Job) -> Occurrences:

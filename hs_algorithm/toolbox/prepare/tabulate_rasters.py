@@ -10,22 +10,26 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingFeedback,
     QgsProcessingMultiStepFeedback,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsRasterLayer,
 )
 
 from ...errors import InputError, listing
+from ...formats.occurrences.screening import Verdict
 from ...formats.table.cells import name_key, text
 from ...layers import compat
 from ...layers.feedback import check_cancel, tr
 from ...layers.geometry.antimeridian import wrapped
 from ...layers.geometry.ground import Ground
 from ...layers.geometry.shapes import check_degrees
-from ...layers.overlay.rasters import band_amounts
+from ...layers.overlay.rasters import covered_cells
 from ...layers.read.bands import Grid, Raster, band_names
 from ...solver.problem.occurrences import Occurrences
+from .band_sums import BEYOND_ANY_AMOUNT, BandSums, CellValues, Part
 from .job import Job
+from .sieve import Sieve
 from .tabulate import Tabulate
 
 
@@ -42,6 +46,7 @@ class TabulateRasters(Tabulate):
             "description or else from the file.\n"
             "A cell gives its value times the km² of it that lie in the parcel, whether cells are smaller "
             "than parcels or larger. NoData is absent.\n"
+            "Cells may instead hold counts, or classes such as vegetation types.\n"
             "Probabilities are seldom 0, so without a threshold every species is present everywhere."
         )
 
@@ -56,31 +61,97 @@ class TabulateRasters(Tabulate):
             ),
             tr("Cells with a lower value are absent. The others keep their value."),
         )
+        meanings = [
+            tr("Presence, probability or density (value x km²)"),
+            tr("Counts per cell (summed)"),
+            tr("Classes (km² of each)"),
+        ]
+        self.add(
+            QgsProcessingParameterEnum("CELL_VALUES", tr("The cells hold"), meanings, False, 0),
+            tr("With classes, each class is a species, named as in the raster's legend."),
+        )
 
     def tabulate(self, job: Job) -> Occurrences:
-        threshold, feedback = job.number("THRESHOLD"), job.feedback
-        groups = _by_grid(job)
-        names = _distinct_names([raster for _, rasters in groups for raster in rasters])
-        steps = QgsProcessingMultiStepFeedback(len(groups), feedback)
-        rows, columns, amounts = [np.zeros(0, int)], [np.zeros(0, int)], [np.zeros(0)]
-        first_band, negative = 0, set()
-        for step, (crs, rasters) in enumerate(groups):
-            steps.setCurrentStep(step)
-            parcels, ground = _beside(rasters[0].grid, crs, job), Ground(crs, job.transforms)
-            for found in band_amounts(rasters, parcels, ground, threshold, steps):
-                if len(found.parcels):
-                    rows.append(found.parcels)
-                    columns.append(np.full(len(found.parcels), first_band + found.band))
-                    amounts.append(found.amounts)
-                if found.has_negatives:
-                    negative.add(names[first_band + found.band])
-            first_band += sum(len(raster.descriptions) for raster in rasters)
-        if negative:
+        meaning, threshold = CellValues(job.choice("CELL_VALUES")), job.number("THRESHOLD")
+        units = (
+            tr("Amounts are each cell's value x km². For counts per cell or classes, set CELL_VALUES."),
+            tr("Amounts are sums of the cells' counts. A cell on an edge is shared by area."),
+            tr("Amounts are the km² of each class."),
+        )
+        job.feedback.pushInfo(units[meaning])
+        sums = _summed(job, meaning, threshold)
+        parts = _screened(sums, job)
+        if negative := sorted(name for name, each in sums.items() if each.has_negatives):
             message = tr("Cells with negative values were left out as absent, in: {}.")
-            feedback.pushWarning(message.format(listing(sorted(negative))))
-        occurrences = Occurrences(job.parcels.labels, names, *map(np.concatenate, (rows, columns, amounts)))
-        _check_spread(occurrences, threshold, feedback)
+            job.feedback.pushWarning(message.format(listing(negative)))
+        if meaning == CellValues.CLASSES:
+            return _occurrences(_by_class(parts, sums), job)
+        if classed := [name for name, each in sums.items() if each.band.has_classes and each.largest > 1]:
+            message = tr(
+                "These bands seem to hold classes, since they have category names or a palette, but their "
+                "codes were added up as amounts: {}. For a species per class, set CELL_VALUES to 2 (Classes)."
+            )
+            job.feedback.pushWarning(message.format(listing(classed)))
+        occurrences = _occurrences(parts, job)
+        _check_spread(occurrences, threshold, job.feedback)
         return occurrences
+
+
+def _summed(job: Job, meaning: CellValues, threshold: float) -> dict[str, BandSums]:
+    groups, sums = _by_grid(job), {}
+    names = iter(_distinct_names([raster for _, rasters in groups for raster in rasters]))
+    steps = QgsProcessingMultiStepFeedback(len(groups), job.feedback)
+    for step, (crs, rasters) in enumerate(groups):
+        steps.setCurrentStep(step)
+        bands = [band for raster in rasters for band in raster.bands]
+        own = [BandSums(band, name, meaning, threshold) for band, name in zip(bands, names)]
+        parcels, ground = _beside(rasters[0].grid, crs, job), Ground(crs, job.transforms)
+        for position, stored, cover in covered_cells(rasters, parcels, ground, steps):
+            own[position].add(stored, cover)
+        sums.update({each.title: each for each in own})
+    return sums
+
+
+def _screened(sums: dict[str, BandSums], job: Job) -> dict[str, list[Part]]:
+    """Each band's parts, without the numbers that stand for NoData."""
+    sieve, parts = Sieve(job, tr("Cells")), {name: list(each.parts) for name, each in sums.items()}
+    suspects: dict[tuple[float, Verdict], list[str]] = {}
+    for name, each in sums.items():
+        for number, verdict in each.verdicts().items():
+            if verdict is None:
+                parts[name] += each.held_apart[number]
+            elif each.held_apart[number]:
+                suspects.setdefault((number, verdict), []).append(name)
+    for (number, verdict), names in suspects.items():
+        shown = f"{number:.0f}" if number < BEYOND_ANY_AMOUNT else tr("{:g} or more").format(number)
+        reason = tr("with the value {}, which looks like undeclared NoData in {}").format(
+            shown, listing(names)
+        )
+        if sieve.keeps(reason, verdict, sum(sums[name].cell_counts[number] for name in names)):
+            for name in names:
+                parts[name] += sums[name].held_apart[number]
+    sieve.report()
+    return parts
+
+
+def _by_class(parts: dict[str, list[Part]], sums: dict[str, BandSums]) -> dict[str, list[Part]]:
+    """Classes of one name are one species within a band. Between bands, the band's name tells them apart."""
+    classes: dict[tuple[str, str], list[Part]] = {}
+    spellings: dict[str, str] = {}
+    for band, own in parts.items():
+        for part in own:
+            name = sums[band].band.class_names.get(part.code, f"{band}_{part.code:.0f}")
+            classes.setdefault((band, spellings.setdefault(name_key(name), name)), []).append(part)
+    uses = Counter(name for _, name in classes)
+    return {name if uses[name] == 1 else f"{band}: {name}": own for (band, name), own in classes.items()}
+
+
+def _occurrences(species: dict[str, list[Part]], job: Job) -> Occurrences:
+    parts = [part for own in species.values() for part in own]
+    sizes = [sum(len(part.parcels) for part in own) for own in species.values()]
+    rows = np.concatenate([np.zeros(0, int), *(part.parcels for part in parts)])
+    amounts = np.concatenate([np.zeros(0), *(part.amounts for part in parts)])
+    return Occurrences(job.parcels.labels, species, rows, np.arange(len(species)).repeat(sizes), amounts)
 
 
 def _by_grid(job: Job) -> list[tuple[QgsCoordinateReferenceSystem, list[Raster]]]:

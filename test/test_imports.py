@@ -7,12 +7,12 @@ import sysconfig
 
 import pytest
 
-QGIS = {"qgis", "osgeo", "processing"}
+QGIS = {"qgis", "qgis.PyQt", "osgeo", "processing"}
 MAY_IMPORT = {
     "errors": set(),
     "solver": set(),
     "formats": {"solver"},
-    "report": {"solver"},
+    "report": {"solver", "qgis.PyQt", "jinja2"},
     "layers": {"solver", *QGIS},
     "toolbox": {"solver", "formats", "report", "layers", *QGIS},
 }
@@ -28,18 +28,22 @@ def is_standard(name):
     )
 
 
+def library(module):
+    return "qgis.PyQt" if module.startswith("qgis.PyQt") else module.split(".")[0]
+
+
 def imported(source, package):
     """The parts of hs_algorithm, and the outside libraries, that a module of this package imports."""
     names = set()
     for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Import):
-            names.update(alias.name.split(".")[0] for alias in node.names)
+            names.update(library(alias.name) for alias in node.names)
         elif isinstance(node, ast.ImportFrom) and node.level == 0:
-            names.add(node.module.split(".")[0])
+            names.add(library(node.module))
         elif isinstance(node, ast.ImportFrom):
             module = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
             names.update(f"{module}.{alias.name}".split(".")[1] for alias in node.names)
-    return {name for name in names if name in MAY_IMPORT or not is_standard(name)}
+    return {name for name in names if name in {*MAY_IMPORT, *QGIS} or not is_standard(name)}
 
 
 def test_every_form_of_import_is_seen():

@@ -64,7 +64,7 @@ def check_main_job(profile, folder):
     )
     assert (results["SPECIES_COVERED"], results["PROVEN_OPTIMAL"]) == (6, True)
     assert sorted(line[0] for line in (folder / "best.csv").read_text().splitlines()[1:]) == ["b", "c"]
-    assert (folder / "report.html").stat().st_size > 0
+    assert "2 parcels cover all 6 species." in (folder / "report.html").read_text("utf-8")
 
 
 def check_library(site, metadata):
@@ -74,6 +74,7 @@ def check_library(site, metadata):
     assert [need for need in fields.get_all("Requires-Dist") if "extra" not in need] == ["numpy>=1.20"]
     assert {path.name for path in site.iterdir()} == {"hs_algorithm", info.name}
     assert (site / "hs_algorithm" / "py.typed").exists()
+    assert not (site / "hs_algorithm" / "report").exists()  # it needs Qt and Jinja2
 
     for path in Path(np.__file__).parents[1].glob("numpy*"):
         (site / path.name).symlink_to(path)

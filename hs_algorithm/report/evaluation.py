@@ -6,60 +6,46 @@ from ..errors import listing
 from ..solver.analysis.assessment import Assessment
 from ..solver.problem.problem import Problem
 from . import sentences
-from .columns import MOST_ROWS, merits, swaps
+from .colours import IDLE
 from .drawing.maps import Mark
-from .drawing.outlines import Outlines
-from .markup import Column, Markup, section, table, tag
-from .page import notes, page
+from .drawing.shapes import ParcelShapes
+from .page import page
+from .record import RunRecord
 from .reserve import Reserve
-from .run import Run
-from .style import IDLE, INK
+from .tables import MOST_OPEN_ROWS, MOST_ROWS, PageColumn, PageTable, merits, swaps
+from .wording import PLAIN, Wording
 
 
 def evaluation_page(
-    problem: Problem, assessment: Assessment, run: Run, outlines: Outlines | None = None
+    problem: Problem,
+    assessment: Assessment,
+    record: RunRecord,
+    shapes: ParcelShapes | None = None,
+    wording: Wording = PLAIN,
 ) -> str:
-    reserve = Reserve(problem, assessment.selection, outlines)
+    own, rivals = assessment.selection, sentences.rivals(problem, assessment)
+    plans = {"This reserve": own, **{means.capitalize(): rival.best for means, rival in rivals.items()}}
+    idle = Mark("Adds nothing", IDLE, problem.mask(assessment.idle))
+    if sentences.has_targets(problem):  # then most parcels can be spared, though each adds to the amounts
+        idle = Mark("No met target depends on it", IDLE, idle.parcels & ~problem.is_locked_in)
     return page(
+        "evaluation.html",
         problem,
-        run,
-        sentences.reserve_covers(problem, assessment.selection),
-        tag("p", " ".join(sentences.comparisons(problem, assessment)), class_="verdict"),
-        reserve.figures(),
-        notes(problem, run, sentences.cut_short([assessment.same_count, assessment.same_cost])),
-        reserve.map("In the reserve", Mark("Adds nothing", IDLE, problem.mask(assessment.idle), INK)),
-        reserve.parcels("The reserve's parcels"),
-        _idle(assessment),
-        reserve.missed(),
-        _rivals(problem, assessment),
-    )
-
-
-def _idle(assessment: Assessment) -> Markup:
-    if not assessment.idle:
-        return section("Parcels that add nothing", tag("p", "There are none."))
-    return section(
-        "Parcels that add nothing",
-        tag(
-            "p", f"{sentences.count(len(assessment.idle), 'parcel')}: {listing(assessment.idle, MOST_ROWS)}."
-        ),
-        tag(
-            "p",
-            "Any one of them could go, and the same species would be covered. Two may stand in for "
-            "each other, so evaluate again before giving up several.",
-        ),
-    )
-
-
-def _rivals(problem: Problem, assessment: Assessment) -> Markup:
-    reserve = assessment.selection
-    rivals = {"Same number of parcels": assessment.same_count, "Same money": assessment.same_cost}
-    plans = {"This reserve": reserve, **{name: rival.best for name, rival in rivals.items() if rival}}
-    return section(
-        "Beside the best plans found",
-        table(
-            Column("Plan", list(plans)),
-            *merits(problem, list(plans.values())),
-            *swaps([(reserve, plan) for plan in plans.values()]),
+        record,
+        wording,
+        sentences.reserve_covers(problem, own, wording),
+        sentences.cut_short(list(rivals.values())),
+        comparisons=sentences.comparisons(problem, assessment, wording),
+        reserve=Reserve(problem, own, shapes, wording),
+        idle_mark=idle,
+        idle=listing(assessment.idle, MOST_ROWS),
+        idle_count=len(assessment.idle),
+        idle_is_long=len(assessment.idle) > MOST_OPEN_ROWS,
+        plans=PageTable(
+            "plans",
+            len(plans),
+            PageColumn("Plan", list(plans)),
+            *merits(problem, list(plans.values()), wording),
+            *swaps([(own, plan) for plan in plans.values()]),
         ),
     )

@@ -1,7 +1,8 @@
-"""The sections about one set of parcels: where they lie, what each protects, and what they miss."""
+"""One set of parcels in detail: where they lie, what each protects, and what they miss."""
 
 from __future__ import annotations
 
+import math
 import string
 from collections import Counter
 from collections.abc import Sequence
@@ -12,12 +13,13 @@ from ..errors import listing
 from ..solver.problem.coverage import Coverage
 from ..solver.problem.problem import Problem
 from ..solver.problem.result import Selection
-from .columns import MOST_ROWS, left_out, numbers
-from .drawing.maps import Mark, parcel_map
-from .drawing.outlines import Outlines
-from .markup import Column, Markup, definitions, section, table, tag
-from .sentences import count, has_targets, has_weights, number
-from .style import INK, LOCKED_IN, MISSED, SELECTED
+from .colours import LOCKED_IN, LOCKED_OUT, SELECTED
+from .drawing.bars import target_bars
+from .drawing.maps import MapFigure, Mark, ParcelMap, shading
+from .drawing.shapes import ParcelShapes
+from .sentences import amount, has_targets, has_weights
+from .tables import MOST_ROWS, PageColumn, PageTable, numbers
+from .wording import Wording, number, rough
 
 MOST_NUMBERED = 50
 MOST_NAMES, MOST_NAMES_IN_A_ROW = 2_000, 40  # of species that depend on a parcel
@@ -25,11 +27,20 @@ MOST_SOURCES = 3  # parcels named for each missed species
 
 
 class Reserve:
-    def __init__(self, problem: Problem, selection: Selection, outlines: Outlines | None) -> None:
-        self._problem, self._selection, self._outlines = problem, selection, outlines
+    """What the macros of reserve.html show."""
+
+    def __init__(
+        self, problem: Problem, selection: Selection, shapes: ParcelShapes | None, wording: Wording
+    ) -> None:
+        self.problem, self.wording, self._selection, self._shapes = problem, wording, selection, shapes
         self._coverage = coverage = Coverage(problem, selection.parcels)
         self._selected = problem.mask(selection.parcels)
+        self._new, self._locked = (
+            self._selected & ~problem.is_locked_in,
+            self._selected & problem.is_locked_in,
+        )
         self._is_missed = problem.is_found & ~coverage.covered
+        self.bars = target_bars(problem, self._selected, wording)
 
         # What is still to be decided comes first, and within that what matters most.
         at_stake = coverage.unique.dot(problem.weight)
@@ -38,95 +49,98 @@ class Reserve:
         self._range = np.bincount(problem.holdings.columns, minlength=len(problem.species))
         self._missed = self._by_priority(np.flatnonzero(self._is_missed))[:MOST_ROWS]
         self._sources = self._find_sources()
-        self._first_choices = list(dict.fromkeys(int(found[0]) for found in self._sources if len(found)))
-        lettered = outlines and len(self._first_choices) <= len(string.ascii_uppercase)
-        self._letters = dict(zip(self._first_choices, string.ascii_uppercase)) if lettered else {}
+        first_choices = list(dict.fromkeys(int(found[0]) for found in self._sources if len(found)))
+        lettered = shapes and len(first_choices) <= len(string.ascii_uppercase)
+        self._letters = dict(zip(first_choices, string.ascii_uppercase)) if lettered else {}
 
-    def figures(self) -> list[Markup]:
-        problem, selection = self._problem, self._selection
+    def figures(self) -> list[tuple[str, str, str]]:
+        """Each with its name and a remark. What is new leads, since that is what there is to decide."""
+        problem, selection, missed = self.problem, self._selection, int(self._is_missed.sum())
+        covered = f"{selection.species_covered:,} of {problem.species_total:,}"
         figures = [
-            ("Species covered", f"{selection.species_covered:,} of {problem.species_total:,}"),
-            ("Species missed", f"{self._is_missed.sum():,}"),
-            ("Parcels", f"{len(selection.parcels):,} of {len(problem.parcels):,}"),
+            (f"{self.wording.noun.capitalize()} covered", covered, f"{missed:,} missed" * bool(missed))
         ]
         if has_weights(problem):
-            figures.append(("Score", number(selection.score)))
+            figures.append(("Score", number(selection.score), "the weights of those covered"))
+        parts = (self._new, self._locked)
+        sums = [("Parcels", "New parcels", "{}", number, [part.sum() for part in parts])]
         if problem.has_costs:
-            figures.append(("Total cost", number(selection.cost)))
-        rule = "together hold its target" if has_targets(problem) else "hold it at least once"
-        meaning = f"A species is covered when the parcels {rule}."
-        if has_weights(problem):
-            meaning += " The score adds up the weights of the covered species."
-        return [definitions(figures, "figures"), tag("p", meaning, class_="aside")]
+            costs = [math.fsum(problem.cost[part]) for part in parts]
+            sums.insert(0, ("Total cost", "New spending", "{}", number, costs))
+        areas = [self._km2(part) for part in parts]
+        if None not in areas and any(areas):
+            sums.append(("Area", "Area added", "{}\N{NO-BREAK SPACE}km²", rough, areas))
+        for name, new_name, form, written, (new, locked) in sums:
+            if self._new.any() and self._locked.any():
+                remark = f"on top of {form.format(written(locked))} locked in"
+                figures.append((new_name, form.format(written(new)), remark))
+            else:
+                figures.append((name, form.format(written(new + locked)), ""))
+        return figures
 
-    def map(self, meaning: str, *extra: Mark) -> Markup | None:
-        problem = self._problem
-        first_choice = np.zeros_like(self._selected)
-        first_choice[self._first_choices] = True
+    def map(self, meaning: str, *extra: Mark) -> MapFigure | None:
+        problem = self.problem
         marks = [
-            Mark("Best place for a missed species", MISSED, first_choice, INK),
-            Mark("Locked in", LOCKED_IN, self._selected & problem.is_locked_in),
-            Mark(meaning, SELECTED, self._selected & ~problem.is_locked_in),
+            *shading(problem.holdings.lengths),
+            Mark("Locked out", LOCKED_OUT, problem.is_locked_out, hatched=True),
+            Mark("Locked in", LOCKED_IN, self._locked),
+            Mark(meaning, SELECTED, self._new),
             *extra,
         ]
         free = self._listed[~problem.is_locked_in[self._listed]]
         numbered = next((group for group in (self._listed, free) if len(group) <= MOST_NUMBERED), free[:0])
         labels = {parcel: str(row) for row, parcel in enumerate(numbered.tolist(), 1)}
-        return parcel_map(problem, self._outlines, marks, {**labels, **self._letters})
+        return ParcelMap(self._shapes, problem.parcels).figure(marks, {**labels, **self._letters})
 
-    def parcels(self, heading: str, alternatives: Sequence[Selection] = ()) -> Markup:
-        problem, coverage, listed = self._problem, self._coverage, self._listed
-        if not len(listed):
-            return section(heading, tag("p", "There are none."))
+    def parcels(self, alternatives: Sequence[Selection] = ()) -> PageTable:
+        problem, coverage, listed = self.problem, self._coverage, self._listed
         labels = [problem.parcels[position] for position in listed]
         locks = [" (locked\N{NO-BREAK SPACE}in)" if locked else "" for locked in problem.is_locked_in[listed]]
         unique = [self._by_priority(coverage.unique.row(row)) for row in self._rows]
-        most_names = min(MOST_NAMES // len(listed), MOST_NAMES_IN_A_ROW)
         kept = Counter(parcel for alternative in alternatives for parcel in alternative.parcels)
         shares = [f"{kept[label]:,} of {len(alternatives):,}" for label in labels]
-        return section(
-            heading,
-            tag("p", "Named under each parcel are the species that would be lost without it."),
-            table(
-                Column("No.", range(1, len(listed) + 1), "number"),
-                Column("Parcel", [f"{label}{lock}" for label, lock in zip(labels, locks)]),
-                numbers("Cost", problem.cost[listed]) if problem.has_costs else None,
-                numbers("Species held", coverage.richness[self._rows]),
-                Column("Kept in alternatives", shares, "number") if alternatives else None,
-                numbers("Lost without\N{NO-BREAK SPACE}it", [len(species) for species in unique]),
-                details=[listing((problem.species[s] for s in row), most_names) for row in unique],
-            ),
-            left_out(len(coverage.positions), "parcels"),
+        most_names = min(MOST_NAMES // max(len(listed), 1), MOST_NAMES_IN_A_ROW)
+        return PageTable(
+            "parcels",
+            len(coverage.positions),
+            numbers("No.", range(1, len(listed) + 1)),
+            PageColumn("Parcel", [f"{label}{lock}" for label, lock in zip(labels, locks)]),
+            numbers("Cost", problem.cost[listed]) if problem.has_costs else None,
+            numbers(f"{self.wording.noun.capitalize()} held", coverage.richness[self._rows]),
+            PageColumn("Kept in alternatives", shares, "number") if alternatives else None,
+            numbers("Lost without\N{NO-BREAK SPACE}it", map(len, unique)),
+            details=[listing(self._names(species), most_names) for species in unique],
         )
 
-    def missed(self, heading: str = "Species missed") -> Markup:
-        problem, missed = self._problem, self._missed
-        if not len(missed):
-            return section(heading, tag("p", "None: every species is covered."))
+    def missed(self) -> PageTable:
+        problem, missed, wording = self.problem, self._missed, self.wording
         progress = [
-            Column("Target", [self._amount(s, problem.target[s]) for s in missed], "number"),
-            numbers("Held", self._coverage.held[missed]),
-            numbers("Short by", self._coverage.shortfall[missed]),
+            PageColumn("Target", [amount(problem, s, problem.target[s], wording) for s in missed], "number"),
+            PageColumn("Held", list(map(rough, self._coverage.held[missed])), "number"),
+            PageColumn("Short by", list(map(rough, self._coverage.shortfall[missed])), "number"),
         ]
-        order = "The weightiest" if (problem.weight[missed] != 1).any() else "The rarest"
-        return section(
-            heading,
-            tag("p", f"{order} come first, each with the available parcels that would help most."),
-            table(
-                Column("Species", [problem.species[s] for s in missed]),
-                numbers("Weight", problem.weight[missed]) if has_weights(problem) else None,
-                *(progress if has_targets(problem) else ()),
-                Column("Where it could be had", list(map(self._whereabouts, missed, self._sources))),
-            ),
-            left_out(int(self._is_missed.sum()), "missed species"),
+        return PageTable(
+            f"missed {wording.noun}",
+            int(self._is_missed.sum()),
+            PageColumn(wording.singular.capitalize(), self._names(missed)),
+            numbers("Weight", problem.weight[missed]) if has_weights(problem) else None,
+            *(progress if has_targets(problem) else ()),
+            PageColumn("Where it could be had", list(map(self._whereabouts, missed, self._sources))),
         )
+
+    def _km2(self, parcels: np.ndarray) -> float | None:
+        measure = self._shapes.km2 if self._shapes else None
+        return measure(self.problem.parcels[i] for i in np.flatnonzero(parcels)) if measure else None
+
+    def _names(self, species: np.ndarray) -> list[str]:
+        return [self.wording.name(self.problem.species[s]) for s in species]
 
     def _by_priority(self, species: np.ndarray) -> np.ndarray:
-        return species[np.lexsort((self._range[species], -self._problem.weight[species]))]
+        return species[np.lexsort((self._range[species], -self.problem.weight[species]))]
 
     def _find_sources(self) -> list[np.ndarray]:
         """For each listed missed species, the parcels still to be had that hold it, the most useful first."""
-        problem = self._problem
+        problem = self.problem
         wanted = np.zeros_like(self._is_missed)
         wanted[self._missed] = True
         by_species = problem.holdings.keep_columns(wanted).transposed
@@ -154,9 +168,6 @@ class Reserve:
 
     def _offer(self, parcel: int) -> str:
         details = [f"{self._letters[parcel]} on the map"] if parcel in self._letters else []
-        if self._problem.has_costs:
-            details.append(f"cost {number(self._problem.cost[parcel])}")
-        return f"{self._problem.parcels[parcel]}" + (f" ({', '.join(details)})" if details else "")
-
-    def _amount(self, species: int, value: float) -> str:
-        return count(value, "parcel") if self._problem.unit[species] == "parcels" else number(value)
+        if self.problem.has_costs:
+            details.append(f"cost {number(self.problem.cost[parcel])}")
+        return f"{self.problem.parcels[parcel]}" + (f" ({', '.join(details)})" if details else "")

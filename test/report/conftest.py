@@ -1,9 +1,12 @@
 from xml.etree import ElementTree
 
 import pytest
+from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtGui import QPainterPath, QPolygonF
 
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem, Result, evaluate
-from hs_reserve_selection.hs_algorithm.report.run import Run
+from hs_reserve_selection.hs_algorithm.report.drawing.shapes import ParcelShapes
+from hs_reserve_selection.hs_algorithm.report.record import RunRecord
 
 FARMS = {
     "wood": ["owl", "wren", "toad"],
@@ -46,7 +49,23 @@ def result_of():
 
 @pytest.fixture(scope="session")
 def record():
-    return Run("Tool", [("Parcels", "farms.gpkg")], [("Method", "hybrid")], 42, "9.8.7", "qgis_process run x")
+    return RunRecord(
+        "Tool", [("Parcels", "farms.gpkg")], [("Method", "hybrid")], 42, "9.8.7", "x", {"A": ["1"]}
+    )
+
+
+@pytest.fixture(scope="session")
+def shapes_of():
+    """shapes_of({parcel: its rings, each a list of vertices}, **options)"""
+
+    def build(parcels, **options):
+        paths = {parcel: QPainterPath() for parcel in parcels}
+        for parcel, rings in parcels.items():
+            for ring in rings:
+                paths[parcel].addPolygon(QPolygonF([QPointF(*map(float, vertex)) for vertex in ring]))
+        return ParcelShapes(paths, **options)
+
+    return build
 
 
 class Page:
@@ -59,9 +78,27 @@ class Page:
 
     def table(self, heading):
         """The columns of a section's table, by their headings."""
-        section = self.sections[heading]
+        section = self.sections[heading].find(".//div[@class='table']")
+        if section is None:
+            return {}
         rows = [[cell.text or "" for cell in row] for row in section.iter("tr") if not row.get("class")]
         return {name: cells for name, *cells in zip(*rows)}
+
+    def figures(self):
+        pairs = self.body.find(".//dl[@class='figures']")
+        return {name.text: " ".join("".join(value.itertext()).split()) for name, value in pairs}
+
+    def bars(self):
+        """Of the first table of bars, by name: where held, protected and target end; and the two amounts."""
+        rows = self.body.find(".//table[@class='bars']").findall("tr")
+        return {
+            name.text: (
+                [float(part.get("style").split(":")[1][:-1]) for part in bar[0]],
+                held.text,
+                target.text,
+            )
+            for name, bar, held, target in rows
+        }
 
 
 @pytest.fixture(scope="session")

@@ -6,6 +6,7 @@ import json
 import os
 import queue
 import re
+import shlex
 import shutil
 import signal
 import subprocess
@@ -16,10 +17,10 @@ import pytest
 
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem
 from hs_reserve_selection.hs_algorithm.report.curve import curve_page
-from hs_reserve_selection.hs_algorithm.report.drawing.outlines import Outlines
 from hs_reserve_selection.hs_algorithm.report.evaluation import evaluation_page
-from hs_reserve_selection.hs_algorithm.report.run import Run
+from hs_reserve_selection.hs_algorithm.report.record import RunRecord
 from hs_reserve_selection.hs_algorithm.report.selection import selection_page
+from hs_reserve_selection.hs_algorithm.report.wording import Wording
 from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment
 
 NAMES = [
@@ -102,20 +103,21 @@ def serving(pages, reports):
 
 
 @pytest.fixture(scope="module")
-def pages(result_of):
+def pages(result_of, shapes_of):
     """The three pages, with awkward names wherever a name can stand, and a page whose map is a picture."""
     problem = Problem(Occurrences.from_matrix(np.eye(len(NAMES)), NAMES, NAMES), max_parcels=3)
-    outlines = Outlines({name: [SQUARE + np.array([i, 0])] for i, name in enumerate(NAMES)})
-    run = Run(NAMES[3], list(zip(NAMES, NAMES)), list(zip(NAMES, NAMES)), 0, "1", " ".join(NAMES), NAMES)
+    shapes = shapes_of({name: [SQUARE + np.array([i, 0])] for i, name in enumerate(NAMES)})
+    pairs, wording = list(zip(NAMES, NAMES)), Wording(title=NAMES[3], unit=NAMES[0])
+    run = RunRecord(NAMES[3], pairs, pairs, 0, "1", "x", {"A": NAMES}, NAMES)
     result = result_of(problem, NAMES[:3], alternatives=[NAMES[4:]])
     assessment = Assessment(selection=result.best, idle=NAMES[:1], same_count=result, same_cost=None)
 
     grid = Problem(Occurrences.from_matrix(np.ones((10_000, 1))), max_parcels=2_000)
-    squares = Outlines({parcel: [SQUARE + divmod(parcel, 100)] for parcel in grid.parcels})
+    squares = shapes_of({parcel: [SQUARE + divmod(parcel, 100)] for parcel in grid.parcels})
     return {
-        "selection": selection_page(problem, result, run, outlines, 1),
-        "curve": curve_page(problem, [3], [result], "parcels", run, outlines),
-        "evaluation": evaluation_page(problem, assessment, run, outlines),
+        "selection": selection_page(problem, result, run, shapes, 1, wording=wording),
+        "curve": curve_page(problem, [3], [result], "parcels", run, shapes, wording),
+        "evaluation": evaluation_page(problem, assessment, run, shapes, wording),
         "large": selection_page(grid, result_of(grid, range(4_000, 6_000)), run, squares),
     }
 
@@ -137,7 +139,7 @@ def seen(pages, tmp_path_factory):
 def test_names_stay_text_and_nothing_runs_or_loads(seen, page):
     assert seen[page]["active"] == 0
     assert seen[page]["title"].startswith(NAMES[3])
-    assert seen[page]["command"] == " ".join(NAMES)
+    assert shlex.split(seen[page]["command"])[4:] == [f"A={name}" for name in NAMES]
     for name in NAMES[:3]:  # a chosen parcel, with the species that it alone holds
         assert re.search(rf"\t{re.escape(name)}\t.*\n+\t{re.escape(name)}\n", seen[page]["text"])
     for name in NAMES[3:]:  # a missed species, with the parcel that holds it
@@ -151,4 +153,6 @@ def test_page_draws_its_map_and_fits_the_paper(seen, page):
 
 
 def test_picture_of_many_parcels_shows_the_chosen_ones(seen):
-    assert seen["large"]["centre"] == [0x00, 0x69, 0x5C, 255]
+    assert seen["large"]["centre"] == [0x00, 0x4D, 0x40, 255]
+    assert "The list of 2,000 parcels" in seen["large"]["text"]
+    assert "Lost without" not in seen["large"]["text"]  # the list is folded, so it is not laid out

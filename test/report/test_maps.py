@@ -1,99 +1,111 @@
+import base64
 import itertools
 import math
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 import pytest
+from qgis.PyQt.QtGui import QColor, QImage, qGray
 
-from hs_reserve_selection.hs_algorithm.report.drawing import raster
-from hs_reserve_selection.hs_algorithm.report.drawing.maps import PIN, Mark, parcel_map
-from hs_reserve_selection.hs_algorithm.report.drawing.outlines import WIDTH, Outlines, Shapes, fit
+from hs_reserve_selection.hs_algorithm.report import colours
+from hs_reserve_selection.hs_algorithm.report.drawing.maps import PIN, Mark, ParcelMap
+from hs_reserve_selection.hs_algorithm.report.drawing.shapes import MARGIN, place
 
 
 def box(left, bottom, right, top):
     return [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)]
 
 
-def placed(rings, in_degrees=False):
-    """The centre and the size of each parcel on the map."""
-    return fit(Outlines(rings, in_degrees), list(rings)).boxes(len(rings))
+@pytest.fixture
+def placed(shapes_of):
+    """The box of each parcel on the map."""
+
+    def boxes(rings, **options):
+        paths = place(shapes_of(rings, **options), list(rings), 1000).paths
+        return [path.boundingRect() for path in paths.values()]
+
+    return boxes
 
 
-def test_north_is_up_and_east_is_right():
-    (south_west, north_east), _ = placed({"a": [box(0, 0, 1, 1)], "b": [box(5, 5, 6, 6)]})
-    assert north_east[0] > south_west[0]
-    assert north_east[1] < south_west[1]
+def test_north_is_up_and_east_is_right(placed):
+    south_west, north_east = placed({"a": [box(0, 0, 1, 1)], "b": [box(5, 5, 6, 6)]})
+    assert north_east.x() > south_west.x()
+    assert north_east.y() < south_west.y()
 
 
-def test_a_degree_of_longitude_is_half_as_long_at_60_north():
-    shapes = fit(Outlines({"a": [box(10, 59, 14, 61)]}, in_degrees=True), ["a"])
-    width, height = np.ptp(shapes.points, axis=0)
-    assert width == pytest.approx(height)
+def test_a_degree_of_longitude_is_half_as_long_at_60_north(placed):
+    (parcel,) = placed({"a": [box(10, 59, 14, 61)]}, in_degrees=True)
+    assert parcel.width() == pytest.approx(parcel.height())
 
 
-def test_neighbours_across_the_antimeridian_stay_neighbours():
-    (west, east), sides = placed({"w": [box(179, 0, 180, 1)], "e": [box(-180, 0, -179, 1)]}, in_degrees=True)
-    assert east[0] - west[0] == pytest.approx(sides[0], rel=1e-3)
+@pytest.mark.parametrize(
+    "edges",
+    [
+        [(179, 180), (-180, -179)],
+        [(178.5, 179.5), (179.5, -179.5), (-179.5, -178.5)],
+        [(-1, 0), (0, 1)],
+    ],
+)
+def test_neighbours_across_the_antimeridian_or_greenwich_stay_neighbours(placed, edges):
+    west, east, *_ = placed({i: [box(w, 0, e, 1)] for i, (w, e) in enumerate(edges)}, in_degrees=True)
+    assert (east.left(), east.width()) == pytest.approx((west.right(), west.width()))
 
 
-def test_neighbours_across_greenwich_stay_neighbours():
-    (west, east), sides = placed({"w": [box(-1, 0, 0, 1)], "e": [box(0, 0, 1, 1)]}, in_degrees=True)
-    assert east[0] - west[0] == pytest.approx(sides[0], rel=1e-3)
+def test_points_are_drawn_and_parcels_without_geometry_are_not(placed):
+    origin, other = placed({"origin": [[(0, 0)]], "nothing": [], "other": [[(3, 4)]]})
+    assert origin.width() == pytest.approx(other.width())
+    assert origin.width() > 0
 
 
-def test_a_parcel_in_parts_is_labelled_on_its_widest():
-    (parts, twin), _ = placed({"parts": [box(0, 0, 1, 1), box(5, 5, 9, 9)], "twin": [box(5, 5, 9, 9)]})
-    assert parts.tolist() == twin.tolist()
+@pytest.mark.parametrize("rings", [{}, {"wood": [[]]}])
+def test_nothing_to_draw_gives_no_map(shapes_of, rings):
+    assert ParcelMap(shapes_of(rings), ["wood"]).figure([]) is None
 
 
-def test_points_are_drawn_and_parcels_without_geometry_are_not():
-    _, (point, nothing) = placed({"point": [[(3, 4)]], "nothing": []})
-    assert point > 0
-    assert math.isnan(nothing)
+def test_a_parcel_in_parts_is_labelled_on_its_widest(shapes_of):
+    rings = {"parts": [box(0, 0, 1, 1), box(5, 5, 9, 9)], "twin": [box(5, 5, 9, 9)]}
+    parts, twin = ParcelMap(shapes_of(rings), list(rings)).figure([], {0: "1", 1: "2"}).pins
+    assert parts.centre == twin.centre
 
 
-@pytest.mark.parametrize("rings", [{}, {"wood": [[]]}, {"wood": [[(math.nan, math.inf)]]}])
-def test_nothing_to_draw_gives_no_map(farms, rings):
-    assert parcel_map(farms(), Outlines(rings), [], {}) is None
+def test_labels_of_small_neighbours_do_not_hide_each_other(shapes_of):
+    rings = {i: [box(i, 0, i + 1, 1)] for i in range(4)} | {4: [box(1000, 1000, 1001, 1001)]}
+    pins = ParcelMap(shapes_of(rings), range(5)).figure([], dict(enumerate("12345"))).pins
+    assert len(pins) == 5
+    assert min(math.dist(a.spot, b.spot) for a, b in itertools.combinations(pins, 2)) >= 2 * PIN
 
 
-def test_labels_of_small_neighbours_do_not_hide_each_other(farms, parse):
-    problem = farms()
-    rings = {parcel: [box(i, 0, i + 1, 1)] for i, parcel in enumerate(problem.parcels)}
-    rings["dune"] = [box(1000, 1000, 1001, 1001)]
-    marks = [Mark("Chosen", "#000000", problem.mask(problem.parcels))]
-
-    figure = parcel_map(problem, Outlines(rings), marks, dict(enumerate("12345")))
-
-    labels = parse(f"<body>{figure}</body></html>").body.findall(".//text")
-    spots = [(float(label.get("x")), float(label.get("y"))) for label in labels]
-    assert len(spots) == 5
-    assert min(math.dist(*pair) for pair in itertools.combinations(spots, 2)) > 2 * PIN - 1
+@pytest.mark.parametrize("in_degrees", [False, True])
+def test_scale_bar_is_round_and_as_long_as_that_distance_on_the_map(shapes_of, in_degrees):
+    shapes = shapes_of({"a": [box(0, 59.5, 10, 60.5)]}, in_degrees=in_degrees, km_per_unit=25)
+    figure = ParcelMap(shapes, ["a"], size=1000 + 2 * MARGIN).figure([])
+    assert figure.scale_bar == (50, 200)  # 250 km are 1,000 pixels
 
 
-def shapes_in_pixels(parcels):
-    rings = [(parcel, ring) for parcel, own in enumerate(parcels) for ring in own]
-    vertices = [(point, i, parcel) for i, (parcel, ring) in enumerate(rings) for point in ring]
-    points, ring, parcel = map(np.array, zip(*vertices))
-    return Shapes(points.astype(float), ring, parcel, height=12)
-
-
-def test_picture_keeps_holes_overlaps_and_specks():
-    ring_with_hole = [box(0, 0, 4, 3), box(1, 1, 2, 2)]
-    triangle = [[(3, 0), (7.2, 0), (3, 4.2)]]
-    speck = [box(7.1, 2.1, 7.2, 2.2)]
-
-    pixels = raster.paint(shapes_in_pixels([ring_with_hole, triangle, speck]), np.array([1, 0, 2]))
-
-    assert pixels.shape == (12, WIDTH)
-    assert pixels[:4, :8].tolist() == [
-        [2, 2, 2, 2, 1, 1, 1, 0],
-        [2, 0, 2, 2, 1, 1, 0, 0],
-        [2, 2, 2, 2, 1, 0, 0, 3],
-        [0, 0, 0, 1, 0, 0, 0, 0],
+def test_picture_painted_on_a_thread_keeps_holes_overlaps_and_specks(shapes_of):
+    rings = {
+        "holed": [box(0, 0, 40, 40), box(10, 10, 20, 20)],
+        "beneath": [box(30, 0, 100, 100)],
+        "speck": [box(10.1, 80.1, 10.2, 80.2)],
+        **{filler: [box(99, 99, 100, 100)] for filler in range(100)},
+    }
+    marks = [
+        Mark(name, name, np.arange(len(rings)) == i) for i, name in ((1, "blue"), (0, "red"), (2, "lime"))
     ]
-    assert np.count_nonzero(pixels) == 19
+
+    with ThreadPoolExecutor() as pool:
+        figure = pool.submit(
+            ParcelMap(shapes_of(rings), list(rings), 100 + 2 * MARGIN).figure, marks
+        ).result()
+
+    image = QImage.fromData(base64.b64decode(figure.picture.removeprefix("data:image/png;base64,")))
+    expected = {(5, 5): "red", (15, 15): "white", (35, 5): "red", (50, 5): "blue", (10, 80): "lime"}
+    for (x, y), colour in expected.items():
+        assert image.pixelColor(MARGIN + x, MARGIN + 99 - y) == QColor(colour)
 
 
-def test_picture_separates_large_parcels():
-    pixels = raster.paint(shapes_in_pixels([[box(0, 0, 20, 9)], [box(20, 0, 40, 9)]]), np.array([0, 0]))
-    assert pixels[5, 19:22].tolist() == [1, 0, 1]
+def test_chosen_locked_in_and_other_parcels_differ_in_grey():
+    chosen, locked, *land = (
+        qGray(QColor(c).rgb()) for c in (colours.SELECTED, colours.LOCKED_IN, *colours.LAND)
+    )
+    assert chosen + 60 < locked < min(land) - 60

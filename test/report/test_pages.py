@@ -6,27 +6,21 @@ import pytest
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem, evaluate, solve
 from hs_reserve_selection.hs_algorithm.report.curve import curve_page
 from hs_reserve_selection.hs_algorithm.report.drawing.charts import ticks
-from hs_reserve_selection.hs_algorithm.report.drawing.outlines import Outlines
 from hs_reserve_selection.hs_algorithm.report.evaluation import evaluation_page
-from hs_reserve_selection.hs_algorithm.report.markup import tag
 from hs_reserve_selection.hs_algorithm.report.selection import selection_page
+from hs_reserve_selection.hs_algorithm.report.wording import Wording
 from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment, assess
 from hs_reserve_selection.hs_algorithm.solver.problem.result import Progress
 
 SQUARE = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])
 
 
-def test_text_is_escaped_wherever_it_goes():
-    assert tag("p", ["<b>", tag("i", "&")], title='"') == '<p title="&quot;">&lt;b&gt;<i>&amp;</i></p>'
-    assert tag("p", tag("i") + "<b>") == "<p>&lt;i&gt;&lt;/i&gt;&lt;b&gt;</p>"
-
-
-def test_selection_page_tells_the_whole_story_in_order(farms, result_of, record, parse):
+def test_selection_page_tells_the_whole_story_in_order(farms, result_of, record, parse, shapes_of):
     problem = farms(max_parcels=2)
     result = result_of(problem, ["wood", "pond"], alternatives=[["wood", "dune"]])
-    outlines = Outlines({parcel: [SQUARE + i] for i, parcel in enumerate(problem.parcels)})
+    shapes = shapes_of({parcel: [SQUARE + i] for i, parcel in enumerate(problem.parcels)})
 
-    page = parse(selection_page(problem, result, record, outlines, alternatives_asked=1))
+    page = parse(selection_page(problem, result, record, shapes, alternatives_asked=1))
 
     assert page.body.find(".//h1").text == "2 parcels cover 5 of 7 species."
     assert "Proven best" in page.text
@@ -53,7 +47,7 @@ def test_selection_page_tells_the_whole_story_in_order(farms, result_of, record,
     assert page.table("Alternatives")["Leave out"] == ["pond"]
     assert page.table("Alternatives")["Take"] == ["dune"]
     assert [text.text for text in page.body.findall(".//svg[@class='map']/text")] == ["1", "2", "A"]
-    assert {"farms.gpkg", "hybrid", "42", "9.8.7", "qgis_process run x"} <= set(page.body.itertext())
+    assert {"farms.gpkg", "hybrid", "42", "9.8.7", "qgis_process run x -- A=1"} <= set(page.body.itertext())
 
 
 def test_missed_species_show_shortfalls_and_only_parcels_that_can_be_had(
@@ -92,9 +86,9 @@ def test_the_parcel_that_holds_most_of_a_shortfall_is_named_first(result_of, rec
     assert page.table("Species missed")["Where it could be had"] == ["c, b"]
 
 
-def test_an_empty_selection_has_a_page(farms, costs, result_of, record, parse):
+def test_an_empty_selection_has_a_page(farms, costs, result_of, record, parse, shapes_of):
     problem = farms(costs=costs, budget=1)
-    page = parse(selection_page(problem, result_of(problem, []), record, Outlines({"wood": [SQUARE]})))
+    page = parse(selection_page(problem, result_of(problem, []), record, shapes_of({"wood": [SQUARE]})))
     assert "There are none." in page.sections["The chosen parcels"].itertext()
     assert len(page.table("Species missed")["Species"]) == 7
 
@@ -173,7 +167,7 @@ def test_curve_page_names_a_second_limit(farms, costs, result_of, record, parse)
 
 
 @pytest.mark.parametrize("seed", range(18))
-def test_any_mix_of_options_gives_pages_that_agree_with_a_recount(seed, record, parse):
+def test_any_mix_of_options_gives_pages_that_agree_with_a_recount(seed, record, parse, shapes_of):
     random = np.random.default_rng(seed)
     matrix = random.random((9, 12)) * (random.random((9, 12)) < 0.3)
     costs = dict(enumerate(random.integers(9, size=9) * 10.0 ** random.integers(-3, 12)))
@@ -183,13 +177,13 @@ def test_any_mix_of_options_gives_pages_that_agree_with_a_recount(seed, record, 
     percent = random.choice([1e-6, 40])
     options.update(targets=percent, target_unit="percent", lower_targets=seed % 3 == 0)
     problem = Problem(Occurrences.from_matrix(matrix), locked_in_counts=seed % 2 == 0, **options)
-    outlines = Outlines({parcel: [SQUARE + parcel] for parcel in range(8)})
+    shapes = shapes_of({parcel: [SQUARE + parcel] for parcel in range(8)})
 
     result = solve(problem, "greedy" if seed % 4 == 0 else "hybrid", alternatives=3)
-    pages = [selection_page(problem, result, record, outlines, 3)]
+    pages = [selection_page(problem, result, record, shapes, 3)]
     if problem.objective == "max_cover":
-        pages.append(evaluation_page(problem, assess(problem, result.best.parcels), record, outlines))
-        pages.append(curve_page(problem, [2], [result], "parcels", record, outlines))
+        pages.append(evaluation_page(problem, assess(problem, result.best.parcels), record, shapes))
+        pages.append(curve_page(problem, [2], [result], "parcels", record, shapes))
 
     held = matrix[list(result.best.parcels)].sum(axis=0)
     missed = np.flatnonzero(held < problem.target * (1 - 1e-9))
@@ -200,15 +194,84 @@ def test_any_mix_of_options_gives_pages_that_agree_with_a_recount(seed, record, 
         assert sorted(map(int, page.table(heading).get("Species", []))) == missed.tolist()
 
 
-def test_page_stays_small_for_50_000_parcels_and_says_what_it_leaves_out(result_of, record):
+def test_page_stays_small_for_50_000_parcels_and_says_what_it_leaves_out(result_of, record, shapes_of):
     random = np.random.default_rng(0)
     parcels, species = random.integers(50_000, size=200_000), np.arange(200_000) % 10_000
     names = [f"Genus species {index}" for index in range(10_000)]
     problem = Problem(Occurrences(range(50_000), names, parcels, species), max_parcels=2_000)
     plans = [random.choice(50_000, 2_000, replace=False) for _ in range(26)]
-    outlines = Outlines({parcel: [SQUARE + divmod(parcel, 200)] for parcel in range(50_000)})
+    shapes = shapes_of({parcel: [SQUARE + divmod(parcel, 200)] for parcel in range(50_000)})
 
-    html = selection_page(problem, result_of(problem, plans[0], alternatives=plans[1:]), record, outlines)
+    html = selection_page(problem, result_of(problem, plans[0], alternatives=plans[1:]), record, shapes)
 
     assert len(html.encode()) < 300_000
     assert "the first 200 of 2,000 parcels" in html
+
+
+@pytest.fixture
+def island():
+    """Of 100 of heath, 10 are locked in; of 8 of bog, none. Half of each is the target."""
+    occurrences = Occurrences.from_matrix([[10, 0], [45, 2], [45, 6]], ["park", "farm", "fen"], ["h", "b"])
+    costs = {"park": 900, "farm": 30, "fen": 70}
+    return Problem(
+        occurrences, budget=930, costs=costs, locked_in=["park"], targets=50, target_unit="percent"
+    )
+
+
+def test_first_sheet_leads_with_what_is_new_and_has_a_bar_for_each_target(
+    island, result_of, record, parse, shapes_of
+):
+    km2 = {"park": 1200, "farm": 3.456, "fen": 1}
+    shapes = shapes_of({"park": [SQUARE]}, km2=lambda parcels: sum(map(km2.get, parcels)))
+
+    page = parse(selection_page(island, result_of(island, ["park", "farm"]), record, shapes))
+
+    assert page.figures() == {
+        "Species covered": "1 of 2 1 missed",
+        "New spending": "30 on top of 900 locked in",
+        "New parcels": "1 on top of 1 locked in",
+        "Area added": "3.46 km² on top of 1,200 km² locked in",
+    }
+    assert list(page.bars().items()) == [("b", ([25, 0, 50], "2", "4")), ("h", ([55, 10, 50], "55", "50"))]
+    assert [row[0].text for row in page.body.findall(".//tr[@class='short']")] == ["b"]
+
+
+def test_every_page_speaks_in_the_users_words(island, result_of, record, parse, shapes_of):
+    wording = Wording("Plan A", "habitats", {"h": "Dry heath", "b": "Raised bog"}, "km²")
+    result, shapes = result_of(island, ["park", "farm"], bound=2), shapes_of({"fen": [SQUARE]})
+    assessment = Assessment(result.best, (), result_of(island, ["park", "fen"]), None)
+
+    for html in (
+        selection_page(island, result, record, shapes, wording=wording),
+        curve_page(island, [930], [result], "budget", record, shapes, wording),
+        evaluation_page(island, assessment, record, shapes, wording),
+    ):
+        page = parse(html)
+        assert "<title>Plan A: " in html
+        assert "species" not in page.text.lower()
+        assert {name: bar[2] for name, bar in page.bars().items()} == {
+            "Raised bog": "4 km²",
+            "Dry heath": "50 km²",
+        }
+
+
+@pytest.mark.parametrize(("size", "is_folded"), [(20, False), (21, True)])
+def test_long_lists_fold_away(size, is_folded, result_of, record, parse):
+    problem = Problem(Occurrences.from_matrix(np.eye(size)), objective="min_set")
+    page = parse(selection_page(problem, result_of(problem, range(size)), record))
+    assert (page.sections["The chosen parcels"].find("details") is not None) == is_folded
+    assert len(page.table("The chosen parcels")["Parcel"]) == size
+
+
+def test_many_species_that_need_one_occurrence_share_a_bar(result_of, record, parse):
+    problem = Problem(Occurrences.from_matrix(np.eye(50)), max_parcels=20, locked_in=range(5))
+    page = parse(selection_page(problem, result_of(problem, range(20)), record))
+    assert page.bars() == {"Species covered": ([40, 10, 100], "20", "50")}
+    assert len(page.body.findall(".//details/table[@class='bars']/tr")) == 50
+
+
+@pytest.mark.parametrize(("parcels", "is_compared"), [(["park"], False), (["park", "fen"], True)])
+def test_rivals_that_are_locked_to_the_reserve_are_left_out(island, record, parse, parcels, is_compared):
+    page = parse(evaluation_page(island, assess(island, parcels), record))
+    assert ("Beside the best plans found" in page.sections) == is_compared
+    assert ("the same money" in page.text) == is_compared

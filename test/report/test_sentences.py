@@ -2,6 +2,7 @@ import pytest
 
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem, evaluate, solve
 from hs_reserve_selection.hs_algorithm.report import sentences
+from hs_reserve_selection.hs_algorithm.report.wording import Wording, number
 from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment
 
 UNPROVEN = "This is the best found, but it is not proven the best: "
@@ -22,7 +23,7 @@ ALL = ["wood", "pond", "dune"]
     ],
 )
 def test_numbers_are_written_out(value, text):
-    assert sentences.number(value) == text
+    assert number(value) == text
 
 
 @pytest.mark.parametrize(
@@ -66,14 +67,14 @@ def test_numbers_are_written_out(value, text):
             {"max_parcels": 2, "locked_in": ["heath"]},
             ["wood", "heath"],
             None,
-            "2 parcels, 1 of them locked in, cover 4 of 7 species. "
+            "1 new parcel and the 1 locked in together cover 4 of 7 species. "
             "No selection of 2 that keeps to the locks covers more.",
         ),
         (
             {"max_parcels": 1, "locked_in": ["heath"], "locked_in_counts": False},
             ["wood", "heath"],
             None,
-            "1 parcel and the 1 locked in together cover 4 of 7 species. No addition of 1 covers more.",
+            "1 new parcel and the 1 locked in together cover 4 of 7 species. No addition of 1 covers more.",
         ),
         (
             {"objective": "min_set"},
@@ -106,6 +107,20 @@ def test_answer_without_costs(farms, result_of, options, parcels, bound, expecte
             "No selection of 2 within the budget of 400 covers more.",
         ),
         (
+            {"budget": 1000, "locked_in": ["wood"]},
+            ["wood"],
+            None,
+            "With no new parcel, the 1 locked in covers 3 of 7 species. No selection within the budget "
+            "of 1,000 (1,000 of it locked in) that keeps to the locks covers more.",
+        ),
+        (
+            {"objective": "min_set", "locked_in": ["wood"]},
+            ALL,
+            1300,
+            f"2 new parcels costing 350.5 and the 1 locked in together cover all 7 species. {UNPROVEN}"
+            "to cover as many, any addition costs at least 300, a saving of at most 14.41%.",
+        ),
+        (
             {"budget": 5},
             [],
             None,
@@ -121,7 +136,7 @@ def test_answer_without_costs(farms, result_of, options, parcels, bound, expecte
             {"objective": "min_set", "locked_in": ["wood"], "locked_in_counts": False},
             ALL,
             1300,  # 50.5 of the 350.5 added is 14.408%
-            f"2 parcels costing 350.5 and the 1 locked in together cover all 7 species. {UNPROVEN}"
+            f"2 new parcels costing 350.5 and the 1 locked in together cover all 7 species. {UNPROVEN}"
             "to cover as many, any addition costs at least 300, a saving of at most 14.41%.",
         ),
     ],
@@ -146,7 +161,7 @@ def test_no_more_alternatives_is_said_only_when_proven(farms, result_of, found, 
     problem = farms(max_parcels=1)
     others = [["pond"], ["dune"]][:found]
     result = result_of(problem, ["marsh"], alternatives=others, no_more_alternatives=proven)
-    assert sentences.alternatives_found(result, asked) == expected
+    assert sentences.alternatives_found(result, asked, problem) == expected
 
 
 def test_unused_parcels_are_explained(farms, costs, result_of):
@@ -232,3 +247,44 @@ def test_evaluation_says_how_much_more_could_be_covered(farms, result_of, rival,
         same_cost=None,
     )
     assert sentences.evaluation_answer(problem, assessment) == f"1 parcel covers 2 of 7 species. {expected}"
+
+
+@pytest.mark.parametrize(("locked_in", "bound"), [([], 0), (["wood"], 1), ([], -float("inf"))])
+def test_a_minimum_set_with_no_bound_yet_claims_none(farms, result_of, locked_in, bound):
+    problem = farms(objective="min_set", locked_in=locked_in)
+    assert sentences.certainty(problem, result_of(problem, ALL, bound, stopped_by="time_limit")) == (
+        f"{UNPROVEN}the search ended before it could tell how much might be saved."
+    )
+
+
+@pytest.mark.parametrize(
+    ("options", "used", "advice"),
+    [
+        ({"objective": "min_set"}, 0, "0.02, which allows 27 more in cost, or 2% of the new spending."),
+        ({"objective": "min_set"}, 0.05, "0.1, which allows 135 more in cost, or 10% of the new spending."),
+        # 2% of the 350.5 that are new is 0.52% of the 1,350.5.
+        (
+            {"objective": "min_set", "locked_in": ["wood"]},
+            0,
+            "0.006, which allows 8.1 more in cost, or 2.31% of the new spending.",
+        ),
+        ({"budget": 1400}, 0, "0.2, which allows a score lower by 1.4."),  # one species of 7 is 0.14
+    ],
+)
+def test_with_costs_and_no_alternative_a_tolerance_is_suggested(
+    farms, costs, result_of, options, used, advice
+):
+    problem = farms(costs=costs, **options)
+    assert sentences.alternatives_found(result_of(problem, ALL), 5, problem, used) == (
+        f"No alternative was found, though some may exist. Try a tolerance (TOLERANCE) of {advice}"
+    )
+
+
+def test_the_log_takes_the_users_title_and_noun(farms, result_of):
+    problem = farms(max_parcels=2)
+    assert sentences.answer(
+        problem, result_of(problem, ["wood", "marsh"], 5), Wording("Plan A", "habitats")
+    ) == (
+        f"Plan A: 2 parcels cover 4 of 7 habitats. {UNPROVEN}"
+        "no selection of 2 covers more than 5, a gain of at most 1 habitat."
+    )

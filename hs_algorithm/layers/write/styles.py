@@ -28,6 +28,7 @@ from .sink import Style
 
 # Okabe and Ito's palette, and ColorBrewer's sequential ramps: all safe for colour-blind readers.
 BLUE, SKY, ORANGE = "#0072b2", "#a6d6f2", "#e69f00"
+NAVY = "#08458c"  # for what is chosen: so much darker than SKY, for what is locked in, that it shows in grey
 WHITE, GREY, INK, CLEAR = "#ffffff", "#b3b3b3", "#1a1a1a", "#00000000"
 GREENS = ("#ffffcc", "#c2e699", "#78c679", "#31a354", "#006837")
 PURPLES = ("#bfd3e6", "#8c96c6", "#8c6bb1", "#88419d", "#4d004b")
@@ -43,9 +44,9 @@ def plain(colour: str) -> Style:
 
 
 def selection(layer: QgsVectorLayer) -> None:
-    rules = [_rule(layer, tr("Selected"), '"hs_locked" = 0', BLUE)]
+    rules = [_rule(layer, tr("Selected"), '"hs_locked" = 0', NAVY)]
     if _largest(layer, "hs_locked"):
-        rules.append(_rule(layer, tr("Locked in"), '"hs_locked" = 1', SKY))
+        rules.append(_rule(layer, tr("Locked in"), '"hs_locked" = 1', SKY, width=0.1))
     _set_rules(layer, rules)
 
 

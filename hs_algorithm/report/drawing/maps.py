@@ -1,4 +1,4 @@
-"""A map of all parcels, shaded by richness, on which some stand out."""
+"""A map of all parcels, on which some stand out. The macro `map` in drawing.html draws it."""
 
 from __future__ import annotations
 
@@ -7,117 +7,155 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
+from qgis.PyQt.QtCore import QBuffer, QIODevice, Qt
+from qgis.PyQt.QtGui import QBrush, QColor, QImage, QPainter, QPainterPath
 
-from ...solver.problem.problem import Problem
-from ..markup import Markup, legend, tag
-from ..style import LOCKED_OUT, RICHNESS
-from . import raster
-from .outlines import WIDTH, Outlines, Shapes, fit, run_starts
+from ...solver.problem.occurrences import Label
+from ..colours import INK, LAND
+from .charts import round_steps
+from .shapes import ParcelShapes, Placed, longer_side, place, widest_part
 
-MOST_VERTICES = 25_000  # beyond this, a picture is smaller than the paths
+FULL_SIZE = 1200  # pixels
+PIXELS_PER_VERTEX = 50  # with more vertices than that allows, a picture is smaller than the paths
+LEAST_OUTLINED = 12  # pixels across; smaller parcels would be all outline
 MOST_DOTS = 1_000
-DOT, PIN = 6, 18  # radii, in pixels
+DOT, PIN = 6, 22  # radii, in pixels
 
 
 class Mark(NamedTuple):
-    meaning: str
+    meaning: str  # for the legend, which leaves out a mark that has none
     colour: str
     parcels: np.ndarray  # a mask
-    ink: str = "#fff"  # of labels
+    hatched: bool = False
 
 
 class Pin(NamedTuple):
     label: str
-    centre: np.ndarray
-    mark: Mark
+    centre: tuple[int, int]  # of its parcel
+    spot: tuple[int, int]  # of the label
+    colour: str | None  # None on a parcel with no meaning, where it is drawn quietly
 
 
-def parcel_map(
-    problem: Problem, outlines: Outlines | None, marks: Sequence[Mark], labels: Mapping[int, str]
-) -> Markup | None:
-    """Later marks lie on top. `labels` are for marked parcels, by position."""
-    shapes = fit(outlines, problem.parcels) if outlines else None
-    if shapes is None:
-        return None
-    richness = problem.holdings.lengths
-    shade = (richness - richness.min()) * len(RICHNESS) // (np.ptp(richness) + 1)
-    marks = [Mark("Locked out", LOCKED_OUT, problem.is_locked_out), *marks]
-    for index, mark in enumerate(marks, len(RICHNESS)):
-        shade[mark.parcels] = index
-    colours = [*RICHNESS, *(mark.colour for mark in marks)]
-
-    centres, sides = shapes.boxes(len(shade))
-    tiny = np.flatnonzero((shade > len(RICHNESS)) & (sides < 2 * DOT))
-    dots = tiny[np.argsort(shade[tiny], kind="stable")] if len(tiny) <= MOST_DOTS else tiny[:0]
-    pins = [
-        Pin(label, centres[parcel], marks[shade[parcel] - len(RICHNESS)])
-        for parcel, label in labels.items()
-        if not np.isnan(sides[parcel])
-    ]
-    drawing = tag(
-        "svg",
-        _parcels(shapes, shade, colours),
-        [_disc(centres[parcel], DOT, colours[shade[parcel]]) for parcel in dots],
-        _pins(pins, shapes.height),
-        viewBox=f"0 0 {WIDTH} {shapes.height}",
-        class_="map",
-        role="img",
-        aria_label="Map of the parcels",
-    )
-    keys = [
-        (_swatch([mark.colour]), mark.meaning)
-        for index, mark in enumerate(marks, len(RICHNESS))
-        if (shade == index).any()
-    ]
-    ramp = (_swatch(RICHNESS), f"{richness.min():,} to {richness.max():,} species in a parcel")
-    return tag("figure", drawing, legend([*reversed(keys), ramp]))
+class MapFigure(NamedTuple):
+    width: int
+    height: int
+    marks: list[Mark]  # those that show
+    picture: str | None  # a `data:` address, or else:
+    outlines: list[list[str]]  # for each mark, an SVG path for each parcel
+    dots: list[tuple[tuple[int, int], str]]  # the centre and colour of parcels too small to see
+    pins: list[Pin]
+    scale_bar: tuple[float, int] | None  # km, pixels
 
 
-def _parcels(shapes: Shapes, shade: np.ndarray, colours: Sequence[str]) -> list[Markup]:
-    points = shapes.points.round().astype(int)
-    distinct = (points != points[shapes.following()]).any(axis=1)
-    distinct[run_starts(shapes.ring)] = True
-    if distinct.sum() > MOST_VERTICES:
-        address = raster.png_address(raster.paint(shapes, shade), colours)
-        return [tag("image", href=address, width=WIDTH, height=shapes.height)]
+class ParcelMap:
+    """Places the parcels once, for any number of figures."""
 
-    points, parcel, starts = points[distinct], shapes.parcel[distinct], run_starts(shapes.ring[distinct])
-    paths: dict[int, str] = {}
-    for owner, ring in zip(parcel[starts].tolist(), np.split(points, starts[1:])):
-        steps = np.diff(ring, axis=0, prepend=0).ravel().tolist()
-        paths[owner] = f"{paths.get(owner, '')}M0 0m{' '.join(map(str, steps))}z"
-    return [
-        tag("g", [tag("path", d=path) for owner, path in paths.items() if shade[owner] == index], fill=colour)
-        for index, colour in enumerate(colours)
-    ]
+    def __init__(self, shapes: ParcelShapes | None, parcels: Sequence[Label], size: int = FULL_SIZE) -> None:
+        self._placed = place(shapes, parcels, size) if shapes else None
+        self._km_per_unit = shapes.km_per_unit if shapes else None
+        self._land = Mark("", LAND[1], np.ones(len(parcels), bool))
+        self._most_vertices = size**2 / PIXELS_PER_VERTEX
+
+    def figure(self, marks: Sequence[Mark], labels: Mapping[int, str] | None = None) -> MapFigure | None:
+        """Later marks lie on top. `labels` are by position. None when there is nothing to draw."""
+        placed, marks = self._placed, [self._land, *marks]
+        if placed is None:
+            return None
+        top = np.zeros(len(self._land.parcels), int)
+        for index, mark in enumerate(marks):
+            top[mark.parcels] = index
+        layers = [
+            (mark, own)
+            for index, mark in enumerate(marks)
+            if (own := [placed.paths[i] for i in np.flatnonzero(top == index).tolist() if i in placed.paths])
+        ]
+        is_large = sum(path.elementCount() for path in placed.paths.values()) > self._most_vertices
+        labelled = [(label, i, marks[top[i]]) for i, label in (labels or {}).items() if i in placed.paths]
+        return MapFigure(
+            placed.width,
+            placed.height,
+            [mark for mark, _ in layers],
+            _picture(placed, layers) if is_large else None,
+            [] if is_large else [list(map(_svg_path, paths)) for _, paths in layers],
+            _dots(layers),
+            _pins(placed, labelled),
+            _scale_bar(placed, self._km_per_unit) if self._km_per_unit else None,
+        )
 
 
-def _pins(pins: Sequence[Pin], height: int) -> list[Markup]:
-    """Labelled discs, each moved aside on a line if it would hide an earlier one."""
-    taken: list[np.ndarray] = []
-    lines, discs = [], []
-    for label, centre, mark in pins:
-        x, y = spot = _free_spot(centre, taken, height)
-        taken.append(spot)
-        lines.append(tag("line", x1=centre[0], y1=centre[1], x2=x, y2=y, stroke=mark.colour, stroke_width=2))
-        discs += [_disc(spot, PIN, mark.colour), tag("text", label, x=x, y=y + 8, fill=mark.ink)]
-    return lines + discs
+def shading(values: np.ndarray) -> list[Mark]:
+    """A pale background, darker where the whole numbers are higher."""
+    shade = (values - values.min()) * len(LAND) // (np.ptp(values) + 1)
+    return [Mark("", colour, shade == index) for index, colour in enumerate(LAND)]
 
 
-def _free_spot(centre: np.ndarray, taken: Sequence[np.ndarray], height: int) -> np.ndarray:
+def _svg_path(path: QPainterPath) -> str:
+    rings = []
+    for ring in path.toSubpathPolygons():
+        steps = np.diff([(point.x(), point.y()) for point in ring.toPolygon()], axis=0, prepend=0)
+        rings.append(f"M0 0m{' '.join(map(str, steps[steps.any(axis=1)].ravel().tolist()))}z")
+    return "".join(rings)
+
+
+def _picture(placed: Placed, layers: Sequence[tuple[Mark, list[QPainterPath]]]) -> str:
+    """A PNG, whose size does not grow with the number of parcels. A QImage may be painted on any thread."""
+    usual_side = np.median([longer_side(path.boundingRect()) for path in placed.paths.values()])
+    image = QImage(placed.width, placed.height, QImage.Format.Format_RGB32)
+    image.fill(QColor("white"))
+    painter = QPainter(image)
+    try:
+        for mark, paths in layers:
+            colour = QColor(mark.colour)
+            painter.setPen(QColor("white") if usual_side >= LEAST_OUTLINED else Qt.PenStyle.NoPen)
+            for brush in [colour, *([QBrush(QColor(INK), Qt.BrushStyle.BDiagPattern)] * mark.hatched)]:
+                painter.setBrush(brush)
+                for path in paths:
+                    painter.drawPath(path)
+            painter.setPen(QColor(INK) if mark.hatched else colour)
+            for box in map(QPainterPath.boundingRect, paths):
+                if longer_side(box) < 2:  # it may lie between the pixels' centres, and must still show
+                    painter.drawPoint(int(box.center().x()), int(box.center().y()))
+    finally:
+        painter.end()
+    png = QBuffer()
+    png.open(QIODevice.OpenModeFlag.WriteOnly)
+    image.convertToFormat(QImage.Format.Format_Indexed8).save(png, "PNG")
+    return f"data:image/png;base64,{bytes(png.data().toBase64()).decode()}"
+
+
+def _dots(layers: Sequence[tuple[Mark, list[QPainterPath]]]) -> list[tuple[tuple[int, int], str]]:
+    dots = []
+    for mark, paths in layers:
+        if mark.meaning and not mark.hatched and len(paths) <= MOST_DOTS:
+            dots += [(_centre(p), mark.colour) for p in paths if longer_side(widest_part(p)) < 2 * DOT]
+    return dots
+
+
+def _pins(placed: Placed, labelled: Sequence[tuple[str, int, Mark]]) -> list[Pin]:
+    """Each label is moved aside if it would hide an earlier one."""
     turns = np.arange(400)  # along a sunflower's spiral, which fills the plane evenly
     angles = turns * math.pi * (3 - math.sqrt(5))
-    spots = centre + PIN * np.sqrt(turns)[:, None] * np.column_stack([np.cos(angles), np.sin(angles)])
-    free = ((spots >= PIN) & (spots <= (WIDTH - PIN, height - PIN))).all(axis=1)
-    for other in taken:
-        free &= np.linalg.norm(spots - other, axis=1) >= 2 * PIN
-    return spots[free.argmax()]
+    spiral = (PIN * np.sqrt(turns)[:, None] * np.column_stack([np.cos(angles), np.sin(angles)])).astype(int)
+    pins: list[Pin] = []
+    for label, parcel, mark in labelled:
+        centre = _centre(placed.paths[parcel])
+        spots = spiral + centre
+        free = ((spots >= PIN) & (spots <= (placed.width - PIN, placed.height - PIN))).all(axis=1)
+        for pin in pins:
+            free &= np.linalg.norm(spots - pin.spot, axis=1) >= 2 * PIN
+        x, y = spots[free.argmax()].tolist()
+        pins.append(Pin(label, centre, (x, y), mark.colour if mark.meaning else None))
+    return pins
 
 
-def _disc(centre: np.ndarray, radius: int, colour: str) -> Markup:
-    return tag("circle", cx=centre[0], cy=centre[1], r=radius, fill=colour)
+def _centre(path: QPainterPath) -> tuple[int, int]:
+    centre = widest_part(path).center().toPoint()
+    return centre.x(), centre.y()
 
 
-def _swatch(colours: Sequence[str]) -> Markup:
-    squares = [tag("rect", x=14 * i, width=14, height=14, fill=colour) for i, colour in enumerate(colours)]
-    return tag("svg", squares, width=14 * len(colours), height=14)
+def _scale_bar(placed: Placed, km_per_unit: float) -> tuple[float, int]:
+    """The longest round distance within a quarter of the map's width."""
+    km_per_pixel = km_per_unit / placed.pixels_per_unit
+    most = km_per_pixel * placed.width / 4
+    km = max(step for step in round_steps(most) if step <= most)
+    return km, round(km / km_per_pixel)

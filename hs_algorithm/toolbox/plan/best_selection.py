@@ -70,7 +70,7 @@ class BestSelection(GroupedAlgorithm):
         options = Options(self, parameters, context)
         inputs = read_groups(options, reading(feedback))
         problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
-        asked = options[Alternatives].count
+        asked, tolerance = options[Alternatives].count, options[Alternatives].keywords["tolerance"]
         writer.check_room("OUTPUT")
 
         result = solve(problem, **options.search_keywords(), stop=searching(feedback))
@@ -84,13 +84,14 @@ class BestSelection(GroupedAlgorithm):
         if outputs.wanted("OUTPUT_REPORT"):
             run = record_run(self, parameters, context, inputs.warnings)
             outputs.write_file(
-                "OUTPUT_REPORT", selection_page(problem, result, run, writer.outlines(), asked)
+                "OUTPUT_REPORT",
+                selection_page(problem, result, run, writer.parcel_shapes(), asked, tolerance),
             )
 
         for caution in sentences.cautions(problem, result):
             feedback.pushWarning(caution)
         if asked:
-            feedback.pushInfo(sentences.alternatives_found(result, asked))
+            feedback.pushInfo(sentences.alternatives_found(result, asked, problem, tolerance))
         feedback.pushInfo(sentences.answer(problem, result))
         return {
             **totals(problem, result.best, result.proven_optimal),

@@ -112,7 +112,7 @@ class CoverageCurve(GroupedAlgorithm):
         if outputs.wanted("OUTPUT_REPORT"):
             run = record_run(self, parameters, context, inputs.warnings)
             outputs.write_file(
-                "OUTPUT_REPORT", curve_page(problem, limits, results, by, run, writer.outlines())
+                "OUTPUT_REPORT", curve_page(problem, limits, results, by, run, writer.parcel_shapes())
             )
 
         for caution in sentences.cut_short(results):

@@ -109,7 +109,9 @@ class Evaluate(GroupedAlgorithm):
         writer.write_species(assessment.selection)
         if outputs.wanted("OUTPUT_REPORT"):
             run = record_run(self, parameters, context, inputs.warnings)
-            outputs.write_file("OUTPUT_REPORT", evaluation_page(problem, assessment, run, writer.outlines()))
+            outputs.write_file(
+                "OUTPUT_REPORT", evaluation_page(problem, assessment, run, writer.parcel_shapes())
+            )
 
         _log(feedback, problem, assessment)
         return _numbers(problem, assessment)

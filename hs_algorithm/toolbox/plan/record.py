@@ -5,7 +5,6 @@ from __future__ import annotations
 import configparser
 import os
 import re
-import shlex
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -21,7 +20,7 @@ from ...errors import listing
 from ...layers import compat
 from ...layers.feedback import tr
 from ...layers.write.places import plain_value, sink_place, sink_text
-from ...report.run import Run
+from ...report.record import RunRecord
 from ..algorithm import Algorithm
 
 _PASSWORD = re.compile(
@@ -31,8 +30,8 @@ _PASSWORD = re.compile(
 
 def record_run(
     algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext, warnings: Sequence[str]
-) -> Run:
-    inputs, settings, arguments, notes = [], [], [], []
+) -> RunRecord:
+    inputs, settings, arguments, notes = [], [], {}, []
     for definition in algorithm.parameterDefinitions():
         key, label, value = definition.name(), definition.description(), parameters.get(definition.name())
         if definition.isDestination():
@@ -49,14 +48,16 @@ def record_run(
                 settings.append((label, shown))
             if key != "SEED" and values == _setting(algorithm, definition, {}, context)[0]:
                 continue
-        arguments += [f"{key}={text}" for text in values]
-    return Run(
+        if values:
+            arguments[key] = values
+    return RunRecord(
         tool=algorithm.displayName(),
         inputs=inputs,
         settings=settings,
         seed=algorithm.parameterAsInt(parameters, "SEED", context),
         version=_version(),
-        command=shlex.join(["qgis_process", "run", algorithm.id(), "--", *arguments]),
+        algorithm=algorithm.id(),
+        arguments=arguments,
         warnings=warnings,
         before_repeating=notes,
     )

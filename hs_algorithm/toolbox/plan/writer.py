@@ -11,16 +11,16 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeed
 from ...errors import InputError, listing
 from ...layers import compat
 from ...layers.feedback import check_cancel, tr
-from ...layers.geometry.rings import outline
+from ...layers.geometry.map_paths import km_per_unit, map_path, total_km2
 from ...layers.write import styles
 from ...layers.write.output import Outputs, kept_columns
 from ...layers.write.sink import Style
-from ...report.drawing.outlines import Outlines
+from ...report.drawing.shapes import ParcelShapes
 from ...solver.problem.coverage import Coverage
 from ...solver.problem.occurrences import Label
 from ...solver.problem.result import Selection
 from ..options.inputs import Inputs
-from ..options.options import SEARCH_ENDS
+from .stages import SEARCH_ENDS
 
 
 class Writer:
@@ -100,18 +100,24 @@ class Writer:
         rows = zip(map(str, problem.species), *(column.tolist() for column in columns))
         self._outputs.write_table("OUTPUT_SPECIES", fields, rows, name=tr("Species coverage"))
 
-    def outlines(self) -> Outlines | None:
+    def parcel_shapes(self) -> ParcelShapes | None:
         """The shapes for a report's map."""
         if self._source.wkbType() == compat.WKB_NONE:
             return None
-        extent = self._source.sourceExtent()
-        span = max(extent.width(), extent.height())
-        rings = {
-            label: outline(feature.geometry(), span) for label, feature in self.features(self._feature_id)
-        }
-        return Outlines(
-            {label: own for label, own in rings.items() if own}, self._source.sourceCrs().isGeographic()
-        )
+        whole, crs = self._source.sourceExtent(), self._source.sourceCrs()
+        span, paths, extent = max(whole.width(), whole.height()), {}, None
+        for label, feature in self.features(self._feature_id):
+            geometry = feature.geometry()
+            paths[label] = map_path(geometry, span)
+            if paths[label].elementCount():
+                extent = geometry.boundingBox() if extent is None else extent
+                extent.combineExtentWith(geometry.boundingBox())
+        scale = None if extent is None else km_per_unit(extent, crs)
+
+        def km2(parcels: Iterable[Label]) -> float | None:
+            return total_km2((feature.geometry() for _, feature in self.features(parcels)), crs)
+
+        return ParcelShapes(paths, crs.isGeographic(), scale, km2 if scale else None)
 
     def features(
         self, parcels: Iterable[Label], with_attributes: bool = False

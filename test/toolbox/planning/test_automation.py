@@ -1,5 +1,6 @@
 """The planning tools in models, in batches and on the command line."""
 
+import ast
 import html
 import re
 import shlex
@@ -102,6 +103,12 @@ def test_the_command_in_the_report_repeats_the_run(run, qgis_process, strip_file
     assert process.returncode == 0, process.stderr
     assert rows(best, "parcel", "hs_species") == [("B", 2), ("D", 1), ("F", 0)]
     assert command_in(report) == command
+
+    best.unlink()
+    python = html.unescape(re.search(r"<pre>processing\.run(.*)</pre>", report.read_text("utf-8"))[1])
+    algorithm, parameters = ast.literal_eval(python)
+    run(algorithm, **parameters)
+    assert rows(best, "parcel", "hs_species") == [("B", 2), ("D", 1), ("F", 0)]
 
 
 def test_the_report_says_when_a_command_cannot_reach_the_input(run, strip, tmp_path):

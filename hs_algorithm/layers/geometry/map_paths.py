@@ -1,0 +1,69 @@
+"""Parcels for a printed map: their shapes with no more detail than it shows, and its scale."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsDistanceArea,
+    QgsGeometry,
+    QgsMapToPixelSimplifier,
+    QgsPointXY,
+    QgsRectangle,
+)
+from qgis.PyQt.QtGui import QPainterPath
+
+from ...errors import InputError
+from .. import compat
+from .ground import Ground
+from .polygons import bounds
+from .shapes import ShapeReader, check_degrees, has_crs
+
+MAP_DOTS = 1500  # across the whole map
+PARCEL_DOTS = 8  # at least, across one parcel: the extent of a layer may be far wider than its parcels
+
+
+def map_path(geometry: QgsGeometry, map_span: float) -> QPainterPath:
+    """The shells and holes of a polygon; of any other shape, its centre as a path of one vertex."""
+    box, path = geometry.boundingBox(), QPainterPath()
+    if geometry.isEmpty() or not box.isFinite():
+        return path
+    if geometry.type() != compat.POLYGON_GEOMETRY:
+        path.moveTo(box.center().toQPointF())
+        return path
+    tolerance = min(map_span / MAP_DOTS, max(box.width(), box.height()) / PARCEL_DOTS)
+    straight = QgsGeometry(geometry.constGet().segmentize())
+    thinned = QgsMapToPixelSimplifier(
+        QgsMapToPixelSimplifier.SimplifyFlag.SimplifyGeometry, tolerance
+    ).simplify(straight)
+    return thinned.constGet().asQPainterPath()
+
+
+def km_per_unit(extent: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> float | None:
+    """From west to east in the middle of the extent. None if the CRS is missing or can't be right."""
+    if not has_crs(crs):
+        return None
+    ruler, middle = QgsDistanceArea(), extent.center()
+    ruler.setSourceCrs(crs, QgsCoordinateTransformContext())
+    ruler.setEllipsoid("EPSG:7030")
+    step = max(extent.width(), extent.height()) / MAP_DOTS
+    try:
+        if crs.isGeographic():
+            check_degrees(bounds(QgsGeometry.fromRect(extent)), "", crs)
+        km = ruler.measureLine(middle, QgsPointXY(middle.x() + step, middle.y())) / 1000
+    except (InputError, compat.TransformError):
+        return None
+    return km / step if 0 < km < math.inf else None
+
+
+def total_km2(geometries: Iterable[QgsGeometry], crs: QgsCoordinateReferenceSystem) -> float | None:
+    """None unless every one is a polygon that can be measured: a plan needs no shapes, so it goes on."""
+    try:
+        ground, reader = Ground(crs, QgsCoordinateTransformContext()), ShapeReader("", crs)
+        areas = [ground.km2(reader.read(geometry)) for geometry in geometries]
+    except InputError:
+        return None
+    return math.fsum(areas) if all(area > 0 for area in areas) else None

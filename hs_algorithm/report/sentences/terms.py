@@ -1,0 +1,50 @@
+"""What a problem gives the sentences to speak of."""
+
+from __future__ import annotations
+
+import math
+
+from ...solver.problem.problem import Problem
+from ...solver.problem.result import Selection
+from ..wording import Wording, count, number, rough
+
+
+def has_weights(problem: Problem) -> bool:
+    return problem.objective == "max_cover" and bool((problem.weight[problem.is_found] != 1).any())
+
+
+def has_targets(problem: Problem) -> bool:
+    return bool(((problem.target != 1) | (problem.unit != "parcels"))[problem.is_found].any())
+
+
+def locked_on_top(problem: Problem) -> bool:
+    return not problem.locked_in_counts and bool(problem.is_locked_in.any())
+
+
+def locked_cost(problem: Problem) -> float:
+    return math.fsum(problem.cost[problem.is_locked_in])
+
+
+def measure(problem: Problem, wording: Wording) -> str:
+    """The name of what is optimised."""
+    if problem.objective == "min_set":
+        return "Cost" if problem.has_costs else "Parcels"
+    return "Score" if has_weights(problem) else f"{wording.noun.capitalize()} covered"
+
+
+def amount(problem: Problem, species: int, value: float, wording: Wording) -> str:
+    """In the unit of the species' target."""
+    return (
+        count(value, "parcel")
+        if problem.unit[species] == "parcels"
+        else f"{rough(value)} {wording.unit}".strip()
+    )
+
+
+def coverage(problem: Problem, selection: Selection, wording: Wording) -> str:
+    covered, total = selection.species_covered, problem.species_total
+    species = f"{'all' if covered == total > 1 else f'{covered:,} of'} {wording.count(total)}"
+    if not has_weights(problem):
+        return species
+    most = math.fsum(problem.weight[problem.is_found])
+    return f"{species}, for a score of {number(selection.score)} out of {number(most)}"

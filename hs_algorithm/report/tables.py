@@ -1,0 +1,69 @@
+"""The pages' tables, and the columns that several of them share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import zip_longest
+from typing import NamedTuple
+
+from ..errors import listing
+from ..solver.problem.problem import Problem
+from ..solver.problem.result import Selection
+from .sentences import has_weights
+from .wording import Wording, number
+
+MOST_ROWS = 200
+MOST_SWAPS = 30
+MOST_OPEN_ROWS, MOST_OPEN_CHARACTERS = 20, 2_500  # about half a printed page; a longer table folds away
+
+
+class PageColumn(NamedTuple):
+    heading: str
+    cells: Sequence[object]
+    kind: str = "text"  # or "number", which is set to the right
+
+
+class PageTable:
+    """The columns that are not None. `total` counts the `things`, with those that have no row.
+
+    A row's details, if any, run across the page beneath it.
+    """
+
+    def __init__(
+        self, things: str, total: int, *columns: PageColumn | None, details: Sequence[str] = ()
+    ) -> None:
+        self.things, self.total = things, total
+        self.columns = [column for column in columns if column]
+        self.rows = list(zip_longest(zip(*(column.cells for column in self.columns)), details))
+        characters = sum(len(str(cell)) for cells, detail in self.rows for cell in (*cells, detail or ""))
+        self.is_long = len(self.rows) > MOST_OPEN_ROWS or characters > MOST_OPEN_CHARACTERS
+
+
+def numbers(heading: str, values: Iterable[float]) -> PageColumn:
+    return PageColumn(heading, [number(value) for value in values], "number")
+
+
+def merits(problem: Problem, selections: Sequence[Selection], wording: Wording) -> list[PageColumn | None]:
+    """The columns by which selections are compared."""
+    added = [problem.mask(each.parcels) & ~problem.is_locked_in for each in selections]
+    has_new_spending = problem.has_costs and problem.is_locked_in.any()
+    return [
+        numbers("Parcels", [len(each.parcels) for each in selections]),
+        numbers(f"{wording.noun.capitalize()} covered", [each.species_covered for each in selections]),
+        numbers("Score", [each.score for each in selections]) if has_weights(problem) else None,
+        numbers("New spending", [problem.cost[new].sum() for new in added]) if has_new_spending else None,
+        numbers("Cost", [each.cost for each in selections]) if problem.has_costs else None,
+    ]
+
+
+def swaps(changes: Sequence[tuple[Selection, Selection]]) -> list[PageColumn]:
+    """The columns that say how to get from one selection to another."""
+    return [
+        PageColumn("Leave out", [_only_in(before, after) for before, after in changes]),
+        PageColumn("Take", [_only_in(after, before) for before, after in changes]),
+    ]
+
+
+def _only_in(selection: Selection, other: Selection) -> str:
+    shared = set(other.parcels)
+    return listing((parcel for parcel in selection.parcels if parcel not in shared), MOST_SWAPS)

@@ -1,0 +1,54 @@
+"""The user's own words for a plan and for what it protects, and how numbers are written."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ..solver.problem.occurrences import Label
+
+NOUNS = {"species": "species", "habitats": "habitat", "features": "feature"}  # with the singular
+
+
+@dataclass(frozen=True)
+class Wording:
+    """Every page and every sentence takes one as `wording`. It changes no result."""
+
+    title: str = ""
+    noun: str = "species"  # one of NOUNS
+    names: Mapping[Label, str] = field(default_factory=dict)  # to show, by label in `problem.species`
+    unit: str = ""  # of the amounts, such as "km²"
+
+    @property
+    def singular(self) -> str:
+        return NOUNS[self.noun]
+
+    def count(self, amount: float) -> str:
+        return f"{number(amount)} {self.singular if amount == 1 else self.noun}"
+
+    def name(self, species: Label) -> str:
+        return self.names.get(species) or str(species)
+
+    def titled(self, sentence: str) -> str:
+        return f"{self.title}: {sentence}" if self.title else sentence
+
+
+PLAIN = Wording()
+
+
+def number(value: float) -> str:
+    """Six significant digits, or more to keep the cents, and no exponent."""
+    if value == 0 or not math.isfinite(value):
+        return f"{abs(value):g}"
+    decimals = max(2, 5 - math.floor(math.log10(abs(value))))
+    return f"{value:,.{decimals}f}".rstrip("0").rstrip(".")
+
+
+def rough(value: float) -> str:
+    """Three significant digits, or all the whole ones: enough for a measurement."""
+    return number(round(value) if value >= 100 else float(f"{value:.3g}"))
+
+
+def count(amount: float, noun: str) -> str:
+    return f"{number(amount)} {noun}{'' if amount == 1 else 's'}"

@@ -1,0 +1,191 @@
+"""What to buy first: an order of the parcels, in which every stage contains the one before."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...errors import InputError
+from ..clock import Clock, Interrupted, Stop
+from ..numbers import quantity
+from ..problem.occurrences import Label
+from ..problem.problem import BUDGET_TOLERANCE, Problem
+from .ordering import subsets
+from .ordering.greedy import best_value_first, worst_value_first
+from .ordering.moves import MoveSearch
+from .ordering.purchases import MET, Order, Purchases
+
+FIRST_ORDER = 0.1  # of the progress bar
+
+
+def priorities(problem: Problem, parcels: Iterable[Label] | None = None) -> list[Label]:
+    """The labels of these parcels, or of all, in the order to buy them. Locked ones are left out.
+
+    Starting from the locked-in parcels, the order seeks the greatest sum, over its purchases, of the cost
+    times the weighted mean of min(1, held / target) after that purchase. That sum is never less than for
+    buying the best value next. Parcels that bring no target closer come last.
+
+    Limits, boundaries, quotas and patch rules play no part. Give the parcels of a plan that keeps them.
+    """
+    return order_of_purchase(problem, parcels).parcels
+
+
+@dataclass(frozen=True, eq=False)
+class PurchaseOrder:
+    """The curves start before the first purchase, so entry k is the state after k of them.
+
+    A species counts in them if it is found somewhere, and its target and its weight are above 0.
+    """
+
+    parcels: list[Label]
+    spent: np.ndarray  # on top of the locked-in parcels
+    mean_share: np.ndarray  # the weighted mean of min(1, held / target)
+    worst_share: np.ndarray  # the least of them
+    stages: np.ndarray  # for each parcel, from 1; 0 if the budgets don't reach it
+    useful: int  # the parcels after this many bring no target closer
+    value: float  # the sum of cost x mean share after each purchase
+    greedy_value: float | None  # the same for buying the best value next; None if stopped before that
+    proven_optimal: bool
+    stopped_by: str | None  # "time_limit" or "cancel"
+
+
+def order_of_purchase(
+    problem: Problem,
+    parcels: Iterable[Label] | None = None,
+    *,
+    budgets: Iterable[float] = (),
+    time_limit: float | None = None,
+    stop: Stop = None,
+) -> PurchaseOrder:
+    """`priorities`, with its curves. If it is stopped, the order is still whole.
+
+    budgets: the new money of each stage. What a stage can't spend carries over. They don't change the order.
+    """
+    clock, limits = Clock(time_limit, stop), _stage_limits(budgets)
+    is_offered = ~problem.is_locked_in & ~problem.is_locked_out
+    offered = np.flatnonzero(is_offered if parcels is None else is_offered & problem.mask(parcels))
+    everything = _purchases(problem)
+    offered = offered[np.argsort(-_richness(problem)[offered], kind="stable")]
+    free, priced = offered[problem.cost[offered] == 0], offered[problem.cost[offered] > 0]
+    candidates, purchases = _still_open(everything, free, np.sort(priced))
+    search = _Search(purchases)
+    stopped_by = search.run(clock)
+
+    # What is free delays nothing, so it comes first, if it helps.
+    head = np.concatenate([free[everything.gains(free) > 0], candidates[search.best.parcels]])
+    order = np.concatenate([head, offered[~np.isin(offered, head)]])
+    cost, gains, total = problem.cost[order], everything.gains(order), everything.weight.sum() or 1.0
+    mean = 1 - (everything.need.clip(0) @ everything.weight - np.append(0, gains.cumsum())) / total
+    spent, value = np.append(0, cost.cumsum()), float(cost @ mean[1:])
+    stages = limits.searchsorted(spent[1:] * (1 - BUDGET_TOLERANCE * np.arange(1, len(spent)))) + 1
+    return PurchaseOrder(
+        parcels=[problem.parcels[position] for position in order.tolist()],
+        spent=spent,
+        mean_share=_tidy(mean),
+        worst_share=_tidy(_worst_shares(everything, order)),
+        stages=np.where(stages > len(limits), 0, stages),
+        useful=int(np.flatnonzero(gains).max(initial=-1)) + 1,
+        value=value,
+        greedy_value=None
+        if search.greedy is None
+        else value - (search.greedy.delay - search.best.delay) / total,
+        proven_optimal=search.is_proven,
+        stopped_by=stopped_by,
+    )
+
+
+class _Search:
+    """Keeps the best order found, whenever it is stopped."""
+
+    def __init__(self, purchases: Purchases) -> None:
+        self._purchases = purchases
+        self.best = Order(np.zeros(0, np.intp), np.inf)
+        self.greedy: Order | None = None
+        self.is_proven = False
+
+    def run(self, clock: Clock) -> str | None:
+        """Returns what stopped it, if it did not end by itself."""
+        try:
+            for done in self._steps():
+                clock.check(done)
+        except Interrupted as interruption:
+            return interruption.reason
+        return None
+
+    def _steps(self) -> Iterator[float]:
+        purchases = self._purchases
+        for run in best_value_first(purchases):
+            self.best = Order(np.append(self.best.parcels, run), np.inf)
+            yield FIRST_ORDER * len(self.best.parcels) / len(purchases)
+        self.best = self.greedy = purchases.rated(self.best.parcels)
+        if len(purchases) <= subsets.MOST_PARCELS:
+            self._offer(subsets.best_order(purchases))
+            self.is_proven = True
+            return
+        removed = []
+        for run in worst_value_first(purchases, self.best.parcels[::-1]):
+            removed.append(run)
+            yield FIRST_ORDER
+        self._offer(np.concatenate(removed)[::-1])
+        moves = MoveSearch(purchases, self.best)
+        for order in moves.orders():
+            self.best = order
+            yield FIRST_ORDER + (1 - FIRST_ORDER) * moves.done()
+
+    def _offer(self, parcels: np.ndarray) -> None:
+        order = self._purchases.rated(parcels)
+        if order.beats(self.best):
+            self.best = order
+
+
+def _stage_limits(budgets: Iterable[float]) -> np.ndarray:
+    """The money that may have been spent by the end of each stage."""
+    given = list(budgets)
+    amounts = np.array([quantity(budget) for budget in given])
+    for stage in np.flatnonzero(np.isnan(amounts))[:1]:
+        raise InputError(f"The budget of stage {stage + 1} is {given[stage]!r}. Use a number, zero or more.")
+    return amounts.cumsum()
+
+
+def _purchases(problem: Problem) -> Purchases:
+    """Every parcel, and the species that count."""
+    counts = problem.is_found & (problem.target > 0) & (problem.weight > 0)
+    holdings, target = problem.holdings.keep_columns(counts), problem.target[counts]
+    shares = holdings.with_values(np.minimum(holdings.entries() / target.take(holdings.columns), 1))
+    need = 1 - problem.held(problem.is_locked_in)[counts] / target
+    return Purchases(shares, problem.cost, problem.weight[counts], need)
+
+
+def _still_open(
+    everything: Purchases, bought: np.ndarray, offered: np.ndarray
+) -> tuple[np.ndarray, Purchases]:
+    """The offered parcels that still add something; and those alone, with the needs that they can meet."""
+    shares = everything.shares.take(offered)
+    need = np.minimum(everything.need - everything.held(bought), shares.column_sums())
+    is_open = need > MET
+    shares = shares.keep_columns(is_open)
+    helps = np.flatnonzero(shares.reduce_rows(shares.entries()) > 0)
+    cost, weight = everything.cost[offered[helps]], everything.weight[is_open]
+    return offered[helps], Purchases(shares.take(helps), cost, weight, need[is_open])
+
+
+def _richness(problem: Problem) -> np.ndarray:
+    """Each parcel's weighted share of every species' total, for its cost. It ranks what the targets don't."""
+    totals = problem.holdings.column_sums()
+    worth = problem.holdings.dot(problem.weight / np.where(totals > 0, totals, 1))
+    return worth / np.where(problem.cost > 0, problem.cost, 1)
+
+
+def _worst_shares(purchases: Purchases, order: np.ndarray) -> np.ndarray:
+    """A need only falls, so the greatest after a purchase is the greatest that a later one finds or leaves."""
+    greatest, left = [], purchases.need
+    for rows, need in purchases.walk(order):
+        greatest.append(rows.reduce_rows(need, np.maximum))
+        left = left - rows.column_sums()
+    return 1 - np.maximum.accumulate(np.append(np.concatenate(greatest), left.max(initial=0))[::-1])[::-1]
+
+
+def _tidy(shares: np.ndarray) -> np.ndarray:
+    return np.where(shares >= 1 - MET, 1.0, shares.clip(0))

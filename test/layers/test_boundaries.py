@@ -266,8 +266,18 @@ def test_missing_and_invalid_shapes_are_named_and_the_rest_is_measured():
     assert call(measure_areas, layer) == (pytest.approx({0: 0.375, 1: 1, 2: 0, 3: 0}), [invalid, missing])
 
 
-def test_without_a_crs_the_map_is_taken_for_metres():
-    layer = layer_of([LEFT, RIGHT], crs="")
+def test_a_parcel_that_hangs_over_the_rim_of_a_world_map_gets_a_warning():
+    layer = layer_of([(17e6, 0, 17.5e6, 5e5), (17.5e6, 0, 18.5e6, 5e5)], "ESRI:54009")
+    found, (edges,) = call(measure_boundaries, layer)
+    assert shared(as_dict(found)).keys() == {(0, 1)}
+    areas, (area,) = call(measure_areas, layer)
+    assert areas == pytest.approx({0: 250_000, 1: 500_000}, rel=0.01)
+    assert all("off the map" in warning and ": 1." in warning for warning in (edges, area))
+
+
+@pytest.mark.parametrize("crs", ["", 'WKT:LOCAL_CS["site",UNIT["metre",1]]'])
+def test_without_a_crs_the_map_is_taken_for_metres(crs):
+    layer = layer_of([LEFT, RIGHT], crs)
     found, (warning,) = call(measure_boundaries, layer)
     assert as_dict(found) == pytest.approx(SIDE_BY_SIDE)
     assert "no CRS" in warning

@@ -52,12 +52,7 @@ def measure_boundaries(
         lambda done: shapes.poll(READING + (1 - READING) * done),
     )
     shapes.poll(1)
-    if len(off_map):
-        message = tr("Parcels that reach off the map of their CRS, {crs}, where no edge is measured: {ids}.")
-        message = message.format(crs=crs_name(source.sourceCrs()), ids=shapes.named(off_map))
-        if not len(found.lengths):
-            raise InputError(message + " " + tr("Check that the CRS is right."))
-        shapes.warnings.append(message)
+    shapes.note_off_map(off_map, tr("Their edges there are left out."), is_all=not len(found.lengths))
     return Boundaries(labels, *found), shapes.warnings + _few_touch(found)
 
 
@@ -71,22 +66,25 @@ def measure_areas(
 ) -> tuple[dict[Label, float], list[str]]:
     """Each parcel's km², or 0 if it has no polygon, and warnings for the log."""
     shapes = _Shapes(source, feature_ids, labels, context, feedback, span)
-    ground, km2, small = shapes.ground, np.zeros(len(labels)), {}
+    ground, centres = shapes.ground, {}
+    on_map, km2 = np.zeros(len(labels)), np.zeros(len(labels))
     for position, shape in shapes.polygons(share=1):
-        box = shape.boundingBox()
-        if max(box.width(), box.height()) * ground.unit_metres > SMALL_PARCEL_METRES:
-            km2[position] = ground.km2(shape)
-        else:
+        on_map[position], box = shape.area(), shape.boundingBox()
+        if max(box.width(), box.height()) * ground.unit_metres <= SMALL_PARCEL_METRES:
             centre = shape.centroid().asPoint()
-            small[position] = shape.area(), centre.x(), centre.y()
-    figures = np.array(list(small.values())).reshape(-1, 3)
-    km2[list(small)] = figures[:, 0] * ground.scale(figures[:, 1:])
-    if np.isnan(km2).any():
-        raise InputError(
-            tr(
-                "Parcels that lie off the map of their CRS, {crs}: {ids}. Check that the CRS is right."
-            ).format(crs=crs_name(source.sourceCrs()), ids=shapes.named(np.flatnonzero(np.isnan(km2))))
-        )
+            centres[position] = centre.x(), centre.y()
+            continue
+        try:
+            km2[position] = ground.km2(shape)
+        except InputError:
+            km2[position] = np.nan
+    small = list(centres)
+    km2[small] = on_map[small] * ground.scale(np.array(list(centres.values())).reshape(-1, 2))
+    off_map = np.flatnonzero(~np.isfinite(km2))
+    shapes.note_off_map(
+        off_map, tr("Their area on the map is used."), len(off_map) == np.count_nonzero(on_map)
+    )
+    km2[off_map] = on_map[off_map] * ground.unit_metres**2 / 1e6
     return dict(zip(labels, km2.tolist())), shapes.warnings
 
 
@@ -107,14 +105,15 @@ class _Shapes:
         self._source, self._feature_ids, self._labels = source, feature_ids, labels
         self._feedback, self._span = feedback, span
         crs = source.sourceCrs()
-        self._in_degrees = has_crs(crs) and crs.isGeographic()
-        self.ground: Ground | FlatGround = Ground(crs, context) if has_crs(crs) else FlatGround()
+        is_on_earth = has_crs(crs) and bool(crs.toProj())  # a surveyor's local grid is not
+        self._in_degrees = is_on_earth and crs.isGeographic()
+        self.ground: Ground | FlatGround = Ground(crs, context) if is_on_earth else FlatGround()
         self.warnings: list[str] = []
-        if not has_crs(crs):
+        if not is_on_earth:
             self.warnings.append(
                 tr(
-                    "The parcels have no CRS, so their coordinates are taken to be metres on the ground. "
-                    "If they are not, run 'Assign projection' with the CRS that they were drawn in."
+                    "The parcels have no CRS that places them on the Earth, so they are taken to be in "
+                    "metres. If they are not, run 'Assign projection' with the CRS that they were drawn in."
                 )
             )
 
@@ -125,6 +124,17 @@ class _Shapes:
 
     def named(self, positions: np.ndarray | list[int]) -> str:
         return listing(self._labels[position] for position in positions)
+
+    def note_off_map(self, positions: np.ndarray, consequence: str, is_all: bool) -> None:
+        """The rim of a world grid may hang over the map. If all the parcels do, the CRS is wrong."""
+        if not len(positions):
+            return
+        message = tr("Parcels that reach off the map of their CRS, {crs}: {ids}.").format(
+            crs=crs_name(self._source.sourceCrs()), ids=self.named(positions)
+        )
+        if is_all:
+            raise InputError(message + " " + tr("Check that the CRS is right."))
+        self.warnings.append(f"{message} {consequence}")
 
     def polygons(self, share: float) -> Iterator[tuple[int, QgsGeometry]]:
         """The position and the valid, flat shape of each parcel that has one. share: of the progress bar."""

@@ -179,7 +179,7 @@ def _richness(problem: Problem) -> np.ndarray:
 
 
 def _worst_shares(purchases: Purchases, order: np.ndarray) -> np.ndarray:
-    """A need only falls, so the greatest after a purchase is the greatest that a later one finds or leaves."""
+    """A need only falls, so the greatest after a purchase is the most that a later one finds or leaves."""
     greatest, left = [], purchases.need
     for rows, need in purchases.walk(order):
         greatest.append(rows.reduce_rows(need, np.maximum))

@@ -145,6 +145,17 @@ def test_a_darwin_core_archive_is_tabulated_as_it_is(run, units, tmp_path):
     assert "Aus bus" in table.read_text("utf-8")
 
 
+def test_a_named_table_of_an_archive_is_read_in_place_of_its_occurrences(plan, save, tmp_path):
+    parts = {
+        "meta.xml": "<archive/>",
+        "a.csv": "parcel,species\n1,owl\n",
+        "occurrence.csv": "parcel,species\n2,owl\n",
+    }
+    sites, archive = save("sites.csv", "parcel\n1\n2\n"), zipped(tmp_path / "download.zip", parts)
+    assert plan(sites, OCCURRENCES=archive) == ["2"]
+    assert plan(sites, OCCURRENCES=f"/vsizip/{archive}|layername=a") == ["1"]
+
+
 def test_a_cost_that_may_be_a_placeholder_gets_a_warning(plan, save, feedback):
     assert plan(save("sites.csv", "parcel,fee,owl\n1,12,1\n2,9999,1\n"), COST_FIELD="fee") == ["1"]
     assert "fee has 9999 in row 3" in feedback.warnings

@@ -16,11 +16,14 @@ from ..table.reading import Reading
 from ..table.table import Table
 
 _EPITHET_FIELDS = ("species", "sp", "epithet", "specificEpithet", "specific_epithet")
-_FULL_NAME_FIELDS = ("scientificName", "scientific_name", "scientific name", "binomial", "taxon")
+_FULL_NAME_FIELDS = (
+    *("scientificName", "scientific_name", "scientific name", "scientific", "sci_name", "sciname"),
+    *("binomial", "taxon", "taxon_name", "species_name"),
+)
 
-_EPITHET = r"(?!spp?\b|cf\b|aff\b)[a-z][a-z-]+(?![^ ])"
+_EPITHET = r"(?!spp?\b|cf\b|aff\b)[a-z][a-zëï-]+(?![^ ])"
 _PARTICLE = r"(?:(?:d[aeiu]|de[lnr]|la|le|v[ao]n) |d')"  # as in de Candolle
-_BINOMIAL = re.compile(rf"[A-Z][a-z]+ (?:[x\u00d7] ?)?{_EPITHET}(?: (?!{_PARTICLE}){_EPITHET})?")
+_BINOMIAL = re.compile(rf"[A-Z][a-zë]+ (?:[x\u00d7] ?)?{_EPITHET}(?: (?!{_PARTICLE}){_EPITHET})?")
 _LOWER_RANK = re.compile(rf" (?:subsp|ssp|var|subvar|forma|f)\.? (?!ex |in |et ){_EPITHET}")
 _AUTHOR = re.compile(rf" \(?{_PARTICLE}*[A-ZÀ-ÞČŁŠŽ](?:[^\W\d_]|\.)")
 _PLAINLY_AUTHOR = re.compile(r"[A-Z][a-z]*\.|, (?:1[789]|20)\d\d\b")  # an abbreviation or a year

@@ -93,7 +93,7 @@ def _unzipped(path: Path, archive: zipfile.ZipFile, member: str) -> tuple[Any, z
     names = [name for name in archive.namelist() if "__MACOSX" not in name]
     tables = [name for name in names if name.lower().endswith(TABLE_SUFFIXES)]
     if member:
-        tables = [name for name in names if name == member]
+        tables = [name for name in tables if member in (name, PurePosixPath(name).stem)]
     elif any(PurePosixPath(name).name == "meta.xml" for name in names):  # a Darwin Core archive
         tables = [n for n in tables if PurePosixPath(n).stem.lower() in _OCCURRENCE_FILES] or tables
     if len(tables) == 1:

@@ -44,7 +44,7 @@ def file_behind(layer: QgsVectorLayer) -> LayerFile | None:
         is_reshaped = is_reshaped or parts.get("vsiPrefix")
     if is_reshaped or layer.fields().names() != provider.fields().names() or not path.is_file():
         return None
-    member = (parts.get("vsiSuffix") or "").lstrip("/")
+    member = (parts.get("vsiSuffix") or parts.get("layerName") or "").lstrip("/")
     which = parts.get("layerName") or parts.get("layerId") or 0
     return LayerFile(path, provider.storageType(), which, layer.isSpatial(), member)
 

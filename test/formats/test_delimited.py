@@ -10,6 +10,7 @@ import pytest
 
 from hs_reserve_selection.hs_algorithm.errors import InputError
 from hs_reserve_selection.hs_algorithm.formats.occurrences.long import Records
+from hs_reserve_selection.hs_algorithm.formats.occurrences.names import species_names
 from hs_reserve_selection.hs_algorithm.formats.occurrences.species_settings import SpeciesSettings
 from hs_reserve_selection.hs_algorithm.formats.table import delimited, text_file
 from hs_reserve_selection.hs_algorithm.formats.table.delimited import TextTable
@@ -256,7 +257,7 @@ def test_borneo_columns_are_not_shifted_by_the_unnamed_row_numbers(real_data):
     species, latitude = TextTable(real_data / "points-borneo/mammals_borneo.csv").read(
         ["species", "decimalLatitude"]
     )
-    names, codes = species.species()
+    names, codes = species_names(species)
     assert (len(codes), len(names), (codes < 0).sum()) == (6262, 226, 199)
     assert latitude.numbers()[0] == 4.9634
 
@@ -264,4 +265,4 @@ def test_borneo_columns_are_not_shifted_by_the_unnamed_row_numbers(real_data):
 def test_tuscany_is_read_through_gzip_and_latin_1(real_data):
     (taxon,) = TextTable(real_data / "points-tuscany/datashort.csv.gz").read(["taxon"])
     assert len(taxon) == 30_001
-    assert any("Kerguélen" in name for name in taxon.species()[0])
+    assert any("Kerguélen" in name for name in species_names(taxon)[0])

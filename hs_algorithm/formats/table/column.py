@@ -12,7 +12,7 @@ import numpy as np
 
 from ...errors import InputError
 from . import numerals
-from .cells import Cell, answer, id_key, is_blank, name_key, quoted, text
+from .cells import Cell, answer, id_key, is_blank, quoted, text
 from .reading import Reading
 
 _CODE = re.compile(r"0\d+|\d{16,}")  # digits that a number would not keep
@@ -90,12 +90,6 @@ class Column:
         if len(words) < len(keys) and all(map(is_blank, words)):  # among text ids, NA may be a real one
             keys = [key if key.isdigit() else "" for key in keys]
         return numbered(keys, self.codes)
-
-    def species(self) -> tuple[list[str], np.ndarray]:
-        """The distinct names, and each row's position among them; -1 if blank."""
-        names = ["" if is_blank(cell) else id_key(cell) for cell in self.table.cancellable(self.cells)]
-        first = {name_key(name): name for name in reversed(names)}
-        return numbered([first[name_key(name)] for name in names], self.codes)
 
     def _checked(
         self, numbers: np.ndarray, ambiguous: list[int], unreadable: list[int], lenient: bool

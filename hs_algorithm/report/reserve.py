@@ -67,8 +67,9 @@ class Reserve:
         if problem.has_costs:
             costs = [math.fsum(problem.cost[part]) for part in parts]
             sums.insert(0, ("Total cost", "New spending", "{}", number, costs))
-        areas = [self._km2(part) for part in parts]
-        if None not in areas and any(areas):
+        km2 = self._shapes.km2(selection.parcels) if self._shapes and self._shapes.km2 else {}
+        if km2 and all(km2.values()):  # a parcel with no polygon would make the sum too low
+            areas = [math.fsum(km2[problem.parcels[i]] for i in np.flatnonzero(part)) for part in parts]
             sums.append(("Area", "Area added", "{}\N{NO-BREAK SPACE}km²", rough, areas))
         for name, new_name, form, written, (new, locked) in sums:
             if self._new.any() and self._locked.any():
@@ -127,10 +128,6 @@ class Reserve:
             *(progress if has_targets(problem) else ()),
             PageColumn("Where it could be had", list(map(self._whereabouts, missed, self._sources))),
         )
-
-    def _km2(self, parcels: np.ndarray) -> float | None:
-        measure = self._shapes.km2 if self._shapes else None
-        return measure(self.problem.parcels[i] for i in np.flatnonzero(parcels)) if measure else None
 
     def _names(self, species: np.ndarray) -> list[str]:
         return [self.wording.name(self.problem.species[s]) for s in species]

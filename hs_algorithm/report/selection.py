@@ -47,8 +47,9 @@ def selection_page(
 
 
 def _progress(problem: Problem, result: Result, wording: Wording) -> LineChart:
+    spent = 0.0
     if problem.objective == "min_set":
-        value, bound = result.best.cost, result.bound
+        value, bound, spent = result.best.cost, result.bound, sentences.locked_cost(problem)
     else:
         value, bound = result.best.score, sentences.best_possible(problem, result)
     # After a proof the time goes to the alternatives, which would squeeze the search into a corner.
@@ -56,7 +57,9 @@ def _progress(problem: Problem, result: Result, wording: Wording) -> LineChart:
     history = [*result.history, Progress(end, result.iterations, value, bound)]
     unit, per_second = ("Seconds", 1) if end >= 1 else ("Milliseconds", 1000)
     lines = [
-        Line("Best found", SELECTED, [(step.seconds * per_second, step.value) for step in history]),
-        Line("Bound", BOUND, [(step.seconds * per_second, step.bound) for step in history], dashed=True),
+        Line("Best found", SELECTED, [(step.seconds * per_second, step.value - spent) for step in history]),
+        Line(
+            "Bound", BOUND, [(step.seconds * per_second, step.bound - spent) for step in history], dashed=True
+        ),
     ]
     return LineChart(lines, unit, sentences.measure(problem, wording), stepped=True)

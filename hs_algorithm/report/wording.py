@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from ..solver.problem.occurrences import Label
 
@@ -17,7 +18,7 @@ class Wording:
 
     title: str = ""
     noun: str = "species"  # one of NOUNS
-    names: Mapping[Label, str] = field(default_factory=dict)  # to show, by label in `problem.species`
+    names: Mapping[Any, str] = field(default_factory=dict)  # to show, by label in `problem.species`
     unit: str = ""  # of the amounts, such as "km²"
 
     @property

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsRectangle
 
-from hs_reserve_selection.hs_algorithm.layers.geometry.map_paths import km_per_unit, map_path, total_km2
+from hs_reserve_selection.hs_algorithm.layers.geometry.map_paths import km_per_unit, map_path
 
 
 def outline(geometry, span):
@@ -40,24 +40,18 @@ def test_a_detailed_parcel_is_thinned_but_keeps_its_shape_on_the_widest_map():
 
 
 @pytest.mark.parametrize(
-    ("crs", "box", "km", "km2"),
+    ("crs", "box", "km"),
     [
-        ("EPSG:32610", (499_000, 5e6, 501_000, 5_001_000), 0.001, 2),
-        ("EPSG:3857", (0, 8_399_238, 1000, 8_400_238), 0.0005, 0.25),  # doubles lengths at 60 degrees north
-        ("EPSG:4326", (10, 59.5, 11, 60.5), 55.8, 55.8 * 111.4),
+        ("EPSG:32610", (499_000, 5e6, 501_000, 5_001_000), 0.001),
+        ("EPSG:3857", (0, 8_399_238, 1000, 8_400_238), 0.0005),  # doubles lengths at 60 degrees north
+        ("EPSG:4326", (10, 59.5, 11, 60.5), 55.8),
     ],
 )
-def test_scale_and_area_are_those_on_the_ground(qgis_app, crs, box, km, km2):
+def test_scale_is_that_on_the_ground(qgis_app, crs, box, km):
     crs, box = QgsCoordinateReferenceSystem(crs), QgsRectangle(*box)
     assert km_per_unit(box, crs) == pytest.approx(km, rel=0.005)
-    assert total_km2([QgsGeometry.fromRect(box)], crs) == pytest.approx(km2, rel=0.005)
 
 
 @pytest.mark.parametrize("crs", ["", "EPSG:4326"])
 def test_metres_with_no_crs_or_taken_for_degrees_have_no_scale(qgis_app, crs):
     assert km_per_unit(QgsRectangle(-5000, -5000, 5000, 5000), QgsCoordinateReferenceSystem(crs)) is None
-
-
-def test_an_area_that_would_leave_out_a_parcel_is_not_given(qgis_app):
-    shapes = [QgsGeometry.fromRect(QgsRectangle(0, 0, 1, 1)), QgsGeometry.fromWkt("Point(1 2)")]
-    assert total_km2(shapes, QgsCoordinateReferenceSystem("EPSG:4326")) is None

@@ -92,7 +92,7 @@ class Page:
         """Of the first table of bars, by name: where held, protected and target end; and the two amounts."""
         rows = self.body.find(".//table[@class='bars']").findall("tr")
         return {
-            name.text: (
+            name[0].text: (
                 [float(part.get("style").split(":")[1][:-1]) for part in bar[0]],
                 held.text,
                 target.text,

@@ -222,7 +222,7 @@ def test_first_sheet_leads_with_what_is_new_and_has_a_bar_for_each_target(
     island, result_of, record, parse, shapes_of
 ):
     km2 = {"park": 1200, "farm": 3.456, "fen": 1}
-    shapes = shapes_of({"park": [SQUARE]}, km2=lambda parcels: sum(map(km2.get, parcels)))
+    shapes = shapes_of({"park": [SQUARE]}, km2=lambda parcels: {parcel: km2[parcel] for parcel in parcels})
 
     page = parse(selection_page(island, result_of(island, ["park", "farm"]), record, shapes))
 
@@ -233,7 +233,7 @@ def test_first_sheet_leads_with_what_is_new_and_has_a_bar_for_each_target(
         "Area added": "3.46 km² on top of 1,200 km² locked in",
     }
     assert list(page.bars().items()) == [("b", ([25, 0, 50], "2", "4")), ("h", ([55, 10, 50], "55", "50"))]
-    assert [row[0].text for row in page.body.findall(".//tr[@class='short']")] == ["b"]
+    assert [row[0][0].text for row in page.body.findall(".//tr[@class='short']")] == ["b"]
 
 
 def test_every_page_speaks_in_the_users_words(island, result_of, record, parse, shapes_of):

@@ -253,7 +253,7 @@ def test_evaluation_says_how_much_more_could_be_covered(farms, result_of, rival,
 def test_a_minimum_set_with_no_bound_yet_claims_none(farms, result_of, locked_in, bound):
     problem = farms(objective="min_set", locked_in=locked_in)
     assert sentences.certainty(problem, result_of(problem, ALL, bound, stopped_by="time_limit")) == (
-        f"{UNPROVEN}the search ended before it could tell how much might be saved."
+        f"{UNPROVEN}the search did not find out how much might be saved."
     )
 
 

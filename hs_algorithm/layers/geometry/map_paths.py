@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -18,10 +17,10 @@ from qgis.PyQt.QtGui import QPainterPath
 
 from ...errors import InputError
 from .. import compat
-from .ground import Ground
 from .polygons import bounds
-from .shapes import ShapeReader, check_degrees, has_crs
+from .shapes import check_degrees, has_crs
 
+FEW_CORNERS = 24  # not worth thinning
 MAP_DOTS = 1500  # across the whole map
 PARCEL_DOTS = 8  # at least, across one parcel: the extent of a layer may be far wider than its parcels
 
@@ -34,8 +33,11 @@ def map_path(geometry: QgsGeometry, map_span: float) -> QPainterPath:
     if geometry.type() != compat.POLYGON_GEOMETRY:
         path.moveTo(box.center().toQPointF())
         return path
+    polygon = geometry.constGet()
+    if polygon.nCoordinates() <= FEW_CORNERS and not polygon.hasCurvedSegments():
+        return polygon.asQPainterPath()
     tolerance = min(map_span / MAP_DOTS, max(box.width(), box.height()) / PARCEL_DOTS)
-    straight = QgsGeometry(geometry.constGet().segmentize())
+    straight = QgsGeometry(polygon.segmentize())
     thinned = QgsMapToPixelSimplifier(
         QgsMapToPixelSimplifier.SimplifyFlag.SimplifyGeometry, tolerance
     ).simplify(straight)
@@ -57,13 +59,3 @@ def km_per_unit(extent: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> floa
     except (InputError, compat.TransformError):
         return None
     return km / step if 0 < km < math.inf else None
-
-
-def total_km2(geometries: Iterable[QgsGeometry], crs: QgsCoordinateReferenceSystem) -> float | None:
-    """None unless every one is a polygon that can be measured: a plan needs no shapes, so it goes on."""
-    try:
-        ground, reader = Ground(crs, QgsCoordinateTransformContext()), ShapeReader("", crs)
-        areas = [ground.km2(reader.read(geometry)) for geometry in geometries]
-    except InputError:
-        return None
-    return math.fsum(areas) if all(area > 0 for area in areas) else None

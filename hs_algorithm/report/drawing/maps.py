@@ -110,7 +110,7 @@ def _picture(placed: Placed, layers: Sequence[tuple[Mark, list[QPainterPath]]]) 
             for brush in [colour, *([QBrush(QColor(INK), Qt.BrushStyle.BDiagPattern)] * mark.hatched)]:
                 painter.setBrush(brush)
                 for path in paths:
-                    painter.drawPath(path)
+                    painter.drawPath(path.toReversed())  # a copy, since a drawn path keeps 3 kB of cache
             painter.setPen(QColor(INK) if mark.hatched else colour)
             for box in map(QPainterPath.boundingRect, paths):
                 if longer_side(box) < 2:  # it may lie between the pixels' centres, and must still show

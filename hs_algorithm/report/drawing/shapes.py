@@ -23,7 +23,7 @@ class ParcelShapes:
     paths: Mapping[Label, QPainterPath]
     in_degrees: bool = False
     km_per_unit: float | None = None  # from west to east, in the middle of the map
-    km2: Callable[[Iterable[Label]], float | None] | None = None  # measures parcels, which takes time
+    km2: Callable[[Sequence[Label]], Mapping[Label, float]] | None = None  # measures those asked for
 
 
 class Placed(NamedTuple):
@@ -73,7 +73,9 @@ def _corners(paths: Iterable[QPainterPath]) -> np.ndarray:
 
 
 def _east_of_greenwich(path: QPainterPath) -> QPainterPath:
-    moved = QPainterPath()
+    box, moved = path.boundingRect(), QPainterPath()
+    if box.left() >= 0 or box.right() < 0:  # most parcels move as a whole, if at all
+        return path.translated(360 * (box.right() < 0), 0)
     for vertex in map(path.elementAt, range(path.elementCount())):
         (moved.moveTo if vertex.isMoveTo() else moved.lineTo)(vertex.x % 360, vertex.y)
     return moved

@@ -93,7 +93,7 @@ def _minimum_set_certainty(problem: Problem, result: Result) -> str:
         return f"No {'cheaper' if problem.has_costs else 'smaller'} {_others(problem)} covers as many."
     cost, least = result.best.cost - locked_cost(problem), result.bound - locked_cost(problem)
     if least <= 1e-6 * cost:
-        return f"{UNPROVEN}: the search ended before it could tell how much might be saved."
+        return f"{UNPROVEN}: the search did not find out how much might be saved."
     if problem.has_costs:
         limit = f"costs at least {number(least)}, a saving of at most {_percent(cost - least, cost)}"
     else:

@@ -28,6 +28,8 @@ def locked_cost(problem: Problem) -> float:
 def measure(problem: Problem, wording: Wording) -> str:
     """The name of what is optimised."""
     if problem.objective == "min_set":
+        if problem.is_locked_in.any():
+            return "New spending" if problem.has_costs else "New parcels"
         return "Cost" if problem.has_costs else "Parcels"
     return "Score" if has_weights(problem) else f"{wording.noun.capitalize()} covered"
 

@@ -10,7 +10,8 @@ from qgis.core import QgsProcessingFeedback
 from ...errors import listing
 from ...formats.table.cells import name_key
 from ...layers.feedback import check_cancel, tr
-from ...solver.problem.occurrences import Label, Occurrences
+from ...report.wording import Wording
+from ...solver.problem.occurrences import Occurrences
 from ...solver.problem.problem import Problem
 from ..parcels import Parcels
 from .from_marxan import is_from_marxan
@@ -33,7 +34,7 @@ class Inputs:
     parcels: Parcels  # in the order of `problem.parcels`
     species_fields: list[str]  # the fields of the parcels that were taken as species
     warnings: list[str]  # what reading skipped or merged; the problem has its own
-    display_names: dict[Label, str]  # for the species that the settings table gives one
+    wording: Wording  # for the log and the report
 
 
 def read_groups(options: Options, feedback: QgsProcessingFeedback) -> Inputs:
@@ -54,8 +55,8 @@ def read_groups(options: Options, feedback: QgsProcessingFeedback) -> Inputs:
     _mention_unchosen_fields(study, species_fields)
     for warning in problem.warnings:
         feedback.pushWarning(warning)
-    display_names = options[Targets].settings.display_names_of(problem.species)
-    return Inputs(problem, study.parcels, species_fields, study.warnings, display_names)
+    wording = Wording(names=options[Targets].settings.display_names_of(problem.species))
+    return Inputs(problem, study.parcels, species_fields, study.warnings, wording)
 
 
 def _check(study: Study) -> None:

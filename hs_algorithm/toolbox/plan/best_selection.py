@@ -85,14 +85,16 @@ class BestSelection(GroupedAlgorithm):
             run = record_run(self, parameters, context, inputs.warnings)
             outputs.write_file(
                 "OUTPUT_REPORT",
-                selection_page(problem, result, run, writer.parcel_shapes(), asked, tolerance),
+                selection_page(
+                    problem, result, run, writer.parcel_shapes(), asked, tolerance, inputs.wording
+                ),
             )
 
-        for caution in sentences.cautions(problem, result):
+        for caution in sentences.cautions(problem, result, inputs.wording):
             feedback.pushWarning(caution)
         if asked:
             feedback.pushInfo(sentences.alternatives_found(result, asked, problem, tolerance))
-        feedback.pushInfo(sentences.answer(problem, result))
+        feedback.pushInfo(sentences.answer(problem, result, inputs.wording))
         return {
             **totals(problem, result.best, result.proven_optimal),
             "BOUND": float(result.bound),

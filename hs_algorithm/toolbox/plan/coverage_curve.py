@@ -112,12 +112,13 @@ class CoverageCurve(GroupedAlgorithm):
         if outputs.wanted("OUTPUT_REPORT"):
             run = record_run(self, parameters, context, inputs.warnings)
             outputs.write_file(
-                "OUTPUT_REPORT", curve_page(problem, limits, results, by, run, writer.parcel_shapes())
+                "OUTPUT_REPORT",
+                curve_page(problem, limits, results, by, run, writer.parcel_shapes(), inputs.wording),
             )
 
         for caution in sentences.cut_short(results):
             feedback.pushWarning(caution)
-        feedback.pushInfo(sentences.curve_answer(problem, limits, results, by))
+        feedback.pushInfo(sentences.curve_answer(problem, limits, results, by, inputs.wording))
         proven = all(result.proven_optimal for result in results)
         return {**totals(problem, results[-1].best, proven), "STEPS": len(results)}
 

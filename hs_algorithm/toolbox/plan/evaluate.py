@@ -18,6 +18,7 @@ from ...layers.write import styles
 from ...layers.write.output import Outputs
 from ...report import sentences
 from ...report.evaluation import evaluation_page
+from ...report.wording import Wording
 from ...solver.analysis.assessment import Assessment, assess
 from ...solver.problem.coverage import Coverage
 from ...solver.problem.problem import Problem
@@ -110,10 +111,11 @@ class Evaluate(GroupedAlgorithm):
         if outputs.wanted("OUTPUT_REPORT"):
             run = record_run(self, parameters, context, inputs.warnings)
             outputs.write_file(
-                "OUTPUT_REPORT", evaluation_page(problem, assessment, run, writer.parcel_shapes())
+                "OUTPUT_REPORT",
+                evaluation_page(problem, assessment, run, writer.parcel_shapes(), inputs.wording),
             )
 
-        _log(feedback, problem, assessment)
+        _log(feedback, problem, assessment, inputs.wording)
         return _numbers(problem, assessment)
 
 
@@ -125,11 +127,13 @@ def _write_rivals(writer: Writer, assessment: Assessment) -> None:
         writer.write_selection(key, rival.best.parcels if rival else (), name, styles.plain(styles.ORANGE))
 
 
-def _log(feedback: QgsProcessingFeedback, problem: Problem, assessment: Assessment) -> None:
+def _log(feedback: QgsProcessingFeedback, problem: Problem, assessment: Assessment, wording: Wording) -> None:
     missed = problem.is_found & ~Coverage(problem, assessment.selection.parcels).covered
-    names = [name for name, is_missed in zip(problem.species, missed) if is_missed]
+    names = [wording.name(name) for name, is_missed in zip(problem.species, missed) if is_missed]
     if names:
-        feedback.pushInfo(tr("Species missed ({:,}): {}.").format(len(names), listing(names)))
+        feedback.pushInfo(
+            tr("{} missed ({:,}): {}.").format(wording.noun.capitalize(), len(names), listing(names))
+        )
     if assessment.idle:
         feedback.pushInfo(
             tr("Parcels that each add nothing to the others ({:,}): {}.").format(
@@ -146,7 +150,7 @@ def _log(feedback: QgsProcessingFeedback, problem: Problem, assessment: Assessme
         )
     for caution in sentences.cut_short([assessment.same_count, assessment.same_cost]):
         feedback.pushWarning(caution)
-    feedback.pushInfo(sentences.evaluation_answer(problem, assessment))
+    feedback.pushInfo(sentences.evaluation_answer(problem, assessment, wording))
 
 
 def _numbers(problem: Problem, assessment: Assessment) -> dict[str, Any]:

@@ -124,9 +124,9 @@ class Irreplaceability(GroupedAlgorithm):
         )
 
         costly = [each.parcel for each in found.replacements if _is_irreplaceable(problem, found.plan, each)]
-        feedback.pushInfo(sentences.reserve_covers(problem, found.plan))
+        feedback.pushInfo(sentences.reserve_covers(problem, found.plan, inputs.wording))
         if found.solved is not None:
-            feedback.pushInfo(sentences.certainty(problem, found.solved))
+            feedback.pushInfo(sentences.certainty(problem, found.solved, inputs.wording))
             for caution in sentences.cut_short([found.solved]):
                 feedback.pushWarning(caution)
         _log(feedback, found.replacements, costly)

@@ -6,12 +6,19 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeedback
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsField,
+    QgsProcessingFeedback,
+)
 
 from ...errors import InputError, listing
 from ...layers import compat
 from ...layers.feedback import check_cancel, tr
-from ...layers.geometry.map_paths import km_per_unit, map_path, total_km2
+from ...layers.geometry.boundaries import measure_areas
+from ...layers.geometry.map_paths import km_per_unit, map_path
 from ...layers.write import styles
 from ...layers.write.output import Outputs, kept_columns
 from ...layers.write.sink import Style
@@ -113,11 +120,16 @@ class Writer:
                 extent = geometry.boundingBox() if extent is None else extent
                 extent.combineExtentWith(geometry.boundingBox())
         scale = None if extent is None else km_per_unit(extent, crs)
+        return ParcelShapes(paths, crs.isGeographic(), scale, self._km2 if scale else None)
 
-        def km2(parcels: Iterable[Label]) -> float | None:
-            return total_km2((feature.geometry() for _, feature in self.features(parcels)), crs)
-
-        return ParcelShapes(paths, crs.isGeographic(), scale, km2 if scale else None)
+    def _km2(self, parcels: Sequence[Label]) -> dict[Label, float]:
+        """Empty if they can't be measured: a plan needs no shapes, so the run goes on."""
+        ids, standstill = [self._feature_id[label] for label in parcels], (self._feedback.progress(),) * 2
+        try:
+            context = QgsCoordinateTransformContext()  # no datum shift changes an area
+            return measure_areas(self._source, ids, parcels, context, self._feedback, standstill)[0]
+        except InputError:
+            return {}
 
     def features(
         self, parcels: Iterable[Label], with_attributes: bool = False

@@ -112,7 +112,7 @@ def test_display_names_come_with_the_inputs(strip, feedback, tmp_path):
     names.write_text("species,display_name\nS2,Barn owl\n")
     given = {"INPUT": strip, "MAX_PARCELS": 1, "SPECIES_SETTINGS": str(names)}
     options = Options(Select().create(), given, QgsProcessingContext())
-    assert read_groups(options, feedback).display_names == {"s2": "Barn owl"}
+    assert read_groups(options, feedback).wording.names == {"s2": "Barn owl"}
 
 
 def test_an_imported_project_solved_without_its_costs_gets_a_warning(run, imported, feedback):

@@ -9,10 +9,10 @@ from ...layers import compat
 from ...layers.feedback import tr
 from ...solver.problem.occurrences import Label
 from ..algorithm import Algorithm
-from .group import Options, ProblemGroup
+from .group import Options
 from .overlap import Overlap
 from .parameters import expression
-from .study import Study
+from .study import ProblemGroup, Study
 
 
 class GivenReserve(ProblemGroup):

@@ -3,17 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 from qgis.core import QgsProcessingContext
 
 from ...errors import Findings
 from ...layers.write.places import plain_value
-from ...solver.problem.occurrences import Occurrences
 from ..algorithm import Algorithm
-
-if TYPE_CHECKING:
-    from .study import Study
 
 
 class OptionGroup:
@@ -29,27 +25,6 @@ class OptionGroup:
 
 class SearchGroup(OptionGroup):
     keywords: dict[str, Any]  # for `solve` and the analyses
-
-
-class ProblemGroup(OptionGroup):
-    """`read_groups` takes all the groups through each step in turn. Any step may raise InputError."""
-
-    USUAL_FIELDS: Sequence[tuple[str, str]] = ()  # a field's usual name, and the parameter that takes it
-    IS_ESSENTIAL = False  # if it can't be read, the problem would show faults that are not there
-
-    # The fields that these name are not detected as species.
-    columns: Sequence[str] = ()  # fields of the parcels, for `Study.column`
-    expressions: Sequence[str] = ()  # on the parcels, for `Study.matching`
-
-    def check(self, study: Study) -> None:
-        """Open tables, and find the faults that show before any row is read."""
-
-    def read(self, study: Study) -> None:
-        """The slow step. After a fault elsewhere, `study.parcels` may be None."""
-
-    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
-        """For `Problem`, from what was read. Lists that several groups give for a keyword are joined."""
-        return {}
 
 
 class GroupedAlgorithm(Algorithm):

@@ -15,14 +15,14 @@ from ...solver.problem.occurrences import Occurrences
 from ...solver.problem.problem import Problem
 from ..parcels import Parcels
 from .from_marxan import is_from_marxan
-from .group import Options, ProblemGroup
+from .group import Options
 from .problem.costs import Costs
 from .problem.locks import LockedInCounts, Locks
 from .problem.occurrence_table import OccurrenceTable
 from .problem.parcel_layer import ParcelId
 from .problem.species_fields import SpeciesFields
 from .problem.targets import Targets
-from .study import Study
+from .study import ProblemGroup, Study
 
 # Every planning tool lists `ParcelLayer`, then its own question, then these.
 PLANNING_DATA = (ParcelId, SpeciesFields, OccurrenceTable, Costs, Locks, LockedInCounts, Targets)

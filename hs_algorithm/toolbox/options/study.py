@@ -1,8 +1,9 @@
-"""What the groups share while they read: the parcels, the log, and the faults found so far."""
+"""The groups that state the problem, and what they share: the parcels, the log and the faults so far."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from qgis.core import QgsProcessingFeedback
 
@@ -15,7 +16,28 @@ from ...layers.read import expressions
 from ...solver.problem.occurrences import Label, Occurrences
 from ..parcels import ParcelReader, Parcels
 from ..tables import open_table
-from .group import Options, ProblemGroup
+from .group import OptionGroup, Options
+
+
+class ProblemGroup(OptionGroup):
+    """`read_groups` takes all the groups through each step in turn. Any step may raise InputError."""
+
+    USUAL_FIELDS: Sequence[tuple[str, str]] = ()  # a field's usual name, and the parameter that takes it
+    IS_ESSENTIAL = False  # if it can't be read, the problem would show faults that are not there
+
+    # The fields that these name are not detected as species.
+    columns: Sequence[str] = ()  # fields of the parcels, for `Study.column`
+    expressions: Sequence[str] = ()  # on the parcels, for `Study.matching`
+
+    def check(self, study: Study) -> None:
+        """Open tables, and find the faults that show before any row is read."""
+
+    def read(self, study: Study) -> None:
+        """The slow step. After a fault elsewhere, `study.parcels` may be None."""
+
+    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
+        """For `Problem`, from what was read. Lists that several groups give for a keyword are joined."""
+        return {}
 
 
 class Study:

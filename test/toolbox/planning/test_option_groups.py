@@ -3,9 +3,10 @@
 import pytest
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException
 
-from hs_reserve_selection.hs_algorithm.toolbox.options.group import Options, ProblemGroup
+from hs_reserve_selection.hs_algorithm.toolbox.options.group import Options
 from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import read_groups
 from hs_reserve_selection.hs_algorithm.toolbox.options.parameters import field
+from hs_reserve_selection.hs_algorithm.toolbox.options.study import ProblemGroup
 from hs_reserve_selection.hs_algorithm.toolbox.plan.select import Select
 
 

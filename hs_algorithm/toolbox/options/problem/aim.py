@@ -9,7 +9,8 @@ from qgis.core import QgsProcessingParameterEnum
 from ....layers.feedback import tr
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
-from ..group import Options, ProblemGroup
+from ..group import Options
+from ..study import ProblemGroup
 
 OBJECTIVES = ("max_cover", "min_set")  # in the order of the dialog
 

@@ -8,9 +8,9 @@ from typing import Any
 from ....layers.feedback import tr
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
-from ..group import Options, ProblemGroup
+from ..group import Options
 from ..parameters import field
-from ..study import Study
+from ..study import ProblemGroup, Study
 
 
 class Costs(ProblemGroup):

@@ -8,9 +8,9 @@ from ....errors import InputError
 from ....layers.feedback import tr
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
-from ..group import Options, ProblemGroup
+from ..group import Options
 from ..parameters import LARGEST_BUDGET, number, whole_number
-from ..study import Study
+from ..study import ProblemGroup, Study
 from .costs import Costs
 
 

@@ -9,9 +9,9 @@ from qgis.core import QgsProcessingParameterBoolean
 from ....layers.feedback import tr
 from ....solver.problem.occurrences import Label, Occurrences
 from ...algorithm import Algorithm
-from ..group import Options, ProblemGroup
+from ..group import Options
 from ..parameters import expression
-from ..study import Study
+from ..study import ProblemGroup, Study
 
 
 class Locks(ProblemGroup):

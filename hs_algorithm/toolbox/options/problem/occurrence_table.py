@@ -8,9 +8,9 @@ from ....formats.table.table import Table
 from ....layers.feedback import tr
 from ...algorithm import Algorithm
 from ...tables import TableParameter
-from ..group import Options, ProblemGroup
+from ..group import Options
 from ..parameters import field
-from ..study import Study
+from ..study import ProblemGroup, Study
 
 # On the progress bar of the reading, whichever table holds the species gets most of the way.
 SPECIES_START, SPECIES_END = 10, 95

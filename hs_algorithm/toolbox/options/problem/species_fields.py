@@ -13,9 +13,9 @@ from ....layers import compat
 from ....layers.feedback import tr
 from ...algorithm import Algorithm
 from ...tables import LayerTable
-from ..group import Options, ProblemGroup
+from ..group import Options
 from ..parameters import field
-from ..study import Study
+from ..study import ProblemGroup, Study
 
 
 class SpeciesFields(ProblemGroup):

@@ -15,8 +15,8 @@ from ....solver.problem.problem import TARGET_UNITS
 from ...algorithm import Algorithm
 from ...tables import TableParameter
 from ..from_marxan import is_from_marxan
-from ..group import Options, ProblemGroup
-from ..study import Study
+from ..group import Options
+from ..study import ProblemGroup, Study
 from .occurrence_table import SPECIES_END
 
 

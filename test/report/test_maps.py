@@ -70,7 +70,11 @@ def test_a_parcel_in_parts_is_labelled_on_its_widest(shapes_of):
 
 def test_labels_of_small_neighbours_do_not_hide_each_other(shapes_of):
     rings = {i: [box(i, 0, i + 1, 1)] for i in range(4)} | {4: [box(1000, 1000, 1001, 1001)]}
-    pins = ParcelMap(shapes_of(rings), range(5)).figure([], dict(enumerate("12345"))).pins
+    pins = (
+        ParcelMap(shapes_of(rings), range(5))
+        .figure([Mark("Chosen", "red", np.ones(5, bool))], dict(enumerate("12345")))
+        .pins
+    )
     assert len(pins) == 5
     assert min(math.dist(a.spot, b.spot) for a, b in itertools.combinations(pins, 2)) >= 2 * PIN
 

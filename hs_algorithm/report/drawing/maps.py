@@ -141,8 +141,9 @@ def _pins(placed: Placed, labelled: Sequence[tuple[str, int, Mark]]) -> list[Pin
         centre = _centre(placed.paths[parcel])
         spots = spiral + centre
         free = ((spots >= PIN) & (spots <= (placed.width - PIN, placed.height - PIN))).all(axis=1)
+        apart = (2 if mark.meaning else 1.5) * PIN  # a quiet label has no disc
         for pin in pins:
-            free &= np.linalg.norm(spots - pin.spot, axis=1) >= 2 * PIN
+            free &= np.linalg.norm(spots - pin.spot, axis=1) >= apart
         x, y = spots[free.argmax()].tolist()
         pins.append(Pin(label, centre, (x, y), mark.colour if mark.meaning else None))
     return pins

@@ -61,6 +61,14 @@ def _numbers(column: Column) -> np.ndarray:
     return column.interpret(answers=False)[0]
 
 
+def _metres(column: Column) -> np.ndarray:
+    numbers, _, unreadable = column.interpret(answers=False)
+    for code in unreadable:
+        if length := re.fullmatch(r"\D?(\d+(?:[.,]\d\d?)?) ?(k?)m", name_key(column.cells[code])):
+            numbers[code] = float(length[1].replace(",", ".")) * (1000 if length[2] else 1)
+    return numbers
+
+
 def _from(least: float, below: float) -> Test:
     return lambda column: ((numbers := _numbers(column)) >= least) & (numbers < below)
 
@@ -165,7 +173,7 @@ class Screen:
         for position, key in self._keys.items():
             column = columns[position]
             if key in _UNCERTAINTY:
-                radii[column.name] = _numbers(column)[column.codes]
+                radii[column.name] = _metres(column)[column.codes]
             elif key in _PRECISION:
                 step = _numbers(column)  # in degrees, but some publishers put metres here
                 radii[column.name] = np.where(step <= 1, step / 2 * METRES_PER_DEGREE, step)[column.codes]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...errors import InputError, listing
-from ..table.cells import Cell, answer, is_blank, name_key, quoted
+from ..table.cells import Cell, answer, field_key, is_blank, name_key, quoted
 from ..table.column import Column
 from ..table.placeholders import check_placeholders
 from ..table.table import Table
@@ -19,12 +19,12 @@ SPECIES_FIELDS = (
     *("sci_name", "binomial", "taxon", "taxon_name"),
 )
 _DEGREE_FIELDS = (
-    ("decimalLongitude", "decimalLatitude"),
+    *((f"decimal{gap}Longitude", f"decimal{gap}Latitude") for gap in ("", " ", "_")),
     ("longitude", "latitude"),
     *((longitude, "lat") for longitude in ("lon", "long", "lng")),
 )
 _COORDINATE_FIELDS = (*_DEGREE_FIELDS, ("x", "y"), ("easting", "northing"))
-_COUNT_FIELDS = ("individualCount", "count", "abundance", "organismQuantity")
+_COUNT_FIELDS = ("individualCount", "count", "abundance", "organismQuantity", "individual count")
 STATUS_FIELDS = ("occurrenceStatus", "occurrence_status", "presence", "present")
 EXPECTED_FIELDS = (*SPECIES_FIELDS, *(name for pair in _COORDINATE_FIELDS for name in pair))
 
@@ -55,13 +55,15 @@ class SightingFields:
 
     @property
     def are_degrees(self) -> bool:
-        return any((name_key(self.x), name_key(self.y)) == (x.lower(), y.lower()) for x, y in _DEGREE_FIELDS)
+        return any(
+            (field_key(self.x), field_key(self.y)) == (x.lower(), y.lower()) for x, y in _DEGREE_FIELDS
+        )
 
     @property
     def are_swapped(self) -> bool:
         """Whether x has a usual name of y, and y one of x."""
         xs, ys = ({name.lower() for name in names} for names in zip(*_COORDINATE_FIELDS))
-        return name_key(self.x) in ys and name_key(self.y) in xs
+        return field_key(self.x) in ys and field_key(self.y) in xs
 
     def summary(self) -> str:
         roles = ", ".join(f"{role} from '{name}'" for role, name in vars(self).items() if name)

@@ -43,13 +43,14 @@ def _locate(places: np.ndarray, parcels: Sequence[QgsGeometry], feedback: QgsFee
     firsts, lasts = xs.searchsorted(boxes[:, 0], "left"), xs.searchsorted(boxes[:, 2], "right")
     for index, polygon in enumerate(polygons):
         feedback.setProgress(100 * index / len(polygons))
-        holds = _convex_test(polygon) or _exact_test(polygon)
+        holds: Test | None = None  # many parcels have no point near them
         for first in range(firsts[index], lasts[index], _BATCH):
             check_cancel(feedback)
             heights = ys[first : min(first + _BATCH, lasts[index])]
             near = first + np.flatnonzero((heights >= boxes[index, 1]) & (heights <= boxes[index, 3]))
             near = near[found[near] == OUTSIDE]
             if len(near):
+                holds = holds or _convex_test(polygon) or _exact_test(polygon)
                 found[near[holds(xs[near], ys[near])]] = owners[index]
     in_given_order = np.empty_like(found)
     in_given_order[order] = found

@@ -1,6 +1,7 @@
 """Records whose own fields speak against them, the filter, and what names and ids mean."""
 
 import csv
+import zipfile
 
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorFileWriter
@@ -68,6 +69,7 @@ def test_a_wrong_record_is_left_out_and_counted_unless_kept(otters, feedback, fi
     ("field", "sound", "doubtful"),
     [
         ("coordinateUncertaintyInMeters", 4900, 5200),
+        ("Uncertainty", "4900 m", "±5.2 km"),
         ("positional_accuracy", "NA", 30_000),
         ("coordinatePrecision", 0.01, 0.5),
         ("establishmentMeans", "native", "introduced"),
@@ -104,6 +106,23 @@ def test_presence_5_is_extinct_only_beside_the_other_iucn_codes(otters):
 @pytest.mark.parametrize(("field", "absent"), [("organismQuantity", 0), ("occurrence", "ABSENT")])
 def test_no_setting_keeps_an_absence(otters, field, absent):
     assert otters(field, "", absent, SCREENING=KEEP) == {WEST}
+
+
+@pytest.mark.parametrize("prefix", ["decimal", "dwc:decimal", "Decimal ", "decimal_"])
+def test_a_zipped_download_needs_no_settings(tabulate, two_parcels, tmp_path, prefix):
+    rows = [
+        f"species|{prefix}Longitude|{prefix}Latitude|basisOfRecord|year",
+        "Otter|10.05|50.05|HUMAN_OBSERVATION|2001",
+        "Otter|10.15|50.05|FOSSIL_SPECIMEN|2001",
+        "Otter|10.15|50.05|PRESERVED_SPECIMEN|1901",
+    ]
+    with zipfile.ZipFile(tmp_path / "download.zip", "w") as archive:
+        archive.writestr("citations.txt", "Made up.")
+        archive.writestr("occurrence.txt", "\n".join(rows).replace("|", "\t"))
+    data = {"INPUT": two_parcels, "POINTS": tmp_path / "download.zip"}
+
+    assert tabulate("points", **data) == {WEST: 1, EAST: 1}
+    assert tabulate("points", **data, FILTER="year > 1950") == {WEST: 1}
 
 
 def test_placeholders_for_coordinates_are_in_no_parcel(tabulate, layer, table, feedback):

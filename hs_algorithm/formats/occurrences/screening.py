@@ -12,7 +12,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..table.cells import Cell, name_key, truth
+from ..table.cells import Cell, field_key, name_key, truth
 from ..table.column import Column
 from ..table.table import Table
 from .sightings import says_absent
@@ -41,7 +41,7 @@ Test = Callable[[Column], np.ndarray]  # gives a boolean per distinct cell
 
 def _key(cell: Cell) -> str:
     """Equal for FOSSIL_SPECIMEN, FossilSpecimen and "fossil specimen"."""
-    return re.sub(r"^dwc:|[\W_]", "", name_key(cell))
+    return re.sub(r"[\W_]", "", field_key(cell))
 
 
 def _terms(*names: str) -> frozenset[str]:

@@ -36,6 +36,11 @@ NO_COLUMNS, PRESENCE_COLUMNS, AMOUNT_COLUMNS = range(3)
 _RESERVED_COLUMNS = ("parcel", "richness", "fid", "geom")
 
 
+def later_choice(key: str, label: str, options: list[str]) -> QgsProcessingParameterEnum:
+    """Optional, since QGIS 3.22 faults a stored model that lacks a required one, whatever its default."""
+    return QgsProcessingParameterEnum(key, label, options, False, 0, True)
+
+
 class Tabulate(Algorithm):
     """A subclass gives `name`, `displayName`, `purpose`, `add_data_parameters` and `tabulate`."""
 
@@ -62,7 +67,7 @@ class Tabulate(Algorithm):
         )
         self.add_data_parameters()
         self.add(
-            QgsProcessingParameterEnum("SCREENING", tr("Suspect data"), screening_options(), False, 0),
+            later_choice("SCREENING", tr("Suspect data"), screening_options()),
             tr("Such as fossils, zoo animals, lost ranges and placeholders. The log counts them by reason."),
             advanced=True,
         )

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsGeometry,
     QgsProcessingFeedback,
     QgsProcessingMultiStepFeedback,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsRasterLayer,
@@ -30,7 +29,7 @@ from ...solver.problem.occurrences import Occurrences
 from .band_sums import BEYOND_ANY_AMOUNT, BandSums, CellValues, Part
 from .job import Job
 from .sieve import Sieve
-from .tabulate import Tabulate
+from .tabulate import Tabulate, later_choice
 
 
 class TabulateRasters(Tabulate):
@@ -67,7 +66,7 @@ class TabulateRasters(Tabulate):
             tr("Classes (km² of each)"),
         ]
         self.add(
-            QgsProcessingParameterEnum("CELL_VALUES", tr("The cells hold"), meanings, False, 0),
+            later_choice("CELL_VALUES", tr("The cells hold"), meanings),
             tr("With classes, each class is a species, named as in the raster's legend."),
         )
 

@@ -117,6 +117,7 @@ def test_a_zipped_download_needs_no_settings(tabulate, two_parcels, tmp_path, pr
         "Otter|10.15|50.05|PRESERVED_SPECIMEN|1901",
     ]
     with zipfile.ZipFile(tmp_path / "download.zip", "w") as archive:
+        archive.writestr("meta.xml", "<archive/>")
         archive.writestr("citations.txt", "Made up.")
         archive.writestr("occurrence.txt", "\n".join(rows).replace("|", "\t"))
     data = {"INPUT": two_parcels, "POINTS": tmp_path / "download.zip"}

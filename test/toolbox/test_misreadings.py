@@ -153,7 +153,7 @@ def test_a_named_table_of_an_archive_is_read_in_place_of_its_occurrences(plan, s
     }
     sites, archive = save("sites.csv", "parcel\n1\n2\n"), zipped(tmp_path / "download.zip", parts)
     assert plan(sites, OCCURRENCES=archive) == ["2"]
-    assert plan(sites, OCCURRENCES=f"/vsizip/{archive}/a.csv") == ["1"]
+    assert plan(sites, OCCURRENCES=QgsVectorLayer(f"/vsizip/{archive}/a.csv")) == ["1"]
 
 
 def test_a_cost_that_may_be_a_placeholder_gets_a_warning(plan, save, feedback):

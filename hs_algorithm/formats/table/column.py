@@ -133,6 +133,8 @@ class ColumnBuilder:
 
     def finish(self) -> tuple[list[Cell], np.ndarray]:
         codes = np.frombuffer(self._codes, self._type)
+        if bytes not in set(map(type, self._index)):
+            return list(self._index), codes
         return [c.decode(errors="replace") if isinstance(c, bytes) else c for c in self._index], codes
 
     def _encode(self, cells: Sequence[Cell]) -> np.ndarray:

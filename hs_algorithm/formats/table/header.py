@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from .cells import answer, field_key, is_blank, name_key
 from .numerals import is_number
@@ -14,8 +15,13 @@ Rows = Sequence[Sequence[str]]
 
 def expected_names(row: Sequence[str], expected: Sequence[str]) -> int:
     """How many of the expected names a row holds."""
-    names = set(map(name_key, filter(None, expected)))
+    names = _keys(tuple(expected))
     return len({field_key(cell) if ":" in cell else cell.strip().casefold() for cell in row} & names)
+
+
+@lru_cache(maxsize=1)  # every row of the sample is tried with every separator
+def _keys(names: tuple[str, ...]) -> frozenset[str]:
+    return frozenset(map(field_key, filter(None, names)))
 
 
 def find_header(rows: Rows, expected: Sequence[str]) -> int | None:

@@ -48,11 +48,9 @@ def parse(
 
     table_mark: the decimal mark of the table as a whole: ".", ",", UNSURE, or "" if nothing shows it.
     """
-    if not _NOT_PLAIN[table_mark].search("".join(cell for cell in cells if isinstance(cell, str))):
-        with suppress(ValueError):
-            pointed = (c.replace(",", ".") or None if isinstance(c, str) else c for c in cancellable(cells))
-            plain = np.array([math.nan if cell is None else float(cell) for cell in pointed])
-            return np.where(np.isinf(plain), math.nan, plain), []
+    with suppress(ValueError):
+        plain = _plain_numbers(cells, table_mark, cancellable)
+        return np.where(np.isinf(plain), math.nan, plain), []
     readings = [_readings(cell) for cell in cancellable(cells)]
     sure = [(mark, cell) for cell, reading in zip(cells, readings) if len(reading) == 1 for mark in reading]
     marks = {mark for mark, _ in sure} or {table_mark}
@@ -69,6 +67,20 @@ def parse(
             else:
                 ambiguous.append(position)
     return numbers, ambiguous
+
+
+def _plain_numbers(
+    cells: Sequence[Cell], table_mark: str, cancellable: Callable[[Sequence[Cell]], Iterable[Cell]]
+) -> np.ndarray:
+    """The fast way, for numbers with no grouping and no words among them. Otherwise a ValueError."""
+    is_all_text = set(map(type, cells)) == {str}
+    if _NOT_PLAIN[table_mark].search("".join(cells if is_all_text else (c for c in cells if type(c) is str))):
+        raise ValueError
+    if is_all_text and table_mark != ",":
+        filled = [cell or "nan" for cell in cells] if "" in cells else cells
+        return np.fromiter(map(float, cancellable(filled)), float, len(cells))
+    pointed = (c.replace(",", ".") or None if isinstance(c, str) else c for c in cancellable(cells))
+    return np.array([math.nan if cell is None else float(cell) for cell in pointed])
 
 
 def _mark_meant(written: str, marks: set[str], grouping: set[str]) -> str | None:

@@ -82,6 +82,6 @@ def save_default_style(layer: QgsVectorLayer, name: str) -> str:
     for style_id, style_name in list(zip(ids, names))[: max(own, 0)]:
         if style_name == name:
             layer.deleteStyleFromDatabase(style_id)
-    if VERSION >= 34400:
+    if hasattr(layer, "saveStyleToDatabaseV2"):  # not yet in 3.44.0
         return layer.saveStyleToDatabaseV2(name, "", True, "")[1]
     return layer.saveStyleToDatabase(name, "", True, "") or ""

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 
 
 class Cancelled(Exception):
-    """The user pressed Cancel. The algorithm's base class catches it and removes what was written."""
+    """The user pressed Cancel. The algorithm's base class catches it and drops what was written."""
 
 
 def tr(text: str) -> str:

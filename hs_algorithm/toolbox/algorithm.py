@@ -96,6 +96,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             numbers = self.execute(parameters, context, feedback, outputs)
             check_cancel(feedback)
+            outputs.commit()
         except BaseException:
             outputs.discard()
             raise

@@ -1,24 +1,36 @@
 """Safe writing, through a small algorithm that copies its input and can be made to fail."""
 
 import csv
+import os
+import resource
+import shutil
+import sqlite3
+import zipfile
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterExpression,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingUtils,
     QgsProject,
     QgsProperty,
     QgsRemappingSinkDefinition,
     QgsVectorLayer,
+    QgsVectorLayerJoinInfo,
 )
 
 from hs_reserve_selection.hs_algorithm import InputError
@@ -47,7 +59,12 @@ class Writer(Algorithm):
         self.add(QgsProcessingParameterFeatureSource("INPUT", "Input", [compat.ANY_TABLE], optional=True), "")
         self.add(QgsProcessingParameterFeatureSink("OUTPUT", "Layer"), "")
         self.add(QgsProcessingParameterFeatureSink("TABLE", "Table", optional=True), "")
-        self.add(QgsProcessingParameterFileDestination("PAGE", "Page", optional=True), "")
+        self.add(QgsProcessingParameterFileDestination("PAGE", "Page", "HTML (*.html)", optional=True), "")
+        self.add(QgsProcessingParameterFolderDestination("FOLDER", "Folder", optional=True), "")
+        self.add(
+            QgsProcessingParameterMultipleLayers("RASTERS", "Rasters", compat.RASTERS, optional=True), ""
+        )
+        self.add(QgsProcessingParameterExpression("RULE", "Rule", optional=True), "")
 
     def execute(self, parameters, context, feedback, outputs):
         names, columns, last = self.options
@@ -64,7 +81,8 @@ class Writer(Algorithm):
             style=lambda layer: layer.setOpacity(0.25),
         )
         outputs.write_table("TABLE", fields, rows)
-        outputs.write_file("PAGE", "text")
+        outputs.write_file("PAGE", " ".join(names))
+        outputs.write_folder("FOLDER", {"input/names.dat": names, "stale.dat": None})
         last(feedback)
         return {"COUNT": len(rows)}
 
@@ -82,6 +100,47 @@ def layer_in(path, name):
 
 def names_in(source):
     return [feature.attributes()[-1] for feature in QgsVectorLayer(str(source)).getFeatures()]
+
+
+def contents(folder):
+    return {path: path.is_file() and path.read_bytes() for path in folder.rglob("*")}
+
+
+@contextmanager
+def refused(folder, message):
+    """The run fails with this message, and not a byte in the folder changes."""
+    before = contents(folder)
+    with pytest.raises(QgsProcessingException, match=message) as error:
+        yield
+    assert "Traceback" not in str(error.value)
+    assert contents(folder) == before
+
+
+@contextmanager
+def files_limited_to(size):
+    usual = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (size, usual[1]))
+    try:
+        yield
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, usual)
+
+
+def execute_sql(path, script):
+    with closing(sqlite3.connect(path)) as database:
+        database.executescript(script)
+
+
+@pytest.fixture
+def context(qgis_new_project):
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    yield context
+    QgsProject.instance().clear()
+
+
+def opened(source, name="Layer", provider="ogr"):
+    return QgsProject.instance().addMapLayer(QgsVectorLayer(str(source), name, provider))
 
 
 def fail(feedback):
@@ -210,19 +269,26 @@ def test_a_write_that_the_format_rejects_is_reported_and_removed(tmp_path):
     assert not list(tmp_path.iterdir())
 
 
-def test_appending_keeps_the_rows_that_were_there_even_on_failure(tmp_path):
-    path = write({"OUTPUT": tmp_path / "out.gpkg"}, names=["old"])["OUTPUT"]
+def appending_to(path):
     mapping = QgsRemappingSinkDefinition()
     mapping.setDestinationFields(QgsVectorLayer(path).fields())
     mapping.setDestinationWkbType(compat.WKB_MULTIPOLYGON)
     mapping.addMappedField("name", QgsProperty.fromField("name"))
     destination = QgsProcessingOutputLayerDefinition(path)
     destination.setRemappingDefinition(mapping)
-    write({"OUTPUT": destination})
+    return destination
+
+
+@pytest.mark.parametrize(
+    "name", ["o.gpkg", "o.gpkg|layername=x", "o.sqlite|layername=x", "o.shp", "o.geojson"]
+)
+def test_rows_are_appended_only_by_a_run_that_succeeds(tmp_path, name):
+    path = write({"OUTPUT": tmp_path / name}, names=["old"])["OUTPUT"]
+    write({"OUTPUT": appending_to(path)})
     assert names_in(path) == ["old", "a", "b"]
     with pytest.raises(QgsProcessingException, match="It went wrong"):
-        write({"OUTPUT": destination}, last=fail)
-    assert names_in(path)[:3] == ["old", "a", "b"]
+        write({"OUTPUT": appending_to(path)}, last=fail)
+    assert names_in(path) == ["old", "a", "b"]
 
 
 def test_a_file_that_is_open_in_the_project_loads_with_the_new_rows(tmp_path, qgis_new_project):
@@ -242,3 +308,260 @@ def test_a_project_stored_in_the_geopackage_is_kept(tmp_path):
     assert QgsProject().write(f"geopackage:{path}?projectName=plan")
     write({"OUTPUT": path})
     assert QgsProject().read(f"geopackage:{path}?projectName=plan")
+
+
+def vrt(source, layer, around="{}"):
+    inner = f'<SrcDataSource relativeToVRT="1">{source}</SrcDataSource><SrcLayer>{layer}</SrcLayer>'
+    return "<OGRVRTDataSource>{}</OGRVRTDataSource>".format(
+        around.format(f'<OGRVRTLayer name="v">{inner}</OGRVRTLayer>')
+    )
+
+
+@pytest.fixture(scope="module")
+def originals(provider, tmp_path_factory):
+    tmp_path = tmp_path_factory.mktemp("inputs")
+    (tmp_path / "folder").mkdir()
+    write({"OUTPUT": tmp_path / "b.gpkg|layername=first", "TABLE": tmp_path / "b.gpkg|layername=parcels"})
+    write({"OUTPUT": tmp_path / "e.shp", "TABLE": tmp_path / "t.csv"})
+    write({"OUTPUT": tmp_path / "folder/f.shp", "TABLE": tmp_path / "folder/g.dbf"})
+    execute_sql(tmp_path / "b.gpkg", "CREATE VIEW seen AS SELECT * FROM parcels")
+    (tmp_path / "v.vrt").write_text(vrt("e.shp", "e"))
+    (tmp_path / "nested.vrt").write_text(vrt("v.vrt", "v"))
+    union = '<OGRVRTUnionLayer name="u">{}</OGRVRTUnionLayer>'
+    (tmp_path / "union.vrt").write_text(vrt("b.gpkg", "parcels", union))
+    (tmp_path / "pu.dat").write_text("id,cost\n1,2\n")
+    (tmp_path / "d.json.geojson").write_text('{"type": "FeatureCollection", "features": []}')
+    with zipfile.ZipFile(tmp_path / "z.zip", "w") as archive:
+        archive.write(tmp_path / "t.csv", "t.csv")
+    return tmp_path
+
+
+@pytest.fixture
+def data(originals, tmp_path):
+    """Inputs of many kinds."""
+    shutil.copytree(originals, tmp_path, dirs_exist_ok=True)
+    (tmp_path / "linked").symlink_to(tmp_path / "folder")
+    os.link(tmp_path / "t.csv", tmp_path / "hard.csv")
+    return tmp_path
+
+
+@pytest.mark.parametrize(
+    ("source", "output"),
+    [
+        ("{}/b.gpkg|layerid=1", "b.gpkg|layername=parcels"),
+        ("{}/b.gpkg|layername=seen", "b.gpkg|layername=parcels"),
+        ("{}/b.gpkg|subset=SELECT * FROM parcels", "b.gpkg|layername=parcels"),
+        ("ogr://{}/b.gpkg|layername=parcels", "b.gpkg|layername=Parcels"),
+        ("delimitedtext://file://{}/t.csv?type=csv&geomType=none", "t.csv"),
+        ("virtual://?layer=ogr:{}/e.shp:e", "e.shp"),
+        ("CSV:{}/t.csv", "t.csv"),
+        ("{}/v.vrt", "e.shp"),
+        ("{}/nested.vrt", "e.shp"),
+        ("{}/union.vrt", "b.gpkg|layername=parcels"),
+        ("{}/e.shp", "e.SHP"),
+        ("{}/e.dbf", "e.shp"),
+        ("{}/folder", "folder/f.shp"),
+        ("{}/folder|layername=f", "linked/f.shp"),
+        ("{}/t.csv", "hard.csv"),
+        ("{}/pu.dat", "pu.tab"),  # MapInfo keeps its rows in a .dat file
+        ("{}/d.json.geojson", "d.json"),  # QGIS adds the ending
+    ],
+)
+def test_every_file_that_an_input_reads_is_kept(data, source, output):
+    with refused(data, "would overwrite an input"):
+        write({"INPUT": source.format(data), "OUTPUT": data / output})
+
+
+@pytest.mark.parametrize("source", ["/vsizip/{}/z.zip/t.csv", "/vsizip/{{{}/z.zip}}/t.csv"])
+def test_the_archive_of_an_input_is_kept(data, source):
+    with refused(data, "would overwrite an input"):
+        write({"INPUT": source.format(data), "OUTPUT": "memory:", "PAGE": data / "z.zip"})
+
+
+@pytest.mark.parametrize(
+    ("source", "output"),
+    [
+        ("b.gpkg|layerid=1", "b.gpkg|layername=first"),
+        ("union.vrt", "b.gpkg|layername=first"),
+        ("folder|layername=f", "folder/g.shp"),
+        ("t.csv", "t.shp"),
+        ("e.shp", "e.csv"),
+    ],
+)
+def test_an_output_may_lie_beside_an_input_run_after_run(data, source, output):
+    for name in "xy":
+        assert names_in(write({"INPUT": data / source, "OUTPUT": data / output}, names=[name])["OUTPUT"]) == [
+            name
+        ]
+
+
+def test_a_joined_table_and_a_layer_in_an_expression_are_inputs(data, context):
+    parcels, join = opened(data / "e.shp"), QgsVectorLayerJoinInfo()
+    join.setJoinLayer(opened(data / "t.csv", "Prices"))
+    join.setJoinFieldName("name")
+    join.setTargetFieldName("name")
+    parcels.addJoin(join)
+    selected = QgsProcessingFeatureSourceDefinition(parcels.id(), selectedFeaturesOnly=True)
+    for inputs in ({"INPUT": selected}, {"RULE": "aggregate('Prices', 'count', name) > 1"}):
+        with refused(data, "would overwrite an input"):
+            write({**inputs, "OUTPUT": data / "t.csv"}, context)
+
+
+@pytest.mark.filterwarnings("ignore:Neither gdal.UseExceptions")
+def test_the_projection_of_a_raster_behind_a_mosaic_is_kept(tmp_path):
+    raster = gdal.GetDriverByName("MEM").Create("", 1, 1)
+    raster.SetGeoTransform([0, 1, 0, 1, 0, -1])
+    raster.SetProjection(QgsCoordinateReferenceSystem("EPSG:32633").toWkt())
+    gdal.Translate(str(tmp_path / "otter.asc"), raster)
+    gdal.BuildVRT(str(tmp_path / "all.vrt"), [str(tmp_path / "otter.asc")])
+    with refused(tmp_path, r"would overwrite an input, .*otter\.prj"):
+        write({"RASTERS": [str(tmp_path / "all.vrt")], "OUTPUT": tmp_path / "otter.shp"})
+
+
+FORMATS = ["gpkg", "shp", "csv", "geojson", "xlsx", "ods", "fgb", "gml", "tab", "sqlite", "kml"]
+
+
+@pytest.mark.parametrize("suffix", FORMATS)
+def test_a_failed_or_cancelled_rerun_leaves_every_output_as_it_was(tmp_path, suffix):
+    outputs = {"OUTPUT": f"out.{suffix}", "TABLE": "table.csv", "PAGE": "page.html", "FOLDER": "project"}
+    outputs = {key: tmp_path / name for key, name in outputs.items()}
+    write(outputs)
+    (tmp_path / "project/stale.dat").touch()
+    before = contents(tmp_path)
+    with refused(tmp_path, "It went wrong"):
+        write(outputs, names=["c"], last=fail)
+    assert write(outputs, names=["c"], last=lambda feedback: feedback.cancel()) == {}
+    assert contents(tmp_path) == before
+
+
+@pytest.mark.parametrize("suffix", ["gdb", "tab", "gml"])
+def test_cancel_leaves_no_side_file_and_no_new_folder(tmp_path, suffix):
+    outputs = {"OUTPUT": tmp_path / f"out.{suffix}", "FOLDER": tmp_path / "new/project"}
+    with suppress(QgsProcessingException):  # an old GDAL can't write GDB
+        write(outputs, last=lambda feedback: feedback.cancel())
+    assert not contents(tmp_path)
+
+
+@pytest.mark.parametrize("suffix", [*FORMATS, "sql"])
+@pytest.mark.parametrize("share", [0.5, 0.98])
+def test_a_file_that_the_disk_cuts_short_is_a_failure(tmp_path, suffix, share):
+    path, names = tmp_path / f"out.{suffix}", [str(7**power)[:40] for power in range(1000)]
+    write({"OUTPUT": path}, names=names)
+    if suffix == "gpkg":  # its style comes after the run, and to lose that is only a warning
+        execute_sql(path, "DROP TABLE layer_styles; VACUUM")
+    limit = int(share * max(file.stat().st_size for file in tmp_path.iterdir()))
+    with refused(tmp_path, "can't be written"), files_limited_to(limit):
+        write({"OUTPUT": path.with_stem("new")}, names=names)
+
+
+def test_a_csv_file_cut_within_its_last_row_is_a_failure(tmp_path):
+    path, names = tmp_path / "out.csv", ["x" * 100] * 1000
+    write({"OUTPUT": path}, names=names)
+    with refused(tmp_path, "can't be written"), files_limited_to(path.stat().st_size - 10):
+        write({"OUTPUT": path}, names=names)
+
+
+def test_a_geopackage_that_cannot_grow_keeps_its_layers(data):
+    path = data / "b.gpkg"
+    write({"OUTPUT": layer_in(path, "big")}, names=["x" * 1000] * 500)
+    layers = Place(path).layers()
+    with (
+        pytest.raises(QgsProcessingException, match="can't be written"),
+        files_limited_to(path.stat().st_size),
+    ):
+        write({"OUTPUT": layer_in(path, "first")}, names=["y" * 1000] * 200)
+    assert Place(path).layers() == layers
+    assert names_in(f"{path}|layername=first") == ["a", "b"]
+
+
+def test_an_output_that_cannot_go_into_place_takes_the_others_back(data, monkeypatch):
+    outputs = {"OUTPUT": data / "b.gpkg|layername=first", "TABLE": data / "t.csv", "FOLDER": data / "new/one"}
+    before, layers, replace = contents(data), Place(data / "b.gpkg").layers(), os.replace
+
+    def held_open_elsewhere(source, target):
+        if Path(target).name == "names.dat":
+            raise PermissionError(13, "Access is denied")
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", held_open_elsewhere)
+    with pytest.raises(QgsProcessingException, match=r"names\.dat can't be written: Access is denied"):
+        write(outputs, names=["c"])
+    assert {path for path, _ in contents(data).items() ^ before.items()} == {data / "b.gpkg"}
+    assert Place(data / "b.gpkg").layers() == layers
+    assert names_in(data / "b.gpkg|layername=first") == ["a", "b"]
+
+
+def test_an_earlier_file_that_cannot_be_put_back_is_kept_and_named(data, monkeypatch):
+    earlier, replace = (data / "t.csv").read_bytes(), os.replace
+
+    def only_away(source, target):
+        if target == data / "t.csv":
+            raise OSError(5, "Input/output error")
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", only_away)
+    with pytest.raises(QgsProcessingException, match=r"Look for: .*old.t\.csv"):
+        write({"OUTPUT": data / "t.csv"}, names=["c"])
+    assert [file.read_bytes() for file in data.glob(".*/old/t.csv")] == [earlier]
+
+
+def test_a_rerun_drops_the_old_index_and_keeps_the_users_files(tmp_path):
+    write({"OUTPUT": tmp_path / "out.shp"})
+    for ending in ("qix", "qml", "shp.xml"):
+        (tmp_path / f"out.{ending}").touch()
+    write({"OUTPUT": tmp_path / "out.shp"})
+    endings = {file.name[len("out.") :] for file in tmp_path.iterdir()}
+    assert endings == {"shp", "shx", "dbf", "prj", "cpg", "qml", "shp.xml"}
+
+
+def test_a_folder_gets_the_named_files_and_keeps_the_rest(tmp_path):
+    for name in ("stale.dat", "notes.txt"):
+        (tmp_path / name).touch()
+    write({"OUTPUT": "memory:", "FOLDER": tmp_path})
+    expected = {"notes.txt": b"", "input": False, "input/names.dat": b"ab"}
+    assert contents(tmp_path) == {tmp_path / name: value for name, value in expected.items()}
+
+
+def test_layers_of_a_geopackage_that_is_open_in_the_project_are_kept_and_refreshed(data, context):
+    path = data / "b.gpkg"
+    first, parcels = opened(f"{path}|layername=first"), opened(f"{path}|layername=parcels")
+    parcels.startEditing()  # puts the file in write-ahead mode
+    assert len([*first.getFeatures(), *parcels.getFeatures()]) == 4
+    outputs = {"OUTPUT": layer_in(path, "first"), "TABLE": layer_in(path, "new")}
+    result = write(outputs, context, names=["c"], columns=["title"])
+    assert [each["title"] for each in first.getFeatures()] == names_in(result["TABLE"]) == ["c"]
+    parcels.changeAttributeValue(1, 1, "edited")
+    assert parcels.commitChanges()
+    QgsProject.instance().clear()
+    assert names_in(f"{path}|layername=parcels") == ["edited", "b"]
+    assert not [name for name in Place(path).layers() if name.startswith("hsreserve")]
+
+
+def test_a_replaced_layer_keeps_its_spatial_index_its_views_and_the_users_styles(data):
+    path = data / "b.gpkg"
+    execute_sql(path, "UPDATE layer_styles SET styleName = 'Mine'")
+    write({"OUTPUT": layer_in(path, "first"), "TABLE": layer_in(path, "parcels")}, names=["c"])
+    with closing(sqlite3.connect(path)) as database:
+        assert database.execute("SELECT name FROM seen").fetchall() == [("c",)]
+        assert database.execute("SELECT count(*) FROM rtree_first_geom").fetchall() == [(1,)]
+        styles = database.execute("SELECT f_table_name FROM layer_styles WHERE styleName = 'Mine'")
+        assert sorted(styles) == [("first",), ("parcels",)]
+        assert "hsreserve_" not in "".join(database.iterdump())
+
+
+def test_other_layers_of_a_spatialite_file_are_kept(tmp_path):
+    path = tmp_path / "all.sqlite"
+    write({"OUTPUT": layer_in(path, "precious")}, names=["keep"])
+    assert names_in(write({"OUTPUT": path})["OUTPUT"]) == ["a", "b"]
+    assert names_in(f"{path}|layername=precious") == ["keep"]
+
+
+def test_a_column_named_by_a_number_is_no_missing_row(tmp_path):
+    write({"OUTPUT": tmp_path / "out.csv"}, columns=["name", "2480242"])
+    assert (tmp_path / "out.csv").read_text(encoding="utf-8-sig").split() == ["name,2480242", "a,a", "b,b"]
+
+
+def test_a_page_named_as_a_pdf_is_refused_before_any_work(tmp_path):
+    with refused(tmp_path, r"written as HTML.*Name it x\.html.*print it"):
+        write({"OUTPUT": "memory:", "PAGE": tmp_path / "x.pdf"}, last=fail)
+    assert write({"OUTPUT": "memory:", "PAGE": tmp_path / "x.HTM"})["PAGE"] == str(tmp_path / "x.HTM")

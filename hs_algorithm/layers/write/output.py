@@ -1,8 +1,10 @@
-"""The one way that an algorithm writes: every output is checked first, and none is left half done."""
+"""The one way that an algorithm writes: every output is checked first, and all go into place or none."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+import os
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -14,13 +16,16 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 
-from ...errors import InputError
+from ...errors import InputError, listing
 from .. import compat
 from ..feedback import check_cancel, tr
-from .places import Place, check_folder, input_places, sink_text
-from .sink import COLUMN_LIMITS, Row, Sink, Style
-
-_INPUT_TYPES = ("source", "vector", "raster", "layer", "multilayer", "file")
+from . import proofread
+from .places import Place, sink_text
+from .presentation import Look, Style, reload_open_layers
+from .rows import COLUMN_LIMITS, Row, plain_columns
+from .sink import Contents, Sink, sink_for
+from .sources import Sources
+from .staging import Commit, Staging, check_file, check_folder, nearest_existing, writing
 
 
 def kept_columns(own: Iterable[QgsField], added: Iterable[QgsField]) -> list[int]:
@@ -33,7 +38,10 @@ def kept_columns(own: Iterable[QgsField], added: Iterable[QgsField]) -> list[int
 
 
 class Outputs:
-    """The outputs of one run. Writing one that the user did not ask for does nothing."""
+    """The outputs of one run. Writing one that the user did not ask for does nothing.
+
+    No file changes before `commit`, so a tool can't read back what it has written.
+    """
 
     def __init__(
         self,
@@ -43,40 +51,44 @@ class Outputs:
         feedback: QgsProcessingFeedback,
     ) -> None:
         self._feedback = feedback
-        self._inputs: list[Place] = []
+        self._sources = Sources(context)
+        self._staging = Staging()
         self._claimed: list[Place] = []
         self._sinks: dict[str, Sink] = {}
+        self._looks: dict[str, Look] = {}  # of the layers written
         self._paths: dict[str, Path] = {}  # of file and folder outputs
-        self._written: list[Path] = []
         self._hidden: set[str] = set()
-        self.results: dict[str, str] = {}  # where each output went
+        self.results: dict[str, str] = {}  # where each output goes
 
         for definition in algorithm.parameterDefinitions():
-            if definition.type() in _INPUT_TYPES:
-                self._inputs += input_places(parameters.get(definition.name()), context)
+            self._sources.add_parameter(definition, parameters.get(definition.name()))
         for definition in algorithm.destinationParameterDefinitions():
             key = definition.name()
             value = parameters.get(key) or definition.defaultValue()
             if not sink_text(value, context):
                 continue
             if definition.type() == "sink":
-                self._sinks[key] = Sink(definition, value, context, feedback)
-                self._claim(self._sinks[key].place)
+                sink = self._sinks[key] = sink_for(definition, value, context, feedback)
+                if sink.place:
+                    self._claim(sink.place, sink.place.parts())
+                    check_folder(sink.place.path.parent, sink.place.path)
                 continue
             path = self._paths[key] = Path(algorithm.parameterAsFileOutput(parameters, key, context))
             if definition.type() == "folderDestination":
-                check_folder(next(folder for folder in (path, *path.parents) if folder.exists()), path)
+                check_folder(nearest_existing(path), path)
             else:
-                self._claim(Place(path))
+                self._claim(Place(path), [Place(path)])
+                check_folder(path.parent, path)
+                _check_ending(definition, path)
 
     def wanted(self, key: str) -> bool:
         return key in self._sinks or key in self._paths
 
     def protect(self, paths: Iterable[Path]) -> None:
         """Keep outputs off further input files, such as those that an input names."""
-        self._inputs += map(Place, paths)
+        self._sources.places += map(Place, paths)
         for place in self._claimed:
-            self._check_not_input(place)
+            self._check_not_input(place, place)
 
     def column_limit(self, key: str) -> int | None:
         return COLUMN_LIMITS.get(self._sinks[key].suffix) if key in self._sinks else None
@@ -104,8 +116,12 @@ class Outputs:
         if key in self._sinks:
             check_cancel(self._feedback)
             self.check_columns(key, len(fields))
-            self._sinks[key].write(fields, rows, wkb_type, crs, name, style)
-            self.results[key] = self._sinks[key].id
+            sink = self._sinks[key]
+            columns = plain_columns(fields, sink.suffix == ".csv")
+            sink.write(Contents(columns, rows, wkb_type, crs), self._staging)
+            aliases = dict(zip(columns.names(), (field.alias() for field in fields)))
+            self._looks[key] = Look(name, sink.description, style, aliases)
+            self.results[key] = sink.id
 
     def write_table(
         self, key: str, fields: Sequence[QgsField], rows: Iterable[Sequence[Any]], *, name: str = ""
@@ -118,67 +134,110 @@ class Outputs:
             self._write_text(self._paths[key], [text])
             self.results[key] = str(self._paths[key])
 
-    def write_folder(self, key: str, files: dict[str, Iterable[str]]) -> None:
-        """Write {path within the folder: pieces of text}. Other files in the folder are kept."""
+    def write_folder(self, key: str, files: Mapping[str, Iterable[str] | None]) -> None:
+        """Write {path within the folder: pieces of text}. None removes a file; those not named are kept."""
         if key in self._paths:
-            for name in files:
-                self._check_not_input(Place(self._paths[key] / name))
             for name, pieces in files.items():
-                self._write_text(self._paths[key] / name, pieces)
+                place = Place(self._paths[key] / name)
+                self._claim(place, [place])
+                if pieces is None:
+                    self._staging.retire(place.path)
+                else:
+                    self._write_text(place.path, pieces)
             self.results[key] = str(self._paths[key])
 
     def hide(self, key: str) -> None:
         """Load a layer unticked, so that it does not cover the answer."""
         self._hidden.add(key)
 
+    def commit(self) -> None:
+        """Put every output in place, or raise InputError and leave all as it was."""
+        written = {key: self._sinks[key] for key in self._looks}
+        self._check_staged()
+        commit = Commit()
+        try:
+            with commit:
+                for sink in (sink for sink in written.values() if not sink.is_live):
+                    sink.commit(commit, self._staging)
+                self._staging.put_in_place(commit)
+                for sink in (sink for sink in written.values() if sink.is_live):  # the hardest to take back
+                    sink.commit(commit, self._staging)
+        except (OSError, RuntimeError) as error:
+            if commit.is_settled:
+                raise
+            kept, self._staging = self._staging.earlier_files(), Staging()  # so that they are not cleared
+            fault = tr("The run failed, and not every earlier output could be put back ({}). Look for: {}.")
+            spare_layers = tr("a layer whose name starts with hsreserve_")
+            raise InputError(fault.format(error, listing(list(map(str, kept))) or spare_layers)) from error
+        self._staging.clear()
+        self.results.update({key: sink.id for key, sink in written.items()})
+
     def discard(self) -> None:
-        """Remove what this run wrote, so that a part is not taken for the whole."""
-        for sink in reversed(self._sinks.values()):
-            sink.remove()
-        for path in self._written:
-            if path.is_file():
-                path.unlink()
+        """Drop what this run wrote, and nothing else."""
+        for sink in self._sinks.values():
+            sink.discard()
+        self._staging.clear()
 
     def present(self, context: QgsProcessingContext) -> None:
         """Name and style the layers. On the map, each lies above those written before it."""
-        for height, key in enumerate(self.results):
-            if key in self._sinks:
-                self._sinks[key].present(context, height, key in self._hidden)
+        for height, (key, look) in enumerate(self._looks.items()):
+            sink = self._sinks[key]
+            if sink.place:
+                reload_open_layers(sink.place.path, context)
+            if not sink.appends:
+                if sink.suffix == ".gpkg":
+                    look.store(sink.id, self._feedback)
+                look.show(sink.id, context, height, key in self._hidden)
 
-    def _claim(self, place: Place | None) -> None:
-        if place is None:
-            return
-        self._check_not_input(place)
-        if any(place.overlaps(other) for other in self._claimed):
-            raise InputError(
-                tr("Two outputs would be written to {}. Give each its own file or layer name.").format(place)
-            )
-        place.check_writable()
-        self._claimed.append(place)
+    def _claim(self, output: Place, parts: Sequence[Place]) -> None:
+        for part in parts:
+            self._check_not_input(part, output)
+            if any(part.overlaps(other) for other in self._claimed):
+                fault = tr("Two outputs would be written to {}. Give each its own file or layer name.")
+                raise InputError(fault.format(part))
+            check_file(part.path)
+        self._claimed += parts
 
-    def _check_not_input(self, place: Place) -> None:
-        for source in self._inputs:
-            # An input that names no layer is the first in its file.
-            if place.overlaps(source) and (
-                source.layer or not place.layer or place.overlaps(Place(source.path, *source.layers()[:1]))
-            ):
+    def _check_not_input(self, part: Place, output: Place) -> None:
+        for source in self._sources.places:
+            if part.overlaps(source):
                 raise InputError(
                     tr(
-                        "The output {} would overwrite an input. Choose another file, or another layer name "
-                        "in a GeoPackage."
-                    ).format(place)
+                        "The output {} would overwrite an input, {}. Choose another file, or another layer "
+                        "name in a GeoPackage."
+                    ).format(output, source)
                 )
+
+    def _check_staged(self) -> None:
+        """Only now is it certain which files the formats have made."""
+        for target, file in self._staging.files().items():
+            place = Place(target)
+            if not any(map(place.overlaps, self._claimed)):
+                self._check_not_input(place, place)
+            with writing(target):
+                proofread.check_room(file)
 
     def _write_text(self, path: Path, pieces: Iterable[str]) -> None:
         check_cancel(self._feedback)
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            with path.open("w", encoding="utf-8", newline="") as file:
-                self._written.append(path)
+        with writing(path):
+            staged = self._staging.aside(Path(os.path.realpath(path)))  # a link stays a link
+            with staged.open("w", encoding="utf-8", newline="") as file:
                 for piece in pieces:
                     check_cancel(self._feedback)
                     file.write(piece)
-        except OSError as error:
-            raise InputError(
-                tr("The output {} can't be written: {}. Choose another place.").format(path, error.strerror)
-            ) from error
+
+
+def _check_ending(definition: Any, path: Path) -> None:
+    """The name of a file must not promise another format than the one that the tool writes."""
+    endings = re.findall(r"\*(\.\w+)", definition.fileFilter().lower())
+    ending = path.suffix.lower()
+    if endings and ending and ending not in endings and not (ending == ".htm" and ".html" in endings):
+        fault = tr("'{}' ({}) is written as {}, so it can't be named {}. Name it {}.").format(
+            definition.description(),
+            definition.name(),
+            endings[0][1:].upper(),
+            path.name,
+            path.with_suffix(endings[0]).name,
+        )
+        remedy = tr(" For a PDF, open that in a browser and print it.") if ending == ".pdf" else ""
+        raise InputError(fault + remedy)

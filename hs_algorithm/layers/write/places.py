@@ -1,34 +1,31 @@
-"""Where on disk an input or an output lies, so that no output is written over what must be kept."""
+"""A place on disk that an input or an output takes up: a file, or one layer in it."""
 
 from __future__ import annotations
 
 import os
 import re
-import tempfile
-from collections.abc import Iterator
+import sys
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsApplication,
     QgsDataSourceUri,
-    QgsMapLayer,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsProperty,
     QgsProviderRegistry,
     QgsVectorFileWriter,
 )
 
-from ...errors import InputError
-from ..feedback import tr
+from .. import datasets
 
-_PROVIDER_PREFIX = re.compile(r"\w{2,}:")  # one letter would be a Windows drive
+DATABASES = (".gpkg", ".sqlite")  # in which one layer can be replaced and the others kept
 _SMALLEST_DATABASE = 512  # bytes; a shorter file is only a placeholder
+_PROVIDER_PREFIX = re.compile(r"\w{2,}:")  # one letter would be a Windows drive
 
 
 @dataclass(frozen=True)
@@ -47,79 +44,41 @@ class Place:
     def is_shapefile(self) -> bool:
         return self.suffix in (".shp", ".dbf")
 
+    def files(self) -> list[Path]:
+        """The file and the side files that its format may have, whether or not they exist."""
+        main = self.path.with_suffix(".shp") if self.is_shapefile else self.path
+        provider: Any = QgsProviderRegistry.instance().providerMetadata("ogr")
+        # Metadata in XML is the user's own writing, and says nothing of how to read the rows.
+        sides = [Path(name) for name in provider.sidecarFilesForUri(str(main)) if not name.endswith(".xml")]
+        return list(dict.fromkeys([self.path, main, *sides]))
+
+    def parts(self) -> list[Place]:
+        """All that writing to this place may replace."""
+        return [self] if self.layer and self.suffix in DATABASES else list(map(Place, self.files()))
+
     def overlaps(self, other: Place) -> bool:
-        if not _same_file(self.main_file(), other.main_file()):
+        if self.layer and other.layer and self.layer.casefold() != other.layer.casefold():
             return False
-        if self.layer is None or other.layer is None or self.suffix not in (".gpkg", ".sqlite"):
-            return True
-        return self.layer.casefold() == other.layer.casefold()
+        try:
+            if self.path.samefile(other.path):
+                return True
+        except OSError:  # one of them does not exist yet
+            pass
+        return _spelling(self.path) == _spelling(other.path)
 
     def layers(self) -> list[str]:
-        """The names of the layers that the file holds now."""
-        if not self.path.is_file():
-            return []
-        found = QgsProviderRegistry.instance().querySublayers(str(self.path))
-        return [layer.name() for layer in found if layer.name() != "layer_styles"]
+        """The names of the vector layers that the file holds now. GDAL reads them without touching it."""
+        with suppress(RuntimeError), datasets.open_dataset(self.path, strict=False) as dataset:
+            return [name for name in datasets.layer_names(dataset) if name != "layer_styles"]
+        return []
 
-    def holds_more_than(self, layer: str) -> bool:
-        """Of a GeoPackage. One that lists no layer may only be locked."""
-        if not self.path.is_file() or self.path.stat().st_size < _SMALLEST_DATABASE:
-            return False
-        projects = QgsApplication.projectStorageRegistry().projectStorageFromType("geopackage")
-        return self.layers() != [layer] or bool(projects.listProjects(str(self.path)))
-
-    def delete_file(self) -> None:
-        if self.is_shapefile:
-            QgsVectorFileWriter.deleteShapeFile(str(self.main_file()))
-        elif self.path.is_file():
-            self.path.unlink()
-
-    def delete_layer(self) -> None:
-        """From a GeoPackage."""
-        geopackages: Any = QgsProviderRegistry.instance().providerMetadata("ogr")
-        geopackages.createConnection(str(self.path), {}).dropVectorTable("", self.layer)
-
-    def check_writable(self) -> None:
-        if self.path.is_dir():
-            raise InputError(tr("The output {} is a folder. Give the name of a file.").format(self.path))
-        check_folder(self.path.parent, self.path)
-        if self.path.exists() and not os.access(self.path, os.W_OK):
-            raise InputError(
-                tr("The output {} can't be written: it is read-only. Choose another file.").format(self.path)
-            )
-
-    def main_file(self) -> Path:
-        return self.path.with_suffix(".shp") if self.suffix == ".dbf" else self.path
-
-
-def check_folder(folder: Path, output: Path) -> None:
-    """Only a trial shows whether a folder takes new files: permissions don't tell of a read-only disk."""
-    try:
-        with tempfile.TemporaryFile(dir=folder):
-            pass
-    except OSError as error:
-        cause = error.strerror if os.path.exists(folder) else tr("its folder does not exist")
-        raise InputError(
-            tr("The output {} can't be written: {}. Choose a folder that you can write to.").format(
-                output, cause
-            )
-        ) from error
-
-
-def input_places(value: Any, context: QgsProcessingContext) -> Iterator[Place]:
-    """The files behind the value of a layer or file parameter, found without loading them."""
-    value = plain_value(value, context)
-    if isinstance(value, (list, tuple)):
-        for item in value:
-            yield from input_places(item, context)
-        return
-    if isinstance(value, str):
-        value = QgsProcessingUtils.mapLayerFromString(value, context, False) or value
-    if isinstance(value, (QgsMapLayer, str)):
-        provider, uri = ("ogr", value) if isinstance(value, str) else (value.providerType(), value.source())
-        parts = QgsProviderRegistry.instance().decodeUri(provider, uri)
-        if parts.get("path"):
-            yield Place(Path(parts["path"]), parts.get("layerName") or None)
+    def is_database(self) -> bool:
+        """Whether a GeoPackage or SpatiaLite file is there already."""
+        return (
+            self.suffix in DATABASES
+            and self.path.is_file()
+            and self.path.stat().st_size >= _SMALLEST_DATABASE
+        )
 
 
 def sink_text(value: Any, context: QgsProcessingContext) -> str:
@@ -130,8 +89,8 @@ def sink_text(value: Any, context: QgsProcessingContext) -> str:
 
 def sink_place(text: str) -> Place | None:
     """The file that QGIS writes for this destination. None for a temporary layer or a database server."""
-    if text.startswith("ogr:"):
-        uri = QgsDataSourceUri(text[len("ogr:") :])
+    if text.startswith(("ogr:", "spatialite:")):
+        uri = QgsDataSourceUri(text.partition(":")[2])
         return Place(Path(uri.database()), uri.table() or None)
     if text == QgsProcessing.TEMPORARY_OUTPUT or _PROVIDER_PREFIX.match(text):
         return None
@@ -150,8 +109,7 @@ def plain_value(value: Any, context: QgsProcessingContext) -> Any:
     return value.value(context.expressionContext())[0] if isinstance(value, QgsProperty) else value
 
 
-def _same_file(one: Path, other: Path) -> bool:
-    try:
-        return one.samefile(other)
-    except OSError:  # one of them does not exist yet
-        return os.path.normcase(os.path.realpath(one)) == os.path.normcase(os.path.realpath(other))
+def _spelling(path: Path) -> str:
+    """GDAL takes e.SHP for e.shp everywhere. Windows and macOS ignore the case of the whole name."""
+    stem, suffix = os.path.splitext(os.path.realpath(path))
+    return (stem.casefold() if sys.platform in ("win32", "darwin") else stem) + suffix.lower()

@@ -1,74 +1,54 @@
-"""One output layer: opened without harm to its neighbours, written with checks, styled or removed."""
+"""One output layer, and the way by which it reaches each kind of destination."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Sequence
-from typing import Any, ClassVar
+import shutil
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDataSourceUri,
-    QgsFeature,
-    QgsFeatureSink,
-    QgsField,
-    QgsFieldConstraints,
+    QgsFeedback,
     QgsFields,
-    QgsGeometry,
+    QgsProcessing,
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameters,
-    QgsProcessingUtils,
     QgsProperty,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
 
-from ...errors import InputError
-from .. import compat
-from ..feedback import check_cancel, tr
+from .. import compat, datasets
+from ..feedback import tr
+from . import geopackage, proofread
 from .places import Place, sink_place, sink_text
+from .presentation import Style, load_instead
+from .rows import COLUMN_LIMITS, Row, add_rows
+from .staging import Commit, Staging, unwritable, writing
 
-Style = Callable[[QgsVectorLayer], None]
-Row = tuple["QgsGeometry | None", Sequence[Any]]
-
-# GDAL writes wider CSV and XLSX files, but reads back only their first 2,000 columns.
-COLUMN_LIMITS = {
-    ".shp": 255,
-    ".dbf": 255,
-    ".gpkg": 1998,
-    ".sqlite": 1998,
-    ".csv": 2000,
-    ".xlsx": 2000,
-    ".ods": 2000,
-}
-STYLE_NAME = "HS Reserve Selection"
-_FORMULA = re.compile(r"(?![+-][\d.,]+([eE][+-]?\d+)?\Z)'*[=+\-@\t\r]")
+__all__ = ["COLUMN_LIMITS", "Contents", "Row", "Sink", "Style", "sink_for"]
 
 
-def as_csv_text(value: Any) -> Any:
-    """Put an apostrophe before text that a spreadsheet would run as a formula."""
-    return f"'{value}" if isinstance(value, str) and _FORMULA.match(value) else value
-
-
-class _Unticker(QgsProcessingLayerPostProcessorInterface):
-    # The context deletes each in the end, but does not keep its Python half alive until then.
-    _waiting: ClassVar[list[_Unticker]] = []
-
-    def __init__(self) -> None:
-        super().__init__()
-        self._waiting[:] = [*(each for each in self._waiting if not sip.isdeleted(each)), self]
-
-    def postProcessLayer(self, layer: Any, context: QgsProcessingContext, feedback: Any) -> None:
-        node = context.project().layerTreeRoot().findLayer(layer.id()) if context.project() else None
-        if node is not None:
-            node.setItemVisibilityChecked(False)
+@dataclass(frozen=True)
+class Contents:
+    columns: QgsFields
+    rows: Iterable[Row]
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
 
 
 class Sink:
+    """A temporary layer, which replaces nothing and so is written at once."""
+
+    is_live = False
+
     def __init__(
         self,
         definition: QgsProcessingParameterDefinition,
@@ -77,172 +57,160 @@ class Sink:
         feedback: QgsProcessingFeedback,
     ) -> None:
         self._definition, self._value, self._context, self._feedback = definition, value, context, feedback
-        self._appends = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
-        self._aliases: list[str] = []
-        self._names: list[str] = []
-        self._title = ""
-        self._made_file = False
-        self._style: Style | None = None
-        self.place = sink_place(sink_text(value, context))
+        self._text = sink_text(value, context)
+        self.description = definition.description()
+        self.appends = _appends(value)
+        self.place = sink_place(self._text)
         self.suffix = self.place.suffix if self.place else ""
-        self.id = ""  # how Processing finds the layer, once it is opened
+        self.id = ""  # how Processing finds the layer, once it is written
 
-    def write(
-        self,
-        fields: Sequence[QgsField],
-        rows: Iterable[Row],
-        wkb_type: Any,
-        crs: QgsCoordinateReferenceSystem,
-        title: str,
-        style: Style | None,
-    ) -> None:
-        self._title, self._style = title, style
-        columns = self._columns(fields)
-        sink = self._open(columns, wkb_type, crs)
-        try:
-            count = self._fill(sink, columns, rows)
-        finally:
-            # A file is complete, and can be removed, only once its writer is gone.
-            sip.delete(sink)
-        self._check_count(count)
+    def write(self, contents: Contents, staging: Staging) -> None:
+        self._write_to(self._text, contents, self._feedback)
 
-    def remove(self) -> None:
-        self._take_from_loading()
-        if self.place and (self._made_file or (self.id and not self.place.layer and not self._appends)):
-            self.place.delete_file()
-        elif self._context.temporaryLayerStore().mapLayer(self.id):
-            self._context.temporaryLayerStore().removeMapLayer(self.id)
-        elif self.id and self.suffix == ".gpkg" and not self._appends:
-            self.place.delete_layer()
-        elif self.id:
-            self._feedback.pushWarning(
-                tr("The output '{}' may be incomplete. Do not use it.").format(self._definition.description())
-            )
+    def commit(self, commit: Commit, staging: Staging) -> None:
+        """Do what moving the staged files does not."""
 
-    def present(self, context: QgsProcessingContext, height: int, hidden: bool) -> None:
-        """Name and style the layer. QGIS allows this only on the main thread, after the run."""
-        if self._appends:
-            return
-        if self.suffix == ".gpkg":
-            stored = QgsVectorLayer(self.id, self._title, "ogr")
-            self._dress(stored)
-            fault = compat.save_default_style(stored, STYLE_NAME)
-            if fault:
-                self._feedback.pushWarning(tr("The style was not saved in {}: {}").format(self.id, fault))
-        will_load = context.willLoadLayerOnCompletion(self.id)
-        if will_load:
-            details = context.layerToLoadOnCompletionDetails(self.id)
-            details.layerSortKey = height  # has no effect before QGIS 3.32
-            if hidden and not details.postProcessor():
-                details.setPostProcessor(_Unticker())
-            if self._title and details.name in ("", self._definition.description()):
-                details.name = self._title
-        layer = QgsProcessingUtils.mapLayerFromString(self.id, context, will_load)
-        if isinstance(layer, QgsVectorLayer):
-            if self._title and layer.providerType() == "memory":
-                layer.setName(self._title)
-            self._dress(layer)
+    def discard(self) -> None:
+        load_instead(self._context, self.id, None)
+        self._context.temporaryLayerStore().removeMapLayer(self.id)
 
-    def _columns(self, fields: Sequence[QgsField]) -> QgsFields:
-        columns = QgsFields()
-        for field in fields:
-            column = QgsField(field)
-            column.setConstraints(QgsFieldConstraints())  # an id that was unique may now repeat
-            column.setAlias("")  # set by `present`: QGIS warns of aliases in most formats
-            if self.suffix == ".csv":
-                column.setName(as_csv_text(field.name()))
-            if not columns.append(column):
-                raise InputError(
-                    tr("The output would have two columns named '{}'. Rename one.").format(field.name())
-                )
-        self._names, self._aliases = columns.names(), [field.alias() for field in fields]
-        return columns
-
-    def _open(self, columns: QgsFields, wkb_type: Any, crs: QgsCoordinateReferenceSystem) -> QgsFeatureSink:
-        value = self._value if self._appends else self._sparing_other_layers()
-        self._made_file = self.place is not None and not self.place.path.exists()
+    def _write_to(self, destination: str, contents: Contents, feedback: QgsFeedback) -> int:
+        """Returns the number of rows."""
+        value: Any = destination
+        if isinstance(self._value, QgsProcessingOutputLayerDefinition):
+            value = QgsProcessingOutputLayerDefinition(self._value)
+            value.sink = QgsProperty.fromValue(destination)
+        output, parameters = self.place or self.description, {self._definition.name(): value}
         try:
             sink, self.id = QgsProcessingParameters.parameterAsSink(
-                self._definition, {self._definition.name(): value}, columns, wkb_type, crs, self._context
+                self._definition, parameters, contents.columns, contents.wkb_type, contents.crs, self._context
             )
         except compat.ProcessingException as error:
-            raise self._failure(str(error)) from error
+            raise unwritable(output, str(error).replace(destination, str(output))) from error
         if sink is None:
-            raise self._failure(tr("it could not be created"))
-        if self.place and self.place.is_shapefile and wkb_type == compat.WKB_NONE:
-            self._rename(str(self.place.path.with_suffix(".dbf")))  # a table gets no .shp file
-        return sink
-
-    def _take_from_loading(self) -> QgsProcessingContext.LayerDetails | None:
-        to_load: Any = self._context.layersToLoadOnCompletion()
-        details = to_load.pop(self.id, None)
-        self._context.setLayersToLoadOnCompletion(to_load)
-        return details
-
-    def _rename(self, new_id: str) -> None:
-        details, self.id = self._take_from_loading(), new_id
-        if details:
-            self._context.addLayerToLoadOnCompletion(new_id, details)
-
-    def _sparing_other_layers(self) -> Any:
-        """QGIS replaces a whole GeoPackage unless it is told which layer to write."""
-        if self.place is None:
-            return self._value
-        path = self.place.main_file()
-        if self.suffix == ".gpkg" and self.place.layer is None and self.place.holds_more_than(path.stem):
-            self.place = Place(path, path.stem)
-            self._feedback.pushInfo(
-                tr("{} holds other layers. They are kept, and the result is its layer '{}'.").format(
-                    path, path.stem
-                )
-            )
-        text = str(path)
-        if self.place.layer:
-            uri = QgsDataSourceUri()
-            uri.setDatabase(text)
-            uri.setDataSource("", self.place.layer, "geom")
-            text = f"ogr:{uri.uri()}"
-        if not isinstance(self._value, QgsProcessingOutputLayerDefinition):
-            return text
-        value = QgsProcessingOutputLayerDefinition(self._value)
-        value.sink = QgsProperty.fromValue(text)
-        return value
-
-    def _fill(self, sink: QgsFeatureSink, columns: QgsFields, rows: Iterable[Row]) -> int:
-        count, is_csv, no_geometry = 0, self.suffix == ".csv", QgsGeometry()
-        feature = QgsFeature(columns)
-        for geometry, values in rows:
-            if count % 256 == 0:
-                check_cancel(self._feedback)
-            feature.setGeometry(no_geometry if geometry is None else geometry)
-            feature.setAttributes(list(map(as_csv_text, values) if is_csv else values))
-            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                raise self._failure(sink.lastError())
-            count += 1
-        if not sink.flushBuffer():
-            raise self._failure(sink.lastError())
+            raise unwritable(output, tr("it could not be created"))
+        try:
+            count = add_rows(sink, contents.columns, contents.rows, self.suffix == ".csv", feedback)
+            if count is None:
+                raise unwritable(output, sink.lastError())
+            # QGIS asks for a spatial index even on a table in a database, and GDAL calls that a failure.
+            is_indexed_table = contents.wkb_type == compat.WKB_NONE and destination.startswith("ogr:")
+            with writing(output), datasets.gdal_errors(strict=not is_indexed_table):
+                sip.delete(sink)  # many formats do most of their writing as they close
+        finally:
+            if not sip.isdeleted(sink):
+                sip.delete(sink)
         return count
 
-    def _check_count(self, count: int) -> None:
-        """A disk that fills while the file is being closed raises no error."""
-        if count and self.suffix in (".gpkg", ".shp", ".dbf", ".csv") and not self._appends:
-            layer = QgsVectorLayer(self.id, "", "ogr")
-            whole = layer.isValid() and layer.featureCount() == count
-            del layer
-            if not whole:
-                raise self._failure(tr("not every row reached the file"))
 
-    def _dress(self, layer: QgsVectorLayer) -> None:
-        for name, alias in zip(self._names, self._aliases):
-            if alias and layer.fields().lookupField(name) >= 0:
-                layer.setFieldAlias(layer.fields().lookupField(name), alias)
-        if self._style and layer.isSpatial():
-            self._style(layer)
+class _FileSink(Sink):
+    """A layer in a file, which is written aside."""
 
-    def _failure(self, cause: str) -> InputError:
-        return InputError(
-            tr(
-                "The output {} can't be written: {}. Check that the disk has room and that no other "
-                "program has the file open, or choose another file or format."
-            ).format(self.place or self._definition.description(), cause.strip().rstrip("."))
-        )
+    place: Place
+
+    def write(self, contents: Contents, staging: Staging) -> None:
+        self._spare_other_layers()
+        with writing(self.place):
+            staged = replace(self.place, path=staging.aside(self.place.path))
+            before = self._copy_what_stays(staged)
+        count = self._write_to(_destination(staged), contents, self._feedback)
+        self._context.temporaryLayerStore().removeMapLayer(self.id)  # QGIS may have opened one to append to
+        written = staged if self.appends else self._as_written(contents)
+        with writing(self.place):
+            proofread.check_rows(written, before + count)
+        self.place = replace(written, path=self.place.path.with_name(written.path.name))
+        load_instead(self._context, self.id, str(self.place))
+        self.id = str(self.place)
+
+    def commit(self, commit: Commit, staging: Staging) -> None:
+        path = self.place.path
+        if self.suffix == ".gpkg" and self.place.is_database():
+            with writing(self.place):
+                geopackage.put_layer(staging.withhold(path), path, self.place.layer or path.stem, commit)
+        elif path.exists():  # an index or a projection of the earlier file would not fit the new one
+            for file in self.place.files():
+                staging.retire(file)
+
+    def _spare_other_layers(self) -> None:
+        """QGIS replaces a whole database unless it is told which layer to write."""
+        if self.place.layer or self.appends or not self.place.is_database():
+            return
+        path = self.place.path
+        name = (
+            re.sub("[-#']", "_", path.stem.lower()) if self.suffix == ".sqlite" else path.stem
+        )  # as GDAL does
+        if self.place.layers() != [name]:
+            self.place = Place(path, name)
+            note = tr("{} holds other layers. They are kept, and the result is its layer '{}'.")
+            self._feedback.pushInfo(note.format(path, name))
+
+    def _copy_what_stays(self, staged: Place) -> int:
+        """A file that is added to is copied first. Returns the number of rows that the new ones follow."""
+        if (self.appends or self.place.layer) and self.suffix != ".gpkg" and not staged.path.exists():
+            for file in filter(Path.is_file, self.place.files()):
+                if file.name.endswith("-wal"):
+                    raise unwritable(self.place, tr("it is in use"), tr("Close it, or write a GeoPackage."))
+                shutil.copyfile(file, staged.path.with_name(file.name))
+        return max(QgsVectorLayer(str(staged), "", "ogr").featureCount(), 0) if self.appends else 0
+
+    def _as_written(self, contents: Contents) -> Place:
+        """QGIS and GDAL may alter the name: they add an ending, or put it in lower case."""
+        name, _, layer = self.id.partition("|layername=")
+        path = Path(name)
+        if self.place.is_shapefile:  # a table gets no .shp file
+            path = path.with_suffix(".dbf" if contents.wkb_type == compat.WKB_NONE else ".shp")
+        return Place(path, layer or None)
+
+
+class _LiveSink(Sink):
+    """A table that can't be written aside: on a server, or added to in a GeoPackage. Its rows wait."""
+
+    is_live = True
+
+    def write(self, contents: Contents, staging: Staging) -> None:
+        self._contents = replace(contents, rows=[(shape, list(values)) for shape, values in contents.rows])
+
+    def commit(self, commit: Commit, staging: Staging) -> None:
+        destination = self._text
+        if self.appends and self.place and self.suffix == ".gpkg":
+            destination = _destination(self.place)
+            commit.on_failure(self._keep_only, set(self._layer().allFeatureIds()))
+        self._write_to(destination, self._contents, QgsFeedback())  # too late to cancel
+
+    def _layer(self) -> QgsVectorLayer:
+        return QgsVectorLayer(str(self.place), "", "ogr")
+
+    def _keep_only(self, feature_ids: set[int]) -> None:
+        layer = self._layer()
+        if layer.isValid():
+            layer.dataProvider().deleteFeatures(list(set(layer.allFeatureIds()) - feature_ids))
+
+
+def sink_for(
+    definition: QgsProcessingParameterDefinition,
+    value: Any,
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback,
+) -> Sink:
+    text = sink_text(value, context)
+    place = sink_place(text)
+    if text == QgsProcessing.TEMPORARY_OUTPUT or text.startswith("memory:"):
+        kind = Sink
+    elif place is None or text.startswith("spatialite:") or (_appends(value) and place.suffix == ".gpkg"):
+        kind = _LiveSink
+    else:
+        kind = _FileSink
+    return kind(definition, value, context, feedback)
+
+
+def _appends(value: Any) -> bool:
+    return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+
+
+def _destination(place: Place) -> str:
+    if not place.layer:
+        return str(place.path.with_suffix(".shp") if place.suffix == ".dbf" else place.path)
+    uri = QgsDataSourceUri()
+    uri.setDatabase(str(place.path))
+    uri.setDataSource("", place.layer, "geom")
+    return f"ogr:{uri.uri()}"

@@ -1,0 +1,56 @@
+"""GDAL's own datasets, with errors and closing that work alike in every version."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr
+
+
+@contextmanager
+def gdal_errors(strict: bool = True) -> Iterator[None]:
+    """A failure of GDAL's within the block becomes a RuntimeError by its end, unless not `strict`."""
+    errors: list[str] = []
+    with ExitStack() as restore:
+        if hasattr(gdal, "ExceptionMgr"):  # from GDAL 3.7, which warns unless told how to fail
+            restore.enter_context(gdal.ExceptionMgr(useExceptions=False))
+            restore.enter_context(ogr.ExceptionMgr(useExceptions=False))
+        gdal.PushErrorHandler(
+            lambda level, _, text: errors.append(text) if level >= gdal.CE_Failure else None
+        )
+        restore.callback(gdal.PopErrorHandler)
+        yield
+    if errors and strict:
+        raise RuntimeError(errors[0])
+
+
+@contextmanager
+def open_dataset(path: Path, update: bool = False, strict: bool = True) -> Iterator[Any]:
+    """GDAL's own dataset, closed after the block whoever still refers to it. May raise RuntimeError."""
+    with gdal_errors(strict):
+        flags = gdal.OF_VECTOR | gdal.OF_UPDATE if update else gdal.OF_READONLY
+        dataset = gdal.OpenEx(str(path), flags | gdal.OF_VERBOSE_ERROR)
+        if dataset is None:
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        try:
+            yield dataset
+        finally:
+            getattr(gdal.Dataset, "Close", gdal.Dataset.__swig_destroy__)(dataset)  # Close is from GDAL 3.8
+
+
+def layer_names(dataset: Any) -> list[str]:
+    return [dataset.GetLayer(index).GetName() for index in range(dataset.GetLayerCount())]
+
+
+def sql(dataset: Any, statement: str) -> list[list[Any]]:
+    """The rows that a statement gives, if any."""
+    result = dataset.ExecuteSQL(statement)
+    if result is None:
+        return []
+    try:
+        return [list(row.items().values()) for row in result]
+    finally:
+        dataset.ReleaseResultSet(result)

@@ -1,0 +1,61 @@
+"""Changes one layer of a GeoPackage that exists.
+
+The file is never swapped for another: QGIS or another program may have it open, and it may be huge.
+"""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import QgsSqliteUtils
+
+from .. import datasets
+from .staging import Commit, spare_name
+
+
+def put_layer(staged: Path, path: Path, name: str, commit: Commit) -> None:
+    """Copy the layer in under a spare name. Only when it is whole does it change names with the old one."""
+    new, old = spare_name(), spare_name()
+    commit.on_failure(_drop, path, new)
+    with datasets.open_dataset(staged) as source, datasets.open_dataset(path, update=True) as target:
+        earlier = _name_in(target, name)
+        options = ["-update", "-ds_transaction", "-gt", "unlimited", "-nln", new]
+        if not gdal.VectorTranslate(target, source, options=options, layers=[name]):
+            raise RuntimeError(gdal.GetLastErrorMsg())
+    if earlier:
+        _rename(path, earlier, old)
+        commit.on_failure(_rename, path, old, earlier)
+        commit.on_success(_drop, path, old)
+        commit.on_success(_hand_over_styles, path, old, name)
+    _rename(path, new, name)
+    commit.on_failure(_rename, path, name, new)
+
+
+def _name_in(dataset: Any, name: str) -> str | None:
+    names = datasets.layer_names(dataset)
+    return next((each for each in names if each.casefold() == name.casefold()), None)
+
+
+def _rename(path: Path, name: str, new_name: str) -> None:
+    with datasets.open_dataset(path, update=True) as dataset:
+        datasets.sql(dataset, "PRAGMA legacy_alter_table = ON")  # else the user's views follow the old layer
+        quoted = QgsSqliteUtils.quotedIdentifier
+        datasets.sql(dataset, f"ALTER TABLE {quoted(name)} RENAME TO {quoted(new_name)}")
+
+
+def _hand_over_styles(path: Path, name: str, heir: str) -> None:
+    """GDAL renames a layer's stored styles with it, and some of them may be the user's."""
+    with suppress(RuntimeError), datasets.open_dataset(path, update=True) as dataset:
+        heir, name = map(QgsSqliteUtils.quotedString, (heir, name))
+        update = f"UPDATE layer_styles SET f_table_name = {heir} WHERE f_table_name = {name}"  # nosec B608
+        datasets.sql(dataset, update)
+
+
+def _drop(path: Path, name: str) -> None:
+    # A spare layer that stays does no harm, and must not hide how the run ended.
+    with suppress(RuntimeError), datasets.open_dataset(path, update=True) as dataset:
+        if _name_in(dataset, name):
+            datasets.sql(dataset, f"DELLAYER:{name}")

@@ -464,6 +464,7 @@ def test_a_csv_file_cut_within_its_last_row_is_a_failure(tmp_path):
 def test_a_geopackage_that_cannot_grow_keeps_its_layers(data):
     path = data / "b.gpkg"
     write({"OUTPUT": layer_in(path, "big")}, names=["x" * 1000] * 500)
+    execute_sql(path, "PRAGMA journal_mode = DELETE")  # or the rows would find room in the log file
     layers = Place(path).layers()
     with (
         pytest.raises(QgsProcessingException, match="can't be written"),

@@ -80,6 +80,8 @@ class Sink:
         if isinstance(self._value, QgsProcessingOutputLayerDefinition):
             value = QgsProcessingOutputLayerDefinition(self._value)
             value.sink = QgsProperty.fromValue(destination)
+        if self.appends:  # for a named layer, QGIS sets them too late and appends empty rows
+            self._context.expressionContext().setFields(contents.columns)
         output, parameters = self.place or self.description, {self._definition.name(): value}
         try:
             sink, self.id = QgsProcessingParameters.parameterAsSink(

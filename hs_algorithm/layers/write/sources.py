@@ -83,7 +83,7 @@ class Sources:
                     self._add_uri(source.provider(), source.source())
         elif provider == "virtualraster":
             for raster in QgsRasterDataProvider.decodeVirtualRasterProviderUri(uri)[0].rInputLayers:
-                self._add_uri(raster.provider, raster.uri)
+                self._add_uri(str(raster.provider), str(raster.uri))
         elif (parts := QgsProviderRegistry.instance().decodeUri(provider, uri)).get("path"):
             layer = parts.get("layerName") or parts.get("layerId") or (0 if provider == "ogr" else None)
             self._add_dataset(parts["path"], layer, parts.get("subset") or "")

@@ -6,6 +6,7 @@ The file is never swapped for another: QGIS or another program may have it open,
 from __future__ import annotations
 
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +21,7 @@ def put_layer(staged: Path, path: Path, name: str, commit: Commit) -> None:
     """Copy the layer in under a spare name. Only when it is whole does it change names with the old one."""
     new, old = spare_name(), spare_name()
     commit.on_failure(_drop, path, new)
+    commit.on_failure(partial(staged.unlink, missing_ok=True))  # on a full disk, dropping needs room too
     with datasets.open_dataset(staged) as source, datasets.open_dataset(path, update=True) as target:
         earlier = _name_in(target, name)
         options = ["-update", "-ds_transaction", "-gt", "unlimited", "-nln", new]

@@ -18,6 +18,7 @@ from qgis.core import (
 from ...errors import InputError, listing
 from ...formats.occurrences.screening import Verdict
 from ...formats.table.cells import name_key, text
+from ...formats.table.placeholders import is_placeholder
 from ...layers import compat
 from ...layers.feedback import check_cancel, tr
 from ...layers.geometry.antimeridian import wrapped
@@ -30,6 +31,8 @@ from .band_sums import BEYOND_ANY_AMOUNT, BandSums, CellValues, Part
 from .job import Job
 from .sieve import Sieve
 from .tabulate import Tabulate, later_choice
+
+_NO_CLASS = ("unclassified", "not classified", "background", "fill", "none", "na", "n/a", "no_data")
 
 
 class TabulateRasters(Tabulate):
@@ -84,7 +87,7 @@ class TabulateRasters(Tabulate):
             message = tr("Cells with negative values were left out as absent, in: {}.")
             job.feedback.pushWarning(message.format(listing(negative)))
         if meaning == CellValues.CLASSES:
-            return _occurrences(_by_class(parts, sums), job)
+            return _occurrences(_by_class(parts, sums, job), job)
         if classed := [name for name, each in sums.items() if each.band.has_classes and each.largest > 1]:
             message = tr(
                 "These bands seem to hold classes, since they have category names or a palette, but their "
@@ -133,7 +136,7 @@ def _screened(sums: dict[str, BandSums], job: Job) -> dict[str, list[Part]]:
     return parts
 
 
-def _by_class(parts: dict[str, list[Part]], sums: dict[str, BandSums]) -> dict[str, list[Part]]:
+def _by_class(parts: dict[str, list[Part]], sums: dict[str, BandSums], job: Job) -> dict[str, list[Part]]:
     """Classes of one name are one species within a band. Between bands, the band's name tells them apart."""
     classes: dict[tuple[str, str], list[Part]] = {}
     spellings: dict[str, str] = {}
@@ -141,6 +144,12 @@ def _by_class(parts: dict[str, list[Part]], sums: dict[str, BandSums]) -> dict[s
         for part in own:
             name = sums[band].band.class_names.get(part.code, f"{band}_{part.code:.0f}")
             classes.setdefault((band, spellings.setdefault(name_key(name), name)), []).append(part)
+    sieve = Sieve(job, tr("Classes"))
+    for band, name in list(classes):
+        is_no_class = is_placeholder(name) or name_key(name) in _NO_CLASS
+        if is_no_class and not sieve.keeps(tr("named '{}'").format(name), Verdict.WRONG, 1):
+            del classes[band, name]
+    sieve.report()
     uses = Counter(name for _, name in classes)
     return {name if uses[name] == 1 else f"{band}: {name}": own for (band, name), own in classes.items()}
 

@@ -81,6 +81,14 @@ def test_classes_and_counts_over_many_windows_agree_with_numpy(amounts, raster, 
     assert amounts(path, CELL_VALUES=COUNTS) == near({(n, "a"): own.sum() for n, own in parcels.items()})
 
 
+def test_a_class_that_is_named_as_no_data_is_no_species(amounts, typed, feedback):
+    path = typed([0, 1, 2], SetCategoryNames=["Unclassified", "bog", "No Data"])
+
+    assert set(amounts(path, CELL_VALUES=CLASSES)) == {(2, "bog")}
+    assert "Classes left out, named 'No Data': 1." in feedback.warnings
+    assert len(amounts(path, CELL_VALUES=CLASSES, SCREENING=KEEP)) == 3
+
+
 def test_a_mask_with_named_categories_gets_no_warning(amounts, typed, feedback):
     assert amounts(typed([1, 0, 0], SetCategoryNames=["absent", "present"])) == near({(1, "a"): 1})
     assert not feedback.warnings

@@ -291,8 +291,9 @@ def test_rows_are_appended_only_by_a_run_that_succeeds(tmp_path, name):
     assert names_in(path) == ["old", "a", "b"]
 
 
-def test_a_file_that_is_open_in_the_project_loads_with_the_new_rows(tmp_path, qgis_new_project):
-    path, context = str(tmp_path / "out.gpkg"), QgsProcessingContext()
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "csv", "geojson"])
+def test_a_file_that_is_open_in_the_project_loads_with_the_new_rows(tmp_path, qgis_new_project, suffix):
+    path, context = str(tmp_path / f"out.{suffix}"), QgsProcessingContext()
     context.setProject(QgsProject.instance())
     QgsProject.instance().addMapLayer(QgsVectorLayer(write({"OUTPUT": path})["OUTPUT"]))
     write({"OUTPUT": QgsProcessingOutputLayerDefinition(path, context.project())}, context, names=["c"])
@@ -418,6 +419,21 @@ def test_the_projection_of_a_raster_behind_a_mosaic_is_kept(tmp_path):
         write({"RASTERS": [str(tmp_path / "all.vrt")], "OUTPUT": tmp_path / "otter.shp"})
 
 
+@pytest.mark.parametrize(
+    "source",
+    [
+        'NETCDF:"{}":otter',
+        "GTIFF_DIR:1:{}",
+        "virtualraster://?crs=EPSG:4326&extent=0,0,1,1&width=1&height=1&formula=1&a:uri={}&a:provider=gdal",
+    ],
+)
+def test_the_file_within_the_name_of_a_raster_is_kept(tmp_path, source):
+    path = tmp_path / "raster.html"
+    path.touch()
+    with refused(tmp_path, "would overwrite an input"):
+        write({"RASTERS": [source.format(path)], "OUTPUT": "memory:", "PAGE": path})
+
+
 FORMATS = ["gpkg", "shp", "csv", "geojson", "xlsx", "ods", "fgb", "gml", "tab", "sqlite", "kml"]
 
 
@@ -513,6 +529,17 @@ def test_a_rerun_drops_the_old_index_and_keeps_the_users_files(tmp_path):
     write({"OUTPUT": tmp_path / "out.shp"})
     endings = {file.name[len("out.") :] for file in tmp_path.iterdir()}
     assert endings == {"shp", "shx", "dbf", "prj", "cpg", "qml", "shp.xml"}
+
+
+def test_the_log_of_a_deleted_geopackage_is_not_applied_to_the_new_one(tmp_path):
+    path = tmp_path / "out.gpkg"
+    write({"OUTPUT": path})
+    with closing(sqlite3.connect(path)) as database:
+        database.executescript("PRAGMA journal_mode = WAL; DROP TABLE out")
+        log = Path(f"{path}-wal").read_bytes()
+    path.unlink()
+    Path(f"{path}-wal").write_bytes(log)
+    assert names_in(write({"OUTPUT": path}, names=["c"])["OUTPUT"]) == ["c"]
 
 
 def test_a_folder_gets_the_named_files_and_keeps_the_rest(tmp_path):

@@ -52,7 +52,7 @@ def _hand_over_styles(path: Path, name: str, heir: str) -> None:
     """GDAL renames a layer's stored styles with it, and some of them may be the user's."""
     with suppress(RuntimeError), datasets.open_dataset(path, update=True) as dataset:
         heir, name = map(QgsSqliteUtils.quotedString, (heir, name))
-        update = f"UPDATE layer_styles SET f_table_name = {heir} WHERE f_table_name = {name}"  # nosec B608
+        update = f"UPDATE layer_styles SET f_table_name = {heir} WHERE f_table_name = {name}"  # nosec
         datasets.sql(dataset, update)
 
 

@@ -50,6 +50,8 @@ class Place:
         provider: Any = QgsProviderRegistry.instance().providerMetadata("ogr")
         # Metadata in XML is the user's own writing, and says nothing of how to read the rows.
         sides = [Path(name) for name in provider.sidecarFilesForUri(str(main)) if not name.endswith(".xml")]
+        if self.suffix in DATABASES:
+            sides += [Path(f"{main}-{log}") for log in ("wal", "shm", "journal")]
         return list(dict.fromkeys([self.path, main, *sides]))
 
     def parts(self) -> list[Place]:

@@ -35,6 +35,8 @@ from .staging import Commit, Staging, unwritable, writing
 
 __all__ = ["COLUMN_LIMITS", "Contents", "Row", "Sink", "Style", "sink_for"]
 
+_USELESS_ALONE = (".qix", ".sbn", ".sbx", "-wal", "-shm", "-journal")  # indexes and logs
+
 
 @dataclass(frozen=True)
 class Contents:
@@ -129,8 +131,10 @@ class _FileSink(Sink):
         if self.suffix == ".gpkg" and self.place.is_database():
             with writing(self.place):
                 geopackage.put_layer(staging.withhold(path), path, self.place.layer or path.stem, commit)
-        elif path.exists():  # an index or a projection of the earlier file would not fit the new one
-            for file in self.place.files():
+            return
+        # An index or a projection of the earlier file would not fit the new one.
+        for file in self.place.files():
+            if path.exists() or file.name.endswith(_USELESS_ALONE):
                 staging.retire(file)
 
     def _spare_other_layers(self) -> None:

@@ -1,10 +1,12 @@
 """Reserve selection by Harmony Search. These are the public names; they need numpy alone."""
 
 from .errors import InputError
+from .solver.analysis.priorities import priorities
 from .solver.methods.settings import HarmonySettings
 from .solver.problem.boundaries import Boundaries
 from .solver.problem.occurrences import Occurrences
 from .solver.problem.problem import Problem
+from .solver.problem.quotas import Quota
 from .solver.problem.result import Result, Selection, evaluate
 from .solver.solve import solve
 
@@ -14,8 +16,10 @@ __all__ = [
     "InputError",
     "Occurrences",
     "Problem",
+    "Quota",
     "Result",
     "Selection",
     "evaluate",
+    "priorities",
     "solve",
 ]

@@ -1,6 +1,7 @@
 """Imports point one way, and the plugin needs nothing that QGIS does not ship."""
 
 import ast
+import graphlib
 import importlib.util
 import sys
 import sysconfig
@@ -75,3 +76,39 @@ def test_part_imports_only_what_it_may(root, part):
         if extra := imported(path.read_text("utf-8"), package) - allowed:
             faults[path.name] = extra
     assert faults == {}
+
+
+def circle_among(sources):
+    """Modules that import one another in a circle, if any do. `sources` is by path, such as "a/b.py"."""
+    paths = {path.removesuffix(".py").removesuffix("/__init__").replace("/", "."): path for path in sources}
+    imports = {module: set() for module in paths}
+    for module, path in paths.items():
+        for node in ast.walk(ast.parse(sources[path])):  # so those in functions and for type checking too
+            if isinstance(node, ast.ImportFrom) and node.level:
+                package = path.rpartition("/")[0].replace("/", ".")
+                origin = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
+                names = (f"{origin}.{alias.name}" for alias in node.names)
+                imports[module].update(name if name in paths else origin for name in names)
+    try:
+        graphlib.TopologicalSorter(imports).prepare()
+    except graphlib.CycleError as error:
+        return set(error.args[1])
+    return set()
+
+
+def test_a_circle_is_seen_though_it_serves_only_type_checking():
+    sources = {
+        "top/__init__.py": "from .a import A",
+        "top/a.py": "from .sub import b",
+        "top/sub/__init__.py": "",
+        "top/sub/b.py": "if TYPE_CHECKING:\n    from ..a import A",
+    }
+    assert circle_among(sources) == {"top.a", "top.sub.b"}
+    assert circle_among({**sources, "top/sub/b.py": ""}) == set()
+
+
+def test_no_modules_import_one_another_in_a_circle(root):
+    paths = (root / "hs_algorithm").rglob("*.py")
+    assert (
+        circle_among({path.relative_to(root).as_posix(): path.read_text("utf-8") for path in paths}) == set()
+    )

@@ -3,127 +3,174 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+from dataclasses import replace
 
 import numpy as np
 
-from .analysis.alternatives import find_alternatives
-from .analysis.diversity import spread
-from .bounds.lagrangian import simple_bound
+from .bounds.certificate import simple_bound
+from .bounds.program import Program
 from .clock import Clock, Interrupted
+from .conflict import no_selection
+from .methods.alternatives import find_alternatives
 from .methods.annealing import annealing
 from .methods.exact import exact
-from .methods.greedy import complete, greedy
+from .methods.greedy import greedy
 from .methods.harmony import harmony
 from .methods.hybrid import hybrid
 from .methods.interchange import interchange
 from .methods.settings import HarmonySettings
-from .methods.tie_break import cheapen
-from .model.model import Model
+from .methods.tie_break import break_ties
+from .model.model import Preference
 from .numbers import whole
+from .problem.formulation import Formulation
 from .problem.occurrences import Label
 from .problem.problem import Problem
-from .problem.result import Progress, Result, Selection, selection_of
-from .search.incumbent import Search
+from .problem.result import Progress, Result
+from .search.completion import complete, mend
+from .search.diversity import pick_alternatives
+from .search.incumbent import Incumbent
 
 DEFAULT_SETTINGS = HarmonySettings()
 OVERTIME = 0.25  # seconds past the limit, at most, to finish a first selection
+REFERENCE_SHARE = 0.4  # of the search's time, for the best selection without the preference
 
 
 class Run:
     def __init__(self, problem: Problem, seed: int, clock: Clock) -> None:
         rng = np.random.default_rng(whole(seed, 0, "The seed"))
-        self._problem, self._clock = problem, clock
-        model, self._positions = Model.from_problem(problem, rng)
-        self.search = Search(model, rng, clock)
+        self.problem, self._clock = problem, clock
+        self.formulation = Formulation(problem, rng)
+        self.reference = Incumbent(self.formulation.model, rng, clock)  # of the value
+        self.incumbent = self.reference  # of the preference, once the reference is settled
+        self._suggested: list[np.ndarray] = []
         self._stopped_by = "proof"
         self._has_all_alternatives = False
 
+    def keep_alternatives(self, tolerance: float, on_new: bool) -> None:
+        """Keep the selections that are met within this part of the best, or of what it adds to the locks."""
+        self.reference.tolerance = tolerance
+        self.reference.origin = self.reference.model.baseline if on_new else 0.0
+
     def suggest(self, parcels: Iterable[Label]) -> None:
         """Start from a selection known to be good, such as the answer to a neighbouring problem."""
-        search = self.search
-        selected = np.flatnonzero(self._problem.mask(parcels)[self._positions])
-        search.offer(selected)
-        search.offer(complete(search.model, search.model.within_limits(selected), search.clock))
+        self._suggested.append(self.formulation.rows(self.problem.mask(parcels)))
+        self._offer_with_completion(self._suggested[-1], self._clock)
 
     def find_best(
-        self, method: str = "hybrid", settings: HarmonySettings = DEFAULT_SETTINGS, time_share: float = 1.0
+        self,
+        method: str = "hybrid",
+        settings: HarmonySettings = DEFAULT_SETTINGS,
+        time_share: float = 1.0,
+        effort: float = 1.0,
     ) -> None:
-        search = self.search
-        search.clock = self._clock.part(until=0.7 if time_share < 1 else 1.0, time_share=time_share)
-        try:
-            search.clock.check()
-            search.tighten(simple_bound(search.model))
-            self._stopped_by = _apply(method, search, settings)
-        except Interrupted as interruption:
-            self._stopped_by = interruption.reason
-            self._finish_first_selection()
-
-    def _finish_first_selection(self) -> None:
-        """A search cut off as it starts has few parcels or none, though a greedy selection is near."""
-        search, model = self.search, self.search.model
-        has_room = not model.min_set and len(search.best) < model.max_parcels
-        if not len(search.best) or (has_room and search.iteration == 0):
-            overtime = Clock(OVERTIME, lambda _: self._clock.is_cancelled())
-            search.offer(complete(model, search.best, overtime))
+        """Raises InputError if no selection keeps the rules, or none was found."""
+        clock, preferred = self._clock.part(time_share, time_share), self.formulation.preferred()
+        if self.problem.is_previous is not None:
+            self.suggest(self.problem.labels(self.problem.is_previous))
+        share = 1.0 if preferred is None else REFERENCE_SHARE
+        self._search(method, settings, effort, clock.part(share, share))
+        reference = self.reference
+        if not reference.exists:
+            raise no_selection(self.formulation, reference, self._stopped_by, self._clock)
+        if preferred is None:
+            return
+        given_up = self.problem.allowance * abs(reference.value - reference.model.baseline)
+        floor = reference.value - given_up - reference.resolution.noise(reference.value)
+        self.incumbent = Incumbent(
+            replace(reference.model, preference=Preference(preferred, floor)), reference.rng, clock
+        )
+        self.incumbent.iteration = reference.iteration
+        if reference.tolerance is not None:
+            self.incumbent.tolerance = math.inf  # the allowance is what limits them
+        for selected in (reference.best, *self._suggested, *(selected for _, selected in reference.kept())):
+            self.incumbent.offer(selected)
+        reference_stopped_by = self._stopped_by
+        self._search(method, settings, effort, clock.part(1.0))
+        if self._stopped_by == "proof" and not reference.proven:
+            self._stopped_by = reference_stopped_by
 
     def find_alternatives(self, count: int, min_difference: int) -> None:
-        self.search.clock = self._clock.part(until=1.0)
+        self.incumbent.clock = self._clock.part(until=1.0)
         try:
-            self.search.clock.check()
-            self._has_all_alternatives = find_alternatives(self.search, count, min_difference)
+            self.incumbent.clock.check()
+            self._has_all_alternatives = find_alternatives(self.incumbent, count, min_difference)
         except Interrupted as interruption:
             self._stopped_by = interruption.reason
 
     def result(self, count: int = 0, min_difference: int = 1) -> Result:
-        search = self.search
-        best = self._selection(search.best)
-        others = [self._selection(selected) for selected in spread(search, count, min_difference)]
-        # The search maximises minus the cost of a minimum set; the user reads the cost.
-        bound = abs(search.bound)
-        if search.proven:
-            bound = best.cost if search.model.min_set else best.score
+        incumbent, reference, selection = self.incumbent, self.reference, self.formulation.selection
+        best, proven = selection(incumbent.best), incumbent.proven and reference.proven
+        others = tuple(map(selection, pick_alternatives(incumbent, count, min_difference)))
+        unpreferred = best if incumbent is reference else selection(reference.best)
         finished = self._stopped_by not in ("time_limit", "cancel")
-        return Result(
+        result = Result(
             best=best,
-            alternatives=_best_first(others, search.model.min_set),
-            bound=bound,
-            proven_optimal=search.proven,
-            iterations=search.iteration,
-            found_at=search.found_at,
+            alternatives=others,
+            bound=unpreferred.value if reference.proven else self._stated(reference.bound),
+            proven_optimal=proven,
+            iterations=incumbent.iteration,
+            found_at=incumbent.found_at,
             seconds=self._clock.elapsed(),
-            stopped_by="proof" if search.proven and finished else self._stopped_by,
+            stopped_by="proof" if proven and finished else self._stopped_by,
             no_more_alternatives=self._has_all_alternatives and len(others) < count,
             history=tuple(
-                Progress(step.seconds - self._clock.started, step.iteration, abs(step.value), abs(step.bound))
-                for step in search.history
+                Progress(moment - self._clock.started, iteration, self._stated(value), self._stated(bound))
+                for moment, iteration, value, bound in reference.history
             ),
         )
+        if incumbent is reference:
+            return result
+        reached = best.boundary if self.problem.prefer == "compact" else best.changes
+        return replace(
+            result,
+            reference=unpreferred,
+            preferred_bound=reached if incumbent.proven else max(-incumbent.bound, 0.0),
+        )
 
-    def _selection(self, selected: np.ndarray) -> Selection:
-        mask = self._problem.is_locked_in.copy()
-        mask[self._positions[selected]] = True
-        return selection_of(self._problem, mask)
+    def _stated(self, value: float) -> float:
+        """A model's value as the planner states it. What is minimised is never below zero."""
+        return value if self.problem.aim.sign > 0 else max(0.0, -value)
+
+    def _search(self, method: str, settings: HarmonySettings, effort: float, clock: Clock) -> None:
+        incumbent = self.incumbent
+        incumbent.clock = clock
+        try:
+            clock.check()
+            incumbent.tighten(simple_bound(Program.of(incumbent.model)))
+            self._stopped_by = _apply(method, incumbent, settings, effort)
+        except Interrupted as interruption:
+            self._stopped_by = interruption.reason
+            # A search cut off as it starts has few parcels or none, though a greedy selection is near.
+            if incumbent.iteration == 0 and not (incumbent.exists and incumbent.model.required.any()):
+                self._offer_with_completion(
+                    incumbent.best, Clock(OVERTIME, lambda _: self._clock.is_cancelled())
+                )
+
+    def _offer_with_completion(self, selected: np.ndarray, clock: Clock) -> None:
+        incumbent, model = self.incumbent, self.incumbent.model
+        incumbent.offer(selected)
+        incumbent.offer(
+            complete(
+                model,
+                mend(model, selected) if not model.is_covering else model.limits.first_that_fit(selected),
+                clock,
+            )
+        )
 
 
-def _apply(method: str, search: Search, settings: HarmonySettings) -> str:
+def _apply(method: str, incumbent: Incumbent, settings: HarmonySettings, effort: float) -> str:
     """Returns why the method stopped."""
     if method in ("hybrid", "exact"):
-        stopped_by = hybrid(search, settings) if method == "hybrid" else exact(search)
-        cheapen(search, settings)
+        stopped_by = hybrid(incumbent, settings, effort) if method == "hybrid" else exact(incumbent)
+        break_ties(incumbent, settings)
         return stopped_by
-    if len(search.model.shares.columns) == 0:
-        search.tighten(-math.inf)
+    if len(incumbent.model.shares.columns) == 0:
+        incumbent.tighten(-math.inf)
         return "proof"
     if method == "greedy":
-        return greedy(search)
-    search.model.shares.transpose(search.clock.check)
+        return greedy(incumbent)
+    incumbent.model.shares.transpose(incumbent.clock.check)
     if method == "harmony":
-        return harmony(search, settings)
-    return annealing(search) if method == "annealing" else interchange(search)
-
-
-def _best_first(selections: Sequence[Selection], min_set: bool) -> tuple[Selection, ...]:
-    return tuple(
-        sorted(selections, key=lambda selection: (0 if min_set else -selection.score, selection.cost))
-    )
+        return harmony(incumbent, settings)
+    return annealing(incumbent) if method == "annealing" else interchange(incumbent)

@@ -25,6 +25,7 @@ def solve(
     alternatives: int = 0,
     min_difference: int = 1,
     tolerance: float = 0.0,
+    tolerance_on_new: bool = False,
     harmony: HarmonySettings = DEFAULT_SETTINGS,
     stop: Stop = None,
 ) -> Result:
@@ -34,7 +35,9 @@ def solve(
     seed: the same input and seed give the same answer, unless the time limit cuts the run short.
     time_limit: seconds for the whole call; None for no limit.
     alternatives: how many further selections to look for. Each is within `tolerance` (a fraction) of
-        the best, and every pair differs by at least `min_difference` swaps.
+        the best, and every pair differs by at least `min_difference` swaps. With a preference, they
+        are within the allowance instead.
+    tolerance_on_new: measure the tolerance on what the best adds to the locked-in parcels.
     stop: called often with the fraction done. If it returns True, the best so far is returned.
     """
     count = whole(alternatives, 0, "The number of alternatives")
@@ -42,7 +45,7 @@ def solve(
     _check_options(problem, method, count, tolerance)
     run = Run(problem, seed, Clock(time_limit, stop))
     if count:
-        run.search.tolerance = quantity(tolerance)
+        run.keep_alternatives(quantity(tolerance), tolerance_on_new)
     if count and method in ("hybrid", "exact"):
         run.find_best(method, harmony, SEARCH_SHARE)
         run.find_alternatives(count, min_difference)
@@ -52,7 +55,7 @@ def solve(
 
 
 def require_limit(problem: Problem) -> None:
-    if problem.objective == "max_cover" and problem.max_parcels is None and problem.budget is None:
+    if not problem.aim.requires_all and problem.max_parcels is None and problem.budget is None:
         raise InputError("Nothing limits the selection. Give a number of parcels, a budget, or both.")
 
 
@@ -62,15 +65,27 @@ def _check_options(problem: Problem, method: str, alternatives: int, tolerance: 
     require_limit(problem)
     if method not in METHODS:
         raise InputError(f"The method {method!r} is unknown. Use one of: {listing(METHODS)}.")
-    if method in ("harmony", "annealing") and (problem.objective == "min_set" or problem.budget is not None):
-        option = "a minimum set" if problem.objective == "min_set" else "a budget"
-        raise InputError(
-            f"The method '{method}' selects a set number of parcels, so it can't honour {option}. "
-            "Use the default method, 'hybrid'."
-        )
+    for option, is_used, able in _options(problem):
+        if is_used and method not in ("hybrid", *able):
+            raise InputError(
+                f"The method '{method}' can't honour {option}. Use the default method, 'hybrid'."
+            )
     if alternatives > MAX_ALTERNATIVES:
         raise InputError(
             f"You asked for {alternatives:,} alternatives. Ask for {MAX_ALTERNATIVES:,} or fewer."
         )
     if not quantity(tolerance) <= 1:
         raise InputError(f"The tolerance is {tolerance!r}. Use a fraction from 0 to 1, such as 0.02 for 2%.")
+
+
+def _options(problem: Problem) -> list[tuple[str, bool, tuple[str, ...]]]:
+    """What not every method can honour, whether the problem has it, and the other methods that can."""
+    return [
+        ("a minimum set", problem.aim.requires_all, ("interchange", "greedy", "exact")),
+        ("a budget", problem.budget is not None, ("interchange", "greedy", "exact")),
+        ("the least shortfall", problem.aim.credits_progress, ("greedy", "exact")),
+        ("a boundary weight", problem.boundary_weight > 0, ("exact",)),
+        ("quotas", bool(problem.quotas), ("exact",)),
+        ("a preference", problem.prefer is not None, ("exact",)),
+        ("patch rules", problem.has_patch_rules, ()),
+    ]

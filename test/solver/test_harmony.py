@@ -6,15 +6,15 @@ import pytest
 from hs_reserve_selection.hs_algorithm import HarmonySettings, Occurrences, Problem, solve
 from hs_reserve_selection.hs_algorithm.solver.methods import harmony
 from hs_reserve_selection.hs_algorithm.solver.methods.harmony import Improviser, Memory, selection_rates
-from hs_reserve_selection.hs_algorithm.solver.model.model import Model
+from hs_reserve_selection.hs_algorithm.solver.problem.formulation import Formulation
 
 
 def model_of(richness, max_parcels):
     """Parcels that share no species, in the order given."""
     parcels = np.arange(len(richness)).repeat(richness)
     problem = Problem(Occurrences.from_records(parcels, range(len(parcels))), max_parcels=max_parcels)
-    model, positions = Model.from_problem(problem, np.random.default_rng(0))
-    return model.restrict(np.argsort(positions))
+    formulation = Formulation(problem, np.random.default_rng(0))
+    return formulation.model.restrict(np.argsort(formulation.positions))
 
 
 def improviser_of(model, remembered=(), **changes):
@@ -110,3 +110,16 @@ def test_search_runs_for_the_iterations_asked():
 
     assert (result.iterations, result.stopped_by) == (50, "iterations")
     assert not result.proven_optimal
+
+
+def test_better_selections_are_recalled_more_often():
+    memory = Memory(model_of([2, 3, 1], 1), HarmonySettings())
+    for parcel, value in enumerate([2, 3, 1]):
+        memory.consider(np.array([parcel]), value)
+    rng = np.random.default_rng(0)
+
+    pairs = np.array([memory.recall(2, rng) for _ in range(2000)])[:, :, 0]
+
+    assert (pairs[:, 0] != pairs[:, 1]).all()
+    poorest, middle, best = np.bincount(pairs[:, 0])[[2, 0, 1]]
+    assert 0 < poorest < middle < best

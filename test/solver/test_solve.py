@@ -96,24 +96,62 @@ def test_a_search_that_cannot_prove_its_answer_stalls_and_reports_the_gap():
     assert (result.history[-1].value, result.history[-1].bound) == (result.best.score, result.bound)
 
 
-@pytest.mark.parametrize("method", ["hybrid", "interchange", "greedy"])
-def test_a_minimum_set_covers_everything_even_with_no_time(method):
+def test_a_minimum_set_covers_everything_even_with_no_time():
     problem = scattered(200, 300, 0.04, objective="min_set")
 
-    result = solve(problem, method, time_limit=0)
+    result = solve(problem, time_limit=0)
 
     assert (result.stopped_by, result.best.species_covered) == ("time_limit", problem.species_total)
     assert result.bound < result.best.cost
 
 
-@pytest.mark.parametrize("method", METHODS)
-def test_a_first_selection_is_finished_even_with_no_time(method, monkeypatch):
+def test_a_first_selection_is_finished_even_with_no_time(monkeypatch):
     monkeypatch.setattr(run, "OVERTIME", 600)
     problem = problem_of(np.eye(4).repeat([1, 4, 2, 3], axis=1), max_parcels=2)
 
-    result = solve(problem, method, time_limit=0)
+    result = solve(problem, time_limit=0)
 
     assert (result.stopped_by, result.best.parcels, result.proven_optimal) == ("time_limit", (1, 3), False)
+
+
+@pytest.mark.parametrize("calls_allowed", [2, 5, 30])
+@pytest.mark.parametrize("method", ["hybrid", "interchange", "greedy"])
+def test_a_minimum_set_covers_everything_when_its_method_is_cut_off(method, calls_allowed):
+    problem, calls = scattered(200, 300, 0.04, objective="min_set"), itertools.count()
+
+    result = solve(problem, method, stop=lambda done: next(calls) >= calls_allowed)
+
+    assert (result.stopped_by, result.best.species_covered) == ("cancel", problem.species_total)
+
+
+@pytest.mark.parametrize("method", ["hybrid", "harmony", "annealing", "interchange"])
+def test_a_method_that_is_cut_off_midway_returns_what_it_has_found(method):
+    problem, calls = scattered(200, 300, 0.04, max_parcels=20), itertools.count()
+
+    result = solve(problem, method, stop=lambda done: next(calls) >= 1500)
+
+    assert (result.stopped_by, len(result.best.parcels)) == ("cancel", 20)
+    assert result.iterations > 0
+
+
+@pytest.mark.parametrize("memory_size", [1, 2, 3, 1000])
+def test_any_size_of_memory_gives_a_whole_answer(memory_size):
+    holds = np.random.default_rng(0).random((150, 200)) < 0.1
+    problem = problem_of(holds, max_parcels=15, targets=2)
+
+    result = solve(problem, harmony=HarmonySettings(memory_size=memory_size, max_iterations=3))
+
+    assert result.iterations == 3
+    assert len(result.best.parcels) <= 15
+    assert result.best.score == (holds[list(result.best.parcels)].sum(axis=0) >= 2).sum()
+
+
+def test_iterating_improves_on_the_first_selections_where_the_bound_is_loose():
+    problem = scattered(300, 400, 0.05, max_parcels=30, targets=2)
+
+    first, later = (solve(problem, harmony=HarmonySettings(max_iterations=count)) for count in (0, 15))
+
+    assert later.best.score > first.best.score
 
 
 def test_progress_runs_forward_from_zero_to_one():

@@ -36,16 +36,17 @@ def assess(
     selection = evaluate(problem, parcels)
     coverage = Coverage(problem, selection.parcels)
     idle = tuple(parcel for parcel, lost in zip(selection.parcels, coverage.unique.lengths) if not lost)
-    unlimited = problem.varied(
-        objective="max_cover",
-        max_parcels=None,
-        budget=None,
-        is_locked_in=problem.is_locked_in & problem.mask(selection.parcels),
-        locked_in_counts=True,
-    )
-    rivals = [unlimited.varied(max_parcels=len(selection.parcels))]
+    unlimited = {
+        "objective": "max_cover",
+        "max_parcels": None,
+        "budget": None,
+        "locked_in": problem.labels(problem.is_locked_in & problem.mask(selection.parcels)),
+        "locked_in_counts": True,
+    }
+    limits: list[dict[str, float]] = [{"max_parcels": len(selection.parcels)}]
     if problem.has_costs:
-        rivals.append(unlimited.varied(budget=selection.cost))
+        limits.append({"budget": selection.cost})
+    rivals = [problem.replace(**{**unlimited, **limit}) for limit in limits]
     clock, results = Clock(time_limit, stop), []
     for index, rival in enumerate(rivals):
         run = Run(rival, seed, clock.share(index, len(rivals)))

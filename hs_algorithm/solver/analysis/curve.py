@@ -8,8 +8,7 @@ from dataclasses import replace
 
 from ...errors import InputError
 from ..clock import Clock, Stop
-from ..numbers import quantity, whole
-from ..problem.problem import Problem
+from ..problem.problem import BUDGET_TOLERANCE, Problem
 from ..problem.result import Result
 from ..run import Run
 
@@ -35,18 +34,18 @@ def coverage_curve(
 
     Each step starts from the answer before it, so the curve never falls.
     """
-    steps = [_at_limit(problem, by, limit) for limit in sorted(limits)]
+    steps = sorted(limits)
     if len(steps) > MAX_STEPS:
         raise InputError(f"The curve would have {len(steps):,} steps. Use {MAX_STEPS:,} or fewer.")
     everything = math.fsum(problem.weight[problem.covered(problem.available)].tolist())
     clock = Clock(time_limit, stop)
     results: list[Result] = []
-    for index, step in enumerate(steps):
+    for index, limit in enumerate(steps):
         is_complete = results and results[-1].best.score == everything and not problem.has_costs
         if is_complete or (results and not clock.remaining()):
             results.append(_carried_over(results[-1], everything))
             continue
-        run = Run(step, seed, clock.share(index, len(steps)))
+        run = Run(_at_limit(problem, by, limit), seed, clock.share(index, len(steps)))
         if results:
             run.suggest(results[-1].best.parcels)
         run.find_best()
@@ -57,20 +56,15 @@ def coverage_curve(
 
 
 def _at_limit(problem: Problem, by: str, limit: float) -> Problem:
-    if by == "parcels":
-        step = problem.varied(max_parcels=whole(limit, 1, "The number of parcels to select"))
-    elif not problem.has_costs:
+    if by == "budget" and not problem.has_costs:
         raise InputError("A curve by budget needs costs. Give each parcel a cost.")
-    elif math.isnan(quantity(limit)):
-        raise InputError(f"The budget is {limit!r}. Use a number, zero or more.")
-    else:
-        step = problem.varied(budget=quantity(limit))
-    if min(step.limits_left()) < 0:
+    least = least_limit(problem, by)
+    if problem.is_locked_in.any() and 0 <= limit * (1 + BUDGET_TOLERANCE) < least:
         raise InputError(
             f"The locked-in parcels alone exceed the limit {limit:,.15g}. "
-            f"Start the curve at {least_limit(problem, by):,.15g} or above."
+            f"Start the curve at {least:,.15g} or above."
         )
-    return step
+    return problem.replace(**{"max_parcels" if by == "parcels" else "budget": limit})
 
 
 def _carried_over(result: Result, everything: float) -> Result:

@@ -62,7 +62,7 @@ def irreplaceability(
         plan = _checked_plan(problem, parcels)
     in_plan = problem.mask(plan.parcels)
     found = {
-        label: Replacement(label, locked=True) for label in _labels(problem, in_plan & problem.is_locked_in)
+        label: Replacement(label, locked=True) for label in problem.labels(in_plan & problem.is_locked_in)
     }
     # Substitutes come first, so that every parcel has an answer however little time is left.
     patched: dict[int, np.ndarray] = {}
@@ -88,17 +88,17 @@ def irreplaceability(
 
 def _checked_plan(problem: Problem, parcels: Iterable[Label]) -> Selection:
     chosen = problem.mask(parcels) & ~problem.is_locked_in
-    plan = evaluate(problem, _labels(problem, chosen | problem.is_locked_in))
+    plan = evaluate(problem, problem.labels(chosen | problem.is_locked_in))
     parcels_left, money_left = problem.limits_left()
     if (chosen & problem.is_locked_out).any():
-        barred = listing(_labels(problem, chosen & problem.is_locked_out))
+        barred = listing(problem.labels(chosen & problem.is_locked_out))
         raise InputError(f"The plan holds locked-out parcels: {barred}. Unlock them, or leave them out.")
     if chosen.sum() > parcels_left or math.fsum(problem.cost[chosen].tolist()) > money_left:
         raise InputError(
             f"The plan has {len(plan.parcels):,} parcels and costs {plan.cost:,.15g}, which is over the "
             "limit. Raise the limit, or leave parcels out."
         )
-    if problem.objective == "min_set" and plan.species_covered < problem.covered(problem.available).sum():
+    if problem.aim.requires_all and plan.species_covered < problem.covered(problem.available).sum():
         raise InputError(
             "The plan does not cover every species. Add parcels, or give a limit to work within."
         )
@@ -110,11 +110,9 @@ def _solve_without(
 ) -> Result:
     is_locked_out = problem.is_locked_out.copy()
     is_locked_out[position] = True
-    run = Run(
-        problem.varied(is_locked_out=is_locked_out, available=problem.held(~is_locked_out)), seed, clock
-    )
+    run = Run(problem.replace(locked_out=problem.labels(is_locked_out)), seed, clock)
     if best is not None:  # losing a parcel can't make the optimum better
-        run.search.tighten(-best.bound if problem.objective == "min_set" else best.bound)
+        run.reference.tighten(problem.aim.sign * best.bound)
     run.suggest(problem.parcels[index] for index in start.tolist())
     run.find_best()
     return run.result()
@@ -128,7 +126,3 @@ def _with_loss(replacement: Replacement, plan: Selection, instead: Selection, pr
         extra_cost=instead.cost - plan.cost,
         proven=proven,
     )
-
-
-def _labels(problem: Problem, mask: np.ndarray) -> list[Label]:
-    return [problem.parcels[position] for position in np.flatnonzero(mask).tolist()]

@@ -57,6 +57,6 @@ class Vacancy:
         problem = self._problem
         short = np.flatnonzero(is_wanted & ~problem.covered(held))
         ranges = problem.holdings.transposed.take(short)
-        lacking = ranges.spread((problem.target * (1 - TARGET_TOLERANCE) - held)[short])
+        lacking = ranges.per_entry((problem.target * (1 - TARGET_TOLERANCE) - held)[short])
         credit = np.minimum(ranges.entries() / lacking, 1) if in_part else ranges.entries() >= lacking
-        return np.bincount(ranges.columns, credit * ranges.spread(self._weight[short]), ranges.width)
+        return np.bincount(ranges.columns, credit * ranges.per_entry(self._weight[short]), ranges.width)

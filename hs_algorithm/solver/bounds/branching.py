@@ -9,24 +9,33 @@ from typing import NamedTuple
 import numpy as np
 
 from ..clock import Clock
-from ..model.model import FULL, ROUNDING, Model
-from .lagrangian import lagrangian_bound
-from .primal_dual import PrimalDual, first_point, usual_multipliers
+from ..model.limits import ROUNDING
+from ..model.model import FULL, Model
+from .certificate import certify
+from .cuts import strengthened
+from .program import Point, Program
+from .relaxation import solver_for
 
-LARGEST_CELLS = 1_500_000  # parcels x species; a larger model is not worth branching on
-BATCH_CELLS = 12_000  # branches x (parcels + species)
-STEPS = 20
+LARGEST_CELLS = 1_500_000  # parcels x duals; a larger model is not worth branching on
+BATCH_CELLS = 12_000  # branches x (parcels + duals): a larger batch would leave the processor's cache
+LEAST_BATCH, MOST_BATCH = 16, 128
+STEPS = 20  # primal-dual steps between two renewals of their sizes
+ROOT_ROUNDS = 3
+EXTRA_SPLITS = 3  # while the branches are few, as a small batch costs nearly as much as a full one
+BATCH_WORK, BRANCH_WORK, VARIABLE_WORK = 500_000, 10_000, 150  # in multiplications, as measured
+LEAST_DOUBT = 0.05  # held x (1 - held) of a species, to branch on it and not on a parcel
 OPEN, REQUIRED, GIVEN_UP = 0, 1, 2
 
 
 class Branches(NamedTuple):
     """One row per branch."""
 
-    taken: np.ndarray
+    taken: np.ndarray  # per column of the program; only parcels are ever decided
     allowed: np.ndarray
     species: np.ndarray  # OPEN, REQUIRED or GIVEN_UP
     x: np.ndarray
     duals: np.ndarray
+    basis: np.ndarray
     bound: np.ndarray
 
     def rows(self, which: np.ndarray | slice) -> Branches:
@@ -34,13 +43,14 @@ class Branches(NamedTuple):
 
 
 def can_branch(model: Model) -> bool:
-    return len(model) * model.shares.width <= LARGEST_CELLS
+    pairs = len(model.minimised.pairs) + (len(model.charges.pairs) if model.preference else 0)
+    return len(model) * (model.shares.width + len(model.limits) + pairs) <= LARGEST_CELLS
 
 
 class Tree:
     """Hands `found` the selections worth `at_least()`. Once it is `finished`, it has missed none.
 
-    Left out are only selections with a parcel that adds nothing.
+    Left out are only selections with a spare parcel.
     """
 
     def __init__(
@@ -50,25 +60,31 @@ class Tree:
         found: Callable[[np.ndarray], object],
         start: np.ndarray,
         clock: Clock,
+        with_cuts: bool = False,
     ) -> None:
         """`start`, and what `found` is given, are selections of the whole model."""
         self.model, self._at_least, self._found, self._clock = model, at_least, found, clock
         self.work = 0  # a count of arithmetic, to share effort between methods without a clock
         self._stack: list[Branches] = []
-        if len(model) == 0 or model.offset == -math.inf:
+        if model.offset == -math.inf:
+            return
+        if len(model) == 0:
             found(model.fixed)
             return
-        self._batch = min(max(BATCH_CELLS // (len(model) + model.shares.width), 16), 128)
-        usual = usual_multipliers(model)
-        cost = model.cost if model.min_set else None
-        self._solver = PrimalDual(model.shares, model.usage, cost, usual, clock, batched=True)
-        self._shares = model.shares.dense()
-        x, duals = first_point(model, usual, model.locate(start))
-        for _ in range(3):
-            x, duals = self._solver.advance(x, duals, STEPS)
-        species = np.full((1, model.shares.width), REQUIRED if model.min_set else OPEN, np.int8)
-        allowed = np.ones(x.shape, bool)
-        self._stack.append(Branches(~allowed, allowed, species, x, duals, np.array([math.inf])))
+        program = Program.of(model)
+        self._program = program = strengthened(model, program, clock) if with_cuts else program
+        self._batch = min(max(BATCH_CELLS // (len(program) + len(program.need)), LEAST_BATCH), MOST_BATCH)
+        self._solver = solver_for(model, program, clock, batched=True)
+        self._splits_species = model.is_stepwise and model.preference is None
+        self._shares = program.shares.as_dense
+        self._is_parcel = np.arange(len(program)) < len(model)
+        self._has_other_use = np.append(model.has_other_use, np.ones(len(program) - len(model), bool))
+        point = program.first_point(model.locate(start))
+        for _ in range(1 if self._solver.is_exact else ROOT_ROUNDS):
+            point = self._solver.advance(point, STEPS)
+        species = np.where(program.penalty == np.inf, REQUIRED, OPEN).astype(np.int8)[None]
+        allowed = np.ones(point.x.shape, bool)
+        self._stack.append(Branches(~allowed, allowed, species, *point, np.array([math.inf])))
 
     @property
     def finished(self) -> bool:
@@ -87,16 +103,15 @@ class Tree:
     def _advance(self) -> None:
         """Bound the deepest branches, and split those that survive."""
         branches = self._propagate(self._pop())
-        parcels, species = self._shares.shape
-        self.work += 500_000 + len(branches.bound) * (
-            10_000 + parcels * species // 2 + 150 * (parcels + species)
-        )
+        columns, duals = len(self._program), len(self._program.need)
+        each = BRANCH_WORK + columns * self._program.rows // 2 + VARIABLE_WORK * (columns + duals)
+        self.work += BATCH_WORK + len(branches.bound) * each
         if len(branches.bound):
             branches = self._bound(branches)
         if len(branches.bound):
             self._offer(branches.x > 0.5)
             branches = self._split(branches)
-            for _ in range(3):  # a small batch costs nearly as much as a full one
+            for _ in range(0 if self._solver.is_exact else EXTRA_SPLITS):
                 if len(branches.bound) <= self._batch // 4:
                     branches = self._split(branches)
             self._stack.append(branches)
@@ -114,90 +129,117 @@ class Tree:
 
     def _propagate(self, branches: Branches) -> Branches:
         """Draw the plain consequences of what is decided, and close the branches that have no choice left."""
-        taken, allowed, species = branches[:3]
         alive = branches.bound >= self._at_least()
-        for usage, capacity in self.model.limits:
-            room = capacity * (1 + ROUNDING) - taken @ usage
-            alive &= room >= 0
-            allowed &= taken | (usage <= room[:, None])
-        held = taken @ self._shares
-        beyond_reach = allowed @ self._shares < FULL - ROUNDING
-        alive &= ~(beyond_reach & (species == REQUIRED)).any(axis=1)
-        species[beyond_reach] = GIVEN_UP
-        wanted = species != GIVEN_UP
-        allowed &= taken | ((wanted & (held < FULL)) @ self._shares.T > 0)
-        alive &= ~(taken & ((wanted & (held < 2)) @ self._shares.T == 0)).any(axis=1)
-        is_leaf = (taken == allowed).all(axis=1)
-        self._offer(taken[alive & is_leaf])
+        alive &= self._keep_limits(branches)
+        alive &= self._keep_species_in_reach(branches)
+        alive &= self._refuse_spare_parcels(branches)
+        is_leaf = ~(branches.allowed & ~branches.taken & self._is_parcel).any(axis=1)
+        self._offer(branches.taken[alive & is_leaf])
         return branches.rows(alive & ~is_leaf)
 
-    def _bound(self, branches: Branches) -> Branches:
-        model, solver = self.model, self._solver
-        taken, allowed, species, x, duals, inherited = branches
-        count = species.shape[1]
-        ceiling = np.full(duals.shape, np.inf)
-        ceiling[:, :count] = np.where(species == REQUIRED, np.inf, model.weight * (species == OPEN))
-        ceiling[:, :count][taken @ self._shares >= FULL] = 0
-        x, duals = solver.advance(
-            np.clip(x, taken, allowed), np.minimum(duals, ceiling), STEPS, taken, allowed, ceiling
+    def _keep_limits(self, branches: Branches) -> np.ndarray:
+        """Decide the parcels that a limit leaves no choice about. False where a limit is broken."""
+        supply, need = self.model.limits.sides.supply.as_dense, self.model.limits.sides.need
+        taken, allowed = branches.taken[:, : len(supply)], branches.allowed[:, : len(supply)]
+        slack = (
+            taken @ np.minimum(supply, 0) + allowed @ np.maximum(supply, 0) - need + ROUNDING * len(supply)
         )
-        x, duals = solver.advance(x, duals, STEPS, taken, allowed, ceiling)
+        is_free = allowed & ~taken
+        for side in np.flatnonzero(slack.min(axis=0) < np.abs(supply).max(axis=0)).tolist():
+            allowed &= ~(is_free & (supply[:, side] < -slack[:, side, None]))
+            taken |= is_free & (supply[:, side] > slack[:, side, None])
+        return (slack >= 0).all(axis=1) & (allowed >= taken).all(axis=1)
 
-        multipliers = duals[:, :count]
-        species_term = (0.0 if model.min_set else (species != GIVEN_UP) @ model.weight) - multipliers.sum(
-            axis=1
+    def _keep_species_in_reach(self, branches: Branches) -> np.ndarray:
+        """Give up the species that can't be covered any more. False where one of them is required."""
+        beyond_reach = branches.allowed @ self._shares < FULL - ROUNDING
+        is_lost = (beyond_reach & (branches.species == REQUIRED)).any(axis=1)
+        if not self.model.linear:
+            branches.species[beyond_reach] = GIVEN_UP
+        return ~is_lost
+
+    def _refuse_spare_parcels(self, branches: Branches) -> np.ndarray:
+        """Refuse the parcels that could only be spare. False where a taken one already is."""
+        taken, allowed, species = branches[:3]
+        held, wanted = taken @ self._shares, species != GIVEN_UP
+        allowed &= taken | self._has_other_use | ((wanted & (held < FULL)) @ self._shares.T > 0)
+        # A share is at most 1, so a species that is held twice over needs no one parcel.
+        return ~(taken & ~self._has_other_use & ((wanted & (held < 2)) @ self._shares.T == 0)).any(axis=1)
+
+    def _bound(self, branches: Branches) -> Branches:
+        """The branches that may still hold a good enough selection, the most hopeful last."""
+        program, solver = self._program, self._solver
+        taken, allowed, species = branches[:3]
+        ceiling = self._ceiling(branches)
+        point = Point(
+            np.clip(branches.x, taken, allowed), np.minimum(branches.duals, ceiling), branches.basis
         )
-        bound, margin = lagrangian_bound(
-            model, multipliers @ self._shares.T, species_term, duals[:, count:], taken, allowed
-        )
+        for _ in range(1 if solver.is_exact else 2):
+            point = solver.advance(point, STEPS, taken, allowed, ceiling)
+        bound, margin = certify(program, point.duals, program.margins(point.duals), taken, allowed)
+        bound -= (species == GIVEN_UP) @ self.model.rewarded
+
         slack = bound[:, None] - self._at_least()
-        is_decided = allowed & ~taken & (np.abs(margin) > slack)
+        is_decided = allowed & ~taken & self._is_parcel & (np.abs(margin) > slack)
         taken, allowed = taken | (is_decided & (margin > 0)), allowed & ~(is_decided & (margin < 0))
-        if not (model.min_set or model.by_presence):
-            species[(species == OPEN) & (model.weight - multipliers > slack)] = REQUIRED
-        branches = Branches(taken, allowed, species, x, duals, np.minimum(bound, inherited))
+        if self._splits_species:
+            species[(species == OPEN) & (program.penalty - point.duals[:, : program.species] > slack)] = (
+                REQUIRED
+            )
+        branches = Branches(taken, allowed, species, *point, np.minimum(bound, branches.bound))
         alive = np.flatnonzero(slack[:, 0] >= 0)
         return branches.rows(alive[np.argsort(bound[alive], kind="stable")])
 
+    def _ceiling(self, branches: Branches) -> np.ndarray:
+        """The most that each dual may be. A species that is covered or given up has no price."""
+        program, species = self._program, branches.species
+        ceiling = np.tile(program.ceiling, (len(species), 1))
+        of_species = ceiling[:, : program.species]
+        of_species[species == REQUIRED] = np.inf
+        of_species[(species == GIVEN_UP) | (branches.taken @ self._shares >= FULL)] = 0
+        return ceiling
+
     def _offer(self, selections: np.ndarray) -> None:
         model = self.model
-        covered = selections @ self._shares >= FULL - ROUNDING
-        if model.min_set:
-            value = np.where(covered.all(axis=1), -(selections @ model.cost), -math.inf)
-        else:
-            value = covered @ model.weight
-        value = model.offset + value
-        value[np.isfinite(value)] += ROUNDING * np.abs(value[np.isfinite(value)])
-        for usage, capacity in model.limits:
-            value[selections @ usage > capacity * (1 + ROUNDING)] = -math.inf
-        for row in np.argsort(-value, kind="stable").tolist():
-            if value[row] == -math.inf or value[row] < self._at_least():
+        if not len(selections):
+            return
+        selections = selections[:, : len(model)]
+        hopes = model.hopes(selections, selections @ self._shares[: len(model)])
+        for row in np.argsort(-hopes, kind="stable").tolist():
+            if hopes[row] == -math.inf or hopes[row] < self._at_least():
                 break
             self._found(model.lift(np.flatnonzero(selections[row])))
 
     def _split(self, branches: Branches) -> Branches:
         """Two children for each branch, the one that takes the parcel or requires the species on top."""
-        taken, allowed, species, x, duals, _ = branches
-        is_free = allowed & ~taken
-        stake = duals[:, : species.shape[1]] @ self._shares.T
-        stake += 1e-3 * stake.mean() + 1e-100
-        doubt = np.where(is_free, stake * (x * (1 - x) + 1e-3 * x + 1e-6), -1.0)
-        parcel = doubt.argmax(axis=1)
-        by_parcel = is_free.any(axis=1)
-        by_species = np.zeros(len(x), bool)
-        chosen = np.zeros(len(x), np.intp)
-        if not (self.model.min_set or self.model.by_presence):
-            # The bound credits a target in part, so deciding on a species tightens it most.
-            held = np.minimum(x @ self._shares, 1)
-            unearned = (species == OPEN) * held * (1 - held)
-            chosen = (unearned * self.model.weight).argmax(axis=1)
-            by_species = by_parcel & (unearned[np.arange(len(x)), chosen] > 0.05)
-        counts = 1 + by_parcel
-        children = branches.rows(np.arange(len(x)).repeat(counts))
+        parcel, can_split = self._doubtful_parcel(branches)
+        species, by_species = self._doubtful_species(branches)
+        by_parcel, by_species = can_split & ~by_species, can_split & by_species
+        counts = 1 + can_split
+        children = branches.rows(np.arange(len(counts)).repeat(counts))
         last = counts.cumsum() - 1
-        by_parcel &= ~by_species
         children.taken[last[by_parcel], parcel[by_parcel]] = True
         children.allowed[last[by_parcel] - 1, parcel[by_parcel]] = False
-        children.species[last[by_species], chosen[by_species]] = REQUIRED
-        children.species[last[by_species] - 1, chosen[by_species]] = GIVEN_UP
+        children.species[last[by_species], species[by_species]] = REQUIRED
+        children.species[last[by_species] - 1, species[by_species]] = GIVEN_UP
         return children
+
+    def _doubtful_parcel(self, branches: Branches) -> tuple[np.ndarray, np.ndarray]:
+        """Per branch, the free parcel most at stake and furthest from whole; and if there is one."""
+        program, x = self._program, branches.x
+        is_free = branches.allowed & ~branches.taken & self._is_parcel
+        stake = branches.duals[:, : program.species] @ self._shares.T + program.pairs.outline
+        stake += 1e-3 * stake.mean() + 1e-100
+        # Where all are whole, the small terms pick one that is taken.
+        doubt = np.where(is_free, stake * (x * (1 - x) + 1e-3 * x + 1e-6), -1.0)
+        return doubt.argmax(axis=1), is_free.any(axis=1)
+
+    def _doubtful_species(self, branches: Branches) -> tuple[np.ndarray, np.ndarray]:
+        """The bound credits a target in part, so deciding on a half-met species tightens it most."""
+        count = len(branches.bound)
+        if not self._splits_species:
+            return np.zeros(count, np.intp), np.zeros(count, bool)
+        held = np.minimum(branches.x @ self._shares, 1)
+        doubt = (branches.species == OPEN) * held * (1 - held)
+        chosen = (doubt * self.model.reward).argmax(axis=1)
+        return chosen, doubt[np.arange(count), chosen] > LEAST_DOUBT

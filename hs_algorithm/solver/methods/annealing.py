@@ -5,50 +5,51 @@ from __future__ import annotations
 import numpy as np
 
 from ..model.model import FULL, Model
-from ..search.incumbent import Search
+from ..search.incumbent import Incumbent
 from ..search.swaps import Cover
 from .greedy import greedy
 
-PARTIAL_CREDIT = 0.6
-LEAST_STEPS, STEPS_PER_PARCEL = 3_000, 40
+PARTIAL_CREDIT = 0.6  # for progress toward a target
+LEAST_STEPS, STEPS_PER_PARCEL = 3_000, 40  # more bring little on the benchmark's cases
 HOTTEST, COLDEST = 0.15, 0.1  # of a selected parcel's usual loss; of a species' usual weight
+NEGLIGIBLE = 15  # temperatures below the best gain, where a parcel's odds are three in ten million
 GRACE = 0.1  # of the time limit; a run that ends within it does not depend on the clock
 
 
-def annealing(search: Search) -> str:
+def annealing(incumbent: Incumbent) -> str:
     """Each step drops a random parcel and draws its successor from all others, by the Boltzmann rule.
 
     That weighs every swap of the parcel at once, where the textbook form tries one and mostly fails.
     """
-    model, rng = search.model, search.rng
-    greedy(search)
-    others = rng.permutation(np.setdiff1d(np.arange(len(model)), search.best))
-    selected = model.within_limits(np.append(search.best, others))
+    model, rng = incumbent.model, incumbent.rng
+    greedy(incumbent)
+    others = rng.permutation(np.setdiff1d(np.arange(len(model)), incumbent.best))
+    selected = model.limits.first_that_fit(np.append(incumbent.best, others))
     state = _Gains(model, selected)
-    cold = COLDEST * float(np.median(model.weight))
+    cold = COLDEST * float(np.median(model.reward))
     hot = max(
-        HOTTEST * float(np.median(state.moves(model.weight, PARTIAL_CREDIT, state.gain).loss)), 4 * cold
+        HOTTEST * float(np.median(state.moves(model.reward, PARTIAL_CREDIT, state.gain).loss)), 4 * cold
     )
     steps, done, was_hurried = LEAST_STEPS + STEPS_PER_PARCEL * len(selected), 0.0, False
     while done < 1:
-        if search.proven and search.tolerance is None:
+        if incumbent.proven and incumbent.tolerance is None:
             return "proof"
-        search.iteration += 1
+        incumbent.iteration += 1
         # Short of time, it cools faster: a run that is cut off while hot has learnt nothing.
-        due = (search.clock.used() - GRACE) / (1 - GRACE)
-        was_hurried |= due > search.iteration / steps
-        done = max(search.iteration / steps, due)
-        search.clock.check(done)
+        due = (incumbent.clock.used() - GRACE) / (1 - GRACE)
+        was_hurried |= due > incumbent.iteration / steps
+        done = max(incumbent.iteration / steps, due)
+        incumbent.clock.check(done)
         temperature = hot * (cold / hot) ** done
         slot = rng.integers(len(selected))
         leaving = selected[slot]
         state.toggle(leaving)
         gain = np.where(state.is_selected, -np.inf, state.gain)
-        likely = np.flatnonzero(gain > gain.max() - 15 * temperature)
+        likely = np.flatnonzero(gain > gain.max() - NEGLIGIBLE * temperature)
         selected[slot] = likely[(gain[likely] / temperature + rng.gumbel(size=len(likely))).argmax()]
         state.toggle(selected[slot])
-        if selected[slot] != leaving and model.offset + model.weight @ (state.held >= FULL) >= search.to_keep:
-            search.offer(selected)
+        if selected[slot] != leaving and model.rough_merit(selected, state.held >= FULL) >= incumbent.to_keep:
+            incumbent.offer(selected)
     return "time_limit" if was_hurried else "iterations"
 
 
@@ -67,5 +68,5 @@ class _Gains(Cover):
 
     def _gain_from(self, species: np.ndarray) -> np.ndarray:
         if self.model.by_presence:
-            return self.model.shares.transposed.take(species).column_sums(self.model.weight[species])
-        return self.gains(species, self.held[species], self.model.weight, PARTIAL_CREDIT)[0]
+            return self.model.shares.transposed.take(species).column_sums(self.model.reward[species])
+        return self.gains(species, self.held[species], self.model.reward, PARTIAL_CREDIT)[0]

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 
 import numpy as np
 
 from ..model.model import Model
-from ..search.incumbent import Search
+from ..search.incumbent import Incumbent
 from .settings import HarmonySettings
+
+RECALL_ODDS = 0.65  # of each remembered selection, against the next better one
 
 
 class Memory:
@@ -38,6 +41,12 @@ class Memory:
         self._keys.append(key)
         self.votes[selected] += 1
         return True
+
+    def recall(self, count: int, rng: np.random.Generator) -> list[np.ndarray]:
+        """Selections from different slots, the better ones the likelier. The paper has no such step."""
+        ranked = np.argsort(self.values, kind="stable")[::-1]
+        luck = np.arange(len(ranked)) * math.log(RECALL_ODDS) + rng.gumbel(size=len(ranked))
+        return [self.selections[slot] for slot in ranked[np.argsort(-luck)[:count]].tolist()]
 
     def newcomer(self, rng: np.random.Generator) -> int | None:
         """A parcel that holds a species which no remembered selection has, if there is one."""
@@ -77,31 +86,31 @@ class Improviser:
         drawn = self._order[self._rng.random(len(chances)) < chances]
         if forced is not None:
             drawn = np.append(forced, drawn[drawn != forced])
-        return self._model.within_limits(drawn)
+        return self._model.limits.first_that_fit(drawn)
 
 
 def selection_rates(model: Model, alpha: float) -> np.ndarray:
     """Equation 10: in proportion to richness, and adding up to alpha x P."""
-    richness = model.shares.dot(model.weight)
-    return alpha * model.max_parcels * richness / richness.sum()
+    richness = model.shares.dot(model.reward)
+    return alpha * model.limits.most_parcels * richness / richness.sum()
 
 
-def harmony(search: Search, settings: HarmonySettings) -> str:
-    model = search.model
-    improviser = Improviser(model, selection_rates(model, settings.alpha), settings, search.rng)
+def harmony(incumbent: Incumbent, settings: HarmonySettings) -> str:
+    model = incumbent.model
+    improviser = Improviser(model, selection_rates(model, settings.alpha), settings, incumbent.rng)
 
     def remember(selections: Iterable[np.ndarray]) -> None:
         for selected in selections:
             value = model.value(selected)
             improviser.memory.consider(selected, value)
-            if value >= search.to_keep:
-                search.offer(selected)
-            search.clock.check(search.iteration / max(settings.max_iterations, 1))
+            if value >= incumbent.to_keep:
+                incumbent.offer(selected)
+            incumbent.clock.check(incumbent.iteration / max(settings.max_iterations, 1))
 
     remember(improviser.at_random() for _ in range(settings.initial_factor * settings.memory_size))
-    while search.iteration < settings.max_iterations:
-        if search.proven and search.tolerance is None:  # alternatives need the search to go on
+    while incumbent.iteration < settings.max_iterations:
+        if incumbent.proven and incumbent.tolerance is None:  # alternatives need the search to go on
             return "proof"
-        search.iteration += 1
-        remember([improviser.improvise(search.iteration)])
+        incumbent.iteration += 1
+        remember([improviser.improvise(incumbent.iteration)])
     return "iterations"

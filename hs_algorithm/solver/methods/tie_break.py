@@ -1,4 +1,4 @@
-"""Among selections of the best score, look for the cheapest."""
+"""Among selections of the best value, look for the cheapest."""
 
 from __future__ import annotations
 
@@ -7,52 +7,95 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..model.charges import Charges
 from ..model.model import FULL, Model
-from ..search.incumbent import Search, Steps
+from ..model.resolution import Resolution
+from ..search.incumbent import Incumbent
 from .hybrid import hybrid
 from .settings import HarmonySettings
 
-STALL = 10
+EFFORT = 1 / 6  # of the usual search, as this is not what was asked for
 MOST_ROUNDS = 12
 
 
-def cheapen(search: Search, settings: HarmonySettings) -> None:
-    """Alternate between covering the same species for less, and matching the score with other species."""
-    model = search.model
+def break_ties(incumbent: Incumbent, settings: HarmonySettings) -> None:
+    model = incumbent.model
+    if not incumbent.exists or len(model.minimised.pairs):  # boundaries leave few ties
+        return
+    if model.preference is not None:
+        _most_merit(incumbent, model.preference.charges, settings)
+    elif not model.charges:
+        _cheapen(incumbent, settings)
+
+
+def _most_merit(incumbent: Incumbent, preferred: Charges, settings: HarmonySettings) -> None:
+    """Of the selections that are preferred as much as the best, take the one that answers the aim best."""
+    model = incumbent.model
+    most = preferred.total(incumbent.best) - preferred.base
+    _solve_variant(
+        incumbent,
+        replace(model, preference=None, limits=model.limits.plus(preferred.each, upper=most)),
+        settings,
+    )
+
+
+def _cheapen(incumbent: Incumbent, settings: HarmonySettings) -> None:
+    """Alternate between covering the same species for less, and matching the value with other species."""
+    model = incumbent.model
     for _ in range(MOST_ROUNDS):
-        covered = model.held(search.best) >= FULL
-        if model.min_set or search.cost == 0:
+        covered = model.held(incumbent.best) >= FULL
+        if model.spent(incumbent.best) == 0 or (model.linear and not covered.all()):
             return
         # With equal costs and plain presence, a parcel saved could have covered one more species.
-        if model.by_presence and not model.has_costs and not covered.all():
+        if model.by_presence and model.is_covering and np.ptp(model.cost) == 0 and not covered.all():
             return
-        _solve_variant(search, _same_species(model, covered), settings, -math.inf)
-        if covered.all() or search.cost == 0 or not search.proven:
+        _solve_variant(incumbent, _same_species(model, covered), settings)
+        before = incumbent.value, model.spent(incumbent.best)
+        if covered.all() or before[1] == 0 or not incumbent.proven:
             return
-        before = search.value, search.cost
-        _solve_variant(search, _for_less(search), settings, search.value - search.steps.noise(search.value))
-        if (search.value, search.cost) == before:
+        at_least = incumbent.value - incumbent.resolution.noise(incumbent.value)
+        _solve_variant(incumbent, _for_less(incumbent), settings, at_least)
+        if (incumbent.value, model.spent(incumbent.best)) == before:
             return
 
 
 def _same_species(model: Model, covered: np.ndarray) -> Model:
-    shares = model.shares.keep_columns(covered)
     return replace(
-        model, shares=shares, weight=np.ones(shares.width), budget=math.inf, min_set=True, offset=0.0
+        model,
+        shares=model.shares.keep_columns(covered),
+        reward=np.zeros(int(covered.sum())),
+        required=covered[covered],
+        linear=False,
+        charges=Charges.linear(model.cost),
+        limits=model.limits.only(~_is_budget(model)),
+        offset=0.0,
     )
 
 
-def _for_less(search: Search) -> Model:
-    model = search.model
-    if not model.has_costs:
-        return replace(model, max_parcels=len(search.best) - 1)
-    return replace(model, budget=max(search.cost - Steps(model.cost).least(search.cost), 0.0))
+def _for_less(incumbent: Incumbent) -> Model:
+    model, spent = incumbent.model, incumbent.model.spent(incumbent.best)
+    if np.ptp(model.cost) == 0:
+        usage, most = np.ones(len(model)), len(incumbent.best) - 1.0
+    else:
+        usage, most = model.cost, max(spent - Resolution(model.cost).step(spent), 0.0)
+    return replace(model, limits=model.limits.only(~_is_budget(model)).plus(usage, upper=most))
 
 
-def _solve_variant(search: Search, variant: Model, settings: HarmonySettings, at_least: float) -> None:
-    trial = Search(variant, search.rng, search.clock, at_least)
-    trial.offer(search.best)
+def _is_budget(model: Model) -> np.ndarray:
+    """True for a limit that only caps the cost, which a cheaper selection keeps by itself."""
+    usage = model.limits.usage
+    entries, is_cost = usage.entries(), usage.entries() == usage.per_entry(model.cost)
+    others = np.bincount(usage.columns[~is_cost & (entries != 0)], minlength=usage.width)
+    priced = np.bincount(usage.columns[is_cost & (entries != 0)], minlength=usage.width)
+    return (others == 0) & (priced == np.count_nonzero(model.cost)) & (model.limits.lower <= 0)
+
+
+def _solve_variant(
+    incumbent: Incumbent, variant: Model, settings: HarmonySettings, at_least: float = -math.inf
+) -> None:
+    trial = Incumbent(variant, incumbent.rng, incumbent.clock, at_least)
+    trial.offer(incumbent.best)
     try:
-        hybrid(trial, settings, STALL)
+        hybrid(trial, settings, EFFORT)
     finally:
-        search.offer(trial.best)
+        incumbent.offer(trial.best)

@@ -1,66 +1,56 @@
-"""The problem as the methods see it: open choices only, and every target scaled to 1."""
+"""Every question that the solver answers, as plain arrays:
+
+    maximise    sum over species of reward * credit(held)  -  charges(x)
+    subject to  the required species covered;  the limits;  the patch rules
+
+With a preference, that sum is the merit. It must reach a floor, and other charges are minimised instead.
+"""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
-from ..problem.problem import TARGET_TOLERANCE, Problem
-from .sparse import Sparse
+from .charges import Charges
+from .limits import ROUNDING, Limits
+from .patches import PatchRules
+from .sparse import NOTHING, Sparse
 
-NOTHING = np.zeros(0, np.intp)
-ROUNDING = 1e-12  # sums of the same shares differ by less than this, whatever their order
 FULL = 1 - ROUNDING  # a species is covered once its shares add up to this
 
 
 @dataclass(frozen=True, eq=False)
+class Preference:
+    charges: Charges
+    floor: float  # the least merit allowed
+
+
+@dataclass(frozen=True, eq=False)
 class Model:
-    """A selection is an array of row numbers. Its value is its score or, for a minimum set, minus its cost.
+    """A selection is an array of row numbers.
 
     A model made by `restrict` is part of a whole one: `lift` carries its selections back, and its
     values are those of the lifted selections.
     """
 
     shares: Sparse  # parcels x species: the part of the species' target that the parcel supplies
-    weight: np.ndarray
-    cost: np.ndarray
-    max_parcels: float
-    budget: float
-    min_set: bool
+    reward: np.ndarray  # per species; 0 for one that is required
+    required: np.ndarray
+    linear: bool  # whether part of a target earns that part of the reward, or nothing
+    charges: Charges
+    limits: Limits
+    cost: np.ndarray  # breaks ties between selections of one value
     ids: np.ndarray  # each parcel's row in the whole model
-    fixed: np.ndarray  # rows of the whole model that every selection includes
-    offset: float  # the value of what is already decided; -inf if no selection is feasible
-
-    @classmethod
-    def from_problem(cls, problem: Problem, rng: np.random.Generator) -> tuple[Model, np.ndarray]:
-        """The whole model, and each of its parcels' position in the problem."""
-        min_set = problem.objective == "min_set"
-        held = problem.held(problem.is_locked_in)
-        covered = problem.covered(held)
-        is_open = problem.covered(problem.available) & ~covered & (min_set | (problem.weight > 0))
-        parcels_left, money_left = problem.limits_left()
-
-        # Shuffled, so that ties fall by the seed and not by row order.
-        is_free = ~problem.is_locked_in & ~problem.is_locked_out & (problem.cost <= money_left)
-        positions = rng.permutation(np.flatnonzero(is_free)) if parcels_left >= 1 else NOTHING
-        amounts = problem.holdings.take(positions).keep_columns(is_open)
-        needed = (problem.target * (1 - TARGET_TOLERANCE) - held)[is_open]
-        shares = _scaled(amounts, _rounded_up(amounts, needed))
-
-        cost = problem.cost[positions]
-        if len(cost) and cost.min() == cost.max() > 0 and money_left < math.inf:
-            parcels_left, money_left = min(parcels_left, money_left // cost[0]), math.inf
-        locked_cost = math.fsum(problem.cost[problem.is_locked_in].tolist())
-        offset = -locked_cost if min_set else math.fsum(problem.weight[covered].tolist())
-        weight = np.ones(shares.width) if min_set else problem.weight[is_open]
-        rows = np.arange(len(positions))
-        return cls(shares, weight, cost, parcels_left, money_left, min_set, rows, NOTHING, offset), positions
+    fixed: np.ndarray = field(default_factory=lambda: NOTHING)  # rows of the whole model, always selected
+    offset: float = 0.0  # the reward that is already earned; -inf if no selection is feasible
+    preference: Preference | None = None
+    patches: PatchRules | None = None
 
     def __len__(self) -> int:
-        return len(self.cost)
+        return len(self.ids)
 
     @property
     def by_presence(self) -> bool:
@@ -68,57 +58,126 @@ class Model:
         return self.shares.values is None
 
     @cached_property
-    def has_costs(self) -> bool:
-        return bool(len(self) and self.cost.min() < self.cost.max())
+    def is_stepwise(self) -> bool:
+        """Whether a selection can hold part of a target and earn nothing for it."""
+        return not (self.linear or self.by_presence) and bool(self.reward.any())
 
     @cached_property
-    def limits(self) -> list[tuple[np.ndarray, float]]:
-        """What each parcel uses of each limit that can bind, and how much of it there is."""
-        both = (np.ones(len(self)), self.max_parcels), (self.cost, self.budget)
-        return [(usage, capacity) for usage, capacity in both if 0 < capacity < usage.sum()]
+    def is_covering(self) -> bool:
+        """Whether a parcel is wanted for its species alone, and the less it pays and uses, the better."""
+        is_plain = self.preference is None and self.patches is None and not len(self.charges.pairs)
+        return is_plain and self.limits.favour_fewer and not self.has_other_use.any()
 
     @cached_property
-    def usage(self) -> np.ndarray:
-        """Limits x parcels: the part of each limit that each parcel uses."""
-        return np.reshape(
-            [usage / capacity for usage, capacity in self.limits], (len(self.limits), len(self))
-        )
+    def has_other_use(self) -> np.ndarray:
+        """True for a parcel that may be wanted with no species: for a gap, a link or a quota."""
+        useful = self.charges.may_fall() | (self.patches is not None)
+        if self.preference is not None:
+            useful |= self.preference.charges.may_fall()
+        return useful if self.limits.favour_fewer else useful | self.limits.helped_by()
+
+    @property
+    def minimised(self) -> Charges:
+        """The charges that count in the value."""
+        return self.charges if self.preference is None else self.preference.charges
+
+    @property
+    def rewarded(self) -> np.ndarray:
+        """The rewards that count in the value."""
+        return self.reward if self.preference is None else np.zeros(len(self.reward))
+
+    @property
+    def baseline(self) -> float:
+        """The value of selecting nothing more, if that were allowed."""
+        return self.offset - self.charges.base if self.preference is None else -self.preference.charges.base
 
     def held(self, selected: np.ndarray) -> np.ndarray:
         return self.shares.take(selected).column_sums()
 
+    def credit(self, held: np.ndarray) -> np.ndarray:
+        return np.where(held >= FULL, 1.0, held) if self.linear else held >= FULL
+
+    def merit(self, selected: np.ndarray, held: np.ndarray | None = None) -> float:
+        """Rewards less charges, whether or not the selection is allowed."""
+        earned = self.reward * self.credit(self.held(selected) if held is None else held)
+        return self.offset + math.fsum(earned.tolist()) - self.charges.total(selected)
+
+    def rough_merit(self, selected: np.ndarray, credit: np.ndarray) -> float:
+        """`merit` with more rounding, for a walk that keeps count of the credit."""
+        return self.offset + float(self.reward @ credit) - self.charges.total(selected)
+
+    def value(self, selected: np.ndarray, held: np.ndarray | None = None) -> float:
+        """What is maximised; -inf for a selection that breaks a rule."""
+        held = self.held(selected) if held is None else held
+        if (held[self.required] < FULL).any() or not self.limits.allow(selected):
+            return -math.inf
+        merit = self.merit(selected, held)
+        if self.preference is not None and merit < self.preference.floor:
+            return -math.inf
+        if self.patches is not None and not self.patches.allow(self.lift(selected)):
+            return -math.inf
+        return merit if self.preference is None else -self.preference.charges.total(selected)
+
+    def hopes(self, masks: np.ndarray, held: np.ndarray) -> np.ndarray:
+        """For many selections at once, a figure that `value` does not exceed, and seldom falls short of."""
+        held = held + ROUNDING
+        merit = self.offset + self.credit(held) @ self.reward - self.charges.totals(masks)
+        merit += ROUNDING * (self.reward.sum() + masks @ self.charges.sizes + abs(self.charges.base))
+        supply, need = self.limits.sides
+        is_allowed = (held[:, self.required] >= FULL).all(axis=1)
+        is_allowed &= (masks @ supply.as_dense >= need - ROUNDING * len(self)).all(axis=1)
+        if self.preference is None:
+            return np.where(is_allowed, merit, -math.inf)
+        charges = self.preference.charges
+        hopes = ROUNDING * (masks @ charges.sizes + abs(charges.base)) - charges.totals(masks)
+        return np.where(is_allowed & (merit >= self.preference.floor), hopes, -math.inf)
+
     def spent(self, selected: np.ndarray) -> float:
         return math.fsum(self.cost[selected].tolist())
 
-    def value(self, selected: np.ndarray) -> float:
-        """-inf for a selection that breaks a limit, or a minimum set that misses a species."""
-        spent = self.spent(selected)
-        if len(selected) > self.max_parcels or spent > self.budget:
-            return -math.inf
-        covered = self.held(selected) >= FULL
-        if self.min_set:
-            return self.offset - spent if covered.all() else -math.inf
-        return self.offset + math.fsum(self.weight[covered].tolist())
+    def tie_rank(self, selected: np.ndarray) -> tuple[float, float]:
+        """Of selections with one value, the one that ranks highest is the best."""
+        return 0.0 if self.preference is None else self.merit(selected), -self.spent(selected)
 
-    def within_limits(self, ranked: np.ndarray) -> np.ndarray:
-        """As many of the first parcels as the limits allow."""
-        ranked = ranked[: int(min(self.max_parcels, len(ranked)))]
-        return ranked if self.budget == math.inf else ranked[self.cost[ranked].cumsum() <= self.budget]
+    def value_range(self) -> tuple[float, float]:
+        """No allowed selection has a value outside it."""
+        charges, baseline = self.minimised, self.baseline
+        most = baseline + math.fsum(self.rewarded.tolist())
+        if not charges:
+            return baseline, most
+        worst = baseline - float(np.maximum(charges.each, 0).sum() + charges.pairs.price.sum())
+        return worst, most - float(np.minimum(charges.each, 0).sum())
 
     def strip(self, selected: np.ndarray) -> np.ndarray:
-        """Without the parcels that add nothing, the dearest going first."""
+        """Without the spare parcels, the dearest going first.
+
+        A parcel is spare if it can go with no loss of credit, no rise in any charge, and no rule broken.
+        """
         own = self.shares.take(selected)
-        held, shares = own.column_sums(), own.entries()
-        held[held < FULL] = math.inf  # progress toward a target that is not met counts for nothing
-        keep = own.reduce_rows(held[own.columns] - shares < FULL, np.logical_or).astype(bool)
-        spare = np.flatnonzero(~keep)
-        for slot in spare[np.argsort(-self.cost[selected[spare]], kind="stable")].tolist():
-            species = own.row(slot)
-            without = held[species] - own.row_values(slot)
-            if (without >= FULL).all():
-                held[species] = without
-            else:
-                keep[slot] = True
+        held = own.column_sums()
+        if not self.linear:
+            held[held < FULL] = math.inf  # progress toward a target that is not met counts for nothing
+        keep = own.reduce_rows(held[own.columns] - own.entries() < FULL, np.logical_or)
+        if keep.all():
+            return np.sort(selected)
+        doubtful = np.flatnonzero(~keep)
+        slots = doubtful[np.argsort(-self.cost[selected[doubtful]], kind="stable")].tolist()
+        others = None if self.is_covering else _OtherUses(self, selected)
+        while slots:
+            wanted = []
+            for slot in slots:
+                species = own.row(slot)
+                without = held[species] - own.row_values(slot)
+                if (without < FULL).any():
+                    keep[slot] = True
+                elif others is None or others.release(selected[slot]):
+                    held[species] = without
+                else:
+                    wanted.append(slot)
+            if len(wanted) == len(slots):
+                break
+            slots = wanted  # a parcel that has gone may have been the reason for another
+        keep[slots] = True
         return np.sort(selected[keep])
 
     def lift(self, selected: np.ndarray) -> np.ndarray:
@@ -126,51 +185,91 @@ class Model:
 
     def locate(self, lifted: np.ndarray) -> np.ndarray:
         """The rows here of those parcels of the whole model that are still open."""
-        return np.flatnonzero(np.isin(self.ids, lifted))
+        is_given = np.zeros(1 + max(self.ids.max(initial=0), lifted.max(initial=0)), bool)
+        is_given[lifted] = True
+        return np.flatnonzero(is_given[self.ids])
 
     def restrict(self, free: np.ndarray, fixed: np.ndarray = NOTHING) -> Model:
         """The choice that is left among `free`, once `fixed` are taken and all others refused."""
-        spent = self.spent(fixed)
-        max_parcels, budget = self.max_parcels - len(fixed), self.budget - spent
-        free = free[self.cost[free] <= budget] if max_parcels >= 1 else NOTHING
+        limits = self.limits.after(fixed)
+        free = free[limits.fitting()[free]]
         shares, held = self.shares.take(free), self.held(fixed)
         covered = held >= FULL
         reach = shares.column_sums()
-        if not self.by_presence and max_parcels < len(free):
-            reach = np.minimum(reach, max_parcels * shares.column_maxima(shares.entries()))
-        is_open = ~covered & (held + reach >= FULL)
+        if not self.by_presence and limits.most_parcels < len(free):
+            reach = np.minimum(reach, limits.most_parcels * shares.column_maxima(shares.entries()))
+        within_reach = held + reach >= FULL
+        is_open = ~covered & (reach > 0 if self.linear else within_reach)
         shares = shares.keep_columns(is_open)
         if not self.by_presence:
-            shares = _scaled(shares, 1 - held[is_open])
-        useful = np.flatnonzero(shares.lengths)
+            shares = scaled_to(shares, 1 - held[is_open])
+        useful = np.flatnonzero((shares.lengths > 0) | self.has_other_use[free])
         if len(useful) < len(free):
             free, shares = free[useful], shares.take(useful)
 
-        gained = -spent if self.min_set else math.fsum(self.weight[covered].tolist())
-        if max_parcels < 0 or budget < 0 or (self.min_set and not (covered | is_open).all()):
-            gained = -math.inf
+        limits, credit = limits.take(free), self.credit(held)
+        earned = math.fsum((self.reward * credit).tolist())
+        if limits.are_out_of_reach or (self.required & ~within_reach).any():
+            earned = -math.inf
+        preference = self.preference
         return replace(
             self,
             shares=shares,
-            weight=self.weight[is_open],
+            reward=(self.reward * (1 - credit))[is_open],
+            required=self.required[is_open],
+            charges=self.charges.restrict(free, fixed),
+            limits=limits,
             cost=self.cost[free],
-            max_parcels=max_parcels,
-            budget=budget,
             ids=self.ids[free],
             fixed=self.lift(fixed),
-            offset=self.offset + gained,
+            offset=self.offset + earned,
+            preference=preference and Preference(preference.charges.restrict(free, fixed), preference.floor),
         )
 
-
-def _rounded_up(amounts: Sparse, needed: np.ndarray) -> np.ndarray:
-    """Whole amounts meet a target of 2.5 only at 3, and saying so tightens the bound."""
-    is_whole = np.ones(len(needed), bool)
-    if amounts.values is not None:
-        is_whole[amounts.columns[amounts.values % 1 > 0]] = False
-    return np.where(is_whole, np.maximum(needed, np.ceil(needed) * (1 - TARGET_TOLERANCE)), needed)
+    def around(self, selected: np.ndarray, free: np.ndarray) -> Model:
+        """The choice among `free`, with all other parcels left as they are in the selection."""
+        is_fixed = np.zeros(len(self), bool)
+        is_fixed[selected], is_fixed[free] = True, False
+        return self.restrict(free, np.flatnonzero(is_fixed))
 
 
-def _scaled(amounts: Sparse, needed: np.ndarray) -> Sparse:
+class _OtherUses:
+    """Follows what else than their species the parcels of a shrinking selection are there for."""
+
+    def __init__(self, model: Model, selected: np.ndarray) -> None:
+        self._model = model
+        self._is_in = np.zeros(len(model), bool)
+        self._is_in[selected] = True
+        self._used = model.limits.used(selected)
+        all_charges = [model.charges] + ([model.preference.charges] if model.preference else [])
+        self._marginals = [(charges, charges.marginal(self._is_in)) for charges in all_charges]
+
+    def release(self, parcel: int) -> bool:
+        """Drop the parcel, unless something needs it."""
+        model, limits = self._model, self._model.limits
+        if any(marginal[parcel] < -ROUNDING * charges.sizes[parcel] for charges, marginal in self._marginals):
+            return False
+        rows = limits.usage.row(parcel)
+        used = self._used[rows] - limits.usage.row_values(parcel)
+        if (
+            (used < np.minimum(limits.lower, self._used)[rows])
+            | (used > np.maximum(limits.upper, self._used)[rows])
+        ).any():
+            return False
+        self._is_in[parcel] = False
+        if model.patches is not None and not model.patches.allow(model.lift(np.flatnonzero(self._is_in))):
+            self._is_in[parcel] = True
+            return False
+        self._used[rows] = used
+        for charges, marginal in self._marginals:
+            if len(charges.pairs):
+                neighbours = charges.pairs.neighbours
+                marginal[neighbours.row(parcel)] += 2 * neighbours.row_values(parcel)
+        return True
+
+
+def scaled_to(amounts: Sparse, needed: np.ndarray) -> Sparse:
+    """Amounts as shares of what is needed. More than all of it is no use."""
     if amounts.values is None and (needed <= 1).all():
         return amounts
     return amounts.with_values(np.minimum(amounts.entries() / needed[amounts.columns], 1.0))

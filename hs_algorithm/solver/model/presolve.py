@@ -7,15 +7,19 @@ from dataclasses import replace
 import numpy as np
 
 from ..clock import Clock
-from .model import FULL, NOTHING, Model
-from .sparse import Sparse
+from .model import FULL, Model
+from .sparse import NOTHING, Sparse
 
-SIGNATURE_WORDS = 8
+SIGNATURE_WORDS = 8  # of 64 bits; more would rule out more pairs, at a price for each
+MOST_ENTRIES = 5_000_000  # with more occurrences it takes longer than it saves
+MOST_CAPS = 4  # with more limits than this to compare, few parcels dominate another
 DOMINANCE_PAIRS = 2_000_000  # parcels are compared in at most this many pairs
 
 
 def presolve(model: Model, clock: Clock) -> Model:
     """Take the parcels that must be taken, set dominated ones aside, and merge species."""
+    if len(model.shares.columns) > MOST_ENTRIES:
+        return model
     while True:
         clock.check()
         needed = _needed(model)
@@ -24,12 +28,12 @@ def presolve(model: Model, clock: Clock) -> Model:
         before = len(model)
         if not is_free.all():
             model = model.restrict(np.flatnonzero(is_free), needed)
-        if not (model.min_set and len(model) < before):
+        if not (model.required.any() and len(model) < before):
             return merge_species(model)
 
 
 def merge_species(model: Model) -> Model:
-    """Species with the same shares in the same parcels become one, with their summed weight."""
+    """Species with the same shares in the same parcels become one, with their summed reward."""
     ranges = model.shares.transposed
     if len(ranges) < 2:
         return model
@@ -42,33 +46,43 @@ def merge_species(model: Model) -> Model:
     merged = merged[own.reduce_rows(differences.astype(np.intp)) == 0]
     keep = np.ones(len(twin), bool)
     keep[merged] = False
-    weight = model.weight + np.bincount(twin[merged], model.weight[merged], len(twin))
-    return replace(model, shares=model.shares.keep_columns(keep), weight=weight[keep])
+    reward, required = (
+        (numbers + np.bincount(twin[merged], numbers[merged], len(twin)))[keep]
+        for numbers in (model.reward, model.required)
+    )
+    return replace(model, shares=model.shares.keep_columns(keep), reward=reward, required=required > 0)
 
 
 def _needed(model: Model) -> np.ndarray:
-    """The parcels without which a minimum set would miss a target."""
-    if not model.min_set:
+    """The parcels without which a required species would miss its target."""
+    if not model.required.any():
         return NOTHING
     shares = model.shares
     others_hold = shares.column_sums()[shares.columns] - shares.entries()
-    return np.flatnonzero(shares.reduce_rows(others_hold < FULL, np.logical_or))
+    return np.flatnonzero(
+        shares.reduce_rows((others_hold < FULL) & model.required[shares.columns], np.logical_or)
+    )
 
 
 def _dominated(model: Model, clock: Clock) -> np.ndarray:
     """True where another parcel, no dearer, holds all the same species. It may miss some such parcels."""
     dominated = np.zeros(len(model), bool)
-    if not model.by_presence or len(model) < 2:  # a target of 2 may need both twins
+    if not (model.by_presence and model.is_covering) or len(model) < 2:  # a target of 2 may need both twins
+        return dominated
+    caps = model.limits.caps.usage
+    if caps.width > MOST_CAPS:
         return dominated
     signatures = _signatures(model.shares)
     # A parcel can only be dominated by one before it in this order, so one of two twins stays.
     order = np.lexsort((model.cost, signatures.sum(axis=0), -model.shares.lengths))
-    shares, cost, signatures = model.shares.take(order), model.cost[order], signatures[:, order]
+    shares, signatures = model.shares.take(order), signatures[:, order]
     clock.check()
     parcel, rival = _pairs_sharing_rarest_species(shares)
-    if model.has_costs:
-        plausible = cost[rival] <= cost[parcel]
-        parcel, rival = parcel[plausible], rival[plausible]
+    for price in (model.cost, model.charges.each, *caps.dense().T):
+        if price.min() < price.max():
+            ranked = price[order]
+            plausible = ranked[rival] <= ranked[parcel]
+            parcel, rival = parcel[plausible], rival[plausible]
     for word in signatures:
         clock.check()
         plausible = np.flatnonzero(word[parcel] & ~word[rival] == 0)
@@ -77,7 +91,7 @@ def _dominated(model: Model, clock: Clock) -> np.ndarray:
         parcel, first = np.unique(parcel, return_index=True)
         own = shares.take(parcel)
         cells = shares.rows() * shares.width + shares.columns
-        wanted = own.spread(rival[first]) * shares.width + own.columns
+        wanted = own.per_entry(rival[first]) * shares.width + own.columns
         found = cells.take(cells.searchsorted(wanted), mode="clip") == wanted
         parcel = parcel[own.reduce_rows(found, np.logical_and)]
     dominated[order[parcel]] = True

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-BLOCK = 1_000_000  # entries
+BLOCK = 1_000_000  # entries transposed between two looks at the clock
+NOTHING = np.zeros(0, np.intp)
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +30,24 @@ class Sparse:
         np.cumsum(lengths, out=starts[1:])
         return cls(starts, columns, values, width)
 
+    @classmethod
+    def from_entries(
+        cls, rows: np.ndarray, columns: np.ndarray, values: np.ndarray | None, shape: tuple[int, int]
+    ) -> Sparse:
+        order = np.argsort(rows, kind="stable")
+        lengths = np.bincount(rows, minlength=shape[0])
+        return cls.from_lengths(lengths, columns[order], None if values is None else values[order], shape[1])
+
+    @classmethod
+    def from_dense(cls, matrix: np.ndarray) -> Sparse:
+        rows, columns = matrix.nonzero()
+        starts = rows.searchsorted(np.arange(len(matrix) + 1))
+        return cls(starts, columns, matrix[rows, columns], matrix.shape[1])
+
+    @classmethod
+    def empty(cls, height: int, width: int) -> Sparse:
+        return cls(np.zeros(height + 1, np.intp), NOTHING, None, width)
+
     def __len__(self) -> int:
         return len(self.starts) - 1
 
@@ -37,7 +57,7 @@ class Sparse:
 
     def rows(self) -> np.ndarray:
         """The row of each entry."""
-        return self.spread(np.arange(len(self)))
+        return self.per_entry(np.arange(len(self)))
 
     def entries(self) -> np.ndarray:
         """The value of each entry."""
@@ -50,7 +70,7 @@ class Sparse:
     def row_values(self, index: int) -> np.ndarray | float:
         return 1.0 if self.values is None else self.values[self.starts[index] : self.starts[index + 1]]
 
-    def spread(self, per_row: np.ndarray) -> np.ndarray:
+    def per_entry(self, per_row: np.ndarray) -> np.ndarray:
         """Give each entry the number of its row in `per_row`."""
         return per_row.repeat(self.lengths)
 
@@ -73,8 +93,16 @@ class Sparse:
         """The product `per_row @ matrix`; every row counts once by default."""
         terms = self.values
         if per_row is not None:
-            terms = self.spread(per_row) if terms is None else self.spread(per_row) * terms
+            terms = self.per_entry(per_row) if terms is None else self.per_entry(per_row) * terms
         return np.bincount(self.columns, terms, self.width).astype(float, copy=False)
+
+    def exact_column_sums(self) -> np.ndarray:
+        """With no rounding on the way, so that parcels which just fit a budget do fit."""
+        if self.values is None:
+            return self.column_sums()
+        columns = self.transposed
+        ends, values = columns.starts.tolist(), columns.entries().tolist()
+        return np.array([math.fsum(values[start:stop]) for start, stop in zip(ends, ends[1:])])
 
     def column_maxima(self, per_entry: np.ndarray) -> np.ndarray:
         """The largest of these numbers in each column, or 0."""
@@ -100,6 +128,30 @@ class Sparse:
         columns = (keep.cumsum() - 1).take(self.columns.take(source))
         values = None if self.values is None else self.values.take(source)
         return Sparse(source.searchsorted(self.starts), columns, values, int(keep.sum()))
+
+    def beside(self, right: Sparse) -> Sparse:
+        """These columns, then those of a matrix with as many rows."""
+        if not (self.width and right.width):
+            return right if right.width else self
+        here = np.arange(len(self.columns)) + self.per_entry(right.starts[:-1])
+        there = np.arange(len(right.columns)) + right.per_entry(self.starts[1:])
+        columns, values = np.empty(len(here) + len(there), np.intp), np.empty(len(here) + len(there))
+        columns[here], columns[there] = self.columns, right.columns + self.width
+        values[here], values[there] = self.entries(), right.entries()
+        return Sparse(self.starts + right.starts, columns, values, self.width + right.width)
+
+    def above(self, below: Sparse) -> Sparse:
+        """These rows, then those of a matrix with as many columns."""
+        is_plain = self.values is None and below.values is None
+        return Sparse(
+            np.append(self.starts, self.starts[-1] + below.starts[1:]),
+            np.append(self.columns, below.columns),
+            None if is_plain else np.append(self.entries(), below.entries()),
+            self.width,
+        )
+
+    def scaled(self, per_column: np.ndarray) -> Sparse:
+        return Sparse(self.starts, self.columns, self.entries() * per_column[self.columns], self.width)
 
     def with_values(self, values: np.ndarray | None) -> Sparse:
         all_ones = values is None or bool((values == 1).all())
@@ -135,9 +187,13 @@ class Sparse:
 
     def dense(self, dtype: type = np.float64) -> np.ndarray:
         cells: np.ndarray = np.zeros(len(self) * self.width, dtype)
-        row_offsets = self.spread(np.arange(len(self)) * self.width)
+        row_offsets = self.per_entry(np.arange(len(self)) * self.width)
         cells[row_offsets + self.columns] = 1 if self.values is None else self.values
         return cells.reshape(len(self), self.width)
+
+    @cached_property
+    def as_dense(self) -> np.ndarray:
+        return self.dense()
 
     @cached_property
     def _filled_rows(self) -> np.ndarray:

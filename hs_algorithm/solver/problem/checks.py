@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, TypeVar
 
 import numpy as np
 
 from ...errors import Findings, InputError, listing
 from ..numbers import LARGEST_NUMBER, quantity, whole
+from .aims import Aim
 from .occurrences import Label
 
-if TYPE_CHECKING:
-    from .problem import Problem
+Chosen = TypeVar("Chosen")
+_ONE = {"cost": "a cost", "area": "an area"}
 
 
 def mapping(values: Any, name: str, key: str) -> dict[Label, Any]:
@@ -22,22 +23,45 @@ def mapping(values: Any, name: str, key: str) -> dict[Label, Any]:
     return dict(values.items())
 
 
+def labels(parcels: Iterable[Label]) -> list[Label]:
+    if isinstance(parcels, str) or not isinstance(parcels, Iterable):
+        raise InputError(f"Give parcels as a list of labels, such as [{parcels!r}].")
+    plain = [label.item() if isinstance(label, np.generic) else label for label in parcels]
+    is_mask = any(isinstance(label, bool) for label in plain) or (len(plain) > 2 and set(plain) <= {0, 1})
+    if is_mask or isinstance(parcels, Mapping):
+        raise InputError("Give parcels as a list of their labels, not as a yes or no for each parcel.")
+    return plain
+
+
+def choice(findings: Findings, noun: str, given: Any, known: Mapping[str, Chosen]) -> Chosen | None:
+    if isinstance(given, str) and given in known:
+        return known[given]
+    *others, last = map(repr, known)
+    findings.error(f"The {noun} {given!r} is unknown. Use {', '.join(others)} or {last}.")
+    return None
+
+
+def number(findings: Findings, given: Any, name: str) -> float:
+    if math.isnan(quantity(given)):
+        findings.error(f"{name} is {given!r}. Use a number, zero or more.")
+        return 0.0
+    return quantity(given)
+
+
+def count(findings: Findings, given: Any, least: int, name: str) -> int | None:
+    with findings.collected():
+        return None if given is None else whole(given, least, name)
+    return None
+
+
 def limits(
-    findings: Findings, objective: str, max_parcels: Any, budget: Any, has_costs: bool
+    findings: Findings, aim: Aim, max_parcels: Any, budget: Any, has_costs: bool
 ) -> tuple[int | None, float | None]:
     """The limits that can be used."""
-    if objective not in ("max_cover", "min_set"):
-        findings.error(f"The objective {objective!r} is unknown. Use 'max_cover' or 'min_set'.")
-    if objective == "min_set" and (max_parcels is not None or budget is not None):
+    if aim.requires_all and (max_parcels is not None or budget is not None):
         findings.error("A minimum set has no limit on parcels or money. Leave both limits out.")
         return None, None
-    try:
-        max_parcels = (
-            None if max_parcels is None else whole(max_parcels, 1, "The number of parcels to select")
-        )
-    except InputError as error:
-        findings.error(str(error))
-        max_parcels = None
+    max_parcels = count(findings, max_parcels, 1, "The number of parcels to select")
     if budget is None:
         return max_parcels, None
     if math.isnan(quantity(budget)):
@@ -50,38 +74,43 @@ def limits(
 
 
 def added_parcels(findings: Findings, known: Sequence[Label], added: Sequence[Label]) -> None:
-    """A cost or lock may name a parcel with no occurrences, but "7" beside 7 is a slip."""
+    """A cost, lock or pair may name a parcel with no occurrences, but "7" beside 7 is a slip."""
     spellings = {str(label) for label in known} if added else set()
     mistyped = [repr(label) for label in added if str(label) in spellings]
     if mistyped:
         findings.error(
-            f"The costs or locks name parcels {listing(mistyped)}, which the occurrences label with another "
-            "type. Use text in both, or numbers in both."
+            f"The costs, locks or boundaries name parcels {listing(mistyped)}, which the occurrences "
+            "label with another type. Use text in both, or numbers in both."
         )
 
 
-def costs(
-    findings: Findings, parcels: Sequence[Label], given: dict[Label, Any] | None, is_locked_out: np.ndarray
-) -> np.ndarray:
+def per_parcel(
+    findings: Findings, parcels: Sequence[Label], given: dict[Label, Any] | None, name: str
+) -> tuple[np.ndarray, np.ndarray]:
+    """Each parcel's cost or area, which is 1 if none are given; and true where it is missing."""
     if given is None:
-        return np.ones(len(parcels))
+        return np.ones(len(parcels)), np.zeros(len(parcels), bool)
     listed = list(map(given.get, parcels))
-    missing = np.array([cost is None for cost in listed], bool)
+    is_missing = np.array([value is None for value in listed], bool)
     try:
         values = np.array(listed, float).reshape(len(listed))
         values[(values < 0) | (values > LARGEST_NUMBER)] = math.nan
     except (TypeError, ValueError, OverflowError):
-        values = np.array([quantity(cost) for cost in listed])
-    # Land that is not for sale often has no price.
-    for faulty, fault in (
-        (missing & ~is_locked_out, "no cost (NULL)"),
-        (np.isnan(values) & ~missing, "a cost that is negative or not a number"),
-    ):
-        if faulty.any():
-            findings.error(
-                f"These parcels have {fault}: {_named(parcels, faulty)}. Give each a cost of zero or more."
-            )
-    return np.nan_to_num(values)
+        values = np.array([quantity(value) for value in listed])
+    if (faulty := np.isnan(values) & ~is_missing).any():
+        findings.error(
+            f"These parcels have {_ONE[name]} that is negative or not a number: {_named(parcels, faulty)}. "
+            f"Give each {_ONE[name]} of zero or more."
+        )
+    return np.nan_to_num(values), is_missing
+
+
+def missing(findings: Findings, parcels: Sequence[Label], is_missing: np.ndarray, name: str) -> None:
+    if is_missing.any():
+        findings.error(
+            f"These parcels have no {name} (NULL): {_named(parcels, is_missing)}. "
+            f"Give each {_ONE[name]} of zero or more."
+        )
 
 
 def per_species(
@@ -137,54 +166,68 @@ def units(
     return values
 
 
-def locks(findings: Findings, problem: Problem) -> None:
-    both = problem.is_locked_in & problem.is_locked_out
-    if both.any():
+def locks(findings: Findings, parcels: Sequence[Label], is_in: np.ndarray, is_out: np.ndarray) -> None:
+    if (is_in & is_out).any():
         findings.error(
-            f"These parcels are both locked in and locked out: {_named(problem.parcels, both)}. "
+            f"These parcels are both locked in and locked out: {_named(parcels, is_in & is_out)}. "
             "Remove one lock from each."
         )
-    elif len(problem.parcels) and problem.is_locked_out.all():
+    elif len(parcels) and is_out.all():
         findings.warn("Every parcel is locked out, so none can be selected. Check the locks.")
-    parcels_left, money_left = problem.limits_left()
+
+
+def room_for_locks(
+    findings: Findings,
+    locked: Sequence[Label],
+    spent: float,
+    limits: tuple[Any, Any],
+    left: tuple[float, float],
+) -> None:
+    """limits, left: the parcels and the money, before and after the locked-in parcels."""
     remedy = "Raise the limit, unlock some, or let locked-in parcels come on top of the limits."
-    if parcels_left < 0:
+    if left[0] < 0:
         findings.error(
-            f"{problem.is_locked_in.sum():,} parcels are locked in "
-            f"({_named(problem.parcels, problem.is_locked_in)}), "
-            f"but at most {problem.max_parcels:,} may be selected. {remedy}"
+            f"{len(locked):,} parcels are locked in ({listing(locked)}), "
+            f"but at most {limits[0]:,} may be selected. {remedy}"
         )
-    if money_left < 0:
+    if left[1] < 0:
         findings.error(
-            f"The locked-in parcels ({_named(problem.parcels, problem.is_locked_in)}) cost "
-            f"{problem.cost[problem.is_locked_in].sum():,.15g}, "
-            f"but the budget is {problem.budget:,.15g}. {remedy}"
+            f"The locked-in parcels ({listing(locked)}) cost {spent:,.15g}, "
+            f"but the budget is {limits[1]:,.15g}. {remedy}"
         )
 
 
-def reach(findings: Findings, problem: Problem, lower_targets: bool) -> None:
-    """Report the species that no selection can cover."""
-    if not problem.is_found.any():
+def found(findings: Findings, species: Sequence[Label], is_found: np.ndarray) -> None:
+    if not is_found.any():
         findings.error("No species occurs in any parcel. Check that the amounts are above zero.")
-        return
-    if not problem.is_found.all():
+    elif not is_found.all():
         findings.warn(
             f"These species are found in no parcel, and are not counted in the total: "
-            f"{_named(problem.species, ~problem.is_found)}."
+            f"{_named(species, ~is_found)}."
         )
-    beyond = problem.is_found & ~problem.covered(problem.available)
-    fatal = problem.objective == "min_set" and not lower_targets
-    report = findings.error if fatal else findings.warn
-    shut_out = beyond & (problem.available == 0)
+
+
+def reach(
+    findings: Findings,
+    species: Sequence[Label],
+    beyond: np.ndarray,
+    target: np.ndarray,
+    available: np.ndarray,
+    is_fatal: bool,
+    lower_targets: bool,
+) -> None:
+    """Report the species that no selection can cover."""
+    report = findings.error if is_fatal else findings.warn
+    shut_out = beyond & (available == 0)
     if shut_out.any():
         report(
             f"These species live only in locked-out parcels, so they can't be covered: "
-            f"{_named(problem.species, shut_out)}. Unlock a parcel that holds each"
-            + (", or ask for targets to be lowered to what is available." if fatal else ".")
+            f"{_named(species, shut_out)}. Unlock a parcel that holds each"
+            + (", or ask for targets to be lowered to what is available." if is_fatal else ".")
         )
     short = listing(
-        f"{problem.species[s]} (needs {problem.target[s]:,.10g}, has {problem.available[s]:,.10g})"
-        for s in np.flatnonzero(beyond & ~shut_out)
+        f"{species[s]} (needs {target[s]:,.10g}, has {available[s]:,.10g})"
+        for s in np.flatnonzero(beyond & ~shut_out).tolist()
     )
     if short and lower_targets:
         report(f"These targets were lowered to what is available: {short}.")
@@ -192,6 +235,18 @@ def reach(findings: Findings, problem: Problem, lower_targets: bool) -> None:
         report(
             f"These targets are out of reach even with every available parcel: {short}. "
             "Change them, or ask for targets to be lowered to what is available."
+        )
+
+
+def preference(findings: Findings, prefer: Any, allowance: float, has_previous: bool) -> None:
+    if prefer == "previous" and not has_previous:
+        findings.error("Staying close to the previous plan needs that plan. Give its parcels.")
+    if prefer is None and allowance:
+        findings.warn("The allowance has no effect, because nothing is preferred. Say what to prefer.")
+    elif allowance > 1:
+        findings.warn(
+            f"The allowance is {allowance:g}, which is {allowance:.0%}. "
+            f"For {allowance:g}%, give {allowance / 100:g}."
         )
 
 
@@ -206,5 +261,5 @@ def _matched(findings: Findings, species: Sequence[Label], given: Any, name: str
     return values
 
 
-def _named(labels: Sequence[Label], mask: np.ndarray) -> str:
-    return listing(labels[position] for position in np.flatnonzero(mask).tolist())
+def _named(names: Sequence[Label], mask: np.ndarray) -> str:
+    return listing(names[position] for position in np.flatnonzero(mask).tolist())

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..model.patches import patch_numbers
 from .occurrences import Label
 from .problem import Problem
 
@@ -19,6 +20,12 @@ class Selection:
     species_covered: int
     score: float  # the summed weight of the covered species
     cost: float  # of all its parcels; their number when there are no costs
+    value: float = math.nan  # the score, cost or relative shortfall, worsened by the weighted boundary
+    boundary: float | None = None  # None without boundaries, as is `patches`
+    patches: int | None = None
+    relative_shortfall: float = math.nan  # the weighted sum of the parts of targets that are unmet
+    new_cost: float = math.nan  # of the parcels that are not locked in
+    changes: int | None = None  # parcels added to or dropped from the previous plan, if there is one
 
 
 class Progress(NamedTuple):
@@ -26,7 +33,7 @@ class Progress(NamedTuple):
 
     seconds: float
     iteration: int
-    value: float  # the best score so far; for a minimum set, the least cost
+    value: float  # of the best so far
     bound: float
 
 
@@ -34,7 +41,7 @@ class Progress(NamedTuple):
 class Result:
     best: Selection
     alternatives: tuple[Selection, ...]  # best first; never repeats `best`
-    bound: float  # no selection scores above it; for a minimum set, none costs less
+    bound: float  # no selection has a better value
     proven_optimal: bool
     iterations: int
     found_at: int  # the iteration that found the best
@@ -42,6 +49,8 @@ class Result:
     stopped_by: str  # "proof", "stall", "iterations", "time_limit" or "cancel"
     no_more_alternatives: bool = False  # proven: no further selection could join the alternatives
     history: tuple[Progress, ...] = field(default=(), repr=False)
+    reference: Selection | None = None  # with a preference: the best without it
+    preferred_bound: float | None = None  # no selection within the allowance has less boundary, or changes
 
 
 def evaluate(problem: Problem, parcels: Iterable[Label]) -> Selection:
@@ -50,10 +59,27 @@ def evaluate(problem: Problem, parcels: Iterable[Label]) -> Selection:
 
 
 def selection_of(problem: Problem, selected: np.ndarray) -> Selection:
-    covered = problem.covered(problem.held(selected))
+    held, positions = problem.held(selected), np.flatnonzero(selected)
+    covered = problem.covered(held)
+    measures = {
+        "score": math.fsum(problem.weight[covered].tolist()),
+        "cost": math.fsum(problem.cost[selected].tolist()),
+        "relative_shortfall": math.fsum((problem.weight * problem.lacking(held)).tolist()),
+    }
+    value, boundary, patches = measures[problem.aim.measure], None, None
+    if problem.boundary is not None and problem.contacts is not None:
+        boundary = max(problem.boundary.total(positions), 0.0)  # directed halves can cancel to just below
+        patches = int(patch_numbers(problem.contacts, positions).max(initial=-1)) + 1
+        value -= problem.aim.sign * problem.boundary_weight * boundary
     return Selection(
-        parcels=tuple(problem.parcels[position] for position in np.flatnonzero(selected).tolist()),
+        parcels=problem.labels(selected),
         species_covered=int(covered.sum()),
-        score=math.fsum(problem.weight[covered].tolist()),
-        cost=math.fsum(problem.cost[selected].tolist()),
+        value=value,
+        boundary=boundary,
+        patches=patches,
+        new_cost=math.fsum(problem.cost[selected & ~problem.is_locked_in].tolist()),
+        changes=None if problem.is_previous is None else int((selected != problem.is_previous).sum()),
+        score=measures["score"],
+        cost=measures["cost"],
+        relative_shortfall=measures["relative_shortfall"],
     )

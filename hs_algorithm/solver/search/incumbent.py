@@ -8,107 +8,98 @@ import time
 import numpy as np
 
 from ..clock import Clock
-from ..model.model import NOTHING, Model
-from ..problem.result import Progress
+from ..model.model import Model
+from ..model.resolution import Resolution
+from ..model.sparse import NOTHING
 
-PROOF_TOLERANCE = 1e-9  # relative; applies only to numbers with more decimals than `grain` looks for
-KEPT_SELECTIONS = 2_000
-
-
-def grain(numbers: np.ndarray) -> float:
-    """The largest decimal step that divides all the numbers, and so every sum of them; 0 if there is none."""
-    for scale in 10.0 ** np.arange(7):
-        whole = np.rint(numbers * scale)
-        if len(numbers) and whole.max() < 2**53 and (whole / scale == numbers).all():
-            return float(np.gcd.reduce(whole.astype(np.int64)) / scale)
-    return 0.0
+KEPT_SELECTIONS = 2_000  # to choose alternatives from; comparing them all takes this many squared
+KEPT_PARCELS = 20_000_000  # in all of those together
 
 
-class Steps:
-    """How far apart two sums of these numbers must be to count as different."""
-
-    def __init__(self, numbers: np.ndarray) -> None:
-        self.grain = grain(numbers)
-        self._smallest = float(numbers[numbers > 0].min(initial=math.inf))
-
-    def noise(self, total: float) -> float:
-        """Sums this close to `total` are equal to it."""
-        binary = 4e-16 * abs(total)
-        if self.grain:
-            return max(binary, min(self.grain / 4, PROOF_TOLERANCE * abs(total)))
-        return max(binary, min(self._smallest / 4, PROOF_TOLERANCE * abs(total)), 1e-300)
-
-    def least(self, total: float) -> float:
-        """The next sum lies at least this far from `total`."""
-        return max(self.grain - self.noise(total), self.noise(total))
-
-
-class Search:
+class Incumbent:
     """Methods offer selections of the whole model here, and lower the bound."""
 
     def __init__(
         self, model: Model, rng: np.random.Generator, clock: Clock, at_least: float = -math.inf
     ) -> None:
+        """at_least: a selection of less value is of no interest."""
         self.model, self.rng, self.clock = model, rng, clock
-        self.at_least = at_least  # a selection of less value is of no interest
-        self.steps = Steps(model.cost if model.min_set else model.weight)
-        self.best, self.value, self.cost = NOTHING, model.value(NOTHING), 0.0
-        self.bound = model.offset + (0.0 if model.min_set else math.fsum(model.weight.tolist()))
+        self.resolution = Resolution.of(model)
+        worst, self.bound = model.value_range()
+        # A bound well below the worst of all values proves that no selection keeps the rules.
+        self.at_least = max(at_least, worst - abs(worst) - 1)
+        self.best, self.value = NOTHING, model.value(NOTHING)
+        self._tie_rank = model.tie_rank(NOTHING)
         self.iteration = self.found_at = 0
-        self.history: list[Progress] = []  # timed by `time.perf_counter`
-        self.tolerance: float | None = None  # when set, selections this near the best are kept
+        self.history: list[tuple[float, int, float, float]] = []  # perf_counter, iteration, value, bound
+        self.tolerance: float | None = None  # when set, selections this near the best are kept...
+        self.origin = 0.0  # ...as a part of the best's distance from this value
+        self.has_forgotten = False  # whether some had to make room for better ones
         self._kept: dict[bytes, tuple[float, np.ndarray]] = {}
+
+    @property
+    def exists(self) -> bool:
+        return self.value > -math.inf
 
     @property
     def to_beat(self) -> float:
         """The least value that would be a gain."""
-        if self.value == -math.inf:
+        if not self.exists:
             return self.at_least
-        return max(self.at_least, self.value + self.steps.least(self.value))
+        return max(self.at_least, self.value + self.resolution.step(self.value))
 
     @property
     def to_keep(self) -> float:
         """The least value of an alternative."""
-        return self.value - abs(self.value) * (self.tolerance or 0.0) - self.steps.noise(self.value)
+        if not self.exists or self.tolerance == math.inf:
+            return self.at_least
+        leeway = abs(self.value - self.origin) * (self.tolerance or 0.0)
+        return self.value - leeway - self.resolution.noise(self.value)
 
     @property
     def proven(self) -> bool:
+        """Whether the best is the optimum or, if none exists yet, whether none can."""
         return self.bound < self.to_beat
 
     def offer(self, selected: np.ndarray) -> float:
         """Take the selection as the best if it is. Returns its value."""
         selected = self.model.strip(selected)
-        value, cost = self.model.value(selected), self.model.spent(selected)
+        value = self.model.value(selected)
         if value == -math.inf:
             return value
-        noise = self.steps.noise(value)
+        noise = self.resolution.noise(value)
         if value > self.value + noise:
-            self.best, self.value, self.cost, self.found_at = selected, value, cost, self.iteration
-            self._kept = {key: kept for key, kept in self._kept.items() if kept[0] >= self.to_keep}
+            self.best, self.value, self.found_at = selected, value, self.iteration
+            self._tie_rank = self.model.tie_rank(selected)
+            least = self.to_keep
+            self._kept = {key: kept for key, kept in self._kept.items() if kept[0] >= least}
             self._record()
-        elif value >= self.value - noise and cost < self.cost:
-            self.best, self.value, self.cost = selected, value, cost
-        if self.tolerance is not None and value >= self.to_keep and not self.is_full:
-            self._kept[selected.tobytes()] = value, selected
+        elif value >= self.value - noise and (rank := self.model.tie_rank(selected)) > self._tie_rank:
+            self.best, self.value, self._tie_rank = selected, value, rank
+        if self.tolerance is not None and value >= self.to_keep:
+            self._keep(selected, value)
         return value
 
-    @property
-    def is_full(self) -> bool:
-        return len(self._kept) >= KEPT_SELECTIONS
-
-    def kept(self) -> list[np.ndarray]:
-        return [selected for _, selected in self._kept.values()]
+    def kept(self) -> list[tuple[float, np.ndarray]]:
+        return list(self._kept.values())
 
     def tighten(self, bound: float) -> None:
         """Note that no selection worth `to_beat` or more has a value above `bound`."""
-        step, offset = self.steps.grain, self.model.offset
-        if step and math.isfinite(bound):
-            bound = offset + math.floor((bound - offset + self.steps.noise(bound)) / step) * step
+        grain, baseline = self.resolution.grain, self.model.baseline
+        if grain and math.isfinite(bound):
+            bound = baseline + math.floor((bound - baseline + self.resolution.noise(bound)) / grain) * grain
         bound = max(bound, self.value)
         if bound < self.bound:
             self.bound = bound
             self._record()
 
+    def _keep(self, selected: np.ndarray, value: float) -> None:
+        self._kept[selected.tobytes()] = value, selected
+        room = min(KEPT_SELECTIONS, 2 + KEPT_PARCELS // (len(selected) + 1))
+        if len(self._kept) > room:
+            ranked = sorted(self._kept.items(), key=lambda item: -item[1][0])
+            self._kept, self.has_forgotten = dict(ranked[: room * 3 // 4]), True
+
     def _record(self) -> None:
-        if self.value > -math.inf:
-            self.history.append(Progress(time.perf_counter(), self.iteration, self.value, self.bound))
+        if self.exists:
+            self.history.append((time.perf_counter(), self.iteration, self.value, self.bound))

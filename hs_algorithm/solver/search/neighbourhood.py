@@ -7,36 +7,45 @@ import itertools
 import numpy as np
 
 from ..bounds.branching import Tree, can_branch
-from ..methods.interchange import PATIENCE, polish
 from ..model.model import Model
 from ..model.presolve import presolve
-from .incumbent import Search
+from .incumbent import Incumbent
+from .swap_walk import swap_walk
 
 OUTSIDERS = 5  # parcels that may come in, for each one freed
-SWAP_SIZE, SWAP_PATIENCE = 30, 60
-BRANCH_WORK = 6_000_000
+EXTRA_OUTSIDERS = 10  # so that freeing two or three still leaves a choice
+SWAP_SIZE, SWAP_PATIENCE = 30, 60  # parcels freed for swaps, and the swaps without a gain that end them
+FIRST_BRANCH_SIZE = 10.0  # parcels freed for branching; more after it finishes, and fewer after it doesn't
+GROWTH, SHRINKAGE = 1.3, 0.8
+BRANCH_WORK = 6_000_000  # about as long as the swaps take
 RULES = ("disputed", "marginal", "related", "merged")
 WAYS = list(itertools.product(RULES, [False, True]))  # a rule, and whether branching solves the part
 MERGE_ODDS = 3  # against another way of equal promise
+FADING, SUCCESS, FAILURE = 0.8, 0.6, 0.02  # a way's promise fades with each use, and one of these is added
+DISPUTE_FOCUS, FOCUS = 1.5, 2  # powers of a parcel's claim to be in the part; higher leaves less to chance
+LEAST_CLAIM = 0.01  # so that any parcel can be drawn
+RELATION_STEPS = 4  # from a parcel to its species' other parcels, and on
+SCARCITY_POWER = 3  # a species with twice the holders ties them together an eighth as much
+KEPT_DISPUTE = 0.3  # related parcels that are selected are freed nearly whatever the dispute about them
 
 
 class Neighbourhoods:
     """Four rules choose the part, and swaps or branching solve it. What has worked lately is tried most."""
 
-    def __init__(self, search: Search, model: Model, x: np.ndarray, margin: np.ndarray) -> None:
+    def __init__(self, incumbent: Incumbent, model: Model, x: np.ndarray, margin: np.ndarray) -> None:
         """x, margin: what the relaxation says of each parcel of the model."""
-        self._search, self._model, self._x, self._margin = search, model, x, margin
+        self._incumbent, self._model, self._x, self._margin = incumbent, model, x, margin
         self._promise = np.ones(len(WAYS))
-        self._sizes = np.array([10.0 if by_branching else SWAP_SIZE for _, by_branching in WAYS])
+        self._sizes = np.array([FIRST_BRANCH_SIZE if by_branching else SWAP_SIZE for _, by_branching in WAYS])
 
     def improve(self, selected: np.ndarray, others: list[np.ndarray], votes: np.ndarray) -> np.ndarray:
         """A selection at least as good.
 
         others: selections from the harmony memory to merge it with. votes: each parcel's share of the memory.
         """
-        search, model = self._search, self._model
+        incumbent, model = self._incumbent, self._model
         odds = self._promise * [MERGE_ODDS * bool(others) if rule == "merged" else 1 for rule, _ in WAYS]
-        way = search.rng.choice(len(WAYS), p=odds / odds.sum())
+        way = incumbent.rng.choice(len(WAYS), p=odds / odds.sum())
         rule, by_branching = WAYS[way]
         if rule == "merged":
             part = undecided(model, [selected, *others[: 1 if by_branching else 2]])
@@ -48,21 +57,21 @@ class Neighbourhoods:
 
         def found(lifted: np.ndarray) -> None:
             nonlocal best, value
-            worth = search.offer(lifted)
+            worth = incumbent.offer(lifted)
             if worth >= value:
                 best, value = lifted, worth
 
         if by_branching and can_branch(part):
-            tree = Tree(part, lambda: value + search.steps.least(value), found, best, search.clock)
+            tree = Tree(part, lambda: value + incumbent.resolution.step(value), found, best, incumbent.clock)
             tree.advance_to(BRANCH_WORK)
             self._sizes[way] = np.clip(
-                self._sizes[way] * (1.3 if tree.finished else 0.8), 2, len(selected) + 2
+                self._sizes[way] * (GROWTH if tree.finished else SHRINKAGE), 2, len(selected) + 2
             )
         else:
-            found(part.lift(polish(search, part, part.locate(best), SWAP_PATIENCE)))
-        self._promise[way] = 0.8 * self._promise[way] + (0.6 if value > before else 0.02)
+            found(part.lift(swap_walk(incumbent, part, part.locate(best), SWAP_PATIENCE)))
+        self._promise[way] = FADING * self._promise[way] + (SUCCESS if value > before else FAILURE)
         selected = model.locate(best)
-        return polish(search, model, selected, PATIENCE) if value > before else selected
+        return swap_walk(incumbent, model, selected) if value > before else selected
 
     def _part(self, rule: str, selected: np.ndarray, votes: np.ndarray, size: int) -> Model:
         """In the rule's order, free `size` selected parcels and admit the first outsiders that help."""
@@ -70,35 +79,37 @@ class Neighbourhoods:
         is_in = np.zeros(len(model), bool)
         is_in[selected] = True
         chances = {"disputed": self._disputed, "marginal": self._marginal, "related": self._related}[rule]
-        order = np.argsort(-chances(is_in, votes) - self._search.rng.gumbel(size=len(model)), kind="stable")
+        order = np.argsort(
+            -chances(is_in, votes) - self._incumbent.rng.gumbel(size=len(model)), kind="stable"
+        )
         freed, kept = np.split(order[is_in[order]], [size])
         part = model.restrict(np.append(freed, order[~is_in[order]]), kept)
-        part = part.restrict(np.arange(min(len(part), 10 + (1 + OUTSIDERS) * size)))
-        return presolve(part, self._search.clock)
+        part = part.restrict(np.arange(min(len(part), EXTRA_OUTSIDERS + (1 + OUTSIDERS) * size)))
+        return presolve(part, self._incumbent.clock)
 
     # Each rule gives every parcel the logarithm of its chance to be in the part.
 
     def _disputed(self, is_in: np.ndarray, votes: np.ndarray) -> np.ndarray:
         """Where the memory and the relaxation disagree with the selection."""
-        return 1.5 * np.log(np.abs(is_in - (votes + self._x) / 2) + 0.01)
+        return DISPUTE_FOCUS * np.log(np.abs(is_in - (votes + self._x) / 2) + LEAST_CLAIM)
 
     def _marginal(self, is_in: np.ndarray, votes: np.ndarray) -> np.ndarray:
         """Where a change costs the bound least."""
         price = np.maximum(np.where(is_in, self._margin, -self._margin), 0)
         usual = np.sort(price)[min(2 * SWAP_SIZE, len(price) - 1)]
-        return -2 * np.log(price + usual / 2 + 1e-9 * price.max() + 1e-100)
+        return -FOCUS * np.log(price + usual / 2 + 1e-9 * price.max() + 1e-100)
 
     def _related(self, is_in: np.ndarray, votes: np.ndarray) -> np.ndarray:
         """Around one disputed parcel, by way of the scarce species that parcels share."""
         shares, disputed = self._model.shares, self._disputed(is_in, votes)
-        presence = (is_in + votes + self._x) / 3 + 0.01
-        scarcity = 1 / np.maximum(shares.column_sums(presence), 1) ** 3
+        presence = (is_in + votes + self._x) / 3 + LEAST_CLAIM
+        scarcity = 1 / np.maximum(shares.column_sums(presence), 1) ** SCARCITY_POWER
         nearness = np.zeros(len(is_in))
-        nearness[(disputed + self._search.rng.gumbel(size=len(is_in))).argmax()] = 1
-        for _ in range(4):
+        nearness[(disputed + self._incumbent.rng.gumbel(size=len(is_in))).argmax()] = 1
+        for _ in range(RELATION_STEPS):
             reached = shares.dot(scarcity * shares.column_sums(nearness * presence))
             nearness += reached / max(reached.max(), 1e-100)
-        return 2 * np.log(nearness + 1e-4) + np.where(is_in, 0.3, 1) * disputed
+        return FOCUS * np.log(nearness + LEAST_CLAIM**2) + np.where(is_in, KEPT_DISPUTE, 1) * disputed
 
 
 def undecided(model: Model, selections: list[np.ndarray]) -> Model:

@@ -7,8 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.model import FULL, Model
+from ..model.sparse import Sparse
 
 TABLE_CELLS = 20_000  # a selection too large to price whole offers only its weakest parcels for swaps
+LEAST_LEAVING = 8  # but at least so many, or the tabu list would bar them all
 
 
 class Moves(NamedTuple):
@@ -31,7 +33,7 @@ class Cover:
         own = model.shares.take(selected)
         self.held = own.column_sums()
         # The sum of the holders' rows, which names the holder of a species held once.
-        self._holders = np.bincount(own.columns, own.spread(selected), own.width).astype(np.intp)
+        self._holders = np.bincount(own.columns, own.per_entry(selected), own.width).astype(np.intp)
 
     def selected(self) -> np.ndarray:
         return self.is_selected.nonzero()[0]
@@ -59,59 +61,78 @@ class Cover:
         slots: int = 1,
     ) -> np.ndarray:
         """Slots x parcels: the credit that each parcel adds to these species, at these holdings."""
-        count, ranges = len(self.model), self.model.shares.transposed.take(species)
-        added = credit(ranges.spread(held) + ranges.entries(), partial)
-        added -= ranges.spread(credit(held, partial))
-        added *= ranges.spread(weight[species])
-        cells = ranges.columns if slot is None else ranges.spread(slot * count) + ranges.columns
-        return np.bincount(cells, added, slots * count).astype(float, copy=False).reshape(slots, count)
+        ranges = self.model.shares.transposed.take(species)
+        added = credit(ranges.per_entry(held) + ranges.entries(), partial)
+        added -= ranges.per_entry(credit(held, partial))
+        added *= ranges.per_entry(weight[species])
+        return _table(ranges, slot, added, slots)
 
     def _moves_by_presence(self, weight: np.ndarray, reluctance: np.ndarray) -> Moves:
         """Only the species held once or not at all can change anything."""
-        count, leaving = len(self.model), self.selected()
+        count = len(self.model)
         species = (self.held < 1.5).nonzero()[0]
-        holder = np.where(self.held[species] > 0.5, self._holders[species], count)
-        most = max(TABLE_CELLS // count, 8)
-        if len(leaving) > most:
-            loss = np.bincount(holder, weight[species], count + 1)
-            leaving = leaving[np.argpartition(loss[leaving] + reluctance[leaving], most)[:most]]
+        holder = np.where(self.held[species] > 0.5, self._holders[species], count)  # `count` for nobody
+        leaving = self._weakest_holders(holder, weight[species], reluctance)
+        # A row for each leaving parcel and one for nobody: what each parcel holds of that row's species.
         slots = np.arange(len(leaving))
         slot_of = np.full(count + 1, -1)
         slot_of[leaving], slot_of[count] = slots, len(leaving)
         slot = slot_of[holder]
         species, slot = species[slot >= 0], slot[slot >= 0]
         ranges = self.model.shares.transposed.take(species)
-        cells = ranges.spread(slot * count) + ranges.columns
-        table = np.bincount(cells, ranges.spread(weight[species]), (len(leaving) + 1) * count)
-        table = table.astype(float, copy=False).reshape(-1, count)
-        gain, swap, loss = table[-1], table[:-1], table[slots, leaving]
-        swap += gain
-        swap -= loss[:, None]
-        return Moves(gain, loss, leaving, swap)
+        table = _table(ranges, slot, ranges.per_entry(weight[species]), len(leaving) + 1)
+        gain, regained, loss = table[-1], table[:-1], table[slots, leaving]
+        return _moves(gain, loss, leaving, regained)
+
+    def _weakest_holders(self, holder: np.ndarray, weight: np.ndarray, reluctance: np.ndarray) -> np.ndarray:
+        count, selected = len(self.model), self.selected()
+        most = max(TABLE_CELLS // count, LEAST_LEAVING)
+        if len(selected) <= most:
+            return selected
+        loss = np.bincount(holder, weight, count + 1)
+        return selected[np.argpartition(loss[selected] + reluctance[selected], most)[:most]]
 
     def _moves_by_share(self, weight: np.ndarray, partial: float, reluctance: np.ndarray) -> Moves:
-        count, selected, held = len(self.model), self.selected(), self.held
-        by_species = self.model.shares.transposed
-
+        selected, held = self.selected(), self.held
         own = self.model.shares.take(selected)
-        without = held[own.columns] - own.entries()
+        without = held[own.columns] - own.entries()  # per entry: what is held once its parcel goes
         lost = credit(held, partial)[own.columns] - credit(without, partial)
         loss = own.reduce_rows(lost * weight[own.columns])
-        order = np.argsort(loss + reluctance[selected], kind="stable")
-        effort = own.reduce_rows((without < FULL) * by_species.lengths[own.columns]) + count
-        order = order[: max(int(effort[order].cumsum().searchsorted(TABLE_CELLS)), 2)]
+        order = self._cheapest_to_price(own, without, loss + reluctance[selected])
 
+        short = (held < FULL).nonzero()[0]
+        gain = self.gains(short, held[short], weight, partial)[0]
         slot_of = np.full(len(selected), -1)
         slot_of[order] = np.arange(len(order))
-        slot = own.spread(slot_of)
+        slot = own.per_entry(slot_of)
         at_risk = (slot >= 0) & (without < FULL)
         species, slot = own.columns[at_risk], slot[at_risk]
-        short, is_short = (held < FULL).nonzero()[0], held[species] < FULL
-        gain = self.gains(short, held[short], weight, partial)[0]
-        swap = self.gains(species, without[at_risk], weight, partial, slot, len(order))
-        swap -= self.gains(
-            species[is_short], held[species[is_short]], weight, partial, slot[is_short], len(order)
-        )
-        swap += gain
-        swap -= loss[order, None]
-        return Moves(gain, loss[order], selected[order], swap)
+        regained = self.gains(species, without[at_risk], weight, partial, slot, len(order))
+        # For a species that was short already, `gain` has counted the newcomer once.
+        species, slot = species[held[species] < FULL], slot[held[species] < FULL]
+        regained -= self.gains(species, held[species], weight, partial, slot, len(order))
+        return _moves(gain, loss[order], selected[order], regained)
+
+    def _cheapest_to_price(self, own: Sparse, without: np.ndarray, loss: np.ndarray) -> np.ndarray:
+        """The rows of `own` that lose least, as many as can be priced in TABLE_CELLS steps."""
+        order = np.argsort(loss, kind="stable")
+        range_sizes = self.model.shares.transposed.lengths[own.columns]
+        effort = own.reduce_rows((without < FULL) * range_sizes) + len(self.model)
+        return order[: max(int(effort[order].cumsum().searchsorted(TABLE_CELLS)), 2)]
+
+
+def _table(ranges: Sparse, slot: np.ndarray | None, per_entry: np.ndarray, slots: int) -> np.ndarray:
+    """Slots x parcels: the entries of each species' range, summed into that species' slot."""
+    cells = ranges.columns if slot is None else ranges.per_entry(slot * ranges.width) + ranges.columns
+    return (
+        np.bincount(cells, per_entry, slots * ranges.width)
+        .astype(float, copy=False)
+        .reshape(slots, ranges.width)
+    )
+
+
+def _moves(gain: np.ndarray, loss: np.ndarray, leaving: np.ndarray, regained: np.ndarray) -> Moves:
+    """A swap is the newcomer's gain, less the leaver's loss, plus what the newcomer regains of that loss."""
+    regained += gain
+    regained -= loss[:, None]
+    return Moves(gain, loss, leaving, regained)

@@ -142,7 +142,7 @@ def _limited(problem: Problem, plan: Sequence[Label] | None, feedback: QgsProces
         return problem
     size = int((problem.mask(plan) | problem.is_locked_in).sum())
     feedback.pushInfo(tr("No limit is set, so the limit is the plan's number of parcels: {:,}.").format(size))
-    return problem.varied(max_parcels=size, locked_in_counts=True)
+    return problem.replace(max_parcels=size, locked_in_counts=True)
 
 
 def _columns() -> list[QgsField]:

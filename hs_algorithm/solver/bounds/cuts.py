@@ -1,0 +1,85 @@
+"""Further rows that every whole selection keeps, but that fractions of parcels break.
+
+A target that takes 3.2 parcels takes 4. Mixed-integer rounding makes that step for any row that must hold.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..clock import Clock
+from ..model.limits import ROUNDING
+from ..model.model import Model
+from ..model.sparse import Sparse
+from .program import Program
+from .relaxation import SIMPLEX_ROWS, solver_for
+
+ROUNDS = 12
+STEPS, STEP_ROUNDS = 50, 6  # where the primal-dual steps must find the fractions
+LEAST_DEPTH = 0.02  # the distance by which a cut must put the fractions out of bounds
+LEAST_REMAINDER = 0.01  # rounding up a need that is nearly whole gives rows too steep to trust
+FRACTIONAL = 0.01
+MOST_DIVISORS = 8
+SAFETY = 1e-10  # relative: what a cut gives away to rounding
+
+
+def strengthened(model: Model, program: Program, clock: Clock) -> Program:
+    """The program with the cuts that matter at its optimum."""
+    hard = np.flatnonzero(program.ceiling[: program.rows] == np.inf)
+    if len(program) > len(model) or not len(hard) or (model.by_presence and model.is_covering):
+        return program
+    rows, needs = program.matrix[:, hard].T, program.need[hard] - ROUNDING * len(program)
+    cuts, cut_needs, stronger = np.zeros((0, len(program))), np.zeros(0), program
+    room = SIMPLEX_ROWS - len(program.need) if len(program.need) < SIMPLEX_ROWS * 2 / 3 else program.rows
+    for _ in range(ROUNDS):
+        x, duals = _optimum(model, stronger, clock)
+        binds = duals[program.rows : stronger.rows] > 0
+        cuts, cut_needs = cuts[binds], cut_needs[binds]
+        is_tight = rows @ x - needs < np.abs(rows).max(axis=1)
+        found = [_deepest_cut(row, need, x) for row, need in zip(rows[is_tight], needs[is_tight])]
+        found = sorted((cut for cut in found if cut[0] > LEAST_DEPTH), key=lambda cut: -cut[0])
+        found = found[: room - len(cuts)]
+        cuts = np.vstack([cuts, *(cut[1] for cut in found)])
+        cut_needs = np.append(cut_needs, [cut[2] for cut in found])
+        stronger = program.with_sides(Sparse.from_dense(cuts.T), cut_needs)
+        if not found:
+            break
+    return stronger
+
+
+def _optimum(model: Model, program: Program, clock: Clock) -> tuple[np.ndarray, np.ndarray]:
+    solver, point = solver_for(model, program, clock), program.first_point(np.zeros(0, np.intp))
+    for _ in range(1 if solver.is_exact else STEP_ROUNDS):
+        point = solver.advance(point, STEPS)
+    return point.x[0], point.duals[0]
+
+
+def _deepest_cut(row: np.ndarray, need: float, x: np.ndarray) -> tuple[float, np.ndarray, float]:
+    """Of the roundings of `row . x >= need`, the one that x breaks most: its depth, row and need.
+
+    A rounding counts the parcels that are mostly taken as losses from having them all, and divides by a
+    fractional parcel's entry. Counting none so, and dividing by the largest, gives the fewest parcels needed.
+    """
+    columns = np.flatnonzero(row)
+    entries, x = row[columns], x[columns]
+    sizes = np.abs(entries[(x > FRACTIONAL) & (x < 1 - FRACTIONAL)])
+    if not len(sizes):
+        return 0.0, row, need
+    divisors = np.append(np.sort(sizes)[-MOST_DIVISORS:], np.abs(entries).max())
+    divisors = np.outer(divisors, [1, 1 / 2, 1 / 4]).ravel()
+    # Tries x entries: with no parcel counted as a loss, with the taken ones, and with the mostly taken.
+    is_loss = np.array([x > 2, x > 1 - FRACTIONAL, x > 0.5]).repeat(len(divisors), axis=0)
+    divisors = np.tile(divisors, 3)
+    scaled_need = (need - is_loss @ entries) / divisors
+    remainder = scaled_need % 1
+    scaled = np.where(is_loss, -entries, entries) / divisors[:, None]
+    rounded = np.floor(scaled) + np.minimum(scaled % 1 / np.maximum(remainder, LEAST_REMAINDER)[:, None], 1)
+    cut = np.where(is_loss, -rounded, rounded)
+    cut_need = np.ceil(scaled_need) + (cut * is_loss).sum(axis=1)
+    depth = (cut_need - cut @ x) / np.maximum(np.linalg.norm(cut, axis=1), 1)
+    best = np.where(remainder >= LEAST_REMAINDER, depth, -np.inf).argmax()
+    if remainder[best] < LEAST_REMAINDER:
+        return 0.0, row, need
+    whole_row, size = np.zeros(len(row)), max(abs(cut_need[best]), np.abs(cut[best]).max(), 1)
+    whole_row[columns] = cut[best] / size
+    return depth[best], whole_row, cut_need[best] / size - SAFETY * (1 + np.abs(whole_row).sum())

@@ -1,0 +1,122 @@
+"""The exact optimum of a relaxation with few rows, by the dual simplex method, for a batch of cases at once.
+
+Each row gets two more columns, for its shortfall and its surplus, priced at the two ends of its dual's
+range. Every column then has two finite ends, so any basis is a valid start, and a branch resumes from its
+parent's. Only the duals are used for proof, through the certificate, so rounding here can't mislead.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..clock import Clock
+from .program import Point, Program
+
+STEEP = 1e6  # times the largest gain: the price of breaking a row that must hold
+PERTURBATION = 1e-10  # relative; keeps equal gains from tying, which would make the steps cycle
+FEASIBLE = 1e-10  # a basic column this near its range is within it
+LEAST_PIVOT = 1e-9
+PIVOTS_PER_ROW = 20  # at most; a few are usual
+
+
+class Simplex:
+    """A point's `basis` holds the basic columns' numbers, then the inverse of their matrix."""
+
+    is_exact = True
+
+    def __init__(self, program: Program, clock: Clock) -> None:
+        self._program, self._clock = program, clock
+        rows = len(program.need)
+        self._matrix = np.vstack([program.matrix, np.eye(rows), -np.eye(rows)])
+        self._reach = np.tile(np.abs(program.matrix).sum(axis=0) + np.abs(program.need) + 1, 2)
+        sizes = np.concatenate([np.abs(program.gain), program.ceiling[program.ceiling < np.inf]])
+        self._steep = STEEP * (sizes.max() or 1.0)
+        typical = np.median(sizes[sizes > 0]) if sizes.any() else 1.0
+        self._jitter = PERTURBATION * (1 + np.random.default_rng(0).random(len(self._matrix)))
+        self._typical = typical
+
+    def advance(
+        self,
+        point: Point,
+        steps: int,
+        low: np.ndarray | float = 0.0,
+        high: np.ndarray | float = 1.0,
+        ceiling: np.ndarray | None = None,
+    ) -> Point:
+        program = self._program
+        (cases, columns), rows = point.x.shape, len(program.need)
+        ceiling = program.ceiling if ceiling is None else ceiling
+        gain, least, most = np.zeros((3, cases, len(self._matrix)))
+        gain[:, :columns], least[:, :columns], most[:, :columns] = program.gain, low, high
+        gain[:, columns:-rows], gain[:, -rows:] = -np.minimum(ceiling, self._steep), program.floor
+        gain -= self._jitter * (np.abs(gain) + self._typical)
+        most[:, columns:] = self._reach
+        if point.basis.shape[1]:
+            basic = point.basis[:, :rows].astype(np.intp)
+            inverse = point.basis[:, rows:].reshape(cases, rows, rows).copy()
+        else:  # every row's surplus
+            basic = np.tile(np.arange(columns + rows, columns + 2 * rows), (cases, 1))
+            inverse = np.tile(-np.eye(rows), (cases, 1, 1))
+        x, duals = self._solve(gain, least, most, basic, inverse)
+        return Point(
+            np.clip(x[:, :columns], low, high),
+            np.clip(np.nan_to_num(duals), program.floor, np.minimum(ceiling, self._steep)),
+            np.hstack([basic, inverse.reshape(cases, -1)]),
+        )
+
+    def _solve(
+        self, gain: np.ndarray, least: np.ndarray, most: np.ndarray, basic: np.ndarray, inverse: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Pivots `basic` and `inverse` in place. A case drops out of the batch once it is solved."""
+        matrix, need = self._matrix, self._program.need
+        all_x, all_duals = np.empty(gain.shape), np.empty(basic.shape)
+        cases, all_basic, all_inverse = np.arange(len(gain)), basic, inverse
+        for pivots_left in range(PIVOTS_PER_ROW * len(need), -1, -1):
+            self._clock.check()
+            case = np.arange(len(cases))[:, None]
+            duals = -(gain[case, basic][:, None] @ inverse)[:, 0]
+            margin = duals @ matrix.T
+            margin += gain
+            x = np.where(margin > 0, most, least)
+            x[case, basic] = margin[case, basic] = 0
+            x_basic = (inverse @ (need - x @ matrix)[:, :, None])[:, :, 0]
+            excess = x_basic - np.clip(x_basic, least[case, basic], most[case, basic])
+            is_open = (np.abs(excess).max(axis=1) > FEASIBLE) & (pivots_left > 0)
+            if not is_open.all():
+                x[case, basic] = x_basic
+                done = cases[~is_open]
+                all_x[done], all_duals[done] = x[~is_open], duals[~is_open]
+                all_basic[done], all_inverse[done] = basic[~is_open], inverse[~is_open]
+                if not is_open.any():
+                    break
+                cases, gain, least, most, basic, inverse, margin, excess = (
+                    array[is_open] for array in (cases, gain, least, most, basic, inverse, margin, excess)
+                )
+            self._pivot(basic, inverse, margin, excess, most - least)
+        return all_x, all_duals
+
+    def _pivot(
+        self, basic: np.ndarray, inverse: np.ndarray, margin: np.ndarray, excess: np.ndarray, span: np.ndarray
+    ) -> None:
+        """The column that is most steeply out of range leaves. The one that enters is where, in the order
+        in which the margins change sign, moving columns to their other end has made up its excess.
+        """
+        case = np.arange(len(basic))
+        slot = (excess**2 / np.einsum("cij,cij->ci", inverse, inverse)).argmax(axis=1)
+        leaving, excess = inverse[case, slot], excess[case, slot]
+        slope = (leaving * np.sign(excess)[:, None]) @ self._matrix.T
+        relief = np.abs(slope) * span
+        can_enter = (slope * margin < 0) & (relief > LEAST_PIVOT * span) & (span > 0)
+        turns_at = np.divide(-margin, slope, out=np.full(slope.shape, np.inf), where=can_enter)
+        order = turns_at.argsort(axis=1)
+        passed = (relief[case[:, None], order].cumsum(axis=1) < np.abs(excess)[:, None] - FEASIBLE).sum(
+            axis=1
+        )
+        candidates = can_enter.sum(axis=1)
+        entering = order[case, np.minimum(passed, candidates - 1)]
+        entering = np.where(candidates > 0, entering, basic[case, slot])  # only rounding leaves none
+
+        column = (inverse @ self._matrix[entering][:, :, None])[:, :, 0]
+        leaving /= column[case, slot][:, None]
+        inverse -= column[:, :, None] * leaving[:, None]
+        inverse[case, slot], basic[case, slot] = leaving, entering

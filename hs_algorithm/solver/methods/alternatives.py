@@ -1,0 +1,57 @@
+"""Other selections as good as the best, or nearly."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..bounds.branching import Tree, can_branch
+from ..bounds.relaxation import Relaxation
+from ..model.presolve import merge_species
+from ..search.cover_explorer import CoverExplorer
+from ..search.diversity import pick_alternatives
+from ..search.incumbent import Incumbent
+from ..search.swap_walk import suits_swaps
+
+PRECISION = 0.2  # of the relaxation: a rough one will do to tell which parcels are in question
+LISTING_WORK = 15_000_000  # of branching, per round
+LISTING_ROUNDS = 20
+
+
+def find_alternatives(incumbent: Incumbent, count: int, min_difference: int) -> bool:
+    """Offer the incumbent enough selections to pick from. True if it now has all that exist."""
+    model = incumbent.model.restrict(np.arange(len(incumbent.model)))
+    if len(model) == 0 or len(incumbent.best) == 0:  # nothing differs by a swap from an empty selection
+        return len(model) == 0 or incumbent.proven
+    relaxation = Relaxation(model, model.locate(incumbent.best), incumbent.clock)
+    while not relaxation.settled(incumbent.to_keep - incumbent.resolution.step(incumbent.value), PRECISION):
+        relaxation.improve()
+    free, needed = relaxation.core(incumbent.to_keep)
+    is_listed = np.isin(model.ids[free], np.union1d(relaxation.promising(incumbent.to_keep), incumbent.best))
+    core = merge_species(model.restrict(free[is_listed], needed))
+
+    def explore() -> None:
+        if suits_swaps(core):
+            CoverExplorer(incumbent, core).explore(count, min_difference)
+
+    if not can_branch(core):
+        explore()
+        return False
+    # Where there are few, listing them all is quickest. Where there are many, it finds only neighbours.
+    tree = Tree(core, lambda: incumbent.to_keep, incumbent.offer, incumbent.best, incumbent.clock)
+    tree.advance_to(LISTING_WORK)
+    if not tree.finished:
+        explore()
+    for _ in range(LISTING_ROUNDS):
+        if (
+            tree.finished
+            or incumbent.has_forgotten
+            or len(pick_alternatives(incumbent, count, min_difference)) == count
+        ):
+            break
+        tree.advance_to(tree.work + LISTING_WORK)
+    if not (tree.finished and is_listed.all()):
+        return False
+    incumbent.tighten(-math.inf)  # anything better would have been listed too
+    return not incumbent.has_forgotten

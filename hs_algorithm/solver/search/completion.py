@@ -1,0 +1,95 @@
+"""Make a whole selection of a partial one, without searching."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..bounds.program import above_zero
+from ..clock import Clock, Interrupted
+from ..model.limits import ROUNDING
+from ..model.model import FULL, Model
+from ..model.sparse import Sparse
+
+LEAST_POOL, PARCELS_PER_POOL_PLACE = 32, 200  # the parcels whose gain is kept up to date
+MEND_SHARE = 0.5  # of what is lacking, made up in one round; more would overshoot
+MEND_GROWTH = 1.15  # of the least batch from round to round, so that the rounds stay few
+
+
+def complete(model: Model, start: np.ndarray, clock: Clock) -> np.ndarray:
+    """Add the parcel that does the most for its price, until none fits or helps.
+
+    Progress toward a target counts in proportion. When time runs out it returns what it has, with the
+    required species made up in bulk, so that there is always an answer.
+    """
+    most, (usage, capacity) = model.limits.most_parcels, model.limits.caps
+    selected, held, room = start.tolist(), model.held(start), capacity - usage.take(start).exact_column_sums()
+    weight, price = np.where(model.required, 1.0, model.reward), prices(model)
+    # A parcel's gain only ever falls, so an old figure bounds it and few need working out again.
+    worth = _gains(model.shares, weight, held) / price
+    worth[start] = 0
+    pool_size = min(LEAST_POOL + len(model) // PARCELS_PER_POOL_PLACE, len(model))
+    try:
+        while len(selected) < most and worth.any() and (held < FULL).any():
+            pool = np.argpartition(-worth, pool_size - 1)[:pool_size]
+            rival, pool = worth[pool].min(), np.sort(pool[worth[pool] > 0])
+            shares, uses = model.shares.take(pool), usage.take(pool).dense() if len(room) else None
+            while len(selected) < most:
+                clock.check()
+                is_open = worth[pool] > 0
+                if uses is not None:
+                    is_open &= (uses <= room).all(axis=1)
+                worth[pool] = current = is_open * _gains(shares, weight, held) / price[pool]
+                slot = current.argmax()
+                if current[slot] == 0 or current[slot] < rival:
+                    break
+                selected.append(int(pool[slot]))
+                held[shares.row(slot)] += shares.row_values(slot)
+                worth[pool[slot]] = 0
+                if uses is not None:
+                    room -= uses[slot]
+    except Interrupted:
+        return mend(model, np.array(selected, np.intp))
+    return np.array(selected, np.intp)
+
+
+def mend(model: Model, selected: np.ndarray, margin: np.ndarray | None = None) -> np.ndarray:
+    """Flip parcels in batches until the required species and the limits are met, if that can be done.
+
+    margin: what the relaxation says that each parcel gains by being selected. The least loss goes first.
+    """
+    sides = model.limits.sides
+    supply = model.shares.keep_columns(model.required).beside(sides.supply)
+    need = np.append(np.full(int(model.required.sum()), FULL), sides.need - ROUNDING)
+    is_in, has_moved = np.zeros((2, len(model)), bool)
+    is_in[selected] = True
+    least_batch = 1.0
+    while (lack := need - supply.take(np.flatnonzero(is_in)).column_sums()).max(initial=0) > 0:
+        direction = np.where(is_in, -1.0, 1.0)
+        before = lack[supply.columns]
+        after = before - supply.per_entry(direction) * supply.entries()
+        relief = supply.reduce_rows(np.maximum(before, 0) - np.maximum(after, 0))
+        helpful = np.flatnonzero((relief > 0) & ~has_moved)
+        if not len(helpful):
+            break
+        loss = prices(model) if margin is None else above_zero(-direction * margin)
+        helpful = helpful[np.argsort(loss[helpful] / relief[helpful], kind="stable")]
+        batch = relief[helpful].cumsum().searchsorted(MEND_SHARE * lack.max())
+        flipped = helpful[: max(batch, int(least_batch))]
+        is_in[flipped], has_moved[flipped] = ~is_in[flipped], True
+        least_batch *= MEND_GROWTH
+    return np.flatnonzero(is_in)
+
+
+def prices(model: Model) -> np.ndarray:
+    """What a parcel uses up, above zero: its charge, or else its share of the limits."""
+    supply = model.limits.sides.supply
+    if model.charges and not model.reward.any():
+        return above_zero(model.charges.each)
+    return above_zero(-supply.reduce_rows(supply.entries()) if supply.width else model.cost)
+
+
+def _gains(shares: Sparse, weight: np.ndarray, held: np.ndarray) -> np.ndarray:
+    lacking = np.where(held < FULL, 1 - held, 0.0)
+    if shares.values is None:
+        return shares.dot(weight * lacking)
+    return shares.reduce_rows(weight[shares.columns] * np.minimum(shares.values, lacking[shares.columns]))

@@ -1,0 +1,106 @@
+"""Boundaries, quotas, patch rules, the shortfall and preferences, against a listing of all selections."""
+
+import itertools
+import os
+import random
+from fractions import Fraction
+
+import pytest
+
+from hs_reserve_selection.hs_algorithm import InputError, solve
+
+EXTRAS = ("shortfall", "weight", "quotas", "patches")
+MIXES = [mix for count in (1, 2, 4) for mix in itertools.combinations(EXTRAS, count)]
+SEEDS = range(int(os.environ.get("BRUTE_FORCE_SEEDS", 10)))  # raise it after a change to the bounds
+
+
+def solved(case, method="hybrid", **options):
+    """None if no selection keeps the rules, which the solver must then say."""
+    if case.selections():
+        return solve(case.problem, method, **options)
+    with pytest.raises(InputError, match="No selection can keep every rule"):
+        solve(case.problem, method, **options)
+    return None
+
+
+def within_allowance(case, result):
+    reference = case.value(result.reference.parcels)
+    given_up = Fraction(str(case.options["allowance"])) * abs(reference - case.value(case.locked_in))
+    return [s for s in case.selections() if case.value(s) >= reference - given_up - case.leeway(reference)]
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("extras", MIXES, ids="+".join)
+def test_default_method_proves_the_optimum(random_case, extras, seed):
+    case = random_case(f"{extras}{seed}", extras=extras)
+
+    if result := solved(case, seed=seed):
+        case.check(result)
+        assert result.proven_optimal
+        assert result.reference is result.preferred_bound is None
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("extras", [(), *MIXES[:4], EXTRAS], ids="+".join)
+@pytest.mark.parametrize("prefer", ["compact", "previous"])
+def test_the_best_is_the_most_preferred_within_the_allowance(random_case, prefer, extras, seed):
+    case = random_case(f"{prefer}{extras}{seed}", extras=(*extras, prefer))
+
+    if result := solved(case, seed=seed, alternatives=3):
+        case.check(result)
+        allowed = within_allowance(case, result)
+        assert all(set(each.parcels) in allowed for each in (result.best, *result.alternatives))
+        least = float(min(map(case.preferred, allowed)))
+        assert result.proven_optimal
+        assert float(case.preferred(result.best.parcels)) == pytest.approx(least, abs=1e-8)
+        assert result.preferred_bound == pytest.approx(least, abs=1e-8)
+        assert result.best.changes == (case.changes(result.best.parcels) if prefer == "previous" else None)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("extras", MIXES[:4], ids="+".join)
+def test_alternatives_run_out_only_when_none_are_left(random_case, extras, seed):
+    case = random_case(f"alternatives{extras}{seed}", extras=extras)
+    tolerance = random.Random(seed).choice([0, 0.25])
+
+    if result := solved(case, seed=seed, alternatives=600, tolerance=tolerance):
+        optimum = case.check(result)
+        good_enough = optimum - abs(optimum) * Fraction(str(tolerance))
+        returned = [set(each.parcels) for each in (result.best, *result.alternatives)]
+        assert min(map(case.value, returned)) >= good_enough - case.leeway(optimum)
+        assert result.no_more_alternatives
+        for other in case.selections():
+            if case.value(other) >= good_enough and not case.is_padded(other):
+                assert any(other <= parcels or parcels <= other for parcels in returned)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize(
+    "extras", [("weight",), ("shortfall", "quotas"), ("compact",), ("previous", "weight")], ids="+".join
+)
+def test_exact_claims_no_more_than_is_true(random_case, extras, seed):
+    pytest.importorskip("scipy", minversion="1.9")
+    case = random_case(f"exact{extras}{seed}", extras=extras)
+
+    if case.selections():
+        result = solve(case.problem, "exact")
+        case.check(result)
+        if result.reference:
+            assert result.preferred_bound <= min(map(case.preferred, within_allowance(case, result))) + 1e-8
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize(
+    "extras", [("weight",), ("shortfall", "compact"), ("quotas", "patches")], ids="+".join
+)
+def test_a_run_cancelled_at_any_moment_keeps_the_rules_or_says_that_it_found_none(random_case, extras, seed):
+    case, calls = random_case(f"cancel{extras}{seed}", extras=extras), itertools.count()
+
+    try:
+        result = solve(case.problem, alternatives=2, stop=lambda done: next(calls) >= 3 * (seed % 16))
+    except InputError as error:
+        message = str(error)
+    else:
+        case.check(result)
+        return
+    assert "though one may exist" in message or not case.selections()

@@ -61,8 +61,9 @@ KEYS = {
     "tabulatepoints": f"{TABULATE} POINTS SPECIES_FIELD COUNT_FIELD X_FIELD Y_FIELD STATUS_FIELD",
     "tabulateranges": f"{TABULATE} RANGES SPECIES_FIELD FILTER MIN_OVERLAP",
     "tabulaterasters": f"{TABULATE} RASTERS THRESHOLD",
-    "importmarxan": "INPUT PARCELS ID_FIELD OUTPUT OUTPUT_OCCURRENCES OUTPUT_SPECIES_SETTINGS",
-    "exportmarxan": f"{PROBLEM} OUTPUT_PARCELS PARAMETER_FILE",
+    "importmarxan": "INPUT PARCELS ID_FIELD OUTPUT OUTPUT_OCCURRENCES OUTPUT_SPECIES_SETTINGS "
+    "OUTPUT_BOUNDARIES BOUNDARY_WEIGHT",
+    "exportmarxan": f"{PROBLEM} DIALECT OUTPUT_PARCELS PARAMETER_FILE",
 }
 # A stored model gives no value for a later parameter, so only these may lack a default.
 REQUIRED = {"INPUT", "POINTS", "RANGES", "RASTERS", "AREA", "OUTPUT", "OUTPUT_OCCURRENCES"}
@@ -70,6 +71,7 @@ REQUIRED = {"INPUT", "POINTS", "RANGES", "RASTERS", "AREA", "OUTPUT", "OUTPUT_OC
 OPTIONS = {
     "METHOD": ["hybrid", "published", "annealing", "interchange", "greedy", "integer"],
     "TARGET_UNIT": ["parcels", "amount", "percent"],
+    "DIALECT": ["marxan", "prioritizr"],
     "OBJECTIVE": ["most species", "least cost"],
     "SPECIES_COLUMNS": ["none", "presence", "amounts"],
 }
@@ -111,6 +113,7 @@ DATA_COLUMNS = {
         "OUTPUT": "parcel cost locked_in locked_out",
         "OUTPUT_OCCURRENCES": "parcel species amount",
         "OUTPUT_SPECIES_SETTINGS": "species target unit weight",
+        "OUTPUT_BOUNDARIES": "id1 id2 boundary directed",
     },
     "exportmarxan": {"OUTPUT_PARCELS": "puid parcel"},
 }

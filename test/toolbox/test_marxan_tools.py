@@ -2,7 +2,20 @@ import csv
 from collections import Counter
 
 import pytest
-from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsVectorLayer
+from qgis.core import (
+    NULL,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsVectorLayer,
+)
+
+from hs_reserve_selection.hs_algorithm import Problem, evaluate
+from hs_reserve_selection.hs_algorithm.formats.boundaries import boundary_rows, read_boundaries
+from hs_reserve_selection.hs_algorithm.formats.marxan.importing import read_project
+from hs_reserve_selection.hs_algorithm.toolbox.tables import LayerTable
 
 FILES = {
     "input.dat": "INPUTDIR input\nPUNAME pu.dat\nSPECNAME spec.dat\nPUVSPRNAME puvspr.dat\n"
@@ -11,6 +24,7 @@ FILES = {
     # Unit 1 alone meets the emu's amount, and units 2 and 3 its targetocc more cheaply. Both need 1 and 2.
     "input/spec.dat": "id,target,targetocc,name\n1,10,2,=emu\n2,1,0,thylacine\n",
     "input/puvspr.dat": "species,pu,amount\n1,1,10\n1,2,1\n1,3,1\n1,4,50\n",
+    "input/bound.dat": "id1,id2,boundary\n2,1,3\n1,2,0.5\n",
 }
 TABLES = ("OUTPUT", "OUTPUT_OCCURRENCES", "OUTPUT_SPECIES_SETTINGS")
 
@@ -74,7 +88,39 @@ def test_import_writes_three_tables_and_names_the_boundary_term(run, feedback, p
         40,
         50,
     ]
-    assert "boundary term" in feedback.warnings
+    assert "boundary term, with the weight 2" in feedback.warnings
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".csv", ".shp", ".xlsx"])
+@pytest.mark.parametrize(
+    ("setting", "expected"),
+    [("", [(1, 2, 3, 0)]), ("ASYMMETRICCONNECTIVITY 1", [(1, 2, 0.5, 1), (2, 1, 3, 1)])],
+)
+def test_imported_boundaries_keep_their_direction(run, feedback, project, suffix, setting, expected):
+    project.write_text(FILES["input.dat"] + setting)
+    imported = run(
+        "hsreserve:importmarxan",
+        INPUT=project,
+        OUTPUT="memory:",
+        OUTPUT_BOUNDARIES=project.with_suffix(suffix),
+    )
+    layer = QgsVectorLayer(imported["OUTPUT_BOUNDARIES"])
+    table = LayerTable(QgsProcessingFeatureSource(layer, context := QgsProcessingContext()), layer, None)
+    assert list(boundary_rows(read_boundaries(table, [1, 2], ["1", "2"]))) == expected
+    assert imported["BOUNDARY_WEIGHT"] == 2
+    assert "boundary term" not in feedback.warnings
+    del table, context
+
+
+def test_import_keeps_the_layer_s_own_fields_after_its_own(run, project):
+    layer = squares("puid:integer&field=COST:double&field=owner:string", [])
+    for feature in squares("puid:integer", [2, 1]).getFeatures():
+        feature.setAttributes([feature["puid"], 99.0, f"farm {feature['puid']}"])
+        layer.dataProvider().addFeatures([feature])
+    units = run("hsreserve:importmarxan", INPUT=project, PARCELS=layer, OUTPUT="memory:")["OUTPUT"]
+
+    assert units.fields().names() == ["parcel", "cost", "locked_in", "locked_out", "puid", "owner"]
+    assert rows(units)[:3] == [[1, 5, 0, 0, 1, "farm 1"], [2, 1, 0, 0, 2, "farm 2"], [3, 2, 0, 0, NULL, NULL]]
 
 
 @pytest.mark.parametrize("suffix", [".gpkg", ".csv", ".shp", ".xlsx"])
@@ -139,6 +185,22 @@ def test_export_never_writes_over_a_project_of_another_origin(run, project, call
         run("hsreserve:exportmarxan", **as_inputs(imported), OUTPUT=project.parent)
     project.with_name(called).rename(project)
     assert {name: (project.parent / name).read_text() for name in FILES} == FILES
+
+
+def test_export_replaces_the_whole_of_an_earlier_one(run, tmp_path):
+    parcels, folder = tmp_path / "parcels.csv", tmp_path / "export"
+    parcels.write_text("parcel,emu\n0,1\n5,0\n")
+    run("hsreserve:exportmarxan", INPUT=parcels, DIALECT=1, OUTPUT=folder)
+    assert (folder / "input/spec.dat").read_text() == 'id,amount,name\n1,1,"emu"\n'
+    assert (folder / "input/labels.dat").exists()
+
+    run("hsreserve:exportmarxan", INPUT=parcels, OUTPUT=folder)
+    assert (folder / "input/spec.dat").read_text() == "id,target,spf,name\n1,1,1000,emu\n"
+    assert not (folder / "input/labels.dat").exists()
+
+    (folder / "input/spec.dat").write_text("id,target,spf,name\n1,1,5,emu\n")
+    with pytest.raises(QgsProcessingException, match=r"changed since: input/spec\.dat"):
+        run("hsreserve:exportmarxan", INPUT=parcels, OUTPUT=folder)
 
 
 def test_cancelled_export_leaves_no_project(run, feedback, project, tmp_path):
@@ -223,3 +285,18 @@ def test_real_project_survives_a_round_trip(run, real_data, tmp_path, name):
         )
 
     assert problem(tmp_path) == problem(real_data / name)
+
+
+@pytest.mark.parametrize("name", PROJECTS)
+def test_real_project_has_marxan_s_value_for_a_selection(real_data, name):
+    folder = real_data / name
+    keywords = read_project(folder / PROJECTS[name][0]).problem_keywords()
+    units = raw_tables(folder)[0]
+    chosen = {u["id"] for u in units if u["status"] == "2" or (u["status"] != "3" and int(u["id"]) % 3 == 0)}
+    lines = next(folder.glob("input/bound*.dat")).read_text().replace("\t", ",").splitlines()
+    pairs = {frozenset(ends): float(length) for *ends, length in csv.reader(lines[1:])}
+    boundary = sum(length for ends, length in pairs.items() if len(ends & chosen) == 1)
+    cost = sum(float(unit["cost"]) for unit in units if unit["id"] in chosen)
+
+    selection = evaluate(Problem(**{**keywords, "boundary_weight": 7}), list(map(int, chosen)))
+    assert (selection.boundary, selection.value) == pytest.approx((boundary, cost + 7 * boundary))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -11,16 +12,22 @@ from ...errors import listing
 from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
 from ..table.cells import id_key, text
-from .importing import FREE, LOCKED_IN, LOCKED_OUT
-from .ownership import check_folder, with_checksums  # noqa: F401
+from .bound import BoundFile
+from .ownership import with_checksums
 from .parameter_file import LABELS_KEY, REQUIRED_TABLES, WEIGHTS_KEY
 from .tables import lines
+from .units import FREE, LOCKED_IN, LOCKED_OUT
 
 # Marxan's penalty for a species is about spf x the share missed x the cost of meeting its target alone.
 # At 100 it still leaves some real projects just short; more than this only makes its reserves dearer.
 LEAST_SPF = 1000
 
-_FILE_NAMES = {**REQUIRED_TABLES, LABELS_KEY: "labels.dat", WEIGHTS_KEY: "weights.dat"}
+_FILE_NAMES = {
+    **REQUIRED_TABLES,
+    "BOUNDNAME": "bound.dat",
+    LABELS_KEY: "labels.dat",
+    WEIGHTS_KEY: "weights.dat",
+}
 _ID = re.compile(r"0|[1-9][0-9]{0,8}")  # fits Marxan's 32 bits
 _BANNER = "Written by HS Reserve Selection for QGIS.\n"
 # Marxan takes the separator of the summary's header from SAVERUN.
@@ -60,6 +67,13 @@ class Export:
                 f"The ids must be whole numbers from {least_id}, of up to nine digits, so the parcels were "
                 "numbered from 1. input/labels.dat gives the parcel for each number."
             )
+        self._bound = BoundFile(problem, problem.boundaries) if problem.boundaries else None
+        if self._bound and self._bound.charge.any():
+            self.warnings.append(
+                "Marxan ignores outer edges and links to locked-out units when links have a direction, so "
+                "their price was added to the costs of these parcels: "
+                f"{listing(itertools.compress(problem.parcels, self._bound.charge))}."
+            )
 
     def files(self) -> dict[str, Iterable[str]]:
         """{path within the project's folder: its text, in pieces}, to be written in this order."""
@@ -71,8 +85,13 @@ class Export:
         }
         if self._is_renumbered:
             tables[LABELS_KEY] = self._labels()
-        settings = {"INPUTDIR": "input", **{key: _FILE_NAMES[key] for key in tables}, "BLM": 0}
-        parameters = [_BANNER, "\n", *(f"{key} {text(value)}\n" for key, value in settings.items())]
+        if self._bound:
+            tables["BOUNDNAME"] = self._bound.lines(self.unit_ids)
+        settings = {"INPUTDIR": "input", **{key: _FILE_NAMES[key] for key in tables}}
+        settings["BLM"] = text(self._problem.boundary_weight)
+        if self._problem.boundaries and self._problem.boundaries.directed:
+            settings["ASYMMETRICCONNECTIVITY"] = "1"
+        parameters = [_BANNER, "\n", *(f"{key} {value}\n" for key, value in settings.items())]
         files = {f"input/{_FILE_NAMES[key]}": pieces for key, pieces in tables.items()}
         # Without its settings Marxan refuses prioritizr's dialect, in which it might find no targets.
         if not self._for_prioritizr:
@@ -83,7 +102,8 @@ class Export:
     def _units(self) -> Iterable[str]:
         problem = self._problem
         status = np.select([problem.is_locked_in, problem.is_locked_out], [LOCKED_IN, LOCKED_OUT], FREE)
-        return lines({"id": self.unit_ids, "cost": problem.cost.tolist(), "status": status.tolist()})
+        costs = problem.cost + (self._bound.charge if self._bound else 0)
+        return lines({"id": self.unit_ids, "cost": costs.tolist(), "status": status.tolist()})
 
     def _labels(self) -> Iterable[str]:
         labels = [_quoted(id_key(label)) for label in self._problem.parcels]

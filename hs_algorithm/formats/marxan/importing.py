@@ -11,33 +11,22 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, listing
-from ...solver.problem.occurrences import Label, Occurrences, check_size
-from ..table.cells import name_key
+from ...solver.problem.boundaries import Boundaries
+from ...solver.problem.occurrences import Label, Occurrences
 from ..table.delimited import TextTable
-from ..table.parcel_ids import typed_ids, unique_ids
-from ..table.table import Progress
+from ..table.placeholders import check_placeholders
+from ..table.reading import OnProgress
+from .bound import read_bound
 from .parameter_file import LABELS_KEY, REQUIRED_TABLES, WEIGHTS_KEY, Settings
 from .species import Species, read_species
-from .tables import NamedTable, positions_in, quantities, refuse, whole_numbers
-
-FREE, STARTS_SELECTED, LOCKED_IN, LOCKED_OUT = range(4)  # the values of `status`
+from .tables import positions_in, quantities, read_by_position, whole_numbers
+from .units import LOCKED_IN, LOCKED_OUT, Units, read_units
 
 _AMOUNT_COLUMNS = (
     ("species", "spec", "feature", "featureid", "feature_id", "species_id"),
     ("pu", "puid", "pu_id", "unit", "parcel"),
     ("amount",),
 )
-
-
-@dataclass(frozen=True)
-class Units:
-    """The rows of pu.dat."""
-
-    ids: np.ndarray
-    labels: list[Label]  # the ids, unless an export replaced the user's own
-    costs: np.ndarray
-    status: np.ndarray
-    locations: np.ndarray | None  # (units, 2), NaN where not given
 
 
 @dataclass(frozen=True)
@@ -54,8 +43,11 @@ class Project:
     units: Units
     species: list[Species]
     amounts: Amounts
+    boundaries: Boundaries | None
+    boundary_weight: float
+    scenario: str  # what the names of Marxan's output files start with
     warnings: list[str]
-    paths: list[Path]  # of the files that were read
+    paths: list[Path]  # of its files
 
     def problem_keywords(self) -> dict[str, Any]:
         """`Problem(**keywords)` is the project's minimum set."""
@@ -75,6 +67,8 @@ class Project:
             "targets": {entry.name: entry.target for entry in species},
             "target_unit": {entry.name: entry.unit for entry in species},
             "weights": {entry.name: entry.weight for entry in species},
+            "boundaries": self.boundaries,
+            "boundary_weight": self.boundary_weight,
         }
 
     def occurrences(self) -> Iterator[tuple[Label, str, float]]:
@@ -92,8 +86,13 @@ class Project:
         return self.amounts.species_ids.searchsorted([species.marxan_id, species.marxan_id + 1]).tolist()
 
 
-def read_project(path: Path, progress: Callable[[float], None] = lambda share: None) -> Project:
-    """path: input.dat. `progress` is told the share done, and may raise to cancel."""
+def read_project(
+    path: Path, progress: Callable[[float], None] = lambda share: None, with_boundaries: bool = True
+) -> Project:
+    """path: input.dat. `progress` is told the share done, and may raise to cancel.
+
+    with_boundaries: if false, the boundary file is not opened, and only its weight is given.
+    """
     warnings: list[str] = []
     settings = Settings(path, warnings)
     settings.warn_of_unmodelled()
@@ -103,70 +102,31 @@ def read_project(path: Path, progress: Callable[[float], None] = lambda share: N
     def at_start(share: float) -> None:
         progress(0)
 
-    units = _read_units(pu, labels, warnings, at_start)
+    units = read_units(pu, labels, warnings, at_start)
     species = read_species(spec, blocks, weights, warnings, at_start)
     amounts = _read_amounts(puvspr, units, species, warnings, progress)
     if weights:
         species = _as_edited(species, amounts)
     _warn_of_absences(puvspr.name, species, amounts, warnings)
-    return Project(
-        units, species, amounts, warnings, [path, pu, spec, puvspr, *filter(None, (blocks, labels, weights))]
-    )
 
-
-def _read_units(path: Path, labels: Path | None, warnings: list[str], progress: Progress) -> Units:
-    table = NamedTable(path, ("id", "cost", "status", "xloc", "yloc", "prob"), warnings, progress)
-    check_size(parcels=len(table.key))
-    ids = table.ids()
-    if "cost" in table.columns:
-        costs = quantities(table.columns["cost"])
-    else:
-        costs = np.ones(len(ids))
-        warnings.append(f"{table.title} has no column named cost, so every unit costs 1, as in Marxan.")
-    status = np.nan_to_num(table.numbers("status"), nan=FREE)
-    if "status" in table.columns:
-        remedy = "Use 0 or 1 for a free unit, 2 to lock it in, or 3 to lock it out."
-        refuse(table.columns["status"], ~np.isin(status, range(4)), remedy)
-    if (status == STARTS_SELECTED).any():
-        warnings.append(
-            "Status 1 only starts Marxan's search with a unit selected, so these units are free: "
-            f"{listing(ids[status == STARTS_SELECTED].tolist())}."
-        )
-    if "prob" in table.columns:
-        warnings.append(f"The chance that a unit is lost (prob in {table.title}) is not modelled.")
-    locations = np.column_stack([table.numbers("xloc"), table.numbers("yloc")])
-    return Units(
-        ids,
-        _read_labels(labels, ids, warnings, progress) if labels else ids.tolist(),
-        costs,
-        status.astype(int),
-        None if np.isnan(locations).any(axis=1).all() else locations,
-    )
-
-
-def _read_labels(path: Path, ids: np.ndarray, warnings: list[str], progress: Progress) -> list[Label]:
-    table = NamedTable(path, ("id", "parcel"), warnings, progress)
-    rows = positions_in(table.ids(), ids)
-    if "parcel" not in table.columns or (rows < 0).any():
-        raise InputError(
-            f"{table.title} does not give a parcel for every unit. Complete it, or remove the line "
-            f"{LABELS_KEY} from input.dat to use Marxan's ids."
-        )
-    labels = typed_ids(unique_ids(table.columns["parcel"]))
-    return [labels[row] for row in rows.tolist()]
+    bound, boundaries = settings.boundary_table(), None
+    weight = settings.boundary_weight() if bound else 0.0
+    if bound and with_boundaries:
+        boundaries = read_bound(bound, units, settings.is_directed(), warnings, lambda share: progress(1))
+        weight = weight if boundaries else 0.0
+    paths = [path, pu, spec, puvspr, *filter(None, (blocks, labels, weights, bound))]
+    return Project(units, species, amounts, boundaries, weight, settings.scenario(), warnings, paths)
 
 
 def _read_amounts(
-    path: Path, units: Units, species: list[Species], warnings: list[str], progress: Progress
+    path: Path, units: Units, species: list[Species], warnings: list[str], progress: OnProgress
 ) -> Amounts:
     table = TextTable(path, [names[0] for names in _AMOUNT_COLUMNS], progress)
-    columns = table.read_at(_amount_positions(table))
+    columns = read_by_position(table, _AMOUNT_COLUMNS, "each species in each unit")
+    species_ids, unit_ids = map(whole_numbers, columns[:2])
+    values = quantities(columns[2])
+    check_placeholders([(columns[2], columns[2].amounts())])
     warnings += table.notes
-    species_ids, unit_ids, values = (
-        whole_numbers(columns[0]),
-        whole_numbers(columns[1]),
-        quantities(columns[2]),
-    )
 
     positions = positions_in(units.ids, unit_ids)
     has_species = np.isin(species_ids, [entry.marxan_id for entry in species])
@@ -193,34 +153,6 @@ def _read_amounts(
         )
     rows = rows[is_last]
     return Amounts(species_ids[rows], positions[rows], values[rows])
-
-
-def _amount_positions(table: TextTable) -> list[int]:
-    """The columns of species, unit and amount. Marxan goes by position, whatever the header says."""
-    filled = [position for position, name in enumerate(table.names) if name]
-    named = [
-        next((p for p in filled if name_key(table.names[p]) in names), None) for names in _AMOUNT_COLUMNS
-    ]
-    if all(position is not None for position in named):
-        positions = [position for position in named if position is not None]
-    elif len(filled) in (3, 4) and all(given in (None, usual) for given, usual in zip(named, filled)):
-        positions = filled[:3]
-    else:
-        raise InputError(
-            f"The columns of {table.title} are {listing(table.names)}. It needs a row for each species in "
-            "each unit, with the columns species, pu and amount, separated by commas, tabs or semicolons."
-        )
-    if positions != filled[:3]:
-        table.note(
-            f"The columns of {table.title} were read by their names. Marxan goes by position, and needs "
-            "them in the order species, pu, amount."
-        )
-    if others := [table.names[position] for position in filled if position not in positions]:
-        table.note(
-            f"These columns of {table.title} were left out: {listing(others)}. "
-            "Probabilities of occurrence are not modelled."
-        )
-    return positions
 
 
 def _as_edited(species: list[Species], amounts: Amounts) -> list[Species]:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
 from ...errors import InputError, listing
@@ -55,14 +57,34 @@ class Settings:
             f"Correct INPUTDIR or {key}."
         )
 
+    def boundary_table(self) -> Path | None:
+        """As in Marxan, a boundary file that is missing does not stop the run."""
+        try:
+            found = self.optional_table("BOUNDNAME") or self.optional_table("CONNECTIONNAME")
+        except InputError as error:
+            self._warn(f"{error} Until then, as in Marxan, the project has no boundary term.")
+            return None
+        if not found and (modifier := self._number(self._weight_key(), "0")) != "0":
+            self._warn(f"{self._weight_key()} {modifier} has no effect, because BOUNDNAME is not set.")
+        return found
+
+    def boundary_weight(self) -> float:
+        key = self._weight_key()
+        weight = self._real(key)
+        if weight < 0 or (weight and self._real("CONNECTIVITYIN")):
+            cause = f"A negative {key}" if weight < 0 else "CONNECTIVITYIN"
+            self._warn(f"{cause} is not modelled, so the boundary weight is 0, not {weight:.15g}.")
+            return 0.0
+        return weight
+
+    def is_directed(self) -> bool:
+        return bool(self._real("ASYMMETRICCONNECTIVITY"))
+
+    def scenario(self) -> str:
+        """Without any folder, so that results stay where they are asked for."""
+        return PureWindowsPath(self.value("SCENNAME")).name or "output"
+
     def warn_of_unmodelled(self) -> None:
-        if boundary := self.value("BOUNDNAME") or self.value("CONNECTIONNAME"):
-            effect = (
-                "BLM is 0, so it has no effect in Marxan either."
-                if (modifier := self._number("BLM" if self.value("BLM") else "CM", "0")) == "0"
-                else f"With BLM {modifier}, Marxan favours compact reserves; this plugin does not."
-            )
-            self._warn(f"The boundary term ({boundary}) is not modelled. {effect}")
         if (threshold := self._number("COSTTHRESH", "0")) != "0":
             self._warn(
                 f"The cost threshold (COSTTHRESH {threshold}) was not imported. "
@@ -85,13 +107,29 @@ class Settings:
         return ((before.strip(), value.strip()) for before, value in found if value.strip())
 
     def _path_text(self, key: str) -> str:
+        return self._obeyed(key).strip("\"'").replace("\\", "/")
+
+    def _obeyed(self, key: str) -> str:
         for before, value in list(self._lines_setting(key))[-1:]:
             if before:
                 self._warn(
                     f"{self.path.name} has '{before}' before {key} {value}. Marxan knows no comments and "
                     "obeys that line, so it was obeyed here too."
                 )
-        return self.value(key).strip("\"'").replace("\\", "/")
+        return self.value(key)
+
+    def _weight_key(self) -> str:
+        return "CM" if self.value("CM") and not self.value("BLM") else "BLM"
+
+    def _real(self, key: str) -> float:
+        """The number that the value starts with: Marxan ignores words after it."""
+        written = self._obeyed(key) or "0"
+        with suppress(ValueError):
+            if math.isfinite(number := float(written.split()[0])):
+                return number
+        raise InputError(
+            f"{self.path.name} sets {key} to '{written}'. Write it as a number with a decimal point."
+        )
 
     def _number(self, key: str, default: str) -> str:
         """The value in its plainest form: Marxan's editors write 0.95 as 9.50000000000000E-0001."""

@@ -12,7 +12,8 @@ import numpy as np
 from ...errors import listing
 from ...solver.problem.occurrences import check_size
 from ..table.cells import id_key, is_blank, name_key
-from ..table.table import Progress, is_total
+from ..table.reading import OnProgress
+from ..table.table import is_total
 from .tables import NamedTable, positions_in, quantities, refuse
 
 # Here a species has one target. One of Marxan's with two becomes two species, the second with this ending.
@@ -41,7 +42,7 @@ class Species:
 
 
 def read_species(
-    path: Path, blocks: Path | None, weights: Path | None, warnings: list[str], progress: Progress
+    path: Path, blocks: Path | None, weights: Path | None, warnings: list[str], progress: OnProgress
 ) -> list[Species]:
     table = NamedTable(path, ("id", "name", "type", "amount", *_VALUES), warnings, progress)
     ids = table.ids().tolist()
@@ -72,7 +73,9 @@ def read_species(
     return _told_apart(species, warnings)
 
 
-def _own_columns(path: Path | None, warnings: list[str], progress: Progress) -> dict[int, tuple[float, bool]]:
+def _own_columns(
+    path: Path | None, warnings: list[str], progress: OnProgress
+) -> dict[int, tuple[float, bool]]:
     """{id: its weight, and whether its target counts parcels}, as an export noted them."""
     if path is None:
         return {}

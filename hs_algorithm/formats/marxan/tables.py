@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -11,16 +13,20 @@ from ...errors import InputError, listing
 from ..table.cells import name_key, quoted, text
 from ..table.column import Column
 from ..table.delimited import TextTable
-from ..table.table import Progress
+from ..table.reading import OnProgress
+from ..table.table import Block, Table
+from ..table.text_file import open_text
 
 LARGEST_ID = 10**15  # a float holds every whole number up to it
+_ONLY_NUMBERS = re.compile(r'[\s,;"]*[+-]?\d[\s,;"\d.eE+-]*')
+_BLOCK_ROWS = 50_000
 
 
 class NamedTable:
     """pu.dat, spec.dat or the block definitions. So many of the `known` columns are `required`."""
 
     def __init__(
-        self, path: Path, known: Sequence[str], warnings: list[str], progress: Progress, required: int = 1
+        self, path: Path, known: Sequence[str], warnings: list[str], progress: OnProgress, required: int = 1
     ) -> None:
         table = TextTable(path, known, progress)
         table.log = warnings.append
@@ -55,6 +61,66 @@ class NamedTable:
     def numbers(self, name: str) -> np.ndarray:
         """NaN where the cell is empty or the column is absent."""
         return self.columns[name].numbers() if name in self.columns else np.full(len(self.key), np.nan)
+
+
+class BareTable(Table):
+    """Rows of numbers with no header, which Marxan allows in some files. A row may stop short."""
+
+    def __init__(self, path: Path, names: Sequence[str], separator: str, progress: OnProgress) -> None:
+        super().__init__(path.name, names, progress)
+        self._path, self._separator = path, separator
+
+    def blocks(self, positions: Sequence[int]) -> Iterator[Block]:
+        width, done = len(self.names), 0
+        with open_text(self._path) as file:
+            while block := list(itertools.islice(file, _BLOCK_ROWS)):
+                rows = [line.replace('"', "").rstrip().split(self._separator) for line in block]
+                for number, row in enumerate(rows, done + 1):
+                    if any(row[width:]):
+                        raise InputError(
+                            f"Row {number} of {self.title} has more cells than {listing(self.names)}. "
+                            "Add a row that names the columns, and write numbers with a decimal point."
+                        )
+                self.progress(file.share_read())
+                cells = [[row[p] if p < len(row) else "" for row in rows] for p in positions]
+                yield np.arange(done + 1, done + len(rows) + 1), cells
+                done += len(rows)
+
+
+def open_by_position(
+    path: Path, expected: Sequence[str], progress: OnProgress, bare_names: Sequence[str] = ()
+) -> Table:
+    """A table whose header may be left out. Its columns are then `bare_names`, or else those expected."""
+    with open_text(path) as file:
+        start = [line for line in itertools.islice(file, 100) if line.strip()]
+    if not start or not _ONLY_NUMBERS.fullmatch(start[0]):
+        return TextTable(path, expected, progress)
+    separator = max("\t;,", key="".join(start).count)
+    return BareTable(path, bare_names or expected, separator, progress)
+
+
+def read_by_position(table: Table, usual: Sequence[Sequence[str]], row_for: str) -> list[Column]:
+    """Marxan goes by position, whatever the header says. usual: the names that each column is known by."""
+    filled = [position for position, name in enumerate(table.names) if name]
+    named = [next((p for p in filled if name_key(table.names[p]) in names), None) for names in usual]
+    order, count = listing(names[0] for names in usual), len(usual)
+    if None not in named:
+        positions = [position for position in named if position is not None]
+    elif len(filled) in (count, count + 1) and all(given in (None, p) for given, p in zip(named, filled)):
+        positions = filled[:count]
+    else:
+        raise InputError(
+            f"The columns of {table.title} are {listing(table.names)}. It needs a row for {row_for}, with "
+            f"the columns {order}, separated by commas, tabs or semicolons."
+        )
+    if positions != filled[:count]:
+        table.note(
+            f"The columns of {table.title} were read by their names. Marxan goes by position, and needs "
+            f"them in the order {order}."
+        )
+    if others := [table.names[position] for position in filled if position not in positions]:
+        table.note(f"These columns of {table.title} are not modelled, and were left out: {listing(others)}.")
+    return table.read_at(positions)
 
 
 def refuse(column: Column, faulty: np.ndarray, remedy: str) -> None:

@@ -16,7 +16,6 @@ from .cells import Cell, field_key, name_key, quoted, text
 from .column import Column, ColumnBuilder
 from .reading import OnProgress, Reading
 
-Progress = OnProgress
 Block = tuple[np.ndarray, Sequence[Any]]  # row numbers, and the cells of those rows in each column
 
 MAX_CELLS = 1_000_000_000  # of the columns that are read; most take one byte each

@@ -10,16 +10,19 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputFile,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFolderDestination,
 )
 
-from ...formats.marxan.exporting import Export, check_folder
+from ...formats.marxan.exporting import Export
+from ...formats.marxan.ownership import check_folder
 from ...layers import compat
 from ...layers.feedback import tr
 from ...layers.write import styles
 from ...layers.write.output import Outputs
-from ..options.group import GroupedAlgorithm, Options
+from ..algorithm import Algorithm
+from ..options.group import GroupedAlgorithm, OptionGroup, Options
 from ..options.inputs import read_groups
 from ..options.problem.costs import Costs
 from ..options.problem.locks import Locks
@@ -30,9 +33,23 @@ from ..options.problem.targets import Targets
 from ..parcels import Parcels
 
 
+class Dialect(OptionGroup):
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        algorithm.add(
+            QgsProcessingParameterEnum(
+                "DIALECT", tr("Write it for"), ["Marxan", "prioritizr"], defaultValue=0
+            ),
+            tr("prioritizr's marxan_problem() needs ids from 1, and has its own name for the targets."),
+        )
+
+    def __init__(self, options: Options) -> None:
+        self.is_prioritizr = options.choice("DIALECT", (False, True))
+
+
 class ExportMarxan(GroupedAlgorithm):
     GROUP = "marxan"
-    OPTIONS = (ParcelLayer, ParcelId, SpeciesFields, OccurrenceTable, Costs, Locks, Targets)
+    OPTIONS = (ParcelLayer, ParcelId, SpeciesFields, OccurrenceTable, Costs, Locks, Targets, Dialect)
 
     def name(self) -> str:
         return "exportmarxan"
@@ -44,14 +61,14 @@ class ExportMarxan(GroupedAlgorithm):
         return tr(
             "Writes the parcels, costs, locks, species and targets as a project for Marxan or prioritizr: "
             "input.dat, with pu.dat, spec.dat and puvspr.dat in a folder named input.\n\n"
-            "A species with no target is asked for in one parcel, and weights become Marxan's spf. "
-            "No boundary file is written."
+            "A species with no target is asked for in one parcel. Marxan's spf is set high, so that it "
+            "meets the targets."
         )
 
     def add_outputs(self) -> None:
         self.add(
             QgsProcessingParameterFolderDestination("OUTPUT", tr("Project folder")),
-            tr("An earlier export in it is replaced. A folder with another Marxan project is refused."),
+            tr("An earlier export in it is replaced, unless you have changed it. No other file is."),
         )
         self.add(
             QgsProcessingParameterFeatureSink(
@@ -68,22 +85,22 @@ class ExportMarxan(GroupedAlgorithm):
         feedback: QgsProcessingFeedback,
         outputs: Outputs,
     ) -> dict[str, Any]:
-        check_folder(Path(self.parameterAsString(parameters, "OUTPUT", context)))
-        inputs = read_groups(Options(self, parameters, context), feedback)
-        export = Export(inputs.problem)
+        earlier = check_folder(Path(self.parameterAsString(parameters, "OUTPUT", context)))
+        options = Options(self, parameters, context)
+        inputs = read_groups(options, feedback)
+        export = Export(inputs.problem, options[Dialect].is_prioritizr)
         files = export.files()
         for warning in export.warnings:
             feedback.pushWarning(warning)
         if outputs.wanted("OUTPUT_PARCELS"):
             _write_parcels(inputs.parcels, export.unit_ids, outputs)
-        outputs.write_folder("OUTPUT", files)
+        outputs.write_folder("OUTPUT", {**files, **{name: None for name in earlier if name not in files}})
         parameter_file = Path(outputs.results["OUTPUT"]) / "input.dat"
-        feedback.pushInfo(
-            tr(
-                "Wrote {}. Run Marxan in that folder. It may miss a target that costs more to meet than its "
-                "penalty: if so, raise spf in spec.dat."
-            ).format(parameter_file)
-        )
+        if options[Dialect].is_prioritizr:
+            next_step = tr("Give that file to marxan_problem() in R.")
+        else:
+            next_step = tr("Run Marxan in that folder. If it misses a target, raise spf in spec.dat.")
+        feedback.pushInfo(f"{tr('Wrote {}.').format(parameter_file)} {next_step}")
         return {"PARAMETER_FILE": str(parameter_file)}
 
 

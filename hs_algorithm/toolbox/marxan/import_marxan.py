@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
+    QgsField,
     QgsGeometry,
     QgsPointXY,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
@@ -20,18 +24,31 @@ from qgis.core import (
 )
 
 from ...errors import InputError, listing
-from ...formats.marxan.importing import LOCKED_IN, LOCKED_OUT, Project, Units, read_project
+from ...formats.boundaries import BOUNDARY_FIELDS, DIRECTED_FIELD, boundary_rows
+from ...formats.marxan.importing import Project, read_project
+from ...formats.marxan.units import LOCKED_IN, LOCKED_OUT, Units
 from ...formats.table.cells import id_key
 from ...formats.table.parcel_ids import unique_ids
 from ...layers import compat
 from ...layers.feedback import check_cancel, tr
 from ...layers.write import styles
-from ...layers.write.output import Outputs
+from ...layers.write.output import Outputs, kept_columns
+from ...layers.write.sink import Row
 from ..algorithm import Algorithm
 from ..tables import LayerTable, open_table
 
 UNIT_ID_FIELDS = ("parcel", "puid", "pu_id", "unit_id")
 GENERAL_ID_FIELDS = ("id", "fid")  # these may match the units' ids by chance
+
+
+@dataclass(frozen=True)
+class _Features:
+    """What a map adds to the units."""
+
+    rows: dict[int, tuple[QgsGeometry, list[Any]]]  # by the unit's position
+    fields: list[QgsField]
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
 
 
 class ImportMarxan(Algorithm):
@@ -45,11 +62,11 @@ class ImportMarxan(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Reads a Marxan project's planning units, costs, locks, amounts and targets.\n\n"
-            "To solve it, give the three outputs to 'Smallest reserve covering all species' as the parcels, "
-            "the occurrence table and the targets by species. Choose cost as the cost field, and locked_in "
-            "and locked_out as the locks.\n\n"
-            "What is not modelled here, such as the boundary term, is named in the log."
+            "Reads a Marxan project's planning units, costs, locks, amounts, targets and boundaries.\n\n"
+            "To solve it, give the outputs to 'Smallest reserve covering all species' as the parcels, "
+            "the occurrence table, the targets by species and the boundaries. Choose cost as the cost field, "
+            "locked_in and locked_out as the locks, and the boundary weight that the log gives.\n\n"
+            "What is not modelled here, such as clump sizes, is named in the log."
         )
 
     def initAlgorithm(self, configuration: Any = None) -> None:
@@ -66,7 +83,8 @@ class ImportMarxan(Algorithm):
                 "PARCELS", tr("Planning unit layer"), [compat.ANY_GEOMETRY], optional=True
             ),
             tr(
-                "Gives the units their shapes. Without it they are points at xloc and yloc, or a plain table."
+                "Gives the units their shapes and its fields. Without it they are points at xloc and yloc, "
+                "or a plain table."
             ),
         )
         self.add(
@@ -79,7 +97,7 @@ class ImportMarxan(Algorithm):
         )
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Parcels")),
-            tr("A row for each planning unit: parcel, cost, locked_in and locked_out."),
+            tr("A row for each planning unit: parcel, cost, locked_in, locked_out and the layer's fields."),
         )
         self.add(
             _table("OUTPUT_OCCURRENCES", tr("Occurrences")),
@@ -89,6 +107,11 @@ class ImportMarxan(Algorithm):
             _table("OUTPUT_SPECIES_SETTINGS", tr("Targets and weights by species")),
             tr("A row for each species: species, target, unit and weight."),
         )
+        self.add(
+            _table("OUTPUT_BOUNDARIES", tr("Boundaries")),
+            tr("A row for each pair of neighbours and each outer edge: id1, id2, boundary and directed."),
+        )
+        self.addOutput(QgsProcessingOutputNumber("BOUNDARY_WEIGHT", tr("Boundary weight (BLM)")))
 
     def execute(
         self,
@@ -101,7 +124,8 @@ class ImportMarxan(Algorithm):
             check_cancel(feedback)
             feedback.setProgress(50 * share)
 
-        project = read_project(Path(self.parameterAsFile(parameters, "INPUT", context)), progress)
+        path = Path(self.parameterAsFile(parameters, "INPUT", context))
+        project = read_project(path, progress, outputs.wanted("OUTPUT_BOUNDARIES"))
         outputs.protect(project.paths)
         for warning in project.warnings:
             feedback.pushWarning(warning)
@@ -112,14 +136,13 @@ class ImportMarxan(Algorithm):
         )
         if isinstance(layer, LayerTable) and layer.layer.isSpatial():
             id_name = self.parameterAsString(parameters, "ID_FIELD", context) or _guess_id(layer, feedback)
-            shapes = _shapes(layer, id_name, units, feedback)
-            wkb_type, crs = layer.source.wkbType(), layer.source.sourceCrs()
+            features = _joined(layer, id_name, units, _kept(layer, units, outputs, feedback), feedback)
         elif layer is not None:
             raise InputError(tr("{} has no shapes. Choose a map layer, or none.").format(layer.title))
         else:
-            shapes, crs = _points(units), QgsCoordinateReferenceSystem()
-            wkb_type = compat.WKB_POINT if shapes else compat.WKB_NONE
-        _write(project, shapes, wkb_type, crs, outputs)
+            features = _points(units)
+        _write_parcels(units, features, outputs)
+        _write_tables(project, outputs)
         feedback.pushInfo(
             tr("Imported {:,} parcels ({:,} locked in, {:,} locked out) and {:,} species.").format(
                 len(units.ids),
@@ -128,7 +151,24 @@ class ImportMarxan(Algorithm):
                 len(project.species),
             )
         )
-        return {}
+        _tell_of_boundaries(project, feedback)
+        return {"BOUNDARY_WEIGHT": project.boundary_weight}
+
+
+def _tell_of_boundaries(project: Project, feedback: QgsProcessingFeedback) -> None:
+    if project.boundaries:
+        feedback.pushInfo(
+            tr(
+                "To price boundaries as Marxan does, use their table with a boundary weight of {:.15g}."
+            ).format(project.boundary_weight)
+        )
+    elif project.boundary_weight:
+        feedback.pushWarning(
+            tr(
+                "The project has a boundary term, with the weight {:.15g}. To plan with it, ask for the "
+                "output Boundaries (OUTPUT_BOUNDARIES)."
+            ).format(project.boundary_weight)
+        )
 
 
 def _table(key: str, label: str) -> QgsProcessingParameterFeatureSink:
@@ -154,10 +194,23 @@ def _guess_id(layer: LayerTable, feedback: QgsProcessingFeedback) -> str:
     return name
 
 
-def _shapes(
-    layer: LayerTable, id_name: str, units: Units, feedback: QgsProcessingFeedback
-) -> dict[int, QgsGeometry]:
-    """{position of a unit: its shape}"""
+def _kept(layer: LayerTable, units: Units, outputs: Outputs, feedback: QgsProcessingFeedback) -> list[int]:
+    """The positions of the layer's fields that go into the output."""
+    added = _unit_fields(units)
+    kept, limit = kept_columns(layer.source.fields().toList(), added), outputs.column_limit("OUTPUT")
+    if limit is not None and len(added) + len(kept) > limit:
+        feedback.pushWarning(
+            tr("The fields of {} were left out, because the output's format holds at most {:,}.").format(
+                layer.title, limit
+            )
+        )
+        return []
+    return kept
+
+
+def _joined(
+    layer: LayerTable, id_name: str, units: Units, kept: list[int], feedback: QgsProcessingFeedback
+) -> _Features:
     [column] = layer.read([id_name])
     keys = unique_ids(column)
     # After an export that renumbered, a layer may hold either the user's ids or Marxan's.
@@ -188,55 +241,60 @@ def _shapes(
                 layer.title, listing(units.labels[unit] for unit in shapeless)
             )
         )
-    shapes = {}
-    for feature in layer.source.getFeatures(
-        QgsFeatureRequest().setNoAttributes(), compat.SKIP_GEOMETRY_CHECKS
-    ):
+    source, rows = layer.source, {}
+    for feature in source.getFeatures(QgsFeatureRequest(), compat.SKIP_GEOMETRY_CHECKS):
         check_cancel(feedback)
         if feature.id() in joined:
-            shapes[joined[feature.id()]] = feature.geometry()
-    return shapes
+            values = feature.attributes()
+            rows[joined[feature.id()]] = feature.geometry(), [values[index] for index in kept]
+    return _Features(
+        rows, [source.fields().at(index) for index in kept], source.wkbType(), source.sourceCrs()
+    )
 
 
-def _points(units: Units) -> dict[int, QgsGeometry]:
+def _points(units: Units) -> _Features:
     locations = [] if units.locations is None else units.locations.tolist()
-    return {
-        unit: QgsGeometry.fromPointXY(QgsPointXY(x, y))
+    rows: dict[int, tuple[QgsGeometry, list[Any]]] = {
+        unit: (QgsGeometry.fromPointXY(QgsPointXY(x, y)), [])
         for unit, (x, y) in enumerate(locations)
         if not math.isnan(x + y)
     }
+    return _Features(rows, [], compat.WKB_POINT if rows else compat.WKB_NONE, QgsCoordinateReferenceSystem())
 
 
-def _write(
-    project: Project,
-    shapes: dict[int, QgsGeometry],
-    wkb_type: Any,
-    crs: QgsCoordinateReferenceSystem,
-    outputs: Outputs,
-) -> None:
-    units = project.units
-    parcel, species = (
+def _unit_fields(units: Units) -> list[QgsField]:
+    """The planning tools know an imported project by these, in this order."""
+    return [
         compat.field("parcel", type(units.labels[0]), tr("Parcel")),
-        compat.field("species", str, tr("Species")),
-    )
+        compat.field("cost", float, tr("Cost")),
+        compat.field("locked_in", int, tr("Locked in")),
+        compat.field("locked_out", int, tr("Locked out")),
+    ]
+
+
+def _write_parcels(units: Units, features: _Features, outputs: Outputs) -> None:
+    def rows() -> Iterator[Row]:
+        unmapped = None, [None] * len(features.fields)
+        for unit, (cost, status) in enumerate(zip(units.costs.tolist(), units.status.tolist())):
+            shape, own = features.rows.get(unit, unmapped)
+            yield shape, (units.labels[unit], cost, int(status == LOCKED_IN), int(status == LOCKED_OUT), *own)
+
     outputs.write_layer(
         "OUTPUT",
-        [
-            parcel,
-            compat.field("cost", float, tr("Cost")),
-            compat.field("locked_in", int, tr("Locked in")),
-            compat.field("locked_out", int, tr("Locked out")),
-        ],
-        (
-            (shapes.get(unit), (label, cost, int(status == LOCKED_IN), int(status == LOCKED_OUT)))
-            for unit, (label, cost, status) in enumerate(
-                zip(units.labels, units.costs.tolist(), units.status.tolist())
-            )
-        ),
-        wkb_type,
-        crs,
+        [*_unit_fields(units), *features.fields],
+        rows(),
+        features.wkb_type,
+        features.crs,
         name=tr("Marxan parcels"),
         style=styles.locks,
+    )
+
+
+def _write_tables(project: Project, outputs: Outputs) -> None:
+    id_type = type(project.units.labels[0])
+    parcel, species = (
+        compat.field("parcel", id_type, tr("Parcel")),
+        compat.field("species", str, tr("Species")),
     )
     outputs.write_table(
         "OUTPUT_OCCURRENCES",
@@ -254,4 +312,10 @@ def _write(
         ],
         ((entry.name, entry.target, entry.unit, entry.weight) for entry in project.species),
         name=tr("Marxan targets"),
+    )
+    outputs.write_table(
+        "OUTPUT_BOUNDARIES",
+        list(map(compat.field, (*BOUNDARY_FIELDS, DIRECTED_FIELD), (id_type, id_type, float, int))),
+        boundary_rows(project.boundaries) if project.boundaries else (),
+        name=tr("Marxan boundaries"),
     )

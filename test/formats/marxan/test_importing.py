@@ -194,14 +194,14 @@ def test_names_are_made_distinct(read, written, names):
 @pytest.mark.parametrize(
     ("files", "words"),
     [
-        ({"settings": SETTINGS + "BLM 0.2\nBOUNDNAME b.dat"}, "(b.dat) is not modelled. With BLM 0.2"),
-        ({"settings": SETTINGS + "BLM 0.0E+0000\nCONNECTIONNAME c.dat"}, "(c.dat) is not modelled. BLM is 0"),
         ({"settings": SETTINGS + "COSTTHRESH 500"}, "COSTTHRESH 500"),
         ({"settings": SETTINGS + "MISSLEVEL 9.50E-0001"}, "MISSLEVEL 0.95"),
         ({"settings": SETTINGS + "PENALTYNAME p.dat"}, "p.dat"),
         ({"settings": SETTINGS + "ZONESNAME z.dat"}, "z.dat"),
         ({"pu": "id,status\n0,1\n7,0\n9,0\n"}, "these units are free: 0."),
         ({"pu": "id\n0\n7\n9\n"}, "no column named cost, so every unit costs 1"),
+        ({"pu": "id,cost\n0,1\n7,9999\n9,2\n"}, "cost has 9999 in row 3"),
+        ({"puvspr": TABLES["puvspr"] + "1,9,65535\n"}, "amount has 65535 in row 8"),
         ({"pu": "id,prob\n0,0.1\n7,0\n9,0\n"}, "prob in pu.dat"),
         ({"pu": "id,costs\n0,1\n7,0\n9,0\n"}, "left out: costs."),
         ({"puvspr": "species,pu,amount,prob\n1,0,1,0.5\n"}, "left out: prob."),
@@ -249,7 +249,8 @@ def test_faults_are_refused_with_their_cause(read, files, words):
 
 def test_damaged_files_give_a_sound_problem_or_an_input_error(read):
     rng, outcomes = random.Random(1), set()
-    files = {"settings": SETTINGS + "BLOCKDEFNAME blocks.dat\n", "blocks": "type,prop\n1,0.5\n", **TABLES}
+    settings = SETTINGS + "BLOCKDEFNAME blocks.dat\nBOUNDNAME bound.dat\nBLM 1\n"
+    files = {"settings": settings, "blocks": "type,prop\n1,0.5\n", "bound": "0,7,1\n9,9,2\n", **TABLES}
     pieces = [
         *(bytes([byte]) for byte in b',;\t\n\r" .-019/\\\0\xff'),
         b"",

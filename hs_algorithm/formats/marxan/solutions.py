@@ -1,0 +1,68 @@
+"""The files in which Marxan gives its selections."""
+
+from __future__ import annotations
+
+import itertools
+from collections import Counter
+from collections.abc import Collection, Iterable
+from pathlib import Path
+
+import numpy as np
+
+from ...errors import InputError, listing
+from ...solver.problem.occurrences import Label
+from ..table.cells import name_key
+from ..table.reading import OnProgress
+from .tables import BareTable, lines, open_by_position, refuse, whole_numbers
+from .units import Units
+
+_UNIT_COLUMNS = ("puid", "planning_unit")
+
+
+def solution_files(
+    units: Units, scenario: str, best: Collection[Label], selections: Iterable[Collection[Label]]
+) -> dict[str, Iterable[str]]:
+    """{name: text} of _best and _ssoln, as .txt for CLUZ and as .csv for QMarxan.
+
+    selections: those that _ssoln counts, as Marxan counts its runs. Include the best.
+    """
+    chosen, counts = set(best), Counter(itertools.chain.from_iterable(selections))
+    ids = units.ids.tolist()
+    flags = [int(label in chosen) for label in units.labels]
+    numbers = [counts[label] for label in units.labels]
+    return {
+        f"{scenario}_best.txt": lines({'"planning_unit"': ids, '"solution"': flags}),
+        f"{scenario}_best.csv": lines({"PUID": ids, "SOLUTION": flags}),
+        f"{scenario}_ssoln.txt": lines({'"planning_unit"': ids, '"number"': numbers}),
+        f"{scenario}_ssoln.csv": lines({'"planning_unit"': ids, '"number"': numbers}),
+    }
+
+
+def read_solution(path: Path, warnings: list[str], progress: OnProgress = None) -> list[int]:
+    """The ids of the units that a file such as _best or _r00001 selects."""
+    table = open_by_position(path, (*_UNIT_COLUMNS, "solution"), progress, bare_names=("puid", "solution"))
+    names = [name_key(name) for name in table.names]
+    filled = [position for position, name in enumerate(names) if name]
+    if "solution" in names:
+        filled = [position for position in filled if names[position] in (*_UNIT_COLUMNS, "solution")]
+    filled.sort(key=lambda position: names[position] not in _UNIT_COLUMNS)
+    # BESTFIELDNAME can rename the second column; "number" is that of _ssoln.
+    if len(filled) != 2 or names[filled[0]] not in _UNIT_COLUMNS or names[filled[1]] == "number":
+        raise InputError(
+            f"{table.title} is not one of Marxan's selections: its columns are {listing(table.names)}. "
+            "Choose a file such as output_best.csv or output_r00001.csv, with PUID and SOLUTION."
+        )
+    unit, solution = table.read_at(filled)
+    warnings += table.notes
+    ids, flags = whole_numbers(unit), solution.numbers()
+    if not len(ids):
+        raise InputError(f"{table.title} has a header but no rows. Check that the file is whole.")
+    if isinstance(table, BareTable):  # in the plain format, a selected unit's id stands alone
+        flags = np.nan_to_num(flags, nan=1)
+    refuse(
+        solution, ~np.isin(flags, (0, 1)), "A selection has 0 or 1 for each unit: choose _best, not _ssoln."
+    )
+    is_repeat = np.ones(len(ids), bool)
+    is_repeat[np.unique(ids, return_index=True)[1]] = False
+    refuse(unit, is_repeat, "An earlier row has that unit too: keep one row for each.")
+    return ids[flags == 1].tolist()

@@ -28,6 +28,8 @@ from .text_file import TextFile, open_text
 
 SEPARATORS = "\t;,|"  # on a tie the earlier wins, since a comma may be a decimal mark
 CHUNK_CHARACTERS = 1 << 20
+# Picking a few columns from many is quicker if all their cells fit in the processor's cache.
+FEW_COLUMNS, PICKING_CHUNK_CHARACTERS = 32, 1 << 17
 
 # The apostrophe that keeps a spreadsheet from running text as a formula, as in our own CSV output.
 _GUARD = re.compile(r"''*[=+\-@\t\r]")
@@ -63,7 +65,9 @@ class TextTable(RowTable):
             for _ in range(self.header_row):
                 next(file, "")
             row = self.header_row + 1
-            while chunk := file.chunk(CHUNK_CHARACTERS):
+            is_picking = len(positions) <= min(FEW_COLUMNS, len(self.names) // 2)
+            size = min(CHUNK_CHARACTERS, PICKING_CHUNK_CHARACTERS) if is_picking else CHUNK_CHARACTERS
+            while chunk := file.chunk(size):
                 rows, columns = self._split(chunk, row, positions) or self._parse(chunk, file, row, positions)
                 row += len(rows)
                 self._note_encoding(file)

@@ -1,92 +1,252 @@
-"""The rival: the textbook integer program, solved by HiGHS on one thread to a gap of zero."""
+"""The rival: the textbook integer program, solved by HiGHS on one thread.
+
+It is written from a Problem's own arrays and shares nothing with the solver's model, so it checks that too.
+"""
 
 from __future__ import annotations
 
+import math
 import time
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import highspy
 import numpy as np
+from scipy import sparse
 
-from hs_algorithm import Problem, evaluate
+from hs_algorithm import Problem, Selection, evaluate
 
 LARGE_COST = 1e6  # HiGHS itself warns above this
+USUAL_COST = 1e4  # what larger ones are scaled to
+ROW_SIZE = 100  # what a target of amounts is scaled to, since HiGHS's tolerances are absolute
+ROUNDING = 1e-9  # relative: what a recount may differ by
 
 
 class Answer(NamedTuple):
-    value: float | None  # recounted from its parcels; None if it has no selection that is feasible
+    """Values are recounted from the parcels. With a preference, they are the boundary or the changes."""
+
+    best: Selection | None  # None if it found none that keeps the rules
     bound: float
     proven: bool
     seconds: float
+    seconds_to_gap: float | None  # None if it never proved the gap that was asked for
     gains: list[tuple[float, float]]  # the time and value of each better selection
 
     @property
-    def seconds_to_best(self) -> float:
-        return self.gains[-1][0] if self.gains else self.seconds
+    def value(self) -> float | None:
+        return self.value_at(math.inf)
 
     def value_at(self, seconds: float) -> float | None:
         return next((value for time, value in reversed(self.gains) if time <= seconds), None)
 
 
-def solve_with_highs(problem: Problem, time_limit: float) -> Answer:
-    """Building the program is not timed, just as building a Problem is not."""
-    unit = _cost_unit(problem)
-    highs, gains = _program(problem, unit), []
+def measure_of(problem: Problem, selection: Selection) -> float:
+    """What the problem optimises last: the boundary or the changes if it has a preference."""
+    return getattr(selection, {None: "value", "compact": "boundary", "previous": "changes"}[problem.prefer])
+
+
+def is_maximised(problem: Problem) -> bool:
+    return problem.objective == "max_cover" and problem.prefer is None
+
+
+def solve_with_highs(
+    problem: Problem,
+    time_limit: float,
+    gap: float = 0.0,
+    at_least: float = 0.0,
+    reference: Selection | None = None,
+) -> Answer:
+    """Ends at a proof, at the time limit, or once it has proven the `gap` and run for `at_least` seconds.
+
+    reference: what a preference measures its allowance from. Without one, HiGHS first finds its own.
+    Building the program is not timed, just as building a Problem is not.
+    """
+    if problem.has_patch_rules:
+        raise ValueError("Patch rules are not linear.")
+    worst = None
+    if problem.prefer is not None:
+        reference = reference or solve_with_highs(problem.replace(prefer=None, allowance=0), time_limit).best
+        if reference is None:
+            raise ValueError("HiGHS found no selection to measure the allowance from.")
+        worst = _worst_allowed(problem, reference)
+    highs, unit = _Program(problem, worst).for_highs()
     highs.setOptionValue("time_limit", float(time_limit))
+    found: list[tuple[float, np.ndarray]] = []
+    within_gap: list[float] = []
+
+    def keep(seconds: float, solution: Any) -> None:
+        found.append((seconds, np.asarray(solution)[: len(problem.parcels)] > 0.5))
+
+    def watch(event: Any) -> None:
+        if event.data_out.mip_gap <= gap:
+            within_gap.append(time.perf_counter() - started)
+            event.interrupt(within_gap[-1] >= at_least)
+
     highs.cbMipImprovingSolution.subscribe(
-        lambda event: gains.append(
-            (event.data_out.running_time, unit * event.data_out.objective_function_value)
-        )
+        lambda event: keep(time.perf_counter() - started, event.data_out.mip_solution)
     )
+    if gap:
+        highs.cbMipInterrupt.subscribe(watch)
     started = time.perf_counter()
     highs.run()
-    seconds = time.perf_counter() - started
+    seconds, info = time.perf_counter() - started, highs.getInfo()
+    if highs.getSolution().value_valid:
+        keep(seconds, highs.getSolution().col_value)
+    is_optimal = highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
+    if is_optimal or info.mip_gap <= gap:
+        within_gap.append(seconds)
+    best, gains = _recount(problem, found, worst)
+    proven = is_optimal and _keeps_rules(problem, found[-1][1], worst)
+    return Answer(best, unit * info.mip_dual_bound, proven, seconds, min(within_gap, default=None), gains)
 
-    taken = np.flatnonzero(np.array(highs.getSolution().col_value[: len(problem.parcels)]) > 0.5)
-    selection = evaluate(problem, [problem.parcels[position] for position in taken])
-    value: float | None = selection.score
+
+def _worst_allowed(problem: Problem, reference: Selection) -> float:
+    locked = evaluate(problem, problem.labels(problem.is_locked_in))
+    given_up = problem.allowance * abs(reference.value - locked.value) + ROUNDING * abs(reference.value)
+    return reference.value + (-given_up if problem.objective == "max_cover" else given_up)
+
+
+def _recount(
+    problem: Problem, found: list[tuple[float, np.ndarray]], worst: float | None
+) -> tuple[Selection | None, list[tuple[float, float]]]:
+    """HiGHS's tolerance can leave a target just short. Such a selection does not count."""
+    best, sign = None, 1 if is_maximised(problem) else -1
+    gains: list[tuple[float, float]] = []
+    for seconds, selected in found:
+        selection = evaluate(problem, problem.labels(selected))
+        value = measure_of(problem, selection)
+        if (not gains or sign * value > sign * gains[-1][1]) and _keeps_rules(problem, selected, worst):
+            best = selection
+            gains.append((seconds, value))
+    return best, gains
+
+
+def _keeps_rules(problem: Problem, selected: np.ndarray, worst: float | None) -> bool:
+    selection, bought = evaluate(problem, problem.labels(selected)), selected & ~problem.is_locked_in
+    parcels, money = problem.limits_left()
+    kept = [bought.sum() <= parcels, math.fsum(problem.cost[bought]) <= money]
+    for quota in problem.quotas:
+        least, most = quota.sides
+        kept.append(least <= math.fsum(quota.amounts.get(each, 0) for each in selection.parcels) <= most)
     if problem.objective == "min_set":
-        is_feasible = selection.species_covered == problem.covered(problem.available).sum()
-        value = selection.cost if is_feasible else None
-    proven = highs.getModelStatus() == highspy.HighsModelStatus.kOptimal
-    return Answer(value, unit * highs.getInfo().mip_dual_bound, proven, seconds, gains)
+        kept.append(selection.species_covered == problem.covered(problem.available).sum())
+    if worst is not None:
+        kept.append(
+            selection.value >= worst if problem.objective == "max_cover" else selection.value <= worst
+        )
+    return all(kept)
 
 
-def _cost_unit(problem: Problem) -> float:
-    """HiGHS stalls on costs in the millions. Dividing by a power of two loses no digit."""
-    is_large = problem.objective == "min_set" and problem.cost.max() > LARGE_COST
-    return 2.0 ** np.ceil(np.log2(problem.cost.max() / 10_000)) if is_large else 1.0
+class _Program:
+    """The variables are the parcels, the credit of each species, and one for each pair of neighbours."""
 
+    def __init__(self, problem: Problem, worst: float | None) -> None:
+        self._problem, self._parcels = problem, len(problem.parcels)
+        is_reachable = problem.covered(problem.available)
+        is_linear = problem.objective == "min_shortfall"
+        self._species = np.flatnonzero(problem.is_found & (problem.target > 0) if is_linear else is_reachable)
+        self._first_pair = self._parcels + len(self._species)
+        self._rows: list[tuple[Any, np.ndarray, np.ndarray]] = []
+        boundary = self._add_pairs()
+        self._add_targets()
+        self._add_limits()
+        self._terms, self._offset = self._value(boundary)
+        if worst is not None:
+            side = "lower" if problem.objective == "max_cover" else "upper"
+            self._add_row(self._terms, **{side: worst - self._offset})
+            self._terms, self._offset = (boundary, 0.0) if problem.prefer == "compact" else self._changes()
 
-def _program(problem: Problem, cost_unit: float) -> highspy.Highs:
-    """A variable for each parcel and species, and a row for each species and limit."""
-    highs = highspy.Highs()
-    for option, value in {"output_flag": False, "threads": 1, "mip_rel_gap": 0.0}.items():
-        highs.setOptionValue(option, value)
-    min_set = problem.objective == "min_set"
-    species = np.flatnonzero(problem.covered(problem.available))
-    parcels, count = len(problem.parcels), len(problem.parcels) + len(species)
-    lower = np.append(problem.is_locked_in, np.full(len(species), min_set))
-    highs.addVars(count, lower.astype(float), np.append(~problem.is_locked_out, np.ones(len(species))))
-    objective = np.append(problem.cost / cost_unit * min_set, problem.weight[species] * (not min_set))
-    highs.changeColsCost(count, np.arange(count), objective)
-    highs.changeObjectiveSense(highspy.ObjSense.kMinimize if min_set else highspy.ObjSense.kMaximize)
-    # A species that one occurrence covers needs no whole variable, and HiGHS is the faster without.
-    by_presence = (problem.unit == "parcels") & (problem.target == 1)
-    is_whole = np.append(np.ones(parcels, bool), ~by_presence[species])
-    highs.changeColsIntegrality(count, np.arange(count), is_whole.astype(np.uint8))
+    def for_highs(self) -> tuple[highspy.Highs, float]:
+        """The program, and the unit of its objective."""
+        problem, highs = self._problem, highspy.Highs()
+        for option, value in {"output_flag": False, "threads": 1, "mip_rel_gap": 0.0}.items():
+            highs.setOptionValue(option, value)
+        lower, upper, every = np.zeros(self._width), np.ones(self._width), np.arange(self._width)
+        lower[: self._parcels], upper[: self._parcels] = problem.is_locked_in, ~problem.is_locked_out
+        highs.addVars(self._width, lower, upper)
+        unit = _unit(self._terms)
+        highs.changeColsCost(self._width, every, self._terms / unit)
+        highs.changeObjectiveOffset(self._offset / unit)
+        if is_maximised(problem):
+            highs.changeObjectiveSense(highspy.ObjSense.kMaximize)
+        is_whole = every < self._parcels
+        if problem.objective == "max_cover":
+            # A species that one occurrence covers needs no whole variable, and HiGHS is the faster without.
+            by_presence = (problem.unit == "parcels") & (problem.target == 1)
+            is_whole[self._parcels : self._first_pair] = ~by_presence[self._species]
+        highs.changeColsIntegrality(self._width, every, is_whole.astype(np.uint8))
+        for rows, least, most in self._rows:
+            highs.addRows(len(least), least, most, rows.nnz, rows.indptr[:-1], rows.indices, rows.data)
+        return highs, unit
 
-    ranges = problem.holdings.transposed
-    for variable, index in enumerate(species.tolist(), parcels):
-        holders, target = ranges.row(index), problem.target[index]
-        scale = 1.0 if problem.unit[index] == "parcels" else 100 / target  # its tolerances are absolute
-        amounts = np.minimum(np.broadcast_to(ranges.row_values(index), len(holders)), target)
-        terms = scale * np.append(amounts, -target)
-        if min_set:
-            highs.addRow(scale * target, np.inf, len(holders), holders, terms[:-1])
+    def _add_pairs(self) -> np.ndarray:
+        """A pair's variable is 1 when only its first parcel is selected. Returns the boundary's terms."""
+        problem, given = self._problem, self._problem.boundaries
+        if given is None or not (problem.boundary_weight or problem.prefer == "compact"):
+            self._width = self._first_pair
+            return np.zeros(self._width)
+        positions = problem.positions(given.parcels)
+        first, second, lengths = positions[given.first], positions[given.second], given.lengths
+        is_edge = first == second
+        own = problem.edge_factor * np.bincount(first[is_edge], lengths[is_edge], self._parcels)
+        first, second, lengths = first[~is_edge], second[~is_edge], lengths[~is_edge]
+        if not given.directed:  # |a - b| = 2 max(a - b, 0) - a + b
+            own += np.bincount(second, lengths, self._parcels) - np.bincount(first, lengths, self._parcels)
+            lengths = 2 * lengths
+        self._width = self._first_pair + len(lengths)
+        variables = sparse.identity(self._width, format="csr")
+        self._add_rows(variables[self._first_pair :] - variables[first] + variables[second], lower=0.0)
+        return np.concatenate([own, np.zeros(len(self._species)), lengths])
+
+    def _add_targets(self) -> None:
+        problem, holdings = self._problem, self._problem.holdings
+        amounts = np.minimum(holdings.entries(), problem.target[holdings.columns])
+        held = sparse.csr_matrix(
+            (amounts, holdings.columns, holdings.starts), (self._parcels, holdings.width)
+        )
+        species = self._species[problem.target[self._species] > 0]
+        target = problem.target[species]
+        scale = np.where(problem.unit[species] == "parcels", 1.0, ROW_SIZE / target)
+        rows = (sparse.diags(scale) @ held.T.tocsr()[species]).tocsr()
+        if problem.objective == "min_set":
+            self._add_rows(rows, lower=scale * target)
         else:
-            highs.addRow(0, np.inf, len(terms), np.append(holders, variable), terms)
-    for usage, limit in (np.ones(parcels), problem.max_parcels), (problem.cost, problem.budget):
-        if limit is not None:
-            highs.addRow(-np.inf, limit, parcels, np.arange(parcels), usage)
-    return highs
+            credit = sparse.diags(problem.target[self._species]).tocsr()[self._species.searchsorted(species)]
+            self._add_rows(sparse.hstack([rows, -sparse.diags(scale) @ credit]), lower=0.0)
+
+    def _add_limits(self) -> None:
+        problem = self._problem
+        for usage, limit in (np.ones(self._parcels), problem.max_parcels), (problem.cost, problem.budget):
+            if limit is not None:
+                self._add_row(usage * (problem.locked_in_counts | ~problem.is_locked_in), upper=limit)
+        for quota in problem.quotas:
+            amounts = np.array([quota.amounts.get(parcel, 0.0) for parcel in problem.parcels])
+            self._add_row(amounts, *quota.sides)
+
+    def _value(self, boundary: np.ndarray) -> tuple[np.ndarray, float]:
+        """The terms and the constant of a selection's value."""
+        problem, terms = self._problem, self._problem.boundary_weight * boundary
+        credits, weights = slice(self._parcels, self._first_pair), problem.weight[self._species]
+        if problem.objective == "min_set":
+            terms[: self._parcels] += problem.cost
+            return terms, 0.0
+        terms[credits] = -weights
+        return (-terms, 0.0) if problem.objective == "max_cover" else (terms, float(weights.sum()))
+
+    def _changes(self) -> tuple[np.ndarray, float]:
+        terms, is_previous = np.zeros(self._width), np.asarray(self._problem.is_previous)
+        terms[: self._parcels] = np.where(is_previous, -1, 1)
+        return terms, float(is_previous.sum())
+
+    def _add_row(self, terms: np.ndarray, lower: float = -math.inf, upper: float = math.inf) -> None:
+        unit = _unit(terms)
+        self._add_rows(terms[None] / unit, lower / unit, upper / unit)
+
+    def _add_rows(self, rows: Any, lower: Any = -math.inf, upper: Any = math.inf) -> None:
+        count = rows.shape[0]
+        self._rows.append((sparse.csr_matrix(rows), np.full(count, lower), np.full(count, upper)))
+
+
+def _unit(terms: np.ndarray) -> float:
+    """HiGHS stalls on costs in the millions. Dividing by a power of two loses no digit."""
+    largest = np.abs(terms).max()
+    return 2.0 ** math.ceil(math.log2(largest / USUAL_COST)) if largest > LARGE_COST else 1.0

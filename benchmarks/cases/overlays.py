@@ -1,0 +1,74 @@
+"""The data sets that need QGIS, turned into arrays: `python -m benchmarks.cases.overlays DATA FOLDER`.
+
+It runs in a process of its own, so that QGIS adds nothing to the memory of the solver's benchmarks.
+"""
+
+from __future__ import annotations
+
+import importlib
+import sys
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsFeedback, QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
+
+from ..tabulation import query, run, running_qgis
+
+
+def tabulated(tool: str, scratch: Path, **parameters: Any) -> dict[str, Any]:
+    table = str(scratch / f"{tool}.gpkg")
+    run(f"hsreserve:{tool}", OUTPUT_OCCURRENCES=table, **parameters)
+    holders, species, amounts = zip(*query(table, f"SELECT parcel, species, amount FROM {tool}"))
+    return {"holders": holders, "species": species, "amounts": amounts}
+
+
+def measured(path: str, id_field: str, *fields: str) -> dict[str, Any]:
+    """The parcels' ids, the given fields, their centres and areas, and the boundaries between them."""
+    layer, context = QgsVectorLayer(path), QgsProcessingContext()
+    features = list(layer.getFeatures())
+    columns = {field: [feature[field] for feature in features] for field in fields}
+    ids, shapes = [feature[id_field] for feature in features], [feature.geometry() for feature in features]
+    module = importlib.import_module("hs_reserve_selection.hs_algorithm.layers.geometry.boundaries")
+    source, feature_ids = QgsProcessingFeatureSource(layer, context), [feature.id() for feature in features]
+    sides, _ = module.measure_boundaries(source, feature_ids, ids, context.transformContext(), QgsFeedback())
+    return {
+        **columns,
+        "parcels": ids,
+        "centres": [tuple(shape.centroid().asPoint()) for shape in shapes],
+        "areas": [shape.area() for shape in shapes],
+        "first": sides.first,
+        "second": sides.second,
+        "lengths": sides.lengths,
+    }
+
+
+def write_all(data: Path, folder: Path, scratch: Path) -> None:
+    units = f"/vsizip/{data}/rasters-tasmania/tas_pu.gpkg.zip/tas_pu.gpkg"
+    raster = str(data / "rasters-tasmania" / "tas_features.tif")
+    np.savez(
+        folder / "rasters-tasmania.npz",
+        **tabulated("tabulaterasters", scratch, INPUT=units, ID_FIELD="id", RASTERS=[raster]),
+        **measured(units, "id", "cost", "locked_in", "locked_out"),
+    )
+    hexagons = str(data / "oregon-birds" / "parcels.gpkg")
+    ranges = [str(path) for path in sorted((data / "ranges-oregon-trees").glob("*.shp"))]
+    present = {"RANGES": ranges, "FILTER": "CODE = 1", "DATA_CRS": "EPSG:4267"}
+    np.savez(
+        folder / "ranges-oregon-trees.npz",
+        **tabulated("tabulateranges", scratch, INPUT=hexagons, ID_FIELD="hex_id", **present),
+        **measured(hexagons, "hex_id"),
+    )
+    costs, amounts = (
+        gdal.Open(str(data / "rasters-salt-spring" / f"salt_{name}.tif")).ReadAsArray()
+        for name in ("pu", "features")
+    )
+    np.savez(folder / "rasters-salt-spring.npz", costs=costs, amounts=amounts)
+
+
+if __name__ == "__main__":
+    gdal.UseExceptions()
+    with tempfile.TemporaryDirectory() as temporary, running_qgis(Path(temporary) / "profile"):
+        write_all(Path(sys.argv[1]), Path(sys.argv[2]), Path(temporary))

@@ -15,7 +15,7 @@ class RunRecord:
     tool: str  # as named in the Toolbox
     inputs: Sequence[tuple[str, str]]  # label and value
     settings: Sequence[tuple[str, str]]
-    seed: int
+    seed: int | None
     version: str
     algorithm: str  # its id
     arguments: Mapping[str, Sequence[str]]  # the values of each parameter that repeat the run

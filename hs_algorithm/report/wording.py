@@ -20,6 +20,7 @@ class Wording:
     noun: str = "species"  # one of NOUNS
     names: Mapping[Any, str] = field(default_factory=dict)  # to show, by label in `problem.species`
     unit: str = ""  # of the amounts, such as "km²"
+    boundary_unit: str = ""  # "km" if the boundaries were measured; a table's unit is unknown
 
     @property
     def singular(self) -> str:
@@ -30,6 +31,9 @@ class Wording:
 
     def name(self, species: Label) -> str:
         return self.names.get(species) or str(species)
+
+    def length(self, boundary: float) -> str:
+        return f"{rough(boundary)} {self.boundary_unit}" if self.boundary_unit else number(boundary)
 
     def titled(self, sentence: str) -> str:
         return f"{self.title}: {sentence}" if self.title else sentence

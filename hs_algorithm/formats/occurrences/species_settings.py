@@ -4,15 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import repeat
 from typing import Any
 
 from ...errors import Findings, InputError, listing
 from ...solver.problem.problem import TARGET_UNITS
-from ..table.cells import id_key, is_blank, name_key, quoted, text
+from ..table.cells import id_key, is_blank, name_key, quoted
 from ..table.column import Column
-from ..table.placeholders import check_placeholders
+from ..table.percentages import percent_rows, with_percentages
 from ..table.table import Table
 from .names import name_fields, name_finder, with_genus
 
@@ -58,7 +58,7 @@ class SpeciesSettings:
             table.note(f"{table.title} has no rows, so it changes no target or weight.")
         names, epithets = _names(*read[: len(naming)])
         columns = dict(zip(present, read[len(naming) :]))
-        percents = _percent_rows(table, columns["target"]) if "target" in columns else {}
+        percents = percent_rows(table, columns["target"]) if "target" in columns else {}
         findings, settings = Findings(), {}
         for role, column in columns.items():
             with findings.collected():
@@ -115,34 +115,13 @@ def _names(species: Column, genus: Column | None = None) -> tuple[list[str], dic
     return [first[name_key(name)] for name in whole], {a: b for a, b in zip(whole, names) if a != b}
 
 
-def _percent_rows(table: Table, targets: Column) -> dict[int, float]:
-    """The percentage in each row whose target is typed or formatted as one, such as 30%."""
-    formatted, percents = table.percent_rows(targets.name), {}
-    bare = replace(targets, cells=[text(cell).removesuffix("%") for cell in targets.cells])
-    numbers = bare.numbers(lenient=True).tolist()
-    for index, (row, cell, number) in enumerate(zip(targets.rows.tolist(), targets.texts(), numbers)):
-        if not math.isnan(number) and (cell.endswith("%") or row in formatted):
-            # A spreadsheet stores 7% as 0.07, which times 100 is not quite 7.
-            percents[index] = number if cell.endswith("%") else round(100 * number, 10)
-    return percents
-
-
 def _values(role: str, column: Column, percents: dict[int, float]) -> list[Any]:
     """A value for each row; NaN where blank."""
     if role == "unit":
         return _units(column)
     if role == "display_name":
         return [math.nan if is_blank(name) else name for name in column.texts()]
-    if role == "target":
-        typed = {
-            column.codes[index] for index in percents if text(column.cells[column.codes[index]])[-1] == "%"
-        }
-        column = replace(column, cells=[None if code in typed else c for code, c in enumerate(column.cells)])
-    numbers = column.numbers().tolist()
-    check_placeholders([(column, column.amounts())])
-    return (
-        [percents.get(index, number) for index, number in enumerate(numbers)] if role == "target" else numbers
-    )
+    return with_percentages(column, percents if role == "target" else {})
 
 
 def _units(column: Column) -> list[Any]:

@@ -38,11 +38,7 @@ class GivenReserve(ProblemGroup):
         )
 
     def __init__(self, options: Options) -> None:
-        algorithm, parameters, context = options.algorithm, options.parameters, options.context
-        self._expression = algorithm.parameterAsExpression(parameters, "SELECTION", context).strip()
-        self._polygons = algorithm.parameterAsSource(parameters, "RESERVES", context)
-        if self._polygons is None and options.has_source("RESERVES"):
-            raise InputError(algorithm.invalidSourceError(parameters, "RESERVES"))
+        self._expression, self._polygons = options.text("SELECTION"), options.source("RESERVES")
         self.expressions = [self._expression]
         self.is_given = bool(self._expression) or self._polygons is not None
         self.parcels: list[Label] = []  # in the order of the layer

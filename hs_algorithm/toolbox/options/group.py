@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any, TypeVar
 
-from qgis.core import QgsProcessingContext
+from qgis.core import QgsProcessingContext, QgsProcessingFeatureSource
 
-from ...errors import Findings
+from ...errors import Findings, InputError
 from ...layers.write.places import plain_value
 from ..algorithm import Algorithm
 
@@ -30,10 +30,10 @@ class SearchGroup(OptionGroup):
 class GroupedAlgorithm(Algorithm):
     """A subclass gives `OPTIONS` and `add_outputs`, and starts `execute` by making its `Options`."""
 
-    OPTIONS: Sequence[type[OptionGroup]] = ()  # in the order of the dialog
+    OPTIONS: Sequence[type[OptionGroup]] = ()  # in the order of the dialog; a repeat is ignored
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for group in self.OPTIONS:
+        for group in dict.fromkeys(self.OPTIONS):
             group.declare(self)
         self.add_outputs()
 
@@ -54,7 +54,7 @@ class Options:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self._groups: list[OptionGroup] = []
         findings = Findings()
-        for group in algorithm.OPTIONS:
+        for group in dict.fromkeys(algorithm.OPTIONS):
             with findings.collected():
                 self._groups.append(group(self))
         findings.raise_errors()
@@ -72,6 +72,12 @@ class Options:
     def has_source(self, key: str) -> bool:
         """Whether a layer or a file is named, even one that can't be opened."""
         return bool(plain_value(self.parameters.get(key), self.context))
+
+    def source(self, key: str) -> QgsProcessingFeatureSource | None:
+        source = self.algorithm.parameterAsSource(self.parameters, key, self.context)
+        if source is None and self.has_source(key):
+            raise InputError(self.algorithm.invalidSourceError(self.parameters, key))
+        return source
 
     def text(self, key: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, key, self.context).strip()

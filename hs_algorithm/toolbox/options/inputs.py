@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from qgis.core import QgsProcessingFeedback
 
 from ...errors import listing
+from ...formats.regions import Region
 from ...formats.table.cells import name_key
 from ...layers.feedback import check_cancel, tr
 from ...report.wording import Wording
@@ -16,16 +17,37 @@ from ...solver.problem.problem import Problem
 from ..parcels import Parcels
 from .from_marxan import is_from_marxan
 from .group import Options
+from .overlap import Overlap
 from .problem.costs import Costs
 from .problem.locks import LockedInCounts, Locks
 from .problem.occurrence_table import OccurrenceTable
 from .problem.parcel_layer import ParcelId
 from .problem.species_fields import SpeciesFields
 from .problem.targets import Targets
+from .spatial.boundary_weight import BoundaryWeight
+from .spatial.locked_areas import LockedAreas
+from .spatial.neighbours import Neighbours
+from .spatial.patch_rules import PatchRules
+from .spatial.preference import Preference
+from .spatial.previous_plan import PreviousPlan
+from .spatial.regions import Regions
 from .study import ProblemGroup, Study
+from .words import Words
 
 # Every planning tool lists `ParcelLayer`, then its own question, then these.
-PLANNING_DATA = (ParcelId, SpeciesFields, OccurrenceTable, Costs, Locks, LockedInCounts, Targets)
+PLANNING_DATA = (
+    ParcelId,
+    SpeciesFields,
+    OccurrenceTable,
+    Costs,
+    Targets,
+    Locks,
+    LockedAreas,
+    LockedInCounts,
+    Overlap,
+)
+# A tool that searches for a plan goes on with these, or with those that make sense for it.
+SPATIAL = (Preference, PreviousPlan, BoundaryWeight, Neighbours, PatchRules, Regions)
 
 
 @dataclass(frozen=True)
@@ -35,6 +57,7 @@ class Inputs:
     species_fields: list[str]  # the fields of the parcels that were taken as species
     warnings: list[str]  # what reading skipped or merged; the problem has its own
     wording: Wording  # for the log and the report
+    regions: list[Region] = field(default_factory=list)
 
 
 def read_groups(options: Options, feedback: QgsProcessingFeedback) -> Inputs:
@@ -55,8 +78,18 @@ def read_groups(options: Options, feedback: QgsProcessingFeedback) -> Inputs:
     _mention_unchosen_fields(study, species_fields)
     for warning in problem.warnings:
         feedback.pushWarning(warning)
+    regions = [region for group in options.all(Regions) for region in group.regions]
+    return Inputs(problem, study.parcels, species_fields, study.warnings, _wording(study, problem), regions)
+
+
+def _wording(study: Study, problem: Problem) -> Wording:
+    options = study.options
     wording = Wording(names=options[Targets].settings.display_names_of(problem.species))
-    return Inputs(problem, study.parcels, species_fields, study.warnings, wording)
+    for words in options.all(Words):
+        wording = replace(wording, title=words.title, noun=words.noun)
+    if not all(group.has_table for group in options.all(Neighbours)):
+        wording = replace(wording, boundary_unit="km")
+    return wording
 
 
 def _check(study: Study) -> None:

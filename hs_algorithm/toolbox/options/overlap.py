@@ -62,7 +62,7 @@ def _shares_inside(
     feedback: QgsProcessingFeedback,
 ) -> dict[Label, float]:
     """For the parcels that the reserves overlap. Where reserves overlap each other, the land counts once."""
-    title, crs = tr("the reserves"), reserves.sourceCrs()
+    title, crs = reserves.sourceName(), reserves.sourceCrs()
     require_polygons(reserves, title)
     shapes, polygons = ShapeReader(title, crs), []
     for feature in reserves.getFeatures(QgsFeatureRequest().setNoAttributes(), compat.SKIP_GEOMETRY_CHECKS):

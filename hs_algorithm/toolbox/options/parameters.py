@@ -26,6 +26,15 @@ def number(key: str, label: str, default: float | None, most: float) -> QgsProce
     return parameter
 
 
+def optional_number(
+    key: str, label: str, default: float | None, most: float, decimals: int = 3
+) -> QgsProcessingParameterNumber:
+    """Optional even with a default, since QGIS 3.22 refuses a stored model that lacks any other parameter."""
+    parameter = QgsProcessingParameterNumber(key, label, compat.DOUBLE, default, True, 0, most)
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return parameter
+
+
 def optional_layer(
     key: str, label: str, kind: Any = compat.ANY_GEOMETRY, load: bool = False
 ) -> QgsProcessingParameterFeatureSink:

@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 from qgis.core import QgsProcessingFeedback
 
 from ...errors import Findings, InputError, listing
-from ...formats.table.cells import Cell, name_key, quoted, truth
+from ...formats.table.cells import Cell, id_key, name_key, quoted, truth
 from ...formats.table.column import Column
 from ...formats.table.table import Table
 from ...layers.feedback import tr
+from ...layers.geometry.boundaries import measure_areas
+from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.read import expressions
 from ...solver.problem.occurrences import Label, Occurrences
 from ..parcels import ParcelReader, Parcels
-from ..tables import open_table
+from ..tables import LayerTable, open_table
 from .group import OptionGroup, Options
+
+AREA_DIGITS = 6  # past these, equal cells would differ, and three of 1 km² could fall short of 3
 
 
 class ProblemGroup(OptionGroup):
@@ -28,6 +33,10 @@ class ProblemGroup(OptionGroup):
     # The fields that these name are not detected as species.
     columns: Sequence[str] = ()  # fields of the parcels, for `Study.column`
     expressions: Sequence[str] = ()  # on the parcels, for `Study.matching`
+
+    # For `Neighbours`, which otherwise measures nothing.
+    needs_boundaries = ""  # the option that can't do without them, as an error would name it
+    wants_boundaries = False  # if they can be had
 
     def check(self, study: Study) -> None:
         """Open tables, and find the faults that show before any row is read."""
@@ -58,6 +67,33 @@ class Study:
         # None until they are read, and if they have a fault.
         self.parcels: Parcels | None = None
         self.occurrences: Occurrences | None = None
+
+    @property
+    def has_polygons(self) -> bool:
+        return isinstance(self.table, LayerTable) and may_hold_polygons(self.table.source)
+
+    @property
+    def standstill(self) -> tuple[float, float]:
+        """The span for a step that has no part of the progress bar to itself."""
+        return self.feedback.progress(), self.feedback.progress()
+
+    @cached_property
+    def id_keys(self) -> list[str]:
+        """For joining a table to the parcels, once they are read."""
+        return list(map(id_key, self.table.cancellable(self.parcels.labels))) if self.parcels else []
+
+    @cached_property
+    def km2(self) -> dict[Label, float]:
+        """Each parcel's area on the ground, once they are read."""
+        parcels, context = self.parcels, self.options.context.transformContext()
+        if not parcels:
+            return {}
+        areas, warnings = measure_areas(
+            parcels.source, parcels.feature_ids, parcels.labels, context, self.feedback, self.standstill
+        )
+        for warning in warnings:
+            self.warn(warning)
+        return {label: float(f"{area:.{AREA_DIGITS}g}") for label, area in areas.items()}
 
     def open_table(self, key: str, expected: Sequence[str], span: tuple[float, float]) -> Table | None:
         """None if the parameter is not set. Its notes join the `warnings`."""

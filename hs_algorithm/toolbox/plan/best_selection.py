@@ -23,17 +23,18 @@ from ...solver.problem.result import Result
 from ...solver.solve import solve
 from ..options.common_outputs import add_report_output, add_species_output, add_totals, totals
 from ..options.group import GroupedAlgorithm, Options
-from ..options.inputs import read_groups
+from ..options.inputs import Inputs, read_groups
 from ..options.parameters import optional_layer
 from ..options.search.alternatives import Alternatives
 from ..options.search.harmony import Harmony
 from ..options.search.method import Method
 from ..options.search.seed_and_time import SeedAndTime
+from ..options.words import Words
 from .record import record_run
 from .stages import reading, searching
 from .writer import Writer, selection_columns, selection_values
 
-SEARCH = (Alternatives, Method, SeedAndTime, Harmony)
+SEARCH = (Alternatives, Method, SeedAndTime, Harmony, Words)
 
 
 class BestSelection(GroupedAlgorithm):
@@ -69,20 +70,29 @@ class BestSelection(GroupedAlgorithm):
     ) -> dict[str, Any]:
         options = Options(self, parameters, context)
         inputs = read_groups(options, reading(feedback))
+        Writer(inputs, outputs, feedback).check_room("OUTPUT")
+        result = solve(inputs.problem, **options.search_keywords(), stop=searching(feedback))
+        check_cancel(feedback)
+        return self.write_plan(options, inputs, result, feedback, outputs)
+
+    def write_plan(
+        self,
+        options: Options,
+        inputs: Inputs,
+        result: Result,
+        feedback: QgsProcessingFeedback,
+        outputs: Outputs,
+    ) -> dict[str, Any]:
+        """The layers, the report and the log of a plan that has been found. Returns the number outputs."""
         problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
         asked, tolerance = options[Alternatives].count, options[Alternatives].keywords["tolerance"]
-        writer.check_room("OUTPUT")
-
-        result = solve(problem, **options.search_keywords(), stop=searching(feedback))
-        check_cancel(feedback)
-
         _write_frequency(writer, result)
         writer.write_selection("OUTPUT", result.best.parcels, tr("Selected parcels"))
         _write_alternatives(writer, result)
         outputs.hide("OUTPUT_ALTERNATIVES")
         writer.write_species(result.best)
         if outputs.wanted("OUTPUT_REPORT"):
-            run = record_run(self, parameters, context, inputs.warnings)
+            run = record_run(self, options.parameters, options.context, inputs.warnings)
             outputs.write_file(
                 "OUTPUT_REPORT",
                 selection_page(

@@ -36,10 +36,11 @@ def record_run(
         key, label, value = definition.name(), definition.description(), parameters.get(definition.name())
         if definition.isDestination():
             values = _destination(definition, value, context)
-        elif definition.type() == "source":
-            values = _source(value, context)
+        elif definition.type() in ("source", "multilayer"):
+            layers = value if isinstance(value, list) else [value]
+            values = [text for layer in layers for text in _source(layer, context)]
             inputs += [(label, text) for text in values]
-            if _is_out_of_reach(value, context):
+            if any(_is_out_of_reach(layer, context) for layer in layers):
                 note = tr("To repeat the run by command, first save the features used as '{}' to a file.")
                 notes.append(note.format(label))
         else:
@@ -54,7 +55,9 @@ def record_run(
         tool=algorithm.displayName(),
         inputs=inputs,
         settings=settings,
-        seed=algorithm.parameterAsInt(parameters, "SEED", context),
+        seed=algorithm.parameterAsInt(parameters, "SEED", context)
+        if algorithm.parameterDefinition("SEED")
+        else None,
         version=_version(),
         algorithm=algorithm.id(),
         arguments=arguments,

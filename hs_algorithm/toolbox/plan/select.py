@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from ...layers.feedback import tr
-from ..options.inputs import PLANNING_DATA
+from ..options.inputs import PLANNING_DATA, SPATIAL
 from ..options.problem.limits import Limits
 from ..options.problem.parcel_layer import ParcelLayer
 from .best_selection import SEARCH, BestSelection
 
 
 class Select(BestSelection):
-    OPTIONS = (ParcelLayer, Limits, *PLANNING_DATA, *SEARCH)
+    OPTIONS = (ParcelLayer, Limits, *PLANNING_DATA, *SPATIAL, *SEARCH)
 
     def name(self) -> str:
         return "select"

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingParameterBoolean
+
 from ....layers.feedback import tr
 from ...algorithm import Algorithm
 from ..group import Options, SearchGroup
@@ -25,6 +27,16 @@ class Alternatives(SearchGroup):
             tr("How much worse than the best an alternative may be: 0.02 is 2%. With 0, all are as good."),
             advanced=True,
         )
+        algorithm.add(
+            QgsProcessingParameterBoolean(
+                "TOLERANCE_ON_NEW", tr("Alternatives: measure the tolerance on what is new"), False, True
+            ),
+            tr(
+                "The tolerance is then a share of the new spending, or of what the plan gains, and not of a "
+                "total that includes the locked-in parcels."
+            ),
+            advanced=True,
+        )
 
     def __init__(self, options: Options) -> None:
         self.count = options.whole_number("ALTERNATIVES")
@@ -32,4 +44,5 @@ class Alternatives(SearchGroup):
             "alternatives": self.count,
             "min_difference": options.whole_number("MIN_DIFFERENCE"),
             "tolerance": options.number("TOLERANCE"),
+            "tolerance_on_new": options.flag("TOLERANCE_ON_NEW"),
         }

@@ -1,0 +1,63 @@
+"""Rules on the connected pieces of a reserve."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....errors import InputError
+from ....layers.feedback import tr
+from ....solver.problem.occurrences import Label, Occurrences
+from ...algorithm import Algorithm
+from ..group import Options
+from ..parameters import LARGEST_BUDGET, optional_number, whole_number
+from ..study import ProblemGroup, Study
+
+
+class PatchRules(ProblemGroup):
+    """A tool that lists it also lists `Neighbours`."""
+
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        algorithm.add(
+            whole_number("MAX_PATCHES", tr("Patches: most in all"), None, 1),
+            tr(
+                "A patch is a connected piece of the reserve, locked-in parcels included. "
+                "With 1, existing reserves are linked by corridors."
+            ),
+            advanced=True,
+        )
+        algorithm.add(
+            whole_number("MAX_NEW_PATCHES", tr("Patches: most new ones"), None, 0),
+            tr("A new patch holds no locked-in parcel. With 0, existing reserves are only extended."),
+            advanced=True,
+        )
+        algorithm.add(
+            optional_number("MIN_PATCH_KM2", tr("Patches: least area (km²)"), None, LARGEST_BUDGET),
+            tr("An existing reserve may be smaller, if nothing is added to it."),
+            advanced=True,
+        )
+
+    def __init__(self, options: Options) -> None:
+        self._counts = {key: options.optional_number(key) for key in ("MAX_PATCHES", "MAX_NEW_PATCHES")}
+        self._least_km2 = options.number("MIN_PATCH_KM2")
+        self._areas: dict[Label, float] | None = None
+        given = [key for key, count in self._counts.items() if count is not None]
+        given += ["MIN_PATCH_KM2"] if self._least_km2 else []
+        self.needs_boundaries = tr("A rule on patches ({})").format(given[0]) if given else ""
+
+    def check(self, study: Study) -> None:
+        if self._least_km2 and not study.has_polygons:
+            raise InputError(
+                tr(
+                    "A least patch area (MIN_PATCH_KM2) is measured from the parcels' shapes, but {table} "
+                    "has no polygons. Choose a polygon layer."
+                ).format(table=study.table.title)
+            )
+
+    def read(self, study: Study) -> None:
+        if self._least_km2 and study.parcels:
+            self._areas = study.km2
+
+    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
+        counts = {key.lower(): count for key, count in self._counts.items()}
+        return {**counts, "min_patch_size": self._least_km2 or None, "areas": self._areas}

@@ -1,0 +1,147 @@
+"""Compactness, patches, regions and plans as layers, on the strip. Each parcel is a square kilometre."""
+
+import pytest
+from qgis.core import QgsProcessingException
+
+from hs_reserve_selection.hs_algorithm.layers import compat
+from hs_reserve_selection.hs_algorithm.toolbox.options.spatial import neighbours
+
+
+@pytest.fixture
+def plan(run, strip, rows):
+    """plan(**parameters) gives the least-cost plan, as one word. Unruled, it is BCE, for 14."""
+
+    def parcels(tool="minimumset", **given):
+        outputs = run(
+            f"hsreserve:{tool}", **{"INPUT": strip, "COST_FIELD": "cost", **given}, OUTPUT="memory:"
+        )
+        return "".join(rows(outputs["OUTPUT"], "parcel"))
+
+    return parcels
+
+
+@pytest.fixture
+def csv(tmp_path):
+    def write(text, name="table.csv"):
+        (tmp_path / name).write_text(text)
+        return tmp_path / name
+
+    return write
+
+
+@pytest.fixture
+def shapeless(csv):
+    return csv("parcel,cost,owl,emu,zone\nA,1,1,0,n\nB,1,0,0,n\nC,1,0,1,s\nD,2,0,1,s\n", "parcels.csv")
+
+
+@pytest.fixture
+def zoned(strip):
+    strip.addExpressionField("if(parcel < 'D', 'West', 'East')", compat.field("zone", str))
+    return strip
+
+
+# BCE has 10 km of boundary. BCDE has 10 too, but with no outer edges it has 2 against 4, and costs 17.
+@pytest.mark.parametrize(
+    ("given", "expected"),
+    [
+        ({}, "BCE"),
+        ({"BOUNDARY_WEIGHT": 0.4, "EDGE_FACTOR": 0}, "BCE"),
+        ({"BOUNDARY_WEIGHT": 2, "EDGE_FACTOR": 0}, "BCDEF"),  # 18 + 2 x 1 km, against 14 + 2 x 4 km
+        ({"PREFER": 1, "EDGE_FACTOR": 0}, "BCE"),
+        ({"PREFER": 1, "ALLOWANCE": 0.3, "EDGE_FACTOR": 0}, "BCDEF"),
+        ({"MAX_PATCHES": 1}, "BCDE"),
+        ({"MAX_NEW_PATCHES": 0, "LOCKED_IN": "parcel = 'F'"}, "BCDEF"),
+        ({"MIN_PATCH_KM2": 1.9}, "BCEF"),
+    ],
+)
+def test_the_shape_of_a_plan_follows_its_options(plan, feedback, given, expected):
+    assert plan(**given) == expected
+
+
+def test_a_plain_run_measures_no_boundaries(plan, monkeypatch):
+    monkeypatch.delattr(neighbours, "measure_boundaries")
+    assert plan() == "BCE"
+
+
+@pytest.mark.parametrize("given", [{"BOUNDARY_WEIGHT": 1}, {"PREFER": 1}, {"MAX_NEW_PATCHES": 0}])
+def test_an_option_that_needs_neighbours_is_refused_without_shapes_or_table(plan, shapeless, given):
+    with pytest.raises(QgsProcessingException, match=rf"\({next(iter(given))}\).*no polygons.*BOUNDARIES"):
+        plan(INPUT=shapeless, **given)
+
+
+@pytest.mark.parametrize(("pair", "expected"), [("A,D", "AD"), ("D,A", "AC")])
+def test_a_directed_link_is_paid_only_from_its_first_parcel(plan, shapeless, csv, pair, expected):
+    links = csv(f"id1,id2,boundary,directed\n{pair},5,1\n")
+    assert plan(INPUT=shapeless, BOUNDARIES=links, BOUNDARY_WEIGHT=1) == expected
+
+
+def test_polygons_lock_parcels_beside_the_expressions(plan, make_layer, stretch):
+    park, town = make_layer([], [(stretch(4.7, 6),)]), make_layer([], [(stretch(2, 3.4),)])
+    assert plan(LOCKED_IN_AREAS=park, LOCKED_OUT_AREAS=town, LOCKED_IN="parcel = 'A'") == "ABDEF"
+
+
+def test_polygons_that_lock_nothing_get_a_warning(plan, make_layer, stretch, feedback):
+    plan(LOCKED_IN_AREAS=make_layer([], [(stretch(8, 9),)]))
+    assert "(LOCKED_IN_AREAS) locks no parcel" in feedback.warnings
+
+
+@pytest.mark.parametrize("form", ["ids", "polygons", "expression", "changes"])
+def test_the_previous_plan_is_kept_if_the_allowance_pays_for_it(plan, make_layer, stretch, csv, form):
+    previous = {
+        "ids": {"PREVIOUS": csv("parcel\nB\nD\nE\n")},
+        "polygons": {"PREVIOUS": make_layer([], [(stretch(1, 2),), (stretch(3, 5),)])},
+        "expression": {"PREVIOUS_SELECTION": "parcel in ('B', 'D', 'E')"},
+        "changes": {"PREVIOUS": csv("parcel,hs_change\nB,kept\nC,dropped\nD,added\nE,kept\n", "changes.csv")},
+    }[form]
+    assert plan(**previous, PREFER=2, ALLOWANCE=0.07) == "BCE"
+    assert plan(**previous, PREFER=2, ALLOWANCE=0.08) == "BDE"  # 15 is 7.1% over 14
+
+
+@pytest.mark.parametrize(
+    ("text", "fault"),
+    [
+        (None, "no plan to stay close to"),
+        ("parcel\nB\nZ\n", "the parcel layer lacks: Z"),
+        ("solution,parcel\n1,B\n2,B\n", "filter it to one"),
+        ("name\nB\n", "has no field parcel"),
+    ],
+)
+def test_a_previous_plan_that_cant_be_matched_is_refused(plan, csv, text, fault):
+    with pytest.raises(QgsProcessingException, match=fault):
+        plan(PREFER=2, PREVIOUS=text and csv(text))
+
+
+@pytest.mark.parametrize(
+    ("given", "table", "expected"),
+    [
+        ({"REGION_MIN": 60}, None, "BCEF"),
+        ({}, "region,max\nwest,40\n", "BDE"),
+        ({"REGION_MIN": 60}, "zone,min,max\nWest,0,40%\nEast,,\n", "BDE"),
+        ({"REGION_MIN": 100}, "region,min\nWest,0\n", "BDEF"),
+    ],
+)
+def test_each_region_gets_its_share(plan, zoned, csv, feedback, given, table, expected):
+    assert plan(REGION_FIELD="zone", REGION_SETTINGS=table and csv(table), **given) == expected
+    assert "zone" not in feedback.warnings
+
+
+@pytest.mark.parametrize(
+    ("given", "table", "fault"),
+    [
+        ({"REGION_FIELD": None, "REGION_MIN": 10}, None, "Choose the field that names them"),
+        ({"REGION_MIN": 50, "REGION_MAX": 40}, None, "East is to have at least 50% and at most 40%"),
+        ({}, "region,min\nNorth,10\n", "no parcel is in: North. The regions are: East, West"),
+        ({}, "region,min\nWest,130\n", "has 130 in"),
+        ({}, "region,share\nWest,30\n", "needs the field region, and min, max or both"),
+        ({}, "region,min\nWest,30\nwest,40\n", "West more than one min"),
+        ({}, "region,max\nEast,20\n", r"33.3333 toward the quota for region East in percent \(at most 20\)"),
+    ],
+)
+def test_shares_that_cant_be_used_are_named(plan, zoned, csv, given, table, fault):
+    with pytest.raises(QgsProcessingException, match=fault):
+        plan(**{"REGION_FIELD": "zone", **given}, REGION_SETTINGS=table and csv(table))
+
+
+def test_without_shapes_a_share_counts_parcels_and_says_so(plan, shapeless, feedback):
+    assert plan(INPUT=shapeless, REGION_FIELD="zone", REGION_MIN=100) == "ABCD"
+    assert "its number of parcels" in feedback.warnings

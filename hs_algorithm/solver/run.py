@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -26,7 +26,7 @@ from .numbers import whole
 from .problem.formulation import Formulation
 from .problem.occurrences import Label
 from .problem.problem import Problem
-from .problem.result import Progress, Result
+from .problem.result import Progress, Result, Selection
 from .search.completion import complete, mend
 from .search.diversity import pick_alternatives
 from .search.incumbent import Incumbent
@@ -37,13 +37,22 @@ REFERENCE_SHARE = 0.4  # of the search's time, for the best selection without th
 
 
 class Run:
-    def __init__(self, problem: Problem, seed: int, clock: Clock) -> None:
+    def __init__(
+        self,
+        problem: Problem,
+        seed: int,
+        clock: Clock,
+        on_better: Callable[[Selection, float], None] | None = None,
+    ) -> None:
+        """on_better: is given each selection that is the best so far, and the bound on the value."""
         rng = np.random.default_rng(whole(seed, 0, "The seed"))
         self.problem, self._clock = problem, clock
         self.formulation = Formulation(problem, rng)
         self.reference = Incumbent(self.formulation.model, rng, clock)  # of the value
         self.incumbent = self.reference  # of the preference, once the reference is settled
         self._suggested: list[np.ndarray] = []
+        self._on_better = on_better
+        self.reference.on_better = self._announce
         self._stopped_by = "proof"
         self._has_all_alternatives = False
 
@@ -85,6 +94,7 @@ class Run:
             self.incumbent.tolerance = math.inf  # the allowance is what limits them
         for selected in (reference.best, *self._suggested, *(selected for _, selected in reference.kept())):
             self.incumbent.offer(selected)
+        self.incumbent.on_better = self._announce
         reference_stopped_by = self._stopped_by
         self._search(method, settings, effort, clock.part(1.0))
         if self._stopped_by == "proof" and not reference.proven:
@@ -127,6 +137,12 @@ class Run:
             reference=unpreferred,
             preferred_bound=reached if incumbent.proven else max(-incumbent.bound, 0.0),
         )
+
+    def _announce(self) -> None:
+        if self._on_better is not None:
+            self._on_better(
+                self.formulation.selection(self.incumbent.best), self._stated(self.reference.bound)
+            )
 
     def _stated(self, value: float) -> float:
         """A model's value as the planner states it. What is minimised is never below zero."""

@@ -14,10 +14,11 @@ from .products import Products
 from .program import Point, Program
 
 PARCEL_FLOOR = 0.005  # keeps a parcel at zero able to move
-PAIRED_FLOOR = 0.3  # the same with pairs, where a patch must be able to spread at its edge
 DUAL_FLOOR = 0.03  # likewise for a row's dual, relative to its usual size
 BALANCE = 0.3  # of the rows' steps against the parcels'
-PAIR_BALANCE = 1.0  # likewise for the pairs, relative to their price
+# With pairs, a patch must be able to spread at its edge, and the rows must keep up with the pairs.
+PAIRED_FLOOR, PAIRED_BALANCE = 0.1, 1.5
+PAIR_SIZE = 0.5  # of a pair's price: the size that its dual is taken to have
 LEAST_LOAD = 1e-4  # caps the step of a row that nothing can move
 CHECK_EVERY = 8  # steps; on a busy machine, threaded matrix products can each stall for long
 
@@ -90,10 +91,11 @@ class PrimalDual:
     ) -> tuple[np.ndarray, np.ndarray]:
         """Each variable moves in proportion to its size, and inversely to the sizes of those it meets."""
         program, rows = self._program, self._program.rows
-        x_size = (point.x + (PAIRED_FLOOR if len(program.pairs) else PARCEL_FLOOR)) * (room + 1e-6)
+        floor, balance = (PAIRED_FLOOR, PAIRED_BALANCE) if len(program.pairs) else (PARCEL_FLOOR, BALANCE)
+        x_size = (point.x + floor) * (room + 1e-6)
         dual_size = np.empty(point.duals.shape)
-        dual_size[:, :rows] = BALANCE * (point.duals[:, :rows] + DUAL_FLOOR * self._usual)
-        dual_size[:, rows:] = PAIR_BALANCE * program.pairs.price
+        dual_size[:, :rows] = balance * (point.duals[:, :rows] + DUAL_FLOOR * self._usual)
+        dual_size[:, rows:] = PAIR_SIZE * program.pairs.price
         dual_size *= ceiling > 0
         pull, load = self._products.sizes(x_size, dual_size)
         least_pull = 1e-12 * self._usual.min(initial=1)

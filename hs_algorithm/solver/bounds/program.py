@@ -56,6 +56,7 @@ class Program:
     pairs: Pairs
     offset: float  # with every penalty counted as if earned
     parcels: int
+    merit_unit: float = 1.0  # with a preference: the merit that 1 stands for in the last row
 
     @classmethod
     def of(cls, model: Model) -> Program:
@@ -218,6 +219,7 @@ def _with_floor(program: Program, model: Model, preference: Preference) -> Progr
         penalty=np.full(program.species, np.inf),
         gain=np.append(program.gain, np.zeros(extra)),
         pairs=Pairs(own.first, own.second, own.price, columns),
+        merit_unit=scale,
     )
     # The leeway covers the rounding in `need`, a difference of large sums.
     leeway = ROUNDING * (abs(preference.floor) + abs(model.offset) + model.reward.sum())

@@ -12,6 +12,8 @@ from ..model.presolve import merge_species
 from ..search.cover_explorer import CoverExplorer
 from ..search.diversity import pick_alternatives
 from ..search.incumbent import Incumbent
+from ..search.landscape import Landscape
+from ..search.landscape_explorer import explore_landscape
 from ..search.swap_walk import suits_swaps
 
 PRECISION = 0.2  # of the relaxation: a rough one will do to tell which parcels are in question
@@ -25,7 +27,8 @@ def find_alternatives(incumbent: Incumbent, count: int, min_difference: int) -> 
     if len(model) == 0 or len(incumbent.best) == 0:  # nothing differs by a swap from an empty selection
         return len(model) == 0 or incumbent.proven
     relaxation = Relaxation(model, model.locate(incumbent.best), incumbent.clock)
-    while not relaxation.settled(incumbent.to_keep - incumbent.resolution.step(incumbent.value), PRECISION):
+    level = incumbent.value if incumbent.tolerance == math.inf else incumbent.to_keep
+    while not relaxation.settled(level - incumbent.resolution.step(level), PRECISION):
         relaxation.improve()
     free, needed = relaxation.core(incumbent.to_keep)
     is_listed = np.isin(model.ids[free], np.union1d(relaxation.promising(incumbent.to_keep), incumbent.best))
@@ -34,6 +37,8 @@ def find_alternatives(incumbent: Incumbent, count: int, min_difference: int) -> 
     def explore() -> None:
         if suits_swaps(core):
             CoverExplorer(incumbent, core).explore(count, min_difference)
+        else:
+            explore_landscape(Landscape(incumbent, relaxation), count, min_difference)
 
     if not can_branch(core):
         explore()

@@ -24,6 +24,7 @@ class CoverSearch:
     """Works on the promising parcels only, at the relaxation's selection rates."""
 
     stall = 60  # iterations without a gain
+    least_gain = 0.0
 
     def __init__(self, incumbent: Incumbent, model: Model, settings: HarmonySettings) -> None:
         self._incumbent, self._whole, self._settings = incumbent, model, settings

@@ -8,7 +8,7 @@ from typing import Protocol
 import numpy as np
 
 from ..bounds.branching import Tree, can_branch
-from ..bounds.relaxation import Relaxation
+from ..bounds.relaxation import SIMPLEX_ROWS, Relaxation
 from ..model.model import Model
 from ..model.presolve import presolve
 from ..search.incumbent import Incumbent
@@ -29,6 +29,7 @@ class Search(Protocol):
     """The part of the method that finds selections. It offers them to the incumbent."""
 
     stall: int  # the iterations without a gain after which it is unlikely to find more
+    least_gain: float  # the part of the gap that a gain must close, to put off the stall
 
     def relax(self) -> Relaxation | None:
         """Find first selections and the bound. None if the best is proven without a relaxation."""
@@ -37,7 +38,11 @@ class Search(Protocol):
 
 
 def search_for(incumbent: Incumbent, model: Model, settings: HarmonySettings) -> Search:
-    return (CoverSearch if suits_swaps(model) else LandscapeSearch)(incumbent, model, settings)
+    # Many parcels adding up to a few targets are a matter of prices more than of swaps.
+    is_by_amount = model.required.any() and not model.by_presence and model.shares.width <= SIMPLEX_ROWS
+    return (CoverSearch if suits_swaps(model) and not is_by_amount else LandscapeSearch)(
+        incumbent, model, settings
+    )
 
 
 def hybrid(incumbent: Incumbent, settings: HarmonySettings, effort: float = 1.0) -> str:
@@ -60,7 +65,8 @@ def hybrid(incumbent: Incumbent, settings: HarmonySettings, effort: float = 1.0)
         proof.advance(PROOF_WORK)
         if incumbent.proven:
             return "proof"
-        if incumbent.exists and incumbent.value - last_gain > TRIFLE * abs(incumbent.value):
+        trifle = max(TRIFLE * abs(incumbent.value), search.least_gain * (incumbent.bound - incumbent.value))
+        if incumbent.exists and incumbent.value - last_gain > trifle:
             idle, last_gain = 0, incumbent.value
         if idle >= stall:
             return "stall"

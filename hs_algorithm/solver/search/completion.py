@@ -8,7 +8,7 @@ from ..bounds.program import above_zero
 from ..clock import Clock, Interrupted
 from ..model.limits import ROUNDING
 from ..model.model import FULL, Model
-from ..model.sparse import Sparse
+from ..model.sparse import NOTHING, Sparse
 
 LEAST_POOL, PARCELS_PER_POOL_PLACE = 32, 200  # the parcels whose gain is kept up to date
 MEND_SHARE = 0.5  # of what is lacking, made up in one round; more would overshoot
@@ -52,7 +52,9 @@ def complete(model: Model, start: np.ndarray, clock: Clock) -> np.ndarray:
     return np.array(selected, np.intp)
 
 
-def mend(model: Model, selected: np.ndarray, margin: np.ndarray | None = None) -> np.ndarray:
+def mend(
+    model: Model, selected: np.ndarray, margin: np.ndarray | None = None, banned: np.ndarray = NOTHING
+) -> np.ndarray:
     """Flip parcels in batches until the required species and the limits are met, if that can be done.
 
     margin: what the relaxation says that each parcel gains by being selected. The least loss goes first.
@@ -61,7 +63,7 @@ def mend(model: Model, selected: np.ndarray, margin: np.ndarray | None = None) -
     supply = model.shares.keep_columns(model.required).beside(sides.supply)
     need = np.append(np.full(int(model.required.sum()), FULL), sides.need - ROUNDING)
     is_in, has_moved = np.zeros((2, len(model)), bool)
-    is_in[selected] = True
+    is_in[selected] = has_moved[banned] = True
     least_batch = 1.0
     while (lack := need - supply.take(np.flatnonzero(is_in)).column_sums()).max(initial=0) > 0:
         direction = np.where(is_in, -1.0, 1.0)

@@ -12,10 +12,9 @@ from ..bounds.primal_dual import PrimalDual
 from ..bounds.program import Point, Program
 from ..clock import Clock
 
-FIRST_PUSH, LAST_PUSH = 0.003, 0.5  # of a parcel's stake
-WORTH_SHARE = 0.05  # of what a parcel earns, counted in its stake beside its outline
-STEPS = 25  # per round
-WHOLE = 0.02  # a share this near 0 or 1 has made up its mind
+FIRST_PUSH, LAST_PUSH = 0.02, 0.5  # of a parcel's stake; few parcels decide outside this range
+WORTH_SHARE = 0.1  # of what a parcel earns and pays, counted in its stake beside its outline
+STEPS = 16  # per round
 
 
 def stakes(program: Program, duals: np.ndarray) -> np.ndarray:
@@ -26,11 +25,14 @@ def stakes(program: Program, duals: np.ndarray) -> np.ndarray:
 
 
 def dive(
-    program: Program, point: Point, usual: np.ndarray, bias: np.ndarray, rounds: int, clock: Clock
-) -> Point:
-    """bias: added to each column's gain at first, and fading, so that dives differ."""
+    program: Program, point: Point, usual: np.ndarray, leaning: np.ndarray, rounds: int, clock: Clock
+) -> np.ndarray:
+    """Each column's share at the end.
+
+    leaning: added to each column's gain at first, as a part of its stake, so that dives differ. It fades.
+    """
     solver, stake = PrimalDual(program, clock, usual=usual), stakes(program, point.duals[0])
     for push, fading in zip(np.geomspace(FIRST_PUSH, LAST_PUSH, rounds), np.linspace(1, 0, rounds)):
-        solver.gain = program.gain + fading * bias + push * stake * (2 * point.x[0] - 1)
+        solver.gain = program.gain + stake * (fading * leaning + push * (2 * point.x[0] - 1))
         point = solver.advance(point, STEPS)
-    return point
+    return point.x[0]

@@ -15,9 +15,9 @@ from ..model.limits import ROUNDING
 from ..model.model import FULL, Model
 from .incumbent import Incumbent
 
-RISE, FALL = 1.06, 0.9  # of a penalty, per step
+RISE, FALL = 1.4, 0.9  # of a row's penalty, per step that the row is broken or holds
 FIRST_PENALTY = 1.5  # times the row's dual
-SURPLUS_CREDIT = 0.5  # of the dual: a surplus is worth something, as it can be spent later
+SURPLUS_CREDIT = 0.6  # of the dual: a surplus is worth something, as it can be spent later
 PARTIAL_CREDIT = 0.7  # for progress toward an all-or-nothing target
 LEAST_TENURE, TENURE_SPAN = 3, 8  # steps for which a flipped parcel may not flip back
 
@@ -56,12 +56,11 @@ class FlipWalk:
             merit = model.offset - charges.total
             if has_rewards:
                 merit += model.reward @ model.credit(FULL - lack[: len(model.reward)])
-            if is_broken.any() or merit < floor:
-                penalty[is_broken] *= RISE
-                floor_penalty *= RISE if merit < floor else 1
-            else:
-                penalty = np.maximum(FALL * penalty, SURPLUS_CREDIT * self._duals)
-                floor_penalty *= FALL
+            penalty = np.where(is_broken, RISE * penalty, np.maximum(FALL * penalty, self._duals))
+            floor_penalty = (
+                RISE * floor_penalty if merit < floor else max(FALL * floor_penalty, self._floor_dual)
+            )
+            if merit >= floor and not is_broken.any():
                 value = -preferred.total if preferred else merit
                 if value > best_value + incumbent.resolution.noise(value):
                     best, best_value, last_gain = direction < 0, value, step
@@ -88,9 +87,9 @@ class FlipWalk:
                 gain += np.bincount(own.columns, relief * own.per_entry(self._reward[at_stake]), len(movable))
             if preferred:
                 below = floor - merit
-                gain = SURPLUS_CREDIT * self._floor_dual * gain + floor_penalty * (
-                    max(below, 0) - np.maximum(below - gain, 0)
-                )
+                gain = SURPLUS_CREDIT * self._floor_dual * gain + (
+                    floor_penalty - SURPLUS_CREDIT * self._floor_dual
+                ) * (max(below, 0) - np.maximum(below - gain, 0))
                 gain -= direction * preferred.marginal
             score += gain
             score[free_at > step] = -math.inf

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import time
+from collections.abc import Callable
 
 import numpy as np
 
@@ -34,6 +35,7 @@ class Incumbent:
         self.history: list[tuple[float, int, float, float]] = []  # perf_counter, iteration, value, bound
         self.tolerance: float | None = None  # when set, selections this near the best are kept...
         self.origin = 0.0  # ...as a part of the best's distance from this value
+        self.on_better: Callable[[], None] = lambda: None
         self.has_forgotten = False  # whether some had to make room for better ones
         self._kept: dict[bytes, tuple[float, np.ndarray]] = {}
 
@@ -74,6 +76,7 @@ class Incumbent:
             least = self.to_keep
             self._kept = {key: kept for key, kept in self._kept.items() if kept[0] >= least}
             self._record()
+            self.on_better()
         elif value >= self.value - noise and (rank := self.model.tie_rank(selected)) > self._tie_rank:
             self.best, self.value, self._tie_rank = selected, value, rank
         if self.tolerance is not None and value >= self.to_keep:

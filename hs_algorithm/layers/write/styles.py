@@ -104,6 +104,17 @@ def steps(labels: Sequence[str]) -> Style:
     return style
 
 
+def categories(classes: Sequence[tuple[str, str, str]]) -> Style:
+    """For layers of many parcels: a label, an expression and a colour for each class."""
+    return lambda layer: _set_rules(
+        layer,
+        [
+            Rule(_symbol(layer, colour, MESH, 0.1), filterExp=test, label=label)
+            for label, test, colour in classes
+        ],
+    )
+
+
 def stand_ins(replaced: Sequence[Any]) -> Style:
     """A tick box for each parcel of the plan that has stand-ins."""
 

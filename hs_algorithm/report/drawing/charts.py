@@ -11,6 +11,7 @@ import numpy as np
 from ..wording import number
 
 MOST_DOTS = 60
+LABEL_ROOM = 12  # pixels
 
 
 class Line(NamedTuple):
@@ -18,6 +19,8 @@ class Line(NamedTuple):
     colour: str
     points: Sequence[tuple[float, float]]
     dashed: bool = False
+    joined: bool = True  # or else dots alone
+    labels: Sequence[str] = ()  # beside the points
 
 
 class LineChart:
@@ -45,7 +48,15 @@ class LineChart:
 
     def dots(self, line: Line) -> list[tuple[int, int]]:
         pixels = self._pixels(line)
-        return pixels if len(pixels) <= MOST_DOTS and not line.dashed else []
+        return pixels if not line.joined or (len(pixels) <= MOST_DOTS and not line.dashed) else []
+
+    def labels(self, line: Line) -> list[tuple[str, int, int]]:
+        """Those that would not run into the one before."""
+        placed: list[tuple[str, int, int]] = []
+        for label, (x, y) in zip(line.labels, line.points):
+            if not placed or math.dist(placed[-1][1:], (self.x(x), self.y(y))) >= LABEL_ROOM:
+                placed.append((label, self.x(x), self.y(y)))
+        return placed
 
     def _pixels(self, line: Line) -> list[tuple[int, int]]:
         return list(dict.fromkeys((self.x(x), self.y(y)) for x, y in line.points))

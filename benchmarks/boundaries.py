@@ -1,28 +1,29 @@
-"""How measuring boundaries grows with the parcels, on generated layers: `python -m benchmarks.boundaries`.
-
-Each layer is a GeoPackage. Times are of the processor, and include reading the shapes.
-"""
+"""How measuring boundaries grows with the parcels, on generated layers."""
 
 from __future__ import annotations
 
-import argparse
-import importlib
 import math
 import struct
-import tempfile
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal, ogr
+from osgeo import ogr
 from qgis.core import QgsFeedback, QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
 
-from .measure import print_table
-from .tabulation import reference_system, running_qgis
+from hs_algorithm import Boundaries
+from hs_algorithm.layers.geometry.boundaries import measure_boundaries
+
+from .cases import Data
+from .measure import met
+from .page import Block, Table
+from .qgis_session import VERSIONS, reference_system, running_qgis
 
 SIDE = 500.0  # metres
+COUNTS = 25_000, 100_000, 400_000
+TARGET_COUNT, TARGET_SECONDS = 100_000, 5
 
 
 def hexagons(count: int, noise: float = 0.0) -> Iterator[np.ndarray]:
@@ -44,7 +45,7 @@ def banks(count: int, spacing: float) -> Iterator[np.ndarray]:
         yield np.vstack([line, [x[-1], side * 20 * SIDE], [x[0], side * 20 * SIDE]])
 
 
-LAYERS = {
+LAYERS: dict[str, Callable[[int], Iterator[np.ndarray]]] = {
     "Hexagons": hexagons,
     "Hexagons with gaps and overlaps": partial(hexagons, noise=0.5),
     "Corners 10 m apart on two banks": partial(banks, spacing=10),
@@ -66,37 +67,37 @@ def write(path: Path, rings: Iterable[np.ndarray]) -> None:
     layer.CommitTransaction()
 
 
+def boundaries_of(layer: QgsVectorLayer, labels: Sequence[object]) -> Boundaries:
+    """labels: one for each feature, in the order of their ids."""
+    context, ids = QgsProcessingContext(), sorted(layer.allFeatureIds())
+    source = QgsProcessingFeatureSource(layer, context)
+    return measure_boundaries(source, ids, labels, context.transformContext(), QgsFeedback())[0]
+
+
 def measure(path: Path) -> tuple[float, int]:
     """The seconds, and the pairs of neighbours found."""
-    module = importlib.import_module("hs_reserve_selection.hs_algorithm.layers.geometry.boundaries")
-    layer, context = QgsVectorLayer(str(path)), QgsProcessingContext()
-    source, ids = QgsProcessingFeatureSource(layer, context), range(1, layer.featureCount() + 1)
-    started = time.process_time()
-    found, _ = module.measure_boundaries(source, ids, ids, context.transformContext(), QgsFeedback())
+    layer, started = QgsVectorLayer(str(path)), time.process_time()
+    found = boundaries_of(layer, range(layer.featureCount()))
     return time.process_time() - started, int((found.first != found.second).sum())
 
 
-def rows(folder: Path, counts: list[int]) -> Iterator[list[str]]:
+def rows(folder: Path, data: Data) -> Iterator[list[str]]:
     for name, rings in LAYERS.items():
         each = []
-        for count in counts:
+        for count in dict.fromkeys(map(data.size, COUNTS)):
             path = folder / f"{name} {count}.gpkg"
             write(path, rings(count))
             seconds, pairs = measure(path)
             each.append(seconds / count)
-            yield [name, f"{count:,}", f"{pairs:,}", f"{seconds:.2f}", f"{each[-1] / each[0]:.2f}"]
+            verdict = met(time=seconds <= TARGET_SECONDS * max(count / TARGET_COUNT, 1))
+            yield [name, f"{count:,}", f"{pairs:,}", f"{seconds:.2f}", f"{each[-1] / each[0]:.2f}", verdict]
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--counts", type=int, nargs="+", default=[25_000, 100_000, 400_000])
-    parser.add_argument("--tiny", dest="counts", action="store_const", const=[100, 400], help="a smoke run")
-    counts = parser.parse_args().counts
-    gdal.UseExceptions()
-    with tempfile.TemporaryDirectory() as folder, running_qgis(Path(folder)):
-        header = ["Layer", "Count", "Pairs", "Seconds", "Time for each, against the first"]
-        print_table("Boundaries from shapes", header, rows(Path(folder), counts))
-
-
-if __name__ == "__main__":
-    main()
+def tables(data: Data) -> Iterator[Block]:
+    caption = (
+        f"Processor seconds on {VERSIONS}, which include reading the shapes from a GeoPackage. The target: "
+        f"{TARGET_SECONDS} s for {TARGET_COUNT:,}, and in proportion for more."
+    )
+    header = ["Layer", "Count", "Pairs", "s", "Time for each, against the first", "Met"]
+    with running_qgis() as folder:
+        yield Table("Generated layers", caption, header, rows(folder, data))

@@ -86,7 +86,7 @@ def solve_with_highs(
     )
     if gap:
         highs.cbMipInterrupt.subscribe(watch)
-    started = time.perf_counter()
+    started: float = time.perf_counter()
     highs.run()
     seconds, info = time.perf_counter() - started, highs.getInfo()
     if highs.getSolution().value_valid:

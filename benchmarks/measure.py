@@ -1,7 +1,8 @@
-"""What the solver benchmarks share: timed runs, peak memory and Markdown tables."""
+"""What the benchmarks share: peak memory, and how figures are written."""
 
 from __future__ import annotations
 
+import math
 import resource
 import statistics
 import sys
@@ -9,27 +10,10 @@ from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
-
-from hs_algorithm import Problem, solve
+from typing import Any, TypeVar
 
 Returned = TypeVar("Returned")
-
-
-class Timed(NamedTuple):
-    value: float
-    bound: float
-    proven: bool
-    seconds_to_best: float
-    seconds: float
-
-
-def timed_solve(problem: Problem, method: str = "hybrid", **options: Any) -> Timed:
-    result = solve(problem, method, **options)
-    value = result.best.cost if problem.objective == "min_set" else result.best.score
-    last = result.history[-1].value
-    to_best = next(step.seconds for step in result.history if step.value == last)
-    return Timed(value, result.bound, result.proven_optimal, to_best, result.seconds)
+DIGITS = 7
 
 
 def in_new_process(function: Callable[..., Returned], *arguments: Any) -> tuple[Returned, float]:
@@ -43,9 +27,8 @@ def _with_peak(function: Callable[..., Returned], arguments: Sequence[Any]) -> t
     status = Path("/proc/self/status")
     if status.exists():  # on Linux, getrusage also counts the parent's peak
         return returned, int(status.read_text().split("VmHWM:")[1].split()[0]) / 1024
-    return returned, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2 ** (
-        20 if sys.platform == "darwin" else 10
-    )
+    unit = 2**20 if sys.platform == "darwin" else 2**10
+    return returned, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / unit
 
 
 def median(runs: Iterable[Any], name: str) -> float:
@@ -53,20 +36,27 @@ def median(runs: Iterable[Any], name: str) -> float:
 
 
 def seconds(value: float) -> str:
+    if value == math.inf:
+        return "never"
     return f"{value:.3f}" if value < 0.1 else f"{value:.2f}" if value < 10 else f"{value:.0f}"
 
 
 def number(value: float | None) -> str:
-    return "none" if value is None or abs(value) == float("inf") else f"{round(value, 1):,.12g}"
+    if value is None or math.isinf(value):
+        return "none"
+    return f"{value:,.0f}" if abs(value) >= 10 ** (DIGITS - 1) else f"{value + 0.0:,.{DIGITS}g}"
 
 
-def span(values: Iterable[float]) -> str:
-    low, *_, high = sorted([*values] * 2)
-    return number(low) if number(low) == number(high) else f"{number(low)} to {number(high)}"
+def percent(share: float) -> str:
+    return f"{round(share, 5) + 0.0:.3%}" if abs(share) < 0.001 else f"{share:.2%}"
 
 
-def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    """Each row is printed as it comes."""
-    print(f"\n### {title}\n\n| {' | '.join(header)} |\n|{' --- |' * len(header)}", flush=True)
-    for row in rows:
-        print(f"| {' | '.join(map(str, row))} |", flush=True)
+def span(values: Iterable[float], write: Callable[[float], str] = number) -> str:
+    ranked = sorted(values)
+    return " to ".join(dict.fromkeys([write(ranked[0]), write(ranked[-1])]))
+
+
+def met(**targets: bool) -> str:
+    """The cell that says whether a row meets its targets, and names those that it misses."""
+    missed = [name.replace("_", " ") for name, is_met in targets.items() if not is_met]
+    return f"**no: {', '.join(missed)}**" if missed else "yes"

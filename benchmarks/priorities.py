@@ -1,11 +1,7 @@
-"""The order of purchase on generated landscapes of growing size: `python -m benchmarks.priorities`.
-
-Each run has a process to itself. Times are of the processor, and peak memory includes the problem.
-"""
+"""The order of purchase on generated landscapes of growing size."""
 
 from __future__ import annotations
 
-import argparse
 import time
 from collections.abc import Iterator
 
@@ -14,9 +10,13 @@ import numpy as np
 from hs_algorithm import Occurrences, Problem
 from hs_algorithm.solver.analysis.priorities import order_of_purchase
 
-from .measure import in_new_process, print_table
+from .cases import Data
+from .measure import in_new_process, met
+from .page import Block, Table
 
 SPECIES, PERCENT = 50, 30
+COUNTS = 25_000, 100_000
+TARGET_SECONDS = 60
 
 
 def landscape(parcels: int, is_dense: bool) -> Problem:
@@ -34,26 +34,24 @@ def measure(parcels: int, is_dense: bool) -> tuple[float, float]:
     """The seconds, and how much less area lies above the curve than for buying the best value next."""
     problem, started = landscape(parcels, is_dense), time.process_time()
     order = order_of_purchase(problem)
+    if order.greedy_value is None:
+        raise RuntimeError("The order has no greedy one to be compared with.")
     above_greedy = order.spent[-1] * order.mean_share[-1] - order.greedy_value
     return time.process_time() - started, (order.value - order.greedy_value) / above_greedy
 
 
-def rows(counts: list[int]) -> Iterator[list[str]]:
+def rows(data: Data) -> Iterator[list[str]]:
     for kind in ("patchy", "dense"):
-        for count in counts:
+        for count in dict.fromkeys(map(data.size, COUNTS)):
             (seconds, saved), peak = in_new_process(measure, count, kind == "dense")
-            yield [kind, f"{count:,}", f"{seconds:.1f}", f"{peak:.0f}", f"{saved:.2%}"]
+            verdict = met(time=seconds <= TARGET_SECONDS, curve=saved >= 0)
+            yield [kind, f"{count:,}", f"{seconds:.1f}", f"{peak:.0f}", f"{saved:.2%}", verdict]
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--counts", type=int, nargs="+", default=[25_000, 100_000])
-    parser.add_argument("--tiny", dest="counts", action="store_const", const=[60], help="a smoke run")
-    header = ["Ranges", "Parcels", "Seconds", "Peak MB", "Less area above the curve than best value next"]
-    print_table(
-        f"Order of purchase, {SPECIES} species at {PERCENT}%", header, rows(parser.parse_args().counts)
+def tables(data: Data) -> Iterator[Block]:
+    caption = (
+        f"{SPECIES} species with targets of {PERCENT}%, in processor seconds. The targets: "
+        f"{TARGET_SECONDS} s, and a curve no worse than that of buying the best value next."
     )
-
-
-if __name__ == "__main__":
-    main()
+    header = ["Ranges", "Parcels", "s", "MB", "Less area above the curve than best value next", "Met"]
+    yield Table("Ordering a whole landscape", caption, header, rows(data))

@@ -1,26 +1,19 @@
-"""Reading large inputs, against a plain loop over `attributes()`: `python -m benchmarks.reading DATA`.
-
-The loop keeps nothing, while our reading ends in a checked `Problem`. The slow path is the one that a
-selection or a filter takes; it must give the same occurrences.
-"""
+"""Reading large inputs, against a plain loop over `attributes()`."""
 
 from __future__ import annotations
 
-import argparse
 import csv
 import gzip
 import os
 import subprocess
-import tempfile
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import (
-    Qgis,
-    QgsApplication,
     QgsFeatureRequest,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
@@ -28,9 +21,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from .tabulation import ROOT, reference_system, running_qgis
+from hs_algorithm.toolbox.options.group import Options
+from hs_algorithm.toolbox.options.inputs import read_groups
+from hs_algorithm.toolbox.plan.select import Select
 
-PLUGIN = "hs_reserve_selection"
+from .cases import REPTILES, Data
+from .page import Block, Table
+from .qgis_session import PLUGIN, VERSIONS, reference_system, running_qgis
+
+REPEATS = 3
 FILLED = 0.02  # the share of the wide layer's cells that are not NULL
 LEAST_WORK = {"MAX_PARCELS": 1, "METHOD": 4, "ALTERNATIVES": 0, "OUTPUT": "TEMPORARY_OUTPUT"}  # 4 is greedy
 
@@ -54,28 +53,33 @@ def wide_layer(path: Path, parcels: int, species: int) -> str:
     return str(path)
 
 
-def cases(data: Path, folder: Path) -> dict[str, dict[str, str]]:
+def cases(data: Data, folder: Path) -> dict[str, dict[str, str]]:
     """The parameters of each case. The last one is the large table."""
-    long, ids, copy = (
-        str(data / "reptiles-world" / "occurrences.csv.gz"),
-        folder / "ids.csv",
-        folder / "long.gpkg",
-    )
+    long, ids, copy = data.folder / REPTILES / "occurrences.csv.gz", folder / "ids.csv", folder / "long.gpkg"
+    if data.is_tiny:
+        long = folder / long.name
+        long.write_bytes(gzip.compress(b"parcel,species\n1,gecko\n2,skink\n"))
     with gzip.open(long, "rt", encoding="utf-8") as file:
         ids.write_text("\n".join(dict.fromkeys(row[0] for row in csv.reader(file))))
     gdal.VectorTranslate(str(copy), f"/vsigzip/{long}")
+    wide = wide_layer(folder / "wide.gpkg", data.size(20_000), data.size(1000))
     return {
-        "reptiles-world, CSV.gz": {"INPUT": str(ids), "OCCURRENCES": long},
-        "reptiles-world, GeoPackage": {"INPUT": str(ids), "OCCURRENCES": str(copy)},
-        "20,000 x 1,000, GeoPackage": {"INPUT": wide_layer(folder / "wide.gpkg", 20_000, 1000)},
+        f"{REPTILES}, 2.4 million rows, CSV.gz": {"INPUT": str(ids), "OCCURRENCES": str(long)},
+        "The same as a GeoPackage": {"INPUT": str(ids), "OCCURRENCES": str(copy)},
+        "20,000 parcels x 1,000 columns, mostly NULL": {"INPUT": wide},
     }
+
+
+def processor_seconds() -> float:
+    times = os.times()
+    return time.process_time() + times.children_user + times.children_system
 
 
 def timed(work: Callable[..., Any], *arguments: Any) -> tuple[float, Any]:
     """Processor seconds, child processes included, since they vary less than the clock on a busy machine."""
-    start = sum(os.times()[:4])
+    start = processor_seconds()
     result = work(*arguments)
-    return sum(os.times()[:4]) - start, result
+    return processor_seconds() - start, result
 
 
 def plain_loop(path: str) -> None:
@@ -85,10 +89,8 @@ def plain_loop(path: str) -> None:
 
 
 def read(parameters: dict[str, Any]) -> Any:
-    from hs_reserve_selection.hs_algorithm.toolbox.options.group import Options
-    from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import read_groups
-
-    tool = QgsApplication.processingRegistry().createAlgorithmById("hsreserve:select")
+    tool = Select()
+    tool.initAlgorithm()
     options = Options(tool, {**parameters, "MAX_PARCELS": 1}, QgsProcessingContext())
     return read_groups(options, QgsProcessingFeedback()).problem.occurrences
 
@@ -104,7 +106,7 @@ def qgis_process(profile: Path, *arguments: str) -> None:
     environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(profile), "QGIS_PLUGINPATH": str(profile)}
     process = subprocess.run(["qgis_process", *arguments], env=environment, capture_output=True, text=True)
     if process.returncode:
-        raise SystemExit(process.stdout + process.stderr)
+        raise RuntimeError(process.stdout + process.stderr)
 
 
 def select(profile: Path, parameters: dict[str, str]) -> None:
@@ -112,44 +114,30 @@ def select(profile: Path, parameters: dict[str, str]) -> None:
     qgis_process(profile, "run", "hsreserve:select", "--", *pairs)
 
 
-def report(data: Path, folder: Path, repeats: int) -> None:
+def rows(data: Data, folder: Path) -> Iterator[list[str]]:
     def median(work: Callable[..., Any], *arguments: Any) -> float:
-        return float(np.median([timed(work, *arguments)[0] for _ in range(repeats)]))
+        return float(np.median([timed(work, *arguments)[0] for _ in range(1 if data.is_tiny else REPEATS)]))
 
-    profile = folder / "process"
-    profile.mkdir()
-    (profile / PLUGIN).symlink_to(ROOT)
-    qgis_process(profile, "plugins", "enable", PLUGIN)
-    start_up = median(select, profile, {"INPUT": wide_layer(folder / "tiny.gpkg", 2, 2)})
-    print(
-        f"QGIS {Qgis.version()}, GDAL {gdal.__version__}. CPU seconds; median of {repeats}, slow path once."
-    )
-    print(
-        f"qgis_process: a whole greedy run for one parcel, less the {start_up:.1f} s that a tiny one takes.\n"
-    )
-    print("| Input | Plain loop | Our reading | Times faster | qgis_process | Times faster | Slow path |")
-    print("| --- | ---: | ---: | ---: | ---: | ---: | ---: |")
+    qgis_process(folder, "plugins", "enable", PLUGIN)
+    start_up = median(select, folder, {"INPUT": wide_layer(folder / "tiny.gpkg", 2, 2)})
     for name, parameters in cases(data, folder).items():
         key, path = list(parameters.items())[-1]
         limited = QgsProcessingFeatureSourceDefinition(path, featureLimit=10**9)
         slow, slow_result = timed(read, {**parameters, key: limited})
         if not are_equal(read(parameters), slow_result):
-            raise SystemExit(f"{name}: the fast and the slow path disagree.")
+            raise RuntimeError(f"{name}: the fast and the slow path disagree.")
         plain, ours = median(plain_loop, path), median(read, parameters)
-        whole = median(select, profile, parameters) - start_up
-        figures = (plain, ours, plain / ours, whole, plain / whole, slow)
-        print(f"| {name} | " + " | ".join(f"{figure:.1f}" for figure in figures) + " |", flush=True)
+        whole = 0.0 if data.is_tiny else median(select, folder, parameters) - start_up
+        yield [name, *(f"{figure:.1f}" for figure in (plain, ours, plain / ours, whole, slow))]
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder that holds reptiles-world")
-    parser.add_argument("--repeats", type=int, default=7)
-    arguments = parser.parse_args()
-    gdal.UseExceptions()
-    with tempfile.TemporaryDirectory() as folder, running_qgis(Path(folder) / "profile"):
-        report(arguments.data.resolve(), Path(folder), arguments.repeats)
-
-
-if __name__ == "__main__":
-    main()
+def tables(data: Data) -> Iterator[Block]:
+    caption = (
+        f"Processor seconds on {VERSIONS}, as medians of {REPEATS}. The plain loop over `attributes()` keeps "
+        "nothing, while our reading ends in a checked problem. `qgis_process` is a whole greedy run for one "
+        "parcel, less its start. The slow path, timed once, gives the same result. It is taken for layers "
+        "with selections, filters or edits, and for GeoPackages before GDAL 3.8, as in QGIS 3.22."
+    )
+    header = ["Input", "Plain loop", "Ours", "Times faster", "`qgis_process`", "Slow path"]
+    with running_qgis() as folder:
+        yield Table("Large layers and tables", caption, header, rows(data, folder))

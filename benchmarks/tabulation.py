@@ -1,94 +1,49 @@
-"""The scale of the tabulate tools, on generated data: `python -m benchmarks.tabulation`.
-
-Points are timed against QGIS's Join Attributes by Location, and peak memory is measured against the number
-of raster bands. Each measurement has a process to itself, and reads and writes files.
-"""
+"""The scale of the tabulate tools, on generated data. Each measurement has a process to itself."""
 
 from __future__ import annotations
 
-import argparse
-import importlib.util
 import json
-import resource
-import sqlite3
-import subprocess
-import sys
-import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, ogr, osr
-from qgis.analysis import QgsNativeAlgorithms
-from qgis.core import Qgis, QgsApplication, QgsProcessingContext, QgsProcessingFeedback
+from osgeo import gdal, ogr
 
-ROOT = Path(__file__).resolve().parents[1]
-CRS = 6933
+from .cases import Data
+from .measure import in_new_process
+from .page import Block, Table
+from .qgis_session import CRS, VERSIONS, query, reference_system, run, running_qgis
+
+POINTS, HEXAGONS = 1_000_000, 20_000
+BANDS = 2, 20, 200
 SPECIES = 500
 RASTER_CELLS = 1500  # along each side
+PATCH_CELLS = 50
 RASTER_HEXAGONS = 100  # few, so that the table of results stays small beside the rasters
 
 
-@contextmanager
-def running_qgis(profile: Path) -> Iterator[None]:
-    application = QgsApplication([], False, str(profile))
-    application.initQgis()
-    application.processingRegistry().addProvider(QgsNativeAlgorithms(application))
-    spec = importlib.util.spec_from_file_location("hs_reserve_selection", ROOT / "__init__.py")
-    sys.modules[spec.name] = package = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(package)
-    plugin = package.classFactory(None)
-    plugin.initProcessing()
-    yield
-    plugin.unload()
-    application.exitQgis()
+def measure(algorithm: str, **parameters: Any) -> list[str]:
+    """The processor seconds and the peak megabytes of a run that reads and writes files."""
+    seconds, peak = in_new_process(_timed_run, algorithm, parameters)
+    return [f"{seconds:.1f}", f"{peak:.0f}"]
 
 
-def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
-    tool = QgsApplication.processingRegistry().createAlgorithmById(algorithm)
-    return tool.run(parameters, QgsProcessingContext(), QgsProcessingFeedback(), {}, False)[0]
+def _timed_run(algorithm: str, parameters: dict[str, Any]) -> float:
+    with running_qgis():
+        started = time.process_time()
+        run(algorithm, **parameters)
+        return time.process_time() - started
 
 
-def measure(algorithm: str, **parameters: Any) -> dict[str, float]:
-    """The seconds, of the clock and of the processor, and the peak megabytes of a run in a new process."""
-    command = [sys.executable, "-m", __spec__.name, "--measure", json.dumps([algorithm, parameters])]
-    return json.loads(subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, check=True).stdout)
-
-
-def measure_here(algorithm: str, parameters: dict[str, Any]) -> dict[str, float]:
-    clock, processor = time.perf_counter(), time.process_time()
-    run(algorithm, **parameters)
-    return {
-        "clock": time.perf_counter() - clock,
-        "processor": time.process_time() - processor,
-        "peak": peak_mb(),
-    }
-
-
-def peak_mb() -> float:
-    status = Path("/proc/self/status")
-    if status.exists():  # Linux's getrusage would include the parent's peak
-        return int(status.read_text().split("VmHWM:")[1].split()[0]) / 1e3
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
-
-
-def reference_system() -> osr.SpatialReference:
-    system = osr.SpatialReference()
-    system.ImportFromEPSG(CRS)
-    return system
-
-
-def hexagons(path: Path, side: float, count: int) -> int:
-    square = {"type": "Polygon", "coordinates": [[[0, 0], [side, 0], [side, side], [0, side], [0, 0]]]}
-    square["crs"] = {"type": "name", "properties": {"name": f"EPSG:{CRS}"}}
+def hexagons(path: Path, side: float, count: int) -> None:
+    corners = [[0, 0], [side, 0], [side, side], [0, side], [0, 0]]
+    crs = {"type": "name", "properties": {"name": f"EPSG:{CRS}"}}
+    square = {"type": "Polygon", "coordinates": [corners], "crs": crs}
     area = path.with_suffix(".geojson")
     area.write_text(json.dumps(square))
-    return run("hsreserve:hexgrid", INPUT=str(area), AREA=side**2 / 1e6 / count, OUTPUT=str(path))[
-        "PARCELS_CREATED"
-    ]
+    run("hsreserve:hexgrid", INPUT=str(area), AREA=side**2 / 1e6 / count, OUTPUT=str(path))
 
 
 def write_points(path: Path, side: float, count: int) -> None:
@@ -110,81 +65,50 @@ def write_points(path: Path, side: float, count: int) -> None:
     layer.CommitTransaction()
 
 
-def write_raster(path: Path, side: float, bands: int, interleave: str) -> None:
+def write_raster(path: Path, side: float, cells: int, bands: int, interleave: str) -> None:
     options = ["COMPRESS=PACKBITS", f"INTERLEAVE={interleave}"]
-    dataset = gdal.GetDriverByName("GTiff").Create(
-        str(path), RASTER_CELLS, RASTER_CELLS, bands, options=options
-    )
-    dataset.SetGeoTransform((0, side / RASTER_CELLS, 0, side, 0, -side / RASTER_CELLS))
+    dataset = gdal.GetDriverByName("GTiff").Create(str(path), cells, cells, bands, options=options)
+    dataset.SetGeoTransform((0, side / cells, 0, side, 0, -side / cells))
     dataset.SetSpatialRef(reference_system())
-    rng = np.random.default_rng(0)
-    for row in range(0, RASTER_CELLS, 50):
-        patches = (rng.random((bands, 1, RASTER_CELLS // 50)) < 0.3).astype(np.uint8)
-        dataset.WriteRaster(0, row, RASTER_CELLS, 50, patches.repeat(50, 1).repeat(50, 2).tobytes())
+    rng, patch = np.random.default_rng(0), min(PATCH_CELLS, cells)
+    for row in range(0, cells, patch):
+        patches = (rng.random((bands, 1, cells // patch)) < 0.3).astype(np.uint8)
+        dataset.WriteRaster(0, row, cells, patch, patches.repeat(patch, 1).repeat(patch, 2).tobytes())
 
 
-def compare_points(folder: Path, point_count: int, hexagon_count: int) -> None:
-    parcels, points, table = (str(folder / f"{name}.gpkg") for name in ("parcels", "points", "table"))
-    created = hexagons(Path(parcels), 1e6, hexagon_count)
-    write_points(Path(points), 1e6, point_count)
-    ours = measure(
-        "hsreserve:tabulatepoints",
-        INPUT=parcels,
-        POINTS=points,
-        OUTPUT_OCCURRENCES=table,
-        OUTPUT=str(folder / "richness.gpkg"),
+def compare_points(folder: Path, data: Data) -> Iterator[list[str]]:
+    parcels, points, table, richness, joined = (
+        str(folder / f"{name}.gpkg") for name in ("parcels", "points", "table", "richness", "joined")
     )
-    joined = str(folder / "joined.gpkg")
+    hexagons(Path(parcels), 1e6, data.size(HEXAGONS))
+    write_points(Path(points), 1e6, data.size(POINTS))
+    files = {"INPUT": parcels, "POINTS": points, "OUTPUT_OCCURRENCES": table, "OUTPUT": richness}
+    yield ["Species per parcel from points", *measure("hsreserve:tabulatepoints", **files)]
     join = {"INPUT": points, "JOIN": parcels, "JOIN_FIELDS": ["parcel"], "PREDICATE": [0], "METHOD": 1}
-    theirs = measure("native:joinattributesbylocation", OUTPUT=joined, **join)
+    yield ["Join Attributes by Location", *measure("native:joinattributesbylocation", OUTPUT=joined, **join)]
     pairs = "SELECT parcel, species, {} FROM {} GROUP BY 1, 2 ORDER BY 1, 2"
-    if query(table, pairs.format("SUM(amount)", '"table"')) != query(
-        joined, pairs.format("COUNT(*)", "joined")
-    ):
-        raise SystemExit("The two tools put the points in different parcels.")
-
-    print(f"\n{point_count:,} points onto {created:,} hexagons; both give the same counts\n")
-    print("| Tool | Seconds | Processor seconds | Peak MB |\n| --- | --- | --- | --- |")
-    for name, cost in (("Species per parcel from points", ours), ("Join Attributes by Location", theirs)):
-        print(f"| {name} | {cost['clock']:.1f} | {cost['processor']:.1f} | {cost['peak']:.0f} |")
-    print(f"\nThe join takes {theirs['clock'] / ours['clock']:.2f} times as long.")
+    ours = query(table, pairs.format("SUM(amount)", '"table"'))
+    if ours != query(joined, pairs.format("COUNT(*)", "joined")):
+        raise RuntimeError("The two tools put the points in different parcels.")
 
 
-def query(path: str, sql: str) -> list[tuple]:
-    with closing(sqlite3.connect(path)) as database:
-        return database.execute(sql).fetchall()
-
-
-def compare_bands(folder: Path, band_counts: list[int]) -> None:
+def compare_bands(folder: Path, data: Data) -> Iterator[list[object]]:
     parcels = folder / "coarse.gpkg"
-    created = hexagons(parcels, 1e5, RASTER_HEXAGONS)
-    print(f"\nRasters of {RASTER_CELLS:,} x {RASTER_CELLS:,} cells onto {created:,} hexagons\n")
-    print("| Interleaved by | Bands | Seconds | Peak MB |\n| --- | --- | --- | --- |")
-    for interleave in ("BAND", "PIXEL"):
-        for bands in band_counts:
-            raster, table = (folder / f"{interleave}{bands}.{suffix}" for suffix in ("tif", "gpkg"))
-            write_raster(raster, 1e5, bands, interleave)
-            files = {"INPUT": str(parcels), "RASTERS": [str(raster)], "OUTPUT_OCCURRENCES": str(table)}
-            cost = measure("hsreserve:tabulaterasters", **files)
-            print(f"| {interleave.lower()} | {bands} | {cost['clock']:.1f} | {cost['peak']:.0f} |")
+    hexagons(parcels, 1e5, RASTER_HEXAGONS)
+    kinds = [(interleave, bands) for interleave in ("BAND", "PIXEL") for bands in BANDS]
+    for interleave, bands in kinds[:1] if data.is_tiny else kinds:
+        raster, table = (folder / f"{interleave}{bands}.{suffix}" for suffix in ("tif", "gpkg"))
+        write_raster(raster, 1e5, data.size(RASTER_CELLS), bands, interleave)
+        files = {"INPUT": str(parcels), "RASTERS": [str(raster)], "OUTPUT_OCCURRENCES": str(table)}
+        yield [interleave.lower(), bands, *measure("hsreserve:tabulaterasters", **files)]
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--points", type=int, default=1_000_000)
-    parser.add_argument("--hexagons", type=int, default=20_000)
-    parser.add_argument("--bands", type=int, nargs="+", default=[2, 20, 200])
-    parser.add_argument("--measure", type=json.loads, help=argparse.SUPPRESS)
-    arguments = parser.parse_args()
-    gdal.UseExceptions()
-    with tempfile.TemporaryDirectory() as folder, running_qgis(Path(folder)):
-        if arguments.measure:
-            print(json.dumps(measure_here(*arguments.measure)))
-            return
-        print(f"QGIS {Qgis.version()}, GDAL {gdal.__version__}")
-        compare_points(Path(folder), arguments.points, arguments.hexagons)
-        compare_bands(Path(folder), arguments.bands)
-
-
-if __name__ == "__main__":
-    main()
+def tables(data: Data) -> Iterator[Block]:
+    with running_qgis() as folder:
+        caption = (
+            f"{POINTS:,} generated points onto about {HEXAGONS:,} hexagons, in processor seconds on "
+            f"{VERSIONS}. Both tools give the same counts."
+        )
+        yield Table("Points", caption, ["Tool", "s", "MB"], compare_points(folder, data))
+        caption = f"{RASTER_CELLS:,} x {RASTER_CELLS:,} cells onto about {RASTER_HEXAGONS} hexagons."
+        yield Table("Rasters", caption, ["Interleaved by", "Bands", "s", "MB"], compare_bands(folder, data))

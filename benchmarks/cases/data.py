@@ -7,29 +7,33 @@ import gzip
 import subprocess
 import sys
 import zlib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from hs_algorithm import Boundaries, Occurrences, Problem
 from hs_algorithm.formats.marxan.importing import read_project
 
+from .. import ROOT
 from ..highs import solve_with_highs
 from . import generated
 
-ROOT = Path(__file__).resolve().parents[2]
+if TYPE_CHECKING:
+    from . import Case
+
 CACHE = ROOT / "build" / "benchmarks"  # what QGIS and HiGHS have prepared; safe to delete
 PLAN_SECONDS = 300  # far more than HiGHS needs for any published plan
-TINY_SIDE, TINY_SPECIES = 6, 5
+TINY_SIDE, TINY_SPECIES, TINY_SECONDS = 6, 5, 0.05
 
 
 class Data:
-    """The folder of data sets that docs/benchmarks.md lists."""
+    """The folder of data sets that docs/benchmarks.md lists, and how much to run on them."""
 
     is_tiny = False
+    seeds = range(3)
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder.resolve()
@@ -37,6 +41,12 @@ class Data:
     def size(self, parcels: int) -> int:
         """Of a generated landscape."""
         return parcels
+
+    def seconds(self, limit: float) -> float:
+        return limit
+
+    def sample(self, cases: Sequence[Case]) -> list[Case]:
+        return list(cases)
 
     def occurrences(self, name: str) -> Occurrences:
         return read_occurrences(self.folder / name)
@@ -68,12 +78,20 @@ class TinyData(Data):
     """A few dozen generated parcels under every name, for a smoke run."""
 
     is_tiny = True
+    seeds = range(1)
 
     def __init__(self) -> None:
         super().__init__(Path())
 
     def size(self, parcels: int) -> int:
         return TINY_SIDE**2
+
+    def seconds(self, limit: float) -> float:
+        return min(limit, TINY_SECONDS)
+
+    def sample(self, cases: Sequence[Case]) -> list[Case]:
+        """The first case with each set of options."""
+        return list({tuple(case.options): case for case in reversed(cases)}.values())
 
     def occurrences(self, name: str) -> Occurrences:
         return generated.round_ranges(TINY_SIDE**2, species=30, richness=4, seed=zlib.crc32(name.encode()))
@@ -84,7 +102,7 @@ class TinyData(Data):
 
     def arrays(self, name: str) -> Mapping[str, np.ndarray]:
         costs, amounts = generated.fields(TINY_SIDE**2, TINY_SPECIES, False, zlib.crc32(name.encode()))
-        amounts[0] += 1  # so that no parcel is empty, and every one has a stand-in
+        amounts[0] += 1  # so that no parcel is empty
         if name == "rasters-salt-spring":
             return {"costs": costs[:3, :3], "amounts": amounts[:1, :3, :3]}
         table, parcels = amounts.reshape(TINY_SPECIES, -1), np.arange(costs.size)
@@ -97,7 +115,7 @@ class TinyData(Data):
             "parcels": parcels,
             "cost": costs.ravel(),
             "locked_in": parcels == 0,
-            "locked_out": parcels == table[1:].sum(axis=0).argmin() + (table[1:, 0].sum() == 0),
+            "locked_out": parcels == 1 + table[1:, 1:].sum(axis=0).argmin(),
             "centres": np.column_stack(divmod(parcels, TINY_SIDE)),
             "areas": np.ones(len(parcels)),
             "first": sides.first,

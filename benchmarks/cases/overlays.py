@@ -5,17 +5,16 @@ It runs in a process of its own, so that QGIS adds nothing to the memory of the 
 
 from __future__ import annotations
 
-import importlib
 import sys
-import tempfile
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsFeedback, QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
-from ..tabulation import query, run, running_qgis
+from ..boundaries import boundaries_of
+from ..qgis_session import query, run, running_qgis
 
 
 def tabulated(tool: str, scratch: Path, **parameters: Any) -> dict[str, Any]:
@@ -27,17 +26,15 @@ def tabulated(tool: str, scratch: Path, **parameters: Any) -> dict[str, Any]:
 
 def measured(path: str, id_field: str, *fields: str) -> dict[str, Any]:
     """The parcels' ids, the given fields, their centres and areas, and the boundaries between them."""
-    layer, context = QgsVectorLayer(path), QgsProcessingContext()
+    layer = QgsVectorLayer(path)
     features = list(layer.getFeatures())
     columns = {field: [feature[field] for feature in features] for field in fields}
     ids, shapes = [feature[id_field] for feature in features], [feature.geometry() for feature in features]
-    module = importlib.import_module("hs_reserve_selection.hs_algorithm.layers.geometry.boundaries")
-    source, feature_ids = QgsProcessingFeatureSource(layer, context), [feature.id() for feature in features]
-    sides, _ = module.measure_boundaries(source, feature_ids, ids, context.transformContext(), QgsFeedback())
+    sides = boundaries_of(layer, ids)
     return {
         **columns,
         "parcels": ids,
-        "centres": [tuple(shape.centroid().asPoint()) for shape in shapes],
+        "centres": [(centre.x(), centre.y()) for centre in (shape.centroid().asPoint() for shape in shapes)],
         "areas": [shape.area() for shape in shapes],
         "first": sides.first,
         "second": sides.second,
@@ -69,6 +66,5 @@ def write_all(data: Path, folder: Path, scratch: Path) -> None:
 
 
 if __name__ == "__main__":
-    gdal.UseExceptions()
-    with tempfile.TemporaryDirectory() as temporary, running_qgis(Path(temporary) / "profile"):
-        write_all(Path(sys.argv[1]), Path(sys.argv[2]), Path(temporary))
+    with running_qgis() as scratch:
+        write_all(Path(sys.argv[1]), Path(sys.argv[2]), scratch)

@@ -44,7 +44,7 @@ def most_compact(data: Data, name: str, max_parcels: int, allowance: float) -> P
 
 def marxan(data: Data, name: str, weight: float = 0.0, allowance: float | None = None) -> Problem:
     """With the project's own costs, locks and targets. Every species weighs 1."""
-    keywords = {**data.marxan(name), "boundary_weight": weight, "weights": None}
+    keywords: dict[str, Any] = {**data.marxan(name), "boundary_weight": weight, "weights": None}
     if allowance is not None:
         keywords.update(prefer="compact", allowance=allowance)
     elif not weight:

@@ -1,17 +1,16 @@
-"""The chart in docs/benchmarks.md: our time and HiGHS's for each case, on a logarithmic axis."""
+"""The chart of the headline: our time and HiGHS's for each case, on a logarithmic axis."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Mapping
 from html import escape
-from pathlib import Path
 
 LEFT, DECADE, TOP, ROW = 220, 100, 50, 18
 OURS, THEIRS = "#0072b2", "#d55e00"
 
 
-def write_chart(path: Path, times: Mapping[str, tuple[float, float]]) -> None:
+def chart(times: Mapping[str, tuple[float, float]]) -> str:
     powers = [math.log10(time) for pair in times.values() for time in pair]
     low, high = math.floor(min(powers)), math.ceil(max(powers))
     width, bottom = LEFT + (high - low) * DECADE + 40, TOP + len(times) * ROW
@@ -35,4 +34,4 @@ def write_chart(path: Path, times: Mapping[str, tuple[float, float]]) -> None:
         shapes.append(f'<rect x="{x(theirs) - 4}" y="{y - 4}" width="9" height="9" fill="{THEIRS}"/>')
     size = f'width="{width}" height="{bottom + 28}"'
     opening = f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="sans-serif" font-size="12">'
-    path.write_text("\n".join([opening, *shapes, "</svg>\n"]), encoding="utf-8")
+    return "\n".join([opening, *shapes, "</svg>\n"])

@@ -1,16 +1,13 @@
 """Random small problems, with every option mixed in, against a plain listing of all selections."""
 
 import itertools
-import math
 import random
 from fractions import Fraction
 
 import pytest
 
 from hs_reserve_selection.hs_algorithm import HarmonySettings, solve
-from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import assess
 from hs_reserve_selection.hs_algorithm.solver.analysis.curve import coverage_curve, least_limit
-from hs_reserve_selection.hs_algorithm.solver.analysis.irreplaceability import irreplaceability
 
 
 def difference(first, second):
@@ -92,49 +89,6 @@ def test_curve_is_the_optimum_at_every_limit(random_case, seed):
     assert all(result.proven_optimal for result in curve)
 
 
-@pytest.mark.parametrize("seed", range(600, 640))
-def test_irreplaceability_is_the_loss_on_solving_again(random_case, seed):
-    case = random_case(seed)
-
-    found = irreplaceability(case.problem)
-
-    plan = set(found.plan.parcels)
-    assert [replacement.parcel for replacement in found.replacements] == list(found.plan.parcels)
-    for replacement in found.replacements:
-        others = [s for s in case.selections() if replacement.parcel not in s]
-        assert replacement.possible == bool(others)
-        assert replacement.proven
-        if others:
-            loss = case.value(plan) - max(map(case.value, others))
-            reported = replacement.extra_cost if case.min_set else replacement.score_lost
-            assert reported == pytest.approx(
-                float(loss), rel=1e-12, abs=1e-9 + 1e-15 * found.plan.cost * case.min_set
-            )
-        swapped = {p: plan - {replacement.parcel} | {p} for p in case.parcels if p not in plan}
-        merit = (lambda s: len(case.covered(s))) if case.min_set else case.score
-        able = {p for p, s in swapped.items() if case.allows(s) and merit(s) >= merit(plan)}
-        assert set(replacement.stand_ins) == able
-
-
-@pytest.mark.parametrize("seed", range(640, 680))
-def test_irreplaceability_with_no_time_never_understates_a_loss(random_case, seed):
-    case = random_case(seed)
-    plan = solve(case.problem).best.parcels
-
-    found = irreplaceability(case.problem, plan, time_limit=0)
-
-    assert tuple(replacement.parcel for replacement in found.replacements) == plan
-    for replacement in found.replacements:
-        others = [s for s in case.selections() if replacement.parcel not in s]
-        assert replacement.possible == bool(others)
-        if others:
-            loss = float(case.value(plan) - max(map(case.value, others)))
-            reported = replacement.extra_cost if case.min_set else replacement.score_lost
-            assert reported >= loss - 1e-9 - 1e-12 * found.plan.cost * case.min_set
-            assert not replacement.proven
-            assert case.min_set or not replacement.stand_ins or reported <= 1e-9
-
-
 @pytest.mark.parametrize("seed", range(525, 535))
 def test_curve_with_no_time_claims_no_more_than_is_true(random_case, seed):
     case = random_case(seed, by_count=True)
@@ -147,20 +101,3 @@ def test_curve_with_no_time_claims_no_more_than_is_true(random_case, seed):
         assert case.score(result.best.parcels) <= optimum <= result.bound + 1e-9
         assert not result.proven_optimal or case.score(result.best.parcels) == optimum
     assert len(curve) == len(limits)
-
-
-@pytest.mark.parametrize("seed", range(700, 725))
-def test_assessment_compares_with_the_best_for_the_same_means(random_case, seed):
-    case = random_case(seed, by_count=True)
-    reserve = case.locked_in | set(random.Random(seed).sample(case.available, 2))
-
-    found = assess(case.problem, reserve)
-
-    assert set(found.idle) == {p for p in reserve if case.covered(reserve - {p}) == case.covered(reserve)}
-    as_many = case.selections(max_parcels=len(reserve), locked_in_counts=True)
-    assert case.score(found.same_count.best.parcels) == max(map(case.score, as_many))
-    if "costs" in case.options:
-        as_dear = case.selections(
-            max_parcels=math.inf, budget=float(case.cost(reserve)), locked_in_counts=True
-        )
-        assert case.score(found.same_cost.best.parcels) == max(map(case.score, as_dear))

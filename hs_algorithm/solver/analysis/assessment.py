@@ -1,12 +1,19 @@
-"""How a given selection compares with the best that the same means could buy."""
+"""What each parcel of a given reserve is for, and how the reserve compares with the best for its means."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
 
+import numpy as np
+
+from ...errors import InputError
 from ..clock import Clock, Stop
+from ..model.model import Preference
+from ..model.uses import Uses, uses
 from ..problem.coverage import Coverage
+from ..problem.formulation import Formulation
 from ..problem.occurrences import Label
 from ..problem.problem import Problem
 from ..problem.result import Result, Selection, evaluate
@@ -16,9 +23,11 @@ from ..run import Run
 @dataclass(frozen=True)
 class Assessment:
     selection: Selection
-    idle: tuple[Label, ...]  # any one of these can go without uncovering a species
-    same_count: Result  # the best with as many parcels
-    same_cost: Result | None  # the best for as much money; None without costs
+    idle: tuple[Label, ...]  # any one of these can go with no loss to the aim, a rule or the preference
+    same_count: Result | None  # the best with as many parcels; None if none that keeps the rules was found
+    same_cost: Result | None  # the same for as much money; None without costs too
+    roles: Mapping[Label, str] = field(default_factory=dict)  # see `_roles`
+    failures: tuple[str, ...] = ()  # why a rival is missing
 
 
 def assess(
@@ -29,28 +38,66 @@ def assess(
     time_limit: float | None = 60.0,
     stop: Stop = None,
 ) -> Assessment:
-    """The comparisons keep the problem's locks, and ignore its limits.
+    """The reserve may break any rule. Its rivals keep them all, but take their limit from the reserve.
 
-    Locked-in parcels that the selection lacks are not forced on the comparisons.
+    Locked-in parcels that the reserve lacks are not forced on the rivals.
     """
-    selection = evaluate(problem, parcels)
-    coverage = Coverage(problem, selection.parcels)
-    idle = tuple(parcel for parcel, lost in zip(selection.parcels, coverage.unique.lengths) if not lost)
-    unlimited = {
-        "objective": "max_cover",
+    clock, selection = Clock(time_limit, stop), evaluate(problem, parcels)
+    in_reserve = problem.mask(selection.parcels)
+    found = _uses(problem, in_reserve)
+    idle = tuple(parcel for parcel, is_spare in zip(selection.parcels, found.is_spare.tolist()) if is_spare)
+
+    question: dict[str, Any] = {
         "max_parcels": None,
         "budget": None,
-        "locked_in": problem.labels(problem.is_locked_in & problem.mask(selection.parcels)),
+        "locked_in": problem.labels(problem.is_locked_in & in_reserve),
         "locked_in_counts": True,
     }
-    limits: list[dict[str, float]] = [{"max_parcels": len(selection.parcels)}]
+    if problem.aim.requires_all:  # that aim takes no limit, and its weight is in money
+        question.update(objective="max_cover", boundary_weight=0.0)
+    limits: dict[str, dict[str, float]] = {"as many parcels": {"max_parcels": len(selection.parcels)}}
     if problem.has_costs:
-        limits.append({"budget": selection.cost})
-    rivals = [problem.replace(**{**unlimited, **limit}) for limit in limits]
-    clock, results = Clock(time_limit, stop), []
-    for index, rival in enumerate(rivals):
-        run = Run(rival, seed, clock.share(index, len(rivals)))
+        limits["the same money"] = {"budget": selection.cost}
+    rivals: list[Result | None] = [None, None]
+    failures = []
+    for index, (means, limit) in enumerate(limits.items()):
+        run = Run(problem.replace(**{**question, **limit}), seed, clock.share(index, len(limits)))
         run.suggest(selection.parcels)
-        run.find_best()
-        results.append(run.result())
-    return Assessment(selection, idle, results[0], results[1] if problem.has_costs else None)
+        try:
+            run.find_best()
+            rivals[index] = run.result()
+        except InputError as error:
+            failures.append(f"There is no comparison with {means}. {error}")
+    roles = dict(zip(selection.parcels, _roles(problem, selection, found)))
+    return Assessment(selection, idle, rivals[0], rivals[1], roles, tuple(failures))
+
+
+def _uses(problem: Problem, in_reserve: np.ndarray) -> Uses:
+    """In a model where any parcel may go, locked or not, and a species counts whatever its weight."""
+    unlocked = problem.replace(locked_in=(), max_parcels=None, budget=None)
+    # Asking this as a question would raise lowered targets again, and want costs for locked-out parcels.
+    unlocked.is_locked_out, unlocked.available = np.zeros_like(in_reserve), problem.total
+    unlocked.weight = np.ones(len(problem.species))
+    formulation = Formulation(unlocked, np.random.default_rng(0))
+    model, preferred = formulation.model, formulation.preferred()
+    if preferred is not None:
+        model = replace(model, preference=Preference(preferred, -np.inf))
+    if model.patches is not None:
+        reserves = formulation.rows(problem.is_locked_in & in_reserve)
+        model = replace(model, patches=replace(model.patches, reserves=reserves))
+    return uses(model, np.argsort(formulation.positions)[in_reserve])
+
+
+def _roles(problem: Problem, selection: Selection, found: Uses) -> list[str]:
+    """The first reason for each parcel that holds. Those from "progress" on may leave it idle."""
+    coverage = Coverage(problem, selection.parcels)
+    reasons = {
+        "target": coverage.unique.lengths > 0,
+        "quota": found.limit,
+        "patches": found.patches,
+        "boundary": found.charge | (found.preference & (problem.prefer == "compact")),
+        "previous": found.preference,
+        "progress": coverage.makes_progress,
+        "surplus": coverage.richness > 0,
+    }
+    return np.select(list(reasons.values()), list(reasons), "nothing").tolist()

@@ -4,40 +4,61 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...errors import InputError, listing
-from ..clock import Clock, Stop
+from ..clock import Clock, Interrupted, Stop
+from ..model.exchanges import Exchanges
+from ..model.model import FULL
+from ..problem.formulation import Formulation
 from ..problem.occurrences import Label
 from ..problem.problem import Problem
-from ..problem.result import Result, Selection, evaluate, selection_of
+from ..problem.result import Result, Selection, selection_of
 from ..run import Run
 from ..solve import require_limit
-from .stand_ins import Vacancy
+from .refusals import Refusals
+from .stand_ins import StandIns
 
-PLAN_SHARE = 0.3  # of the time limit, for finding the plan itself
+# Of the time that is left, for each phase before the searches without a parcel.
+PLAN_SHARE, RELAXATION_SHARE, STAND_IN_SHARE = 0.3, 0.4, 0.7
+LEAST_SECONDS = 0.25  # for the repairs and for the stand-ins, even past the limit
+MOST_SWAPS, LEAST_NAMED = 100_000, 10  # stand-ins named for the whole plan, and for each parcel
 
 
 @dataclass(frozen=True)
 class Replacement:
-    """The plan solved again without one parcel. A loss is negative if that beats the plan."""
+    """The best plan found without one parcel. A loss is negative if that beats the plan."""
 
     parcel: Label
     locked: bool = False
-    possible: bool = False  # not for a locked-in parcel, nor one that every minimum set needs
+    needed: bool = False  # proven: no selection keeps the rules without it
+    loss: float | None = None  # of value; None, as are the next three, if no plan without it was found
     score_lost: float | None = None
     species_lost: int | None = None
     extra_cost: float | None = None
-    proven: bool = True  # no plan without the parcel loses less
-    stand_ins: tuple[Label, ...] = ()  # each can take its place with no loss of score, within the limits
+    least_loss: float | None = None  # no plan without it loses less value; None if locked or needed
+    proven: bool = True  # the loss is the least, or the parcel is locked or needed
+    stand_ins: tuple[Label, ...] = ()  # the cheapest of those that can take its place, one for one
+    stand_in_count: int | None = 0  # of them all; None if there was no time to look
+
+    @property
+    def possible(self) -> bool:
+        """Whether a plan without it was found."""
+        return self.loss is not None
+
+    @property
+    def is_costly(self) -> bool:
+        """Whether no way was found to do without it at no loss."""
+        return not self.locked and (self.loss is None or self.loss > 0)
 
 
 @dataclass(frozen=True)
 class Irreplaceability:
     plan: Selection
-    replacements: tuple[Replacement, ...]  # one for each parcel of the plan; fewer if cancelled
+    replacements: tuple[Replacement, ...]  # one for each parcel of the plan
     solved: Result | None  # how the plan was found, unless it was given
 
 
@@ -49,80 +70,149 @@ def irreplaceability(
     time_limit: float | None = 60.0,
     stop: Stop = None,
 ) -> Irreplaceability:
-    """Examine the plan made of `parcels` and those locked in, or else the best plan."""
+    """Examine the plan made of `parcels` and those locked in, or else the best plan.
+
+    A preference chooses the plan, but what it gives up is no loss of any parcel's: losses then count
+    from the best plan without the preference.
+    """
+    return _examine(problem, parcels, None, seed, Clock(time_limit, stop))
+
+
+def replacement(
+    problem: Problem,
+    parcels: Iterable[Label],
+    parcel: Label,
+    *,
+    seed: int = 0,
+    time_limit: float | None = 2.0,
+    stop: Stop = None,
+) -> Replacement:
+    """`irreplaceability` for one parcel of the plan."""
+    return _examine(problem, parcels, problem.mask([parcel]), seed, Clock(time_limit, stop)).replacements[0]
+
+
+def _examine(
+    problem: Problem, parcels: Iterable[Label] | None, is_asked: np.ndarray | None, seed: int, clock: Clock
+) -> Irreplaceability:
     require_limit(problem)
-    clock = Clock(time_limit, stop)
-    best = None
+    has_preference, solved = problem.prefer is not None, None
     if parcels is None:
-        run = Run(problem, seed, clock.part(until=0.1, time_share=PLAN_SHARE))
+        run = Run(problem, seed, clock.part(0.1, PLAN_SHARE))
         run.find_best()
-        best = run.result()
-        plan = best.best
+        solved = run.result()
+        in_plan = problem.mask(solved.best.parcels)
     else:
-        plan = _checked_plan(problem, parcels)
-    in_plan = problem.mask(plan.parcels)
-    found = {
-        label: Replacement(label, locked=True) for label in problem.labels(in_plan & problem.is_locked_in)
-    }
-    # Substitutes come first, so that every parcel has an answer however little time is left.
-    patched: dict[int, np.ndarray] = {}
-    for position in np.flatnonzero(in_plan & ~problem.is_locked_in).tolist():
-        if clock.is_cancelled():
-            break
-        parcel, vacancy = problem.parcels[position], Vacancy(problem, in_plan, position)
-        filled = vacancy.filled()
-        found[parcel] = Replacement(parcel)
-        if filled is not None:
-            patched[position] = np.flatnonzero(filled)
-            stand_ins = tuple(problem.parcels[index] for index in vacancy.stand_ins().tolist())
-            substituted = Replacement(parcel, possible=True, stand_ins=stand_ins)
-            found[parcel] = _with_loss(substituted, plan, selection_of(problem, filled), proven=False)
-    for index, (position, start) in enumerate(patched.items()):
-        if clock.is_cancelled() or not clock.remaining():
-            break
-        result = _solve_without(problem, position, start, best, seed, clock.share(index, len(patched)))
-        parcel = problem.parcels[position]
-        found[parcel] = _with_loss(found[parcel], plan, result.best, result.proven_optimal)
-    return Irreplaceability(plan, tuple(found[parcel] for parcel in plan.parcels if parcel in found), best)
+        in_plan = problem.mask(parcels) | problem.is_locked_in
+        run = Run(problem.replace(prefer=None, allowance=0.0), seed, clock.part(0.1, PLAN_SHARE))
+        _check_plan(run.formulation, in_plan)
+        run.reference.offer(run.formulation.rows(in_plan))
+        if is_asked is None or has_preference:  # a better plan, or the proof of none, serves every parcel
+            run.find_best()
+    is_asked = in_plan if is_asked is None else is_asked
+    if (is_asked & ~in_plan).any():
+        raise InputError(
+            f"The plan does not hold {listing(problem.labels(is_asked))}. Choose one of its own."
+        )
+
+    formulation, best = run.formulation, run.reference.best
+    plan, asked = formulation.rows(in_plan), formulation.rows(is_asked)
+    refusals, stand_ins = _find(run, plan, asked, clock)
+    answers = _Answers(run, refusals, best if has_preference else plan)
+    found = {problem.parcels[formulation.positions[row]]: row for row in asked.tolist()}
+    replacements = tuple(
+        answers.of(parcel, found[parcel], *stand_ins.get(found[parcel], ((), None)))
+        if parcel in found
+        else Replacement(parcel, locked=True)
+        for parcel in problem.labels(is_asked)
+    )
+    return Irreplaceability(selection_of(problem, in_plan), replacements, solved)
 
 
-def _checked_plan(problem: Problem, parcels: Iterable[Label]) -> Selection:
-    chosen = problem.mask(parcels) & ~problem.is_locked_in
-    plan = evaluate(problem, problem.labels(chosen | problem.is_locked_in))
-    parcels_left, money_left = problem.limits_left()
-    if (chosen & problem.is_locked_out).any():
-        barred = listing(problem.labels(chosen & problem.is_locked_out))
-        raise InputError(f"The plan holds locked-out parcels: {barred}. Unlock them, or leave them out.")
-    if chosen.sum() > parcels_left or math.fsum(problem.cost[chosen].tolist()) > money_left:
+def _find(
+    run: Run, plan: np.ndarray, asked: np.ndarray, clock: Clock
+) -> tuple[Refusals, dict[int, tuple[tuple[Label, ...], int]]]:
+    """From the quick to the thorough, so that every parcel has an answer however little time is left."""
+
+    def generous(until: float, share: float) -> Clock:
+        part = clock.part(until, share)
+        return (
+            part if part.remaining() > LEAST_SECONDS else Clock(LEAST_SECONDS, lambda _: clock.is_cancelled())
+        )
+
+    whole, positions, labels = run.reference, run.formulation.positions, run.problem.parcels
+    refusals, named = Refusals(run, asked), {}
+    in_plan = StandIns(Exchanges(whole.model, plan))
+    in_best = in_plan if np.array_equal(plan, whole.best) else StandIns(Exchanges(whole.model, whole.best))
+    with suppress(Interrupted):
+        refusals.repair(in_best, generous(0.12, 1.0))
+    with suppress(Interrupted):
+        refusals.relax(clock.part(0.15, RELAXATION_SHARE))
+    with suppress(Interrupted):
+        part, noise = generous(0.2, STAND_IN_SHARE), whole.resolution.noise(whole.value)
+        most = max(MOST_SWAPS // max(len(asked), 1), LEAST_NAMED)
+        for index, row in enumerate(asked.tolist()):
+            part.check(index / len(asked))
+            able, swapped = in_plan.of(row, noise, part)
+            cheapest = positions[able[np.lexsort((positions[able], whole.model.cost[able]))[:most]]]
+            named[row] = tuple(labels[position] for position in cheapest.tolist()), len(able)
+            refusals.offer(swapped)
+    with suppress(Interrupted):
+        refusals.search(clock.part(1.0))
+    return refusals, named
+
+
+class _Answers:
+    """States what was found as losses against one selection."""
+
+    def __init__(self, run: Run, refusals: Refusals, origin: np.ndarray) -> None:
+        self._refusals, self._origin = refusals, run.formulation.selection(origin)
+        self._value = run.reference.model.value(origin)
+        self._noise = run.reference.resolution.noise(self._value)
+
+    def of(self, parcel: Label, row: int, stand_ins: tuple[Label, ...], count: int | None) -> Replacement:
+        refusals, origin = self._refusals, self._origin
+        value, proven = float(refusals.value[row]), refusals.is_proven(row)
+        if value == -math.inf and proven:
+            return Replacement(parcel, needed=True)
+        least = self._loss(value if proven else float(refusals.bound[row]))
+        if value == -math.inf:
+            return Replacement(parcel, least_loss=least, proven=False, stand_in_count=count)
+        species, score, cost = refusals.measures[row].tolist()
+        return Replacement(
+            parcel,
+            loss=self._loss(value),
+            score_lost=origin.score - score,
+            species_lost=origin.species_covered - round(species),
+            extra_cost=cost - origin.cost,
+            least_loss=least,
+            proven=proven,
+            stand_ins=stand_ins,
+            stand_in_count=count,
+        )
+
+    def _loss(self, value: float) -> float:
+        return self._value - value if abs(self._value - value) > self._noise else 0.0
+
+
+def _check_plan(formulation: Formulation, in_plan: np.ndarray) -> None:
+    problem, model, rows = formulation.problem, formulation.model, formulation.rows(in_plan)
+    if barred := problem.labels(in_plan & problem.is_locked_out):
+        raise InputError(
+            f"The plan holds locked-out parcels: {listing(barred)}. Unlock them, or leave them out."
+        )
+    used, limits = model.limits.used(rows), model.limits
+    broken = np.flatnonzero((used < limits.lower) | (used > limits.upper)).tolist()
+    is_affordable = len(rows) == (in_plan & ~problem.is_locked_in).sum()  # the model has no others
+    if not is_affordable or (broken and broken[0] < len(limits) - len(problem.quotas)):
+        plan = selection_of(problem, in_plan)
         raise InputError(
             f"The plan has {len(plan.parcels):,} parcels and costs {plan.cost:,.15g}, which is over the "
             "limit. Raise the limit, or leave parcels out."
         )
-    if problem.aim.requires_all and plan.species_covered < problem.covered(problem.available).sum():
+    if (model.held(rows)[model.required] < FULL).any():
         raise InputError(
             "The plan does not cover every species. Add parcels, or give a limit to work within."
         )
-    return plan
-
-
-def _solve_without(
-    problem: Problem, position: int, start: np.ndarray, best: Result | None, seed: int, clock: Clock
-) -> Result:
-    is_locked_out = problem.is_locked_out.copy()
-    is_locked_out[position] = True
-    run = Run(problem.replace(locked_out=problem.labels(is_locked_out)), seed, clock)
-    if best is not None:  # losing a parcel can't make the optimum better
-        run.reference.tighten(problem.aim.sign * best.bound)
-    run.suggest(problem.parcels[index] for index in start.tolist())
-    run.find_best()
-    return run.result()
-
-
-def _with_loss(replacement: Replacement, plan: Selection, instead: Selection, proven: bool) -> Replacement:
-    return replace(
-        replacement,
-        score_lost=plan.score - instead.score,
-        species_lost=plan.species_covered - instead.species_covered,
-        extra_cost=instead.cost - plan.cost,
-        proven=proven,
-    )
+    if model.value(rows) == -math.inf:
+        rules = listing(formulation.limit_names[number] for number in broken) or "the rules on patches"
+        raise InputError(f"The plan does not keep {rules}. Change the plan, or loosen what it breaks.")

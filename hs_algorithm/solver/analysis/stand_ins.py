@@ -1,62 +1,118 @@
-"""What can take the place of one parcel, with the rest of the plan left as it is."""
+"""What can take the place of a parcel, with the rest of the plan left as it is."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 
-from ..problem.problem import TARGET_TOLERANCE, Problem
+from ..bounds.program import above_zero
+from ..clock import Clock
+from ..model.exchanges import Exchanges, entries_at
+from ..model.limits import ROUNDING
+from ..model.model import FULL
+from ..model.sparse import Sparse
+from ..model.uses import holds_patches_together
+
+MOST_SUBSTITUTES = 24  # for one parcel, in a quick repair; a search can take more
+BATCH = 2_000  # parcels repaired at once, between two looks at the clock
 
 
-class Vacancy:
-    """Reads only the ranges of the species that fall short, so it is quick on any size of data."""
+class StandIns:
+    """For parcels of a selection. What it proposes is a move, as `Exchanges.values` takes them."""
 
-    def __init__(self, problem: Problem, in_plan: np.ndarray, position: int) -> None:
-        self._problem = problem
-        self._rest = in_plan.copy()
-        self._rest[position] = False
-        self._min_set = problem.objective == "min_set"
-        self._weight = np.ones(len(problem.species)) if self._min_set else problem.weight
-        self._held = problem.held(self._rest)
-        self._was_covered = problem.covered(problem.held(in_plan))
-        money = problem.limits_left()[1] - math.fsum(
-            problem.cost[self._rest & ~problem.is_locked_in].tolist()
-        )
-        self._fits = ~in_plan & ~problem.is_locked_out & (problem.cost <= money)
-        self._gain = self._fits * self._gains(self._held, problem.is_found, in_part=False)
+    def __init__(self, exchanges: Exchanges) -> None:
+        self.exchanges, self._model = exchanges, exchanges.model
+        model, selected = self._model, exchanges.selected
+        self._value_without = np.full(len(model), -math.inf)
+        self._value_without[selected] = exchanges.values(self._drops(selected))
+        if model.patches is not None:
+            self._value_without[selected[holds_patches_together(model.patches, selected)]] = -math.inf
 
-    def stand_ins(self) -> np.ndarray:
-        """The parcels that lose no score, cheapest first."""
-        lost = self._weight[self._was_covered & ~self._problem.covered(self._held)].sum()
-        able = np.flatnonzero((self._gain > 0) & (self._gain >= lost * (1 - 1e-12)))
-        return able[np.argsort(self._problem.cost[able], kind="stable")]
+    def of(self, parcel: int, noise: float, clock: Clock) -> tuple[np.ndarray, np.ndarray]:
+        """Its stand-ins, and the selection after the best swap, or with no swap if none helps.
 
-    def filled(self) -> np.ndarray | None:
-        """The plan with the best single substitute or, for a minimum set, as many as it takes.
-
-        None if no minimum set can do without the parcel.
+        A stand-in keeps every rule and all the reward, and does better than leaving the place empty.
         """
-        problem, plan = self._problem, self._rest.copy()
-        if not self._min_set:
-            best = np.flatnonzero((self._gain > 0) & (self._gain == self._gain.max()))
-            plan[best[np.argsort(problem.cost[best], kind="stable")[:1]]] = True
-            return plan
-        held, batch = self._held, 1.0
-        while (self._was_covered & ~problem.covered(held)).any():
-            gain = self._gains(held, self._was_covered, in_part=True)
-            useful = np.flatnonzero(self._fits & ~plan & (gain > 0))
-            if not len(useful):
-                return None
-            plan[useful[np.argsort(problem.cost[useful] / gain[useful], kind="stable")[: int(batch)]]] = True
-            held, batch = problem.held(plan), 1.25 * batch
-        return plan
+        values, keeps_reward = self.exchanges.swaps(parcel)
+        helps, patches = values > self._value_without[parcel] + noise, self._model.patches
+        rest = self.exchanges.selected[self.exchanges.selected != parcel]
+        if patches is not None:
+            helps &= keeps_reward
+            for other in np.flatnonzero(helps).tolist():
+                clock.check()
+                helps[other] = patches.allow(np.append(rest, other))
+        best = np.flatnonzero(helps & (values >= values[helps].max(initial=-math.inf) - noise))
+        cheapest = best[np.argsort(self._model.cost[best], kind="stable")[:1]]
+        return np.flatnonzero(helps & keeps_reward), np.append(rest, cheapest)
 
-    def _gains(self, held: np.ndarray, is_wanted: np.ndarray, in_part: bool) -> np.ndarray:
-        """The weight that each parcel would add to these holdings."""
-        problem = self._problem
-        short = np.flatnonzero(is_wanted & ~problem.covered(held))
-        ranges = problem.holdings.transposed.take(short)
-        lacking = ranges.per_entry((problem.target * (1 - TARGET_TOLERANCE) - held)[short])
-        credit = np.minimum(ranges.entries() / lacking, 1) if in_part else ranges.entries() >= lacking
-        return np.bincount(ranges.columns, credit * ranges.per_entry(self._weight[short]), ranges.width)
+    def repairs(self, parcels: np.ndarray) -> Iterator[tuple[np.ndarray, Sparse, np.ndarray]]:
+        """Batches of parcels, each parcel with a move that does without it, and that move's value.
+
+        First each just goes. Then others make up for it: the best value for money or, failing that, the
+        largest. The work for a parcel does not grow with the plan.
+        """
+        yield parcels, self._drops(parcels), self._value_without[parcels]
+        if self._model.patches is not None:  # substitutes from anywhere would break them
+            return
+        for price in above_zero(self.exchanges.marginal), np.ones(len(self._model)):
+            substitutes, failed = _Substitutes(self.exchanges, parcels, price), [parcels[:0]]
+            for first in range(0, len(parcels), BATCH):
+                batch = parcels[first : first + BATCH]
+                moves = substitutes.moves(batch)
+                values = self.exchanges.values(moves)
+                failed.append(batch[values == -math.inf])
+                yield batch, moves, values
+            parcels = np.concatenate(failed)
+
+    def _drops(self, parcels: np.ndarray) -> Sparse:
+        return Sparse(np.arange(len(parcels) + 1), parcels, np.full(len(parcels), -1.0), len(self._model))
+
+
+class _Substitutes:
+    """A short waiting list for each row that a loss can break: a covered species, or a side of a limit."""
+
+    def __init__(self, exchanges: Exchanges, parcels: np.ndarray, price: np.ndarray) -> None:
+        model, sides = exchanges.model, exchanges.model.limits.sides
+        self._supply = supply = model.shares.beside(sides.supply)
+        surplus = np.append(
+            exchanges.held - FULL, sides.supply.take(exchanges.selected).column_sums() - sides.need + ROUNDING
+        )
+        self._surplus = np.where(surplus < 0, math.inf, surplus)
+        own = supply.take(parcels)
+        most_lacking = own.column_maxima(own.entries() - self._surplus[own.columns])
+
+        ranges = supply.transposed
+        self._waiting = np.full((supply.width, MOST_SUBSTITUTES), -1)
+        for row in np.flatnonzero(most_lacking > 0).tolist():
+            holders = ranges.row(row)
+            worth = np.minimum(ranges.row_values(row), most_lacking[row]) / price[holders]
+            best = np.flatnonzero((worth > 0) & ~exchanges.is_in[holders])
+            if len(best) > MOST_SUBSTITUTES:
+                best = best[np.argpartition(-worth[best], MOST_SUBSTITUTES)[:MOST_SUBSTITUTES]]
+            self._waiting[row, : len(best)] = holders[best[np.argsort(-worth[best], kind="stable")]]
+        self._listed = np.unique(self._waiting[self._waiting >= 0])
+        self._listed_supply = supply.take(self._listed).transposed
+
+    def moves(self, parcels: np.ndarray) -> Sparse:
+        """Round by round, each parcel's move takes the next in line for the row that lacks the most."""
+        own = self._supply.take(parcels)
+        move, row, lack = own.rows(), own.columns, own.entries() - self._surplus[own.columns]
+        taken = np.full((len(parcels), 1 + MOST_SUBSTITUTES), -1)
+        taken[:, 0] = parcels
+        for turn in range(1, 1 + MOST_SUBSTITUTES):
+            move, row, lack = (each[lack > 0] for each in (move, row, lack))
+            if not len(move):
+                break
+            order = np.lexsort((-lack, move))
+            worst = order[np.unique(move[order], return_index=True)[1]]
+            line = self._waiting[row[worst]]
+            is_taken = (line[:, :, None] == taken[move[worst], None, :turn]).any(axis=2)
+            taken[move[worst], turn] = line[np.arange(len(line)), is_taken.argmin(axis=1)]
+            added = taken[move, turn]
+            supplied = entries_at(self._listed_supply, row, self._listed.searchsorted(added))
+            lack = np.where(added >= 0, lack - supplied, 0.0)  # an empty line ends the repair
+        move, turn_of = np.nonzero(taken >= 0)
+        shape = len(parcels), len(self._supply)
+        return Sparse.from_entries(move, taken[move, turn_of], np.where(turn_of > 0, 1.0, -1.0), shape)

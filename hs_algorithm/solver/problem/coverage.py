@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from ..model.exchanges import product
 from ..model.sparse import Sparse
 from .occurrences import Label
 from .problem import TARGET_TOLERANCE, Problem
@@ -21,7 +22,8 @@ class Coverage:
         self.shortfall = np.where(self.covered, 0.0, np.maximum(problem.target - self.held, 0.0))
 
         self.positions = np.flatnonzero(selected)  # in `problem.parcels`
-        own = problem.holdings.take(self.positions)
+        self._problem = problem
+        self._own = own = problem.holdings.take(self.positions)
         self.richness = own.lengths
         without = self.held[own.columns] - own.entries()
         lost = self.covered[own.columns] & (without < problem.target[own.columns] * (1 - TARGET_TOLERANCE))
@@ -29,3 +31,28 @@ class Coverage:
         self.unique = Sparse.from_lengths(
             own.reduce_rows(lost.astype(int)), own.columns[lost], None, own.width
         )
+
+    @property
+    def makes_progress(self) -> np.ndarray:
+        """True for each parcel that holds some of a species whose target is not met."""
+        return self._own.reduce_rows(~self.covered[self._own.columns], np.logical_or)
+
+    @property
+    def contribution(self) -> np.ndarray:
+        """Each parcel's part of the weighted mean of min(1, held / target).
+
+        A target that is exceeded is shared among its parcels by their amounts, so that the parts add up.
+        """
+        problem = self._problem
+        weight = problem.weight * (problem.is_found & (problem.target > 0))
+        whole = np.maximum(self.held, problem.target) * weight.sum()
+        return self._own.dot(np.divide(weight, whole, out=np.zeros(len(weight)), where=whole > 0))
+
+
+def changes_in_cover(problem: Problem, held: np.ndarray, moves: Sparse) -> tuple[np.ndarray, np.ndarray]:
+    """The species and the score that each move gains. moves x parcels: 1 adds a parcel, and -1 drops one."""
+    change = product(moves, problem.holdings)
+    species, enough = change.columns, problem.target * (1 - TARGET_TOLERANCE)
+    is_covered = held[species] + change.entries() >= enough[species]
+    gained = 1.0 * (is_covered | (enough[species] == 0)) - problem.covered(held)[species]
+    return change.reduce_rows(gained), change.reduce_rows(gained * problem.weight[species])

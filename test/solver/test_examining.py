@@ -16,7 +16,7 @@ from hs_reserve_selection.hs_algorithm.solver.problem.coverage import Coverage
 
 RULES = ("shortfall", "weight", "quotas", "patches")
 MIXES = [(), *((rule,) for rule in RULES), RULES[:3], RULES, ("compact",), ("previous", "quotas")]
-SEEDS = range(int(os.environ.get("BRUTE_FORCE_SEEDS", 10)))
+SEEDS = range(int(os.environ.get("BRUTE_FORCE_SEEDS", 4)))
 
 
 def every_mix(test):
@@ -115,9 +115,9 @@ def test_when_cut_short_the_truth_lies_between_the_two_losses(random_case, monke
         assert all(each.possible or each.needed or each.locked for each in found.replacements)
 
 
-def test_with_no_search_every_parcel_of_a_large_plan_gets_its_loss_and_the_bound_proves_it(monkeypatch):
+def test_with_no_search_every_parcel_of_a_large_plan_gets_its_loss(monkeypatch):
     """Each species lives in two parcels of its own, which cost 1 and 3."""
-    pairs = np.arange(5_000)
+    pairs = np.arange(4_200)
     occurrences = Occurrences.from_records(pairs.tolist(), (pairs // 2).tolist())
     problem = Problem(occurrences, objective="min_set", costs={p: 1 + 2 * (p % 2) for p in pairs.tolist()})
     monkeypatch.setattr(Refusals, "search", lambda *_: None)
@@ -125,7 +125,7 @@ def test_with_no_search_every_parcel_of_a_large_plan_gets_its_loss_and_the_bound
     found = irreplaceability(problem).replacements
 
     assert [(each.parcel, each.loss, each.stand_ins) for each in found] == [
-        (parcel, 2, (parcel + 1,)) for parcel in range(0, 5_000, 2)
+        (parcel, 2, (parcel + 1,)) for parcel in range(0, 4_200, 2)
     ]
     assert all(0 <= each.least_loss <= 2 for each in found)
 

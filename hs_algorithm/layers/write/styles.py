@@ -13,6 +13,7 @@ from qgis.core import (
     QgsPalLayerSettings,
     QgsRendererRange,
     QgsRuleBasedRenderer,
+    QgsSimpleFillSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsTextBufferSettings,
@@ -20,6 +21,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from .. import compat
@@ -35,6 +37,7 @@ PURPLES = ("#bfd3e6", "#8c96c6", "#8c6bb1", "#88419d", "#4d004b")
 REDS = ("#ffffb2", "#fecc5c", "#fd8d3c", "#e31a1c")
 MESH = "#59808080"  # a faint edge, for layers that hold every parcel
 EDGE = 0.3  # millimetres
+MOST_TICK_BOXES = 200  # every rule is tried on every feature
 
 Rule = QgsRuleBasedRenderer.Rule
 
@@ -51,13 +54,45 @@ def selection(layer: QgsVectorLayer) -> None:
 
 
 def reserve(layer: QgsVectorLayer) -> None:
-    _set_rules(
-        layer,
-        [
-            _rule(layer, tr("Adds to the coverage"), '"hs_idle" = 0', BLUE),
-            _rule(layer, tr("Adds nothing to the others"), '"hs_idle" = 1', GREY),
-        ],
-    )
+    """Parcels by what they are there for."""
+    idle = '"hs_idle" = 1 AND "hs_locked" = '
+    rules = [
+        _rule(layer, tr("Adds to the coverage"), "\"hs_role\" = 'target'", BLUE),
+        *_other_roles(layer, ORANGE, EDGE),
+        _rule(layer, tr("Adds nothing to the others"), idle + "0", GREY),
+    ]
+    if _largest(layer, "hs_locked"):
+        rules.append(_rule(layer, tr("Locked in, with no species of its own"), idle + "1", SKY))
+    _set_rules(layer, rules)
+
+
+def contributions(layer: QgsVectorLayer) -> None:
+    """Parcels by their part of the targets, outlined where something depends on them."""
+    rules = [_rule(layer, tr("Holds nothing toward a target"), '"hs_share" = 0', GREY, width=0.1)]
+    shares = [share for share in layer.uniqueValues(layer.fields().lookupField("hs_share")) if share]
+    quantiles = np.quantile(shares, np.linspace(0, 1, len(GREENS) + 1)[1:]).tolist() if shares else []
+    tops = sorted({float(f"{_round_up(top):.12g}") for top in quantiles})
+    for below, top, colour in zip([0.0, *tops], tops, GREENS[-len(tops) :]):
+        test = f'"hs_share" > {below!r} AND "hs_share" <= {top!r}'
+        rules.append(_rule(layer, tr("Contributes up to {:.12g}%").format(top), test, colour, width=0.1))
+    rules.append(_rule(layer, tr("A met target depends on it"), "\"hs_role\" = 'target'", CLEAR, width=0.7))
+    _set_rules(layer, [*rules, *_other_roles(layer, CLEAR, 0.7)])
+
+
+def _other_roles(layer: QgsVectorLayer, colour: str, width: float) -> list[Rule]:
+    present = layer.uniqueValues(layer.fields().lookupField("hs_role"))
+    labels = {
+        "quota": tr("Fills a region's share"),
+        "patches": tr("Holds a patch together"),
+        "boundary": tr("Closes a gap"),
+        "previous": tr("Is in the previous plan"),
+    }
+    edge = ORANGE if colour == CLEAR else INK
+    return [
+        Rule(_symbol(layer, colour, edge, width), filterExp=f"\"hs_role\" = '{role}'", label=label)
+        for role, label in labels.items()
+        if role in present
+    ]
 
 
 def locks(layer: QgsVectorLayer) -> None:
@@ -116,7 +151,9 @@ def categories(classes: Sequence[tuple[str, str, str]]) -> Style:
 
 
 def stand_ins(replaced: Sequence[Any]) -> Style:
-    """A tick box for each parcel of the plan that has stand-ins."""
+    """A tick box for each parcel of the plan that has stand-ins, unless they are very many."""
+    if len(replaced) > MOST_TICK_BOXES:
+        return plain(BLUE)
 
     def style(layer: QgsVectorLayer) -> None:
         rules = []
@@ -156,22 +193,33 @@ def richness(field: str) -> Style:
     return style
 
 
-def irreplaceability(id_field: str, field: str, label: str) -> Style:
-    """Parcels by what is lost without each. `label` words a class of the column: "{} species lost"."""
+def irreplaceability(id_field: str, loss_name: str) -> Style:
+    """Parcels by what is lost without each, outlined if one has stand-ins, and hatched if unproven."""
 
     def style(layer: QgsVectorLayer) -> None:
-        rules = [_rule(layer, tr("Replaceable at no loss"), f'"{field}" <= 0', REDS[0])]
-        for below, top, words, colour in _loss_classes(layer, field):
-            test = f'"{field}" > {below!r} AND "{field}" <= {top!r}'
-            rules.append(_rule(layer, label.format(words), test, colour))
-        if _largest(layer, "hs_needed"):
-            rules.append(_rule(layer, tr("No plan exists without it"), '"hs_needed" = 1', "#67000d"))
-        if _largest(layer, "hs_locked"):
-            rules.append(_rule(layer, tr("Locked in"), '"hs_locked" = 1', SKY))
-        _set_rules(layer, rules)
-        _set_labels(layer, QgsExpression.quotedColumnRef(id_field))
+        rules = [_rule(layer, tr("Replaceable at no loss"), '"hs_loss" <= 0', REDS[0])]
+        for below, top, words, colour in _loss_classes(layer, "hs_loss"):
+            test = f'"hs_loss" > {below!r} AND "hs_loss" <= {top!r}'
+            rules.append(_rule(layer, f"{loss_name}: {words}", test, colour))
+        swapped, hatched = _symbol(layer, CLEAR, BLUE, 0.8), _symbol(layer, CLEAR, GREY, 0.1)
+        if isinstance(fill := hatched.symbolLayer(0), QgsSimpleFillSymbolLayer):
+            fill.setBrushStyle(Qt.BrushStyle.BDiagPattern)
+            fill.setColor(QColor(INK))
+        occasional = [
+            _rule(layer, tr("No plan exists without it"), '"hs_needed" = 1', "#67000d"),
+            _rule(layer, tr("No plan found without it"), '"hs_loss" IS NULL AND "hs_proven" = 0', GREY),
+            _rule(layer, tr("Locked in"), '"hs_locked" = 1', SKY, width=0.1),
+            Rule(hatched, filterExp='"hs_proven" = 0', label=tr("Not proven: the loss may be less")),
+            Rule(swapped, filterExp='"hs_n_stand" > 0', label=tr("Has a stand-in")),
+        ]
+        _set_rules(layer, [*rules, *(rule for rule in occasional if _draws_any(layer, rule))])
+        _set_labels(layer, f'if("hs_locked" = 1, NULL, {QgsExpression.quotedColumnRef(id_field)})')
 
     return style
+
+
+def _draws_any(layer: QgsVectorLayer, rule: Rule) -> bool:
+    return any(True for _ in layer.getFeatures(rule.filterExpression()))
 
 
 def _symbol(layer: QgsVectorLayer, colour: str, edge: str = INK, width: float = EDGE) -> QgsSymbol:

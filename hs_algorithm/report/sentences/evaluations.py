@@ -2,17 +2,55 @@
 
 from __future__ import annotations
 
+from ...errors import listing
 from ...solver.analysis.assessment import Assessment
+from ...solver.problem.coverage import Coverage
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
-from ..wording import PLAIN, Wording, number
+from ..wording import PLAIN, Wording, count, number, rough
+from .caveats import cut_short
 from .plans import best_possible, reserve_covers
-from .terms import has_weights
+from .terms import has_targets, has_weights
+
+OTHER_ROLES = {  # of a parcel on which no met target depends
+    "quota": "Fills a region's share",
+    "patches": "Holds a patch together",
+    "boundary": "Closes a gap",
+    "previous": "Is in the previous plan",
+}
 
 
 def evaluation_answer(problem: Problem, assessment: Assessment, wording: Wording = PLAIN) -> str:
     covers = reserve_covers(problem, assessment.selection, wording)
-    return wording.titled(" ".join([covers, *comparisons(problem, assessment, wording)]))
+    shape = _shape(assessment.selection, wording)
+    parts = [
+        covers,
+        *([f"The reserve has {shape}."] if shape else []),
+        *comparisons(problem, assessment, wording),
+    ]
+    return wording.titled(" ".join(parts))
+
+
+def evaluation_cautions(problem: Problem, assessment: Assessment) -> list[str]:
+    return [*assessment.failures, *cut_short(list(rivals(problem, assessment).values()))]
+
+
+def contributions(problem: Problem, assessment: Assessment) -> list[str]:
+    """What the parcels are there for. With targets, one that could go may still count toward them."""
+    said, roles = [], assessment.roles
+    if has_targets(problem):
+        shares = Coverage(problem, assessment.selection.parcels).contribution
+        said.append(
+            f"On average the reserve meets {rough(100 * shares.sum())}% of a target, and "
+            f"{int((shares > 0).sum()):,} of its {count(len(shares), 'parcel')} count toward that."
+        )
+    for role, words in OTHER_ROLES.items():
+        if own := [parcel for parcel in roles if roles[parcel] == role]:
+            said.append(f"{words} ({len(own):,}): {listing(own)}.")
+    idle = [p for p in assessment.idle if not has_targets(problem) or roles.get(p) == "nothing"]
+    if idle:
+        said.append(f"Parcels that each add nothing to the others ({len(idle):,}): {listing(idle)}.")
+    return said
 
 
 def rivals(problem: Problem, assessment: Assessment) -> dict[str, Result]:
@@ -34,12 +72,60 @@ def comparisons(problem: Problem, assessment: Assessment, wording: Wording = PLA
 
 
 def _comparison(problem: Problem, reserve: Selection, means: str, rival: Result, wording: Wording) -> str:
+    best = rival.reference or rival.best
+    if problem.boundary_weight:
+        said = _weighed(problem, reserve, means, rival, wording)
+    else:
+        said = _counted(problem, best.score - reserve.score, means, rival, wording)
+    if best.parcels == rival.best.parcels:
+        return said
+    if problem.prefer == "compact":
+        preferred = f"the most compact found has {_shape(rival.best, wording)}"
+    else:
+        preferred = f"the closest found to the previous plan makes {count(rival.best.changes or 0, 'change')}"
+    return (
+        f"{said} Within the allowance, {preferred}, and covers {wording.count(rival.best.species_covered)}."
+    )
+
+
+def _counted(problem: Problem, gain: float, means: str, rival: Result, wording: Wording) -> str:
     verb, counted = ("score", number) if has_weights(problem) else ("cover", wording.count)
-    gain, bound = rival.best.score - reserve.score, best_possible(problem, rival)
+    score, bound = (rival.reference or rival.best).score, best_possible(problem, rival)
+    is_proven = rival.proven_optimal or bound <= score
     if gain > 0:
-        sure = "which is proven the most" if rival.proven_optimal else f"and at the very most {number(bound)}"
-        return f"With {means} you could {verb} {counted(rival.best.score)} ({number(gain)} more), {sure}."
-    locks = " that keeps to the locks" if problem.is_locked_in.any() or problem.is_locked_out.any() else ""
-    if rival.proven_optimal:
-        return f"No selection{locks} with {means} {verb}s more."
-    return f"No better selection{locks} was found with {means}, but one might {verb} up to {counted(bound)}."
+        sure = "which is proven the most" if is_proven else f"and at the very most {number(bound)}"
+        return f"With {means} you could {verb} {counted(score)} ({number(gain)} more), {sure}."
+    if is_proven:
+        return f"No selection{_keeping(problem)} with {means} {verb}s more."
+    return (
+        f"No better selection{_keeping(problem)} was found with {means}, "
+        f"but one might {verb} up to {counted(bound)}."
+    )
+
+
+def _weighed(problem: Problem, reserve: Selection, means: str, rival: Result, wording: Wording) -> str:
+    """With a boundary weight, a better selection may cover less."""
+    best = rival.reference or rival.best
+    sure = "proven the best" if rival.proven_optimal else f"none is above {number(rival.bound)}"
+    if best.value <= reserve.value:
+        return (
+            f"With {means}, no selection{_keeping(problem)} was found that is better with its boundary "
+            f"weighed in: the best has a value of {number(best.value)} ({sure})."
+        )
+    return (
+        f"With {means} you could cover {wording.count(best.species_covered)} with {_shape(best, wording)}, "
+        f"for a value of {number(best.value)} ({sure}) against the reserve's {number(reserve.value)}."
+    )
+
+
+def _keeping(problem: Problem) -> str:
+    if problem.quotas or problem.has_patch_rules:
+        return " that keeps to the rules"
+    return " that keeps to the locks" if problem.is_locked_in.any() or problem.is_locked_out.any() else ""
+
+
+def _shape(selection: Selection, wording: Wording) -> str:
+    if selection.boundary is None or selection.patches is None:
+        return ""
+    patches = f"{selection.patches:,} patch{'es' * (selection.patches != 1)}"
+    return f"{patches} and a boundary of {wording.length(selection.boundary)}"

@@ -18,25 +18,31 @@ from ...layers.write import styles
 from ...layers.write.output import Outputs
 from ...report import sentences
 from ...report.evaluation import evaluation_page
+from ...report.sentences import evaluations
 from ...report.wording import Wording
 from ...solver.analysis.assessment import Assessment, assess
 from ...solver.problem.coverage import Coverage
+from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
 from ..options.common_outputs import add_report_output, add_species_output, add_totals, totals
 from ..options.given_reserve import GivenReserve
 from ..options.group import GroupedAlgorithm, Options
-from ..options.inputs import PLANNING_DATA, read_groups
+from ..options.inputs import PLANNING_DATA, SPATIAL, read_groups
 from ..options.overlap import Overlap
 from ..options.parameters import optional_layer
 from ..options.problem.parcel_layer import ParcelLayer
 from ..options.search.seed_and_time import SeedAndTime
+from ..options.spatial.neighbours import AlwaysNeighbours, Neighbours
+from ..options.words import Words
 from .record import record_run
 from .stages import reading, searching
 from .writer import Writer
 
+MEASURED = tuple(AlwaysNeighbours if group is Neighbours else group for group in SPATIAL)
+
 
 class Evaluate(GroupedAlgorithm):
-    OPTIONS = (ParcelLayer, GivenReserve, Overlap, *PLANNING_DATA, SeedAndTime)
+    OPTIONS = (ParcelLayer, GivenReserve, Overlap, *PLANNING_DATA, *MEASURED, SeedAndTime, Words)
 
     def name(self) -> str:
         return "evaluate"
@@ -49,12 +55,15 @@ class Evaluate(GroupedAlgorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Tells which species an existing or proposed reserve covers and misses, which of its parcels add "
-            "nothing, and how much more the same number of parcels or the same money could cover.\n"
+            "Tells which species an existing or proposed reserve covers and misses, its boundary and "
+            "patches, what each parcel contributes, and how much more the same number of parcels or the "
+            "same money could cover.\n"
             "Give the reserve by an expression on the parcels, or as a layer of polygons.\n"
-            "A parcel adds nothing if it could go without the loss of a species. That holds for one parcel "
-            "at a time: of two that hold the same species, either can go, but not both.\n"
-            "The reserve is counted as given. The selections that it is compared with keep to the locks."
+            "A parcel is idle if it could go without the loss of a species, and no rule or preference that "
+            "you set needs it. That holds for one parcel at a time: of two that hold the same species, "
+            "either can go, but not both.\n"
+            "The reserve is counted as given. The selections that it is compared with keep to the locks "
+            "and the rules."
         )
 
     def add_outputs(self) -> None:
@@ -74,7 +83,7 @@ class Evaluate(GroupedAlgorithm):
         add_report_output(self)
         add_totals(self, tr("The comparisons are proven the best possible"))
         for key, label in (
-            ("PARCELS_IDLE", tr("Parcels that add nothing")),
+            ("PARCELS_IDLE", tr("Parcels that could each go")),
             ("SAME_COUNT_SCORE", tr("Best score with as many parcels")),
             ("SAME_COUNT_BOUND", tr("Bound on the score with as many parcels")),
             ("SAME_COST_SCORE", tr("Best score for the same money")),
@@ -97,16 +106,20 @@ class Evaluate(GroupedAlgorithm):
         inputs = read_groups(options, reading(feedback))
         problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
         parcels = options[GivenReserve].parcels
-        columns = [compat.field("hs_idle", int, tr("Adds nothing to the others"))]
+        columns = [
+            compat.field("hs_idle", int, tr("Could go, if the others stay")),
+            compat.field("hs_role", str, tr("What it is there for")),
+            compat.field("hs_share", float, tr("Contribution to the targets (%)")),
+        ]
         writer.check_room("OUTPUT", columns)
 
         assessment = assess(problem, parcels, **options.search_keywords(), stop=searching(feedback))
         check_cancel(feedback)
 
         _write_rivals(writer, assessment)
-        idle = set(assessment.idle)
-        values = {parcel: [int(parcel in idle)] for parcel in parcels}
-        writer.write_selection("OUTPUT", parcels, tr("Evaluated reserve"), styles.reserve, columns, values)
+        style = styles.contributions if sentences.has_targets(problem) else styles.reserve
+        values = _values(problem, assessment)
+        writer.write_selection("OUTPUT", parcels, tr("Evaluated reserve"), style, columns, values)
         writer.write_species(assessment.selection)
         if outputs.wanted("OUTPUT_REPORT"):
             run = record_run(self, parameters, context, inputs.warnings)
@@ -117,6 +130,15 @@ class Evaluate(GroupedAlgorithm):
 
         _log(feedback, problem, assessment, inputs.wording)
         return _numbers(problem, assessment)
+
+
+def _values(problem: Problem, assessment: Assessment) -> dict[Label, list[Any]]:
+    idle, parcels = set(assessment.idle), assessment.selection.parcels
+    percents = (100 * Coverage(problem, parcels).contribution).tolist()
+    return {
+        parcel: [int(parcel in idle), assessment.roles[parcel], percent]
+        for parcel, percent in zip(parcels, percents)
+    }
 
 
 def _write_rivals(writer: Writer, assessment: Assessment) -> None:
@@ -134,12 +156,8 @@ def _log(feedback: QgsProcessingFeedback, problem: Problem, assessment: Assessme
         feedback.pushInfo(
             tr("{} missed ({:,}): {}.").format(wording.noun.capitalize(), len(names), listing(names))
         )
-    if assessment.idle:
-        feedback.pushInfo(
-            tr("Parcels that each add nothing to the others ({:,}): {}.").format(
-                len(assessment.idle), listing(assessment.idle)
-            )
-        )
+    for sentence in evaluations.contributions(problem, assessment):
+        feedback.pushInfo(sentence)
     outside = problem.is_locked_in & ~problem.mask(assessment.selection.parcels)
     if outside.any():
         feedback.pushWarning(
@@ -148,14 +166,14 @@ def _log(feedback: QgsProcessingFeedback, problem: Problem, assessment: Assessme
                 "{}. To count them, add them to the reserve."
             ).format(listing(parcel for parcel, is_outside in zip(problem.parcels, outside) if is_outside))
         )
-    for caution in sentences.cut_short([assessment.same_count, assessment.same_cost]):
+    for caution in evaluations.evaluation_cautions(problem, assessment):
         feedback.pushWarning(caution)
     feedback.pushInfo(sentences.evaluation_answer(problem, assessment, wording))
 
 
 def _numbers(problem: Problem, assessment: Assessment) -> dict[str, Any]:
     rivals = {"SAME_COUNT": assessment.same_count, "SAME_COST": assessment.same_cost}
-    proven = all(rival.proven_optimal for rival in rivals.values() if rival)
+    proven = all(rival.proven_optimal for rival in rivals.values() if rival) and not assessment.failures
     numbers = {**totals(problem, assessment.selection, proven), "PARCELS_IDLE": len(assessment.idle)}
     for prefix, rival in rivals.items():
         numbers[f"{prefix}_SCORE"] = rival.best.score if rival else None

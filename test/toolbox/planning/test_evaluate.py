@@ -88,3 +88,56 @@ def test_locked_in_parcels_outside_the_reserve_are_named(evaluate, feedback):
     evaluate(SELECTION="parcel = 'A'", LOCKED_IN="parcel = 'F'")
 
     assert "not in the reserve, so its rivals need not hold them either: F." in feedback.warnings
+
+
+def test_with_targets_each_parcel_has_its_contribution_and_role(evaluate, rows, feedback, tmp_path):
+    """Seven targets of two parcels. C and D meet three of them, and E half of one."""
+    found = evaluate(SELECTION="parcel > 'B'", TARGET=2, OUTPUT_REPORT=tmp_path / "r.html")
+
+    assert rows(found["OUTPUT"], "parcel", "hs_idle", "hs_role", "hs_share") == [
+        ("C", 0, "target", pytest.approx(150 / 7)),
+        ("D", 0, "target", pytest.approx(150 / 7)),
+        ("E", 1, "progress", pytest.approx(50 / 7)),
+        ("F", 1, "nothing", 0),
+    ]
+    assert "add nothing to the others (1): F." in feedback.log
+    assert "21.4%" in (tmp_path / "r.html").read_text(encoding="utf-8")
+
+
+def test_the_boundary_and_the_patches_are_measured_unasked(evaluate, feedback):
+    evaluate(SELECTION="parcel in ('A', 'C', 'D')")
+    assert "The reserve has 2 patches and a boundary of 10 km." in feedback.log
+
+
+def test_parcels_that_cannot_be_measured_are_still_evaluated(evaluate, strip):
+    strip.setCrs(QgsCoordinateReferenceSystem())
+    assert evaluate(SELECTION="parcel = 'A'")["SPECIES_COVERED"] == 4
+
+
+def test_rivals_that_are_locked_to_the_reserve_fill_their_outputs_in_silence(evaluate, rows, feedback):
+    found = evaluate(SELECTION="parcel = 'A'", LOCKED_IN="parcel = 'A'", COST_FIELD="cost")
+
+    assert rows(found["OUTPUT_SAME_COUNT"], "parcel") == rows(found["OUTPUT_SAME_COST"], "parcel") == ["A"]
+    assert (found["SAME_COUNT_SCORE"], found["SAME_COST_SCORE"]) == (4, 4)
+    assert "the same" not in feedback.log
+
+
+def test_a_reserve_is_evaluated_though_no_rival_can_keep_the_rules(evaluate, feedback):
+    ends = "parcel in ('A', 'F')"
+    found = evaluate(SELECTION=ends, LOCKED_IN=ends, MAX_PATCHES=1)
+
+    assert (found["SPECIES_COVERED"], found["PROVEN_OPTIMAL"]) == (4, False)
+    assert found["OUTPUT_SAME_COUNT"].featureCount() == 0
+    assert "There is no comparison with as many parcels." in feedback.warnings
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ({"BOUNDARY_WEIGHT": 0.1}, "you could cover 6 species with 1 patch and a boundary of 6 km"),
+        ({"PREFER": 1, "ALLOWANCE": 0.4}, "the most compact found has 1 patch and a boundary of 4 km"),
+    ],
+)
+def test_rivals_honour_compactness(evaluate, feedback, options, words):
+    evaluate(SELECTION="parcel in ('A', 'F')", **options)
+    assert words in feedback.log

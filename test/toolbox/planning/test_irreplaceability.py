@@ -36,7 +36,33 @@ def test_a_minimum_set_loses_money_or_becomes_impossible(what_if, rows):
         ("C", 0, 1),
         ("E", 1, None),
     ]
-    assert found["IRREPLACEABLE"] == 3
+    assert (found["IRREPLACEABLE"], found["PARCELS_NEEDED"]) == (3, 2)
+
+
+def test_the_report_and_the_log_tell_the_kinds_apart(what_if, feedback, tmp_path):
+    what_if(OBJECTIVE=1, COST_FIELD="cost", OUTPUT_REPORT=tmp_path / "r.html")
+    answer = "3 parcels, 2 are needed in every plan and 1 has a stand-in."
+    assert answer in feedback.log
+    assert answer in (tmp_path / "r.html").read_text(encoding="utf-8")
+
+
+def test_a_parcel_that_joins_the_reserve_is_needed_under_a_patch_rule(what_if, rows):
+    found = what_if(OBJECTIVE=1, COST_FIELD="cost", MAX_PATCHES=1)
+    assert rows(found["OUTPUT"], "parcel", "hs_needed") == [(parcel, 1) for parcel in "BCDE"]
+
+
+def test_a_loss_counts_the_weighted_boundary(what_if, rows):
+    """D in the place of C costs 1 more, and joins E as C joined B."""
+    found = what_if(OBJECTIVE=1, COST_FIELD="cost", BOUNDARY_WEIGHT=2, SELECTION="parcel in ('B', 'C', 'E')")
+    losses = rows(found["OUTPUT"], "parcel", "hs_loss", "hs_least", "hs_extra")
+    assert losses[1] == ("C", pytest.approx(1, abs=0.01), pytest.approx(1, abs=0.01), 1)
+
+
+def test_a_preference_is_said_to_be_no_part_of_the_losses(what_if, rows, feedback):
+    """A quarter more buys D, which closes the gap. Nothing is lost without it."""
+    found = what_if(OBJECTIVE=1, COST_FIELD="cost", PREFER=1, ALLOWANCE=0.25, EDGE_FACTOR=0)
+    assert rows(found["OUTPUT"], "parcel", "hs_loss") == [("B", None), ("C", 1), ("D", 0), ("E", None)]
+    assert "leave out the allowance" in feedback.log
 
 
 def test_no_plan_for_want_of_time_proves_nothing(what_if, feedback, monkeypatch):

@@ -7,7 +7,7 @@ from hs_reserve_selection.hs_algorithm.layers.write import styles
 
 
 def legend_of_parcels(layer):
-    """{parcel: the last legend entry that draws it}, for the parcels that are showing."""
+    """{parcel: the legend entries that draw it}, for the parcels that are showing."""
     context = QgsRenderContext()
     context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(layer))
     renderer, shown = layer.renderer().clone(), {}
@@ -16,8 +16,8 @@ def legend_of_parcels(layer):
     for feature in layer.getFeatures():
         context.expressionContext().setFeature(feature)
         if renderer.willRenderFeature(feature, context):
-            (key,) = renderer.legendKeysForFeature(feature, context) & labels.keys()
-            shown[feature["parcel"]] = labels[key]
+            keys = renderer.legendKeysForFeature(feature, context)
+            shown[feature["parcel"]] = "; ".join(label for key, label in labels.items() if key in keys)
     renderer.stopRender(context)
     return shown
 
@@ -68,13 +68,38 @@ def opened(run, strip, tmp_path):
             "irreplaceability",
             "OUTPUT",
             {"MAX_PARCELS": 2},
-            {"B": "Species lost: 1", "C": "Replaceable at no loss"},
+            {"B": "Species lost: 1", "C": "Replaceable at no loss; Has a stand-in"},
         ),
         (
             "irreplaceability",
             "OUTPUT",
             {"OBJECTIVE": 1},
-            {**dict.fromkeys("BE", "No plan exists without it"), "C": "Extra cost: 1"},
+            {**dict.fromkeys("BE", "No plan exists without it"), "C": "Extra cost: 1; Has a stand-in"},
+        ),
+        (
+            "evaluate",
+            "OUTPUT",
+            {"SELECTION": "parcel in ('C', 'D', 'F')", "LOCKED_IN": "parcel = 'C'"},
+            {
+                "C": "Locked in, with no species of its own",
+                **dict.fromkeys("DF", "Adds nothing to the others"),
+            },
+        ),
+        (
+            "evaluate",
+            "OUTPUT",
+            {"SELECTION": "parcel in ('C', 'D', 'E')", "MAX_PATCHES": 1},
+            {"C": "Adds nothing to the others", "D": "Holds a patch together", "E": "Adds to the coverage"},
+        ),
+        (
+            "evaluate",  # of seven targets, B meets half of three and E half of one
+            "OUTPUT",
+            {"SELECTION": "parcel in ('B', 'E', 'F')", "TARGET": 2},
+            {
+                "B": "Contributes up to 22%",
+                "E": "Contributes up to 11%",
+                "F": "Holds nothing toward a target",
+            },
         ),
         ("irreplaceability", "OUTPUT_STAND_INS", {"MAX_PARCELS": 2}, {"D": "For parcel C"}),
     ],
@@ -124,12 +149,13 @@ def test_richness_classes_are_whole_numbers_for_any_shape(make_layer, kind):
 
 
 def test_fractional_losses_get_round_classes_that_reach_the_largest(make_layer):
-    layer = make_layer(["parcel:double"], [(None, loss) for loss in (-1.0, 0.001, 0.9)])
-    styles.irreplaceability("parcel", "parcel", "Lost: {}")(layer)
+    fields = ["parcel:double", "hs_loss:double", "hs_proven:integer"]
+    layer = make_layer(fields, [(None, loss, loss, int(loss < 0.5)) for loss in (-1.0, 0.001, 0.9)])
+    styles.irreplaceability("parcel", "Lost")(layer)
     assert legend_of_parcels(layer) == {
         -1: "Replaceable at no loss",
         0.001: "Lost: up to 0.31",
-        0.9: "Lost: up to 0.93",
+        0.9: "Lost: up to 0.93; Not proven: the loss may be less",
     }
 
 

@@ -1,0 +1,113 @@
+"""What is lost without a parcel of a plan, and how sure that is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...errors import listing
+from ...solver.analysis.irreplaceability import Replacement
+from ...solver.problem.problem import Problem
+from ..wording import PLAIN, Wording, count, number
+from .terms import has_weights
+
+MOST_NAMED = 10  # stand-ins, in one cell or sentence
+
+
+def loss_name(problem: Problem, wording: Wording = PLAIN) -> str:
+    """What `Replacement.loss` counts."""
+    if problem.aim.requires_all:
+        name = "Extra cost" if problem.has_costs else "Extra parcels"
+    elif problem.aim.credits_progress:
+        name = "Extra shortfall"
+    else:
+        name = "Score lost" if has_weights(problem) else f"{wording.noun.capitalize()} lost"
+    return f"{name}, with the weighted boundary" if problem.boundary_weight else name
+
+
+def stand_in_names(each: Replacement) -> str:
+    named, more = listing(each.stand_ins[:MOST_NAMED], MOST_NAMED), (each.stand_in_count or 0) - MOST_NAMED
+    return f"{named} and {more:,} more" if more > 0 else named
+
+
+def without_parcel(problem: Problem, each: Replacement, wording: Wording = PLAIN) -> str:
+    if each.locked:
+        return "It is locked in."
+    if each.needed:
+        return "No plan exists without it."
+    if each.loss is None or each.least_loss is None:
+        return "No plan without it was found, though one may exist."
+    if each.loss <= 0:
+        loss = "It can be replaced at no loss."
+    elif each.proven:
+        loss = f"{loss_name(problem, wording)} without it: {number(each.loss)}."
+    else:
+        least = f"at least {number(each.least_loss)}" if each.least_loss > 0 else "perhaps none"
+        loss = f"{loss_name(problem, wording)} without it: at most {number(each.loss)}, and {least}."
+    return f"{loss} Stand-ins: {stand_in_names(each)}." if each.stand_ins else loss
+
+
+def refusal_answer(replacements: Sequence[Replacement]) -> str:
+    """The parcels in three kinds: needed, with a stand-in, and the rest."""
+    free = [each for each in replacements if not each.locked]
+    if not free:
+        return "The plan has no parcel to replace, other than any that are locked in."
+    needed = sum(each.needed for each in free)
+    swapped = sum(bool(each.stand_ins) for each in free)
+    unknown = sum(not (each.needed or each.possible) for each in free)
+    rest = len(free) - needed - swapped - unknown
+    is_known = all(each.stand_in_count is not None for each in free)
+    verb = ("are" if needed > 1 else "is") + " known to be" * bool(unknown)
+    kinds = [
+        f"{_or_none(needed)} {verb} needed in every plan",
+        f"{swapped:,} {'has' if swapped == 1 else 'have'} a stand-in" * bool(swapped),
+        f"{rest:,} can be done without{' by other changes' * (is_known and bool(swapped))}" * bool(rest),
+        f"{unknown:,} {'is' if unknown == 1 else 'are'} undecided" * bool(unknown),
+    ]
+    *first, last = filter(None, kinds)
+    parcels = count(len(free), "new parcel" if len(free) < len(replacements) else "parcel")
+    return f"Of the plan's {parcels}, {', '.join(first)}{' and ' * bool(first)}{last}."
+
+
+def refusal_certainty(replacements: Sequence[Replacement]) -> str:
+    """Which parcels can't go without a loss, as far as is known."""
+    free = [each for each in replacements if not each.locked]
+    costly = [each for each in free if each.is_costly]
+    if not costly:
+        return "Any one parcel that is not locked in can be replaced without a loss." * bool(free)
+    named = f"{len(costly):,} of {len(free):,} ({listing(each.parcel for each in costly)})"
+    sure = sum(each.needed or (each.least_loss or 0) > 0 for each in costly)
+    if sure == len(costly):
+        return f"Parcels that can't be replaced without a loss: {named}."
+    return (
+        f"Parcels for which no replacement without a loss was found: {named}. "
+        f"Some loss is certain for {_or_none(sure)} of them."
+    )
+
+
+def refusal_doubts(replacements: Sequence[Replacement]) -> list[str]:
+    cautions = []
+    if unproven := [each.parcel for each in replacements if not each.proven]:
+        cautions.append(
+            f"The loss is not proven for {count(len(unproven), 'parcel')}: {listing(unproven)}. Each lies "
+            "between the least possible and what was found. A longer time limit may narrow that."
+        )
+    if unseen := sum(each.stand_in_count is None for each in replacements):
+        cautions.append(f"There was no time to look for the stand-ins of {count(unseen, 'parcel')}.")
+    return cautions
+
+
+def refusal_remarks(problem: Problem, replacements: Sequence[Replacement]) -> list[str]:
+    remarks = []
+    if any(each.possible for each in replacements) and all(each.proven for each in replacements):
+        remarks.append("Each plan without one parcel is proven the best possible.")
+    if any(len(each.stand_ins) < (each.stand_in_count or 0) for each in replacements):
+        remarks.append("The stand-ins are too many to list. All are counted, and the cheapest are listed.")
+    if any(each.loss is not None and each.loss < 0 for each in replacements):
+        remarks.append("A negative loss means that a better plan was found without the parcel.")
+    if problem.prefer is not None:
+        remarks.append("Losses count from the best plan with no preference, and leave out the allowance.")
+    return remarks
+
+
+def _or_none(amount: int) -> str:
+    return f"{amount:,}" if amount else "none"

@@ -56,7 +56,8 @@ KEYS = {
     "coveragecurve": f"{PLAN} MAX_PARCELS BUDGET STEP OUTPUT_SELECTIONS OUTPUT_REPORT STEPS",
     "evaluate": f"{RESERVE} OUTPUT_SPECIES OUTPUT_SAME_COUNT OUTPUT_SAME_COST OUTPUT_REPORT PARCELS_IDLE "
     "SAME_COUNT_SCORE SAME_COUNT_BOUND SAME_COST_SCORE SAME_COST_BOUND",
-    "irreplaceability": f"{RESERVE} OBJECTIVE MAX_PARCELS BUDGET OUTPUT_STAND_INS IRREPLACEABLE",
+    "irreplaceability": f"{RESERVE} OBJECTIVE MAX_PARCELS BUDGET OUTPUT_STAND_INS IRREPLACEABLE "
+    "PARCELS_NEEDED OUTPUT_REPORT",
     "hexgrid": "INPUT AREA MIN_OVERLAP CLIP CRS OUTPUT PARCELS_CREATED",
     "tabulatepoints": f"{TABULATE} POINTS SPECIES_FIELD COUNT_FIELD X_FIELD Y_FIELD STATUS_FIELD",
     "tabulateranges": f"{TABULATE} RANGES SPECIES_FIELD FILTER MIN_OVERLAP",
@@ -92,13 +93,14 @@ COLUMNS = {
         "OUTPUT_SELECTIONS": "step limit parcel n_covered score cost",
     },
     "evaluate": {
-        "OUTPUT": f"{SELECTION} hs_idle",
+        "OUTPUT": f"{SELECTION} hs_idle hs_role hs_share",
         "OUTPUT_SPECIES": SPECIES,
         "OUTPUT_SAME_COUNT": SELECTION,
         "OUTPUT_SAME_COST": SELECTION,
     },
     "irreplaceability": {
-        "OUTPUT": f"{SELECTION} hs_needed hs_lost hs_score hs_extra hs_proven hs_n_stand hs_standin",
+        "OUTPUT": f"{SELECTION} hs_needed hs_lost hs_score hs_extra hs_proven hs_n_stand hs_standin "
+        "hs_loss hs_least",
         "OUTPUT_STAND_INS": "parcel replaces",
     },
 }

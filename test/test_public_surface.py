@@ -39,12 +39,16 @@ PROBLEM = (
 )
 PLAN = (
     f"{PROBLEM} LOCKED_IN_COUNTS SEED TIME_LIMIT SPECIES_COVERED SPECIES_TOTAL PARCELS_SELECTED TOTAL_COST "
-    "SCORE PROVEN_OPTIMAL"
+    "SCORE PROVEN_OPTIMAL LOCKED_IN_AREAS LOCKED_OUT_AREAS MIN_OVERLAP VALUE BOUNDARY PATCHES "
+    "RELATIVE_SHORTFALL NEW_COST CHANGES"
 )
 SEARCH = (
     f"{PLAN} ALTERNATIVES MIN_DIFFERENCE TOLERANCE METHOD MEMORY_SIZE MEMORY_RATE ALPHA INITIAL_FACTOR "
     "MAX_COPIES DIVERSIFY_EVERY MAX_ITERATIONS OUTPUT_ALTERNATIVES OUTPUT_FREQUENCY OUTPUT_SPECIES "
-    "OUTPUT_REPORT BOUND STOPPED_BY ALTERNATIVES_FOUND"
+    "OUTPUT_REPORT BOUND STOPPED_BY ALTERNATIVES_FOUND PREFER ALLOWANCE PREVIOUS PREVIOUS_SELECTION "
+    "BOUNDARY_WEIGHT EDGE_FACTOR BOUNDARIES MAX_PATCHES MAX_NEW_PATCHES MIN_PATCH_KM2 REGION_FIELD "
+    "REGION_MIN REGION_MAX REGION_SETTINGS TOLERANCE_ON_NEW REPORT_TITLE REPORT_NOUN OUTPUT_PATCHES "
+    "OUTPUT_CHANGES OUTPUT_REGIONS"
 )
 RESERVE = f"{PLAN} SELECTION RESERVES MIN_OVERLAP"
 TABULATE = "INPUT ID_FIELD DATA_CRS SPECIES_COLUMNS OUTPUT OUTPUT_OCCURRENCES SPECIES_TOTAL"
@@ -53,6 +57,7 @@ TABULATE = "INPUT ID_FIELD DATA_CRS SPECIES_COLUMNS OUTPUT OUTPUT_OCCURRENCES SP
 KEYS = {
     "select": f"{SEARCH} MAX_PARCELS BUDGET",
     "minimumset": SEARCH,
+    "minimumshortfall": f"{SEARCH} MAX_PARCELS BUDGET",
     "coveragecurve": f"{PLAN} MAX_PARCELS BUDGET STEP OUTPUT_SELECTIONS OUTPUT_REPORT STEPS",
     "evaluate": f"{RESERVE} OUTPUT_SPECIES OUTPUT_SAME_COUNT OUTPUT_SAME_COST OUTPUT_REPORT PARCELS_IDLE "
     "SAME_COUNT_SCORE SAME_COUNT_BOUND SAME_COST_SCORE SAME_COST_BOUND",
@@ -73,14 +78,19 @@ OPTIONS = {
     "METHOD": ["hybrid", "published", "annealing", "interchange", "greedy", "integer"],
     "TARGET_UNIT": ["parcels", "amount", "percent"],
     "DIALECT": ["marxan", "prioritizr"],
-    "OBJECTIVE": ["most species", "least cost"],
+    "OBJECTIVE": ["most species", "least cost", "closest"],
+    "PREFER": ["nothing", "compact", "previous"],
+    "REPORT_NOUN": ["species", "habitats", "features"],
     "SPECIES_COLUMNS": ["none", "presence", "amounts"],
 }
 # The columns that each planning tool adds to its outputs.
 SELECTION = "hs_species hs_unique hs_locked"
 SPECIES = "species covered held target shortfall total"
 SEARCH_COLUMNS = {
-    "OUTPUT": SELECTION,
+    "OUTPUT": f"{SELECTION} hs_patch hs_link",
+    "OUTPUT_PATCHES": "patch n_parcels n_locked area_km2 cost new_cost n_species n_only only_here",
+    "OUTPUT_CHANGES": "parcel hs_change",
+    "OUTPUT_REGIONS": "region n_parcels area_km2 total_km2 percent locked_pct min max new_cost",
     "OUTPUT_ALTERNATIVES": "solution parcel in_best n_covered score cost",
     "OUTPUT_FREQUENCY": "parcel frequency",
     "OUTPUT_SPECIES": SPECIES,
@@ -88,6 +98,7 @@ SEARCH_COLUMNS = {
 COLUMNS = {
     "select": SEARCH_COLUMNS,
     "minimumset": SEARCH_COLUMNS,
+    "minimumshortfall": SEARCH_COLUMNS,
     "coveragecurve": {
         "OUTPUT": "step limit n_parcels n_covered score cost bound proven",
         "OUTPUT_SELECTIONS": "step limit parcel n_covered score cost",
@@ -161,6 +172,7 @@ def test_algorithm_still_takes_what_a_stored_model_gives(provider, name):
 @pytest.mark.parametrize("name", COLUMNS)
 def test_outputs_keep_their_columns(run, root, name):
     given = {"MAX_PARCELS": 8, "ALTERNATIVES": 1, "SELECTION": "locked_in", "TIME_LIMIT": 1}
+    given.update(PREVIOUS_SELECTION="locked_in", REGION_FIELD="locked_in")
     outputs = run(
         f"hsreserve:{name}",
         INPUT=root / "resources" / "demo" / "parcels.gpkg",

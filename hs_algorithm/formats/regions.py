@@ -1,48 +1,17 @@
-"""Regions with their shares, and the table that gives some of them shares of their own."""
+"""The table that gives some regions shares of their own."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 
 from ..errors import InputError, listing
-from ..solver.problem.occurrences import Label
-from ..solver.problem.quotas import Quota
 from .table.cells import name_key
 from .table.column import Column
 from .table.percentages import percent_rows, with_percentages
 from .table.table import Table
 
 REGION_FIELDS = ("region", "min", "max")
-
-
-@dataclass(frozen=True)
-class Region:
-    name: str
-    areas: Mapping[Label, float]  # of its parcels
-    least: float | None = None  # percent of its area
-    most: float | None = None
-    is_in_km2: bool = True  # or else each parcel has an area of 1
-
-    def __post_init__(self) -> None:
-        if self.least is not None and self.most is not None and self.least > self.most:
-            raise InputError(
-                f"The region {self.name} is to have at least {self.least:g}% and at most {self.most:g}%. "
-                "Make the least share no more than the greatest."
-            )
-
-    @property
-    def area(self) -> float:
-        return math.fsum(self.areas.values())
-
-    def quota(self) -> Quota | None:
-        """In percent, so that a conflict is told in the user's own figures. None if nothing is asked."""
-        least, most, area = self.least or None, None if self.most == 100 else self.most, self.area
-        if not area or (least is None and most is None):
-            return None
-        percents = {parcel: 100 * own / area for parcel, own in self.areas.items()}
-        return Quota(f"for region {self.name} in percent", percents, least, most)  # follows "the quota"
 
 
 def read_shares(table: Table, regions: Sequence[str], field: str) -> dict[str, dict[str, float]]:

@@ -32,6 +32,7 @@ def _member(scope: str, name: str, old_owner: Any, old_name: str) -> Any:
 
 
 ADVANCED = _member("ProcessingParameterFlag", "Advanced", QgsProcessingParameterDefinition, "FlagAdvanced")
+HIDDEN = _member("ProcessingParameterFlag", "Hidden", QgsProcessingParameterDefinition, "FlagHidden")
 INTEGER = _member("ProcessingNumberParameterType", "Integer", QgsProcessingParameterNumber, "Integer")
 DOUBLE = _member("ProcessingNumberParameterType", "Double", QgsProcessingParameterNumber, "Double")
 NUMERIC_FIELD = _member("ProcessingFieldParameterDataType", "Numeric", QgsProcessingParameterField, "Numeric")

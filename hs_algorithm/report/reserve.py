@@ -5,19 +5,22 @@ from __future__ import annotations
 import math
 import string
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import cached_property
 
 import numpy as np
 
 from ..errors import listing
 from ..solver.problem.coverage import Coverage
+from ..solver.problem.occurrences import Label
 from ..solver.problem.problem import Problem
 from ..solver.problem.result import Selection
-from .colours import LOCKED_IN, LOCKED_OUT, SELECTED
+from .colours import ADDED, DROPPED, IDLE, LOCKED_IN, LOCKED_OUT, SELECTED
 from .drawing.bars import target_bars
 from .drawing.maps import MapFigure, Mark, ParcelMap, shading
 from .drawing.shapes import ParcelShapes
-from .sentences import amount, has_targets, has_weights
+from .patches import Patches
+from .sentences import amount, changes, has_targets, has_weights, targets_reached
 from .tables import MOST_ROWS, PageColumn, PageTable, numbers
 from .wording import Wording, number, rough
 
@@ -62,13 +65,14 @@ class Reserve:
         ]
         if has_weights(problem):
             figures.append(("Score", number(selection.score), "the weights of those covered"))
+        if problem.aim.credits_progress:
+            figures.append(("Targets met", targets_reached(problem, selection), "of each, on average"))
         parts = (self._new, self._locked)
         sums = [("Parcels", "New parcels", "{}", number, [part.sum() for part in parts])]
         if problem.has_costs:
             costs = [math.fsum(problem.cost[part]) for part in parts]
             sums.insert(0, ("Total cost", "New spending", "{}", number, costs))
-        km2 = self._shapes.km2(selection.parcels) if self._shapes and self._shapes.km2 else {}
-        if km2 and all(km2.values()):  # a parcel with no polygon would make the sum too low
+        if km2 := self._km2:
             areas = [math.fsum(km2[problem.parcels[i]] for i in np.flatnonzero(part)) for part in parts]
             sums.append(("Area", "Area added", "{}\N{NO-BREAK SPACE}km²", rough, areas))
         for name, new_name, form, written, (new, locked) in sums:
@@ -77,7 +81,19 @@ class Reserve:
                 figures.append((new_name, form.format(written(new)), remark))
             else:
                 figures.append((name, form.format(written(new + locked)), ""))
+        if selection.boundary is not None:
+            remark = f"with a boundary of {self.wording.length(selection.boundary)}"
+            figures.append(("Patches", number(selection.patches or 0), remark))
+        if selection.changes is not None:
+            figures.append(("Changes", number(selection.changes), changes(problem, selection)))
         return figures
+
+    def change_marks(self) -> list[Mark]:
+        """For `map`, against the previous plan."""
+        before = self.problem.is_previous
+        if before is None:
+            return []
+        return [Mark("Added", ADDED, self._new & ~before), Mark("Dropped", DROPPED, before & ~self._selected)]
 
     def map(self, meaning: str, *extra: Mark) -> MapFigure | None:
         problem = self.problem
@@ -91,7 +107,40 @@ class Reserve:
         free = self._listed[~problem.is_locked_in[self._listed]]
         numbered = next((group for group in (self._listed, free) if len(group) <= MOST_NUMBERED), free[:0])
         labels = {parcel: str(row) for row, parcel in enumerate(numbered.tolist(), 1)}
-        return ParcelMap(self._shapes, problem.parcels).figure(marks, {**labels, **self._letters})
+        return self._map.figure(marks, {**labels, **self._letters})
+
+    def patch_map(self) -> MapFigure | None:
+        patches, is_link = self._patches, np.zeros_like(self._selected)
+        is_link[patches.positions] = patches.is_link
+        marks = [
+            Mark("Locked in", LOCKED_IN, self._locked),
+            Mark("Chosen", SELECTED, self._new),
+            Mark("Only there to connect", IDLE, is_link),
+        ]
+        labels = {}
+        for patch in range(1, min(self._selection.patches or 0, MOST_NUMBERED) + 1):
+            members = patches.positions[patches.numbers == patch]
+            labels[int(members[len(members) // 2])] = str(patch)
+        return self._map.figure(marks, labels)
+
+    def patches(self) -> PageTable:
+        problem, everything = self.problem, self._patches.each(self._km2)
+        patches, has_locks = everything[:MOST_ROWS], self._locked.any()
+        most_names = min(MOST_NAMES // max(len(patches), 1), MOST_NAMES_IN_A_ROW)
+        spending = numbers("New spending" if has_locks else "Cost", [patch.new_cost for patch in patches])
+        areas = PageColumn("Area (km²)", [rough(patch.km2 or 0) for patch in patches], "number")
+        return PageTable(
+            "patches",
+            len(everything),
+            numbers("Patch", [patch.number for patch in patches]),
+            numbers("Parcels", [len(patch.parcels) for patch in patches]),
+            numbers("Locked in", [patch.locked for patch in patches]) if has_locks else None,
+            areas if self._km2 else None,
+            spending if problem.has_costs else None,
+            numbers(f"{self.wording.noun.capitalize()} held", [patch.species for patch in patches]),
+            numbers("In no other patch", [len(patch.only_here) for patch in patches]),
+            details=[listing(self._names(self._by_priority(p.only_here)), most_names) for p in patches],
+        )
 
     def parcels(self, alternatives: Sequence[Selection] = ()) -> PageTable:
         problem, coverage, listed = self.problem, self._coverage, self._listed
@@ -128,6 +177,20 @@ class Reserve:
             *(progress if has_targets(problem) else ()),
             PageColumn("Where it could be had", list(map(self._whereabouts, missed, self._sources))),
         )
+
+    @cached_property
+    def _km2(self) -> Mapping[Label, float]:
+        """Empty if any parcel has no polygon, which would make a sum too low."""
+        km2 = self._shapes.km2(self._selection.parcels) if self._shapes and self._shapes.km2 else {}
+        return km2 if all(km2.values()) else {}
+
+    @cached_property
+    def _map(self) -> ParcelMap:
+        return ParcelMap(self._shapes, self.problem.parcels)
+
+    @cached_property
+    def _patches(self) -> Patches:
+        return Patches(self.problem, self._selection.parcels)
 
     def _names(self, species: np.ndarray) -> list[str]:
         return [self.wording.name(self.problem.species[s]) for s in species]

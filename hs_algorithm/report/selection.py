@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ..solver.problem.problem import Problem
 from ..solver.problem.result import Progress, Result
 from . import sentences
@@ -10,6 +12,7 @@ from .drawing.charts import Line, LineChart
 from .drawing.shapes import ParcelShapes
 from .page import page
 from .record import RunRecord
+from .regions import Region, regions_table
 from .reserve import Reserve
 from .tables import MOST_ROWS, PageTable, merits, numbers, swaps
 from .wording import PLAIN, Wording
@@ -23,6 +26,10 @@ def selection_page(
     alternatives_asked: int = 0,
     tolerance: float = 0.0,
     wording: Wording = PLAIN,
+    *,
+    tolerance_on_new: bool = False,
+    regions: Sequence[Region] = (),
+    unruled: Result | None = None,
 ) -> str:
     shown = result.alternatives[:MOST_ROWS]
     return page(
@@ -34,7 +41,10 @@ def selection_page(
         sentences.cautions(problem, result, wording),
         result=result,
         reserve=Reserve(problem, result.best, shapes, wording),
-        found=sentences.alternatives_found(result, alternatives_asked, problem, tolerance),
+        found=sentences.alternatives_found(result, alternatives_asked, problem, tolerance, tolerance_on_new),
+        allowed=sentences.tolerance_allows(problem, result.best, tolerance, tolerance_on_new),
+        trade_offs=sentences.trade_offs(problem, result, unruled, wording),
+        regions=regions_table(problem, result.best, regions),
         alternatives=PageTable(
             "alternatives",
             len(result.alternatives),
@@ -47,11 +57,8 @@ def selection_page(
 
 
 def _progress(problem: Problem, result: Result, wording: Wording) -> LineChart:
-    spent = 0.0
-    if problem.objective == "min_set":
-        value, bound, spent = result.best.cost, result.bound, sentences.locked_cost(problem)
-    else:
-        value, bound = result.best.score, sentences.best_possible(problem, result)
+    value, bound = sentences.unpreferred(result).value, sentences.best_possible(problem, result)
+    spent = sentences.already_spent(problem)
     # After a proof the time goes to the alternatives, which would squeeze the search into a corner.
     end = result.history[-1].seconds if result.proven_optimal and result.history else result.seconds
     history = [*result.history, Progress(end, result.iterations, value, bound)]

@@ -53,6 +53,22 @@ def merits(problem: Problem, selections: Sequence[Selection], wording: Wording) 
         numbers("Score", [each.score for each in selections]) if has_weights(problem) else None,
         numbers("New spending", [problem.cost[new].sum() for new in added]) if has_new_spending else None,
         numbers("Cost", [each.cost for each in selections]) if problem.has_costs else None,
+        *_other_measures(problem, selections, wording),
+    ]
+
+
+def _other_measures(problem: Problem, selections: Sequence[Selection], wording: Wording) -> list[PageColumn]:
+    has_shape, unit = problem.boundary is not None, wording.boundary_unit
+    measures = [
+        ("Relative shortfall", "relative_shortfall", problem.aim.credits_progress),
+        (f"Boundary ({unit})" if unit else "Boundary", "boundary", has_shape),
+        ("Patches", "patches", has_shape),
+        ("Changes", "changes", problem.is_previous is not None),
+    ]
+    return [
+        numbers(heading, [getattr(each, name) for each in selections])
+        for heading, name, is_known in measures
+        if is_known
     ]
 
 

@@ -55,5 +55,5 @@ def rough(value: float) -> str:
     return number(round(value) if value >= 100 else float(f"{value:.3g}"))
 
 
-def count(amount: float, noun: str) -> str:
-    return f"{number(amount)} {noun}{'' if amount == 1 else 's'}"
+def count(amount: float, noun: str, plural: str = "") -> str:
+    return f"{number(amount)} {noun if amount == 1 else plural or noun + 's'}"

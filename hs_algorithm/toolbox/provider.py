@@ -12,6 +12,7 @@ from .plan.coverage_curve import CoverageCurve
 from .plan.evaluate import Evaluate
 from .plan.irreplaceability import Irreplaceability
 from .plan.minimum_set import MinimumSet
+from .plan.minimum_shortfall import MinimumShortfall
 from .plan.select import Select
 from .prepare.hexgrid import HexGrid
 from .prepare.tabulate_points import TabulatePoints
@@ -21,6 +22,7 @@ from .prepare.tabulate_rasters import TabulateRasters
 ALGORITHMS = (
     Select,
     MinimumSet,
+    MinimumShortfall,
     CoverageCurve,
     Evaluate,
     Irreplaceability,

@@ -3,18 +3,45 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
+
+import numpy as np
 
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ..wording import PLAIN, Wording, count, number
-from .terms import coverage, has_weights, locked_cost, locked_on_top
+from .terms import already_spent, coverage, has_weights, locked_cost, locked_on_top, measure
+from .trade_offs import patches
 
 UNPROVEN = "This is the best found, but it is not proven the best"
 
 
 def answer(problem: Problem, result: Result, wording: Wording = PLAIN) -> str:
-    return wording.titled(
-        f"{achievement(problem, result.best, wording)} {certainty(problem, result, wording)}"
+    best = result.best
+    parts = [
+        achievement(problem, best, wording),
+        layout(problem, best, wording),
+        certainty(problem, result, wording),
+    ]
+    return wording.titled(" ".join(filter(None, parts)))
+
+
+def layout(problem: Problem, selection: Selection, wording: Wording = PLAIN) -> str:
+    """Its boundary, patches and changes, where those are known."""
+    parts = []
+    if selection.boundary is not None:
+        parts.append(
+            f"The reserve has {patches(selection)} and a boundary of {wording.length(selection.boundary)}."
+        )
+    if problem.is_previous is not None:
+        parts.append(f"Against the previous plan: {changes(problem, selection)}.")
+    return " ".join(parts)
+
+
+def changes(problem: Problem, selection: Selection) -> str:
+    now, before = problem.mask(selection.parcels), np.asarray(problem.is_previous)
+    return (
+        f"{(now & before).sum():,} kept, {(now & ~before).sum():,} added, {(~now & before).sum():,} dropped"
     )
 
 
@@ -43,6 +70,10 @@ def reserve_covers(problem: Problem, selection: Selection, wording: Wording = PL
 
 def certainty(problem: Problem, result: Result, wording: Wording = PLAIN) -> str:
     """How much better any selection could be."""
+    if result.reference is not None:
+        return _preference_certainty(problem, result, result.reference, wording)
+    if problem.boundary_weight or problem.objective == "min_shortfall":
+        return _value_certainty(problem, result, wording)
     if problem.objective == "min_set":
         return _minimum_set_certainty(problem, result)
     weighted, others = has_weights(problem), _others(problem)
@@ -58,7 +89,9 @@ def certainty(problem: Problem, result: Result, wording: Wording = PLAIN) -> str
 
 
 def best_possible(problem: Problem, result: Result) -> float:
-    """The bound on the score, which is never above what all available parcels score together."""
+    """The bound on the value. A score is never above what all available parcels score together."""
+    if problem.objective != "max_cover" or problem.boundary_weight:
+        return result.bound
     bound = min(result.bound, math.fsum(problem.weight[problem.covered(problem.available)]))
     return bound if has_weights(problem) else math.floor(bound + 1e-6)
 
@@ -82,9 +115,50 @@ def _others(problem: Problem) -> str:
         words.append(f"within the budget of {number(problem.budget)}")
         if not is_addition and locked_cost(problem):
             words.append(f"({number(locked_cost(problem))} of it locked in)")
-    if problem.is_locked_out.any() or (has_locked_in and not is_addition):
-        words.append("that keeps to the locks")
+    kept = ["locks"] * bool(problem.is_locked_out.any() or (has_locked_in and not is_addition))
+    kept += ["rules"] * bool(problem.quotas or problem.has_patch_rules)
+    if kept:
+        words.append(f"that keeps to the {' and '.join(kept)}")
     return " ".join(words)
+
+
+def _preference_certainty(problem: Problem, result: Result, reference: Selection, wording: Wording) -> str:
+    """Of the boundary or the changes, and then of the plan that the allowance is measured from."""
+    best, least, is_compact = result.best, result.preferred_bound or 0.0, problem.prefer == "compact"
+    reached, others = (best.boundary if is_compact else best.changes) or 0, "plan within the allowance"
+    if least >= reached:
+        preferred = f"No {others} has {'less boundary' if is_compact else 'fewer changes'}."
+    elif least <= 0:
+        preferred = (
+            f"The search did not find out how {'compact' if is_compact else 'close'} a {others} can be."
+        )
+    elif is_compact:
+        preferred = (
+            f"The boundary of a {others} may be shorter, but by at most {_percent(reached - least, reached)}."
+        )
+    else:
+        fewest = count(math.ceil(least - 1e-6), "change")
+        preferred = f"Any {others} makes at least {fewest}, against the {reached:,} of this one."
+    if result.bound == reference.value:
+        return f"{preferred} The allowance is measured from a plan that is proven the best."
+    gap = certainty(problem, replace(result, best=reference, reference=None, proven_optimal=False), wording)
+    return preferred + " " + gap.replace("This is", "The allowance is measured from a plan that is", 1)
+
+
+def _value_certainty(problem: Problem, result: Result, wording: Wording) -> str:
+    best, spent, name = result.best, already_spent(problem), measure(problem, wording).lower()
+    if result.proven_optimal and not problem.boundary_weight:
+        return f"No {_others(problem)} comes closer to the targets."
+    others, value = _others(problem), number(best.value - spent)
+    if problem.aim.requires_all:
+        others += f" {'and' if ' that ' in others else 'that'} covers as many"
+    if result.proven_optimal:
+        return f"In {name}, no {others} does better than its {value}."
+    gap = abs(result.bound - best.value)
+    if problem.aim.requires_all and result.bound <= spent:
+        return f"{UNPROVEN}: the search did not find out how much might be saved."
+    share = f" ({_percent(gap, best.value - spent)})" if problem.aim.requires_all else ""
+    return f"{UNPROVEN}: in {name}, no {others} beats its {value} by more than {number(gap)}{share}."
 
 
 def _minimum_set_certainty(problem: Problem, result: Result) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 from ...solver.problem.problem import Problem
-from ...solver.problem.result import Selection
+from ...solver.problem.result import Result, Selection, selection_of
 from ..wording import Wording, count, number, rough
 
 
@@ -25,8 +25,38 @@ def locked_cost(problem: Problem) -> float:
     return math.fsum(problem.cost[problem.is_locked_in])
 
 
+def already_spent(problem: Problem) -> float:
+    """The part of a value that `measure` leaves out."""
+    return locked_cost(problem) if problem.objective == "min_set" else 0.0
+
+
+def gain_on_locks(problem: Problem, selection: Selection) -> float:
+    """How far its value is from that of the locked-in parcels alone."""
+    return abs(selection.value - selection_of(problem, problem.is_locked_in).value)
+
+
+def unpreferred(result: Result) -> Selection:
+    """The selection that the bound speaks of."""
+    return result.reference or result.best
+
+
+def targets_reached(problem: Problem, selection: Selection) -> str:
+    """The weighted mean of the parts of the targets that are met. It is 100% only if all are."""
+    most = math.fsum(problem.weight[problem.is_found & (problem.target > 0)])
+    reached = 1 - selection.relative_shortfall / most if most else 1.0
+    return f"{math.floor(1000 * reached + 1e-9) / 10:g}%"
+
+
 def measure(problem: Problem, wording: Wording) -> str:
     """The name of what is optimised."""
+    name = _unweighted_measure(problem, wording)
+    sign = "less" if problem.aim.sign > 0 else "plus"
+    return f"{name} {sign} weighted boundary" if problem.boundary_weight else name
+
+
+def _unweighted_measure(problem: Problem, wording: Wording) -> str:
+    if problem.objective == "min_shortfall":
+        return "Relative shortfall"
     if problem.objective == "min_set":
         if problem.is_locked_in.any():
             return "New spending" if problem.has_costs else "New parcels"
@@ -46,6 +76,8 @@ def amount(problem: Problem, species: int, value: float, wording: Wording) -> st
 def coverage(problem: Problem, selection: Selection, wording: Wording) -> str:
     covered, total = selection.species_covered, problem.species_total
     species = f"{'all' if covered == total > 1 else f'{covered:,} of'} {wording.count(total)}"
+    if problem.objective == "min_shortfall" and covered < total:
+        return f"{species}, with {targets_reached(problem, selection)} of each target met on average"
     if not has_weights(problem):
         return species
     most = math.fsum(problem.weight[problem.is_found])

@@ -41,6 +41,12 @@ def add_totals(algorithm: Algorithm, proven_label: str = "") -> None:
         ("PARCELS_SELECTED", tr("Parcels selected")),
         ("TOTAL_COST", tr("Total cost")),
         ("SCORE", tr("Score (summed weight of the species covered)")),
+        ("NEW_COST", tr("Cost of the parcels that are not locked in")),
+        ("RELATIVE_SHORTFALL", tr("Relative shortfall (summed unmet parts of the targets)")),
+        ("VALUE", tr("Value that is optimised, with any weighted boundary")),
+        ("BOUNDARY", tr("Length of the boundary")),
+        ("PATCHES", tr("Number of patches")),
+        ("CHANGES", tr("Parcels added to or dropped from the previous plan")),
     ):
         algorithm.addOutput(QgsProcessingOutputNumber(key, label))
     algorithm.addOutput(
@@ -55,5 +61,11 @@ def totals(problem: Problem, selection: Selection, proven: bool) -> dict[str, An
         "PARCELS_SELECTED": len(selection.parcels),
         "TOTAL_COST": selection.cost,
         "SCORE": selection.score,
+        "NEW_COST": selection.new_cost,
+        "RELATIVE_SHORTFALL": selection.relative_shortfall,
+        "VALUE": selection.value,
+        "BOUNDARY": selection.boundary,
+        "PATCHES": selection.patches,
+        "CHANGES": selection.changes,
         "PROVEN_OPTIMAL": bool(proven),
     }

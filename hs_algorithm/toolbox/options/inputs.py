@@ -8,9 +8,9 @@ from typing import Any
 from qgis.core import QgsProcessingFeedback
 
 from ...errors import listing
-from ...formats.regions import Region
 from ...formats.table.cells import name_key
 from ...layers.feedback import check_cancel, tr
+from ...report.regions import Region
 from ...report.wording import Wording
 from ...solver.problem.occurrences import Occurrences
 from ...solver.problem.problem import Problem
@@ -84,7 +84,9 @@ def read_groups(options: Options, feedback: QgsProcessingFeedback) -> Inputs:
 
 def _wording(study: Study, problem: Problem) -> Wording:
     options = study.options
-    wording = Wording(names=options[Targets].settings.display_names_of(problem.species))
+    wording = Wording(
+        names=options[Targets].settings.display_names_of(problem.species), unit=options[OccurrenceTable].unit
+    )
     for words in options.all(Words):
         wording = replace(wording, title=words.title, noun=words.noun)
     if not all(group.has_table for group in options.all(Neighbours)):

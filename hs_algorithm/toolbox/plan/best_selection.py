@@ -1,4 +1,4 @@
-"""What the two tools that find one best selection share: their search and their outputs."""
+"""What the tools that find one best selection share: their search and their outputs."""
 
 from __future__ import annotations
 
@@ -13,12 +13,14 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
 )
 
+from ...errors import InputError
 from ...layers import compat
 from ...layers.feedback import check_cancel, tr
 from ...layers.write import styles
 from ...layers.write.output import Outputs
 from ...report import sentences
 from ...report.selection import selection_page
+from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result
 from ...solver.solve import solve
 from ..options.common_outputs import add_report_output, add_species_output, add_totals, totals
@@ -30,11 +32,13 @@ from ..options.search.harmony import Harmony
 from ..options.search.method import Method
 from ..options.search.seed_and_time import SeedAndTime
 from ..options.words import Words
+from .breakdowns import Breakdowns, add_breakdowns, write_breakdowns
 from .record import record_run
 from .stages import reading, searching
 from .writer import Writer, selection_columns, selection_values
 
-SEARCH = (Alternatives, Method, SeedAndTime, Harmony, Words)
+SEARCH = (Alternatives, Method, SeedAndTime, Harmony, Words, Breakdowns)
+UNRULED_SHARE = 0.15  # of the time limit, to learn what the patch rules cost
 
 
 class BestSelection(GroupedAlgorithm):
@@ -55,6 +59,7 @@ class BestSelection(GroupedAlgorithm):
             ),
         )
         add_species_output(self)
+        add_breakdowns(self)
         add_report_output(self)
         add_totals(self)
         self.addOutput(QgsProcessingOutputNumber("BOUND", tr("Bound that no selection can beat")))
@@ -71,9 +76,9 @@ class BestSelection(GroupedAlgorithm):
         options = Options(self, parameters, context)
         inputs = read_groups(options, reading(feedback))
         Writer(inputs, outputs, feedback).check_room("OUTPUT")
-        result = solve(inputs.problem, **options.search_keywords(), stop=searching(feedback))
+        result, unruled = _search(inputs.problem, options.search_keywords(), feedback)
         check_cancel(feedback)
-        return self.write_plan(options, inputs, result, feedback, outputs)
+        return self.write_plan(options, inputs, result, feedback, outputs, unruled)
 
     def write_plan(
         self,
@@ -82,35 +87,69 @@ class BestSelection(GroupedAlgorithm):
         result: Result,
         feedback: QgsProcessingFeedback,
         outputs: Outputs,
+        unruled: Result | None = None,
     ) -> dict[str, Any]:
         """The layers, the report and the log of a plan that has been found. Returns the number outputs."""
         problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
         asked, tolerance = options[Alternatives].count, options[Alternatives].keywords["tolerance"]
+        on_new = options[Alternatives].keywords["tolerance_on_new"]
         _write_frequency(writer, result)
         writer.write_selection("OUTPUT", result.best.parcels, tr("Selected parcels"))
+        write_breakdowns(inputs, result.best, writer, outputs)
         _write_alternatives(writer, result)
         outputs.hide("OUTPUT_ALTERNATIVES")
         writer.write_species(result.best)
         if outputs.wanted("OUTPUT_REPORT"):
             run = record_run(self, options.parameters, options.context, inputs.warnings)
-            outputs.write_file(
-                "OUTPUT_REPORT",
-                selection_page(
-                    problem, result, run, writer.parcel_shapes(), asked, tolerance, inputs.wording
-                ),
+            page = selection_page(
+                problem,
+                result,
+                run,
+                writer.parcel_shapes(),
+                asked,
+                tolerance,
+                inputs.wording,
+                tolerance_on_new=on_new,
+                regions=inputs.regions,
+                unruled=unruled,
             )
+            outputs.write_file("OUTPUT_REPORT", page)
 
         for caution in sentences.cautions(problem, result, inputs.wording):
             feedback.pushWarning(caution)
-        if asked:
-            feedback.pushInfo(sentences.alternatives_found(result, asked, problem, tolerance))
-        feedback.pushInfo(sentences.answer(problem, result, inputs.wording))
+        lines = [
+            sentences.tolerance_allows(problem, result.best, tolerance, on_new) if asked else "",
+            sentences.alternatives_found(result, asked, problem, tolerance, on_new),
+            *sentences.trade_offs(problem, result, unruled, inputs.wording),
+            sentences.answer(problem, result, inputs.wording),
+        ]
+        for line in filter(None, lines):
+            feedback.pushInfo(line)
         return {
             **totals(problem, result.best, result.proven_optimal),
             "BOUND": float(result.bound),
             "STOPPED_BY": result.stopped_by,
             "ALTERNATIVES_FOUND": len(result.alternatives),
         }
+
+
+def _search(
+    problem: Problem, keywords: dict[str, Any], feedback: QgsProcessingFeedback
+) -> tuple[Result, Result | None]:
+    """With patch rules, also the result without them."""
+    limit, stop = keywords["time_limit"], searching(feedback)
+    if not problem.has_patch_rules:
+        return solve(problem, **keywords, stop=stop), None
+    result = solve(problem, **{**keywords, "time_limit": (1 - UNRULED_SHARE) * limit}, stop=stop)
+    free = problem.replace(
+        max_patches=None, max_new_patches=None, min_patch_size=None, prefer=None, allowance=0
+    )
+    try:
+        return result, solve(
+            free, seed=keywords["seed"], time_limit=UNRULED_SHARE * limit, stop=lambda _: stop(1)
+        )
+    except InputError:  # none was found in so short a time
+        return result, None
 
 
 def _write_alternatives(writer: Writer, result: Result) -> None:

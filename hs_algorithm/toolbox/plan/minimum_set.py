@@ -25,9 +25,11 @@ class MinimumSet(BestSelection):
         return tr(
             "Finds the fewest parcels that cover every species or, with a cost field, the cheapest. "
             "It also finds alternatives that cost the same.\n"
-            "A species is covered when any selected parcel holds it, unless you set targets under Advanced "
-            "Parameters. A target that is out of reach stops the run, unless you ask for it to be lowered.\n"
-            "The last line of the log gives the answer, and says whether it is proven the cheapest or how "
-            "much could at most be saved. This is Marxan's problem without the boundary term: compactness "
-            "and connectivity are not considered."
+            "A species is covered when any selected parcel holds it, unless you set targets. A target that "
+            "is out of reach stops the run, unless you ask for it to be lowered.\n"
+            "For fewer and larger reserves, prefer a compact one and give an allowance, such as 0.05 for 5% "
+            "more spending. Marxan's boundary weight, rules on patches and shares by region are under "
+            "Advanced Parameters.\n"
+            "The log and the report give the answer, and say whether it is proven the cheapest or how much "
+            "could at most be saved."
         )

@@ -45,9 +45,10 @@ def record_run(
                 notes.append(note.format(label))
         else:
             values, shown = _setting(algorithm, definition, parameters, context)
-            if values and key != "SEED":
+            is_default = key != "SEED" and values == _setting(algorithm, definition, {}, context)[0]
+            if values and key != "SEED" and not (is_default and definition.flags() & compat.HIDDEN):
                 settings.append((label, shown))
-            if key != "SEED" and values == _setting(algorithm, definition, {}, context)[0]:
+            if is_default:
                 continue
         if values:
             arguments[key] = values

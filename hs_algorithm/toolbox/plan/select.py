@@ -2,15 +2,28 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessingParameterDefinition
+
 from ...layers.feedback import tr
 from ..options.inputs import PLANNING_DATA, SPATIAL
 from ..options.problem.limits import Limits
 from ..options.problem.parcel_layer import ParcelLayer
 from .best_selection import SEARCH, BestSelection
 
+# A first run takes a layer and one number, so all the rest is under Advanced.
+UP_FRONT = {
+    "INPUT", "MAX_PARCELS", "BUDGET", "SPECIES_FIELDS", "OCCURRENCES", "COST_FIELD", "LOCKED_IN",
+    "ALTERNATIVES",
+}  # fmt: skip
+
 
 class Select(BestSelection):
     OPTIONS = (ParcelLayer, Limits, *PLANNING_DATA, *SPATIAL, *SEARCH)
+
+    def add(
+        self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False
+    ) -> None:
+        super().add(parameter, help_text, not (parameter.name() in UP_FRONT or parameter.isDestination()))
 
     def name(self) -> str:
         return "select"
@@ -28,9 +41,9 @@ class Select(BestSelection):
             "For a first run, pick a layer with a 0/1 column per species, and type the number of parcels "
             "to select. The species may instead come from an occurrence table, such as the "
             "'Species per parcel' tools write.\n"
-            "The last line of the log gives the answer, and says whether it is proven the best or how far "
-            "from the best it can at most be. If fewer parcels do as well, you get fewer.\n"
-            "A species is covered when any selected parcel holds it. Targets and weights are under Advanced "
-            "Parameters. Compactness and connectivity are not considered.\n"
+            "The log and the report give the answer, and say whether it is proven the best or how far from "
+            "the best it can at most be. If fewer parcels do as well, you get fewer.\n"
+            "A species is covered when any selected parcel holds it. Targets, weights, compactness, patches "
+            "and regions are under Advanced Parameters.\n"
             "The method extends the Harmony Search of Geem and Williams."
         )

@@ -23,6 +23,7 @@ from ...layers.write import styles
 from ...layers.write.output import Outputs, kept_columns
 from ...layers.write.sink import Style
 from ...report.drawing.shapes import ParcelShapes
+from ...report.patches import Patches
 from ...solver.problem.coverage import Coverage
 from ...solver.problem.occurrences import Label
 from ...solver.problem.result import Selection
@@ -120,9 +121,9 @@ class Writer:
                 extent = geometry.boundingBox() if extent is None else extent
                 extent.combineExtentWith(geometry.boundingBox())
         scale = None if extent is None else km_per_unit(extent, crs)
-        return ParcelShapes(paths, crs.isGeographic(), scale, self._km2 if scale else None)
+        return ParcelShapes(paths, crs.isGeographic(), scale, self.km2 if scale else None)
 
-    def _km2(self, parcels: Sequence[Label]) -> dict[Label, float]:
+    def km2(self, parcels: Sequence[Label]) -> dict[Label, float]:
         """Empty if they can't be measured: a plan needs no shapes, so the run goes on."""
         ids, standstill = [self._feature_id[label] for label in parcels], (self._feedback.progress(),) * 2
         try:
@@ -153,6 +154,10 @@ class Writer:
         coverage = Coverage(self.problem, parcels)
         locked = self.problem.is_locked_in[coverage.positions]
         rows = np.column_stack([coverage.richness, coverage.unique.lengths, locked]).tolist()
+        if self.problem.contacts is not None:
+            patches = Patches(self.problem, [self.problem.parcels[i] for i in coverage.positions])
+            for row, number, is_link in zip(rows, patches.numbers.tolist(), patches.is_link.tolist()):
+                row += [number, int(is_link)]
         return {self.problem.parcels[position]: row for position, row in zip(coverage.positions, rows)}
 
     @property
@@ -165,11 +170,16 @@ class Writer:
         return (self._inputs.parcels.id_name or "fid").casefold() == "fid"
 
     def _added_columns(self, extra: Sequence[QgsField]) -> list[QgsField]:
+        patch_columns = [
+            compat.field("hs_patch", int, tr("Patch")),
+            compat.field("hs_link", int, tr("Only there to connect")),
+        ]
         return [
             *([self.id_field] if self._needs_id() else []),
             compat.field("hs_species", int, tr("Species in the parcel")),
             compat.field("hs_unique", int, tr("Covered species lost if it goes")),
             compat.field("hs_locked", int, tr("Locked in")),
+            *(patch_columns if self.problem.contacts is not None else []),
             *extra,
         ]
 

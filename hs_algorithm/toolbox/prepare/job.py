@@ -72,6 +72,7 @@ class Job:
         self.given_crs = tool.parameterAsCrs(parameters, "DATA_CRS", context)
         self.parcels = read_parcels(tool, parameters, context, feedback)
         self.shapes = ParcelShapes(self.parcels, context, feedback)
+        self.is_in_km2 = False  # the amounts; a tool that knows so sets it
 
     def text(self, key: str) -> str:
         return self.tool.parameterAsString(self.parameters, key, self.context).strip()

@@ -113,7 +113,7 @@ class Tabulate(Algorithm):
         steps.setCurrentStep(2)
         if outputs.wanted("OUTPUT"):
             _write_parcels(outputs, parcels, occurrences, job.choice("SPECIES_COLUMNS"), feedback)
-        _write_occurrences(outputs, parcels, occurrences, steps)
+        _write_occurrences(outputs, job, occurrences, steps)
         feedback.pushInfo(
             tr("{:,} species found, in {:,} of the {:,} parcels.").format(
                 len(occurrences.species), np.count_nonzero(occurrences.matrix.lengths), len(parcels.labels)
@@ -145,14 +145,14 @@ def _found_species(named: Occurrences, feedback: QgsProcessingFeedback) -> Occur
 
 
 def _write_occurrences(
-    outputs: Outputs, parcels: Parcels, occurrences: Occurrences, feedback: QgsProcessingFeedback
+    outputs: Outputs, job: Job, occurrences: Occurrences, feedback: QgsProcessingFeedback
 ) -> None:
-    matrix, amounts = occurrences.matrix, occurrences.matrix.entries()
+    parcels, matrix, amounts = job.parcels, occurrences.matrix, occurrences.matrix.entries()
 
     fields = [
         parcels.id_field,
         compat.field("species", str, tr("Species")),
-        compat.field("amount", float, tr("Amount")),
+        compat.field("amount", float, tr("Amount (km²)") if job.is_in_km2 else tr("Amount")),
     ]
     origin = []
     if parcels.id_name is None:

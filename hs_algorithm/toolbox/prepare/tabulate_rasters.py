@@ -83,6 +83,8 @@ class TabulateRasters(Tabulate):
         job.feedback.pushInfo(units[meaning])
         sums = _summed(job, meaning, threshold)
         parts = _screened(sums, job)
+        is_presence = meaning == CellValues.PER_KM2 and all(each.largest in (0, 1) for each in sums.values())
+        job.is_in_km2 = is_presence or meaning == CellValues.CLASSES
         if negative := sorted(name for name, each in sums.items() if each.has_negatives):
             message = tr("Cells with negative values were left out as absent, in: {}.")
             job.feedback.pushWarning(message.format(listing(negative)))

@@ -3,6 +3,8 @@
 import pytest
 from qgis.core import QgsFeature, QgsGeometry, QgsRectangle, QgsVectorLayer
 
+from hs_reserve_selection.hs_algorithm.layers import compat
+
 STRIP = {  # parcel: (cost, species); s8 lives nowhere
     "A": (5, "1234"),  # the richest, yet in no best pair
     "B": (2, "125"),
@@ -60,3 +62,23 @@ def rows():
         return sorted(found if len(names) > 1 else (row[0] for row in found))
 
     return read
+
+
+@pytest.fixture
+def table_file(tmp_path):
+    def write(text, name="table.csv"):
+        (tmp_path / name).write_text(text)
+        return tmp_path / name
+
+    return write
+
+
+@pytest.fixture
+def shapeless(table_file):
+    return table_file("parcel,cost,owl,emu,zone\nA,1,1,0,n\nB,1,0,0,n\nC,1,0,1,s\nD,2,0,1,s\n", "parcels.csv")
+
+
+@pytest.fixture
+def zoned(strip):
+    strip.addExpressionField("if(parcel < 'D', 'West', 'East')", compat.field("zone", str))
+    return strip

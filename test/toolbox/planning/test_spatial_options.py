@@ -3,7 +3,6 @@
 import pytest
 from qgis.core import QgsProcessingException
 
-from hs_reserve_selection.hs_algorithm.layers import compat
 from hs_reserve_selection.hs_algorithm.toolbox.options.spatial import neighbours
 
 
@@ -18,26 +17,6 @@ def plan(run, strip, rows):
         return "".join(rows(outputs["OUTPUT"], "parcel"))
 
     return parcels
-
-
-@pytest.fixture
-def csv(tmp_path):
-    def write(text, name="table.csv"):
-        (tmp_path / name).write_text(text)
-        return tmp_path / name
-
-    return write
-
-
-@pytest.fixture
-def shapeless(csv):
-    return csv("parcel,cost,owl,emu,zone\nA,1,1,0,n\nB,1,0,0,n\nC,1,0,1,s\nD,2,0,1,s\n", "parcels.csv")
-
-
-@pytest.fixture
-def zoned(strip):
-    strip.addExpressionField("if(parcel < 'D', 'West', 'East')", compat.field("zone", str))
-    return strip
 
 
 # BCE has 10 km of boundary. BCDE has 10 too, but with no outer edges it has 2 against 4, and costs 17.
@@ -70,8 +49,8 @@ def test_an_option_that_needs_neighbours_is_refused_without_shapes_or_table(plan
 
 
 @pytest.mark.parametrize(("pair", "expected"), [("A,D", "AD"), ("D,A", "AC")])
-def test_a_directed_link_is_paid_only_from_its_first_parcel(plan, shapeless, csv, pair, expected):
-    links = csv(f"id1,id2,boundary,directed\n{pair},5,1\n")
+def test_a_directed_link_is_paid_only_from_its_first_parcel(plan, shapeless, table_file, pair, expected):
+    links = table_file(f"id1,id2,boundary,directed\n{pair},5,1\n")
     assert plan(INPUT=shapeless, BOUNDARIES=links, BOUNDARY_WEIGHT=1) == expected
 
 
@@ -86,12 +65,14 @@ def test_polygons_that_lock_nothing_get_a_warning(plan, make_layer, stretch, fee
 
 
 @pytest.mark.parametrize("form", ["ids", "polygons", "expression", "changes"])
-def test_the_previous_plan_is_kept_if_the_allowance_pays_for_it(plan, make_layer, stretch, csv, form):
+def test_the_previous_plan_is_kept_if_the_allowance_pays_for_it(plan, make_layer, stretch, table_file, form):
     previous = {
-        "ids": {"PREVIOUS": csv("parcel\nB\nD\nE\n")},
+        "ids": {"PREVIOUS": table_file("parcel\nB\nD\nE\n")},
         "polygons": {"PREVIOUS": make_layer([], [(stretch(1, 2),), (stretch(3, 5),)])},
         "expression": {"PREVIOUS_SELECTION": "parcel in ('B', 'D', 'E')"},
-        "changes": {"PREVIOUS": csv("parcel,hs_change\nB,kept\nC,dropped\nD,added\nE,kept\n", "changes.csv")},
+        "changes": {
+            "PREVIOUS": table_file("parcel,hs_change\nB,kept\nC,dropped\nD,added\nE,kept\n", "changes.csv")
+        },
     }[form]
     assert plan(**previous, PREFER=2, ALLOWANCE=0.07) == "BCE"
     assert plan(**previous, PREFER=2, ALLOWANCE=0.08) == "BDE"  # 15 is 7.1% over 14
@@ -106,9 +87,9 @@ def test_the_previous_plan_is_kept_if_the_allowance_pays_for_it(plan, make_layer
         ("name\nB\n", "has no field parcel"),
     ],
 )
-def test_a_previous_plan_that_cant_be_matched_is_refused(plan, csv, text, fault):
+def test_a_previous_plan_that_cant_be_matched_is_refused(plan, table_file, text, fault):
     with pytest.raises(QgsProcessingException, match=fault):
-        plan(PREFER=2, PREVIOUS=text and csv(text))
+        plan(PREFER=2, PREVIOUS=text and table_file(text))
 
 
 @pytest.mark.parametrize(
@@ -120,8 +101,8 @@ def test_a_previous_plan_that_cant_be_matched_is_refused(plan, csv, text, fault)
         ({"REGION_MIN": 100}, "region,min\nWest,0\n", "BDEF"),
     ],
 )
-def test_each_region_gets_its_share(plan, zoned, csv, feedback, given, table, expected):
-    assert plan(REGION_FIELD="zone", REGION_SETTINGS=table and csv(table), **given) == expected
+def test_each_region_gets_its_share(plan, zoned, table_file, feedback, given, table, expected):
+    assert plan(REGION_FIELD="zone", REGION_SETTINGS=table and table_file(table), **given) == expected
     assert "zone" not in feedback.warnings
 
 
@@ -137,9 +118,9 @@ def test_each_region_gets_its_share(plan, zoned, csv, feedback, given, table, ex
         ({}, "region,max\nEast,20\n", r"33.3333 toward the quota for region East in percent \(at most 20\)"),
     ],
 )
-def test_shares_that_cant_be_used_are_named(plan, zoned, csv, given, table, fault):
+def test_shares_that_cant_be_used_are_named(plan, zoned, table_file, given, table, fault):
     with pytest.raises(QgsProcessingException, match=fault):
-        plan(**{"REGION_FIELD": "zone", **given}, REGION_SETTINGS=table and csv(table))
+        plan(**{"REGION_FIELD": "zone", **given}, REGION_SETTINGS=table and table_file(table))
 
 
 def test_without_shapes_a_share_counts_parcels_and_says_so(plan, shapeless, feedback):

@@ -12,7 +12,7 @@ from ...algorithm import Algorithm
 from ..group import Options
 from ..study import ProblemGroup
 
-OBJECTIVES = ("max_cover", "min_set")  # in the order of the dialog
+OBJECTIVES = ("max_cover", "min_set", "min_shortfall")  # in the order of the dialog
 
 
 class LeastCost(ProblemGroup):
@@ -20,13 +20,22 @@ class LeastCost(ProblemGroup):
         return {"objective": "min_set"}
 
 
+class LeastShortfall(ProblemGroup):
+    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
+        return {"objective": "min_shortfall"}
+
+
 class ChosenAim(ProblemGroup):
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
-        aims = [tr("Cover the most species within the limits"), tr("Cover every species at the least cost")]
+        aims = [
+            tr("Cover the most species within the limits"),
+            tr("Cover every species at the least cost"),
+            tr("Get closest to the targets within the limits"),
+        ]
         algorithm.add(
             QgsProcessingParameterEnum("OBJECTIVE", tr("Aim of the plan"), aims, defaultValue=0),
-            tr("With the first, a loss is counted in species. With the second, in money or parcels."),
+            tr("A loss is counted in species, in money or parcels, or in shortfall, as the aim is."),
         )
 
     def __init__(self, options: Options) -> None:

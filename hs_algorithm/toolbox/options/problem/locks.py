@@ -20,13 +20,12 @@ class Locks(ProblemGroup):
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(
-            expression("LOCKED_IN", tr("Locked in (existing reserves)")),
-            tr("A field or an expression that is true for the parcels that are always selected."),
+            expression("LOCKED_IN", tr("Locked in: field or expression")),
+            tr("A field or an expression that is true for existing reserves. They are always selected."),
         )
         algorithm.add(
-            expression("LOCKED_OUT", tr("Locked out (not available)")),
+            expression("LOCKED_OUT", tr("Locked out: field or expression")),
             tr("A field or an expression that is true for the parcels that are never selected."),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:
@@ -48,9 +47,7 @@ class LockedInCounts(ProblemGroup):
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(
-            QgsProcessingParameterBoolean(
-                "LOCKED_IN_COUNTS", tr("Locked-in parcels count toward the limits"), True
-            ),
+            QgsProcessingParameterBoolean("LOCKED_IN_COUNTS", tr("Locked in: count toward the limits"), True),
             tr("Turn this off to add new parcels, or spend the budget, on top of those that are locked in."),
             advanced=True,
         )

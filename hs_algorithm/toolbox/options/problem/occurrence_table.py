@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import re
+
 from ....errors import listing
 from ....formats.occurrences.long import FEATURE_ID_OF, Records
 from ....formats.table.table import Table
 from ....layers.feedback import tr
 from ...algorithm import Algorithm
-from ...tables import TableParameter
+from ...tables import LayerTable, TableParameter
 from ..group import Options
 from ..parameters import field
 from ..study import ProblemGroup, Study
 
 # On the progress bar of the reading, whichever table holds the species gets most of the way.
 SPECIES_START, SPECIES_END = 10, 95
+_IN_KM2 = re.compile(r"(?<!per[ _])(?<!/)km[2²]", re.IGNORECASE)
 
 
 class OccurrenceTable(ProblemGroup):
@@ -58,6 +61,15 @@ class OccurrenceTable(ProblemGroup):
                 ).format(table=study.table.title, names=listing(study.table.names))
             )
         Records.fields(self._table, *self._names)
+
+    @property
+    def unit(self) -> str:
+        """Of the amounts, if the name or the alias of their field gives it."""
+        table = self._table
+        if table is None or not (name := self._names[2] or table.find("amount")):
+            return ""
+        alias = table.layer.attributeAlias(table.position(name)) if isinstance(table, LayerTable) else ""
+        return "km²" if _IN_KM2.search(f"{name} {alias}") else ""
 
     def read(self, study: Study) -> None:
         if self._table and study.parcels:

@@ -25,19 +25,17 @@ class Targets(ProblemGroup):
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(
             QgsProcessingParameterNumber(
-                "TARGET", tr("Target for every species"), compat.DOUBLE, optional=True, minValue=0
+                "TARGET", tr("Targets: for every species"), compat.DOUBLE, optional=True, minValue=0
             ),
             tr(
                 "How much of a species must be held for it to count as covered. "
                 "By default, any amount will do."
             ),
-            advanced=True,
         )
         units = [tr("Parcels that hold the species"), tr("Amount"), tr("Percent of the species' total")]
         algorithm.add(
-            QgsProcessingParameterEnum("TARGET_UNIT", tr("Unit of the target"), units, defaultValue=0),
+            QgsProcessingParameterEnum("TARGET_UNIT", tr("Targets: unit"), units, defaultValue=0),
             tr("Percent runs from 0 to 100, of the total in all parcels, locked-out ones included."),
-            advanced=True,
         )
         algorithm.add(
             TableParameter("SPECIES_SETTINGS", tr("Targets and weights by species"), optional=True),
@@ -46,10 +44,11 @@ class Targets(ProblemGroup):
                 "weight. An empty cell, or a species with no row, keeps the target and unit above, "
                 "and weighs 1."
             ),
-            advanced=True,
         )
         algorithm.add(
-            QgsProcessingParameterBoolean("LOWER_TARGETS", tr("Lower targets that are out of reach"), False),
+            QgsProcessingParameterBoolean(
+                "LOWER_TARGETS", tr("Targets: lower those that are out of reach"), False
+            ),
             tr("If all available parcels together can't meet a target, lower it to what they hold."),
             advanced=True,
         )

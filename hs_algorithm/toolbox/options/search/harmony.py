@@ -1,10 +1,11 @@
-"""The settings of Geem and Williams' Harmony Search, as advanced parameters."""
+"""The settings of Geem and Williams' Harmony Search. They have keys, but are not in the dialog."""
 
 from __future__ import annotations
 
 from dataclasses import fields
 from typing import Any
 
+from ....layers import compat
 from ....layers.feedback import tr
 from ....solver.methods.settings import HarmonySettings
 from ...algorithm import Algorithm
@@ -53,6 +54,7 @@ class Harmony(SearchGroup):
                 tr("The search ends after improvising this many selections, if it has not ended before."),
             ),
         ):
+            parameter.setFlags(parameter.flags() | compat.HIDDEN)
             algorithm.add(parameter, help_text, advanced=True)
 
     def __init__(self, options: Options) -> None:

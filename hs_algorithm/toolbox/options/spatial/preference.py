@@ -13,6 +13,7 @@ from ...algorithm import Algorithm
 from ..group import Options
 from ..parameters import optional_number
 from ..study import ProblemGroup
+from .previous_plan import has_previous_plan
 
 PREFERENCES = (None, "compact", "previous")  # in the order of the dialog
 LARGEST_ALLOWANCE = 1000
@@ -39,9 +40,7 @@ class Preference(ProblemGroup):
     def __init__(self, options: Options) -> None:
         self.prefer, self.allowance = options.choice("PREFER", PREFERENCES), options.number("ALLOWANCE")
         self.needs_boundaries = tr("A compact reserve (PREFER)") if self.prefer == "compact" else ""
-        if self.prefer == "previous" and not (
-            options.has_source("PREVIOUS") or options.text("PREVIOUS_SELECTION")
-        ):
+        if self.prefer == "previous" and not has_previous_plan(options):
             raise InputError(
                 tr("There is no plan to stay close to. Choose one as PREVIOUS, or change PREFER.")
             )

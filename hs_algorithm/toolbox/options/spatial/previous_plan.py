@@ -64,6 +64,10 @@ class PreviousPlan(ProblemGroup):
         return {"previous": self.parcels}
 
 
+def has_previous_plan(options: Options) -> bool:
+    return options.has_source("PREVIOUS") or bool(options.text("PREVIOUS_SELECTION"))
+
+
 def parcels_of_plan(table: Table, study: Study) -> list[Label]:
     """The parcels that a layer or table of one plan holds: by their ids, or else by overlap."""
     parcels = study.parcels

@@ -6,8 +6,9 @@ import math
 from typing import Any
 
 from ....errors import InputError
-from ....formats.regions import REGION_FIELDS, Region, read_shares
+from ....formats.regions import REGION_FIELDS, read_shares
 from ....layers.feedback import tr
+from ....report.regions import Region
 from ....solver.problem.occurrences import Label, Occurrences
 from ...algorithm import Algorithm
 from ...parcels import Parcels

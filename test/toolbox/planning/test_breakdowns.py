@@ -1,0 +1,146 @@
+"""What the tools write and say of patches, regions, changes and trade-offs, on the strip."""
+
+import pytest
+from qgis.core import QgsApplication, QgsProcessingException
+
+from hs_reserve_selection.hs_algorithm.layers import compat
+
+ON_THE_GROUND = 1e-3  # a square of UTM is not quite a square kilometre
+
+
+@pytest.fixture
+def solved(run, strip, tmp_path):
+    """solved(*outputs, **parameters). Unruled, the least-cost plan is BCE, for 14."""
+
+    def outputs(*keys, tool="minimumset", **given):
+        sinks = {f"OUTPUT{key}": "memory:" for key in ("", *keys)}
+        given = {"INPUT": strip, "COST_FIELD": "cost", "OUTPUT_REPORT": tmp_path / "report.html", **given}
+        return {
+            **run(f"hsreserve:{tool}", **given, **sinks),
+            "page": given["OUTPUT_REPORT"].read_text("utf-8"),
+        }
+
+    return outputs
+
+
+def test_asking_for_the_patches_measures_them(solved, rows):
+    found = solved("_PATCHES")
+    assert (found["PATCHES"], found["BOUNDARY"]) == (2, pytest.approx(10, ON_THE_GROUND))
+    assert rows(found["OUTPUT"], "parcel", "hs_patch") == [("B", 1), ("C", 1), ("E", 2)]
+    patches = found["OUTPUT_PATCHES"]
+    assert rows(patches, "patch", "n_parcels", "cost", "n_species", "n_only", "only_here") == [
+        (1, 2, 4, 6, 6, "s1, s2, s3, s4, s5, s6"),
+        (2, 1, 10, 1, 1, "s7"),
+    ]
+    assert rows(patches, "area_km2") == pytest.approx([1, 2], ON_THE_GROUND)
+    assert sorted(patch.geometry().length() for patch in patches.getFeatures()) == [4000, 6000]
+    assert "The patches" in found["page"]
+
+
+def test_a_parcel_that_only_connects_is_marked_and_priced(solved, rows, feedback):
+    found = solved(MAX_PATCHES=1, LOCKED_IN="parcel = 'C'")
+    assert rows(found["OUTPUT"], "parcel", "hs_link") == [("B", 0), ("C", 0), ("D", 1), ("E", 0)]
+    price = "The price of the patch rules is 3 more in new spending (25%), against the best plan without them"
+    assert price in feedback.log
+    assert price in found["page"]
+
+
+def test_the_value_holds_the_weighted_boundary(solved, feedback):
+    found = solved(BOUNDARY_WEIGHT=0.5)
+    assert found["VALUE"] == found["BOUND"] == pytest.approx(14 + 0.5 * 10, ON_THE_GROUND)
+    assert "The reserve has 2 patches and a boundary of 10 km. In cost plus weighted" in feedback.log
+    assert "boundary weight" not in feedback.warnings
+
+
+@pytest.mark.parametrize(
+    ("given", "warning"),
+    [
+        ({"BOUNDARY_WEIGHT": 100, "EDGE_FACTOR": 0}, "every available parcel is selected"),
+        ({"BOUNDARY_WEIGHT": 100, "tool": "select", "MAX_PARCELS": 2}, "no parcel is worth its boundary"),
+        ({"BOUNDARY_WEIGHT": 1e-4}, "does little but break ties"),
+    ],
+)
+def test_a_weight_out_of_scale_gets_a_warning(solved, feedback, given, warning):
+    solved(**given)
+    assert warning in feedback.warnings
+
+
+def test_the_log_says_what_the_allowance_bought(solved, feedback):
+    solved(PREFER=1, ALLOWANCE=0.3, EDGE_FACTOR=0)
+    bought = "cut the boundary from 4 km to 1 km (1 patch instead of 2), for 4 more in cost (28.6%)."
+    assert f"The allowance of 30% {bought}" in feedback.log
+    assert "No plan within the allowance has less boundary." in feedback.log
+
+
+def test_a_refused_parcel_is_dropped_and_its_twin_added(solved, rows):
+    found = solved("_CHANGES", PREVIOUS=solved()["OUTPUT"], PREFER=2, LOCKED_OUT="parcel = 'C'")
+    changes = rows(found["OUTPUT_CHANGES"], "parcel", "hs_change")
+    assert changes == [("B", "kept"), ("C", "dropped"), ("D", "added"), ("E", "kept")]
+    assert found["CHANGES"] == 2
+    assert "2 kept, 1 added, 1 dropped" in found["page"]
+
+
+def test_the_table_by_region_gives_each_share(solved, zoned, rows):
+    found = solved("_REGIONS", REGION_FIELD="zone", REGION_MIN=30, LOCKED_IN="parcel = 'B'")
+    east, west = rows(
+        found["OUTPUT_REGIONS"], "region", "n_parcels", "percent", "locked_pct", "min", "new_cost"
+    )
+    assert (east[0], west[0]) == ("East", "West")
+    assert east[1:] == pytest.approx((1, 100 / 3, 0, 30, 10), 1e-4)
+    assert west[1:] == pytest.approx((2, 200 / 3, 100 / 3, 30, 2), 1e-4)
+    assert "66.7%" in found["page"]
+
+
+@pytest.mark.parametrize(("key", "needed"), [("_CHANGES", "PREVIOUS"), ("_REGIONS", "REGION_FIELD")])
+def test_an_output_without_its_input_is_refused(solved, key, needed):
+    with pytest.raises(QgsProcessingException, match=needed):
+        solved(key)
+
+
+def test_select_points_to_the_shortfall_tool_which_spends_the_rest(solved, rows, feedback):
+    # Each species is wanted in all its parcels. For 4, B wins s5, and C is half or a third of three more.
+    given = {"BUDGET": 4, "TARGET": 100, "TARGET_UNIT": 2}
+    assert rows(solved(tool="select", **given)["OUTPUT"], "parcel") == ["B"]
+    assert "2 of the budget is left over" in feedback.warnings
+    assert "hsreserve:minimumshortfall" in feedback.warnings
+
+    found = solved(tool="minimumshortfall", **given)
+    assert rows(found["OUTPUT"], "parcel") == ["B", "C"]
+    assert found["VALUE"] == found["RELATIVE_SHORTFALL"] == pytest.approx(3 / 2 + 4 / 3 + 1)
+    assert "cover 1 of 7 species, with 45.2% of each target met on average." in found["page"]
+    assert "No selection within the budget of 4 comes closer to the targets." in found["page"]
+
+
+@pytest.mark.parametrize(
+    ("on_new", "allows", "others"),
+    [(False, "1.4 more in cost, or 35%", 1), (True, "0.4 more in cost, or 10%", 0)],
+)
+def test_the_tolerance_is_told_in_new_spending(solved, feedback, on_new, allows, others):
+    found = solved(LOCKED_IN="parcel = 'E'", TOLERANCE=0.1, TOLERANCE_ON_NEW=on_new)
+    assert f"allows an alternative {allows} of the new spending" in feedback.log
+    assert found["ALTERNATIVES_FOUND"] == others  # with D for C, at 1 more
+
+
+def test_the_report_takes_a_title_a_noun_and_the_unit_of_the_amounts(solved, table_file):
+    page = solved(
+        OCCURRENCES=table_file("parcel,species,area_km2\nA,heath,0.5\nB,heath,0.5\n"),
+        OCCURRENCE_AMOUNT_FIELD="area_km2",
+        TARGET=50,
+        TARGET_UNIT=2,
+        REPORT_TITLE="Plan <A>",
+        REPORT_NOUN=1,
+    )["page"]
+    assert "<title>Plan &lt;A&gt;: 1 parcel costing 2 covers 1 of 1 habitat." in page
+    assert "0.5 km²" in page
+
+
+def test_the_dialogs_show_what_a_planner_needs(provider):
+    def shown(name, hiding):
+        parameters = (
+            QgsApplication.processingRegistry().algorithmById(f"hsreserve:{name}").parameterDefinitions()
+        )
+        return {each.name() for each in parameters if not each.isDestination() and not each.flags() & hiding}
+
+    assert len(shown("select", compat.ADVANCED)) == 8
+    assert shown("minimumset", compat.ADVANCED) >= {"TARGET", "LOCKED_OUT", "PREFER", "ALLOWANCE"}
+    assert "MEMORY_SIZE" not in shown("select", compat.HIDDEN)

@@ -50,6 +50,11 @@ SEARCH = (
     "REGION_MIN REGION_MAX REGION_SETTINGS TOLERANCE_ON_NEW REPORT_TITLE REPORT_NOUN OUTPUT_PATCHES "
     "OUTPUT_CHANGES OUTPUT_REGIONS"
 )
+QUESTION = f"{PROBLEM} LOCKED_IN_AREAS LOCKED_OUT_AREAS MIN_OVERLAP REPORT_TITLE REPORT_NOUN OUTPUT_REPORT"
+RULES = (
+    "EDGE_FACTOR BOUNDARIES MAX_PATCHES MAX_NEW_PATCHES MIN_PATCH_KM2 REGION_FIELD REGION_MIN REGION_MAX "
+    "REGION_SETTINGS"
+)
 RESERVE = f"{PLAN} SELECTION RESERVES MIN_OVERLAP"
 TABULATE = "INPUT ID_FIELD DATA_CRS SPECIES_COLUMNS OUTPUT OUTPUT_OCCURRENCES SPECIES_TOTAL"
 
@@ -58,7 +63,13 @@ KEYS = {
     "select": f"{SEARCH} MAX_PARCELS BUDGET",
     "minimumset": SEARCH,
     "minimumshortfall": f"{SEARCH} MAX_PARCELS BUDGET",
-    "coveragecurve": f"{PLAN} MAX_PARCELS BUDGET STEP OUTPUT_SELECTIONS OUTPUT_REPORT STEPS",
+    "coveragecurve": f"{PLAN} MAX_PARCELS BUDGET STEP OUTPUT_SELECTIONS OUTPUT_REPORT STEPS "
+    f"{QUESTION} {RULES} LEAST_SHORTFALL PREFER ALLOWANCE PREVIOUS PREVIOUS_SELECTION BOUNDARY_WEIGHT",
+    "compactnesscurve": f"{QUESTION} {RULES} OBJECTIVE MAX_PARCELS BUDGET LOCKED_IN_COUNTS SEED TIME_LIMIT "
+    "OUTPUT_SELECTIONS STEPS PROVEN_OPTIMAL",
+    "priorities": f"{QUESTION} SELECTION RESERVES STAGE_BUDGETS SEED TIME_LIMIT OUTPUT_STAGES STAGES "
+    "NEW_COST PROVEN_OPTIMAL",
+    "compare": f"{QUESTION} PLANS EDGE_FACTOR BOUNDARIES OUTPUT_PLANS OUTPUT_SPECIES CHANGES OVERLAP",
     "evaluate": f"{RESERVE} OUTPUT_SPECIES OUTPUT_SAME_COUNT OUTPUT_SAME_COST OUTPUT_REPORT PARCELS_IDLE "
     "SAME_COUNT_SCORE SAME_COUNT_BOUND SAME_COST_SCORE SAME_COST_BOUND",
     "irreplaceability": f"{RESERVE} OBJECTIVE MAX_PARCELS BUDGET OUTPUT_STAND_INS IRREPLACEABLE "
@@ -72,7 +83,7 @@ KEYS = {
     "exportmarxan": f"{PROBLEM} DIALECT OUTPUT_PARCELS PARAMETER_FILE",
 }
 # A stored model gives no value for a later parameter, so only these may lack a default.
-REQUIRED = {"INPUT", "POINTS", "RANGES", "RASTERS", "AREA", "OUTPUT", "OUTPUT_OCCURRENCES"}
+REQUIRED = {"INPUT", "POINTS", "RANGES", "RASTERS", "PLANS", "AREA", "OUTPUT", "OUTPUT_OCCURRENCES"}
 # A model stores the position of an option. Here is a word from each.
 OPTIONS = {
     "METHOD": ["hybrid", "published", "annealing", "interchange", "greedy", "integer"],
@@ -86,6 +97,7 @@ OPTIONS = {
 # The columns that each planning tool adds to its outputs.
 SELECTION = "hs_species hs_unique hs_locked"
 SPECIES = "species covered held target shortfall total"
+FIGURES = "n_covered score cost new_cost rel_short boundary patches"
 SEARCH_COLUMNS = {
     "OUTPUT": f"{SELECTION} hs_patch hs_link",
     "OUTPUT_PATCHES": "patch n_parcels n_locked area_km2 cost new_cost n_species n_only only_here",
@@ -100,8 +112,21 @@ COLUMNS = {
     "minimumset": SEARCH_COLUMNS,
     "minimumshortfall": SEARCH_COLUMNS,
     "coveragecurve": {
-        "OUTPUT": "step limit n_parcels n_covered score cost bound proven",
+        "OUTPUT": f"step limit n_parcels {FIGURES} bound proven value",
         "OUTPUT_SELECTIONS": "step limit parcel n_covered score cost",
+    },
+    "compactnesscurve": {
+        "OUTPUT": f"step n_parcels {FIGURES} allowance weight bound proven",
+        "OUTPUT_SELECTIONS": f"step parcel {FIGURES}",
+    },
+    "priorities": {
+        "OUTPUT": f"{SELECTION} hs_rank hs_stage hs_spent hs_mean hs_worst",
+        "OUTPUT_STAGES": "stage budget n_parcels cost spent n_covered mean worst best_mean bound",
+    },
+    "compare": {
+        "OUTPUT": "parcel status n_plans in_a in_b",
+        "OUTPUT_PLANS": f"plan name n_parcels {FIGURES} km2 new_km2 added dropped overlap",
+        "OUTPUT_SPECIES": "species target total held_a covered_a held_b covered_b",
     },
     "evaluate": {
         "OUTPUT": f"{SELECTION} hs_idle hs_role hs_share",
@@ -172,6 +197,7 @@ def test_algorithm_still_takes_what_a_stored_model_gives(provider, name):
 @pytest.mark.parametrize("name", COLUMNS)
 def test_outputs_keep_their_columns(run, root, name):
     given = {"MAX_PARCELS": 8, "ALTERNATIVES": 1, "SELECTION": "locked_in", "TIME_LIMIT": 1}
+    given["PLANS"] = [str(root / "resources" / "demo" / "study_area.gpkg")] * 2
     given.update(PREVIOUS_SELECTION="locked_in", REGION_FIELD="locked_in")
     outputs = run(
         f"hsreserve:{name}",

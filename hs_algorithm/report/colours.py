@@ -1,5 +1,7 @@
 """The colours of the pages. They differ in lightness too, so that they stay apart in grey."""
 
+import numpy as np
+
 SELECTED = "#004d40"
 LOCKED_IN = "#6b9bd1"
 IDLE = "#8fc7b8"
@@ -8,3 +10,15 @@ LOCKED_OUT = "#ffffff"  # hatched
 INK = "#1d2926"
 BOUND = "#c77700"
 LAND = ("#f2f1ea", "#eae8dd", "#e1dfd0", "#d7d4c1")  # from poor to rich
+LATER = "#a9a9a9"
+URGENCY = ("#3b0f70", "#8c2981", "#de4968", "#fe9f6d", "#fcd77f")  # from Smith and van der Walt's magma
+
+
+def ramp(count: int) -> list[str]:
+    """So many colours along URGENCY, the darkest first."""
+    channels = np.array([list(bytes.fromhex(colour[1:])) for colour in URGENCY]).T
+    places = np.linspace(0, len(URGENCY) - 1, count)
+    mixed = [
+        np.interp(places, range(len(URGENCY)), channel).round().astype(int).tolist() for channel in channels
+    ]
+    return [f"#{bytes(rgb).hex()}" for rgb in zip(*mixed)]

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from ..solver.problem.problem import Problem
 from ..solver.problem.result import Result, evaluate
 from . import sentences
@@ -13,6 +15,7 @@ from .drawing.shapes import ParcelShapes
 from .page import page
 from .record import RunRecord
 from .reserve import Reserve
+from .sentences.curves import ceiling, height, height_name
 from .tables import MOST_ROWS, PageColumn, PageTable, merits, numbers, swaps
 from .wording import PLAIN, Wording, number
 
@@ -25,14 +28,16 @@ def curve_page(
     record: RunRecord,
     shapes: ParcelShapes | None = None,
     wording: Wording = PLAIN,
+    remarks: Sequence[str] = (),
 ) -> str:
     """`limits` ascend, with a result for each. `by` is "parcels" or "budget"."""
     parcels = "Parcels to add" if sentences.locked_on_top(problem) else "Parcels allowed"
     axis = "Budget" if by == "budget" else parcels
     proven = all(result.proven_optimal for result in results)
-    lines = [Line("Best found", SELECTED, [(x, each.best.score) for x, each in zip(limits, results)])]
-    if not proven:
-        bounds = [(x, sentences.best_possible(problem, each)) for x, each in zip(limits, results)]
+    found = [(x, height(problem, each.best.value)) for x, each in zip(limits, results)]
+    lines = [Line("Best found within the allowance" if problem.prefer else "Best found", SELECTED, found)]
+    if problem.prefer or not proven:
+        bounds = [(x, ceiling(problem, each)) for x, each in zip(limits, results)]
         lines.append(Line("Bound: no selection lies above it", BOUND, bounds, dashed=True))
     return page(
         "curve.html",
@@ -40,10 +45,10 @@ def curve_page(
         record,
         wording,
         sentences.curve_span(problem, limits, results, by, wording),
-        [*sentences.other_limit(problem, by), *sentences.cut_short(results)],
+        [*remarks, *sentences.other_limit(problem, by), *sentences.cut_short(results)],
         certainty=sentences.curve_certainty(problem, results, wording),
         proven=proven,
-        curve=LineChart(lines, axis, sentences.measure(problem, wording)),
+        curve=LineChart(lines, axis, height_name(problem, wording)),
         steps=_steps(problem, numbers(axis, limits[:MOST_ROWS]), results, wording),
         last_step=sentences.step_name(problem, limits[-1], by),
         reserve=Reserve(problem, results[-1].best, shapes, wording),
@@ -54,15 +59,18 @@ def _steps(problem: Problem, limits: PageColumn, results: Sequence[Result], word
     shown = results[:MOST_ROWS]
     selections = [result.best for result in shown]
     changes = list(zip([evaluate(problem, []), *selections], selections))
-    gains = [f"+{number(after.score - before.score)}" for before, after in changes[1:]]
-    bounds = [
-        "proven" if each.proven_optimal else number(sentences.best_possible(problem, each)) for each in shown
-    ]
+    written = (lambda value: number(round(value, 2))) if problem.aim.credits_progress else number
+    heights = [height(problem, each.value) for each in selections]
+    gains = [f"{'-' if gain < 0 else '+'}{written(abs(gain))}" for gain in np.diff(heights).tolist()]
+    bounds = ["proven" if each.proven_optimal else written(ceiling(problem, each)) for each in shown]
     return PageTable(
         "steps",
         len(results),
         limits,
         *merits(problem, selections, wording),
+        PageColumn(height_name(problem, wording), list(map(written, heights)), "number")
+        if problem.aim.credits_progress or problem.boundary_weight
+        else None,
         PageColumn("Gain", ["", *gains], "number"),
         PageColumn("Best possible", bounds, "number"),
         *swaps(changes),

@@ -8,11 +8,14 @@ from qgis.PyQt.QtGui import QIcon
 from .example_model import RESOURCES, ExampleModel
 from .marxan.export_marxan import ExportMarxan
 from .marxan.import_marxan import ImportMarxan
-from .plan.coverage_curve import CoverageCurve
 from .plan.evaluate import Evaluate
 from .plan.irreplaceability import Irreplaceability
 from .plan.minimum_set import MinimumSet
 from .plan.minimum_shortfall import MinimumShortfall
+from .plan.questions.compactness_curve import CompactnessCurve
+from .plan.questions.compare import Compare
+from .plan.questions.coverage_curve import CoverageCurve
+from .plan.questions.priorities import Priorities
 from .plan.select import Select
 from .prepare.hexgrid import HexGrid
 from .prepare.tabulate_points import TabulatePoints
@@ -26,6 +29,9 @@ ALGORITHMS = (
     CoverageCurve,
     Evaluate,
     Irreplaceability,
+    CompactnessCurve,
+    Priorities,
+    Compare,
     HexGrid,
     TabulatePoints,
     TabulateRanges,

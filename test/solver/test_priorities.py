@@ -103,16 +103,6 @@ def test_with_nothing_to_gain_every_parcel_is_still_ranked():
     assert found.mean_share.tolist() == found.worst_share.tolist() == [1, 1, 1]
 
 
-def test_unspent_money_carries_over_to_the_next_stage():
-    problem = problem_of(
-        {"w": "a", "x": "b", "y": "c", "z": "d"}, costs={"w": 0.1, "x": 0.2, "y": 0.5, "z": 2}
-    )
-    assert order_of_purchase(problem, budgets=[0.3, 0.4, 0.1]).stages.tolist() == [1, 1, 3, 0]
-    assert order_of_purchase(problem).stages.tolist() == [0, 0, 0, 0]
-    with pytest.raises(InputError, match="budget of stage 2 is -1"):
-        order_of_purchase(problem, budgets=[1, -1])
-
-
 @pytest.mark.parametrize("is_exact", [True, False], ids=["by subsets", "by moves"])
 @pytest.mark.parametrize("seed", range(30))
 def test_no_permutation_is_better(seed, is_exact, monkeypatch):

@@ -42,13 +42,7 @@ def target_bars(problem: Problem, selected: np.ndarray, wording: Wording) -> Tar
     reached = np.divide(held, problem.target, out=np.full(len(held), np.inf), where=problem.target > 0)
     order = np.argsort(reached, kind="stable")
     bars = [
-        Bar(
-            wording.name(problem.species[s]),
-            *_percent(problem.total[s], protected[s], held[s], problem.target[s]),
-            rough(held[s]),
-            amount(problem, s, problem.target[s], wording),
-            not covered[s],
-        )
+        target_bar(problem, s, protected[s], held[s], covered[s], wording)
         for s in order[problem.is_found[order]][:MOST_BARS]
     ]
     if len(bars) <= MOST_SHOWN or has_targets(problem):
@@ -58,6 +52,18 @@ def target_bars(problem: Problem, selected: np.ndarray, wording: Wording) -> Tar
     shares = _percent(total, problem.covered(protected).sum(), now, total)
     summary = Bar(f"{wording.noun.capitalize()} covered", *shares, number(now), number(total), False)
     return TargetBars([summary], bars, True)
+
+
+def target_bar(
+    problem: Problem, species: int, protected: float, held: float, is_covered: bool, wording: Wording
+) -> Bar:
+    return Bar(
+        wording.name(problem.species[species]),
+        *_percent(problem.total[species], protected, held, problem.target[species]),
+        rough(held),
+        amount(problem, species, problem.target[species], wording),
+        not is_covered,
+    )
 
 
 def _percent(whole: float, *parts: float) -> tuple[float, float, float]:

@@ -7,11 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...errors import InputError
 from ..clock import Clock, Interrupted, Stop
-from ..numbers import quantity
 from ..problem.occurrences import Label
-from ..problem.problem import BUDGET_TOLERANCE, Problem
+from ..problem.problem import Problem
 from .ordering import subsets
 from .ordering.greedy import best_value_first, worst_value_first
 from .ordering.moves import MoveSearch
@@ -43,7 +41,6 @@ class PurchaseOrder:
     spent: np.ndarray  # on top of the locked-in parcels
     mean_share: np.ndarray  # the weighted mean of min(1, held / target)
     worst_share: np.ndarray  # the least of them
-    stages: np.ndarray  # for each parcel, from 1; 0 if the budgets don't reach it
     useful: int  # the parcels after this many bring no target closer
     value: float  # the sum of cost x mean share after each purchase
     greedy_value: float | None  # the same for buying the best value next; None if stopped before that
@@ -55,15 +52,11 @@ def order_of_purchase(
     problem: Problem,
     parcels: Iterable[Label] | None = None,
     *,
-    budgets: Iterable[float] = (),
     time_limit: float | None = None,
     stop: Stop = None,
 ) -> PurchaseOrder:
-    """`priorities`, with its curves. If it is stopped, the order is still whole.
-
-    budgets: the new money of each stage. What a stage can't spend carries over. They don't change the order.
-    """
-    clock, limits = Clock(time_limit, stop), _stage_limits(budgets)
+    """`priorities`, with its curves. If it is stopped, the order is still whole."""
+    clock = Clock(time_limit, stop)
     is_offered = ~problem.is_locked_in & ~problem.is_locked_out
     offered = np.flatnonzero(is_offered if parcels is None else is_offered & problem.mask(parcels))
     everything = _purchases(problem)
@@ -79,13 +72,11 @@ def order_of_purchase(
     cost, gains, total = problem.cost[order], everything.gains(order), everything.weight.sum() or 1.0
     mean = 1 - (everything.need.clip(0) @ everything.weight - np.append(0, gains.cumsum())) / total
     spent, value = np.append(0, cost.cumsum()), float(cost @ mean[1:])
-    stages = limits.searchsorted(spent[1:] * (1 - BUDGET_TOLERANCE * np.arange(1, len(spent)))) + 1
     return PurchaseOrder(
         parcels=[problem.parcels[position] for position in order.tolist()],
         spent=spent,
         mean_share=_tidy(mean),
         worst_share=_tidy(_worst_shares(everything, order)),
-        stages=np.where(stages > len(limits), 0, stages),
         useful=int(np.flatnonzero(gains).max(initial=-1)) + 1,
         value=value,
         greedy_value=None
@@ -140,18 +131,13 @@ class _Search:
             self.best = order
 
 
-def _stage_limits(budgets: Iterable[float]) -> np.ndarray:
-    """The money that may have been spent by the end of each stage."""
-    given = list(budgets)
-    amounts = np.array([quantity(budget) for budget in given])
-    for stage in np.flatnonzero(np.isnan(amounts))[:1]:
-        raise InputError(f"The budget of stage {stage + 1} is {given[stage]!r}. Use a number, zero or more.")
-    return amounts.cumsum()
+def counted_species(problem: Problem) -> np.ndarray:
+    return problem.is_found & (problem.target > 0) & (problem.weight > 0)
 
 
 def _purchases(problem: Problem) -> Purchases:
     """Every parcel, and the species that count."""
-    counts = problem.is_found & (problem.target > 0) & (problem.weight > 0)
+    counts = counted_species(problem)
     holdings, target = problem.holdings.keep_columns(counts), problem.target[counts]
     shares = holdings.with_values(np.minimum(holdings.entries() / target.take(holdings.columns), 1))
     need = 1 - problem.held(problem.is_locked_in)[counts] / target

@@ -51,3 +51,27 @@ def test_steps_start_where_the_locks_allow_and_end_at_the_limit(curve, rows, par
 def test_a_bad_step_is_refused(curve, parameters, message):
     with pytest.raises(QgsProcessingException, match=message):
         curve(**parameters)
+
+
+def test_progress_toward_the_targets_is_a_curve_of_its_own(curve, rows, feedback, tmp_path):
+    # B holds half of s1 and s2, and all of s5. C holds half of s6, and a third of s3 and s4.
+    targets = {"TARGET": 100, "TARGET_UNIT": 2, "OUTPUT_REPORT": tmp_path / "curve.html"}
+    found = curve(BUDGET=4, STEP=2, LEAST_SHORTFALL=True, **targets)
+    steps = rows(found["OUTPUT"], "rel_short", "value", "bound")
+    assert steps == [pytest.approx([5 - 7 / 6] * 3), pytest.approx([5] * 3)]
+    assert "from 28.5% with a budget of 2, up to 45.2% with a budget of 4" in feedback.log
+    assert "Targets met, on average (%)" in (tmp_path / "curve.html").read_text(encoding="utf-8")
+
+
+def test_a_step_that_cannot_keep_the_rules_is_an_empty_row(curve, rows, feedback, tmp_path):
+    rules = {"LOCKED_IN": "parcel in ('A', 'C')", "MAX_PATCHES": 1, "OUTPUT_REPORT": tmp_path / "curve.html"}
+    found = curve(MAX_PARCELS=3, **rules)
+    assert rows(found["OUTPUT"], "limit", "n_covered", "patches", "proven") == [
+        (2, None, None, 1),
+        (3, 6, 1, 1),
+    ]
+    assert rows(found["OUTPUT_SELECTIONS"], "step", "parcel") == [(2, "A"), (2, "B"), (2, "C")]
+    assert "The first step, with 2 parcels, has no plan. No selection can keep" in feedback.warnings
+    assert "has no plan" in (tmp_path / "curve.html").read_text(encoding="utf-8")
+    with pytest.raises(QgsProcessingException, match="No selection can keep"):
+        curve(MAX_PARCELS=2, **rules)

@@ -10,30 +10,37 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSink,
 )
 
-from ...errors import InputError
-from ...layers import compat
-from ...layers.feedback import check_cancel, tr
-from ...layers.write import styles
-from ...layers.write.output import Outputs
-from ...report import sentences
-from ...report.curve import curve_page
-from ...solver.analysis.curve import MAX_STEPS, coverage_curve, least_limit
-from ...solver.problem.problem import Problem
-from ...solver.problem.result import Result
-from ..algorithm import Algorithm
-from ..options.common_outputs import add_report_output, add_totals, totals
-from ..options.group import GroupedAlgorithm, OptionGroup, Options
-from ..options.inputs import PLANNING_DATA, read_groups
-from ..options.parameters import LARGEST_BUDGET, number, optional_layer
-from ..options.problem.limits import Limits
-from ..options.problem.parcel_layer import ParcelLayer
-from ..options.search.seed_and_time import SeedAndTime
-from .record import record_run
-from .stages import reading, searching
-from .writer import Writer, selection_columns, selection_values
+from ....errors import InputError
+from ....layers import compat
+from ....layers.feedback import check_cancel, tr
+from ....layers.write import styles
+from ....layers.write.output import Outputs
+from ....report import sentences
+from ....report.curve import curve_page
+from ....report.sentences.curves import step_result, unmet_steps
+from ....report.wording import Wording
+from ....solver.analysis.curve import MAX_STEPS, Unmet, coverage_curve, least_limit
+from ....solver.problem.occurrences import Occurrences
+from ....solver.problem.problem import Problem
+from ....solver.problem.result import Result
+from ...algorithm import Algorithm
+from ...options.common_outputs import add_report_output, add_totals, totals
+from ...options.group import GroupedAlgorithm, OptionGroup, Options
+from ...options.inputs import PLANNING_DATA, SPATIAL, read_groups
+from ...options.parameters import LARGEST_BUDGET, number, optional_layer
+from ...options.problem.limits import Limits
+from ...options.problem.parcel_layer import ParcelLayer
+from ...options.search.seed_and_time import SeedAndTime
+from ...options.study import ProblemGroup
+from ...options.words import Words
+from ..record import record_run
+from ..stages import reading, searching
+from ..writer import Writer, selection_columns, selection_values
+from .common import plan_columns, plan_values
 
 BUDGET_STEPS = 10  # by default: enough to show the bend, and each step is a search of its own
 
@@ -60,8 +67,25 @@ class Step(OptionGroup):
         self.size = options.optional_number("STEP")
 
 
+class CurveAim(ProblemGroup):
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        algorithm.add(
+            QgsProcessingParameterBoolean(
+                "LEAST_SHORTFALL", tr("Count progress toward the targets"), False, True
+            ),
+            tr("Each step then gets closest to the targets. Otherwise a target counts only when it is met."),
+        )
+
+    def __init__(self, options: Options) -> None:
+        self._objective = "min_shortfall" if options.flag("LEAST_SHORTFALL") else "max_cover"
+
+    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
+        return {"objective": self._objective}
+
+
 class CoverageCurve(GroupedAlgorithm):
-    OPTIONS = (ParcelLayer, CurveLimits, Step, *PLANNING_DATA, SeedAndTime)
+    OPTIONS = (ParcelLayer, CurveLimits, Step, CurveAim, *PLANNING_DATA, *SPATIAL, Words, SeedAndTime)
 
     def name(self) -> str:
         return "coveragecurve"
@@ -73,7 +97,9 @@ class CoverageCurve(GroupedAlgorithm):
         return tr(
             "Shows what more land or money would buy: the most species that 1, 2, 3... parcels can cover, "
             "up to the number that you give. With a budget, it runs over steps of the budget instead.\n"
-            "The curve never falls, and each step comes with a bound that no selection can beat.\n"
+            "With targets that the budget can't all meet, count progress toward them: the curve then shows "
+            "the mean share of the targets that is met.\n"
+            "Each step comes with a bound that no selection can beat.\n"
             "Each step is a plan of its own: the best 10 parcels need not contain the best 9. So the curve "
             "is not an order in which to buy. To build on parcels that you have, lock them in."
         )
@@ -104,23 +130,33 @@ class CoverageCurve(GroupedAlgorithm):
         by = "parcels" if problem.budget is None else "budget"
         limits = _limits(problem, by, options[Step].size)
 
-        results = coverage_curve(problem, limits, by, **options.search_keywords(), stop=searching(feedback))
+        steps = coverage_curve(problem, limits, by, **options.search_keywords(), stop=searching(feedback))
         check_cancel(feedback)
 
-        _write_curve(outputs, by, limits, results)
-        _write_selections(writer, by, limits, results)
+        _write_curve(outputs, by, limits, steps)
+        _write_selections(writer, by, limits, steps, inputs.wording)
+        unmet = {limit: step for limit, step in zip(limits, steps) if isinstance(step, Unmet)}
+        results, remarks = (
+            [step for step in steps if isinstance(step, Result)],
+            unmet_steps(problem, unmet, by),
+        )
+        limits = limits[len(unmet) :]
         if outputs.wanted("OUTPUT_REPORT"):
             run = record_run(self, parameters, context, inputs.warnings)
             outputs.write_file(
                 "OUTPUT_REPORT",
-                curve_page(problem, limits, results, by, run, writer.parcel_shapes(), inputs.wording),
+                curve_page(
+                    problem, limits, results, by, run, writer.parcel_shapes(), inputs.wording, remarks
+                ),
             )
 
-        for caution in sentences.cut_short(results):
+        for caution in [*remarks, *sentences.cut_short(results)]:
             feedback.pushWarning(caution)
         feedback.pushInfo(sentences.curve_answer(problem, limits, results, by, inputs.wording))
-        proven = all(result.proven_optimal for result in results)
-        return {**totals(problem, results[-1].best, proven), "STEPS": len(results)}
+        proven = all(result.proven_optimal for result in results) and all(
+            each.is_proven for each in unmet.values()
+        )
+        return {**totals(problem, results[-1].best, proven), "STEPS": len(steps)}
 
 
 def _limits(problem: Problem, by: str, step: float | None) -> list[float]:
@@ -160,40 +196,37 @@ def _step_columns(by: str) -> list[Any]:
     return [compat.field("step", int, tr("Step")), limit]
 
 
-def _write_curve(outputs: Outputs, by: str, limits: Sequence[float], results: Sequence[Result]) -> None:
+def _write_curve(outputs: Outputs, by: str, limits: Sequence[float], steps: Sequence[Result | Unmet]) -> None:
     fields = [
         *_step_columns(by),
         compat.field("n_parcels", int, tr("Parcels selected")),
         *selection_columns(),
-        compat.field("bound", float, tr("No selection scores above")),
+        compat.field("bound", float, tr("No selection has a better value than")),
         compat.field("proven", int, tr("Proven the best")),
+        compat.field("value", float, tr("Value that is optimised")),
+        *plan_columns(),
     ]
-    rows = (
-        [
-            step,
-            limit,
-            len(each.best.parcels),
-            *selection_values(each.best),
-            float(each.bound),
-            int(each.proven_optimal),
-        ]
-        for step, (limit, each) in enumerate(zip(limits, results), 1)
-    )
+
+    def row(step: Result | Unmet) -> list[Any]:
+        if isinstance(step, Unmet):
+            return [int(step.is_proven) if field.name() == "proven" else None for field in fields[2:]]
+        best, certainty = step.best, [float(step.bound), int(step.proven_optimal)]
+        return [len(best.parcels), *selection_values(best), *certainty, best.value, *plan_values(best)]
+
+    rows = ([number, limit, *row(step)] for number, (limit, step) in enumerate(zip(limits, steps), 1))
     outputs.write_table("OUTPUT", fields, rows, name=tr("Coverage curve"))
 
 
-def _write_selections(writer: Writer, by: str, limits: Sequence[float], results: Sequence[Result]) -> None:
-    steps = [(limit, result.best) for limit, result in zip(limits, results)]
+def _write_selections(
+    writer: Writer, by: str, limits: Sequence[float], steps: Sequence[Result | Unmet], wording: Wording
+) -> None:
+    plans = [step.best if isinstance(step, Result) else None for step in steps]
     rows = (
-        (parcel, [step, limit, parcel, *selection_values(best)])
-        for step, (limit, best) in enumerate(steps, 1)
+        (parcel, [number, limit, parcel, *selection_values(best)])
+        for number, (limit, best) in enumerate(zip(limits, plans), 1)
+        if best
         for parcel in best.parcels
     )
-    labels = [
-        tr("{:,} species with {}").format(
-            best.species_covered, sentences.step_name(writer.problem, limit, by)
-        )
-        for limit, best in steps
-    ]
+    labels = [step_result(writer.problem, limit, by, best, wording) for limit, best in zip(limits, plans)]
     fields = [*_step_columns(by), writer.id_field, *selection_columns()]
     writer.write_shapes("OUTPUT_SELECTIONS", fields, rows, tr("Selection at each step"), styles.steps(labels))

@@ -1,0 +1,85 @@
+"""What compactness costs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from ...solver.analysis.compactness import Point
+from ...solver.problem.problem import Problem
+from ...solver.problem.result import Selection
+from ..wording import Wording, count, number, rough
+from .shares import SHARE_MET, points, share_met
+from .terms import has_weights, measure
+
+USUAL_ALLOWANCE = 0.05  # the headline quotes the plan nearest to this
+
+
+def compactness_answer(problem: Problem, curve: Sequence[Point], wording: Wording) -> str:
+    first = curve[0].selection
+    if len(curve) == 1:
+        return (
+            f"The best plan has a boundary of {wording.length(first.boundary or 0)}, in {patches(first)}. "
+            "No plan was found that gives up a little for a shorter one."
+        )
+    point = min(curve[1:], key=lambda each: abs(math.sqrt(each.allowance) - math.sqrt(USUAL_ALLOWANCE)))
+    before, after = first.boundary or 0, point.selection.boundary or 0
+    return (
+        f"For {price(problem, first, point, wording)}, the boundary falls by {saving(first, point)}: from "
+        f"{wording.length(before)} in {patches(first)} "
+        f"to {wording.length(after)} in {patches(point.selection)}."
+    )
+
+
+def compactness_certainty(curve: Sequence[Point]) -> str:
+    unproven = [point for point in curve if not point.is_proven]
+    if not unproven:
+        return "No plan has a shorter boundary than one of these without giving up more."
+    gap = max(1 - point.least_boundary / (point.selection.boundary or math.inf) for point in unproven)
+    opening = f"Not proven the most compact for the price: {len(unproven)} of {count(len(curve), 'plan')}."
+    if gap >= 1:
+        return f"{opening} The search did not find out how much shorter every boundary could be."
+    return f"{opening} No boundary could be more than {number(max(math.ceil(1000 * gap), 1) / 10)}% shorter."
+
+
+def caption(problem: Problem, curve: Sequence[Point], point: Point, wording: Wording) -> str:
+    given_up = (
+        "The best for the aim" if point is curve[0] else price(problem, curve[0].selection, point, wording)
+    )
+    return f"{given_up}: {wording.length(point.selection.boundary or 0)}, {patches(point.selection)}"
+
+
+def price(problem: Problem, first: Selection, point: Point, wording: Wording) -> str:
+    """What a plan gives up against the first."""
+    loss = abs(getattr(point.selection, problem.aim.measure) - getattr(first, problem.aim.measure))
+    if problem.aim.credits_progress:
+        return f"{points(1 - share_met(problem, loss))} less of the targets"
+    if not problem.aim.requires_all:
+        return f"{rough(loss)} less in score" if has_weights(problem) else f"{wording.count(loss)} fewer"
+    if not problem.has_costs:
+        return f"{count(loss, 'parcel')} more"
+    spending = "new spending" if problem.is_locked_in.any() else "cost"
+    return (
+        f"{100 * loss / first.new_cost:.2g}% more {spending}"
+        if 0 < loss < 0.99 * first.new_cost
+        else f"{number(loss)} more in {spending}"
+    )
+
+
+def saving(first: Selection, point: Point) -> str:
+    return f"{rough(float(f'{100 * (1 - (point.selection.boundary or 0) / (first.boundary or 1)):.2g}'))}%"
+
+
+def merit(problem: Problem, selection: Selection) -> float:
+    """The aim's measure, as `merit_name` calls it."""
+    if problem.aim.credits_progress:
+        return 100 * share_met(problem, selection.relative_shortfall)
+    return selection.new_cost if problem.aim.requires_all else selection.score
+
+
+def merit_name(problem: Problem, wording: Wording) -> str:
+    return SHARE_MET if problem.aim.credits_progress else measure(problem, wording)
+
+
+def patches(selection: Selection) -> str:
+    return f"{selection.patches:,} patch{'es' * (selection.patches != 1)}"

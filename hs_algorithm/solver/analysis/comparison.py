@@ -1,0 +1,44 @@
+"""Several plans side by side: what each holds, and what they share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+
+from ..problem.occurrences import Label
+from ..problem.problem import Problem
+from ..problem.result import selection_of
+
+
+class Comparison:
+    """Each plan is counted as given: limits and locks are not applied. Rows follow `names`."""
+
+    def __init__(self, problem: Problem, plans: Mapping[str, Iterable[Label]]) -> None:
+        self.problem, self.names = problem, list(plans)
+        self.masks = np.array([problem.mask(parcels) for parcels in plans.values()])  # plans x parcels
+        self.selections = [selection_of(problem, mask) for mask in self.masks]
+        self.held = np.array([problem.held(mask) for mask in self.masks])  # plans x species
+        self.covered = np.array([problem.covered(held) for held in self.held])
+        self.uses = self.masks.sum(axis=0)  # the plans that hold each parcel
+        self.new = self.masks & ~problem.is_locked_in
+        self.added = (self.masks & ~self.masks[0]).sum(axis=1)  # against the first plan
+        self.dropped = (~self.masks & self.masks[0]).sum(axis=1)
+
+    @property
+    def is_in_all(self) -> np.ndarray:
+        return self.uses == len(self.names)
+
+    @property
+    def is_disputed(self) -> np.ndarray:
+        """True for a parcel that is in some of the plans, but not in all."""
+        return (self.uses > 0) & ~self.is_in_all
+
+    def overlap(self, *plans: int) -> float:
+        """Of the new parcels in any of these plans, or of all plans, the part that is in every one.
+
+        For two it is Jaccard's index. Locked-in parcels are left out, as they make any plans look alike.
+        """
+        new = self.new[list(plans)] if plans else self.new
+        in_any = int(new.any(axis=0).sum())
+        return int(new.all(axis=0).sum()) / in_any if in_any else 1.0

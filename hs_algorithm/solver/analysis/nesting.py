@@ -1,0 +1,107 @@
+"""The stages of an order of purchase, each beside the best plan for the same money."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from ..clock import Stop
+from ..problem.problem import BUDGET_TOLERANCE, Problem
+from ..problem.result import Result, Selection, evaluate
+from .curve import coverage_curve
+from .priorities import PurchaseOrder, counted_species
+
+DEFAULT_STAGES = 5  # as many shades as a map keeps apart
+EFFORT = 0.3  # of the usual search: these plans are a yardstick, and each has its bound
+
+
+class Stage(NamedTuple):
+    number: int
+    budget: float | None  # its own new money, if that was given
+    start: int  # it buys `order.parcels[start:end]`
+    end: int
+    selection: Selection  # all that is held at its end
+    mean_share: float
+    worst_share: float
+
+
+class Rival(NamedTuple):
+    """The best plan for what a stage has spent by its end, free to take any available parcel."""
+
+    result: Result
+    mean_share: float
+    bound: float  # on the mean share
+
+
+def stages_of(
+    problem: Problem, order: PurchaseOrder, count: int, budgets: Sequence[float] = ()
+) -> list[Stage]:
+    """Cut the first `count` purchases by the budgets or, without any, into like sums of money.
+
+    budgets: the new money of each stage. What a stage can't spend carries over.
+    """
+    spent = order.spent[1 : count + 1] * (1 - BUDGET_TOLERANCE * np.arange(1, count + 1))
+    limits = np.cumsum(budgets) if budgets else np.linspace(0, order.spent[count], DEFAULT_STAGES + 1)[1:]
+    ends = np.maximum.accumulate(spent).searchsorted(limits, "right").tolist()
+    if not budgets:
+        ends = sorted(set(ends) - {0})
+    locked = problem.labels(problem.is_locked_in)
+    return [
+        Stage(
+            index + 1,
+            budgets[index] if budgets else None,
+            start,
+            end,
+            evaluate(problem, [*locked, *order.parcels[:end]]),
+            float(order.mean_share[end]),
+            float(order.worst_share[end]),
+        )
+        for index, (start, end) in enumerate(zip([0, *ends], ends))
+    ]
+
+
+def rivals_of(
+    problem: Problem,
+    stages: Sequence[Stage],
+    *,
+    seed: int = 0,
+    time_limit: float | None = 60.0,
+    stop: Stop = None,
+) -> list[Rival]:
+    """One for each stage; none if cancelled. As in the order, only the targets, costs and locks count."""
+    unruled = dict.fromkeys(
+        ["max_parcels", "budget", "max_patches", "max_new_patches", "min_patch_size", "prefer"]
+    )
+    problem = problem.replace(
+        objective="min_shortfall",
+        locked_in_counts=False,
+        boundary_weight=0.0,
+        quotas=(),
+        allowance=0.0,
+        **unruled,
+    )
+    limits = [stage.selection.new_cost if problem.has_costs else stage.end for stage in stages]
+    starts = {
+        limit: stage.selection.parcels for limit, stage in zip(limits, stages) if limit or problem.has_costs
+    }
+    by = "budget" if problem.has_costs else "parcels"
+    curve = coverage_curve(
+        problem, starts, by, starts=starts, effort=EFFORT, seed=seed, time_limit=time_limit, stop=stop
+    )
+    found = {limit: result for limit, result in zip(sorted(starts), curve) if isinstance(result, Result)}
+    if len(found) < len(starts):
+        return []
+    total = math.fsum(problem.weight[counted_species(problem)].tolist()) or 1.0
+    rivals = []
+    for limit, stage in zip(limits, stages):
+        own = evaluate(problem, stage.selection.parcels)
+        result = found.get(limit) or Result(own, (), own.value, True, 0, 0, 0.0, "proof")  # with no parcel
+        if own.value < result.best.value:  # there was no time to search
+            result = replace(result, best=own)
+        gain, room = own.value - result.best.value, own.value - min(result.bound, result.best.value)
+        rivals.append(Rival(result, *(min(stage.mean_share + more / total, 1.0) for more in (gain, room))))
+    return rivals

@@ -1,0 +1,1 @@
+"""The tools that set several plans, or the stages of one, beside each other."""

@@ -1,0 +1,242 @@
+"""hsreserve:priorities: what to buy first."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterString,
+)
+
+from ....errors import InputError, listing
+from ....layers import compat
+from ....layers.feedback import check_cancel, progress, tr
+from ....layers.write import styles
+from ....layers.write.output import Outputs
+from ....report.order import order_page, stage_classes, stage_cost
+from ....report.sentences.orders import nesting_cost, order_answer, order_cautions
+from ....solver.analysis.nesting import Rival, Stage, rivals_of, stages_of
+from ....solver.analysis.priorities import PurchaseOrder, order_of_purchase
+from ....solver.numbers import quantity
+from ....solver.problem.occurrences import Label
+from ...algorithm import Algorithm
+from ...options.common_outputs import add_report_output
+from ...options.given_reserve import GivenReserve
+from ...options.group import GroupedAlgorithm, OptionGroup, Options
+from ...options.inputs import read_groups
+from ...options.parameters import optional_layer
+from ...options.problem.parcel_layer import ParcelLayer
+from ...options.search.seed_and_time import SeedAndTime
+from ...options.words import Words
+from ..record import record_run
+from ..stages import READING_ENDS, SEARCH_ENDS, reading
+from ..writer import Writer
+from .common import UNLIMITED_DATA
+
+MOST_STAGES = 50
+ORDER_SHARE, RIVALS_SHARE = 0.6, 0.3  # of the time limit, at most; the rivals would use all that they got
+
+
+class GivenPlan(GivenReserve):
+    @staticmethod
+    def labels() -> tuple[str, str]:
+        return tr("Plan to put in order, by expression"), tr("Plan to put in order, as polygons")
+
+
+class StageBudgets(OptionGroup):
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        algorithm.add(
+            QgsProcessingParameterString("STAGE_BUDGETS", tr("Budget of each stage"), optional=True),
+            tr(
+                "The new money of each stage, such as 200; 300; 500. Without costs, numbers of parcels. "
+                "What a stage can't spend carries over. By default, five like sums."
+            ),
+        )
+
+    def __init__(self, options: Options) -> None:
+        # A comma with no space after it might be inside a number.
+        texts = (
+            re.split(r";|,\s", options.text("STAGE_BUDGETS").rstrip(";"))
+            if options.text("STAGE_BUDGETS")
+            else []
+        )
+        self.budgets = list(map(quantity, texts))
+        if unclear := [repr(text.strip()) for text, budget in zip(texts, self.budgets) if math.isnan(budget)]:
+            raise InputError(
+                tr(
+                    "The budgets of the stages (STAGE_BUDGETS) can't be read at {}. Give numbers of zero or "
+                    "more, with a decimal point, no thousands separators, and semicolons between, "
+                    "such as 1500; 2000.5."
+                ).format(listing(unclear, 3))
+            )
+        if len(texts) > MOST_STAGES:
+            raise InputError(
+                tr("There are {:,} stages. Give {} budgets or fewer.").format(len(texts), MOST_STAGES)
+            )
+
+
+class Priorities(GroupedAlgorithm):
+    OPTIONS = (ParcelLayer, GivenPlan, StageBudgets, *UNLIMITED_DATA, Words, SeedAndTime)
+
+    def name(self) -> str:
+        return "priorities"
+
+    def displayName(self) -> str:
+        return tr("Order of purchase")
+
+    def tags(self) -> list[str]:
+        return tr("priority,ranking,schedule,stages,zonation").split(",")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Says what to buy first, so that the targets are as nearly met as they can be whenever the money "
+            "stops. Every stage contains the one before.\n"
+            "Give a plan, such as the output of another tool, to order its parcels. Without one, the whole "
+            "landscape is ranked, as in Zonation. Locked-in parcels are taken as already bought.\n"
+            "The report shows the mean and the worst-off species against spending, and how much better a "
+            "plan made for each stage's money alone could do.\n"
+            "The order minds no boundaries, regions or patches. To keep such rules in the end, order a plan "
+            "that keeps them."
+        )
+
+    def add_outputs(self) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Order of purchase")),
+            tr("The parcels with their rank and stage, and the spending and the shares met after each."),
+        )
+        self.add(
+            optional_layer("OUTPUT_STAGES", tr("Stages"), compat.ANY_TABLE),
+            tr("A row per stage: what it buys and achieves, beside the best plan for the same money."),
+        )
+        add_report_output(self)
+        self.addOutput(QgsProcessingOutputNumber("STAGES", tr("Stages")))
+        self.addOutput(QgsProcessingOutputNumber("NEW_COST", tr("Spending in all stages")))
+        self.addOutput(QgsProcessingOutputBoolean("PROVEN_OPTIMAL", tr("Proven the best order")))
+
+    def execute(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        outputs: Outputs,
+    ) -> dict[str, Any]:
+        options = Options(self, parameters, context)
+        inputs = read_groups(options, reading(feedback))
+        problem, writer, plan = inputs.problem, Writer(inputs, outputs, feedback), options[GivenPlan]
+        writer.check_room("OUTPUT", _rank_columns())
+        warnings = []
+        if barred := problem.labels(problem.mask(plan.parcels) & problem.is_locked_out):
+            warnings.append(
+                tr("These parcels of the plan are locked out, so they are not in the order: {}.").format(
+                    listing(barred)
+                )
+            )
+
+        seed, seconds = (options.search_keywords()[key] for key in ("seed", "time_limit"))
+        halfway = (READING_ENDS + SEARCH_ENDS) / 2
+        parcels = plan.parcels if plan.is_given else None
+        order = order_of_purchase(
+            problem, parcels, time_limit=ORDER_SHARE * seconds, stop=progress(feedback, READING_ENDS, halfway)
+        )
+        check_cancel(feedback)
+        # A plan may hold parcels for its shape. In the landscape, one that helps no target is not bought.
+        wanted = len(order.parcels) if plan.is_given else order.useful
+        stages, rivals = stages_of(problem, order, wanted, options[StageBudgets].budgets), []
+        if outputs.wanted("OUTPUT_STAGES") or outputs.wanted("OUTPUT_REPORT"):
+            rivals = rivals_of(
+                problem,
+                stages,
+                seed=seed,
+                time_limit=RIVALS_SHARE * seconds,
+                stop=progress(feedback, halfway, SEARCH_ENDS),
+            )
+            check_cancel(feedback)
+
+        _write_order(writer, order, wanted, stages)
+        _write_stages(outputs, order, stages, rivals)
+        if outputs.wanted("OUTPUT_REPORT"):
+            run, shapes = (
+                record_run(self, parameters, context, [*warnings, *inputs.warnings]),
+                writer.parcel_shapes(),
+            )
+            page = order_page(problem, order, wanted, stages, rivals, run, shapes, inputs.wording)
+            outputs.write_file("OUTPUT_REPORT", page)
+
+        for caution in [*warnings, *order_cautions(order, stages)]:
+            feedback.pushWarning(caution)
+        answer = f"{order_answer(problem, order, stages)} {nesting_cost(stages, rivals)}"
+        feedback.pushInfo(inputs.wording.titled(answer.strip()))
+        spent = stages[-1].selection.new_cost if stages else 0.0
+        return {"STAGES": len(stages), "NEW_COST": spent, "PROVEN_OPTIMAL": order.proven_optimal}
+
+
+def _rank_columns() -> list[Any]:
+    return [
+        compat.field("hs_rank", int, tr("Rank (1 is first)")),
+        compat.field("hs_stage", int, tr("Stage")),
+        compat.field("hs_spent", float, tr("New spending up to here")),
+        compat.field("hs_mean", float, tr("Mean share of the targets met")),
+        compat.field("hs_worst", float, tr("Share met for the worst-off species")),
+    ]
+
+
+def _write_order(writer: Writer, order: PurchaseOrder, wanted: int, stages: Sequence[Stage]) -> None:
+    """The locked-in parcels are stage 0, so that a filter on the stage gives a whole reserve."""
+    problem = writer.problem
+    numbers: list[int | None] = [stage.number for stage in stages for _ in range(stage.start, stage.end)]
+    numbers += [None] * (len(order.parcels) - len(numbers))
+    start, *after = zip(order.spent.tolist(), order.mean_share.tolist(), order.worst_share.tolist())
+    values: dict[Label, list[Any]] = {
+        parcel: [None, 0, *start] for parcel in problem.labels(problem.is_locked_in)
+    }
+    for rank, (parcel, number, state) in enumerate(zip(order.parcels, numbers, after), 1):
+        values[parcel] = [rank, number, *state]
+    classes = [
+        (label, f'"hs_rank" > {first} AND "hs_rank" <= {last}', colour)
+        for label, colour, first, last in stage_classes(problem, order, wanted, stages)
+    ]
+    classes += [(tr("Locked in"), '"hs_locked" = 1', styles.SKY)] * bool(problem.is_locked_in.any())
+    style = styles.categories(classes)
+    writer.write_selection("OUTPUT", list(values), tr("Order of purchase"), style, _rank_columns(), values)
+
+
+def _write_stages(
+    outputs: Outputs, order: PurchaseOrder, stages: Sequence[Stage], rivals: Sequence[Rival]
+) -> None:
+    fields = [
+        compat.field("stage", int, tr("Stage")),
+        compat.field("budget", float, tr("Its budget")),
+        compat.field("n_parcels", int, tr("Parcels that it buys")),
+        compat.field("cost", float, tr("Their cost")),
+        compat.field("spent", float, tr("New spending by its end")),
+        compat.field("n_covered", int, tr("Species covered")),
+        compat.field("mean", float, tr("Mean share of the targets met")),
+        compat.field("worst", float, tr("Share met for the worst-off species")),
+        compat.field("best_mean", float, tr("Mean share of the best plan found for that spending")),
+        compat.field("bound", float, tr("No plan has a mean share above")),
+    ]
+    rows = (
+        [
+            stage.number,
+            stage.budget,
+            stage.end - stage.start,
+            stage_cost(order, stage),
+            stage.selection.new_cost,
+            stage.selection.species_covered,
+            stage.mean_share,
+            stage.worst_share,
+            rival.mean_share,
+            rival.bound,
+        ]
+        for stage, rival in zip(stages, rivals)
+    )
+    outputs.write_table("OUTPUT_STAGES", fields, rows, name=tr("Stages of purchase"))

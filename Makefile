@@ -18,7 +18,7 @@ lint: ## Run ruff, mypy and Bandit
 	scripts/lint
 
 zip: ## Build the zip for QGIS's Install from ZIP
-	python3 scripts/build_zip.py $(ZIP)
+	$(QGIS) python scripts/build_zip.py $(ZIP)
 
 benchmark: ## Rewrite docs/benchmark-tables.md from the data sets in DATA; ONLY names parts
 	$(QGIS) python -m benchmarks "$(or $(DATA),$(error Name the data folder: make $@ DATA=path))" $(if $(ONLY),--only $(ONLY))

@@ -5,7 +5,7 @@ import numpy as np
 SELECTED = "#004d40"
 LOCKED_IN = "#6b9bd1"
 IDLE = "#8fc7b8"
-ADDED, DROPPED = "#e69f00", "#f4c2d7"  # against a previous plan
+ADDED, DROPPED = "#e69f00", "#f08cb8"  # against a previous plan
 LOCKED_OUT = "#ffffff"  # hatched
 INK = "#1d2926"
 BOUND = "#c77700"

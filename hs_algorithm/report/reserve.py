@@ -93,7 +93,10 @@ class Reserve:
         before = self.problem.is_previous
         if before is None:
             return []
-        return [Mark("Added", ADDED, self._new & ~before), Mark("Dropped", DROPPED, before & ~self._selected)]
+        return [
+            Mark("Added", ADDED, self._new & ~before),
+            Mark("Dropped", DROPPED, before & ~self._selected, hatched=True),
+        ]
 
     def map(self, meaning: str, *extra: Mark) -> MapFigure | None:
         problem = self.problem

@@ -16,6 +16,7 @@ from ..errors import InputError
 from ..layers import compat
 from ..layers.feedback import Cancelled, check_cancel, tr
 from ..layers.write.output import Outputs
+from .manual import manual_url
 
 LARGEST_INTEGER = 2**31 - 1  # that QGIS reads from a parameter
 
@@ -34,6 +35,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def group(self) -> str:
         names = {"plan": tr("Plan a reserve"), "prepare": tr("Prepare data"), "marxan": tr("Marxan")}
         return names[self.GROUP]
+
+    def helpUrl(self) -> str:
+        return manual_url(self.name(), self.GROUP)
 
     def add(
         self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False

@@ -1,6 +1,6 @@
 import pytest
 
-from hs_reserve_selection.hs_algorithm import Occurrences, Problem, evaluate, solve
+from hs_reserve_selection.hs_algorithm import Boundaries, Occurrences, Problem, evaluate, solve
 from hs_reserve_selection.hs_algorithm.report import sentences
 from hs_reserve_selection.hs_algorithm.report.wording import Wording, number
 from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment
@@ -287,4 +287,33 @@ def test_the_log_takes_the_users_title_and_noun(farms, result_of):
     ) == (
         f"Plan A: 2 parcels cover 4 of 7 habitats. {UNPROVEN}"
         "no selection of 2 covers more than 5, a gain of at most 1 habitat."
+    )
+
+
+@pytest.fixture
+def row_of_farms(farms, costs):
+    """The farms lie in a row, in the order of their costs' table, and each two share 1 km."""
+    names = list(costs)
+    row = Boundaries.from_records(names[:-1], names[1:], [1] * 4)
+    return lambda **options: farms(costs=costs, boundaries=row, objective="min_set", **options)
+
+
+def test_an_unproven_value_is_told_with_its_weighted_boundary(row_of_farms, result_of):
+    problem = row_of_farms(boundary_weight=10)
+    result = result_of(problem, ["wood", "pond", "dune"], bound=1376.6)  # 1,350.5, and 4 sides at 10
+    assert sentences.certainty(problem, result).endswith(
+        "its value, as cost plus weighted boundary, is 1,390.5, and no selection that covers as many "
+        "does better by more than 13.9 (1%)."
+    )
+
+
+def test_a_preference_is_told_with_both_of_its_gaps(row_of_farms, result_of):
+    problem = row_of_farms(prefer="compact", allowance=0.05)
+    reference = evaluate(problem, ["wood", "pond", "dune"])
+    chosen = ["wood", "pond", "heath", "dune"]  # 2 sides
+    result = result_of(problem, chosen, bound=1337, reference=reference, preferred_bound=1.5)
+    assert sentences.certainty(problem, result) == (
+        "The boundary of a plan within the allowance may be shorter, but by at most 25%. The allowance is "
+        "measured from the best plan found, which is not proven the best: to cover as many, any selection "
+        "costs at least 1,337, a saving of at most 1%."
     )

@@ -1,8 +1,11 @@
 """Every name that a model or script can depend on is explained, in the dialog and in the manual."""
 
 import re
+import zipfile
+from pathlib import Path
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.PyQt.QtCore import QUrl
 
 
 def algorithms():
@@ -29,3 +32,16 @@ def test_every_algorithm_and_parameter_has_help(provider):
     for algorithm in algorithms():
         assert algorithm.shortHelpString(), algorithm.id()
         assert not [each.name() for each in algorithm.parameterDefinitions() if not each.help()]
+
+
+def test_help_opens_a_page_of_the_zip_that_names_the_tool(provider, plugin_zip):
+    with zipfile.ZipFile(plugin_zip) as archive:
+        pages = {name.partition("/")[2]: archive.read(name) for name in archive.namelist()}
+    for algorithm in (each for each in algorithms() if not isinstance(each, QgsProcessingModelAlgorithm)):
+        source = Path(QUrl(algorithm.helpUrl()).toLocalFile())
+        page = pages[f"docs/{source.stem}.html"].decode()
+        assert source.is_file()
+        assert f"<code>{algorithm.id()}</code>" in page
+        for name, anchor in re.findall(r'(?:href|src)="([\w/-]+\.\w+)(?:#([^"]+))?"', page):
+            assert not anchor or f'id="{anchor}"' in pages[f"docs/{name}"].decode()
+            assert f"docs/{name}" in pages

@@ -139,26 +139,29 @@ def _preference_certainty(problem: Problem, result: Result, reference: Selection
     else:
         fewest = count(math.ceil(least - 1e-6), "change")
         preferred = f"Any {others} makes at least {fewest}, against the {reached:,} of this one."
+    start = f"{preferred} The allowance is measured from the best plan"
     if result.bound == reference.value:
-        return f"{preferred} The allowance is measured from a plan that is proven the best."
+        return f"{start}, which is proven."
     gap = certainty(problem, replace(result, best=reference, reference=None, proven_optimal=False), wording)
-    return preferred + " " + gap.replace("This is", "The allowance is measured from a plan that is", 1)
+    return f"{start} found, which is not proven the best{gap.removeprefix(UNPROVEN)}"
 
 
 def _value_certainty(problem: Problem, result: Result, wording: Wording) -> str:
-    best, spent, name = result.best, already_spent(problem), measure(problem, wording).lower()
+    others, spent, name = _others(problem), already_spent(problem), measure(problem, wording).lower()
     if result.proven_optimal and not problem.boundary_weight:
-        return f"No {_others(problem)} comes closer to the targets."
-    others, value = _others(problem), number(best.value - spent)
+        return f"No {others} comes closer to the targets."
     if problem.aim.requires_all:
         others += f" {'and' if ' that ' in others else 'that'} covers as many"
+    value, gap = result.best.value - spent, abs(result.bound - result.best.value)
+    stated = (
+        f"value, as {name}, is {number(value)}" if problem.boundary_weight else f"{name} is {number(value)}"
+    )
     if result.proven_optimal:
-        return f"In {name}, no {others} does better than its {value}."
-    gap = abs(result.bound - best.value)
+        return f"Its {stated}, and no {others} does better."
     if problem.aim.requires_all and result.bound <= spent:
         return f"{UNPROVEN}: the search did not find out how much might be saved."
-    share = f" ({_percent(gap, best.value - spent)})" if problem.aim.requires_all else ""
-    return f"{UNPROVEN}: in {name}, no {others} beats its {value} by more than {number(gap)}{share}."
+    share = f" ({_percent(gap, value)})" if problem.aim.requires_all else ""
+    return f"{UNPROVEN}: its {stated}, and no {others} does better by more than {number(gap)}{share}."
 
 
 def _minimum_set_certainty(problem: Problem, result: Result) -> str:

@@ -48,7 +48,7 @@ def test_a_parcel_that_only_connects_is_marked_and_priced(solved, rows, feedback
 def test_the_value_holds_the_weighted_boundary(solved, feedback):
     found = solved(BOUNDARY_WEIGHT=0.5)
     assert found["VALUE"] == found["BOUND"] == pytest.approx(14 + 0.5 * 10, ON_THE_GROUND)
-    assert "The reserve has 2 patches and a boundary of 10 km. In cost plus weighted" in feedback.log
+    assert "The reserve has 2 patches and a boundary of 10 km. Its value, as cost plus" in feedback.log
     assert "boundary weight" not in feedback.warnings
 
 
@@ -144,3 +144,11 @@ def test_the_dialogs_show_what_a_planner_needs(provider):
     assert len(shown("select", compat.ADVANCED)) == 8
     assert shown("minimumset", compat.ADVANCED) >= {"TARGET", "LOCKED_OUT", "PREFER", "ALLOWANCE"}
     assert "MEMORY_SIZE" not in shown("select", compat.HIDDEN)
+
+
+@pytest.mark.parametrize("name", ["", "occurrences.gpkg"])
+def test_tabulated_ranges_are_reported_in_km2(solved, run, strip, make_layer, stretch, tmp_path, name):
+    heath = make_layer(["species:string"], [(stretch(0, 2), "heath")])
+    sinks = {"OUTPUT": "memory:", "OUTPUT_OCCURRENCES": tmp_path / name if name else "memory:"}
+    table = run("hsreserve:tabulateranges", INPUT=strip, RANGES=[heath], **sinks)["OUTPUT_OCCURRENCES"]
+    assert ">0.5 km²<" in solved(OCCURRENCES=table, TARGET=25, TARGET_UNIT=2)["page"]

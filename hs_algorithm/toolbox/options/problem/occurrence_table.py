@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 
+from qgis.core import QgsVectorLayer
+
 from ....errors import listing
 from ....formats.occurrences.long import FEATURE_ID_OF, Records
 from ....formats.table.table import Table
@@ -68,7 +70,7 @@ class OccurrenceTable(ProblemGroup):
         table = self._table
         if table is None or not (name := self._names[2] or table.find("amount")):
             return ""
-        alias = table.layer.attributeAlias(table.position(name)) if isinstance(table, LayerTable) else ""
+        alias = _alias(table.layer, table.position(name)) if isinstance(table, LayerTable) else ""
         return "km²" if _IN_KM2.search(f"{name} {alias}") else ""
 
     def read(self, study: Study) -> None:
@@ -76,3 +78,10 @@ class OccurrenceTable(ProblemGroup):
             records = Records.read(self._table, *self._names)
             study.feedback.pushInfo(records.summary())
             study.occurrences = study.reader.joined(records, study.parcels)
+
+
+def _alias(layer: QgsVectorLayer, position: int) -> str:
+    """A GeoPackage keeps its aliases in its style, which Processing does not load."""
+    if not layer.attributeAlias(position) and layer.storageType() == "GPKG":
+        layer = QgsVectorLayer(layer.source(), "", "ogr")
+    return layer.attributeAlias(position)

@@ -17,6 +17,7 @@ from .program import Point, Program
 from .relaxation import solver_for
 
 LARGEST_CELLS = 1_500_000  # parcels x duals; a larger model is not worth branching on
+MOST_RULED_PARCELS = 40  # under patch rules, which the bound of a branch does not see
 BATCH_CELLS = 12_000  # branches x (parcels + duals): a larger batch would leave the processor's cache
 LEAST_BATCH, MOST_BATCH = 16, 128
 STEPS = 20  # primal-dual steps between two renewals of their sizes
@@ -43,6 +44,8 @@ class Branches(NamedTuple):
 
 
 def can_branch(model: Model) -> bool:
+    if model.patches is not None and len(model) > MOST_RULED_PARCELS:
+        return False
     pairs = len(model.minimised.pairs) + (len(model.charges.pairs) if model.preference else 0)
     return len(model) * (model.shares.width + len(model.limits) + pairs) <= LARGEST_CELLS
 

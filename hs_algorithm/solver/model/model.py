@@ -17,6 +17,7 @@ import numpy as np
 from .charges import Charges
 from .limits import ROUNDING, Limits
 from .patches import PatchRules
+from .pieces import Whittler
 from .sparse import NOTHING, Sparse
 
 FULL = 1 - ROUNDING  # a species is covered once its shares add up to this
@@ -177,6 +178,8 @@ class Model:
             if len(wanted) == len(slots):
                 break
             slots = wanted  # a parcel that has gone may have been the reason for another
+            if others is not None and others.whittler is not None:
+                others.whittler.renew()
         keep[slots] = True
         return np.sort(selected[keep])
 
@@ -238,15 +241,16 @@ class _OtherUses:
 
     def __init__(self, model: Model, selected: np.ndarray) -> None:
         self._model = model
-        self._is_in = np.zeros(len(model), bool)
-        self._is_in[selected] = True
+        is_in = np.zeros(len(model), bool)
+        is_in[selected] = True
+        self.whittler = model.patches and Whittler(model.patches, selected, model.ids, model.fixed)
         self._used = model.limits.used(selected)
         all_charges = [model.charges] + ([model.preference.charges] if model.preference else [])
-        self._marginals = [(charges, charges.marginal(self._is_in)) for charges in all_charges]
+        self._marginals = [(charges, charges.marginal(is_in)) for charges in all_charges]
 
     def release(self, parcel: int) -> bool:
         """Drop the parcel, unless something needs it."""
-        model, limits = self._model, self._model.limits
+        limits = self._model.limits
         if any(marginal[parcel] < -ROUNDING * charges.sizes[parcel] for charges, marginal in self._marginals):
             return False
         rows = limits.usage.row(parcel)
@@ -256,9 +260,7 @@ class _OtherUses:
             | (used > np.maximum(limits.upper, self._used)[rows])
         ).any():
             return False
-        self._is_in[parcel] = False
-        if model.patches is not None and not model.patches.allow(model.lift(np.flatnonzero(self._is_in))):
-            self._is_in[parcel] = True
+        if self.whittler is not None and not self.whittler.release(parcel):
             return False
         self._used[rows] = used
         for charges, marginal in self._marginals:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -50,3 +51,43 @@ class PatchRules:
             and len(size) - old <= self.max_new_patches
             and bool((size[patch[: len(selected)]] >= self.min_size).all())
         )
+
+
+class Network:
+    """The map as a part of a model sees it: its open parcels, then the anchors.
+
+    An anchor is a connected piece of what is selected whatever happens: reserves and fixed parcels.
+    """
+
+    def __init__(self, rules: PatchRules, free: np.ndarray, fixed: np.ndarray) -> None:
+        """free, fixed: rows of the whole model."""
+        self.rules, self.parcels = rules, len(free)
+        held, contacts = np.append(fixed, rules.reserves), rules.contacts
+        anchor = len(free) + patch_numbers(contacts, held)
+        count = int(anchor.max(initial=len(free) - 1)) + 1
+        self.node = node = np.full(contacts.parcels, -1)  # of each node of the rules
+        node[free], node[held] = np.arange(len(free)), anchor
+        first, second = node[contacts.first], node[contacts.second]
+        is_link = (first >= 0) & (second >= 0) & (first != second)
+        self.links = Pairs.merged(first[is_link], second[is_link], contacts.price[is_link], count)
+        self.area = np.bincount(node[node >= 0], rules.area[node >= 0], count).astype(float)
+        self.is_old = np.bincount(anchor[len(fixed) :], minlength=count) > 0  # holds a reserve
+        self.is_bare = self.is_old & (np.bincount(anchor[: len(fixed)], minlength=count) == 0)  # and no more
+
+    def __len__(self) -> int:
+        return len(self.area)
+
+    @property
+    def anchors(self) -> range:
+        return range(self.parcels, len(self))
+
+    @cached_property
+    def neighbours(self) -> list[list[int]]:
+        table = self.links.neighbours
+        starts, columns = table.starts.tolist(), table.columns.tolist()
+        return [columns[start:stop] for start, stop in zip(starts, starts[1:])]
+
+    @cached_property
+    def island(self) -> np.ndarray:
+        """For each node, the lowest one that any selection could join it to."""
+        return components(self.links.first, self.links.second, len(self))

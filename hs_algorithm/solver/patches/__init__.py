@@ -1,0 +1,1 @@
+"""The search and the bounds for rules on patches."""

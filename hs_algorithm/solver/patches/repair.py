@@ -1,0 +1,164 @@
+"""Make a draft keep the patch rules: each patch that breaks one is grown, joined to another, or dropped."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection
+from heapq import heapify, heappop, heappush
+
+import numpy as np
+
+from ..model.pieces import Piece
+from .draft import Draft
+
+LEAST_TOLL = 0.1  # of its outlay: what a parcel on a link costs, however much it holds
+
+
+class Repair:
+    def __init__(self, draft: Draft, worth: np.ndarray, thrift: float, kept: Collection[int] = ()) -> None:
+        """worth: of having each parcel. kept: parcels whose patches are dropped only as a last resort.
+
+        thrift: a patch is dropped if keeping it costs more than its worth divided by this. 0 keeps all.
+        """
+        self._draft, self._pieces, self._thrift, self._kept = draft, draft.pieces, thrift, kept
+        self._network, self._worth = draft.network, worth.data
+        self._toll = tolls(draft, worth).data
+
+    def run(self) -> bool:
+        """Whether it succeeded."""
+        pieces = self._pieces
+        while pieces.room < 0:
+            if not self._lessen():
+                return False
+        while small := [piece for piece in pieces.all if pieces.is_small(piece)]:
+            for piece in sorted(small, key=self._rank):
+                self._draft.clock.check()
+                if piece in pieces.all and pieces.is_small(piece) and not self._enlarge(piece):
+                    return False
+        return True
+
+    def _rank(self, piece: Piece) -> float:
+        """Small patches mostly go first, as a search from them is short."""
+        return len(piece.nodes) * self._draft.rng.random()
+
+    def _lessen(self) -> bool:
+        """Join or drop patches while there are too many. False if none could be."""
+        pieces, rules = self._pieces, self._network.rules
+        before = len(pieces.all)
+        ranked = sorted(pieces.all, key=self._rank)
+        for piece in ranked:
+            is_excess = len(pieces.all) > rules.max_patches or (pieces.room < 0 and not piece.reserves)
+            if is_excess and piece in pieces.all:
+                self._draft.clock.check()
+                loss = self._loss(piece)
+                if link := self._link(piece, loss)[1]:
+                    self._draft.add(link)
+                elif loss < math.inf:
+                    self._drop(piece)
+        if len(pieces.all) < before:
+            return True
+        return any(self._drop(piece) for piece in ranked if not self._is_anchored(piece))
+
+    def _enlarge(self, piece: Piece) -> bool:
+        loss = self._loss(piece)
+        cost, growth = self._growth(piece) if loss > 0 else (math.inf, [])
+        if growth and (link := self._link(piece, min(cost, loss)))[1]:
+            cost, growth = link
+        if growth and cost <= loss:
+            self._draft.add(growth)
+            return True
+        return self._drop(piece)
+
+    def _is_anchored(self, piece: Piece) -> bool:
+        return max(piece.nodes) >= self._network.parcels
+
+    def _loss(self, piece: Piece) -> float:
+        """The most that is worth paying to keep the piece."""
+        parcels = [node for node in piece.nodes if node < self._network.parcels]
+        is_bound = len(parcels) < len(piece.nodes) and (self._pieces.room < 0 or not self._can_shed(piece))
+        if is_bound or not self._thrift or not piece.nodes.isdisjoint(self._kept):
+            return math.inf
+        return sum(map(self._worth.__getitem__, parcels)) / self._thrift
+
+    def _can_shed(self, piece: Piece) -> bool:
+        """Whether its anchors may stand alone, however small."""
+        return all(self._network.is_bare[node] for node in piece.nodes if node >= self._network.parcels) and (
+            self._pieces.room >= piece.reserves - 1
+        )
+
+    def _drop(self, piece: Piece) -> bool:
+        if not self._can_shed(piece) and self._is_anchored(piece):
+            return False
+        self._draft.remove([node for node in piece.nodes if node < self._network.parcels])
+        return True
+
+    def _link(self, piece: Piece, most: float) -> tuple[float, list[int]]:
+        """Dijkstra's cheapest way to another patch, and its toll. No way if that would exceed `most`."""
+        has, neighbours, toll = self._pieces.has, self._network.neighbours, self._toll
+        came_from = dict.fromkeys(piece.nodes, -1)
+        edge = {other: -1 for node in piece.nodes for other in neighbours[node] if not has[other]}
+        came_from.update(edge)
+        queue = [(toll[node], node) for node in edge]
+        heapify(queue)
+        while queue and queue[0][0] <= most:
+            cost, node = heappop(queue)
+            for other in neighbours[node]:
+                if other in came_from:
+                    continue
+                if has[other]:
+                    way = [node]
+                    while came_from[way[-1]] >= 0:
+                        way.append(came_from[way[-1]])
+                    return cost, way[::-1]
+                came_from[other] = node
+                heappush(queue, (cost + toll[other], other))
+        return math.inf, []
+
+    def _growth(self, piece: Piece) -> tuple[float, list[int]]:
+        """The best neighbours for their area, until it is large enough, and their cost. None on an islet."""
+        network, pieces, pairs = self._network, self._pieces, self._draft.ledger.minimised.pairs
+        area, least = network.area.data, network.rules.min_size
+        size, cost, growth = piece.area, 0.0, []
+        taken, joined = set(piece.nodes), {piece}
+        price: dict[int, float] = {}
+        queue: list[tuple[float, int]] = []
+
+        def offer(node: int, saving: float = 0.0) -> None:
+            price[node] = price.get(node, -self._worth[node]) - saving
+            heappush(queue, (price[node] / max(min(area[node], least - size), 1e-9 * least), node))
+
+        fresh = list(piece.nodes)
+        while True:
+            for node in fresh:
+                for other in network.neighbours[node]:
+                    if other in taken or other in price:
+                        continue
+                    if not pieces.has[other]:
+                        offer(other)
+                    elif (met := pieces.of[other]) not in joined:
+                        joined.add(met)
+                        size += met.area
+                        if size < least:
+                            taken |= met.nodes
+                            fresh += met.nodes
+            if size >= least:
+                return cost, growth
+            while queue and queue[0][1] in taken:
+                heappop(queue)
+            if not queue:
+                return math.inf, []
+            node = heappop(queue)[1]
+            taken.add(node)
+            growth.append(node)
+            size, cost, fresh = size + area[node], cost + price[node], [node]
+            if pairs is not None:  # a neighbour now adds less boundary
+                for other, shared in zip(
+                    pairs.row(node).tolist(), np.asarray(pairs.row_values(node)).tolist()
+                ):
+                    if other not in taken and not pieces.has[other] and other in network.neighbours[node]:
+                        offer(other, 2 * shared)
+
+
+def tolls(draft: Draft, worth: np.ndarray) -> np.ndarray:
+    """What it costs to lead a link through each parcel: above zero, and less where it holds more."""
+    return np.maximum(-worth, LEAST_TOLL * draft.ledger.outlay)

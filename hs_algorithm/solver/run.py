@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -23,6 +24,7 @@ from .methods.settings import HarmonySettings
 from .methods.tie_break import break_ties
 from .model.model import Preference
 from .numbers import whole
+from .patches.workshop import Workshop
 from .problem.formulation import Formulation
 from .problem.occurrences import Label
 from .problem.problem import Problem
@@ -166,6 +168,10 @@ class Run:
     def _offer_with_completion(self, selected: np.ndarray, clock: Clock) -> None:
         incumbent, model = self.incumbent, self.incumbent.model
         incumbent.offer(selected)
+        if model.patches is not None and len(model):
+            with suppress(Interrupted):
+                Workshop(incumbent, model, clock).first_plan(selected)
+            return
         incumbent.offer(
             complete(
                 model,

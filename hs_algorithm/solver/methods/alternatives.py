@@ -9,6 +9,7 @@ import numpy as np
 from ..bounds.branching import Tree, can_branch
 from ..bounds.relaxation import Relaxation
 from ..model.presolve import merge_species
+from ..patches.explorer import explore_patches
 from ..search.cover_explorer import CoverExplorer
 from ..search.diversity import pick_alternatives
 from ..search.incumbent import Incumbent
@@ -35,7 +36,9 @@ def find_alternatives(incumbent: Incumbent, count: int, min_difference: int) -> 
     core = merge_species(model.restrict(free[is_listed], needed))
 
     def explore() -> None:
-        if suits_swaps(core):
+        if model.patches is not None:
+            explore_patches(incumbent, model, count, min_difference)
+        elif suits_swaps(core):
             CoverExplorer(incumbent, core).explore(count, min_difference)
         else:
             explore_landscape(Landscape(incumbent, relaxation), count, min_difference)

@@ -15,6 +15,7 @@ from ..search.incumbent import Incumbent
 from ..search.swap_walk import suits_swaps
 from .cover_search import CoverSearch
 from .landscape_search import LandscapeSearch
+from .patch_search import PatchSearch
 from .settings import HarmonySettings
 
 TRIFLE = 1e-5  # a relative gain below this does not put off the stall
@@ -38,6 +39,8 @@ class Search(Protocol):
 
 
 def search_for(incumbent: Incumbent, model: Model, settings: HarmonySettings) -> Search:
+    if model.patches is not None:
+        return PatchSearch(incumbent, model, lambda trial, effort: hybrid(trial, settings, effort))
     # Many parcels adding up to a few targets are a matter of prices more than of swaps.
     is_by_amount = model.required.any() and not model.by_presence and model.shares.width <= SIMPLEX_ROWS
     return (CoverSearch if suits_swaps(model) and not is_by_amount else LandscapeSearch)(

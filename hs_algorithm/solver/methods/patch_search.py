@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
@@ -11,126 +12,105 @@ import numpy as np
 from ..bounds.relaxation import Relaxation
 from ..clock import Interrupted
 from ..model.model import Model
-from ..model.patches import Network, PatchRules
 from ..model.sparse import NOTHING
-from ..patches.annealer import CHOICE_NOISE, Annealer
-from ..patches.draft import Draft
-from ..patches.starts import build, first_plan, row_prices
+from ..patches.annealer import CHOICE_NOISE
+from ..patches.listing import Listing, can_list
+from ..patches.reach import least_link, spare_patches, within_reach
+from ..patches.tightening import tighter_bounds
+from ..patches.workshop import Workshop
+from ..search.completion import mend
 from ..search.incumbent import Incumbent
 
 UNRULED_EFFORT, UNRULED_SHARE = 0.02, 0.15  # of the usual search, and of the time, without the rules
-RELAXATION_ROUNDS = 40
-WINDOW = 2000  # parcels that are reworked at a time, on a map of over twice as many
-WINDOW_CENTRES = 6
-LEAST_MOVES, MOST_MOVES, MOVES_PER_PARCEL = 20, 200, 4  # in an iteration, by the size of the selection
-HEAT = 0.6  # the most that an iteration starts at
+UNRULED_ITERATION = 12  # where that is unlikely to give the answer, it waits until this one
+FIRST_LISTING_WORK, LISTING_WORK = 2e10, 6e9  # before the first iteration, and in each
 FRESH_START_PARCELS = 25  # with a best selection of this size, half the iterations start afresh
 
 
 class PatchSearch:
-    stall = 30
+    stall = 30  # iterations without a gain
+    least_gain = 0.0  # the gap says little, as the bound sees only part of the rules
 
     def __init__(
-        self,
-        incumbent: Incumbent,
-        model: Model,
-        rules: PatchRules,
-        solve: Callable[[Incumbent, float], object],
+        self, incumbent: Incumbent, model: Model, solve: Callable[[Incumbent, float], object]
     ) -> None:
         """solve: searches for the best of an incumbent, with some part of the usual effort."""
-        self._incumbent, self._model, self._rules, self._solve = incumbent, model, rules, solve
-        self._network = Network(rules, model.ids, model.fixed)
-        self._unruled = NOTHING
+        self._incumbent, self._solve = incumbent, solve
+        self._workshop = workshop = Workshop(incumbent, model)
+        is_near = within_reach(model, workshop.network)
+        if not is_near.all():
+            self._workshop = Workshop(incumbent, model.restrict(np.flatnonzero(is_near)))
+        self._model, self._network = self._workshop.model, self._workshop.network
+        self._listing: Listing | None = None
+        self._unruled: np.ndarray = NOTHING  # a good selection without the patch rules
+        self._has_solved_unruled = False
+        self._iterations = 0
 
     def relax(self) -> Relaxation | None:
-        incumbent, model = self._incumbent, self._model
-        if not incumbent.exists or not len(incumbent.best):
-            first_plan(incumbent, model, self._network, incumbent.clock)
-        self._relaxation = relaxation = self._relaxed(model)
+        incumbent, model, workshop = self._incumbent, self._model, self._workshop
+        if not len(model) or model.offset == -math.inf or spare_patches(self._network) < 0:
+            incumbent.offer(model.fixed)
+            incumbent.tighten(-math.inf)
+            return None
+        if not (incumbent.exists and len(incumbent.best)):
+            workshop.first_plan()
+        if not incumbent.exists and self._links_exceed_a_limit():
+            incumbent.tighten(-math.inf)
+        if can_list(model, self._network) and not incumbent.proven:
+            self._listing = Listing(incumbent, model, self._network)
+            self._listing.advance(FIRST_LISTING_WORK)
+        if incumbent.proven:
+            return None
+        self._relaxation = relaxation = workshop.relax()
+        self._bounds = tighter_bounds(relaxation, self._network, incumbent.clock)
         incumbent.tighten(relaxation.bound)
-        if not incumbent.proven:
+        self._unruled = mend(model, np.flatnonzero(relaxation.x > 0.5), relaxation.margin)
+        is_mild = len(self._unruled) and self._network.rules.allow(model.lift(self._unruled))
+        if not incumbent.proven and (is_mild or len(model.minimised.pairs)):
             self._solve_without_rules()
-        if not incumbent.proven:
-            self._draft = self._draft_of(relaxation, self._network)
-            build(incumbent, Annealer(self._draft), self._unruled, thrift=0.0, noise=0.0)
+        if not incumbent.proven and self._listing is None:
+            workshop.build(self._unruled, thrift=0.0 if model.required.any() else 1.0, effort=0.0)
         return relaxation
 
     def iterate(self) -> None:
+        """Anneal the best selection or a new one, then work on the bound."""
         incumbent, model, rng = self._incumbent, self._model, self._incumbent.rng
+        self._iterations += 1
         best = model.locate(incumbent.best)
-        if not incumbent.exists or rng.random() < 1 / (1 + (len(best) / FRESH_START_PARCELS) ** 2) - 0.2:
-            start = self._unruled if model.required.any() or rng.random() < 0.3 else NOTHING
-            annealer = Annealer(self._draft)
-            if build(incumbent, annealer, start, rng.random(), 2 * CHOICE_NOISE * rng.random()):
-                self._anneal(annealer)
-        elif len(model) <= 2 * WINDOW:
-            self._rework(self._draft, best)
+        if incumbent.exists and rng.random() > 1 / (1.2 + (len(best) / FRESH_START_PARCELS) ** 2):
+            self._workshop.rework(best, np.concatenate([best, best, self._unruled]))
         else:
-            part = model.around(best, self._window(best))
-            if len(part):
-                draft = self._draft_of(self._relaxed(part), Network(self._rules, part.ids, part.fixed))
-                self._rework(draft, part.locate(incumbent.best))
+            start = self._unruled if model.required.any() or rng.random() < 0.3 else NOTHING
+            self._workshop.build(start, thrift=rng.random(), noise=2 * CHOICE_NOISE * rng.random())
+        if self._listing is not None:
+            self._listing.advance(LISTING_WORK)
+        if incumbent.proven:
+            return
+        if self._iterations == UNRULED_ITERATION and not self._has_solved_unruled:
+            self._solve_without_rules()
+        elif not self._relaxation.settled(incumbent.to_beat, precision=0.2):
+            self._relaxation.improve()
+            incumbent.tighten(self._relaxation.bound)
+        else:
+            incumbent.tighten(next(self._bounds, math.inf))
 
-    def _relaxed(self, model: Model) -> Relaxation:
-        incumbent = self._incumbent
-        relaxation = Relaxation(model, model.locate(incumbent.best), incumbent.clock)
-        while not relaxation.rounds or not (
-            relaxation.settled(incumbent.to_beat) or relaxation.rounds >= RELAXATION_ROUNDS
-        ):
-            relaxation.improve()
-        return relaxation
-
-    def _draft_of(self, relaxation: Relaxation, network: Network) -> Draft:
-        prices = row_prices(relaxation.model, relaxation.program, relaxation.point.duals[0])
-        return Draft(relaxation.model, network, prices, self._incumbent.rng, self._incumbent.clock)
+    def _links_exceed_a_limit(self) -> bool:
+        limits, network = self._model.limits, self._network
+        tolls = [np.ones(len(self._model)), *limits.caps.usage.as_dense.T]
+        return spare_patches(network) == 0 and any(
+            most < math.inf and least_link(network, toll, self._incumbent.clock) > most
+            for toll, most in zip(tolls, [limits.most_parcels, *limits.caps.capacity])
+        )
 
     def _solve_without_rules(self) -> None:
         """Its bound holds with the rules too, and where they hardly bind its best is nearly the answer."""
         incumbent, model = self._incumbent, self._model
-        whole = replace(model, patches=None, ids=np.arange(len(model)), fixed=NOTHING)
-        trial = Incumbent(whole, incumbent.rng, incumbent.clock.part(0.0, UNRULED_SHARE))
+        unruled = replace(model, patches=None, ids=np.arange(len(model)), fixed=NOTHING)
+        trial = Incumbent(unruled, incumbent.rng, incumbent.clock.part(0.0, UNRULED_SHARE))
         with suppress(Interrupted):
             self._solve(trial, UNRULED_EFFORT)
         incumbent.offer(model.lift(trial.best))
         incumbent.tighten(trial.bound)
-        self._unruled = trial.best
-
-    def _rework(self, draft: Draft, start: np.ndarray) -> None:
-        is_in = np.zeros(len(draft.model), bool)
-        is_in[start] = True
-        draft.become(is_in)
-        annealer = Annealer(draft)
-        if annealer.repair(0.0):
-            self._anneal(annealer)
-
-    def _anneal(self, annealer: Annealer) -> None:
-        incumbent, draft = self._incumbent, annealer.draft
-        draft.clock = incumbent.clock
-
-        def on_accept(value: float) -> None:
-            if incumbent.tolerance is not None and value >= incumbent.to_keep and draft is self._draft:
-                incumbent.offer(draft.model.lift(draft.selected()))
-
-        moves = min(LEAST_MOVES + MOVES_PER_PARCEL * len(draft.selected()), MOST_MOVES)
-        try:
-            annealer.anneal(moves, HEAT * incumbent.rng.random(), on_accept)
-        finally:
-            if not annealer.best.soundness:
-                incumbent.offer(draft.model.lift(annealer.best_in.nonzero()[0]))
-
-    def _window(self, selected: np.ndarray) -> np.ndarray:
-        """The parcels nearest to a few places, most of them in the selection."""
-        rng, links, parcels = self._incumbent.rng, self._network.links.neighbours, len(self._model)
-        places = np.concatenate([selected, selected, self._unruled, rng.integers(parcels, size=1)])
-        is_taken = np.zeros(len(self._network), bool)
-        is_taken[parcels:] = True
-        edge, count = NOTHING, 0
-        while count < WINDOW:
-            if not len(edge):
-                edge = np.unique(rng.choice(places, WINDOW_CENTRES))
-                places = np.arange(parcels)
-            is_taken[edge] = True
-            count += len(edge)
-            edge = np.unique(links.take(edge).columns)
-            edge = edge[~is_taken[edge]]
-        return is_taken[:parcels].nonzero()[0]
+        self._has_solved_unruled = True
+        if trial.exists:
+            self._unruled = trial.best

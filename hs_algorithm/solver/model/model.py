@@ -243,7 +243,8 @@ class _OtherUses:
         self._model = model
         is_in = np.zeros(len(model), bool)
         is_in[selected] = True
-        self.whittler = model.patches and Whittler(model.patches, selected, model.ids, model.fixed)
+        rules = model.patches
+        self.whittler = None if rules is None else Whittler(rules, selected, model.ids, model.fixed)
         self._used = model.limits.used(selected)
         all_charges = [model.charges] + ([model.preference.charges] if model.preference else [])
         self._marginals = [(charges, charges.marginal(is_in)) for charges in all_charges]

@@ -87,6 +87,15 @@ class Network:
         starts, columns = table.starts.tolist(), table.columns.tolist()
         return [columns[start:stop] for start, stop in zip(starts, starts[1:])]
 
+    def steps_from(self, nodes: np.ndarray, most: int) -> np.ndarray:
+        """How many steps each node lies from these, counting no further than `most`."""
+        steps: np.ndarray = np.full(len(self), most)
+        for step in range(most):
+            steps[nodes] = step
+            nodes = np.unique(self.links.neighbours.take(nodes).columns)
+            nodes = nodes[steps[nodes] == most]
+        return steps
+
     @cached_property
     def island(self) -> np.ndarray:
         """For each node, the lowest one that any selection could join it to."""

@@ -17,6 +17,7 @@ class Piece:
     nodes: set[int]
     area: float
     reserves: int  # the anchors in it that hold one
+    loose: set[int] | None = None  # the nodes that could go when all were last looked at, if they have been
     is_tight: bool = False  # whether its size is what keeps a parcel in it
 
 
@@ -69,59 +70,69 @@ class Pieces:
         piece = self.of[node]
         if len(piece.nodes) == 1:
             return True
-        if piece.area - self._area[node] >= self._rules.min_size and self._has_detour(node, piece):
+        if piece.area - self._area[node] >= self._rules.min_size and self._detour(node, piece) is not None:
             return True
-        self._find_stuck(piece)
+        if piece.loose is None or node in piece.loose:
+            self._find_stuck(piece)
+        else:
+            self._stuck[node] = 1
+            piece.is_tight |= piece.area - self._area[node] < self._rules.min_size
         return not self._stuck[node]
 
     def forget(self) -> None:
         self.is_stuck[:] = False
+        for piece in self.all:
+            piece.loose = None
 
     def add(self, node: int) -> None:
-        joined = self.beside(node)
-        if not joined:
-            joined = [self._open(Piece(set(), 0.0, 0))]
-        piece = max(joined, key=lambda piece: len(piece.nodes))
+        room, joined = self.room, self.beside(node) or [self._open(Piece(set(), 0.0, 0))]
+        piece = joined[0] if len(joined) == 1 else max(joined, key=lambda piece: len(piece.nodes))
         for other in joined:
             if other is not piece:
                 self._merge(piece, other)
-        if len(joined) > 1:
+        if self.room > room:
             self.forget()
-        elif piece.is_tight or self._touching[node] > 1:  # it may have closed a ring
-            piece.is_tight = False
-            self._forget_in(piece)
+        elif piece.loose is not None or len(joined) > 1:
+            self._unstick(node, piece, is_changed=len(joined) > 1 or piece.is_tight)
         self._mark(node, 1)
         piece.nodes.add(node)
         piece.area += self._area[node]
         self.of[node] = piece
 
     def remove(self, nodes: Iterable[int]) -> None:
+        room = self.room
         torn: dict[Piece, None] = {}
         for node in nodes:
             piece = self.of.pop(node)
-            if len(piece.nodes) == 1 or piece in torn or not self._has_detour(node, piece):
+            if len(piece.nodes) == 1 or piece in torn or self._detour(node, piece) is None:
                 torn[piece] = None
             piece.nodes.remove(node)
             piece.area -= self._area[node]
             self._mark(node, -1)
         for piece in torn:
             self._close(piece)
+            for node in piece.nodes:
+                self._stuck[node] = 0
             self._gather(piece.nodes)
-        if torn:
+        if self.room > room:
             self.forget()
 
     def _mark(self, node: int, change: int) -> None:
         self.has[node], self._stuck[node] = change > 0, 0
         for other in self._neighbours[node]:
             self._touching[other] += change
-            self._stuck[other] = 0
+            if change < 0:
+                self._stuck[other] = 0
 
-    def _forget_in(self, piece: Piece) -> None:
-        if len(piece.nodes) > len(self.of) / 2:
-            self.forget()
-        else:
-            for node in piece.nodes:
-                self._stuck[node] = 0
+    def _unstick(self, node: int, piece: Piece, is_changed: bool) -> None:
+        """Before the node is added: it frees the nodes on any ring that it closes."""
+        freed = None if is_changed else self._detour(node, piece)
+        if freed is None:
+            freed, piece.loose, piece.is_tight = piece.nodes, None, False
+        elif piece.loose:
+            piece.loose.difference_update(self._neighbours[node])
+        for other in freed:
+            self._stuck[other] = 0
 
     def _open(self, piece: Piece) -> Piece:
         self.all[piece] = None
@@ -155,10 +166,10 @@ class Pieces:
             )
             self.of.update(dict.fromkeys(nodes, self._open(Piece(set(nodes), area, reserves))))
 
-    def _has_detour(self, node: int, piece: Piece) -> bool:
-        """Whether a short search shows that the node's neighbours stay joined without it."""
+    def _detour(self, node: int, piece: Piece) -> set[int] | None:
+        """Nodes that join the node's neighbours without it, if a short search finds some."""
         if self._touching[node] < 2:
-            return True
+            return set()
         has, neighbours = self.has, self._neighbours
         first, *others = (other for other in neighbours[node] if has[other])
         wanted, seen, queue = set(others), {node, first}, [first]
@@ -171,7 +182,7 @@ class Pieces:
                     wanted.discard(other)
             if not wanted or len(queue) > most:
                 break
-        return not wanted
+        return None if wanted else seen
 
     def _find_stuck(self, piece: Piece) -> None:
         """Mark each node of the piece whose leaving would break a rule."""
@@ -179,6 +190,7 @@ class Pieces:
         room, new_room = rules.max_patches - len(self.all) + 1, rules.max_new_patches - self.new
         new_room += not piece.reserves
         for node in piece.nodes:
+            self._stuck[node] = 0
             if node not in cut_off and piece.area - area[node] >= rules.min_size:
                 continue
             parts = cut_off.get(node, [])
@@ -192,8 +204,9 @@ class Pieces:
                 parts.append((count, size, reserves))
             small = sum(part[1] < rules.min_size for part in parts)
             is_small = small > (self._small_reserves_on(node) if small and piece.reserves else 0)
-            piece.is_tight |= is_small
+            piece.is_tight |= is_small and len(parts) == 1
             self._stuck[node] = is_small or len(parts) > room or sum(not part[2] for part in parts) > new_room
+        piece.loose = {node for node in piece.nodes if not self._stuck[node]}
 
     def _small_reserves_on(self, node: int) -> int:
         """Those that touch nothing else. Left alone, they need not have the least size."""

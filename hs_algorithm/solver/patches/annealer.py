@@ -34,7 +34,8 @@ class Annealer:
         """Greedy construction: add the best parcel with all that the rules then ask, while that helps."""
         draft, failures = self.draft, 0
         standing = draft.standing()
-        while failures < FAILED_PLANTINGS:
+        while failures < FAILED_PLANTINGS and (draft.pieces.room > 0):
+            self.note()
             before = draft.is_in.copy()
             if self._seed(noise if not failures else CHOICE_NOISE, 0.0) and draft.standing() > standing:
                 standing, failures = draft.standing(), 0
@@ -53,14 +54,19 @@ class Annealer:
                 draft.ledger.learn(draft.ledger.lack > 0, math.inf)
                 break
             standing = after
-        if standing > self.best:
-            self.best, self.best_in = standing, draft.is_in.copy()
+        self.note()
         return standing
+
+    def note(self) -> None:
+        """Remember the draft if it is the best so far."""
+        draft = self.draft
+        if (standing := draft.standing()) > self.best and draft.pieces.keep_rules():
+            self.best, self.best_in = standing, draft.is_in.copy()
 
     def anneal(self, moves: int, heat: float, on_accept: Callable[[float], None]) -> None:
         """heat: the first temperature, in the outlays of a usual selected parcel. It falls to zero."""
         draft, rng = self.draft, self._rng
-        standing, current = self.polish(), draft.is_in.copy()
+        standing, current = draft.standing(), draft.is_in.copy()
         for move in range(moves):
             if move % REPRICE_EVERY == 0:
                 draft.ledger.reprice()
@@ -86,7 +92,8 @@ class Annealer:
         rng, chance = self._rng, self._rng.random()
         if not self.draft.is_in.any():
             return self._seed(CHOICE_NOISE, 1.0)
-        if chance < 0.2:
+        can_move_patch = self.draft.pieces.new + min(self.draft.pieces.room, 2) > 1
+        if chance < (0.2 if can_move_patch else 0.35):
             return self._reach()
         if chance < 0.35:
             return self._seed(CHOICE_NOISE, self._thrift())
@@ -99,7 +106,7 @@ class Annealer:
         if not Repair(self.draft, worth, self._thrift()).run():
             return False
         chance = rng.random()
-        if not self.draft.is_in.any() or chance < 0.2:
+        if not self.draft.is_in.any() or (chance < 0.2 and can_move_patch):
             return self._seed(CHOICE_NOISE, 0.0)
         return chance > 0.6 or self._reach()
 
@@ -124,7 +131,7 @@ class Annealer:
 
     def _patch(self) -> list[int]:
         nodes = self.draft.pieces.of[self._any_selected()].nodes
-        is_large = len(nodes) > 3 * LARGEST_CUT
+        is_large = len(nodes) > 3 * LARGEST_CUT or len(self.draft.pieces.all) == 1
         return self._lump() if is_large else [node for node in nodes if node < len(self.draft.is_in)]
 
     def _link_around(self) -> list[int]:

@@ -85,6 +85,9 @@ class Draft:
                 effects = self.ledger.effects(parcels, self.is_in[parcels])
                 if self._mend(parcels, effects) if violation else self._gain(parcels, effects):
                     continue
+                if violation and (self._free_at > self._step).any():  # nothing else can mend it
+                    self._free_at[:] = 0
+                    continue
                 if (standing := self.standing()) > (best.soundness, best.value + self._negligible):
                     best, best_in, kicks = standing, self.is_in.copy(), 0
                 kicks += 1

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -164,6 +165,12 @@ class Ledger:
             worth += self.prices[-1] * gain
             gain = -sign * self.minimised.marginal[parcels]
         return Effects(gain, relief, worth + gain)
+
+    def means(self) -> float:
+        """All that the upper limits allow, at their prices; infinite if no limit is on every parcel."""
+        is_cap = (self._supply < 0).mean(axis=0) > 0.5
+        allowed = -self.model.limits.sides.need[is_cap] @ self.prices[self._sides][is_cap]
+        return float(allowed) if allowed > 0 and not self.model.minimised else math.inf
 
     def learn(self, rows: np.ndarray, ratio: float) -> None:
         """Mending these rows cost `ratio` times their price."""

@@ -11,6 +11,7 @@ import numpy as np
 from ..model.pieces import Piece
 from .draft import Draft
 
+LONGEST_LINK = 0.5  # of all that the limits allow; a patch that lies further off is dropped
 LEAST_TOLL = 0.1  # of its outlay: what a parcel on a link costs, however much it holds
 
 
@@ -44,19 +45,20 @@ class Repair:
     def _lessen(self) -> bool:
         """Join or drop patches while there are too many. False if none could be."""
         pieces, rules = self._pieces, self._network.rules
-        before = len(pieces.all)
+        before, longest = len(pieces.all), LONGEST_LINK * self._draft.ledger.means()
         ranked = sorted(pieces.all, key=self._rank)
         for piece in ranked:
             is_excess = len(pieces.all) > rules.max_patches or (pieces.room < 0 and not piece.reserves)
             if is_excess and piece in pieces.all:
                 self._draft.clock.check()
                 loss = self._loss(piece)
-                if link := self._link(piece, loss)[1]:
+                if link := self._link(piece, loss if self._is_anchored(piece) else min(loss, longest))[1]:
                     self._draft.add(link)
                 elif loss < math.inf:
                     self._drop(piece)
         if len(pieces.all) < before:
             return True
+        ranked.sort(key=lambda piece: not piece.nodes.isdisjoint(self._kept))
         return any(self._drop(piece) for piece in ranked if not self._is_anchored(piece))
 
     def _enlarge(self, piece: Piece) -> bool:
@@ -118,7 +120,8 @@ class Repair:
         """The best neighbours for their area, until it is large enough, and their cost. None on an islet."""
         network, pieces, pairs = self._network, self._pieces, self._draft.ledger.minimised.pairs
         area, least = network.area.data, network.rules.min_size
-        size, cost, growth = piece.area, 0.0, []
+        size, cost = piece.area, 0.0
+        growth: list[int] = []
         taken, joined = set(piece.nodes), {piece}
         price: dict[int, float] = {}
         queue: list[tuple[float, int]] = []

@@ -194,6 +194,18 @@ def test_algorithm_still_takes_what_a_stored_model_gives(provider, name):
         assert [word for word, option in zip(OPTIONS[key], options) if word in option.lower()] == OPTIONS[key]
 
 
+@pytest.mark.parametrize("name", ["select", "minimumset", "coveragecurve"])
+def test_later_parameters_are_optional_since_qgis_3_22_wants_the_others_in_a_model(provider, name):
+    first_release = (
+        "INPUT OUTPUT TARGET_UNIT LOWER_TARGETS LOCKED_IN_COUNTS SEED TIME_LIMIT ALTERNATIVES MIN_DIFFERENCE "
+        f"TOLERANCE METHOD {CALLS['HarmonySettings'][0].upper()}"
+    )
+    parameters = QgsApplication.processingRegistry().algorithmById(f"hsreserve:{name}").parameterDefinitions()
+    assert {each.name() for each in parameters if not each.flags() & each.FlagOptional} <= set(
+        first_release.split()
+    )
+
+
 @pytest.mark.parametrize("name", COLUMNS)
 def test_outputs_keep_their_columns(run, root, name):
     given = {"MAX_PARCELS": 8, "ALTERNATIVES": 1, "SELECTION": "locked_in", "TIME_LIMIT": 1}

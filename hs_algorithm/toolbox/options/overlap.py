@@ -19,7 +19,7 @@ from ..algorithm import Algorithm
 from ..parcels import Parcels
 from ..prepare.job import ParcelShapes
 from .group import OptionGroup, Options
-from .parameters import number
+from .parameters import optional_number
 from .study import Study
 
 SHARE_TOLERANCE = 1e-4  # an outline that was reprojected does not come back exactly
@@ -31,7 +31,7 @@ class Overlap(OptionGroup):
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(
-            number("MIN_OVERLAP", tr("Least share of a parcel inside the polygons (%)"), 50, 100),
+            optional_number("MIN_OVERLAP", tr("Least share of a parcel inside the polygons (%)"), 50, 100),
             tr("A parcel is taken, with all its species, if this much of it is inside. 0 takes any overlap."),
             advanced=True,
         )

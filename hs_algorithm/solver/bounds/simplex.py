@@ -46,32 +46,39 @@ class Simplex:
         program = self._program
         (cases, columns), rows = point.x.shape, len(program.need)
         ceiling = program.ceiling if ceiling is None else ceiling
-        gain, least, most = np.zeros((3, cases, len(self._matrix)))
-        gain[:, :columns], least[:, :columns], most[:, :columns] = program.gain, low, high
-        gain[:, columns:-rows], gain[:, -rows:] = -np.minimum(ceiling, self._steep), program.floor
-        gain -= self._jitter * (np.abs(gain) + self._typical)
-        most[:, columns:] = self._reach
         if point.basis.shape[1]:
             basic = point.basis[:, :rows].astype(np.intp)
             inverse = point.basis[:, rows:].reshape(cases, rows, rows).copy()
         else:  # every row's surplus
             basic = np.tile(np.arange(columns + rows, columns + 2 * rows), (cases, 1))
             inverse = np.tile(-np.eye(rows), (cases, 1, 1))
-        x, duals = self._solve(gain, least, most, basic, inverse)
+        # Deep in a tree most columns are decided in every case of the batch, and can be left out.
+        x, high = (np.array(np.broadcast_to(end, point.x.shape), float) for end in (low, high))
+        is_live = np.append((x < high).any(axis=0), np.ones(2 * rows, bool))
+        is_live[basic] = True
+        live, own = np.flatnonzero(is_live), np.flatnonzero(is_live[:columns])
+        gain, least, most = np.zeros((3, cases, len(live)))
+        gain[:, : len(own)], least[:, : len(own)], most[:, : len(own)] = program.gain[own], x[:, own], high[:, own]
+        gain[:, len(own) : -rows], gain[:, -rows:] = -np.minimum(ceiling, self._steep), program.floor
+        gain -= self._jitter[live] * (np.abs(gain) + self._typical)
+        most[:, len(own) :] = self._reach
+        x[:, own] = 0
+        basic = live.searchsorted(basic)
+        solved, duals = self._solve(self._matrix[live], program.need - x @ program.matrix, gain, least, most, basic, inverse)
+        x[:, own] = np.clip(solved, least, most)[:, : len(own)]
         return Point(
-            np.clip(x[:, :columns], low, high),
+            x,
             np.clip(np.nan_to_num(duals), program.floor, np.minimum(ceiling, self._steep)),
-            np.hstack([basic, inverse.reshape(cases, -1)]),
+            np.hstack([live[basic], inverse.reshape(cases, -1)]),
         )
 
     def _solve(
-        self, gain: np.ndarray, least: np.ndarray, most: np.ndarray, basic: np.ndarray, inverse: np.ndarray
+        self, matrix: np.ndarray, need: np.ndarray, gain: np.ndarray, least: np.ndarray, most: np.ndarray, basic: np.ndarray, inverse: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
         """Pivots `basic` and `inverse` in place. A case drops out of the batch once it is solved."""
-        matrix, need = self._matrix, self._program.need
         all_x, all_duals = np.empty(gain.shape), np.empty(basic.shape)
         cases, all_basic, all_inverse = np.arange(len(gain)), basic, inverse
-        for pivots_left in range(PIVOTS_PER_ROW * len(need), -1, -1):
+        for pivots_left in range(PIVOTS_PER_ROW * need.shape[1], -1, -1):
             self._clock.check()
             case = np.arange(len(cases))[:, None]
             duals = -(gain[case, basic][:, None] @ inverse)[:, 0]
@@ -89,14 +96,14 @@ class Simplex:
                 all_basic[done], all_inverse[done] = basic[~is_open], inverse[~is_open]
                 if not is_open.any():
                     break
-                cases, gain, least, most, basic, inverse, margin, excess = (
-                    array[is_open] for array in (cases, gain, least, most, basic, inverse, margin, excess)
+                cases, need, gain, least, most, basic, inverse, margin, excess = (
+                    array[is_open] for array in (cases, need, gain, least, most, basic, inverse, margin, excess)
                 )
-            self._pivot(basic, inverse, margin, excess, most - least)
+            self._pivot(matrix, basic, inverse, margin, excess, most - least)
         return all_x, all_duals
 
     def _pivot(
-        self, basic: np.ndarray, inverse: np.ndarray, margin: np.ndarray, excess: np.ndarray, span: np.ndarray
+        self, matrix: np.ndarray, basic: np.ndarray, inverse: np.ndarray, margin: np.ndarray, excess: np.ndarray, span: np.ndarray
     ) -> None:
         """The column that is most steeply out of range leaves. The one that enters is where, in the order
         in which the margins change sign, moving columns to their other end has made up its excess.
@@ -104,7 +111,7 @@ class Simplex:
         case = np.arange(len(basic))
         slot = (excess**2 / np.einsum("cij,cij->ci", inverse, inverse)).argmax(axis=1)
         leaving, excess = inverse[case, slot], excess[case, slot]
-        slope = (leaving * np.sign(excess)[:, None]) @ self._matrix.T
+        slope = (leaving * np.sign(excess)[:, None]) @ matrix.T
         relief = np.abs(slope) * span
         can_enter = (slope * margin < 0) & (relief > LEAST_PIVOT * span) & (span > 0)
         turns_at = np.divide(-margin, slope, out=np.full(slope.shape, np.inf), where=can_enter)
@@ -116,7 +123,7 @@ class Simplex:
         entering = order[case, np.minimum(passed, candidates - 1)]
         entering = np.where(candidates > 0, entering, basic[case, slot])  # only rounding leaves none
 
-        column = (inverse @ self._matrix[entering][:, :, None])[:, :, 0]
+        column = (inverse @ matrix[entering][:, :, None])[:, :, 0]
         leaving /= column[case, slot][:, None]
         inverse -= column[:, :, None] * leaving[:, None]
         inverse[case, slot], basic[case, slot] = leaving, entering

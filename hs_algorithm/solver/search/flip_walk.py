@@ -1,112 +1,173 @@
-"""Improve a selection of any model by adding or dropping one parcel at a time.
+"""Improve a selection of any model by adding or dropping one or two parcels at a time.
 
-The walk may break a row, at a penalty that rises while the row is broken and falls while all hold. So it
+The walk may break a row, at a penalty that rises while the row is broken and falls while it holds. So it
 sways across the edge of what is allowed, and keeps the best allowed selection that it passes.
 """
 
 from __future__ import annotations
 
+import itertools
 import math
+from typing import NamedTuple
 
 import numpy as np
 
 from ..model.charges import Charges
 from ..model.limits import ROUNDING
 from ..model.model import FULL, Model
+from ..model.sparse import Sparse
 from .incumbent import Incumbent
 
 RISE, FALL = 1.4, 0.9  # of a row's penalty, per step that the row is broken or holds
 FIRST_PENALTY = 1.5  # times the row's dual
-SURPLUS_CREDIT = 0.6  # of the dual: a surplus is worth something, as it can be spent later
+SURPLUS_CREDIT = 0.6  # of the dual, at most: a surplus is worth something, as it can be spent later
 PARTIAL_CREDIT = 0.7  # for progress toward an all-or-nothing target
-LEAST_TENURE, TENURE_SPAN = 3, 8  # steps for which a flipped parcel may not flip back
+LEAST_TENURE, TENURE_SPAN = 2, 6  # steps for which a flipped parcel may not flip back
+PRICED_ENTRIES = 15_000  # per step, in looking for the second flip of two
+LEAST_FIRSTS, MOST_FIRSTS = 3, 16  # first flips for which that is done
+
+
+class Prices(NamedTuple):
+    rows: np.ndarray  # above zero, for each species and side
+    merit: float  # of a unit of it, where a preference makes it a row
 
 
 class FlipWalk:
-    def __init__(self, incumbent: Incumbent, model: Model, duals: np.ndarray, floor_dual: float) -> None:
-        """duals: a fair price, above zero, for each species and side. floor_dual: for a unit of merit."""
-        self._incumbent, self._model, self._floor_dual = incumbent, model, floor_dual
+    def __init__(self, incumbent: Incumbent, model: Model, prices: Prices) -> None:
+        self.incumbent, self.model = incumbent, model
         sides = model.limits.sides
-        self._supply = model.shares.beside(sides.supply)
-        self._need = np.append(np.full(model.shares.width, FULL), sides.need - ROUNDING)
-        self._is_hard = np.append(model.required, np.ones(len(sides.need), bool))
-        self._duals = duals * self._is_hard
-        self._reward = np.append(model.reward, np.zeros(len(sides.need)))
+        self.supply = model.shares.beside(sides.supply)
+        self.need = np.append(np.full(model.shares.width, FULL), sides.need - ROUNDING)
+        self.is_hard = np.append(model.required, np.ones(len(sides.need), bool))
+        self.prices = Prices(prices.rows * self.is_hard, prices.merit)
+        self.reward = np.append(model.reward, np.zeros(len(sides.need))) if model.reward.any() else None
 
     def improve(self, start: np.ndarray, movable: np.ndarray, patience: int) -> np.ndarray:
         """The best selection met, moving only `movable`; `start` if none that is allowed was met."""
-        model, incumbent, rng = self._model, self._incumbent, self._incumbent.rng
-        is_in = np.zeros(len(model), bool)
+        incumbent, rng = self.incumbent, self.incumbent.rng
+        is_in = np.zeros(len(self.model), bool)
         is_in[start] = True
-        supply = self._supply.take(movable)
-        ranges = supply.transposed
-        largest = supply.column_maxima(np.abs(supply.entries()))
-        lack = self._need - self._supply.take(start).column_sums()
-        direction = np.where(is_in[movable], -1.0, 1.0)  # of each movable parcel's next flip
-        charges = _Running(model.charges, is_in, movable)
-        preferred = model.preference and _Running(model.preference.charges, is_in, movable)
-        floor = model.preference.floor if model.preference else -math.inf
-        penalty, floor_penalty = FIRST_PENALTY * self._duals, FIRST_PENALTY * self._floor_dual
-        surplus_gain = SURPLUS_CREDIT * supply.dot(self._duals)
-        has_rewards = bool(model.reward.any())
-        free_at = np.zeros(len(movable), np.intp)
-        best, best_value, last_gain = None, -math.inf, 0
-        for step in range(1, 10**9):
-            is_broken = (lack > 0) & self._is_hard
-            merit = model.offset - charges.total
-            if has_rewards:
-                merit += model.reward @ model.credit(FULL - lack[: len(model.reward)])
-            penalty = np.where(is_broken, RISE * penalty, np.maximum(FALL * penalty, self._duals))
-            floor_penalty = (
-                RISE * floor_penalty if merit < floor else max(FALL * floor_penalty, self._floor_dual)
-            )
-            if merit >= floor and not is_broken.any():
-                value = -preferred.total if preferred else merit
-                if value > best_value + incumbent.resolution.noise(value):
-                    best, best_value, last_gain = direction < 0, value, step
+        state = _State(self, is_in, movable, SURPLUS_CREDIT * rng.random())
+        free_at = np.zeros(len(movable), np.intp)  # the step from which each parcel may move again
+        best_value, last_gain = -math.inf, 0
+        for step in itertools.count(1):
+            value = state.settle()
+            if value > -math.inf and value > best_value + incumbent.resolution.noise(value):
+                is_in[movable], best_value, last_gain = state.direction < 0, value, step
             if step - last_gain > patience or best_value >= incumbent.bound or not len(movable):
                 break
             incumbent.clock.check()
-
-            at_stake = np.flatnonzero(lack > -largest)
-            own = ranges if len(at_stake) == len(lack) else ranges.take(at_stake)
-            before = own.per_entry(lack[at_stake])
-            after = before - direction.take(own.columns) * own.entries()
-            relief = np.maximum(before, 0) - np.maximum(after, 0)
-            weight = (penalty - SURPLUS_CREDIT * self._duals)[at_stake]
-            score = (
-                np.bincount(own.columns, relief * own.per_entry(weight), len(movable))
-                + direction * surplus_gain
-            )
-            gain = -direction * charges.marginal
-            if has_rewards:
-                if model.is_stepwise:
-                    relief = PARTIAL_CREDIT * relief + (1 - PARTIAL_CREDIT) * (
-                        1.0 * (before > 0) - (after > 0)
-                    )
-                gain += np.bincount(own.columns, relief * own.per_entry(self._reward[at_stake]), len(movable))
-            if preferred:
-                below = floor - merit
-                gain = SURPLUS_CREDIT * self._floor_dual * gain + (
-                    floor_penalty - SURPLUS_CREDIT * self._floor_dual
-                ) * (max(below, 0) - np.maximum(below - gain, 0))
-                gain -= direction * preferred.marginal
-            score += gain
-            score[free_at > step] = -math.inf
-            slot = int(score.argmax())
-            if score[slot] == -math.inf:
-                slot = int(free_at.argmin())
-
-            sign = direction[slot]
-            lack[supply.row(slot)] -= sign * supply.row_values(slot)
-            charges.flip(slot, sign)
-            if preferred:
-                preferred.flip(slot, sign)
-            direction[slot] = -sign
-            free_at[slot] = step + LEAST_TENURE + int(TENURE_SPAN * rng.random())
-        if best is not None:
-            is_in[movable] = best
+            if (free_at > step).all():
+                free_at[:] = 0
+            for slot in state.best_move(np.where(free_at > step, -math.inf, 0.0)):
+                state.flip(slot)
+                free_at[slot] = step + LEAST_TENURE + int(TENURE_SPAN * rng.random())
         return np.flatnonzero(is_in)
+
+
+class _State:
+    """Where a walk stands. Its arrays by parcel follow `movable`."""
+
+    def __init__(self, walk: FlipWalk, is_in: np.ndarray, movable: np.ndarray, surplus_credit: float) -> None:
+        model, prices = walk.model, walk.prices
+        self._walk, self._model = walk, model
+        self._supply = walk.supply.take(movable)
+        self._dense = self._supply.dense()
+        self._reach = 2 * np.abs(self._dense).max(axis=0, initial=0)  # of two flips, on each row
+        self._lack = walk.need - walk.supply.take(np.flatnonzero(is_in)).column_sums()
+        self.direction = np.where(is_in[movable], -1.0, 1.0)  # of each parcel's next flip
+        self._charges = _Running(model.charges, is_in, movable)
+        self._preferred = model.preference and _Running(model.preference.charges, is_in, movable)
+        self._floor = model.preference.floor if model.preference else -math.inf
+        self._penalty = Prices(FIRST_PENALTY * prices.rows, FIRST_PENALTY * prices.merit)
+        self._credit = Prices(surplus_credit * prices.rows, surplus_credit * prices.merit)
+        self._surplus_worth, self._worth = self._dense @ self._credit.rows, self._dense @ prices.rows
+        self._merit = 0.0
+
+    def settle(self) -> float:
+        """Adjust the penalties to the rows that are broken. Returns the value, or -inf if any are."""
+        model, prices, penalty = self._model, self._walk.prices, self._penalty
+        self._merit = model.offset - self._charges.total
+        if self._walk.reward is not None:
+            self._merit += model.reward @ model.credit(FULL - self._lack[: len(model.reward)])
+        is_broken, is_below = (self._lack > 0) & self._walk.is_hard, self._merit < self._floor
+        self._penalty = Prices(
+            np.where(is_broken, RISE * penalty.rows, np.maximum(FALL * penalty.rows, prices.rows)),
+            RISE * penalty.merit if is_below else max(FALL * penalty.merit, prices.merit),
+        )
+        if is_below or is_broken.any():
+            return -math.inf
+        return -self._preferred.total if self._preferred else self._merit
+
+    def flip(self, slot: int) -> None:
+        sign = self.direction[slot]
+        self._lack -= sign * self._dense[slot]
+        self.direction[slot] = -sign
+        for charges in filter(None, (self._charges, self._preferred)):
+            charges.flip(slot, sign)
+
+    def best_move(self, barred: np.ndarray) -> tuple[int, ...]:
+        """The best single flip, or the best second flip after one of a few likely first ones.
+
+        barred: -inf for each parcel that may not move, and 0 for the others.
+        """
+        rows = np.flatnonzero(self._lack > -self._reach)
+        ranges = self._supply.transposed.take(rows)
+        score, gain = (each[0] for each in self._scores(rows, ranges, None, np.zeros(1)))
+        score += barred
+        single = int(score.argmax())
+        count = min(max(PRICED_ENTRIES // (len(ranges.columns) + len(score)), LEAST_FIRSTS), MOST_FIRSTS)
+        if count >= len(score):
+            firsts = np.arange(len(score))
+        else:
+            # A flip that breaks a row can still be half of the best swap, so rank it as if rows could bend.
+            promise = self.direction * self._worth + barred
+            promise += self._walk.prices.merit * gain if self._preferred else gain
+            if self._preferred:
+                promise -= self.direction * self._preferred.marginal
+            loss = np.maximum(-promise, 0) + 1e-300
+            loss += np.partition(loss, count)[count]
+            firsts = np.argpartition(loss * self._walk.incumbent.rng.exponential(size=len(loss)), count)[:count]
+            firsts[0] = single
+        both = self._scores(rows, ranges, firsts, gain[firsts])[0]
+        both += barred
+        both += score[firsts, None]
+        both[np.arange(len(firsts)), firsts] = -math.inf
+        row, second = divmod(int(both.argmax()), len(score))
+        return (int(firsts[row]), second) if both[row, second] > score[single] else (single,)
+
+    def _scores(
+        self, rows: np.ndarray, ranges: Sparse, firsts: np.ndarray | None, gained: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Firsts x parcels: what a flip adds to the penalised value after each first flip, and to the merit.
+
+        rows, ranges: those that two flips could break, and their entries. gained: the first flips' merit.
+        """
+        direction, reward = self.direction, self._walk.reward
+        lack = self._lack[None, rows]
+        if firsts is not None:
+            lack = lack - direction[firsts, None] * self._dense[firsts][:, rows]
+        before = lack.repeat(ranges.lengths, axis=1)
+        after = before - direction.take(ranges.columns) * ranges.entries()
+        relief = np.maximum(before, 0) - np.maximum(after, 0)
+        cells = (np.arange(len(lack))[:, None] * len(direction) + ranges.columns).ravel()
+
+        def by_parcel(per_entry: np.ndarray, per_row: np.ndarray) -> np.ndarray:
+            terms = (per_entry * ranges.per_entry(per_row[rows])).ravel()
+            return np.bincount(cells, terms, len(lack) * len(direction)).reshape(len(lack), -1)
+
+        score = by_parcel(relief, self._penalty.rows - self._credit.rows) + direction * self._surplus_worth
+        gain = -direction * self._charges.marginal_after(firsts, direction)
+        if reward is not None:
+            if self._model.is_stepwise:
+                relief = PARTIAL_CREDIT * relief + (1 - PARTIAL_CREDIT) * (1.0 * (before > 0) - (after > 0))
+            gain += by_parcel(relief, reward)
+        if not self._preferred:
+            return score + gain, gain
+        below = self._floor - self._merit - gained[:, None]
+        score += self._credit.merit * gain - direction * self._preferred.marginal_after(firsts, direction)
+        score += (self._penalty.merit - self._credit.merit) * (np.maximum(below, 0) - np.maximum(below - gain, 0))
+        return score, gain
 
 
 class _Running:
@@ -116,6 +177,11 @@ class _Running:
         self.total = charges.total(np.flatnonzero(is_in))
         self.marginal = charges.marginal(is_in)[movable]
         self._neighbours = charges.pairs.among(movable).neighbours
+
+    def marginal_after(self, firsts: np.ndarray | None, direction: np.ndarray) -> np.ndarray:
+        if firsts is None:
+            return self.marginal[None]
+        return self.marginal - 2 * direction[firsts, None] * self._neighbours.take(firsts).dense()
 
     def flip(self, slot: int, sign: float) -> None:
         self.total += sign * self.marginal[slot]

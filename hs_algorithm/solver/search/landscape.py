@@ -12,13 +12,14 @@ from ..bounds.relaxation import Relaxation
 from ..model.sparse import NOTHING
 from .completion import mend
 from .dive import dive, stakes
-from .flip_walk import FlipWalk
+from .flip_walk import FlipWalk, Prices
 from .incumbent import Incumbent
 
 LEAST_DUAL = 0.03  # of its usual size: a row that the relaxation meets with ease can still be broken
 WALK_PARCELS = 300  # the cheapest to flip, which a walk may move...
 WALK_SHARE = 0.02  # ...and this part of all
-WALK_PATIENCE = 100
+WALK_PATIENCE = 40
+GAMMA=(0,1)
 SMOOTHING = 4  # rounds of averaging with the neighbours, which make blotches of noise
 
 
@@ -36,9 +37,10 @@ class Landscape:
         firm = np.maximum(duals[: program.rows], LEAST_DUAL * program.usual)
         rows = model.shares.width + len(model.limits.sides.need)
         self._merit_price = 1.0 if model.preference is None else float(firm[-1] / program.merit_unit)
-        self._walk = FlipWalk(self.incumbent, model, firm[:rows], self._merit_price)
+        self._walk = FlipWalk(self.incumbent, model, Prices(firm[:rows], self._merit_price))
         self._earned = model.shares.dot(duals) + model.limits.sides.supply.dot(duals[program.species :])
         self.stake = stakes(program, duals)[: len(model)] + 1e-300
+        self._size = self.stake / self.stake.max() + 1e-9
 
     def mask(self, selected: np.ndarray) -> np.ndarray:
         is_in = np.zeros(len(self.model), bool)
@@ -51,8 +53,12 @@ class Landscape:
         return margin - self.model.preference.charges.marginal(is_in) if self.model.preference else margin
 
     def firmness(self, is_in: np.ndarray) -> np.ndarray:
-        """What flipping each parcel loses, by `margins`."""
-        return np.where(is_in, 1, -1) * self.margins(is_in)
+        """What flipping each parcel loses, by `margins`: in full, for its size, or anything between.
+
+        In full, tiny parcels crowd out those that could move a target, so the measure is drawn each time.
+        """
+        loss = np.where(is_in, 1, -1) * self.margins(is_in)
+        return loss / self._size ** self.incumbent.rng.uniform(*GAMMA)
 
     def polished(self, selected: np.ndarray, banned: np.ndarray = NOTHING) -> np.ndarray:
         """With the rows mended, and improved by flips."""

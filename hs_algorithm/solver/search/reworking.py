@@ -59,7 +59,7 @@ class Reworking:
         landscape, rng, size = self._landscape, self._rng, int(self._branch_size)
         is_in, shares = landscape.mask(selected), landscape.model.shares
         loss = np.maximum(landscape.firmness(is_in), 0)
-        loss += loss[least(loss, size)].max() / 2 + 1e-6 * landscape.stake
+        loss += loss[least(loss, size)].max() / 2 + 1e-6 * landscape.stake.mean()
         if shares.width > FOCUS_SPECIES and rng.random() < 0.5:
             is_in_focus = np.zeros(shares.width)
             is_in_focus[rng.integers(shares.width, size=FOCUS_SPECIES)] = 1

@@ -15,7 +15,7 @@ from .certificate import certify
 from .cuts import strengthened
 from .program import Point, Program
 from .pseudocosts import Pseudocosts
-from .relaxation import solver_for
+from .solvers import solver_for
 
 LARGEST_CELLS = 1_500_000  # parcels x duals; a larger model is not worth branching on
 MOST_RULED_PARCELS = 40  # under patch rules, which the bound of a branch does not see
@@ -77,7 +77,10 @@ class Tree:
             found(model.fixed)
             return
         program = Program.of(model)
-        self._program = program = strengthened(model, program, clock) if with_cuts else program
+        point = program.first_point(model.locate(start))
+        if with_cuts:
+            program, point = strengthened(model, program, clock, point)
+        self._program = program
         self._batch = min(max(BATCH_CELLS // (len(program) + len(program.need)), LEAST_BATCH), MOST_BATCH)
         self._solver = solver_for(model, program, clock, batched=True)
         self._pseudocosts = Pseudocosts(len(program)) if self._solver.is_exact else None
@@ -85,7 +88,6 @@ class Tree:
         self._shares = program.shares.as_dense
         self._is_parcel = np.arange(len(program)) < len(model)
         self._has_other_use = np.append(model.has_other_use, np.ones(len(program) - len(model), bool))
-        point = program.first_point(model.locate(start))
         for _ in range(1 if self._solver.is_exact else ROOT_ROUNDS):
             point = self._solver.advance(point, STEPS)
         species = np.where(program.penalty == np.inf, REQUIRED, OPEN).astype(np.int8)[None]

@@ -12,9 +12,12 @@ from ..model.limits import ROUNDING
 from ..model.model import Model
 from ..model.sparse import Sparse
 from .program import Program
-from .relaxation import SIMPLEX_ROWS, solver_for
+from .simplex import carried_over
+from .solvers import SIMPLEX_ROWS, solver_for
 
+MOST_CELLS = 1_500_000  # columns x rows; with more, cuts take longer than the search
 ROUNDS = 12
+SLACK = 1e-3  # a cut that the fractions keep by more than this is dropped
 STEPS, STEP_ROUNDS = 50, 6  # where the primal-dual steps must find the fractions
 LEAST_DEPTH = 0.02  # the distance by which a cut must put the fractions out of bounds
 LEAST_REMAINDER = 0.01  # rounding up a need that is nearly whole gives rows too steep to trust
@@ -23,35 +26,31 @@ MOST_DIVISORS = 8
 SAFETY = 1e-10  # relative: what a cut gives away to rounding
 
 
-def strengthened(model: Model, program: Program, clock: Clock) -> Program:
-    """The program with the cuts that matter at its optimum."""
+def strengthened(model: Model, program: Program, clock: Clock, point: Point) -> tuple[Program, Point]:
+    """The program with the cuts that matter at its optimum, and a point to go on from."""
     hard = np.flatnonzero(program.ceiling[: program.rows] == np.inf)
-    if len(program) > len(model) or not len(hard) or (model.by_presence and model.is_covering):
-        return program
+    is_plain = model.by_presence and model.is_covering
+    if is_plain or len(program) > len(model) or not len(hard) or len(program) * len(program.need) > MOST_CELLS:
+        return program, point
     rows, needs = program.matrix[:, hard].T, program.need[hard] - ROUNDING * len(program)
     cuts, cut_needs, stronger = np.zeros((0, len(program))), np.zeros(0), program
-    room = SIMPLEX_ROWS - len(program.need) if len(program.need) < SIMPLEX_ROWS * 2 / 3 else program.rows
+    room = SIMPLEX_ROWS - len(program.need) if len(program.need) <= SIMPLEX_ROWS else program.rows
     for _ in range(ROUNDS):
-        x, duals = _optimum(model, stronger, clock)
-        binds = duals[program.rows : stronger.rows] > 0
-        cuts, cut_needs = cuts[binds], cut_needs[binds]
+        solver = solver_for(model, stronger, clock)
+        for _ in range(1 if solver.is_exact else STEP_ROUNDS):
+            point = solver.advance(point, STEPS)
+        x, binds = point.x[0], cuts @ point.x[0] < cut_needs + SLACK
         is_tight = rows @ x - needs < np.abs(rows).max(axis=1)
         found = [_deepest_cut(row, need, x) for row, need in zip(rows[is_tight], needs[is_tight])]
         found = sorted((cut for cut in found if cut[0] > LEAST_DEPTH), key=lambda cut: -cut[0])
-        found = found[: room - len(cuts)]
-        cuts = np.vstack([cuts, *(cut[1] for cut in found)])
-        cut_needs = np.append(cut_needs, [cut[2] for cut in found])
-        stronger = program.with_sides(Sparse.from_dense(cuts.T), cut_needs)
+        found = found[: room - int(binds.sum())]
         if not found:
             break
-    return stronger
-
-
-def _optimum(model: Model, program: Program, clock: Clock) -> tuple[np.ndarray, np.ndarray]:
-    solver, point = solver_for(model, program, clock), program.first_point(np.zeros(0, np.intp))
-    for _ in range(1 if solver.is_exact else STEP_ROUNDS):
-        point = solver.advance(point, STEPS)
-    return point.x[0], point.duals[0]
+        cuts = np.vstack([cuts[binds], *(cut[1] for cut in found)])
+        cut_needs = np.append(cut_needs[binds], [cut[2] for cut in found])
+        stronger = program.with_sides(Sparse.from_dense(cuts.T), cut_needs)
+        point = carried_over(point, stronger, np.flatnonzero(np.append(np.ones(program.rows, bool), binds)))
+    return stronger, point
 
 
 def _deepest_cut(row: np.ndarray, need: float, x: np.ndarray) -> tuple[float, np.ndarray, float]:

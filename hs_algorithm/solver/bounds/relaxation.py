@@ -9,13 +9,11 @@ import numpy as np
 from ..clock import Clock
 from ..model.model import Model
 from .certificate import certify
-from .primal_dual import PrimalDual
+from .cuts import strengthened
 from .program import Point, Program, Solver
-from .simplex import Simplex
+from .solvers import SIMPLEX_ROWS, solver_for
 from .working_set import WorkingSet
 
-SIMPLEX_ROWS = 80  # a pivot's work grows with the square of the rows
-SIMPLEX_CELLS = 20_000_000  # of its dense matrix
 WORKING_ENTRIES = 100_000  # a covering model with more occurrences is solved on its promising parcels
 SHORTLIST = 500  # promising parcels, beyond twice those that the relaxation uses
 IN_USE = 0.01  # the least share of a parcel that counts as taking it
@@ -23,15 +21,6 @@ FIRST_STEPS, MORE_STEPS, MOST_STEPS = 20, 4, 60  # per round: short rounds adapt
 MOST_ROUNDS = 200
 WIDEST_GAP = 0.01  # of the bound: progress is measured against the gap, or this if that is less
 LOOSENESS = 0.2  # of the gap: how far the bound may still be from the relaxation's own value
-
-
-def solver_for(model: Model, program: Program, clock: Clock, batched: bool = False) -> Solver:
-    """Amounts need precise duals, which the simplex method gives while the rows are few."""
-    rows = len(program.need)
-    is_plain = model.by_presence and model.is_covering
-    if not is_plain and 0 < rows <= SIMPLEX_ROWS and rows * len(program) <= SIMPLEX_CELLS:
-        return Simplex(program, clock)
-    return PrimalDual(program, clock, batched)
 
 
 class Relaxation:
@@ -75,6 +64,16 @@ class Relaxation:
         if bound[0] < self.bound:
             self.bound, self.margin = float(bound[0]), margin[0, : len(self.model)]
         self._bounds.append(self.bound)
+
+    @property
+    def is_exact(self) -> bool:
+        return self._solver.is_exact
+
+    def add_cuts(self) -> None:
+        """Tighten an exact relaxation with further rows."""
+        self.program, self.point = strengthened(self.model, self.program, self._clock, self.point)
+        self._solver = solver_for(self.model, self.program, self._clock)
+        self.improve()
 
     def settled(self, to_beat: float, precision: float = 0.02) -> bool:
         """Whether the bound has proved its point, or its last rounds closed under `precision` of the gap."""

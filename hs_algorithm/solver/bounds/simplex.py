@@ -7,6 +7,8 @@ parent's. Only the duals are used for proof, through the certificate, so roundin
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 import numpy as np
 
 from ..clock import Clock
@@ -17,6 +19,25 @@ PERTURBATION = 1e-10  # relative; keeps equal gains from tying, which would make
 FEASIBLE = 1e-10  # a basic column this near its range is within it
 LEAST_PIVOT = 1e-9
 PIVOTS_PER_ROW = 20  # at most; a few are usual
+
+
+def carried_over(point: Point, program: Program, kept: np.ndarray) -> Point:
+    """The point in a program that has, of its rows, those `kept`, and then new ones before its pairs' rows."""
+    old, new, columns = point.duals.shape[1], len(program.need), len(program)
+    pairs = len(program.pairs)
+    place = np.full(old, -1)
+    place[kept], place[old - pairs :] = np.arange(len(kept)), np.arange(program.rows, new)
+    duals = np.zeros((1, new))
+    duals[0, place[place >= 0]] = point.duals[0, place >= 0]
+    renumbered = np.concatenate([np.arange(columns), *(np.where(place < 0, -1, first + place) for first in (columns, columns + new))])
+    basic = renumbered[point.basis[0, :old].astype(np.intp)]
+    basic = np.append(basic[basic >= 0], columns + new + np.arange(len(kept), program.rows))
+    if len(basic) == new and point.basis.size:
+        slacks = np.vstack([np.eye(new), -np.eye(new)])
+        matrix = np.where(basic[:, None] < columns, program.matrix[basic % columns], slacks[np.maximum(basic - columns, 0)])
+        with suppress(np.linalg.LinAlgError):
+            return Point(point.x, duals, np.append(basic, np.linalg.inv(matrix.T))[None])
+    return Point(point.x, duals, np.zeros((1, 0)))
 
 
 class Simplex:
@@ -71,6 +92,13 @@ class Simplex:
             np.clip(np.nan_to_num(duals), program.floor, np.minimum(ceiling, self._steep)),
             np.hstack([live[basic], inverse.reshape(cases, -1)]),
         )
+
+    def values(self, point: Point) -> np.ndarray:
+        """What each case is worth, less the offset, with a row that must hold broken at a steep price."""
+        program = self._program
+        lack = program.need - point.x @ program.matrix
+        price = np.where(lack > FEASIBLE, np.minimum(program.ceiling, self._steep), program.floor)
+        return point.x @ program.gain - (price * lack).sum(axis=1)
 
     def _solve(
         self, matrix: np.ndarray, need: np.ndarray, gain: np.ndarray, least: np.ndarray, most: np.ndarray, basic: np.ndarray, inverse: np.ndarray

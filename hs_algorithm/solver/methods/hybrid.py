@@ -8,7 +8,8 @@ from typing import Protocol
 import numpy as np
 
 from ..bounds.branching import Tree, can_branch
-from ..bounds.relaxation import SIMPLEX_ROWS, Relaxation
+from ..bounds.relaxation import Relaxation
+from ..bounds.solvers import SIMPLEX_ROWS
 from ..model.model import Model
 from ..model.presolve import presolve
 from ..search.incumbent import Incumbent

@@ -39,6 +39,10 @@ class LandscapeSearch:
                 self._remember(landscape.polished(model.locate(incumbent.best)))
             self._remember(landscape.rounded(QUICK_DIVE))
             self._improve_bound(FIRST_ROUNDS)
+            if relaxation.is_exact and not incumbent.proven:
+                relaxation.add_cuts()
+                incumbent.tighten(relaxation.bound)
+            landscape.reprice()
         return relaxation
 
     def iterate(self) -> None:
@@ -57,14 +61,12 @@ class LandscapeSearch:
     def _improvise(self) -> np.ndarray:
         """Dive, leaning toward blotches of noise and, at the memory rate, toward a remembered selection."""
         landscape, memory, rng = self._landscape, self._memory, self._incumbent.rng
-        leaning = NOISE * rng.random() * landscape.blotches()
-        if (
-            self._incumbent.iteration > FILLING
-            and memory.values
-            and rng.random() < self._settings.memory_rate
-        ):
-            leaning += PULL * (2 * landscape.mask(memory.recall(1, rng)[0]) - 1)
-        return landscape.dived(self._relaxation.x, leaning, DIVE)
+        pull = np.zeros(len(self._model))
+        if self._incumbent.iteration > FILLING and memory.values and rng.random() < self._settings.memory_rate:
+            pull = 2.0 * landscape.mask(memory.recall(1, rng)[0]) - 1
+        if self._relaxation.is_exact:
+            return landscape.fixed(pull)
+        return landscape.dived(self._relaxation.x, PULL * pull + NOISE * rng.random() * landscape.blotches(), DIVE)
 
     def _improve_bound(self, rounds: int) -> bool:
         """False if there was nothing more to gain."""

@@ -12,6 +12,7 @@ from ..bounds.relaxation import Relaxation
 from ..model.sparse import NOTHING
 from .completion import mend
 from .dive import dive, stakes
+from .fixing import fix_in_turn
 from .flip_walk import FlipWalk, Prices
 from .incumbent import Incumbent
 
@@ -20,6 +21,7 @@ WALK_PARCELS = 300  # the cheapest to flip, which a walk may move...
 WALK_SHARE = 0.02  # ...and this part of all
 WALK_PATIENCE = 40
 GAMMA=(0,1)
+KERNEL = 1_500  # parcels that rounding one by one may change: those nearest to changing sides
 SMOOTHING = 4  # rounds of averaging with the neighbours, which make blotches of noise
 
 
@@ -29,18 +31,25 @@ class Landscape:
         self.pairs = (
             self.model.minimised.pairs if len(self.model.minimised.pairs) else self.model.charges.pairs
         )
+        self._firm = self._least = LEAST_DUAL * relaxation.program.usual
         self.reprice()
 
     def reprice(self) -> None:
         """Take up the relaxation's latest duals."""
         model, program, duals = self.model, self.relaxation.program, self.relaxation.point.duals[0]
-        firm = np.maximum(duals[: program.rows], LEAST_DUAL * program.usual)
         rows = model.shares.width + len(model.limits.sides.need)
-        self._merit_price = 1.0 if model.preference is None else float(firm[-1] / program.merit_unit)
-        self._walk = FlipWalk(self.incumbent, model, Prices(firm[:rows], self._merit_price))
-        self._earned = model.shares.dot(duals) + model.limits.sides.supply.dot(duals[program.species :])
+        # Cuts take over part of a row's dual, but it is the rows that a walk must keep.
+        self._firm = np.maximum(duals[: len(self._firm)], self._firm if self.relaxation.is_exact else self._least)
+        self._merit_price = 1.0 if model.preference is None else float(self._firm[-1] / program.merit_unit)
+        self._walk = FlipWalk(self.incumbent, model, Prices(self._firm[:rows], self._merit_price))
         self.stake = stakes(program, duals)[: len(model)] + 1e-300
         self._size = self.stake / self.stake.max() + 1e-9
+        self._price_at(duals)
+
+    def _price_at(self, duals: np.ndarray) -> None:
+        """Note what each parcel gains at these duals of the rows, its pairs aside."""
+        program = self.relaxation.program
+        self._gain = (program.gain + program.shares.dot(duals) + program.sides.dot(duals[program.species :]))[: len(self.model)]
 
     def mask(self, selected: np.ndarray) -> np.ndarray:
         is_in = np.zeros(len(self.model), bool)
@@ -49,8 +58,8 @@ class Landscape:
 
     def margins(self, is_in: np.ndarray) -> np.ndarray:
         """What each parcel gains by being selected, with the others as they are, at the rows' duals."""
-        margin = self._earned - self._merit_price * self.model.charges.marginal(is_in)
-        return margin - self.model.preference.charges.marginal(is_in) if self.model.preference else margin
+        pairs = self.model.minimised.pairs
+        return self._gain - pairs.outline + 2 * pairs.shared_with(is_in)
 
     def firmness(self, is_in: np.ndarray) -> np.ndarray:
         """What flipping each parcel loses, by `margins`: in full, for its size, or anything between.
@@ -89,6 +98,19 @@ class Landscape:
         if free is not None:
             part, start = program.part(columns, start)
         x[columns] = dive(part, start, program.usual, leaning[columns], rounds, self.incumbent.clock)
+        return self.polished(np.flatnonzero(x[:parcels] > 0.5))
+
+    def fixed(self, leaning: np.ndarray) -> np.ndarray:
+        """Round an exact relaxation parcel by parcel, and polish the result."""
+        relaxation, incumbent, parcels = self.relaxation, self.incumbent, len(self.model)
+        program, point = relaxation.program, relaxation.point
+        closeness = np.abs(relaxation.margin) / np.sqrt(self._size)
+        columns = np.append(least(closeness, KERNEL), np.arange(parcels, len(program)))
+        part, start = program.part(columns, point)
+        stake, leaning = (np.pad(array, (0, len(program) - parcels))[columns] for array in (self.stake, leaning))
+        end = fix_in_turn(part, start, stake, leaning, incumbent.rng, incumbent.clock)
+        x = point.x[0].copy()
+        x[columns] = end.x[0]
         return self.polished(np.flatnonzero(x[:parcels] > 0.5))
 
     def branched(self, selected: np.ndarray, free: np.ndarray, work: int) -> tuple[np.ndarray, bool]:

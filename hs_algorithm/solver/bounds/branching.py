@@ -92,7 +92,9 @@ class Tree:
             point = self._solver.advance(point, STEPS)
         species = np.where(program.penalty == np.inf, REQUIRED, OPEN).astype(np.int8)[None]
         allowed = np.ones(point.x.shape, bool)
-        self._stack.append(Branches(~allowed, allowed, species, *point, np.array([math.inf]), np.zeros((1, 2))))
+        self._stack.append(
+            Branches(~allowed, allowed, species, *point, np.array([math.inf]), np.zeros((1, 2)))
+        )
 
     @property
     def finished(self) -> bool:
@@ -189,14 +191,18 @@ class Tree:
 
         slack = bound[:, None] - self._at_least()
         if self._pseudocosts is not None:
-            self._pseudocosts.learn(branches.last_split, branches.bound - np.maximum(bound, bound - 2 * slack[:, 0]))
+            self._pseudocosts.learn(
+                branches.last_split, branches.bound - np.maximum(bound, bound - 2 * slack[:, 0])
+            )
         is_decided = allowed & ~taken & self._is_parcel & (np.abs(margin) > slack)
         taken, allowed = taken | (is_decided & (margin > 0)), allowed & ~(is_decided & (margin < 0))
         if self._splits_species:
             species[(species == OPEN) & (program.penalty - point.duals[:, : program.species] > slack)] = (
                 REQUIRED
             )
-        branches = Branches(taken, allowed, species, *point, np.minimum(bound, branches.bound), np.zeros((len(bound), 2)))
+        branches = Branches(
+            taken, allowed, species, *point, np.minimum(bound, branches.bound), np.zeros((len(bound), 2))
+        )
         alive = np.flatnonzero(slack[:, 0] >= 0)
         return branches.rows(alive[np.argsort(bound[alive], kind="stable")])
 

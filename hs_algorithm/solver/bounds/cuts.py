@@ -30,7 +30,12 @@ def strengthened(model: Model, program: Program, clock: Clock, point: Point) -> 
     """The program with the cuts that matter at its optimum, and a point to go on from."""
     hard = np.flatnonzero(program.ceiling[: program.rows] == np.inf)
     is_plain = model.by_presence and model.is_covering
-    if is_plain or len(program) > len(model) or not len(hard) or len(program) * len(program.need) > MOST_CELLS:
+    if (
+        is_plain
+        or len(program) > len(model)
+        or not len(hard)
+        or len(program) * len(program.need) > MOST_CELLS
+    ):
         return program, point
     rows, needs = program.matrix[:, hard].T, program.need[hard] - ROUNDING * len(program)
     cuts, cut_needs, stronger = np.zeros((0, len(program))), np.zeros(0), program

@@ -29,12 +29,16 @@ def carried_over(point: Point, program: Program, kept: np.ndarray) -> Point:
     place[kept], place[old - pairs :] = np.arange(len(kept)), np.arange(program.rows, new)
     duals = np.zeros((1, new))
     duals[0, place[place >= 0]] = point.duals[0, place >= 0]
-    renumbered = np.concatenate([np.arange(columns), *(np.where(place < 0, -1, first + place) for first in (columns, columns + new))])
+    renumbered = np.concatenate(
+        [np.arange(columns), *(np.where(place < 0, -1, first + place) for first in (columns, columns + new))]
+    )
     basic = renumbered[point.basis[0, :old].astype(np.intp)]
     basic = np.append(basic[basic >= 0], columns + new + np.arange(len(kept), program.rows))
     if len(basic) == new and point.basis.size:
         slacks = np.vstack([np.eye(new), -np.eye(new)])
-        matrix = np.where(basic[:, None] < columns, program.matrix[basic % columns], slacks[np.maximum(basic - columns, 0)])
+        matrix = np.where(
+            basic[:, None] < columns, program.matrix[basic % columns], slacks[np.maximum(basic - columns, 0)]
+        )
         with suppress(np.linalg.LinAlgError):
             return Point(point.x, duals, np.append(basic, np.linalg.inv(matrix.T))[None])
     return Point(point.x, duals, np.zeros((1, 0)))
@@ -79,13 +83,19 @@ class Simplex:
         is_live[basic] = True
         live, own = np.flatnonzero(is_live), np.flatnonzero(is_live[:columns])
         gain, least, most = np.zeros((3, cases, len(live)))
-        gain[:, : len(own)], least[:, : len(own)], most[:, : len(own)] = program.gain[own], x[:, own], high[:, own]
+        gain[:, : len(own)], least[:, : len(own)], most[:, : len(own)] = (
+            program.gain[own],
+            x[:, own],
+            high[:, own],
+        )
         gain[:, len(own) : -rows], gain[:, -rows:] = -np.minimum(ceiling, self._steep), program.floor
         gain -= self._jitter[live] * (np.abs(gain) + self._typical)
         most[:, len(own) :] = self._reach
         x[:, own] = 0
         basic = live.searchsorted(basic)
-        solved, duals = self._solve(self._matrix[live], program.need - x @ program.matrix, gain, least, most, basic, inverse)
+        solved, duals = self._solve(
+            self._matrix[live], program.need - x @ program.matrix, gain, least, most, basic, inverse
+        )
         x[:, own] = np.clip(solved, least, most)[:, : len(own)]
         return Point(
             x,
@@ -101,7 +111,14 @@ class Simplex:
         return point.x @ program.gain - (price * lack).sum(axis=1)
 
     def _solve(
-        self, matrix: np.ndarray, need: np.ndarray, gain: np.ndarray, least: np.ndarray, most: np.ndarray, basic: np.ndarray, inverse: np.ndarray
+        self,
+        matrix: np.ndarray,
+        need: np.ndarray,
+        gain: np.ndarray,
+        least: np.ndarray,
+        most: np.ndarray,
+        basic: np.ndarray,
+        inverse: np.ndarray,
     ) -> tuple[np.ndarray, np.ndarray]:
         """Pivots `basic` and `inverse` in place. A case drops out of the batch once it is solved."""
         all_x, all_duals = np.empty(gain.shape), np.empty(basic.shape)
@@ -125,13 +142,20 @@ class Simplex:
                 if not is_open.any():
                     break
                 cases, need, gain, least, most, basic, inverse, margin, excess = (
-                    array[is_open] for array in (cases, need, gain, least, most, basic, inverse, margin, excess)
+                    array[is_open]
+                    for array in (cases, need, gain, least, most, basic, inverse, margin, excess)
                 )
             self._pivot(matrix, basic, inverse, margin, excess, most - least)
         return all_x, all_duals
 
     def _pivot(
-        self, matrix: np.ndarray, basic: np.ndarray, inverse: np.ndarray, margin: np.ndarray, excess: np.ndarray, span: np.ndarray
+        self,
+        matrix: np.ndarray,
+        basic: np.ndarray,
+        inverse: np.ndarray,
+        margin: np.ndarray,
+        excess: np.ndarray,
+        span: np.ndarray,
     ) -> None:
         """The column that is most steeply out of range leaves. The one that enters is where, in the order
         in which the margins change sign, moving columns to their other end has made up its excess.

@@ -41,6 +41,10 @@ class CoverSearch:
         next_rounding = 2
         while not incumbent.proven:
             relaxation.improve()
+            if relaxation.is_exact:
+                incumbent.tighten(relaxation.bound)
+                self._round()
+                relaxation.add_cuts()
             incumbent.tighten(relaxation.bound)
             settled = relaxation.settled(incumbent.to_beat)
             if not incumbent.proven and (settled or relaxation.rounds == next_rounding):

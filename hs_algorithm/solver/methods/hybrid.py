@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import Protocol
 
 import numpy as np
@@ -19,9 +20,11 @@ from .landscape_search import LandscapeSearch
 from .patch_search import PatchSearch
 from .settings import HarmonySettings
 
+MOST_SWAP_PARCELS = 15_000
 TRIFLE = 1e-5  # a relative gain below this does not put off the stall
 PROOF_WORK = 1_500_000  # per iteration, which gives the proof about a fifth of the time
 FIRST_PROOF_WORK = 4 * PROOF_WORK  # most proofs need no more
+MERIT_ROUNDS = 12  # of the relaxation that tells which parcels an allowance rules out
 REPLANT_AT = 0.7  # of the core's size: a core this much smaller is worth a fresh start
 RELAXATION_PROGRESS = 0.2  # on the progress bar
 STALLS_EXPECTED = 1.5  # for the progress bar: the iterations still to come after a gain, in stalls
@@ -42,9 +45,10 @@ class Search(Protocol):
 def search_for(incumbent: Incumbent, model: Model, settings: HarmonySettings) -> Search:
     if model.patches is not None:
         return PatchSearch(incumbent, model, lambda trial, effort: hybrid(trial, settings, effort))
-    # Many parcels adding up to a few targets are a matter of prices more than of swaps.
+    # Swaps meet a few targets most closely, but take too long where thousands of parcels add up to them.
     is_by_amount = model.required.any() and not model.by_presence and model.shares.width <= SIMPLEX_ROWS
-    return (CoverSearch if suits_swaps(model) and not is_by_amount else LandscapeSearch)(
+    is_large = is_by_amount and len(model) > MOST_SWAP_PARCELS
+    return (CoverSearch if suits_swaps(model) and not is_large else LandscapeSearch)(
         incumbent, model, settings
     )
 
@@ -54,7 +58,7 @@ def hybrid(incumbent: Incumbent, settings: HarmonySettings, effort: float = 1.0)
 
     effort: multiplies the iterations without a gain after which it stops.
     """
-    model = presolve(incumbent.model.restrict(np.arange(len(incumbent.model))), incumbent.clock)
+    model = presolve(_within_allowance(incumbent), incumbent.clock)
     if len(model) == 0 or model.offset == -math.inf:
         incumbent.offer(model.fixed)
         incumbent.tighten(-math.inf)
@@ -81,6 +85,17 @@ def hybrid(incumbent: Incumbent, settings: HarmonySettings, effort: float = 1.0)
         incumbent.iteration += 1
         idle += 1
         search.iterate()
+
+
+def _within_allowance(incumbent: Incumbent) -> Model:
+    """The model without the choices that no selection of enough merit can make."""
+    model = incumbent.model.restrict(np.arange(len(incumbent.model)))
+    if model.preference is None or not len(model):
+        return model
+    merit = Relaxation(replace(model, preference=None), model.locate(incumbent.best), incumbent.clock)
+    while merit.rounds < MERIT_ROUNDS and not merit.settled(model.preference.floor):
+        merit.improve()
+    return model.restrict(*merit.core(model.preference.floor))
 
 
 class Proof:

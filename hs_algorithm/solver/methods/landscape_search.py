@@ -62,11 +62,17 @@ class LandscapeSearch:
         """Dive, leaning toward blotches of noise and, at the memory rate, toward a remembered selection."""
         landscape, memory, rng = self._landscape, self._memory, self._incumbent.rng
         pull = np.zeros(len(self._model))
-        if self._incumbent.iteration > FILLING and memory.values and rng.random() < self._settings.memory_rate:
+        if (
+            self._incumbent.iteration > FILLING
+            and memory.values
+            and rng.random() < self._settings.memory_rate
+        ):
             pull = 2.0 * landscape.mask(memory.recall(1, rng)[0]) - 1
         if self._relaxation.is_exact:
             return landscape.fixed(pull)
-        return landscape.dived(self._relaxation.x, PULL * pull + NOISE * rng.random() * landscape.blotches(), DIVE)
+        return landscape.dived(
+            self._relaxation.x, PULL * pull + NOISE * rng.random() * landscape.blotches(), DIVE
+        )
 
     def _improve_bound(self, rounds: int) -> bool:
         """False if there was nothing more to gain."""

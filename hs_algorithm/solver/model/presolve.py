@@ -67,7 +67,9 @@ def _needed(model: Model) -> np.ndarray:
 def _dominated(model: Model, clock: Clock) -> np.ndarray:
     """True where another parcel, no dearer, holds all the same species. It may miss some such parcels."""
     dominated = np.zeros(len(model), bool)
-    if not (model.by_presence and model.is_covering) or len(model) < 2:  # a target of 2 may need both twins
+    if (
+        not (model.by_presence and model.is_covering) or len(model) < 2 or not model.shares.width
+    ):  # a target of 2 may need both twins
         return dominated
     caps = model.limits.caps.usage
     if caps.width > MOST_CAPS:

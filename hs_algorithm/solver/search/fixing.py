@@ -12,13 +12,17 @@ from ..bounds.program import Point, Program
 from ..bounds.simplex import Simplex
 from ..clock import Clock
 
-FRACTIONAL = 1e-6
-FIXINGS_PER_ROW, MORE_FIXINGS = 2, 20  # at most
-DARING = 1.0
+FRACTIONAL = 1e-6  # a share further than this from 0 and 1
+FIXINGS_PER_ROW, MORE_FIXINGS = 1, 20  # at most; a walk does the rest
 
 
 def fix_in_turn(
-    program: Program, point: Point, stake: np.ndarray, leaning: np.ndarray, rng: np.random.Generator, clock: Clock
+    program: Program,
+    point: Point,
+    stake: np.ndarray,
+    leaning: np.ndarray,
+    rng: np.random.Generator,
+    clock: Clock,
 ) -> Point:
     """leaning: from -1 to 1 for each column; it tips the choice where taking and refusing lose alike."""
     solver = Simplex(program, clock)
@@ -35,7 +39,7 @@ def fix_in_turn(
         high[0, parcel], low[1, parcel] = 0, 1
         both = solver.advance(Point(*(array.repeat(2, axis=0) for array in point)), 0, low, high)
         values = solver.values(both)
-        odds = np.exp(DARING * (rng.normal() + leaning[parcel]))
+        odds = np.exp(rng.normal() + leaning[parcel])
         side = int(value - values[1] < odds * (value - values[0]))
         low[:, parcel] = high[:, parcel] = side
         point, value = Point(*(array[side : side + 1] for array in both)), values[side]

@@ -20,7 +20,7 @@ from .incumbent import Incumbent
 
 RISE, FALL = 1.4, 0.9  # of a row's penalty, per step that the row is broken or holds
 FIRST_PENALTY = 1.5  # times the row's dual
-SURPLUS_CREDIT = 0.6  # of the dual, at most: a surplus is worth something, as it can be spent later
+SURPLUS_CREDIT = 0.4  # of the dual, at most: a surplus is worth something, as it can be spent later
 PARTIAL_CREDIT = 0.7  # for progress toward an all-or-nothing target
 LEAST_TENURE, TENURE_SPAN = 2, 6  # steps for which a flipped parcel may not flip back
 PRICED_ENTRIES = 15_000  # per step, in looking for the second flip of two
@@ -127,7 +127,9 @@ class _State:
                 promise -= self.direction * self._preferred.marginal
             loss = np.maximum(-promise, 0) + 1e-300
             loss += np.partition(loss, count)[count]
-            firsts = np.argpartition(loss * self._walk.incumbent.rng.exponential(size=len(loss)), count)[:count]
+            firsts = np.argpartition(loss * self._walk.incumbent.rng.exponential(size=len(loss)), count)[
+                :count
+            ]
             firsts[0] = single
         both = self._scores(rows, ranges, firsts, gain[firsts])[0]
         both += barred
@@ -166,7 +168,9 @@ class _State:
             return score + gain, gain
         below = self._floor - self._merit - gained[:, None]
         score += self._credit.merit * gain - direction * self._preferred.marginal_after(firsts, direction)
-        score += (self._penalty.merit - self._credit.merit) * (np.maximum(below, 0) - np.maximum(below - gain, 0))
+        score += (self._penalty.merit - self._credit.merit) * (
+            np.maximum(below, 0) - np.maximum(below - gain, 0)
+        )
         return score, gain
 
 

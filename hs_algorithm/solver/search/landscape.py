@@ -20,7 +20,6 @@ LEAST_DUAL = 0.03  # of its usual size: a row that the relaxation meets with eas
 WALK_PARCELS = 300  # the cheapest to flip, which a walk may move...
 WALK_SHARE = 0.02  # ...and this part of all
 WALK_PATIENCE = 40
-GAMMA=(0,1)
 KERNEL = 1_500  # parcels that rounding one by one may change: those nearest to changing sides
 SMOOTHING = 4  # rounds of averaging with the neighbours, which make blotches of noise
 
@@ -39,7 +38,9 @@ class Landscape:
         model, program, duals = self.model, self.relaxation.program, self.relaxation.point.duals[0]
         rows = model.shares.width + len(model.limits.sides.need)
         # Cuts take over part of a row's dual, but it is the rows that a walk must keep.
-        self._firm = np.maximum(duals[: len(self._firm)], self._firm if self.relaxation.is_exact else self._least)
+        self._firm = np.maximum(
+            duals[: len(self._firm)], self._firm if self.relaxation.is_exact else self._least
+        )
         self._merit_price = 1.0 if model.preference is None else float(self._firm[-1] / program.merit_unit)
         self._walk = FlipWalk(self.incumbent, model, Prices(self._firm[:rows], self._merit_price))
         self.stake = stakes(program, duals)[: len(model)] + 1e-300
@@ -49,7 +50,9 @@ class Landscape:
     def _price_at(self, duals: np.ndarray) -> None:
         """Note what each parcel gains at these duals of the rows, its pairs aside."""
         program = self.relaxation.program
-        self._gain = (program.gain + program.shares.dot(duals) + program.sides.dot(duals[program.species :]))[: len(self.model)]
+        self._gain = (program.gain + program.shares.dot(duals) + program.sides.dot(duals[program.species :]))[
+            : len(self.model)
+        ]
 
     def mask(self, selected: np.ndarray) -> np.ndarray:
         is_in = np.zeros(len(self.model), bool)
@@ -67,7 +70,7 @@ class Landscape:
         In full, tiny parcels crowd out those that could move a target, so the measure is drawn each time.
         """
         loss = np.where(is_in, 1, -1) * self.margins(is_in)
-        return loss / self._size ** self.incumbent.rng.uniform(*GAMMA)
+        return loss / self._size ** self.incumbent.rng.random()
 
     def polished(self, selected: np.ndarray, banned: np.ndarray = NOTHING) -> np.ndarray:
         """With the rows mended, and improved by flips."""
@@ -107,7 +110,9 @@ class Landscape:
         closeness = np.abs(relaxation.margin) / np.sqrt(self._size)
         columns = np.append(least(closeness, KERNEL), np.arange(parcels, len(program)))
         part, start = program.part(columns, point)
-        stake, leaning = (np.pad(array, (0, len(program) - parcels))[columns] for array in (self.stake, leaning))
+        stake, leaning = (
+            np.pad(array, (0, len(program) - parcels))[columns] for array in (self.stake, leaning)
+        )
         end = fix_in_turn(part, start, stake, leaning, incumbent.rng, incumbent.clock)
         x = point.x[0].copy()
         x[columns] = end.x[0]

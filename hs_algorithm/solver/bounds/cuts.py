@@ -11,7 +11,7 @@ from ..clock import Clock
 from ..model.limits import ROUNDING
 from ..model.model import Model
 from ..model.sparse import Sparse
-from .program import Program
+from .program import Point, Program
 from .simplex import carried_over
 from .solvers import SIMPLEX_ROWS, solver_for
 

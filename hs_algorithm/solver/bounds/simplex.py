@@ -22,7 +22,7 @@ PIVOTS_PER_ROW = 20  # at most; a few are usual
 
 
 def carried_over(point: Point, program: Program, kept: np.ndarray) -> Point:
-    """The point in a program that has, of its rows, those `kept`, and then new ones before its pairs' rows."""
+    """The point in a program whose rows are those `kept` of the point's own, and then new ones."""
     old, new, columns = point.duals.shape[1], len(program.need), len(program)
     pairs = len(program.pairs)
     place = np.full(old, -1)

@@ -77,7 +77,7 @@ class _State:
         self._lack = walk.need - walk.supply.take(np.flatnonzero(is_in)).column_sums()
         self.direction = np.where(is_in[movable], -1.0, 1.0)  # of each parcel's next flip
         self._charges = _Running(model.charges, is_in, movable)
-        self._preferred = model.preference and _Running(model.preference.charges, is_in, movable)
+        self._preferred = _Running(model.preference.charges, is_in, movable) if model.preference else None
         self._floor = model.preference.floor if model.preference else -math.inf
         self._penalty = Prices(FIRST_PENALTY * prices.rows, FIRST_PENALTY * prices.merit)
         self._credit = Prices(surplus_credit * prices.rows, surplus_credit * prices.merit)

@@ -1,82 +1,120 @@
-"""The integer program, handed to HiGHS through scipy."""
+"""The integer program, handed to HiGHS through scipy. Its word is taken only beyond its tolerances."""
 
 from __future__ import annotations
+
+import math
+import warnings
+from typing import NamedTuple
 
 import numpy as np
 
 from ...errors import InputError
-from ..bounds.program import Program
-from ..model.model import FULL
+from ..bounds.integer_program import IntegerProgram
+from ..problem.problem import Problem
 from ..search.completion import mend
 from ..search.incumbent import Incumbent
 from .greedy import greedy
 
 OPTIMAL, OUT_OF_TIME, INFEASIBLE = 0, 1, 2  # scipy's status codes
-HIGHS_TOLERANCE = 1e-6  # how far its answers may be from feasible, whole or optimal
-PRESOLVE_ENTRIES = 200_000  # on more, HiGHS's presolve can overrun the time limit by minutes
+# What HiGHS's bound may be off by, in its own units: ten times its gap, and its dual tolerance.
+DOUBT, DOUBT_PER_COLUMN = 1e-5, 1e-7
+DOUBTS_PER_STEP = 100  # where the terms allow, the step between two values is this much more than the doubt
+USUAL_TERM, LARGEST_TERM = 1e4, 1e6  # of the objective; HiGHS slows down on the way, and then turns unsafe
+MOST_ROUNDS = 30  # of cutting off an answer and solving again; more means a crowd of near ties
+PUNCTUAL_ENTRIES = 200_000  # on more, HiGHS goes for seconds without a look at the clock
+OVERRUN_WARNING = (
+    "On a problem this large, the method 'exact' can run well past the time limit, and it can't be "
+    "cancelled. Use the default method if the limit must hold."
+)
+
+
+class _Answer(NamedTuple):
+    point: np.ndarray | None  # True for each column that is 1
+    bound: float
+    status: int
+
+
+def may_overrun(problem: Problem) -> bool:
+    """Whether the problem is too large for `exact` to be sure of keeping a time limit."""
+    has_pairs = problem.boundary_weight or problem.prefer == "compact"
+    pairs = len(problem.contacts) if has_pairs and problem.contacts is not None else 0
+    return len(problem.holdings.columns) + 3 * pairs > PUNCTUAL_ENTRIES
 
 
 def exact(incumbent: Incumbent) -> str:
-    """Honours the time limit as closely as HiGHS does, but can't be cancelled."""
+    """Can be cancelled only between its rounds."""
+    _require_scipy()
+    greedy(incumbent)  # so that there is an answer if time runs out
+    model = incumbent.model
+    if not len(model):
+        incumbent.tighten(-math.inf)
+    if incumbent.proven:
+        return "proof"
+    program, cut_off = IntegerProgram(model), set[bytes]()
+    if len(program.rows.values) > PUNCTUAL_ENTRIES and incumbent.clock.remaining() < math.inf:
+        warnings.warn(OVERRUN_WARNING, RuntimeWarning, stacklevel=2)
+    for _ in range(MOST_ROUNDS):
+        incumbent.clock.check()
+        answer = _solve(program, incumbent)
+        incumbent.iteration += 1
+        selected = np.flatnonzero([] if answer.point is None else answer.point[: len(model)])
+        if answer.point is not None:
+            incumbent.offer(selected)
+            incumbent.offer(mend(model, selected))
+        # A bound below a selection that is still in the program is plainly wrong.
+        least = incumbent.value - incumbent.resolution.noise(incumbent.value)
+        if answer.bound >= least or incumbent.best.tobytes() in cut_off:
+            incumbent.tighten(answer.bound)
+        if incumbent.proven:
+            return "proof"
+        if answer.point is None or answer.status != OPTIMAL:
+            return "time_limit" if answer.status == OUT_OF_TIME else "stall"
+        program.cut_off(answer.point)
+        cut_off.add(selected.tobytes())
+    return "stall"
+
+
+def _require_scipy() -> None:
     try:
-        from scipy import sparse
-        from scipy.optimize import Bounds, LinearConstraint, milp
+        from scipy.optimize import milp  # noqa: F401
     except ImportError as error:
         raise InputError(
             "The method 'exact' needs scipy 1.9 or later, which this Python lacks. Install it with "
             "'python -m pip install scipy' (on Windows, in the OSGeo4W Shell), or use the default method."
         ) from error
 
-    greedy(incumbent)  # so that there is an answer if time runs out
-    model = incumbent.model
-    if not len(model):
-        incumbent.tighten(-np.inf)
-    if incumbent.proven:
-        return "proof"
-    program = Program.of(model)
-    pairs, soft = program.pairs, np.flatnonzero(program.penalty < np.inf)
-    # The variables are the program's columns, what each soft row lacks, and how far each pair is split.
-    supply = program.shares.beside(program.sides)
-    rows = sparse.csr_matrix(
-        (supply.entries(), supply.columns, supply.starts), (len(program), program.rows)
-    ).T
-    lacks = sparse.identity(program.rows, format="csc")[:, soft]
-    ends = sparse.identity(len(program), format="csr")
-    matrix = sparse.bmat(
-        [[rows, lacks, None], [ends[pairs.second] - ends[pairs.first], None, sparse.identity(len(pairs))]]
-    )
-    need = program.need * np.where(np.arange(len(program.need)) < program.species, FULL, 1)
-    objective = np.concatenate(
-        [-program.gain - pairs.at_ends(pairs.price, -pairs.price), program.penalty[soft], 2 * pairs.price]
-    )
-    integrality = np.zeros(len(objective))
-    integrality[: len(model)] = 1
-    integrality[len(model) : len(model) + int((model.reward > 0).sum())] = model.is_stepwise
-    # HiGHS's tolerances are absolute, so the smallest term is scaled up to stand clear of them.
-    sizes = np.abs(objective[objective != 0]) if objective.any() else np.ones(1)
-    scale = max(sizes.min(), sizes.max() * 1e-9)
-    options = {"mip_rel_gap": 0.0, "time_limit": min(incumbent.clock.remaining(), 1e9)}
-    options["presolve"] = (
-        bool(model.required.any()) or matrix.nnz <= PRESOLVE_ENTRIES
-    )  # minimum sets collapse in it
-    answer = milp(
-        objective / scale,
-        constraints=LinearConstraint(matrix, need, np.inf),
-        integrality=integrality,
-        bounds=Bounds(0, 1),
-        options=options,
-    )
 
-    incumbent.iteration = 1
-    if answer.x is not None:  # recounted, since its tolerance can leave a target just short
-        incumbent.offer(mend(model, np.flatnonzero(answer.x[: len(model)] > 0.5)))
-    if answer.status == INFEASIBLE and not incumbent.exists:
-        incumbent.tighten(-np.inf)
+def _solve(program: IntegerProgram, incumbent: Incumbent) -> _Answer:
+    from scipy.optimize import Bounds, LinearConstraint, milp
+    from scipy.sparse import csc_matrix
+
+    rows, columns, values, need = program.rows
+    doubt = DOUBT + DOUBT_PER_COLUMN * len(program.gain)
+    unit, model = _unit(program, incumbent, doubt), incumbent.model
+    matrix = csc_matrix((values, (rows, columns)), (len(need), len(program.gain)))
+    matrix.eliminate_zeros()
+    # On a large program its presolve can take minutes, but a minimum set by presence collapses in it.
+    presolve = matrix.nnz <= PUNCTUAL_ENTRIES or (model.by_presence and bool(model.required.any()))
+    answer = milp(
+        -program.gain / unit,
+        constraints=LinearConstraint(matrix, need, np.inf),
+        integrality=program.must_be_whole,
+        bounds=Bounds(0, 1),
+        options={
+            "mip_rel_gap": 0.0,
+            "presolve": presolve,
+            "time_limit": min(incumbent.clock.remaining(), 1e9),
+        },
+    )
+    bound = -math.inf if answer.status == INFEASIBLE else math.inf
     if answer.status in (OPTIMAL, OUT_OF_TIME) and answer.mip_dual_bound is not None:
-        bound = program.offset - answer.mip_dual_bound * scale
-        agrees = (
-            answer.status == OPTIMAL
-            and abs(bound - incumbent.value) <= HIGHS_TOLERANCE * scale <= sizes.min()
-        )
-        incumbent.tighten(incumbent.value if agrees else bound + HIGHS_TOLERANCE * scale)
-    return "proof" if incumbent.proven else "time_limit" if answer.status == OUT_OF_TIME else "stall"
+        bound = program.offset + (doubt - answer.mip_dual_bound) * unit
+    return _Answer(None if answer.x is None else answer.x > 0.5, bound, answer.status)
+
+
+def _unit(program: IntegerProgram, incumbent: Incumbent, doubt: float) -> float:
+    """Of HiGHS's objective. Its tolerances are absolute, so a smaller unit tells closer values apart."""
+    largest, resolution = float(np.abs(program.gain).max()) or 1.0, incumbent.resolution
+    step = resolution.step(incumbent.value if incumbent.exists else largest)
+    usual = max(resolution.grain, largest / USUAL_TERM)
+    return max(min(usual, step / (DOUBTS_PER_STEP * doubt)), largest / LARGEST_TERM)

@@ -74,7 +74,6 @@ def draw(tool: Any, shared: dict[str, Any], figures: str, plans: dict[str, dict[
             "INPUT": parcels,
             "ALTERNATIVES": 0,
             "BOUNDARY_WEIGHT": 0,
-            "TIME_LIMIT": 10,
             "OUTPUT": "memory:",
         }
         results, _ = tool.run({**given, **shared, **options}, context, QgsProcessingFeedback(), {}, False)

@@ -113,11 +113,11 @@ COLUMNS = {
     "minimumshortfall": SEARCH_COLUMNS,
     "coveragecurve": {
         "OUTPUT": f"step limit n_parcels {FIGURES} bound proven value",
-        "OUTPUT_SELECTIONS": "step limit parcel n_covered score cost",
+        "OUTPUT_SELECTIONS": "step limit parcel n_covered score cost hs_locked",
     },
     "compactnesscurve": {
         "OUTPUT": f"step n_parcels {FIGURES} allowance weight bound proven",
-        "OUTPUT_SELECTIONS": f"step parcel {FIGURES}",
+        "OUTPUT_SELECTIONS": f"step parcel {FIGURES} hs_locked",
     },
     "priorities": {
         "OUTPUT": f"{SELECTION} hs_rank hs_stage hs_spent hs_mean hs_worst",

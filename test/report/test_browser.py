@@ -16,8 +16,8 @@ import numpy as np
 import pytest
 
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem
-from hs_reserve_selection.hs_algorithm.report.curve import curve_page
 from hs_reserve_selection.hs_algorithm.report.evaluation import evaluation_page
+from hs_reserve_selection.hs_algorithm.report.questions.curve import curve_page
 from hs_reserve_selection.hs_algorithm.report.record import RunRecord
 from hs_reserve_selection.hs_algorithm.report.selection import selection_page
 from hs_reserve_selection.hs_algorithm.report.wording import Wording

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem, evaluate, solve
-from hs_reserve_selection.hs_algorithm.report.curve import curve_page
 from hs_reserve_selection.hs_algorithm.report.drawing.charts import ticks
 from hs_reserve_selection.hs_algorithm.report.evaluation import evaluation_page
+from hs_reserve_selection.hs_algorithm.report.questions.curve import curve_page
 from hs_reserve_selection.hs_algorithm.report.selection import selection_page
 from hs_reserve_selection.hs_algorithm.report.wording import Wording
 from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment, assess

@@ -128,12 +128,18 @@ def alternatives(swaps: Sequence[int]) -> Style:
 
 
 def steps(labels: Sequence[str]) -> Style:
-    """A tick box for each step of a coverage curve, with the last one showing."""
+    """A tick box for each step of a curve, with the last one showing."""
 
     def style(layer: QgsVectorLayer) -> None:
-        rules = [_rule(layer, label, f'"step" = {step}', BLUE) for step, label in enumerate(labels, 1)]
+        rules = [_rule(layer, label, f'"step" = {step}', NAVY) for step, label in enumerate(labels, 1)]
         for rule in rules[:-1]:
             rule.setActive(False)
+        if _largest(layer, "hs_locked"):  # every step has the same, so they are drawn once
+            for rule in rules:
+                rule.setFilterExpression(f'{rule.filterExpression()} AND "hs_locked" = 0')
+            rules.append(
+                _rule(layer, tr("Locked in"), f'"step" = {len(labels)} AND "hs_locked" = 1', SKY, width=0.1)
+            )
         _set_rules(layer, rules)
 
     return style

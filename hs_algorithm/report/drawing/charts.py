@@ -11,7 +11,7 @@ import numpy as np
 from ..wording import number
 
 MOST_DOTS = 60
-LABEL_ROOM = 12  # pixels
+LABEL_ROOM, LABEL_SHIFT = 12, 18  # pixels
 
 
 class Line(NamedTuple):
@@ -51,12 +51,14 @@ class LineChart:
         return pixels if not line.joined or (len(pixels) <= MOST_DOTS and not line.dashed) else []
 
     def labels(self, line: Line) -> list[tuple[str, int, int]]:
-        """Those that would not run into the one before."""
+        """Those that would not run into the one before. They stand above the line, clear of its slope."""
+        (left, start), (right, end) = min(line.points), max(line.points)
+        shift = -LABEL_SHIFT if left < right and start < end else 0
         placed: list[tuple[str, int, int]] = []
         for label, (x, y) in zip(line.labels, line.points):
             if not placed or math.dist(placed[-1][1:], (self.x(x), self.y(y))) >= LABEL_ROOM:
                 placed.append((label, self.x(x), self.y(y)))
-        return placed
+        return [(label, x + shift, y) for label, x, y in placed]
 
     def _pixels(self, line: Line) -> list[tuple[int, int]]:
         return list(dict.fromkeys((self.x(x), self.y(y)) for x, y in line.points))

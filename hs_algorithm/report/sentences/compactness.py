@@ -5,13 +5,16 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from ...solver.analysis.compactness import Point
+from ...errors import listing
+from ...solver.analysis.compactness import CompactnessCurve, Point
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
 from ..wording import Wording, count, number, rough
+from .caveats import cut_short
 from .shares import SHARE_MET, points, share_met
 from .terms import has_weights, measure
 
+LESS_LAND = 0.9  # of the first plan's new spending; a little less is only the change left from a budget
 USUAL_ALLOWANCE = 0.05  # the headline quotes the plan nearest to this
 
 
@@ -40,6 +43,19 @@ def compactness_certainty(curve: Sequence[Point]) -> str:
     if gap >= 1:
         return f"{opening} The search did not find out how much shorter every boundary could be."
     return f"{opening} No boundary could be more than {number(max(math.ceil(1000 * gap), 1) / 10)}% shorter."
+
+
+def compactness_cautions(curve: CompactnessCurve) -> list[str]:
+    first = curve.points[0].selection.new_cost
+    cautions = cut_short(curve.results)
+    if smaller := [
+        n for n, point in enumerate(curve.points, 1) if point.selection.new_cost < LESS_LAND * first
+    ]:
+        cautions.append(
+            f"Some plans shorten the boundary by taking less land: {listing(smaller)}. To join up the "
+            "parcels instead, limit the number of patches (MAX_PATCHES)."
+        )
+    return cautions
 
 
 def caption(problem: Problem, curve: Sequence[Point], point: Point, wording: Wording) -> str:

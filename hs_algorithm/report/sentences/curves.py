@@ -63,7 +63,7 @@ def curve_certainty(problem: Problem, results: Sequence[Result], wording: Wordin
     if problem.prefer and gap <= 0:
         return f"{opening} Within the allowance, a plan may come closer to what you prefer."
     if problem.aim.credits_progress:
-        gain = points(gap / 100)
+        gain = points(gap / 100, at_most=True)
     else:
         gain = (
             f"{number(gap)} in score"

@@ -30,7 +30,7 @@ def order_answer(problem: Problem, order: PurchaseOrder, stages: Sequence[Stage]
     if first is last:
         return opening
     return (
-        f"{opening} By stage {last.number}, {_bought(problem, last)} take it to {percent(last.mean_share)}."
+        f"{opening} All stages together buy {_bought(problem, last)}, and reach {percent(last.mean_share)}."
     )
 
 
@@ -44,7 +44,7 @@ def nesting_cost(stages: Sequence[Stage], rivals: Sequence[Rival]) -> str:
     most = max(rival.bound - stage.mean_share for stage, rival in zip(stages, rivals))
     if most <= NEGLIGIBLE:
         return "Keeping to this order costs nothing: at no stage does any plan do better for the same money."
-    bound = f"No plan can be more than {points(most)} ahead at any stage."
+    bound = f"No plan can be more than {points(most, at_most=True)} ahead at any stage."
     if loss <= NEGLIGIBLE:
         return f"No plan was found that does better than a stage for the same money. {bound}"
     if most - loss <= NEGLIGIBLE:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 
+from ...solver.analysis.compactness import rounded_up
 from ...solver.analysis.priorities import counted_species
 from ...solver.problem.problem import Problem
-from ..wording import number, rough
+from ..wording import number
 
 SHARE_MET = "Targets met, on average (%)"
 
@@ -20,7 +21,7 @@ def percent(share: float) -> str:
     return f"{number(math.floor(1000 * share + 1e-6) / 10)}%"
 
 
-def points(difference: float) -> str:
-    """Between two shares."""
-    written = rough(float(f"{100 * difference:.2g}"))
+def points(difference: float, at_most: bool = False) -> str:
+    """Between two shares, to two digits. A bound is rounded up."""
+    written = number(rounded_up(100 * difference, 2) if at_most else float(f"{100 * difference:.2g}"))
     return f"{written} percentage point{'s' * (written != '1')}"

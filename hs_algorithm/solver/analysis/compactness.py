@@ -25,6 +25,7 @@ LEAST_PLANS = 3  # a curve with fewer goes on to the first plan past the widest 
 SLIGHT = 0.001  # the allowance that the least weight can cost at most: it only settles ties
 CLIMB = 5.0  # from one weight to the next, in the search for the far end
 WORTHWHILE = 0.01  # of the first boundary: the climb ends when the allowance can't buy this much more
+DIGITS = 3  # of a weight or an allowance, so that what a planner types is what was solved
 VALUE_PRECISION = 1e-9  # relative, of a proof
 BOUNDARY_PRECISION = 1e-4  # relative: what is left of that after dividing by a small weight
 
@@ -171,7 +172,7 @@ class _Frontier:
         return Point(
             selection_of(problem.replace(boundary_weight=weight), mask),
             weight,
-            _rounded_up(loss / gain) if gain else math.inf if loss else 0.0,
+            rounded_up(loss / gain, DIGITS) if gain else math.inf if loss else 0.0,
             boundary if is_proven else least,
             is_proven,
         )
@@ -191,13 +192,12 @@ class _Frontier:
 
 
 def _rounded(weight: float) -> float:
-    """To three digits, so that the weight which a planner types is the one that was solved."""
-    return float(f"{weight:.3g}")
+    return float(f"{weight:.{DIGITS}g}")
 
 
-def _rounded_up(allowance: float) -> float:
-    """To three digits, and never too little for the plan."""
-    if allowance <= 0:
+def rounded_up(value: float, digits: int) -> float:
+    """To so many significant digits. The error of binary arithmetic is not a reason to go up."""
+    if value <= 0:
         return 0.0
-    digit = 10.0 ** (math.floor(math.log10(allowance)) - 2)
-    return _rounded(math.ceil(allowance / digit * (1 - 1e-14)) * digit)
+    unit = 10.0 ** (math.floor(math.log10(value)) + 1 - digits)
+    return float(f"{math.ceil(value / unit * (1 - 1e-14)) * unit:.{digits}g}")

@@ -30,9 +30,9 @@ def test_the_landscape_is_ranked_and_what_helps_no_target_gets_no_stage(order, t
         "Stage 1: 1 parcel for 2",
         "Stage 2: 1 parcel for 2",
         "Stage 3: 1 parcel for 10",
-        "Brings no target closer",
+        "Not needed for the targets",
     }
-    assert legend(found["OUTPUT"])["Brings no target closer"] == "ADF"
+    assert legend(found["OUTPUT"])["Not needed for the targets"] == "ADF"
     assert (found["STAGES"], found["NEW_COST"], found["PROVEN_OPTIMAL"]) == (3, 14, True)
 
 
@@ -198,7 +198,9 @@ def test_the_gap_in_the_cheapest_plan_is_closed_at_a_price_that_the_other_tools_
     assert steps[0] == pytest.approx((14, 4, 2, 4, 1), rel=1e-3)
     assert [step[0] for step in steps] == [14, 15, 18]
     assert "For 7.1% more cost, the boundary falls by 25%" in feedback.log
-    assert (tmp_path / "page.html").read_text(encoding="utf-8").count('class="map"') == found["STEPS"] == 3
+    page = (tmp_path / "page.html").read_text(encoding="utf-8")
+    assert page.count('class="map"') == found["STEPS"] == 3
+    assert "<dd>Cover every species at the least cost</dd>" in page
 
     plans = rows(found["OUTPUT_SELECTIONS"], "step", "parcel")
     for step, allowance, weight in rows(found["OUTPUT"], "step", "allowance", "weight"):
@@ -216,6 +218,13 @@ def test_with_a_limit_compactness_is_paid_for_in_species(compactness, rows, feed
     found = compactness(MAX_PARCELS=3, **aim, OUTPUT_REPORT=tmp_path / "page.html")
     assert rows(found["OUTPUT"], "step", "n_covered", "patches")[:2] == [(1, 7, 2), (2, 6, 1)]
     assert f"For {answer}" in feedback.log
+    assert "shorten the boundary by taking less land" in feedback.warnings
+
+
+def test_the_layer_of_plans_shows_the_last_beside_the_locked_in_parcels(compactness, tmp_path):
+    found = compactness(EDGE_FACTOR=0, LOCKED_IN="parcel = 'E'", OUTPUT_SELECTIONS=tmp_path / "plans.gpkg")
+    assert legend(found["OUTPUT_SELECTIONS"])["Locked in"] == "E"
+    assert sorted(legend(found["OUTPUT_SELECTIONS"]).values()) == ["BCDF", "E"]  # D is the first past 50%
 
 
 def test_compactness_needs_a_limit_for_such_an_aim_and_needs_neighbours(compactness, units):

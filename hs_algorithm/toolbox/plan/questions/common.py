@@ -25,5 +25,9 @@ def plan_columns() -> list[QgsField]:
     ]
 
 
+def locked_column() -> QgsField:
+    return compat.field("hs_locked", int, tr("Locked in"))
+
+
 def plan_values(plan: Selection) -> list[Any]:
     return [plan.new_cost, plan.relative_shortfall, plan.boundary, plan.patches]

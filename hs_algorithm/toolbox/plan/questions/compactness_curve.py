@@ -19,9 +19,8 @@ from ....layers import compat
 from ....layers.feedback import check_cancel, tr
 from ....layers.write import styles
 from ....layers.write.output import Outputs
-from ....report.compactness import compactness_page
+from ....report.questions.compactness import compactness_page
 from ....report.sentences import compactness as words
-from ....report.sentences import cut_short
 from ....report.wording import Wording
 from ....solver.analysis.compactness import Point, compactness_curve
 from ....solver.problem.aims import AIMS
@@ -41,7 +40,7 @@ from ...options.words import Words
 from ..record import record_run
 from ..stages import reading, searching
 from ..writer import Writer, selection_columns, selection_values
-from .common import plan_columns, plan_values
+from .common import locked_column, plan_columns, plan_values
 
 
 class AimAndLimits(Limits):
@@ -135,12 +134,13 @@ class CompactnessCurve(GroupedAlgorithm):
         _write_curve(outputs, points)
         _write_plans(writer, points, wording)
         if outputs.wanted("OUTPUT_REPORT"):
-            run = record_run(self, parameters, context, inputs.warnings)
+            aim = {"OBJECTIVE": list(AIMS).index(problem.objective)}  # it may have been left to the limits
+            run = record_run(self, {**parameters, **aim}, context, inputs.warnings)
             outputs.write_file(
                 "OUTPUT_REPORT", compactness_page(problem, curve, run, writer.parcel_shapes(), wording)
             )
 
-        for caution in cut_short(curve.results):
+        for caution in words.compactness_cautions(curve):
             feedback.pushWarning(caution)
         answer = words.compactness_answer(problem, points, wording)
         feedback.pushInfo(wording.titled(f"{answer} {words.compactness_certainty(points)}"))
@@ -175,9 +175,25 @@ def _write_curve(outputs: Outputs, points: Sequence[Point]) -> None:
 
 
 def _write_plans(writer: Writer, points: Sequence[Point], wording: Wording) -> None:
-    fields = [compat.field("step", int, tr("Plan")), writer.id_field, *selection_columns(), *plan_columns()]
+    fields = [
+        compat.field("step", int, tr("Plan")),
+        writer.id_field,
+        *selection_columns(),
+        *plan_columns(),
+        locked_column(),
+    ]
+    locked = set(writer.problem.labels(writer.problem.is_locked_in))
     rows = (
-        (parcel, [step, parcel, *selection_values(point.selection), *plan_values(point.selection)])
+        (
+            parcel,
+            [
+                step,
+                parcel,
+                *selection_values(point.selection),
+                *plan_values(point.selection),
+                int(parcel in locked),
+            ],
+        )
         for step, point in enumerate(points, 1)
         for parcel in point.selection.parcels
     )

@@ -18,7 +18,7 @@ from ....layers import compat
 from ....layers.feedback import tr
 from ....layers.write import styles
 from ....layers.write.output import Outputs
-from ....report.comparison import areas, comparison_page, differences
+from ....report.questions.comparison import areas, comparison_page, differences
 from ....report.sentences.differences import comparison_answer, comparison_cautions
 from ....solver.analysis.comparison import Comparison
 from ....solver.problem.occurrences import Label

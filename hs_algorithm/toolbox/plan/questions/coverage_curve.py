@@ -20,7 +20,7 @@ from ....layers.feedback import check_cancel, tr
 from ....layers.write import styles
 from ....layers.write.output import Outputs
 from ....report import sentences
-from ....report.curve import curve_page
+from ....report.questions.curve import curve_page
 from ....report.sentences.curves import step_result, unmet_steps
 from ....report.wording import Wording
 from ....solver.analysis.curve import MAX_STEPS, Unmet, coverage_curve, least_limit
@@ -40,7 +40,7 @@ from ...options.words import Words
 from ..record import record_run
 from ..stages import reading, searching
 from ..writer import Writer, selection_columns, selection_values
-from .common import plan_columns, plan_values
+from .common import locked_column, plan_columns, plan_values
 
 BUDGET_STEPS = 10  # by default: enough to show the bend, and each step is a search of its own
 
@@ -220,13 +220,14 @@ def _write_curve(outputs: Outputs, by: str, limits: Sequence[float], steps: Sequ
 def _write_selections(
     writer: Writer, by: str, limits: Sequence[float], steps: Sequence[Result | Unmet], wording: Wording
 ) -> None:
+    locked = set(writer.problem.labels(writer.problem.is_locked_in))
     plans = [step.best if isinstance(step, Result) else None for step in steps]
     rows = (
-        (parcel, [number, limit, parcel, *selection_values(best)])
+        (parcel, [number, limit, parcel, *selection_values(best), int(parcel in locked)])
         for number, (limit, best) in enumerate(zip(limits, plans), 1)
         if best
         for parcel in best.parcels
     )
     labels = [step_result(writer.problem, limit, by, best, wording) for limit, best in zip(limits, plans)]
-    fields = [*_step_columns(by), writer.id_field, *selection_columns()]
+    fields = [*_step_columns(by), writer.id_field, *selection_columns(), locked_column()]
     writer.write_shapes("OUTPUT_SELECTIONS", fields, rows, tr("Selection at each step"), styles.steps(labels))

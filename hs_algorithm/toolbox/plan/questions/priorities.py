@@ -21,7 +21,7 @@ from ....layers import compat
 from ....layers.feedback import check_cancel, progress, tr
 from ....layers.write import styles
 from ....layers.write.output import Outputs
-from ....report.order import order_page, stage_classes, stage_cost
+from ....report.questions.order import order_page, stage_classes, stage_cost
 from ....report.sentences.orders import nesting_cost, order_answer, order_cautions
 from ....solver.analysis.nesting import Rival, Stage, rivals_of, stages_of
 from ....solver.analysis.priorities import PurchaseOrder, order_of_purchase

@@ -5,18 +5,17 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from ..solver.analysis.compactness import CompactnessCurve, Point
-from ..solver.problem.problem import Problem
-from .colours import BOUND, LOCKED_IN, SELECTED
-from .drawing.charts import Line, LineChart
-from .drawing.maps import FULL_SIZE, MapFigure, Mark, ParcelMap
-from .drawing.shapes import ParcelShapes
-from .page import page
-from .record import RunRecord
-from .sentences import compactness as words
-from .sentences import cut_short
-from .tables import PageColumn, PageTable, numbers
-from .wording import PLAIN, Wording, number, rough
+from ...solver.analysis.compactness import CompactnessCurve, Point
+from ...solver.problem.problem import Problem
+from ..colours import BOUND, LOCKED_IN, SELECTED
+from ..drawing.charts import Line, LineChart
+from ..drawing.maps import FULL_SIZE, MapFigure, Mark, ParcelMap
+from ..drawing.shapes import ParcelShapes
+from ..page import page
+from ..record import RunRecord
+from ..sentences import compactness as words
+from ..tables import PageColumn, PageTable, numbers
+from ..wording import PLAIN, Wording, number, rough
 
 
 def compactness_page(
@@ -44,7 +43,7 @@ def compactness_page(
         record,
         wording,
         words.compactness_answer(problem, points, wording),
-        cut_short(curve.results),
+        words.compactness_cautions(curve),
         certainty=words.compactness_certainty(points),
         proven=proven,
         minds_shape=True,

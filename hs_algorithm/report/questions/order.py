@@ -6,19 +6,19 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..solver.analysis.nesting import Rival, Stage
-from ..solver.analysis.priorities import PurchaseOrder, counted_species
-from ..solver.problem.problem import Problem
-from .colours import BOUND, INK, LAND, LATER, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
-from .drawing.charts import Line, LineChart
-from .drawing.maps import Mark, ParcelMap
-from .drawing.shapes import ParcelShapes
-from .page import page
-from .record import RunRecord
-from .sentences.orders import nesting_cost, order_answer, order_cautions
-from .sentences.shares import percent
-from .tables import MOST_ROWS, PageColumn, PageTable, numbers
-from .wording import PLAIN, Wording, count, number
+from ...solver.analysis.nesting import Rival, Stage
+from ...solver.analysis.priorities import PurchaseOrder, counted_species
+from ...solver.problem.problem import Problem
+from ..colours import BOUND, INK, LAND, LATER, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
+from ..drawing.charts import Line, LineChart
+from ..drawing.maps import Mark, ParcelMap
+from ..drawing.shapes import ParcelShapes
+from ..page import page
+from ..record import RunRecord
+from ..sentences.orders import nesting_cost, order_answer, order_cautions
+from ..sentences.shares import percent
+from ..tables import MOST_ROWS, PageColumn, PageTable, numbers
+from ..wording import PLAIN, Wording, count, number
 
 CURVE_POINTS = 700  # about one for each pixel
 
@@ -67,7 +67,7 @@ def stage_classes(
         for stage, colour in zip(stages, ramp(len(stages)))
     ]
     classes.append(("Beyond the budgets", LATER, stages[-1].end if stages else 0, wanted))
-    classes.append(("Brings no target closer", LAND[1], wanted, len(order.parcels)))
+    classes.append(("Not needed for the targets", LAND[1], wanted, len(order.parcels)))
     return [(meaning, colour, start, end) for meaning, colour, start, end in classes if start < end]
 
 

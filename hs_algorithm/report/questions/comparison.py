@@ -8,19 +8,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..solver.analysis.comparison import Comparison
-from ..solver.problem.occurrences import Label
-from .colours import ADDED, DROPPED, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
-from .drawing.bars import MOST_BARS, MOST_SHOWN, Bar, target_bar
-from .drawing.maps import FULL_SIZE, MapFigure, Mark, ParcelMap
-from .drawing.shapes import ParcelShapes
-from .page import page
-from .record import RunRecord
-from .sentences import has_targets, has_weights
-from .sentences.differences import comparison_answer, comparison_cautions
-from .sentences.shares import percent, share_met
-from .tables import PageColumn, PageTable
-from .wording import PLAIN, Wording, number, rough
+from ...solver.analysis.comparison import Comparison
+from ...solver.problem.occurrences import Label
+from ..colours import ADDED, DROPPED, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
+from ..drawing.bars import MOST_BARS, MOST_SHOWN, Bar, target_bar
+from ..drawing.maps import FULL_SIZE, MapFigure, Mark, ParcelMap
+from ..drawing.shapes import ParcelShapes
+from ..page import page
+from ..record import RunRecord
+from ..sentences import has_targets, has_weights
+from ..sentences.differences import comparison_answer, comparison_cautions
+from ..sentences.shares import percent, share_met
+from ..tables import PageColumn, PageTable
+from ..wording import PLAIN, Wording, number, rough
 
 
 class Targets(NamedTuple):

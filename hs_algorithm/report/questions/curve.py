@@ -6,18 +6,21 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..solver.problem.problem import Problem
-from ..solver.problem.result import Result, evaluate
-from . import sentences
-from .colours import BOUND, SELECTED
-from .drawing.charts import Line, LineChart
-from .drawing.shapes import ParcelShapes
-from .page import page
-from .record import RunRecord
-from .reserve import Reserve
-from .sentences.curves import ceiling, height, height_name
-from .tables import MOST_ROWS, PageColumn, PageTable, merits, numbers, swaps
-from .wording import PLAIN, Wording, number
+from ...solver.problem.problem import Problem
+from ...solver.problem.result import Result, Selection, selection_of
+from .. import sentences
+from ..colours import BOUND, SELECTED
+from ..drawing.charts import Line, LineChart
+from ..drawing.shapes import ParcelShapes
+from ..page import page
+from ..record import RunRecord
+from ..reserve import Reserve
+from ..sentences.curves import ceiling, height, height_name
+from ..sentences.shares import SHARE_MET
+from ..tables import MOST_ROWS, PageColumn, PageTable, merits, numbers, swaps
+from ..wording import PLAIN, Wording, number
+
+MOST_NAMED = 24  # parcels that change in a step; more would make a row as tall as a page
 
 
 def curve_page(
@@ -58,7 +61,7 @@ def curve_page(
 def _steps(problem: Problem, limits: PageColumn, results: Sequence[Result], wording: Wording) -> PageTable:
     shown = results[:MOST_ROWS]
     selections = [result.best for result in shown]
-    changes = list(zip([evaluate(problem, []), *selections], selections))
+    changes = list(zip([selection_of(problem, problem.is_locked_in), *selections], selections))
     written = (lambda value: number(round(value, 2))) if problem.aim.credits_progress else number
     heights = [height(problem, each.value) for each in selections]
     gains = [f"{'-' if gain < 0 else '+'}{written(abs(gain))}" for gain in np.diff(heights).tolist()]
@@ -68,10 +71,23 @@ def _steps(problem: Problem, limits: PageColumn, results: Sequence[Result], word
         len(results),
         limits,
         *merits(problem, selections, wording),
-        PageColumn(height_name(problem, wording), list(map(written, heights)), "number")
+        PageColumn(
+            "Net of boundary" if problem.boundary_weight else SHARE_MET, list(map(written, heights)), "number"
+        )
         if problem.aim.credits_progress or problem.boundary_weight
         else None,
         PageColumn("Gain", ["", *gains], "number"),
         PageColumn("Best possible", bounds, "number"),
-        *swaps(changes),
+        *_changes(changes),
     )
+
+
+def _changes(changes: Sequence[tuple[Selection, Selection]]) -> list[PageColumn]:
+    """The parcels by name or, if a step changes many, their number."""
+    pairs = [(set(before.parcels), set(after.parcels)) for before, after in changes]
+    if all(len(before ^ after) <= MOST_NAMED for before, after in pairs):
+        return swaps(changes)
+    return [
+        numbers("Parcels left out", [len(before - after) for before, after in pairs]),
+        numbers("Parcels taken", [len(after - before) for before, after in pairs]),
+    ]

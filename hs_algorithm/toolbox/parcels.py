@@ -207,10 +207,11 @@ def _joins_by_feature_id(records: Records, parcels: Parcels, keys: list[str]) ->
     is_same_layer = origins == [parcels.origin]
     ids_differ = keys != list(map(str, parcels.feature_ids))
     if len(origins) == 1 and name_key(parcels.id_name) == "parcel":  # as in the tabulate tools' own parcels
-        if is_same_layer and ids_differ:
+        is_tabulated = parcels.source.fields().lookupField("richness") >= 0
+        if ids_differ if is_same_layer else not is_tabulated:
             message = tr(
                 "{table} is keyed on the feature ids of {origin}, but was joined to the field {field}, which "
-                "holds other numbers. Unless a tabulate tool wrote that field, tabulate again."
+                "may hold other numbers. Unless a tabulate tool wrote that field, tabulate again."
             )
             records.table.note(message.format(**words))
         return False

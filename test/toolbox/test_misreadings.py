@@ -195,11 +195,37 @@ def test_a_table_keyed_on_feature_ids_needs_no_id_field(run, save, feedback, uni
 
 def test_feature_ids_of_another_layer_are_refused_unless_it_kept_them(plan, save, feedback, units, tmp_path):
     table, copy = save("long.csv", BY_FEATURE_ID), tmp_path / "units.gpkg"
-    assert plan(save("kept.csv", "parcel\n0\n1\n2\n"), OCCURRENCES=table) == ["2"]
+    assert plan(save("kept.csv", "parcel,richness\n0,0\n1,0\n2,1\n"), OCCURRENCES=table) == ["2"]
     assert feedback.warnings == ""
     gdal.VectorTranslate(str(copy), str(units))
     with pytest.raises(QgsProcessingException, match=r"may be other parcels in units\.gpkg"):
         plan(copy, OCCURRENCES=table, ID_FIELD="PUID")
+
+
+def test_feature_ids_are_not_joined_in_silence_to_a_parcel_field_of_the_users(plan, save, feedback):
+    plan(save("own.csv", "parcel\n1\n2\n3\n"), OCCURRENCES=save("long.csv", BY_FEATURE_ID))
+    assert "keyed on the feature ids of units.shp, but was joined to the field parcel" in feedback.warnings
+
+
+@pytest.mark.parametrize(("held", "chosen"), [("units.shp", "3"), ("owl", "2"), ("4.125", "2")])
+def test_the_mark_of_feature_ids_is_known_as_a_dbf_file_cuts_it(plan, save, units, tmp_path, held, chosen):
+    table = save("long.csv", f"parcel,species,amount,feature_id\n2,owl,1,{held}\n")
+    assert plan(units, OCCURRENCES=table, ID_FIELD="PUID") == [chosen]
+
+
+def test_the_margins_of_a_pivot_table_are_no_species(plan, save, feedback):
+    pivot = "Row Labels,owl,elk,(blank),Grand Total\n1,1,,,1\n2,,1,,1\n3,,,1,1\nGrand Total,1,1,1,3\n"
+    assert plan(save("pivot.csv", pivot), ID_FIELD="Row Labels") == ["1", "2"]
+    assert "all 2 species" in feedback.log
+
+
+@pytest.mark.parametrize(
+    ("header", "warning"),
+    [("owl,owl", "more than one column named owl"), ("Aus bus,Aus_bus", '"Aus_bus" and "Aus bus"')],
+)
+def test_columns_that_may_or_may_not_be_one_species_get_a_warning(plan, save, feedback, header, warning):
+    plan(save("wide.csv", f"parcel,{header}\n1,1,0\n2,0,1\n"))
+    assert warning in feedback.warnings
 
 
 def test_a_filtered_layer_of_another_thread_is_opened_anew_and_not_cloned(provider, units):

@@ -15,6 +15,7 @@ from ..table.cells import name_key
 from ..table.column import Column
 from ..table.numerals import is_number
 from ..table.placeholders import is_placeholder
+from ..table.table import is_total
 from .names import is_binomial
 
 _ID_OR_PLACE = re.compile(
@@ -33,7 +34,7 @@ _WELL_KNOWN = re.compile(
         [
             _ID_OR_PLACE.pattern,
             r"area|area_?(?:km2|sqkm|km|m2|ha)|hectares|acres|perimeter|shape_+(?:area|leng|length|le)",
-            r"cost|price|status|lock(?:ed)?(?:[_ ]?(?:in|out))?|protected|reserved?|selected|totals?|sum",
+            r"cost|price|status|lock(?:ed)?(?:[_ ]?(?:in|out))?|protected|reserved?|selected|row labels",
             r"hs_.*|richness|solution|n_covered|score|in_best|frequency",  # our own outputs
         ]
     )
@@ -54,7 +55,7 @@ class Kind(Enum):
 
 def is_set_aside(name: str) -> bool:
     """True for a name that says the column is not a species."""
-    return bool(_WELL_KNOWN.fullmatch(name_key(name)))
+    return bool(_WELL_KNOWN.fullmatch(name_key(name))) or is_total(name)
 
 
 def is_id_or_place(name: str) -> bool:

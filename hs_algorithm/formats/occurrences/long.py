@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -21,6 +22,9 @@ from .wide import checked_amounts
 
 # The tabulate tools add this field when `parcel` holds feature ids. It names the layer that they are from.
 FEATURE_ID_OF = "feature_id_of"
+# A .dbf file cuts that name to one that users have too. It is ours if all that it holds is a file's name.
+_CUT_FEATURE_ID_OF = FEATURE_ID_OF[:10]
+_FILE_NAME = re.compile(r".+\.[A-Za-z]\w{2,}(?:\|.+)?")
 
 
 @dataclass(frozen=True)
@@ -53,7 +57,8 @@ class Records:
     @classmethod
     def read(cls, table: Table, *names: str) -> Records:
         parcel, species, *amount = cls.fields(table, *names)
-        optional = [amount, name_fields(table, species)[1:], [table.find(FEATURE_ID_OF) or ""]]
+        origin = table.find(FEATURE_ID_OF, _CUT_FEATURE_ID_OF)
+        optional = [amount, name_fields(table, species)[1:], [origin or ""]]
         roles = [parcel, species, *(found[0] if found else "" for found in optional)]
         positions = [table.position(name) if name else None for name in roles]
         unused = [p for p in range(len(table.names)) if p not in positions]
@@ -62,6 +67,10 @@ class Records:
         read: dict[Any, Any] = dict(zip(wanted, table.read_at(wanted)))
         columns: list[Any] = list(map(read.get, positions))
         records = cls(table, *columns)
+        if origin != table.find(FEATURE_ID_OF):
+            names_held = records.feature_ids_of()
+            if len(names_held) != 1 or not _FILE_NAME.fullmatch(names_held[0]):
+                records = replace(records, origin=None)
         return records if amount else replace(records, amount=choose_amount([read[p] for p in candidates]))
 
     def feature_ids_of(self) -> list[str]:

@@ -86,6 +86,14 @@ def merged_names(names: Sequence[str], table: Reading, written: Sequence[Cell] =
             f"Letters were lost from these names in {table.title}: {listing(garbled, 3)}. Set the layer's "
             "encoding in Layer Properties > Source, or save the file as UTF-8."
         )
+    spaced = ((name, name_key(name.replace("_", " "))) for name in distinct if "_" in name)
+    if twins := [
+        f"{quoted(name)} and {quoted(first[key][0])}" for name, key in spaced if key and key in first
+    ]:
+        table.note(
+            f"These names in {table.title} differ only in underscores, but count as different species: "
+            f"{listing(twins, 5)}. If they are one species, spell them alike."
+        )
     _warn_of_genera(distinct, table)
     bare = _same_but_for_author(distinct, table)
     return [bare.get(name, name) for name in merged]

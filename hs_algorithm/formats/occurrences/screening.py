@@ -12,7 +12,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..table.cells import Cell, field_key, name_key, truth
+from ..table.cells import Cell, name_key, term_key, truth
 from ..table.column import Column
 from ..table.table import Table
 from .sightings import says_absent
@@ -21,6 +21,11 @@ RECENT_YEAR = 1950  # older records were mostly placed later, from a place name,
 NEAR_CENTROID_METRES = 2000  # sources disagree by about this much on where a country's centre is
 METRES_PER_DEGREE = 111_320
 _SHAPEFILE_LETTERS = 10  # of a field's name
+# The addresses of Darwin Core's degreeOfEstablishment and establishmentMeans end in a number, not a word.
+_NUMBERED_TERMS = {
+    **{"d002": "captive", "d003": "cultivated", "d004": "released", "d005": "failing", "d006": "casual"},
+    **{"d010": "invasive", "d011": "invasive", "e003": "introduced", "e004": "introduced", "e005": "vagrant"},
+}
 
 
 class Verdict(IntEnum):
@@ -40,8 +45,9 @@ Test = Callable[[Column], np.ndarray]  # gives a boolean per distinct cell
 
 
 def _key(cell: Cell) -> str:
-    """Equal for FOSSIL_SPECIMEN, FossilSpecimen and "fossil specimen"."""
-    return re.sub(r"[\W_]", "", field_key(cell))
+    """Equal for FOSSIL_SPECIMEN, FossilSpecimen, "fossil specimen" and the term's web address."""
+    key = term_key(cell)
+    return _NUMBERED_TERMS.get(key, key)
 
 
 def _terms(*names: str) -> frozenset[str]:

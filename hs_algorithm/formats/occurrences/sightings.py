@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...errors import InputError, listing
-from ..table.cells import Cell, answer, field_key, is_blank, name_key, quoted
+from ..table.cells import Cell, answer, field_key, is_blank, name_key, quoted, term_key
 from ..table.column import Column
 from ..table.placeholders import check_placeholders
 from ..table.table import Table
@@ -26,6 +27,7 @@ _DEGREE_FIELDS = (
 _COORDINATE_FIELDS = (*_DEGREE_FIELDS, ("x", "y"), ("easting", "northing"))
 _COUNT_FIELDS = ("individualCount", "count", "abundance", "organismQuantity", "individual count")
 STATUS_FIELDS = ("occurrenceStatus", "occurrence_status", "presence", "present")
+_ABSENT = re.compile("absente?|absence|ausente|undetected|not(?:detected|present|found|seen|observed)")
 EXPECTED_FIELDS = (*SPECIES_FIELDS, *(name for pair in _COORDINATE_FIELDS for name in pair))
 
 
@@ -131,7 +133,7 @@ def is_absent(cell: Cell) -> bool:
 
 
 def says_absent(cell: Cell) -> bool:
-    return name_key(cell) in ("absent", "absence", "not detected", "notdetected", "not present")
+    return bool(_ABSENT.fullmatch(term_key(cell)))
 
 
 def _is_zero(cell: Cell) -> bool:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
-from ...errors import Findings, InputError
+from ...errors import Findings, InputError, listing
 from ...solver.problem.occurrences import Label, Occurrences, check_size
 from ..table.column import Column
 from ..table.placeholders import check_placeholders
@@ -27,7 +28,13 @@ def checked_amounts(column: Column) -> np.ndarray:
 
 def occurrences_from_columns(parcels: Sequence[Label], columns: Sequence[Column]) -> Occurrences:
     table, findings = columns[0].table, Findings()
-    names = merged_names([column.name for column in columns], table)
+    headers = [column.name for column in columns]
+    if repeated := [name for name, times in Counter(headers).items() if times > 1]:
+        table.note(
+            f"{table.title} has more than one column named {listing(repeated)}. They were added up as one "
+            "species. If they are different species, rename them."
+        )
+    names = merged_names(headers, table)
     species = {name: position for position, name in enumerate(dict.fromkeys(names))}
     rows, amounts, distinct, count = [], [], [], 0
     for column in columns:

@@ -41,6 +41,11 @@ def field_key(name: str) -> str:
     return _DARWIN_CORE.sub("", name_key(name))
 
 
+def term_key(cell: Cell) -> str:
+    """The letters and digits of a vocabulary's term, without the web address that may stand before it."""
+    return re.sub(r"^https?://\S*[/#]|[\W_]", "", field_key(cell))
+
+
 def id_key(cell: Cell) -> str:
     """Equal for 7, 7.0 and "7", but not "007". It never passes through a float, which would round."""
     if type(cell) is int or (isinstance(cell, str) and cell.isascii() and cell.isalnum()):

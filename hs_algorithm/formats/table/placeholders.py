@@ -15,7 +15,7 @@ _WORD = re.compile(
     r"\?+|-{2,}|\.|-9+|9{4,}|#(?:value!|ref!|name\?|div/0!)|n\.?[ad]\.?|spp?\.?|indet\.?"
     r"|(?:unknown|unidentified|undetermined|indeterminate|unspecified)(?: (?:species|taxon|spp?\.?))?"
     r"|not (?:known|identified|determined|recorded|available|applicable)|incertae sedis"
-    r"|missing|no ?(?:data|name|id)"
+    r"|missing|no ?(?:data|name|id|species)|\((?:blank|empty)\)|<null>"
 )
 
 BEYOND_ANY_MEASURE = 9.9e36  # NetCDF's fill value, and the largest single and double floats, lie above

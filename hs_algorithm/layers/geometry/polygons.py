@@ -76,6 +76,7 @@ def split(geometries: Sequence[QgsGeometry]) -> tuple[list[QgsGeometry], np.ndar
 
 def to_rings(geometry: QgsGeometry) -> list[Rings]:
     """The corners of each polygon of a `plain` geometry."""
+    # QGIS hands corners to Python one at a time: 2 times slower for small rings, and 17 for 10,000 corners.
     polygons = []
     for part in [] if geometry.isEmpty() else geometry.asGeometryCollection():
         wkb, at, rings = bytes(part.asWkb()), 9, []

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from dataclasses import dataclass
 from typing import Any
@@ -22,7 +23,7 @@ from ...errors import InputError, listing
 from ...formats.occurrences.names import merged_names, name_fields, species_names, with_genus
 from ...formats.occurrences.screening import Flag, Screen, Verdict
 from ...formats.occurrences.sightings import SPECIES_FIELDS, STATUS_FIELDS, is_absent, rows_where
-from ...formats.table.cells import name_key
+from ...formats.table.cells import is_blank, name_key
 from ...formats.table.reading import Reading
 from ...layers import compat
 from ...layers.feedback import check_cancel, tr
@@ -39,6 +40,7 @@ from .sieve import Filter, Sieve
 from .tabulate import Tabulate
 
 SLIVER = 0.01  # of a parcel's area
+_LIKE_A_NAME_FIELD = re.compile("^sci|^spp?(?![a-z])|speci|tax[ao]|latin|binom|name", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -135,8 +137,15 @@ def _features(each: _Map, job: Job, sieve: Sieve) -> dict[tuple[str, str], list[
     screen, condition = Screen(table, is_range_map=True), Filter(job, table)
     naming = list(map(table.position, name_fields(table, each.name_field))) if each.name_field else []
     status = [table.position(name) for name in [table.find(*STATUS_FIELDS)] if name]
-    positions = naming + status + screen.positions
+    hints = [] if naming else [p for p, name in enumerate(table.names) if _LIKE_A_NAME_FIELD.search(name)]
+    positions = naming + status + hints + screen.positions
     columns = dict(zip(positions, table.read_at(positions)))
+    if several := [columns[p].name for p in hints if len(set(filter(_is_name, columns[p].cells))) > 1]:
+        message = tr(
+            "All polygons of {} count as one species, named after the file, although they differ in {}. If "
+            "that field names the species, choose it as SPECIES_FIELD."
+        )
+        table.note(message.format(table.title, listing(several)))
     names, species = [table.title], np.zeros(len(table.rows), int)
     if naming:
         names, species = species_names(*(columns[position] for position in naming))
@@ -154,6 +163,10 @@ def _features(each: _Map, job: Job, sieve: Sieve) -> dict[tuple[str, str], list[
             whole = name if genus is None else with_genus(name, genus.cells[genus.codes[row]], genus.name)
             features.setdefault((name, whole), []).extend([int(table.rows[row])] if counts else [])
     return features if naming or features else {(table.title, table.title): []}
+
+
+def _is_name(cell: Any) -> bool:
+    return isinstance(cell, str) and not is_blank(cell)
 
 
 def _measured(ranges: dict[str, Range], job: Job) -> Occurrences:

@@ -52,6 +52,7 @@ def save(layer, path):
         ("basisOfRec", "", "Fossil specimen", "fossil"),
         ("establishmentMeans", "nativeReintroduced", "MANAGED", "captive or cultivated"),
         ("degreeOfEstablishment", "native", "cultivated (category B2)", "captive or cultivated"),
+        ("degreeOfEstablishment", "d001", "http://rs.tdwg.org/dwcdoe/values/d002", "captive or cultivated"),
         ("captive_cultivated", "false", "true", "captive or cultivated"),
         ("occurrenceStatus", "present", "Extinct", "extinct there"),
         ("occurrenceStatus", "rare", "excluded", "reported in error"),
@@ -75,6 +76,7 @@ def test_a_wrong_record_is_left_out_and_counted_unless_kept(otters, feedback, fi
         ("establishmentMeans", "native", "introduced"),
         ("establishmentMeans", "uncertain", "vagrant"),
         ("occurrenceStatus", "present", "doubtful"),
+        ("establishmentMeans", "e002", "http://rs.tdwg.org/dwcem/values/e003"),
         ("vitality", "alive", "dead"),
         ("year", 1950, 1949),
         ("year", 0, 1789),
@@ -273,3 +275,25 @@ def test_a_table_keyed_on_feature_ids_is_not_joined_to_another_id(run, layer, ta
 
     plan = run("hsreserve:minimumset", INPUT=units, OCCURRENCES=found, ID_FIELD="PUID", OUTPUT="memory:")
     assert [parcel["PUID"] for parcel in plan["OUTPUT"].getFeatures()] == [3]
+
+
+@pytest.mark.parametrize(
+    "absent", ["NOT_FOUND", "Absente", "http://rs.gbif.org/vocabulary/gbif/occurrence_status/absent"]
+)
+def test_an_absence_is_known_in_any_spelling(otters, absent):
+    assert otters("occurrenceStatus", "detected", absent) == {WEST}
+
+
+@pytest.mark.parametrize("name", ["<Null>", "No species", "(blank)"])
+def test_what_a_program_writes_for_an_empty_name_is_no_species(tabulate, two_parcels, table, name):
+    seen = table("species,lon,lat", "Otter,10.05,50.05", f"{name},10.15,50.05")
+    assert set(tabulate("points", INPUT=two_parcels, POINTS=seen)) == {WEST}
+
+
+@pytest.mark.parametrize(("second", "is_doubted"), [("Aus bus", False), ("Cus dus", True)])
+def test_ranges_of_several_species_are_not_named_after_their_file_in_silence(
+    tabulate, two_parcels, layer, feedback, second, is_doubted
+):
+    boxes = [((10, 50, 10.1, 50.1), "Aus bus"), ((10.1, 50, 10.2, 50.1), second)]
+    tabulate("ranges", INPUT=two_parcels, RANGES=[layer(boxes, "SCINAME:string", crs="EPSG:4326")])
+    assert ("they differ in SCINAME" in feedback.warnings) == is_doubted

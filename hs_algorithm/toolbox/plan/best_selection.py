@@ -20,6 +20,7 @@ from ...layers.write import styles
 from ...layers.write.output import Outputs
 from ...report import sentences
 from ...report.selection import selection_page
+from ...solver.methods.exact import OVERRUN_WARNING, may_overrun
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result
 from ...solver.solve import solve
@@ -138,6 +139,8 @@ def _search(
 ) -> tuple[Result, Result | None]:
     """With patch rules, also the result without them."""
     limit, stop = keywords["time_limit"], searching(feedback)
+    if keywords.get("method") == "exact" and may_overrun(problem):
+        feedback.pushWarning(OVERRUN_WARNING)
     if not problem.has_patch_rules:
         return solve(problem, **keywords, stop=stop), None
     result = solve(problem, **{**keywords, "time_limit": (1 - UNRULED_SHARE) * limit}, stop=stop)

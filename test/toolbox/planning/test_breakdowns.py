@@ -4,6 +4,7 @@ import pytest
 from qgis.core import QgsApplication, QgsProcessingException
 
 from hs_reserve_selection.hs_algorithm.layers import compat
+from hs_reserve_selection.hs_algorithm.toolbox.plan import best_selection
 
 ON_THE_GROUND = 1e-3  # a square of UTM is not quite a square kilometre
 
@@ -152,3 +153,12 @@ def test_tabulated_ranges_are_reported_in_km2(solved, run, strip, make_layer, st
     sinks = {"OUTPUT": "memory:", "OUTPUT_OCCURRENCES": tmp_path / name if name else "memory:"}
     table = run("hsreserve:tabulateranges", INPUT=strip, RANGES=[heath], **sinks)["OUTPUT_OCCURRENCES"]
     assert ">0.5 km²<" in solved(OCCURRENCES=table, TARGET=25, TARGET_UNIT=2)["page"]
+
+
+@pytest.mark.parametrize(
+    ("method", "is_large", "warns"), [(5, True, True), (5, False, False), (0, True, False)]
+)
+def test_the_exact_method_warns_if_it_may_overrun(solved, feedback, monkeypatch, method, is_large, warns):
+    monkeypatch.setattr(best_selection, "may_overrun", lambda problem: is_large)
+    solved(METHOD=method)
+    assert (best_selection.OVERRUN_WARNING in feedback.warnings) == warns

@@ -114,10 +114,10 @@ def _examine(
             f"The plan does not hold {listing(problem.labels(is_asked))}. Choose one of its own."
         )
 
-    formulation, best = run.formulation, run.reference.best
+    formulation = run.formulation
     plan, asked = formulation.rows(in_plan), formulation.rows(is_asked)
     refusals, stand_ins = _find(run, plan, asked, clock)
-    answers = _Answers(run, refusals, best if has_preference else plan)
+    answers = _Answers(run, refusals, run.reference.best if has_preference else plan)
     found = {problem.parcels[formulation.positions[row]]: row for row in asked.tolist()}
     replacements = tuple(
         answers.of(parcel, found[parcel], *stand_ins.get(found[parcel], ((), None)))

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import replace
 
 import numpy as np
 
-from ..bounds.relaxation import Relaxation
 from ..clock import Clock, Interrupted
 from ..methods.hybrid import hybrid
 from ..methods.tie_break import break_ties
@@ -21,11 +20,12 @@ from ..problem.result import Selection
 from ..run import DEFAULT_SETTINGS, Run
 from ..search.completion import mend
 from ..search.incumbent import Incumbent
+from .probing import Probe
 from .stand_ins import StandIns
 
-# Each round's effort, and its share of the time that is left. A quick look at every parcel comes first.
-ROUNDS = ((0.05, 0.6), (1.0, 1.0))
-LEAST_SLICE = 3.0  # times what the relaxation took: in less, a search gets nowhere
+PROBE_SHARE = 0.7  # of the time that is left, at most, for each round of probes
+PROBE_SHARE_WITH_PATCHES = 0.15  # they give little but bounds there
+LEAST_SLICE = 15  # times a probe's time: in less, a full search gets no further than the probe did
 
 Recipe = Callable[[int], np.ndarray]  # gives the selection that does without a parcel
 
@@ -40,7 +40,7 @@ class Refusals:
         self.bound[_sole_suppliers(self._model)] = -math.inf
         self.measures = np.zeros((size, 3))  # the species covered, the score and the cost
         self._recipes = np.full(size, None, object)
-        self._least_slice = 0.0
+        self._probe: Probe | None = None
 
     def is_proven(self, parcel: int) -> bool:
         """Whether the value is the best or, if there is none, whether no selection exists."""
@@ -73,58 +73,67 @@ class Refusals:
             clock.check()
 
     def relax(self, clock: Clock) -> None:
-        """One relaxation bounds them all: refusing a parcel lowers its bound by the parcel's margin."""
+        """One relaxation bounds them all."""
         whole = self._whole
-        model = whole.model.restrict(np.arange(len(whole.model)))  # presolve would assume that all can be had
-        if not len(model):
+        if not self._doubted():
             return
-        relaxation = Relaxation(model, model.locate(whole.best), clock)
-        with suppress(Interrupted):
-            relaxation.improve()
-            while not relaxation.settled(min(whole.value, relaxation.bound)):
-                relaxation.improve()
-        self._least_slice = LEAST_SLICE * clock.elapsed()
-        bound = relaxation.bound - np.maximum(relaxation.margin_of(whole.model), 0)
-        grain, baseline = whole.resolution.grain, whole.model.baseline
-        if grain and math.isfinite(relaxation.bound):
+        self._probe = Probe(whole, clock)
+        bound, grain, baseline = self._probe.bounds(), whole.resolution.grain, whole.model.baseline
+        if grain:
             bound = (
                 baseline + np.floor((bound - baseline + whole.resolution.noise(whole.value)) / grain) * grain
             )
         self.bound = np.minimum(self.bound, bound)
 
     def search(self, clock: Clock) -> None:
-        """Solve again without each parcel, from the best that is known. The widest doubt goes first."""
-        untied = set() if self._model.charges else set(self._parcels.tolist())  # a cheaper tie may exist
-        for number, (effort, share) in enumerate(ROUNDS, 1):
-            clock.check()
-            part, is_last = clock.part(number / len(ROUNDS), share), number == len(ROUNDS)
-            doubted = np.array([p for p in self._parcels.tolist() if not self.is_proven(p)], np.intp)
-            queue = doubted[np.argsort(self.value[doubted] - self.bound[doubted], kind="stable")].tolist()
-            queue += sorted(untied.difference(queue)) if is_last else []
-            for index, parcel in enumerate(queue):
-                if part.is_cancelled() or not part.remaining():
-                    break
-                left = len(queue) - index
-                share = min(max(2 / (left + 1), self._least_slice / max(part.remaining(), 1e-9)), 1.0)
-                self._solve_without(parcel, effort, is_last, part.part((index + 1) / len(queue), share))
+        """Probe without each parcel, then probe with branching, then solve again in full."""
+        probe, probe_seconds = self._probe, 0.0
+        for branches in (False, True) if probe else ():
+            share = PROBE_SHARE if self._model.patches is None else PROBE_SHARE_WITH_PATCHES
+            part, tried = clock.part(0.5 if branches else 0.2, share), 0
+            with suppress(Interrupted):
+                queue = self._doubted()
+                for tried, parcel in enumerate(queue, 1):
+                    part.check(tried / len(queue))
+                    with self._trial(parcel, part) as trial:
+                        if probe and not trial.proven:
+                            probe.without(parcel, trial, branches)
+            probe_seconds = probe_seconds or part.elapsed() / max(tried, 1)
 
-    def _solve_without(self, parcel: int, effort: float, breaks_ties: bool, clock: Clock) -> None:
-        if self.value[parcel] == -math.inf and self.is_proven(parcel):
-            return
-        model, best = self._model, self._whole.best
+        queue = self._doubted()
+        if not self._model.charges:  # where the loss is proven, a cheaper tie may still exist
+            queue += np.setdiff1d(self._parcels[self.value[self._parcels] > -math.inf], queue).tolist()
+        for index, parcel in enumerate(queue):
+            clock.check()
+            share = max(
+                2 / (len(queue) - index + 1), LEAST_SLICE * probe_seconds / (clock.remaining() + 1e-9)
+            )
+            part = clock.part(0.5 + 0.5 * (index + 1) / len(queue), min(share, 1.0))
+            with suppress(Interrupted), self._trial(parcel, part) as trial:
+                if not trial.proven:
+                    hybrid(trial, DEFAULT_SETTINGS)
+                break_ties(trial, DEFAULT_SETTINGS)
+
+    def _doubted(self) -> list[int]:
+        """The unproven, with the widest range first."""
+        doubted = np.array([p for p in self._parcels.tolist() if not self.is_proven(p)], np.intp)
+        return doubted[np.argsort(self.value[doubted] - self.bound[doubted], kind="stable")].tolist()
+
+    @contextmanager
+    def _trial(self, parcel: int, clock: Clock) -> Iterator[Incumbent]:
+        """Starts from what is known without the parcel, and keeps what is found, even if interrupted."""
+        model, best, recipe = self._model, self._whole.best, self._recipes[parcel]
         only_it = (np.arange(len(model)) == parcel).astype(float)
         refused = replace(model, limits=model.limits.plus(only_it, upper=0.0))
         trial = Incumbent(refused, self._whole.rng, clock)
-        recipe = self._recipes[parcel]
         trial.offer(recipe(parcel) if recipe else _mended(refused, best[best != parcel]))
         trial.tighten(float(self.bound[parcel]))
-        with suppress(Interrupted):
-            if not trial.proven:
-                hybrid(trial, DEFAULT_SETTINGS, effort)
-            if breaks_ties:
-                break_ties(trial, DEFAULT_SETTINGS)
-        self.offer(trial.best)
-        self.bound[parcel] = min(self.bound[parcel], trial.value if trial.proven else trial.bound)
+        try:
+            yield trial
+        finally:
+            self.offer(trial.best)
+            self._whole.offer(trial.best)
+            self.bound[parcel] = min(self.bound[parcel], trial.value if trial.proven else trial.bound)
 
     def _keep(self, parcels: np.ndarray, values: np.ndarray, measures: np.ndarray, recipe: Recipe) -> None:
         """Those that are better than what is known, or as good and cheaper."""

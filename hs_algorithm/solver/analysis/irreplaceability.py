@@ -23,8 +23,8 @@ from .refusals import Refusals
 from .stand_ins import StandIns
 
 # Of the time that is left, for each phase before the searches without a parcel.
-PLAN_SHARE, RELAXATION_SHARE, STAND_IN_SHARE = 0.3, 0.4, 0.7
-LEAST_SECONDS = 0.25  # for the repairs and for the stand-ins, even past the limit
+PLAN_SHARE, RELAXATION_SHARE, STAND_IN_SHARE = 0.3, 0.6, 0.7
+LEAST_SECONDS = 0.25  # for the stand-ins, even past the limit
 MOST_SWAPS, LEAST_NAMED = 100_000, 10  # stand-ins named for the whole plan, and for each parcel
 
 
@@ -97,17 +97,17 @@ def _examine(
     require_limit(problem)
     has_preference, solved = problem.prefer is not None, None
     if parcels is None:
-        run = Run(problem, seed, clock.part(0.1, PLAN_SHARE))
-        run.find_best()
+        run = Run(problem, seed, clock)
+        run.find_best(time_share=PLAN_SHARE)
         solved = run.result()
         in_plan = problem.mask(solved.best.parcels)
     else:
         in_plan = problem.mask(parcels) | problem.is_locked_in
-        run = Run(problem.replace(prefer=None, allowance=0.0), seed, clock.part(0.1, PLAN_SHARE))
+        run = Run(problem.replace(prefer=None, allowance=0.0), seed, clock)
         _check_plan(run.formulation, in_plan)
         run.reference.offer(run.formulation.rows(in_plan))
-        if is_asked is None or has_preference:  # a better plan, or the proof of none, serves every parcel
-            run.find_best()
+    # A better plan than the one given, or the proof of none, serves every parcel.
+    looks_for_better = solved is None and (is_asked is None or has_preference)
     is_asked = in_plan if is_asked is None else is_asked
     if (is_asked & ~in_plan).any():
         raise InputError(
@@ -116,7 +116,18 @@ def _examine(
 
     formulation = run.formulation
     plan, asked = formulation.rows(in_plan), formulation.rows(is_asked)
-    refusals, stand_ins = _find(run, plan, asked, clock)
+    refusals, in_place = Refusals(run, asked), StandIns(Exchanges(run.reference.model, plan))
+    # From the quick to the thorough, so that every parcel has an answer however little time is left.
+    refusals.repair(in_place, clock)
+    with suppress(Interrupted):
+        refusals.relax(clock.part(0.32, RELAXATION_SHARE))
+    stand_ins = _stand_ins(run, refusals, in_place, asked, clock)
+    if looks_for_better and clock.remaining():
+        run.find_best(time_share=PLAN_SHARE)
+    refusals.catch_up(plan, clock)
+    with suppress(Interrupted):
+        refusals.search(clock.part(1.0))
+
     answers = _Answers(run, refusals, run.reference.best if has_preference else plan)
     found = {problem.parcels[formulation.positions[row]]: row for row in asked.tolist()}
     replacements = tuple(
@@ -128,37 +139,25 @@ def _examine(
     return Irreplaceability(selection_of(problem, in_plan), replacements, solved)
 
 
-def _find(
-    run: Run, plan: np.ndarray, asked: np.ndarray, clock: Clock
-) -> tuple[Refusals, dict[int, tuple[tuple[Label, ...], int]]]:
-    """From the quick to the thorough, so that every parcel has an answer however little time is left."""
-
-    def generous(until: float, share: float) -> Clock:
-        part = clock.part(until, share)
-        return (
-            part if part.remaining() > LEAST_SECONDS else Clock(LEAST_SECONDS, lambda _: clock.is_cancelled())
-        )
-
+def _stand_ins(
+    run: Run, refusals: Refusals, in_place: StandIns, asked: np.ndarray, clock: Clock
+) -> dict[int, tuple[tuple[Label, ...], int]]:
+    """The cheapest and the count, for the parcels that there is time for. Offers each one's best swap."""
     whole, positions, labels = run.reference, run.formulation.positions, run.problem.parcels
-    refusals, named = Refusals(run, asked), {}
-    in_plan = StandIns(Exchanges(whole.model, plan))
-    in_best = in_plan if np.array_equal(plan, whole.best) else StandIns(Exchanges(whole.model, whole.best))
+    part, noise = clock.part(0.35, STAND_IN_SHARE), whole.resolution.noise(whole.value)
+    if part.remaining() < LEAST_SECONDS:
+        part = Clock(LEAST_SECONDS, lambda _: clock.is_cancelled())
+    most, named, entering = max(MOST_SWAPS // max(len(asked), 1), LEAST_NAMED), {}, {}
     with suppress(Interrupted):
-        refusals.repair(in_best, generous(0.12, 1.0))
-    with suppress(Interrupted):
-        refusals.relax(clock.part(0.15, RELAXATION_SHARE))
-    with suppress(Interrupted):
-        part, noise = generous(0.2, STAND_IN_SHARE), whole.resolution.noise(whole.value)
-        most = max(MOST_SWAPS // max(len(asked), 1), LEAST_NAMED)
         for index, row in enumerate(asked.tolist()):
             part.check(index / len(asked))
-            able, swapped = in_plan.of(row, noise, part)
+            able, best = in_place.of(row, noise, part)
             cheapest = positions[able[np.lexsort((positions[able], whole.model.cost[able]))[:most]]]
             named[row] = tuple(labels[position] for position in cheapest.tolist()), len(able)
-            refusals.offer(swapped)
-    with suppress(Interrupted):
-        refusals.search(clock.part(1.0))
-    return refusals, named
+            if best is not None:
+                entering[row] = best
+    refusals.offer_moves(in_place.exchanges.selected, [in_place.swapped(entering)], clock)
+    return named
 
 
 class _Answers:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..bounds.branching import can_branch
+from ..bounds.branching import Tree, can_branch
 from ..bounds.cuts import strengthened
 from ..bounds.program import Program
 from ..bounds.relaxation import IN_USE, Relaxation
@@ -19,14 +19,13 @@ from ..search.landscape import Landscape, least
 
 ROUNDS = 4  # of the relaxation, which starts close to its optimum
 DIVE = 10  # rounds
-BRANCH_SIZE, BRANCH_WORK = 50, 15_000_000  # parcels freed, and the work: that of a few probes without it
+BRANCH_SIZE, BRANCH_WORK = 60, 10_000_000  # parcels freed, and the work spent on them
 
 
 class Probe:
-    def __init__(self, whole: Incumbent, clock: Clock) -> None:
-        """Relaxes the whole model, for as long as the clock allows. Interrupted if that gives no bound."""
+    def __init__(self, whole: Incumbent, model: Model, clock: Clock) -> None:
+        """Relaxes the whole model's useful part while the clock allows. Interrupted if it has no bound."""
         self._whole = whole
-        model = whole.model.restrict(np.arange(len(whole.model)))  # presolve would assume that all can be had
         self._model = model = _with_cuts(model, clock) if can_branch(model) else model
         self._relaxation = relaxation = Relaxation(model, model.locate(whole.best), clock)
         relaxation.improve()
@@ -56,16 +55,26 @@ class Probe:
             trial.tighten(relaxation.bound)
         if trial.proven:
             return
-        landscape = Landscape(trial, relaxation)
-        if not branches:
-            trial.offer(model.lift(landscape.polished(np.setdiff1d(best, refused), refused)))
+        rest = np.setdiff1d(best, refused)
+        if branches:
+            self._branch(relaxation, rest, refused, trial)
+        else:
+            landscape = Landscape(trial, relaxation)
+            trial.offer(model.lift(landscape.polished(rest, refused)))
             trial.offer(model.lift(landscape.rounded(DIVE)))
-        elif trial.exists:
-            # Free where the relaxation or the trial parts from the best, and what else is cheap to flip.
-            start, in_best = model.locate(trial.best), landscape.mask(best)
-            firmness = np.abs(relaxation.margin) * (np.abs(in_best - relaxation.x) < IN_USE)
-            free = np.union1d(least(firmness, BRANCH_SIZE), np.setxor1d(start, best))
-            trial.offer(model.lift(landscape.branched(start, np.setdiff1d(free, refused), BRANCH_WORK)[0]))
+
+    def _branch(
+        self, relaxation: Relaxation, rest: np.ndarray, refused: np.ndarray, trial: Incumbent
+    ) -> None:
+        """Where the relaxation parts from the rest of the best, and on what else is cheap to flip."""
+        model, x = self._model, relaxation.x.copy()
+        x[rest] -= 1
+        firmness = np.abs(relaxation.margin) * (np.abs(x) < IN_USE)
+        free = np.setdiff1d(least(firmness, BRANCH_SIZE), refused)
+        part = self._whole.model.around(model.lift(rest), model.ids[free])  # its own cuts are deeper
+        if can_branch(part):
+            tree = Tree(part, lambda: trial.to_beat, trial.offer, trial.best, trial.clock, with_cuts=True)
+            tree.advance_to(BRANCH_WORK)
 
 
 def _with_cuts(model: Model, clock: Clock) -> Model:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 
@@ -12,20 +12,21 @@ import numpy as np
 from ..clock import Clock, Interrupted
 from ..methods.hybrid import hybrid
 from ..methods.tie_break import break_ties
+from ..model.exchanges import Exchanges
 from ..model.limits import ROUNDING
 from ..model.model import FULL, Model
 from ..model.sparse import Sparse
 from ..problem.coverage import changes_in_cover
-from ..problem.result import Selection
+from ..problem.result import Selection, selection_of
 from ..run import DEFAULT_SETTINGS, Run
 from ..search.completion import mend
 from ..search.incumbent import Incumbent
 from .probing import Probe
-from .stand_ins import StandIns
+from .stand_ins import Moves, StandIns
 
 PROBE_SHARE = 0.7  # of the time that is left, at most, for each round of probes
 PROBE_SHARE_WITH_PATCHES = 0.15  # they give little but bounds there
-LEAST_SLICE = 15  # times a probe's time: in less, a full search gets no further than the probe did
+LEAST_SLICE = 50  # times a probe's time: in less, a full search gets no further than the probe did
 
 Recipe = Callable[[int], np.ndarray]  # gives the selection that does without a parcel
 
@@ -59,25 +60,31 @@ class Refusals:
             )
 
     def repair(self, stand_ins: StandIns, clock: Clock) -> None:
-        """A first answer for every parcel, with no search."""
-        formulation, selected = self._formulation, stand_ins.exchanges.selected
-        problem, start = formulation.problem, formulation.selection(selected)
-        held = problem.held(problem.mask(start.parcels))
+        """A first answer for every parcel. It takes a moment, so only Cancel stops it."""
+        selected = stand_ins.exchanges.selected
         self.offer(selected)
-        for parcels, moves, values in stand_ins.repairs(np.intersect1d(self._parcels, selected)):
-            stated = Sparse(
-                moves.starts, formulation.positions[moves.columns], moves.values, len(problem.parcels)
-            )
+        self.offer_moves(selected, stand_ins.repairs(np.intersect1d(self._parcels, selected)), clock)
+
+    def offer_moves(self, selected: np.ndarray, batches: Iterable[Moves], clock: Clock) -> None:
+        problem, positions = self._formulation.problem, self._formulation.positions
+        is_in = problem.is_locked_in.copy()
+        is_in[positions[selected]] = True
+        held, start = problem.held(is_in), _measures(selection_of(problem, is_in))
+        for parcels, moves, values in batches:
+            stated = Sparse(moves.starts, positions[moves.columns], moves.values, len(is_in))
             changes = np.column_stack([*changes_in_cover(problem, held, stated), stated.dot(problem.cost)])
-            self._keep(parcels, values, _measures(start) + changes, _moved(selected, parcels, moves))
-            clock.check()
+            self._keep(parcels, values, start + changes, _moved(selected, parcels, moves))
+            if clock.is_cancelled():
+                return
 
     def relax(self, clock: Clock) -> None:
         """One relaxation bounds them all."""
         whole = self._whole
-        if not self._doubted():
+        clock.check()
+        useful = self._model.restrict(np.arange(len(self._model)))  # presolve assumes that all can be had
+        if not (len(useful) and self._doubted()):
             return
-        self._probe = Probe(whole, clock)
+        self._probe = Probe(whole, useful, clock)
         bound, grain, baseline = self._probe.bounds(), whole.resolution.grain, whole.model.baseline
         if grain:
             bound = (
@@ -85,8 +92,19 @@ class Refusals:
             )
         self.bound = np.minimum(self.bound, bound)
 
+    def catch_up(self, repaired: np.ndarray, clock: Clock) -> None:
+        """Take up the run's bound, and its best if that is not the selection already repaired."""
+        best, self.bound = self._whole.best, np.minimum(self.bound, self._whole.bound)
+        if np.array_equal(best, repaired):
+            return
+        if clock.remaining():
+            self.repair(StandIns(Exchanges(self._model, best)), clock)
+        else:
+            self.offer(best)
+
     def search(self, clock: Clock) -> None:
         """Probe without each parcel, then probe with branching, then solve again in full."""
+        clock.check()
         probe, probe_seconds = self._probe, 0.0
         for branches in (False, True) if probe else ():
             share = PROBE_SHARE if self._model.patches is None else PROBE_SHARE_WITH_PATCHES

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,8 +20,16 @@ MOST_SUBSTITUTES = 24  # for one parcel, in a quick repair; a search can take mo
 BATCH = 2_000  # parcels repaired at once, between two looks at the clock
 
 
+class Moves(NamedTuple):
+    """For each of some parcels, in ascending order, a move that does without it."""
+
+    parcels: np.ndarray
+    flips: Sparse  # as `Exchanges.values` takes them
+    values: np.ndarray
+
+
 class StandIns:
-    """For parcels of a selection. What it proposes is a move, as `Exchanges.values` takes them."""
+    """For parcels of a selection."""
 
     def __init__(self, exchanges: Exchanges) -> None:
         self.exchanges, self._model = exchanges, exchanges.model
@@ -30,40 +39,49 @@ class StandIns:
         if model.patches is not None:
             self._value_without[selected[holds_patches_together(model.patches, selected)]] = -math.inf
 
-    def of(self, parcel: int, noise: float, clock: Clock) -> tuple[np.ndarray, np.ndarray]:
-        """Its stand-ins, and the selection after the best swap, or with no swap if none helps.
+    def of(self, parcel: int, noise: float, clock: Clock) -> tuple[np.ndarray, int | None]:
+        """Its stand-ins, and the parcel that makes the best swap, if any helps.
 
         A stand-in keeps every rule and all the reward, and does better than leaving the place empty.
         """
         values, keeps_reward = self.exchanges.swaps(parcel)
         helps, patches = values > self._value_without[parcel] + noise, self._model.patches
-        rest = self.exchanges.selected[self.exchanges.selected != parcel]
         if patches is not None:
+            rest = self.exchanges.selected[self.exchanges.selected != parcel]
             helps &= keeps_reward
             for other in np.flatnonzero(helps).tolist():
                 clock.check()
                 helps[other] = patches.allow(np.append(rest, other))
         best = np.flatnonzero(helps & (values >= values[helps].max(initial=-math.inf) - noise))
-        cheapest = best[np.argsort(self._model.cost[best], kind="stable")[:1]]
-        return np.flatnonzero(helps & keeps_reward), np.append(rest, cheapest)
+        cheapest = int(best[self._model.cost[best].argmin()]) if len(best) else None
+        return np.flatnonzero(helps & keeps_reward), cheapest
 
-    def repairs(self, parcels: np.ndarray) -> Iterator[tuple[np.ndarray, Sparse, np.ndarray]]:
-        """Batches of parcels, each parcel with a move that does without it, and that move's value.
+    def swapped(self, entering: Mapping[int, int]) -> Moves:
+        """entering: for each parcel that goes, the one that `of` chose."""
+        pairs = np.array(sorted(entering.items()), np.intp).reshape(-1, 2)
+        signs = np.tile([-1.0, 1.0], len(pairs))
+        flips = Sparse(2 * np.arange(len(pairs) + 1), pairs.ravel(), signs, len(self._model))
+        return Moves(pairs[:, 0], flips, self.exchanges.values(flips))
+
+    def repairs(self, parcels: np.ndarray) -> Iterator[Moves]:
+        """Moves for all these parcels, a batch at a time.
 
         First each just goes. Then others make up for it: the best value for money or, failing that, the
         largest. The work for a parcel does not grow with the plan.
         """
-        yield parcels, self._drops(parcels), self._value_without[parcels]
+        yield Moves(parcels, self._drops(parcels), self._value_without[parcels])
         if self._model.patches is not None:  # substitutes from anywhere would break them
             return
         for price in above_zero(self.exchanges.marginal), np.ones(len(self._model)):
+            if not len(parcels):
+                return
             substitutes, failed = _Substitutes(self.exchanges, parcels, price), [parcels[:0]]
             for first in range(0, len(parcels), BATCH):
                 batch = parcels[first : first + BATCH]
                 moves = substitutes.moves(batch)
                 values = self.exchanges.values(moves)
                 failed.append(batch[values == -math.inf])
-                yield batch, moves, values
+                yield Moves(batch, moves, values)
             parcels = np.concatenate(failed)
 
     def _drops(self, parcels: np.ndarray) -> Sparse:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..errors import listing
@@ -14,6 +16,7 @@ from .drawing.maps import Mark
 from .drawing.shapes import ParcelShapes
 from .page import page
 from .record import RunRecord
+from .regions import Region, regions_table
 from .reserve import Reserve
 from .sentences import evaluations
 from .tables import MOST_OPEN_ROWS, MOST_ROWS, PageColumn, PageTable, merits, swaps
@@ -34,6 +37,7 @@ def evaluation_page(
     record: RunRecord,
     shapes: ParcelShapes | None = None,
     wording: Wording = PLAIN,
+    regions: Sequence[Region] = (),
 ) -> str:
     own, rivals = assessment.selection, sentences.rivals(problem, assessment)
     plans = {"This reserve": own, **{means.capitalize(): rival.best for means, rival in rivals.items()}}
@@ -58,6 +62,7 @@ def evaluation_page(
         comparisons=sentences.comparisons(problem, assessment, wording),
         reserve=Reserve(problem, own, shapes, wording),
         marks=marks,
+        regions=regions_table(problem, own, regions),
         idle=listing(idle, MOST_ROWS),
         idle_count=len(idle),
         idle_is_long=len(idle) > MOST_OPEN_ROWS,

@@ -17,7 +17,8 @@ from .sentences import refusals
 from .tables import MOST_ROWS, PageColumn, PageTable, numbers
 from .wording import PLAIN, Wording, number
 
-NEEDED = "#67000d"
+NEEDED = "#e8442e"
+GREATEST = 10  # losses that stay in view when the whole list folds away
 
 
 def irreplaceability_page(
@@ -29,7 +30,6 @@ def irreplaceability_page(
 ) -> str:
     free = [each for each in found.replacements if not each.locked]
     free.sort(key=lambda each: (not each.needed, -(math.inf if each.loss is None else each.loss)))
-    listed = free[:MOST_ROWS]
     numbered = problem.positions(each.parcel for each in free[:MOST_NUMBERED] if len(free) <= MOST_NUMBERED)
     labels = {position: str(row) for row, position in enumerate(numbered.tolist(), 1)}
     return page(
@@ -47,15 +47,20 @@ def irreplaceability_page(
         reserve=Reserve(problem, found.plan, shapes, wording),
         figure=ParcelMap(shapes, problem.parcels).figure(_marks(problem, free), labels),
         loss_name=refusals.loss_name(problem, wording),
-        losses=PageTable(
-            "parcels",
-            len(free),
-            numbers("No.", range(1, len(listed) + 1)),
-            PageColumn("Parcel", [each.parcel for each in listed]),
-            PageColumn("Loss found", list(map(_loss, listed)), "number"),
-            PageColumn("Least possible", list(map(_least, listed)), "number"),
-            PageColumn("Stand-ins", list(map(_stand_ins, listed))),
-        ),
+        losses=_table(free[:MOST_ROWS], len(free)),
+        greatest=_table(free[:GREATEST], 0),
+    )
+
+
+def _table(listed: list[Replacement], total: int) -> PageTable:
+    return PageTable(
+        "parcels",
+        total,
+        numbers("No.", range(1, len(listed) + 1)),
+        PageColumn("Parcel", [each.parcel for each in listed]),
+        PageColumn("Loss found", list(map(_loss, listed)), "number"),
+        PageColumn("Least possible", list(map(_least, listed)), "number"),
+        PageColumn("Stand-ins", list(map(_stand_ins, listed))),
     )
 
 

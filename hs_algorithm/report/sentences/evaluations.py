@@ -9,8 +9,9 @@ from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ..wording import PLAIN, Wording, count, number, rough
 from .caveats import cut_short
-from .plans import best_possible, reserve_covers
-from .terms import has_targets, has_weights
+from .plans import best_possible, layout, reserve_covers
+from .terms import has_targets, has_weights, unpreferred
+from .trade_offs import patches
 
 OTHER_ROLES = {  # of a parcel on which no met target depends
     "quota": "Fills a region's share",
@@ -22,13 +23,12 @@ OTHER_ROLES = {  # of a parcel on which no met target depends
 
 def evaluation_answer(problem: Problem, assessment: Assessment, wording: Wording = PLAIN) -> str:
     covers = reserve_covers(problem, assessment.selection, wording)
-    shape = _shape(assessment.selection, wording)
     parts = [
         covers,
-        *([f"The reserve has {shape}."] if shape else []),
+        layout(problem, assessment.selection, wording),
         *comparisons(problem, assessment, wording),
     ]
-    return wording.titled(" ".join(parts))
+    return wording.titled(" ".join(filter(None, parts)))
 
 
 def evaluation_cautions(problem: Problem, assessment: Assessment) -> list[str]:
@@ -72,7 +72,7 @@ def comparisons(problem: Problem, assessment: Assessment, wording: Wording = PLA
 
 
 def _comparison(problem: Problem, reserve: Selection, means: str, rival: Result, wording: Wording) -> str:
-    best = rival.reference or rival.best
+    best = unpreferred(rival)
     if problem.boundary_weight:
         said = _weighed(problem, reserve, means, rival, wording)
     else:
@@ -90,7 +90,7 @@ def _comparison(problem: Problem, reserve: Selection, means: str, rival: Result,
 
 def _counted(problem: Problem, gain: float, means: str, rival: Result, wording: Wording) -> str:
     verb, counted = ("score", number) if has_weights(problem) else ("cover", wording.count)
-    score, bound = (rival.reference or rival.best).score, best_possible(problem, rival)
+    score, bound = unpreferred(rival).score, best_possible(problem, rival)
     is_proven = rival.proven_optimal or bound <= score
     if gain > 0:
         sure = "which is proven the most" if is_proven else f"and at the very most {number(bound)}"
@@ -105,7 +105,7 @@ def _counted(problem: Problem, gain: float, means: str, rival: Result, wording: 
 
 def _weighed(problem: Problem, reserve: Selection, means: str, rival: Result, wording: Wording) -> str:
     """With a boundary weight, a better selection may cover less."""
-    best = rival.reference or rival.best
+    best = unpreferred(rival)
     sure = "proven the best" if rival.proven_optimal else f"none is above {number(rival.bound)}"
     if best.value <= reserve.value:
         return (
@@ -125,7 +125,4 @@ def _keeping(problem: Problem) -> str:
 
 
 def _shape(selection: Selection, wording: Wording) -> str:
-    if selection.boundary is None or selection.patches is None:
-        return ""
-    patches = f"{selection.patches:,} patch{'es' * (selection.patches != 1)}"
-    return f"{patches} and a boundary of {wording.length(selection.boundary)}"
+    return f"{patches(selection)} and a boundary of {wording.length(selection.boundary or 0.0)}"

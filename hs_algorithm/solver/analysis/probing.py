@@ -9,11 +9,12 @@ import numpy as np
 
 from ..bounds.branching import Tree, can_branch
 from ..bounds.cuts import strengthened
-from ..bounds.program import Program
+from ..bounds.program import Point, Program
 from ..bounds.relaxation import IN_USE, Relaxation
 from ..clock import Clock, Interrupted
 from ..model.limits import Limits
 from ..model.model import Model
+from ..patches.workshop import Workshop
 from ..search.incumbent import Incumbent
 from ..search.landscape import Landscape, least
 
@@ -49,14 +50,18 @@ class Probe:
         each[refused] += 2 * abs(self._relaxation.bound - worst)
         model = replace(model, charges=replace(model.charges, each=each))
         point = self._relaxation.point
-        relaxation = Relaxation(model, best, trial.clock, point._make(part.copy() for part in point))
+        relaxation = Relaxation(model, best, trial.clock, Point(*(part.copy() for part in point)))
         while not relaxation.rounds or not (relaxation.rounds >= ROUNDS or relaxation.settled(trial.to_beat)):
             relaxation.improve()
             trial.tighten(relaxation.bound)
         if trial.proven:
             return
         rest = np.setdiff1d(best, refused)
-        if branches:
+        if model.patches is not None:
+            workshop = Workshop(trial, model)
+            workshop.price(relaxation.program, relaxation.point.duals[0])
+            workshop.build(rest, effort=0.0, patience=0)
+        elif branches:
             self._branch(relaxation, rest, refused, trial)
         else:
             landscape = Landscape(trial, relaxation)

@@ -25,7 +25,6 @@ from .probing import Probe
 from .stand_ins import Moves, StandIns
 
 PROBE_SHARE = 0.7  # of the time that is left, at most, for each round of probes
-PROBE_SHARE_WITH_PATCHES = 0.15  # they give little but bounds there
 LEAST_SLICE = 50  # times a probe's time: in less, a full search gets no further than the probe did
 
 Recipe = Callable[[int], np.ndarray]  # gives the selection that does without a parcel
@@ -106,9 +105,9 @@ class Refusals:
         """Probe without each parcel, then probe with branching, then solve again in full."""
         clock.check()
         probe, probe_seconds = self._probe, 0.0
-        for branches in (False, True) if probe else ():
-            share = PROBE_SHARE if self._model.patches is None else PROBE_SHARE_WITH_PATCHES
-            part, tried = clock.part(0.5 if branches else 0.2, share), 0
+        rounds = [False] if self._model.patches else [False, True]  # few branches would keep patch rules
+        for branches in rounds if probe else ():
+            part, tried = clock.part(0.5 if branches else 0.2, PROBE_SHARE), 0
             with suppress(Interrupted):
                 queue = self._doubted()
                 for tried, parcel in enumerate(queue, 1):

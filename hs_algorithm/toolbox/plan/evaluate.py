@@ -125,7 +125,9 @@ class Evaluate(GroupedAlgorithm):
             run = record_run(self, parameters, context, inputs.warnings)
             outputs.write_file(
                 "OUTPUT_REPORT",
-                evaluation_page(problem, assessment, run, writer.parcel_shapes(), inputs.wording),
+                evaluation_page(
+                    problem, assessment, run, writer.parcel_shapes(), inputs.wording, inputs.regions
+                ),
             )
 
         _log(feedback, problem, assessment, inputs.wording)

@@ -88,3 +88,12 @@ def test_a_locked_in_parcel_is_not_in_question(what_if, rows):
 def test_limits_must_suit_the_aim(what_if, parameters, message):
     with pytest.raises(QgsProcessingException, match=message):
         what_if(**parameters)
+
+
+def test_the_least_shortfall_loses_progress(what_if, rows):
+    """With two parcels wanted of each, A and any of B, C and D hold seven halves. Without A, it is six."""
+    found = what_if(OBJECTIVE=2, TARGET=2, SELECTION="parcel in ('A', 'B')")
+    assert rows(found["OUTPUT"], "parcel", "hs_loss", "hs_least", "hs_standin") == [
+        ("A", pytest.approx(0.5), pytest.approx(0.5), None),
+        ("B", 0, 0, "C, D"),
+    ]

@@ -7,20 +7,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..bounds.branching import Tree, can_branch
+from ..bounds.branching import can_branch
 from ..bounds.cuts import strengthened
 from ..bounds.program import Point, Program
-from ..bounds.relaxation import IN_USE, Relaxation
+from ..bounds.relaxation import Relaxation
 from ..clock import Clock, Interrupted
 from ..model.limits import Limits
 from ..model.model import Model
+from ..model.sparse import NOTHING
 from ..patches.workshop import Workshop
 from ..search.incumbent import Incumbent
-from ..search.landscape import Landscape, least
+from ..search.landscape import Landscape
 
 ROUNDS = 4  # of the relaxation, which starts close to its optimum
 DIVE = 10  # rounds
-BRANCH_SIZE, BRANCH_WORK = 60, 10_000_000  # parcels freed, and the work spent on them
 
 
 class Probe:
@@ -38,7 +38,7 @@ class Probe:
         """On a selection without each parcel: refusing it lowers the relaxation's bound by its margin."""
         return self._relaxation.bound - np.maximum(self._relaxation.margin_of(self._whole.model), 0)
 
-    def without(self, parcel: int, trial: Incumbent, branches: bool) -> None:
+    def without(self, parcel: int, trial: Incumbent) -> None:
         """Lower the bound of a trial that refuses the parcel, and offer it selections."""
         model, best = self._model, self._model.locate(self._whole.best)
         refused = model.locate(np.array([parcel]))
@@ -61,31 +61,16 @@ class Probe:
             workshop = Workshop(trial, model)
             workshop.price(relaxation.program, relaxation.point.duals[0])
             workshop.build(rest, effort=0.0, patience=0)
-        elif branches:
-            self._branch(relaxation, rest, refused, trial)
         else:
             landscape = Landscape(trial, relaxation)
             trial.offer(model.lift(landscape.polished(rest, refused)))
             trial.offer(model.lift(landscape.rounded(DIVE)))
 
-    def _branch(
-        self, relaxation: Relaxation, rest: np.ndarray, refused: np.ndarray, trial: Incumbent
-    ) -> None:
-        """Where the relaxation parts from the rest of the best, and on what else is cheap to flip."""
-        model, x = self._model, relaxation.x.copy()
-        x[rest] -= 1
-        firmness = np.abs(relaxation.margin) * (np.abs(x) < IN_USE)
-        free = np.setdiff1d(least(firmness, BRANCH_SIZE), refused)
-        part = self._whole.model.around(model.lift(rest), model.ids[free])  # its own cuts are deeper
-        if can_branch(part):
-            tree = Tree(part, lambda: trial.to_beat, trial.offer, trial.best, trial.clock, with_cuts=True)
-            tree.advance_to(BRANCH_WORK)
-
 
 def _with_cuts(model: Model, clock: Clock) -> Model:
     """The cuts hold for every selection, so they are found once, and kept as limits."""
     plain, limits = Program.of(model), model.limits
-    program = strengthened(model, plain, clock)
+    program, _ = strengthened(model, plain, clock, plain.first_point(NOTHING))
     cuts = program.sides.keep_columns(np.arange(program.sides.width) >= plain.sides.width)
     lower, upper = program.row_need[plain.rows :], np.full(cuts.width, np.inf)
     limits = Limits(limits.usage.beside(cuts), np.append(limits.lower, lower), np.append(limits.upper, upper))

@@ -24,8 +24,10 @@ from ..search.incumbent import Incumbent
 from .probing import Probe
 from .stand_ins import Moves, StandIns
 
-PROBE_SHARE = 0.7  # of the time that is left, at most, for each round of probes
-LEAST_SLICE = 50  # times a probe's time: in less, a full search gets no further than the probe did
+PROBE_SHARE = 0.7  # of the time that is left, at most, for the probes
+LEAST_SLICE = 6  # times a probe's time: in less, a full search gets no further than the probe did
+OVERDRAW = 1.5  # times its fair share of the time that a search may take, as some end early
+LEAST_CLAIM = 0.1  # on the time, as a part of what the widest range gets
 
 Recipe = Callable[[int], np.ndarray]  # gives the selection that does without a parcel
 
@@ -102,34 +104,37 @@ class Refusals:
             self.offer(best)
 
     def search(self, clock: Clock) -> None:
-        """Probe without each parcel, then probe with branching, then solve again in full."""
+        """Probe without each parcel, then solve again in full, giving the wider ranges more of the time."""
         clock.check()
-        probe, probe_seconds = self._probe, 0.0
-        rounds = [False] if self._model.patches else [False, True]  # few branches would keep patch rules
-        for branches in rounds if probe else ():
-            part, tried = clock.part(0.5 if branches else 0.2, PROBE_SHARE), 0
-            with suppress(Interrupted):
-                queue = self._doubted()
-                for tried, parcel in enumerate(queue, 1):
-                    part.check(tried / len(queue))
-                    with self._trial(parcel, part) as trial:
-                        if probe and not trial.proven:
-                            probe.without(parcel, trial, branches)
-            probe_seconds = probe_seconds or part.elapsed() / max(tried, 1)
-
+        least_slice = LEAST_SLICE * self._probe_all(clock.part(0.2, PROBE_SHARE))
         queue = self._doubted()
         if not self._model.charges:  # where the loss is proven, a cheaper tie may still exist
             queue += np.setdiff1d(self._parcels[self.value[self._parcels] > -math.inf], queue).tolist()
-        for index, parcel in enumerate(queue):
+        ranges = self.bound[queue] - self.value[queue]
+        widest = ranges[ranges < math.inf].max(initial=0.0) or 1.0
+        ranges = np.clip(ranges, LEAST_CLAIM * widest, widest)
+        shares = OVERDRAW * ranges / ranges[::-1].cumsum()[::-1]
+        for index, (parcel, share) in enumerate(zip(queue, shares.tolist()), 1):
             clock.check()
-            share = max(
-                2 / (len(queue) - index + 1), LEAST_SLICE * probe_seconds / (clock.remaining() + 1e-9)
-            )
-            part = clock.part(0.5 + 0.5 * (index + 1) / len(queue), min(share, 1.0))
+            share = min(max(share, least_slice / (clock.remaining() + 1e-9)), 1.0)
+            part = clock.part(0.2 + 0.8 * index / len(queue), share)
             with suppress(Interrupted), self._trial(parcel, part) as trial:
                 if not trial.proven:
                     hybrid(trial, DEFAULT_SETTINGS)
                 break_ties(trial, DEFAULT_SETTINGS)
+
+    def _probe_all(self, clock: Clock) -> float:
+        """Returns the seconds that a probe takes."""
+        if self._probe is None:
+            return 0.0
+        queue, tried = self._doubted(), 1
+        with suppress(Interrupted):
+            for tried, parcel in enumerate(queue, 1):
+                clock.check(tried / len(queue))
+                with self._trial(parcel, clock) as trial:
+                    if not trial.proven:
+                        self._probe.without(parcel, trial)
+        return clock.elapsed() / tried
 
     def _doubted(self) -> list[int]:
         """The unproven, with the widest range first."""

@@ -1,5 +1,6 @@
 """Irreplaceability and the assessment of a reserve, against a listing of all selections and by pencil."""
 
+import itertools
 import math
 import os
 import random
@@ -29,7 +30,7 @@ def solvable(random_case, name, extras):
     return next(case for case in cases if max(map(len, case.selections()), default=0) > 1)
 
 
-def check_losses(case, plan, replacements, origin=None):
+def check_losses(case, plan, replacements, origin=None, cancelled=False):
     """What holds however short the time. `origin` is the value that losses count from."""
     allowed, origin = case.selections(), case.value(plan) if origin is None else origin
     slack = 1e-8 + 1e-15 * float(case.cost(case.parcels))
@@ -55,6 +56,8 @@ def check_losses(case, plan, replacements, origin=None):
                 )
                 for s in others
             ]
+        if cancelled and each.stand_in_count is None:
+            continue
         rest = plan - {each.parcel}
         left_empty = case.value(rest) if rest in allowed else -math.inf
         able = [
@@ -250,3 +253,14 @@ def test_rivals_are_the_best_for_the_same_means_under_the_same_rules(random_case
         else:
             assert rival is None
     assert len(found.failures) == sum(rival is None for rival, _ in rivals)
+
+
+@pytest.mark.parametrize("polls", [0, 3, 30])
+def test_a_cancelled_run_still_tells_no_untruth(random_case, polls):
+    case, count = solvable(random_case, "cancel", ("weight",)), itertools.count()
+    plan = max(case.selections(), key=len)
+
+    found = irreplaceability(case.problem, plan, stop=lambda _: next(count) >= polls).replacements
+
+    assert {each.parcel for each in found} == plan
+    check_losses(case, plan, found, cancelled=True)

@@ -21,7 +21,7 @@ LARGEST_CELLS = 1_500_000  # parcels x duals; a larger model is not worth branch
 MOST_RULED_PARCELS = 40  # under patch rules, which the bound of a branch does not see
 BATCH_CELLS = 12_000  # branches x (parcels + duals): a larger batch would leave the processor's cache
 LEAST_BATCH, MOST_BATCH = 16, 128
-STEPS = 20  # primal-dual steps between two renewals of their sizes
+STEPS, PROOF_STEPS = 20, 40  # primal-dual steps between two renewals of their sizes
 ROOT_ROUNDS = 3
 EXTRA_SPLITS = 3  # while the branches are few, as a small batch costs nearly as much as a full one
 BATCH_WORK, BRANCH_WORK, VARIABLE_WORK = 500_000, 10_000, 150  # in multiplications, as measured
@@ -65,9 +65,12 @@ class Tree:
         found: Callable[[np.ndarray], object],
         start: np.ndarray,
         clock: Clock,
-        with_cuts: bool = False,
+        for_proof: bool = False,
     ) -> None:
-        """`start`, and what `found` is given, are selections of the whole model."""
+        """`start`, and what `found` is given, are selections of the whole model.
+
+        for_proof: bound each branch more closely, which pays in a tree that is meant to be finished.
+        """
         self.model, self._at_least, self._found, self._clock = model, at_least, found, clock
         self.work = 0  # a count of arithmetic, to share effort between methods without a clock
         self._stack: list[Branches] = []
@@ -78,18 +81,19 @@ class Tree:
             return
         program = Program.of(model)
         point = program.first_point(model.locate(start))
-        if with_cuts:
+        if for_proof:
             program, point = strengthened(model, program, clock, point)
         self._program = program
         self._batch = min(max(BATCH_CELLS // (len(program) + len(program.need)), LEAST_BATCH), MOST_BATCH)
         self._solver = solver_for(model, program, clock, batched=True)
         self._pseudocosts = Pseudocosts(len(program)) if self._solver.is_exact else None
+        self._steps = PROOF_STEPS if for_proof else STEPS
         self._splits_species = model.is_stepwise and model.preference is None
         self._shares = program.shares.as_dense
         self._is_parcel = np.arange(len(program)) < len(model)
         self._has_other_use = np.append(model.has_other_use, np.ones(len(program) - len(model), bool))
         for _ in range(1 if self._solver.is_exact else ROOT_ROUNDS):
-            point = self._solver.advance(point, STEPS)
+            point = self._solver.advance(point, self._steps)
         species = np.where(program.penalty == np.inf, REQUIRED, OPEN).astype(np.int8)[None]
         allowed = np.ones(point.x.shape, bool)
         self._stack.append(
@@ -115,7 +119,9 @@ class Tree:
         branches = self._propagate(self._pop())
         columns, duals = len(self._program), len(self._program.need)
         each = BRANCH_WORK + columns * self._program.rows // 2 + VARIABLE_WORK * (columns + duals)
-        self.work += BATCH_WORK + len(branches.bound) * each
+        self.work += (BATCH_WORK + len(branches.bound) * each) * (
+            1 if self._solver.is_exact else self._steps // STEPS
+        )
         if len(branches.bound):
             branches = self._bound(branches)
         if len(branches.bound):
@@ -185,7 +191,7 @@ class Tree:
             np.clip(branches.x, taken, allowed), np.minimum(branches.duals, ceiling), branches.basis
         )
         for _ in range(1 if solver.is_exact else 2):
-            point = solver.advance(point, STEPS, taken, allowed, ceiling)
+            point = solver.advance(point, self._steps, taken, allowed, ceiling)
         bound, margin = certify(program, point.duals, program.margins(point.duals), taken, allowed)
         bound -= (species == GIVEN_UP) @ self.model.rewarded
 

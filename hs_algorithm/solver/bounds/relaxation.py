@@ -14,7 +14,7 @@ from .program import Point, Program, Solver
 from .solvers import SIMPLEX_ROWS, solver_for
 from .working_set import WorkingSet
 
-WORKING_ENTRIES = 100_000  # a covering model with more occurrences is solved on its promising parcels
+WORKING_ENTRIES = 8_000  # a covering model with more occurrences is solved on its promising parcels
 SHORTLIST = 500  # promising parcels, beyond twice those that the relaxation uses
 IN_USE = 0.01  # the least share of a parcel that counts as taking it
 FIRST_STEPS, MORE_STEPS, MOST_STEPS = 20, 4, 60  # per round: short rounds adapt the step sizes sooner
@@ -36,7 +36,7 @@ class Relaxation:
         clock.check()
         self.point = start or program.first_point(selected)
         self._solver: Solver | WorkingSet
-        is_large = model.is_covering and len(model.shares.columns) > WORKING_ENTRIES
+        is_large = model.is_covering and len(selected) and len(model.shares.columns) > WORKING_ENTRIES
         if is_large and (model.by_presence or program.rows > SIMPLEX_ROWS):
             self._solver = WorkingSet(program, selected, clock)
             self.point.x[:] = 0.0

@@ -17,6 +17,7 @@ from ..search.swap_walk import swap_walk
 from .harmony import Improviser
 from .settings import HarmonySettings
 
+SMALL_CORE = 150  # parcels: branching on so few is quicker than refining the bound
 RANDOM_SHARE = 1 / 3  # of the memory, filled at random
 
 
@@ -51,6 +52,8 @@ class CoverSearch:
                 next_rounding *= 2
                 self._round()
             if settled and relaxation.settled(incumbent.to_beat):
+                break
+            if next_rounding > 2 and len(relaxation.core(incumbent.to_beat)[0]) <= SMALL_CORE:
                 break
         return relaxation
 

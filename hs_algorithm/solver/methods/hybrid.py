@@ -20,11 +20,12 @@ from .landscape_search import LandscapeSearch
 from .patch_search import PatchSearch
 from .settings import HarmonySettings
 
-MOST_SWAP_PARCELS = 15_000
+MOST_SWAP_PARCELS = 15_000  # for targets of amounts
 TRIFLE = 1e-5  # a relative gain below this does not put off the stall
 PROOF_WORK = 1_500_000  # per iteration, which gives the proof about a fifth of the time
 FIRST_PROOF_WORK = 4 * PROOF_WORK  # most proofs need no more
 MERIT_ROUNDS = 12  # of the relaxation that tells which parcels an allowance rules out
+NEAR, NEAR_PROOF_WORK = 3, 8 * PROOF_WORK  # within so many steps of the bound, a proof is likely to succeed
 REPLANT_AT = 0.7  # of the core's size: a core this much smaller is worth a fresh start
 RELAXATION_PROGRESS = 0.2  # on the progress bar
 STALLS_EXPECTED = 1.5  # for the progress bar: the iterations still to come after a gain, in stalls
@@ -58,7 +59,9 @@ def hybrid(incumbent: Incumbent, settings: HarmonySettings, effort: float = 1.0)
 
     effort: multiplies the iterations without a gain after which it stops.
     """
-    model = presolve(_within_allowance(incumbent), incumbent.clock)
+    model = _within_allowance(incumbent)
+    if model.required.any():  # otherwise the bound rules out more, and sooner, so only the core is presolved
+        model = presolve(model, incumbent.clock)
     if len(model) == 0 or model.offset == -math.inf:
         incumbent.offer(model.fixed)
         incumbent.tighten(-math.inf)
@@ -70,7 +73,8 @@ def hybrid(incumbent: Incumbent, settings: HarmonySettings, effort: float = 1.0)
     proof, stall = Proof(incumbent, relaxation), effort * search.stall
     idle, last_gain = 0, incumbent.value
     while True:
-        proof.advance(PROOF_WORK)
+        is_near = incumbent.bound - incumbent.value <= NEAR * incumbent.resolution.grain
+        proof.advance(NEAR_PROOF_WORK if is_near else PROOF_WORK)
         if incumbent.proven:
             return "proof"
         trifle = max(TRIFLE * abs(incumbent.value), search.least_gain * (incumbent.bound - incumbent.value))
@@ -129,5 +133,5 @@ class Proof:
                 incumbent.offer,
                 incumbent.best,
                 incumbent.clock,
-                with_cuts=True,
+                for_proof=True,
             )

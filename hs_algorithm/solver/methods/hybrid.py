@@ -68,6 +68,8 @@ def hybrid(incumbent: Incumbent, settings: HarmonySettings, effort: float = 1.0)
         return "proof"
     search = search_for(incumbent, model, settings)
     relaxation = search.relax()
+    if model.patches is None and not model.required.any():
+        incumbent.relaxation = relaxation
     if relaxation is None or incumbent.proven:
         return "proof"
     proof, stall = Proof(incumbent, relaxation), effort * search.stall

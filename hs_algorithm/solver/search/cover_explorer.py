@@ -14,9 +14,12 @@ from .incumbent import Incumbent
 from .swap_walk import swap_walk
 from .swaps import Cover
 
-JUMP_PATIENCE = 20  # swaps without a gain, to make up for a banned parcel
+JUMP_PATIENCE = 8  # swaps without a gain, to make up for a banned parcel
 JUMP_WORK = 3_000_000  # of branching, where swaps have failed
-FRUITLESS_ROUNDS = 30
+FRUITLESS_ROUNDS = 12
+JUMP_EVERY = 3  # alternatives; a jump costs several walks, so the others jump only after a fruitless round
+BRANCH_AFTER = 4  # fruitless rounds
+SPARE = 2  # alternatives beyond those asked for, so that the least different can be left out
 FAILED_BAN_APPEAL = 0.05  # a parcel that could not be replaced is this much less likely to be banned again
 WALK_NOISE = 1.5  # in uses of a parcel, so that walks from one start end apart
 
@@ -33,10 +36,13 @@ class CoverExplorer:
 
     def explore(self, count: int, min_difference: int) -> None:
         incumbent, core, found = self._incumbent, self._core, self._found
-        wanted, fruitless = count + count // 2 + 5, 0  # some to spare, so that there is a choice
+        wanted, fruitless = count + SPARE, 0
         while len(found) <= wanted and fruitless < FRUITLESS_ROUNDS:
             incumbent.clock.check(len(found) / wanted)
-            selected = core.strip(self._walk(self._jump(found[incumbent.rng.integers(len(found))])))
+            selected = found[incumbent.rng.integers(len(found))]
+            if fruitless or len(found) % JUMP_EVERY == 1:
+                selected = self._jump(selected, may_branch=fruitless >= BRANCH_AFTER)
+            selected = core.strip(self._walk(selected))
             fruitless += 1
             if incumbent.offer(core.lift(selected)) < incumbent.to_keep:
                 continue
@@ -49,7 +55,7 @@ class CoverExplorer:
                 self._uses[selected] += 1
                 fruitless = 0
 
-    def _jump(self, start: np.ndarray) -> np.ndarray:
+    def _jump(self, start: np.ndarray, may_branch: bool) -> np.ndarray:
         incumbent, core = self._incumbent, self._core
         if not len(start):
             return start
@@ -58,7 +64,7 @@ class CoverExplorer:
         part = core.restrict(np.delete(np.arange(len(core)), banned))
         as_good = incumbent.value - incumbent.resolution.noise(incumbent.value)
         landed = part.lift(swap_walk(incumbent, part, part.locate(core.ids[start]), JUMP_PATIENCE, as_good))
-        if incumbent.model.value(landed) < incumbent.to_keep and not self._failed_bans[banned]:
+        if may_branch and not self._failed_bans[banned] and incumbent.model.value(landed) < incumbent.to_keep:
             landed = self._branch(presolve(part, incumbent.clock), landed)
         if incumbent.offer(landed) >= incumbent.to_keep:
             return core.locate(incumbent.model.strip(landed))

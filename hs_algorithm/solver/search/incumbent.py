@@ -8,6 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from ..bounds.relaxation import Relaxation
 from ..clock import Clock
 from ..model.model import Model
 from ..model.resolution import Resolution
@@ -35,6 +36,7 @@ class Incumbent:
         self.history: list[tuple[float, int, float, float]] = []  # perf_counter, iteration, value, bound
         self.tolerance: float | None = None  # when set, selections this near the best are kept...
         self.origin = 0.0  # ...as a part of the best's distance from this value
+        self.relaxation: Relaxation | None = None  # the search's, if its model has every selection
         self.on_better: Callable[[], None] = lambda: None
         self.has_forgotten = False  # whether some had to make room for better ones
         self._kept: dict[bytes, tuple[float, np.ndarray]] = {}
@@ -65,6 +67,8 @@ class Incumbent:
 
     def offer(self, selected: np.ndarray) -> float:
         """Take the selection as the best if it is. Returns its value."""
+        if self._kept and (known := self._kept.get(np.sort(selected).tobytes())):
+            return known[0]
         selected = self.model.strip(selected)
         value = self.model.value(selected)
         if value == -math.inf:
@@ -82,6 +86,10 @@ class Incumbent:
         if self.tolerance is not None and value >= self.to_keep:
             self._keep(selected, value)
         return value
+
+    @property
+    def kept_count(self) -> int:
+        return len(self._kept)
 
     def kept(self) -> list[tuple[float, np.ndarray]]:
         return list(self._kept.values())

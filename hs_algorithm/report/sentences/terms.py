@@ -7,6 +7,7 @@ import math
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection, selection_of
 from ..wording import Wording, count, number, rough
+from .shares import percent, share_met
 
 
 def has_weights(problem: Problem) -> bool:
@@ -42,9 +43,7 @@ def unpreferred(result: Result) -> Selection:
 
 def targets_reached(problem: Problem, selection: Selection) -> str:
     """The weighted mean of the parts of the targets that are met. It is 100% only if all are."""
-    most = math.fsum(problem.weight[problem.is_found & (problem.target > 0)])
-    reached = 1 - selection.relative_shortfall / most if most else 1.0
-    return f"{math.floor(1000 * reached + 1e-9) / 10:g}%"
+    return percent(share_met(problem, selection.relative_shortfall))
 
 
 def measure(problem: Problem, wording: Wording) -> str:

@@ -173,7 +173,7 @@ def test_a_marxan_file_that_is_no_plan_of_these_parcels_is_refused(compare, unit
         compare(str(tmp_path / "ours.csv"), str(tmp_path / "theirs.csv"), **units)
 
 
-def test_one_plan_or_a_layer_of_several_is_refused(run, strip, compare, listed):
+def test_one_plan_or_an_unfiltered_layer_of_several_is_refused(run, strip, compare, listed, feedback):
     steps = run(
         "hsreserve:coveragecurve", INPUT=strip, MAX_PARCELS=3, OUTPUT="memory:", OUTPUT_SELECTIONS="memory:"
     )
@@ -181,6 +181,10 @@ def test_one_plan_or_a_layer_of_several_is_refused(run, strip, compare, listed):
         compare(listed("A"))
     with pytest.raises(QgsProcessingException, match="filter it to one"):
         compare(listed("A"), steps["OUTPUT_SELECTIONS"])
+
+    steps["OUTPUT_SELECTIONS"].setSubsetString("step = 2")
+    assert compare(listed("A"), steps["OUTPUT_SELECTIONS"])["CHANGES"] == 3
+    assert ", where step = 2." in feedback.log
 
 
 @pytest.fixture

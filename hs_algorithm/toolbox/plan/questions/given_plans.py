@@ -11,6 +11,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingParameterMultipleLayers
 from ....errors import InputError, listing
 from ....formats.marxan.solutions import read_solution
 from ....formats.table.delimited import TextTable
+from ....formats.table.table import Table
 from ....layers import compat
 from ....layers.feedback import tr
 from ....layers.geometry.shapes import has_crs
@@ -20,7 +21,7 @@ from ...options.group import Options
 from ...options.spatial.previous_plan import parcels_of_plan
 from ...options.study import ProblemGroup, Study
 from ...parcels import Parcels
-from ...tables import TableParameter, open_table
+from ...tables import LayerTable, TableParameter, open_table
 
 MOST_PLANS = 8  # side by side on a page
 
@@ -87,9 +88,17 @@ class GivenPlans(ProblemGroup):
                     self.plans[letter] = _marxan_parcels(table.path, parcels, study)
                 else:
                     self.plans[letter] = parcels_of_plan(table, study)
-                self.titles.append(table.title)
+                self.titles.append(_title(table))
         if study.has_polygons and has_crs(parcels.source.sourceCrs()):
             self.km2 = study.km2
+
+
+def _title(table: Table) -> str:
+    """With its filter, since two plans may come from one layer."""
+    if not isinstance(table, LayerTable):
+        return table.title
+    name, condition = table.title or tr("A layer with no name"), table.layer.subsetString()
+    return tr("{}, where {}").format(name, condition) if condition else name
 
 
 def _is_from_marxan(table: TextTable) -> bool:

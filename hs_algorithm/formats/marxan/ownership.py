@@ -1,4 +1,4 @@
-"""Tells the files that an export wrote, which a later export may replace, from anybody else's."""
+"""Tells the files that we wrote, which a later run may replace, from anybody else's."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ _VERSION_1_HEADERS = {
 }
 
 
-def with_checksums(files: dict[str, Iterable[str]]) -> dict[str, Iterable[str]]:
+def with_checksums(files: dict[str, Iterable[str]], listed_in: str = CHECKSUMS) -> dict[str, Iterable[str]]:
     """Add the file of checksums. They are taken as the texts go by, so write the files in order."""
     checksums: dict[str, str] = {}
 
@@ -46,15 +46,20 @@ def with_checksums(files: dict[str, Iterable[str]]) -> dict[str, Iterable[str]]:
 
     return {
         **{name: watched(name, pieces) for name, pieces in files.items()},
-        CHECKSUMS: (f"{checksums[name]}  {name}\n" for name in files),
+        listed_in: (f"{checksums[name]}  {name}\n" for name in files),
     }
 
 
 def check_folder(folder: Path) -> list[str]:
     """The files of an earlier export. Refuses a folder in which an export could replace anything else."""
-    present = {name: path for name in PROJECT_FILES if (path := find_file(folder, name))}
+    return check_replaceable(folder, PROJECT_FILES, CHECKSUMS)
+
+
+def check_replaceable(folder: Path, names: Iterable[str], listed_in: str) -> list[str]:
+    """Those of the files that exist. Refuses any that does not have the checksum which we listed for it."""
+    present = {name: path for name in names if (path := find_file(folder, name))}
     try:
-        own = _own_files(folder, present)
+        own = _own_files(present, folder / listed_in)
     except OSError as error:
         raise InputError(
             f"{error.filename} can't be read ({error.strerror}), so it may not be replaced. "
@@ -68,13 +73,13 @@ def check_folder(folder: Path) -> list[str]:
     return own
 
 
-def _own_files(folder: Path, present: dict[str, Path]) -> list[str]:
+def _own_files(present: dict[str, Path], list_file: Path) -> list[str]:
     checksums = {name: _checksum(path) for name, path in present.items()}
     own = {name for name, checksum in checksums.items() if checksum in _VERSION_1_TEXTS.get(name, ())}
     if "input.dat" in own:
         own |= {name for name, path in present.items() if _has_version_1_header(name, path)}
-    elif (folder / CHECKSUMS).is_file():
-        listed = (folder / CHECKSUMS).read_text("utf-8", "replace").splitlines()
+    elif list_file.is_file():
+        listed = list_file.read_text("utf-8", "replace").splitlines()
         own |= {name for name, checksum in checksums.items() if f"{checksum}  {name}" in listed}
     return [name for name in present if name in own]
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import re
 from collections import Counter
 from collections.abc import Collection, Iterable
 from pathlib import Path
@@ -13,16 +14,25 @@ from ...errors import InputError, listing
 from ...solver.problem.occurrences import Label
 from ..table.cells import name_key
 from ..table.reading import OnProgress
+from .ownership import CHECKSUMS, check_replaceable, with_checksums
 from .tables import BareTable, lines, open_by_position, refuse, whole_numbers
 from .units import Units
 
 _UNIT_COLUMNS = ("puid", "planning_unit")
+# Marxan's .txt and .csv differ in more than their names. CLUZ insists on the headers of the first kind.
+_HEADERS = {
+    "best.txt": ('"planning_unit"', '"solution"'),
+    "best.csv": ("PUID", "SOLUTION"),
+    "ssoln.txt": ('"planning_unit"', '"number"'),
+    "ssoln.csv": ('"planning_unit"', '"number"'),
+}
+_MARXAN_RESULT = r"_(best|ssoln|sum|mvbest|solutionsmatrix|(r|mv)\d+)\.(csv|txt|dat)"
 
 
 def solution_files(
     units: Units, scenario: str, best: Collection[Label], selections: Iterable[Collection[Label]]
 ) -> dict[str, Iterable[str]]:
-    """{name: text} of _best and _ssoln, as .txt for CLUZ and as .csv for QMarxan.
+    """{name: text} of _best and _ssoln, as .txt for CLUZ and as .csv for QMarxan, and of their checksums.
 
     selections: those that _ssoln counts, as Marxan counts its runs. Include the best.
     """
@@ -30,12 +40,21 @@ def solution_files(
     ids = units.ids.tolist()
     flags = [int(label in chosen) for label in units.labels]
     numbers = [counts[label] for label in units.labels]
-    return {
-        f"{scenario}_best.txt": lines({'"planning_unit"': ids, '"solution"': flags}),
-        f"{scenario}_best.csv": lines({"PUID": ids, "SOLUTION": flags}),
-        f"{scenario}_ssoln.txt": lines({'"planning_unit"': ids, '"number"': numbers}),
-        f"{scenario}_ssoln.csv": lines({'"planning_unit"': ids, '"number"': numbers}),
+    files: dict[str, Iterable[str]] = {
+        f"{scenario}_{name}": lines({unit: ids, value: flags if name.startswith("best") else numbers})
+        for name, (unit, value) in _HEADERS.items()
     }
+    return with_checksums(files, f"{scenario}_{CHECKSUMS}")
+
+
+def check_results_folder(folder: Path, scenario: str) -> list[str]:
+    """Refuses a folder in which `solution_files` would replace any results but our own, unchanged.
+
+    Returns the names of Marxan's other results for the scenario, which will stay beside ours.
+    """
+    own = check_replaceable(folder, [f"{scenario}_{name}" for name in _HEADERS], f"{scenario}_{CHECKSUMS}")
+    result = re.compile(re.escape(scenario) + _MARXAN_RESULT, re.IGNORECASE)
+    return sorted(path.name for path in folder.glob("*") if result.fullmatch(path.name) and path.name not in own)
 
 
 def read_solution(path: Path, warnings: list[str], progress: OnProgress = None) -> list[int]:

@@ -1,0 +1,77 @@
+"""The options that name a Marxan project and the layer of its units."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProcessingFeedback, QgsProcessingParameterFeatureSource, QgsProcessingParameterField, QgsProcessingParameterFile
+
+from ...errors import InputError, listing
+from ...formats.marxan.importing import Project, read_project
+from ...layers import compat
+from ...layers.feedback import check_cancel, tr
+from ...layers.write.output import Outputs
+from ..algorithm import Algorithm
+from ..options.group import OptionGroup, Options
+from ..tables import LayerTable, open_table
+from .unit_map import GENERAL_ID_FIELDS, UNIT_ID_FIELDS, UnitMap
+
+TABLES_END, LAYER_ENDS = 50, 60  # percent of the progress bar
+
+
+class ProjectFiles(OptionGroup):
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        algorithm.add(
+            QgsProcessingParameterFile(
+                "INPUT",
+                tr("Marxan parameter file (input.dat)"),
+                fileFilter=tr("Marxan files (*.dat *.DAT);;All files (*.*)"),
+            ),
+            tr("It names pu.dat, spec.dat and puvspr.dat, which are looked for from its own folder."),
+        )
+        algorithm.add(
+            QgsProcessingParameterFeatureSource(
+                "PARCELS", tr("Planning unit layer"), [compat.ANY_GEOMETRY], optional=True
+            ),
+            tr(
+                "Gives the units their shapes and its fields. Without it they are points at xloc and yloc, "
+                "or a plain table."
+            ),
+        )
+        algorithm.add(
+            QgsProcessingParameterField(
+                "ID_FIELD", tr("Planning unit id"), parentLayerParameterName="PARCELS", optional=True
+            ),
+            tr("The field that holds the ids of pu.dat. By default, the first of these: {}.").format(
+                listing(UNIT_ID_FIELDS + GENERAL_ID_FIELDS)
+            ),
+        )
+
+    def __init__(self, options: Options) -> None:
+        self._options = options
+        self.path = Path(options.algorithm.parameterAsFile(options.parameters, "INPUT", options.context))
+        self.warnings: list[str] = []  # all are logged, too
+
+    def read(self, feedback: QgsProcessingFeedback, outputs: Outputs, with_boundaries: bool = True) -> Project:
+        def progress(share: float) -> None:
+            check_cancel(feedback)
+            feedback.setProgress(TABLES_END * share)
+
+        project = read_project(self.path, progress, with_boundaries)
+        outputs.protect(project.paths)
+        for warning in project.warnings:
+            feedback.pushWarning(warning)
+        self.warnings += project.warnings
+        return project
+
+    def unit_map(self, project: Project, feedback: QgsProcessingFeedback) -> UnitMap:
+        options, span = self._options, (TABLES_END, LAYER_ENDS)
+        layer = open_table(options.algorithm, options.parameters, "PARCELS", options.context, feedback, span=span)
+        if layer is None:
+            return UnitMap.from_locations(project.units)
+        if not isinstance(layer, LayerTable) or not layer.layer.isSpatial():
+            raise InputError(tr("{} has no shapes. Choose a map layer, or none.").format(layer.title))
+        unit_map = UnitMap.from_layer(project.units, layer, options.text("ID_FIELD"), feedback)
+        self.warnings += layer.notes
+        return unit_map

@@ -1,0 +1,173 @@
+"""A project's planning units as features, with the shapes and fields of the user's layer."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsMemoryProviderUtils,
+    QgsPointXY,
+    QgsProcessingContext,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+)
+
+from ...errors import InputError, listing
+from ...formats.marxan.units import LOCKED_IN, LOCKED_OUT, Units
+from ...formats.table.cells import id_key
+from ...formats.table.parcel_ids import unique_ids
+from ...layers import compat
+from ...layers.feedback import check_cancel, tr
+from ...layers.write.output import kept_columns
+from ...layers.write.rows import Row
+from ..parcels import Parcels
+from ..tables import LayerTable
+
+UNIT_ID_FIELDS = ("parcel", "puid", "pu_id", "unit_id")
+GENERAL_ID_FIELDS = ("id", "fid")  # these may match the units' ids by chance
+
+
+@dataclass(frozen=True)
+class UnitMap:
+    units: Units
+    features: dict[int, tuple[QgsGeometry, list[Any]]]  # a shape and its own values, by the unit's position
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    own_fields: list[QgsField] = field(default_factory=list)
+
+    @classmethod
+    def from_locations(cls, units: Units) -> UnitMap:
+        locations = [] if units.locations is None else units.locations.tolist()
+        points: dict[int, tuple[QgsGeometry, list[Any]]] = {
+            unit: (QgsGeometry.fromPointXY(QgsPointXY(x, y)), [])
+            for unit, (x, y) in enumerate(locations)
+            if not math.isnan(x + y)
+        }
+        return cls(units, points, compat.WKB_POINT if points else compat.WKB_NONE, QgsCoordinateReferenceSystem())
+
+    @classmethod
+    def from_layer(
+        cls, units: Units, layer: LayerTable, id_name: str, feedback: QgsProcessingFeedback
+    ) -> UnitMap:
+        """What does not match is noted in `layer`."""
+        joined = _joined(layer, id_name or _guess_id(layer, feedback), units)
+        source, features = layer.source, {}
+        kept = kept_columns(source.fields().toList(), _unit_fields(units))
+        for feature in source.getFeatures(QgsFeatureRequest(), compat.SKIP_GEOMETRY_CHECKS):
+            check_cancel(feedback)
+            if feature.id() in joined:
+                values = feature.attributes()
+                features[joined[feature.id()]] = feature.geometry(), [values[index] for index in kept]
+        return cls(units, features, source.wkbType(), source.sourceCrs(), list(map(source.fields().at, kept)))
+
+    @property
+    def fields(self) -> list[QgsField]:
+        return [*_unit_fields(self.units), *self.own_fields]
+
+    def rows(self) -> Iterator[Row]:
+        units, unmapped = self.units, (None, [None] * len(self.own_fields))
+        for unit, (cost, status) in enumerate(zip(units.costs.tolist(), units.status.tolist())):
+            shape, own = self.features.get(unit, unmapped)
+            yield shape, (units.labels[unit], cost, int(status == LOCKED_IN), int(status == LOCKED_OUT), *own)
+
+    def without_own_fields(self) -> UnitMap:
+        shapes: dict[int, tuple[QgsGeometry, list[Any]]] = {
+            unit: (shape, []) for unit, (shape, _) in self.features.items()
+        }
+        return replace(self, features=shapes, own_fields=[])
+
+    def as_parcels(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Parcels:
+        """As a planning tool would read them from the import's layer."""
+        fields = QgsFields()
+        for column in map(QgsField, self.fields):
+            if not column.isNumeric():  # a memory layer would refuse a longer text, which a file may hold
+                column.setLength(0)
+            fields.append(column)
+        layer = QgsMemoryProviderUtils.createMemoryLayer(tr("Marxan parcels"), fields, self.wkb_type, self.crs)
+        layer.setCrs(self.crs)  # with none, it would be in degrees
+        provider, feature_ids = layer.dataProvider(), []
+        for shape, values in self.rows():
+            check_cancel(feedback)
+            feature = QgsFeature(fields)
+            feature.setGeometry(QgsGeometry() if shape is None else shape)
+            feature.setAttributes(list(values))
+            is_added, added = provider.addFeatures([feature])
+            if not is_added:
+                fault = tr("Unit {} does not fit its layer: {} Correct that feature, or leave out PARCELS.")
+                raise InputError(fault.format(values[0], provider.lastError()))
+            feature_ids.append(added[0].id())
+        layer.updateExtents()
+        source = QgsProcessingFeatureSource(layer, context)
+        return Parcels(source, feature_ids, self.units.labels, fields.at(0), "parcel", layer)
+
+
+def _unit_fields(units: Units) -> list[QgsField]:
+    return [
+        compat.field("parcel", type(units.labels[0]), tr("Parcel")),
+        compat.field("cost", float, tr("Cost")),
+        compat.field("locked_in", int, tr("Locked in")),
+        compat.field("locked_out", int, tr("Locked out")),
+    ]
+
+
+def _guess_id(layer: LayerTable, feedback: QgsProcessingFeedback) -> str:
+    if name := layer.find(*UNIT_ID_FIELDS):
+        feedback.pushInfo(tr("The shapes are joined by field {} of {}.").format(name, layer.title))
+    elif name := layer.find(*GENERAL_ID_FIELDS):
+        layer.note(
+            tr(
+                "The shapes are joined by field {} of {}. If another field holds the ids of pu.dat, choose "
+                "it as the planning unit id (ID_FIELD)."
+            ).format(name, layer.title)
+        )
+    else:
+        raise InputError(
+            tr("Choose the field of {} that holds the ids of pu.dat (ID_FIELD): {}.").format(
+                layer.title, listing(layer.names)
+            )
+        )
+    return name
+
+
+def _joined(layer: LayerTable, id_name: str, units: Units) -> dict[int, int]:
+    """{feature id: the position of its unit}"""
+    [column] = layer.read([id_name])
+    keys = unique_ids(column)
+    # After an export that renumbered, a layer may hold either the user's ids or Marxan's.
+    positions = max(
+        (
+            {id_key(name): unit for unit, name in enumerate(names)}
+            for names in (units.labels, units.ids.tolist())
+        ),
+        key=lambda candidate: len(candidate.keys() & keys),
+    )
+    joined = {fid: positions[key] for fid, key in zip(column.rows.tolist(), keys) if key in positions}
+    if not joined:
+        raise InputError(
+            tr(
+                "No value in field {} of {} is the id of a unit, such as {}. "
+                "Choose another planning unit id (ID_FIELD), or another layer."
+            ).format(id_name, layer.title, listing(units.labels[:3]))
+        )
+    if others := [key for key in keys if key not in positions]:
+        layer.note(
+            tr("These features of {} are not units of the project, and were left out: {}.").format(
+                layer.title, listing(others)
+            )
+        )
+    if shapeless := sorted(set(range(len(units.ids))) - set(joined.values())):
+        layer.note(
+            tr("These units are not in {}, and were kept without a shape: {}.").format(
+                layer.title, listing(units.labels[unit] for unit in shapeless)
+            )
+        )
+    return joined

@@ -85,7 +85,9 @@ KEYS = {
     "tabulaterasters": f"{TABULATE} RASTERS THRESHOLD CELL_VALUES",
     "importmarxan": "INPUT PARCELS ID_FIELD OUTPUT OUTPUT_OCCURRENCES OUTPUT_SPECIES_SETTINGS "
     "OUTPUT_BOUNDARIES BOUNDARY_WEIGHT",
-    "exportmarxan": f"{PROBLEM} DIALECT OUTPUT_PARCELS PARAMETER_FILE",
+    "exportmarxan": f"{PROBLEM} DIALECT OUTPUT_PARCELS PARAMETER_FILE BOUNDARY_WEIGHT EDGE_FACTOR BOUNDARIES",
+    "solvemarxan": "INPUT PARCELS ID_FIELD BOUNDARY_WEIGHT ALLOWANCE LOWER_TARGETS ALTERNATIVES TOLERANCE "
+    "SEED TIME_LIMIT OUTPUT OUTPUT_ALTERNATIVES OUTPUT_FREQUENCY OUTPUT_REPORT OUTPUT_RESULTS VALUE BOUND",
 }
 # A stored model gives no value for a later parameter, so only these may lack a default.
 REQUIRED = {"INPUT", "POINTS", "RANGES", "RASTERS", "PLANS", "AREA", "OUTPUT", "OUTPUT_OCCURRENCES"}
@@ -176,7 +178,7 @@ DATA_COLUMNS = {
     "tabulaterasters": TABULATED,
     "importmarxan": {
         "OUTPUT": "parcel cost locked_in locked_out",
-        "OUTPUT_OCCURRENCES": "parcel species amount",
+        "OUTPUT_OCCURRENCES": "parcel species amount marxan_id",
         "OUTPUT_SPECIES_SETTINGS": "species target unit weight",
         "OUTPUT_BOUNDARIES": "id1 id2 boundary directed",
     },
@@ -221,13 +223,8 @@ def test_algorithm_still_takes_what_a_stored_model_gives(provider, name):
         assert [word for word, option in zip(OPTIONS[key], options) if word in option.lower()] == OPTIONS[key]
 
 
-PENDING = {"exportmarxan"}
-
-
 @pytest.mark.parametrize("name", NOT_OPTIONAL)
-def test_a_parameter_added_to_a_released_tool_is_optional(provider, name, request):
-    if name in PENDING:
-        request.applymarker(pytest.mark.xfail(reason="DIALECT is not optional", strict=False))
+def test_a_parameter_added_to_a_released_tool_is_optional(provider, name):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"hsreserve:{name}")
     not_optional = {
         parameter.name()

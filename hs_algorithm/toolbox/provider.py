@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from .example_model import RESOURCES, ExampleModel
 from .marxan.export_marxan import ExportMarxan
 from .marxan.import_marxan import ImportMarxan
+from .marxan.solve_marxan import SolveMarxan
 from .plan.evaluate import Evaluate
 from .plan.irreplaceability import Irreplaceability
 from .plan.minimum_set import MinimumSet
@@ -36,6 +37,7 @@ ALGORITHMS = (
     TabulatePoints,
     TabulateRanges,
     TabulateRasters,
+    SolveMarxan,
     ImportMarxan,
     ExportMarxan,
 )

@@ -71,7 +71,7 @@ def test_import_writes_three_tables_and_names_the_boundary_term(run, feedback, p
 
     assert [imported[key].fields().names() for key in TABLES] == [
         ["parcel", "cost", "locked_in", "locked_out"],
-        ["parcel", "species", "amount"],
+        ["parcel", "species", "amount", "marxan_id"],
         ["species", "target", "unit", "weight"],
     ]
     assert rows(imported["OUTPUT"]) == [
@@ -225,6 +225,58 @@ def test_round_trip_keeps_text_ids_and_shapes(run, tmp_path):
         lefts = {f["parcel"]: f.geometry().boundingBox().xMinimum() for f in imported["OUTPUT"].getFeatures()}
         assert lefts == {"007": 7, "1.5": 1.5, "3": 3}
         assert rows(imported["OUTPUT_SPECIES_SETTINGS"]) == [["emu", 1, "parcels", 1]]
+
+
+def test_own_richness_field_does_not_hide_an_import(run, feedback, project):
+    layer = squares("puid:integer", [1, 2, 3, 4, 5])
+    layer.dataProvider().addAttributes(squares("richness:integer", []).fields().toList())
+    layer.updateFields()
+    given = as_inputs(run("hsreserve:importmarxan", INPUT=project, PARCELS=layer, **in_memory()))
+    run("hsreserve:minimumset", **{**given, "SPECIES_SETTINGS": None}, OUTPUT="memory:")
+    assert "its targets were not given" in feedback.warnings
+
+
+# Units 1, 2 and 5 cost 13, and have no boundary. With a link from 2 to 3, unit 3 is worth its cost of 2.
+@pytest.mark.parametrize(
+    ("setting", "given", "units", "value"),
+    [
+        ("", {}, [1, 2, 3, 5], 15),
+        ("", {"BOUNDARY_WEIGHT": 0.25}, [1, 2, 5], 14),
+        ("", {"BOUNDARY_WEIGHT": 0, "PREFER": 1, "ALLOWANCE": 0.5}, [1, 2, 3, 5], 15),
+        ("ASYMMETRICCONNECTIVITY 1", {}, [1, 2, 5], 13),
+    ],
+)
+def test_project_is_solved_in_one_step(run, project, setting, given, units, value):
+    project.write_text(FILES["input.dat"] + setting)
+    (project.parent / "input/bound.dat").write_text("id1,id2,boundary\n3,2,4\n")
+    solved = run("hsreserve:solvemarxan", INPUT=project, **given, OUTPUT="memory:")
+    assert sorted(unit["parcel"] for unit in solved["OUTPUT"].getFeatures()) == units
+    assert solved["VALUE"] == pytest.approx(value)
+
+
+def test_results_replace_our_own_but_never_marxan_s(run, feedback, project, tmp_path):
+    given = {"INPUT": project, "OUTPUT": "memory:", "OUTPUT_RESULTS": tmp_path / "output"}
+    best = tmp_path / "output/output_best.csv"
+    run("hsreserve:solvemarxan", **given)
+    best.with_name("output_sum.csv").write_text("Run_Number\n")
+    run("hsreserve:solvemarxan", **given)
+    assert best.read_text() == "PUID,SOLUTION\n1,1\n2,1\n3,0\n4,0\n5,1\n"
+    assert "do not describe this plan: output_sum.csv." in feedback.warnings
+
+    best.write_text("PUID,SOLUTION\n1,0\n")
+    with pytest.raises(QgsProcessingException, match=r"did not write.*output_best\.csv"):
+        run("hsreserve:solvemarxan", **given)
+    assert best.read_text() == "PUID,SOLUTION\n1,0\n"
+
+
+def test_export_carries_boundaries_times_the_edge_factor(run, tmp_path):
+    parcels, table = tmp_path / "parcels.csv", tmp_path / "boundaries.csv"
+    parcels.write_text("parcel,emu\n1,1\n2,0\n")
+    table.write_text("id1,id2,boundary\n1,1,6\n1,2,4\n")
+    given = {"BOUNDARIES": table, "BOUNDARY_WEIGHT": 2, "EDGE_FACTOR": 0.5}
+    run("hsreserve:exportmarxan", INPUT=parcels, **given, OUTPUT=tmp_path / "new")
+    assert (tmp_path / "new/input/bound.dat").read_text() == "id1,id2,boundary\n1,1,3\n1,2,4\n"
+    assert "BLM 2\n" in (tmp_path / "new/input.dat").read_text()
 
 
 # The parameter file, the layer of units, and the least cost that HiGHS found without the boundary term.

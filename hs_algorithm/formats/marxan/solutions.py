@@ -54,7 +54,9 @@ def check_results_folder(folder: Path, scenario: str) -> list[str]:
     """
     own = check_replaceable(folder, [f"{scenario}_{name}" for name in _HEADERS], f"{scenario}_{CHECKSUMS}")
     result = re.compile(re.escape(scenario) + _MARXAN_RESULT, re.IGNORECASE)
-    return sorted(path.name for path in folder.glob("*") if result.fullmatch(path.name) and path.name not in own)
+    return sorted(
+        path.name for path in folder.glob("*") if result.fullmatch(path.name) and path.name not in own
+    )
 
 
 def read_solution(path: Path, warnings: list[str], progress: OnProgress = None) -> list[int]:

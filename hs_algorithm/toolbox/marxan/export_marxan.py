@@ -30,6 +30,8 @@ from ..options.problem.occurrence_table import OccurrenceTable
 from ..options.problem.parcel_layer import ParcelId, ParcelLayer
 from ..options.problem.species_fields import SpeciesFields
 from ..options.problem.targets import Targets
+from ..options.spatial.boundary_weight import BoundaryWeight
+from ..options.spatial.neighbours import Neighbours
 from ..parcels import Parcels
 
 
@@ -38,7 +40,7 @@ class Dialect(OptionGroup):
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(
             QgsProcessingParameterEnum(
-                "DIALECT", tr("Write it for"), ["Marxan", "prioritizr"], defaultValue=0
+                "DIALECT", tr("Write it for"), ["Marxan", "prioritizr"], defaultValue=0, optional=True
             ),
             tr("prioritizr's marxan_problem() needs ids from 1, and has its own name for the targets."),
         )
@@ -49,7 +51,18 @@ class Dialect(OptionGroup):
 
 class ExportMarxan(GroupedAlgorithm):
     GROUP = "marxan"
-    OPTIONS = (ParcelLayer, ParcelId, SpeciesFields, OccurrenceTable, Costs, Locks, Targets, Dialect)
+    OPTIONS = (
+        ParcelLayer,
+        ParcelId,
+        SpeciesFields,
+        OccurrenceTable,
+        Costs,
+        Locks,
+        Targets,
+        BoundaryWeight,
+        Neighbours,
+        Dialect,
+    )
 
     def name(self) -> str:
         return "exportmarxan"
@@ -61,6 +74,8 @@ class ExportMarxan(GroupedAlgorithm):
         return tr(
             "Writes the parcels, costs, locks, species and targets as a project for Marxan or prioritizr: "
             "input.dat, with pu.dat, spec.dat and puvspr.dat in a folder named input.\n\n"
+            "With a boundary weight, it also writes BLM and bound.dat: from a table of boundaries, or "
+            "measured from the shapes in km.\n\n"
             "A species with no target is asked for in one parcel. Marxan's spf is set high, so that it "
             "meets the targets."
         )

@@ -18,6 +18,7 @@ from ...layers import compat
 from ...layers.feedback import tr
 from ...layers.write import styles
 from ...layers.write.output import Outputs
+from ..options.from_marxan import MARXAN_ID
 from ..options.group import GroupedAlgorithm, Options
 from .project_files import ProjectFiles
 from .unit_map import UnitMap
@@ -39,6 +40,7 @@ class ImportMarxan(GroupedAlgorithm):
             "To solve it, give the outputs to 'Smallest reserve covering all species' as the parcels, "
             "the occurrence table, the targets by species and the boundaries. Choose cost as the cost field, "
             "locked_in and locked_out as the locks, and the boundary weight that the log gives.\n\n"
+            "'Solve a Marxan project' does all that in one step.\n\n"
             "What is not modelled here, such as clump sizes, is named in the log."
         )
 
@@ -49,7 +51,7 @@ class ImportMarxan(GroupedAlgorithm):
         )
         self.add(
             _table("OUTPUT_OCCURRENCES", tr("Occurrences")),
-            tr("A row for each species in each parcel: parcel, species and amount."),
+            tr("A row for each species in each parcel: parcel, species, amount and marxan_id."),
         )
         self.add(
             _table("OUTPUT_SPECIES_SETTINGS", tr("Targets and weights by species")),
@@ -112,7 +114,13 @@ def _write_parcels(units: UnitMap, outputs: Outputs, feedback: QgsProcessingFeed
         feedback.pushWarning(message.format(limit))
         units = units.without_own_fields()
     outputs.write_layer(
-        "OUTPUT", units.fields, units.rows(), units.wkb_type, units.crs, name=tr("Marxan parcels"), style=styles.locks
+        "OUTPUT",
+        units.fields,
+        units.rows(),
+        units.wkb_type,
+        units.crs,
+        name=tr("Marxan parcels"),
+        style=styles.locks,
     )
 
 
@@ -122,10 +130,12 @@ def _write_tables(project: Project, outputs: Outputs) -> None:
         compat.field("parcel", id_type, tr("Parcel")),
         compat.field("species", str, tr("Species")),
     )
+    marxan_id = compat.field(MARXAN_ID, int, tr("Marxan's id of the species"))
+    ids = {entry.name: entry.marxan_id for entry in project.species}
     outputs.write_table(
         "OUTPUT_OCCURRENCES",
-        [parcel, species, compat.field("amount", float, tr("Amount"))],
-        project.occurrences(),
+        [parcel, species, compat.field("amount", float, tr("Amount")), marxan_id],
+        ((*row, ids[row[1]]) for row in project.occurrences()),
         name=tr("Marxan occurrences"),
     )
     outputs.write_table(

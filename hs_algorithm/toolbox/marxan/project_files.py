@@ -4,7 +4,12 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProcessingFeedback, QgsProcessingParameterFeatureSource, QgsProcessingParameterField, QgsProcessingParameterFile
+from qgis.core import (
+    QgsProcessingFeedback,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+)
 
 from ...errors import InputError, listing
 from ...formats.marxan.importing import Project, read_project
@@ -53,7 +58,9 @@ class ProjectFiles(OptionGroup):
         self.path = Path(options.algorithm.parameterAsFile(options.parameters, "INPUT", options.context))
         self.warnings: list[str] = []  # all are logged, too
 
-    def read(self, feedback: QgsProcessingFeedback, outputs: Outputs, with_boundaries: bool = True) -> Project:
+    def read(
+        self, feedback: QgsProcessingFeedback, outputs: Outputs, with_boundaries: bool = True
+    ) -> Project:
         def progress(share: float) -> None:
             check_cancel(feedback)
             feedback.setProgress(TABLES_END * share)
@@ -67,7 +74,9 @@ class ProjectFiles(OptionGroup):
 
     def unit_map(self, project: Project, feedback: QgsProcessingFeedback) -> UnitMap:
         options, span = self._options, (TABLES_END, LAYER_ENDS)
-        layer = open_table(options.algorithm, options.parameters, "PARCELS", options.context, feedback, span=span)
+        layer = open_table(
+            options.algorithm, options.parameters, "PARCELS", options.context, feedback, span=span
+        )
         if layer is None:
             return UnitMap.from_locations(project.units)
         if not isinstance(layer, LayerTable) or not layer.layer.isSpatial():

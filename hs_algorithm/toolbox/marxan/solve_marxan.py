@@ -186,6 +186,8 @@ def _write_results(
         message = tr("{} also holds results of a Marxan run, which do not describe this plan: {}.")
         feedback.pushWarning(message.format(folder, listing(others)))
     selections = [each.parcels for each in (result.best, *result.alternatives)]
-    outputs.write_folder("OUTPUT_RESULTS", solution_files(project.units, project.scenario, selections[0], selections))
+    outputs.write_folder(
+        "OUTPUT_RESULTS", solution_files(project.units, project.scenario, selections[0], selections)
+    )
     message = tr("{}_ssoln counts the best selection and its alternatives, {:,} in all.")
     feedback.pushInfo(message.format(project.scenario, len(selections)))

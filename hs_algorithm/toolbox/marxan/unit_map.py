@@ -52,7 +52,9 @@ class UnitMap:
             for unit, (x, y) in enumerate(locations)
             if not math.isnan(x + y)
         }
-        return cls(units, points, compat.WKB_POINT if points else compat.WKB_NONE, QgsCoordinateReferenceSystem())
+        return cls(
+            units, points, compat.WKB_POINT if points else compat.WKB_NONE, QgsCoordinateReferenceSystem()
+        )
 
     @classmethod
     def from_layer(
@@ -92,7 +94,9 @@ class UnitMap:
             if not column.isNumeric():  # a memory layer would refuse a longer text, which a file may hold
                 column.setLength(0)
             fields.append(column)
-        layer = QgsMemoryProviderUtils.createMemoryLayer(tr("Marxan parcels"), fields, self.wkb_type, self.crs)
+        layer: Any = QgsMemoryProviderUtils.createMemoryLayer(
+            tr("Marxan parcels"), fields, self.wkb_type, self.crs
+        )
         layer.setCrs(self.crs)  # with none, it would be in degrees
         provider, feature_ids = layer.dataProvider(), []
         for shape, values in self.rows():

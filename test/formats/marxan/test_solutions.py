@@ -19,7 +19,9 @@ def read(tmp_path):
 def test_results_list_every_unit_by_marxan_s_id():
     units = Units(np.array([5, 0, 2]), ["north", "west", "east"], np.ones(3), np.zeros(3), None)
     files = solution_files(units, "plan", ["north", "east"], [["north", "east"], ["north"]])
-    assert {name: "".join(pieces) for name, pieces in files.items()} == {
+    texts = {name: "".join(pieces) for name, pieces in files.items()}
+    assert texts.pop("plan_hsreserve.sha256").count("  plan_") == 4
+    assert texts == {
         "plan_best.txt": '"planning_unit","solution"\n5,1\n0,0\n2,1\n',
         "plan_best.csv": "PUID,SOLUTION\n5,1\n0,0\n2,1\n",
         "plan_ssoln.txt": '"planning_unit","number"\n5,2\n0,0\n2,1\n',

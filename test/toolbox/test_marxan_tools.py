@@ -352,3 +352,20 @@ def test_real_project_has_marxan_s_value_for_a_selection(real_data, name):
 
     selection = evaluate(Problem(**{**keywords, "boundary_weight": 7}), list(map(int, chosen)))
     assert (selection.boundary, selection.value) == pytest.approx((boundary, cost + 7 * boundary))
+
+
+@pytest.mark.parametrize("name", PROJECTS)
+def test_real_project_in_one_step_is_the_imported_problem(run, real_data, name):
+    folder, (parameter_file, layer, _) = real_data / name, PROJECTS[name]
+    files = {"INPUT": folder / parameter_file, "PARCELS": folder / layer if layer else None}
+    imported = run("hsreserve:importmarxan", **files, **in_memory(), OUTPUT_BOUNDARIES="memory:")
+    shape = {"BOUNDARIES": imported["OUTPUT_BOUNDARIES"], "BOUNDARY_WEIGHT": imported["BOUNDARY_WEIGHT"]}
+    brief = {"ALTERNATIVES": 0, "TIME_LIMIT": 0.5, "OUTPUT": "memory:"}
+    problem = Problem(**read_project(files["INPUT"]).problem_keywords())
+    for solved in (
+        run("hsreserve:solvemarxan", **files, **brief),
+        run("hsreserve:minimumset", **as_inputs(imported), **shape, **brief),
+    ):
+        selection = evaluate(problem, [unit["parcel"] for unit in solved["OUTPUT"].getFeatures()])
+        assert (solved["VALUE"], solved["BOUNDARY"]) == pytest.approx((selection.value, selection.boundary))
+        assert selection.species_covered == problem.species_total

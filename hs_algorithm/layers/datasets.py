@@ -28,10 +28,15 @@ def gdal_errors(strict: bool = True) -> Iterator[None]:
 
 
 @contextmanager
-def open_dataset(path: Path, update: bool = False, strict: bool = True) -> Iterator[Any]:
-    """GDAL's own dataset, closed after the block whoever still refers to it. May raise RuntimeError."""
+def open_dataset(
+    path: Path, update: bool = False, strict: bool = True, vector: bool = False
+) -> Iterator[Any]:
+    """GDAL's own dataset, closed after the block whoever still refers to it. May raise RuntimeError.
+
+    vector: try no raster format. One of them takes a CSV of numbers for a grid of points.
+    """
     with gdal_errors(strict):
-        flags = gdal.OF_VECTOR | gdal.OF_UPDATE if update else gdal.OF_READONLY
+        flags = (gdal.OF_VECTOR if vector or update else 0) | (gdal.OF_UPDATE if update else gdal.OF_READONLY)
         dataset = gdal.OpenEx(str(path), flags | gdal.OF_VERBOSE_ERROR)
         if dataset is None:
             raise RuntimeError(gdal.GetLastErrorMsg())

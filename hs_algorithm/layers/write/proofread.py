@@ -27,7 +27,7 @@ def check_rows(place: Place, count: int) -> None:
         return
     fault = tr("not every row reached the file")
     try:
-        with datasets.open_dataset(place.path) as dataset:
+        with datasets.open_dataset(place.path, vector=True) as dataset:
             layer = dataset.GetLayerByName(place.layer or place.path.stem) or dataset.GetLayer(0)
             if layer is not None:
                 layer.SetNextByIndex(count - 1)

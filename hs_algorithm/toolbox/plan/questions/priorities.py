@@ -25,6 +25,7 @@ from ....report.questions.order import order_page, stage_classes, stage_cost
 from ....report.sentences.orders import nesting_cost, order_answer, order_cautions
 from ....solver.analysis.nesting import Rival, Stage, rivals_of, stages_of
 from ....solver.analysis.priorities import PurchaseOrder, order_of_purchase
+from ....solver.clock import Clock
 from ....solver.numbers import quantity
 from ....solver.problem.occurrences import Label
 from ...algorithm import Algorithm
@@ -42,7 +43,8 @@ from ..writer import Writer
 from .common import UNLIMITED_DATA
 
 MOST_STAGES = 50
-ORDER_SHARE, RIVALS_SHARE = 0.6, 0.3  # of the time limit, at most; the rivals would use all that they got
+ORDER_SHARE = 0.6  # of the time limit, at most
+SEARCH_SHARE = 0.75  # for the order and its rivals, which use all that they get, so that writing fits too
 
 
 class GivenPlan(GivenReserve):
@@ -142,6 +144,7 @@ class Priorities(GroupedAlgorithm):
             )
 
         seed, seconds = (options.search_keywords()[key] for key in ("seed", "time_limit"))
+        clock = Clock(SEARCH_SHARE * seconds)
         halfway = (READING_ENDS + SEARCH_ENDS) / 2
         parcels = plan.parcels if plan.is_given else None
         order = order_of_purchase(
@@ -156,7 +159,7 @@ class Priorities(GroupedAlgorithm):
                 problem,
                 stages,
                 seed=seed,
-                time_limit=RIVALS_SHARE * seconds,
+                time_limit=clock.remaining(),
                 stop=progress(feedback, halfway, SEARCH_ENDS),
             )
             check_cancel(feedback)

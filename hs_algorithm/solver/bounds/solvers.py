@@ -9,7 +9,7 @@ from .program import Program, Solver
 from .simplex import Simplex
 
 SIMPLEX_ROWS = 80  # a pivot's work grows with the square of the rows
-SIMPLEX_CELLS = 20_000_000  # of its dense matrix
+SIMPLEX_CELLS = 1_000_000  # of its dense matrix; with more, parcels are so small that rough duals will do
 
 
 def solver_for(model: Model, program: Program, clock: Clock, batched: bool = False) -> Solver:

@@ -75,7 +75,7 @@ def mend(
             break
         loss = prices(model) if margin is None else above_zero(-direction * margin)
         helpful = helpful[np.argsort(loss[helpful] / relief[helpful], kind="stable")]
-        batch = relief[helpful].cumsum().searchsorted(MEND_SHARE * lack.max())
+        batch = relief[helpful].cumsum().searchsorted(MEND_SHARE * lack[lack > 0].sum())
         flipped = helpful[: max(batch, int(least_batch))]
         is_in[flipped], has_moved[flipped] = ~is_in[flipped], True
         least_batch *= MEND_GROWTH

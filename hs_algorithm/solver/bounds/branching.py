@@ -20,6 +20,7 @@ from .solvers import solver_for
 LARGEST_CELLS = 1_500_000  # parcels x duals; a larger model is not worth branching on
 MOST_RULED_PARCELS = 40  # under patch rules, which the bound of a branch does not see
 BATCH_CELLS = 12_000  # branches x (parcels + duals): a larger batch would leave the processor's cache
+SIMPLEX_BATCHES = 2  # times as many for the simplex method, which leaves out the decided parcels
 LEAST_BATCH, MOST_BATCH = 16, 128
 STEPS, PROOF_STEPS = 20, 40  # primal-dual steps between two renewals of their sizes
 ROOT_ROUNDS = 3
@@ -84,8 +85,9 @@ class Tree:
         if for_proof:
             program, point = strengthened(model, program, clock, point)
         self._program = program
-        self._batch = min(max(BATCH_CELLS // (len(program) + len(program.need)), LEAST_BATCH), MOST_BATCH)
         self._solver = solver_for(model, program, clock, batched=True)
+        cells = BATCH_CELLS * (SIMPLEX_BATCHES if self._solver.is_exact else 1)
+        self._batch = min(max(cells // (len(program) + len(program.need)), LEAST_BATCH), MOST_BATCH)
         self._pseudocosts = Pseudocosts(len(program)) if self._solver.is_exact else None
         self._steps = PROOF_STEPS if for_proof else STEPS
         self._splits_species = model.is_stepwise and model.preference is None

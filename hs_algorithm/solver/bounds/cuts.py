@@ -16,13 +16,13 @@ from .simplex import carried_over
 from .solvers import SIMPLEX_ROWS, solver_for
 
 MOST_CELLS = 1_500_000  # columns x rows; with more, cuts take longer than the search
-ROUNDS = 12
+ROUNDS = 12  # later ones add little
 SLACK = 1e-3  # a cut that the fractions keep by more than this is dropped
 STEPS, STEP_ROUNDS = 50, 6  # where the primal-dual steps must find the fractions
-LEAST_DEPTH = 0.02  # the distance by which a cut must put the fractions out of bounds
+LEAST_DEPTH = 0.005  # the distance by which a cut must put the fractions out of bounds
 LEAST_REMAINDER = 0.01  # rounding up a need that is nearly whole gives rows too steep to trust
-FRACTIONAL = 0.01
-MOST_DIVISORS = 8
+FRACTIONAL = 0.01  # a share further than this from 0 and 1
+MOST_DIVISORS = 8  # the largest entries of fractional parcels; small ones seldom give a deep cut
 SAFETY = 1e-10  # relative: what a cut gives away to rounding
 
 

@@ -12,19 +12,20 @@ from ..model.presolve import presolve
 from ..model.sparse import NOTHING
 from ..search.completion import complete
 from ..search.incumbent import Incumbent
-from ..search.neighbourhood import Neighbourhoods
+from ..search.neighbourhood import PRECISE, ROUGH, Neighbourhoods
 from ..search.swap_walk import swap_walk
 from .harmony import Improviser
 from .settings import HarmonySettings
 
 SMALL_CORE = 150  # parcels: branching on so few is quicker than refining the bound
+STALL, PRECISE_STALL = 60, 40  # iterations without a gain; those with exact duals take longer and do more
 RANDOM_SHARE = 1 / 3  # of the memory, filled at random
 
 
 class CoverSearch:
     """Works on the promising parcels only, at the relaxation's selection rates."""
 
-    stall = 60  # iterations without a gain
+    stall = STALL
     least_gain = 0.0
 
     def __init__(self, incumbent: Incumbent, model: Model, settings: HarmonySettings) -> None:
@@ -39,6 +40,8 @@ class CoverSearch:
         if incumbent.proven:
             return None
         self._relaxation = relaxation = Relaxation(model, start, incumbent.clock)
+        self._is_precise = relaxation.is_exact and bool(model.required.any())
+        self.stall = PRECISE_STALL if self._is_precise else STALL
         next_rounding = 2
         while not incumbent.proven:
             relaxation.improve()
@@ -90,7 +93,9 @@ class CoverSearch:
         x = relaxation.share_of(model)
         self._improviser = Improviser(model, settings.alpha * x + 1 / max(len(x), 1), settings, incumbent.rng)
         self._memory = self._improviser.memory
-        self._neighbourhoods = Neighbourhoods(incumbent, model, x, relaxation.margin_of(model))
+        self._neighbourhoods = Neighbourhoods(
+            incumbent, model, x, relaxation.margin_of(model), PRECISE if self._is_precise else ROUGH
+        )
         self._is_prepared = True
 
     def _remember(self, selected: np.ndarray) -> None:

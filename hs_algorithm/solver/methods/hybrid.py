@@ -21,7 +21,7 @@ from .patch_search import PatchSearch
 from .settings import HarmonySettings
 
 MOST_SWAP_PARCELS = 15_000  # for targets of amounts
-TRIFLE = 1e-5  # a relative gain below this does not put off the stall
+TRIFLE = 5e-6  # a relative gain below this does not put off the stall
 PROOF_WORK = 1_500_000  # per iteration, which gives the proof about a fifth of the time
 FIRST_PROOF_WORK = 4 * PROOF_WORK  # most proofs need no more
 MERIT_ROUNDS = 12  # of the relaxation that tells which parcels an allowance rules out

@@ -10,6 +10,7 @@ from ..bounds.branching import Tree, can_branch
 from ..model.model import Model
 from ..model.presolve import presolve
 from ..model.sparse import NOTHING
+from .diversity import differs_from_all
 from .incumbent import Incumbent
 from .swap_walk import swap_walk
 from .swaps import Cover
@@ -46,11 +47,7 @@ class CoverExplorer:
             fruitless += 1
             if incumbent.offer(core.lift(selected)) < incumbent.to_keep:
                 continue
-            members = set(selected.tolist())
-            shared = [len(members.intersection(other.tolist())) for other in found]
-            if all(
-                min(len(other), len(selected)) - both >= min_difference for other, both in zip(found, shared)
-            ):
+            if differs_from_all(selected, found, min_difference):
                 found.append(selected)
                 self._uses[selected] += 1
                 fruitless = 0

@@ -32,6 +32,14 @@ def pick_alternatives(incumbent: Incumbent, count: int, min_difference: int) -> 
     return [pool[index] for index in chosen]
 
 
+def differs_from_all(selected: np.ndarray, others: list[np.ndarray], min_difference: int) -> bool:
+    members = set(selected.tolist())
+    return all(
+        min(len(other), len(members)) - len(members.intersection(other.tolist())) >= min_difference
+        for other in others
+    )
+
+
 def _differences(pool: list[np.ndarray]) -> np.ndarray:
     """For each pair, the smaller of what either has and the other lacks."""
     everyone = np.concatenate(pool)

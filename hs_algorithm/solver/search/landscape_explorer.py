@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from .landscape import Landscape, least
+from .diversity import differs_from_all
+from .landscape import Landscape
 
 FRUITLESS_ROUNDS = 12
-ROUNDS_PER_ALTERNATIVE = 1.5  # some come out alike
-BAN_FACTOR = 1.5  # times the least difference, as the newcomers may be fewer than those banned
+SPARE = 5  # alternatives beyond those asked for, so that the worst can be left out
+MORE_BANS, FEWER_BANS = 1.25, 0.95  # after a selection that is too like another, and after one that isn't
+LEAST_LOSS = 0.01  # of a parcel's stake, so that chance also orders those that seem free to lose
 
 
 def explore_landscape(landscape: Landscape, count: int, min_difference: int) -> None:
@@ -16,20 +18,21 @@ def explore_landscape(landscape: Landscape, count: int, min_difference: int) -> 
     best = model.locate(incumbent.best)
     if not len(best):
         return
-    loss = np.maximum(landscape.firmness(landscape.mask(best))[best], 0) + 0.01 * landscape.stake[best]
-    bans, wanted = np.zeros(len(best)), ROUNDS_PER_ALTERNATIVE * count
-    found: set[bytes] = {best.tobytes()}
-    fruitless = 0
-    while len(found) <= wanted and fruitless < FRUITLESS_ROUNDS:
-        incumbent.clock.check(len(found) / wanted)
-        # The parcels that are cheapest to lose and have been banned least go first.
+    loss = np.maximum(landscape.firmness(landscape.mask(best))[best], 0) + LEAST_LOSS * landscape.stake[best]
+    times_banned, size = np.zeros(len(best)), float(min_difference)
+    found, fruitless = [best], 0
+    while len(found) <= count + SPARE and fruitless < FRUITLESS_ROUNDS:
+        incumbent.clock.check(len(found) / (count + SPARE))
+        # Of the parcels that have been banned least, those that are cheapest to lose go first.
         luck = np.sqrt(incumbent.rng.exponential(size=len(best)))
-        slots = least(loss * luck * 4**bans, int(BAN_FACTOR * min_difference))
-        bans[slots] += 1
+        slots = np.lexsort((loss * luck, times_banned))[: round(size)]
+        times_banned[slots] += 1
         selected = landscape.polished(np.delete(best, slots), banned=best[slots])
-        is_new = (
-            incumbent.offer(model.lift(selected)) >= incumbent.to_keep and selected.tobytes() not in found
-        )
-        fruitless = 0 if is_new else fruitless + 1
-        if is_new:
-            found.add(selected.tobytes())
+        fruitless += 1
+        if incumbent.offer(model.lift(selected)) < incumbent.to_keep:
+            continue
+        if differs_from_all(selected, found, min_difference):
+            found.append(selected)
+            size, fruitless = max(FEWER_BANS * size, min_difference), 0
+        else:
+            size *= MORE_BANS

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,12 +13,23 @@ from ..model.presolve import presolve
 from .incumbent import Incumbent
 from .swap_walk import swap_walk
 
-OUTSIDERS = 5  # parcels that may come in, for each one freed
+
+class Branching(NamedTuple):
+    """How a part is solved by branching."""
+
+    first_size: float  # parcels freed; more after it finishes, and fewer after it doesn't
+    outsiders: int  # parcels that may come in, for each one freed
+    work: int
+    odds: float  # against swaps of equal promise
+    for_proof: bool
+
+
+ROUGH = Branching(10, 5, 6_000_000, 1, False)  # takes about as long as the swaps
+PRECISE = Branching(25, 2, 40_000_000, 2, True)  # exact duals and cuts meet amounts more closely than swaps
+SWAP_OUTSIDERS = 5
 EXTRA_OUTSIDERS = 10  # so that freeing two or three still leaves a choice
 SWAP_SIZE, SWAP_PATIENCE = 30, 60  # parcels freed for swaps, and the swaps without a gain that end them
-FIRST_BRANCH_SIZE = 10.0  # parcels freed for branching; more after it finishes, and fewer after it doesn't
-GROWTH, SHRINKAGE = 1.3, 0.8
-BRANCH_WORK = 6_000_000  # about as long as the swaps take
+GROWTH, SHRINKAGE = 1.3, 0.8  # of the parcels freed for branching
 RULES = ("disputed", "marginal", "related", "merged")
 WAYS = list(itertools.product(RULES, [False, True]))  # a rule, and whether branching solves the part
 MERGE_ODDS = 3  # against another way of equal promise
@@ -32,11 +44,16 @@ KEPT_DISPUTE = 0.3  # related parcels that are selected are freed nearly whateve
 class Neighbourhoods:
     """Four rules choose the part, and swaps or branching solve it. What has worked lately is tried most."""
 
-    def __init__(self, incumbent: Incumbent, model: Model, x: np.ndarray, margin: np.ndarray) -> None:
+    def __init__(
+        self, incumbent: Incumbent, model: Model, x: np.ndarray, margin: np.ndarray, branching: Branching
+    ) -> None:
         """x, margin: what the relaxation says of each parcel of the model."""
         self._incumbent, self._model, self._x, self._margin = incumbent, model, x, margin
+        self._branching = branching
         self._promise = np.ones(len(WAYS))
-        self._sizes = np.array([FIRST_BRANCH_SIZE if by_branching else SWAP_SIZE for _, by_branching in WAYS])
+        self._sizes = np.array(
+            [branching.first_size if by_branching else SWAP_SIZE for _, by_branching in WAYS], float
+        )
 
     def improve(self, selected: np.ndarray, others: list[np.ndarray], votes: np.ndarray) -> np.ndarray:
         """A selection at least as good.
@@ -45,12 +62,14 @@ class Neighbourhoods:
         """
         incumbent, model = self._incumbent, self._model
         odds = self._promise * [MERGE_ODDS * bool(others) if rule == "merged" else 1 for rule, _ in WAYS]
+        odds *= [self._branching.odds if by_branching else 1 for _, by_branching in WAYS]
         way = incumbent.rng.choice(len(WAYS), p=odds / odds.sum())
         rule, by_branching = WAYS[way]
         if rule == "merged":
             part = undecided(model, [selected, *others[: 1 if by_branching else 2]])
         else:
-            part = self._part(rule, selected, votes, int(self._sizes[way]))
+            outsiders = self._branching.outsiders if by_branching else SWAP_OUTSIDERS
+            part = self._part(rule, selected, votes, int(self._sizes[way]), outsiders)
 
         best = model.lift(selected)
         value = before = model.value(selected)
@@ -62,8 +81,15 @@ class Neighbourhoods:
                 best, value = lifted, worth
 
         if by_branching and can_branch(part):
-            tree = Tree(part, lambda: value + incumbent.resolution.step(value), found, best, incumbent.clock)
-            tree.advance_to(BRANCH_WORK)
+            tree = Tree(
+                part,
+                lambda: value + incumbent.resolution.step(value),
+                found,
+                best,
+                incumbent.clock,
+                self._branching.for_proof,
+            )
+            tree.advance_to(self._branching.work)
             self._sizes[way] = np.clip(
                 self._sizes[way] * (GROWTH if tree.finished else SHRINKAGE), 2, len(selected) + 2
             )
@@ -73,7 +99,7 @@ class Neighbourhoods:
         selected = model.locate(best)
         return swap_walk(incumbent, model, selected) if value > before else selected
 
-    def _part(self, rule: str, selected: np.ndarray, votes: np.ndarray, size: int) -> Model:
+    def _part(self, rule: str, selected: np.ndarray, votes: np.ndarray, size: int, outsiders: int) -> Model:
         """In the rule's order, free `size` selected parcels and admit the first outsiders that help."""
         model = self._model
         is_in = np.zeros(len(model), bool)
@@ -84,7 +110,7 @@ class Neighbourhoods:
         )
         freed, kept = np.split(order[is_in[order]], [size])
         part = model.restrict(np.append(freed, order[~is_in[order]]), kept)
-        part = part.restrict(np.arange(min(len(part), EXTRA_OUTSIDERS + (1 + OUTSIDERS) * size)))
+        part = part.restrict(np.arange(min(len(part), EXTRA_OUTSIDERS + (1 + outsiders) * size)))
         return presolve(part, self._incumbent.clock)
 
     # Each rule gives every parcel the logarithm of its chance to be in the part.

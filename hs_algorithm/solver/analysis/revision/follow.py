@@ -1,0 +1,176 @@
+"""The plan after a change of the question: the best there is, and of equals the nearest to the last."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from ...clock import Clock, Stop
+from ...problem.formulation import Formulation
+from ...problem.occurrences import Label
+from ...problem.problem import Problem
+from ...problem.result import Result, Selection, evaluate
+from ...run import Run
+from ...solve import require_limit
+
+SAME_VALUE = 1e-9  # relative: sums of the same numbers in another order differ by less
+# A compactness of 0 to 1 spans these prices of a parcel's outline, as parts of what a parcel is worth.
+# Below the first a plan hardly changes, and above the second it is one lump.
+LEAST_PRICE, MOST_PRICE = 0.005, 5.0
+
+
+def follow(
+    problem: Problem,
+    last: Iterable[Label] | None,
+    *,
+    seed: int = 0,
+    time_limit: float | None = 60.0,
+    stop: Stop = None,
+    on_better: Callable[[Result], None] = lambda result: None,
+) -> Result:
+    """The result speaks of `problem` alone: nearness to the `last` plan only settles ties.
+
+    on_better: called on the way, each time the best selection or the bound improves.
+    """
+    require_limit(problem)
+    herald = _Herald(on_better, stop)
+    clock = Clock(time_limit, herald.stop)
+    if last is None:
+        return herald.solve(problem, seed, clock)
+    last = known(problem, last)
+    near = problem.replace(previous=last, allowance=0.0)
+    if not problem.boundary_weight:
+        return herald.solve(near.replace(prefer="previous"), seed, clock)
+    # Boundaries leave few ties, so those get only the time that a proof leaves over.
+    result = herald.solve(near, seed, clock)
+    if not result.proven_optimal or set(result.best.parcels) == set(last):
+        return result
+    return herald.solve(near.replace(prefer="previous"), seed, clock, result)
+
+
+class _Herald:
+    """Passes on what a run finds, with no word of the last plan."""
+
+    def __init__(self, on_better: Callable[[Result], None], stop: Stop) -> None:
+        self._on_better, self._stop = on_better, stop
+        self._told: tuple[Selection, float] | None = None  # with the model's bound at the time
+
+    def solve(self, problem: Problem, seed: int, clock: Clock, proven: Result | None = None) -> Result:
+        run = self._run = Run(problem, seed, clock, on_better=lambda selection, _: self._tell(selection))
+        if proven is not None:
+            run.reference.tighten(problem.aim.sign * proven.bound)
+            run.suggest(proven.best.parcels)
+        run.find_best()
+        result = run.result()
+        return replace(
+            result,
+            best=replace(result.best, changes=None),
+            proven_optimal=run.reference.proven,
+            stopped_by="proof" if run.reference.proven else result.stopped_by,
+            reference=None,
+            preferred_bound=None,
+        )
+
+    def stop(self, done: float) -> bool:
+        if self._told is not None and self._run.reference.bound < self._told[1]:
+            self._tell(self._told[0])
+        return self._stop is not None and self._stop(done)
+
+    def _tell(self, selection: Selection) -> None:
+        """As what the search would return if it were stopped now."""
+        reference, sign = self._run.reference, self._run.problem.aim.sign
+        self._told = selection, reference.bound
+        bound = reference.bound if sign > 0 else max(0.0, -reference.bound)
+        best = replace(selection, changes=None)
+        self._on_better(Result(best, (), bound, reference.proven, 0, 0, seconds=0.0, stopped_by="cancel"))
+
+
+def with_alternatives(
+    problem: Problem,
+    result: Result,
+    *,
+    alternatives: int,
+    min_difference: int = 1,
+    tolerance: float = 0.0,
+    tolerance_on_new: bool = False,
+    seed: int = 0,
+    time_limit: float | None = 60.0,
+    stop: Stop = None,
+) -> Result:
+    """The best stays the best, unless the search for alternatives comes upon a better one."""
+    run = Run(problem, seed, Clock(time_limit, stop))
+    run.keep_alternatives(tolerance, tolerance_on_new)
+    run.suggest(result.best.parcels)
+    run.reference.tighten(problem.aim.sign * result.bound)
+    run.find_alternatives(alternatives, min_difference)
+    found = run.result(alternatives, min_difference)
+    best = found.best if is_worse(problem, result.best, found.best) else result.best
+    others = [each for each in (found.best, *found.alternatives) if each.parcels != best.parcels]
+    return replace(
+        result,
+        best=best,
+        alternatives=tuple([each for each in others if swaps(each, best) >= min_difference][:alternatives]),
+        bound=result.bound if result.proven_optimal else found.bound,
+        proven_optimal=result.proven_optimal or found.proven_optimal,
+        no_more_alternatives=found.no_more_alternatives,
+    )
+
+
+def led_by(problem: Problem, result: Result, selection: Selection) -> Result:
+    """The result with this selection in the first place. A worse one does not inherit the proof."""
+    others = (each for each in (result.best, *result.alternatives) if each.parcels != selection.parcels)
+    is_proven = result.proven_optimal and not is_worse(problem, selection, result.best)
+    return replace(result, best=selection, alternatives=tuple(others), proven_optimal=is_proven)
+
+
+def still_allowed(problem: Problem, parcels: Iterable[Label]) -> Selection | None:
+    """An earlier plan, if all its parcels still exist and it keeps every lock, limit and rule."""
+    parcels = list(parcels)
+    if len(known(problem, parcels)) < len(parcels) or not Rules(problem).allow(problem.mask(parcels)):
+        return None
+    return evaluate(problem, parcels)
+
+
+class Rules:
+    def __init__(self, problem: Problem) -> None:
+        self._formulation = Formulation(problem, np.random.default_rng(0))
+
+    def allow(self, selected: np.ndarray) -> bool:
+        formulation = self._formulation
+        rows, locked = formulation.rows(selected), formulation.problem.is_locked_in
+        keeps_locks = selected[locked].all() and len(rows) + locked.sum() == selected.sum()
+        return bool(keeps_locks) and formulation.model.value(rows) > -math.inf
+
+
+def known(problem: Problem, parcels: Iterable[Label]) -> list[Label]:
+    labels = set(problem.parcels)
+    return [parcel for parcel in parcels if parcel in labels]
+
+
+def is_worse(problem: Problem, selection: Selection, other: Selection) -> bool:
+    return problem.aim.sign * (other.value - selection.value) > SAME_VALUE * abs(other.value)
+
+
+def swaps(selection: Selection, other: Selection) -> int:
+    own, others = set(selection.parcels), set(other.parcels)
+    return min(len(own - others), len(others - own))
+
+
+def weight_for(problem: Problem, compactness: float) -> float:
+    """A boundary weight for a compactness from 0 to 1, whatever the units of cost and length.
+
+    It depends on neither the locks nor the limits, so that plans with other locks can be compared.
+    """
+    if not compactness or problem.contacts is None or not len(problem.contacts):
+        return 0.0
+    if problem.aim.requires_all:
+        worth = float(problem.cost.mean())
+    else:
+        holdings = problem.holdings
+        shares = holdings.entries() / np.maximum(problem.target[holdings.columns], holdings.entries())
+        worth = float(shares @ problem.weight[holdings.columns]) / len(problem.parcels)
+    price = LEAST_PRICE * (MOST_PRICE / LEAST_PRICE) ** compactness
+    return float(f"{price * (worth or 1.0) / problem.contacts.outline.mean():.2g}")  # as one would type it

@@ -4,4 +4,4 @@
 def classFactory(iface: object) -> object:
     from .plugin import ReserveSelectionPlugin
 
-    return ReserveSelectionPlugin()
+    return ReserveSelectionPlugin(iface)

@@ -1,6 +1,8 @@
-"""Adds the Processing provider to QGIS, and takes it away again."""
+"""Adds the Processing provider and the panel to QGIS, and takes them away again."""
 
 from __future__ import annotations
+
+from typing import Any
 
 from qgis.core import QgsApplication
 
@@ -8,7 +10,9 @@ from .hs_algorithm.toolbox.provider import ReserveProvider
 
 
 class ReserveSelectionPlugin:
-    def __init__(self) -> None:
+    def __init__(self, iface: Any = None) -> None:
+        self._iface = iface
+        self._panel: Any = None
         self._provider: ReserveProvider | None = None
 
     def initProcessing(self) -> None:
@@ -19,8 +23,15 @@ class ReserveSelectionPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self._iface is not None:
+            from .hs_algorithm.panel.entry import PanelEntry  # here, so that qgis_process never loads it
+
+            self._panel = PanelEntry(self._iface)
 
     def unload(self) -> None:
+        if self._panel is not None:
+            self._panel.remove()
+            self._panel = None
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None

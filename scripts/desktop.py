@@ -1,6 +1,6 @@
 """Starts the QGIS program with the plugin in an empty profile, and works its dialogs from the inside.
 
-For the screenshots and for the smoke test.
+For the screenshots, the desktop tests and the panel's benchmark.
 """
 
 from __future__ import annotations
@@ -27,6 +27,8 @@ SETTINGS = f"""
 {PLUGIN}=true
 [core]
 NewsFeed\\httpsfeedqgisorg\\disabled=true
+[fonts]
+downloadMissingFonts=false
 [app]
 news-feed\\items\\httpsfeedqgisorg\\disabled=true
 plugin_installer\\checkOnStart=false
@@ -35,11 +37,14 @@ automatically-check-for-updates=false
 """
 
 
-def start(script: Path, folder: Path) -> None:
-    """Call the script's `inside_qgis()`, working in `folder`. Raises RuntimeError if it fails."""
+def start(script: Path, folder: Path, settings: str = "") -> None:
+    """Call the script's `inside_qgis()`, working in `folder`. Raises RuntimeError if it fails.
+
+    settings: more lines for the profile's QGIS3.ini.
+    """
     profile = folder / "profiles" / "default"
     (profile / "QGIS").mkdir(parents=True)
-    (profile / "QGIS" / "QGIS3.ini").write_text(SETTINGS)
+    (profile / "QGIS" / "QGIS3.ini").write_text(SETTINGS + settings)
     subprocess.run([sys.executable, SCRIPTS / "build_zip.py", folder / "plugin.zip"], check=True)
     with zipfile.ZipFile(folder / "plugin.zip") as archive:
         archive.extractall(profile / "python" / "plugins")

@@ -16,6 +16,7 @@ MAY_IMPORT = {
     "report": {"solver", "qgis.PyQt", "jinja2"},
     "layers": {"solver", *QGIS},
     "toolbox": {"solver", "formats", "report", "layers", *QGIS},
+    "panel": {"solver", "report", "layers", "toolbox", *QGIS},
 }
 
 
@@ -112,3 +113,16 @@ def test_no_modules_import_one_another_in_a_circle(root):
     assert (
         circle_among({path.relative_to(root).as_posix(): path.read_text("utf-8") for path in paths}) == set()
     )
+
+
+def test_only_the_desktop_loads_the_panel(root):
+    """No other part may import it, so it is enough that the plugin does so in `initGui` alone."""
+    tree = ast.parse((root / "plugin.py").read_text("utf-8"))
+
+    def panel_imports(node):
+        return [
+            each for each in ast.walk(node) if isinstance(each, ast.ImportFrom) and "panel" in each.module
+        ]
+
+    [init_gui] = [node for node in ast.walk(tree) if getattr(node, "name", "") == "initGui"]
+    assert panel_imports(tree) == panel_imports(init_gui) != []

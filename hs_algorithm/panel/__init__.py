@@ -1,0 +1,1 @@
+"""The dock that plans on the map. Only the plugin's `initGui` imports it."""

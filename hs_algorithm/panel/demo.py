@@ -1,0 +1,29 @@
+"""Finding parcels to start with: a layer of the project, or the demo island."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsFillSymbol, QgsProject, QgsSingleSymbolRenderer, QgsVectorLayer
+
+from ..layers import compat
+from ..layers.feedback import tr
+from ..toolbox.example_model import RESOURCES
+
+
+def likely_parcels(project: QgsProject, active: Any) -> QgsVectorLayer | None:
+    """The active layer if it has polygons, or else the topmost that has."""
+    for layer in [active, *project.layerTreeRoot().layerOrder()]:
+        is_open = isinstance(layer, QgsVectorLayer) and layer.isValid()
+        if is_open and layer.geometryType() == compat.POLYGON_GEOMETRY:
+            return layer
+    return None
+
+
+def load_demo(project: QgsProject) -> QgsVectorLayer:
+    layer = QgsVectorLayer(str(RESOURCES / "demo" / "parcels.gpkg"), tr("Demo island (made up)"), "ogr")
+    layer.setReadOnly(True)  # the file is the plugin's
+    land = QgsFillSymbol.createSimple({"color": "#e5e3d6", "outline_color": "white"})
+    layer.setRenderer(QgsSingleSymbolRenderer(land))
+    project.addMapLayer(layer)
+    return layer

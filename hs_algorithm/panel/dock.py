@@ -1,0 +1,181 @@
+"""Puts the parts together, and redraws them when the session changes."""
+
+from __future__ import annotations
+
+from typing import Any, cast
+
+from qgis.core import QgsProject
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QPlainTextEdit, QTabWidget, QVBoxLayout, QWidget
+
+from ..layers.feedback import tr
+from ..report.sentences import cautions, reserve_covers
+from ..solver.analysis.revision.change import Change, change
+from ..solver.analysis.revision.follow import known
+from ..solver.problem.result import evaluate
+from . import sentences
+from .demo import likely_parcels, load_demo
+from .handover.buttons import Handover
+from .map import marking
+from .map.view import MapView
+from .state.edits import with_value
+from .state.scenario import Scenario
+from .state.session import Session
+from .widgets.basics import action, button
+from .widgets.headline import Headline
+from .widgets.scenario_bar import ScenarioBar
+from .widgets.settings import Settings
+from .widgets.species import SpeciesList
+from .widgets.steps import Steps
+
+
+class Panel(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__(tr("Plan on the map"), iface.mainWindow())
+        self.setObjectName("hsreserve_panel")
+        self._iface = iface
+        self._project = cast(QgsProject, QgsProject.instance())
+        session = self.session = Session(self._project, self)
+        self.view = MapView(iface.mapCanvas(), session, self)
+        self._scenarios, self._settings = ScenarioBar(session), Settings(session, self)
+        self._steps, self._headline = Steps(session, self.view), Headline(session)
+        self._species, self._notes, self._tabs = SpeciesList(), QPlainTextEdit(), QTabWidget()
+        self._handover = Handover(session, iface)
+        self._demo = button(action(self, "demo", tr("Load the demo island"), self._load_demo), is_flat=False)
+        self._lay_out()
+
+        self._due = QTimer(self)  # many changes at once are drawn once
+        self._due.setSingleShot(True)
+        self._due.timeout.connect(self._refresh)
+        self._causes = [
+            session.changed,
+            self.visibilityChanged,
+            self._species.picked_changed,
+            self._scenarios.compared_changed,
+            self._project.layersAdded,
+            self._project.layersRemoved,
+        ]
+        for signal in self._causes:
+            signal.connect(self._schedule)
+
+    def remove(self) -> None:
+        for signal in self._causes:
+            signal.disconnect(self._schedule)
+        self._due.stop()
+        self.session.close()
+        self.view.remove()
+        self._iface.removeDockWidget(self)
+        self.setParent(None)  # type: ignore[call-overload]
+        self.deleteLater()
+
+    def _lay_out(self) -> None:
+        self._notes.setObjectName("hsreserve_notes")
+        self._notes.setReadOnly(True)
+        self._tabs.setObjectName("hsreserve_tabs")
+        self._tabs.addTab(self._species, tr("Species"))
+        self._tabs.addTab(self._settings.folds, tr("Settings"))
+        self._tabs.addTab(self._notes, tr("Notes"))
+        body = QWidget()
+        column = QVBoxLayout(body)
+        column.setContentsMargins(5, 3, 5, 3)
+        column.setSpacing(4)
+        for part in self._scenarios, self._settings.basics, self._steps, self._headline, self._demo:
+            column.addWidget(part)
+        column.addWidget(self._tabs, 1)
+        column.addWidget(self._handover)
+        self.setWidget(body)
+
+    def _schedule(self) -> None:
+        self._due.start(0)
+
+    def _refresh(self) -> None:
+        session = self.session
+        session.wake(not self.isHidden())
+        if self.isHidden():
+            self.view.put_tool_away()
+            self.view.show(None, {})
+            return
+        self._adopt_a_layer()
+        self._scenarios.refresh()
+        difference, words = self._difference()
+        self._draw(difference)
+        self._headline.refresh(words, "\n".join(self._notices()))
+        self._species.show_plan(session.plan)
+        self._show_notes()
+        self._demo.setVisible(session.plan is None and session.reading is None and not session.is_busy)
+        for part in self._settings, self._steps, self._handover:
+            part.refresh()
+
+    def _adopt_a_layer(self) -> None:
+        session = self.session
+        if "INPUT" not in session.scenario.parameters and not session.scenarios.has_history:
+            layer = likely_parcels(self._project, self._iface.activeLayer())
+            if layer is not None:
+                session.scenarios.amend(with_value(session.scenario, "INPUT", layer.id(), self._project))
+                session.solve()
+
+    def _load_demo(self) -> None:
+        layer, canvas, session = load_demo(self._project), self._iface.mapCanvas(), self.session
+        if session.scenarios.has_history or session.scenario.parcels is not None:
+            session.scenarios.add(Scenario(layer.name()))  # the user's scenario stays as it is
+        session.change(with_value(session.scenario, "INPUT", layer.id(), self._project))
+        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+        canvas.zoomByFactor(1.1)
+
+    def _difference(self) -> tuple[Change | None, str]:
+        """From the scenario that is being compared, or else from the plan before the last step."""
+        plan, before, other = self.session.plan, self.session.before, self._scenarios.compared
+        if plan is None or not self.session.is_current:
+            return None, ""
+        if other is not None:
+            theirs = evaluate(plan.problem, known(plan.problem, other.parcels or ()))
+            difference = change(plan.problem, theirs, plan.problem, plan.selection)
+            words = tr("{name}, by these targets: {covers}\nFrom there to here: {step}").format(
+                name=other.name,
+                covers=reserve_covers(plan.problem, theirs, plan.inputs.wording),
+                step=sentences.step(difference, plan),
+            )
+            return difference, words
+        if before is None:
+            hint = tr(
+                "Point at a parcel to see why it is in or out. Press Lock out and click it to do without."
+            )
+            return None, "" if self.session.scenario.clicks else hint
+        difference = change(before.problem, before.selection, plan.problem, plan.selection)
+        return difference, sentences.step(difference, plan)
+
+    def _draw(self, difference: Change | None) -> None:
+        session, plan, reading = self.session, self.session.plan, self.session.reading
+        if reading is not None and (plan is None or plan.shapes is reading.shapes):
+            shapes, locks = reading.shapes, reading.locks(session.scenario)  # at once, ahead of the plan
+        elif plan is not None:
+            shapes, locks = plan.shapes, (plan.problem.is_locked_in, plan.problem.is_locked_out)
+        else:
+            self.view.show(None, {})
+            return
+        by_frequency = self._steps.frequency.isChecked()
+        marked = {**(marking.of_plan(plan, by_frequency) if plan else {}), **marking.of_locks(*locks)}
+        if plan and difference and not by_frequency:
+            other = self._scenarios.compared
+            marked.update(marking.of_change(plan, difference, other.name if other else ""))
+        if plan:
+            marked.update(marking.of_species(plan, self._species.picked))
+        self.view.show(shapes, marked)
+
+    def _notices(self) -> list[str]:
+        session = self.session
+        replaced = tr("The saved plan no longer fits the data, so a new one was found.")
+        notices = session.fault, session.scenarios.fault, sentences.gone(session.gone) if session.gone else ""
+        return [notice for notice in (*notices, replaced if session.was_replaced else "") if notice]
+
+    def _show_notes(self) -> None:
+        session, plan, notes = self.session, self.session.plan, self._notices()
+        if plan is not None and session.is_current:
+            notes += [*plan.inputs.warnings, *plan.problem.warnings]
+            notes += [] if session.is_busy else cautions(plan.problem, plan.result, plan.inputs.wording)
+        notes = list(dict.fromkeys(notes))
+        self._tabs.setTabText(2, tr("Notes ({})").format(len(notes)) if notes else tr("Notes"))
+        text = "\n\n".join([*notes, *(session.reading.log if session.reading else ())])
+        if text != self._notes.toPlainText():
+            self._notes.setPlainText(text)

@@ -1,0 +1,93 @@
+"""Writes the plan on screen through its tool's own outputs, with no new search."""
+
+from __future__ import annotations
+
+import itertools
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import QgsProcessingFeedback, QgsProcessingOutputLayerDefinition
+
+from ...layers.feedback import check_cancel, tr
+from ...layers.write.output import Outputs
+from ...layers.write.staging import writing
+from ...solver.analysis.revision.follow import is_worse, led_by
+from ...toolbox.options.group import Options
+from .. import sentences
+from ..state.job import Job
+from ..state.plan import Plan
+from ..state.reading import context_of, tool
+from ..state.session import Session
+from .parameters import tool_parameters
+
+REPORT = "report.html"
+LAYERS = {
+    "OUTPUT": "plan.gpkg",
+    "OUTPUT_ALTERNATIVES": "alternatives.gpkg",
+    "OUTPUT_FREQUENCY": "frequency.gpkg",
+    "OUTPUT_SPECIES": "species.csv",
+}
+LOADED = ("OUTPUT", "OUTPUT_ALTERNATIVES")  # as the tools do
+LONGEST_NAME = 60  # characters of a folder's name
+
+
+def write_plan(
+    session: Session,
+    plan: Plan,
+    parent: Path,
+    on_done: Callable[[Path], None],
+    on_fault: Callable[[str], None],
+) -> Job:
+    """Into a new folder of `parent`, so that nothing is overwritten. May raise InputError."""
+    scenario, algorithm = session.scenario, tool(session.scenario.tool)
+    folder, context = _new_folder(parent, scenario.name), context_of(session.project)
+    parameters = tool_parameters(scenario, plan, algorithm)
+    parameters.update(REPORT_TITLE=scenario.name, OUTPUT_REPORT=str(folder / REPORT))
+    for key, name in LAYERS.items():
+        project = session.project if key in LOADED else None
+        parameters[key] = QgsProcessingOutputLayerDefinition(str(folder / name), project)
+    inputs = replace(plan.inputs, wording=replace(plan.inputs.wording, title=scenario.name))
+    if is_worse(plan.problem, plan.selection, plan.result.best):
+        warning = tr("This plan was picked from the alternatives. {}").format(sentences.headline(plan)[1])
+        inputs = replace(inputs, warnings=[warning, *inputs.warnings])
+    result = led_by(plan.problem, plan.result, plan.selection)
+
+    def write(feedback: QgsProcessingFeedback) -> Outputs:
+        outputs = Outputs(algorithm, parameters, context, feedback)
+        try:
+            algorithm.write_plan(Options(algorithm, parameters, context), inputs, result, feedback, outputs)
+            check_cancel(feedback)
+            outputs.commit()
+        except BaseException:
+            outputs.discard()
+            raise
+        return outputs
+
+    def load(outputs: Outputs) -> None:
+        from processing.gui.Postprocessing import handleAlgorithmResults  # it may load after this plugin
+
+        outputs.present(context)
+        for source in context.layersToLoadOnCompletion():
+            details = context.layerToLoadOnCompletionDetails(source)
+            details.name, details.forceName = f"{scenario.name}: {details.name}", True
+        handleAlgorithmResults(algorithm, context, QgsProcessingFeedback(False))
+        on_done(folder)
+
+    def fail(message: str) -> None:
+        with suppress(OSError):
+            folder.rmdir()
+        on_fault(message)
+
+    return session.start(tr("Writing the plan"), write, load, fail)
+
+
+def _new_folder(parent: Path, title: str) -> Path:
+    name = re.sub(r"[^\w -]+", "_", title)[:LONGEST_NAME].strip() or "plan"
+    names = itertools.chain([name], (f"{name} ({number})" for number in itertools.count(2)))
+    folder = next(parent / each for each in names if not (parent / each).exists())
+    with writing(folder):
+        folder.mkdir()
+    return folder

@@ -1,0 +1,42 @@
+"""Which parcels get which mark."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...layers.feedback import tr
+from ...solver.analysis.revision.change import Change
+from ...solver.analysis.revision.follow import known
+from ...solver.problem.occurrences import Label
+from ..state.plan import Plan
+from . import marks
+from .marks import Mark
+
+Marked = dict[Mark, np.ndarray]
+
+
+def of_locks(locked_in: np.ndarray, locked_out: np.ndarray) -> Marked:
+    return {marks.LOCKED_IN: np.flatnonzero(locked_in), marks.LOCKED_OUT: np.flatnonzero(locked_out)}
+
+
+def of_plan(plan: Plan, by_frequency: bool) -> Marked:
+    is_free = ~plan.problem.is_locked_in
+    if by_frequency:
+        return marks.frequency(plan.uses * is_free, len(plan.selections))
+    return {marks.SELECTED: np.flatnonzero(plan.selected & is_free)}
+
+
+def of_change(plan: Plan, change: Change, other: str) -> Marked:
+    """other: the name of the scenario that it is compared with, if any."""
+    came, left = (tr("Not in {}"), tr("Only in {}")) if other else (tr("Came in"), tr("Went out"))
+    return {
+        marks.left(left.format(other)): plan.problem.positions(known(plan.problem, change.left)),
+        marks.came(came.format(other)): plan.problem.positions(change.came),
+    }
+
+
+def of_species(plan: Plan, species: Label | None) -> Marked:
+    if species is None or species not in plan.problem.species:
+        return {}
+    parcels = plan.problem.holdings.transposed.row(plan.problem.species.index(species))
+    return {marks.home(plan.inputs.wording.name(species)): parcels}

@@ -1,0 +1,66 @@
+"""The ways in which a parcel is marked. They differ in pattern or lightness as well as in colour."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCentroidFillSymbolLayer, QgsFillSymbol, QgsMarkerSymbol
+
+from ...layers.feedback import tr
+from ...layers.write.styles import CLEAR, GREENS, INK, NAVY, ORANGE, PURPLES, SKY, WHITE
+
+PINK = "#cc3d8f"
+
+
+@dataclass(frozen=True)
+class Mark:
+    label: str  # in the legend; plain text
+    fill: str = CLEAR
+    edge: str = WHITE
+    width: float = 0.2  # millimetres
+    line: str = "solid"
+    pattern: str = "solid"
+    is_dot: bool = False  # leaves the parcel's other marks in view
+
+    def symbol(self) -> Any:
+        paint = {"color": self.fill, "outline_color": self.edge, "outline_width": str(self.width)}
+        if not self.is_dot:
+            lines = {"outline_style": self.line, "style": self.pattern, "joinstyle": "round"}
+            return QgsFillSymbol.createSimple({**paint, **lines})
+        dot = QgsCentroidFillSymbolLayer()
+        dot.setSubSymbol(QgsMarkerSymbol.createSimple({**paint, "size": "2.4"}))
+        symbol = QgsFillSymbol()
+        symbol.changeSymbolLayer(0, dot)  # the constructor would not take it over from Python
+        return symbol
+
+
+SELECTED = Mark(tr("In the plan"), NAVY)
+LOCKED_IN = Mark(tr("Locked in"), SKY, NAVY, 0.4)
+LOCKED_OUT = Mark(tr("Locked out"), INK, INK, 0.3, pattern="diagonal_x")
+POINTED_AT = Mark("", edge=INK, width=0.7)
+STAND_IN = Mark(tr("Can stand in"), edge=PINK, width=0.8)
+
+
+def came(label: str) -> Mark:
+    return Mark(label, edge=ORANGE, width=0.9)
+
+
+def left(label: str) -> Mark:
+    return Mark(label, edge=ORANGE, width=0.7, line="dot")
+
+
+def home(species: str) -> Mark:
+    return Mark(species, GREENS[3], is_dot=True)
+
+
+def frequency(uses: np.ndarray, plans: int) -> dict[Mark, np.ndarray]:
+    """uses: for each parcel, how many of the plans hold it."""
+    tops = np.unique(np.ceil(np.linspace(0, plans - 1, len(PURPLES))).astype(int)).tolist()
+    marked = {}
+    for below, top, colour in zip(tops, tops[1:], PURPLES):
+        span = f"{top:,}" if top == below + 1 else tr("{:,} to {:,}").format(below + 1, top)
+        label = tr("In {} of the {:,} plans").format(span, plans)
+        marked[Mark(label, colour)] = np.flatnonzero((uses > below) & (uses <= top))
+    return {**marked, Mark(tr("In every plan found"), PURPLES[-1]): np.flatnonzero(uses == plans)}

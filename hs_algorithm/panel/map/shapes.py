@@ -1,0 +1,59 @@
+"""A copy of the parcels' shapes, so that drawing and pointing never touch the user's layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsFeatureRequest,
+    QgsFeedback,
+    QgsGeometry,
+    QgsMapSettings,
+    QgsSpatialIndex,
+)
+
+from ...layers import compat
+from ...layers.feedback import check_cancel
+from ...layers.geometry.polygons import plain
+from ...toolbox.parcels import Parcels
+
+SIDE_PIECES = 20  # a box's straight sides bend in another CRS
+
+
+class Shapes:
+    """Parcels are known by their positions in the problem."""
+
+    def __init__(self, parcels: Parcels, feedback: QgsFeedback) -> None:
+        self.crs = parcels.source.sourceCrs()
+        self._shapes: dict[int, QgsGeometry] = {}
+        self._index = QgsSpatialIndex()
+        positions = {feature_id: position for position, feature_id in enumerate(parcels.feature_ids)}
+        request = QgsFeatureRequest().setNoAttributes()
+        for feature in parcels.source.getFeatures(request, compat.SKIP_GEOMETRY_CHECKS):
+            check_cancel(feedback)
+            position, shape = positions.get(feature.id()), feature.geometry()
+            if shape.wkbType() not in (compat.WKB_POLYGON, compat.WKB_MULTIPOLYGON):
+                shape = plain(shape)
+            if position is not None and not shape.isEmpty():
+                self._shapes[position] = shape
+                self._index.addFeature(position, shape.boundingBox())
+
+    def together(self, positions: Iterable[int]) -> QgsGeometry:
+        return QgsGeometry.collectGeometry([self._shapes[each] for each in positions if each in self._shapes])
+
+    def under(self, area: QgsGeometry, settings: QgsMapSettings) -> list[int]:
+        """area: a point or a polygon on the map. A point on a shared edge takes one parcel only."""
+        is_point = area.type() == compat.POINT_GEOMETRY
+        area = QgsGeometry(area) if is_point else area.densifyByCount(SIDE_PIECES)
+        try:
+            area.transform(
+                QgsCoordinateTransform(settings.destinationCrs(), self.crs, settings.transformContext())
+            )
+        except compat.TransformError:  # off the map of the parcels' CRS
+            return []
+        engine = QgsGeometry.createGeometryEngine(area.constGet())
+        engine.prepareGeometry()
+        near = sorted(self._index.intersects(area.boundingBox()))
+        found = [position for position in near if engine.intersects(self._shapes[position].constGet())]
+        return found[:1] if is_point else found

@@ -1,0 +1,130 @@
+"""The panel's own sentences: on a step, and on a parcel. The headline is that of the log and the report."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from ..errors import listing
+from ..layers.feedback import tr
+from ..report import sentences
+from ..report.sentences.refusals import without_parcel
+from ..report.wording import count, number, rough
+from ..solver.analysis.irreplaceability import Replacement
+from ..solver.analysis.revision.change import Change
+from ..solver.analysis.revision.follow import is_worse
+from ..solver.analysis.revision.reasons import Reason
+from .state.plan import Plan
+
+MOST_NAMED = 4  # in a list; the rest are counted
+
+
+def headline(plan: Plan) -> tuple[str, str]:
+    """What the plan on screen achieves, and how sure it is that none is better."""
+    problem, wording = plan.problem, plan.inputs.wording
+    proof = sentences.certainty(problem, plan.result, wording)
+    if is_worse(problem, plan.selection, plan.result.best):
+        best = sentences.achievement(problem, plan.result.best, wording)
+        proof = tr("Plan 1 is better: {}").format(best)
+    elif plan.result.proven_optimal:
+        proof = tr("Proven the best. {}").format(proof)
+    return sentences.achievement(problem, plan.selection, wording), proof
+
+
+def step(change: Change, plan: Plan) -> str:
+    """Such as: 2 species lost (otter and crane); parcels 14 and 88 came in."""
+    wording, parts = plan.inputs.wording, []
+    for species, template in (change.lost, tr("{} lost ({})")), (change.gained, tr("{} gained ({})")):
+        if species:
+            names = _names(list(map(wording.name, species)), most=2)
+            parts.append(template.format(wording.count(len(species)), names))
+    if change.extra_cost:
+        template = tr("costs {} more") if change.extra_cost > 0 else tr("costs {} less")
+        parts.append(template.format(number(abs(change.extra_cost))))
+    for parcels, template in (change.came, tr("{} came in")), (change.left, tr("{} went out")):
+        if parcels:
+            parts.append(template.format(_parcels(parcels)))
+    if not parts:
+        return tr("The plan is the same.")
+    if not change.lost and not change.gained:
+        parts.insert(0, tr("the same species are covered"))
+    return _sentence("; ".join(parts))
+
+
+def gone(parcels: Sequence[object]) -> str:
+    message = tr("Parcels of this scenario that are no longer in the layer: {}. The rest is kept.")
+    return message.format(listing(parcels, MOST_NAMED))
+
+
+def parcel_title(plan: Plan, position: int) -> str:
+    problem = plan.problem
+    if problem.is_locked_in[position] or problem.is_locked_out[position]:
+        state = tr("locked in") if problem.is_locked_in[position] else tr("locked out")
+    else:
+        state = tr("in the plan") if plan.selected[position] else tr("not in the plan")
+    title = tr("Parcel {} is {}").format(problem.parcels[position], state)
+    return title + (tr(" (cost {})").format(number(problem.cost[position])) if problem.has_costs else "")
+
+
+def parcel_reasons(plan: Plan, position: int, replaced: Replacement | None) -> str:
+    reason = plan.reasons.of(position)
+    lines = list((_why_in if reason.is_selected else _why_out)(plan, position, reason))
+    is_free = not (plan.problem.is_locked_in[position] or plan.problem.is_locked_out[position])
+    if plan.problem.boundary_weight and reason.extra_boundary:
+        template = tr("{} it, the boundary is {} km {}.")
+        way = tr("longer") if reason.extra_boundary > 0 else tr("shorter")
+        side = tr("Without") if reason.is_selected else tr("With")
+        lines.append(template.format(side, rough(abs(reason.extra_boundary)), way))
+    if is_free and len(plan.selections) > 1:
+        template = tr("It is in {} of the {:,} plans found.")
+        lines.append(template.format(plan.uses[position] or tr("none"), len(plan.selections)))
+    if replaced is not None:
+        lines.append(without_parcel(plan.problem, replaced, plan.inputs.wording))
+        lines += [tr("The stand-ins are outlined in pink.")] if replaced.stand_ins else []
+    return "\n".join(lines)
+
+
+def _why_in(plan: Plan, position: int, reason: Reason) -> Iterable[str]:
+    if len(reason.decided):
+        yield tr("The plan relies on it for {}.").format(_species(plan, reason.decided))
+    if len(reason.helped) and plan.problem.aim.credits_progress:
+        yield tr("It narrows the shortfall of {}.").format(_species(plan, reason.helped))
+    elif not len(reason.decided):
+        yield tr("The rest of the plan covers its species too.")
+    if reason.breaks_rule:
+        yield tr("Without it, a patch rule is broken.")
+
+
+def _why_out(plan: Plan, position: int, reason: Reason) -> Iterable[str]:
+    if len(reason.decided):
+        yield tr("It would add {}.").format(_species(plan, reason.decided))
+    if len(reason.helped):
+        yield tr("It would help, but not be enough, for {}.").format(_species(plan, reason.helped))
+    if not len(reason.decided) and not len(reason.helped):
+        is_empty = not len(plan.problem.holdings.row(position))
+        yield tr("It holds no species.") if is_empty else tr("The plan already covers all its species.")
+    elif reason.breaks_rule:
+        yield tr("But it would break a patch rule.")
+    elif reason.breaks_limit and not plan.problem.is_locked_out[position]:
+        yield tr("But the limit leaves no room. Lock it in to see what gives way.")
+
+
+def _species(plan: Plan, positions: Iterable[int]) -> str:
+    wording = plan.inputs.wording
+    names = [wording.name(plan.problem.species[position]) for position in positions]
+    return f"{wording.count(len(names))}: {_names(names)}"
+
+
+def _parcels(labels: Sequence[object]) -> str:
+    if len(labels) > MOST_NAMED:
+        return count(len(labels), "parcel")
+    template = tr("parcel {}") if len(labels) == 1 else tr("parcels {}")
+    return template.format(_names(list(map(str, labels))))
+
+
+def _names(names: Sequence[str], most: int = MOST_NAMED) -> str:
+    shown = list(names) if len(names) <= most else [*names[:most], tr("{:,} more").format(len(names) - most)]
+    return tr(" and ").join(filter(None, [", ".join(shown[:-1]), shown[-1]]))
+
+
+def _sentence(text: str) -> str:
+    return f"{text[0].upper()}{text[1:]}."

@@ -1,0 +1,1 @@
+"""What the panel knows, and how it keeps the plan up to date. There are no widgets here."""

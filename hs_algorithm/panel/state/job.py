@@ -1,0 +1,98 @@
+"""Work in the background, which can be dropped at any moment and is then never heard of again."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from typing import Any, ClassVar
+
+from qgis.core import QgsApplication, QgsProcessingFeedback, QgsTask
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop
+
+from ...errors import InputError
+from ...layers import compat
+from ...layers.feedback import Cancelled, tr
+
+PATIENCE = 1.0  # seconds, before a wait suspects that the work is itself waiting for the main thread
+
+
+class Job:
+    """`work` runs in a QgsTask. Then one of the two callbacks is called, on the main thread."""
+
+    def __init__(
+        self,
+        title: str,
+        work: Callable[[QgsProcessingFeedback], Any],
+        on_done: Callable[[Any], None],
+        on_fault: Callable[[str], None],
+    ) -> None:
+        self.feedback = QgsProcessingFeedback(False)  # its log would flood that of QGIS
+        self.is_active = True
+        self._work, self._on_done, self._on_fault = work, on_done, on_fault
+        self._working = threading.Lock()
+        self._outcome: Any = Cancelled()
+        self._task = _Task(title, self)
+        QgsApplication.taskManager().addTask(self._task)
+
+    def drop(self) -> None:
+        self.is_active = False
+        if self._task in _Task.unfinished:
+            self._task.cancel()
+
+    def halt(self) -> None:
+        """Stop the work, and return only when it has let go of the layers."""
+        self.feedback.cancel()
+        while not self._working.acquire(timeout=PATIENCE):  # as an expression on another layer does
+            QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+        self._working.release()
+
+    @property
+    def is_working(self) -> bool:
+        return self._working.locked()
+
+    def run(self) -> None:
+        with self._working:
+            try:
+                if not self.feedback.isCanceled():
+                    self._outcome = self._work(self.feedback)
+            except Exception as error:  # dealt with on the main thread
+                self._outcome = error
+
+    def finish(self) -> None:
+        outcome, self._outcome = self._outcome, None
+        if not self.is_active:
+            return
+        self.is_active = False
+        if isinstance(outcome, Cancelled):
+            self._on_fault(tr("Stopped before it was done."))
+        elif isinstance(outcome, InputError):
+            self._on_fault(str(outcome))
+        elif isinstance(outcome, Exception):
+            self._on_fault(tr("The plugin failed: {}").format(outcome))
+            raise outcome
+        else:
+            self._on_done(outcome)
+
+
+class _Task(QgsTask):
+    unfinished: ClassVar[set[_Task]] = set()  # the task manager does not keep their Python halves alive
+
+    def __init__(self, title: str, job: Job) -> None:
+        flags: Any = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
+        if compat.VERSION >= 32600:  # the panel shows its own progress, and a click needs no notification
+            flags |= QgsTask.Flag.Hidden | QgsTask.Flag.Silent
+        super().__init__(title, flags)
+        self._job = job
+        self.unfinished.add(self)
+
+    def run(self) -> bool:
+        self._job.run()
+        return True
+
+    def cancel(self) -> None:
+        self._job.feedback.cancel()
+        super().cancel()
+
+    def finished(self, result: bool) -> None:
+        self.unfinished.discard(self)
+        self._job.finish()

@@ -1,0 +1,107 @@
+"""Choosing, copying, naming and comparing scenarios."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QInputDialog, QMenu, QMessageBox, QToolButton, QWidget
+
+from ...layers.feedback import tr
+from ..state.scenario import Scenario
+from ..state.session import Session
+from .basics import action, as_html, button, row, yielding
+
+
+class ScenarioBar(QWidget):
+    compared_changed = pyqtSignal()
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session, self._compared = session, ""
+        self._names = QComboBox()
+        self._names.setObjectName("hsreserve_scenarios")
+        self._names.setToolTip(tr("Scenarios are saved with the project"))
+        self._names.activated.connect(self._open)
+        copy = action(
+            self, "copy", tr("New scenario, starting from this one"), self._copy, "symbologyAdd.svg"
+        )
+        rename = action(self, "rename", tr("Rename this scenario"), self._rename, "symbologyEdit.svg")
+        self._delete = action(self, "delete", tr("Delete this scenario"), self._remove, "symbologyRemove.svg")
+        self._compare, self._menu = QToolButton(), QMenu(self)
+        self._compare.setObjectName("hsreserve_compare")
+        self._compare.setText(tr("Compare"))
+        self._compare.setToolTip(tr("Compare this plan with that of another scenario"))
+        self._compare.setMenu(self._menu)
+        self._compare.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self._menu.aboutToShow.connect(self._list_others)
+        row(yielding(self._names), *map(button, (copy, rename, self._delete)), self._compare, parent=self)
+
+    @property
+    def compared(self) -> Scenario | None:
+        return next((each for each in self._others() if each.name == self._compared), None)
+
+    def refresh(self) -> None:
+        scenarios = self._session.scenarios
+        names = [scenario.name for scenario in scenarios.all]
+        if names != list(map(self._names.itemText, range(self._names.count()))):
+            self._names.clear()
+            self._names.addItems(names)
+        self._names.setCurrentIndex(scenarios.index)
+        self._delete.setEnabled(len(names) > 1)
+        self._compare.setEnabled(bool(self._others()))
+        self._compared = self._compared if self.compared else ""
+
+    def _others(self) -> list[Scenario]:
+        """Those whose parcel ids mean the same as the current one's."""
+        current = self._session.scenario
+        return [
+            each
+            for each in self._session.scenarios.all
+            if each is not current
+            and each.parcels is not None
+            and all(each.parameters.get(key) == current.parameters.get(key) for key in ("INPUT", "ID_FIELD"))
+        ]
+
+    def _list_others(self) -> None:
+        self._menu.clear()
+        for name in ["", *(each.name for each in self._others())]:
+            entry = self._menu.addAction(
+                tr("With {}").format(name.replace("&", "&&")) if name else tr("With none")
+            )
+            entry.setCheckable(True)
+            entry.setChecked(name == self._compared)
+            entry.triggered.connect(lambda _, name=name: self._compare_with(name))
+
+    def _compare_with(self, name: str) -> None:
+        self._compared = name
+        self.compared_changed.emit()
+
+    def _open(self, index: int) -> None:
+        if index != self._session.scenarios.index:
+            self._session.scenarios.open(index)
+            self._session.open_scenario()
+
+    def _copy(self) -> None:
+        scenarios = self._session.scenarios
+        if name := self._ask_name(tr("New scenario"), tr("Scenario {}").format(len(scenarios.all) + 1)):
+            scenarios.add(replace(scenarios.current, name=name))
+            self._session.changed.emit()
+
+    def _rename(self) -> None:
+        if name := self._ask_name(tr("Rename scenario"), self._session.scenario.name):
+            self._session.scenarios.rename(name)
+            self._session.changed.emit()
+
+    def _remove(self) -> None:
+        question = tr("Delete the scenario '{}'? This can't be undone.").format(self._session.scenario.name)
+        if (
+            QMessageBox.question(self, tr("Delete scenario"), as_html(question))
+            == QMessageBox.StandardButton.Yes
+        ):
+            self._session.scenarios.delete()
+            self._session.open_scenario()
+
+    def _ask_name(self, title: str, suggestion: str) -> str:
+        name, is_given = QInputDialog.getText(self, title, tr("Name"), text=suggestion)
+        return " ".join(name.split()) if is_given else ""

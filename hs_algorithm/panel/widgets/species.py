@@ -1,0 +1,116 @@
+"""A bar for each species against its target, the missed ones first, with a search box."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.gui import QgsFilterLineEdit
+from qgis.PyQt.QtCore import QModelIndex, QRect, QSize, QStringListModel, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor, QPainter, QPalette
+from qgis.PyQt.QtWidgets import (
+    QListView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...layers.feedback import tr
+from ...layers.write.styles import GREENS, ORANGE
+from ...report.wording import rough
+from ...solver.problem.occurrences import Label
+from ..state.plan import Plan
+
+BAR_HEIGHT, PADDING = 4, 3  # pixels
+TRACK = QColor(128, 128, 128, 70)  # shows on light and on dark
+
+
+class SpeciesList(QWidget):
+    picked_changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.picked: Label | None = None
+        self._plan: Plan | None = None
+        self._rows: list[int] = []  # the species' positions in the problem
+        self._search, self._view, self._model = QgsFilterLineEdit(), QListView(), QStringListModel(self)
+        self._search.setObjectName("hsreserve_search_species")
+        self._search.setShowSearchIcon(True)
+        self._search.setPlaceholderText(tr("Search, or click one to see where it lives"))
+        self._search.textChanged.connect(self._fill)
+        self._view.setObjectName("hsreserve_species")
+        self._view.setModel(self._model)
+        self._view.setItemDelegate(_Bars(self))
+        self._view.setUniformItemSizes(True)
+        self._view.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
+        self._view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._view.clicked.connect(self._pick)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(2, 4, 2, 2)
+        column.addWidget(self._search)
+        column.addWidget(self._view)
+
+    def show_plan(self, plan: Plan | None) -> None:
+        if plan is not self._plan:
+            self._plan = plan
+            self._fill()
+
+    def bar(self, row: int) -> tuple[float, str]:
+        """The part of its target that a species has, and the same in words."""
+        plan, species = self._plan, self._rows[row]
+        unit = tr(" parcels") if plan.problem.unit[species] == "parcels" else ""
+        held, target = plan.held[species], plan.problem.target[species]
+        if self._lacking[species]:
+            return 1 - self._lacking[species], tr("missed: {} of {}").format(rough(held), rough(target))
+        return 1.0, tr("met: {}{}").format(rough(held), unit.removesuffix("s") if held == 1 else unit)
+
+    def _fill(self) -> None:
+        plan, self._rows, names = self._plan, [], []
+        if plan is not None:
+            problem, wanted = plan.problem, self._search.text().strip().casefold()
+            self._lacking = problem.lacking(plan.held)
+            names = list(map(plan.inputs.wording.name, problem.species))
+            spare = plan.held / np.maximum(problem.target, np.finfo(np.float32).tiny)
+            order = np.lexsort((spare, -self._lacking))
+            self._rows = [
+                each for each in order[problem.is_found[order]].tolist() if wanted in names[each].casefold()
+            ]
+        scrolled = self._view.verticalScrollBar().value()
+        self._model.setStringList([names[each] for each in self._rows])
+        for row, species in enumerate(self._rows if self.picked is not None else ()):
+            if plan.problem.species[species] == self.picked:
+                self._view.setCurrentIndex(self._model.index(row))
+        self._view.verticalScrollBar().setValue(scrolled)
+
+    def _pick(self, index: QModelIndex) -> None:
+        """A second click lets the species go."""
+        species = self._plan.problem.species[self._rows[index.row()]]
+        self.picked = None if species == self.picked else species
+        if self.picked is None:
+            self._view.clearSelection()
+        self.picked_changed.emit()
+
+
+class _Bars(QStyledItemDelegate):
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex) -> QSize:
+        return QSize(1, option.fontMetrics.height() + BAR_HEIGHT + 2 * PADDING)
+
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex) -> None:
+        share, words = self.parent().bar(index.row())
+        is_picked, roles = option.state & QStyle.StateFlag.State_Selected, QPalette.ColorRole
+        if is_picked:
+            painter.fillRect(option.rect, option.palette.color(roles.Highlight))
+        text = option.rect.adjusted(PADDING, PADDING - 1, -PADDING, -PADDING - BAR_HEIGHT)
+        room = text.width() - option.fontMetrics.horizontalAdvance(f"  {words}")
+        painter.save()
+        painter.setPen(option.palette.color(roles.HighlightedText if is_picked else roles.Text))
+        name = option.fontMetrics.elidedText(
+            " ".join(index.data().split()), Qt.TextElideMode.ElideRight, room
+        )
+        painter.drawText(text, Qt.AlignmentFlag.AlignLeft, name)
+        painter.drawText(text, Qt.AlignmentFlag.AlignRight, words)
+        painter.restore()
+        bar = QRect(text.left(), text.bottom() + 1, text.width(), BAR_HEIGHT)
+        painter.fillRect(bar, TRACK)
+        bar.setWidth(max(round(share * bar.width()), BAR_HEIGHT))
+        painter.fillRect(bar, QColor(GREENS[3] if share == 1 else ORANGE))

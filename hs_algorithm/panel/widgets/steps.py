@@ -1,0 +1,79 @@
+"""The buttons that are used again and again: the locks, undo and redo, and the alternatives."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+
+from ...layers.feedback import tr
+from ..map.view import MapView
+from ..state.scenario import FREE, IN, OUT
+from ..state.session import Session
+from .basics import action, as_html, button, plain_label, row, yielding
+
+
+class Steps(QWidget):
+    def __init__(self, session: Session, view: MapView) -> None:
+        super().__init__()
+        self._session, self._view = session, view
+        self._locks = {}
+        for lock, text, tip in (
+            (IN, tr("Lock in"), tr("Click parcels, or drag a box, to have them in the plan.")),
+            (OUT, tr("Lock out"), tr("Click parcels, or drag a box, to keep them out of the plan.")),
+            (FREE, tr("Free"), tr("Click parcels, or drag a box, to take their locks off.")),
+        ):
+            self._locks[lock] = action(self, f"lock_{lock}", text, partial(view.toggle_lock, lock))
+            self._locks[lock].setCheckable(True)
+            self._locks[lock].setToolTip(as_html(tip))
+        self._undo = action(self, "undo", tr("Undo"), partial(self._travel, True), "mActionUndo.svg")
+        self._redo = action(self, "redo", tr("Redo"), partial(self._travel, False), "mActionRedo.svg")
+        self._back = action(
+            self, "back", tr("Previous alternative"), partial(self._turn, -1), "mActionArrowLeft.svg"
+        )
+        self._next = action(
+            self, "next", tr("Next alternative"), partial(self._turn, 1), "mActionArrowRight.svg"
+        )
+        self._place = plain_label(name="hsreserve_place", wrap=False)
+        self._place.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.frequency = action(self, "frequency", tr("Frequency"), session.changed.emit)
+        self.frequency.setCheckable(True)
+        self.frequency.setToolTip(tr("Shade each parcel by how many of the plans hold it"))
+
+        locks = [button(each, is_flat=False) for each in self._locks.values()]
+        frequency = button(self.frequency)
+        frequency.setAutoRaise(False)
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(3)
+        column.addLayout(row(*locks, button(self._undo), button(self._redo)))
+        column.addLayout(row(button(self._back), yielding(self._place), button(self._next), frequency))
+
+    def refresh(self) -> None:
+        session, plan = self._session, self._session.plan
+        for lock, each in self._locks.items():
+            each.setChecked(lock == self._view.lock)
+            each.setEnabled(session.reading is not None or each.isChecked())
+        self._undo.setEnabled(session.scenarios.can_undo)
+        self._redo.setEnabled(session.scenarios.can_redo)
+        is_settled = session.is_current and not session.is_busy
+        count = len(plan.selections) if plan and is_settled else 0
+        for each in self._back, self._next:
+            each.setEnabled(count > 1)
+        self.frequency.setEnabled(count > 1 or self.frequency.isChecked())
+        place = tr("Plan {:,} of {:,}").format(plan.shown + 1, count) if count else ""
+        self._place.setText(tr("No alternatives") if count == 1 else place)
+        hint = tr("To see plans that are nearly as good, raise the tolerance under Settings.")
+        self._place.setToolTip(as_html(hint))
+
+    def _travel(self, is_back: bool) -> None:
+        scenarios = self._session.scenarios
+        (scenarios.undo if is_back else scenarios.redo)()
+        self._session.solve()
+
+    def _turn(self, by: int) -> None:
+        plan = self._session.plan
+        self.frequency.setChecked(False)
+        if plan is not None:
+            self._session.show_selection((plan.shown + by) % len(plan.selections))

@@ -14,8 +14,9 @@ from ..clock import Interrupted
 from ..model.model import Model
 from ..model.sparse import NOTHING
 from ..patches.annealer import CHOICE_NOISE
-from ..patches.listing import Listing, can_list
+from ..patches.listing import Listing
 from ..patches.reach import least_link, spare_patches, within_reach
+from ..patches.small_sets import SmallSets
 from ..patches.tightening import tighter_bounds
 from ..patches.workshop import Workshop
 from ..search.completion import mend
@@ -23,7 +24,7 @@ from ..search.incumbent import Incumbent
 
 UNRULED_EFFORT, UNRULED_SHARE = 0.02, 0.15  # of the usual search, and of the time, without the rules
 UNRULED_ITERATION = 12  # where that is unlikely to give the answer, it waits until this one
-FIRST_LISTING_WORK, LISTING_WORK = 2e10, 6e9  # before the first iteration, and in each
+FIRST_LISTING_WORK, LISTING_WORK = 4e10, 6e9  # before the first iteration, and in each
 FRESH_START_PARCELS = 25  # with a best selection of this size, half the iterations start afresh
 
 
@@ -56,8 +57,8 @@ class PatchSearch:
             workshop.first_plan()
         if not incumbent.exists and self._links_exceed_a_limit():
             incumbent.tighten(-math.inf)
-        if can_list(model, self._network) and not incumbent.proven:
-            self._listing = Listing(incumbent, model, self._network)
+        if not incumbent.proven and (sets := SmallSets(incumbent, model, self._network)).are_all:
+            self._listing = Listing(sets)
             self._listing.advance(FIRST_LISTING_WORK)
         if incumbent.proven:
             return None

@@ -76,14 +76,16 @@ class Draft:
         It mends the broken rows, then takes what gains. When nothing does, it makes the least bad flip, which
         starts a swap. It stops after `patience` of those in a row have led to nothing better.
         """
-        best, best_in, kicks = LOST, self.is_in, 0
+        best, best_in, kicks, steps = LOST, self.is_in, 0, 0
         try:
             while True:
                 self.clock.check()
                 violation = self.ledger.violation()
                 parcels = self._movable()
                 effects = self.ledger.effects(parcels, self.is_in[parcels])
-                if self._mend(parcels, effects) if violation else self._gain(parcels, effects):
+                steps += 1
+                is_astray = steps > 2 * len(best_in) * (patience + 1) + 100  # only by rounding
+                if not is_astray and (self._mend if violation else self._gain)(parcels, effects):
                     continue
                 if violation and (self._free_at > self._step).any():  # nothing else can mend it
                     self._free_at[:] = 0

@@ -18,6 +18,7 @@ MOST_SURPLUS_CREDIT = 0.8  # of its price: a surplus can be spent later, if the 
 LEARNING_RATE = 0.02  # of a row's price, toward what mending the row has just cost
 DEAREST_LESSON = 3.0  # times the price: one dear parcel says little
 DECAY = 0.99  # of the price of a row that has room to spare
+DENSE_CELLS, SPARSITY = 4_000_000, 12  # a table is kept in full if it has at most so many, and per entry
 PRICE_RANGE = 1e4  # how far a price may move from where it started
 
 
@@ -32,11 +33,20 @@ class Effects(NamedTuple):
 class Tally:
     """What some species lack, and how much of that each parcel would make up or give up."""
 
-    def __init__(self, shares: Sparse, lack: np.ndarray, weight: np.ndarray, is_stepwise: bool) -> None:
+    def __init__(
+        self, shares: Sparse, lack: np.ndarray, weight: np.ndarray, is_stepwise: bool, is_fixed: bool
+    ) -> None:
+        """is_fixed: whether the weights stay as they are."""
         self.shares, self.lack, self.weight, self._is_stepwise = shares, lack, weight, is_stepwise
         self._ranges = shares.transposed
         self.largest = self._ranges.reduce_rows(self._ranges.entries(), np.maximum)
-        self._if_added, self._if_dropped = np.zeros((2, len(shares)))
+        self._table = None  # the ranges again, where they are quicker to read in full
+        if shares.values is None and len(shares) * shares.width <= min(
+            DENSE_CELLS, SPARSITY * len(shares.columns)
+        ):
+            is_exact = is_fixed and not (weight % 1).any() and weight.sum() < 2**20
+            self._table = self._ranges.dense(np.float32 if is_exact else np.float64)
+        self._relief = np.zeros((2, len(shares)))  # if it were added, and if it were dropped
         self._counted_lack, self._counted_weight = np.zeros((2, shares.width))
 
     def flip(self, parcel: int, sign: float) -> None:
@@ -44,7 +54,7 @@ class Tally:
 
     def relief(self, parcels: np.ndarray | slice, is_in: np.ndarray) -> np.ndarray:
         self._catch_up()
-        return np.where(is_in, self._if_dropped[parcels], self._if_added[parcels])
+        return np.where(is_in, self._relief[1][parcels], self._relief[0][parcels])
 
     def _catch_up(self) -> None:
         """Count again only the species that are near their target and have changed."""
@@ -52,17 +62,21 @@ class Tally:
         changed = ((lack != self._counted_lack) | (self.weight != self._counted_weight)).nonzero()[0]
         if not len(changed):
             return
-        own = self._ranges.take(changed)
         lacks = np.array([lack[changed], self._counted_lack[changed]])
         weights = np.array([self.weight[changed], -self._counted_weight[changed]])
+        self._counted_lack, self._counted_weight = lack, self.weight.copy()
+        if self._table is not None:
+            terms = np.array(self._terms(lacks, weights, 1.0), self._table.dtype)
+            self._relief += terms @ self._table.take(changed, axis=0)
+            return
+        own = self._ranges.take(changed)
         if own.values is None:
-            added, dropped = (own.per_entry(term) for term in self._terms(lacks, weights, 1.0))
+            by_entry = [own.per_entry(term) for term in self._terms(lacks, weights, 1.0)]
         else:
             lacks, weights = lacks.repeat(own.lengths, axis=1), weights.repeat(own.lengths, axis=1)
-            added, dropped = self._terms(lacks, weights, own.values)
-        self._if_added += np.bincount(own.columns, added, len(self.shares))
-        self._if_dropped += np.bincount(own.columns, dropped, len(self.shares))
-        self._counted_lack, self._counted_weight = lack, self.weight.copy()
+            by_entry = self._terms(lacks, weights, own.values)
+        for relief, term in zip(self._relief, by_entry):
+            relief += np.bincount(own.columns, term, len(relief))
 
     def _terms(self, lack: np.ndarray, weight: np.ndarray, share: np.ndarray | float) -> list[np.ndarray]:
         """For adding and for dropping: the present term of each entry, less the one that was counted."""
@@ -112,12 +126,14 @@ class Ledger:
         self._surplus_credit = 0.0
         if count:
             shares = model.shares.keep_columns(model.required)
-            self._required = Tally(shares, self.lack[:count], self.prices[:count], False)
+            self._required = Tally(
+                shares, self.lack[:count], self.prices[:count], is_stepwise=False, is_fixed=False
+            )
             self._largest[:count] = self._required.largest
             self._surplus_credit = MOST_SURPLUS_CREDIT * (1 - self._required.largest)
         if model.reward.any():
             lack = np.full(model.shares.width, FULL)
-            self._rewarded = Tally(model.shares, lack, model.reward, model.is_stepwise)
+            self._rewarded = Tally(model.shares, lack, model.reward, model.is_stepwise, is_fixed=True)
         self._charges = Account(model.charges)
         self.minimised = Account(model.preference.charges) if model.preference else self._charges
         self._books = [book for book in (self._required, self._rewarded, self._charges) if book is not None]

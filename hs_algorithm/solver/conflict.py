@@ -15,6 +15,7 @@ from .methods.hybrid import hybrid
 from .methods.settings import HarmonySettings
 from .model.charges import Charges
 from .model.model import Model
+from .patches.obstacles import obstacles
 from .problem.formulation import Formulation
 from .search.incumbent import Incumbent
 
@@ -31,19 +32,24 @@ class Rule(NamedTuple):
 
 
 def no_selection(formulation: Formulation, incumbent: Incumbent, stopped_by: str, clock: Clock) -> InputError:
-    trials = _Trials(
-        formulation,
-        incumbent.rng,
-        Clock(min(clock.remaining(), MOST_SECONDS), lambda _: clock.is_cancelled()),
-    )
+    clock_left = Clock(min(clock.remaining(), MOST_SECONDS), lambda _: clock.is_cancelled())
+    doubt = ""
+    for obstacle in obstacles(formulation.problem, clock_left):
+        if obstacle.is_certain:
+            return InputError(f"No selection can keep every rule. {obstacle.words}")
+        doubt = obstacle.words
+    trials = _Trials(formulation, incumbent.rng, clock_left)
     rules = trials.rules()
     if not incumbent.proven:
         ending = {"time_limit": " in the time allowed", "cancel": " before the run was cancelled"}
         hardest = [rule.words for rule in rules if rule.kind != "species"] or ["the targets"]
+        doubt = (
+            doubt
+            or f"In the way: {listing(hardest)}. Loosen one of these, or allow more time or another seed."
+        )
         return InputError(
             f"No selection that keeps every rule was found{ending.get(stopped_by, '')}, "
-            "though one may exist. "
-            f"In the way: {listing(hardest)}. Loosen one of these, or allow more time or another seed."
+            f"though one may exist. {doubt}"
         )
     rules = trials.smallest_conflict([], rules)
     together = "This rule can't be kept" if len(rules) == 1 else "These rules can't be kept together"

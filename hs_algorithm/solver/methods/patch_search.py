@@ -39,7 +39,8 @@ class PatchSearch:
         self._incumbent, self._solve = incumbent, solve
         self._workshop = workshop = Workshop(incumbent, model)
         is_near = within_reach(model, workshop.network)
-        if not is_near.all():
+        self._is_impossible = is_near is None
+        if is_near is not None and not is_near.all():
             self._workshop = Workshop(incumbent, model.restrict(np.flatnonzero(is_near)))
         self._model, self._network = self._workshop.model, self._workshop.network
         self._listing: Listing | None = None
@@ -49,7 +50,7 @@ class PatchSearch:
 
     def relax(self) -> Relaxation | None:
         incumbent, model, workshop = self._incumbent, self._model, self._workshop
-        if not len(model) or model.offset == -math.inf or spare_patches(self._network) < 0:
+        if not len(model) or model.offset == -math.inf or self._is_impossible:
             incumbent.offer(model.fixed)
             incumbent.tighten(-math.inf)
             return None

@@ -2,14 +2,24 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from operator import attrgetter
+from typing import NamedTuple
 
 import numpy as np
 
 from .patches import Network, PatchRules
 
-LEAST_DETOUR, DETOUR_SHARE = 10, 16  # nodes searched for a way round a parcel: so many, and 1 in so many
+NEARBY = 14  # nodes searched for a way round a parcel, before the whole patch is
+
+Part = tuple[int, float, int]  # its nodes, area and reserves
+
+
+class Sides(NamedTuple):
+    cut_off: list[list[int]]  # the parts that a node joins to the rest of its patch
+    seen: Iterable[int]
 
 
 @dataclass(eq=False)
@@ -18,7 +28,18 @@ class Piece:
     area: float
     reserves: int  # the anchors in it that hold one
     loose: set[int] | None = None  # the nodes that could go when all were last looked at, if they have been
+    has_stuck: bool = False
     is_tight: bool = False  # whether its size is what keeps a parcel in it
+
+
+@dataclass(eq=False)
+class _Search:
+    nodes: list[int]
+    edge: list[int]
+    area: float
+
+
+_AREA, NO_SIDES = attrgetter("area"), Sides([], ())
 
 
 class Pieces:
@@ -40,7 +61,14 @@ class Pieces:
         nodes = [*selected, *network.anchors]
         for node in nodes:
             self._mark(node, 1)
-        self._gather(set(nodes))
+        left = set(nodes)
+        while left:
+            nodes = [left.pop()]
+            for node in nodes:
+                found = left.intersection(self._neighbours[node])
+                left -= found
+                nodes += found
+            self._enter(nodes)
 
     @property
     def room(self) -> float:
@@ -68,15 +96,21 @@ class Pieces:
         if self._stuck[node]:
             return False
         piece = self.of[node]
-        if len(piece.nodes) == 1:
-            return True
-        if piece.area - self._area[node] >= self._rules.min_size and self._detour(node, piece) is not None:
-            return True
-        if piece.loose is None or node in piece.loose:
-            self._find_stuck(piece)
+        if self.room == math.inf:  # only sizes matter, and those show nearby
+            sides = self._sides(node, enough=self._rules.min_size)
+        elif node in (piece.loose or ()):
+            sides = self._sides(node)
         else:
-            self._stuck[node] = 1
-            piece.is_tight |= piece.area - self._area[node] < self._rules.min_size
+            sides = self._sides(node, most=NEARBY)
+        if sides is not None:
+            self._judge(node, piece, [self._sum(side) for side in sides.cut_off])
+        elif piece.loose is None:
+            cut_off = self._cut_off(piece)
+            for other in piece.nodes:
+                self._judge(other, piece, cut_off.get(other, []))
+            piece.loose = {other for other in piece.nodes if not self._stuck[other]}
+        else:
+            self._stuck[node] = piece.has_stuck = True
         return not self._stuck[node]
 
     def forget(self) -> None:
@@ -92,7 +126,7 @@ class Pieces:
                 self._merge(piece, other)
         if self.room > room:
             self.forget()
-        elif piece.loose is not None or len(joined) > 1:
+        elif piece.has_stuck or len(joined) > 1:
             self._unstick(node, piece, is_changed=len(joined) > 1 or piece.is_tight)
         self._mark(node, 1)
         piece.nodes.add(node)
@@ -101,19 +135,19 @@ class Pieces:
 
     def remove(self, nodes: Iterable[int]) -> None:
         room = self.room
-        torn: dict[Piece, None] = {}
         for node in nodes:
-            piece = self.of.pop(node)
-            if len(piece.nodes) == 1 or piece in torn or self._detour(node, piece) is None:
-                torn[piece] = None
-            piece.nodes.remove(node)
-            piece.area -= self._area[node]
+            sides, piece = self._sides(node), self.of.pop(node)
             self._mark(node, -1)
-        for piece in torn:
-            self._close(piece)
-            for node in piece.nodes:
-                self._stuck[node] = 0
-            self._gather(piece.nodes)
+            for side in [[node], *(sides.cut_off if sides else ())]:
+                _, area, reserves = self._sum(side)
+                piece.nodes.difference_update(side)
+                piece.area -= area
+                piece.reserves -= reserves
+                self.new += bool(reserves and not piece.reserves)
+                if side[0] != node:
+                    self._enter(side)
+            if not piece.nodes:
+                self._close(piece)
         if self.room > room:
             self.forget()
 
@@ -126,12 +160,12 @@ class Pieces:
 
     def _unstick(self, node: int, piece: Piece, is_changed: bool) -> None:
         """Before the node is added: it frees the nodes on any ring that it closes."""
-        freed = None if is_changed else self._detour(node, piece)
-        if freed is None:
-            freed, piece.loose, piece.is_tight = piece.nodes, None, False
+        sides = None if is_changed else self._sides(node, most=NEARBY)
+        if sides is None:
+            piece.loose, piece.is_tight, piece.has_stuck = None, False, False
         elif piece.loose:
             piece.loose.difference_update(self._neighbours[node])
-        for other in freed:
+        for other in piece.nodes if sides is None else sides.seen:
             self._stuck[other] = 0
 
     def _open(self, piece: Piece) -> Piece:
@@ -151,62 +185,72 @@ class Pieces:
         piece.reserves += other.reserves
         self.of.update(dict.fromkeys(other.nodes, piece))
 
-    def _gather(self, left: set[int]) -> None:
-        """Make pieces of these nodes, using up the set."""
-        while left:
-            nodes = [left.pop()]
-            for node in nodes:
-                for other in self._neighbours[node]:
-                    if other in left:
-                        left.remove(other)
-                        nodes.append(other)
-            area, reserves = (
-                sum(map(self._area.__getitem__, nodes)),
-                sum(map(self._is_old.__getitem__, nodes)),
-            )
-            self.of.update(dict.fromkeys(nodes, self._open(Piece(set(nodes), area, reserves))))
-
-    def _detour(self, node: int, piece: Piece) -> set[int] | None:
-        """Nodes that join the node's neighbours without it, if a short search finds some."""
-        if self._touching[node] < 2:
-            return set()
-        has, neighbours = self.has, self._neighbours
-        first, *others = (other for other in neighbours[node] if has[other])
-        wanted, seen, queue = set(others), {node, first}, [first]
-        most = LEAST_DETOUR + len(piece.nodes) // DETOUR_SHARE
-        for near in queue:
-            for other in neighbours[near]:
-                if has[other] and other not in seen:
-                    seen.add(other)
-                    queue.append(other)
-                    wanted.discard(other)
-            if not wanted or len(queue) > most:
-                break
-        return None if wanted else seen
-
-    def _find_stuck(self, piece: Piece) -> None:
-        """Mark each node of the piece whose leaving would break a rule."""
-        rules, area, cut_off = self._rules, self._area, self._cut_off(piece)
-        room, new_room = rules.max_patches - len(self.all) + 1, rules.max_new_patches - self.new
-        new_room += not piece.reserves
-        for node in piece.nodes:
+    def _enter(self, nodes: list[int]) -> None:
+        """Make a piece of them."""
+        self.of.update(dict.fromkeys(nodes, self._open(Piece(set(nodes), *self._sum(nodes)[1:]))))
+        for node in nodes:
             self._stuck[node] = 0
-            if node not in cut_off and piece.area - area[node] >= rules.min_size:
-                continue
-            parts = cut_off.get(node, [])
-            if len(parts) > room:
-                self._stuck[node] = 1
-                continue
-            count, size, reserves = len(piece.nodes) - 1, piece.area - area[node], piece.reserves
-            for part in parts:
-                count, size, reserves = count - part[0], size - part[1], reserves - part[2]
-            if count:
-                parts.append((count, size, reserves))
-            small = sum(part[1] < rules.min_size for part in parts)
-            is_small = small > (self._small_reserves_on(node) if small and piece.reserves else 0)
-            piece.is_tight |= is_small and len(parts) == 1
-            self._stuck[node] = is_small or len(parts) > room or sum(not part[2] for part in parts) > new_room
-        piece.loose = {node for node in piece.nodes if not self._stuck[node]}
+
+    def _sum(self, nodes: list[int]) -> Part:
+        return len(nodes), sum(map(self._area.__getitem__, nodes)), sum(map(self._is_old.__getitem__, nodes))
+
+    def _sides(self, node: int, enough: float = math.inf, most: float = math.inf) -> Sides | None:
+        """Search from each neighbour by turns, until all but one of the searches have met or run out.
+
+        enough: the area at which a side counts as part of the rest. None after `most` nodes.
+        """
+        if self._touching[node] < 2:
+            return NO_SIDES
+        has, neighbours, area = self.has, self._neighbours, self._area
+        owner = {other: _Search([other], [other], area[other]) for other in neighbours[node] if has[other]}
+        searches, cut_off = list(owner.values()), []
+        while len(searches) > 1 and (search := min(searches, key=_AREA)).area < enough:
+            if len(owner) > most:
+                return None
+            edge, search.edge = search.edge, []
+            for near in edge:
+                for other in neighbours[near]:
+                    if not has[other] or other == node or (met := owner.get(other)) is search:
+                        continue
+                    if met is None:
+                        owner[other] = search
+                        search.nodes.append(other)
+                        search.edge.append(other)
+                        search.area += area[other]
+                    else:
+                        searches.remove(met)
+                        if len(searches) == 1:
+                            return Sides(cut_off, owner)
+                        owner.update(dict.fromkeys(met.nodes, search))
+                        search.nodes += met.nodes
+                        search.edge += met.edge
+                        search.area += met.area
+            if not search.edge:
+                searches.remove(search)
+                cut_off.append(search.nodes)
+        return Sides(cut_off, owner)
+
+    def _judge(self, node: int, piece: Piece, parts: list[Part]) -> None:
+        """Mark the node as stuck or not. parts: what would fall off the rest of the piece without it."""
+        rules = self._rules
+        count, area, reserves = len(piece.nodes) - 1, piece.area - self._area[node], piece.reserves
+        if len(self.all) + len(parts) - 1 > rules.max_patches:
+            self._stuck[node] = piece.has_stuck = True
+            return
+        for part in parts:
+            count, area, reserves = count - part[0], area - part[1], reserves - part[2]
+        parts = [*parts, (count, area, reserves)] if count else parts
+        small, new = 0, self.new - (not piece.reserves)
+        for _, area, reserves in parts:
+            small += area < rules.min_size
+            new += not reserves
+        is_small = small > (self._small_reserves_on(node) if small and piece.reserves else 0)
+        is_stuck = (
+            is_small or len(self.all) + len(parts) - 1 > rules.max_patches or new > rules.max_new_patches
+        )
+        self._stuck[node] = is_stuck
+        piece.has_stuck |= is_stuck
+        piece.is_tight |= is_small and len(parts) == 1
 
     def _small_reserves_on(self, node: int) -> int:
         """Those that touch nothing else. Left alone, they need not have the least size."""
@@ -215,12 +259,12 @@ class Pieces:
             for other in self._neighbours[node]
         )
 
-    def _cut_off(self, piece: Piece) -> dict[int, list[tuple[int, float, int]]]:
+    def _cut_off(self, piece: Piece) -> dict[int, list[Part]]:
         """Hopcroft and Tarjan's search: the nodes, area and reserves of each part that hangs on one node."""
         has, neighbours, areas, is_old = self.has, self._neighbours, self._area, self._is_old
         root = next(iter(piece.nodes))
         order = {root: 0}
-        parts: dict[int, list[tuple[int, float, int]]] = {}
+        parts: dict[int, list[Part]] = {}
         stack: list = []
         node, others, low, area, reserves = root, iter(neighbours[root]), 0, 0.0, 0
         while True:

@@ -8,8 +8,9 @@ from heapq import heappop, heappush
 import numpy as np
 
 from ..clock import Clock
-from ..model.model import Model
+from ..model.model import FULL, Model
 from ..model.patches import Network
+from ..model.sparse import Sparse
 
 LEEWAY = 1 + 1e-9  # for sums in another order
 GROWTH = 1.3  # of the land around a reserve, before it is another's turn
@@ -20,17 +21,34 @@ def spare_patches(network: Network) -> float:
     return network.rules.max_patches - len(np.unique(network.island[network.parcels :]))
 
 
-def within_reach(model: Model, network: Network) -> np.ndarray:
-    """False for each parcel that is in no selection which keeps the rules and the limits."""
-    rules, parcels = network.rules, len(model)
-    is_roomy = np.bincount(network.island, network.area)[network.island[:parcels]] * LEEWAY >= rules.min_size
+def needed_islands(amounts: Sparse, island: np.ndarray, need: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Pairs of an island and a species that can't get what it needs from the other islands."""
+    keys, pair = np.unique(amounts.per_entry(island) * amounts.width + amounts.columns, return_inverse=True)
+    islands, species = np.divmod(keys, max(amounts.width, 1))
+    elsewhere = amounts.column_sums()[species] * LEEWAY - np.bincount(pair, amounts.entries(), len(keys))
+    is_needed = elsewhere < need[species]
+    return islands[is_needed], species[is_needed]
+
+
+def within_reach(model: Model, network: Network) -> np.ndarray | None:
+    """False for each parcel that is in no selection which keeps the rules. None if the islands allow none."""
+    rules, parcels, island = network.rules, len(model), network.island
+    is_roomy = np.bincount(island, network.area)[island] * LEEWAY >= rules.min_size
+    needed = np.unique(island[parcels:])
+    if model.required.any() and island.any():
+        needed = np.union1d(needed, needed_islands(model.shares, island[:parcels], FULL * model.required)[0])
+    new = np.setdiff1d(needed, island[network.is_old])
+    spare = min(rules.max_patches - len(needed), rules.max_new_patches - len(new))
+    if spare < 0 or not (is_roomy | network.is_bare)[parcels:].all():
+        return None
+    is_near = (is_roomy & (np.isin(island, needed) | (spare > 0)))[:parcels]
     largest = np.sort(network.area[:parcels])[::-1][: int(min(model.limits.most_parcels, parcels))]
     if spare_patches(network) > 0 and rules.max_new_patches and largest.sum() * LEEWAY >= rules.min_size:
-        return is_roomy
+        return is_near
     usage, capacity = model.limits.caps
     for toll, most in zip([np.ones(parcels), *usage.as_dense.T], [model.limits.most_parcels, *capacity]):
-        is_roomy &= _near_anchors(network, toll.tolist(), most * LEEWAY)
-    return is_roomy
+        is_near &= _near_anchors(network, toll.tolist(), most * LEEWAY)
+    return is_near
 
 
 def _near_anchors(network: Network, toll: list[float], most: float) -> np.ndarray:

@@ -14,7 +14,7 @@ from ..bounds.relaxation import Relaxation
 from ..clock import Clock
 from ..model.patches import Network
 from ..model.sparse import Sparse
-from .reach import least_link, spare_patches
+from .reach import LEEWAY, least_link, spare_patches
 
 DUAL_SHARES = 1.0, 0.6  # links hold species too, so the species are worth less than without them
 CUT_ROUNDS, STEP_ROUNDS, STEPS = 8, 4, 50
@@ -33,12 +33,12 @@ def tighter_bounds(relaxation: Relaxation, network: Network, clock: Clock) -> It
             yield float(bound[0]) - least_link(network, np.maximum(-margin[0, :parcels], 0), clock)
     point = relaxation.point
     for _ in range(CUT_ROUNDS):
-        cuts = _ring_cuts(network, point.x[0], clock)
+        cuts, need = _ring_cuts(network, point.x[0], clock)
         if not cuts.width:
             return
         duals = np.insert(point.duals, [program.rows] * cuts.width, 0.0, axis=1)
         program, point = (
-            program.with_sides(cuts, np.zeros(cuts.width)),
+            program.with_sides(cuts, need),
             Point(point.x, duals, np.zeros((1, 0))),
         )
         solver, least = PrimalDual(program, clock), math.inf
@@ -48,28 +48,35 @@ def tighter_bounds(relaxation: Relaxation, network: Network, clock: Clock) -> It
         yield least
 
 
-def _ring_cuts(network: Network, x: np.ndarray, clock: Clock) -> Sparse:
-    """Columns x cuts, each to be zero or more, that these shares break.
+def _ring_cuts(network: Network, x: np.ndarray, clock: Clock) -> tuple[Sparse, np.ndarray]:
+    """The cuts that these shares break: columns x cuts, and what each needs.
 
-    If the land inside a ring around a selected parcel can't be a whole patch, a parcel of the ring is
+    If the land inside a ring around a selected node can't be a whole patch, a parcel of the ring is
     selected too. The first ring says that a small parcel needs a neighbour.
     """
-    rules, neighbours, area, share = network.rules, network.neighbours, network.area.tolist(), x.tolist()
-    least = rules.min_size / (1 + 1e-9) if rules.max_new_patches and spare_patches(network) > 0 else math.inf
+    rules, neighbours, parcels = network.rules, network.neighbours, network.parcels
+    shares = np.append(x[:parcels], ~network.is_bare[parcels:])
+    area, share = network.area.tolist(), shares.tolist()
+    may_be_new = rules.max_new_patches and spare_patches(network) > 0
     rows: list[int] = []
-    starts = [0]
-    for parcel in (x[: network.parcels] > LEAST_BREACH).nonzero()[0].tolist():
+    values: list[float] = []
+    starts, need = [0], []
+    for centre in (shares > LEAST_BREACH).nonzero()[0].tolist()[::-1]:
         clock.check()
-        inside, ring, size = {parcel}, {parcel}, area[parcel]
+        own = [centre] * (centre < parcels)  # an anchor has no column, as it is always selected
+        least = rules.min_size / LEEWAY if may_be_new or not own else math.inf
+        inside, ring, size = {centre}, {centre}, area[centre]
         for _ in range(MOST_RINGS):
             ring = {other for node in ring for other in neighbours[node]} - inside
-            if size >= least or max(ring, default=0) >= network.parcels or len(starts) > MOST_CUTS:
+            if size >= least or max(ring, default=0) >= parcels or len(need) >= MOST_CUTS:
                 break
-            if sum(share[node] for node in ring) < share[parcel] - LEAST_BREACH:
-                rows += [parcel, *ring]
+            if sum(share[node] for node in ring) < share[centre] - LEAST_BREACH:
+                rows += [*own, *ring]
+                values += [-1.0] * len(own) + [1.0] * len(ring)
                 starts.append(len(rows))
+                need.append(1.0 - len(own))
             inside |= ring
             size += sum(area[node] for node in ring)
-    values = np.ones(len(rows))
-    values[starts[:-1]] = -1
-    return Sparse(np.array(starts), np.array(rows, np.intp), values, len(x)).transposed
+    return Sparse(np.array(starts), np.array(rows, np.intp), np.array(values), len(x)).transposed, np.array(
+        need
+    )

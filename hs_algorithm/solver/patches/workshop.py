@@ -94,7 +94,8 @@ class Workshop:
 
         try:
             annealer.plant(noise)
-            annealer.polish(patience)
+            if not (self.is_large and model.required.any()) or draft.ledger.violation():  # else windows do it
+                annealer.polish(patience)
             moves = min(LEAST_MOVES + MOVES_PER_PARCEL * len(draft.selected()), MOST_MOVES)
             annealer.anneal(int(effort * moves), HEAT * incumbent.rng.random(), on_accept)
         finally:

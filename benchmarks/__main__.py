@@ -23,6 +23,7 @@ PARTS = {  # each module has a function `tables(data)`
     "solver.large": "Large landscapes",
     "solver.preferences": "Preferences and shares",
     "solver.shortfall": "Least shortfall",
+    "patches": "Patch rules",
     "solver.scale": "Scale and memory",
     "solver.methods": "The other methods",
     "solver.paper": "The paper's experiments",

@@ -15,6 +15,9 @@ from scipy import sparse
 
 from hs_algorithm import Problem, Selection, evaluate
 
+from .flows import add_flows, patches_of
+
+MOST_WAITING = 3  # times a limit in processor seconds: HiGHS does not ask whether to stop in every phase
 LARGE_COST = 1e6  # HiGHS itself warns above this
 USUAL_COST = 1e4  # what larger ones are scaled to
 ROW_SIZE = 100  # what a target of amounts is scaled to, since HiGHS's tolerances are absolute
@@ -54,14 +57,14 @@ def solve_with_highs(
     gap: float = 0.0,
     at_least: float = 0.0,
     reference: Selection | None = None,
+    by_processor: bool = False,
 ) -> Answer:
     """Ends at a proof, at the time limit, or once it has proven the `gap` and run for `at_least` seconds.
 
     reference: what a preference measures its allowance from. Without one, HiGHS first finds its own.
+    by_processor: count the time limit in processor seconds.
     Building the program is not timed, just as building a Problem is not.
     """
-    if problem.has_patch_rules:
-        raise ValueError("Patch rules are not linear.")
     worst = None
     if problem.prefer is not None:
         reference = reference or solve_with_highs(problem.replace(prefer=None, allowance=0), time_limit).best
@@ -69,7 +72,12 @@ def solve_with_highs(
             raise ValueError("HiGHS found no selection to measure the allowance from.")
         worst = _worst_allowed(problem, reference)
     highs, unit = _Program(problem, worst).for_highs()
-    highs.setOptionValue("time_limit", float(time_limit))
+    if problem.has_patch_rules:
+        add_flows(highs, problem)
+    highs.setOptionValue("time_limit", float(time_limit) * (MOST_WAITING if by_processor else 1))
+    if by_processor:
+        ends = time.process_time() + time_limit
+        highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(time.process_time() > ends))
     found: list[tuple[float, np.ndarray]] = []
     within_gap: list[float] = []
 
@@ -129,6 +137,8 @@ def _keeps_rules(problem: Problem, selected: np.ndarray, worst: float | None) ->
         kept.append(least <= math.fsum(quota.amounts.get(each, 0) for each in selection.parcels) <= most)
     if problem.objective == "min_set":
         kept.append(selection.species_covered == problem.covered(problem.available).sum())
+    if problem.max_patches is not None:
+        kept.append(len(set(patches_of(problem, selected))) <= problem.max_patches)
     if worst is not None:
         kept.append(
             selection.value >= worst if problem.objective == "max_cover" else selection.value <= worst

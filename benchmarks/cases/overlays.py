@@ -58,6 +58,12 @@ def write_all(data: Path, folder: Path, scratch: Path) -> None:
         **tabulated("tabulateranges", scratch, INPUT=hexagons, ID_FIELD="hex_id", **present),
         **measured(hexagons, "hex_id"),
     )
+    for name, field in (
+        ("oregon-birds", "hex_id"),
+        ("acacia-australia", "parcel"),
+        ("plants-france", "parcel"),
+    ):
+        np.savez(folder / f"{name}.npz", **measured(str(data / name / "parcels.gpkg"), field))
     costs, amounts = (
         gdal.Open(str(data / "rasters-salt-spring" / f"salt_{name}.tif")).ReadAsArray()
         for name in ("pu", "features")

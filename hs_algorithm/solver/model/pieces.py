@@ -203,7 +203,8 @@ class Pieces:
             return NO_SIDES
         has, neighbours, area = self.has, self._neighbours, self._area
         owner = {other: _Search([other], [other], area[other]) for other in neighbours[node] if has[other]}
-        searches, cut_off = list(owner.values()), []
+        searches = list(owner.values())
+        cut_off: list[list[int]] = []
         while len(searches) > 1 and (search := min(searches, key=_AREA)).area < enough:
             if len(owner) > most:
                 return None

@@ -60,7 +60,8 @@ def _ring_cuts(network: Network, x: np.ndarray, clock: Clock) -> tuple[Sparse, n
     may_be_new = rules.max_new_patches and spare_patches(network) > 0
     rows: list[int] = []
     values: list[float] = []
-    starts, need = [0], []
+    need: list[float] = []
+    starts = [0]
     for centre in (shares > LEAST_BREACH).nonzero()[0].tolist()[::-1]:
         clock.check()
         own = [centre] * (centre < parcels)  # an anchor has no column, as it is always selected

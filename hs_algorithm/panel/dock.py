@@ -137,7 +137,7 @@ class Panel(QgsDockWidget):
                 step=sentences.step(difference, plan),
             )
             return difference, words
-        if before is None:
+        if before is None or not before.has_ids_of(plan):
             hint = tr(
                 "Point at a parcel to see why it is in or out. Press Lock out and click it to do without."
             )

@@ -203,6 +203,40 @@ def every_aim_and_rule_is_at_hand(user):
 
 
 @story
+def other_species_other_parcels_and_a_closed_panel(user):
+    from panel_user import LEFT
+    from qgis.PyQt.QtTest import QTest
+    from qgis.PyQt.QtWidgets import QMessageBox
+    from qgis.utils import iface
+
+    layer = add_strip(user, "first")
+    box = user.reach("SPECIES_FIELDS")
+    box.showPopup()
+    QTest.qWait(600)  # or the click would count as the one that opened the list
+    lynx = box.view().visualRect(box.model().index(box.findText("lynx"), 0)).center()
+    QTest.mouseClick(box.view().viewport(), LEFT, pos=lynx)
+    for _ in range(2):  # it stays open once after a tick
+        box.hidePopup()
+    user.settle()
+    assert user.panel.session.scenario.parameters["SPECIES_FIELDS"] == ["lynx"]
+    assert "F" in user.parcels
+
+    user.press_and_answer("copy", name_it("Island"))
+    lock(user, layer, "out", "A")
+    user.choose("INPUT", iface.addVectorLayer("island.gpkg", "island", "ogr").name())
+    user.settle()
+    assert (list(user.marked()), user.text("notice")) == (["In the plan"], "")
+    user.press_and_answer("delete", lambda box: box.button(QMessageBox.StandardButton.Yes).click())
+    user.settle()
+    assert (user.find("scenarios").count(), "F" in user.parcels) == (1, True)
+
+    user.toggle_panel()
+    user.settle()
+    assert (user.marked(), user.panel.view.lock, user.find("legend").isVisible()) == ({}, "", False)
+    user.toggle_panel()
+
+
+@story
 def an_impossible_setting_is_explained_and_the_last_plan_stays(user):
     layer = add_strip(user, "impossible")
     user.take_tool("in")

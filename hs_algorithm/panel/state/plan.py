@@ -33,6 +33,11 @@ class Plan:
     def selection(self) -> Selection:
         return self.selections[self.shown]
 
+    def has_ids_of(self, other: Plan) -> bool:
+        """Whether an id means the same parcel in both."""
+        own, others = self.inputs.parcels, other.inputs.parcels
+        return own.layer is others.layer and own.id_name == others.id_name
+
     @cached_property
     def selected(self) -> np.ndarray:
         return self.problem.mask(self.selection.parcels)

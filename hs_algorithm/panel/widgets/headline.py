@@ -51,6 +51,6 @@ class Headline(QWidget):
         for label, text in zip((self._answer, self._proof, self._step, self._notice), texts):
             label.setText(text)
             label.setVisible(bool(text))
-            label.setEnabled(session.is_current or label is self._notice or not session.plan)
+            label.setEnabled(label is self._notice or session.is_current or not session.is_busy)
         self._activity.setText(f"{session.activity}…")
         self._busy.setVisible(session.is_busy)

@@ -20,6 +20,7 @@ SAME_VALUE = 1e-9  # relative: sums of the same numbers in another order differ 
 # A compactness of 0 to 1 spans these prices of a parcel's outline, as parts of what a parcel is worth.
 # Below the first a plan hardly changes, and above the second it is one lump.
 LEAST_PRICE, MOST_PRICE = 0.005, 5.0
+USUAL_SHARE = 0.25  # of the parcels: one is taken to be worth what it would be if so many earned every reward
 
 
 def follow(
@@ -169,8 +170,6 @@ def weight_for(problem: Problem, compactness: float) -> float:
     if problem.aim.requires_all:
         worth = float(problem.cost.mean())
     else:
-        holdings = problem.holdings
-        shares = holdings.entries() / np.maximum(problem.target[holdings.columns], holdings.entries())
-        worth = float(shares @ problem.weight[holdings.columns]) / len(problem.parcels)
+        worth = float(problem.weight[problem.is_found].sum()) / (USUAL_SHARE * len(problem.parcels))
     price = LEAST_PRICE * (MOST_PRICE / LEAST_PRICE) ** compactness
     return float(f"{price * (worth or 1.0) / problem.contacts.outline.mean():.2g}")  # as one would type it

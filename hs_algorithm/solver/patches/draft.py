@@ -139,7 +139,7 @@ class Draft:
         pieces, chance = self.pieces, self.rng.random()
         shift = int(chance * len(self.is_in))
         score = score * self._jitter[shift : shift + len(score)]
-        while len(score) and score[slot := int(score.argmax())] > -math.inf:
+        while len(score) and score[(slot := int(score.argmax()))] > -math.inf:
             parcel = parcels.item(slot)
             if not pieces.has[parcel] and pieces.can_add(parcel):
                 self.add([parcel])

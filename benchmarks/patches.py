@@ -1,6 +1,6 @@
 """Patch rules: reserves in one piece or a few, a least patch size, and links between existing reserves.
 
-Times are of the processor, for HiGHS too. Its answers take most of the time, so they are kept for the next run.
+Times are of the processor, for HiGHS too. Its answers take long, so they are kept for the next run.
 """
 
 from __future__ import annotations
@@ -177,8 +177,8 @@ def tables(data: Data) -> Iterator[Block]:
     yield "Times are of the processor, for HiGHS too. Patches are counted again with scipy."
     yield Table(
         "Most species in one piece",
-        f"The targets: the known optimum within {SMALL_SECONDS} s on each of {len(SEEDS)} seeds, and a proof in "
-        f"that time up to P = {PROVEN_UP_TO}. The bound and the proof are those of the first seed.",
+        f"The targets: the known optimum within {SMALL_SECONDS} s on each of {len(SEEDS)} seeds, and a "
+        f"proof in that time up to P = {PROVEN_UP_TO}. The bound and the proof are those of the first seed.",
         ["Data", "P", "Optimum", "Seeds that reach it", "Slowest, s", "Bound", "Proof, s", "Met"],
         one_piece_rows(data),
     )
@@ -198,8 +198,8 @@ def tables(data: Data) -> Iterator[Block]:
     )
     yield Table(
         "Linking Tasmania's reserves",
-        f"New spending after {LINK_SECONDS} s on two seeds. The target is to be within {LINK_GAP:.0%} of what "
-        f"HiGHS has after {LINK_HIGHS_SECONDS} s. HiGHS is not needed where the bound is that near.",
+        f"New spending after {LINK_SECONDS} s on two seeds. The target is to be within {LINK_GAP:.0%} of "
+        f"what HiGHS has after {LINK_HIGHS_SECONDS} s. HiGHS is not needed where the bound is that near.",
         ["Asked for", "Ours", "Bound", "HiGHS", "Met"],
         link_rows(data),
     )

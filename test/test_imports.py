@@ -18,6 +18,8 @@ MAY_IMPORT = {
     "toolbox": {"solver", "formats", "report", "layers", *QGIS},
     "panel": {"solver", "report", "layers", "toolbox", *QGIS},
 }
+# Each of the solver's folders and files imports only those before it.
+SOLVER_ORDER = "numbers clock model bounds search problem patches methods conflict run solve analysis"
 
 
 def is_standard(name):
@@ -34,17 +36,22 @@ def library(module):
     return "qgis.PyQt" if module.startswith("qgis.PyQt") else module.split(".")[0]
 
 
+def own_imports(source, package):
+    """The full name of all that a module imports relatively, in functions and for type checking too."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            module = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{module}.{alias.name}" for alias in node.names)
+
+
 def imported(source, package):
     """The parts of hs_algorithm, and the outside libraries, that a module of this package imports."""
-    names = set()
+    names = {name.split(".")[1] for name in own_imports(source, package)}
     for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Import):
             names.update(library(alias.name) for alias in node.names)
         elif isinstance(node, ast.ImportFrom) and node.level == 0:
             names.add(library(node.module))
-        elif isinstance(node, ast.ImportFrom):
-            module = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
-            names.update(f"{module}.{alias.name}".split(".")[1] for alias in node.names)
     return {name for name in names if name in {*MAY_IMPORT, *QGIS} or not is_standard(name)}
 
 
@@ -79,17 +86,30 @@ def test_part_imports_only_what_it_may(root, part):
     assert faults == {}
 
 
+def test_the_solver_imports_one_way(root):
+    solver, order = root / "hs_algorithm" / "solver", SOLVER_ORDER.split()
+    parts = {
+        path: path.relative_to(solver).parts[0].removesuffix(".py")
+        for path in solver.rglob("*.py")
+        if path != solver / "__init__.py"
+    }
+    assert set(parts.values()) == set(order)
+    faults = [
+        f"{path.relative_to(solver)} imports {name}"
+        for path, part in parts.items()
+        for name in own_imports(path.read_text("utf-8"), ".".join(path.parent.relative_to(root).parts))
+        if name.startswith("hs_algorithm.solver.") and order.index(name.split(".")[2]) > order.index(part)
+    ]
+    assert faults == []
+
+
 def circle_among(sources):
     """Modules that import one another in a circle, if any do. `sources` is by path, such as "a/b.py"."""
     paths = {path.removesuffix(".py").removesuffix("/__init__").replace("/", "."): path for path in sources}
-    imports = {module: set() for module in paths}
+    imports = {}
     for module, path in paths.items():
-        for node in ast.walk(ast.parse(sources[path])):  # so those in functions and for type checking too
-            if isinstance(node, ast.ImportFrom) and node.level:
-                package = path.rpartition("/")[0].replace("/", ".")
-                origin = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
-                names = (f"{origin}.{alias.name}" for alias in node.names)
-                imports[module].update(name if name in paths else origin for name in names)
+        names = own_imports(sources[path], path.rpartition("/")[0].replace("/", "."))
+        imports[module] = {name if name in paths else name.rpartition(".")[0] for name in names}
     try:
         graphlib.TopologicalSorter(imports).prepare()
     except graphlib.CycleError as error:

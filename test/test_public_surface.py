@@ -27,14 +27,17 @@ CALLS = {
         "memory_size memory_rate alpha initial_factor max_copies diversify_every max_iterations",
         "",
     ),
-    "solve": ("problem", "method seed time_limit alternatives min_difference tolerance harmony stop"),
+    "solve": (
+        "problem method",
+        "seed time_limit alternatives min_difference tolerance harmony stop tolerance_on_new",
+    ),
     "evaluate": ("problem parcels", ""),
 }
 ATTRIBUTES = {
     "Selection": "parcels species_covered score cost value boundary patches relative_shortfall new_cost "
     "changes",
     "Result": "best alternatives bound proven_optimal iterations found_at seconds stopped_by "
-    "no_more_alternatives reference preferred_bound",
+    "no_more_alternatives history reference preferred_bound",
 }
 
 PROBLEM = (
@@ -42,43 +45,43 @@ PROBLEM = (
     "OCCURRENCE_SPECIES_FIELD OCCURRENCE_AMOUNT_FIELD COST_FIELD LOCKED_IN LOCKED_OUT TARGET TARGET_UNIT "
     "SPECIES_SETTINGS LOWER_TARGETS OUTPUT"
 )
-PLAN = (
-    f"{PROBLEM} LOCKED_IN_COUNTS SEED TIME_LIMIT SPECIES_COVERED SPECIES_TOTAL PARCELS_SELECTED TOTAL_COST "
-    "SCORE PROVEN_OPTIMAL LOCKED_IN_AREAS LOCKED_OUT_AREAS MIN_OVERLAP VALUE BOUNDARY PATCHES "
-    "RELATIVE_SHORTFALL NEW_COST CHANGES"
-)
-SEARCH = (
-    f"{PLAN} ALTERNATIVES MIN_DIFFERENCE TOLERANCE METHOD MEMORY_SIZE MEMORY_RATE ALPHA INITIAL_FACTOR "
-    "MAX_COPIES DIVERSIFY_EVERY MAX_ITERATIONS OUTPUT_ALTERNATIVES OUTPUT_FREQUENCY OUTPUT_SPECIES "
-    "OUTPUT_REPORT BOUND STOPPED_BY ALTERNATIVES_FOUND PREFER ALLOWANCE PREVIOUS PREVIOUS_SELECTION "
-    "BOUNDARY_WEIGHT EDGE_FACTOR BOUNDARIES MAX_PATCHES MAX_NEW_PATCHES MIN_PATCH_KM2 REGION_FIELD "
-    "REGION_MIN REGION_MAX REGION_SETTINGS TOLERANCE_ON_NEW REPORT_TITLE REPORT_NOUN OUTPUT_PATCHES "
-    "OUTPUT_CHANGES OUTPUT_REGIONS"
-)
-QUESTION = f"{PROBLEM} LOCKED_IN_AREAS LOCKED_OUT_AREAS MIN_OVERLAP REPORT_TITLE REPORT_NOUN OUTPUT_REPORT"
+REPORT = "REPORT_TITLE REPORT_NOUN OUTPUT_REPORT"
+QUESTION = f"{PROBLEM} {REPORT} LOCKED_IN_AREAS LOCKED_OUT_AREAS MIN_OVERLAP"
 RULES = (
     "EDGE_FACTOR BOUNDARIES MAX_PATCHES MAX_NEW_PATCHES MIN_PATCH_KM2 REGION_FIELD REGION_MIN REGION_MAX "
     "REGION_SETTINGS"
 )
-RESERVE = f"{PLAN} SELECTION RESERVES MIN_OVERLAP"
+NUMBERS = (
+    "SPECIES_COVERED SPECIES_TOTAL PARCELS_SELECTED TOTAL_COST SCORE PROVEN_OPTIMAL VALUE BOUNDARY PATCHES "
+    "RELATIVE_SHORTFALL NEW_COST CHANGES"
+)
+PLAN = (
+    f"{QUESTION} {RULES} {NUMBERS} LOCKED_IN_COUNTS SEED TIME_LIMIT PREFER ALLOWANCE PREVIOUS "
+    "PREVIOUS_SELECTION BOUNDARY_WEIGHT"
+)
+SEARCH = (
+    "ALTERNATIVES MIN_DIFFERENCE TOLERANCE METHOD MEMORY_SIZE MEMORY_RATE ALPHA INITIAL_FACTOR MAX_COPIES "
+    "DIVERSIFY_EVERY MAX_ITERATIONS OUTPUT_ALTERNATIVES OUTPUT_FREQUENCY OUTPUT_SPECIES BOUND STOPPED_BY "
+    "ALTERNATIVES_FOUND TOLERANCE_ON_NEW OUTPUT_PATCHES OUTPUT_CHANGES OUTPUT_REGIONS"
+)
+RESERVE = f"{PLAN} SELECTION RESERVES"
 TABULATE = "INPUT ID_FIELD DATA_CRS SCREENING SPECIES_COLUMNS OUTPUT OUTPUT_OCCURRENCES SPECIES_TOTAL"
 
 # The keys of each algorithm's parameters and outputs.
 KEYS = {
-    "select": f"{SEARCH} MAX_PARCELS BUDGET",
-    "minimumset": SEARCH,
-    "minimumshortfall": f"{SEARCH} MAX_PARCELS BUDGET",
-    "coveragecurve": f"{PLAN} MAX_PARCELS BUDGET STEP OUTPUT_SELECTIONS OUTPUT_REPORT STEPS "
-    f"{QUESTION} {RULES} LEAST_SHORTFALL PREFER ALLOWANCE PREVIOUS PREVIOUS_SELECTION BOUNDARY_WEIGHT",
+    "select": f"{PLAN} {SEARCH} MAX_PARCELS BUDGET",
+    "minimumset": f"{PLAN} {SEARCH}",
+    "minimumshortfall": f"{PLAN} {SEARCH} MAX_PARCELS BUDGET",
+    "coveragecurve": f"{PLAN} MAX_PARCELS BUDGET STEP OUTPUT_SELECTIONS STEPS LEAST_SHORTFALL",
     "compactnesscurve": f"{QUESTION} {RULES} OBJECTIVE MAX_PARCELS BUDGET LOCKED_IN_COUNTS SEED TIME_LIMIT "
     "OUTPUT_SELECTIONS STEPS PROVEN_OPTIMAL",
     "priorities": f"{QUESTION} SELECTION RESERVES STAGE_BUDGETS SEED TIME_LIMIT OUTPUT_STAGES STAGES "
     "NEW_COST PROVEN_OPTIMAL",
     "compare": f"{QUESTION} PLANS EDGE_FACTOR BOUNDARIES OUTPUT_PLANS OUTPUT_SPECIES CHANGES OVERLAP",
-    "evaluate": f"{RESERVE} OUTPUT_SPECIES OUTPUT_SAME_COUNT OUTPUT_SAME_COST OUTPUT_REPORT PARCELS_IDLE "
+    "evaluate": f"{RESERVE} OUTPUT_SPECIES OUTPUT_SAME_COUNT OUTPUT_SAME_COST PARCELS_IDLE "
     "SAME_COUNT_SCORE SAME_COUNT_BOUND SAME_COST_SCORE SAME_COST_BOUND",
     "irreplaceability": f"{RESERVE} OBJECTIVE MAX_PARCELS BUDGET OUTPUT_STAND_INS IRREPLACEABLE "
-    "PARCELS_NEEDED OUTPUT_REPORT",
+    "PARCELS_NEEDED",
     "hexgrid": "INPUT AREA MIN_OVERLAP CLIP CRS OUTPUT PARCELS_CREATED",
     "tabulatepoints": f"{TABULATE} POINTS SPECIES_FIELD COUNT_FIELD X_FIELD Y_FIELD STATUS_FIELD FILTER",
     "tabulateranges": f"{TABULATE} RANGES SPECIES_FIELD FILTER MIN_OVERLAP",
@@ -86,9 +89,10 @@ KEYS = {
     "importmarxan": "INPUT PARCELS ID_FIELD OUTPUT OUTPUT_OCCURRENCES OUTPUT_SPECIES_SETTINGS "
     "OUTPUT_BOUNDARIES BOUNDARY_WEIGHT",
     "exportmarxan": f"{PROBLEM} DIALECT OUTPUT_PARCELS PARAMETER_FILE BOUNDARY_WEIGHT EDGE_FACTOR BOUNDARIES",
-    "solvemarxan": "INPUT PARCELS ID_FIELD BOUNDARY_WEIGHT ALLOWANCE LOWER_TARGETS ALTERNATIVES TOLERANCE "
-    "SEED TIME_LIMIT OUTPUT OUTPUT_ALTERNATIVES OUTPUT_FREQUENCY OUTPUT_REPORT OUTPUT_RESULTS VALUE BOUND",
+    "solvemarxan": f"{SEARCH} {NUMBERS} {REPORT} INPUT PARCELS ID_FIELD BOUNDARY_WEIGHT PREFER ALLOWANCE "
+    "LOWER_TARGETS SEED TIME_LIMIT OUTPUT OUTPUT_RESULTS",
 }
+EXAMPLE_MODEL = "sightingstoreserve"  # to be copied and changed, so its keys are no promise
 # A stored model gives no value for a later parameter, so only these may lack a default.
 REQUIRED = {"INPUT", "POINTS", "RANGES", "RASTERS", "PLANS", "AREA", "OUTPUT", "OUTPUT_OCCURRENCES"}
 # A model stores the position of an option. Here is a word from each.
@@ -103,9 +107,12 @@ OPTIONS = {
     "SCREENING": ["plainly wrong", "doubtful too", "keep both"],
     "CELL_VALUES": ["presence", "counts", "classes"],
 }
+OWN_OPTIONS = {"solvemarxan": {"PREFER": ["nothing", "compact"]}}
 # QGIS 3.22 calls a stored model invalid if it lacks a parameter that is not optional, default or no default.
 # These are the ones that each tool had when it was first released. Never add to a tool's list.
 NOT_OPTIONAL = {
+    "compactnesscurve": "INPUT LOCKED_IN_COUNTS TARGET_UNIT LOWER_TARGETS SEED TIME_LIMIT OUTPUT",
+    "compare": "INPUT PLANS TARGET_UNIT LOWER_TARGETS OUTPUT",
     "coveragecurve": "INPUT LOCKED_IN_COUNTS TARGET_UNIT LOWER_TARGETS SEED TIME_LIMIT OUTPUT",
     "evaluate": "INPUT MIN_OVERLAP LOCKED_IN_COUNTS TARGET_UNIT LOWER_TARGETS SEED TIME_LIMIT OUTPUT",
     "exportmarxan": "INPUT TARGET_UNIT LOWER_TARGETS OUTPUT",
@@ -116,19 +123,26 @@ NOT_OPTIONAL = {
     "minimumset": "INPUT LOCKED_IN_COUNTS TARGET_UNIT LOWER_TARGETS ALTERNATIVES MIN_DIFFERENCE "
     "TOLERANCE METHOD SEED TIME_LIMIT MEMORY_SIZE MEMORY_RATE ALPHA INITIAL_FACTOR "
     "MAX_COPIES DIVERSIFY_EVERY MAX_ITERATIONS OUTPUT",
+    "minimumshortfall": "INPUT LOCKED_IN_COUNTS TARGET_UNIT LOWER_TARGETS ALTERNATIVES MIN_DIFFERENCE "
+    "TOLERANCE METHOD SEED TIME_LIMIT MEMORY_SIZE MEMORY_RATE ALPHA INITIAL_FACTOR "
+    "MAX_COPIES DIVERSIFY_EVERY MAX_ITERATIONS OUTPUT",
+    "priorities": "INPUT TARGET_UNIT LOWER_TARGETS SEED TIME_LIMIT OUTPUT",
     "select": "INPUT LOCKED_IN_COUNTS TARGET_UNIT LOWER_TARGETS ALTERNATIVES MIN_DIFFERENCE "
     "TOLERANCE METHOD SEED TIME_LIMIT MEMORY_SIZE MEMORY_RATE ALPHA INITIAL_FACTOR "
     "MAX_COPIES DIVERSIFY_EVERY MAX_ITERATIONS OUTPUT",
+    "solvemarxan": "INPUT LOWER_TARGETS ALTERNATIVES MIN_DIFFERENCE TOLERANCE METHOD SEED TIME_LIMIT "
+    "MEMORY_SIZE MEMORY_RATE ALPHA INITIAL_FACTOR MAX_COPIES DIVERSIFY_EVERY MAX_ITERATIONS OUTPUT",
     "tabulatepoints": "INPUT POINTS SPECIES_COLUMNS OUTPUT_OCCURRENCES",
     "tabulateranges": "INPUT RANGES MIN_OVERLAP SPECIES_COLUMNS OUTPUT_OCCURRENCES",
     "tabulaterasters": "INPUT RASTERS THRESHOLD SPECIES_COLUMNS OUTPUT_OCCURRENCES",
 }
 # The columns that each planning tool adds to its outputs.
 SELECTION = "hs_species hs_unique hs_locked"
+IN_PATCHES = f"{SELECTION} hs_patch hs_link"
 SPECIES = "species covered held target shortfall total"
 FIGURES = "n_covered score cost new_cost rel_short boundary patches"
 SEARCH_COLUMNS = {
-    "OUTPUT": f"{SELECTION} hs_patch hs_link",
+    "OUTPUT": IN_PATCHES,
     "OUTPUT_PATCHES": "patch n_parcels n_locked area_km2 cost new_cost n_species n_only only_here",
     "OUTPUT_CHANGES": "parcel hs_change",
     "OUTPUT_REGIONS": "region n_parcels area_km2 total_km2 percent locked_pct min max new_cost",
@@ -158,10 +172,10 @@ COLUMNS = {
         "OUTPUT_SPECIES": "species target total held_a covered_a held_b covered_b",
     },
     "evaluate": {
-        "OUTPUT": f"{SELECTION} hs_idle hs_role hs_share",
+        "OUTPUT": f"{IN_PATCHES} hs_idle hs_role hs_share",
         "OUTPUT_SPECIES": SPECIES,
-        "OUTPUT_SAME_COUNT": SELECTION,
-        "OUTPUT_SAME_COST": SELECTION,
+        "OUTPUT_SAME_COUNT": IN_PATCHES,
+        "OUTPUT_SAME_COST": IN_PATCHES,
     },
     "irreplaceability": {
         "OUTPUT": f"{SELECTION} hs_needed hs_lost hs_score hs_extra hs_proven hs_n_stand hs_standin "
@@ -183,6 +197,10 @@ DATA_COLUMNS = {
         "OUTPUT_BOUNDARIES": "id1 id2 boundary directed",
     },
     "exportmarxan": {"OUTPUT_PARCELS": "puid parcel"},
+    "solvemarxan": {
+        "OUTPUT": f"parcel cost locked_in locked_out {SELECTION}",
+        **{key: SEARCH_COLUMNS[key] for key in ("OUTPUT_ALTERNATIVES", "OUTPUT_FREQUENCY", "OUTPUT_SPECIES")},
+    },
 }
 MARXAN_COLUMNS = {
     "pu.dat": "id cost status",
@@ -198,16 +216,45 @@ def test_python_call_keeps_its_arguments(name):
 
     bound = signature.bind(*positional, **{keyword: keyword for keyword in named})
     assert bound.arguments == {argument: argument for argument in positional + named}
+    assert set(signature.parameters) == {*positional, *named}
 
 
 @pytest.mark.parametrize("name", ATTRIBUTES)
 def test_python_result_keeps_its_attributes(name):
     fields = {field.name for field in dataclasses.fields(getattr(hs_algorithm, name))}
-    assert set(ATTRIBUTES[name].split()) <= fields
+    assert set(ATTRIBUTES[name].split()) == fields
+
+
+def test_every_exported_name_is_pinned():
+    assert set(hs_algorithm.__all__) == {name.split(".")[0] for name in (*CALLS, *ATTRIBUTES, "InputError")}
+
+
+def test_python_words_keep_their_meaning():
+    """The marsh holds both species, and the fen half of the otters for a third of the cost."""
+    occurrences = hs_algorithm.Occurrences.from_matrix([[1, 2], [0, 2]], ["marsh", "fen"], ["crane", "otter"])
+    sides = hs_algorithm.Boundaries.from_records(["marsh", "fen"], ["marsh", "fen"], [1, 9])
+
+    def best(**question):
+        problem = hs_algorithm.Problem(occurrences, costs={"marsh": 3, "fen": 1}, **question)
+        [*_, last] = (result := hs_algorithm.solve(problem)).history
+        assert last._fields == ("seconds", "iteration", "value", "bound")
+        return result.best.parcels
+
+    assert best(objective="max_cover", budget=3) == best(objective="min_set") == ("marsh",)
+    assert best(objective="min_shortfall", budget=1, targets=100, target_unit="percent") == ("fen",)
+    otter = {"objective": "min_set", "targets": {"crane": 0, "otter": 2}, "target_unit": "amount"}
+    assert best(**otter, boundaries=sides, prefer="compact", allowance=2) == ("marsh",)
+    assert best(**otter, previous=["marsh"], prefer="previous", allowance=2) == ("marsh",)
+    assert best(**otter) == ("fen",)
 
 
 def test_input_error_is_a_value_error():
     assert issubclass(hs_algorithm.InputError, ValueError)
+
+
+def test_every_algorithm_is_pinned(provider):
+    algorithms = QgsApplication.processingRegistry().providerById("hsreserve").algorithms()
+    assert {algorithm.name() for algorithm in algorithms} == {*KEYS, EXAMPLE_MODEL}
 
 
 @pytest.mark.parametrize("name", KEYS)
@@ -215,15 +262,16 @@ def test_algorithm_still_takes_what_a_stored_model_gives(provider, name):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"hsreserve:{name}")
     parameters, keys = algorithm.parameterDefinitions(), set(KEYS[name].split())
 
-    assert keys <= {definition.name() for definition in (*parameters, *algorithm.outputDefinitions())}
+    assert keys == {definition.name() for definition in (*parameters, *algorithm.outputDefinitions())}
     required = {parameter.name() for parameter in parameters if not parameter.checkValueIsAcceptable(None)}
     assert required <= keys & REQUIRED
-    for key in keys & set(OPTIONS):
-        options = algorithm.parameterDefinition(key).options()
-        assert [word for word, option in zip(OPTIONS[key], options) if word in option.lower()] == OPTIONS[key]
+    for choice in (parameter for parameter in parameters if parameter.type() == "enum"):
+        words, options = {**OPTIONS, **OWN_OPTIONS.get(name, {})}[choice.name()], choice.options()
+        assert len(options) == len(words)
+        assert [word for word, option in zip(words, options) if word in option.lower()] == words
 
 
-@pytest.mark.parametrize("name", NOT_OPTIONAL)
+@pytest.mark.parametrize("name", KEYS)
 def test_a_parameter_added_to_a_released_tool_is_optional(provider, name):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"hsreserve:{name}")
     not_optional = {
@@ -281,6 +329,7 @@ def data_inputs(provider, tmp_path):
         "tabulateranges": {**parcels, "RANGES": [one_feature(square, "species:string", "owl")]},
         "tabulaterasters": {**parcels, "RASTERS": [str(tmp_path / "owl.tif")]},
         "importmarxan": {"INPUT": tmp_path / "input.dat"},
+        "solvemarxan": {"INPUT": tmp_path / "input.dat"},
         "exportmarxan": {"INPUT": one_feature(square, "owl:integer", 1), "OUTPUT": tmp_path / "export"},
     }
 

@@ -14,6 +14,7 @@ PAGES = sorted(
 )
 BLOCK = re.compile(r"^( *)```(\w*)\n(.*?)^\1```\n(?:\n*```text\n(.*?)^```\n)?", re.MULTILINE | re.DOTALL)
 LINK = re.compile(r"\]\((?!\w+:)([^)#\s]*)(?:#([^)\s]+))?\)")
+PATH = re.compile(r"`([\w.]+/[\w./-]*|\w+\.(?:py|txt|toml))[ `]")
 END_OF_BLOCK = "<end of block>"
 
 
@@ -63,3 +64,18 @@ def test_links_lead_to_files_and_headings(page):
         if not target.exists() or (anchor and anchor not in anchors(target)):
             broken.append(f"{name}#{anchor}")
     assert broken == []
+
+
+def test_the_readme_links_every_page():
+    linked = {name for name, _ in LINK.findall((ROOT / "README.md").read_text("utf-8"))}
+    assert set(PAGES) - linked == {"README.md"}
+
+
+@pytest.mark.parametrize("page", ["docs/contributing.md", "docs/method.md"])
+def test_source_paths_exist(page):
+    """A path may start at the root, in the package or in the solver. Commands make build/ and dist/."""
+    paths = PATH.findall((ROOT / page).read_text("utf-8"))
+    folders = ROOT, ROOT / "hs_algorithm", ROOT / "hs_algorithm" / "solver"
+    missing = [path for path in paths if not any((folder / path).exists() for folder in folders)]
+    assert paths
+    assert [path for path in missing if not path.startswith(("build/", "dist/", "../"))] == []

@@ -28,14 +28,12 @@ SAFETY = 1e-10  # relative: what a cut gives away to rounding
 
 def strengthened(model: Model, program: Program, clock: Clock, point: Point) -> tuple[Program, Point]:
     """The program with the cuts that matter at its optimum, and a point to go on from."""
+    if (model.by_presence and model.is_covering) or len(program) * len(program.need) > MOST_CELLS:
+        return program, point
+    if model.linear and model.preference is None and len(program.need) <= SIMPLEX_ROWS:
+        program, point = _with_lacks(program, point)
     hard = np.flatnonzero(program.ceiling[: program.rows] == np.inf)
-    is_plain = model.by_presence and model.is_covering
-    if (
-        is_plain
-        or len(program) > len(model)
-        or not len(hard)
-        or len(program) * len(program.need) > MOST_CELLS
-    ):
+    if not len(hard):
         return program, point
     rows, needs = program.matrix[:, hard].T, program.need[hard] - ROUNDING * len(program)
     cuts, cut_needs, stronger = np.zeros((0, len(program))), np.zeros(0), program
@@ -46,7 +44,7 @@ def strengthened(model: Model, program: Program, clock: Clock, point: Point) -> 
             point = solver.advance(point, STEPS)
         x, binds = point.x[0], cuts @ point.x[0] < cut_needs + SLACK
         is_tight = rows @ x - needs < np.abs(rows).max(axis=1)
-        found = [_deepest_cut(row, need, x) for row, need in zip(rows[is_tight], needs[is_tight])]
+        found = [_deepest_cut(row, need, x, len(model)) for row, need in zip(rows[is_tight], needs[is_tight])]
         found = sorted((cut for cut in found if cut[0] > LEAST_DEPTH), key=lambda cut: -cut[0])
         found = found[: room - int(binds.sum())]
         if not found:
@@ -58,26 +56,35 @@ def strengthened(model: Model, program: Program, clock: Clock, point: Point) -> 
     return stronger, point
 
 
-def _deepest_cut(row: np.ndarray, need: float, x: np.ndarray) -> tuple[float, np.ndarray, float]:
+def _with_lacks(program: Program, point: Point) -> tuple[Program, Point]:
+    """The same relaxation with a column for each shortfall, so that its row must hold and can be rounded."""
+    lacks = np.maximum(1 - program.shares.column_sums(point.x[0]), 0)
+    widened = program.with_columns(np.arange(program.species), -program.penalty)
+    return widened, Point(np.append(point.x, lacks)[None], point.duals, np.zeros((1, 0)))
+
+
+def _deepest_cut(row: np.ndarray, need: float, x: np.ndarray, parcels: int) -> tuple[float, np.ndarray, float]:
     """Of the roundings of `row . x >= need`, the one that x breaks most: its depth, row and need.
 
     A rounding counts the parcels that are mostly taken as losses from having them all, and divides by a
     fractional parcel's entry. Counting none so, and dividing by the largest, gives the fewest parcels needed.
     """
     columns = np.flatnonzero(row)
-    entries, x = row[columns], x[columns]
-    sizes = np.abs(entries[(x > FRACTIONAL) & (x < 1 - FRACTIONAL)])
+    entries, x, is_whole = row[columns], x[columns], columns < parcels
+    sizes = np.abs(entries[is_whole & (x > FRACTIONAL) & (x < 1 - FRACTIONAL)])
     if not len(sizes):
         return 0.0, row, need
-    divisors = np.append(np.sort(sizes)[-MOST_DIVISORS:], np.abs(entries).max())
+    divisors = np.append(np.sort(sizes)[-MOST_DIVISORS:], np.abs(entries[is_whole]).max())
     divisors = np.outer(divisors, [1, 1 / 2, 1 / 4]).ravel()
     # Tries x entries: with no parcel counted as a loss, with the taken ones, and with the mostly taken.
-    is_loss = np.array([x > 2, x > 1 - FRACTIONAL, x > 0.5]).repeat(len(divisors), axis=0)
+    is_loss = (np.array([x > 2, x > 1 - FRACTIONAL, x > 0.5]) & is_whole).repeat(len(divisors), axis=0)
     divisors = np.tile(divisors, 3)
     scaled_need = (need - is_loss @ entries) / divisors
     remainder = scaled_need % 1
     scaled = np.where(is_loss, -entries, entries) / divisors[:, None]
-    rounded = np.floor(scaled) + np.minimum(scaled % 1 / np.maximum(remainder, LEAST_REMAINDER)[:, None], 1)
+    step = np.maximum(remainder, LEAST_REMAINDER)[:, None]
+    rounded = np.floor(scaled) + np.minimum(scaled % 1 / step, 1)
+    rounded[:, ~is_whole] = np.maximum(scaled[:, ~is_whole], 0) / step
     cut = np.where(is_loss, -rounded, rounded)
     cut_need = np.ceil(scaled_need) + (cut * is_loss).sum(axis=1)
     depth = (cut_need - cut @ x) / np.maximum(np.linalg.norm(cut, axis=1), 1)

@@ -46,7 +46,7 @@ class Solver(Protocol):
 
 @dataclass(frozen=True, eq=False)
 class Program:
-    """Its first columns are the model's parcels. A preference adds others, to state the merit as a row."""
+    """Its first columns are the model's parcels. Any others may take fractions in a whole selection too."""
 
     shares: Sparse  # columns x species
     sides: Sparse  # columns x further rows, which must hold
@@ -133,6 +133,22 @@ class Program:
     def with_sides(self, supply: Sparse, need: np.ndarray) -> Program:
         return replace(self, sides=self.sides.beside(supply), row_need=np.append(self.row_need, need))
 
+    def with_columns(self, lacking: np.ndarray, gain: np.ndarray) -> Program:
+        """With a further column for each gain, of which the first stand for what these species lack.
+
+        Every species' row must then hold.
+        """
+        extra, pairs = len(gain), self.pairs
+        lacks = Sparse.from_entries(np.arange(len(lacking)), lacking, None, (extra, self.species))
+        return replace(
+            self,
+            shares=self.shares.above(lacks),
+            sides=self.sides.above(Sparse.empty(extra, self.sides.width)),
+            penalty=np.full(self.species, np.inf),
+            gain=np.append(self.gain, gain),
+            pairs=Pairs(pairs.first, pairs.second, pairs.price, len(self) + extra),
+        )
+
     def part(self, free: np.ndarray, point: Point) -> tuple[Program, Point]:
         """The program over these columns, with all others held where the point has them; and that point."""
         x, duals = point.x[0].copy(), point.duals[0]
@@ -195,7 +211,6 @@ def _with_floor(program: Program, model: Model, preference: Preference) -> Progr
     rewarded, pairs = np.flatnonzero(model.reward > 0), model.charges.pairs
     extra, numbers = len(rewarded) + len(pairs), np.arange(len(pairs))
     columns = len(model) + extra
-    lacks = Sparse.from_entries(np.arange(len(rewarded)), rewarded, None, (extra, program.species))
     splits = Sparse.from_entries(
         np.concatenate([columns - len(pairs) + numbers, pairs.first, pairs.second]),
         np.tile(numbers, 3),
@@ -211,16 +226,7 @@ def _with_floor(program: Program, model: Model, preference: Preference) -> Progr
     )
     need = preference.floor - (model.offset - model.charges.base + model.reward.sum())
     scale = max(abs(need), np.abs(merit).sum() / max(columns, 1), 1e-300)
-    own = program.pairs
-    widened = replace(
-        program,
-        shares=program.shares.above(lacks),
-        sides=program.sides.above(Sparse.empty(extra, program.sides.width)),
-        penalty=np.full(program.species, np.inf),
-        gain=np.append(program.gain, np.zeros(extra)),
-        pairs=Pairs(own.first, own.second, own.price, columns),
-        merit_unit=scale,
-    )
+    widened = replace(program.with_columns(rewarded, np.zeros(extra)), merit_unit=scale)
     # The leeway covers the rounding in `need`, a difference of large sums.
     leeway = ROUNDING * (abs(preference.floor) + abs(model.offset) + model.reward.sum())
     return widened.with_sides(splits, np.zeros(len(pairs))).with_sides(

@@ -120,6 +120,8 @@ class Tree:
         """Bound the deepest branches, and split those that survive."""
         branches = self._propagate(self._pop())
         columns, duals = len(self._program), len(self._program.need)
+        if not (self._solver.is_exact or len(self._program.pairs)):
+            columns = int((branches.allowed & ~branches.taken).any(axis=0).sum())
         each = BRANCH_WORK + columns * self._program.rows // 2 + VARIABLE_WORK * (columns + duals)
         self.work += (BATCH_WORK + len(branches.bound) * each) * (
             1 if self._solver.is_exact else self._steps // STEPS

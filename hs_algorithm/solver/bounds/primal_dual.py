@@ -7,6 +7,8 @@ point, which makes them indifferent to the units of costs and weights.
 
 from __future__ import annotations
 
+from typing import Any, NamedTuple
+
 import numpy as np
 
 from ..clock import Clock
@@ -23,6 +25,19 @@ LEAST_LOAD = 1e-4  # caps the step of a row that nothing can move
 CHECK_EVERY = 8  # steps; on a busy machine, threaded matrix products can each stall for long
 
 
+class Side(NamedTuple):
+    """The columns or the rows of a batch of cases."""
+
+    start: np.ndarray
+    step: np.ndarray
+    low: Any  # an array, or one number for all
+    high: Any
+    pull: np.ndarray  # the gains, or the needs
+
+    def among(self, kept: np.ndarray) -> Side:
+        return Side(*(array.compress(kept, axis=-1) for array in self))
+
+
 class PrimalDual:
     is_exact = False
 
@@ -30,7 +45,7 @@ class PrimalDual:
         self, program: Program, clock: Clock, batched: bool = False, usual: np.ndarray | None = None
     ) -> None:
         self._usual = program.usual if usual is None else usual
-        self._program, self._clock = program, clock
+        self._program, self._clock, self._is_batched = program, clock, batched
         self._products = Products(program, batched)
         self.gain = program.gain  # a dive changes it
 
@@ -45,19 +60,28 @@ class PrimalDual:
         program, products = self._program, self._products
         ceiling = program.ceiling if ceiling is None else ceiling
         x_step, dual_step = self._step_sizes(point, np.subtract(high, low, dtype=float), ceiling)
-        x, duals, low, high, bottom, top, x_step, dual_step, gain, need = (
-            np.asarray(array, products.precision)
-            for array in (
-                *point[:2],
-                low,
-                high,
-                program.floor,
-                ceiling,
-                x_step,
-                dual_step,
-                self.gain,
-                program.need,
-            )
+        columns = Side(point.x, x_step, low, high, self.gain)
+        rows = Side(point.duals, dual_step, program.floor, ceiling, program.need)
+        if self._is_batched and isinstance(low, np.ndarray) and not len(program.pairs):
+            x, duals = self._steps_where_open(columns, rows, steps)
+        else:
+            x, duals = self._steps(products, columns, rows, steps)
+        # Rounding to single precision must not leave a dual outside its range, where it proves nothing.
+        return Point(x.astype(float), np.maximum(np.minimum(duals, ceiling), program.floor), point.basis)
+
+    def _steps_where_open(self, columns: Side, rows: Side, steps: int) -> tuple[np.ndarray, np.ndarray]:
+        """Deep in a tree, most columns and many rows are decided in every case, and can be left out."""
+        is_open, is_priced = (columns.low < columns.high).any(axis=0), (rows.high > 0).any(axis=0)
+        x, duals = np.where(is_open, 0.0, columns.low), np.zeros(rows.start.shape)
+        rows = rows._replace(pull=rows.pull - self._products.supplied(x.astype(self._products.precision)))
+        x[:, is_open], duals[:, is_priced] = self._steps(
+            self._products.among(is_open, is_priced), columns.among(is_open), rows.among(is_priced), steps
+        )
+        return x, duals
+
+    def _steps(self, products: Products, columns: Side, rows: Side, steps: int) -> tuple[np.ndarray, np.ndarray]:
+        x, x_step, low, high, gain, duals, dual_step, bottom, top, need = (
+            np.asarray(array, products.precision) for array in (*columns, *rows)
         )
         has_gain = gain.any()
         x_anchor, dual_anchor = next_x, next_duals = x, duals
@@ -81,10 +105,7 @@ class PrimalDual:
                 moving -= anchor
                 moving *= (step + 1) / (step + 2)
                 moving += anchor
-        # Rounding to single precision must not leave a dual outside its range, where it proves nothing.
-        return Point(
-            next_x.astype(float), np.maximum(np.minimum(next_duals, ceiling), program.floor), point.basis
-        )
+        return next_x, next_duals
 
     def _step_sizes(
         self, point: Point, room: np.ndarray, ceiling: np.ndarray

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import replace
 
 import numpy as np
@@ -34,6 +35,13 @@ class Products:
         else:
             self.precision = np.float64
         self._ends = _Ends(program.pairs, self.precision) if len(program.pairs) else None
+
+    def among(self, columns: np.ndarray, rows: np.ndarray) -> Products:
+        """With only the masked columns and rows, of a dense matrix without pairs."""
+        part = copy(self)
+        if self._dense is not None:
+            part._dense = self._dense[columns].compress(rows, axis=1)
+        return part
 
     def earned(self, duals: np.ndarray) -> np.ndarray:
         """What each column earns from the rows and pairs at these duals."""

@@ -27,6 +27,7 @@ ROOT_ROUNDS = 3
 EXTRA_SPLITS = 3  # while the branches are few, as a small batch costs nearly as much as a full one
 BATCH_WORK, BRANCH_WORK, VARIABLE_WORK = 500_000, 10_000, 150  # in multiplications, as measured
 LEAST_DOUBT = 0.05  # held x (1 - held) of a species, to branch on it and not on a parcel
+LOST_STAKE = 0.02  # of its reward: what a species that the relaxation gives up adds to a parcel's stake
 OPEN, REQUIRED, GIVEN_UP = 0, 1, 2
 
 
@@ -257,7 +258,10 @@ class Tree:
         """Per branch, the free parcel most at stake and furthest from whole; and if there is one."""
         program, x = self._program, branches.x
         is_free = branches.allowed & ~branches.taken & self._is_parcel
-        stake = branches.duals[:, : program.species] @ self._shares.T + program.pairs.outline
+        # A species priced at its whole reward is as good as lost: the bound hinges on those in between.
+        duals = branches.duals[:, : program.species]
+        hinging = duals * (1 + LOST_STAKE - duals / np.maximum(program.penalty, 1e-300))
+        stake = hinging @ self._shares.T + program.pairs.outline
         stake += 1e-3 * stake.mean() + 1e-100
         # Where all are whole, the small terms pick one that is taken.
         doubt = np.where(is_free, stake * (x * (1 - x) + 1e-3 * x + 1e-6), -1.0)

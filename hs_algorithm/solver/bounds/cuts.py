@@ -63,7 +63,9 @@ def _with_lacks(program: Program, point: Point) -> tuple[Program, Point]:
     return widened, Point(np.append(point.x, lacks)[None], point.duals, np.zeros((1, 0)))
 
 
-def _deepest_cut(row: np.ndarray, need: float, x: np.ndarray, parcels: int) -> tuple[float, np.ndarray, float]:
+def _deepest_cut(
+    row: np.ndarray, need: float, x: np.ndarray, parcels: int
+) -> tuple[float, np.ndarray, float]:
     """Of the roundings of `row . x >= need`, the one that x breaks most: its depth, row and need.
 
     A rounding counts the parcels that are mostly taken as losses from having them all, and divides by a

@@ -79,7 +79,9 @@ class PrimalDual:
         )
         return x, duals
 
-    def _steps(self, products: Products, columns: Side, rows: Side, steps: int) -> tuple[np.ndarray, np.ndarray]:
+    def _steps(
+        self, products: Products, columns: Side, rows: Side, steps: int
+    ) -> tuple[np.ndarray, np.ndarray]:
         x, x_step, low, high, gain, duals, dual_step, bottom, top, need = (
             np.asarray(array, products.precision) for array in (*columns, *rows)
         )

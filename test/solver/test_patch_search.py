@@ -264,6 +264,11 @@ def test_a_run_with_no_time_still_has_an_easy_plan(rules):
             "target for crane .*least patch size of 3: parcels 59. Lower that size to 2,",
         ),
         (
+            {"min_patch_size": 5000, "cut": [(57, 58)], "areas": dict.fromkeys(range(60), 1234.9)},
+            "Lower that size to 2,460,",
+        ),
+        ({"max_new_patches": 0}, "only locked-in parcels can be extended, and there are none"),
+        (
             {"max_patches": 1, "cut": [(30, 31)]},
             r"otter \(parcel 0\), crane \(parcel 59\).*patches from 1 to at least 2",
         ),

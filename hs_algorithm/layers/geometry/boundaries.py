@@ -41,8 +41,12 @@ def measure_boundaries(
     context: QgsCoordinateTransformContext,
     feedback: QgsFeedback,
     span: tuple[float, float] = (0, 100),
+    for_patches: bool = False,
 ) -> tuple[Boundaries, list[str]]:
-    """The km that each two parcels share and each parcel's outer edge, and warnings for the log."""
+    """The km that each two parcels share and each parcel's outer edge, and warnings for the log.
+
+    for_patches: a rule will rest on which parcels are connected.
+    """
     shapes = _Shapes(source, feature_ids, labels, context, feedback, span)
     edges = shapes.edges()
     pieces = edges.lengths() * shapes.ground.unit_metres / LONGEST_CHORD_METRES
@@ -53,6 +57,8 @@ def measure_boundaries(
     )
     shapes.poll(1)
     shapes.note_off_map(off_map, tr("Their edges there are left out."), is_all=not len(found.lengths))
+    if for_patches:
+        shapes.note_bridges(found)
     return Boundaries(labels, *found), shapes.warnings + _few_touch(found)
 
 
@@ -109,6 +115,7 @@ class _Shapes:
         self._in_degrees = is_on_earth and crs.isGeographic()
         self.ground: Ground | FlatGround = Ground(crs, context) if is_on_earth else FlatGround()
         self.warnings: list[str] = []
+        self._in_pieces: list[int] = []
         if not is_on_earth:
             self.warnings.append(
                 tr(
@@ -136,6 +143,18 @@ class _Shapes:
             raise InputError(message + " " + tr("Check that the CRS is right."))
         self.warnings.append(f"{message} {consequence}")
 
+    def note_bridges(self, found: Contacts) -> None:
+        """A parcel in several pieces may join two neighbours that no land connects."""
+        pairs = found.take(found.first != found.second)
+        neighbours = np.bincount(np.concatenate(pairs[:2]), minlength=len(self._labels))
+        if bridges := [position for position in sorted(self._in_pieces) if neighbours[position] > 1]:
+            message = tr(
+                "A parcel that is in several pieces counts as connected, so a patch may cross a strait or "
+                "another gap within one of these: {}. To rule that out, run 'Multipart to singleparts' and "
+                "plan with the pieces."
+            )
+            self.warnings.append(message.format(self.named(bridges)))
+
     def polygons(self, share: float) -> Iterator[tuple[int, QgsGeometry]]:
         """The position and the valid, flat shape of each parcel that has one. share: of the progress bar."""
         positions = {feature_id: position for position, feature_id in enumerate(self._feature_ids)}
@@ -148,11 +167,13 @@ class _Shapes:
             if position is None:
                 continue
             self.poll(share * min(count / len(positions), 1))
-            drawn = self._flat(feature.geometry())
+            given = feature.geometry()
+            drawn = self._flat(given)
             shape = repaired(drawn)
             if not shape.isEmpty():
                 is_missing[position] = False
                 mended += [position] * (shape is not drawn)
+                self._in_pieces += [position] * (given.constGet().partCount() > 1)
                 yield position, shape
         if is_missing.all():
             raise _no_polygons()

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from decimal import ROUND_DOWN, Context
 from typing import NamedTuple
 
 import numpy as np
@@ -95,8 +96,8 @@ class _Islands:
         return (
             f"The target for {self._species(short)} can't be met without land that lies in pieces smaller "
             f"than the least patch size of {problem.min_patch_size:,.10g}: parcels {self._named(holders)}. "
-            f"Lower that size to {self._area[self._island[holders]].min():,.10g}, lock those parcels in, "
-            "or lower the target."
+            f"Lower that size to {_rounded_down(self._area[self._island[holders]].min())}, "
+            "lock those parcels in, or lower the target."
         )
 
     def scattered_species(self) -> str:
@@ -104,6 +105,11 @@ class _Islands:
         islands, species = needed_islands(problem.holdings.take(usable), self._island[usable], self._need)
         is_new = ~np.isin(islands, self.with_reserve)
         new = len(np.unique(islands[is_new]))
+        if problem.max_new_patches == 0 and new and not len(self.with_reserve):
+            return (
+                "With a limit of 0 on new patches, only locked-in parcels can be extended, and there are "
+                "none. Lock in the existing reserves, or allow a new patch."
+            )
         if problem.max_new_patches is not None and new > problem.max_new_patches:
             rule = f"new patches from {problem.max_new_patches:,} to at least {new:,}"
         elif problem.max_patches is not None and new + len(self.with_reserve) > problem.max_patches:
@@ -139,6 +145,11 @@ class _Islands:
 
     def _species(self, species: np.ndarray) -> str:
         return listing((self._problem.species[each] for each in species.tolist()), NAMED)
+
+
+def _rounded_down(size: float) -> str:
+    """To three digits, for a setting that must not be above it."""
+    return f"{Context(prec=3, rounding=ROUND_DOWN).create_decimal(f'{size:.10g}'):,f}"
 
 
 def _dear_links(problem: Problem, clock: Clock) -> Iterator[Obstacle]:

@@ -42,7 +42,7 @@ def test_a_plain_run_measures_no_boundaries(plan, monkeypatch):
     assert plan() == "BCE"
 
 
-@pytest.mark.parametrize("given", [{"BOUNDARY_WEIGHT": 1}, {"PREFER": 1}, {"MAX_NEW_PATCHES": 0}])
+@pytest.mark.parametrize("given", [{"BOUNDARY_WEIGHT": 1}, {"PREFER": 1}, {"MAX_PATCHES": 1}])
 def test_an_option_that_needs_neighbours_is_refused_without_shapes_or_table(plan, shapeless, given):
     with pytest.raises(QgsProcessingException, match=rf"\({next(iter(given))}\).*no polygons.*BOUNDARIES"):
         plan(INPUT=shapeless, **given)
@@ -52,6 +52,58 @@ def test_an_option_that_needs_neighbours_is_refused_without_shapes_or_table(plan
 def test_a_directed_link_is_paid_only_from_its_first_parcel(plan, shapeless, table_file, pair, expected):
     links = table_file(f"id1,id2,boundary,directed\n{pair},5,1\n")
     assert plan(INPUT=shapeless, BOUNDARIES=links, BOUNDARY_WEIGHT=1) == expected
+
+
+def test_only_extending_is_refused_when_there_is_nothing_to_extend(plan, make_layer, stretch):
+    with pytest.raises(QgsProcessingException, match="none is locked in"):
+        plan("select", MAX_PARCELS=2, MAX_NEW_PATCHES=0)
+    assert plan(MAX_NEW_PATCHES=0, LOCKED_IN_AREAS=make_layer([], [(stretch(5, 6),)])) == "BCDEF"
+
+
+@pytest.mark.parametrize(
+    ("given", "is_warned"), [({"MAX_PATCHES": 2}, True), ({"BOUNDARY_WEIGHT": 1}, False)]
+)
+def test_a_thin_table_of_boundaries_is_doubted_for_patches_only(plan, table_file, feedback, given, is_warned):
+    plan(BOUNDARIES=table_file("id1,id2,boundary\nB,C,1\nD,E,0\nF,F,3\n"), **given)
+    assert ("gives 2 of 6 a neighbour" in feedback.warnings) == is_warned
+
+
+@pytest.mark.parametrize(("given", "is_warned"), [({"MAX_PATCHES": 1}, True), ({"PREFER": 1}, False)])
+def test_a_parcel_that_spans_a_strait_is_named_for_patches(
+    plan, make_layer, stretch, feedback, given, is_warned
+):
+    """C is in pieces too, but has one neighbour, and so joins nothing."""
+    shores = [
+        (stretch(0, 1), "A", 1, 1, 0),
+        (stretch(1, 2).combine(stretch(5, 6)), "B", 1, 0, 0),
+        (stretch(6, 7).combine(stretch(9, 10)), "C", 1, 0, 1),
+    ]
+    layer = make_layer(["parcel:string", "cost:double", "owl:integer", "emu:integer"], shores, "MultiPolygon")
+    assert plan(INPUT=layer, **given) == ("ABC" if is_warned else "AC")
+    assert ("gap within one of these: B." in feedback.warnings) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("given", "words"),
+    [
+        ({"MAX_PATCHES": 1, "LOCKED_IN": "parcel in ('A', 'E')"}, "2 separate islands.*each island: A, E"),
+        (
+            {"MAX_PATCHES": 1, "LOCKED_IN": "parcel in ('A', 'D')", "LOCKED_OUT": "parcel = 'B'"},
+            "Locked-out land cuts the reserve at parcel A off from the one at parcel D.*include B",
+        ),
+        ({"MIN_PATCH_KM2": 2}, "target for emu .*least patch size of 2: parcels E"),
+        (
+            {"tool": "select", "BUDGET": 3, "MAX_PATCHES": 1, "LOCKED_IN": "parcel in ('A', 'D')"},
+            "budget of 3 is too low to link the reserves. That takes 4 .*through parcels B, C",
+        ),
+    ],
+)
+def test_rules_that_the_map_cant_keep_are_explained(plan, make_layer, stretch, given, words):
+    """A to D lie in a row, and E is an islet."""
+    places = {"A": 0, "B": 1, "C": 2, "D": 3, "E": 8}
+    parcels = [(stretch(km, km + 1), name, 1, int(name == "E")) for name, km in places.items()]
+    with pytest.raises(QgsProcessingException, match=f"No selection can keep every rule.*{words}"):
+        plan(INPUT=make_layer(["parcel:string", "cost:double", "emu:integer"], parcels), **given)
 
 
 def test_polygons_lock_parcels_beside_the_expressions(plan, make_layer, stretch):

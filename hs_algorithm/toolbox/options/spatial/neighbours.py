@@ -16,6 +16,7 @@ from ...tables import TableParameter
 from ..group import Options
 from ..parameters import LARGEST_BUDGET, optional_number
 from ..study import ProblemGroup, Study
+from .patch_rules import PatchRules, few_neighbours
 
 
 class Neighbours(ProblemGroup):
@@ -63,10 +64,13 @@ class Neighbours(ProblemGroup):
         groups, parcels = study.options.all(ProblemGroup), study.parcels
         if not parcels:
             return
+        for_patches = any(rules.is_given for rules in study.options.all(PatchRules))
         if table := study.open_table("BOUNDARIES", BOUNDARY_FIELDS, study.standstill):
             self.boundaries = read_boundaries(table, parcels.labels, study.id_keys, study.reader.all_ids)
+            for warning in few_neighbours(self.boundaries, len(parcels.labels)) if for_patches else ():
+                study.warn(warning)
         elif study.has_polygons and any(group.needs_boundaries or group.wants_boundaries for group in groups):
-            self.boundaries = _measured(parcels, study)
+            self.boundaries = _measured(parcels, study, for_patches)
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         return {"boundaries": self.boundaries, "edge_factor": self.edge_factor}
@@ -86,10 +90,10 @@ class RequiredNeighbours(Neighbours):
         self.needs_boundaries = tr("This tool")
 
 
-def _measured(parcels: Parcels, study: Study) -> Boundaries:
-    context = study.options.context.transformContext()
+def _measured(parcels: Parcels, study: Study, for_patches: bool) -> Boundaries:
+    context, span = study.options.context.transformContext(), study.standstill
     boundaries, warnings = measure_boundaries(
-        parcels.source, parcels.feature_ids, parcels.labels, context, study.feedback, study.standstill
+        parcels.source, parcels.feature_ids, parcels.labels, context, study.feedback, span, for_patches
     )
     for warning in warnings:
         study.warn(warning)

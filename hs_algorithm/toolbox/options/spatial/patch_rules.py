@@ -4,8 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from ....errors import InputError
 from ....layers.feedback import tr
+from ....layers.geometry.boundaries import FEW_TOUCH
+from ....solver.problem.boundaries import Boundaries
 from ....solver.problem.occurrences import Label, Occurrences
 from ...algorithm import Algorithm
 from ..group import Options
@@ -39,14 +43,23 @@ class PatchRules(ProblemGroup):
 
     def __init__(self, options: Options) -> None:
         self._counts = {key: options.optional_number(key) for key in ("MAX_PATCHES", "MAX_NEW_PATCHES")}
-        self._least_km2 = options.number("MIN_PATCH_KM2")
-        self._areas: dict[Label, float] | None = None
+        self.least_km2 = options.number("MIN_PATCH_KM2")
+        self.areas: dict[Label, float] | None = None
         given = [key for key, count in self._counts.items() if count is not None]
-        given += ["MIN_PATCH_KM2"] if self._least_km2 else []
+        given += ["MIN_PATCH_KM2"] if self.least_km2 else []
+        self.is_given = bool(given)
         self.needs_boundaries = tr("A rule on patches ({})").format(given[0]) if given else ""
 
     def check(self, study: Study) -> None:
-        if self._least_km2 and not study.has_polygons:
+        has_locks = study.options.text("LOCKED_IN") or study.options.has_source("LOCKED_IN_AREAS")
+        if self._counts["MAX_NEW_PATCHES"] == 0 and not has_locks:
+            raise InputError(
+                tr(
+                    "With no new patches (MAX_NEW_PATCHES), existing reserves are only extended, but none is "
+                    "locked in. Give them as LOCKED_IN or LOCKED_IN_AREAS, or allow a new patch."
+                )
+            )
+        if self.least_km2 and not study.has_polygons:
             raise InputError(
                 tr(
                     "A least patch area (MIN_PATCH_KM2) is measured from the parcels' shapes, but {table} "
@@ -55,9 +68,22 @@ class PatchRules(ProblemGroup):
             )
 
     def read(self, study: Study) -> None:
-        if self._least_km2 and study.parcels:
-            self._areas = study.km2
+        if self.least_km2 and study.parcels:
+            self.areas = study.km2
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         counts = {key.lower(): count for key, count in self._counts.items()}
-        return {**counts, "min_patch_size": self._least_km2 or None, "areas": self._areas}
+        return {**counts, "min_patch_size": self.least_km2 or None, "areas": self.areas}
+
+
+def few_neighbours(table: Boundaries, parcels: int) -> list[str]:
+    """A warning if a table is too thin for rules on patches. For a weight, a few links may be meant."""
+    is_contact = (table.first != table.second) & (table.lengths > 0)
+    touching = len(np.union1d(table.first[is_contact], table.second[is_contact]))
+    if parcels < 2 or touching >= FEW_TOUCH * parcels:
+        return []
+    message = tr(
+        "Hardly any parcels touch: the table of boundaries gives {touching:,} of {parcels:,} a neighbour. "
+        "Each of the others can only be a patch by itself. Check that the table is whole."
+    )
+    return [message.format(touching=touching, parcels=parcels)]

@@ -13,6 +13,7 @@ from ..wording import Wording, count, number, rough
 from .caveats import cut_short
 from .shares import SHARE_MET, points, share_met
 from .terms import has_weights, measure
+from .trade_offs import patches
 
 LESS_LAND = 0.9  # of the first plan's new spending; a little less is only the change left from a budget
 USUAL_ALLOWANCE = 0.05  # the headline quotes the plan nearest to this
@@ -22,15 +23,17 @@ def compactness_answer(problem: Problem, curve: Sequence[Point], wording: Wordin
     first = curve[0].selection
     if len(curve) == 1:
         return (
-            f"The best plan has a boundary of {wording.length(first.boundary or 0)}, in {patches(first)}. "
+            f"The best plan{'' if curve[0].is_proven else ' found'} has a boundary of "
+            f"{wording.length(first.boundary or 0)}, in {patches(first)}. "
             "No plan was found that gives up a little for a shorter one."
         )
     point = min(curve[1:], key=lambda each: abs(math.sqrt(each.allowance) - math.sqrt(USUAL_ALLOWANCE)))
     before, after = first.boundary or 0, point.selection.boundary or 0
+    less_land = f", with {count(len(point.selection.parcels), 'parcel')} instead of {len(first.parcels):,}"
     return (
         f"For {price(problem, first, point, wording)}, the boundary falls by {saving(first, point)}: from "
         f"{wording.length(before)} in {patches(first)} "
-        f"to {wording.length(after)} in {patches(point.selection)}."
+        f"to {wording.length(after)} in {patches(point.selection)}{less_land * _takes_less(first, point)}."
     )
 
 
@@ -39,30 +42,43 @@ def compactness_certainty(curve: Sequence[Point]) -> str:
     if not unproven:
         return "No plan has a shorter boundary than one of these without giving up more."
     gap = max(1 - point.least_boundary / (point.selection.boundary or math.inf) for point in unproven)
-    opening = f"Not proven the most compact for the price: {len(unproven)} of {count(len(curve), 'plan')}."
+    if len(unproven) == len(curve):
+        opening = "No plan here is proven the most compact for its price."
+    else:
+        opening = f"Of the {len(curve)} plans, {len(unproven)} may not be the most compact for the price."
     if gap >= 1:
         return f"{opening} The search did not find out how much shorter every boundary could be."
-    return f"{opening} No boundary could be more than {number(max(math.ceil(1000 * gap), 1) / 10)}% shorter."
+    percent = number(max(math.ceil(1000 * gap), 1) / 10)
+    return f"{opening} A boundary might be shorter at the same price, but by at most {percent}%."
 
 
 def compactness_cautions(curve: CompactnessCurve) -> list[str]:
-    first = curve.points[0].selection.new_cost
-    cautions = cut_short(curve.results)
-    if smaller := [
-        n for n, point in enumerate(curve.points, 1) if point.selection.new_cost < LESS_LAND * first
-    ]:
+    first, cautions = curve.points[0].selection, cut_short(curve.results)
+    if smaller := [n for n, point in enumerate(curve.points, 1) if _takes_less(first, point)]:
+        which = (
+            f"Plans {listing(smaller, len(smaller))} shorten"
+            if smaller[1:]
+            else f"Plan {smaller[0]} shortens"
+        )
         cautions.append(
-            f"Some plans shorten the boundary by taking less land: {listing(smaller)}. To join up the "
-            "parcels instead, limit the number of patches (MAX_PATCHES)."
+            f"{which} the boundary by taking less land. To join up the parcels instead, limit the number of "
+            "patches (MAX_PATCHES)."
         )
     return cautions
 
 
+def _takes_less(first: Selection, point: Point) -> bool:
+    plan = point.selection
+    return plan.new_cost < LESS_LAND * first.new_cost and len(plan.parcels) < len(first.parcels)
+
+
 def caption(problem: Problem, curve: Sequence[Point], point: Point, wording: Wording) -> str:
-    given_up = (
-        "The best for the aim" if point is curve[0] else price(problem, curve[0].selection, point, wording)
-    )
-    return f"{given_up}: {wording.length(point.selection.boundary or 0)}, {patches(point.selection)}"
+    if point is curve[0]:
+        given_up = "The best for the aim" if point.is_proven else "The best found for the aim"
+    else:
+        given_up = price(problem, curve[0].selection, point, wording)
+    figures = wording.length(point.selection.boundary or 0), patches(point.selection)
+    return f"{given_up}: " + ", ".join(figure.replace(" ", "\N{NO-BREAK SPACE}") for figure in figures)
 
 
 def price(problem: Problem, first: Selection, point: Point, wording: Wording) -> str:
@@ -95,7 +111,3 @@ def merit(problem: Problem, selection: Selection) -> float:
 
 def merit_name(problem: Problem, wording: Wording) -> str:
     return SHARE_MET if problem.aim.credits_progress else measure(problem, wording)
-
-
-def patches(selection: Selection) -> str:
-    return f"{selection.patches:,} patch{'es' * (selection.patches != 1)}"

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSource,
+    QgsRectangle,
     QgsVectorLayer,
 )
 
@@ -254,6 +255,88 @@ def test_project_is_solved_in_one_step(run, project, setting, given, units, valu
     assert solved["VALUE"] == pytest.approx(value)
 
 
+def test_the_log_gives_marxan_s_score_and_spf_plays_no_part(run, feedback, project):
+    (project.parent / "input/spec.dat").write_text("id,target,spf\n1,10,50\n")
+    solved = run("hsreserve:solvemarxan", INPUT=project, BOUNDARY_WEIGHT=0.25, OUTPUT="memory:")
+    assert "Score 12.75 = Cost 12 + BLM 0.25 x Connectivity 3." in feedback.log  # units 1 and 5
+    assert solved["SCORE"] == 1
+    assert "spf" not in feedback.warnings
+
+
+def test_targets_out_of_reach_are_lowered_only_if_asked(run, project, tmp_path):
+    (project.parent / "input/spec.dat").write_text("id,target\n1,20\n")  # 12 lie outside the locked-out unit
+    given = {"INPUT": project, "BOUNDARY_WEIGHT": 0, "OUTPUT": "memory:"}
+    with pytest.raises(QgsProcessingException, match="needs 20, has 12"):
+        run("hsreserve:solvemarxan", **given)
+    assert run("hsreserve:solvemarxan", **given, LOWER_TARGETS=True)["TOTAL_COST"] == 15
+
+
+def test_ssoln_counts_the_alternatives(run, project, tmp_path):
+    """With units 1 and 5, unit 2 makes 13 and unit 3 makes 14."""
+    given = {"BOUNDARY_WEIGHT": 0, "TOLERANCE": 0.1, "OUTPUT_RESULTS": tmp_path / "output"}
+    run("hsreserve:solvemarxan", INPUT=project, **given, OUTPUT="memory:")
+    counts = (tmp_path / "output/output_ssoln.csv").read_text().split()[1:]
+    assert counts == ["1,2", "2,1", "3,1", "4,0", "5,2"]
+
+
+def row_of_units():
+    """Squares of 1 km² in the order 1, 3, 2, 5, 4."""
+    layer = squares("puid:integer", [])
+    for km, unit in enumerate([1, 3, 2, 5, 4]):
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([unit])
+        feature.setGeometry(QgsGeometry.fromRect(QgsRectangle(1000 * km, -2e6, 1000 * km + 1000, 1000 - 2e6)))
+        layer.dataProvider().addFeatures([feature])
+    return layer
+
+
+# With no rule the plan is 1, 2 and 5, and unit 3 lies between the first two.
+@pytest.mark.parametrize(
+    ("given", "units", "patches"),
+    [
+        ({"OUTPUT_PATCHES": "memory:"}, [1, 2, 5], 2),
+        ({"BOUNDARY_WEIGHT": 0.1}, [1, 2, 5], 2),
+        ({"MAX_PATCHES": 1}, [1, 2, 3, 5], 1),
+        ({"MAX_NEW_PATCHES": 0}, [1, 2, 3, 5], 1),
+        ({"MIN_PATCH_KM2": 2}, [1, 3, 5], 2),
+    ],
+)
+def test_a_project_with_no_boundaries_has_them_measured(run, feedback, project, given, units, patches):
+    (project.parent / "input/bound.dat").unlink()
+    solved = run("hsreserve:solvemarxan", INPUT=project, PARCELS=row_of_units(), **given, OUTPUT="memory:")
+    assert sorted(unit["parcel"] for unit in solved["OUTPUT"].getFeatures()) == units
+    assert (solved["PATCHES"], solved["BOUNDARY"]) == (patches, pytest.approx(10, 0.01))
+    assert "measured from the shapes, in km" in feedback.log
+
+    with pytest.raises(QgsProcessingException, match=rf"\({next(iter(given))}\) needs to know.*PARCELS"):
+        run("hsreserve:solvemarxan", INPUT=project, **given, OUTPUT="memory:")
+
+
+def test_patch_rules_follow_the_project_s_own_boundaries_and_are_priced(run, feedback, project):
+    (project.parent / "input/bound.dat").write_text("id1,id2,boundary\n1,3,1\n3,5,1\n2,4,1\n")
+    given = {"INPUT": project, "BOUNDARY_WEIGHT": 0, "OUTPUT": "memory:"}
+    solved = run("hsreserve:solvemarxan", **given, PARCELS=row_of_units(), MAX_PATCHES=1)
+    assert sorted(unit["parcel"] for unit in solved["OUTPUT"].getFeatures()) == [1, 3, 5]
+    assert "The price of the patch rules is 1 more in new spending" in feedback.log
+
+    with pytest.raises(QgsProcessingException, match="needs the units' polygons"):
+        run("hsreserve:solvemarxan", **given, MIN_PATCH_KM2=2)
+
+
+def test_export_measures_boundaries_only_with_a_weight(run, feedback, project, tmp_path):
+    given = as_inputs(run("hsreserve:importmarxan", INPUT=project, PARCELS=row_of_units(), **in_memory()))
+    bound = tmp_path / "new/input/bound.dat"
+    run("hsreserve:exportmarxan", **given, OUTPUT=tmp_path / "new")
+    assert not bound.exists()
+    assert "No boundary file was written" in feedback.log
+
+    run("hsreserve:exportmarxan", **given, BOUNDARY_WEIGHT=0, OUTPUT=tmp_path / "new")
+    lengths = {a + b: float(km) for a, b, km in csv.reader(bound.read_text().splitlines()[1:])}
+    sides = {"13": 1, "23": 1, "25": 1, "45": 1, "11": 3, "22": 2, "33": 2, "44": 3, "55": 2}
+    assert lengths == pytest.approx(sides, 0.02)  # Albers keeps areas, and not quite lengths
+    assert "BLM is per km" in feedback.log
+
+
 def test_results_replace_our_own_but_never_marxan_s(run, feedback, project, tmp_path):
     given = {"INPUT": project, "OUTPUT": "memory:", "OUTPUT_RESULTS": tmp_path / "output"}
     best = tmp_path / "output/output_best.csv"
@@ -287,6 +370,9 @@ PROJECTS = {
     "marxan-british-columbia": ("input.dat", None, 9_689_728_830),
 }
 
+# It ends by itself, so the plan does not depend on the machine. The benchmark judges how good plans are.
+GREEDY = {"METHOD": 4, "ALTERNATIVES": 0, "TIME_LIMIT": 600}
+
 
 def raw_tables(folder):
     """The three tables, read with nothing of ours."""
@@ -297,14 +383,11 @@ def raw_tables(folder):
 
 
 @pytest.mark.parametrize("name", PROJECTS)
-def test_real_project_goes_from_its_files_to_a_minimum_set(qgis_process, real_data, tmp_path, name):
+def test_real_project_goes_from_its_files_to_a_minimum_set(run, real_data, tmp_path, name):
     folder, (parameter_file, layer, least_cost) = real_data / name, PROJECTS[name]
-    files = {"INPUT": folder / parameter_file, "PARCELS": [folder / layer] if layer else []}
-    imported = qgis_process.run("hsreserve:importmarxan", **files, **in_files(tmp_path, ".gpkg"))
-    brief = {"ALTERNATIVES": 0, "MAX_ITERATIONS": 40}
-    solved = qgis_process.run(
-        "hsreserve:minimumset", **as_inputs(imported), **brief, OUTPUT=tmp_path / "reserve.gpkg"
-    )
+    files = {"INPUT": folder / parameter_file, "PARCELS": folder / layer if layer else None}
+    imported = run("hsreserve:importmarxan", **files, **in_files(tmp_path, ".gpkg"))
+    solved = run("hsreserve:minimumset", **as_inputs(imported), **GREEDY, OUTPUT=tmp_path / "reserve.gpkg")
     reserve = list(QgsVectorLayer(solved["OUTPUT"]).getFeatures())
     chosen = {str(feature["parcel"]) for feature in reserve}
 
@@ -318,7 +401,7 @@ def test_real_project_goes_from_its_files_to_a_minimum_set(qgis_process, real_da
     cost = sum(float(unit["cost"]) for unit in units if unit["id"] in chosen)
     assert solved["TOTAL_COST"] == pytest.approx(cost)
     assert solved["BOUND"] <= least_cost + 1
-    assert cost <= 1.01 * least_cost
+    assert cost == pytest.approx(least_cost, 0.1)
     assert {feature.hasGeometry() for feature in reserve} == {layer is not None}
 
 
@@ -359,13 +442,12 @@ def test_real_project_in_one_step_is_the_imported_problem(run, real_data, name):
     folder, (parameter_file, layer, _) = real_data / name, PROJECTS[name]
     files = {"INPUT": folder / parameter_file, "PARCELS": folder / layer if layer else None}
     imported = run("hsreserve:importmarxan", **files, **in_memory(), OUTPUT_BOUNDARIES="memory:")
-    shape = {"BOUNDARIES": imported["OUTPUT_BOUNDARIES"], "BOUNDARY_WEIGHT": imported["BOUNDARY_WEIGHT"]}
-    brief = {"ALTERNATIVES": 0, "TIME_LIMIT": 0.5, "OUTPUT": "memory:"}
+    brief = {**GREEDY, "BOUNDARY_WEIGHT": 0, "OUTPUT": "memory:"}
     problem = Problem(**read_project(files["INPUT"]).problem_keywords())
     for solved in (
         run("hsreserve:solvemarxan", **files, **brief),
-        run("hsreserve:minimumset", **as_inputs(imported), **shape, **brief),
+        run("hsreserve:minimumset", **as_inputs(imported), BOUNDARIES=imported["OUTPUT_BOUNDARIES"], **brief),
     ):
         selection = evaluate(problem, [unit["parcel"] for unit in solved["OUTPUT"].getFeatures()])
-        assert (solved["VALUE"], solved["BOUNDARY"]) == pytest.approx((selection.value, selection.boundary))
+        assert (solved["VALUE"], solved["BOUNDARY"]) == pytest.approx((selection.cost, selection.boundary))
         assert selection.species_covered == problem.species_total

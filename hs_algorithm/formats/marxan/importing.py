@@ -87,11 +87,15 @@ class Project:
 
 
 def read_project(
-    path: Path, progress: Callable[[float], None] = lambda share: None, with_boundaries: bool = True
+    path: Path,
+    progress: Callable[[float], None] = lambda share: None,
+    with_boundaries: bool = True,
+    with_spf: bool = True,
 ) -> Project:
     """path: input.dat. `progress` is told the share done, and may raise to cancel.
 
     with_boundaries: if false, the boundary file is not opened, and only its weight is given.
+    with_spf: if false, it does not become the species' weight, for which a minimum set has no use.
     """
     warnings: list[str] = []
     settings = Settings(path, warnings)
@@ -103,7 +107,7 @@ def read_project(
         progress(0)
 
     units = read_units(pu, labels, warnings, at_start)
-    species = read_species(spec, blocks, weights, warnings, at_start)
+    species = read_species(spec, blocks, weights, warnings, at_start, with_spf)
     amounts = _read_amounts(puvspr, units, species, warnings, progress)
     if weights:
         species = _as_edited(species, amounts)

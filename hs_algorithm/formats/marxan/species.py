@@ -42,7 +42,12 @@ class Species:
 
 
 def read_species(
-    path: Path, blocks: Path | None, weights: Path | None, warnings: list[str], progress: OnProgress
+    path: Path,
+    blocks: Path | None,
+    weights: Path | None,
+    warnings: list[str],
+    progress: OnProgress,
+    with_spf: bool = True,
 ) -> list[Species]:
     table = NamedTable(path, ("id", "name", "type", "amount", *_VALUES), warnings, progress)
     ids = table.ids().tolist()
@@ -51,6 +56,8 @@ def read_species(
     if blocks:
         block_table = NamedTable(blocks, ("type", *_VALUES), warnings, progress)
         _fill_from_blocks(values, table.numbers("type"), block_table, warnings)
+    if not with_spf:
+        values["spf"][:] = np.nan
     own = _own_columns(weights, warnings, progress)
 
     species = []

@@ -111,6 +111,10 @@ class ExportMarxan(GroupedAlgorithm):
             _write_parcels(inputs.parcels, export.unit_ids, outputs)
         outputs.write_folder("OUTPUT", {**files, **{name: None for name in earlier if name not in files}})
         parameter_file = Path(outputs.results["OUTPUT"]) / "input.dat"
+        if inputs.problem.boundaries is None:
+            feedback.pushInfo(tr("No boundary file was written. For one, give a boundary weight, even 0."))
+        elif inputs.wording.boundary_unit:
+            feedback.pushInfo(tr("The lengths in bound.dat were measured in km, so BLM is per km."))
         if options[Dialect].is_prioritizr:
             next_step = tr("Give that file to marxan_problem() in R.")
         else:

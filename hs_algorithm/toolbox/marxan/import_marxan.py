@@ -71,7 +71,7 @@ class ImportMarxan(GroupedAlgorithm):
         outputs: Outputs,
     ) -> dict[str, Any]:
         files = Options(self, parameters, context)[ProjectFiles]
-        project = files.read(feedback, outputs, outputs.wanted("OUTPUT_BOUNDARIES"))
+        project = files.read(feedback, outputs, with_boundaries=outputs.wanted("OUTPUT_BOUNDARIES"))
         units = project.units
         _write_parcels(files.unit_map(project, feedback), outputs, feedback)
         _write_tables(project, outputs)

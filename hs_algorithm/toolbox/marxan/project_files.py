@@ -58,14 +58,14 @@ class ProjectFiles(OptionGroup):
         self.path = Path(options.algorithm.parameterAsFile(options.parameters, "INPUT", options.context))
         self.warnings: list[str] = []  # all are logged, too
 
-    def read(
-        self, feedback: QgsProcessingFeedback, outputs: Outputs, with_boundaries: bool = True
-    ) -> Project:
+    def read(self, feedback: QgsProcessingFeedback, outputs: Outputs, **parts: bool) -> Project:
+        """parts: what to leave out, as `read_project` takes it."""
+
         def progress(share: float) -> None:
             check_cancel(feedback)
             feedback.setProgress(TABLES_END * share)
 
-        project = read_project(self.path, progress, with_boundaries)
+        project = read_project(self.path, progress, **parts)
         outputs.protect(project.paths)
         for warning in project.warnings:
             feedback.pushWarning(warning)

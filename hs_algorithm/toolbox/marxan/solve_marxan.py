@@ -16,24 +16,26 @@ from ...errors import InputError, listing
 from ...formats.marxan.importing import Project
 from ...formats.marxan.solutions import check_results_folder, solution_files
 from ...layers.feedback import check_cancel, tr
-from ...layers.geometry.boundaries import measure_boundaries
+from ...layers.geometry.boundaries import measure_areas, measure_boundaries
 from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.write.output import Outputs
-from ...report.wording import Wording
+from ...report.wording import Wording, number
 from ...solver.problem.boundaries import Boundaries
+from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
-from ...solver.problem.result import Result
-from ...solver.solve import solve
+from ...solver.problem.result import Result, Selection
 from ..algorithm import Algorithm
-from ..options.group import OptionGroup, Options
-from ..options.inputs import Inputs
+from ..options.group import Options
+from ..options.inputs import Inputs, problem_keywords
 from ..options.parameters import LARGEST_BUDGET, optional_number
 from ..options.spatial.boundary_weight import DECIMALS
+from ..options.spatial.patch_rules import PatchRules, few_neighbours
 from ..options.spatial.preference import PREFERENCES, Preference
+from ..options.study import AREA_DIGITS, ProblemGroup
 from ..options.words import Words
 from ..parcels import Parcels
-from ..plan.best_selection import SEARCH, BestSelection
-from ..plan.stages import reading, searching
+from ..plan.best_selection import SEARCH, BestSelection, _search
+from ..plan.stages import reading
 from ..plan.writer import Writer
 from .project_files import ProjectFiles
 
@@ -48,7 +50,7 @@ class Compactness(Preference):
         choice.setOptions(choice.options()[: PREFERENCES.index("previous")])
 
 
-class Overrides(OptionGroup):
+class Overrides(ProblemGroup):
     """What may be asked otherwise than the project's files do."""
 
     @classmethod
@@ -69,12 +71,13 @@ class Overrides(OptionGroup):
 
     def __init__(self, options: Options) -> None:
         self.weight = options.optional_number("BOUNDARY_WEIGHT")
+        self.needs_boundaries = tr("A boundary weight (BOUNDARY_WEIGHT)") if self.weight else ""
         self.lower_targets = options.flag("LOWER_TARGETS")
 
 
 class SolveMarxan(BestSelection):
     GROUP = "marxan"
-    OPTIONS = (ProjectFiles, Compactness, Overrides, *SEARCH)
+    OPTIONS = (ProjectFiles, Compactness, Overrides, PatchRules, *SEARCH)
 
     def name(self) -> str:
         return "solvemarxan"
@@ -83,7 +86,9 @@ class SolveMarxan(BestSelection):
         return tr("Solve a Marxan project")
 
     def tags(self) -> list[str]:
-        return tr("conservation,planning,minimum set,blm,boundary,connectivity,cluz,qmarxan").split(",")
+        return tr("conservation,planning,minimum set,blm,boundary,connectivity,minpatch,cluz,qmarxan").split(
+            ","
+        )
 
     def shortHelpString(self) -> str:
         return tr(
@@ -92,7 +97,8 @@ class SolveMarxan(BestSelection):
             "costs, locks, targets, boundary file and BLM. There is no spf to calibrate, and Marxan need not "
             "be installed.\n"
             "To do without a BLM too, set the boundary weight to 0, prefer a compact reserve, and give an "
-            "allowance: 0.05 spends up to 5% more on compactness.\n"
+            "allowance: 0.05 spends up to 5% more on compactness. The rules on patches, such as a least "
+            "area, are kept by the search itself, with no repair afterwards.\n"
             "Give the planning unit layer to get a map. What is not modelled here, such as clump sizes, is "
             "named in the log."
         )
@@ -117,38 +123,42 @@ class SolveMarxan(BestSelection):
         outputs: Outputs,
     ) -> dict[str, Any]:
         options, early = Options(self, parameters, context), reading(feedback)
-        project = options[ProjectFiles].read(early, outputs)
+        project = options[ProjectFiles].read(early, outputs, with_spf=False)
         folder = Path(self.parameterAsFileOutput(parameters, "OUTPUT_RESULTS", context))
         if outputs.wanted("OUTPUT_RESULTS"):
             check_results_folder(folder, project.scenario)
         inputs = _inputs(project, options, early)
         Writer(inputs, outputs, feedback).check_room("OUTPUT")
 
-        result = solve(inputs.problem, **options.search_keywords(), stop=searching(feedback))
+        result, unruled = _search(inputs.problem, options.search_keywords(), feedback)
         check_cancel(feedback)
         if outputs.wanted("OUTPUT_RESULTS"):
             _write_results(project, result, folder, outputs, feedback)
-        return self.write_plan(options, inputs, result, feedback, outputs)
+        feedback.pushInfo(_score(inputs.problem, result.best))
+        return self.write_plan(options, inputs, result, feedback, outputs, unruled)
 
 
 def _inputs(project: Project, options: Options, feedback: QgsProcessingFeedback) -> Inputs:
-    files, overrides, preference = options[ProjectFiles], options[Overrides], options[Compactness]
+    files, overrides, rules = options[ProjectFiles], options[Overrides], options[PatchRules]
     parcels = files.unit_map(project, feedback).as_parcels(options.context, feedback)
-    keywords, warnings = project.problem_keywords(), list(files.warnings)
-    keywords.update(preference.keywords(keywords["occurrences"]), lower_targets=overrides.lower_targets)
+    keywords = {**project.problem_keywords(), "lower_targets": overrides.lower_targets}
     if overrides.weight is not None:
         keywords["boundary_weight"] = overrides.weight
-    is_measured = not project.boundaries and bool(overrides.weight or preference.needs_boundaries)
-    if is_measured:
-        keywords["boundaries"] = _measured(parcels, options.context, feedback, warnings)
-    elif project.boundaries:
+    keywords["boundaries"], doubts = _boundaries(project, parcels, options, feedback)
+    if project.boundaries:
         feedback.pushInfo(_weight_note(project.boundary_weight, keywords["boundary_weight"]))
+    if rules.least_km2:
+        rules.areas, more = _areas(parcels, options.context, feedback)
+        doubts += [doubt for doubt in more if doubt not in doubts]
+    keywords.update(problem_keywords([options[Compactness], rules], keywords["occurrences"]))
 
     problem = Problem(**keywords)
-    for warning in problem.warnings:
+    for warning in (*doubts, *problem.warnings):
         feedback.pushWarning(warning)
-    wording = Wording(options[Words].title, options[Words].noun, boundary_unit="km" if is_measured else "")
-    return Inputs(problem, parcels, [], warnings, wording)
+    wording = Wording(
+        options[Words].title, options[Words].noun, boundary_unit="" if project.boundaries else "km"
+    )
+    return Inputs(problem, parcels, [], files.warnings + doubts, wording)
 
 
 def _weight_note(own: float, used: float) -> str:
@@ -157,26 +167,52 @@ def _weight_note(own: float, used: float) -> str:
     return tr("The boundary weight is {:.15g}, instead of the project's BLM, {:.15g}.").format(used, own)
 
 
-def _measured(
-    parcels: Parcels, context: QgsProcessingContext, feedback: QgsProcessingFeedback, warnings: list[str]
-) -> Boundaries:
+def _boundaries(
+    project: Project, parcels: Parcels, options: Options, feedback: QgsProcessingFeedback
+) -> tuple[Boundaries | None, list[str]]:
+    """The project's own, or else measured if an option needs them. With warnings."""
+    for_patches = options[PatchRules].is_given
+    if project.boundaries:
+        doubts = few_neighbours(project.boundaries, len(parcels.labels)) if for_patches else []
+        return project.boundaries, doubts
+    reasons = [group.needs_boundaries for group in options.all(ProblemGroup) if group.needs_boundaries]
+    if not reasons:
+        return None, []
     if not may_hold_polygons(parcels.source):
         raise InputError(
             tr(
-                "A boundary weight or a compact reserve needs to know which units are neighbours, but the "
-                "project has no boundaries. Name a boundary file as BOUNDNAME, or give the units' polygons "
-                "(PARCELS)."
-            )
+                "{} needs to know which units are neighbours, but the project has no boundaries. Name a "
+                "boundary file as BOUNDNAME, or give the units' polygons (PARCELS)."
+            ).format(reasons[0])
         )
     feedback.pushInfo(tr("The project has no boundaries, so they are measured from the shapes, in km."))
+    context, span = options.context.transformContext(), (feedback.progress(), 100)
+    return measure_boundaries(
+        parcels.source, parcels.feature_ids, parcels.labels, context, feedback, span, for_patches
+    )
+
+
+def _areas(
+    parcels: Parcels, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+) -> tuple[dict[Label, float], list[str]]:
+    if not may_hold_polygons(parcels.source):
+        raise InputError(
+            tr("A least patch area (MIN_PATCH_KM2) needs the units' polygons. Give them as PARCELS.")
+        )
     span = feedback.progress(), 100
-    boundaries, doubts = measure_boundaries(
+    areas, doubts = measure_areas(
         parcels.source, parcels.feature_ids, parcels.labels, context.transformContext(), feedback, span
     )
-    for doubt in doubts:
-        feedback.pushWarning(doubt)
-    warnings += doubts
-    return boundaries
+    return {label: float(f"{area:.{AREA_DIGITS}g}") for label, area in areas.items()}, doubts
+
+
+def _score(problem: Problem, best: Selection) -> str:
+    """To set beside a row of Marxan's _sum file."""
+    if not problem.boundary_weight:
+        return tr("In Marxan's terms, Score = Cost = {}.").format(number(best.cost))
+    return tr("In Marxan's terms, Score {} = Cost {} + BLM {:.15g} x Connectivity {}.").format(
+        number(best.value), number(best.cost), problem.boundary_weight, number(best.boundary or 0)
+    )
 
 
 def _write_results(

@@ -42,14 +42,16 @@ def add_breakdowns(algorithm: Algorithm) -> None:
         optional_layer("OUTPUT_PATCHES", tr("Patches")),
         tr("Each connected piece as one shape, with its area, its cost and the species that only it holds."),
     )
-    algorithm.add(
-        optional_layer("OUTPUT_CHANGES", tr("Changes to the previous plan")),
-        tr("The parcels of both plans, as kept, added and dropped."),
-    )
-    algorithm.add(
-        optional_layer("OUTPUT_REGIONS", tr("Shares by region"), compat.ANY_TABLE),
-        tr("A row per region: how much of it is selected, and what was asked for."),
-    )
+    if algorithm.parameterDefinition("PREVIOUS"):
+        algorithm.add(
+            optional_layer("OUTPUT_CHANGES", tr("Changes to the previous plan")),
+            tr("The parcels of both plans, as kept, added and dropped."),
+        )
+    if algorithm.parameterDefinition("REGION_FIELD"):
+        algorithm.add(
+            optional_layer("OUTPUT_REGIONS", tr("Shares by region"), compat.ANY_TABLE),
+            tr("A row per region: how much of it is selected, and what was asked for."),
+        )
 
 
 def write_breakdowns(inputs: Inputs, selection: Selection, writer: Writer, outputs: Outputs) -> None:
@@ -110,7 +112,17 @@ def _patches(inputs: Inputs, selection: Selection, writer: Writer, outputs: Outp
         kind,
         source.sourceCrs(),
         name=tr("Patches"),
-        style=styles.plain(styles.NAVY),
+        style=_patch_style() if problem.is_locked_in.any() else styles.plain(styles.NAVY),
+    )
+
+
+def _patch_style() -> Style:
+    return styles.categories(
+        [
+            (tr("New"), "n_locked = 0", styles.NAVY),
+            (tr("Locked in, and extended"), "n_locked > 0 AND n_locked < n_parcels", styles.BLUE),
+            (tr("Locked in"), "n_locked = n_parcels", styles.SKY),
+        ]
     )
 
 

@@ -1,9 +1,10 @@
 """What the tools write and say of patches, regions, changes and trade-offs, on the strip."""
 
 import pytest
-from qgis.core import QgsApplication, QgsProcessingException
+from qgis.core import QgsApplication, QgsProcessingException, QgsVectorLayer
 
 from hs_reserve_selection.hs_algorithm.layers import compat
+from hs_reserve_selection.hs_algorithm.report import reserve
 from hs_reserve_selection.hs_algorithm.toolbox.plan import best_selection
 
 ON_THE_GROUND = 1e-3  # a square of UTM is not quite a square kilometre
@@ -36,6 +37,30 @@ def test_asking_for_the_patches_measures_them(solved, rows):
     assert rows(patches, "area_km2") == pytest.approx([1, 2], ON_THE_GROUND)
     assert sorted(patch.geometry().length() for patch in patches.getFeatures()) == [4000, 6000]
     assert "The patches" in found["page"]
+
+
+def test_the_report_says_what_connects_parcels_and_which_patches_have_a_number(
+    solved, table_file, monkeypatch
+):
+    page = solved("_PATCHES")["page"]
+    assert "only at a corner" in page
+    assert "The map numbers" not in page
+
+    monkeypatch.setattr(reserve, "MOST_NUMBERED", 1)
+    page = solved(BOUNDARIES=table_file("id1,id2,boundary\nB,C,1\n"))["page"]
+    assert "only at a corner" not in page
+    assert "The map numbers 1 of the 2 patches" in page
+
+
+@pytest.mark.parametrize(
+    ("locked", "expected"),
+    [("'E'", {1: "New", 2: "Locked in"}), ("'B'", {1: "Locked in, and extended", 2: "New"})],
+)
+def test_the_layer_of_patches_tells_the_new_from_the_old(solved, tmp_path, locked, expected):
+    found = solved(LOCKED_IN=f"parcel = {locked}", OUTPUT_PATCHES=tmp_path / "patches.gpkg")
+    layer = QgsVectorLayer(found["OUTPUT_PATCHES"])
+    rules = layer.renderer().rootRule().children()
+    assert {p["patch"]: r.label() for r in rules for p in layer.getFeatures(r.filterExpression())} == expected
 
 
 def test_a_parcel_that_only_connects_is_marked_and_priced(solved, rows, feedback):

@@ -8,6 +8,8 @@ from pathlib import Path
 import pytest
 
 ALGORITHMS = [
+    "compactnesscurve",
+    "compare",
     "coveragecurve",
     "evaluate",
     "exportmarxan",
@@ -15,12 +17,17 @@ ALGORITHMS = [
     "importmarxan",
     "irreplaceability",
     "minimumset",
+    "minimumshortfall",
+    "priorities",
     "select",
     "sightingstoreserve",
+    "solvemarxan",
     "tabulatepoints",
     "tabulateranges",
     "tabulaterasters",
 ]
+WITH_A_METHOD = {"minimumset", "minimumshortfall", "select", "solvemarxan"}
+HIDDEN = "MEMORY_SIZE MEMORY_RATE ALPHA INITIAL_FACTOR MAX_COPIES DIVERSIFY_EVERY MAX_ITERATIONS".split()
 
 
 def inside_qgis():
@@ -80,8 +87,8 @@ def test_plugin_loads_unloads_and_loads_again(seen):
 
 
 @pytest.mark.parametrize("name", ALGORITHMS)
-def test_dialog_opens_with_a_widget_for_every_parameter(seen, name):
-    assert seen["without widget"][name] == []
+def test_dialog_opens_with_a_widget_for_every_parameter_but_the_harmony_settings(seen, name):
+    assert seen["without widget"][name] == (HIDDEN if name in WITH_A_METHOD else [])
 
 
 def test_a_first_run_needs_only_the_number_of_parcels(seen):

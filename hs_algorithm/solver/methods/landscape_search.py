@@ -21,8 +21,8 @@ FILLING = 4  # iterations without the pull, so that the memory starts varied
 
 
 class LandscapeSearch:
-    stall = 12  # iterations without a gain
-    least_gain = 0.03
+    stall = 10  # iterations without a gain
+    least_gain = 0.05
 
     def __init__(self, incumbent: Incumbent, model: Model, settings: HarmonySettings) -> None:
         self._incumbent, self._model, self._settings = incumbent, model, settings

@@ -3,21 +3,25 @@
 from __future__ import annotations
 
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, ClassVar
 
 from qgis.core import QgsApplication, QgsProcessingFeedback, QgsTask
-from qgis.PyQt.QtCore import QCoreApplication, QEventLoop
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QTimer
 
 from ...errors import InputError
 from ...layers import compat
 from ...layers.feedback import Cancelled, tr
 
 PATIENCE = 1.0  # seconds, before a wait suspects that the work is itself waiting for the main thread
+QUEUEING = 200  # ms, before a task that has not begun is suspected of being lost
 
 
 class Job:
-    """`work` runs in a QgsTask. Then one of the two callbacks is called, on the main thread."""
+    """`work` runs in a QgsTask. Then one of the two callbacks is called, on the main thread.
+
+    layer_ids: the layers that it reads, which must not be deleted before it is halted.
+    """
 
     def __init__(
         self,
@@ -25,14 +29,26 @@ class Job:
         work: Callable[[QgsProcessingFeedback], Any],
         on_done: Callable[[Any], None],
         on_fault: Callable[[str], None],
+        layer_ids: Iterable[str] = (),
     ) -> None:
+        self.layer_ids = frozenset(layer_ids)
         self.feedback = QgsProcessingFeedback(False)  # its log would flood that of QGIS
         self.is_active = True
         self._work, self._on_done, self._on_fault = work, on_done, on_fault
         self._working = threading.Lock()
         self._outcome: Any = Cancelled()
+        self._submit(title)
+
+    def _submit(self, title: str) -> None:
+        """QGIS 3.22 now and then leaves a task queued for ever, with every thread idle. So it is replaced."""
+
+        def check() -> None:
+            if self.is_active and self._task.withdraw():
+                self._submit(title)
+
         self._task = _Task(title, self)
         QgsApplication.taskManager().addTask(self._task)
+        QTimer.singleShot(QUEUEING, check)
 
     def drop(self) -> None:
         self.is_active = False
@@ -82,17 +98,29 @@ class _Task(QgsTask):
         if compat.VERSION >= 32600:  # the panel shows its own progress, and a click needs no notification
             flags |= QgsTask.Flag.Hidden | QgsTask.Flag.Silent
         super().__init__(title, flags)
-        self._job = job
+        self._job: Job | None = job
+        self._claim = threading.Lock()  # taken once: to run the job, or to withdraw it
         self.unfinished.add(self)
 
     def run(self) -> bool:
-        self._job.run()
+        if self._claim.acquire(blocking=False):
+            self._job.run()
+        return True
+
+    def withdraw(self) -> bool:
+        """End without a word to the job, unless that has begun."""
+        if not self._claim.acquire(blocking=False):
+            return False
+        self._job = None
+        self.cancel()
         return True
 
     def cancel(self) -> None:
-        self._job.feedback.cancel()
+        if self._job is not None:
+            self._job.feedback.cancel()
         super().cancel()
 
     def finished(self, result: bool) -> None:
         self.unfinished.discard(self)
-        self._job.finish()
+        if self._job is not None:
+            self._job.finish()

@@ -5,6 +5,8 @@ import random
 import pytest
 
 from hs_reserve_selection.hs_algorithm import Boundaries, Occurrences, Problem, evaluate
+from hs_reserve_selection.hs_algorithm.solver.analysis.irreplaceability import Replacement
+from hs_reserve_selection.hs_algorithm.solver.analysis.revision import reasons
 from hs_reserve_selection.hs_algorithm.solver.analysis.revision.change import change
 from hs_reserve_selection.hs_algorithm.solver.analysis.revision.follow import (
     follow,
@@ -13,7 +15,7 @@ from hs_reserve_selection.hs_algorithm.solver.analysis.revision.follow import (
     weight_for,
     with_alternatives,
 )
-from hs_reserve_selection.hs_algorithm.solver.analysis.revision.reasons import Reasons
+from hs_reserve_selection.hs_algorithm.solver.analysis.revision.reasons import Reasons, best_without
 
 MIXES = [(), ("shortfall",), ("weight",), ("patches",)]
 HOMES = {"a": ["otter", "crane"], "b": ["otter", "crane"], "c": [], "d": ["moth"], "e": ["vole", "otter"]}
@@ -88,8 +90,8 @@ def test_a_step_names_the_parcels_and_the_species_that_came_and_went():
 
 def test_reasons_tell_species_from_links_and_from_the_limit():
     problem = strip(max_parcels=3, max_patches=1)
-    reasons = Reasons(problem, problem.mask(["b", "c", "d"]))
-    a, b, c, e = map(reasons.of, problem.positions(["a", "b", "c", "e"]))
+    of = Reasons(problem, problem.mask(["b", "c", "d"])).of
+    a, b, c, e = map(of, problem.positions(["a", "b", "c", "e"]))
 
     def decided(reason):
         return {problem.species[position] for position in reason.decided}
@@ -103,6 +105,19 @@ def test_reasons_tell_species_from_links_and_from_the_limit():
     assert (decided(c), c.breaks_rule, c.extra_boundary) == (set(), True, 2)
     assert (a.is_selected, decided(a), a.extra_boundary) == (False, set(), -1)
     assert (decided(e), e.breaks_limit) == ({"vole"}, True)
+
+
+@pytest.mark.parametrize(("other", "loss"), [(["b", "d"], 0), (["d", "e"], 0), (["c", "d"], 2)])
+def test_a_known_plan_without_the_parcel_limits_its_loss_when_the_search_finds_none(monkeypatch, other, loss):
+    problem, nothing = strip(max_parcels=2, max_patches=2), Replacement("a", least_loss=0.0, proven=False)
+    plan = evaluate(problem, ["a", "d"])
+    monkeypatch.setattr(reasons, "replacement", lambda *_, **__: nothing)
+
+    assert best_without(problem, plan, "a", [plan], time_limit=1) == nothing
+    found = best_without(
+        problem, plan, "a", [plan, evaluate(problem, []), evaluate(problem, other)], time_limit=1
+    )
+    assert (found.loss, found.species_lost, found.proven) == (loss, loss, False)
 
 
 def test_a_compactness_means_the_same_in_any_units():

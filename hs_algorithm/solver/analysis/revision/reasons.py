@@ -1,17 +1,48 @@
-"""Why one parcel is or is not in a plan, with the rest of the plan left as it is.
-
-It takes no search. What the best plan without the parcel would lose is `irreplaceability.replacement`.
-"""
+"""Why one parcel is or is not in a plan, and what the best plan without it would lose."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from ...clock import Stop
+from ...problem.occurrences import Label
 from ...problem.problem import Problem
-from .follow import Rules
+from ...problem.result import Selection
+from ..irreplaceability import Replacement, replacement
+from .follow import Rules, is_worse
+
+
+def best_without(
+    problem: Problem,
+    plan: Selection,
+    parcel: Label,
+    others: Iterable[Selection],
+    *,
+    time_limit: float | None,
+    stop: Stop = None,
+) -> Replacement:
+    """others: selections that keep the rules. A short search may not find one as good as the best of them."""
+    found = replacement(problem, plan.parcels, parcel, time_limit=time_limit, stop=stop)
+    sign, without = problem.aim.sign, [each for each in others if parcel not in each.parcels]
+    if found.proven or not without:
+        return found
+    best = max(without, key=lambda each: sign * each.value)
+    loss = sign * (plan.value - best.value)
+    loss = loss if is_worse(problem, best, plan) else min(loss, 0.0)
+    if found.loss is not None and found.loss <= loss:
+        return found
+    return replace(
+        found,
+        loss=loss,
+        score_lost=plan.score - best.score,
+        species_lost=plan.species_covered - best.species_covered,
+        extra_cost=best.cost - plan.cost,
+        least_loss=min(found.least_loss or 0.0, loss),
+    )
 
 
 @dataclass(frozen=True)
@@ -27,6 +58,8 @@ class Reason:
 
 
 class Reasons:
+    """With the rest of the plan left as it is, so that they take no search."""
+
     def __init__(self, problem: Problem, selected: np.ndarray) -> None:
         self._problem, self._selected = problem, selected
         self._held = problem.held(selected)

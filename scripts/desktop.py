@@ -20,6 +20,8 @@ from typing import Any
 
 SCRIPTS = Path(__file__).resolve().parent
 PLUGIN = "hs_reserve_selection"
+# Seconds. They only end a hang, such as that of a message box, so they are long enough for any machine.
+LONGEST_STEP, LONGEST_RUN = 300, 3600
 
 # Turns the plugin on, and off everything that QGIS would fetch as it starts.
 SETTINGS = f"""
@@ -62,7 +64,7 @@ def start(script: Path, folder: Path, settings: str = "") -> None:
     else:  # QGIS insists on a DISPLAY even so; 3.22 crashes off screen, and needs Xvfb
         environment.update(QT_QPA_PLATFORM="offscreen", DISPLAY="")
     process = subprocess.run(
-        command, cwd=folder, env=environment, capture_output=True, text=True, timeout=300
+        command, cwd=folder, env=environment, capture_output=True, text=True, timeout=LONGEST_RUN
     )
     if process.returncode:
         raise RuntimeError(f"QGIS ended with status {process.returncode}:\n{process.stdout}{process.stderr}")
@@ -80,13 +82,18 @@ def enter(script: str) -> None:
         os._exit(0)  # an orderly exit would stop to ask about saving the project
 
     sys.excepthook = fail  # QGIS's own shows a dialog and waits; this also catches errors in callbacks
-    faulthandler.dump_traceback_later(240, exit=True, file=2)  # a message box would wait forever
+    _watch_for_hang()
     QTimer.singleShot(0, work)
+
+
+def _watch_for_hang() -> None:
+    faulthandler.dump_traceback_later(LONGEST_STEP, exit=True, file=2)
 
 
 def wait_until(condition: Callable[[], object], seconds: float = 120) -> None:
     from qgis.PyQt.QtTest import QTest
 
+    _watch_for_hang()
     deadline = time.monotonic() + seconds
     QTest.qWait(20)
     while not condition():

@@ -39,6 +39,15 @@ class User:
     def everything_said(self) -> str:
         return "\n".join(label.text() for label in self.window.findChildren(QLabel) if label.isVisible())
 
+    def card(self) -> str:
+        """The words on the parcel under the mouse."""
+        return "\n".join(label.text() for label in self.find("explanation").findChildren(QLabel))
+
+    def is_in_view(self, name: str) -> bool:
+        """From its top to its foot."""
+        widget = self.find(name)
+        return widget.visibleRegion().boundingRect().height() == widget.height() > 0
+
     def marked(self) -> dict[str, set[Any]]:
         """The parcels that the map shows, by their line in the legend."""
         session = self.panel.session
@@ -60,7 +69,6 @@ class User:
     def settle(self) -> None:
         """Wait for the plan, its alternatives and its picture."""
         panel = self.panel
-        wait_until(lambda: not panel.session.is_busy, 70)
         wait_until(
             lambda: not (panel.session.is_busy or panel.view.overlay.is_drawing or self.canvas.isDrawing())
         )
@@ -84,9 +92,10 @@ class User:
     def reach(self, name: str) -> Any:
         """A setting, with its tab in front and its fold open."""
         widget = self.find(name)
-        if hasattr(widget.parent(), "setCollapsed"):
+        fold = widget.parent().parent()
+        if hasattr(fold, "setCollapsed"):
             self.open_tab("Settings")
-            widget.parent().setCollapsed(False)
+            fold.setCollapsed(False)
             QTest.qWait(10)
             self.find("tabs").currentWidget().ensureWidgetVisible(widget)
         return widget

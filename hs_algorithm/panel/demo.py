@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from qgis.core import QgsFillSymbol, QgsProject, QgsSingleSymbolRenderer, QgsVectorLayer
@@ -10,12 +11,15 @@ from ..layers import compat
 from ..layers.feedback import tr
 from ..toolbox.example_model import RESOURCES
 
+# The tools put their results on top of the parcels. These fields tell them apart.
+RESULT_FIELD = re.compile(r"hs_.+|n_covered|n_only|frequency")
+
 
 def likely_parcels(project: QgsProject, active: Any) -> QgsVectorLayer | None:
-    """The active layer if it has polygons, or else the topmost that has."""
+    """The active layer if it has polygons, or else the topmost that has. The tools' results don't count."""
     for layer in [active, *project.layerTreeRoot().layerOrder()]:
         is_open = isinstance(layer, QgsVectorLayer) and layer.isValid()
-        if is_open and layer.geometryType() == compat.POLYGON_GEOMETRY:
+        if is_open and layer.geometryType() == compat.POLYGON_GEOMETRY and not _is_result(layer):
             return layer
     return None
 
@@ -27,3 +31,7 @@ def load_demo(project: QgsProject) -> QgsVectorLayer:
     layer.setRenderer(QgsSingleSymbolRenderer(land))
     project.addMapLayer(layer)
     return layer
+
+
+def _is_result(layer: QgsVectorLayer) -> bool:
+    return any(map(RESULT_FIELD.fullmatch, layer.fields().names()))

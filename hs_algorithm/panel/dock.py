@@ -6,14 +6,16 @@ from typing import Any, cast
 
 from qgis.core import QgsProject
 from qgis.gui import QgsDockWidget
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPlainTextEdit, QTabWidget, QVBoxLayout, QWidget
 
 from ..layers.feedback import tr
-from ..report.sentences import cautions, reserve_covers
+from ..report.sentences import cautions, certainty, reserve_covers
 from ..solver.analysis.revision.change import Change, change
 from ..solver.analysis.revision.follow import known
 from ..solver.problem.result import evaluate
+from ..toolbox.manual import DOCS
 from . import sentences
 from .demo import likely_parcels, load_demo
 from .handover.buttons import Handover
@@ -43,6 +45,7 @@ class Panel(QgsDockWidget):
         self._species, self._notes, self._tabs = SpeciesList(), QPlainTextEdit(), QTabWidget()
         self._handover = Handover(session, iface)
         self._demo = button(action(self, "demo", tr("Load the demo island"), self._load_demo), is_flat=False)
+        self._fault = ""  # the last that was shown
         self._lay_out()
 
         self._due = QTimer(self)  # many changes at once are drawn once
@@ -76,6 +79,7 @@ class Panel(QgsDockWidget):
         self._tabs.addTab(self._species, tr("Species"))
         self._tabs.addTab(self._settings.folds, tr("Settings"))
         self._tabs.addTab(self._notes, tr("Notes"))
+        self._tabs.setCornerWidget(button(action(self, "help", tr("Help"), _help, "mActionHelpContents.svg")))
         body = QWidget()
         column = QVBoxLayout(body)
         column.setContentsMargins(5, 3, 5, 3)
@@ -103,13 +107,21 @@ class Panel(QgsDockWidget):
         self._headline.refresh(words, "\n".join(self._notices()))
         self._species.show_plan(session.plan)
         self._show_notes()
-        self._demo.setVisible(session.plan is None and session.reading is None and not session.is_busy)
+        has_data = session.plan or session.reading or session.layer("OCCURRENCES") is not None
+        self._demo.setVisible(not (has_data or session.is_busy or session.was_stopped))
         for part in self._settings, self._steps, self._handover:
             part.refresh()
+        if session.fault != self._fault and (key := self._settings.named_in(session.fault)):
+            self._tabs.setCurrentWidget(self._settings.folds)
+            self._settings.unfold(key)
+        if not session.is_busy:
+            self._fault = session.fault
 
     def _adopt_a_layer(self) -> None:
+        """Unless the user has had one, and has put it away or undone the choice."""
         session = self.session
-        if "INPUT" not in session.scenario.parameters and not session.scenarios.has_history:
+        had = {*session.scenario.parameters, *session.scenario.layer_names}
+        if "INPUT" not in had and not session.scenarios.can_redo:
             layer = likely_parcels(self._project, self._iface.activeLayer())
             if layer is not None:
                 session.scenarios.amend(with_value(session.scenario, "INPUT", layer.id(), self._project))
@@ -164,18 +176,35 @@ class Panel(QgsDockWidget):
         self.view.show(shapes, marked)
 
     def _notices(self) -> list[str]:
-        session = self.session
-        replaced = tr("The saved plan no longer fits the data, so a new one was found.")
-        notices = session.fault, session.scenarios.fault, sentences.gone(session.gone) if session.gone else ""
-        return [notice for notice in (*notices, replaced if session.was_replaced else "") if notice]
+        session, plan = self.session, self.session.plan
+        gone = sentences.gone(session.gone) if session.gone else ""
+        empty = (
+            sentences.empty()
+            if plan and session.is_current and not (plan.selection.parcels or session.is_busy)
+            else ""
+        )
+        return list(filter(None, [session.fault, session.scenarios.fault, gone, session.remark, empty]))
+
+    def _warnings(self) -> list[str]:
+        session, plan = self.session, self.session.plan
+        if plan is None or not session.is_current:
+            return []
+        doubts = [] if session.is_busy else cautions(plan.problem, plan.result, plan.inputs.wording)
+        return [*plan.inputs.warnings, *plan.problem.warnings, *doubts]
 
     def _show_notes(self) -> None:
-        session, plan, notes = self.session, self.session.plan, self._notices()
-        if plan is not None and session.is_current:
-            notes += [*plan.inputs.warnings, *plan.problem.warnings]
-            notes += [] if session.is_busy else cautions(plan.problem, plan.result, plan.inputs.wording)
-        notes = list(dict.fromkeys(notes))
+        session, plan = self.session, self.session.plan
+        notes = list(dict.fromkeys([*self._notices(), *self._warnings()]))
         self._tabs.setTabText(2, tr("Notes ({})").format(len(notes)) if notes else tr("Notes"))
-        text = "\n\n".join([*notes, *(session.reading.log if session.reading else ())])
+        proof = (
+            [certainty(plan.problem, plan.result, plan.inputs.wording)] if plan and session.is_current else []
+        )
+        text = "\n\n".join([*notes, *proof, *(session.reading.log if session.reading else ())])
         if text != self._notes.toPlainText():
             self._notes.setPlainText(text)
+
+
+def _help() -> None:
+    """The zip carries the manual as HTML. A clone has only its Markdown."""
+    page = DOCS / "panel.html"
+    QDesktopServices.openUrl(QUrl.fromLocalFile(str(page if page.exists() else page.with_suffix(".md"))))

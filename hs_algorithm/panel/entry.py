@@ -18,7 +18,8 @@ MENU = "&HS Reserve Selection"
 class PanelEntry:
     def __init__(self, iface: Any) -> None:
         self._iface, self._panel = iface, Panel(iface)
-        iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._panel)
+        # As a tab, since it needs the whole height that it would have to share with the Processing Toolbox.
+        iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._panel)
         self._panel.hide()  # QGIS opens it again if it was open last time
         self._action = QAction(QIcon(str(RESOURCES / "icon.svg")), tr("Plan on the map"), iface.mainWindow())
         self._action.setObjectName("hsreserve_panel_action")

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 
 from ..errors import listing
 from ..layers.feedback import tr
 from ..report import sentences
+from ..report.sentences.plans import UNPROVEN
 from ..report.sentences.refusals import without_parcel
 from ..report.wording import count, number, rough
 from ..solver.analysis.irreplaceability import Replacement
@@ -14,20 +16,43 @@ from ..solver.analysis.revision.change import Change
 from ..solver.analysis.revision.follow import is_worse
 from ..solver.analysis.revision.reasons import Reason
 from .state.plan import Plan
+from .widgets.basics import shortened
 
 MOST_NAMED = 4  # in a list; the rest are counted
+LONGEST_NAME = 40  # characters of a species' name
 
 
 def headline(plan: Plan) -> tuple[str, str]:
     """What the plan on screen achieves, and how sure it is that none is better."""
     problem, wording = plan.problem, plan.inputs.wording
-    proof = sentences.certainty(problem, plan.result, wording)
     if is_worse(problem, plan.selection, plan.result.best):
-        best = sentences.achievement(problem, plan.result.best, wording)
-        proof = tr("Plan 1 is better: {}").format(best)
-    elif plan.result.proven_optimal:
-        proof = tr("Proven the best. {}").format(proof)
+        proof = tr("Plan 1 is better: {}").format(sentences.achievement(problem, plan.result.best, wording))
+    else:
+        proof = _proof(plan)
     return sentences.achievement(problem, plan.selection, wording), proof
+
+
+def _proof(plan: Plan) -> str:
+    """That of the log, or its gist where it would fill the dock."""
+    problem, result, wording = plan.problem, plan.result, plan.inputs.wording
+    full, spent = sentences.certainty(problem, result, wording), sentences.already_spent(problem)
+    if result.proven_optimal:
+        is_weighted = bool(problem.boundary_weight)
+        return (
+            tr("Proven the best at this compactness.")
+            if is_weighted
+            else tr("Proven the best. {}").format(full)
+        )
+    gap, is_weighted = abs(result.bound - result.best.value), bool(problem.boundary_weight)
+    if problem.aim.requires_all and (is_weighted or problem.has_costs) and result.bound > spent:
+        size = f"{math.ceil(1000 * gap / (result.best.value - spent)) / 10:g}%"  # up, since it is a limit
+    elif is_weighted and not problem.aim.requires_all:
+        size = tr("{} ({})").format(
+            number(math.ceil(100 * gap) / 100), sentences.measure(problem, wording).lower()
+        )
+    else:
+        return full.replace(UNPROVEN, tr("Not proven the best"))
+    return tr("Not proven the best: another may be better by up to {}.").format(size)
 
 
 def step(change: Change, plan: Plan) -> str:
@@ -35,11 +60,12 @@ def step(change: Change, plan: Plan) -> str:
     wording, parts = plan.inputs.wording, []
     for species, template in (change.lost, tr("{} lost ({})")), (change.gained, tr("{} gained ({})")):
         if species:
-            names = _names(list(map(wording.name, species)), most=2)
+            names = _names([shortened(wording.name(each), LONGEST_NAME) for each in species], most=2)
             parts.append(template.format(wording.count(len(species)), names))
     if change.extra_cost:
         template = tr("costs {} more") if change.extra_cost > 0 else tr("costs {} less")
-        parts.append(template.format(number(abs(change.extra_cost))))
+        in_all = tr(" in all") if plan.problem.is_locked_in.any() else ""  # the headline counts the new ones
+        parts.append(template.format(rough(abs(change.extra_cost))) + in_all)
     for parcels, template in (change.came, tr("{} came in")), (change.left, tr("{} went out")):
         if parcels:
             parts.append(template.format(_parcels(parcels)))
@@ -53,6 +79,12 @@ def step(change: Change, plan: Plan) -> str:
 def gone(parcels: Sequence[object]) -> str:
     message = tr("Parcels of this scenario that are no longer in the layer: {}. The rest is kept.")
     return message.format(listing(parcels, MOST_NAMED))
+
+
+def empty() -> str:
+    return tr(
+        "No parcel was found worth taking with these limits, targets and rules of shape. Ease one, or undo."
+    )
 
 
 def parcel_title(plan: Plan, position: int) -> str:
@@ -110,7 +142,7 @@ def _why_out(plan: Plan, position: int, reason: Reason) -> Iterable[str]:
 
 def _species(plan: Plan, positions: Iterable[int]) -> str:
     wording = plan.inputs.wording
-    names = [wording.name(plan.problem.species[position]) for position in positions]
+    names = [shortened(wording.name(plan.problem.species[each]), LONGEST_NAME) for each in positions]
     return f"{wording.count(len(names))}: {_names(names)}"
 
 
@@ -122,7 +154,8 @@ def _parcels(labels: Sequence[object]) -> str:
 
 
 def _names(names: Sequence[str], most: int = MOST_NAMED) -> str:
-    shown = list(names) if len(names) <= most else [*names[:most], tr("{:,} more").format(len(names) - most)]
+    rest = len(names) - most
+    shown = [*names[:most], tr("{:,} more").format(rest)] if rest > 1 else list(names)
     return tr(" and ").join(filter(None, [", ".join(shown[:-1]), shown[-1]]))
 
 

@@ -3,12 +3,17 @@
 Each of the STORIES runs there, in a new project, and any traceback on the way ends the program.
 """
 
+import gc
 import json
 import runpy
 import shutil
+import sys
+import threading
 import time
 import traceback
+from contextlib import contextmanager
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
@@ -63,6 +68,39 @@ def lock(user, layer, how, parcel):
     user.take_tool(how)
     user.click(user.place_of(layer, parcel))
     user.settle()
+
+
+def panel_module(name):
+    return sys.modules[f"hs_reserve_selection.hs_algorithm.panel.{name}"]
+
+
+@contextmanager
+def held_up(owner, name):
+    """The first call of `owner.name`, whose last argument is a feedback, waits until that is cancelled.
+
+    So the work is under way for as long as a story needs, on any machine. Gives a function that waits for it.
+    """
+    from desktop import wait_until
+
+    original, has_begun = getattr(owner, name), threading.Event()
+
+    def held(*arguments):
+        if not has_begun.is_set():
+            has_begun.set()
+            while not arguments[-1].isCanceled():
+                time.sleep(0.005)
+        return original(*arguments)
+
+    with mock.patch.object(owner, name, held):
+        yield lambda: wait_until(has_begun.is_set)
+
+
+def reading_held_up():
+    return held_up(panel_module("state.reading"), "Shapes")
+
+
+def search_held_up():
+    return held_up(panel_module("state.searches").Search, "best")
 
 
 def name_it(name):
@@ -136,6 +174,90 @@ def clicks_lock_parcels_and_can_be_undone(user):
 
 
 @story
+def the_lock_tool_gives_way_to_the_one_before_and_cleared_clicks_are_mentioned(user):
+    from qgis.utils import iface
+
+    layer = add_strip(user, "tools")
+    iface.actionZoomIn().trigger()
+    user.settle()
+    lock(user, layer, "out", "A")
+    user.press("lock_out")
+    assert iface.actionZoomIn().isChecked()
+
+    user.choose("ID_FIELD", "parcel")
+    user.settle()
+    assert "clicks were cleared" in user.text("notice")
+    user.press("undo")
+    user.settle()
+    assert (user.text("notice"), user.marked()["Locked out"]) == ("", {"A"})
+
+
+@story
+def undo_gives_back_the_very_plan_even_a_worse_one(user):
+    layer = add_strip(user, "worse")
+    user.type("TOLERANCE", 0.205)
+    user.settle()
+    assert user.find("TOLERANCE").text() == "0.205"
+    user.press("back")
+    user.settle()
+    picked = user.parcels
+    assert user.text("answer") == "2 parcels cover 4 of 6 species."
+
+    lock(user, layer, "out", "E")
+    assert user.text("answer") == "2 parcels cover 5 of 6 species."
+    user.press("undo")
+    user.settle()
+    assert (user.parcels, user.text("proof")) == (picked, "Plan 1 is better: 2 parcels cover 5 of 6 species.")
+
+
+@story
+def a_question_that_was_left_open_is_answered_on_return(user):
+    add_strip(user, "left")
+    with search_held_up() as wait:
+        user.type("MAX_PARCELS", 3)
+        wait()
+        user.toggle_panel()
+        user.settle()
+    user.toggle_panel()
+    user.settle()
+    assert user.parcels == {"A", "C", "F"}
+
+    with reading_held_up() as wait:
+        user.choose("COST_FIELD", "cost")
+        wait()
+        user.press("stop")
+        user.settle()
+    assert user.text("notice") == "Stopped before it was done."
+    user.press("again")
+    user.settle()
+    assert (user.text("notice"), user.text("answer")) == ("", "3 parcels costing 10 cover all 6 species.")
+
+
+@story
+def a_message_opens_the_setting_that_it_names(user):
+    from desktop import wait_until
+    from qgis.utils import iface
+
+    add_strip(user, "named")
+    Path("seen.csv").write_text("site,taxon\nE,wolf\nE,bear\nB,wolf\nF,elk\n")
+    table = iface.addVectorLayer("seen.csv", "seen", "ogr")
+    user.choose("OCCURRENCES", table.name())
+    user.choose("OCCURRENCE_PARCEL_FIELD", "site")
+    user.choose("OCCURRENCE_SPECIES_FIELD", "taxon")
+    user.settle()
+    assert (user.parcels, user.find("SPECIES_FIELDS").isVisible()) == ({"E", "F"}, False)
+
+    user.find("fields").setCollapsed(True)
+    user.open_tab("Species")
+    layer = user.panel.session.layer("INPUT")
+    layer.startEditing()
+    layer.renameAttribute(layer.fields().indexOf("parcel"), "code")
+    user.settle()
+    assert "ID_FIELD" in user.text("notice")
+    wait_until(lambda: user.is_in_view("ID_FIELD"))
+
+
+@story
 def species_alternatives_and_reasons_show_on_the_map(user):
     from desktop import wait_until
     from panel_user import LEFT
@@ -152,17 +274,19 @@ def species_alternatives_and_reasons_show_on_the_map(user):
     QTest.mouseClick(view.viewport(), LEFT, pos=view.visualRect(view.model().index(0)).center())
     user.settle()
     assert user.marked()["<b>moth</b>"] == {"C", "O'D"}
+    assert view.model().index(0).data(Qt.ItemDataRole.ToolTipRole) == "<p>&lt;b&gt;moth&lt;/b&gt;</p>"
     QTest.mouseClick(view.viewport(), LEFT, pos=view.visualRect(view.model().index(0)).center())
     user.find("search_species").clear()
-
-    def card():
-        return "\n".join(label.text() for label in user.find("explanation").findChildren(QLabel))
+    user.settle()
+    assert "<b>moth</b>" not in user.marked()
 
     user.point_at(user.place_of(layer, "A"))
-    wait_until(lambda: "Stand-ins: B." in card(), 10)
-    assert "Parcel A is in the plan\nThe plan relies on it for 3 species: otter, crane and newt." in card()
+    wait_until(lambda: "Stand-ins: B." in user.card())
+    assert (
+        "Parcel A is in the plan\nThe plan relies on it for 3 species: otter, crane and newt." in user.card()
+    )
     user.point_at(user.place_of(layer, "F"))
-    wait_until(lambda: "Parcel F is not in the plan\nIt would add 1 species: lynx." in card(), 10)
+    wait_until(lambda: "Parcel F is not in the plan\nIt would add 1 species: lynx." in user.card())
     labels = [
         label for name in ("panel", "legend", "explanation") for label in user.find(name).findChildren(QLabel)
     ]
@@ -171,7 +295,7 @@ def species_alternatives_and_reasons_show_on_the_map(user):
 
     user.press("next")
     user.settle()
-    assert user.parcels == {"B", "C"}
+    assert (user.parcels, user.text("place")) == ({"B", "C"}, "Plan 2 of 2")
     user.press("frequency")
     user.settle()
     assert user.marked() == {"In 1 of the 2 plans": {"A", "B"}, "In every plan found": {"C"}}
@@ -192,6 +316,9 @@ def every_aim_and_rule_is_at_hand(user):
     user.type("MAX_PATCHES", 1)
     user.settle()
     assert user.parcels == {"B", "C", "O'D", "E", "F"}
+    assert user.text("layout").startswith(
+        "The reserve has 1 patch and a boundary of 13."
+    )  # 12 sides of 1.1 km
     user.press("undo")
     user.type("LOCKED_OUT", "cost = 3")
     user.settle()
@@ -210,6 +337,7 @@ def other_species_other_parcels_and_a_closed_panel(user):
     from qgis.utils import iface
 
     layer = add_strip(user, "first")
+    gc.collect()
     box = user.reach("SPECIES_FIELDS")
     box.showPopup()
     QTest.qWait(600)  # or the click would count as the one that opened the list
@@ -225,7 +353,7 @@ def other_species_other_parcels_and_a_closed_panel(user):
     lock(user, layer, "out", "A")
     user.choose("INPUT", iface.addVectorLayer("island.gpkg", "island", "ogr").name())
     user.settle()
-    assert (list(user.marked()), user.text("notice")) == (["In the plan"], "")
+    assert list(user.marked()) == ["In the plan"]
     user.press_and_answer("delete", lambda box: box.button(QMessageBox.StandardButton.Yes).click())
     user.settle()
     assert (user.find("scenarios").count(), "F" in user.parcels) == (1, True)
@@ -251,6 +379,12 @@ def an_impossible_setting_is_explained_and_the_last_plan_stays(user):
     user.settle()
     assert (user.text("notice"), user.parcels) == ("", {"A", "O'D", "E", "F"})
 
+    user.take_tool("free")
+    user.drag(user.place_of(layer, "O'D"), user.place_of(layer, "F"))
+    user.type("MIN_PATCH_KM2", 6)  # a square has 1.2 km²
+    user.settle()
+    assert (user.parcels, user.text("notice")[:9]) == (set(), "No parcel")
+
 
 @story
 def the_plan_on_screen_is_written_and_repeated(user):
@@ -272,7 +406,8 @@ def the_plan_on_screen_is_written_and_repeated(user):
     Path("out/Scenario 1").mkdir(parents=True)
     folder = str(Path("out").resolve())
     user.press_and_answer("write", lambda dialog: pick_folder(dialog, folder))
-    wait_until(lambda: QgsProject.instance().mapLayersByName("Scenario 1: Selected parcels"), 30)
+    wait_until(lambda: QgsProject.instance().mapLayersByName("Scenario 1: Selected parcels"))
+    assert user.canvas.layers() == QgsProject.instance().layerTreeRoot().checkedLayers() == [layer]
     assert taken("Scenario 1: Selected parcels") == user.parcels == {"B", "C"}
     assert "2 parcels cover 5 of 6 species." in Path("out/Scenario 1 (2)/report.html").read_text("utf-8")
 
@@ -281,7 +416,28 @@ def the_plan_on_screen_is_written_and_repeated(user):
     log = press_run(dialog)
     dialog.close()
     assert "Parcels that match \"parcel\" IN ('O''D'): 1." in log
+    project = QgsProject.instance()
+    assert panel_module("demo").likely_parcels(project, *project.mapLayersByName("Alternatives")) is layer
     assert taken("Selected parcels") == {"B", "C"}
+
+
+@story
+def a_layer_is_not_removed_from_under_the_writing_of_its_plan(user):
+    from desktop import wait_until
+    from panel_user import pick_folder
+    from qgis.core import QgsProject
+    from qgis.utils import iface
+
+    layer, writing = add_strip(user, "leaving"), panel_module("handover.writing")
+    iface.messageBar().clearWidgets()
+    Path("never").mkdir()
+    with held_up(writing, "check_cancel") as wait:
+        user.press_and_answer("write", lambda dialog: pick_folder(dialog, str(Path("never").resolve())))
+        wait()
+        user.choose("INPUT", iface.addVectorLayer("island.gpkg", "island", "ogr").name())
+        QgsProject.instance().removeMapLayer(layer)
+        wait_until(lambda: any("not written" in each.title() for each in iface.messageBar().items()))
+    assert not list(Path("never").iterdir())
 
 
 @story
@@ -298,7 +454,7 @@ def scenarios_are_compared_and_come_back_with_the_project(user):
     menu = user.find("compare").menu()
     left = Qt.MouseButton.LeftButton
     QTimer.singleShot(
-        100, lambda: QTest.mouseClick(menu, left, pos=menu.actionGeometry(menu.actions()[1]).center())
+        100, lambda: QTest.mouseClick(menu, left, pos=menu.actionGeometry(menu.actions()[0]).center())
     )
     QTest.mouseClick(user.find("compare"), left)
     user.settle()
@@ -310,6 +466,7 @@ def scenarios_are_compared_and_come_back_with_the_project(user):
     project.clear()
     user.settle()
     assert (user.text("answer"), project.readEntry("hsreserve", "scenarios")[0]) == ("", "")
+    assert user.find("OCCURRENCES").currentText() == "Fields of the parcel layer"
     assert project.read(path)
     user.settle()
     assert (user.find("scenarios").currentText(), user.parcels) == ("<i>No C</i>", {"A", "F"})
@@ -335,6 +492,9 @@ def scenarios_are_compared_and_come_back_with_the_project(user):
 
 @story
 def an_edit_is_read_and_a_newer_change_wins(user):
+    from desktop import wait_until
+    from qgis.core import QgsApplication
+
     layer = add_strip(user, "edited")
     layer.startEditing()
     empty = next(feature for feature in layer.getFeatures() if feature["parcel"] == "E")
@@ -352,9 +512,11 @@ def an_edit_is_read_and_a_newer_change_wins(user):
         shown.append(session.plan.problem.max_parcels)
 
     session.changed.connect(note)
-    user.type("MAX_PARCELS", 1)
-    time.sleep(0.3)  # its answer is now waiting to be delivered
-    user.type("MAX_PARCELS", 3)
+    with search_held_up() as wait:  # when cancelled, it goes on to an answer
+        user.type("MAX_PARCELS", 1)
+        wait()
+        user.type("MAX_PARCELS", 3)
+    wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
     user.settle()
     session.changed.disconnect(note)
     assert set(shown) == {2, 3}
@@ -364,25 +526,20 @@ def an_edit_is_read_and_a_newer_change_wins(user):
 def nothing_crashes_in_the_middle_of_a_run(user):
     import desktop
     from qgis import utils
-    from qgis.core import QgsApplication, QgsProject, qgsfunction
+    from qgis.core import QgsApplication, QgsProject
     from qgis.PyQt.QtTest import QTest
 
-    project, slowly = QgsProject.instance(), []
-
-    @qgsfunction(args="auto", group="Custom", referenced_columns=[])
-    def slow_false(value, feature, parent):
-        slowly.append(time.sleep(0.01))
-        return False
+    project = QgsProject.instance()
 
     def while_reading():
-        slowly.clear()
-        user.type("LOCKED_OUT", "slow_false($id)")
-        desktop.wait_until(lambda: slowly, 20)
+        with reading_held_up() as wait:
+            user.choose("COST_FIELD", "cost")
+            wait()
 
     def while_solving():
-        user.choose("aim", "All species at least cost")
-        user.reach("compactness").setValue(14)
-        desktop.wait_until(lambda: user.panel.session.reading and "best" in user.panel.session.activity, 20)
+        with search_held_up() as wait:
+            user.choose("aim", "All species at least cost")
+            wait()
 
     def edit(layer):
         layer.startEditing()
@@ -410,7 +567,8 @@ def nothing_crashes_in_the_middle_of_a_run(user):
                 user.toggle_panel()
             path = shutil.copy("island.gpkg", f"{start.__name__}_{name}.gpkg")
             layer = utils.iface.addVectorLayer(path, name, "ogr")
-            desktop.wait_until(lambda: user.panel.session.reading, 20)
+            user.type("MAX_PARCELS", 1)
+            user.settle()
             start()
             assert user.panel.session.is_busy, (start, name)
             upset(layer)
@@ -426,7 +584,34 @@ def nothing_crashes_in_the_middle_of_a_run(user):
             else:
                 assert ("is gone" in user.text("notice")) == (name == "remove")
     project.clear()
-    desktop.wait_until(lambda: not QgsApplication.taskManager().countActiveTasks(), 10)
+    desktop.wait_until(lambda: not QgsApplication.taskManager().countActiveTasks())
+
+
+@story
+def it_reads_in_a_dark_theme_and_a_small_dock(user):
+    """The last story, since a theme can't be taken off again."""
+    from desktop import wait_until
+    from qgis.core import QgsApplication
+    from qgis.PyQt.QtCore import QPoint, Qt
+    from qgis.PyQt.QtGui import QPalette
+    from qgis.PyQt.QtWidgets import QLabel
+
+    layer = add_strip(user, "dark")
+    QgsApplication.setUITheme("Night Mapping")
+    user.tidy_window(900, 620)
+    user.window.resizeDocks([user.panel], [1], Qt.Orientation.Horizontal)
+    user.settle()
+    user.canvas.zoomToFullExtent()
+    user.settle()
+    lock(user, layer, "in", "F")
+    assert all(map(user.is_in_view, ("answer", "proof", "step")))
+
+    user.point_at(user.place_of(layer, "C"))
+    wait_until(user.find("explanation").isVisible)
+    for card in map(user.find, ("legend", "explanation")):
+        paper = user.window.grab().toImage().pixelColor(card.mapTo(user.window, QPoint(3, 3)))
+        ink = card.findChildren(QLabel)[-1].palette().color(QPalette.ColorRole.WindowText)
+        assert abs(paper.lightness() - ink.lightness()) > 150
 
 
 def inside_qgis():
@@ -443,6 +628,8 @@ def inside_qgis():
             faults[each.__name__] = ""
         except Exception:
             faults[each.__name__] = f"{traceback.format_exc()}{user.everything_said()}"
+        for layer in QgsProject.instance().mapLayers().values():
+            layer.rollBack()  # or QGIS would stop to ask
         QgsProject.instance().clear()
     Path("faults.json").write_text(json.dumps(faults))
 

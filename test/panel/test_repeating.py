@@ -40,7 +40,7 @@ def repeated(run, feedback):
         request, algorithm = Request(scenario), tool(scenario.tool)
         reading = Reading(request, request.options(project), silent)
         options = Options(algorithm, dict(scenario.parameters), context_of(project))
-        plan = Search(reading, scenario, options, keeps_plan=False).best(silent)
+        plan = Search(reading, scenario, options).best(silent)
         parameters = tool_parameters(scenario, plan, algorithm)
         output = run(algorithm.id(), context_of(project), **parameters, OUTPUT="memory:")["OUTPUT"]
         return set(plan.selection.parcels), {row[id_column]: row["hs_locked"] for row in output.getFeatures()}

@@ -9,11 +9,11 @@ from hs_reserve_selection.hs_algorithm.panel.state.scenarios import Scenarios
 VERSION_1 = """{"current": 1, "version": 1, "scenarios": [
  {"name": "Ten", "tool": "select", "parameters": {"INPUT": "parcels_1", "MAX_PARCELS": 10},
   "layer_names": {"INPUT": "Parcels"}, "compactness": 0, "clicks": {"free": [], "in": [], "out": []},
-  "parcels": null},
+  "parcels": null, "answered": false},
  {"name": "K\\u00fcste <b>", "tool": "minimumset",
   "parameters": {"INPUT": "parcels_1", "SPECIES_FIELDS": ["otter"], "TARGET": 30.5, "LOWER_TARGETS": true},
   "layer_names": {"INPUT": "Parcels"}, "compactness": 7, "clicks": {"free": [1.5], "in": [7], "out": ["007"]},
-  "parcels": [7, 9007199254740993]}]}"""
+  "parcels": [7, 9007199254740993], "answered": true}]}"""
 SCENARIOS = [
     Scenario("Ten", "select", {"INPUT": "parcels_1", "MAX_PARCELS": 10}, {"INPUT": "Parcels"}),
     Scenario(
@@ -24,6 +24,7 @@ SCENARIOS = [
         compactness=7,
         clicks={7: "in", "007": "out", 1.5: "free"},
         parcels=(7, 9007199254740993),
+        is_answered=True,
     ),
 ]
 

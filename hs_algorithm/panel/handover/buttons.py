@@ -6,6 +6,7 @@ import html
 from pathlib import Path
 from typing import Any
 
+from qgis.core import Qgis
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
@@ -17,6 +18,8 @@ from ..state.session import Session
 from ..widgets.basics import action, as_html, button, row
 from .parameters import tool_parameters
 from .writing import REPORT, write_plan
+
+UNTIL_CLOSED = 0  # as a message's duration, so that its link stays within reach
 
 
 class Handover(QWidget):
@@ -59,10 +62,11 @@ class Handover(QWidget):
 
     def _written(self, folder: Path) -> None:
         link = QUrl.fromLocalFile(str(folder / REPORT)).toString(QUrl.ComponentFormattingOption.FullyEncoded)
-        text = tr('It is in {}. <a href="{}">Open the report</a>').format(
-            *map(html.escape, (str(folder), link))
+        template = tr('<a href="{}">Open the report</a>. The new layers are unticked. It is all in {}')
+        text = template.format(*map(html.escape, (link, str(folder))))
+        self._iface.messageBar().pushMessage(
+            tr("Plan written"), text, Qgis.MessageLevel.Success, UNTIL_CLOSED
         )
-        self._iface.messageBar().pushSuccess(tr("Plan written"), text)
         self.refresh()
 
     def _failed(self, message: str) -> None:

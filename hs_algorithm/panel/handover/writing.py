@@ -9,12 +9,13 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from qgis.core import QgsProcessingFeedback, QgsProcessingOutputLayerDefinition
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputLayerDefinition
 
 from ...layers.feedback import check_cancel, tr
 from ...layers.write.output import Outputs
 from ...layers.write.staging import writing
 from ...solver.analysis.revision.follow import is_worse, led_by
+from ...toolbox.algorithm import Algorithm
 from ...toolbox.options.group import Options
 from .. import sentences
 from ..state.job import Job
@@ -42,7 +43,7 @@ def write_plan(
     on_fault: Callable[[str], None],
 ) -> Job:
     """Into a new folder of `parent`, so that nothing is overwritten. May raise InputError."""
-    scenario, algorithm = session.scenario, tool(session.scenario.tool)
+    scenarios, scenario, algorithm = session.scenarios, session.scenario, tool(session.scenario.tool)
     folder, context = _new_folder(parent, scenario.name), context_of(session.project)
     parameters = tool_parameters(scenario, plan, algorithm)
     parameters.update(REPORT_TITLE=scenario.name, OUTPUT_REPORT=str(folder / REPORT))
@@ -67,13 +68,9 @@ def write_plan(
         return outputs
 
     def load(outputs: Outputs) -> None:
-        from processing.gui.Postprocessing import handleAlgorithmResults  # it may load after this plugin
-
-        outputs.present(context)
-        for source in context.layersToLoadOnCompletion():
-            details = context.layerToLoadOnCompletionDetails(source)
-            details.name, details.forceName = f"{scenario.name}: {details.name}", True
-        handleAlgorithmResults(algorithm, context, QgsProcessingFeedback(False))
+        if session.scenarios is scenarios:  # else another project has been opened meanwhile
+            outputs.present(context)
+            _load_unticked(algorithm, context, scenario.name)
         on_done(folder)
 
     def fail(message: str) -> None:
@@ -81,7 +78,21 @@ def write_plan(
             folder.rmdir()
         on_fault(message)
 
-    return session.start(tr("Writing the plan"), write, load, fail)
+    return session.start(tr("Writing the plan"), write, load, fail, reads_layers=True)
+
+
+def _load_unticked(algorithm: Algorithm, context: QgsProcessingContext, prefix: str) -> None:
+    """On the map, the written plan would pass for the panel's own after the next click."""
+    from processing.gui.Postprocessing import handleAlgorithmResults  # it may load after this plugin
+
+    for source in context.layersToLoadOnCompletion():
+        details = context.layerToLoadOnCompletionDetails(source)
+        details.name, details.forceName = f"{prefix}: {details.name}", True
+    tree = context.project().layerTreeRoot()
+    earlier = set(tree.findLayerIds())
+    handleAlgorithmResults(algorithm, context, QgsProcessingFeedback(False))
+    for layer_id in set(tree.findLayerIds()) - earlier:
+        tree.findLayer(layer_id).setItemVisibilityChecked(False)
 
 
 def _new_folder(parent: Path, title: str) -> Path:

@@ -9,6 +9,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QSize, Qt
 from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QLabel, QLayout
 
+from ...layers.write.styles import INK, WHITE
 from ..widgets.basics import plain_label, shortened
 from .marks import Mark
 
@@ -17,14 +18,18 @@ TOP_MARGIN = 44  # clear of QGIS's message bar
 SWATCH = QSize(20, 16)
 LONGEST_LABEL = 40  # characters
 CARD_WIDTH = 44  # characters
+# Like the map under them, they look the same in any theme. QGIS's dark ones would make them transparent.
+STYLE = f"""
+QFrame {{ background: {WHITE}; border: 1px solid gray }}
+QLabel {{ color: {INK}; border: none }}
+"""
 
 
 class _Card(QFrame):
     def __init__(self, canvas: QgsMapCanvas, name: str) -> None:
         super().__init__(canvas)
         self.setObjectName(name)
-        self.setFrameShape(QFrame.Shape.StyledPanel)
-        self.setAutoFillBackground(True)
+        self.setStyleSheet(STYLE)
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(6, 4, 6, 4)
@@ -48,7 +53,6 @@ class Legend(_Card):
         for row, mark in enumerate(marks):
             swatch = QLabel()
             swatch.setPixmap(QgsSymbolLayerUtils.symbolPreviewPixmap(mark.symbol(), SWATCH, 2))
-            swatch.setStyleSheet("background: #e5e3d6")  # dark marks would be lost in a dark theme
             self._grid.addWidget(swatch, row, 0)
             self._grid.addWidget(plain_label(shortened(mark.label, LONGEST_LABEL), wrap=False), row, 1)
         self.setVisible(bool(marks))

@@ -29,9 +29,12 @@ def of_plan(plan: Plan, by_frequency: bool) -> Marked:
 def of_change(plan: Plan, change: Change, other: str) -> Marked:
     """other: the name of the scenario that it is compared with, if any."""
     came, left = (tr("Not in {}"), tr("Only in {}")) if other else (tr("Came in"), tr("Went out"))
+    added = plan.problem.mask(change.came)
+    if not other:  # the outlines of a park that was just locked in would bury the rest
+        added = added & ~plan.problem.is_locked_in
     return {
         marks.left(left.format(other)): plan.problem.positions(known(plan.problem, change.left)),
-        marks.came(came.format(other)): plan.problem.positions(change.came),
+        marks.came(came.format(other)): np.flatnonzero(added),
     }
 
 

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCentroidFillSymbolLayer, QgsFillSymbol, QgsMarkerSymbol
+from qgis.core import QgsCentroidFillSymbolLayer, QgsFillSymbol, QgsMarkerSymbol, QgsSimpleFillSymbolLayer
 
 from ...layers.feedback import tr
 from ...layers.write.styles import CLEAR, GREENS, INK, NAVY, ORANGE, PURPLES, SKY, WHITE
 
 PINK = "#cc3d8f"
+CASING = 0.6  # millimetres of white, on both sides of an outline together
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,11 @@ class Mark:
         paint = {"color": self.fill, "outline_color": self.edge, "outline_width": str(self.width)}
         if not self.is_dot:
             lines = {"outline_style": self.line, "style": self.pattern, "joinstyle": "round"}
-            return QgsFillSymbol.createSimple({**paint, **lines})
+            fill = QgsFillSymbol.createSimple({**paint, **lines})
+            if self.fill == CLEAR:  # a bare outline would be lost on parcels of its own colour
+                casing = {**paint, "outline_color": WHITE, "outline_width": str(self.width + CASING)}
+                fill.insertSymbolLayer(0, QgsSimpleFillSymbolLayer.create({**casing, "joinstyle": "round"}))
+            return fill
         dot = QgsCentroidFillSymbolLayer()
         dot.setSubSymbol(QgsMarkerSymbol.createSimple({**paint, "size": "2.4"}))
         symbol = QgsFillSymbol()

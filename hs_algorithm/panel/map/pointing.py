@@ -10,7 +10,8 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QObject, QTimer
 
 from ...layers.feedback import progress, tr
-from ...solver.analysis.irreplaceability import Replacement, replacement
+from ...solver.analysis.irreplaceability import Replacement
+from ...solver.analysis.revision.reasons import best_without
 from .. import sentences
 from ..state.job import Job
 from ..state.plan import Plan
@@ -20,7 +21,7 @@ from .cards import Explanation
 from .overlay import Overlay
 
 PAUSE = 80  # ms that the mouse must rest, so that crossing the map asks no questions
-SECONDS = 0.5  # to look for the best plan without the parcel
+SECONDS = 2.0  # at most, to look for the best plan without the parcel
 
 
 class Pointing(QObject):
@@ -77,6 +78,8 @@ class Pointing(QObject):
         is_open = replaced is None and plan.selected[position] and not plan.problem.is_locked_in[position]
         self._ask(position if is_open and not self._session.is_busy else None)  # the plan comes first
         text = sentences.parcel_reasons(plan, position, replaced)
+        if is_open:
+            text += "\n" + tr("Looking for the best plan without it…")
         self._card.say(sentences.parcel_title(plan, position), text, self._canvas.mouseLastXY())
         stand_ins = plan.problem.positions(replaced.stand_ins if replaced else ())
         self._overlay.show(plan.shapes, {marks.STAND_IN: stand_ins, marks.POINTED_AT: np.array(found)})
@@ -98,6 +101,6 @@ class Pointing(QObject):
 
 def _replace(plan: Plan, position: int, feedback: QgsProcessingFeedback) -> Replacement:
     parcel = plan.problem.parcels[position]
-    return replacement(
-        plan.problem, plan.selection.parcels, parcel, time_limit=SECONDS, stop=progress(feedback)
+    return best_without(
+        plan.problem, plan.selection, parcel, plan.selections, time_limit=SECONDS, stop=progress(feedback)
     )

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.core import QgsGeometry
-from qgis.gui import QgsMapCanvas
+from qgis.gui import QgsMapCanvas, QgsMapTool
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
 
 from ..state.edits import with_lock
@@ -27,6 +28,7 @@ class MapView(QObject):
         self._pointing = Pointing(canvas, session, self)
         self.lock = ""  # what a click does, while the tool is in use
         self._tool = LockTool(canvas)
+        self._earlier_tool: QgsMapTool | None = None
         self._tool.picked.connect(self._lock_parcels)
         self._tool.deactivated.connect(self._tool_left)
 
@@ -42,12 +44,16 @@ class MapView(QObject):
             self.put_tool_away()
             return
         if not self.lock:
+            self._earlier_tool = self._canvas.mapTool()
             self._canvas.setMapTool(self._tool)
         self.lock = lock
         self._session.changed.emit()
 
     def put_tool_away(self) -> None:
-        self._canvas.unsetMapTool(self._tool)
+        if self._canvas.mapTool() is self._tool:
+            self._canvas.unsetMapTool(self._tool)
+            if self._earlier_tool is not None and not sip.isdeleted(self._earlier_tool):
+                self._canvas.setMapTool(self._earlier_tool)
 
     def remove(self) -> None:
         self._tool.deactivated.disconnect(self._tool_left)

@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsProject
 
 from ...solver.problem.problem import Problem
-from .scenario import FIELD_KEYS, FREE, IN, LAYER_KEYS, OUT, Scenario
+from .scenario import FIELD_KEYS, FREE, IN, LAYER_KEYS, OUT, TABLE_KEYS, Scenario
 
 
 def with_value(scenario: Scenario, key: str, value: Any, project: QgsProject) -> Scenario:
@@ -22,6 +22,8 @@ def with_value(scenario: Scenario, key: str, value: Any, project: QgsProject) ->
         scenario = replace(scenario, layer_names=names)
     if key == "INPUT" and is_usable(project, old):  # else the new layer stands in for one that is gone
         return scenario.with_parameters(**dict.fromkeys(FIELD_KEYS)).with_other_ids()
+    if key == "OCCURRENCES" and (not value or is_usable(project, old)):
+        scenario = scenario.with_parameters(**dict.fromkeys(TABLE_KEYS))
     if key == "OCCURRENCES" and value:
         return scenario.with_parameters(SPECIES_FIELDS=None, SPECIES_PATTERN=None)
     if key == "COST_FIELD" and not value:

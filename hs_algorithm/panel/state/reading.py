@@ -26,9 +26,9 @@ from ...toolbox.options.problem.targets import Targets
 from ...toolbox.options.spatial.patch_rules import PatchRules
 from ...toolbox.options.study import ProblemGroup
 from ..map.shapes import Shapes
-from .scenario import FIELD_KEYS, IN, LAYER_KEYS, MOST_COMPACTNESS, OUT, TOOLS, Scenario
+from .scenario import FIELD_KEYS, IN, LAYER_KEYS, MOST_COMPACTNESS, OUT, TABLE_KEYS, TOOLS, Scenario
 
-DATA_KEYS = (*LAYER_KEYS, *FIELD_KEYS, "SPECIES_PATTERN")  # a change to one of these means reading again
+DATA_KEYS = (*LAYER_KEYS, *FIELD_KEYS, *TABLE_KEYS, "SPECIES_PATTERN")  # a change means reading again
 TARGET_KEYS = ("TARGET", "TARGET_UNIT")
 PATCH_KEYS = ("MAX_PATCHES", "MAX_NEW_PATCHES", "MIN_PATCH_KM2")
 QUESTION = (LeastCost, LeastShortfall, Limits, LockedInCounts, PatchRules)  # their keywords need no data

@@ -12,6 +12,7 @@ TOOLS = ("select", "minimumset", "minimumshortfall")  # one for each aim
 LOCKS = IN, OUT, FREE = "in", "out", "free"
 LAYER_KEYS = ("INPUT", "OCCURRENCES", "SPECIES_SETTINGS")
 FIELD_KEYS = ("ID_FIELD", "SPECIES_FIELDS", "COST_FIELD", "LOCKED_IN", "LOCKED_OUT")  # of INPUT
+TABLE_KEYS = tuple(f"OCCURRENCE_{part}_FIELD" for part in ("PARCEL", "SPECIES", "AMOUNT"))  # of OCCURRENCES
 MOST_COMPACTNESS = 20  # the steps of the slider
 # There is a plan to look at before anything is typed, and a meeting is not kept waiting.
 FIRST_PARAMETERS = {"MAX_PARCELS": 10, "TIME_LIMIT": 10}
@@ -26,6 +27,7 @@ class Scenario:
     compactness: int = 0
     clicks: Mapping[Label, str] = field(default_factory=dict)  # one of LOCKS; they overrule the expressions
     parcels: tuple[Label, ...] | None = None  # the plan
+    is_answered: bool = False  # whether that plan was found for this very question, or for an earlier one
 
     def with_parameters(self, **changes: Any) -> Scenario:
         """None takes a parameter out."""
@@ -40,6 +42,10 @@ class Scenario:
     def with_other_ids(self) -> Scenario:
         """The old ids may well exist among the new ones, and would mean other parcels."""
         return replace(self, clicks={}, parcels=None)
+
+    def has_ids_of(self, other: Scenario) -> bool:
+        """Whether an id means the same parcel in both."""
+        return all(self.parameters.get(key) == other.parameters.get(key) for key in ("INPUT", "ID_FIELD"))
 
     def clicked(self, lock: str) -> list[Label]:
         return [parcel for parcel, each in self.clicks.items() if each == lock]

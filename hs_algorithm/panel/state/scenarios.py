@@ -58,11 +58,11 @@ class Scenarios:
     def change(self, scenario: Scenario) -> None:
         history = self._history
         history.past, history.future = [*history.past, history.now][-MOST_UNDONE:], []
-        self._is_in_use = True
-        self.amend(scenario)
+        self.amend(scenario, is_chosen=True)
 
-    def amend(self, scenario: Scenario) -> None:
-        """A change that is no step of the user's, such as a new plan."""
+    def amend(self, scenario: Scenario, is_chosen: bool = False) -> None:
+        """A change that is no step to undo, such as a new plan. is_chosen: by the user."""
+        self._is_in_use |= is_chosen
         self._history.now = scenario
         self._store()
 
@@ -91,8 +91,7 @@ class Scenarios:
 
     def rename(self, name: str) -> None:
         if name != self.current.name:
-            self._is_in_use = True
-            self.amend(replace(self.current, name=self.unused(name)))
+            self.amend(replace(self.current, name=self.unused(name)), is_chosen=True)
 
     def delete(self) -> None:
         del self._histories[self.index]

@@ -27,33 +27,39 @@ ALTERNATIVES_SHARE = 0.3  # of the time limit, on top of it
 
 
 class Search:
-    def __init__(self, reading: Reading, scenario: Scenario, options: Options, keeps_plan: bool) -> None:
-        """keeps_plan: show the scenario's plan as it was left, if it is still allowed, beside any better."""
+    """A scenario that is answered shows its plan as it was left, if still allowed, beside any better."""
+
+    def __init__(self, reading: Reading, scenario: Scenario, options: Options) -> None:
         self._reading, self._scenario, self._options = reading, scenario, options
-        self.keeps_plan = keeps_plan and scenario.parcels is not None
-        self.kept: Selection | None = None
+        self._kept: Selection | None = None
         self.latest: Plan | None = None  # the best so far, for the main thread to pick up
         self.wants_alternatives = options[Alternatives].count > 0
 
+    @property
+    def replaces_plan(self) -> bool:
+        """Whether the data has changed so that the plan which was left breaks a rule."""
+        return self._scenario.is_answered and self._kept is None
+
     def best(self, feedback: QgsProcessingFeedback) -> Plan:
         inputs, last = self._reading.ask(self._scenario, self._options), self._scenario.parcels
-        if self.keeps_plan:
-            self.kept = still_allowed(inputs.problem, last or ())
+        if self._scenario.is_answered:
+            self._kept = still_allowed(inputs.problem, last or ())
 
         def note(result: Result) -> None:
-            self.latest = self._plan(inputs, result, self.kept)
+            self.latest = self._plan(inputs, result)
 
         keywords = self._options[SeedAndTime].keywords
         result = follow(inputs.problem, last, **keywords, stop=progress(feedback), on_better=note)
-        return self._plan(inputs, result, self.kept)
+        return self._plan(inputs, result)
 
     def alternatives(self, plan: Plan, feedback: QgsProcessingFeedback) -> Plan:
         keywords = {**self._options[SeedAndTime].keywords, **self._options[Alternatives].keywords}
         keywords["time_limit"] *= ALTERNATIVES_SHARE
         result = with_alternatives(plan.problem, plan.result, **keywords, stop=progress(feedback))
-        return self._plan(plan.inputs, result, self.kept)
+        return self._plan(plan.inputs, result)
 
-    def _plan(self, inputs: Inputs, result: Result, kept: Selection | None) -> Plan:
+    def _plan(self, inputs: Inputs, result: Result) -> Plan:
+        kept = self._kept
         if kept is None:
             return Plan(inputs, self._reading.shapes, result)
         if not is_worse(inputs.problem, kept, result.best):

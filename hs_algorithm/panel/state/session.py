@@ -36,7 +36,8 @@ class Session(QObject):
     plan: Plan | None
     before: Plan | None  # what was on screen before the last step
     is_current: bool  # whether the plan answers the scenario as it is now
-    was_replaced: bool  # whether a saved plan broke today's rules
+    was_stopped: bool  # before there was a plan
+    remark: str  # what the last step did that the user may not expect
     gone: list[Label]  # the scenario's parcels that the layer lacks
     activity: str  # what it is busy with
     fault: str  # why there is no current plan
@@ -48,9 +49,9 @@ class Session(QObject):
         self.project = project
         self._is_awake = False
         self._job: Job | None = None  # the one whose outcome is wanted
-        self._jobs: list[Job] = []  # all that may still hold a layer
+        self._jobs: list[Job] = []  # all that may still be at work
         self._watch = LayerWatch(self)
-        self._watch.changed.connect(self._data_changed)
+        self._watch.changed.connect(self._data_edited)
         self._settling, self._glimpses = QTimer(self), QTimer(self)
         self._settling.setSingleShot(True)
         self._settling.timeout.connect(self._resume)
@@ -77,19 +78,26 @@ class Session(QObject):
         return layer if isinstance(layer, QgsVectorLayer) else None
 
     def change(self, scenario: Scenario) -> None:
-        if scenario != self.scenario:
-            self.scenarios.change(scenario)
-            self.solve()
+        old = self.scenario
+        if scenario == old:
+            return
+        self.scenarios.change(replace(scenario, is_answered=False))
+        self.solve()
+        if old.clicks and not scenario.clicks and not scenario.has_ids_of(old):
+            self.remark = tr(
+                "The parcels have other ids now, so your clicks were cleared. Undo restores them."
+            )
+            self.changed.emit()
 
     def open_scenario(self) -> None:
         """After another scenario has become the current one."""
         self.plan = None
-        self.solve(keeps_plan=True)
+        self.solve()
 
     def show_selection(self, index: int) -> None:
         if self.plan:
             self.before = replace(self.plan, shown=0) if index else None
-            self._show(replace(self.plan, shown=index))
+            self._show(replace(self.plan, shown=index), is_chosen=True)
 
     def stop(self) -> None:
         """A search ends with the best that it has."""
@@ -101,7 +109,7 @@ class Session(QObject):
         if is_awake != self._is_awake:
             self._is_awake = is_awake
             if self.is_busy or not self.is_current:
-                self.solve(keeps_plan=True)
+                self.solve()
 
     def close(self) -> None:
         for signal, slot in self._links:
@@ -113,16 +121,27 @@ class Session(QObject):
             job.drop()
             job.halt()
 
-    def start(self, title: str, work: Callable[[QgsProcessingFeedback], Any], *callbacks: Any) -> Job:
-        """A job that is stopped if the layers change, and waited for before they are removed."""
-        job = Job(title, work, *callbacks)
+    def start(
+        self,
+        title: str,
+        work: Callable[[QgsProcessingFeedback], Any],
+        on_done: Callable[[Any], None],
+        on_fault: Callable[[str], None],
+        reads_layers: bool = False,
+    ) -> Job:
+        """A job that is stopped if the layers change and, if it reads them, waited for before they go."""
+        job = Job(title, work, on_done, on_fault, self._layer_ids if reads_layers else ())
         self._jobs = [*(each for each in self._jobs if each.is_active or each.is_working), job]
         return job
 
-    def solve(self, keeps_plan: bool = False) -> None:
-        self.before, self.is_current, self.fault, self._keeps_plan = self.plan, False, "", keeps_plan
-        self.gone, self.was_replaced = [], False
+    def solve(self) -> None:
+        self.before, self.is_current, self.was_stopped = self.plan, False, False
+        self.gone, self.fault, self.remark = [], "", ""
         self._resume()
+
+    @property
+    def _layer_ids(self) -> set[str]:
+        return {self.scenario.parameters[key] for key in LAYER_KEYS if key in self.scenario.parameters}
 
     def _resume(self) -> None:
         scenario = self.scenario
@@ -151,9 +170,8 @@ class Session(QObject):
                 )
                 raise InputError(message.format(self.scenario.layer_names.get(key, key)))
         self._request = request
-        self._run(
-            tr("Reading the parcels"), partial(Reading, request, request.options(self.project)), self._got
-        )
+        read = partial(Reading, request, request.options(self.project))
+        self._run(tr("Reading the parcels"), read, self._got, reads_layers=True)
 
     def _got(self, reading: Reading) -> None:
         self.reading = reading
@@ -164,7 +182,7 @@ class Session(QObject):
         present = set(known(reading.inputs.problem, named))
         self.gone = [parcel for parcel in named if parcel not in present]
         options = Options(tool(scenario.tool), dict(scenario.parameters), context_of(self.project))
-        search = self._search = Search(reading, scenario, options, self._keeps_plan)
+        search = self._search = Search(reading, scenario, options)
         self._run(tr("Looking for the best plan"), search.best, partial(self._found, search))
         self._glimpses.start(FIRST_GLIMPSE)
 
@@ -172,27 +190,36 @@ class Session(QObject):
         latest = self._search.latest if self._search else None
         if latest is not None and latest is not self.plan:
             self._glimpses.start(GLIMPSE)
-            self._show(latest)
+            self._show(latest, is_final=False)
 
     def _found(self, search: Search, plan: Plan) -> None:
         was_stopped = self._job.feedback.isCanceled()
         self._drop()
-        self.was_replaced = search.keeps_plan and search.kept is None
+        if search.replaces_plan:
+            self.remark = tr("The saved plan no longer fits the data, so a new one was found.")
         if search.wants_alternatives and not was_stopped:
             self._run(tr("Looking for alternatives"), partial(search.alternatives, plan), self._show)
         self._show(plan)
 
-    def _show(self, plan: Plan) -> None:
+    def _show(self, plan: Plan, is_final: bool = True, is_chosen: bool = False) -> None:
         self.plan, self.is_current = plan, True
-        if plan.selection.parcels != self.scenario.parcels:
-            self.scenarios.amend(replace(self.scenario, parcels=plan.selection.parcels))
+        scenario, parcels = self.scenario, plan.selection.parcels
+        if parcels != scenario.parcels or (is_final and not scenario.is_answered):
+            self.scenarios.amend(replace(scenario, parcels=parcels, is_answered=is_final), is_chosen)
         self.changed.emit()
 
-    def _run(self, activity: str, work: Callable[[QgsProcessingFeedback], Any], on_done: Any) -> None:
+    def _run(
+        self,
+        activity: str,
+        work: Callable[[QgsProcessingFeedback], Any],
+        on_done: Callable[[Any], None],
+        reads_layers: bool = False,
+    ) -> None:
         self.activity = activity
-        self._job = self.start(activity, work, on_done, self._failed)
+        self._job = self.start(activity, work, on_done, self._failed, reads_layers)
 
     def _failed(self, message: str) -> None:
+        self.was_stopped = self._job.feedback.isCanceled()
         self._drop()
         self.fault = message
         self.changed.emit()
@@ -208,6 +235,11 @@ class Session(QObject):
         self._settling.stop()
         self._request = self.reading = None
 
+    def _data_edited(self) -> None:
+        if self.is_current:  # else the layer is only being opened or repaired
+            self.scenarios.amend(replace(self.scenario, is_answered=False))
+        self._data_changed()
+
     def _data_changed(self) -> None:
         is_news = not self._settling.isActive()
         self._forget_data()
@@ -216,13 +248,13 @@ class Session(QObject):
             for job in self._jobs:
                 job.feedback.cancel()
             self.activity = tr("The data has changed")
-            self.solve(self._keeps_plan and not self.is_current)
+            self.solve()
 
     def _let_go(self, layer_ids: list[str]) -> None:
-        if any(self.scenario.parameters.get(key) in layer_ids for key in LAYER_KEYS):
+        if self._layer_ids.intersection(layer_ids):
             self._data_changed()
         for job in self._jobs:
-            if job.feedback.isCanceled():
+            if job.layer_ids.intersection(layer_ids):  # even for a scenario that is no longer open
                 job.halt()
 
     def _open_project(self) -> None:

@@ -24,6 +24,7 @@ def dumps(scenarios: Sequence[Scenario], current: int) -> str:
             "compactness": scenario.compactness,
             "clicks": {lock: scenario.clicked(lock) for lock in LOCKS},  # a JSON key would turn 7 into "7"
             "parcels": scenario.parcels,
+            "answered": scenario.is_answered,
         }
         for scenario in scenarios
     ]
@@ -52,4 +53,5 @@ def _scenario(stored: dict[str, Any]) -> Scenario:
         compactness=range(MOST_COMPACTNESS + 1).index(stored["compactness"]),
         clicks={parcel: lock for lock in LOCKS for parcel in stored["clicks"][lock]},
         parcels=None if stored["parcels"] is None else tuple(dict.fromkeys(stored["parcels"])),
+        is_answered=bool(stored.get("answered", stored["parcels"] is not None)),
     )

@@ -26,11 +26,12 @@ from ...toolbox.algorithm import LARGEST_INTEGER
 
 Report = Callable[[Any], None]  # takes None for no value
 LARGEST_SHOWN = 1e15  # a spin box keeps no more digits
+DECIMALS = 6  # a square metre, in km²
 
 
 class Editor(NamedTuple):
     widget: QWidget
-    show: Callable[[Any, Any], None]  # takes the value, and the parcel layer
+    show: Callable[[Any, Any], None]  # takes the value, and the layer whose fields it is about
 
 
 def editor_for(definition: Any, report: Report, unset: str) -> Editor:
@@ -54,7 +55,12 @@ def _layer(definition: Any, report: Report, unset: str) -> Editor:
     box.setFilters(filters.PolygonLayer if definition.name() == "INPUT" else filters.VectorLayer)
     box.setAllowEmptyLayer(True, unset)
     box.activated.connect(lambda: report(None if box.currentLayer() is None else box.currentLayer().id()))
-    return Editor(box, lambda value, _: box.setLayer(QgsProject.instance().mapLayer(str(value))))
+
+    def show(value: Any, _: object) -> None:
+        box.setLayer(QgsProject.instance().mapLayer(str(value)))
+        box.setCurrentIndex(max(box.currentIndex(), 0))  # QGIS 3.22 leaves it blank in a new project
+
+    return Editor(box, show)
 
 
 def _field(definition: Any, report: Report, unset: str) -> Editor:
@@ -69,15 +75,17 @@ def _field(definition: Any, report: Report, unset: str) -> Editor:
     return Editor(box, show)
 
 
-class _OnHide(QObject):
-    def __init__(self, watched: QWidget, slot: Callable[[], None]) -> None:
-        super().__init__(watched)
-        self._slot = slot
-        watched.installEventFilter(self)
+class _OnListClosed(QObject):
+    def __init__(self, box: QComboBox, slot: Callable[[], None]) -> None:
+        super().__init__(box)  # not its list, which is Qt's own and would not keep this alive in Python
+        self._soon = QTimer(self)  # it goes with the widget, unlike a single shot
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(slot)
+        box.view().installEventFilter(self)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.Hide:
-            QTimer.singleShot(0, self._slot)
+            self._soon.start(0)
         return False
 
 
@@ -90,7 +98,7 @@ def _fields(definition: Any, report: Report, unset: str) -> Editor:
             report(box.checkedItems() or None)
 
     box.checkedItemsChanged.connect(chosen)
-    _OnHide(box.view(), chosen)
+    _OnListClosed(box, chosen)
 
     def show(value: Any, layer: QgsVectorLayer | None) -> None:
         box.clear()
@@ -123,11 +131,19 @@ def _text(definition: Any, report: Report, unset: str) -> Editor:
     return Editor(box, lambda value, _: box.setText(str(value or "")))
 
 
+class _SpinBox(QgsDoubleSpinBox):
+    """Takes many decimals, and shows only those that were typed."""
+
+    def textFromValue(self, value: float) -> str:
+        text, point = super().textFromValue(value), self.locale().decimalPoint()
+        return text.rstrip("0").removesuffix(point) if point in text else text
+
+
 def _number(definition: Any, report: Report, unset: str) -> Editor:
-    box, default = QgsDoubleSpinBox(), definition.defaultValue()
+    box, default = _SpinBox(), definition.defaultValue()
     is_whole = definition.dataType() == compat.INTEGER
     least = definition.minimum() - (is_whole and default is None)  # one below the least stands for no value
-    box.setDecimals(0 if is_whole else 2)
+    box.setDecimals(0 if is_whole else DECIMALS)
     box.setRange(least, min(definition.maximum(), LARGEST_INTEGER if is_whole else LARGEST_SHOWN))
     box.setSingleStep(0.01 if definition.maximum() == 1 else 1)
     box.setKeyboardTracking(False)

@@ -31,7 +31,9 @@ class ScenarioBar(QWidget):
         self._compare, self._menu = QToolButton(), QMenu(self)
         self._compare.setObjectName("hsreserve_compare")
         self._compare.setText(tr("Compare"))
-        self._compare.setToolTip(tr("Compare this plan with that of another scenario"))
+        tip = tr("Compare this plan with that of another scenario on the same parcels. Press + to make one.")
+        self._compare.setToolTip(as_html(tip))
+        self._compare.setCheckable(True)
         self._compare.setMenu(self._menu)
         self._compare.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self._menu.aboutToShow.connect(self._list_others)
@@ -51,6 +53,7 @@ class ScenarioBar(QWidget):
         self._delete.setEnabled(len(names) > 1)
         self._compare.setEnabled(bool(self._others()))
         self._compared = self._compared if self.compared else ""
+        self._compare.setChecked(bool(self._compared))
 
     def _others(self) -> list[Scenario]:
         """Those whose parcel ids mean the same as the current one's."""
@@ -58,20 +61,19 @@ class ScenarioBar(QWidget):
         return [
             each
             for each in self._session.scenarios.all
-            if each is not current
-            and each.parcels is not None
-            and all(each.parameters.get(key) == current.parameters.get(key) for key in ("INPUT", "ID_FIELD"))
+            if each is not current and each.parcels is not None and each.has_ids_of(current)
         ]
 
     def _list_others(self) -> None:
         self._menu.clear()
-        for name in ["", *(each.name for each in self._others())]:
-            entry = self._menu.addAction(
-                tr("With {}").format(name.replace("&", "&&")) if name else tr("With none")
-            )
+        for name in (each.name for each in self._others()):
+            entry = self._menu.addAction(tr("With {}").format(name.replace("&", "&&")))
             entry.setCheckable(True)
             entry.setChecked(name == self._compared)
             entry.triggered.connect(lambda _, name=name: self._compare_with(name))
+        if self._compared:
+            self._menu.addSeparator()
+            self._menu.addAction(tr("Stop comparing")).triggered.connect(lambda: self._compare_with(""))
 
     def _compare_with(self, name: str) -> None:
         self._compared = name

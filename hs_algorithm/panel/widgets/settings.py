@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsScrollArea
-from qgis.PyQt.QtCore import QObject, Qt
+from qgis.PyQt.QtCore import QObject, Qt, QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QSlider, QVBoxLayout, QWidget
 
 from ...layers.feedback import tr
 from ..state.edits import is_usable, with_value
 from ..state.reading import tool
-from ..state.scenario import FIELD_KEYS, LAYER_KEYS, MOST_COMPACTNESS, TOOLS
+from ..state.scenario import FIELD_KEYS, LAYER_KEYS, MOST_COMPACTNESS, TABLE_KEYS, TOOLS
 from ..state.session import Session
 from .basics import as_html, plain_label, row, yielding
 from .editors import Editor, editor_for
+
+OWNERS = {**dict.fromkeys(FIELD_KEYS, "INPUT"), **dict.fromkeys(TABLE_KEYS, "OCCURRENCES")}  # of the fields
+LAYING_OUT = 50  # ms that a fold is given to open
 
 
 class Settings(QObject):
@@ -26,17 +30,20 @@ class Settings(QObject):
         self._editors: dict[str, Editor] = {}
         self._shown: dict[str, Any] = {}
         self._is_showing = False
+        self._sought: Any = None
+        self._scrolling = QTimer(self)
+        self._scrolling.setSingleShot(True)
+        self._scrolling.timeout.connect(lambda: self.folds.ensureWidgetVisible(self._sought))
         self.basics, self.folds = QWidget(), QgsScrollArea()
         self._add_basics()
         self._add_folds()
 
     def refresh(self) -> None:
-        scenario, layer = self._session.scenario, self._session.layer("INPUT")
+        scenario = self._session.scenario
         self._is_showing = True
-        fields = None if layer is None else (layer.id(), layer.fields().names())
         for key, editor in self._editors.items():
-            value = scenario.parameters.get(key)
-            shown = value, fields if key in FIELD_KEYS else None
+            value, layer = scenario.parameters.get(key), self._session.layer(OWNERS.get(key, ""))
+            shown = value, None if layer is None else (layer.id(), layer.fields().names())
             if key in LAYER_KEYS or self._shown.get(key) != shown:  # a layer box moves as layers come and go
                 self._shown[key] = shown
                 editor.show(value, layer)
@@ -45,11 +52,30 @@ class Settings(QObject):
             self._compactness.setValue(scenario.compactness)
         has_limits = scenario.tool != "minimumset"
         has_money = bool({"COST_FIELD", "BUDGET"} & scenario.parameters.keys())
-        for key, is_wanted in ("MAX_PARCELS", has_limits), ("BUDGET", has_limits and has_money):
+        has_table = "OCCURRENCES" in scenario.parameters
+        wanted = {
+            "MAX_PARCELS": has_limits,
+            "BUDGET": has_limits and has_money,
+            **dict.fromkeys(("SPECIES_FIELDS", "SPECIES_PATTERN"), not has_table),
+            **dict.fromkeys(TABLE_KEYS, has_table),
+        }
+        for key, is_wanted in wanted.items():
             widget = self._editors[key].widget
-            for part in widget, self.basics.layout().labelForField(widget):
+            for part in widget, widget.parentWidget().layout().labelForField(widget):
                 part.setVisible(is_wanted)
         self._is_showing = False
+
+    def named_in(self, message: str) -> str:
+        """The first folded setting that a message names by its key."""
+        keys = (word for word in re.findall(r"\w+", message) if word in self._editors)
+        return next((key for key in keys if self.folds.isAncestorOf(self._editors[key].widget)), "")
+
+    def unfold(self, key: str) -> None:
+        """A fold opens only while its tab is in front."""
+        self._sought = self._editors[key].widget
+        for box in self.folds.findChildren(QgsCollapsibleGroupBoxBasic):
+            box.setCollapsed(not box.isAncestorOf(self._sought))
+        self._scrolling.start(LAYING_OUT)
 
     def _add_basics(self) -> None:
         form = _form(self.basics)
@@ -75,8 +101,8 @@ class Settings(QObject):
         self._add(form, "COST_FIELD", tr("Cost field"))
 
         form = self._fold("targets", tr("Targets"))
+        self._add(form, "TARGET_UNIT", tr("Counted as"))  # first, or a 30 would be solved as 30 parcels
         self._add(form, "TARGET", tr("Target"), tr("Any amount"))
-        self._add(form, "TARGET_UNIT", tr("Unit"))
         self._add(form, "SPECIES_SETTINGS", tr("By species"), tr("No table"))
         self._add(form, "LOWER_TARGETS", tr("Lower those out of reach"))
 
@@ -91,10 +117,14 @@ class Settings(QObject):
         self._add(form, "MAX_NEW_PATCHES", tr("New ones, at most"), tr("No limit"))
         self._add(form, "MIN_PATCH_KM2", tr("Least area (km²)"), tr("Any"))
 
-        form = self._fold("fields", tr("Species fields and parcel ids"))
+        form = self._fold("fields", tr("Parcel ids and species fields"))
+        self._add(form, "ID_FIELD", tr("Parcel id"))
         self._add(form, "SPECIES_FIELDS", tr("Species fields"), tr("Detected"))
         self._add(form, "SPECIES_PATTERN", tr("By pattern"), tr("Such as sp_*"))
-        self._add(form, "ID_FIELD", tr("Parcel id"))
+        for key, label in zip(
+            TABLE_KEYS, (tr("Table's parcel"), tr("Table's species"), tr("Table's amount"))
+        ):
+            self._add(form, key, label)
 
         form = self._fold("search", tr("Alternatives and time"))
         self._add(form, "ALTERNATIVES", tr("Alternatives"))
@@ -123,7 +153,9 @@ class Settings(QObject):
         box.setObjectName(f"hsreserve_{name}")
         box.setCollapsed(True)
         self._column.addWidget(box)
-        return _form(box)
+        page = QWidget()  # the box shows all its own children as it opens, wanted or not
+        row(page, parent=box)
+        return _form(page)
 
     def _add(self, form: QFormLayout, key: str, label: str, unset: str = "") -> None:
         definition = self._tool.parameterDefinition(key)

@@ -2,9 +2,20 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from qgis.gui import QgsFilterLineEdit
-from qgis.PyQt.QtCore import QModelIndex, QRect, QSize, QStringListModel, Qt, pyqtSignal
+from qgis.PyQt.QtCore import (
+    QEvent,
+    QItemSelectionModel,
+    QModelIndex,
+    QRect,
+    QSize,
+    QStringListModel,
+    Qt,
+    pyqtSignal,
+)
 from qgis.PyQt.QtGui import QColor, QPainter, QPalette
 from qgis.PyQt.QtWidgets import (
     QListView,
@@ -17,9 +28,10 @@ from qgis.PyQt.QtWidgets import (
 
 from ...layers.feedback import tr
 from ...layers.write.styles import GREENS, ORANGE
-from ...report.wording import rough
+from ...report.wording import count, number, rough
 from ...solver.problem.occurrences import Label
 from ..state.plan import Plan
+from .basics import as_html
 
 BAR_HEIGHT, PADDING = 4, 3  # pixels
 TRACK = QColor(128, 128, 128, 70)  # shows on light and on dark
@@ -33,7 +45,7 @@ class SpeciesList(QWidget):
         self.picked: Label | None = None
         self._plan: Plan | None = None
         self._rows: list[int] = []  # the species' positions in the problem
-        self._search, self._view, self._model = QgsFilterLineEdit(), QListView(), QStringListModel(self)
+        self._search, self._view, self._model = QgsFilterLineEdit(), _View(), _Names(self)
         self._search.setObjectName("hsreserve_search_species")
         self._search.setShowSearchIcon(True)
         self._search.setPlaceholderText(tr("Search, or click one to see where it lives"))
@@ -44,7 +56,7 @@ class SpeciesList(QWidget):
         self._view.setUniformItemSizes(True)
         self._view.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
         self._view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._view.clicked.connect(self._pick)
+        self._view.selectionModel().selectionChanged.connect(self._pick)
         column = QVBoxLayout(self)
         column.setContentsMargins(2, 4, 2, 2)
         column.addWidget(self._search)
@@ -58,11 +70,13 @@ class SpeciesList(QWidget):
     def bar(self, row: int) -> tuple[float, str]:
         """The part of its target that a species has, and the same in words."""
         plan, species = self._plan, self._rows[row]
-        unit = tr(" parcels") if plan.problem.unit[species] == "parcels" else ""
-        held, target = plan.held[species], plan.problem.target[species]
-        if self._lacking[species]:
-            return 1 - self._lacking[species], tr("missed: {} of {}").format(rough(held), rough(target))
-        return 1.0, tr("met: {}{}").format(rough(held), unit.removesuffix("s") if held == 1 else unit)
+        held, target, lacking = plan.held[species], plan.problem.target[species], self._lacking[species]
+        if lacking:
+            show = number if rough(held) == rough(target) else rough
+            return 1 - lacking, tr("missed: {} of {}").format(show(held), show(target))
+        if plan.problem.unit[species] == "parcels" and target == 1:
+            return 1.0, tr("met: {}").format(count(held, "parcel"))
+        return 1.0, tr("met: {} of {}").format(rough(held), rough(target))
 
     def _fill(self) -> None:
         plan, self._rows, names = self._plan, [], []
@@ -82,13 +96,28 @@ class SpeciesList(QWidget):
                 self._view.setCurrentIndex(self._model.index(row))
         self._view.verticalScrollBar().setValue(scrolled)
 
-    def _pick(self, index: QModelIndex) -> None:
-        """A second click lets the species go."""
-        species = self._plan.problem.species[self._rows[index.row()]]
-        self.picked = None if species == self.picked else species
-        if self.picked is None:
-            self._view.clearSelection()
+    def _pick(self) -> None:
+        rows = [index.row() for index in self._view.selectedIndexes()]
+        self.picked = self._plan.problem.species[self._rows[rows[0]]] if rows else None
         self.picked_changed.emit()
+
+
+class _Names(QStringListModel):
+    def data(self, index: QModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
+        if role == Qt.ItemDataRole.ToolTipRole:  # a long name is cut short in the list
+            return as_html(super().data(index, Qt.ItemDataRole.DisplayRole))
+        return super().data(index, role)
+
+
+class _View(QListView):
+    def selectionCommand(self, index: QModelIndex, event: QEvent | None = None) -> Any:
+        """A second click lets the species go."""
+        flags, kind = QItemSelectionModel.SelectionFlag, None if event is None else event.type()
+        if kind in (QEvent.Type.MouseMove, QEvent.Type.MouseButtonRelease):
+            return flags.NoUpdate
+        if kind == QEvent.Type.MouseButtonPress and self.selectionModel().isSelected(index):
+            return flags.Clear
+        return super().selectionCommand(index, event)
 
 
 class _Bars(QStyledItemDelegate):

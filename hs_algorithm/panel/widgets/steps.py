@@ -1,14 +1,15 @@
-"""The buttons that are used again and again: the locks, undo and redo, and the alternatives."""
+"""The buttons that are used again and again: the locks, undo and redo, the alternatives, and Stop."""
 
 from __future__ import annotations
 
 from functools import partial
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QProgressBar, QStackedLayout, QVBoxLayout, QWidget
 
 from ...layers.feedback import tr
 from ..map.view import MapView
+from ..state.plan import Plan
 from ..state.scenario import FREE, IN, OUT
 from ..state.session import Session
 from .basics import action, as_html, button, plain_label, row, yielding
@@ -37,6 +38,8 @@ class Steps(QWidget):
         )
         self._place = plain_label(name="hsreserve_place", wrap=False)
         self._place.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        hint = tr("For more plans, raise the alternatives, the tolerance or the seconds under Settings.")
+        self._place.setToolTip(as_html(hint))
         self.frequency = action(self, "frequency", tr("Frequency"), session.changed.emit)
         self.frequency.setCheckable(True)
         self.frequency.setToolTip(tr("Shade each parcel by how many of the plans hold it"))
@@ -44,11 +47,23 @@ class Steps(QWidget):
         locks = [button(each, is_flat=False) for each in self._locks.values()]
         frequency = button(self.frequency)
         frequency.setAutoRaise(False)
+        self._activity, pulse = plain_label(name="hsreserve_activity", wrap=False), QProgressBar()
+        pulse.setRange(0, 0)
+        pulse.setFixedSize(36, 8)
+        stop = action(self, "stop", tr("Stop"), session.stop)
+        stop.setToolTip(tr("Stop, and keep the best plan found so far"))
+        self._browsing, self._waiting = QWidget(), QWidget()  # one at a time, in the same place
+        row(button(self._back), yielding(self._place), button(self._next), frequency, parent=self._browsing)
+        row(pulse, yielding(self._activity), button(stop), parent=self._waiting)
+
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(3)
         column.addLayout(row(*locks, button(self._undo), button(self._redo)))
-        column.addLayout(row(button(self._back), yielding(self._place), button(self._next), frequency))
+        self._stack = QStackedLayout()
+        column.addLayout(self._stack)
+        for page in self._browsing, self._waiting:
+            self._stack.addWidget(page)
 
     def refresh(self) -> None:
         session, plan = self._session, self._session.plan
@@ -62,10 +77,9 @@ class Steps(QWidget):
         for each in self._back, self._next:
             each.setEnabled(count > 1)
         self.frequency.setEnabled(count > 1 or self.frequency.isChecked())
-        place = tr("Plan {:,} of {:,}").format(plan.shown + 1, count) if count else ""
-        self._place.setText(tr("No alternatives") if count == 1 else place)
-        hint = tr("To see plans that are nearly as good, raise the tolerance under Settings.")
-        self._place.setToolTip(as_html(hint))
+        self._place.setText(_place(plan) if plan and count else "")
+        self._activity.setText(f"{session.activity}…")
+        self._stack.setCurrentWidget(self._waiting if session.is_busy else self._browsing)
 
     def _travel(self, is_back: bool) -> None:
         scenarios = self._session.scenarios
@@ -77,3 +91,12 @@ class Steps(QWidget):
         self.frequency.setChecked(False)
         if plan is not None:
             self._session.show_selection((plan.shown + by) % len(plan.selections))
+
+
+def _place(plan: Plan) -> str:
+    """Only a proof says that those found are all."""
+    count, is_all = len(plan.selections), plan.result.no_more_alternatives
+    if count == 1:
+        return tr("No alternatives") if is_all else tr("No others found")
+    template = tr("Plan {:,} of {:,}") if is_all else tr("Plan {:,} of {:,} found")
+    return template.format(plan.shown + 1, count)

@@ -25,14 +25,15 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 ROOT = Path(__file__).resolve().parents[1]
 WIDTH, HEIGHT, CAPTION = 480, 400, 64  # pixels, of each map
 TARGETS = {"COST_FIELD": "cost", "LOCKED_IN": "locked_in", "TARGET": 20, "TARGET_UNIT": 2}
+UNHURRIED = {"TIME_LIMIT": 240}  # these plans are not proven, and a slow machine would draw dearer ones
 TWELVE = {"MAX_PARCELS": 12}
 # For each picture: its tool, what its plans share, the figure to show, and each plan's caption and options.
 PICTURES = {
     "compact.png": (
         "minimumset",
-        TARGETS,
+        {**TARGETS, **UNHURRIED},
         "cost {NEW_COST:,.0f}, boundary {BOUNDARY:,.0f} km, patches {PATCHES}",
-        {"The cheapest plan": {}, "An allowance of 5%": {"PREFER": 1, "ALLOWANCE": 0.05}},
+        {"The cheapest plan found": {}, "An allowance of 5%": {"PREFER": 1, "ALLOWANCE": 0.05}},
     ),
     "patch-rules.png": (
         "select",

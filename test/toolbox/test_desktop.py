@@ -27,7 +27,15 @@ ALGORITHMS = [
     "tabulaterasters",
 ]
 WITH_A_METHOD = {"minimumset", "minimumshortfall", "select", "solvemarxan"}
-HIDDEN = "MEMORY_SIZE MEMORY_RATE ALPHA INITIAL_FACTOR MAX_COPIES DIVERSIFY_EVERY MAX_ITERATIONS".split()
+HIDDEN = [
+    "MEMORY_SIZE",
+    "MEMORY_RATE",
+    "ALPHA",
+    "INITIAL_FACTOR",
+    "MAX_COPIES",
+    "DIVERSIFY_EVERY",
+    "MAX_ITERATIONS",
+]
 
 
 def inside_qgis():

@@ -23,7 +23,6 @@ from ..search.completion import mend
 from ..search.incumbent import Incumbent
 
 UNRULED_EFFORT, UNRULED_SHARE = 0.02, 0.15  # of the usual search, and of the time, without the rules
-UNRULED_ITERATION = 12  # where that is unlikely to give the answer, it waits until this one
 FIRST_LISTING_WORK, LISTING_WORK = 4e10, 6e9  # before the first iteration, and in each
 FRESH_START_PARCELS = 25  # with a best selection of this size, half the iterations start afresh
 
@@ -45,8 +44,6 @@ class PatchSearch:
         self._model, self._network = self._workshop.model, self._workshop.network
         self._listing: Listing | None = None
         self._unruled: np.ndarray = NOTHING  # a good selection without the patch rules
-        self._has_solved_unruled = False
-        self._iterations = 0
 
     def relax(self) -> Relaxation | None:
         incumbent, model, workshop = self._incumbent, self._model, self._workshop
@@ -60,24 +57,24 @@ class PatchSearch:
             incumbent.tighten(-math.inf)
         if not incumbent.proven and (sets := SmallSets(incumbent, model, self._network)).are_all:
             self._listing = Listing(sets)
-            self._listing.advance(FIRST_LISTING_WORK)
+            self._listing.advance(LISTING_WORK)
         if incumbent.proven:
             return None
         self._relaxation = relaxation = workshop.relax()
         self._bounds = tighter_bounds(relaxation, self._network, incumbent.clock)
         incumbent.tighten(relaxation.bound)
         self._unruled = mend(model, np.flatnonzero(relaxation.x > 0.5), relaxation.margin)
-        is_mild = len(self._unruled) and self._network.rules.allow(model.lift(self._unruled))
-        if not incumbent.proven and (is_mild or len(model.minimised.pairs)):
-            self._solve_without_rules()
         if not incumbent.proven and self._listing is None:
             workshop.build(self._unruled, thrift=0.0 if model.required.any() else 1.0, effort=0.0)
+        if not incumbent.proven:
+            self._solve_without_rules()
+        if not incumbent.proven and self._listing is not None:
+            self._listing.advance(FIRST_LISTING_WORK)
         return relaxation
 
     def iterate(self) -> None:
         """Anneal the best selection or a new one, then work on the bound."""
         incumbent, model, rng = self._incumbent, self._model, self._incumbent.rng
-        self._iterations += 1
         best = model.locate(incumbent.best)
         if incumbent.exists and rng.random() > 1 / (1.2 + (len(best) / FRESH_START_PARCELS) ** 2):
             self._workshop.rework(best, np.concatenate([best, best, self._unruled]))
@@ -88,9 +85,7 @@ class PatchSearch:
             self._listing.advance(LISTING_WORK)
         if incumbent.proven:
             return
-        if self._iterations == UNRULED_ITERATION and not self._has_solved_unruled:
-            self._solve_without_rules()
-        elif not self._relaxation.settled(incumbent.to_beat, precision=0.2):
+        if not self._relaxation.settled(incumbent.to_beat, precision=0.2):
             self._relaxation.improve()
             incumbent.tighten(self._relaxation.bound)
         else:
@@ -113,6 +108,5 @@ class PatchSearch:
             self._solve(trial, UNRULED_EFFORT)
         incumbent.offer(model.lift(trial.best))
         incumbent.tighten(trial.bound)
-        self._has_solved_unruled = True
         if trial.exists:
             self._unruled = trial.best

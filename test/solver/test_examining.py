@@ -4,16 +4,22 @@ import itertools
 import math
 import os
 import random
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from hs_reserve_selection.hs_algorithm import Boundaries, InputError, Occurrences, Problem, Quota
 from hs_reserve_selection.hs_algorithm.solver.analysis import irreplaceability as analysis
+from hs_reserve_selection.hs_algorithm.solver.analysis import refusals
 from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import assess
 from hs_reserve_selection.hs_algorithm.solver.analysis.irreplaceability import irreplaceability, replacement
+from hs_reserve_selection.hs_algorithm.solver.analysis.probing import Probe
 from hs_reserve_selection.hs_algorithm.solver.analysis.refusals import Refusals
+from hs_reserve_selection.hs_algorithm.solver.clock import Clock, Interrupted
 from hs_reserve_selection.hs_algorithm.solver.problem.coverage import Coverage
+from hs_reserve_selection.hs_algorithm.solver.run import Run
+from hs_reserve_selection.hs_algorithm.solver.search.incumbent import Incumbent
 
 RULES = ("shortfall", "weight", "quotas", "patches")
 MIXES = [(), *((rule,) for rule in RULES), RULES[:3], RULES, ("compact",), ("previous", "quotas")]
@@ -116,6 +122,59 @@ def test_when_cut_short_the_truth_lies_between_the_two_losses(random_case, monke
     check_losses(case, plan, found.replacements)
     if not {"quotas", "patches"} & set(extras):
         assert all(each.possible or each.needed or each.locked for each in found.replacements)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_reworking_alone_finds_the_cheapest_fit_to_amounts_without_each_parcel(seed):
+    rng = np.random.default_rng(seed)
+    amounts, costs = rng.random((14, 4)), rng.integers(50, 100, 14)
+    problem = Problem(
+        Occurrences.from_matrix(amounts),
+        objective="min_set",
+        costs=dict(enumerate(costs.tolist())),
+        targets=40,
+        target_unit="percent",
+    )
+    every = np.array(list(itertools.product([0, 1], repeat=14)))
+    every = every[(every @ amounts >= 0.4 * amounts.sum(axis=0)).all(axis=1)]
+    run = Run(problem, seed, Clock())
+    run.reference.offer(run.formulation.rows(every[(every @ costs).argmin()] > 0))
+    whole, model = run.reference, run.reference.model
+    probe = Probe(whole, model.restrict(np.arange(len(model))), Clock())
+    assert probe.can_rework
+
+    for row in whole.best.tolist():
+        only_it = np.arange(len(model)) == row
+        refused = replace(model, limits=model.limits.plus(only_it.astype(float), upper=0.0))
+        trial = Incumbent(refused, whole.rng, Clock())
+        trial.offer(np.flatnonzero(~only_it))
+        for _ in range(5):
+            probe.rework(row, trial)
+        least = (every[every[:, run.formulation.positions[row]] == 0] @ costs).min()
+        assert run.formulation.selection(trial.best).cost == least
+        assert -trial.bound <= least + 1e-6
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_losses_are_still_exact_after_a_spell_of_reworking(monkeypatch, seed):
+    rng, turns = np.random.default_rng(seed), itertools.count()
+    occurrences, rework = Occurrences.from_matrix(rng.random((14, 4))), Probe.rework
+    costs = dict(enumerate(rng.random(14).tolist()))
+    problem = Problem(occurrences, objective="min_set", costs=costs, targets=40, target_unit="percent")
+    exact = irreplaceability(problem, time_limit=None).replacements
+
+    def a_few_turns(*arguments):
+        if next(turns) == 6:
+            raise Interrupted("time_limit")
+        rework(*arguments)
+
+    monkeypatch.setattr(Probe, "rework", a_few_turns)
+    monkeypatch.setattr(refusals, "AMPLE_SLICE", 1e300)
+    found = irreplaceability(problem, time_limit=1e6).replacements
+
+    assert next(turns) > 0
+    assert [each.loss for each in found] == pytest.approx([each.loss for each in exact])
+    assert all(each.proven for each in found)
 
 
 def test_with_no_search_every_parcel_of_a_large_plan_gets_its_loss(monkeypatch):

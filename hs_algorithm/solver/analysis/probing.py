@@ -18,15 +18,18 @@ from ..model.sparse import NOTHING
 from ..patches.workshop import Workshop
 from ..search.incumbent import Incumbent
 from ..search.landscape import Landscape
+from ..search.neighbourhood import PRECISE, Neighbourhoods
+from ..search.swap_walk import suits_swaps
 
 ROUNDS = 4  # of the relaxation, which starts close to its optimum
 DIVE = 10  # rounds
+REWORKINGS = 2  # parts solved again at each turn, since resuming the relaxation has a price too
 
 
 class Probe:
     def __init__(self, whole: Incumbent, model: Model, clock: Clock) -> None:
         """Relaxes the whole model's useful part while the clock allows. Interrupted if it has no bound."""
-        self._whole = whole
+        self._whole, self._plain = whole, model
         self._model = model = _with_cuts(model, clock) if can_branch(model) else model
         self._relaxation = relaxation = Relaxation(model, model.locate(whole.best), clock)
         relaxation.improve()
@@ -40,20 +43,11 @@ class Probe:
 
     def without(self, parcel: int, trial: Incumbent) -> None:
         """Lower the bound of a trial that refuses the parcel, and offer it selections."""
-        model, best = self._model, self._model.locate(self._whole.best)
-        refused = model.locate(np.array([parcel]))
+        refused = self._model.locate(np.array([parcel]))
         if not len(refused):
             return
-        # A fine keeps the columns, so the relaxation resumes. It leaves the other selections' values alone.
-        each = model.charges.each.copy()
-        worst = trial.value if trial.exists else self._whole.model.value_range()[0]
-        each[refused] += 2 * abs(self._relaxation.bound - worst)
-        model = replace(model, charges=replace(model.charges, each=each))
-        point = self._relaxation.point
-        relaxation = Relaxation(model, best, trial.clock, Point(*(part.copy() for part in point)))
-        while not relaxation.rounds or not (relaxation.rounds >= ROUNDS or relaxation.settled(trial.to_beat)):
-            relaxation.improve()
-            trial.tighten(relaxation.bound)
+        relaxation = self._resumed(refused, trial)
+        model, best = relaxation.model, self._model.locate(self._whole.best)
         if trial.proven:
             return
         rest = np.setdiff1d(best, refused)
@@ -65,6 +59,42 @@ class Probe:
             landscape = Landscape(trial, relaxation)
             trial.offer(model.lift(landscape.polished(rest, refused)))
             trial.offer(model.lift(landscape.rounded(DIVE)))
+
+    @property
+    def can_rework(self) -> bool:
+        """Whether the plan is a close fit to amounts, which rounding does not find again."""
+        model = self._plain
+        is_by_amount = bool(model.required.any()) and not model.by_presence
+        return is_by_amount and self._relaxation.is_exact and suits_swaps(model)
+
+    def rework(self, parcel: int, trial: Incumbent) -> None:
+        """Improve a trial's selection by solving parts of it again, with no fresh start."""
+        plain = self._plain
+        refused = plain.locate(np.array([parcel]))
+        relaxation = self._resumed(refused, trial)
+        if trial.proven:
+            return
+        hopeful = plain.locate(np.append(relaxation.promising(trial.to_beat), trial.best))
+        model = plain.restrict(np.setdiff1d(hopeful, refused))
+        parts = Neighbourhoods(trial, model, relaxation.share_of(model), relaxation.margin_of(model), PRECISE)
+        selected = model.locate(trial.best)
+        votes = np.isin(model.ids, self._whole.best).astype(float)
+        for _ in range(REWORKINGS):
+            selected = parts.improve(selected, [], votes)
+
+    def _resumed(self, refused: np.ndarray, trial: Incumbent) -> Relaxation:
+        """With a fine on the parcel, which keeps the columns and leaves other selections' values alone."""
+        model, best = self._model, self._model.locate(self._whole.best)
+        each = model.charges.each.copy()
+        worst = trial.value if trial.exists else self._whole.model.value_range()[0]
+        each[refused] += 2 * abs(self._relaxation.bound - worst)
+        model = replace(model, charges=replace(model.charges, each=each))
+        point = self._relaxation.point
+        relaxation = Relaxation(model, best, trial.clock, Point(*(part.copy() for part in point)))
+        while not relaxation.rounds or not (relaxation.rounds >= ROUNDS or relaxation.settled(trial.to_beat)):
+            relaxation.improve()
+            trial.tighten(relaxation.bound)
+        return relaxation
 
 
 def _with_cuts(model: Model, clock: Clock) -> Model:

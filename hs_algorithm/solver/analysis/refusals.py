@@ -26,6 +26,9 @@ from .stand_ins import Moves, StandIns
 
 PROBE_SHARE = 0.7  # of the time that is left, at most, for the probes
 LEAST_SLICE = 6  # times a probe's time: in less, a full search gets no further than the probe did
+AMPLE_SLICE = 100  # times a probe's time: in less, a full search spends most of it on starting afresh
+REWORK_SHARE = 0.7  # of the time that is left, where the slices would be less than ample
+TIRING = 0.3  # each turn at reworking makes a parcel's range count for less, so that others get theirs
 OVERDRAW = 1.5  # times its fair share of the time that a search may take, as some end early
 LEAST_CLAIM = 0.1  # on the time, as a part of what the widest range gets
 
@@ -106,7 +109,10 @@ class Refusals:
     def search(self, clock: Clock) -> None:
         """Probe without each parcel, then solve again in full, giving the wider ranges more of the time."""
         clock.check()
-        least_slice = LEAST_SLICE * self._probe_all(clock.part(0.2, PROBE_SHARE))
+        probe_seconds = self._probe_all(clock.part(0.2, PROBE_SHARE))
+        least_slice = LEAST_SLICE * probe_seconds
+        if clock.remaining() < AMPLE_SLICE * probe_seconds * len(self._doubted()):
+            self._rework(clock.part(0.2, REWORK_SHARE))
         queue = self._doubted()
         if not self._model.charges:  # where the loss is proven, a cheaper tie may still exist
             queue += np.setdiff1d(self._parcels[self.value[self._parcels] > -math.inf], queue).tolist()
@@ -135,6 +141,20 @@ class Refusals:
                     if not trial.proven:
                         self._probe.without(parcel, trial)
         return clock.elapsed() / tried
+
+    def _rework(self, clock: Clock) -> None:
+        """Improve what is known without the parcel of the widest range, over and over."""
+        if self._probe is None or not self._probe.can_rework:
+            return
+        turns = np.zeros(len(self._model))
+        with suppress(Interrupted):
+            while queue := [parcel for parcel in self._doubted() if self.value[parcel] > -math.inf]:
+                clock.check()
+                claims = (self.bound[queue] - self.value[queue]) / (1 + TIRING * turns[queue])
+                parcel = queue[int(claims.argmax())]
+                turns[parcel] += 1
+                with self._trial(parcel, clock) as trial:
+                    self._probe.rework(parcel, trial)
 
     def _doubted(self) -> list[int]:
         """The unproven, with the widest range first."""

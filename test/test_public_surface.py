@@ -145,7 +145,7 @@ FIGURES = "n_covered score cost new_cost rel_short boundary patches"
 SEARCH_COLUMNS = {
     "OUTPUT": IN_PATCHES,
     "OUTPUT_PATCHES": "patch n_parcels n_locked area_km2 cost new_cost n_species n_only only_here",
-    "OUTPUT_CHANGES": "parcel hs_change",
+    "OUTPUT_CHANGES": "parcel hs_change hs_locked",
     "OUTPUT_REGIONS": "region n_parcels area_km2 total_km2 percent locked_pct min max new_cost",
     "OUTPUT_ALTERNATIVES": "solution parcel in_best n_covered score cost",
     "OUTPUT_FREQUENCY": "parcel frequency",

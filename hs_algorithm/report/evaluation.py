@@ -16,7 +16,7 @@ from .drawing.maps import Mark
 from .drawing.shapes import ParcelShapes
 from .page import page
 from .record import RunRecord
-from .regions import Region, regions_table
+from .regions import Region, regions_figures, regions_table
 from .reserve import Reserve
 from .sentences import evaluations
 from .tables import MOST_OPEN_ROWS, MOST_ROWS, PageColumn, PageTable, merits, swaps
@@ -62,6 +62,7 @@ def evaluation_page(
         comparisons=sentences.comparisons(problem, assessment, wording),
         reserve=Reserve(problem, own, shapes, wording),
         marks=marks,
+        of_regions=regions_figures(problem, own, regions),
         regions=regions_table(problem, own, regions),
         idle=listing(idle, MOST_ROWS),
         idle_count=len(idle),

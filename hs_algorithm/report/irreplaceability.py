@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import math
-
 from ..solver.analysis.irreplaceability import Irreplaceability, Replacement
 from ..solver.problem.problem import Problem
 from . import sentences
@@ -14,11 +12,10 @@ from .page import page
 from .record import RunRecord
 from .reserve import MOST_NUMBERED, Reserve
 from .sentences import refusals
-from .tables import MOST_ROWS, PageColumn, PageTable, numbers
+from .tables import LEADING_ROWS, MOST_ROWS, PageColumn, PageTable, numbers
 from .wording import PLAIN, Wording, number
 
 NEEDED = "#e8442e"
-GREATEST = 10  # losses that stay in view when the whole list folds away
 
 
 def irreplaceability_page(
@@ -28,9 +25,8 @@ def irreplaceability_page(
     shapes: ParcelShapes | None = None,
     wording: Wording = PLAIN,
 ) -> str:
-    free = [each for each in found.replacements if not each.locked]
-    free.sort(key=lambda each: (not each.needed, -(math.inf if each.loss is None else each.loss)))
-    numbered = problem.positions(each.parcel for each in free[:MOST_NUMBERED] if len(free) <= MOST_NUMBERED)
+    free = refusals.by_loss(found.replacements)
+    numbered = problem.positions(each.parcel for each in foremost(free))
     labels = {position: str(row) for row, position in enumerate(numbered.tolist(), 1)}
     return page(
         "irreplaceability.html",
@@ -43,13 +39,17 @@ def irreplaceability_page(
             *refusals.refusal_doubts(found.replacements),
             *refusals.refusal_remarks(problem, found.replacements),
         ],
-        verdict=refusals.refusal_certainty(found.replacements),
+        verdict=refusals.refusal_certainty(problem, found.replacements, wording),
         reserve=Reserve(problem, found.plan, shapes, wording),
         figure=ParcelMap(shapes, problem.parcels).figure(_marks(problem, free), labels),
         loss_name=refusals.loss_name(problem, wording),
         losses=_table(free[:MOST_ROWS], len(free)),
-        greatest=_table(free[:GREATEST], 0),
     )
+
+
+def foremost(by_loss: list[Replacement]) -> list[Replacement]:
+    """Those to label on a map: all, unless they would hide it."""
+    return by_loss if len(by_loss) <= MOST_NUMBERED else by_loss[:LEADING_ROWS]
 
 
 def _table(listed: list[Replacement], total: int) -> PageTable:
@@ -83,7 +83,9 @@ def _loss(each: Replacement) -> str:
 
 
 def _least(each: Replacement) -> str:
-    return "Proven" if each.proven or each.least_loss is None else number(each.least_loss)
+    if each.proven or each.least_loss is None:
+        return "Proven"
+    return number(each.least_loss) if each.least_loss > 0 else "Perhaps none" * each.is_costly
 
 
 def _stand_ins(each: Replacement) -> str:

@@ -10,6 +10,7 @@ import jinja2
 from ..solver.problem.problem import Problem
 from . import colours, sentences
 from .record import RunRecord
+from .tables import LEADING_ROWS
 from .wording import Wording, count, number
 
 TEMPLATES = jinja2.Environment(
@@ -19,7 +20,7 @@ TEMPLATES = jinja2.Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-TEMPLATES.globals.update(colours=colours, sentences=sentences)
+TEMPLATES.globals.update(colours=colours, sentences=sentences, leading_rows=LEADING_ROWS)
 TEMPLATES.filters.update(number=number, counted=count)
 
 

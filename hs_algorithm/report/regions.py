@@ -67,6 +67,17 @@ def region_shares(problem: Problem, selection: Selection, regions: Sequence[Regi
     return shares
 
 
+def regions_figures(
+    problem: Problem, selection: Selection, regions: Sequence[Region]
+) -> list[tuple[str, str, str]]:
+    """To follow `Reserve.figures`: the region with the least share, if there are several."""
+    shares = [share for share in region_shares(problem, selection, regions) if share.percent is not None]
+    if len(shares) < 2:
+        return []
+    least, *_, most = sorted(shares, key=lambda share: share.percent or 0)
+    return [("Least share of a region", _percent(least.percent), f"and {_percent(most.percent)} at most")]
+
+
 def regions_table(problem: Problem, selection: Selection, regions: Sequence[Region]) -> PageTable:
     shares = region_shares(problem, selection, regions[:MOST_ROWS])
     is_in_km2 = all(region.is_in_km2 for region in regions)

@@ -22,7 +22,7 @@ from .drawing.shapes import ParcelShapes
 from .patches import Patches
 from .sentences import amount, changes, has_targets, has_weights, targets_reached
 from .tables import MOST_ROWS, PageColumn, PageTable, numbers
-from .wording import Wording, number, rough
+from .wording import Wording, number, rough, telling_apart
 
 MOST_NUMBERED = 50
 MOST_NAMES, MOST_NAMES_IN_A_ROW = 2_000, 40  # of species that depend on a parcel
@@ -95,14 +95,14 @@ class Reserve:
             return []
         return [
             Mark("Added", ADDED, self._new & ~before),
-            Mark("Dropped", DROPPED, before & ~self._selected, hatched=True),
+            Mark("Dropped", DROPPED, before & ~self._selected),
         ]
 
     def map(self, meaning: str, *extra: Mark) -> MapFigure | None:
         problem = self.problem
         marks = [
             *shading(problem.holdings.lengths),
-            Mark("Locked out", LOCKED_OUT, problem.is_locked_out, hatched=True),
+            Mark("Locked out", LOCKED_OUT, problem.is_locked_out),
             Mark("Locked in", LOCKED_IN, self._locked),
             Mark(meaning, SELECTED, self._new),
             *extra,
@@ -167,9 +167,13 @@ class Reserve:
 
     def missed(self) -> PageTable:
         problem, missed, wording = self.problem, self._missed, self.wording
+        held, target = self._coverage.held, problem.target
+        written = {s: telling_apart(target[s], [held[s]]) for s in missed}
         progress = [
-            PageColumn("Target", [amount(problem, s, problem.target[s], wording) for s in missed], "number"),
-            PageColumn("Held", list(map(rough, self._coverage.held[missed])), "number"),
+            PageColumn(
+                "Target", [amount(problem, s, target[s], wording, written[s]) for s in missed], "number"
+            ),
+            PageColumn("Held", [written[s](held[s]) for s in missed], "number"),
             PageColumn("Short by", list(map(rough, self._coverage.shortfall[missed])), "number"),
         ]
         return PageTable(

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from ..solver.problem.problem import Problem
-from ..solver.problem.result import Progress, Result
+from ..solver.problem.result import Progress, Result, selection_of
 from . import sentences
 from .colours import BOUND, SELECTED
 from .drawing.charts import Line, LineChart
 from .drawing.shapes import ParcelShapes
 from .page import page
 from .record import RunRecord
-from .regions import Region, regions_table
+from .regions import Region, regions_figures, regions_table
 from .reserve import Reserve
 from .tables import MOST_ROWS, PageTable, merits, numbers, swaps
 from .wording import PLAIN, Wording
@@ -44,6 +45,7 @@ def selection_page(
         found=sentences.alternatives_found(result, alternatives_asked, problem, tolerance, tolerance_on_new),
         allowed=sentences.tolerance_allows(problem, result.best, tolerance, tolerance_on_new),
         trade_offs=sentences.trade_offs(problem, result, unruled, wording),
+        of_regions=regions_figures(problem, result.best, regions),
         regions=regions_table(problem, result.best, regions),
         alternatives=PageTable(
             "alternatives",
@@ -63,10 +65,15 @@ def _progress(problem: Problem, result: Result, wording: Wording) -> LineChart:
     end = result.history[-1].seconds if result.proven_optimal and result.history else result.seconds
     history = [*result.history, Progress(end, result.iterations, value, bound)]
     unit, per_second = ("Seconds", 1) if end >= 1 else ("Milliseconds", 1000)
+    # What the locked-in parcels give alone is where a search starts, far from where anything happens.
+    idle = selection_of(problem, problem.is_locked_in).value
+
+    def points(values: Sequence[float]) -> list[tuple[float, float]]:
+        every = [(step.seconds * per_second, own - spent) for step, own in zip(history, values)]
+        return [point for point, own in zip(every, values) if not math.isclose(own, idle)] or every
+
     lines = [
-        Line("Best found", SELECTED, [(step.seconds * per_second, step.value - spent) for step in history]),
-        Line(
-            "Bound", BOUND, [(step.seconds * per_second, step.bound - spent) for step in history], dashed=True
-        ),
+        Line("Best found", SELECTED, points([step.value for step in history])),
+        Line("Bound", BOUND, points([step.bound for step in history]), dashed=True),
     ]
     return LineChart(lines, unit, sentences.measure(problem, wording), stepped=True)

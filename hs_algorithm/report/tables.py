@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
@@ -13,8 +14,10 @@ from .sentences import has_weights
 from .wording import Wording, number
 
 MOST_ROWS = 200
+LEADING_ROWS = 10  # of a ranking, which stay in view when it folds away
 MOST_SWAPS = 30
-MOST_OPEN_ROWS, MOST_OPEN_CHARACTERS = 20, 2_500  # about half a printed page; a longer table folds away
+MOST_OPEN_ROWS, MOST_OPEN_LINES = 20, 40  # about half a printed page; a longer table folds away
+LINE, NUMBER_WIDTH = 110, 10  # characters, of a printed table and of a column of numbers
 
 
 class PageColumn(NamedTuple):
@@ -35,8 +38,14 @@ class PageTable:
         self.things, self.total = things, total
         self.columns = [column for column in columns if column]
         self.rows = list(zip_longest(zip(*(column.cells for column in self.columns)), details))
-        characters = sum(len(str(cell)) for cells, detail in self.rows for cell in (*cells, detail or ""))
-        self.is_long = len(self.rows) > MOST_OPEN_ROWS or characters > MOST_OPEN_CHARACTERS
+        self.is_long = len(self.rows) > MOST_OPEN_ROWS or self._lines() > MOST_OPEN_LINES
+
+    def _lines(self) -> int:
+        """As printed, roughly. The text wraps in the room that the numbers leave."""
+        texts = [column.cells for column in self.columns if column.kind == "text"]
+        room = max(LINE - NUMBER_WIDTH * (len(self.columns) - len(texts)), LINE // 5)
+        wrapped = sum(sum(len(str(cell)) for cell in cells) // room for cells in zip(*texts))
+        return len(self.rows) + wrapped + sum(math.ceil(len(detail or "") / LINE) for _, detail in self.rows)
 
 
 def numbers(heading: str, values: Iterable[float]) -> PageColumn:

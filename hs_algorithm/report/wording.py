@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -43,10 +43,10 @@ PLAIN = Wording()
 
 
 def number(value: float) -> str:
-    """Six significant digits, or more to keep the cents, and no exponent."""
+    """To the cent, or to four significant digits if that is finer, and with no exponent."""
     if value == 0 or not math.isfinite(value):
         return f"{abs(value):g}"
-    decimals = max(2, 5 - math.floor(math.log10(abs(value))))
+    decimals = max(2, 3 - math.floor(math.log10(abs(value))))
     return f"{value:,.{decimals}f}".rstrip("0").rstrip(".")
 
 
@@ -57,3 +57,8 @@ def rough(value: float) -> str:
 
 def count(amount: float, noun: str, plural: str = "") -> str:
     return f"{number(amount)} {noun if amount == 1 else plural or noun + 's'}"
+
+
+def telling_apart(target: float, short: Iterable[float]) -> Callable[[float], str]:
+    """How to write a target and the amounts that fall short of it, so that they don't look alike."""
+    return number if rough(target) in map(rough, short) else rough

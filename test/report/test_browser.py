@@ -11,14 +11,16 @@ import shutil
 import signal
 import subprocess
 import threading
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
-from hs_reserve_selection.hs_algorithm import Occurrences, Problem
+from hs_reserve_selection.hs_algorithm import Boundaries, Occurrences, Problem, Result, evaluate
 from hs_reserve_selection.hs_algorithm.report.evaluation import evaluation_page
 from hs_reserve_selection.hs_algorithm.report.questions.curve import curve_page
 from hs_reserve_selection.hs_algorithm.report.record import RunRecord
+from hs_reserve_selection.hs_algorithm.report.regions import Region
 from hs_reserve_selection.hs_algorithm.report.selection import selection_page
 from hs_reserve_selection.hs_algorithm.report.wording import Wording
 from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment
@@ -47,6 +49,7 @@ function inspect(page) {
     command: page.querySelector("pre").textContent,
     active: all("script, img, link, iframe, [src], [onerror], [href]:not([href^=data])").length,
     overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
+    front: page.querySelector(".front").offsetHeight,
     drawn: all(".map path").filter(path => path.getBBox().width > 100).length,
     centre: picture && centreColour(picture),
   };
@@ -102,6 +105,32 @@ def serving(pages, reports):
             server.shutdown()
 
 
+def crowded_page(run, shapes_of):
+    """As much as a first sheet can have to say: a preference, every figure, and many long names."""
+    names = [f"Open woodland {n} " + "with ferns and sedges " * (n % 5) for n in range(50)]
+    problem = Problem(
+        Occurrences.from_matrix(np.random.default_rng(0).random((9, 50)), range(9), names),
+        objective="min_shortfall",
+        budget=4000,
+        costs=dict.fromkeys(range(9), 1234.56),
+        targets=60,
+        target_unit="percent",
+        locked_in=[0],
+        locked_out=[8],
+        previous=[0, 1, 8],
+        boundaries=Boundaries.from_records(range(8), range(1, 9), [1] * 8),
+        prefer="compact",
+        allowance=0.05,
+    )
+    best, reference = evaluate(problem, [0, 1, 2]), evaluate(problem, [0, 3, 5])
+    result = Result(best, (), 1.0, False, 7, 2, 0.5, "stall", reference=reference, preferred_bound=0.5)
+    shapes = shapes_of(
+        {n: [SQUARE + divmod(n, 3)] for n in range(9)}, km2=lambda own: dict.fromkeys(own, 12345)
+    )
+    regions = [Region("North", {0: 1, 4: 1}), Region("South", {1: 1})]
+    return selection_page(problem, result, replace(run, tool="Tool", warnings=()), shapes, regions=regions)
+
+
 @pytest.fixture(scope="module")
 def pages(result_of, shapes_of):
     """The three pages, with awkward names wherever a name can stand, and a page whose map is a picture."""
@@ -115,6 +144,7 @@ def pages(result_of, shapes_of):
     grid = Problem(Occurrences.from_matrix(np.ones((10_000, 1))), max_parcels=2_000)
     squares = shapes_of({parcel: [SQUARE + divmod(parcel, 100)] for parcel in grid.parcels})
     return {
+        "crowded": crowded_page(run, shapes_of),
         "selection": selection_page(problem, result, run, shapes, 1, wording=wording),
         "curve": curve_page(problem, [3], [result], "parcels", run, shapes, wording),
         "evaluation": evaluation_page(problem, assessment, run, shapes, wording),
@@ -150,6 +180,11 @@ def test_names_stay_text_and_nothing_runs_or_loads(seen, page):
 def test_page_draws_its_map_and_fits_the_paper(seen, page):
     assert seen[page]["drawn"] == len(NAMES)
     assert seen[page]["overflow"] == 0
+
+
+def test_a_crowded_first_sheet_fits_on_letter_paper_which_is_shorter_than_a4(seen):
+    assert seen["crowded"]["front"] <= 96 * (11 - 2 * 14 / 25.4)
+    assert seen["crowded"]["overflow"] == 0
 
 
 def test_picture_of_many_parcels_shows_the_chosen_ones(seen):

@@ -113,3 +113,23 @@ def test_chosen_locked_in_and_other_parcels_differ_in_grey():
         qGray(QColor(c).rgb()) for c in (colours.SELECTED, colours.LOCKED_IN, *colours.LAND)
     )
     assert chosen + 60 < locked < min(land) - 60
+
+
+def test_other_fills_have_a_dark_edge_where_grey_would_confuse_them():
+    fills = (colours.ADDED, colours.DROPPED, colours.IDLE, colours.LATER, *colours.ramp(7))
+    assert {colours.edge(fill) for fill in fills} == {colours.INK} != {colours.edge(colours.LOCKED_IN)}
+    assert colours.DROPPED in colours.HATCHED
+    assert colours.ADDED not in colours.HATCHED
+
+
+@pytest.mark.parametrize(("across", "is_on_it"), [(10, True), (60, False)])
+def test_a_label_lies_on_its_parcel_if_it_fits_and_otherwise_on_no_marked_one(shapes_of, across, is_on_it):
+    cells = list(itertools.product(range(across), repeat=2))
+    shapes = shapes_of({cell: [box(*cell, cell[0] + 1, cell[1] + 1)] for cell in cells})
+    block = np.array([3 <= x <= 7 and 3 <= y <= 7 for x, y in cells])
+
+    figure = ParcelMap(shapes, cells).figure([Mark("Chosen", "red", block)], {cells.index((5, 5)): "1"})
+
+    (pin,) = figure.pins
+    sides = np.abs(np.subtract(pin.spot, pin.centre)).max() / (figure.width / across)
+    assert sides == 0 if is_on_it else 2.5 < sides < 6

@@ -6,10 +6,14 @@ import pytest
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem, evaluate, solve
 from hs_reserve_selection.hs_algorithm.report.drawing.charts import ticks
 from hs_reserve_selection.hs_algorithm.report.evaluation import evaluation_page
+from hs_reserve_selection.hs_algorithm.report.irreplaceability import irreplaceability_page
 from hs_reserve_selection.hs_algorithm.report.questions.curve import curve_page
+from hs_reserve_selection.hs_algorithm.report.regions import Region
 from hs_reserve_selection.hs_algorithm.report.selection import selection_page
+from hs_reserve_selection.hs_algorithm.report.tables import PageColumn, PageTable, numbers
 from hs_reserve_selection.hs_algorithm.report.wording import Wording
 from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment, assess
+from hs_reserve_selection.hs_algorithm.solver.analysis.irreplaceability import Irreplaceability, Replacement
 from hs_reserve_selection.hs_algorithm.solver.problem.result import Progress
 
 SQUARE = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])
@@ -113,6 +117,7 @@ def test_progress_of_a_minimum_set_falls_to_its_bound(farms, costs, result_of, r
         ([179, 248], [160, 180, 200, 220, 240, 260]),
         ([242, 243], [242, 243]),
         ([0, 0], [0, 1]),
+        ([12.001, 12.019], [12, 12.01, 12.02]),
         ([0.011, 0.035], [0.01, 0.015, 0.02, 0.025, 0.03, 0.035]),
     ],
 )
@@ -275,3 +280,45 @@ def test_rivals_that_are_locked_to_the_reserve_are_left_out(island, record, pars
     page = parse(evaluation_page(island, assess(island, parcels), record))
     assert ("Beside the best plans found" in page.sections) == is_compared
     assert ("the same money" in page.text) == is_compared
+
+
+def test_an_amount_just_short_of_its_target_does_not_look_like_it(result_of, record, parse):
+    occurrences = Occurrences.from_matrix([[115.9], [200]], "ab", ["bog"])
+    problem = Problem(occurrences, max_parcels=1, targets=116.4, target_unit="amount")
+    page = parse(selection_page(problem, result_of(problem, ["a"]), record))
+    missed = page.table("Species missed")
+    assert page.bars()["bog"][1:] == (*missed["Held"], *missed["Target"]) == ("115.9", "116.4")
+
+
+def test_the_chart_of_the_search_leaves_out_the_bound_of_buying_nothing(island, result_of, record, parse):
+    problem = island.replace(objective="min_set", budget=None)
+    history = (Progress(0.0, 0, 1000.0, 900.0), Progress(0.1, 1, 970.0, 960.0))
+    page = parse(selection_page(problem, result_of(problem, ["park", "fen"], history=history), record))
+    axis = page.sections["How the search went"].findall(".//text[@text-anchor='end']")
+    assert (axis[0].text, axis[-1].text) == ("60", "100")
+
+
+def test_a_table_folds_away_if_its_text_wraps_over_half_a_page():
+    lists = PageColumn("Take", ["123, " * 30] * 10)
+    assert not PageTable("plans", 10, lists).is_long
+    assert PageTable("plans", 10, *[numbers("Cost", range(10))] * 8, lists).is_long
+
+
+def test_the_first_sheet_gives_the_range_of_the_regions_shares(island, result_of, record, parse):
+    regions = [Region("North", {"park": 1, "fen": 3}), Region("South", {"farm": 2})]
+    page = parse(selection_page(island, result_of(island, ["park", "farm"]), record, regions=regions))
+    assert page.figures()["Least share of a region"] == "25.0% and 100.0% at most"
+
+
+def test_the_greatest_losses_stay_in_view_and_on_the_map_of_a_large_plan(record, parse, shapes_of):
+    problem = Problem(Occurrences.from_matrix(np.eye(60)), max_parcels=60)
+    losses = tuple(Replacement(n, loss=n + 1.0, least_loss=n - 55.0, proven=False) for n in range(60))
+    found = Irreplaceability(evaluate(problem, range(60)), losses, None)
+    shapes = shapes_of({n: [SQUARE + divmod(n, 8)] for n in range(60)})
+
+    page = parse(irreplaceability_page(problem, found, record, shapes))
+
+    table = page.table("What is lost without each parcel")
+    assert table["Parcel"] == [str(n) for n in range(59, 49, -1)]
+    assert table["Least possible"] == ["4", "3", "2", "1", *["Perhaps none"] * 6]
+    assert [text.text for text in page.body.findall(".//svg[@class='map']/text")] == table["No."]

@@ -1,9 +1,11 @@
 import pytest
 
-from hs_reserve_selection.hs_algorithm import Boundaries, Occurrences, Problem, evaluate, solve
+from hs_reserve_selection.hs_algorithm import Boundaries, Occurrences, Problem, Result, evaluate, solve
 from hs_reserve_selection.hs_algorithm.report import sentences
+from hs_reserve_selection.hs_algorithm.report.sentences.refusals import refusal_certainty
 from hs_reserve_selection.hs_algorithm.report.wording import Wording, number
 from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment
+from hs_reserve_selection.hs_algorithm.solver.analysis.irreplaceability import Replacement
 
 UNPROVEN = "This is the best found, but it is not proven the best: "
 ALL = ["wood", "pond", "dune"]
@@ -17,7 +19,8 @@ ALL = ["wood", "pond", "dune"]
         (100, "100"),
         (0.1 + 0.7, "0.8"),
         (0.001, "0.001"),
-        (1 / 3e7, "0.0000000333333"),
+        (1 / 3e7, "0.00000003333"),
+        (709.911, "709.91"),
         (1234567.891, "1,234,567.89"),
         (1e12, "1,000,000,000,000"),
     ],
@@ -316,4 +319,31 @@ def test_a_preference_is_told_with_both_of_its_gaps(row_of_farms, result_of):
         "The boundary of a plan within the allowance may be shorter, but by at most 25%. The allowance is "
         "measured from the best plan found, which is not proven the best: to cover as many, any selection "
         "costs at least 1,337, a saving of at most 1%."
+    )
+
+
+def test_an_unproven_shortfall_is_bounded_in_points_of_the_average(farms):
+    problem = farms(objective="min_shortfall", max_parcels=1)
+    result = Result(evaluate(problem, ["wood"]), (), 3.3, False, 7, 2, 0.5, "stall")  # 4 of 7 are short
+    assert sentences.certainty(problem, result) == (
+        f"{UNPROVEN}no selection of 1 adds more than 10 percentage points to the targets met on average."
+    )
+
+
+@pytest.mark.parametrize(
+    ("options", "ending"),
+    [({}, "for 160 less"), ({"locked_in": ["heath"]}, "for 200 less"), ({"costs": None}, "1 dropped")],
+)
+def test_changes_are_priced_against_the_previous_plan(farms, costs, options, ending):
+    problem = farms(**{"costs": costs, "previous": ["wood", "marsh"], **options})
+    assert sentences.changes(problem, evaluate(problem, ["wood", "heath"])).endswith(ending)
+
+
+def test_the_needed_parcels_and_the_greatest_loss_are_named_and_a_long_list_is_not(farms, costs):
+    others = [Replacement(n, loss=float(n), least_loss=n - 9.5, proven=False) for n in range(1, 12)]
+    found = [*others, Replacement("wood", needed=True), Replacement("park", locked=True)]
+    assert refusal_certainty(farms(costs=costs, objective="min_set"), found) == (
+        "Every plan needs parcel wood. Parcels for which no replacement without a loss was found: 12 of 12. "
+        "Some loss is certain for 3 of them. The greatest loss found is for parcel 11. "
+        "Extra cost without it: at most 11, and at least 1.5."
     )

@@ -199,15 +199,15 @@ def richness(field: str) -> Style:
     return style
 
 
-def irreplaceability(id_field: str, loss_name: str) -> Style:
+def irreplaceability(id_field: str, labelled: Sequence[Any], loss_name: str) -> Style:
     """Parcels by what is lost without each, outlined if one has stand-ins, and hatched if unproven."""
 
     def style(layer: QgsVectorLayer) -> None:
-        rules = [_rule(layer, tr("Replaceable at no loss"), '"hs_loss" <= 0', REDS[0])]
+        rules = [_rule(layer, tr("Replaceable at no loss"), '"hs_loss" <= 0', REDS[0], width=0.1)]
         for below, top, words, colour in _loss_classes(layer, "hs_loss"):
             test = f'"hs_loss" > {below!r} AND "hs_loss" <= {top!r}'
-            rules.append(_rule(layer, f"{loss_name}: {words}", test, colour))
-        swapped, hatched = _symbol(layer, CLEAR, BLUE, 0.8), _symbol(layer, CLEAR, GREY, 0.1)
+            rules.append(_rule(layer, f"{loss_name}: {words}", test, colour, width=0.1))
+        swapped, hatched = _symbol(layer, CLEAR, BLUE, 0.5), _symbol(layer, CLEAR, GREY, 0.1)
         if isinstance(fill := hatched.symbolLayer(0), QgsSimpleFillSymbolLayer):
             fill.setBrushStyle(Qt.BrushStyle.BDiagPattern)
             fill.setColor(QColor(INK))
@@ -219,7 +219,9 @@ def irreplaceability(id_field: str, loss_name: str) -> Style:
             Rule(swapped, filterExp='"hs_n_stand" > 0', label=tr("Has a stand-in")),
         ]
         _set_rules(layer, [*rules, *(rule for rule in occasional if _draws_any(layer, rule))])
-        _set_labels(layer, f'if("hs_locked" = 1, NULL, {QgsExpression.quotedColumnRef(id_field)})')
+        if labelled:
+            name, ids = QgsExpression.quotedColumnRef(id_field), map(QgsExpression.quotedValue, labelled)
+            _set_labels(layer, f"if({name} IN ({', '.join(ids)}), {name}, NULL)")
 
     return style
 

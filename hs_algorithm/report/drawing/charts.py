@@ -67,9 +67,9 @@ class LineChart:
 def ticks(values: Sequence[float]) -> list[float]:
     """A few round numbers that span the values, whole if the values are."""
     low, high = min(values), max(values)
-    if high - low <= 1e-5 * max(-low, high):  # labels could not tell them apart
+    if number(low) == number(high) or high - low <= 1e-5 * max(-low, high):  # labels would be alike
         low, high = (low, 0) if low < 0 else (0, high or 1)
-    least = (high - low) / 6
+    least = max((high - low) / 6, min(max(-low, high) / 1000, 0.01))  # no finer than `number` writes
     if all(float(value).is_integer() for value in values):
         least = max(least, 1)
     step = min(step for step in round_steps(least) if step >= least)

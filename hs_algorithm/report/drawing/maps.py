@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QImage, QPainter, QPainterPath
 
 from ...solver.problem.occurrences import Label
-from ..colours import INK, LAND
+from ..colours import HATCHED, INK, LAND, LOCKED_OUT, edge
 from .charts import round_steps
 from .shapes import ParcelShapes, Placed, longer_side, place, widest_part
 
@@ -20,13 +20,13 @@ PIXELS_PER_VERTEX = 50  # with more vertices than that allows, a picture is smal
 LEAST_OUTLINED = 12  # pixels across; smaller parcels would be all outline
 MOST_DOTS = 1_000
 DOT, PIN = 6, 22  # radii, in pixels
+LEAST_LETTERED = 38  # pixels across; a label would hide a smaller parcel, so it stands beside it
 
 
 class Mark(NamedTuple):
     meaning: str  # for the legend, which leaves out a mark that has none
     colour: str
     parcels: np.ndarray  # a mask
-    hatched: bool = False
 
 
 class Pin(NamedTuple):
@@ -78,7 +78,7 @@ class ParcelMap:
             _picture(placed, layers) if is_large else None,
             [] if is_large else [list(map(_svg_path, paths)) for _, paths in layers],
             _dots(layers),
-            _pins(placed, labelled),
+            _pins(placed, labelled, layers),
             _scale_bar(placed, self._km_per_unit) if self._km_per_unit else None,
         )
 
@@ -105,13 +105,13 @@ def _picture(placed: Placed, layers: Sequence[tuple[Mark, list[QPainterPath]]]) 
     painter = QPainter(image)
     try:
         for mark, paths in layers:
-            colour = QColor(mark.colour)
-            painter.setPen(QColor("white") if usual_side >= LEAST_OUTLINED else Qt.PenStyle.NoPen)
-            for brush in [colour, *([QBrush(QColor(INK), Qt.BrushStyle.BDiagPattern)] * mark.hatched)]:
+            colour, hatched = QColor(mark.colour), mark.colour in HATCHED
+            painter.setPen(QColor(edge(mark.colour)) if usual_side >= LEAST_OUTLINED else Qt.PenStyle.NoPen)
+            for brush in [colour, *([QBrush(QColor(INK), Qt.BrushStyle.BDiagPattern)] * hatched)]:
                 painter.setBrush(brush)
                 for path in paths:
                     painter.drawPath(path.toReversed())  # a copy, since a drawn path keeps 3 kB of cache
-            painter.setPen(QColor(INK) if mark.hatched else colour)
+            painter.setPen(QColor(INK) if hatched else colour)
             for box in map(QPainterPath.boundingRect, paths):
                 if longer_side(box) < 2:  # it may lie between the pixels' centres, and must still show
                     painter.drawPoint(int(box.center().x()), int(box.center().y()))
@@ -126,27 +126,47 @@ def _picture(placed: Placed, layers: Sequence[tuple[Mark, list[QPainterPath]]]) 
 def _dots(layers: Sequence[tuple[Mark, list[QPainterPath]]]) -> list[tuple[tuple[int, int], str]]:
     dots = []
     for mark, paths in layers:
-        if mark.meaning and not mark.hatched and len(paths) <= MOST_DOTS:
+        if mark.meaning and mark.colour != LOCKED_OUT and len(paths) <= MOST_DOTS:
             dots += [(_centre(p), mark.colour) for p in paths if longer_side(widest_part(p)) < 2 * DOT]
     return dots
 
 
-def _pins(placed: Placed, labelled: Sequence[tuple[str, int, Mark]]) -> list[Pin]:
-    """Each label is moved aside if it would hide an earlier one."""
+def _pins(
+    placed: Placed,
+    labelled: Sequence[tuple[str, int, Mark]],
+    layers: Sequence[tuple[Mark, list[QPainterPath]]],
+) -> list[Pin]:
+    """A label is moved aside if it would hide a marked parcel or an earlier label."""
+    if not labelled:
+        return []
     turns = np.arange(400)  # along a sunflower's spiral, which fills the plane evenly
     angles = turns * math.pi * (3 - math.sqrt(5))
     spiral = (PIN * np.sqrt(turns)[:, None] * np.column_stack([np.cos(angles), np.sin(angles)])).astype(int)
+    is_taken = _surroundings(placed, [path for mark, paths in layers if mark.meaning for path in paths])
     pins: list[Pin] = []
     for label, parcel, mark in labelled:
-        centre = _centre(placed.paths[parcel])
+        centre, box = _centre(placed.paths[parcel]), widest_part(placed.paths[parcel])
         spots = spiral + centre
         free = ((spots >= PIN) & (spots <= (placed.width - PIN, placed.height - PIN))).all(axis=1)
-        apart = (2 if mark.meaning else 1.5) * PIN  # a quiet label has no disc
+        is_small = min(box.width(), box.height()) < LEAST_LETTERED
+        apart = 2 * PIN if mark.meaning and is_small else 1.5 * PIN
         for pin in pins:
             free &= np.linalg.norm(spots - pin.spot, axis=1) >= apart
-        x, y = spots[free.argmax()].tolist()
+        is_clear = free.copy()
+        is_clear[free] = ~is_taken[tuple(spots[free].T)]
+        is_clear[0] = free[0] and not (mark.meaning and is_small)
+        x, y = spots[(is_clear if is_clear.any() else free).argmax()].tolist()
         pins.append(Pin(label, centre, (x, y), mark.colour if mark.meaning else None))
     return pins
+
+
+def _surroundings(placed: Placed, paths: Sequence[QPainterPath]) -> np.ndarray:
+    """By x and y, whether a label there would touch one of the paths."""
+    is_near, reach = np.zeros((placed.width, placed.height), bool), 0.7 * PIN
+    for path in paths:
+        box = widest_part(path).adjusted(-reach, -reach, reach, reach).toRect()
+        is_near[max(box.left(), 0) : box.right(), max(box.top(), 0) : box.bottom()] = True
+    return is_near
 
 
 def _centre(path: QPainterPath) -> tuple[int, int]:

@@ -11,7 +11,7 @@ import numpy as np
 from ...solver.analysis.comparison import Comparison
 from ...solver.problem.occurrences import Label
 from ..colours import ADDED, DROPPED, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
-from ..drawing.bars import MOST_BARS, MOST_SHOWN, Bar, target_bar
+from ..drawing.bars import MOST_BARS, MOST_SHOWN, Bar, bars_of_plans, room_for
 from ..drawing.maps import FULL_SIZE, MapFigure, Mark, ParcelMap
 from ..drawing.shapes import ParcelShapes
 from ..page import page
@@ -41,7 +41,7 @@ def comparison_page(
 ) -> str:
     """km2: each parcel's area; empty if that is unknown."""
     problem = comparison.problem
-    locked_out = Mark("Locked out", LOCKED_OUT, problem.is_locked_out, hatched=True)
+    locked_out = Mark("Locked out", LOCKED_OUT, problem.is_locked_out)
     return page(
         "comparison.html",
         problem,
@@ -123,16 +123,15 @@ def _targets(comparison: Comparison, wording: Wording) -> Targets:
     least = comparison.held.min(axis=0)
     reached = np.divide(least, problem.target, out=np.full(len(least), np.inf), where=problem.target > 0)
     order = np.lexsort((reached, ~differs))
-    protected = [problem.held(mask & problem.is_locked_in) for mask in comparison.masks]
+    protected = np.array([problem.held(mask & problem.is_locked_in) for mask in comparison.masks])
     rows = [
-        [
-            target_bar(problem, species, locked[species], held[species], covered[species], wording)
-            for locked, held, covered in zip(protected, comparison.held, comparison.covered)
-        ]
-        for species in order[problem.is_found[order]][:MOST_BARS]
+        bars_of_plans(
+            problem, s, list(zip(protected[:, s], comparison.held[:, s], comparison.covered[:, s])), wording
+        )
+        for s in order[problem.is_found[order]][:MOST_BARS]
     ]
     is_differences = len(rows) > MOST_SHOWN and not has_targets(problem)
-    shown = min(int(differs.sum()), MOST_SHOWN) if is_differences else MOST_SHOWN
+    shown = room_for([row[0] for row in rows[: differs.sum() if is_differences else None]])
     return Targets(rows[:shown], rows[shown:], is_differences)
 
 

@@ -35,22 +35,23 @@ def order_page(
 ) -> str:
     """wanted: how many of the order's parcels are to be bought some day."""
     marks = [
-        Mark("Locked out", LOCKED_OUT, problem.is_locked_out, hatched=True),
+        Mark("Locked out", LOCKED_OUT, problem.is_locked_out),
         Mark("Locked in", LOCKED_IN, problem.is_locked_in),
         *(
             Mark(meaning, colour, problem.mask(order.parcels[start:end]))
             for meaning, colour, start, end in reversed(stage_classes(problem, order, wanted, stages))
         ),
     ]
+    headline, *in_all = order_answer(problem, order, stages)
     return page(
         "order.html",
         problem,
         record,
         wording,
-        order_answer(problem, order, stages),
+        headline,
         order_cautions(order, stages),
         order=order,
-        nesting=nesting_cost(stages, rivals),
+        verdict=" ".join([*in_all, nesting_cost(stages, rivals)]).strip(),
         figure=ParcelMap(shapes, problem.parcels).figure(marks),
         curve=_curves(problem, order, wanted, stages, rivals, wording),
         stages=_stages(problem, order, stages, rivals, wording),

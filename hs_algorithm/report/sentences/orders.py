@@ -13,7 +13,8 @@ from .shares import percent, points
 NEGLIGIBLE = 1e-9  # between two shares: the precision of a proof
 
 
-def order_answer(problem: Problem, order: PurchaseOrder, stages: Sequence[Stage]) -> str:
+def order_answer(problem: Problem, order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
+    """What the first stage achieves and, if there are others, what all do."""
     start, buying = percent(order.mean_share[0]), [stage for stage in stages if stage.end > stage.start]
     if not buying:
         why = (
@@ -21,17 +22,18 @@ def order_answer(problem: Problem, order: PurchaseOrder, stages: Sequence[Stage]
             if order.useful
             else "No parcel brings a target closer"
         )
-        return f"{why}, so the mean share of the targets that is met stays at {start}."
+        return [f"{why}, so the mean share of the targets that is met stays at {start}."]
     first, last = buying[0], buying[-1]
     opening = (
         f"Stage {first.number} buys {_bought(problem, first)}, and takes the mean share of the targets that "
         f"is met from {start} to {percent(first.mean_share)}."
     )
     if first is last:
-        return opening
-    return (
-        f"{opening} All stages together buy {_bought(problem, last)}, and reach {percent(last.mean_share)}."
-    )
+        return [opening]
+    return [
+        opening,
+        f"All stages together buy {_bought(problem, last)}, and reach {percent(last.mean_share)}.",
+    ]
 
 
 def nesting_cost(stages: Sequence[Stage], rivals: Sequence[Rival]) -> str:

@@ -10,6 +10,7 @@ import numpy as np
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ..wording import PLAIN, Wording, count, number
+from .shares import points, share_met
 from .terms import already_spent, coverage, has_weights, locked_cost, locked_on_top, measure
 from .trade_offs import patches
 
@@ -40,9 +41,11 @@ def layout(problem: Problem, selection: Selection, wording: Wording = PLAIN) -> 
 
 def changes(problem: Problem, selection: Selection) -> str:
     now, before = problem.mask(selection.parcels), np.asarray(problem.is_previous)
-    return (
-        f"{(now & before).sum():,} kept, {(now & ~before).sum():,} added, {(~now & before).sum():,} dropped"
-    )
+    added, dropped = now & ~before, ~now & before
+    counts = f"{(now & before).sum():,} kept, {added.sum():,} added, {dropped.sum():,} dropped"
+    is_priced = problem.has_costs & ~problem.is_locked_in  # what is locked in is not bought by either plan
+    extra = math.fsum(problem.cost[added & is_priced]) - math.fsum(problem.cost[dropped & is_priced])
+    return f"{counts}, for {number(abs(extra))} {'more' if extra > 0 else 'less'}" if extra else counts
 
 
 def achievement(problem: Problem, selection: Selection, wording: Wording = PLAIN) -> str:
@@ -150,12 +153,13 @@ def _value_certainty(problem: Problem, result: Result, wording: Wording) -> str:
     others, spent, name = _others(problem), already_spent(problem), measure(problem, wording).lower()
     if result.proven_optimal and not problem.boundary_weight:
         return f"No {others} comes closer to the targets."
+    if not problem.boundary_weight:
+        gain = points(share_met(problem, result.bound) - share_met(problem, result.best.value), at_most=True)
+        return f"{UNPROVEN}: no {others} adds more than {gain} to the targets met on average."
     if problem.aim.requires_all:
         others += f" {'and' if ' that ' in others else 'that'} covers as many"
     value, gap = result.best.value - spent, abs(result.bound - result.best.value)
-    stated = (
-        f"value, as {name}, is {number(value)}" if problem.boundary_weight else f"{name} is {number(value)}"
-    )
+    stated = f"value, as {name}, is {number(value)}"
     if result.proven_optimal:
         return f"Its {stated}, and no {others} does better."
     if problem.aim.requires_all and result.bound <= spent:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 from ...errors import listing
@@ -10,7 +11,7 @@ from ...solver.problem.problem import Problem
 from ..wording import PLAIN, Wording, count, number
 from .terms import has_weights
 
-MOST_NAMED = 10  # stand-ins, in one cell or sentence
+MOST_NAMED = 10  # parcels, in one cell or sentence
 
 
 def loss_name(problem: Problem, wording: Wording = PLAIN) -> str:
@@ -36,14 +37,19 @@ def without_parcel(problem: Problem, each: Replacement, wording: Wording = PLAIN
         return "No plan exists without it."
     if each.loss is None or each.least_loss is None:
         return "No plan without it was found, though one may exist."
-    if each.loss <= 0:
-        loss = "It can be replaced at no loss."
-    elif each.proven:
-        loss = f"{loss_name(problem, wording)} without it: {number(each.loss)}."
-    else:
-        least = f"at least {number(each.least_loss)}" if each.least_loss > 0 else "perhaps none"
-        loss = f"{loss_name(problem, wording)} without it: at most {number(each.loss)}, and {least}."
+    loss = _loss(problem, each, wording)
     return f"{loss} Stand-ins: {stand_in_names(each)}." if each.stand_ins else loss
+
+
+def _loss(problem: Problem, each: Replacement, wording: Wording) -> str:
+    """Of a parcel without which a plan was found."""
+    loss, least, name = each.loss or 0, each.least_loss or 0, loss_name(problem, wording)
+    if loss <= 0:
+        return "It can be replaced at no loss."
+    if each.proven:
+        return f"{name} without it: {number(loss)}."
+    floor = f"at least {number(least)}" if least > 0 else "perhaps none"
+    return f"{name} without it: at most {number(loss)}, and {floor}."
 
 
 def refusal_answer(replacements: Sequence[Replacement]) -> str:
@@ -68,27 +74,43 @@ def refusal_answer(replacements: Sequence[Replacement]) -> str:
     return f"Of the plan's {parcels}, {', '.join(first)}{' and ' * bool(first)}{last}."
 
 
-def refusal_certainty(replacements: Sequence[Replacement]) -> str:
-    """Which parcels can't go without a loss, as far as is known."""
+def by_loss(replacements: Sequence[Replacement]) -> list[Replacement]:
+    """Those that are not locked in, the needed first and then from the greatest loss down."""
     free = [each for each in replacements if not each.locked]
+    return sorted(free, key=lambda each: (not each.needed, -(math.inf if each.loss is None else each.loss)))
+
+
+def refusal_certainty(problem: Problem, replacements: Sequence[Replacement], wording: Wording = PLAIN) -> str:
+    """Which parcels are needed, and what the loss of any other comes to at worst."""
+    free = by_loss(replacements)
     costly = [each for each in free if each.is_costly]
     if not costly:
         return "Any one parcel that is not locked in can be replaced without a loss." * bool(free)
-    named = f"{len(costly):,} of {len(free):,} ({listing(each.parcel for each in costly)})"
+    parts = []
+    if needed := [each.parcel for each in costly if each.needed]:
+        parts.append(f"Every plan needs {'parcel' if len(needed) == 1 else 'parcels'} {listing(needed)}.")
+    named = f"{len(costly):,} of {len(free):,}"
+    if len(needed) < len(costly) <= MOST_NAMED:
+        named += f" ({listing(each.parcel for each in costly)})"
     sure = sum(each.needed or (each.least_loss or 0) > 0 for each in costly)
     if sure == len(costly):
-        return f"Parcels that can't be replaced without a loss: {named}."
-    return (
-        f"Parcels for which no replacement without a loss was found: {named}. "
-        f"Some loss is certain for {_or_none(sure)} of them."
-    )
+        parts.append(f"Parcels that can't be replaced without a loss: {named}.")
+    else:
+        parts.append(f"Parcels for which no replacement without a loss was found: {named}.")
+        parts.append(f"Some loss is certain for {_or_none(sure)} of them.")
+    if worst := next((each for each in costly if each.possible), None):
+        parts.append(
+            f"The greatest loss found is for parcel {worst.parcel}. {_loss(problem, worst, wording)}"
+        )
+    return " ".join(parts)
 
 
 def refusal_doubts(replacements: Sequence[Replacement]) -> list[str]:
     cautions = []
     if unproven := [each.parcel for each in replacements if not each.proven]:
+        named = f": {listing(unproven)}" if len(unproven) <= MOST_NAMED else ""
         cautions.append(
-            f"The loss is not proven for {count(len(unproven), 'parcel')}: {listing(unproven)}. Each lies "
+            f"The loss is not proven for {count(len(unproven), 'parcel')}{named}. Each lies "
             "between the least possible and what was found. A longer time limit may narrow that."
         )
     if unseen := sum(each.stand_in_count is None for each in replacements):

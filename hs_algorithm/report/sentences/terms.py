@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection, selection_of
@@ -63,13 +64,13 @@ def _unweighted_measure(problem: Problem, wording: Wording) -> str:
     return "Score" if has_weights(problem) else f"{wording.noun.capitalize()} covered"
 
 
-def amount(problem: Problem, species: int, value: float, wording: Wording) -> str:
+def amount(
+    problem: Problem, species: int, value: float, wording: Wording, written: Callable[[float], str] = rough
+) -> str:
     """In the unit of the species' target."""
-    return (
-        count(value, "parcel")
-        if problem.unit[species] == "parcels"
-        else f"{rough(value)} {wording.unit}".strip()
-    )
+    if problem.unit[species] == "parcels":
+        return count(value, "parcel")
+    return f"{written(value)} {wording.unit}".strip()
 
 
 def coverage(problem: Problem, selection: Selection, wording: Wording) -> str:

@@ -46,12 +46,13 @@ class Overlap(OptionGroup):
         least = max(self._percent / 100 - SHARE_TOLERANCE, SHARE_TOLERANCE)
         inside = [label for label, share in shares.items() if share >= least]
         left_out = sum(SHARE_TOLERANCE <= share < least for share in shares.values())
-        say = study.warn if left_out else study.feedback.pushInfo
-        say(
-            tr("Parcels at least {:g}% inside {}: {:,}. Left out because less is inside: {:,}.").format(
-                self._percent, polygons.sourceName(), len(inside), left_out
-            )
+        taken = tr("Parcels at least {:g}% inside {}: {:,}.").format(
+            self._percent, polygons.sourceName(), len(inside)
         )
+        if left_out:
+            study.warn(taken + " " + tr("Left out because less is inside: {:,}.").format(left_out))
+        else:
+            study.feedback.pushInfo(taken)
         return inside
 
 

@@ -13,6 +13,7 @@ from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.write import styles
 from ...layers.write.output import Outputs
 from ...layers.write.sink import Style
+from ...report import colours
 from ...report.patches import Patches
 from ...report.regions import region_shares
 from ...solver.problem.result import Selection
@@ -61,22 +62,29 @@ def write_breakdowns(inputs: Inputs, selection: Selection, writer: Writer, outpu
     if inputs.problem.is_previous is not None:
         now, before = inputs.problem.mask(selection.parcels), inputs.problem.is_previous
         parts = ("kept", now & before), ("added", now & ~before), (DROPPED, ~now & before)
-        rows = [(label, [label, change]) for change, part in parts for label in inputs.problem.labels(part)]
-        fields = [writer.id_field, compat.field(CHANGE_FIELD, str, tr("Change"))]
-        writer.write_shapes(
-            "OUTPUT_CHANGES", fields, rows, tr("Changes to the previous plan"), _change_style()
-        )
+        locked = set(inputs.problem.labels(inputs.problem.is_locked_in))
+        rows = [
+            (label, [label, change, int(label in locked)])
+            for change, part in parts
+            for label in inputs.problem.labels(part)
+        ]
+        fields = [
+            writer.id_field,
+            compat.field(CHANGE_FIELD, str, tr("Change")),
+            compat.field("hs_locked", int, tr("Locked in")),
+        ]
+        style = _change_style(has_locks=bool(locked))
+        writer.write_shapes("OUTPUT_CHANGES", fields, rows, tr("Changes to the previous plan"), style)
 
 
-def _change_style() -> Style:
-    classes = (
-        ("kept", tr("Kept"), styles.NAVY),
-        ("added", tr("Added"), styles.ORANGE),
-        (DROPPED, tr("Dropped"), styles.GREY),
-    )
-    return styles.categories(
-        [(label, f"{CHANGE_FIELD} = '{change}'", colour) for change, label, colour in classes]
-    )
+def _change_style(has_locks: bool) -> Style:
+    """In the colours of the report's map, and of a comparison."""
+    classes = [
+        (tr("Kept"), f"{CHANGE_FIELD} = 'kept' AND hs_locked = 0", colours.SELECTED),
+        (tr("Added"), f"{CHANGE_FIELD} = 'added' AND hs_locked = 0", colours.ADDED),
+        (tr("Dropped"), f"{CHANGE_FIELD} = '{DROPPED}'", colours.DROPPED),
+    ]
+    return styles.categories(classes + [(tr("Locked in"), "hs_locked = 1", colours.LOCKED_IN)] * has_locks)
 
 
 def _patches(inputs: Inputs, selection: Selection, writer: Writer, outputs: Outputs) -> None:

@@ -18,8 +18,9 @@ from ...layers.feedback import check_cancel, tr
 from ...layers.write import styles
 from ...layers.write.output import Outputs
 from ...report import sentences
-from ...report.irreplaceability import irreplaceability_page
+from ...report.irreplaceability import foremost, irreplaceability_page
 from ...report.sentences import refusals
+from ...report.wording import Wording
 from ...solver.analysis.irreplaceability import Replacement, irreplaceability
 from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
@@ -122,19 +123,20 @@ class Irreplaceability(GroupedAlgorithm):
 
         _write_stand_ins(writer, found.replacements)
         values = {each.parcel: _values(each) for each in found.replacements}
-        style = styles.irreplaceability(writer.id_column, refusals.loss_name(problem, wording))
+        labelled = [each.parcel for each in foremost(refusals.by_loss(found.replacements))]
+        style = styles.irreplaceability(writer.id_column, labelled, refusals.loss_name(problem, wording))
         writer.write_selection("OUTPUT", list(values), tr("Irreplaceability"), style, _columns(), values)
         if outputs.wanted("OUTPUT_REPORT"):
             run = record_run(self, parameters, context, inputs.warnings)
             page = irreplaceability_page(problem, found, run, writer.parcel_shapes(), wording)
             outputs.write_file("OUTPUT_REPORT", page)
 
-        feedback.pushInfo(sentences.reserve_covers(problem, found.plan, wording))
+        feedback.pushInfo(sentences.achievement(problem, found.plan, wording))
         if found.solved is not None:
             feedback.pushInfo(sentences.certainty(problem, found.solved, wording))
         for caution in sentences.cut_short([found.solved]):
             feedback.pushWarning(caution)
-        _log(feedback, problem, found.replacements)
+        _log(feedback, problem, found.replacements, wording)
         proven = all(each.proven for each in found.replacements)
         if not found.replacements and found.solved is not None:  # time may have run out before any plan
             proven = found.solved.proven_optimal
@@ -183,9 +185,14 @@ def _write_stand_ins(writer: Writer, replacements: Sequence[Replacement]) -> Non
     writer.write_shapes("OUTPUT_STAND_INS", [writer.id_field, replaces], rows, tr("Stand-ins"), style)
 
 
-def _log(feedback: QgsProcessingFeedback, problem: Problem, replacements: Sequence[Replacement]) -> None:
+def _log(
+    feedback: QgsProcessingFeedback, problem: Problem, replacements: Sequence[Replacement], wording: Wording
+) -> None:
     for caution in refusals.refusal_doubts(replacements):
         feedback.pushWarning(caution)
-    answers = [refusals.refusal_answer(replacements), refusals.refusal_certainty(replacements)]
+    answers = [
+        refusals.refusal_answer(replacements),
+        refusals.refusal_certainty(problem, replacements, wording),
+    ]
     for sentence in filter(None, [*refusals.refusal_remarks(problem, replacements), *answers]):
         feedback.pushInfo(sentence)

@@ -106,6 +106,13 @@ def test_a_refused_parcel_is_dropped_and_its_twin_added(solved, rows):
     assert "2 kept, 1 added, 1 dropped" in found["page"]
 
 
+def test_the_layer_of_changes_tells_the_locked_in_parcels_from_the_kept(solved, rows):
+    found = solved("_CHANGES", PREVIOUS=solved()["OUTPUT"], LOCKED_IN="parcel = 'B'")
+    assert [parcel for parcel, locked in rows(found["OUTPUT_CHANGES"], "parcel", "hs_locked") if locked] == [
+        "B"
+    ]
+
+
 def test_the_table_by_region_gives_each_share(solved, zoned, rows):
     found = solved("_REGIONS", REGION_FIELD="zone", REGION_MIN=30, LOCKED_IN="parcel = 'B'")
     east, west = rows(

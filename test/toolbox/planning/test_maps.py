@@ -151,7 +151,7 @@ def test_richness_classes_are_whole_numbers_for_any_shape(make_layer, kind):
 def test_fractional_losses_get_round_classes_that_reach_the_largest(make_layer):
     fields = ["parcel:double", "hs_loss:double", "hs_proven:integer"]
     layer = make_layer(fields, [(None, loss, loss, int(loss < 0.5)) for loss in (-1.0, 0.001, 0.9)])
-    styles.irreplaceability("parcel", "Lost")(layer)
+    styles.irreplaceability("parcel", [], "Lost")(layer)
     assert legend_of_parcels(layer) == {
         -1: "Replaceable at no loss",
         0.001: "Lost: up to 0.31",

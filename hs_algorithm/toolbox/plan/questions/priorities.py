@@ -176,7 +176,7 @@ class Priorities(GroupedAlgorithm):
 
         for caution in [*warnings, *order_cautions(order, stages)]:
             feedback.pushWarning(caution)
-        answer = f"{order_answer(problem, order, stages)} {nesting_cost(stages, rivals)}"
+        answer = " ".join([*order_answer(problem, order, stages), nesting_cost(stages, rivals)])
         feedback.pushInfo(inputs.wording.titled(answer.strip()))
         spent = stages[-1].selection.new_cost if stages else 0.0
         return {"STAGES": len(stages), "NEW_COST": spent, "PROVEN_OPTIMAL": order.proven_optimal}

@@ -347,3 +347,16 @@ def test_the_needed_parcels_and_the_greatest_loss_are_named_and_a_long_list_is_n
         "Some loss is certain for 3 of them. The greatest loss found is for parcel 11. "
         "Extra cost without it: at most 11, and at least 1.5."
     )
+
+
+def test_an_allowance_of_shortfall_is_told_in_points_of_the_average(farms):
+    problem = farms(
+        objective="min_shortfall", max_parcels=1, previous=["pond"], prefer="previous", allowance=0.5
+    )
+    result = Result(
+        evaluate(problem, ["pond"]), (), 4, True, 7, 2, 0.5, "proof", reference=evaluate(problem, ["wood"])
+    )
+    assert sentences.trade_offs(problem, result, None, Wording()) == [  # 2 of 7 instead of 3
+        "The allowance of 50% cut the changes from 2 to 0, for 14 percentage points less of the targets met "
+        "on average."
+    ]

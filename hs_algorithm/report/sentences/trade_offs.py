@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ..wording import Wording, count, number, rough
+from .shares import points, share_met
 from .terms import has_weights, unpreferred
 
 
@@ -57,7 +58,7 @@ def _loss(problem: Problem, better: Selection, worse: Selection, wording: Wordin
     if problem.boundary_weight:
         return f"a value worse by {rough(loss)}, with the weighted boundary"
     if problem.objective == "min_shortfall":
-        return f"{rough(loss)} more in relative shortfall"
+        return f"{points(1 - share_met(problem, loss))} less of the targets met on average"
     if problem.objective == "max_cover":
         return f"a score lower by {number(loss)}" if has_weights(problem) else f"{wording.count(loss)} fewer"
     if not problem.has_costs:

@@ -18,6 +18,7 @@ from ...layers import compat
 from ...layers.feedback import check_cancel, tr
 from ...layers.write import styles
 from ...layers.write.output import Outputs
+from ...layers.write.places import sink_place, sink_text
 from ...report import sentences
 from ...report.selection import selection_page
 from ...solver.methods.exact import OVERRUN_WARNING, may_overrun
@@ -95,7 +96,7 @@ class BestSelection(GroupedAlgorithm):
         asked, tolerance = options[Alternatives].count, options[Alternatives].keywords["tolerance"]
         on_new = options[Alternatives].keywords["tolerance_on_new"]
         _write_frequency(writer, result)
-        writer.write_selection("OUTPUT", result.best.parcels, tr("Selected parcels"))
+        writer.write_selection("OUTPUT", result.best.parcels, _layer_name(options, inputs.wording.title))
         write_breakdowns(inputs, result.best, writer, outputs)
         _write_alternatives(writer, result)
         outputs.hide("OUTPUT_ALTERNATIVES")
@@ -170,6 +171,12 @@ def _write_alternatives(writer: Writer, result: Result) -> None:
     )
     swaps = [len(set(selection.parcels) - best) for selection in result.alternatives]
     writer.write_shapes("OUTPUT_ALTERNATIVES", fields, rows, tr("Alternatives"), styles.alternatives(swaps))
+
+
+def _layer_name(options: Options, title: str) -> str:
+    """Temporary plans have no file name to tell them apart."""
+    is_file = sink_place(sink_text(options.parameters.get("OUTPUT"), options.context)) is not None
+    return title if title and not is_file else tr("Selected parcels")
 
 
 def _write_frequency(writer: Writer, result: Result) -> None:

@@ -115,17 +115,20 @@ def test_one_alternative_shows_at_a_time(opened):
     assert boxes[0].label() == "Alternative 1 (1 swapped in)"
 
 
+@pytest.mark.parametrize(("title", "name"), [(None, "Selected parcels"), ("Plan A", "Plan A")])
 def test_after_a_run_the_map_shows_the_answer_and_holds_the_alternatives_ready(
-    strip, qgis_new_project, monkeypatch
+    strip, qgis_new_project, monkeypatch, title, name
 ):
     import processing
 
     monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)  # the mock lacks a tree
     layers = dict.fromkeys(["OUTPUT", "OUTPUT_ALTERNATIVES"], "TEMPORARY_OUTPUT")
-    processing.runAndLoadResults("hsreserve:select", {"INPUT": strip, "MAX_PARCELS": 2, **layers})
+    processing.runAndLoadResults(
+        "hsreserve:select", {"INPUT": strip, "MAX_PARCELS": 2, "REPORT_TITLE": title, **layers}
+    )
     nodes = QgsProject.instance().layerTreeRoot().findLayers()
     assert {node.name(): node.isVisible() for node in nodes} == {
-        "Selected parcels": True,
+        name: True,
         "Alternatives": False,
     }
 

@@ -20,7 +20,7 @@ IMAGES = ROOT / "docs" / "images"
 def inside_qgis() -> None:
     from qgis.core import QgsFillSymbol, QgsProject
     from qgis.PyQt.QtTest import QTest
-    from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QTabWidget, QToolBar
+    from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QSplitter, QTabWidget, QToolBar
     from qgis.utils import iface
 
     window, canvas = iface.mainWindow(), iface.mapCanvas()
@@ -46,6 +46,8 @@ def inside_qgis() -> None:
         if node.name() == "Alternatives":
             tree.expand(tree.model().index(0, 0, tree.node2index(node)))
     dialog.findChild(QTabWidget).setCurrentIndex(0)
+    dialog.findChild(QSplitter).setSizes([1, 0])  # with its help, the dialog is too wide for the picture
+    QTest.qWait(100)
     dialog.setGeometry(870, 70, 620, 590)
     dialog.raise_()
     QTest.qWait(500)
@@ -63,7 +65,7 @@ def photograph_report(folder: Path) -> None:
     options = ["--no-first-run", "--user-data-dir=browser", *(f"--disable-{feature}" for feature in quiet)]
     if os.geteuid() == 0:
         options.append("--no-sandbox")  # it refuses to start as root otherwise
-    picture = ["--headless", "--hide-scrollbars", "--window-size=880,1214", "--screenshot=report.png"]
+    picture = ["--headless", "--hide-scrollbars", "--window-size=880,1178", "--screenshot=report.png"]
     page = (folder / "report.html").as_uri()
     subprocess.run(["chromium", *options, *picture, page], cwd=folder, check=True, capture_output=True)
 

@@ -15,9 +15,7 @@ class Words(OptionGroup):
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(
             QgsProcessingParameterString("REPORT_TITLE", tr("Report: title"), optional=True),
-            tr(
-                "The name of the plan, for the top of the report and for a temporary layer of selected parcels."
-            ),
+            tr("The name of the plan, for the report and for a temporary layer of selected parcels."),
             advanced=True,
         )
         nouns = [tr("Species"), tr("Habitats"), tr("Features")]

@@ -19,7 +19,7 @@ def likely_parcels(project: QgsProject, active: Any) -> QgsVectorLayer | None:
     """The active layer if it has polygons, or else the topmost that has. The tools' results don't count."""
     for layer in [active, *project.layerTreeRoot().layerOrder()]:
         is_open = isinstance(layer, QgsVectorLayer) and layer.isValid()
-        if is_open and layer.geometryType() == compat.POLYGON_GEOMETRY and not _is_result(layer):
+        if is_open and layer.geometryType() == compat.POLYGON_GEOMETRY and not is_result(layer):
             return layer
     return None
 
@@ -33,5 +33,5 @@ def load_demo(project: QgsProject) -> QgsVectorLayer:
     return layer
 
 
-def _is_result(layer: QgsVectorLayer) -> bool:
-    return any(map(RESULT_FIELD.fullmatch, layer.fields().names()))
+def is_result(layer: Any) -> bool:
+    return isinstance(layer, QgsVectorLayer) and any(map(RESULT_FIELD.fullmatch, layer.fields().names()))

@@ -11,13 +11,13 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPlainTextEdit, QTabWidget, QVBoxLayout, QWidget
 
 from ..layers.feedback import tr
-from ..report.sentences import cautions, certainty, reserve_covers
+from ..report.sentences import cautions, certainty
 from ..solver.analysis.revision.change import Change, change
 from ..solver.analysis.revision.follow import known
 from ..solver.problem.result import evaluate
 from ..toolbox.manual import DOCS
 from . import sentences
-from .demo import likely_parcels, load_demo
+from .demo import is_result, likely_parcels, load_demo
 from .handover.buttons import Handover
 from .map import marking
 from .map.view import MapView
@@ -30,6 +30,8 @@ from .widgets.scenario_bar import ScenarioBar
 from .widgets.settings import Settings
 from .widgets.species import SpeciesList
 from .widgets.steps import Steps
+
+LEAST_TAB_LINES = 6  # of text: in a short dock the headline comes first
 
 
 class Panel(QgsDockWidget):
@@ -58,6 +60,7 @@ class Panel(QgsDockWidget):
             self._scenarios.compared_changed,
             self._project.layersAdded,
             self._project.layersRemoved,
+            iface.mapCanvas().layersChanged,
         ]
         for signal in self._causes:
             signal.connect(self._schedule)
@@ -76,6 +79,7 @@ class Panel(QgsDockWidget):
         self._notes.setObjectName("hsreserve_notes")
         self._notes.setReadOnly(True)
         self._tabs.setObjectName("hsreserve_tabs")
+        self._tabs.setMinimumHeight(LEAST_TAB_LINES * self.fontMetrics().lineSpacing())
         self._tabs.addTab(self._species, tr("Species"))
         self._tabs.addTab(self._settings.folds, tr("Settings"))
         self._tabs.addTab(self._notes, tr("Notes"))
@@ -143,12 +147,7 @@ class Panel(QgsDockWidget):
         if other is not None:
             theirs = evaluate(plan.problem, known(plan.problem, other.parcels or ()))
             difference = change(plan.problem, theirs, plan.problem, plan.selection)
-            words = tr("{name}, by these targets: {covers}\nFrom there to here: {step}").format(
-                name=other.name,
-                covers=reserve_covers(plan.problem, theirs, plan.inputs.wording),
-                step=sentences.step(difference, plan),
-            )
-            return difference, words
+            return difference, sentences.comparison(other.name, theirs, difference, plan)
         if before is None or not before.has_ids_of(plan):
             hint = tr(
                 "Point at a parcel to see why it is in or out. Press Lock out and click it to do without."
@@ -183,7 +182,10 @@ class Panel(QgsDockWidget):
             if plan and session.is_current and not (plan.selection.parcels or session.is_busy)
             else ""
         )
-        return list(filter(None, [session.fault, session.scenarios.fault, gone, session.remark, empty]))
+        shown = (each for each in self._iface.mapCanvas().layers() if each is not session.layer("INPUT"))
+        beneath = [sentences.result_beneath(each.name()) for each in shown if plan and is_result(each)][:1]
+        notices = session.fault, session.scenarios.fault, gone, session.remark, empty, *beneath
+        return list(filter(None, notices))
 
     def _warnings(self) -> list[str]:
         session, plan = self.session, self.session.plan

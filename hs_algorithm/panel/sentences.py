@@ -15,11 +15,12 @@ from ..solver.analysis.irreplaceability import Replacement
 from ..solver.analysis.revision.change import Change
 from ..solver.analysis.revision.follow import is_worse
 from ..solver.analysis.revision.reasons import Reason
+from ..solver.problem.result import Selection
 from .state.plan import Plan
 from .widgets.basics import shortened
 
 MOST_NAMED = 4  # in a list; the rest are counted
-LONGEST_NAME = 40  # characters of a species' name
+LONGEST_NAME = 40  # characters of a name
 
 
 def headline(plan: Plan) -> tuple[str, str]:
@@ -76,6 +77,21 @@ def step(change: Change, plan: Plan) -> str:
     return _sentence("; ".join(parts))
 
 
+def comparison(name: str, theirs: Selection, change: Change, plan: Plan) -> str:
+    """In the words of the headline, which leads with the new parcels, if the other plan holds the locks."""
+    problem = plan.problem
+    holds_locks = problem.mask(theirs.parcels)[problem.is_locked_in].all()
+    covers = (sentences.achievement if holds_locks else sentences.reserve_covers)(
+        problem, theirs, plan.inputs.wording
+    )
+    return tr("{}, by these targets: {}\nFrom there to here: {}").format(name, covers, step(change, plan))
+
+
+def result_beneath(name: str) -> str:
+    message = tr("The layer '{}' shows another plan under this one. Untick it to tell them apart.")
+    return message.format(shortened(name, LONGEST_NAME))
+
+
 def gone(parcels: Sequence[object]) -> str:
     message = tr("Parcels of this scenario that are no longer in the layer: {}. The rest is kept.")
     return message.format(listing(parcels, MOST_NAMED))
@@ -111,7 +127,7 @@ def parcel_reasons(plan: Plan, position: int, replaced: Replacement | None) -> s
         lines.append(template.format(plan.uses[position] or tr("none"), len(plan.selections)))
     if replaced is not None:
         lines.append(without_parcel(plan.problem, replaced, plan.inputs.wording))
-        lines += [tr("The stand-ins are outlined in pink.")] if replaced.stand_ins else []
+        lines += [tr("Those named are outlined in pink.")] if replaced.stand_ins else []
     return "\n".join(lines)
 
 

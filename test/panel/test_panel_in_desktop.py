@@ -125,6 +125,9 @@ def the_panel_starts_closed_and_offers_the_demo_island(user):
     assert len(QgsProject.instance().mapLayers()) == 1
     assert not user.find("demo_button").isVisible()
     assert user.panel.minimumSizeHint().width() <= 300
+    with mock.patch.object(panel_module("dock"), "QDesktopServices") as browser:
+        user.press("help")
+    assert "Plan on the map" in Path(browser.openUrl.call_args[0][0].toLocalFile()).read_text("utf-8")
 
 
 @story
@@ -416,9 +419,13 @@ def the_plan_on_screen_is_written_and_repeated(user):
     log = press_run(dialog)
     dialog.close()
     assert "Parcels that match \"parcel\" IN ('O''D'): 1." in log
+    user.settle()
+    assert "The layer 'Selected parcels' shows another plan" in user.text("notice")
     project = QgsProject.instance()
     assert panel_module("demo").likely_parcels(project, *project.mapLayersByName("Alternatives")) is layer
     assert taken("Selected parcels") == {"B", "C"}
+    user.settle()
+    assert user.text("notice") == ""
 
 
 @story
@@ -460,6 +467,12 @@ def scenarios_are_compared_and_come_back_with_the_project(user):
     user.settle()
     assert (user.marked()["Only in Scenario 1"], user.marked()["Not in Scenario 1"]) == ({"C"}, {"F"})
     assert "2 parcels cover 5 of 6 species." in user.text("step")
+    lock(user, layer, "free", "F")
+    lock(user, layer, "in", "A")
+    assert "targets: 1 new parcel and the 1 locked in together cover 5 of 6 species." in user.text("step")
+    for _ in range(2):
+        user.press("undo")
+        user.settle()
 
     path = str(Path("saved.qgz").resolve())
     assert project.write(path)

@@ -10,6 +10,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QObject, QTimer
 
 from ...layers.feedback import progress, tr
+from ...report.sentences.refusals import MOST_NAMED
 from ...solver.analysis.irreplaceability import Replacement
 from ...solver.analysis.revision.reasons import best_without
 from .. import sentences
@@ -81,7 +82,7 @@ class Pointing(QObject):
         if is_open:
             text += "\n" + tr("Looking for the best plan without it…")
         self._card.say(sentences.parcel_title(plan, position), text, self._canvas.mouseLastXY())
-        stand_ins = plan.problem.positions(replaced.stand_ins if replaced else ())
+        stand_ins = plan.problem.positions(replaced.stand_ins[:MOST_NAMED] if replaced else ())
         self._overlay.show(plan.shapes, {marks.STAND_IN: stand_ins, marks.POINTED_AT: np.array(found)})
 
     def _ask(self, position: int | None) -> None:

@@ -14,7 +14,7 @@ from .basics import action, button, plain_label, shortened
 
 LONGEST_NOTICE = 420  # characters; the Notes have the rest
 NOTICE_STYLE = "background: rgba(230, 159, 0, 60); border-left: 3px solid #e69f00; padding: 3px"
-LEAST_LINES = 4  # of text, however short the dock
+LEAST_LINES = 5  # of text, however short the dock
 USUAL_LINES = 8  # these are kept free, or the tabs below would jump at every click
 
 

@@ -52,7 +52,8 @@ def inside_qgis() -> None:
     user.settle()
     user.press("demo")
     iface.messageBar().clearWidgets()
-    user.canvas.zoomByFactor(0.85)
+    user.settle()
+    user.canvas.zoomToFullExtent()
     frame(READ, user.find("MAX_PARCELS"))
 
     place = user.place_of(user.panel.session.layer("INPUT"), sorted(user.parcels)[2])

@@ -127,7 +127,7 @@ def parcel_reasons(plan: Plan, position: int, replaced: Replacement | None) -> s
         lines.append(template.format(plan.uses[position] or tr("none"), len(plan.selections)))
     if replaced is not None:
         lines.append(without_parcel(plan.problem, replaced, plan.inputs.wording))
-        lines += [tr("Those named are outlined in pink.")] if replaced.stand_ins else []
+        lines += [tr("Pink outlines mark these stand-ins.")] if replaced.stand_ins else []
     return "\n".join(lines)
 
 

@@ -30,11 +30,11 @@ class Settings(QObject):
         self._editors: dict[str, Editor] = {}
         self._shown: dict[str, Any] = {}
         self._is_showing = False
-        self._sought: Any = None
+        self.basics, self.folds = QWidget(), QgsScrollArea()
+        self._sought: QWidget = self.folds  # what to scroll to
         self._scrolling = QTimer(self)
         self._scrolling.setSingleShot(True)
         self._scrolling.timeout.connect(lambda: self.folds.ensureWidgetVisible(self._sought))
-        self.basics, self.folds = QWidget(), QgsScrollArea()
         self._add_basics()
         self._add_folds()
 

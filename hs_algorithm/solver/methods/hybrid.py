@@ -22,6 +22,7 @@ from .settings import HarmonySettings
 
 MOST_SWAP_PARCELS = 15_000  # for targets of amounts
 TRIFLE = 5e-6  # a relative gain below this does not put off the stall
+WIDE_GAP = 0.03  # relative: a wider gap is mostly the bound's, so it is no measure of a gain
 PROOF_WORK = 1_500_000  # per iteration, which gives the proof about a fifth of the time
 FIRST_PROOF_WORK = 4 * PROOF_WORK  # most proofs need no more
 MERIT_ROUNDS = 12  # of the relaxation that tells which parcels an allowance rules out
@@ -79,7 +80,10 @@ def hybrid(incumbent: Incumbent, settings: HarmonySettings, effort: float = 1.0)
         proof.advance(NEAR_PROOF_WORK if is_near else PROOF_WORK)
         if incumbent.proven:
             return "proof"
-        trifle = max(TRIFLE * abs(incumbent.value), search.least_gain * (incumbent.bound - incumbent.value))
+        size = abs(incumbent.value)
+        trifle = max(
+            TRIFLE * size, search.least_gain * min(incumbent.bound - incumbent.value, WIDE_GAP * size)
+        )
         if incumbent.exists and incumbent.value - last_gain > trifle:
             idle, last_gain = 0, incumbent.value
         if idle >= stall:

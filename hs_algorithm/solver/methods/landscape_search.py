@@ -84,6 +84,7 @@ class LandscapeSearch:
         return relaxation.rounds > before
 
     def _remember(self, selected: np.ndarray) -> None:
+        selected = self._model.strip(selected)  # a spare parcel may be all that breaks a rule
         value = self._incumbent.offer(self._model.lift(selected))
         if value > -math.inf:
             self._memory.consider(selected, value)

@@ -23,6 +23,7 @@ FIRST_PENALTY = 1.5  # times the row's dual
 SURPLUS_CREDIT = 0.4  # of the dual, at most: a surplus is worth something, as it can be spent later
 PARTIAL_CREDIT = 0.7  # for progress toward an all-or-nothing target
 LEAST_TENURE, TENURE_SPAN = 2, 6  # steps for which a flipped parcel may not flip back
+MENDING_STEPS = 160  # beyond its patience, for a walk to reach its first allowed selection
 PRICED_ENTRIES = 15_000  # per step, in looking for the second flip of two
 LEAST_FIRSTS, MOST_FIRSTS = 3, 16  # first flips for which that is done
 
@@ -49,7 +50,7 @@ class FlipWalk:
         is_in[start] = True
         state = _State(self, is_in, movable, SURPLUS_CREDIT * rng.random())
         free_at = np.zeros(len(movable), np.intp)  # the step from which each parcel may move again
-        best_value, last_gain = -math.inf, 0
+        best_value, last_gain = -math.inf, MENDING_STEPS
         for step in itertools.count(1):
             value = state.settle()
             if value > -math.inf and value > best_value + incumbent.resolution.noise(value):

@@ -18,6 +18,7 @@ from .harmony import Improviser
 from .settings import HarmonySettings
 
 SMALL_CORE = 150  # parcels: branching on so few is quicker than refining the bound
+LEAST_ROUNDS = 4  # of the relaxation before that: they often give the proof by themselves
 STALL, PRECISE_STALL = 60, 40  # iterations without a gain; those with exact duals take longer and do more
 RANDOM_SHARE = 1 / 3  # of the memory, filled at random
 
@@ -56,7 +57,7 @@ class CoverSearch:
                 self._round()
             if settled and relaxation.settled(incumbent.to_beat):
                 break
-            if next_rounding > 2 and len(relaxation.core(incumbent.to_beat)[0]) <= SMALL_CORE:
+            if relaxation.rounds >= LEAST_ROUNDS and len(relaxation.core(incumbent.to_beat)[0]) <= SMALL_CORE:
                 break
         return relaxation
 

@@ -102,7 +102,7 @@ def _values(table: NamedTable, warnings: list[str]) -> dict[str, np.ndarray]:
                 f"{table.title} has both target, which Marxan reads, and amount, which prioritizr reads. "
                 "They differ, and target was used."
             )
-    if (is_cut := (values["targetocc"] > 0) & (values["targetocc"] % 1 > 0)).any():
+    if (is_cut := (values["targetocc"] > 0) & (values["targetocc"] > np.trunc(values["targetocc"]))).any():
         warnings.append(
             f"As in Marxan, the fraction of targetocc was cut off in {table.key.places(is_cut)}. "
             "It counts units: for a share, use prop."

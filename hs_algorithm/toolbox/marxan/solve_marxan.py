@@ -34,7 +34,7 @@ from ..options.spatial.preference import PREFERENCES, Preference
 from ..options.study import AREA_DIGITS, ProblemGroup
 from ..options.words import Words
 from ..parcels import Parcels
-from ..plan.best_selection import SEARCH, BestSelection, _search
+from ..plan.best_selection import SEARCH, BestSelection, find_plan
 from ..plan.stages import reading
 from ..plan.writer import Writer
 from .project_files import ProjectFiles
@@ -130,7 +130,7 @@ class SolveMarxan(BestSelection):
         inputs = _inputs(project, options, early)
         Writer(inputs, outputs, feedback).check_room("OUTPUT")
 
-        result, unruled = _search(inputs.problem, options.search_keywords(), feedback)
+        result, unruled = find_plan(inputs.problem, options.search_keywords(), feedback)
         check_cancel(feedback)
         if outputs.wanted("OUTPUT_RESULTS"):
             _write_results(project, result, folder, outputs, feedback)

@@ -78,7 +78,7 @@ class BestSelection(GroupedAlgorithm):
         options = Options(self, parameters, context)
         inputs = read_groups(options, reading(feedback))
         Writer(inputs, outputs, feedback).check_room("OUTPUT")
-        result, unruled = _search(inputs.problem, options.search_keywords(), feedback)
+        result, unruled = find_plan(inputs.problem, options.search_keywords(), feedback)
         check_cancel(feedback)
         return self.write_plan(options, inputs, result, feedback, outputs, unruled)
 
@@ -135,7 +135,7 @@ class BestSelection(GroupedAlgorithm):
         }
 
 
-def _search(
+def find_plan(
     problem: Problem, keywords: dict[str, Any], feedback: QgsProcessingFeedback
 ) -> tuple[Result, Result | None]:
     """With patch rules, also the result without them."""

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
 )
 
@@ -30,6 +29,7 @@ from ...options.common_outputs import add_report_output
 from ...options.group import GroupedAlgorithm, Options
 from ...options.inputs import PLANNING_DATA, read_groups
 from ...options.parameters import optional_layer
+from ...options.problem.aim import OBJECTIVES, aim_parameter
 from ...options.problem.limits import Limits
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.search.seed_and_time import SeedAndTime
@@ -50,13 +50,8 @@ class AimAndLimits(Limits):
 
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
-        aims = [
-            tr("Cover the most species within the limits"),
-            tr("Cover every species at the least cost"),
-            tr("Get closest to the targets within the limits"),
-        ]
         algorithm.add(
-            QgsProcessingParameterEnum("OBJECTIVE", tr("Aim of the plan"), aims, optional=True),
+            aim_parameter(default=None),
             tr("By default the most species if you give a limit, and otherwise the least cost."),
         )
         super().declare(algorithm)
@@ -65,7 +60,7 @@ class AimAndLimits(Limits):
         super().__init__(options)
         self._objective = "min_set" if self.max_parcels is None and self.budget is None else "max_cover"
         if options.text("OBJECTIVE"):
-            self._objective = options.choice("OBJECTIVE", list(AIMS))
+            self._objective = options.choice("OBJECTIVE", OBJECTIVES)
         if not AIMS[self._objective].requires_all:
             self.require()
 
@@ -134,7 +129,7 @@ class CompactnessCurve(GroupedAlgorithm):
         _write_curve(outputs, points)
         _write_plans(writer, points, wording)
         if outputs.wanted("OUTPUT_REPORT"):
-            aim = {"OBJECTIVE": list(AIMS).index(problem.objective)}  # it may have been left to the limits
+            aim = {"OBJECTIVE": OBJECTIVES.index(problem.objective)}  # it may have been left to the limits
             run = record_run(self, {**parameters, **aim}, context, inputs.warnings)
             outputs.write_file(
                 "OUTPUT_REPORT", compactness_page(problem, curve, run, writer.parcel_shapes(), wording)

@@ -18,6 +18,13 @@ from .tables import MOST_ROWS, PageColumn, PageTable, numbers
 from .wording import number, rough
 
 
+class _Share(Quota):
+    unit = "%"  # for the figures of a conflict
+
+    def __str__(self) -> str:
+        return f"{self.name} ({_asked(self.at_least, self.at_most)})"
+
+
 @dataclass(frozen=True)
 class Region:
     name: str
@@ -43,7 +50,7 @@ class Region:
         if not area or (least is None and most is None):
             return None
         percents = {parcel: 100 * own / area for parcel, own in self.areas.items()}
-        return Quota(f"for region {self.name} in percent", percents, least, most)  # follows "the quota"
+        return _Share(f"for region {self.name}", percents, least, most)  # follows "the quota"
 
 
 class RegionShare(NamedTuple):
@@ -81,7 +88,7 @@ def regions_figures(
 def regions_table(problem: Problem, selection: Selection, regions: Sequence[Region]) -> PageTable:
     shares = region_shares(problem, selection, regions[:MOST_ROWS])
     is_in_km2 = all(region.is_in_km2 for region in regions)
-    asked = [_asked(share.region) for share in shares]
+    asked = [_asked(share.region.least, share.region.most) for share in shares]
     locked = PageColumn("Locked in", [_percent(share.locked_percent) for share in shares], "number")
     return PageTable(
         "regions",
@@ -100,6 +107,6 @@ def _percent(value: float | None) -> str:
     return "" if value is None else f"{value:.1f}%"
 
 
-def _asked(region: Region) -> str:
-    sides = ("at least", region.least), ("at most", region.most)
+def _asked(least: float | None, most: float | None) -> str:
+    sides = ("at least", least), ("at most", most)
     return ", ".join(f"{words} {number(share)}%" for words, share in sides if share is not None)

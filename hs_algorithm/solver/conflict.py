@@ -16,6 +16,7 @@ from .methods.settings import HarmonySettings
 from .model.charges import Charges
 from .model.model import Model
 from .patches.obstacles import obstacles
+from .problem.checks import apart, area_unit
 from .problem.formulation import Formulation
 from .search.incumbent import Incumbent
 
@@ -29,6 +30,7 @@ class Rule(NamedTuple):
     kind: str  # "species", "limit", or a key of UNRULED
     number: int  # of the species or the limit, in the model
     words: str
+    unit: str = ""  # of a limit's figures
 
 
 def no_selection(formulation: Formulation, incumbent: Incumbent, stopped_by: str, clock: Clock) -> InputError:
@@ -51,13 +53,14 @@ def no_selection(formulation: Formulation, incumbent: Incumbent, stopped_by: str
             f"No selection that keeps every rule was found{ending.get(stopped_by, '')}, "
             f"though one may exist. {doubt}"
         )
-    rules = trials.smallest_conflict([], rules)
+    rules, figures = trials.with_figures(trials.smallest_conflict([], rules))
     together = "This rule can't be kept" if len(rules) == 1 else "These rules can't be kept together"
     locks = formulation.problem.is_locked_in.any() or formulation.problem.is_locked_out.any()
     return InputError(
         f"No selection can keep every rule. {together}{', given the locks' if locks else ''}: "
-        f"{listing(rule.words for rule in rules)}. {trials.figures(rules)}"
-        f"Loosen {'it' if len(rules) == 1 else 'one of them'}{', or change the locks' if locks else ''}."
+        f"{listing(rule.words for rule in rules)}. {figures}"
+        f"Loosen {'the rule' if len(rules) == 1 else 'one of them'}"
+        f"{', or change the locks' if locks else ''}."
     )
 
 
@@ -69,14 +72,16 @@ class _Trials:
 
     def rules(self) -> list[Rule]:
         formulation, problem = self._formulation, self._formulation.problem
-        rules = [Rule("limit", number, name) for number, name in enumerate(formulation.limit_names)]
+        names = formulation.limit_names  # the quotas come last
+        units = [""] * (len(names) - len(problem.quotas)) + [getattr(q, "unit", "") for q in problem.quotas]
+        rules = [Rule("limit", number, *named) for number, named in enumerate(zip(names, units))]
         for kind, given, words in (
             ("max_patches", problem.max_patches, "the limit of {:,} on patches"),
             ("max_new_patches", problem.max_new_patches, "the limit of {:,} on new patches"),
-            ("min_size", problem.min_patch_size or None, "the least patch size of {:,.10g}"),
+            ("min_size", problem.min_patch_size or None, "the least patch size of {:,.10g}{}"),
         ):
             if given is not None:
-                rules.append(Rule(kind, 0, words.format(given)))
+                rules.append(Rule(kind, 0, words.format(given, area_unit(given))))
         for number in np.flatnonzero(formulation.model.required).tolist():
             species = formulation.species[number]
             rules.append(
@@ -98,21 +103,26 @@ class _Trials:
         second = self.smallest_conflict(kept + first, second)
         return self.smallest_conflict(kept + second, first) + second
 
-    def figures(self, rules: list[Rule]) -> str:
-        """How far a limit in the conflict would have to move, for the other rules to be kept."""
+    def with_figures(self, rules: list[Rule]) -> tuple[list[Rule], str]:
+        """How far a limit in the conflict would have to move, for the others to be kept. It is put first."""
         formulation, limits = self._formulation, self._formulation.model.limits
         for rule in (rule for rule in rules if rule.kind == "limit"):
-            others = self._model([other for other in rules if other is not rule])
+            others = [other for other in rules if other is not rule]
+            model, locked = self._model(others), formulation.limit_offsets[rule.number]
             usage = limits.only(np.arange(len(limits)) == rule.number).usage.dense()[:, 0]
-            for sign, side, words in (1, limits.upper, "less than"), (-1, limits.lower, "more than"):
-                if math.isinf(side[rule.number]):
+            for sign, side in (1, limits.upper[rule.number]), (-1, limits.lower[rule.number]):
+                if math.isinf(side):
                     continue
-                nearest = -sign * self._solved(replace(others, charges=Charges.linear(sign * usage))).bound
-                figure = nearest + formulation.limit_offsets[rule.number]
-                if math.isfinite(figure) and sign * nearest > sign * side[rule.number]:
-                    which = "No selection" if len(rules) == 1 else "No selection that keeps the others"
-                    return f"{which} has {words} {figure:,.6g} toward {rule.words}. "
-        return ""
+                nearest = -sign * self._solved(replace(model, charges=Charges.linear(sign * usage))).bound
+                if not math.isfinite(nearest + locked) or sign * nearest <= sign * side:
+                    continue
+                figure = apart(float(nearest + locked), float(side + locked)) + rule.unit
+                if sign > 0 and not others and not nearest and locked:
+                    return rules, f"The locked-in parcels alone take {figure}. "
+                subject = "With the others kept, the first" if others else "It"
+                change = "would have to allow at least" if sign > 0 else "can ask for at most"
+                return [rule, *others], f"{subject} {change} {figure}. "
+        return rules, ""
 
     def _are_impossible(self, rules: list[Rule]) -> bool:
         trial = self._solved(self._model(rules))

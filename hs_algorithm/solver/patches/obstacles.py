@@ -17,6 +17,7 @@ from ..model.charges import Charges
 from ..model.limits import Limits
 from ..model.patches import patch_numbers
 from ..model.sparse import NOTHING, Sparse
+from ..problem.checks import area_unit
 from ..problem.formulation import AREA_TOLERANCE, Formulation
 from ..problem.problem import TARGET_TOLERANCE, Problem
 from ..search.incumbent import Incumbent
@@ -93,10 +94,12 @@ class _Islands:
             return ""
         holders = np.unique(problem.holdings.transposed.take(short).columns)
         holders = holders[~self._is_usable[holders] & ~problem.is_locked_out[holders]]
+        unit = area_unit(problem.min_patch_size)
         return (
             f"The target for {self._species(short)} can't be met without land that lies in pieces smaller "
-            f"than the least patch size of {problem.min_patch_size:,.10g}: parcels {self._named(holders)}. "
-            f"Lower that size to {_rounded_down(self._area[self._island[holders]].min())}, "
+            f"than the least patch size of {problem.min_patch_size:,.10g}{unit}: "
+            f"parcels {self._named(holders)}. "
+            f"Lower that size to {_rounded_down(self._area[self._island[holders]].min())}{unit}, "
             "lock those parcels in, or lower the target."
         )
 

@@ -17,6 +17,22 @@ Chosen = TypeVar("Chosen")
 _ONE = {"cost": "a cost", "area": "an area"}
 
 
+class Km2(float):
+    """A least patch size that is known to be in km², so that messages can say so."""
+
+
+def area_unit(size: float | None) -> str:
+    return " km²" if isinstance(size, Km2) else ""
+
+
+def apart(value: float, other: float) -> str:
+    """To the cent or to four digits, and to more where it would look like the other number."""
+    decimals = max(2, 3 - math.floor(math.log10(abs(value) or 1)))
+    while value != other and round(value, decimals) == round(other, decimals):
+        decimals += 1
+    return f"{value:,.{decimals}f}".rstrip("0").rstrip(".")
+
+
 def mapping(values: Any, name: str, key: str) -> dict[Label, Any]:
     if not hasattr(values, "items"):
         raise InputError(f"Give the {name} as a dictionary with an entry for each {key}.")
@@ -45,7 +61,7 @@ def number(findings: Findings, given: Any, name: str) -> float:
     if math.isnan(quantity(given)):
         findings.error(f"{name} is {given!r}. Use a number, zero or more.")
         return 0.0
-    return quantity(given)
+    return given if isinstance(given, Km2) else quantity(given)
 
 
 def count(findings: Findings, given: Any, least: int, name: str) -> int | None:
@@ -184,7 +200,10 @@ def room_for_locks(
     left: tuple[float, float],
 ) -> None:
     """limits, left: the parcels and the money, before and after the locked-in parcels."""
-    remedy = "Raise the limit, unlock some, or let locked-in parcels come on top of the limits."
+    remedy = (
+        "Raise the limit, unlock some, or let locked-in parcels come on top of the limits: "
+        "turn off LOCKED_IN_COUNTS (in Python, locked_in_counts)."
+    )
     if left[0] < 0:
         findings.error(
             f"{len(locked):,} parcels are locked in ({listing(locked)}), "
@@ -192,7 +211,7 @@ def room_for_locks(
         )
     if left[1] < 0:
         findings.error(
-            f"The locked-in parcels ({listing(locked)}) cost {spent:,.15g}, "
+            f"The locked-in parcels ({listing(locked)}) cost {apart(spent, limits[1])}, "
             f"but the budget is {limits[1]:,.15g}. {remedy}"
         )
 
@@ -226,8 +245,9 @@ def reach(
             + (", or ask for targets to be lowered to what is available." if is_fatal else ".")
         )
     short = listing(
-        f"{species[s]} (needs {target[s]:,.10g}, has {available[s]:,.10g})"
+        f"{species[s]} (needs {apart(needs, has)}, has {apart(has, needs)})"
         for s in np.flatnonzero(beyond & ~shut_out).tolist()
+        for needs, has in [(float(target[s]), float(available[s]))]
     )
     if short and lower_targets:
         report(f"These targets were lowered to what is available: {short}.")

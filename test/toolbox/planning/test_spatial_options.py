@@ -91,7 +91,10 @@ def test_a_parcel_that_spans_a_strait_is_named_for_patches(
             {"MAX_PATCHES": 1, "LOCKED_IN": "parcel in ('A', 'D')", "LOCKED_OUT": "parcel = 'B'"},
             "Locked-out land cuts the reserve at parcel A off from the one at parcel D.*include B",
         ),
-        ({"MIN_PATCH_KM2": 2}, "target for emu .*least patch size of 2: parcels E"),
+        (
+            {"MIN_PATCH_KM2": 2},
+            "target for emu .*least patch size of 2 km²: parcels E. Lower that size to 1.00 km²",
+        ),
         (
             {"tool": "select", "BUDGET": 3, "MAX_PATCHES": 1, "LOCKED_IN": "parcel in ('A', 'D')"},
             "budget of 3 is too low to link the reserves. That takes 4 .*through parcels B, C",
@@ -167,7 +170,11 @@ def test_each_region_gets_its_share(plan, zoned, table_file, feedback, given, ta
         ({}, "region,min\nWest,130\n", "has 130 in"),
         ({}, "region,share\nWest,30\n", "needs the field region, and min, max or both"),
         ({}, "region,min\nWest,30\nwest,40\n", "West more than one min"),
-        ({}, "region,max\nEast,20\n", r"33.3333 toward the quota for region East in percent \(at most 20\)"),
+        (
+            {},
+            "region,max\nEast,20\n",
+            r"region East \(at most 20%\).* the first would have to allow at least 33.33%",
+        ),
     ],
 )
 def test_shares_that_cant_be_used_are_named(plan, zoned, table_file, given, table, fault):
@@ -178,3 +185,19 @@ def test_shares_that_cant_be_used_are_named(plan, zoned, table_file, given, tabl
 def test_without_shapes_a_share_counts_parcels_and_says_so(plan, shapeless, feedback):
     assert plan(INPUT=shapeless, REGION_FIELD="zone", REGION_MIN=100) == "ABCD"
     assert "its number of parcels" in feedback.warnings
+
+
+def test_a_share_that_the_locks_exceed_is_named_once(run, zoned):
+    given = {"LOCKED_IN": "parcel in ('A', 'B')", "REGION_FIELD": "zone", "REGION_MAX": 50}
+    with pytest.raises(QgsProcessingException) as refusal:
+        run("hsreserve:minimumset", INPUT=zoned, OUTPUT="memory:", **given)
+    assert "region West (at most 50%). The locked-in parcels alone take 66.67%." in str(refusal.value)
+    assert str(refusal.value).count("West") == 1
+
+
+@pytest.mark.parametrize(("budget", "spent"), [(1, "3.333"), (3.333, "3.3333")])
+def test_locks_beyond_the_budget_are_priced_in_few_digits(run, make_layer, stretch, budget, spent):
+    layer = make_layer(["cost:double", "owl:integer"], [(stretch(0, 1), 10 / 3, 1), (stretch(1, 2), 1, 0)])
+    given = {"COST_FIELD": "cost", "LOCKED_IN": "cost > 2", "BUDGET": budget}
+    with pytest.raises(QgsProcessingException, match=f"cost {spent}, but .* turn off LOCKED_IN_COUNTS"):
+        run("hsreserve:minimumshortfall", INPUT=layer, OUTPUT="memory:", **given)

@@ -10,6 +10,7 @@ from ....errors import InputError
 from ....layers.feedback import tr
 from ....layers.geometry.boundaries import FEW_TOUCH
 from ....solver.problem.boundaries import Boundaries
+from ....solver.problem.checks import Km2
 from ....solver.problem.occurrences import Label, Occurrences
 from ...algorithm import Algorithm
 from ..group import Options
@@ -73,7 +74,7 @@ class PatchRules(ProblemGroup):
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         counts = {key.lower(): count for key, count in self._counts.items()}
-        return {**counts, "min_patch_size": self.least_km2 or None, "areas": self.areas}
+        return {**counts, "min_patch_size": Km2(self.least_km2) or None, "areas": self.areas}
 
 
 def few_neighbours(table: Boundaries, parcels: int) -> list[str]:

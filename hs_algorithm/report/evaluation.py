@@ -59,6 +59,7 @@ def evaluation_page(
         wording,
         sentences.reserve_covers(problem, own, wording),
         evaluations.evaluation_cautions(problem, assessment),
+        value=evaluations.weighed_value(problem, own, wording),
         comparisons=sentences.comparisons(problem, assessment, wording),
         reserve=Reserve(problem, own, shapes, wording),
         marks=marks,

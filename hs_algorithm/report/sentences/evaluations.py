@@ -10,7 +10,8 @@ from ...solver.problem.result import Result, Selection
 from ..wording import PLAIN, Wording, count, number, rough
 from .caveats import cut_short
 from .plans import best_possible, layout, reserve_covers
-from .terms import has_targets, has_weights, unpreferred
+from .shares import percent, share_met
+from .terms import has_targets, has_weights, targets_reached, unpreferred
 from .trade_offs import patches
 
 OTHER_ROLES = {  # of a parcel on which no met target depends
@@ -26,9 +27,31 @@ def evaluation_answer(problem: Problem, assessment: Assessment, wording: Wording
     parts = [
         covers,
         layout(problem, assessment.selection, wording),
+        weighed_value(problem, assessment.selection, wording),
         *comparisons(problem, assessment, wording),
     ]
     return wording.titled(" ".join(filter(None, parts)))
+
+
+def weighed_value(problem: Problem, reserve: Selection, wording: Wording = PLAIN) -> str:
+    """The sum behind the output VALUE. A weight that was meant for another aim must not pass unseen."""
+    if not problem.boundary_weight:
+        return ""
+    boundary, own = reserve.boundary or 0.0, getattr(reserve, problem.aim.measure)
+    term = f"the weight of {number(problem.boundary_weight)} times the boundary of {wording.length(boundary)}"
+    spending = "a cost" if problem.has_costs else "a count of parcels"
+    if problem.aim.requires_all:
+        return f"Its value (VALUE) is {number(reserve.value)}: {spending} of {number(own)}, plus {term}."
+    if problem.aim.credits_progress:
+        parts = f"a relative shortfall of {number(own)}, plus {term}"
+    else:
+        parts = f"{f'a score of {number(own)}' if has_weights(problem) else wording.count(own)}, less {term}"
+    as_cost = number(reserve.cost + problem.boundary_weight * boundary)
+    return (
+        f"Its value (VALUE) is {number(reserve.value)}: {parts}. If the weight was meant for a least-cost "
+        f"plan, choose that aim (OBJECTIVE): {'cost' if problem.has_costs else 'parcels'} plus weighted "
+        f"boundary is {as_cost}."
+    )
 
 
 def evaluation_cautions(problem: Problem, assessment: Assessment) -> list[str]:
@@ -65,6 +88,12 @@ def rivals(problem: Problem, assessment: Assessment) -> dict[str, Result]:
 
 def comparisons(problem: Problem, assessment: Assessment, wording: Wording = PLAIN) -> list[str]:
     """How much more the same number of parcels, and the same money, could cover."""
+    if problem.aim.requires_all:  # the rivals are then asked for the most species, with no weight
+        said = comparisons(problem.replace(objective="max_cover", boundary_weight=0.0), assessment, wording)
+        return said and [
+            *said,
+            'To learn if a cheaper plan exists, run "Smallest reserve covering all species".',
+        ]
     return [
         _comparison(problem, assessment.selection, f"the {means}", rival, wording)
         for means, rival in rivals(problem, assessment).items()
@@ -75,6 +104,8 @@ def _comparison(problem: Problem, reserve: Selection, means: str, rival: Result,
     best = unpreferred(rival)
     if problem.boundary_weight:
         said = _weighed(problem, reserve, means, rival, wording)
+    elif problem.aim.credits_progress:
+        said = _progress(problem, reserve, means, rival)
     else:
         said = _counted(problem, best.score - reserve.score, means, rival, wording)
     if best.parcels == rival.best.parcels:
@@ -103,11 +134,29 @@ def _counted(problem: Problem, gain: float, means: str, rival: Result, wording: 
     )
 
 
+def _progress(problem: Problem, reserve: Selection, means: str, rival: Result) -> str:
+    best, most = unpreferred(rival), percent(share_met(problem, rival.bound))
+    is_proven = rival.proven_optimal or rival.bound >= best.value
+    if best.value < reserve.value:
+        return (
+            f"With {means} you could meet {targets_reached(problem, best)} of each target on average, "
+            f"against {targets_reached(problem, reserve)}, "
+            f"{'which is proven the most' if is_proven else f'and at the very most {most}'}."
+        )
+    if is_proven:
+        return f"No selection{_keeping(problem)} with {means} comes closer to the targets."
+    return (
+        f"No better selection{_keeping(problem)} was found with {means}, "
+        f"but one might meet up to {most} of each target on average."
+    )
+
+
 def _weighed(problem: Problem, reserve: Selection, means: str, rival: Result, wording: Wording) -> str:
     """With a boundary weight, a better selection may cover less."""
     best = unpreferred(rival)
-    sure = "proven the best" if rival.proven_optimal else f"none is above {number(rival.bound)}"
-    if best.value <= reserve.value:
+    beyond = "above" if problem.aim.sign > 0 else "below"
+    sure = "proven the best" if rival.proven_optimal else f"none is {beyond} {number(rival.bound)}"
+    if problem.aim.sign * (best.value - reserve.value) <= 0:
         return (
             f"With {means}, no selection{_keeping(problem)} was found that is better with its boundary "
             f"weighed in: the best has a value of {number(best.value)} ({sure})."

@@ -30,6 +30,7 @@ from ..options.group import GroupedAlgorithm, Options
 from ..options.inputs import PLANNING_DATA, SPATIAL, read_groups
 from ..options.overlap import Overlap
 from ..options.parameters import optional_layer
+from ..options.problem.aim import ChosenAim
 from ..options.problem.parcel_layer import ParcelLayer
 from ..options.search.seed_and_time import SeedAndTime
 from ..options.spatial.neighbours import AlwaysNeighbours, Neighbours
@@ -42,7 +43,7 @@ MEASURED = tuple(AlwaysNeighbours if group is Neighbours else group for group in
 
 
 class Evaluate(GroupedAlgorithm):
-    OPTIONS = (ParcelLayer, GivenReserve, Overlap, *PLANNING_DATA, *MEASURED, SeedAndTime, Words)
+    OPTIONS = (ParcelLayer, GivenReserve, Overlap, ChosenAim, *PLANNING_DATA, *MEASURED, SeedAndTime, Words)
 
     def name(self) -> str:
         return "evaluate"
@@ -63,7 +64,9 @@ class Evaluate(GroupedAlgorithm):
             "you set needs it. That holds for one parcel at a time: of two that hold the same species, "
             "either can go, but not both.\n"
             "The reserve is counted as given. The selections that it is compared with keep to the locks "
-            "and the rules."
+            "and the rules.\n"
+            "To weigh the boundary of a plan, choose the aim that it was made for, since that sets the unit "
+            "of the weight."
         )
 
     def add_outputs(self) -> None:

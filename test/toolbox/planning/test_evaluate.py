@@ -141,3 +141,42 @@ def test_a_reserve_is_evaluated_though_no_rival_can_keep_the_rules(evaluate, fee
 def test_rivals_honour_compactness(evaluate, feedback, options, words):
     evaluate(SELECTION="parcel in ('A', 'F')", **options)
     assert words in feedback.log
+
+
+@pytest.mark.parametrize(
+    ("aim", "value", "words"),
+    [
+        (0, 7 - 20, "choose that aim (OBJECTIVE): cost plus weighted boundary is 34"),
+        (1, 14 + 20, ": a cost of 14, plus the weight of 2 times the boundary of 10 km."),
+        (2, 0 + 20, ": a relative shortfall of 0, plus the weight of 2"),
+    ],
+)
+def test_the_value_is_that_of_the_chosen_aim(evaluate, feedback, tmp_path, aim, value, words):
+    given = {"SELECTION": "parcel in ('B', 'C', 'E')", "COST_FIELD": "cost", "BOUNDARY_WEIGHT": 2}
+    found = evaluate(OBJECTIVE=aim, OUTPUT_REPORT=tmp_path / "r.html", **given)
+    assert found["VALUE"] == pytest.approx(value, 1e-3)
+    assert words in feedback.log
+    assert words in (tmp_path / "r.html").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("options", "words"),
+    [
+        ({"OBJECTIVE": 1, "BOUNDARY_WEIGHT": 2}, "you could cover 6 species (2 more), which is proven"),
+        ({"OBJECTIVE": 2}, "meet 85.7% of each target on average, against 57.1%, which is proven"),
+        (
+            {"OBJECTIVE": 2, "BOUNDARY_WEIGHT": 0.1},
+            "for a value of 1.6 (proven the best) against the reserve's 3.8",
+        ),
+    ],
+)
+def test_rivals_are_told_in_the_terms_of_the_aim(evaluate, feedback, options, words):
+    evaluate(SELECTION="parcel in ('A', 'F')", **options)
+    assert words in feedback.log
+
+
+@pytest.mark.parametrize(("aim", "idle"), [(0, 1), (1, 1), (2, 0)])
+def test_progress_keeps_a_parcel_only_where_the_aim_credits_it(evaluate, feedback, aim, idle):
+    found = evaluate(SELECTION="parcel = 'A'", TARGET=100, TARGET_UNIT=2, OBJECTIVE=aim)
+    assert found["PARCELS_IDLE"] == idle
+    assert ("if a cheaper plan exists" in feedback.log) == (aim == 1)

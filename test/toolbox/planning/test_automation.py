@@ -57,6 +57,19 @@ def test_numbers_and_layers_feed_later_steps_of_a_model(run, strip_file, rows):
     assert rows(run(model, **{key: "memory:"})[key], "parcel") == ["B", "C", "E"]
 
 
+def test_the_plans_of_a_model_are_compared_under_the_names_of_its_steps(run, strip_file, feedback):
+    model = QgsProcessingModelAlgorithm("Two plans")
+    for name, limit in ("small", 1), ("large", 2):
+        child = step(name, "hsreserve:select", INPUT=strip_file, MAX_PARCELS=limit)
+        child.setDescription(f"{name} plan")
+        model.addChildAlgorithm(child)
+    last = step("both", "hsreserve:compare", INPUT=strip_file)
+    last.addParameterSources("PLANS", [Source.fromChildOutput(name, "OUTPUT") for name in ("small", "large")])
+    model.addChildAlgorithm(last)
+    run(model)
+    assert "A is Selected parcels (step small plan), B is Selected parcels (step large plan)." in feedback.log
+
+
 def test_batch_rows_run_one_algorithm_with_their_own_values(strip_file, rows, feedback, tmp_path):
     from processing.gui.AlgorithmExecutor import execute  # what the batch dialog calls for each row
 

@@ -6,7 +6,7 @@ import string
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingParameterMultipleLayers
+from qgis.core import QgsProcessingContext, QgsProcessingParameterMultipleLayers, QgsVectorLayer
 
 from ....errors import InputError, listing
 from ....formats.marxan.solutions import read_solution
@@ -15,6 +15,7 @@ from ....formats.table.table import Table
 from ....layers import compat
 from ....layers.feedback import tr
 from ....layers.geometry.shapes import has_crs
+from ....report.wording import count
 from ....solver.problem.occurrences import Label
 from ...algorithm import Algorithm
 from ...options.group import Options
@@ -69,7 +70,7 @@ class GivenPlans(ProblemGroup):
         options, parcels = study.options, study.parcels
         if not parcels:
             return
-        expected = [parcels.id_name or "parcel"]
+        expected, tables = [parcels.id_name or "parcel"], []
         for letter, given in zip(string.ascii_uppercase, self._given):
             with study.findings.collected():
                 table = open_table(
@@ -88,9 +89,50 @@ class GivenPlans(ProblemGroup):
                     self.plans[letter] = _marxan_parcels(table.path, parcels, study)
                 else:
                     self.plans[letter] = parcels_of_plan(table, study)
-                self.titles.append(_title(table))
+                tables.append(table)
+        self.titles = _titles(tables, [len(plan) for plan in self.plans.values()], options.context)
         if study.has_polygons and has_crs(parcels.source.sourceCrs()):
             self.km2 = study.km2
+
+
+def _titles(tables: list[Table], sizes: list[int], context: QgsProcessingContext) -> list[str]:
+    """Namesakes, such as the temporary layers of a model, get the first remark that tells them apart."""
+    names = list(map(_title, tables))
+    remarks = [
+        [_model_step(table, context) for table in tables],
+        *zip(*map(_whereabouts, tables)),
+        [count(size, "parcel") for size in sizes],
+        [tr("no. {}").format(place) for place in range(1, len(tables) + 1)],
+    ]
+    titles = []
+    for own, name in enumerate(names):
+        namesakes = [index for index, other in enumerate(names) if other == name]
+        telling = (each for each in remarks if len({each[index] for index in namesakes}) == len(namesakes))
+        remark = next(telling)[own] if len(namesakes) > 1 else ""
+        titles.append(f"{name} ({remark})" if remark else name)
+    return titles
+
+
+def _model_step(table: Table, context: QgsProcessingContext) -> str:
+    """A model offers each step's layer to the later ones as a variable, named after the step."""
+    if not isinstance(table, LayerTable):
+        return ""
+    variables = context.expressionContext()
+    for name in variables.variableNames():
+        layer = variables.variable(name) if name.endswith("_OUTPUT") else None
+        if isinstance(layer, QgsVectorLayer) and layer.id() == table.layer.id():
+            return tr("step {}").format(" ".join(name.removesuffix("_OUTPUT").replace("_", " ").split()))
+    return ""
+
+
+def _whereabouts(table: Table) -> tuple[str, str]:
+    """Its layer within its file, and its folder."""
+    if isinstance(table, LayerTable) and table.file:
+        layer = table.file.layer
+        return tr("layer {}").format(layer) if layer else "", tr("in {}").format(
+            table.file.path.resolve().parent.name
+        )
+    return "", tr("in {}").format(table.path.resolve().parent.name) if isinstance(table, TextTable) else ""
 
 
 def _title(table: Table) -> str:

@@ -8,6 +8,7 @@ from qgis.core import (
     Qgis,
     QgsFeatureRequest,
     QgsField,
+    QgsPalLayerSettings,
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -56,6 +57,7 @@ WKB_MULTIPOLYGON = _member("WkbType", "MultiPolygon", QgsWkbTypes, "MultiPolygon
 POINT_GEOMETRY = _member("GeometryType", "Point", QgsWkbTypes, "PointGeometry")
 LINE_GEOMETRY = _member("GeometryType", "Line", QgsWkbTypes, "LineGeometry")
 POLYGON_GEOMETRY = _member("GeometryType", "Polygon", QgsWkbTypes, "PolygonGeometry")
+LABEL_OUTSIDE = _member("LabelPlacement", "OutsidePolygons", QgsPalLayerSettings, "OutsidePolygons")
 METRES = _member("DistanceUnit", "Meters", QgsUnitTypes, "DistanceMeters")
 
 

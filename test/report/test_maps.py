@@ -8,7 +8,7 @@ import pytest
 from qgis.PyQt.QtGui import QColor, QImage, qGray
 
 from hs_reserve_selection.hs_algorithm.report import colours
-from hs_reserve_selection.hs_algorithm.report.drawing.maps import PIN, Mark, ParcelMap
+from hs_reserve_selection.hs_algorithm.report.drawing.maps import DOT, PIN, Mark, ParcelMap
 from hs_reserve_selection.hs_algorithm.report.drawing.shapes import MARGIN, place
 
 
@@ -133,3 +133,14 @@ def test_a_label_lies_on_its_parcel_if_it_fits_and_otherwise_on_no_marked_one(sh
     (pin,) = figure.pins
     sides = np.abs(np.subtract(pin.spot, pin.centre)).max() / (figure.width / across)
     assert sides == 0 if is_on_it else 2.5 < sides < 6
+
+
+def test_a_label_of_two_digits_leaves_the_dot_of_a_speck_in_view(shapes_of):
+    rings = {
+        "land": [box(0, 0, 1000, 1000)],
+        **{i: [box(500, 20 * i, 501, 20 * i + 1)] for i in range(20, 26)},
+    }
+    specks = Mark("Chosen", "red", np.arange(len(rings)) > 0)
+    figure = ParcelMap(shapes_of(rings), list(rings)).figure([specks], {i: str(20 + i) for i in range(1, 7)})
+    gaps = np.abs([np.subtract(pin.spot, dot) for pin in figure.pins for dot, _ in figure.dots])
+    assert (gaps >= (PIN + DOT - 1, PIN - 1)).any(axis=1).all()

@@ -31,6 +31,7 @@ from .sink import Style
 # Okabe and Ito's palette, and ColorBrewer's sequential ramps: all safe for colour-blind readers.
 BLUE, SKY, ORANGE = "#0072b2", "#a6d6f2", "#e69f00"
 NAVY = "#08458c"  # for what is chosen: so much darker than SKY, for what is locked in, that it shows in grey
+MINT = "#3fb58f"  # for a corridor: between NAVY and SKY in grey, and unlike what is swapped in
 WHITE, GREY, INK, CLEAR = "#ffffff", "#b3b3b3", "#1a1a1a", "#00000000"
 GREENS = ("#ffffcc", "#c2e699", "#78c679", "#31a354", "#006837")
 PURPLES = ("#bfd3e6", "#8c96c6", "#8c6bb1", "#88419d", "#4d004b")
@@ -48,6 +49,9 @@ def plain(colour: str) -> Style:
 
 def selection(layer: QgsVectorLayer) -> None:
     rules = [_rule(layer, tr("Selected"), '"hs_locked" = 0', NAVY)]
+    if layer.fields().lookupField("hs_link") >= 0 and _largest(layer, "hs_link"):
+        rules[0].setFilterExpression('"hs_locked" = 0 AND "hs_link" = 0')
+        rules.append(_rule(layer, tr("Only there to connect"), '"hs_link" = 1', MINT))
     if _largest(layer, "hs_locked"):
         rules.append(_rule(layer, tr("Locked in"), '"hs_locked" = 1', SKY, width=0.1))
     _set_rules(layer, rules)
@@ -156,6 +160,16 @@ def categories(classes: Sequence[tuple[str, str, str]]) -> Style:
     )
 
 
+def numbered(style: Style, field: str) -> Style:
+    """With the number that a field holds beside each shape, where it hides none."""
+
+    def with_labels(layer: QgsVectorLayer) -> None:
+        style(layer)
+        _set_labels(layer, QgsExpression.quotedColumnRef(field), beside=True)
+
+    return with_labels
+
+
 def stand_ins(replaced: Sequence[Any]) -> Style:
     """A tick box for each parcel of the plan that has stand-ins, unless they are very many."""
     if len(replaced) > MOST_TICK_BOXES:
@@ -259,7 +273,7 @@ def _set_rules(layer: QgsVectorLayer, rules: Sequence[Rule]) -> None:
     layer.setRenderer(QgsRuleBasedRenderer(root))
 
 
-def _set_labels(layer: QgsVectorLayer, expression: str) -> None:
+def _set_labels(layer: QgsVectorLayer, expression: str, beside: bool = False) -> None:
     halo, text, labels = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)
     halo.setSize(0.7)
@@ -267,6 +281,9 @@ def _set_labels(layer: QgsVectorLayer, expression: str) -> None:
     text.setSize(8)
     labels.setFormat(text)
     labels.fieldName, labels.isExpression = expression, True
+    if beside:
+        labels.placement, labels.dist = compat.LABEL_OUTSIDE, 0.5
+        labels.displayAll = True  # type: ignore[attr-defined]  # or QGIS drops some, though there is room
     layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
     layer.setLabelsEnabled(True)
 

@@ -162,9 +162,10 @@ def _pins(
 
 def _surroundings(placed: Placed, paths: Sequence[QPainterPath]) -> np.ndarray:
     """By x and y, whether a label there would touch one of the paths."""
-    is_near, reach = np.zeros((placed.width, placed.height), bool), 0.7 * PIN
+    is_near = np.zeros((placed.width, placed.height), bool)
+    across, up = PIN + DOT, PIN  # two digits are wider than high, and a speck is drawn as a dot
     for path in paths:
-        box = widest_part(path).adjusted(-reach, -reach, reach, reach).toRect()
+        box = widest_part(path).adjusted(-across, -up, across, up).toRect()
         is_near[max(box.left(), 0) : box.right(), max(box.top(), 0) : box.bottom()] = True
     return is_near
 

@@ -120,7 +120,9 @@ def _patches(inputs: Inputs, selection: Selection, writer: Writer, outputs: Outp
         kind,
         source.sourceCrs(),
         name=tr("Patches"),
-        style=_patch_style() if problem.is_locked_in.any() else styles.plain(styles.NAVY),
+        style=styles.numbered(
+            _patch_style() if problem.is_locked_in.any() else styles.plain(styles.NAVY), "patch"
+        ),
     )
 
 

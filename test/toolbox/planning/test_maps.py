@@ -41,6 +41,12 @@ def opened(run, strip, tmp_path):
             {"MAX_PARCELS": 2, "LOCKED_IN": "cost = 1"},
             {"A": "Selected", "F": "Locked in"},
         ),
+        (
+            "minimumset",
+            "OUTPUT",
+            {"MAX_PATCHES": 1, "LOCKED_IN": "parcel = 'C'"},
+            {"B": "Selected", "C": "Locked in", "D": "Only there to connect", "E": "Selected"},
+        ),
         ("select", "OUTPUT_ALTERNATIVES", {"MAX_PARCELS": 2}, {"B": "Also in the best", "D": "Swapped in"}),
         (
             "select",

@@ -310,6 +310,49 @@ def test_an_unproven_value_is_told_with_its_weighted_boundary(row_of_farms, resu
     )
 
 
+@pytest.mark.parametrize("bound", [None, 1380])
+def test_new_spending_with_its_boundary_is_not_called_the_value(row_of_farms, result_of, bound):
+    problem = row_of_farms(boundary_weight=10, locked_in=["wood"])
+    said = sentences.certainty(problem, result_of(problem, ALL, bound))
+    assert "new spending plus weighted boundary come to 390.5," in said
+    assert said.endswith("With the 1,000 locked in, the total (VALUE) is 1,390.5.")
+    assert "value" not in said
+
+
+def test_a_bound_that_leaves_nearly_everything_open_is_not_quoted(row_of_farms, result_of):
+    for problem in row_of_farms(), row_of_farms(boundary_weight=10):
+        assert "no useful bound on how much" in sentences.certainty(problem, result_of(problem, ALL, 20))
+    problem = row_of_farms(prefer="compact")
+    result = result_of(problem, ALL, 1337, reference=evaluate(problem, ALL), preferred_bound=0.01)
+    assert sentences.certainty(problem, result).startswith("The search found no useful bound on how compact")
+
+
+def test_parcels_that_the_allowance_dropped_are_not_blamed_on_the_clock(farms, result_of):
+    problem = farms(max_parcels=3, previous=["wood"], prefer="previous", allowance=0.6)
+    result = result_of(problem, ["wood"], 7, reference=evaluate(problem, ALL), stopped_by="time_limit")
+    assert sentences.cautions(problem, result)[-1].endswith(
+        "1 of the 3 parcels allowed: the allowance gave up 2 parcels for the fewest changes."
+    )
+
+
+def test_a_weight_that_takes_nearly_every_parcel_gets_a_warning(result_of):
+    row = Boundaries.from_records(range(19), range(1, 20), [1] * 19)
+    birds = Occurrences.from_matrix([[1]] * 20)
+
+    def warnings(target):
+        problem = Problem(birds, objective="min_set", targets=target, boundaries=row, boundary_weight=50)
+        return sentences.cautions(problem, result_of(problem, range(19)))
+
+    assert "19 of the 20 available parcels are selected" in warnings(1)[0]
+    assert not warnings(19)  # the target needs them
+
+
+def test_a_weight_that_drowns_the_costs_gets_a_warning(row_of_farms, result_of):
+    problem = row_of_farms(boundary_weight=1e6)
+    (caution,) = sentences.cautions(problem, result_of(problem, ALL))
+    assert "so large that little but the boundary counts: 3 of the 5" in caution
+
+
 def test_a_preference_is_told_with_both_of_its_gaps(row_of_farms, result_of):
     problem = row_of_farms(prefer="compact", allowance=0.05)
     reference = evaluate(problem, ["wood", "pond", "dune"])

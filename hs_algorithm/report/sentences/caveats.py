@@ -9,23 +9,26 @@ import numpy as np
 
 from ...errors import listing
 from ...solver.problem.aims import PREFERENCES
+from ...solver.problem.checks import area_unit
 from ...solver.problem.coverage import Coverage
 from ...solver.problem.problem import Problem
-from ...solver.problem.result import Result, Selection
-from ..wording import PLAIN, Wording, count, number, rough
+from ...solver.problem.result import Result, Selection, selection_of
+from ..wording import PLAIN, Wording, count, number, rough, telling_apart
 from .terms import gain_on_locks, has_targets, locked_on_top, unpreferred
 
 FEW_TARGETS = 0.5  # below this share of targets met, a minimum set is likely the better question
 LEEWAY = 0.02  # of the new spending: little to a buyer, and usually enough to swap some parcels
 LEFT_OVER = 0.02  # of the money to spend: less is just what whole parcels leave
 SLIGHT_WEIGHT = 0.001  # the weighted boundary's share of the value, below which it hardly moves a parcel
+SLIGHT_COST = 0.01  # of the weighted boundary that it moves, below which the spending hardly counts
+NEARLY_ALL = 0.9  # of the available parcels
 
 
 def cautions(problem: Problem, result: Result, wording: Wording = PLAIN) -> list[str]:
+    why_empty = _nothing_affordable(problem, wording) or _no_room_for_a_patch(problem, result)
     found = [
         *cut_short([result]),
-        _nothing_affordable(problem, wording),
-        _fewer_parcels(problem, result, wording),
+        why_empty or _fewer_parcels(problem, result, wording),
         _few_targets(problem, result.best, wording),
         _left_over(problem, unpreferred(result), wording),
         _weight_out_of_scale(problem, unpreferred(result)),
@@ -135,8 +138,16 @@ def _weight_out_of_scale(problem: Problem, best: Selection) -> str:
     bought = problem.mask(best.parcels) & is_free
     subject = f"The boundary weight of {number(weight)}"
     remedy = "weight, or prefer a compact reserve (PREFER) with an allowance, which needs no weight."
-    if bought.sum() == is_free.sum() and not Coverage(problem, best.parcels).unique.lengths.all():
+    coverage, taken, free = Coverage(problem, best.parcels), int(bought.sum()), int(is_free.sum())
+    is_spare = coverage.unique.lengths == 0
+    if taken == free and is_spare.any():
         return f"{subject} is so large that every available parcel is selected. Use a smaller {remedy}"
+    is_nearly_all = taken >= NEARLY_ALL * free and is_spare[bought[coverage.positions]].mean() > 0.5
+    if is_nearly_all or _cost_hardly_counts(problem, best):
+        return (
+            f"{subject} is so large that little but the boundary counts: {taken:,} of the {free:,} available "
+            f"parcels are selected. Use a smaller {remedy}"
+        )
     if not bought.any():
         if problem.aim.requires_all or best.species_covered >= problem.covered(problem.available).sum():
             return ""
@@ -146,6 +157,11 @@ def _weight_out_of_scale(problem: Problem, best: Selection) -> str:
     if 0 < weight * (best.boundary or 0.0) < SLIGHT_WEIGHT * gain_on_locks(problem, best):
         return f"{subject} is so small that it does little but break ties. Use a larger {remedy}"
     return ""
+
+
+def _cost_hardly_counts(problem: Problem, best: Selection) -> bool:
+    moved = abs((best.boundary or 0.0) - (selection_of(problem, problem.is_locked_in).boundary or 0.0))
+    return problem.aim.requires_all and 0 < best.new_cost < SLIGHT_COST * problem.boundary_weight * moved
 
 
 def _cheapest_useful(problem: Problem) -> float:
@@ -160,18 +176,61 @@ def _nothing_affordable(problem: Problem, wording: Wording) -> str:
     return f"The budget buys no parcel: the cheapest with a {wording.singular} costs {number(cheapest)}."
 
 
+def _no_room_for_a_patch(problem: Problem, result: Result) -> str:
+    """Why a plan with rules on patches adds no parcel, though one would help."""
+    best = unpreferred(result)
+    is_empty = len(best.parcels) == len(result.best.parcels) == problem.is_locked_in.sum()
+    is_complete = best.species_covered == problem.covered(problem.available).sum()
+    if not problem.has_patch_rules or not is_empty or is_complete or problem.limits_left()[0] < 1:
+        return ""
+    opening = f"No {'new ' * bool(best.parcels)}parcel is selected"
+    least, (most, means) = problem.min_patch_size or 0.0, _most_land(problem)
+    if most < least and not best.parcels:  # an existing reserve would add its own area
+        written, unit = telling_apart(least, [most]), area_unit(least)
+        return (
+            f"{opening}: {means} at most {written(most)}{unit}, and a patch must have {number(least)}{unit}. "
+            "Lower the least patch area (MIN_PATCH_KM2), or allow more land."
+        )
+    return (
+        f"{opening}: nothing {'can be' if result.proven_optimal else 'was found to be'} gained within the "
+        "limits and the rules on patches. Raise a limit, or ease a rule."
+    )
+
+
+def _most_land(problem: Problem) -> tuple[float, str]:
+    """An area that no selection exceeds, and what keeps it so."""
+    area, cost = problem.area[~problem.is_locked_out], problem.cost[~problem.is_locked_out]
+    ceilings = [(float(area.sum()), "the available parcels have")]
+    if problem.max_parcels is not None:
+        largest = float(np.sort(area)[-problem.max_parcels :].sum())
+        ceilings.append((largest, f"the limit of {count(problem.max_parcels, 'parcel')} allows"))
+    if problem.budget is not None:
+        paid = np.flatnonzero((cost > 0) & (area > 0))
+        paid = paid[np.argsort(cost[paid] / area[paid])]
+        spent, got = (np.append(0.0, each[paid].cumsum()) for each in (cost, area))
+        ceilings.append(
+            (float(area[cost == 0].sum() + np.interp(problem.budget, spent, got)), "the budget buys")
+        )
+    return min(ceilings, key=lambda ceiling: ceiling[0])
+
+
 def _fewer_parcels(problem: Problem, result: Result, wording: Wording) -> str:
     best = result.best
     used = len(best.parcels) - (int(problem.is_locked_in.sum()) if locked_on_top(problem) else 0)
     if problem.max_parcels is None or used >= problem.max_parcels:
         return ""
+    given_up = len(unpreferred(result).parcels) - len(best.parcels)
+    has_rules = problem.boundary_weight or problem.prefer or problem.quotas or problem.has_patch_rules
+    is_cut_short = cut_short([result]) and not result.proven_optimal
     if best.species_covered == problem.covered(problem.available).sum():
         reason = f"it already covers every {wording.singular} that can be covered"
-    elif cut_short([result]) and not result.proven_optimal:
+    elif problem.prefer and given_up > 0:
+        cause = "allowance" if problem.allowance else "preference"
+        reason = f"the {cause} gave up {count(given_up, 'parcel')} for {PREFERENCES[problem.prefer]}"
+    elif is_cut_short and not has_rules:
         reason = "the search was cut short"
     else:
         within = "" if problem.budget is None else " within the budget"
-        has_rules = problem.boundary_weight or problem.prefer or problem.quotas or problem.has_patch_rules
         reason = f"no further parcel{within} was found to {'improve it' if has_rules else 'add anything'}"
     return f"The selection uses {used:,} of the {count(problem.max_parcels, 'parcel')} allowed: {reason}."
 

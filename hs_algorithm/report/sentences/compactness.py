@@ -12,7 +12,7 @@ from ...solver.problem.result import Selection
 from ..wording import Wording, count, number, rough
 from .caveats import cut_short
 from .shares import SHARE_MET, points, share_met
-from .terms import has_weights, measure
+from .terms import WIDEST_USEFUL_GAP, has_weights, measure
 from .trade_offs import patches
 
 LESS_LAND = 0.9  # of the first plan's new spending; a little less is only the change left from a budget
@@ -46,8 +46,8 @@ def compactness_certainty(curve: Sequence[Point]) -> str:
         opening = "No plan here is proven the most compact for its price."
     else:
         opening = f"Of the {len(curve)} plans, {len(unproven)} may not be the most compact for the price."
-    if gap >= 1:
-        return f"{opening} The search did not find out how much shorter every boundary could be."
+    if gap >= WIDEST_USEFUL_GAP:
+        return f"{opening} The search found no useful bound on how much shorter every boundary could be."
     percent = number(max(math.ceil(1000 * gap), 1) / 10)
     return f"{opening} A boundary might be shorter at the same price, but by at most {percent}%."
 

@@ -11,7 +11,15 @@ from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ..wording import PLAIN, Wording, count, number
 from .shares import points, share_met
-from .terms import already_spent, coverage, has_weights, locked_cost, locked_on_top, measure
+from .terms import (
+    WIDEST_USEFUL_GAP,
+    already_spent,
+    coverage,
+    has_weights,
+    locked_cost,
+    locked_on_top,
+    measure,
+)
 from .trade_offs import patches
 
 UNPROVEN = "This is the best found, but it is not proven the best"
@@ -131,10 +139,9 @@ def _preference_certainty(problem: Problem, result: Result, reference: Selection
     reached, others = (best.boundary if is_compact else best.changes) or 0, "plan within the allowance"
     if least >= reached:
         preferred = f"No {others} has {'less boundary' if is_compact else 'fewer changes'}."
-    elif least <= 0:
-        preferred = (
-            f"The search did not find out how {'compact' if is_compact else 'close'} a {others} can be."
-        )
+    elif least <= (1 - WIDEST_USEFUL_GAP) * reached * is_compact:
+        quality = "compact" if is_compact else "close"
+        preferred = f"The search found no useful bound on how {quality} a {others} can be."
     elif is_compact:
         preferred = (
             f"The boundary of a {others} may be shorter, but by at most {_percent(reached - least, reached)}."
@@ -159,13 +166,16 @@ def _value_certainty(problem: Problem, result: Result, wording: Wording) -> str:
     if problem.aim.requires_all:
         others += f" {'and' if ' that ' in others else 'that'} covers as many"
     value, gap = result.best.value - spent, abs(result.bound - result.best.value)
-    stated = f"value, as {name}, is {number(value)}"
+    stated, total = f"value, as {name}, is {number(value)}", ""
+    if spent:  # "value" is then kept for the output of that name
+        stated = f"{name} come to {number(value)}"
+        total = f" With the {number(spent)} locked in, the total (VALUE) is {number(result.best.value)}."
     if result.proven_optimal:
-        return f"Its {stated}, and no {others} does better."
-    if problem.aim.requires_all and result.bound <= spent:
-        return f"{UNPROVEN}: the search did not find out how much might be saved."
+        return f"Its {stated}, and no {others} does better.{total}"
+    if problem.aim.requires_all and gap >= WIDEST_USEFUL_GAP * value:
+        return _saving_unknown(result.bound - spent, value)
     share = f" ({_percent(gap, value)})" if problem.aim.requires_all else ""
-    return f"{UNPROVEN}: its {stated}, and no {others} does better by more than {number(gap)}{share}."
+    return f"{UNPROVEN}: its {stated}, and no {others} does better by more than {number(gap)}{share}.{total}"
 
 
 def _minimum_set_certainty(problem: Problem, result: Result) -> str:
@@ -173,14 +183,19 @@ def _minimum_set_certainty(problem: Problem, result: Result) -> str:
     if result.proven_optimal:
         return f"No {'cheaper' if problem.has_costs else 'smaller'} {_others(problem)} covers as many."
     cost, least = result.best.cost - locked_cost(problem), result.bound - locked_cost(problem)
-    if least <= 1e-6 * cost:
-        return f"{UNPROVEN}: the search did not find out how much might be saved."
+    if least <= (1 - WIDEST_USEFUL_GAP) * cost:
+        return _saving_unknown(least, cost)
     if problem.has_costs:
         limit = f"costs at least {number(least)}, a saving of at most {_percent(cost - least, cost)}"
     else:
         least = math.ceil(least - 1e-6)
         limit = f"needs at least {count(least, 'parcel')}, a saving of at most {number(cost - least)}"
     return f"{UNPROVEN}: to cover as many, any {_others(problem)} {limit}."
+
+
+def _saving_unknown(least: float, reached: float) -> str:
+    outcome = "found no useful bound on" if least > 1e-6 * reached else "did not find out"
+    return f"{UNPROVEN}: the search {outcome} how much might be saved."
 
 
 def _percent(part: float, whole: float) -> str:

@@ -10,6 +10,8 @@ from ...solver.problem.result import Result, Selection, selection_of
 from ..wording import Wording, count, number, rough
 from .shares import percent, share_met
 
+WIDEST_USEFUL_GAP = 0.75  # of a cost or a boundary: nobody expects to save more, so such a bound says nothing
+
 
 def has_weights(problem: Problem) -> bool:
     return problem.objective == "max_cover" and bool((problem.weight[problem.is_found] != 1).any())

@@ -147,6 +147,11 @@ def test_fraction_of_targetocc_is_cut_off(read):
     assert "cut off in row 2 of spec.dat (and 1 more)" in warned(project)
 
 
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_targetocc_that_is_not_given_is_no_fraction(read):
+    assert "cut off" not in warned(read(spec="id,target,targetocc\n1,1,-1.5\n2,1,-1\n5,0,2\n"))
+
+
 def test_amount_is_prioritizr_s_name_for_the_target(read):
     project = read(spec="id,amount\n1,35\n2,0.5\n5,4\n")
     assert targets(project) == [("1", 35, "amount", 1), ("2", 0.5, "amount", 1), ("5", 4, "amount", 1)]

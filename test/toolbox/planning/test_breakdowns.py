@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsApplication, QgsProcessingException, QgsVectorLayer
 
 from hs_reserve_selection.hs_algorithm.layers import compat
-from hs_reserve_selection.hs_algorithm.report import reserve
+from hs_reserve_selection.hs_algorithm.report import reserve, tables
 from hs_reserve_selection.hs_algorithm.toolbox.plan import best_selection
 
 ON_THE_GROUND = 1e-3  # a square of UTM is not quite a square kilometre
@@ -61,6 +61,37 @@ def test_the_layer_of_patches_tells_the_new_from_the_old(solved, tmp_path, locke
     layer = QgsVectorLayer(found["OUTPUT_PATCHES"])
     rules = layer.renderer().rootRule().children()
     assert {p["patch"]: r.label() for r in rules for p in layer.getFeatures(r.filterExpression())} == expected
+
+
+def test_a_long_list_of_patches_keeps_the_numbered_rows_in_print(solved, monkeypatch):
+    monkeypatch.setattr(tables, "MOST_OPEN_ROWS", 1)
+    printed = solved("_PATCHES")["page"].partition("<h2>The patches")[2].partition("<details")[0]
+    assert printed.count("<tbody>") == 2
+    assert "s7" not in printed
+
+
+def test_the_layer_of_patches_shows_their_numbers(solved, tmp_path):
+    layer = QgsVectorLayer(solved(OUTPUT_PATCHES=tmp_path / "patches.gpkg")["OUTPUT_PATCHES"])
+    assert layer.labelsEnabled()
+    assert layer.labeling().settings().displayAll
+    assert layer.labeling().settings().fieldName == '"patch"'
+
+
+@pytest.mark.parametrize(
+    ("given", "reason"),
+    [
+        ({"MAX_PARCELS": 2}, "the limit of 2 parcels allows at most 2 km², and a patch must have 4.5 km²"),
+        ({"BUDGET": 5}, "the budget buys at most 3 km²"),  # F, B and C
+        ({"BUDGET": 99, "LOCKED_OUT": "parcel < 'C'"}, "the available parcels have at most 4 km²"),
+        (
+            {"BUDGET": 99, "LOCKED_OUT": "parcel = 'C'"},
+            "nothing can be gained within the limits and the rules",
+        ),
+    ],
+)
+def test_an_empty_plan_is_explained(solved, feedback, given, reason):
+    assert solved(tool="select", MIN_PATCH_KM2=4.5, **given)["PARCELS_SELECTED"] == 0
+    assert f"No parcel is selected: {reason}" in feedback.warnings
 
 
 def test_a_parcel_that_only_connects_is_marked_and_priced(solved, rows, feedback):

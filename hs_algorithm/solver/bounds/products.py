@@ -85,7 +85,8 @@ class Products:
     def _by_row(self, x: np.ndarray, dense: np.ndarray | None, sides: Sparse) -> np.ndarray:
         if dense is not None:
             return x @ dense
-        return np.append(self._program.shares.transposed.dot(x[0]), sides.column_sums(x[0]))[None]
+        held = self._program.shares.transposed.dot(x[0])
+        return (np.append(held, sides.column_sums(x[0])) if sides.width else held)[None]
 
 
 class _Ends:

@@ -20,6 +20,7 @@ IN_USE = 0.01  # the least share of a parcel that counts as taking it
 FIRST_STEPS, MORE_STEPS, MOST_STEPS = 20, 4, 60  # per round: short rounds adapt the step sizes sooner
 MOST_ROUNDS = 200
 WIDEST_GAP = 0.01  # of the bound: progress is measured against the gap, or this if that is less
+NARROWEST_GAP = 1e-4  # likewise: a bound whose limit is the very value to beat would never settle
 LOOSENESS = 0.2  # of the gap: how far the bound may still be from the relaxation's own value
 
 
@@ -82,7 +83,8 @@ class Relaxation:
         window = 4 + self.rounds // 4
         if self.rounds <= window:
             return False
-        fall, gap = self._bounds[-1 - window] - self.bound, self.bound - to_beat
+        fall = self._bounds[-1 - window] - self.bound
+        gap = max(self.bound - to_beat, NARROWEST_GAP * abs(self.bound))
         if fall > precision * min(gap, WIDEST_GAP * abs(self.bound)):
             return False
         return self.bound - self.rough_value() <= LOOSENESS * gap

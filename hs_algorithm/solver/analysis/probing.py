@@ -101,6 +101,8 @@ def _with_cuts(model: Model, clock: Clock) -> Model:
     """The cuts hold for every selection, so they are found once, and kept as limits."""
     plain, limits = Program.of(model), model.limits
     program, _ = strengthened(model, plain, clock, plain.first_point(NOTHING))
+    if len(program) > len(model):  # its cuts involve shortfalls, which a limit can't hold
+        return model
     cuts = program.sides.keep_columns(np.arange(program.sides.width) >= plain.sides.width)
     lower, upper = program.row_need[plain.rows :], np.full(cuts.width, np.inf)
     limits = Limits(limits.usage.beside(cuts), np.append(limits.lower, lower), np.append(limits.upper, upper))

@@ -30,7 +30,7 @@ def strengthened(model: Model, program: Program, clock: Clock, point: Point) -> 
     """The program with the cuts that matter at its optimum, and a point to go on from."""
     if (model.by_presence and model.is_covering) or len(program) * len(program.need) > MOST_CELLS:
         return program, point
-    if model.linear and model.preference is None and len(program.need) <= SIMPLEX_ROWS:
+    if model.linear and len(program) == len(model) and len(program.need) <= SIMPLEX_ROWS:
         program, point = _with_lacks(program, point)
     hard = np.flatnonzero(program.ceiling[: program.rows] == np.inf)
     if not len(hard):

@@ -15,7 +15,7 @@ from ..report.sentences import cautions, certainty
 from ..solver.analysis.revision.change import Change, change
 from ..solver.analysis.revision.follow import known
 from ..solver.problem.result import evaluate
-from ..toolbox.manual import DOCS
+from ..toolbox.manual import manual_url
 from . import sentences
 from .demo import is_result, likely_parcels, load_demo
 from .handover.buttons import Handover
@@ -207,6 +207,4 @@ class Panel(QgsDockWidget):
 
 
 def _help() -> None:
-    """The zip carries the manual as HTML. A clone has only its Markdown."""
-    page = DOCS / "panel.html"
-    QDesktopServices.openUrl(QUrl.fromLocalFile(str(page if page.exists() else page.with_suffix(".md"))))
+    QDesktopServices.openUrl(QUrl(manual_url("panel")))

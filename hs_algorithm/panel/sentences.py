@@ -10,6 +10,7 @@ from ..layers.feedback import tr
 from ..report import sentences
 from ..report.sentences.plans import UNPROVEN
 from ..report.sentences.refusals import without_parcel
+from ..report.sentences.terms import WIDEST_USEFUL_GAP
 from ..report.wording import count, number, rough
 from ..solver.analysis.irreplaceability import Replacement
 from ..solver.analysis.revision.change import Change
@@ -45,7 +46,8 @@ def _proof(plan: Plan) -> str:
             else tr("Proven the best. {}").format(full)
         )
     gap, is_weighted = abs(result.bound - result.best.value), bool(problem.boundary_weight)
-    if problem.aim.requires_all and (is_weighted or problem.has_costs) and result.bound > spent:
+    is_useful = gap < WIDEST_USEFUL_GAP * (result.best.value - spent)
+    if problem.aim.requires_all and (is_weighted or problem.has_costs) and is_useful:
         size = f"{math.ceil(1000 * gap / (result.best.value - spent)) / 10:g}%"  # up, since it is a limit
     elif is_weighted and not problem.aim.requires_all:
         size = tr("{} ({})").format(

@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..layers.feedback import tr
+from .manual import manual_url
 
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 
@@ -25,6 +26,9 @@ class ExampleModel(QgsProcessingModelAlgorithm):
 
     def displayName(self) -> str:
         return tr("From sightings to a reserve")
+
+    def helpUrl(self) -> str:
+        return manual_url(self.name())
 
     def groupId(self) -> str:
         return "example"

@@ -9,12 +9,14 @@ PAGES = {  # by a tool's name, or else by its group
     "plan": "reference",
     "prepare": "preparing-data",
     "marxan": "marxan",
+    "panel": "panel",
+    "sightingstoreserve": "preparing-data",
     **dict.fromkeys(("evaluate", "irreplaceability"), "examining"),
     **dict.fromkeys(("coveragecurve", "compactnesscurve", "priorities", "compare"), "questions"),
 }
 
 
-def manual_url(name: str, group: str) -> str:
+def manual_url(name: str, group: str = "") -> str:
     """The zip carries the manual as HTML. A clone has only its Markdown."""
     page = DOCS / f"{PAGES.get(name) or PAGES[group]}.html"
     return (page if page.exists() else page.with_suffix(".md")).as_uri()

@@ -4,7 +4,7 @@ import re
 import zipfile
 from pathlib import Path
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QUrl
 
 
@@ -37,7 +37,7 @@ def test_every_algorithm_and_parameter_has_help(provider):
 def test_help_opens_a_page_of_the_zip_that_names_the_tool(provider, plugin_zip):
     with zipfile.ZipFile(plugin_zip) as archive:
         pages = {name.partition("/")[2]: archive.read(name) for name in archive.namelist()}
-    for algorithm in (each for each in algorithms() if not isinstance(each, QgsProcessingModelAlgorithm)):
+    for algorithm in algorithms():
         source = Path(QUrl(algorithm.helpUrl()).toLocalFile())
         page = pages[f"docs/{source.stem}.html"].decode()
         assert source.is_file()

@@ -22,7 +22,7 @@ def loss_name(problem: Problem, wording: Wording = PLAIN) -> str:
         name = "Extra shortfall"
     else:
         name = "Score lost" if has_weights(problem) else f"{wording.noun.capitalize()} lost"
-    return f"{name}, with the weighted boundary" if problem.boundary_weight else name
+    return f"{name} (with the weighted boundary)" if problem.boundary_weight else name
 
 
 def stand_in_names(each: Replacement) -> str:

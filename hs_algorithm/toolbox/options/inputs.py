@@ -72,7 +72,7 @@ def read_groups(options: Options, feedback: QgsProcessingFeedback) -> Inputs:
 
     if not study.parcels.id_name:
         feedback.pushInfo(
-            tr("Parcels are named by feature id. To use your own ids, set Parcel id under Advanced.")
+            tr("Parcels are named by feature id. To use your own ids, choose a field as Parcel id.")
         )
     species_fields = options[SpeciesFields].names(study)
     _mention_unchosen_fields(study, species_fields)

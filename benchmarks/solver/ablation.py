@@ -64,7 +64,9 @@ def _in_any_order() -> dict[Callable, Callable]:
 
 
 def _by_richness(relaxation: Relaxation, part: Model) -> np.ndarray:
-    return selection_rates(part, 1)
+    """As many parcels in all as the relaxation takes. The search for a cheaper tie has no limit to go by."""
+    richness = part.shares.dot(np.where(part.required, 1.0, part.reward))
+    return relaxation.x.sum() * richness / (richness.sum() or 1.0)
 
 
 DEFAULT = Variant("The default method")

@@ -69,9 +69,7 @@ class User:
     def settle(self) -> None:
         """Wait for the plan, its alternatives and its picture."""
         panel = self.panel
-        wait_until(
-            lambda: not (panel.session.is_busy or panel.view.overlay.is_drawing or self.canvas.isDrawing())
-        )
+        wait_until(lambda: panel.is_settled and not self.canvas.isDrawing())
 
     def press(self, name: str) -> None:
         button = self.find(f"{name}_button")

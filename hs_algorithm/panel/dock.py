@@ -65,6 +65,11 @@ class Panel(QgsDockWidget):
         for signal in self._causes:
             signal.connect(self._schedule)
 
+    @property
+    def is_settled(self) -> bool:
+        """Whether the work is done, and the widgets and the map show its outcome."""
+        return not (self.session.is_busy or self._due.isActive() or self.view.overlay.is_drawing)
+
     def remove(self) -> None:
         for signal in self._causes:
             signal.disconnect(self._schedule)

@@ -1,13 +1,20 @@
 """The parameters that the panel hands to a tool give the plan on screen, whatever the ids are."""
 
 import pytest
-from qgis.core import QgsFeature, QgsGeometry, QgsProcessingFeedback, QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 
 from hs_reserve_selection.hs_algorithm.panel.handover.parameters import LONGEST_LIST, tool_parameters
-from hs_reserve_selection.hs_algorithm.panel.state.reading import Reading, Request, context_of, tool
+from hs_reserve_selection.hs_algorithm.panel.state.reading import Reading, Request, options_apart, tool
 from hs_reserve_selection.hs_algorithm.panel.state.scenario import Scenario
 from hs_reserve_selection.hs_algorithm.panel.state.searches import Search
-from hs_reserve_selection.hs_algorithm.toolbox.options.group import Options
 
 IDS = {
     "text": ("string", ["O'Hara", "a\\b", 'say "x"', "x') OR (true", "-- é", "[% 1 %]"]),
@@ -39,13 +46,25 @@ def repeated(run, feedback):
         scenario = scenario.with_parameters(INPUT=layer.id(), SPECIES_FIELDS=["otter"])
         request, algorithm = Request(scenario), tool(scenario.tool)
         reading = Reading(request, request.options(project), silent)
-        options = Options(algorithm, dict(scenario.parameters), context_of(project))
+        options = options_apart(algorithm, dict(scenario.parameters), project)
         plan = Search(reading, scenario, options).best(silent)
         parameters = tool_parameters(scenario, plan, algorithm)
-        output = run(algorithm.id(), context_of(project), **parameters, OUTPUT="memory:")["OUTPUT"]
+        context = QgsProcessingContext()
+        context.setProject(project)
+        output = run(algorithm.id(), context, **parameters, OUTPUT="memory:")["OUTPUT"]
         return set(plan.selection.parcels), {row[id_column]: row["hs_locked"] for row in output.getFeatures()}
 
     return repeat
+
+
+def test_a_reading_has_no_way_to_the_project(provider):
+    """It runs on another thread, where looking a layer up in the project can crash QGIS."""
+    project, layer = QgsProject(), parcels("string", ["a", "b"])
+    project.addMapLayer(layer)
+    request = Request(Scenario("", "select", {"INPUT": layer.id(), "SPECIES_FIELDS": ["otter"]}))
+    options = request.options(project)
+    assert options.context.project() is None
+    assert list(Reading(request, options, QgsProcessingFeedback()).inputs.problem.parcels) == ["a", "b"]
 
 
 @pytest.mark.parametrize("kind", IDS)

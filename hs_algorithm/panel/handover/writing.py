@@ -16,11 +16,10 @@ from ...layers.write.output import Outputs
 from ...layers.write.staging import writing
 from ...solver.analysis.revision.follow import is_worse, led_by
 from ...toolbox.algorithm import Algorithm
-from ...toolbox.options.group import Options
 from .. import sentences
 from ..state.job import Job
 from ..state.plan import Plan
-from ..state.reading import context_of, tool
+from ..state.reading import options_apart, tool
 from ..state.session import Session
 from .parameters import tool_parameters
 
@@ -44,12 +43,14 @@ def write_plan(
 ) -> Job:
     """Into a new folder of `parent`, so that nothing is overwritten. May raise InputError."""
     scenarios, scenario, algorithm = session.scenarios, session.scenario, tool(session.scenario.tool)
-    folder, context = _new_folder(parent, scenario.name), context_of(session.project)
+    folder = _new_folder(parent, scenario.name)
     parameters = tool_parameters(scenario, plan, algorithm)
     parameters.update(REPORT_TITLE=scenario.name, OUTPUT_REPORT=str(folder / REPORT))
     for key, name in LAYERS.items():
         project = session.project if key in LOADED else None
         parameters[key] = QgsProcessingOutputLayerDefinition(str(folder / name), project)
+    options = options_apart(algorithm, parameters, session.project)
+    context = options.context
     inputs = replace(plan.inputs, wording=replace(plan.inputs.wording, title=scenario.name))
     if is_worse(plan.problem, plan.selection, plan.result.best):
         warning = tr("This plan was picked from the alternatives. {}").format(sentences.headline(plan)[1])
@@ -57,9 +58,9 @@ def write_plan(
     result = led_by(plan.problem, plan.result, plan.selection)
 
     def write(feedback: QgsProcessingFeedback) -> Outputs:
-        outputs = Outputs(algorithm, parameters, context, feedback)
+        outputs = Outputs(algorithm, options.parameters, context, feedback)
         try:
-            algorithm.write_plan(Options(algorithm, parameters, context), inputs, result, feedback, outputs)
+            algorithm.write_plan(options, inputs, result, feedback, outputs)
             check_cancel(feedback)
             outputs.commit()
         except BaseException:
@@ -69,6 +70,7 @@ def write_plan(
 
     def load(outputs: Outputs) -> None:
         if session.scenarios is scenarios:  # else another project has been opened meanwhile
+            context.setProject(session.project)
             outputs.present(context)
             _load_unticked(algorithm, context, scenario.name)
         on_done(folder)

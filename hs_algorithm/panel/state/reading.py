@@ -38,11 +38,17 @@ def tool(name: str) -> Any:
     return QgsApplication.processingRegistry().createAlgorithmById(f"hsreserve:{name}")
 
 
-def context_of(project: QgsProject) -> QgsProcessingContext:
+def options_apart(algorithm: Any, parameters: dict[str, Any], project: QgsProject) -> Options:
+    """For another thread: with the layers looked up already, and a context that has no project.
+
+    To look a layer up, Processing frees the project's cached variables, which crashes QGIS if a widget is
+    filling them at that moment.
+    """
     context = QgsProcessingContext()
-    context.setProject(project)
+    context.setTransformContext(project.transformContext())
     context.setExpressionContext(project.createExpressionContext())
-    return context
+    layers = {key: project.mapLayer(parameters[key]) for key in LAYER_KEYS if key in parameters}
+    return Options(algorithm, {**parameters, **layers}, context)
 
 
 class Request:
@@ -64,7 +70,7 @@ class Request:
 
     def options(self, project: QgsProject) -> Options:
         parameters = {**self.data, **self.targets, **self.measures, "MAX_PARCELS": LARGEST_INTEGER}
-        return Options(tool(TOOLS[0]), parameters, context_of(project))
+        return options_apart(tool(TOOLS[0]), parameters, project)
 
 
 class _Log(QgsProcessingMultiStepFeedback):

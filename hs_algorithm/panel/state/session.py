@@ -14,10 +14,9 @@ from ...errors import InputError
 from ...layers.feedback import tr
 from ...solver.analysis.revision.follow import known
 from ...solver.problem.occurrences import Label
-from ...toolbox.options.group import Options
 from .job import Job
 from .plan import Plan
-from .reading import Reading, Request, context_of, tool
+from .reading import Reading, Request, options_apart, tool
 from .scenario import LAYER_KEYS, Scenario
 from .scenarios import Scenarios
 from .searches import Search
@@ -181,7 +180,7 @@ class Session(QObject):
         named = dict.fromkeys([*scenario.clicks, *(scenario.parcels or ())])
         present = set(known(reading.inputs.problem, named))
         self.gone = [parcel for parcel in named if parcel not in present]
-        options = Options(tool(scenario.tool), dict(scenario.parameters), context_of(self.project))
+        options = options_apart(tool(scenario.tool), dict(scenario.parameters), self.project)
         search = self._search = Search(reading, scenario, options)
         self._run(tr("Looking for the best plan"), search.best, partial(self._found, search))
         self._glimpses.start(FIRST_GLIMPSE)

@@ -16,7 +16,7 @@ from ...layers.read.band_values import Band
 from ...solver.problem.occurrences import check_size
 
 # What programs write for NoData: the top of an integer type or its neighbour, nines, or a huge number.
-_PLACEHOLDERS = (127, 128, 254, 255, 999, 9999, 32767, 32768, 65534, 65535, 99999, 999999, 9999999)
+_PLACEHOLDERS = (99, 127, 128, 254, 255, 999, 9999, 32767, 32768, 65534, 65535, 99999, 999999, 9999999)
 _TOPS_OF_32_BITS = (2**31 - 1, 2**31, 2**32 - 1, 2**32)  # also as a float rounds them
 BEYOND_ANY_AMOUNT = 1e18
 _CLEAR_GAP = 2  # a placeholder is over so many times the band's other values; a stretch to 255 is not

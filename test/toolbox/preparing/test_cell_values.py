@@ -114,6 +114,7 @@ def test_a_count_is_shared_by_area_and_the_unit_is_logged(amounts, raster, feedb
         ("Byte", 1, 255),
         ("Byte", 1, 254),
         ("Byte", 1, 128),
+        ("Byte", 1, 99),
         ("Int16", 1, 32767),
         ("UInt16", 1, 65535),
         ("Float32", 0.5, 9999),

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import struct
+import zlib
 from collections.abc import Collection, Container
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsFeatureRequest,
     QgsField,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -26,7 +29,7 @@ from ..formats.table.parcel_ids import typed_ids, unique_ids
 from ..formats.table.placeholders import check_placeholders
 from ..formats.table.table import Table
 from ..layers import compat
-from ..layers.feedback import tr
+from ..layers.feedback import check_cancel, tr
 from ..layers.read.memory import memory_table
 from ..solver.problem.occurrences import MAX_PARCELS, Label, Occurrences, check_size
 from .tables import LayerTable, open_table
@@ -51,6 +54,16 @@ class Parcels:
             return text(self.layer.name())
         file, inner = Path(parts.get("vsiSuffix") or parts["path"]), parts.get("layerName")
         return text(f"{file.name}|{inner}" if inner and inner != file.stem else file.name)
+
+    def numbering(self, feedback: QgsProcessingFeedback) -> str:
+        """The origin, with a checksum of which feature id lies where, whatever is filtered or selected."""
+        layer, checksum = _unfiltered(self.layer) or self.layer, 0
+        for feature in layer.getFeatures(QgsFeatureRequest().setNoAttributes()):
+            check_cancel(feedback)
+            centre = feature.geometry().boundingBox().center() if feature.hasGeometry() else (0, 0)
+            # A sum, since the features may come in any order.
+            checksum += zlib.crc32(struct.pack("<qdd", feature.id(), centre[0], centre[1]))
+        return f"{self.origin} #{checksum % 2**32:08x}"
 
 
 class ParcelReader:
@@ -123,7 +136,7 @@ class ParcelReader:
     def joined(self, records: Records, parcels: Parcels) -> Occurrences:
         """The records of a long table, each in the parcel that its id stands for."""
         keys = list(map(id_key, self.table.cancellable(parcels.labels)))
-        if _joins_by_feature_id(records, parcels, keys):
+        if _joins_by_feature_id(records, parcels, keys, self._feedback):
             keys = list(map(str, parcels.feature_ids))
             return records.occurrences(parcels.labels, keys, lambda: self.all_ids(of_features=True))
         return records.occurrences(parcels.labels, keys, self.all_ids)
@@ -198,13 +211,17 @@ def _unfiltered(layer: QgsVectorLayer) -> QgsVectorLayer | None:
     return whole if whole.isValid() and whole.setSubsetString("") else None
 
 
-def _joins_by_feature_id(records: Records, parcels: Parcels, keys: list[str]) -> bool:
+def _joins_by_feature_id(
+    records: Records, parcels: Parcels, keys: list[str], feedback: QgsProcessingFeedback
+) -> bool:
     """Feature ids mean nothing in another field, and change when a layer is saved anew."""
     origins = records.feature_ids_of()
     if not origins:
         return False
-    words = {"table": records.table.title, "origin": listing(origins), "field": parcels.id_name}
-    is_same_layer = origins == [parcels.origin]
+    names = [origin.rpartition(" #")[0] or origin for origin in origins]
+    words = {"table": records.table.title, "origin": listing(names), "field": parcels.id_name}
+    has_same_name = set(names) == {parcels.origin}
+    is_same_layer = has_same_name and origins == [parcels.numbering(feedback)]
     ids_differ = keys != list(map(str, parcels.feature_ids))
     if len(origins) == 1 and name_key(parcels.id_name) == "parcel":  # as in the tabulate tools' own parcels
         is_tabulated = parcels.source.fields().lookupField("richness") >= 0
@@ -216,12 +233,16 @@ def _joins_by_feature_id(records: Records, parcels: Parcels, keys: list[str]) ->
             records.table.note(message.format(**words))
         return False
     if not is_same_layer:
-        message = tr(
-            "{table} is keyed on the feature ids of {origin}, which may be other parcels in {layer}. Use "
-            "that layer or the parcels that the tabulate tool wrote, or tabulate again with a parcel id "
+        cause = (
+            tr("{table} is keyed on the feature ids of another {origin}, or its parcels have changed since.")
+            if has_same_name
+            else tr("{table} is keyed on the feature ids of {origin}, which may be other parcels in {layer}.")
+        )
+        remedy = tr(
+            "Use that layer or the parcels that the tabulate tool wrote, or tabulate again with a parcel id "
             "(ID_FIELD). If the ids do match, remove the field {marker}."
         )
-        raise InputError(message.format(**words, layer=parcels.origin, marker=FEATURE_ID_OF))
+        raise InputError(f"{cause} {remedy}".format(**words, layer=parcels.origin, marker=FEATURE_ID_OF))
     if ids_differ:
         message = tr(
             "{table} is keyed on the feature ids of {origin}, so it was joined by those and not by {field}. "

@@ -264,7 +264,9 @@ def test_spreadsheet_with_a_title_and_totals(read, save):
     ("rows", "message"),
     [
         ("A,1,2\nB,2,1\nC,1,1\nEverywhere,4,4\n", "looks like a totals row"),
+        ("Everywhere,4,4\nA,1,2\nB,2,1\nC,1,1\n", "row 2 of sites.csv are the sums of the other rows"),
         ("Total,1,2\nA,1,0\nB,0,2\n", "has a totals row"),
+        ("A,1,0\nAll sites,1,1\nB,0,1\n", "has a totals row, All sites"),
     ],
 )
 def test_totals_row_that_is_not_plain_to_see_is_refused(refusal, save, rows, message):

@@ -178,23 +178,43 @@ def units(tmp_path):
     return path
 
 
-BY_FEATURE_ID = "parcel,species,amount,feature_id_of\n2,owl,1,units.shp\n"
+@pytest.fixture
+def by_feature_id(run, save, feedback, units, tmp_path):
+    """Tabulates one owl in the third square, with no id field."""
+
+    def tabulated(name="long.csv"):
+        points = save("points.csv", "species,longitude,latitude\nowl,15.25,45.25\n")
+        run("hsreserve:tabulatepoints", INPUT=units, POINTS=points, OUTPUT_OCCURRENCES=tmp_path / name)
+        feedback.warnings = ""
+        return tmp_path / name
+
+    return tabulated
 
 
-def test_a_table_keyed_on_feature_ids_is_joined_by_them_and_not_by_the_id_field(plan, save, feedback, units):
-    assert plan(units, OCCURRENCES=save("long.csv", BY_FEATURE_ID), ID_FIELD="PUID") == ["3"]
-    assert "keyed on the feature ids of units.shp" in feedback.warnings
+@pytest.mark.parametrize("name", ["long.csv", "long.dbf", "long.gpkg"])
+def test_a_table_keyed_on_feature_ids_is_joined_by_them_and_not_by_the_id_field(
+    plan, feedback, units, by_feature_id, name
+):
+    assert plan(units, OCCURRENCES=by_feature_id(name), ID_FIELD="PUID") == ["3"]
+    assert "keyed on the feature ids of units.shp, so" in feedback.warnings
 
 
-def test_a_table_keyed_on_feature_ids_needs_no_id_field(run, save, feedback, units):
-    table = save("long.csv", BY_FEATURE_ID)
+def test_a_table_keyed_on_feature_ids_needs_no_id_field(run, feedback, units, by_feature_id):
+    table = by_feature_id()
     output = run("hsreserve:minimumset", INPUT=units, OCCURRENCES=table, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
     assert [feature["PUID"] for feature in output.getFeatures()] == [3]
     assert feedback.warnings == ""
 
 
-def test_feature_ids_of_another_layer_are_refused_unless_it_kept_them(plan, save, feedback, units, tmp_path):
-    table, copy = save("long.csv", BY_FEATURE_ID), tmp_path / "units.gpkg"
+def test_a_filter_does_not_change_what_feature_ids_mean(plan, units, by_feature_id):
+    filtered = QgsVectorLayer(f"{units}|subset=PUID > 1", "units", "ogr")
+    assert plan(filtered, OCCURRENCES=by_feature_id(), ID_FIELD="PUID") == ["3"]
+
+
+def test_feature_ids_of_another_layer_are_refused_unless_it_kept_them(
+    plan, save, feedback, units, by_feature_id, tmp_path
+):
+    table, copy = by_feature_id(), tmp_path / "units.gpkg"
     assert plan(save("kept.csv", "parcel,richness\n0,0\n1,0\n2,1\n"), OCCURRENCES=table) == ["2"]
     assert feedback.warnings == ""
     gdal.VectorTranslate(str(copy), str(units))
@@ -202,15 +222,37 @@ def test_feature_ids_of_another_layer_are_refused_unless_it_kept_them(plan, save
         plan(copy, OCCURRENCES=table, ID_FIELD="PUID")
 
 
-def test_feature_ids_are_not_joined_in_silence_to_a_parcel_field_of_the_users(plan, save, feedback):
-    plan(save("own.csv", "parcel\n1\n2\n3\n"), OCCURRENCES=save("long.csv", BY_FEATURE_ID))
+def test_a_file_of_the_same_name_whose_parcels_were_sorted_is_refused(plan, units, by_feature_id, tmp_path):
+    table, copy = by_feature_id(), tmp_path / "elsewhere" / "units.shp"
+    copy.parent.mkdir()
+    gdal.VectorTranslate(str(copy), str(units))
+    assert plan(copy, OCCURRENCES=table, ID_FIELD="PUID") == ["3"]
+
+    resorted = tmp_path / "sorted" / "units.shp"
+    resorted.parent.mkdir()
+    gdal.VectorTranslate(str(resorted), str(units), SQLStatement="SELECT * FROM units ORDER BY PUID DESC")
+    with pytest.raises(QgsProcessingException, match=r"another units\.shp, or its parcels have changed"):
+        plan(resorted, OCCURRENCES=table, ID_FIELD="PUID")
+
+
+def test_feature_ids_are_not_joined_in_silence_to_a_parcel_field_of_the_users(
+    plan, save, feedback, by_feature_id
+):
+    plan(save("own.csv", "parcel\n1\n2\n3\n"), OCCURRENCES=by_feature_id())
     assert "keyed on the feature ids of units.shp, but was joined to the field parcel" in feedback.warnings
 
 
-@pytest.mark.parametrize(("held", "chosen"), [("units.shp", "3"), ("owl", "2"), ("4.125", "2")])
-def test_the_mark_of_feature_ids_is_known_as_a_dbf_file_cuts_it(plan, save, units, tmp_path, held, chosen):
+@pytest.mark.parametrize("held", ["owl", "4.125", "survey.shp"])
+def test_a_feature_id_field_of_the_users_is_not_taken_for_the_mark(plan, save, units, held):
     table = save("long.csv", f"parcel,species,amount,feature_id\n2,owl,1,{held}\n")
-    assert plan(units, OCCURRENCES=table, ID_FIELD="PUID") == [chosen]
+    assert plan(units, OCCURRENCES=table, ID_FIELD="PUID") == ["2"]
+
+
+def test_margins_that_say_all_are_neither_a_parcel_nor_a_species(plan, save, feedback):
+    table = "parcel,owl,elk,All species\nAll Saints,1,0,1\nSomme,0,1,1\nFen,0,0,0\nAll sites,1,1,2\n"
+    assert plan(save("sites.csv", table), SPECIES_PATTERN="*") == ["All Saints", "Somme"]
+    assert '"All sites" in row 5 of sites.csv was skipped' in feedback.warnings
+    assert "all 2 species" in feedback.log
 
 
 def test_the_margins_of_a_pivot_table_are_no_species(plan, save, feedback):

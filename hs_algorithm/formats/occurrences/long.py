@@ -20,11 +20,12 @@ from .amount_field import choose_amount, possible_amounts
 from .names import name_fields, species_names
 from .wide import checked_amounts
 
-# The tabulate tools add this field when `parcel` holds feature ids. It names the layer that they are from.
+# The tabulate tools add this field when `parcel` holds feature ids. It names the layer that they are from,
+# with a checksum of its numbering, as in "units.shp #0a1b2c3d".
 FEATURE_ID_OF = "feature_id_of"
-# A .dbf file cuts that name to one that users have too. It is ours if all that it holds is a file's name.
+# A .dbf file cuts that name to one that users have too. It is ours if all that it holds is one such mark.
 _CUT_FEATURE_ID_OF = FEATURE_ID_OF[:10]
-_FILE_NAME = re.compile(r".+\.[A-Za-z]\w{2,}(?:\|.+)?")
+_MARK = re.compile(r".+ #[0-9a-f]{8}")
 
 
 @dataclass(frozen=True)
@@ -69,7 +70,7 @@ class Records:
         records = cls(table, *columns)
         if origin != table.find(FEATURE_ID_OF):
             names_held = records.feature_ids_of()
-            if len(names_held) != 1 or not _FILE_NAME.fullmatch(names_held[0]):
+            if len(names_held) != 1 or not _MARK.fullmatch(names_held[0]):
                 records = replace(records, origin=None)
         return records if amount else replace(records, amount=choose_amount([read[p] for p in candidates]))
 

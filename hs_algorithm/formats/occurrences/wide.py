@@ -49,21 +49,22 @@ def occurrences_from_columns(parcels: Sequence[Label], columns: Sequence[Column]
     with findings.collected():
         check_placeholders(distinct)
     findings.raise_errors()
-    if table.is_typed_by_hand and _ends_in_totals(len(parcels) - 1, rows, amounts):
-        raise InputError(
-            f"The amounts in {columns[0].place(-1)} are the sums of the rows above, so it looks like a "
-            "totals row. Remove it or, if it is a parcel, move it up."
-        )
+    for end in (0, -1) if table.is_typed_by_hand else ():
+        if _holds_totals(end, len(parcels), rows, amounts):
+            raise InputError(
+                f"The amounts in {columns[0].place(end)} are the sums of the other rows, so it looks like a "
+                "totals row. Remove it or, if it is a parcel, move it in between the others."
+            )
     positions = np.repeat([species[name] for name in names], [len(found) for found in rows])
     return Occurrences(parcels, species, np.concatenate(rows), positions, np.concatenate(amounts))
 
 
-def _ends_in_totals(last: int, rows: list[np.ndarray], amounts: list[np.ndarray]) -> bool:
-    """Whether the last row sums the others, in enough cells to rule out chance."""
+def _holds_totals(end: int, count: int, rows: list[np.ndarray], amounts: list[np.ndarray]) -> bool:
+    """Whether the first row (0) or the last (-1) sums the others, in enough cells to rule out chance."""
     parts = []
     for found, values in zip(rows, amounts):
         if len(found):
-            if found[-1] != last or not np.isclose(values[:-1].sum(), values[-1], rtol=1e-6, atol=0):
+            if found[end] != end % count or not np.isclose(values.sum(), 2 * values[end], rtol=1e-6, atol=0):
                 return False
             parts.append(len(found) - 1)
     return len(parts) > 1 and sum(parts) - len(parts) >= 3

@@ -12,6 +12,7 @@ from .column import Column
 from .table import is_total
 
 _INTEGER = re.compile(r"0|-?[1-9][0-9]{0,17}")
+_NO_PLACE_NAME = re.compile(r"^all|^total|total$", re.IGNORECASE)  # as Somme or Soma may be
 
 
 def unique_ids(column: Column) -> list[str]:
@@ -29,8 +30,8 @@ def unique_ids(column: Column) -> list[str]:
             f"Field {column.name} has duplicate ids: {listing(keys[code] for code in repeated)}. "
             "Give each parcel an id of its own, or choose another id field."
         )
-    totals = [key for key in keys if key[-5:].lower() == "total" and is_total(key)]
-    if totals and column.table.is_typed_by_hand:
+    may_be_totals = filter(_NO_PLACE_NAME.search, keys) if column.table.is_typed_by_hand else ()
+    if totals := list(filter(is_total, may_be_totals)):
         faults.append(f"{column.table.title} has a totals row, {totals[0]}, among its parcels. Remove it.")
     if faults:
         raise InputError("\n".join(faults))

@@ -21,7 +21,8 @@ Block = tuple[np.ndarray, Sequence[Any]]  # row numbers, and the cells of those 
 MAX_CELLS = 1_000_000_000  # of the columns that are read; most take one byte each
 
 _TOTAL = re.compile(
-    r"(?:grand |column |sub-?)?(?:totals?|totale|totaal|totaux|sum|summe|suma|soma|somme|gesamt) ?:?"
+    r"(?:(?:grand |column |sub-?)?(?:totals?|totale|totaal|totaux|sum|summe|suma|soma|somme|gesamt)"
+    r"|(?:all|total)[ _](?:sites|parcels|plots|cells|units|species|taxa)) ?:?"
 )
 _FOOTNOTE = re.compile(r"#|(?:sources?|notes?) ?:|(?:generated|exported|printed|created) (?:on|by|at|from) ")
 

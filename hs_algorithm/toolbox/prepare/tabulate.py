@@ -162,7 +162,7 @@ def _write_occurrences(
         )
         feedback.pushInfo(message.format(parcels.origin))
         if parcels.source.fields().count():  # which a planning tool could be told to take for the id
-            origin = [parcels.origin]
+            origin = [parcels.numbering(feedback)]
             fields.append(compat.field(FEATURE_ID_OF, str, tr("Feature id of")))
 
     def rows() -> Iterator[tuple[Any, ...]]:

@@ -271,7 +271,7 @@ def test_a_table_keyed_on_feature_ids_is_not_joined_to_another_id(run, layer, ta
     run("hsreserve:tabulatepoints", INPUT=units, POINTS=seen, OUTPUT_OCCURRENCES=found)
     assert "keyed on the feature ids of units.shp" in feedback.log
     (row,) = csv.DictReader(found.read_text("utf-8-sig").splitlines())
-    assert (row["parcel"], row["feature_id_of"]) == ("2", "units.shp")
+    assert (row["parcel"], row["feature_id_of"].partition(" #")[0]) == ("2", "units.shp")
 
     plan = run("hsreserve:minimumset", INPUT=units, OCCURRENCES=found, ID_FIELD="PUID", OUTPUT="memory:")
     assert [parcel["PUID"] for parcel in plan["OUTPUT"].getFeatures()] == [3]

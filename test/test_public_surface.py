@@ -77,7 +77,7 @@ KEYS = {
     "compactnesscurve": f"{QUESTION} {RULES} OBJECTIVE MAX_PARCELS BUDGET LOCKED_IN_COUNTS SEED TIME_LIMIT "
     "OUTPUT_SELECTIONS STEPS PROVEN_OPTIMAL",
     "priorities": f"{QUESTION} SELECTION RESERVES STAGE_BUDGETS SEED TIME_LIMIT OUTPUT_STAGES STAGES "
-    "NEW_COST PROVEN_OPTIMAL",
+    "NEW_COST PROVEN_OPTIMAL PREFER ALLOWANCE EDGE_FACTOR BOUNDARIES",
     "compare": f"{QUESTION} PLANS EDGE_FACTOR BOUNDARIES OUTPUT_PLANS OUTPUT_SPECIES CHANGES OVERLAP",
     "evaluate": f"{RESERVE} OBJECTIVE OUTPUT_SPECIES OUTPUT_SAME_COUNT OUTPUT_SAME_COST PARCELS_IDLE "
     "SAME_COUNT_SCORE SAME_COUNT_BOUND SAME_COST_SCORE SAME_COST_BOUND",
@@ -108,7 +108,7 @@ OPTIONS = {
     "SCREENING": ["plainly wrong", "doubtful too", "keep both"],
     "CELL_VALUES": ["presence", "counts", "classes"],
 }
-OWN_OPTIONS = {"solvemarxan": {"PREFER": ["nothing", "compact"]}}
+OWN_OPTIONS = {name: {"PREFER": ["nothing", "compact"]} for name in ("solvemarxan", "priorities")}
 # QGIS 3.22 calls a stored model invalid if it lacks a parameter that is not optional, default or no default.
 # These are the ones that each tool had when it was first released. Never add to a tool's list.
 NOT_OPTIONAL = {
@@ -166,7 +166,8 @@ COLUMNS = {
     },
     "priorities": {
         "OUTPUT": f"{SELECTION} hs_rank hs_stage hs_spent hs_mean hs_worst",
-        "OUTPUT_STAGES": "stage budget n_parcels cost spent n_covered mean worst best_mean bound",
+        "OUTPUT_STAGES": "stage budget n_parcels cost spent n_covered mean worst best_mean bound "
+        "boundary patches",
     },
     "compare": {
         "OUTPUT": "parcel status n_plans in_a in_b",

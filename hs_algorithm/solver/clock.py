@@ -47,7 +47,7 @@ class Clock:
     def check(self, done: float = 0.0) -> None:
         """Report progress, which never runs backward, and raise Interrupted if it is time to stop."""
         used = self.used()
-        self._report(max(done, used))
+        self.report(max(done, used))
         if self.cancelled:
             raise Interrupted("cancel")
         if used == 1:
@@ -55,19 +55,20 @@ class Clock:
 
     def is_cancelled(self) -> bool:
         """Ask now, for a phase that can't be left half done."""
-        return self._report(0.0)
+        return self.report(0.0)
 
     def part(self, until: float, time_share: float = 1.0) -> Clock:
         """A clock for one phase: it moves progress on to `until`, in a share of the time that remains."""
         start = self._done
-        return Clock(self.remaining() * time_share, lambda done: self._report(start + done * (until - start)))
+        return Clock(self.remaining() * time_share, lambda done: self.report(start + done * (until - start)))
 
     def share(self, index: int, count: int) -> Clock:
         """A clock for one of `count` like phases. Most end early, so each may overdraw its equal share."""
         left = count - index
         return self.part(self._done + (1 - self._done) / left, min(2 / (left + 1), 1.0))
 
-    def _report(self, done: float) -> bool:
+    def report(self, done: float) -> bool:
+        """Pass progress on. Returns whether the run is cancelled, so it serves as another search's `stop`."""
         self._done = min(max(self._done, done), 1.0)
         if not self.cancelled and self._stop is not None:
             self.cancelled = bool(self._stop(self._done))

@@ -42,7 +42,7 @@ def order_page(
             for meaning, colour, start, end in reversed(stage_classes(problem, order, wanted, stages))
         ),
     ]
-    headline, *in_all = order_answer(problem, order, stages)
+    headline, *in_all = order_answer(problem, order, stages, wording)
     return page(
         "order.html",
         problem,
@@ -132,10 +132,19 @@ def _stages(
         ),
         _shares("Mean share", [stage.mean_share for stage in stages]),
         *(beside if rivals else ()),
+        *(_shapes(stages, wording) if problem.boundaries is not None else ()),
         PageColumn(
             f"Worst-off {wording.singular}", [_worst_off(problem, stage, wording) for stage in stages]
         ),
     )
+
+
+def _shapes(stages: Sequence[Stage], wording: Wording) -> list[PageColumn]:
+    reserves = [stage.selection for stage in stages]
+    return [
+        PageColumn("Boundary", [wording.length(each.boundary or 0.0) for each in reserves], "number"),
+        numbers("Patches", [each.patches or 0 for each in reserves]),
+    ]
 
 
 def _worst_off(problem: Problem, stage: Stage, wording: Wording) -> str:

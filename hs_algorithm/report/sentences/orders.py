@@ -7,13 +7,15 @@ from collections.abc import Sequence
 from ...solver.analysis.nesting import Rival, Stage
 from ...solver.analysis.priorities import PurchaseOrder
 from ...solver.problem.problem import Problem
-from ..wording import count, number
+from ..wording import Wording, count, number
 from .shares import percent, points
 
 NEGLIGIBLE = 1e-9  # between two shares: the precision of a proof
 
 
-def order_answer(problem: Problem, order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
+def order_answer(
+    problem: Problem, order: PurchaseOrder, stages: Sequence[Stage], wording: Wording
+) -> list[str]:
     """What the first stage achieves and, if there are others, what all do."""
     start, buying = percent(order.mean_share[0]), [stage for stage in stages if stage.end > stage.start]
     if not buying:
@@ -28,12 +30,11 @@ def order_answer(problem: Problem, order: PurchaseOrder, stages: Sequence[Stage]
         f"Stage {first.number} buys {_bought(problem, first)}, and takes the mean share of the targets that "
         f"is met from {start} to {percent(first.mean_share)}."
     )
+    shape = _shape(first, wording)
     if first is last:
-        return [opening]
-    return [
-        opening,
-        f"All stages together buy {_bought(problem, last)}, and reach {percent(last.mean_share)}.",
-    ]
+        return [opening, *shape]
+    in_all = f"All stages together buy {_bought(problem, last)}, and reach {percent(last.mean_share)}."
+    return [opening, *shape, in_all, *_shape(last, wording)]
 
 
 def nesting_cost(stages: Sequence[Stage], rivals: Sequence[Rival]) -> str:
@@ -85,3 +86,11 @@ def _bought(problem: Problem, stage: Stage) -> str:
     return count(stage.end, "parcel") + (
         f" for {number(stage.selection.new_cost)}" if problem.has_costs else ""
     )
+
+
+def _shape(stage: Stage, wording: Wording) -> list[str]:
+    boundary, patches = stage.selection.boundary, stage.selection.patches
+    if boundary is None or patches is None:
+        return []
+    pieces = count(patches, "patch", "patches")
+    return [f"The reserve then has {pieces} and a boundary of {wording.length(boundary)}."]

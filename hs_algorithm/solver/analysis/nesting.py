@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from .curve import coverage_curve
 from .priorities import PurchaseOrder, counted_species
 
 DEFAULT_STAGES = 5  # as many shades as a map keeps apart
-EFFORT = 0.3  # of the usual search: these plans are a yardstick, and each has its bound
+EFFORT = 0.3  # of the usual search: there are several stages, and more effort changes them little
 
 
 class Stage(NamedTuple):
@@ -45,8 +45,19 @@ def stages_of(
     budgets: the new money of each stage. What a stage can't spend carries over.
     """
     spent = order.spent[1 : count + 1] * (1 - BUDGET_TOLERANCE * np.arange(1, count + 1))
-    limits = np.cumsum(budgets) if budgets else np.linspace(0, order.spent[count], DEFAULT_STAGES + 1)[1:]
-    ends = np.maximum.accumulate(spent).searchsorted(limits, "right").tolist()
+    ends = np.maximum.accumulate(spent).searchsorted(stage_limits(order, count, budgets), "right")
+    return stages_ending_at(problem, order, ends.tolist(), budgets)
+
+
+def stage_limits(order: PurchaseOrder, count: int, budgets: Sequence[float]) -> np.ndarray:
+    """The most that may have been spent by the end of each stage."""
+    return np.cumsum(budgets) if budgets else np.linspace(0, order.spent[count], DEFAULT_STAGES + 1)[1:]
+
+
+def stages_ending_at(
+    problem: Problem, order: PurchaseOrder, ends: Sequence[int], budgets: Sequence[float]
+) -> list[Stage]:
+    """A stage that buys nothing is kept only if it was given a budget."""
     if not budgets:
         ends = sorted(set(ends) - {0})
     locked = problem.labels(problem.is_locked_in)
@@ -73,17 +84,7 @@ def rivals_of(
     stop: Stop = None,
 ) -> list[Rival]:
     """One for each stage; none if cancelled. As in the order, only the targets, costs and locks count."""
-    unruled = dict.fromkeys(
-        ["max_parcels", "budget", "max_patches", "max_new_patches", "min_patch_size", "prefer"]
-    )
-    problem = problem.replace(
-        objective="min_shortfall",
-        locked_in_counts=False,
-        boundary_weight=0.0,
-        quotas=(),
-        allowance=0.0,
-        **unruled,
-    )
+    problem = without_rules(problem, objective="min_shortfall")
     limits = [stage.selection.new_cost if problem.has_costs else stage.end for stage in stages]
     starts = {
         limit: stage.selection.parcels for limit, stage in zip(limits, stages) if limit or problem.has_costs
@@ -105,3 +106,10 @@ def rivals_of(
         gain, room = own.value - result.best.value, own.value - min(result.bound, result.best.value)
         rivals.append(Rival(result, *(min(stage.mean_share + more / total, 1.0) for more in (gain, room))))
     return rivals
+
+
+def without_rules(problem: Problem, **changes: Any) -> Problem:
+    """The targets, costs and locks alone, with any limit on top of the locks; and then the changes."""
+    unset = ["max_parcels", "budget", "max_patches", "max_new_patches", "min_patch_size", "prefer"]
+    plain = {"locked_in_counts": False, "boundary_weight": 0.0, "quotas": (), "allowance": 0.0}
+    return problem.replace(**{**dict.fromkeys(unset), **plain, **changes})

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -43,9 +43,13 @@ class PurchaseOrder:
     worst_share: np.ndarray  # the least of them
     useful: int  # the parcels after this many bring no target closer
     value: float  # the sum of cost x mean share after each purchase
-    greedy_value: float | None  # the same for buying the best value next; None if stopped before that
-    proven_optimal: bool
-    stopped_by: str | None  # "time_limit" or "cancel"
+    greedy_value: float | None = None  # the same for buying the best value next, if that was tried in full
+    proven_optimal: bool = False
+    stopped_by: str | None = None  # "time_limit" or "cancel"
+
+    def wanted(self, is_plan: bool) -> int:
+        """How many are to be bought some day. A plan may hold parcels for its shape, but a landscape not."""
+        return len(self.parcels) if is_plan else self.useful
 
 
 def order_of_purchase(
@@ -68,22 +72,28 @@ def order_of_purchase(
 
     # What is free delays nothing, so it comes first, if it helps.
     head = np.concatenate([free[everything.gains(free) > 0], candidates[search.best.parcels]])
-    order = np.concatenate([head, offered[~np.isin(offered, head)]])
+    order = _with_curves(problem, everything, np.concatenate([head, offered[~np.isin(offered, head)]]))
+    if search.greedy is not None:
+        saved = (search.greedy.delay - search.best.delay) / (everything.weight.sum() or 1.0)
+        order = replace(order, greedy_value=order.value - saved)
+    return replace(order, proven_optimal=search.is_proven, stopped_by=stopped_by)
+
+
+def order_as_given(problem: Problem, positions: np.ndarray) -> PurchaseOrder:
+    """The curves of an order that was found in another way. Nothing is claimed for it."""
+    return _with_curves(problem, _purchases(problem), positions)
+
+
+def _with_curves(problem: Problem, everything: Purchases, order: np.ndarray) -> PurchaseOrder:
     cost, gains, total = problem.cost[order], everything.gains(order), everything.weight.sum() or 1.0
     mean = 1 - (everything.need.clip(0) @ everything.weight - np.append(0, gains.cumsum())) / total
-    spent, value = np.append(0, cost.cumsum()), float(cost @ mean[1:])
     return PurchaseOrder(
         parcels=[problem.parcels[position] for position in order.tolist()],
-        spent=spent,
+        spent=np.append(0, cost.cumsum()),
         mean_share=_tidy(mean),
         worst_share=_tidy(_worst_shares(everything, order)),
         useful=int(np.flatnonzero(gains).max(initial=-1)) + 1,
-        value=value,
-        greedy_value=None
-        if search.greedy is None
-        else value - (search.greedy.delay - search.best.delay) / total,
-        proven_optimal=search.is_proven,
-        stopped_by=stopped_by,
+        value=float(cost @ mean[1:]),
     )
 
 

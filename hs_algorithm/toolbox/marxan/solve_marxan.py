@@ -30,7 +30,7 @@ from ..options.inputs import Inputs, problem_keywords
 from ..options.parameters import LARGEST_BUDGET, optional_number
 from ..options.spatial.boundary_weight import DECIMALS
 from ..options.spatial.patch_rules import PatchRules, few_neighbours
-from ..options.spatial.preference import PREFERENCES, Preference
+from ..options.spatial.preference import Compactness
 from ..options.study import AREA_DIGITS, ProblemGroup
 from ..options.words import Words
 from ..parcels import Parcels
@@ -38,16 +38,6 @@ from ..plan.best_selection import SEARCH, BestSelection, find_plan
 from ..plan.stages import reading
 from ..plan.writer import Writer
 from .project_files import ProjectFiles
-
-
-class Compactness(Preference):
-    """A project has no previous plan to stay close to."""
-
-    @classmethod
-    def declare(cls, algorithm: Algorithm) -> None:
-        super().declare(algorithm)
-        choice: Any = algorithm.parameterDefinition("PREFER")
-        choice.setOptions(choice.options()[: PREFERENCES.index("previous")])
 
 
 class Overrides(ProblemGroup):

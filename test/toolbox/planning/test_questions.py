@@ -65,6 +65,21 @@ def test_without_costs_a_budget_counts_parcels_and_a_locked_out_parcel_is_named(
     assert "locked out, so they are not in the order: C." in feedback.warnings
 
 
+def test_a_compact_stage_gives_up_a_species_to_stay_in_one_piece(order, rows, feedback, tmp_path):
+    # With two parcels, B and D hold six species apart, and A and B five side by side.
+    given = {"COST_FIELD": None, "LOCKED_OUT": "parcel = 'C'", "STAGE_BUDGETS": "2", "PREFER": 1}
+    strict = order(**given)["OUTPUT_STAGES"]
+    assert rows(strict, "mean", "boundary", "patches") == [pytest.approx((6 / 7, 8, 2), rel=1e-3)]
+
+    found = order(**given, ALLOWANCE=0.2, OUTPUT_REPORT=tmp_path / "order.html")
+    assert rows(found["OUTPUT_STAGES"], "mean", "best_mean", "boundary", "patches") == [
+        pytest.approx((5 / 7, 6 / 7, 6, 1), rel=1e-3)
+    ]
+    assert rows(found["OUTPUT"], "parcel", "hs_stage")[:2] == [("A", 1), ("B", 1)]
+    assert "The reserve then has 1 patch and a boundary of 6 km." in feedback.log
+    assert "the most compact purchase" in (tmp_path / "order.html").read_text(encoding="utf-8")
+
+
 def test_an_order_with_nothing_to_gain_still_has_a_report(order, feedback, tmp_path):
     found = order(LOCKED_IN="parcel in ('B', 'C', 'E')", OUTPUT_REPORT=tmp_path / "order.html")
     assert (found["STAGES"], found["NEW_COST"]) == (0, 0)

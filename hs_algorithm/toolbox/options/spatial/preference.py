@@ -47,3 +47,13 @@ class Preference(ProblemGroup):
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         return {"prefer": self.prefer, "allowance": self.allowance}
+
+
+class Compactness(Preference):
+    """For a tool that has no previous plan to stay close to."""
+
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        super().declare(algorithm)
+        choice: Any = algorithm.parameterDefinition("PREFER")
+        choice.setOptions(choice.options()[: PREFERENCES.index("previous")])

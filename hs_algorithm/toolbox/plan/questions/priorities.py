@@ -23,11 +23,13 @@ from ....layers.write import styles
 from ....layers.write.output import Outputs
 from ....report.questions.order import order_page, stage_classes, stage_cost
 from ....report.sentences.orders import nesting_cost, order_answer, order_cautions
+from ....solver.analysis.compact_order import compact_order
 from ....solver.analysis.nesting import Rival, Stage, rivals_of, stages_of
 from ....solver.analysis.priorities import PurchaseOrder, order_of_purchase
 from ....solver.clock import Clock
 from ....solver.numbers import quantity
 from ....solver.problem.occurrences import Label
+from ....solver.problem.problem import Problem
 from ...algorithm import Algorithm
 from ...options.common_outputs import add_report_output
 from ...options.given_reserve import GivenReserve
@@ -36,6 +38,8 @@ from ...options.inputs import read_groups
 from ...options.parameters import optional_layer
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.search.seed_and_time import SeedAndTime
+from ...options.spatial.neighbours import Neighbours
+from ...options.spatial.preference import Compactness
 from ...options.words import Words
 from ..record import record_run
 from ..stages import READING_ENDS, SEARCH_ENDS, reading
@@ -86,8 +90,29 @@ class StageBudgets(OptionGroup):
             )
 
 
+class CompactStages(Compactness):
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        super().declare(algorithm)
+        algorithm.parameterDefinition("PREFER").setHelp(
+            tr("With a compact reserve, each stage is chosen for its shape too, as money may end with any.")
+        )
+        algorithm.parameterDefinition("ALLOWANCE").setHelp(
+            tr("How much a stage may give up for its shape: 0.05 is 5% of what its money could gain.")
+        )
+
+
 class Priorities(GroupedAlgorithm):
-    OPTIONS = (ParcelLayer, GivenPlan, StageBudgets, *UNLIMITED_DATA, Words, SeedAndTime)
+    OPTIONS = (
+        ParcelLayer,
+        GivenPlan,
+        StageBudgets,
+        *UNLIMITED_DATA,
+        CompactStages,
+        Neighbours,
+        Words,
+        SeedAndTime,
+    )
 
     def name(self) -> str:
         return "priorities"
@@ -106,8 +131,8 @@ class Priorities(GroupedAlgorithm):
             "landscape is ranked, as in Zonation. Locked-in parcels are taken as already bought.\n"
             "The report shows the mean and the worst-off species against spending, and how much better a "
             "plan made for each stage's money alone could do.\n"
-            "The order minds no boundaries, regions or patches. To keep such rules in the end, order a plan "
-            "that keeps them."
+            "Prefer a compact reserve to keep each stage together. The order minds no regions or patch "
+            "rules. To keep those in the end, order a plan that keeps them."
         )
 
     def add_outputs(self) -> None:
@@ -146,14 +171,11 @@ class Priorities(GroupedAlgorithm):
         seed, seconds = (options.search_keywords()[key] for key in ("seed", "time_limit"))
         clock = Clock(SEARCH_SHARE * seconds)
         halfway = (READING_ENDS + SEARCH_ENDS) / 2
-        parcels = plan.parcels if plan.is_given else None
-        order = order_of_purchase(
-            problem, parcels, time_limit=ORDER_SHARE * seconds, stop=progress(feedback, READING_ENDS, halfway)
-        )
+        parcels, budgets = plan.parcels if plan.is_given else None, options[StageBudgets].budgets
+        ordering = Clock(ORDER_SHARE * seconds, progress(feedback, READING_ENDS, halfway))
+        order, wanted, stages = _in_stages(problem, parcels, budgets, seed, ordering)
         check_cancel(feedback)
-        # A plan may hold parcels for its shape. In the landscape, one that helps no target is not bought.
-        wanted = len(order.parcels) if plan.is_given else order.useful
-        stages, rivals = stages_of(problem, order, wanted, options[StageBudgets].budgets), []
+        rivals = []
         if outputs.wanted("OUTPUT_STAGES") or outputs.wanted("OUTPUT_REPORT"):
             rivals = rivals_of(
                 problem,
@@ -176,10 +198,26 @@ class Priorities(GroupedAlgorithm):
 
         for caution in [*warnings, *order_cautions(order, stages)]:
             feedback.pushWarning(caution)
-        answer = " ".join([*order_answer(problem, order, stages), nesting_cost(stages, rivals)])
+        answer = " ".join(
+            [*order_answer(problem, order, stages, inputs.wording), nesting_cost(stages, rivals)]
+        )
         feedback.pushInfo(inputs.wording.titled(answer.strip()))
         spent = stages[-1].selection.new_cost if stages else 0.0
         return {"STAGES": len(stages), "NEW_COST": spent, "PROVEN_OPTIMAL": order.proven_optimal}
+
+
+def _in_stages(
+    problem: Problem, parcels: Sequence[Label] | None, budgets: Sequence[float], seed: int, clock: Clock
+) -> tuple[PurchaseOrder, int, list[Stage]]:
+    """The order, how many of its parcels are to be bought some day, and the stages."""
+    within: dict[str, Any] = {"time_limit": clock.remaining(), "stop": clock.report}
+    if problem.prefer:
+        order, stages = compact_order(problem, parcels, budgets, seed=seed, **within)
+        wanted = max([order.wanted(parcels is not None), *(stage.end for stage in stages)])
+        return order, wanted, stages
+    order = order_of_purchase(problem, parcels, **within)
+    wanted = order.wanted(parcels is not None)
+    return order, wanted, stages_of(problem, order, wanted, budgets)
 
 
 def _rank_columns() -> list[Any]:
@@ -226,6 +264,8 @@ def _write_stages(
         compat.field("worst", float, tr("Share met for the worst-off species")),
         compat.field("best_mean", float, tr("Mean share of the best plan found for that spending")),
         compat.field("bound", float, tr("No plan has a mean share above")),
+        compat.field("boundary", float, tr("Boundary")),
+        compat.field("patches", int, tr("Patches")),
     ]
     rows = (
         [
@@ -239,6 +279,8 @@ def _write_stages(
             stage.worst_share,
             rival.mean_share,
             rival.bound,
+            stage.selection.boundary,
+            stage.selection.patches,
         ]
         for stage, rival in zip(stages, rivals)
     )

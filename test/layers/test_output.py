@@ -6,7 +6,7 @@ import resource
 import shutil
 import sqlite3
 import zipfile
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager, nullcontext, suppress
 from pathlib import Path
 
 import pytest
@@ -575,6 +575,18 @@ def test_a_replaced_layer_keeps_its_spatial_index_its_views_and_the_users_styles
         styles = database.execute("SELECT f_table_name FROM layer_styles WHERE styleName = 'Mine'")
         assert sorted(styles) == [("first",), ("parcels",)]
         assert "hsreserve_" not in "".join(database.iterdump())
+
+
+def test_a_layer_of_geopackage_1_4_is_replaced_or_the_older_gdal_says_why_not(data):
+    path = data / "b.gpkg"
+    for retired in "update1", "update3":
+        execute_sql(path, f"DROP TRIGGER IF EXISTS rtree_first_geom_{retired}")
+    layers, is_old = Place(path).layers(), int(gdal.VersionInfo()) < 3_080_000
+    refusal = pytest.raises(QgsProcessingException, match=r"a newer QGIS wrote its layer first.*another name")
+    with refusal if is_old else nullcontext():
+        write({"OUTPUT": layer_in(path, "first")}, names=["c"])
+    assert sorted(Place(path).layers()) == sorted(layers)
+    assert names_in(f"{path}|layername=first") == (["a", "b"] if is_old else ["c"])
 
 
 def test_other_layers_of_a_spatialite_file_are_kept(tmp_path):

@@ -14,7 +14,8 @@ from osgeo import gdal
 from qgis.core import QgsSqliteUtils
 
 from .. import datasets
-from .staging import Commit, spare_name
+from ..feedback import tr
+from .staging import Commit, spare_name, unwritable
 
 
 def put_layer(staged: Path, path: Path, name: str, commit: Commit) -> None:
@@ -42,10 +43,16 @@ def _name_in(dataset: Any, name: str) -> str | None:
 
 
 def _rename(path: Path, name: str, new_name: str) -> None:
-    with datasets.open_dataset(path, update=True) as dataset:
-        datasets.sql(dataset, "PRAGMA legacy_alter_table = ON")  # else the user's views follow the old layer
-        quoted = QgsSqliteUtils.quotedIdentifier
-        datasets.sql(dataset, f"ALTER TABLE {quoted(name)} RENAME TO {quoted(new_name)}")
+    quoted = QgsSqliteUtils.quotedIdentifier
+    try:
+        with datasets.open_dataset(path, update=True) as dataset:
+            datasets.sql(dataset, "PRAGMA legacy_alter_table = ON")  # else users' views follow the old layer
+            datasets.sql(dataset, f"ALTER TABLE {quoted(name)} RENAME TO {quoted(new_name)}")
+    except RuntimeError as error:
+        if "no such trigger" not in str(error):  # older GDALs expect the triggers of GeoPackage 1.3
+            raise
+        cause = tr("a newer QGIS wrote its layer {}, and this one can't replace it").format(name)
+        raise unwritable(path, cause, tr("Delete that layer first, or choose another name.")) from error
 
 
 def _hand_over_styles(path: Path, name: str, heir: str) -> None:

@@ -403,3 +403,15 @@ def test_an_allowance_of_shortfall_is_told_in_points_of_the_average(farms):
         "The allowance of 50% cut the changes from 2 to 0, for 14 percentage points less of the targets met "
         "on average."
     ]
+
+
+def test_an_allowance_spent_on_a_hair_of_boundary_says_how_to_avoid_the_loss(farms):
+    shores = Boundaries.from_records(["wood", "pond"], ["wood", "pond"], [100, 99.9999])
+    problem = farms(max_parcels=1, boundaries=shores, prefer="compact", allowance=0.5)
+    result = Result(
+        evaluate(problem, ["pond"]), (), 3, True, 7, 2, 0.5, "proof", reference=evaluate(problem, ["wood"])
+    )
+    assert sentences.trade_offs(problem, result, None, Wording()) == [
+        "The allowance of 50% cut the boundary by too little to show, for 1 species fewer. An allowance of 0 "
+        "avoids that loss."
+    ]

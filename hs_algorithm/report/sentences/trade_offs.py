@@ -19,9 +19,12 @@ def _allowance_bought(problem: Problem, result: Result, wording: Wording) -> str
     best, reference = result.best, result.reference
     if reference is None:
         return ""
+    advice = ""
     if problem.prefer == "compact":
         before, after = reference.boundary or 0.0, best.boundary or 0.0
         gain = f"cut the boundary from {wording.length(before)} to {wording.length(after)}"
+        if wording.length(before) == wording.length(after):
+            gain, advice = "cut the boundary by too little to show", " An allowance of 0 avoids that loss."
         gain += f" ({patches(best)} instead of {reference.patches:,})" * (best.patches != reference.patches)
     else:
         before, after = reference.changes or 0, best.changes or 0
@@ -32,7 +35,7 @@ def _allowance_bought(problem: Problem, result: Result, wording: Wording) -> str
     if after >= before:
         return f"{subject} bought nothing: the best plan found without it was kept."
     loss = _loss(problem, reference, best, wording)
-    return f"{subject} {gain}, {f'for {loss}' if loss else 'at no loss'}."
+    return f"{subject} {gain}, for {loss}.{advice}" if loss else f"{subject} {gain}, at no loss."
 
 
 def _rules_cost(problem: Problem, result: Result, unruled: Result | None, wording: Wording) -> str:

@@ -7,7 +7,11 @@ import os
 import pytest
 
 from hs_reserve_selection.hs_algorithm.solver.analysis.compact_order import compact_order
+from hs_reserve_selection.hs_algorithm.solver.analysis.nesting import rivals_of
 from hs_reserve_selection.hs_algorithm.solver.analysis.priorities import order_of_purchase
+from hs_reserve_selection.hs_algorithm.solver.problem.boundaries import Boundaries
+from hs_reserve_selection.hs_algorithm.solver.problem.occurrences import Occurrences
+from hs_reserve_selection.hs_algorithm.solver.problem.problem import Problem
 
 SEEDS = range(8 * int(os.environ.get("BRUTE_FORCE_SEEDS", 6)))
 CLOSE = 1e-7
@@ -26,7 +30,7 @@ def assert_most_compact(case, reserve, held, reserves, loss):
     assert reserve in reserves
     assert loss(reserve) <= most + CLOSE * (1 + most)
     within = [each for each in reserves if loss(each) == best or loss(each) <= most - CLOSE * (1 + most)]
-    assert case.boundary(reserve) <= min(map(case.boundary, within)) + CLOSE
+    assert case.boundary(reserve) <= min(map(case.boundary, within)) * 1.002 + CLOSE  # or a tie
 
 
 @pytest.mark.parametrize("is_plan", [True, False], ids=["a plan", "the landscape"])
@@ -74,3 +78,28 @@ def test_without_budgets_the_stages_finish_however_short_the_time(random_case, s
         assert parcels is None or bought == reached
         assert all(stage.start < stage.end for stage in stages)
         assert (order.stopped_by == "time_limit") == (time_limit == 0)
+
+
+def islands(allowance, **parcels):
+    """Each parcel has so many species of its own, and a shore of this length."""
+    records = [(name, f"{name}{index}") for name, (species, _) in parcels.items() for index in range(species)]
+    shores = Boundaries.from_records([*parcels], [*parcels], [shore for _, shore in parcels.values()])
+    occurrences = Occurrences.from_records(*zip(*records))
+    return Problem(occurrences, objective="min_set", boundaries=shores, prefer="compact", allowance=allowance)
+
+
+@pytest.mark.parametrize(("shore", "first"), [(99.99, "rich"), (99.0, "poor")])
+def test_no_species_is_given_up_for_a_boundary_that_ties(shore, first):
+    order, _ = compact_order(islands(0.5, rich=(4, 100), poor=(3, shore)), None, [1])
+    assert order.parcels[0] == first
+
+
+def test_of_the_stages_that_tie_in_boundary_the_one_that_gains_most_is_bought():
+    problem = islands(0.9, a=(9, 100.02), b=(8, 100.01), c=(3, 100))
+
+    order, [stage] = compact_order(problem, None, [2])
+
+    assert order.parcels[: stage.end] == ["a"]
+    assert set(stage.plain.parcels) == {"a", "b"}
+    [rival] = rivals_of(problem, [stage])  # for both parcels that the stage could have paid for
+    assert (stage.mean_share, rival.mean_share) == pytest.approx((9 / 20, 17 / 20))

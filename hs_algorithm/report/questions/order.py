@@ -9,13 +9,14 @@ import numpy as np
 from ...solver.analysis.nesting import Rival, Stage
 from ...solver.analysis.priorities import PurchaseOrder, counted_species
 from ...solver.problem.problem import Problem
+from ...solver.problem.result import Selection
 from ..colours import BOUND, INK, LAND, LATER, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
 from ..drawing.charts import Line, LineChart
 from ..drawing.maps import Mark, ParcelMap
 from ..drawing.shapes import ParcelShapes
 from ..page import page
 from ..record import RunRecord
-from ..sentences.orders import nesting_cost, order_answer, order_cautions
+from ..sentences.orders import nesting_cost, order_answer, order_cautions, outline, shape_bought
 from ..sentences.shares import percent
 from ..tables import MOST_ROWS, PageColumn, PageTable, numbers
 from ..wording import PLAIN, Wording, count, number
@@ -42,7 +43,7 @@ def order_page(
             for meaning, colour, start, end in reversed(stage_classes(problem, order, wanted, stages))
         ),
     ]
-    headline, *in_all = order_answer(problem, order, stages, wording)
+    headline, *in_all = order_answer(problem, order, stages)
     return page(
         "order.html",
         problem,
@@ -51,10 +52,13 @@ def order_page(
         headline,
         order_cautions(order, stages),
         order=order,
-        verdict=" ".join([*in_all, nesting_cost(stages, rivals)]).strip(),
+        verdict=" ".join(
+            filter(None, [*in_all, nesting_cost(stages, rivals), shape_bought(problem, stages, wording)])
+        ),
         figure=ParcelMap(shapes, problem.parcels).figure(marks),
         curve=_curves(problem, order, wanted, stages, rivals, wording),
         stages=_stages(problem, order, stages, rivals, wording),
+        outlines=_outlines(stages, wording) if problem.boundaries is not None else None,
         parcels=_parcels(problem, order, wanted, stages),
     )
 
@@ -96,7 +100,7 @@ def _curves(
         list(zip(spent[drawn].tolist(), (100 * shares[drawn]).tolist()))
         for shares in (order.mean_share, order.worst_share)
     )
-    best = [(stage.selection.new_cost, 100 * rival.mean_share) for stage, rival in zip(stages, rivals)]
+    best = [(stage.money, 100 * rival.mean_share) for stage, rival in zip(stages, rivals)]
     labels = [str(stage.number) for stage in stages]
     lines = [
         Line("Mean of the best plan found for each stage's money", BOUND, best, joined=False, labels=labels),
@@ -132,19 +136,23 @@ def _stages(
         ),
         _shares("Mean share", [stage.mean_share for stage in stages]),
         *(beside if rivals else ()),
-        *(_shapes(stages, wording) if problem.boundaries is not None else ()),
         PageColumn(
             f"Worst-off {wording.singular}", [_worst_off(problem, stage, wording) for stage in stages]
         ),
     )
 
 
-def _shapes(stages: Sequence[Stage], wording: Wording) -> list[PageColumn]:
-    reserves = [stage.selection for stage in stages]
-    return [
-        PageColumn("Boundary", [wording.length(each.boundary or 0.0) for each in reserves], "number"),
-        numbers("Patches", [each.patches or 0 for each in reserves]),
-    ]
+def _outlines(stages: Sequence[Stage], wording: Wording) -> PageTable:
+    def described(heading: str, reserves: Sequence[Selection]) -> PageColumn | None:
+        return PageColumn(heading, [outline(each, wording) for each in reserves]) if reserves else None
+
+    return PageTable(
+        "stages",
+        len(stages),
+        numbers("Stage", [stage.number for stage in stages]),
+        described("Boundary at its end", [stage.selection for stage in stages]),
+        described("In an order that minds no shape", [stage.plain for stage in stages if stage.plain]),
+    )
 
 
 def _worst_off(problem: Problem, stage: Stage, wording: Wording) -> str:

@@ -7,15 +7,16 @@ from collections.abc import Sequence
 from ...solver.analysis.nesting import Rival, Stage
 from ...solver.analysis.priorities import PurchaseOrder
 from ...solver.problem.problem import Problem
+from ...solver.problem.result import Selection
 from ..wording import Wording, count, number
 from .shares import percent, points
+from .trade_offs import patches
 
 NEGLIGIBLE = 1e-9  # between two shares: the precision of a proof
+NOTICEABLE = 0.03  # of a boundary: a map looks no more compact for less
 
 
-def order_answer(
-    problem: Problem, order: PurchaseOrder, stages: Sequence[Stage], wording: Wording
-) -> list[str]:
+def order_answer(problem: Problem, order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
     """What the first stage achieves and, if there are others, what all do."""
     start, buying = percent(order.mean_share[0]), [stage for stage in stages if stage.end > stage.start]
     if not buying:
@@ -30,11 +31,28 @@ def order_answer(
         f"Stage {first.number} buys {_bought(problem, first)}, and takes the mean share of the targets that "
         f"is met from {start} to {percent(first.mean_share)}."
     )
-    shape = _shape(first, wording)
     if first is last:
-        return [opening, *shape]
-    in_all = f"All stages together buy {_bought(problem, last)}, and reach {percent(last.mean_share)}."
-    return [opening, *shape, in_all, *_shape(last, wording)]
+        return [opening]
+    return [
+        opening,
+        f"All stages together buy {_bought(problem, last)}, and reach {percent(last.mean_share)}.",
+    ]
+
+
+def shape_bought(problem: Problem, stages: Sequence[Stage], wording: Wording) -> str:
+    """At the first stage that buys anything. Empty unless the stages are compact."""
+    stage = next((each for each in stages if each.end), None)
+    if stage is None or stage.plain is None:
+        return ""
+    own, plain = outline(stage.selection, wording), outline(stage.plain, wording)
+    return (
+        f"With an allowance of {number(100 * problem.allowance)}%, stage {stage.number} leaves a boundary of "
+        f"{own}, against {plain} in an order that minds no shape."
+    )
+
+
+def outline(reserve: Selection, wording: Wording) -> str:
+    return f"{wording.length(reserve.boundary or 0.0)} in {patches(reserve)}"
 
 
 def nesting_cost(stages: Sequence[Stage], rivals: Sequence[Rival]) -> str:
@@ -65,6 +83,11 @@ def order_cautions(order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
             "The time limit cut the ordering short. Every parcel has a rank, but a longer run may find a "
             "better order."
         )
+    if _is_hardly_more_compact(stages):
+        cautions.append(
+            "No stage is much more compact than in an order that minds no shape. Give a larger allowance or "
+            "more time, or make a compact plan first and order its parcels."
+        )
     for stage in stages:
         if stage.start == stage.end < order.useful:
             price = order.spent[stage.end + 1] - order.spent[stage.end]
@@ -88,9 +111,6 @@ def _bought(problem: Problem, stage: Stage) -> str:
     )
 
 
-def _shape(stage: Stage, wording: Wording) -> list[str]:
-    boundary, patches = stage.selection.boundary, stage.selection.patches
-    if boundary is None or patches is None:
-        return []
-    pieces = count(patches, "patch", "patches")
-    return [f"The reserve then has {pieces} and a boundary of {wording.length(boundary)}."]
+def _is_hardly_more_compact(stages: Sequence[Stage]) -> bool:
+    lengths = [(each.selection.boundary, each.plain.boundary) for each in stages if each.plain and each.end]
+    return bool(lengths) and all((own or 0.0) > (plain or 0.0) * (1 - NOTICEABLE) for own, plain in lengths)

@@ -5,19 +5,32 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
 from ..clock import Clock, Stop
+from ..model.charges import Charges
 from ..problem.occurrences import Label
 from ..problem.problem import BUDGET_TOLERANCE, Problem
+from ..problem.quotas import Quota
+from ..problem.result import Result
 from ..run import Run
-from .nesting import EFFORT, Stage, stage_limits, stages_ending_at, without_rules
+from .nesting import (
+    EFFORT,
+    Stage,
+    held_after,
+    purchases_within,
+    stage_limits,
+    stages_ending_at,
+    without_rules,
+)
 from .priorities import PurchaseOrder, counted_species, order_as_given, order_of_purchase
 
 PLAIN_SHARE = 0.3  # of the time, at most, for the order that minds no shape
 SEARCH_SHARE = 0.85  # of a stage's time, for choosing its parcels; the rest puts them in order
+SHAPE_SHARE = 0.85  # of that, for the shortest boundary; the rest is for ties
+TIE = 0.002  # of a boundary: parcels that were drawn alike differ about this much on the ground
 
 
 def compact_order(
@@ -31,9 +44,10 @@ def compact_order(
 ) -> tuple[PurchaseOrder, list[Stage]]:
     """The order of these parcels, or of all, and its stages, which have the money that `stages_of` gives.
 
-    Each stage leaves the shortest boundary, among the purchases that give up at most the problem's allowance
-    of what its money could gain. One that can afford to finish buys the rest of the given parcels. Without
-    any, it buys the most compact way to the targets that costs at most the allowance more than the cheapest.
+    Each stage leaves the shortest boundary, or one that ties with it, among the purchases that give up at
+    most the problem's allowance of what its money could gain. One that can afford to finish buys the rest
+    of the given parcels. Without any, it buys the most compact way to the targets that costs at most the
+    allowance more than the cheapest.
     """
     clock = Clock(time_limit, stop)
     plain = _ordered(problem, parcels, clock.part(PLAIN_SHARE, PLAIN_SHARE))
@@ -41,13 +55,19 @@ def compact_order(
     limits = stage_limits(plain, wanted, budgets)
     if not budgets:
         limits[-1] = math.inf  # the allowance may make the end dearer
-    buyer, ends = _Buyer(problem, plain, wanted, seed, is_plan=parcels is not None), []
+    buyer = _Buyer(problem, plain, wanted, seed, is_plan=parcels is not None)
+    ends, unfinished = [], []
     for index, limit in enumerate(limits.tolist()):
-        buyer.buy_stage(limit, clock.share(index, len(limits)))
+        unfinished.append(not buyer.buy_stage(limit, clock.share(index, len(limits))))
         ends.append(len(buyer.bought))
     buyer.buy(buyer.on_offer(), clock.part(1.0))
     order = replace(order_as_given(problem, problem.positions(buyer.bought)), stopped_by=buyer.stopped_by)
-    return order, stages_ending_at(problem, order, ends, budgets)
+    stages, plain_ends = [], purchases_within(plain, wanted, limits)
+    for stage in stages_ending_at(problem, order, ends, budgets):
+        index = stage.number - 1 if budgets else ends.index(stage.end)
+        money = max(float(limits[index]), stage.money) if unfinished[index] else stage.money
+        stages.append(stage._replace(money=money, plain=held_after(problem, plain, plain_ends[index])))
+    return order, stages
 
 
 class _Buyer:
@@ -63,17 +83,18 @@ class _Buyer:
     def on_offer(self) -> np.ndarray:
         return ~self._is_held & ~self._is_barred
 
-    def buy_stage(self, limit: float, clock: Clock) -> None:
-        """limit: on all that has been spent by the end of the stage."""
+    def buy_stage(self, limit: float, clock: Clock) -> bool:
+        """limit: on all that has been spent by the end of the stage. Returns whether it could finish."""
         cost = self._problem.cost
         limit *= 1 + BUDGET_TOLERANCE * (len(self.bought) + self._wanted)
         money = max(limit - math.fsum(cost[self._is_held & ~self._problem.is_locked_in].tolist()), 0.0)
-        chosen = None
         if limit >= self._full_price:
-            chosen = self.on_offer() if self._is_plan else self._finish(clock.part(0.5, SEARCH_SHARE))
-        if chosen is None or math.fsum(cost[chosen].tolist()) > money:
-            chosen = self._closest(money, clock.part(SEARCH_SHARE, SEARCH_SHARE))
-        self.buy(chosen, clock.part(1.0))
+            rest = self.on_offer() if self._is_plan else self._finish(clock.part(0.5, SEARCH_SHARE))
+            if math.fsum(cost[rest].tolist()) <= money:
+                self.buy(rest, clock.part(1.0))
+                return True
+        self.buy(self._closest(money, clock.part(SEARCH_SHARE, SEARCH_SHARE)), clock.part(1.0))
+        return False
 
     def buy(self, chosen: np.ndarray, clock: Clock) -> None:
         """In the best order among themselves."""
@@ -112,13 +133,37 @@ class _Buyer:
 
     def _most_compact(self, question: Problem, start: np.ndarray, clock: Clock) -> np.ndarray:
         """start: parcels that keep the rules, so that there is an answer however short the time."""
+        labels = [question.parcels[position] for position in start.tolist()]
+        found = self._solved(question, labels, clock.part(SHAPE_SHARE, SHAPE_SHARE))
+        best, reference = found.best, found.reference or found.best
+        if (reference.boundary or 0.0) <= (best.boundary or 0.0) * (1 + TIE):
+            best = reference
+        else:  # nothing is given up for the last few metres
+            rule = _as_compact(question, question.mask(best.parcels))
+            ties = question.replace(prefer=None, allowance=0.0, quotas=[rule])
+            ties.target = question.target
+            best = self._solved(ties, best.parcels, clock.part(1.0)).best
+        return question.mask(best.parcels) & ~self._is_held
+
+    def _solved(self, question: Problem, start: Iterable[Label], clock: Clock) -> Result:
         run = Run(question, self._seed, clock)
-        run.suggest(question.parcels[position] for position in start.tolist())
+        run.suggest(start)
         run.find_best(effort=EFFORT)
         result = run.result()
         if result.stopped_by in ("time_limit", "cancel"):
             self.stopped_by = result.stopped_by
-        return question.mask(result.best.parcels) & ~self._is_held
+        return result
+
+
+def _as_compact(problem: Problem, is_chosen: np.ndarray) -> Quota:
+    """A linear rule that these parcels keep, and that no selection with a longer boundary than a tie does.
+
+    It takes off only the edges that they share now, or that a parcel shares with the locked-in ones.
+    """
+    boundary = cast(Charges, problem.boundary)  # a preference for compact reserves needs one
+    adds = np.where(is_chosen, boundary.marginal(is_chosen), boundary.marginal(problem.is_locked_in))
+    most = math.fsum(adds[is_chosen].tolist()) + TIE * boundary.total(np.flatnonzero(is_chosen))
+    return Quota("boundary", dict(zip(problem.parcels, adds.tolist())), at_most=most)
 
 
 def _ordered(problem: Problem, parcels: Iterable[Label] | None, clock: Clock) -> PurchaseOrder:

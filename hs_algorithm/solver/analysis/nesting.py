@@ -27,10 +27,12 @@ class Stage(NamedTuple):
     selection: Selection  # all that is held at its end
     mean_share: float
     worst_share: float
+    money: float  # spent by its end, with any that was left unspent for the sake of its shape
+    plain: Selection | None = None  # if it is compact: what an order that minds no shape holds by then
 
 
 class Rival(NamedTuple):
-    """The best plan for what a stage has spent by its end, free to take any available parcel."""
+    """The best plan for a stage's money, free to take any available parcel."""
 
     result: Result
     mean_share: float
@@ -44,9 +46,18 @@ def stages_of(
 
     budgets: the new money of each stage. What a stage can't spend carries over.
     """
+    ends = purchases_within(order, count, stage_limits(order, count, budgets))
+    return stages_ending_at(problem, order, ends, budgets)
+
+
+def purchases_within(order: PurchaseOrder, count: int, limits: np.ndarray) -> list[int]:
+    """How many of the first `count` purchases each sum of money pays for."""
     spent = order.spent[1 : count + 1] * (1 - BUDGET_TOLERANCE * np.arange(1, count + 1))
-    ends = np.maximum.accumulate(spent).searchsorted(stage_limits(order, count, budgets), "right")
-    return stages_ending_at(problem, order, ends.tolist(), budgets)
+    return np.maximum.accumulate(spent).searchsorted(limits, "right").tolist()
+
+
+def held_after(problem: Problem, order: PurchaseOrder, count: int) -> Selection:
+    return evaluate(problem, [*problem.labels(problem.is_locked_in), *order.parcels[:count]])
 
 
 def stage_limits(order: PurchaseOrder, count: int, budgets: Sequence[float]) -> np.ndarray:
@@ -60,18 +71,19 @@ def stages_ending_at(
     """A stage that buys nothing is kept only if it was given a budget."""
     if not budgets:
         ends = sorted(set(ends) - {0})
-    locked = problem.labels(problem.is_locked_in)
+    reserves = [held_after(problem, order, end) for end in ends]
     return [
         Stage(
             index + 1,
             budgets[index] if budgets else None,
             start,
             end,
-            evaluate(problem, [*locked, *order.parcels[:end]]),
+            reserve,
             float(order.mean_share[end]),
             float(order.worst_share[end]),
+            reserve.new_cost,
         )
-        for index, (start, end) in enumerate(zip([0, *ends], ends))
+        for index, (start, end, reserve) in enumerate(zip([0, *ends], ends, reserves))
     ]
 
 
@@ -85,7 +97,7 @@ def rivals_of(
 ) -> list[Rival]:
     """One for each stage; none if cancelled. As in the order, only the targets, costs and locks count."""
     problem = without_rules(problem, objective="min_shortfall")
-    limits = [stage.selection.new_cost if problem.has_costs else stage.end for stage in stages]
+    limits = [stage.money if problem.has_costs else int(stage.money) for stage in stages]
     starts = {
         limit: stage.selection.parcels for limit, stage in zip(limits, stages) if limit or problem.has_costs
     }

@@ -76,8 +76,14 @@ def test_a_compact_stage_gives_up_a_species_to_stay_in_one_piece(order, rows, fe
         pytest.approx((5 / 7, 6 / 7, 6, 1), rel=1e-3)
     ]
     assert rows(found["OUTPUT"], "parcel", "hs_stage")[:2] == [("A", 1), ("B", 1)]
-    assert "The reserve then has 1 patch and a boundary of 6 km." in feedback.log
-    assert "the most compact purchase" in (tmp_path / "order.html").read_text(encoding="utf-8")
+    assert "stage 1 leaves a boundary of 6 km in 1 patch, against 8 km in 2 patches" in feedback.log
+    assert "In an order that minds no shape" in (tmp_path / "order.html").read_text(encoding="utf-8")
+    assert feedback.warnings.count("No stage is much more compact") == 1  # of the strict order
+
+
+def test_an_allowance_that_would_let_a_stage_buy_nothing_is_refused(order):
+    with pytest.raises(QgsProcessingException, match=r"is 5, which is 500%.*for 5%, give 0.05"):
+        order(PREFER=1, ALLOWANCE=5)
 
 
 def test_an_order_with_nothing_to_gain_still_has_a_report(order, feedback, tmp_path):

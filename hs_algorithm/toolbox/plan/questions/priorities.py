@@ -22,7 +22,7 @@ from ....layers.feedback import check_cancel, progress, tr
 from ....layers.write import styles
 from ....layers.write.output import Outputs
 from ....report.questions.order import order_page, stage_classes, stage_cost
-from ....report.sentences.orders import nesting_cost, order_answer, order_cautions
+from ....report.sentences.orders import nesting_cost, order_answer, order_cautions, shape_bought
 from ....solver.analysis.compact_order import compact_order
 from ....solver.analysis.nesting import Rival, Stage, rivals_of, stages_of
 from ....solver.analysis.priorities import PurchaseOrder, order_of_purchase
@@ -100,6 +100,16 @@ class CompactStages(Compactness):
         algorithm.parameterDefinition("ALLOWANCE").setHelp(
             tr("How much a stage may give up for its shape: 0.05 is 5% of what its money could gain.")
         )
+
+    def __init__(self, options: Options) -> None:
+        super().__init__(options)
+        if self.prefer and self.allowance >= 1:
+            raise InputError(
+                tr(
+                    "The allowance (ALLOWANCE) is {0:g}, which is {0:.0%}, so a stage could give up all its "
+                    "gain and buy nothing. Give less than 1: for 5%, give 0.05."
+                ).format(self.allowance)
+            )
 
 
 class Priorities(GroupedAlgorithm):
@@ -198,10 +208,9 @@ class Priorities(GroupedAlgorithm):
 
         for caution in [*warnings, *order_cautions(order, stages)]:
             feedback.pushWarning(caution)
-        answer = " ".join(
-            [*order_answer(problem, order, stages, inputs.wording), nesting_cost(stages, rivals)]
-        )
-        feedback.pushInfo(inputs.wording.titled(answer.strip()))
+        prices = nesting_cost(stages, rivals), shape_bought(problem, stages, inputs.wording)
+        answer = " ".join(filter(None, [*order_answer(problem, order, stages), *prices]))
+        feedback.pushInfo(inputs.wording.titled(answer))
         spent = stages[-1].selection.new_cost if stages else 0.0
         return {"STAGES": len(stages), "NEW_COST": spent, "PROVEN_OPTIMAL": order.proven_optimal}
 
@@ -262,7 +271,7 @@ def _write_stages(
         compat.field("n_covered", int, tr("Species covered")),
         compat.field("mean", float, tr("Mean share of the targets met")),
         compat.field("worst", float, tr("Share met for the worst-off species")),
-        compat.field("best_mean", float, tr("Mean share of the best plan found for that spending")),
+        compat.field("best_mean", float, tr("Mean share of the best plan found for that money")),
         compat.field("bound", float, tr("No plan has a mean share above")),
         compat.field("boundary", float, tr("Boundary")),
         compat.field("patches", int, tr("Patches")),

@@ -16,7 +16,7 @@ from ..drawing.maps import Mark, ParcelMap
 from ..drawing.shapes import ParcelShapes
 from ..page import page
 from ..record import RunRecord
-from ..sentences.orders import nesting_cost, order_answer, order_cautions, outline, shape_bought
+from ..sentences.orders import order_answer, order_cautions, outline
 from ..sentences.shares import percent
 from ..tables import MOST_ROWS, PageColumn, PageTable, numbers
 from ..wording import PLAIN, Wording, count, number
@@ -43,7 +43,7 @@ def order_page(
             for meaning, colour, start, end in reversed(stage_classes(problem, order, wanted, stages))
         ),
     ]
-    headline, *in_all = order_answer(problem, order, stages)
+    headline, *verdict = order_answer(problem, order, stages, rivals, wording)
     return page(
         "order.html",
         problem,
@@ -52,9 +52,7 @@ def order_page(
         headline,
         order_cautions(order, stages),
         order=order,
-        verdict=" ".join(
-            filter(None, [*in_all, nesting_cost(stages, rivals), shape_bought(problem, stages, wording)])
-        ),
+        verdict=" ".join(verdict),
         figure=ParcelMap(shapes, problem.parcels).figure(marks),
         curve=_curves(problem, order, wanted, stages, rivals, wording),
         stages=_stages(problem, order, stages, rivals, wording),

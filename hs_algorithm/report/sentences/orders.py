@@ -16,7 +16,15 @@ NEGLIGIBLE = 1e-9  # between two shares: the precision of a proof
 NOTICEABLE = 0.03  # of a boundary: a map looks no more compact for less
 
 
-def order_answer(problem: Problem, order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
+def order_answer(
+    problem: Problem, order: PurchaseOrder, stages: Sequence[Stage], rivals: Sequence[Rival], wording: Wording
+) -> list[str]:
+    """The headline, and then the sentences of the verdict."""
+    prices = _nesting_cost(stages, rivals), _shape_bought(problem, stages, wording)
+    return [*_achieved(problem, order, stages), *filter(None, prices)]
+
+
+def _achieved(problem: Problem, order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
     """What the first stage achieves and, if there are others, what all do."""
     start, buying = percent(order.mean_share[0]), [stage for stage in stages if stage.end > stage.start]
     if not buying:
@@ -39,7 +47,7 @@ def order_answer(problem: Problem, order: PurchaseOrder, stages: Sequence[Stage]
     ]
 
 
-def shape_bought(problem: Problem, stages: Sequence[Stage], wording: Wording) -> str:
+def _shape_bought(problem: Problem, stages: Sequence[Stage], wording: Wording) -> str:
     """At the first stage that buys anything. Empty unless the stages are compact."""
     stage = next((each for each in stages if each.end), None)
     if stage is None or stage.plain is None:
@@ -55,7 +63,7 @@ def outline(reserve: Selection, wording: Wording) -> str:
     return f"{wording.length(reserve.boundary or 0.0)} in {patches(reserve)}"
 
 
-def nesting_cost(stages: Sequence[Stage], rivals: Sequence[Rival]) -> str:
+def _nesting_cost(stages: Sequence[Stage], rivals: Sequence[Rival]) -> str:
     """Empty if the stages were not set beside other plans."""
     if not rivals:
         return ""

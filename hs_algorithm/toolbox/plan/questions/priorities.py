@@ -22,11 +22,11 @@ from ....layers.feedback import check_cancel, progress, tr
 from ....layers.write import styles
 from ....layers.write.output import Outputs
 from ....report.questions.order import order_page, stage_classes, stage_cost
-from ....report.sentences.orders import nesting_cost, order_answer, order_cautions, shape_bought
+from ....report.sentences.orders import order_answer, order_cautions
 from ....solver.analysis.compact_order import compact_order
 from ....solver.analysis.nesting import Rival, Stage, rivals_of, stages_of
 from ....solver.analysis.priorities import PurchaseOrder, order_of_purchase
-from ....solver.clock import Clock
+from ....solver.clock import Clock, Stop
 from ....solver.numbers import quantity
 from ....solver.problem.occurrences import Label
 from ....solver.problem.problem import Problem
@@ -182,8 +182,8 @@ class Priorities(GroupedAlgorithm):
         clock = Clock(SEARCH_SHARE * seconds)
         halfway = (READING_ENDS + SEARCH_ENDS) / 2
         parcels, budgets = plan.parcels if plan.is_given else None, options[StageBudgets].budgets
-        ordering = Clock(ORDER_SHARE * seconds, progress(feedback, READING_ENDS, halfway))
-        order, wanted, stages = _in_stages(problem, parcels, budgets, seed, ordering)
+        stop = progress(feedback, READING_ENDS, halfway)
+        order, wanted, stages = _in_stages(problem, parcels, budgets, seed, ORDER_SHARE * seconds, stop)
         check_cancel(feedback)
         rivals = []
         if outputs.wanted("OUTPUT_STAGES") or outputs.wanted("OUTPUT_REPORT"):
@@ -208,23 +208,26 @@ class Priorities(GroupedAlgorithm):
 
         for caution in [*warnings, *order_cautions(order, stages)]:
             feedback.pushWarning(caution)
-        prices = nesting_cost(stages, rivals), shape_bought(problem, stages, inputs.wording)
-        answer = " ".join(filter(None, [*order_answer(problem, order, stages), *prices]))
+        answer = " ".join(order_answer(problem, order, stages, rivals, inputs.wording))
         feedback.pushInfo(inputs.wording.titled(answer))
         spent = stages[-1].selection.new_cost if stages else 0.0
         return {"STAGES": len(stages), "NEW_COST": spent, "PROVEN_OPTIMAL": order.proven_optimal}
 
 
 def _in_stages(
-    problem: Problem, parcels: Sequence[Label] | None, budgets: Sequence[float], seed: int, clock: Clock
+    problem: Problem,
+    parcels: Sequence[Label] | None,
+    budgets: Sequence[float],
+    seed: int,
+    time_limit: float,
+    stop: Stop,
 ) -> tuple[PurchaseOrder, int, list[Stage]]:
     """The order, how many of its parcels are to be bought some day, and the stages."""
-    within: dict[str, Any] = {"time_limit": clock.remaining(), "stop": clock.report}
     if problem.prefer:
-        order, stages = compact_order(problem, parcels, budgets, seed=seed, **within)
+        order, stages = compact_order(problem, parcels, budgets, seed=seed, time_limit=time_limit, stop=stop)
         wanted = max([order.wanted(parcels is not None), *(stage.end for stage in stages)])
         return order, wanted, stages
-    order = order_of_purchase(problem, parcels, **within)
+    order = order_of_purchase(problem, parcels, time_limit=time_limit, stop=stop)
     wanted = order.wanted(parcels is not None)
     return order, wanted, stages_of(problem, order, wanted, budgets)
 

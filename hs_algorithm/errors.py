@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
+from .messages import tr, trn
+
 MOST_ERRORS_SHOWN = 12  # more would scroll the first out of the log
 
 
@@ -37,7 +39,11 @@ class Findings:
 
     def as_error(self) -> InputError:
         hidden = len(self.errors) - MOST_ERRORS_SHOWN
-        more = [f"There are {hidden:,} more faults."] if hidden > 0 else []
+        more = (
+            [trn("There is {count:,} more fault.", "There are {count:,} more faults.", hidden)]
+            if hidden > 0
+            else []
+        )
         return InputError("\n".join(self.errors[:MOST_ERRORS_SHOWN] + more + self.warnings))
 
     def raise_errors(self) -> None:
@@ -49,4 +55,8 @@ def listing(items: Iterable[object], most: int = 10) -> str:
     """Name the first few items, and count the rest."""
     names = [str(item) for item in items]
     shown = ", ".join(names[:most])
-    return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"
+    return (
+        shown
+        if len(names) <= most
+        else tr("{names} and {count:,} more", names=shown, count=len(names) - most)
+    )

@@ -11,6 +11,7 @@ import pytest
 QGIS = {"qgis", "qgis.PyQt", "osgeo", "processing"}
 MAY_IMPORT = {
     "errors": set(),
+    "messages": set(),
     "solver": set(),
     "formats": {"solver"},
     "report": {"solver", "qgis.PyQt", "jinja2"},
@@ -68,16 +69,17 @@ def late():
 
 
 def test_every_part_has_a_rule(root):
-    assert {path.parent.name for path in root.glob("hs_algorithm/*/__init__.py")} | {"errors"} == set(
-        MAY_IMPORT
-    )
+    assert {path.parent.name for path in root.glob("hs_algorithm/*/__init__.py")} | {
+        "errors",
+        "messages",
+    } == set(MAY_IMPORT)
 
 
 @pytest.mark.parametrize("part", MAY_IMPORT)
 def test_part_imports_only_what_it_may(root, part):
     faults = {}
     for path in (root / "hs_algorithm" / part).rglob("*.py"):
-        allowed = {part, "errors", "numpy", *MAY_IMPORT[part]}
+        allowed = {part, "errors", "messages", "numpy", *MAY_IMPORT[part]}
         if (part, path.name) == ("solver", "exact.py"):
             allowed.add("scipy")
         package = ".".join(path.parent.relative_to(root).parts)

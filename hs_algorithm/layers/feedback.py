@@ -1,19 +1,14 @@
-"""Talking to the user during a run: translation, the progress bar and Cancel."""
+"""Talking to the user during a run: the progress bar and Cancel."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 
 from qgis.core import QgsFeedback
-from qgis.PyQt.QtCore import QCoreApplication
 
 
 class Cancelled(Exception):
     """The user pressed Cancel. The algorithm's base class catches it and drops what was written."""
-
-
-def tr(text: str) -> str:
-    return QCoreApplication.translate("HsReserveSelection", text)
 
 
 def check_cancel(feedback: QgsFeedback) -> None:

@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsFillSymbol, QgsProject, QgsSingleSymbolRenderer, QgsVectorLayer
 
 from ..layers import compat
-from ..layers.feedback import tr
+from ..messages import tr
 from ..toolbox.example_model import RESOURCES
 
 # The tools put their results on top of the parcels. These fields tell them apart.

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QPlainTextEdit, QTabWidget, QVBoxLayout, QWidget
 
-from ..layers.feedback import tr
+from ..messages import tr
 from ..report.sentences import cautions, certainty
 from ..solver.analysis.revision.change import Change, change
 from ..solver.analysis.revision.follow import known

@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
-from ..layers.feedback import tr
+from ..messages import tr
 from ..toolbox.example_model import RESOURCES
 from .dock import Panel
 

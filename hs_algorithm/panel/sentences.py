@@ -6,12 +6,12 @@ import math
 from collections.abc import Iterable, Sequence
 
 from ..errors import listing
-from ..layers.feedback import tr
+from ..messages import number, rough, tr
 from ..report import sentences
 from ..report.sentences.plans import UNPROVEN
 from ..report.sentences.refusals import without_parcel
 from ..report.sentences.terms import WIDEST_USEFUL_GAP
-from ..report.wording import count, number, rough
+from ..report.wording import count
 from ..solver.analysis.irreplaceability import Replacement
 from ..solver.analysis.revision.change import Change
 from ..solver.analysis.revision.follow import is_worse

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..errors import listing
+from ..messages import rough
 from ..solver.analysis.assessment import Assessment
 from ..solver.problem.coverage import Coverage
 from ..solver.problem.problem import Problem
@@ -20,7 +21,7 @@ from .regions import Region, regions_figures, regions_table
 from .reserve import Reserve
 from .sentences import evaluations
 from .tables import MOST_OPEN_ROWS, MOST_ROWS, PageColumn, PageTable, merits, swaps
-from .wording import PLAIN, Wording, rough
+from .wording import PLAIN, Wording
 
 ROLES = {
     "target": "A met target depends on it",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..messages import number
 from ..solver.analysis.irreplaceability import Irreplaceability, Replacement
 from ..solver.problem.problem import Problem
 from . import sentences
@@ -13,7 +14,7 @@ from .record import RunRecord
 from .reserve import MOST_NUMBERED, Reserve
 from .sentences import refusals
 from .tables import LEADING_ROWS, MOST_ROWS, PageColumn, PageTable, numbers
-from .wording import PLAIN, Wording, number
+from .wording import PLAIN, Wording
 
 NEEDED = "#e8442e"
 

@@ -7,11 +7,12 @@ from pathlib import Path
 
 import jinja2
 
+from ..messages import number
 from ..solver.problem.problem import Problem
 from . import colours, sentences
 from .record import RunRecord
 from .tables import LEADING_ROWS
-from .wording import Wording, count, number
+from .wording import Wording, count
 
 TEMPLATES = jinja2.Environment(
     loader=jinja2.FileSystemLoader(str(Path(__file__).with_name("templates"))),

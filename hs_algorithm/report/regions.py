@@ -10,12 +10,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
+from ..messages import number, rough
 from ..solver.problem.occurrences import Label
 from ..solver.problem.problem import Problem
 from ..solver.problem.quotas import Quota
 from ..solver.problem.result import Selection
 from .tables import MOST_ROWS, PageColumn, PageTable, numbers
-from .wording import number, rough
 
 
 class _Share(Quota):

@@ -11,6 +11,7 @@ from functools import cached_property
 import numpy as np
 
 from ..errors import listing
+from ..messages import number, rough
 from ..solver.problem.coverage import Coverage
 from ..solver.problem.occurrences import Label
 from ..solver.problem.problem import Problem
@@ -22,7 +23,7 @@ from .drawing.shapes import ParcelShapes
 from .patches import Patches
 from .sentences import amount, changes, has_targets, has_weights, targets_reached
 from .tables import MOST_ROWS, PageColumn, PageTable, numbers
-from .wording import Wording, number, rough, telling_apart
+from .wording import Wording, telling_apart
 
 MOST_NUMBERED = 50
 MOST_NAMES, MOST_NAMES_IN_A_ROW = 2_000, 40  # of species that depend on a parcel

@@ -8,10 +8,11 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from ..errors import listing
+from ..messages import number
 from ..solver.problem.problem import Problem
 from ..solver.problem.result import Selection
 from .sentences import has_weights
-from .wording import Wording, number
+from .wording import Wording
 
 MOST_ROWS = 200
 LEADING_ROWS = 10  # of a ranking, which stay in view when it folds away

@@ -1,12 +1,12 @@
-"""The user's own words for a plan and for what it protects, and how numbers are written."""
+"""The user's own words for a plan and for what it protects."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..messages import number, rough
 from ..solver.problem.occurrences import Label
 
 NOUNS = {"species": "species", "habitats": "habitat", "features": "feature"}  # with the singular
@@ -40,19 +40,6 @@ class Wording:
 
 
 PLAIN = Wording()
-
-
-def number(value: float) -> str:
-    """To the cent, or to four significant digits if that is finer, and with no exponent."""
-    if value == 0 or not math.isfinite(value):
-        return f"{abs(value):g}"
-    decimals = max(2, 3 - math.floor(math.log10(abs(value))))
-    return f"{value:,.{decimals}f}".rstrip("0").rstrip(".")
-
-
-def rough(value: float) -> str:
-    """Three significant digits, or all the whole ones: enough for a measurement."""
-    return number(round(value) if value >= 100 else float(f"{value:.3g}"))
 
 
 def count(amount: float, noun: str, plural: str = "") -> str:

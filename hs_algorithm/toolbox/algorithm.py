@@ -14,8 +14,9 @@ from qgis.core import (
 
 from ..errors import InputError
 from ..layers import compat
-from ..layers.feedback import Cancelled, check_cancel, tr
+from ..layers.feedback import Cancelled, check_cancel
 from ..layers.write.output import Outputs
+from ..messages import tr
 from .manual import manual_url
 
 LARGEST_INTEGER = 2**31 - 1  # that QGIS reads from a parameter

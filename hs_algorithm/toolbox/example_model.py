@@ -6,7 +6,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingModelAlgorithm
 
-from ..layers.feedback import tr
+from ..messages import tr
 from .manual import manual_url
 
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"

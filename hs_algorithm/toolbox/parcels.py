@@ -29,8 +29,9 @@ from ..formats.table.parcel_ids import typed_ids, unique_ids
 from ..formats.table.placeholders import check_placeholders
 from ..formats.table.table import Table
 from ..layers import compat
-from ..layers.feedback import check_cancel, tr
+from ..layers.feedback import check_cancel
 from ..layers.read.memory import memory_table
+from ..messages import tr
 from ..solver.problem.occurrences import MAX_PARCELS, Label, Occurrences, check_size
 from .tables import LayerTable, open_table
 
@@ -99,14 +100,17 @@ class ParcelReader:
             p + 1 for p, c in self.columns.items() if p and not c.name and any(map(text, c.cells))
         ]:
             table.note(
-                tr("These columns of {table} have no name, so they were not used: {numbers}.").format(
-                    table=table.title, numbers=listing(unnamed)
+                tr(
+                    "These columns of {table} have no name, so they were not used: {numbers}.",
+                    table=table.title,
+                    numbers=listing(unnamed),
                 )
             )
         if not len(table.rows):
             raise InputError(
-                tr("{table} has no parcels. Choose another layer, or check its selection and filter.").format(
-                    table=table.title
+                tr(
+                    "{table} has no parcels. Choose another layer, or check its selection and filter.",
+                    table=table.title,
                 )
             )
 
@@ -175,8 +179,9 @@ class ParcelReader:
         columns = self.columns
         if dispensable and len(columns) * len(labels) > MOST_COPIED_CELLS:
             self.table.note(
-                tr("{table} is large, so its species columns are not copied to the outputs.").format(
-                    table=self.table.title
+                tr(
+                    "{table} is large, so its species columns are not copied to the outputs.",
+                    table=self.table.title,
                 )
             )
             columns = {position: columns[position] for position in columns if position not in dispensable}

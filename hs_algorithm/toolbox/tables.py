@@ -26,12 +26,13 @@ from ..formats.table.rows import SheetTable
 from ..formats.table.table import Block, Table
 from ..formats.table.text_file import TABLE_SUFFIXES
 from ..layers import compat
-from ..layers.feedback import check_cancel, tr
+from ..layers.feedback import check_cancel
 from ..layers.read.arrow import StepAside, arrow_blocks
 from ..layers.read.attributes import feature_blocks
 from ..layers.read.files import GDAL_COLUMNS, SPREADSHEETS, LayerFile, file_behind, read_sheet
 from ..layers.read.workbook import Sheet
 from ..layers.write.places import plain_value
+from ..messages import tr
 
 _NUMBERED_FIELDS = (["field_1", "field_2"], ["Field1", "Field2"])  # as GDAL names them
 
@@ -65,15 +66,18 @@ class LayerTable(Table):
             raise InputError(
                 tr(
                     "QGIS shows only the first {limit:,} columns of {table}. Give it as a CSV file with no "
-                    "geometry, selection, filter or edits, or give the species as a long table."
-                ).format(limit=GDAL_COLUMNS, table=self.title)
+                    "geometry, selection, filter or edits, or give the species as a long table.",
+                    limit=GDAL_COLUMNS,
+                    table=self.title,
+                )
             )
         if layer.storageType() in ("CSV", *SPREADSHEETS) and self.names[:2] in _NUMBERED_FIELDS:
             self.note(
                 tr(
                     "QGIS found no header in {table}, as happens when a column is named by a number, so its "
-                    "first row is read as data. Give it with no geometry, selection, filter or edits."
-                ).format(table=self.title)
+                    "first row is read as data. Give it with no geometry, selection, filter or edits.",
+                    table=self.title,
+                )
             )
 
     def read_at(self, positions: Sequence[int]) -> list[Column]:
@@ -162,8 +166,10 @@ def open_table(
     else:
         raise InputError(
             tr(
-                "{given} can't be opened for {key}. Check the path, and that it is a layer or a table."
-            ).format(given=given.source() if isinstance(given, QgsVectorLayer) else given, key=key)
+                "{given} can't be opened for {key}. Check the path, and that it is a layer or a table.",
+                given=given.source() if isinstance(given, QgsVectorLayer) else given,
+                key=key,
+            )
         )
     table.log = feedback.pushWarning
     for note in table.notes:

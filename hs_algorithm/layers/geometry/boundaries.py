@@ -14,10 +14,11 @@ from qgis.core import (
 )
 
 from ...errors import InputError, listing
+from ...messages import tr
 from ...solver.problem.boundaries import Boundaries
 from ...solver.problem.occurrences import Label
 from .. import compat
-from ..feedback import check_cancel, tr
+from ..feedback import check_cancel
 from .antimeridian import cut_at_jumps
 from .contacts import MOST_TOLERANCE_KM, TOLERANCE_OF_WIDTH, Contacts, contacts
 from .edges import Edges
@@ -136,8 +137,10 @@ class _Shapes:
         """The rim of a world grid may hang over the map. If all the parcels do, the CRS is wrong."""
         if not len(positions):
             return
-        message = tr("Parcels that reach off the map of their CRS, {crs}: {ids}.").format(
-            crs=crs_name(self._source.sourceCrs()), ids=self.named(positions)
+        message = tr(
+            "Parcels that reach off the map of their CRS, {crs}: {ids}.",
+            crs=crs_name(self._source.sourceCrs()),
+            ids=self.named(positions),
         )
         if is_all:
             raise InputError(message + " " + tr("Check that the CRS is right."))

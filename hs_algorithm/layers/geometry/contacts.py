@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...errors import InputError
-from ..feedback import tr
+from ...messages import tr
 from .box_pairs import box_pairs
 from .edges import Edges, InSpace, dots, expanded, norms
 

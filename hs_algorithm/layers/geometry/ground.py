@@ -11,8 +11,8 @@ from qgis.core import (
 )
 
 from ...errors import InputError
+from ...messages import tr
 from .. import compat
-from ..feedback import tr
 from .projection import Projection, crs_name, densified, metres_per_unit
 
 RADIUS_KM, ECCENTRICITY_SQUARED = 6378.137, 0.00669437999014

@@ -9,8 +9,8 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsMultiPolygon, QgsPolygon, QgsRectangle
 
 from ...errors import InputError
+from ...messages import tr
 from .. import compat
-from ..feedback import tr
 
 Rings = list[np.ndarray]  # one polygon: its shell, then its holes, each a closed (n, 2) array
 NOISE = 1e-9  # a share of an area this small is rounding, not land

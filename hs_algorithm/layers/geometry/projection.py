@@ -15,8 +15,8 @@ from qgis.core import (
 )
 
 from ...errors import InputError
+from ...messages import tr
 from .. import compat
-from ..feedback import tr
 from .antimeridian import cut_at_jumps, wrapped
 from .polygons import from_rings, repaired, to_rings
 

@@ -13,8 +13,8 @@ from qgis.core import (
 )
 
 from ...errors import InputError
+from ...messages import tr
 from .. import compat
-from ..feedback import tr
 from .antimeridian import WIDEST_EDGE, cut_at_jumps, wrapped
 from .polygons import bounds, plain, repaired
 from .projection import crs_name

@@ -12,7 +12,7 @@ from osgeo import gdal
 from qgis.core import QgsRasterLayer
 
 from ...errors import InputError
-from ..feedback import tr
+from ...messages import tr
 from .band_values import Band
 
 Window = tuple[int, int, int, int]  # first column, first row, width, height

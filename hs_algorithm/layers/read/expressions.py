@@ -13,8 +13,9 @@ from qgis.core import (
 )
 
 from ...errors import InputError, listing
+from ...messages import tr
 from .. import compat
-from ..feedback import check_cancel, tr
+from ..feedback import check_cancel
 from .attributes import plain_cells
 
 
@@ -29,16 +30,20 @@ def evaluate(
     expression, fields = QgsExpression(text), source.fields()
     if expression.hasParserError():
         raise InputError(
-            tr("The expression {text} can't be read: {error}. Correct it in the expression builder.").format(
-                text=text, error=" ".join(expression.parserErrorString().split())
+            tr(
+                "The expression {text} can't be read: {error}. Correct it in the expression builder.",
+                text=text,
+                error=" ".join(expression.parserErrorString().split()),
             )
         )
     if unknown := sorted(name for name in fields_used(text) if fields.lookupField(name) < 0):
         raise InputError(
             tr(
                 "The expression {text} uses fields that the layer lacks: {unknown}. "
-                "Correct their names or, if text was meant, put it in single quotes."
-            ).format(text=text, unknown=listing(unknown))
+                "Correct their names or, if text was meant, put it in single quotes.",
+                text=text,
+                unknown=listing(unknown),
+            )
         )
     request = QgsFeatureRequest()
     if not expression.needsGeometry():
@@ -53,8 +58,11 @@ def evaluate(
         values[feature.id()] = expression.evaluate(context)
         if expression.hasEvalError():
             raise InputError(
-                tr("The expression {text} fails on feature {id}: {error}. Correct one or the other.").format(
-                    text=text, id=feature.id(), error=expression.evalErrorString()
+                tr(
+                    "The expression {text} fails on feature {id}: {error}. Correct one or the other.",
+                    text=text,
+                    id=feature.id(),
+                    error=expression.evalErrorString(),
                 )
             )
     return dict(zip(values, plain_cells(list(values.values()))))

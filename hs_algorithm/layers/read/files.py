@@ -12,7 +12,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
 from ...errors import InputError
-from ..feedback import tr
+from ...messages import tr
 
 SPREADSHEETS = ("XLSX", "XLS", "ODS")
 GDAL_COLUMNS = 2000  # the most that it reads from a CSV file or a spreadsheet

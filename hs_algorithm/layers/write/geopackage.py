@@ -13,8 +13,8 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsSqliteUtils
 
+from ...messages import tr
 from .. import datasets
-from ..feedback import tr
 from .staging import Commit, spare_name, unwritable
 
 

@@ -17,8 +17,9 @@ from qgis.core import (
 )
 
 from ...errors import InputError, listing
+from ...messages import tr
 from .. import compat
-from ..feedback import check_cancel, tr
+from ..feedback import check_cancel
 from . import proofread
 from .places import Place, sink_text
 from .presentation import Look, Style, reload_open_layers

@@ -17,8 +17,8 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ...messages import tr
 from .. import compat
-from ..feedback import tr
 from .places import Place
 
 Style = Callable[[QgsVectorLayer], None]

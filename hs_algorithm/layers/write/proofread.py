@@ -5,8 +5,8 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
+from ...messages import tr
 from .. import datasets
-from ..feedback import tr
 from .places import Place
 
 _WRITE_ONLY = (".sql",)

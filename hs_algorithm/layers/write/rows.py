@@ -17,7 +17,8 @@ from qgis.core import (
 )
 
 from ...errors import InputError
-from ..feedback import check_cancel, tr
+from ...messages import tr
+from ..feedback import check_cancel
 
 Row = tuple["QgsGeometry | None", Sequence[Any]]
 

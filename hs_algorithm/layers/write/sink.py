@@ -25,8 +25,8 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ...messages import tr
 from .. import compat, datasets
-from ..feedback import tr
 from . import geopackage, proofread
 from .places import Place, sink_place, sink_text
 from .presentation import Style, load_instead

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ...errors import InputError
-from ..feedback import tr
+from ...messages import tr
 from .places import Place
 
 

@@ -24,8 +24,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
+from ...messages import tr
 from .. import compat
-from ..feedback import tr
 from .sink import Style
 
 # Okabe and Ito's palette, and ColorBrewer's sequential ramps: all safe for colour-blind readers.

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ...errors import InputError
-from ...layers.feedback import tr
+from ...messages import tr
 from ..state.job import Job
 from ..state.reading import tool
 from ..state.session import Session

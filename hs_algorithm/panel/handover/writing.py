@@ -11,9 +11,10 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputLayerDefinition
 
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.write.output import Outputs
 from ...layers.write.staging import writing
+from ...messages import tr
 from ...solver.analysis.revision.follow import is_worse, led_by
 from ...toolbox.algorithm import Algorithm
 from .. import sentences

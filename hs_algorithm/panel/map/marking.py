@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...layers.feedback import tr
+from ...messages import tr
 from ...solver.analysis.revision.change import Change
 from ...solver.analysis.revision.follow import known
 from ...solver.problem.occurrences import Label

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCentroidFillSymbolLayer, QgsFillSymbol, QgsMarkerSymbol, QgsSimpleFillSymbolLayer
 
-from ...layers.feedback import tr
 from ...layers.write.styles import CLEAR, GREENS, INK, NAVY, ORANGE, PURPLES, SKY, WHITE
+from ...messages import tr
 
 PINK = "#cc3d8f"
 CASING = 0.6  # millimetres of white, on both sides of an outline together

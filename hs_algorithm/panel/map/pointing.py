@@ -9,7 +9,8 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingFeedback
 from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QObject, QTimer
 
-from ...layers.feedback import progress, tr
+from ...layers.feedback import progress
+from ...messages import tr
 from ...report.sentences.refusals import MOST_NAMED
 from ...solver.analysis.irreplaceability import Replacement
 from ...solver.analysis.revision.reasons import best_without

@@ -11,7 +11,8 @@ from qgis.PyQt.QtCore import QCoreApplication, QEventLoop, QTimer
 
 from ...errors import InputError
 from ...layers import compat
-from ...layers.feedback import Cancelled, tr
+from ...layers.feedback import Cancelled
+from ...messages import tr
 
 PATIENCE = 1.0  # seconds, before a wait suspects that the work is itself waiting for the main thread
 QUEUEING = 200  # ms, before a task that has not begun is suspected of being lost

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from qgis.core import QgsProject
 
 from ...errors import InputError
-from ...layers.feedback import tr
+from ...messages import tr
 from . import storage
 from .scenario import Scenario
 

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingFeedback, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...errors import InputError
-from ...layers.feedback import tr
+from ...messages import tr
 from ...solver.analysis.revision.follow import known
 from ...solver.problem.occurrences import Label
 from .job import Job

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...errors import InputError
-from ...layers.feedback import tr
+from ...messages import tr
 from .scenario import LOCKS, MOST_COMPACTNESS, TOOLS, Scenario
 
 ENTRY = "hsreserve", "scenarios"  # the scope and the key of the project's property

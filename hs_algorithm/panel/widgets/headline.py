@@ -6,7 +6,7 @@ from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtGui import QResizeEvent
 from qgis.PyQt.QtWidgets import QScrollArea, QSizePolicy, QVBoxLayout, QWidget
 
-from ...layers.feedback import tr
+from ...messages import tr
 from ...report.sentences import layout
 from .. import sentences
 from ..state.session import Session

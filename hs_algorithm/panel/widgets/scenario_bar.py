@@ -7,7 +7,7 @@ from dataclasses import replace
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QInputDialog, QMenu, QMessageBox, QToolButton, QWidget
 
-from ...layers.feedback import tr
+from ...messages import tr
 from ..state.scenario import Scenario
 from ..state.session import Session
 from .basics import action, as_html, button, row, yielding

@@ -11,7 +11,7 @@ from qgis.gui import QgsCollapsibleGroupBoxBasic, QgsScrollArea
 from qgis.PyQt.QtCore import QObject, Qt, QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QSlider, QVBoxLayout, QWidget
 
-from ...layers.feedback import tr
+from ...messages import tr
 from ..state.edits import is_usable, with_value
 from ..state.reading import tool
 from ..state.scenario import FIELD_KEYS, LAYER_KEYS, MOST_COMPACTNESS, TABLE_KEYS, TOOLS

@@ -26,9 +26,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...layers.feedback import tr
 from ...layers.write.styles import GREENS, ORANGE
-from ...report.wording import count, number, rough
+from ...messages import number, rough, tr
+from ...report.wording import count
 from ...solver.problem.occurrences import Label
 from ..state.plan import Plan
 from .basics import as_html

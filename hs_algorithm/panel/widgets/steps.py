@@ -7,7 +7,7 @@ from functools import partial
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QProgressBar, QStackedLayout, QVBoxLayout, QWidget
 
-from ...layers.feedback import tr
+from ...messages import tr
 from ..map.view import MapView
 from ..state.plan import Plan
 from ..state.scenario import FREE, IN, OUT

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...messages import number
 from ...solver.problem.problem import Problem
 from ..sentences import amount, has_targets
-from ..wording import Wording, number, telling_apart
+from ..wording import Wording, telling_apart
 
 MOST_SHOWN = 36  # what fits on the first page, under the map
 MOST_LINES, NAME_LINE = 39, 75  # long names wrap, after about so many characters

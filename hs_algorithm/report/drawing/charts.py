@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..wording import number
+from ...messages import number
 
 MOST_DOTS = 60
 LABEL_ROOM, LABEL_SHIFT = 12, 18  # pixels

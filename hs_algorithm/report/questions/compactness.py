@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from ...messages import number, rough
 from ...solver.analysis.compactness import CompactnessCurve, Point
 from ...solver.problem.problem import Problem
 from ..colours import BOUND, LOCKED_IN, SELECTED
@@ -15,7 +16,7 @@ from ..page import page
 from ..record import RunRecord
 from ..sentences import compactness as words
 from ..tables import PageColumn, PageTable, numbers
-from ..wording import PLAIN, Wording, number, rough
+from ..wording import PLAIN, Wording
 
 
 def compactness_page(

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...messages import number, rough
 from ...solver.analysis.comparison import Comparison
 from ...solver.problem.occurrences import Label
 from ..colours import ADDED, DROPPED, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
@@ -20,7 +21,7 @@ from ..sentences import has_targets, has_weights
 from ..sentences.differences import comparison_answer, comparison_cautions
 from ..sentences.shares import percent, share_met
 from ..tables import PageColumn, PageTable
-from ..wording import PLAIN, Wording, number, rough
+from ..wording import PLAIN, Wording
 
 
 class Targets(NamedTuple):

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...messages import number
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection, selection_of
 from .. import sentences
@@ -18,7 +19,7 @@ from ..reserve import Reserve
 from ..sentences.curves import ceiling, height, height_name
 from ..sentences.shares import SHARE_MET
 from ..tables import MOST_ROWS, PageColumn, PageTable, merits, numbers, swaps
-from ..wording import PLAIN, Wording, number
+from ..wording import PLAIN, Wording
 
 MOST_NAMED = 24  # parcels that change in a step; more would make a row as tall as a page
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...messages import number
 from ...solver.analysis.nesting import Rival, Stage
 from ...solver.analysis.priorities import PurchaseOrder, counted_species
 from ...solver.problem.problem import Problem
@@ -19,7 +20,7 @@ from ..record import RunRecord
 from ..sentences.orders import order_answer, order_cautions, outline
 from ..sentences.shares import percent
 from ..tables import MOST_ROWS, PageColumn, PageTable, numbers
-from ..wording import PLAIN, Wording, count, number
+from ..wording import PLAIN, Wording, count
 
 CURVE_POINTS = 700  # about one for each pixel
 

@@ -8,12 +8,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...errors import listing
+from ...messages import number, rough
 from ...solver.problem.aims import PREFERENCES
 from ...solver.problem.checks import area_unit
 from ...solver.problem.coverage import Coverage
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection, selection_of
-from ..wording import PLAIN, Wording, count, number, rough, telling_apart
+from ..wording import PLAIN, Wording, count, telling_apart
 from .terms import gain_on_locks, has_targets, locked_on_top, unpreferred
 
 FEW_TARGETS = 0.5  # below this share of targets met, a minimum set is likely the better question

@@ -6,10 +6,11 @@ import math
 from collections.abc import Sequence
 
 from ...errors import listing
+from ...messages import number, rough
 from ...solver.analysis.compactness import CompactnessCurve, Point
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
-from ..wording import Wording, count, number, rough
+from ..wording import Wording, count
 from .caveats import cut_short
 from .shares import SHARE_MET, points, share_met
 from .terms import WIDEST_USEFUL_GAP, has_weights, measure

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
+from ...messages import number
 from ...solver.analysis.curve import Unmet
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
-from ..wording import PLAIN, Wording, count, number
+from ..wording import PLAIN, Wording, count
 from .caveats import cut_short
 from .plans import best_possible
 from .shares import SHARE_MET, percent, points, share_met

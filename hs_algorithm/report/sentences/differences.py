@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from ...errors import listing
+from ...messages import number
 from ...solver.analysis.comparison import Comparison
-from ..wording import Wording, count, number
+from ..wording import Wording, count
 
 
 def comparison_answer(comparison: Comparison, wording: Wording) -> str:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from ...errors import listing
+from ...messages import number, rough
 from ...solver.analysis.assessment import Assessment
 from ...solver.problem.coverage import Coverage
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
-from ..wording import PLAIN, Wording, count, number, rough
+from ..wording import PLAIN, Wording, count
 from .caveats import cut_short
 from .plans import best_possible, layout, reserve_covers
 from .shares import percent, share_met

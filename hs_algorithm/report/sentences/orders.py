@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...messages import number
 from ...solver.analysis.nesting import Rival, Stage
 from ...solver.analysis.priorities import PurchaseOrder
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
-from ..wording import Wording, count, number
+from ..wording import Wording, count
 from .shares import percent, points
 from .trade_offs import patches
 

@@ -7,9 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...messages import number
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
-from ..wording import PLAIN, Wording, count, number
+from ..wording import PLAIN, Wording, count
 from .shares import points, share_met
 from .terms import (
     WIDEST_USEFUL_GAP,

@@ -6,9 +6,10 @@ import math
 from collections.abc import Sequence
 
 from ...errors import listing
+from ...messages import number
 from ...solver.analysis.irreplaceability import Replacement
 from ...solver.problem.problem import Problem
-from ..wording import PLAIN, Wording, count, number
+from ..wording import PLAIN, Wording, count
 from .terms import has_weights
 
 MOST_NAMED = 10  # parcels, in one cell or sentence

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 
+from ...messages import number
 from ...solver.analysis.compactness import rounded_up
 from ...solver.analysis.priorities import counted_species
 from ...solver.problem.problem import Problem
-from ..wording import number
 
 SHARE_MET = "Targets met, on average (%)"
 

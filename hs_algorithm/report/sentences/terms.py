@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
+from ...messages import number, rough
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection, selection_of
-from ..wording import Wording, count, number, rough
+from ..wording import Wording, count
 from .shares import percent, share_met
 
 WIDEST_USEFUL_GAP = 0.75  # of a cost or a boundary: nobody expects to save more, so such a bound says nothing

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from ...messages import number, rough
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
-from ..wording import Wording, count, number, rough
+from ..wording import Wording, count
 from .shares import points, share_met
 from .terms import has_weights, unpreferred
 

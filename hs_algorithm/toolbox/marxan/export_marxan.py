@@ -18,9 +18,9 @@ from qgis.core import (
 from ...formats.marxan.exporting import Export
 from ...formats.marxan.ownership import check_folder
 from ...layers import compat
-from ...layers.feedback import tr
 from ...layers.write import styles
 from ...layers.write.output import Outputs
+from ...messages import tr
 from ..algorithm import Algorithm
 from ..options.group import GroupedAlgorithm, OptionGroup, Options
 from ..options.inputs import read_groups

@@ -15,9 +15,9 @@ from ...formats.boundaries import BOUNDARY_FIELDS, DIRECTED_FIELD, boundary_rows
 from ...formats.marxan.importing import Project
 from ...formats.marxan.units import LOCKED_IN, LOCKED_OUT
 from ...layers import compat
-from ...layers.feedback import tr
 from ...layers.write import styles
 from ...layers.write.output import Outputs
+from ...messages import tr
 from ..options.from_marxan import MARXAN_ID
 from ..options.group import GroupedAlgorithm, Options
 from .project_files import ProjectFiles

@@ -14,8 +14,9 @@ from qgis.core import (
 from ...errors import InputError, listing
 from ...formats.marxan.importing import Project, read_project
 from ...layers import compat
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.write.output import Outputs
+from ...messages import tr
 from ..algorithm import Algorithm
 from ..options.group import OptionGroup, Options
 from ..tables import LayerTable, open_table

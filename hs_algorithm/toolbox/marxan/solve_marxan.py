@@ -15,11 +15,12 @@ from qgis.core import (
 from ...errors import InputError, listing
 from ...formats.marxan.importing import Project
 from ...formats.marxan.solutions import check_results_folder, solution_files
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.geometry.boundaries import measure_areas, measure_boundaries
 from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.write.output import Outputs
-from ...report.wording import Wording, number
+from ...messages import number, tr
+from ...report.wording import Wording
 from ...solver.problem.boundaries import Boundaries
 from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem

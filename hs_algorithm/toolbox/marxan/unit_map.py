@@ -26,9 +26,10 @@ from ...formats.marxan.units import LOCKED_IN, LOCKED_OUT, Units
 from ...formats.table.cells import id_key
 from ...formats.table.parcel_ids import unique_ids
 from ...layers import compat
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.write.output import kept_columns
 from ...layers.write.rows import Row
+from ...messages import tr
 from ..parcels import Parcels
 from ..tables import LayerTable
 

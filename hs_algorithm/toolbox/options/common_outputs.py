@@ -11,7 +11,7 @@ from qgis.core import (
 )
 
 from ...layers import compat
-from ...layers.feedback import tr
+from ...messages import tr
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
 from ..algorithm import Algorithm

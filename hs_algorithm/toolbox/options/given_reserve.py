@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingParameterFeatureSource
 
 from ...errors import InputError
 from ...layers import compat
-from ...layers.feedback import tr
+from ...messages import tr
 from ...solver.problem.occurrences import Label
 from ..algorithm import Algorithm
 from .group import Options

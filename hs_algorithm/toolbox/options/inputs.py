@@ -9,7 +9,8 @@ from qgis.core import QgsProcessingFeedback
 
 from ...errors import listing
 from ...formats.table.cells import name_key
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
+from ...messages import tr
 from ...report.regions import Region
 from ...report.wording import Wording
 from ...solver.problem.occurrences import Occurrences
@@ -150,4 +151,4 @@ def _mention_unchosen_fields(study: Study, species_fields: list[str]) -> None:
     if unchosen:
         # A plain layer may well be planned without them, but a Marxan project is then another problem.
         say = study.warn if is_from_marxan(study) else study.feedback.pushInfo
-        say(tr("These fields have no effect until you choose them: {names}.").format(names=listing(unchosen)))
+        say(tr("These fields have no effect until you choose them: {names}.", names=listing(unchosen)))

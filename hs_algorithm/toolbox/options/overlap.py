@@ -10,10 +10,11 @@ from qgis.core import (
 )
 
 from ...layers import compat
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.geometry.ground import Ground
 from ...layers.geometry.shapes import ShapeReader, require_polygons
 from ...layers.overlay.ranges import RangeOverlay
+from ...messages import tr
 from ...solver.problem.occurrences import Label
 from ..algorithm import Algorithm
 from ..parcels import Parcels

@@ -12,10 +12,10 @@ from ...errors import Findings, InputError, listing
 from ...formats.table.cells import Cell, id_key, name_key, quoted, truth
 from ...formats.table.column import Column
 from ...formats.table.table import Table
-from ...layers.feedback import tr
 from ...layers.geometry.boundaries import measure_areas
 from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.read import expressions
+from ...messages import tr
 from ...solver.problem.occurrences import Label, Occurrences
 from ..parcels import ParcelReader, Parcels
 from ..tables import LayerTable, open_table
@@ -120,13 +120,13 @@ class Study:
             raise InputError(
                 tr(
                     "The expression {text} gives {values}, not true or false. "
-                    "Write a comparison, such as status = 2."
-                ).format(text=text, values=listing(unclear, 5))
+                    "Write a comparison, such as status = 2.",
+                    text=text,
+                    values=listing(unclear, 5),
+                )
             )
         found = [label for fid, label in zip(parcels.feature_ids, parcels.labels) if truths[values[fid]]]
-        self.feedback.pushInfo(
-            tr("Parcels that match {text}: {count:,}.").format(text=text, count=len(found))
-        )
+        self.feedback.pushInfo(tr("Parcels that match {text}: {count:,}.", text=text, count=len(found)))
         return found
 
     def warn(self, message: str) -> None:

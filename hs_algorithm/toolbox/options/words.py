@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterString
 
-from ...layers.feedback import tr
+from ...messages import tr
 from ...report.wording import NOUNS
 from ..algorithm import Algorithm
 from .group import OptionGroup, Options

@@ -15,10 +15,11 @@ from qgis.core import (
 
 from ...errors import InputError
 from ...layers import compat
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.write import styles
 from ...layers.write.output import Outputs
 from ...layers.write.places import sink_place, sink_text
+from ...messages import tr
 from ...report import sentences
 from ...report.selection import selection_page
 from ...solver.methods.exact import OVERRUN_WARNING, may_overrun

@@ -7,12 +7,12 @@ from typing import Any
 
 from ...errors import InputError, listing
 from ...layers import compat
-from ...layers.feedback import tr
 from ...layers.geometry.polygons import plain, repaired, union
 from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.write import styles
 from ...layers.write.output import Outputs
 from ...layers.write.sink import Style
+from ...messages import tr
 from ...report import colours
 from ...report.patches import Patches
 from ...report.regions import region_shares

@@ -13,9 +13,10 @@ from qgis.core import (
 
 from ...errors import InputError, listing
 from ...layers import compat
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.write import styles
 from ...layers.write.output import Outputs
+from ...messages import tr
 from ...report import sentences
 from ...report.evaluation import evaluation_page
 from ...report.sentences import evaluations

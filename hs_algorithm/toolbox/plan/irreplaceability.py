@@ -14,9 +14,10 @@ from qgis.core import (
 )
 
 from ...layers import compat
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.write import styles
 from ...layers.write.output import Outputs
+from ...messages import tr
 from ...report import sentences
 from ...report.irreplaceability import foremost, irreplaceability_page
 from ...report.sentences import refusals

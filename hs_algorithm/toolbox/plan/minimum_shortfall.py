@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...layers.feedback import tr
+from ...messages import tr
 from ..options.inputs import PLANNING_DATA, SPATIAL
 from ..options.problem.aim import LeastShortfall
 from ..options.problem.limits import Limits

@@ -18,8 +18,8 @@ from qgis.core import (
 
 from ...errors import listing
 from ...layers import compat
-from ...layers.feedback import tr
 from ...layers.write.places import plain_value, sink_place, sink_text
+from ...messages import tr
 from ...report.record import RunRecord
 from ..algorithm import Algorithm
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterDefinition
 
-from ...layers.feedback import tr
+from ...messages import tr
 from ..options.inputs import PLANNING_DATA, SPATIAL
 from ..options.problem.limits import Limits
 from ..options.problem.parcel_layer import ParcelLayer

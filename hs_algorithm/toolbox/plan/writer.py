@@ -16,12 +16,13 @@ from qgis.core import (
 
 from ...errors import InputError, listing
 from ...layers import compat
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.geometry.boundaries import measure_areas
 from ...layers.geometry.map_paths import km_per_unit, map_path
 from ...layers.write import styles
 from ...layers.write.output import Outputs, kept_columns
 from ...layers.write.sink import Style
+from ...messages import tr
 from ...report.drawing.shapes import ParcelShapes
 from ...report.patches import Patches
 from ...solver.problem.coverage import Coverage

@@ -10,9 +10,9 @@ import numpy as np
 
 from ...errors import InputError
 from ...formats.occurrences.screening import Verdict
-from ...layers.feedback import tr
 from ...layers.overlay.rasters import Cover
 from ...layers.read.band_values import Band
+from ...messages import tr
 from ...solver.problem.occurrences import check_size
 
 # What programs write for NoData: the top of an integer type or its neighbour, nines, or a huge number.

@@ -21,7 +21,7 @@ from qgis.core import (
 
 from ...errors import InputError
 from ...layers import compat
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.geometry.hexagons import area_distortion, equal_area_crs, hexagons, id_offset
 from ...layers.geometry.polygons import NOISE, union
 from ...layers.geometry.projection import REGION_EDGES, WGS84, Projection, crs_name, metres_per_unit
@@ -29,6 +29,7 @@ from ...layers.geometry.shapes import ShapeReader, require_polygons
 from ...layers.write import styles
 from ...layers.write.output import Outputs
 from ...layers.write.sink import Row
+from ...messages import tr
 from ...solver.problem.occurrences import MAX_PARCELS
 from ..algorithm import Algorithm
 from ..options.parameters import number

@@ -17,9 +17,10 @@ from qgis.core import (
 )
 
 from ...errors import InputError, listing
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.geometry.projection import Projection, crs_name
 from ...layers.geometry.shapes import ShapeReader, has_crs, require_polygons
+from ...messages import tr
 from ..parcels import Parcels, read_parcels
 
 

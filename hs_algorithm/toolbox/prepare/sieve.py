@@ -13,9 +13,9 @@ from ...formats.occurrences.screening import Flag, Verdict
 from ...formats.occurrences.sightings import is_absent
 from ...formats.table.column import Column
 from ...formats.table.table import Table
-from ...layers.feedback import tr
 from ...layers.read import expressions
 from ...layers.read.memory import memory_table
+from ...messages import tr
 from ..tables import LayerTable
 from .job import Job
 

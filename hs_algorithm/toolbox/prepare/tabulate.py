@@ -22,10 +22,10 @@ from qgis.core import (
 from ...errors import InputError, listing
 from ...formats.occurrences.long import FEATURE_ID_OF
 from ...layers import compat
-from ...layers.feedback import tr
 from ...layers.write import styles
 from ...layers.write.output import Outputs, kept_columns
 from ...layers.write.sink import COLUMN_LIMITS, Row
+from ...messages import tr
 from ...solver.problem.occurrences import Occurrences
 from ..algorithm import Algorithm
 from ..parcels import Parcels

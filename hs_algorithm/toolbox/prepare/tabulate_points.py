@@ -18,12 +18,13 @@ from ...formats.occurrences.screening import Flag, Screen, Verdict, coordinate_f
 from ...formats.occurrences.sightings import EXPECTED_FIELDS, SightingFields, Sightings, read_sightings
 from ...formats.table.table import Table
 from ...layers import compat
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.geometry.ground import Ground
 from ...layers.geometry.polygons import bounds
 from ...layers.geometry.projection import WGS84, Projection
 from ...layers.overlay.points import OUTSIDE, locate
 from ...layers.read.point_layers import read_points
+from ...messages import tr
 from ...solver.problem.occurrences import Occurrences
 from ..tables import LayerTable, TableParameter, open_table
 from .job import Job

@@ -26,12 +26,13 @@ from ...formats.occurrences.sightings import SPECIES_FIELDS, STATUS_FIELDS, is_a
 from ...formats.table.cells import is_blank, name_key
 from ...formats.table.reading import Reading
 from ...layers import compat
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.geometry.ground import Ground
 from ...layers.geometry.polygons import NOISE
 from ...layers.geometry.projection import REGION_EDGES, Projection
 from ...layers.geometry.shapes import ShapeReader, may_hold_polygons
 from ...layers.overlay.ranges import RangeOverlay
+from ...messages import tr
 from ...solver.problem.occurrences import Occurrences, check_size
 from ..options.parameters import number
 from ..tables import LayerTable

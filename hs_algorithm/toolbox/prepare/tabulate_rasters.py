@@ -20,12 +20,13 @@ from ...formats.occurrences.screening import Verdict
 from ...formats.table.cells import name_key, text
 from ...formats.table.placeholders import is_placeholder
 from ...layers import compat
-from ...layers.feedback import check_cancel, tr
+from ...layers.feedback import check_cancel
 from ...layers.geometry.antimeridian import wrapped
 from ...layers.geometry.ground import Ground
 from ...layers.geometry.shapes import check_degrees
 from ...layers.overlay.rasters import covered_cells
 from ...layers.read.bands import Grid, Raster, band_names
+from ...messages import tr
 from ...solver.problem.occurrences import Occurrences
 from .band_sums import BEYOND_ANY_AMOUNT, BandSums, CellValues, Part
 from .job import Job

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterEnum
 
-from ....layers.feedback import tr
+from ....messages import tr
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
 from ..group import Options

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ....errors import InputError
-from ....layers.feedback import tr
+from ....messages import tr
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
 from ..group import Options

@@ -9,7 +9,7 @@ from qgis.core import QgsVectorLayer
 from ....errors import listing
 from ....formats.occurrences.long import FEATURE_ID_OF, Records
 from ....formats.table.table import Table
-from ....layers.feedback import tr
+from ....messages import tr
 from ...algorithm import Algorithm
 from ...tables import LayerTable, TableParameter
 from ..group import Options
@@ -59,8 +59,10 @@ class OccurrenceTable(ProblemGroup):
             study.findings.error(
                 tr(
                     "An occurrence table needs a parcel id field, and {table} has none named parcel. "
-                    "Choose one as the parcel id (ID_FIELD): {names}."
-                ).format(table=study.table.title, names=listing(study.table.names))
+                    "Choose one as the parcel id (ID_FIELD): {names}.",
+                    table=study.table.title,
+                    names=listing(study.table.names),
+                )
             )
         Records.fields(self._table, *self._names)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ....layers.feedback import tr
+from ....messages import tr
 from ...algorithm import Algorithm
 from ...tables import TableParameter
 from ..group import OptionGroup

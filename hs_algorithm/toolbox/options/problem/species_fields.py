@@ -10,7 +10,7 @@ from ....formats.occurrences.sightings import SPECIES_FIELDS
 from ....formats.occurrences.wide import occurrences_from_columns
 from ....formats.table.cells import name_key
 from ....layers import compat
-from ....layers.feedback import tr
+from ....messages import tr
 from ...algorithm import Algorithm
 from ...tables import LayerTable
 from ..group import Options
@@ -54,8 +54,9 @@ class SpeciesFields(ProblemGroup):
         if twice := [name for name in self._picked_names if name_key(name) in others]:
             study.findings.error(
                 tr(
-                    "The id or cost field can't also be a species. Remove {names} from the species fields."
-                ).format(names=listing(twice))
+                    "The id or cost field can't also be a species. Remove {names} from the species fields.",
+                    names=listing(twice),
+                )
             )
         if self._has_table and (self._picked_names or self._pattern):
             raise InputError(
@@ -81,20 +82,26 @@ class SpeciesFields(ProblemGroup):
         if self._pattern and not found:
             raise InputError(
                 tr(
-                    "The pattern {pattern} matches no species field of {table}. Its fields are: {names}."
-                ).format(pattern=self._pattern, table=table.title, names=listing(table.names))
+                    "The pattern {pattern} matches no species field of {table}. Its fields are: {names}.",
+                    pattern=self._pattern,
+                    table=table.title,
+                    names=listing(table.names),
+                )
             )
         self.chosen = sorted({*self.picked, *(p for p in self.candidates if columns[p] in found)})
         if not self.chosen:
             raise InputError(
                 tr(
                     "No species were found among the fields of {table} ({names}). "
-                    "Choose the species fields, or give an occurrence table."
-                ).format(table=table.title, names=listing(table.names))
+                    "Choose the species fields, or give an occurrence table.",
+                    table=table.title,
+                    names=listing(table.names),
+                )
             )
         left = [table.names[p] for p in sorted(set(range(len(table.names))) - set(self.chosen))]
         study.feedback.pushInfo(
-            tr("Fields taken as species ({count:,}): {taken}. Left out: {left}.").format(
+            tr(
+                "Fields taken as species ({count:,}): {taken}. Left out: {left}.",
                 count=len(self.chosen),
                 taken=listing(table.names[p] for p in self.chosen),
                 left=listing(filter(None, left), 30) or tr("none"),
@@ -120,6 +127,8 @@ def _warn_if_transposed(study: Study) -> None:
         study.warn(
             tr(
                 "{table} has a field named {name}, but each row is read as a parcel. If the rows are "
-                "species, transpose the table. If they are occurrences, give it as OCCURRENCES."
-            ).format(table=study.table.title, name=name)
+                "species, transpose the table. If they are occurrences, give it as OCCURRENCES.",
+                table=study.table.title,
+                name=name,
+            )
         )

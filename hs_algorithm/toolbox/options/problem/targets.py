@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterEnum,
 from ....formats.occurrences.species_settings import FIELDS, SpeciesSettings
 from ....formats.table.table import Table
 from ....layers import compat
-from ....layers.feedback import tr
+from ....messages import tr
 from ....solver.problem.occurrences import Occurrences
 from ....solver.problem.problem import TARGET_UNITS
 from ...algorithm import Algorithm

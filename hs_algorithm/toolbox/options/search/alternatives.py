@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterBoolean
 
-from ....layers.feedback import tr
+from ....messages import tr
 from ...algorithm import Algorithm
 from ..group import Options, SearchGroup
 from ..parameters import number, whole_number

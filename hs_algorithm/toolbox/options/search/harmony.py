@@ -6,7 +6,7 @@ from dataclasses import fields
 from typing import Any
 
 from ....layers import compat
-from ....layers.feedback import tr
+from ....messages import tr
 from ....solver.methods.settings import HarmonySettings
 from ...algorithm import Algorithm
 from ..group import Options, SearchGroup

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterEnum
 
-from ....layers.feedback import tr
+from ....messages import tr
 from ....solver.solve import METHODS
 from ...algorithm import Algorithm
 from ..group import Options, SearchGroup

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....layers.feedback import tr
+from ....messages import tr
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
 from ..from_marxan import is_from_marxan

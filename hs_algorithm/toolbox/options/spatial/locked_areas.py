@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingParameterFeatureSource
 
 from ....layers import compat
-from ....layers.feedback import tr
+from ....messages import tr
 from ....solver.problem.occurrences import Label, Occurrences
 from ...algorithm import Algorithm
 from ..group import Options

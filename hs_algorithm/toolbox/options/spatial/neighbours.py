@@ -6,8 +6,8 @@ from typing import Any
 
 from ....errors import InputError
 from ....formats.boundaries import BOUNDARY_FIELDS, read_boundaries
-from ....layers.feedback import tr
 from ....layers.geometry.boundaries import measure_boundaries
+from ....messages import tr
 from ....solver.problem.boundaries import Boundaries
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
@@ -56,8 +56,10 @@ class Neighbours(ProblemGroup):
             raise InputError(
                 tr(
                     "{option} needs to know which parcels are neighbours, but {table} has no polygons. "
-                    "Choose a polygon layer, or give a table of boundaries (BOUNDARIES)."
-                ).format(option=reasons[0], table=study.table.title)
+                    "Choose a polygon layer, or give a table of boundaries (BOUNDARIES).",
+                    option=reasons[0],
+                    table=study.table.title,
+                )
             )
 
     def read(self, study: Study) -> None:

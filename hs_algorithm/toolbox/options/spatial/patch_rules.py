@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from ....errors import InputError
-from ....layers.feedback import tr
 from ....layers.geometry.boundaries import FEW_TOUCH
+from ....messages import tr
 from ....solver.problem.boundaries import Boundaries
 from ....solver.problem.checks import Km2
 from ....solver.problem.occurrences import Label, Occurrences
@@ -64,8 +64,9 @@ class PatchRules(ProblemGroup):
             raise InputError(
                 tr(
                     "A least patch area (MIN_PATCH_KM2) is measured from the parcels' shapes, but {table} "
-                    "has no polygons. Choose a polygon layer."
-                ).format(table=study.table.title)
+                    "has no polygons. Choose a polygon layer.",
+                    table=study.table.title,
+                )
             )
 
     def read(self, study: Study) -> None:

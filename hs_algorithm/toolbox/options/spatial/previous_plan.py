@@ -10,8 +10,8 @@ from ....errors import Findings, InputError
 from ....formats.table.cells import name_key
 from ....formats.table.parcel_ids import parcel_positions
 from ....formats.table.table import Table
-from ....layers.feedback import tr
 from ....layers.geometry.shapes import has_crs, may_hold_polygons
+from ....messages import tr
 from ....solver.problem.occurrences import Label, Occurrences
 from ...algorithm import Algorithm
 from ...parcels import Parcels
@@ -78,8 +78,9 @@ def parcels_of_plan(table: Table, study: Study) -> list[Label]:
         raise InputError(
             tr(
                 "The plan {table} holds none of the parcels. Check that it has rows, and that it lies over "
-                "the parcels."
-            ).format(table=table.title)
+                "the parcels.",
+                table=table.title,
+            )
         )
     if len(found) == len(parcels.labels):
         message = tr("The plan {} holds every parcel. Filter it to those that were selected.")
@@ -100,8 +101,10 @@ def _matched(table: Table, parcels: Parcels, study: Study) -> list[Label]:
         raise InputError(
             tr(
                 "The plan {table} has no field {field}, and can't be matched by overlap without "
-                "polygons in both layers. Add that field, with the parcels' ids."
-            ).format(table=table.title, field=parcels.id_name if has_own_ids else "parcel")
+                "polygons in both layers. Add that field, with the parcels' ids.",
+                table=table.title,
+                field=parcels.id_name if has_own_ids else "parcel",
+            )
         )
     return [parcels.labels[position] for position in _positions(table, id_name, study)]
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from ....errors import InputError
 from ....formats.regions import REGION_FIELDS, read_shares
-from ....layers.feedback import tr
+from ....messages import tr
 from ....report.regions import Region
 from ....solver.problem.occurrences import Label, Occurrences
 from ...algorithm import Algorithm

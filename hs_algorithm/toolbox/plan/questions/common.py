@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsField
 
 from ....layers import compat
-from ....layers.feedback import tr
+from ....messages import tr
 from ....solver.problem.result import Selection
 from ...options.inputs import PLANNING_DATA
 from ...options.problem.locks import LockedInCounts

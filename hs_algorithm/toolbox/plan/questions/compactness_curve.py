@@ -15,9 +15,10 @@ from qgis.core import (
 )
 
 from ....layers import compat
-from ....layers.feedback import check_cancel, tr
+from ....layers.feedback import check_cancel
 from ....layers.write import styles
 from ....layers.write.output import Outputs
+from ....messages import tr
 from ....report.questions.compactness import compactness_page
 from ....report.sentences import compactness as words
 from ....report.wording import Wording

@@ -15,9 +15,9 @@ from qgis.core import (
 
 from ....errors import listing
 from ....layers import compat
-from ....layers.feedback import tr
 from ....layers.write import styles
 from ....layers.write.output import Outputs
+from ....messages import tr
 from ....report.questions.comparison import areas, comparison_page, differences
 from ....report.sentences.differences import comparison_answer, comparison_cautions
 from ....solver.analysis.comparison import Comparison

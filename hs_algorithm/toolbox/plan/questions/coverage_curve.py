@@ -16,9 +16,10 @@ from qgis.core import (
 
 from ....errors import InputError
 from ....layers import compat
-from ....layers.feedback import check_cancel, tr
+from ....layers.feedback import check_cancel
 from ....layers.write import styles
 from ....layers.write.output import Outputs
+from ....messages import tr
 from ....report import sentences
 from ....report.questions.curve import curve_page
 from ....report.sentences.curves import step_result, unmet_steps

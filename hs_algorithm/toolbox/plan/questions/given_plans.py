@@ -13,8 +13,8 @@ from ....formats.marxan.solutions import read_solution
 from ....formats.table.delimited import TextTable
 from ....formats.table.table import Table
 from ....layers import compat
-from ....layers.feedback import tr
 from ....layers.geometry.shapes import has_crs
+from ....messages import tr
 from ....report.wording import count
 from ....solver.problem.occurrences import Label
 from ...algorithm import Algorithm

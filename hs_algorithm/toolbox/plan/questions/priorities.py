@@ -18,9 +18,10 @@ from qgis.core import (
 
 from ....errors import InputError, listing
 from ....layers import compat
-from ....layers.feedback import check_cancel, progress, tr
+from ....layers.feedback import check_cancel, progress
 from ....layers.write import styles
 from ....layers.write.output import Outputs
+from ....messages import tr
 from ....report.questions.order import order_page, stage_classes, stage_cost
 from ....report.sentences.orders import order_answer, order_cautions
 from ....solver.analysis.compact_order import compact_order

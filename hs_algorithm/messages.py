@@ -1,0 +1,73 @@
+"""All that a user reads goes through here: a whole sentence with named values, in the user's language.
+
+A value with a format, such as `{count:,}` or `{share:.1%}`, is a number, and is written as the language
+writes it. `{cost:n}` and `{km:rough}` round as `number` and `rough` do. A value with no format is left as it
+is, so that parcel 12345 keeps its name.
+"""
+
+from __future__ import annotations
+
+import math
+import string
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Language:
+    # Takes an English sentence, and its count if it has one. Gives None if it has no translation.
+    translate: Callable[[str, int | None], str | None] = lambda text, count: None
+    decimal_point: str = "."
+    group_separator: str = ","
+
+
+_language = Language()
+
+
+def set_language(language: Language) -> None:
+    global _language
+    _language = language
+
+
+def tr(text: str, /, **values: Any) -> str:
+    """`text` must be a literal, so that it can be collected for translators."""
+    return _fill(_language.translate(text, None) or text, values)
+
+
+def trn(one: str, many: str, count: float, /, **values: Any) -> str:
+    """A sentence whose form depends on `count`, which is also one of its values."""
+    whole = int(count) if float(count).is_integer() else 2  # a fraction takes the plural
+    return _fill(
+        _language.translate(many, whole) or (one if count == 1 else many), {"count": count, **values}
+    )
+
+
+def number(value: float) -> str:
+    """To the cent, or to four significant digits if that is finer, and with no exponent."""
+    if value == 0 or not math.isfinite(value):
+        return f"{abs(value):g}"
+    decimals = max(2, 3 - math.floor(math.log10(abs(value))))
+    return _localised(f"{value:,.{decimals}f}".rstrip("0").rstrip("."))
+
+
+def rough(value: float) -> str:
+    """Three significant digits, or all the whole ones: enough for a measurement."""
+    return number(round(value) if value >= 100 else float(f"{value:.3g}"))
+
+
+class _Formatter(string.Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if format_spec == "n":
+            return number(value)
+        if format_spec == "rough":
+            return rough(value)
+        return _localised(format(value, format_spec)) if format_spec else str(value)
+
+
+def _fill(text: str, values: dict[str, Any]) -> str:
+    return _Formatter().vformat(text, (), values) if values else text
+
+
+def _localised(digits: str) -> str:
+    return digits.translate({ord("."): _language.decimal_point, ord(","): _language.group_separator})

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import configparser
 import os
-import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -18,14 +17,11 @@ from qgis.core import (
 
 from ...errors import listing
 from ...layers import compat
+from ...layers.redaction import without_secrets
 from ...layers.write.places import plain_value, sink_place, sink_text
 from ...messages import tr
 from ...report.record import RunRecord
 from ..algorithm import Algorithm
-
-_PASSWORD = re.compile(
-    r"""\b(password|pwd|token|api_?key)=('(\\.|[^'])*'|"[^"]*"|[^\s&;]*)|(?<=://)[^/@\s]+:[^/@\s]+@""", re.I
-)
 
 
 def record_run(
@@ -67,11 +63,6 @@ def record_run(
     )
 
 
-def without_passwords(source: str) -> str:
-    """The report is handed on."""
-    return _PASSWORD.sub("", source)
-
-
 def _setting(
     algorithm: Algorithm, definition: Any, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> tuple[list[str], str]:
@@ -105,7 +96,7 @@ def _source(value: Any, context: QgsProcessingContext) -> list[str]:
     path, bar, options = text.partition("|")
     if os.path.exists(path):
         return [os.path.abspath(path) + bar + options]
-    return [without_passwords(text)] if text else []
+    return [without_secrets(text)] if text else []
 
 
 def _destination(definition: Any, value: Any, context: QgsProcessingContext) -> list[str]:

@@ -18,8 +18,6 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 
-from hs_reserve_selection.hs_algorithm.toolbox.plan.record import without_passwords
-
 
 @pytest.fixture
 def strip_file(run, strip, tmp_path):
@@ -136,15 +134,6 @@ def test_only_processings_own_temporary_files_need_saving(run, strip, tmp_path, 
     path, report = run("native:savefeatures", INPUT=strip, OUTPUT=place)["OUTPUT"], tmp_path / "r.html"
     run("hsreserve:select", INPUT=path, MAX_PARCELS=1, OUTPUT="memory:", OUTPUT_REPORT=report)
     assert ("first save the features" in report.read_text(encoding="utf-8")) == is_scratch
-
-
-@pytest.mark.parametrize(
-    "source",
-    ["host=db password='a b\\' c' table=x", "PG:host=db password=a table=x", "https://ann:a@db/x?token=a"],
-)
-def test_passwords_stay_out_of_the_report(source):
-    assert not re.search(r"\b[abc]\b", without_passwords(source))
-    assert "db" in without_passwords(source)
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,7 @@ QGIS = {"qgis", "qgis.PyQt", "osgeo", "processing"}
 MAY_IMPORT = {
     "errors": set(),
     "messages": set(),
+    "palette": set(),
     "solver": set(),
     "formats": {"solver"},
     "report": {"solver", "qgis.PyQt", "jinja2"},
@@ -72,6 +73,7 @@ def test_every_part_has_a_rule(root):
     assert {path.parent.name for path in root.glob("hs_algorithm/*/__init__.py")} | {
         "errors",
         "messages",
+        "palette",
     } == set(MAY_IMPORT)
 
 
@@ -79,7 +81,7 @@ def test_every_part_has_a_rule(root):
 def test_part_imports_only_what_it_may(root, part):
     faults = {}
     for path in (root / "hs_algorithm" / part).rglob("*.py"):
-        allowed = {part, "errors", "messages", "numpy", *MAY_IMPORT[part]}
+        allowed = {part, "errors", "messages", "palette", "numpy", *MAY_IMPORT[part]}
         if (part, path.name) == ("solver", "exact.py"):
             allowed.add("scipy")
         package = ".".join(path.parent.relative_to(root).parts)

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..errors import listing
 from ..messages import rough
+from ..palette import BOUND, IDLE
 from ..solver.analysis.assessment import Assessment
 from ..solver.problem.coverage import Coverage
 from ..solver.problem.problem import Problem
 from . import sentences
-from .colours import BOUND, IDLE
 from .drawing.maps import Mark
 from .drawing.shapes import ParcelShapes
 from .page import page

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from ..messages import number
+from ..palette import BOUND, IDLE, LOCKED_IN, NEEDED, SELECTED
 from ..solver.analysis.irreplaceability import Irreplaceability, Replacement
 from ..solver.problem.problem import Problem
 from . import sentences
-from .colours import BOUND, IDLE, LOCKED_IN, SELECTED
 from .drawing.maps import Mark, ParcelMap, shading
 from .drawing.shapes import ParcelShapes
 from .page import page
@@ -15,8 +15,6 @@ from .reserve import MOST_NUMBERED, Reserve
 from .sentences import refusals
 from .tables import LEADING_ROWS, MOST_ROWS, PageColumn, PageTable, numbers
 from .wording import PLAIN, Wording
-
-NEEDED = "#e8442e"
 
 
 def irreplaceability_page(

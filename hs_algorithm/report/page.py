@@ -7,6 +7,7 @@ from pathlib import Path
 
 import jinja2
 
+from .. import palette
 from ..messages import number
 from ..solver.problem.problem import Problem
 from . import colours, sentences
@@ -21,7 +22,7 @@ TEMPLATES = jinja2.Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-TEMPLATES.globals.update(colours=colours, sentences=sentences, leading_rows=LEADING_ROWS)
+TEMPLATES.globals.update(palette=palette, colours=colours, sentences=sentences, leading_rows=LEADING_ROWS)
 TEMPLATES.filters.update(number=number, counted=count)
 
 

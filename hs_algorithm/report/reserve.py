@@ -12,11 +12,11 @@ import numpy as np
 
 from ..errors import listing
 from ..messages import number, rough
+from ..palette import ADDED, DROPPED, IDLE, LOCKED_IN, LOCKED_OUT, SELECTED
 from ..solver.problem.coverage import Coverage
 from ..solver.problem.occurrences import Label
 from ..solver.problem.problem import Problem
 from ..solver.problem.result import Selection
-from .colours import ADDED, DROPPED, IDLE, LOCKED_IN, LOCKED_OUT, SELECTED
 from .drawing.bars import target_bars
 from .drawing.maps import MapFigure, Mark, ParcelMap, shading
 from .drawing.shapes import ParcelShapes

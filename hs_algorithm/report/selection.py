@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from ..palette import BOUND, SELECTED
 from ..solver.problem.problem import Problem
 from ..solver.problem.result import Progress, Result, selection_of
 from . import sentences
-from .colours import BOUND, SELECTED
 from .drawing.charts import Line, LineChart
 from .drawing.shapes import ParcelShapes
 from .page import page

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from qgis.PyQt.QtGui import QColor, QImage, qGray
 
+from hs_reserve_selection.hs_algorithm import palette
 from hs_reserve_selection.hs_algorithm.report import colours
 from hs_reserve_selection.hs_algorithm.report.drawing.maps import DOT, PIN, Mark, ParcelMap
 from hs_reserve_selection.hs_algorithm.report.drawing.shapes import MARGIN, place
@@ -110,16 +111,16 @@ def test_picture_painted_on_a_thread_keeps_holes_overlaps_and_specks(shapes_of):
 
 def test_chosen_locked_in_and_other_parcels_differ_in_grey():
     chosen, locked, *land = (
-        qGray(QColor(c).rgb()) for c in (colours.SELECTED, colours.LOCKED_IN, *colours.LAND)
+        qGray(QColor(c).rgb()) for c in (palette.SELECTED, palette.LOCKED_IN, *palette.LAND)
     )
     assert chosen + 60 < locked < min(land) - 60
 
 
 def test_other_fills_have_a_dark_edge_where_grey_would_confuse_them():
-    fills = (colours.ADDED, colours.DROPPED, colours.IDLE, colours.LATER, *colours.ramp(7))
-    assert {colours.edge(fill) for fill in fills} == {colours.INK} != {colours.edge(colours.LOCKED_IN)}
-    assert colours.DROPPED in colours.HATCHED
-    assert colours.ADDED not in colours.HATCHED
+    fills = (palette.ADDED, palette.DROPPED, palette.IDLE, palette.GREY, *palette.ramp(7))
+    assert {colours.edge(fill) for fill in fills} == {palette.INK} != {colours.edge(palette.LOCKED_IN)}
+    assert palette.DROPPED in colours.HATCHED
+    assert palette.ADDED not in colours.HATCHED
 
 
 @pytest.mark.parametrize(("across", "is_on_it"), [(10, True), (60, False)])

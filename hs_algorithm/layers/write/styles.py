@@ -25,17 +25,24 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
 from ...messages import tr
+from ...palette import (
+    BLUE,
+    CLEAR,
+    GREENS,
+    GREY,
+    IDLE,
+    INK,
+    LOCKED_IN,
+    NEEDED,
+    ORANGE,
+    PURPLES,
+    REDS,
+    SELECTED,
+    WHITE,
+)
 from .. import compat
 from .sink import Style
 
-# Okabe and Ito's palette, and ColorBrewer's sequential ramps: all safe for colour-blind readers.
-BLUE, SKY, ORANGE = "#0072b2", "#a6d6f2", "#e69f00"
-NAVY = "#08458c"  # for what is chosen: so much darker than SKY, for what is locked in, that it shows in grey
-MINT = "#3fb58f"  # for a corridor: between NAVY and SKY in grey, and unlike what is swapped in
-WHITE, GREY, INK, CLEAR = "#ffffff", "#b3b3b3", "#1a1a1a", "#00000000"
-GREENS = ("#ffffcc", "#c2e699", "#78c679", "#31a354", "#006837")
-PURPLES = ("#bfd3e6", "#8c96c6", "#8c6bb1", "#88419d", "#4d004b")
-REDS = ("#ffffb2", "#fecc5c", "#fd8d3c", "#e31a1c")
 MESH = "#59808080"  # a faint edge, for layers that hold every parcel
 EDGE = 0.3  # millimetres
 MOST_TICK_BOXES = 200  # every rule is tried on every feature
@@ -48,12 +55,12 @@ def plain(colour: str) -> Style:
 
 
 def selection(layer: QgsVectorLayer) -> None:
-    rules = [_rule(layer, tr("Selected"), '"hs_locked" = 0', NAVY)]
+    rules = [_rule(layer, tr("Selected"), '"hs_locked" = 0', SELECTED)]
     if layer.fields().lookupField("hs_link") >= 0 and _largest(layer, "hs_link"):
         rules[0].setFilterExpression('"hs_locked" = 0 AND "hs_link" = 0')
-        rules.append(_rule(layer, tr("Only there to connect"), '"hs_link" = 1', MINT))
+        rules.append(_rule(layer, tr("Only there to connect"), '"hs_link" = 1', IDLE))
     if _largest(layer, "hs_locked"):
-        rules.append(_rule(layer, tr("Locked in"), '"hs_locked" = 1', SKY, width=0.1))
+        rules.append(_rule(layer, tr("Locked in"), '"hs_locked" = 1', LOCKED_IN, width=0.1))
     _set_rules(layer, rules)
 
 
@@ -66,7 +73,7 @@ def reserve(layer: QgsVectorLayer) -> None:
         _rule(layer, tr("Adds nothing to the others"), idle + "0", GREY),
     ]
     if _largest(layer, "hs_locked"):
-        rules.append(_rule(layer, tr("Locked in, with no species of its own"), idle + "1", SKY))
+        rules.append(_rule(layer, tr("Locked in, with no species of its own"), idle + "1", LOCKED_IN))
     _set_rules(layer, rules)
 
 
@@ -104,7 +111,7 @@ def locks(layer: QgsVectorLayer) -> None:
         layer,
         [
             _rule(layer, tr("Free"), '"locked_in" + "locked_out" = 0', GREENS[0], width=0.1),
-            _rule(layer, tr("Locked in"), '"locked_in" = 1', SKY, width=0.1),
+            _rule(layer, tr("Locked in"), '"locked_in" = 1', LOCKED_IN, width=0.1),
             _rule(layer, tr("Locked out"), '"locked_out" = 1', GREY, width=0.1),
         ],
     )
@@ -135,14 +142,20 @@ def steps(labels: Sequence[str]) -> Style:
     """A tick box for each step of a curve, with the last one showing."""
 
     def style(layer: QgsVectorLayer) -> None:
-        rules = [_rule(layer, label, f'"step" = {step}', NAVY) for step, label in enumerate(labels, 1)]
+        rules = [_rule(layer, label, f'"step" = {step}', SELECTED) for step, label in enumerate(labels, 1)]
         for rule in rules[:-1]:
             rule.setActive(False)
         if _largest(layer, "hs_locked"):  # every step has the same, so they are drawn once
             for rule in rules:
                 rule.setFilterExpression(f'{rule.filterExpression()} AND "hs_locked" = 0')
             rules.append(
-                _rule(layer, tr("Locked in"), f'"step" = {len(labels)} AND "hs_locked" = 1', SKY, width=0.1)
+                _rule(
+                    layer,
+                    tr("Locked in"),
+                    f'"step" = {len(labels)} AND "hs_locked" = 1',
+                    LOCKED_IN,
+                    width=0.1,
+                )
             )
         _set_rules(layer, rules)
 
@@ -226,9 +239,9 @@ def irreplaceability(id_field: str, labelled: Sequence[Any], loss_name: str) -> 
             fill.setBrushStyle(Qt.BrushStyle.BDiagPattern)
             fill.setColor(QColor(INK))
         occasional = [
-            _rule(layer, tr("No plan exists without it"), '"hs_needed" = 1', "#67000d"),
+            _rule(layer, tr("No plan exists without it"), '"hs_needed" = 1', NEEDED),
             _rule(layer, tr("No plan found without it"), '"hs_loss" IS NULL AND "hs_proven" = 0', GREY),
-            _rule(layer, tr("Locked in"), '"hs_locked" = 1', SKY, width=0.1),
+            _rule(layer, tr("Locked in"), '"hs_locked" = 1', LOCKED_IN, width=0.1),
             Rule(hatched, filterExp='"hs_proven" = 0', label=tr("Not proven: the loss may be less")),
             Rule(swapped, filterExp='"hs_n_stand" > 0', label=tr("Has a stand-in")),
         ]

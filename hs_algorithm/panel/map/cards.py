@@ -9,7 +9,7 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QEvent, QObject, QPoint, QSize, Qt
 from qgis.PyQt.QtWidgets import QFrame, QGridLayout, QLabel, QLayout
 
-from ...layers.write.styles import INK, WHITE
+from ...palette import INK, WHITE
 from ..widgets.basics import plain_label, shortened
 from .marks import Mark
 

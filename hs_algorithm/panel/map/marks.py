@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCentroidFillSymbolLayer, QgsFillSymbol, QgsMarkerSymbol, QgsSimpleFillSymbolLayer
 
-from ...layers.write.styles import CLEAR, GREENS, INK, NAVY, ORANGE, PURPLES, SKY, WHITE
+from ... import palette
 from ...messages import tr
+from ...palette import CLEAR, GREENS, INK, ORANGE, PINK, PURPLES, WHITE
 
-PINK = "#cc3d8f"
 CASING = 0.6  # millimetres of white, on both sides of an outline together
 
 
@@ -41,8 +41,8 @@ class Mark:
         return symbol
 
 
-SELECTED = Mark(tr("In the plan"), NAVY)
-LOCKED_IN = Mark(tr("Locked in"), SKY, NAVY, 0.4)
+SELECTED = Mark(tr("In the plan"), palette.SELECTED)
+LOCKED_IN = Mark(tr("Locked in"), palette.LOCKED_IN, palette.SELECTED, 0.4)
 LOCKED_OUT = Mark(tr("Locked out"), INK, INK, 0.3, pattern="diagonal_x")
 POINTED_AT = Mark("", edge=INK, width=0.7)
 STAND_IN = Mark(tr("Can stand in"), edge=PINK, width=0.8)

@@ -26,8 +26,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...layers.write.styles import GREENS, ORANGE
 from ...messages import number, rough, tr
+from ...palette import GREENS, ORANGE
 from ...report.wording import count
 from ...solver.problem.occurrences import Label
 from ..state.plan import Plan

@@ -10,8 +10,9 @@ import numpy as np
 from qgis.PyQt.QtCore import QBuffer, QIODevice, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QImage, QPainter, QPainterPath
 
+from ...palette import INK, LAND, LOCKED_OUT
 from ...solver.problem.occurrences import Label
-from ..colours import HATCHED, INK, LAND, LOCKED_OUT, edge
+from ..colours import HATCHED, edge
 from .charts import round_steps
 from .shapes import ParcelShapes, Placed, longer_side, place, widest_part
 

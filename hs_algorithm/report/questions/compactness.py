@@ -6,9 +6,9 @@ import math
 from collections.abc import Sequence
 
 from ...messages import number, rough
+from ...palette import BOUND, LOCKED_IN, SELECTED
 from ...solver.analysis.compactness import CompactnessCurve, Point
 from ...solver.problem.problem import Problem
-from ..colours import BOUND, LOCKED_IN, SELECTED
 from ..drawing.charts import Line, LineChart
 from ..drawing.maps import FULL_SIZE, MapFigure, Mark, ParcelMap
 from ..drawing.shapes import ParcelShapes

@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...messages import number, rough
+from ...palette import ADDED, DROPPED, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
 from ...solver.analysis.comparison import Comparison
 from ...solver.problem.occurrences import Label
-from ..colours import ADDED, DROPPED, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
 from ..drawing.bars import MOST_BARS, MOST_SHOWN, Bar, bars_of_plans, room_for
 from ..drawing.maps import FULL_SIZE, MapFigure, Mark, ParcelMap
 from ..drawing.shapes import ParcelShapes

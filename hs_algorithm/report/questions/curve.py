@@ -7,10 +7,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...messages import number
+from ...palette import BOUND, SELECTED
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection, selection_of
 from .. import sentences
-from ..colours import BOUND, SELECTED
 from ..drawing.charts import Line, LineChart
 from ..drawing.shapes import ParcelShapes
 from ..page import page

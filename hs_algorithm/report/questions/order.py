@@ -7,11 +7,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...messages import number
+from ...palette import BOUND, GREY, INK, LAND, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
 from ...solver.analysis.nesting import Rival, Stage
 from ...solver.analysis.priorities import PurchaseOrder, counted_species
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
-from ..colours import BOUND, INK, LAND, LATER, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
 from ..drawing.charts import Line, LineChart
 from ..drawing.maps import Mark, ParcelMap
 from ..drawing.shapes import ParcelShapes
@@ -70,7 +70,7 @@ def stage_classes(
         (_stage_name(problem, order, stage), colour, stage.start, stage.end)
         for stage, colour in zip(stages, ramp(len(stages)))
     ]
-    classes.append(("Beyond the budgets", LATER, stages[-1].end if stages else 0, wanted))
+    classes.append(("Beyond the budgets", GREY, stages[-1].end if stages else 0, wanted))
     classes.append(("Not needed for the targets", LAND[1], wanted, len(order.parcels)))
     return [(meaning, colour, start, end) for meaning, colour, start, end in classes if start < end]
 

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingParameterFolderDestination,
 )
 
+from ... import palette
 from ...formats.marxan.exporting import Export
 from ...formats.marxan.ownership import check_folder
 from ...layers import compat
@@ -133,5 +134,5 @@ def _write_parcels(parcels: Parcels, unit_ids: list[int], outputs: Outputs) -> N
         source.wkbType(),
         source.sourceCrs(),
         name=tr("Marxan planning units"),
-        style=styles.plain(styles.SKY),
+        style=styles.plain(palette.LOCKED_IN),
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any
 
+from ... import palette
 from ...errors import InputError, listing
 from ...layers import compat
 from ...layers.geometry.polygons import plain, repaired, union
@@ -13,7 +14,6 @@ from ...layers.write import styles
 from ...layers.write.output import Outputs
 from ...layers.write.sink import Style
 from ...messages import tr
-from ...report import colours
 from ...report.patches import Patches
 from ...report.regions import region_shares
 from ...solver.problem.result import Selection
@@ -80,11 +80,11 @@ def write_breakdowns(inputs: Inputs, selection: Selection, writer: Writer, outpu
 def _change_style(has_locks: bool) -> Style:
     """In the colours of the report's map, and of a comparison."""
     classes = [
-        (tr("Kept"), f"{CHANGE_FIELD} = 'kept' AND hs_locked = 0", colours.SELECTED),
-        (tr("Added"), f"{CHANGE_FIELD} = 'added' AND hs_locked = 0", colours.ADDED),
-        (tr("Dropped"), f"{CHANGE_FIELD} = '{DROPPED}'", colours.DROPPED),
+        (tr("Kept"), f"{CHANGE_FIELD} = 'kept' AND hs_locked = 0", palette.SELECTED),
+        (tr("Added"), f"{CHANGE_FIELD} = 'added' AND hs_locked = 0", palette.ADDED),
+        (tr("Dropped"), f"{CHANGE_FIELD} = '{DROPPED}'", palette.DROPPED),
     ]
-    return styles.categories(classes + [(tr("Locked in"), "hs_locked = 1", colours.LOCKED_IN)] * has_locks)
+    return styles.categories(classes + [(tr("Locked in"), "hs_locked = 1", palette.LOCKED_IN)] * has_locks)
 
 
 def _patches(inputs: Inputs, selection: Selection, writer: Writer, outputs: Outputs) -> None:
@@ -121,7 +121,7 @@ def _patches(inputs: Inputs, selection: Selection, writer: Writer, outputs: Outp
         source.sourceCrs(),
         name=tr("Patches"),
         style=styles.numbered(
-            _patch_style() if problem.is_locked_in.any() else styles.plain(styles.NAVY), "patch"
+            _patch_style() if problem.is_locked_in.any() else styles.plain(palette.SELECTED), "patch"
         ),
     )
 
@@ -129,9 +129,9 @@ def _patches(inputs: Inputs, selection: Selection, writer: Writer, outputs: Outp
 def _patch_style() -> Style:
     return styles.categories(
         [
-            (tr("New"), "n_locked = 0", styles.NAVY),
-            (tr("Locked in, and extended"), "n_locked > 0 AND n_locked < n_parcels", styles.BLUE),
-            (tr("Locked in"), "n_locked = n_parcels", styles.SKY),
+            (tr("New"), "n_locked = 0", palette.SELECTED),
+            (tr("Locked in, and extended"), "n_locked > 0 AND n_locked < n_parcels", palette.BLUE),
+            (tr("Locked in"), "n_locked = n_parcels", palette.LOCKED_IN),
         ]
     )
 

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
 )
 
+from ... import palette
 from ...errors import InputError, listing
 from ...layers import compat
 from ...layers.feedback import check_cancel
@@ -152,7 +153,7 @@ def _write_rivals(writer: Writer, assessment: Assessment) -> None:
         ("OUTPUT_SAME_COUNT", tr("Best with as many parcels"), assessment.same_count),
         ("OUTPUT_SAME_COST", tr("Best for the same money"), assessment.same_cost),
     ):
-        writer.write_selection(key, rival.best.parcels if rival else (), name, styles.plain(styles.ORANGE))
+        writer.write_selection(key, rival.best.parcels if rival else (), name, styles.plain(palette.ORANGE))
 
 
 def _log(feedback: QgsProcessingFeedback, problem: Problem, assessment: Assessment, wording: Wording) -> None:

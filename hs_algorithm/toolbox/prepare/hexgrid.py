@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
+from ... import palette
 from ...errors import InputError
 from ...layers import compat
 from ...layers.feedback import check_cancel
@@ -127,7 +128,7 @@ class HexGrid(Algorithm):
             compat.field("area_km2", float, tr("Area (km²)")),
         ]
         wkb_type = compat.WKB_MULTIPOLYGON if clip else compat.WKB_POLYGON
-        style = styles.plain(styles.CLEAR)
+        style = styles.plain(palette.CLEAR)
         outputs.write_layer("OUTPUT", fields, rows(), wkb_type, crs, name=tr("Hexagon parcels"), style=style)
         if not count:
             raise InputError(

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
+from .... import palette
 from ....errors import InputError, listing
 from ....layers import compat
 from ....layers.feedback import check_cancel, progress
@@ -258,7 +259,7 @@ def _write_order(writer: Writer, order: PurchaseOrder, wanted: int, stages: Sequ
         (label, f'"hs_rank" > {first} AND "hs_rank" <= {last}', colour)
         for label, colour, first, last in stage_classes(problem, order, wanted, stages)
     ]
-    classes += [(tr("Locked in"), '"hs_locked" = 1', styles.SKY)] * bool(problem.is_locked_in.any())
+    classes += [(tr("Locked in"), '"hs_locked" = 1', palette.LOCKED_IN)] * bool(problem.is_locked_in.any())
     style = styles.categories(classes)
     writer.write_selection("OUTPUT", list(values), tr("Order of purchase"), style, _rank_columns(), values)
 

@@ -21,6 +21,7 @@ class Wording:
     names: Mapping[Any, str] = field(default_factory=dict)  # to show, by label in `problem.species`
     unit: str = ""  # of the amounts, such as "km²"
     boundary_unit: str = ""  # "km" if the boundaries were measured; a table's unit is unknown
+    cost_unit: str = ""  # such as "AUD million"
 
     @property
     def singular(self) -> str:

@@ -16,25 +16,26 @@ Marked = dict[Mark, np.ndarray]
 
 
 def of_locks(locked_in: np.ndarray, locked_out: np.ndarray) -> Marked:
-    return {marks.LOCKED_IN: np.flatnonzero(locked_in), marks.LOCKED_OUT: np.flatnonzero(locked_out)}
+    return {marks.locked_in(): np.flatnonzero(locked_in), marks.locked_out(): np.flatnonzero(locked_out)}
 
 
 def of_plan(plan: Plan, by_frequency: bool) -> Marked:
     is_free = ~plan.problem.is_locked_in
     if by_frequency:
         return marks.frequency(plan.uses * is_free, len(plan.selections))
-    return {marks.SELECTED: np.flatnonzero(plan.selected & is_free)}
+    return {marks.selected(): np.flatnonzero(plan.selected & is_free)}
 
 
 def of_change(plan: Plan, change: Change, other: str) -> Marked:
     """other: the name of the scenario that it is compared with, if any."""
-    came, left = (tr("Not in {}"), tr("Only in {}")) if other else (tr("Came in"), tr("Went out"))
+    came = tr("Not in {scenario}", scenario=other) if other else tr("Came in")
+    left = tr("Only in {scenario}", scenario=other) if other else tr("Went out")
     added = plan.problem.mask(change.came)
     if not other:  # the outlines of a park that was just locked in would bury the rest
         added = added & ~plan.problem.is_locked_in
     return {
-        marks.left(left.format(other)): plan.problem.positions(known(plan.problem, change.left)),
-        marks.came(came.format(other)): np.flatnonzero(added),
+        marks.left(left): plan.problem.positions(known(plan.problem, change.left)),
+        marks.came(came): np.flatnonzero(added),
     }
 
 

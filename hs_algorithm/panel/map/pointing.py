@@ -84,7 +84,7 @@ class Pointing(QObject):
             text += "\n" + tr("Looking for the best plan without it…")
         self._card.say(sentences.parcel_title(plan, position), text, self._canvas.mouseLastXY())
         stand_ins = plan.problem.positions(replaced.stand_ins[:MOST_NAMED] if replaced else ())
-        self._overlay.show(plan.shapes, {marks.STAND_IN: stand_ins, marks.POINTED_AT: np.array(found)})
+        self._overlay.show(plan.shapes, {marks.stand_in(): stand_ins, marks.POINTED_AT: np.array(found)})
 
     def _ask(self, position: int | None) -> None:
         if position == self._asked:

@@ -12,7 +12,7 @@ demo: ## Choose 10 parcels of a generated island, with qgis_process
 	@$(QGIS) scripts/demo build/demo
 
 test: ## Run the tests; ARGS go to pytest
-	$(QGIS) --browser python -m pytest $(ARGS)
+	$(QGIS) --tests python -m pytest $(ARGS)
 
 lint: ## Run ruff, mypy and Bandit
 	scripts/lint

@@ -4,8 +4,10 @@ import gc
 import importlib.util
 import json
 import os
+import shutil
 import subprocess
 import sys
+import tempfile
 import zipfile
 from pathlib import Path
 
@@ -158,3 +160,67 @@ def qgis_process(plugin_zip, tmp_path_factory):
         archive.extractall(profile.plugins)
     profile.enable(PACKAGE)
     return profile
+
+
+class Postgis:
+    """The database `land`, which asks for a password. It listens only on a socket in `folder`."""
+
+    password = "Open/Sesame42"  # pragma: allowlist secret
+
+    def __init__(self, folder):
+        self.folder = folder
+        self.login = f"dbname=land host={folder} user=planner password={self.password}"
+
+    def sql(self, statements):
+        """The rows of the last statement, as lists of text."""
+        output = self.call("psql", self.login, "-XqAt", "-v", "ON_ERROR_STOP=1", "-c", statements)
+        return [line.split("|") for line in output.splitlines()]
+
+    def uri(self, table, geometry="geom", key="id"):
+        """For the provider "postgres". Put postgres:// before it for an input, and postgis: for an output."""
+        column = f" ({geometry})" if geometry else ""
+        return f'{self.login} key=\'{key}\' table="public"."{table}"{column}'
+
+    def ogr(self, table):
+        """The same table, as GDAL names it."""
+        return f"PG:{self.login}|layername={table}"
+
+    def load(self, path, table):
+        """Copy a file's layer in, with the key `id` and the shapes in `geom`."""
+        names = ["-nln", table, "-lco", "FID=id", "-lco", "GEOMETRY_NAME=geom", "-lco", "PRECISION=NO"]
+        subprocess.run(["ogr2ogr", f"PG:{self.login}", path, *names, "-nlt", "PROMOTE_TO_MULTI"], check=True)
+
+    def call(self, program, *arguments):
+        command = [Path(os.environ["POSTGIS_BIN"], program), *arguments]
+        user = "nobody" if os.geteuid() == 0 else None  # the server refuses to run as root
+        process = subprocess.run(command, cwd=self.folder, user=user, capture_output=True, text=True)
+        assert process.returncode == 0, process.stdout + process.stderr
+        return process.stdout
+
+
+@pytest.fixture(scope="session")
+def postgis_server():
+    assert "POSTGIS_BIN" in os.environ, "There is no PostGIS here. `make test` fetches one."
+    with tempfile.TemporaryDirectory() as folder:  # pytest's own is closed to other users
+        if os.geteuid() == 0:
+            shutil.chown(folder, "nobody")
+        server = Postgis(folder)
+        Path(folder, "password").write_text(server.password)
+        login = ["--username=planner", "--pwfile=password", "--auth=scram-sha-256"]
+        server.call("initdb", "data", *login, "--encoding=UTF8", "--no-locale", "--no-sync")
+        options = f"-c listen_addresses='' -c unix_socket_directories={folder} -c fsync=off"
+        server.call("pg_ctl", "start", "--pgdata=data", "--log=log", "--options", options)
+        try:
+            server.call("psql", f"{server.login} dbname=postgres", "-c", "CREATE DATABASE land")
+            server.sql("CREATE SCHEMA gis; CREATE EXTENSION postgis SCHEMA gis")
+            server.sql("ALTER DATABASE land SET search_path = public, gis")
+            yield server
+        finally:
+            server.call("pg_ctl", "stop", "--pgdata=data", "--mode=immediate")
+
+
+@pytest.fixture
+def postgis(postgis_server):
+    """A `Postgis` with no tables."""
+    postgis_server.sql("DROP SCHEMA public CASCADE; CREATE SCHEMA public")
+    return postgis_server

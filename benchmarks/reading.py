@@ -22,7 +22,7 @@ from qgis.core import (
 )
 
 from hs_algorithm.toolbox.options.group import Options
-from hs_algorithm.toolbox.options.inputs import read_groups
+from hs_algorithm.toolbox.options.inputs import read_inputs
 from hs_algorithm.toolbox.plan.select import Select
 
 from .cases import REPTILES, Data
@@ -92,7 +92,7 @@ def read(parameters: dict[str, Any]) -> Any:
     tool = Select()
     tool.initAlgorithm()
     options = Options(tool, {**parameters, "MAX_PARCELS": 1}, QgsProcessingContext())
-    return read_groups(options, QgsProcessingFeedback()).problem.occurrences
+    return read_inputs(options, QgsProcessingFeedback()).problem.occurrences
 
 
 def are_equal(first: Any, second: Any) -> bool:

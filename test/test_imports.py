@@ -13,6 +13,7 @@ MAY_IMPORT = {
     "errors": set(),
     "messages": set(),
     "palette": set(),
+    "question": set(),
     "solver": set(),
     "formats": {"solver"},
     "report": {"solver", "qgis.PyQt", "jinja2"},
@@ -74,6 +75,7 @@ def test_every_part_has_a_rule(root):
         "errors",
         "messages",
         "palette",
+        "question",
     } == set(MAY_IMPORT)
 
 
@@ -81,7 +83,7 @@ def test_every_part_has_a_rule(root):
 def test_part_imports_only_what_it_may(root, part):
     faults = {}
     for path in (root / "hs_algorithm" / part).rglob("*.py"):
-        allowed = {part, "errors", "messages", "palette", "numpy", *MAY_IMPORT[part]}
+        allowed = {part, "errors", "messages", "palette", "question", "numpy", *MAY_IMPORT[part]}
         if (part, path.name) == ("solver", "exact.py"):
             allowed.add("scipy")
         package = ".".join(path.parent.relative_to(root).parts)

@@ -27,7 +27,7 @@ from hs_reserve_selection.hs_algorithm.solver.problem import occurrences
 from hs_reserve_selection.hs_algorithm.toolbox import parcels, tables
 from hs_reserve_selection.hs_algorithm.toolbox.options.given_reserve import GivenReserve
 from hs_reserve_selection.hs_algorithm.toolbox.options.group import GroupedAlgorithm, Options
-from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import PLANNING_DATA, read_groups
+from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import PLANNING_DATA, read_inputs
 from hs_reserve_selection.hs_algorithm.toolbox.options.problem.limits import Limits
 from hs_reserve_selection.hs_algorithm.toolbox.options.problem.parcel_layer import ParcelLayer
 
@@ -57,7 +57,7 @@ def read(feedback):
         parameters["INPUT"] = source
         is_acceptable, message = algorithm.checkParameterValues(parameters, context)
         assert is_acceptable, message
-        return read_groups(Options(algorithm, parameters, context), feedback)
+        return read_inputs(Options(algorithm, parameters, context), feedback)
 
     return read_parameters
 

@@ -18,8 +18,7 @@ from ...solver.analysis.revision.follow import known, weight_for
 from ...solver.problem.problem import Problem
 from ...toolbox.algorithm import LARGEST_INTEGER
 from ...toolbox.options.group import Options
-from ...toolbox.options.inputs import Inputs, problem_keywords, read_groups
-from ...toolbox.options.problem.aim import LeastCost, LeastShortfall
+from ...toolbox.options.inputs import Inputs, problem_keywords, read_inputs
 from ...toolbox.options.problem.limits import Limits
 from ...toolbox.options.problem.locks import LockedInCounts
 from ...toolbox.options.problem.targets import Targets
@@ -31,7 +30,7 @@ from .scenario import FIELD_KEYS, IN, LAYER_KEYS, MOST_COMPACTNESS, OUT, TABLE_K
 DATA_KEYS = (*LAYER_KEYS, *FIELD_KEYS, *TABLE_KEYS, "SPECIES_PATTERN")  # a change means reading again
 TARGET_KEYS = ("TARGET", "TARGET_UNIT")
 PATCH_KEYS = ("MAX_PATCHES", "MAX_NEW_PATCHES", "MIN_PATCH_KM2")
-QUESTION = (LeastCost, LeastShortfall, Limits, LockedInCounts, PatchRules)  # their keywords need no data
+QUESTION = (Limits, LockedInCounts, PatchRules)  # their keywords need no data
 
 
 def tool(name: str) -> Any:
@@ -86,7 +85,7 @@ class Reading:
     def __init__(self, request: Request, options: Options, feedback: QgsProcessingFeedback) -> None:
         self.request, self._options = request, options
         log = _Log(feedback)
-        self.inputs = read_groups(options, log)
+        self.inputs = read_inputs(options, log)
         self.log = log.lines  # such as which fields were taken as species
         self.shapes = Shapes(self.inputs.parcels, feedback)
         self._with_targets = request.targets, self.inputs.problem
@@ -106,7 +105,11 @@ class Reading:
         groups: list[ProblemGroup] = [
             each for each in options.all(ProblemGroup) if isinstance(each, QUESTION)
         ]
-        question = {"max_parcels": None, **problem_keywords(groups, problem.occurrences)}
+        question = {
+            "objective": options.question.aim,
+            "max_parcels": None,
+            **problem_keywords(groups, problem.occurrences),
+        }
         del question["areas"]
         locked_in, locked_out = map(problem.labels, self.locks(scenario))
         problem = problem.replace(

@@ -24,7 +24,7 @@ from ...layers.write.output import Outputs
 from ...messages import tr
 from ..algorithm import Algorithm
 from ..options.group import GroupedAlgorithm, OptionGroup, Options
-from ..options.inputs import read_groups
+from ..options.inputs import read_inputs
 from ..options.problem.costs import Costs
 from ..options.problem.locks import Locks
 from ..options.problem.occurrence_table import OccurrenceTable
@@ -103,7 +103,7 @@ class ExportMarxan(GroupedAlgorithm):
     ) -> dict[str, Any]:
         earlier = check_folder(Path(self.parameterAsString(parameters, "OUTPUT", context)))
         options = Options(self, parameters, context)
-        inputs = read_groups(options, feedback)
+        inputs = read_inputs(options, feedback)
         export = Export(inputs.problem, options[Dialect].is_prioritizr)
         files = export.files()
         for warning in export.warnings:

@@ -68,6 +68,7 @@ class Overrides(ProblemGroup):
 
 class SolveMarxan(BestSelection):
     GROUP = "marxan"
+    AIM = "min_set"
     OPTIONS = (ProjectFiles, Compactness, Overrides, PatchRules, *SEARCH)
 
     def name(self) -> str:
@@ -149,7 +150,7 @@ def _inputs(project: Project, options: Options, feedback: QgsProcessingFeedback)
     wording = Wording(
         options[Words].title, options[Words].noun, boundary_unit="" if project.boundaries else "km"
     )
-    return Inputs(problem, parcels, [], files.warnings + doubts, wording)
+    return Inputs(options.question, problem, parcels, [], files.warnings + doubts, wording)
 
 
 def _weight_note(own: float, used: float) -> str:

@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 
-from qgis.core import QgsProcessingContext, QgsProcessingFeatureSource
+from qgis.core import QgsProcessingContext, QgsProcessingFeatureSource, QgsProject
 
 from ...errors import Findings, InputError
 from ...layers.write.places import plain_value
+from ...question import Question
 from ..algorithm import Algorithm
+from ..values import LAYER_TYPES, plain_values
+
+OBJECTIVES = ("max_cover", "min_set", "min_shortfall")  # in the order of the dialogs' OBJECTIVE
 
 
 class OptionGroup:
     """The class declares some parameters. An instance holds their values in one run."""
+
+    IS_BASIS = False  # other groups build on what it reads, so with another value all is read again
 
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
@@ -22,23 +28,48 @@ class OptionGroup:
     def __init__(self, options: Options) -> None:
         """Take the values, but read no data. Groups listed later are not yet in `options`."""
 
+    def depends_on(self, options: Options) -> list[Any]:
+        """While these stay the same, what the group has read serves another question too."""
+        return [options.question.get(key) for key in options.algorithm.group_keys[type(self)]]
+
 
 class SearchGroup(OptionGroup):
     keywords: dict[str, Any]  # for `solve` and the analyses
 
 
 class GroupedAlgorithm(Algorithm):
-    """A subclass gives `OPTIONS` and `add_outputs`, and starts `execute` by making its `Options`."""
+    """A tool that is asked a `Question`. A subclass gives `OPTIONS` and `add_outputs`."""
 
     OPTIONS: Sequence[type[OptionGroup]] = ()  # in the order of the dialog; a repeat is ignored
+    AIM = OBJECTIVES[0]  # unless the tool has an OBJECTIVE
 
     def initAlgorithm(self, configuration: Any = None) -> None:
+        self.group_keys: dict[type[OptionGroup], list[str]] = {}
         for group in dict.fromkeys(self.OPTIONS):
+            before = len(self.parameterDefinitions())
             group.declare(self)
+            self.group_keys[group] = [each.name() for each in self.parameterDefinitions()[before:]]
         self.add_outputs()
 
     def add_outputs(self) -> None:
         """They follow the options."""
+
+    def aim(self, values: Question) -> str:
+        """The aim that the values of this tool's parameters state."""
+        return OBJECTIVES[values.get("OBJECTIVE")] if "OBJECTIVE" in values else self.AIM
+
+    def aim_values(self, aim: str) -> dict[str, Any]:
+        """The reverse of `aim`."""
+        return {"OBJECTIVE": OBJECTIVES.index(aim)}
+
+    def parameters_for(self, question: Question) -> dict[str, Any]:
+        """As much of a question as this tool takes, to run it or to fill in its dialog."""
+        parameters = {}
+        for key, value in {**question.values, **self.aim_values(question.aim)}.items():
+            definition: Any = self.parameterDefinition(key)
+            if definition and (definition.type() != "enum" or definition.checkValueIsAcceptable(value)):
+                parameters[key] = list(value) if isinstance(value, tuple) else value
+        return parameters
 
 
 Group = TypeVar("Group", bound=OptionGroup)
@@ -46,18 +77,49 @@ Choice = TypeVar("Choice")
 
 
 class Options:
-    """The groups of a tool, with the values of one run. Raises one InputError for all their faults."""
+    """The question of one run, and the tool's groups with their part of it. Make it on the main thread.
+
+    Raises one InputError for the faults of all the groups.
+    """
 
     def __init__(
         self, algorithm: GroupedAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        given = Question(values=plain_values(algorithm, parameters, context))
+        aim = algorithm.aim(given)
+        stating = {
+            key: v for key, v in algorithm.aim_values(aim).items() if algorithm.parameterDefinition(key)
+        }
+        self.question = Question(aim, {**given.values, **stating})
         self._groups: list[OptionGroup] = []
         findings = Findings()
-        for group in dict.fromkeys(algorithm.OPTIONS):
+        for group in algorithm.group_keys:
             with findings.collected():
                 self._groups.append(group(self))
         findings.raise_errors()
+
+    @classmethod
+    def for_question(
+        cls,
+        algorithm: GroupedAlgorithm,
+        question: Question,
+        project: QgsProject,
+        outputs: Mapping[str, Any] | None = None,
+    ) -> Options:
+        """For use outside Processing, on any thread. The question's layers may be ids in the project.
+
+        The context has no project. To look a layer up, Processing frees the project's cached variables,
+        which crashes QGIS if a widget is filling them at that moment.
+        """
+        context = QgsProcessingContext()
+        context.setTransformContext(project.transformContext())
+        context.setExpressionContext(project.createExpressionContext())
+        parameters = algorithm.parameters_for(question)
+        for key, value in parameters.items():
+            if algorithm.parameterDefinition(key).type() in LAYER_TYPES and isinstance(value, str):
+                parameters[key] = project.mapLayer(value) or value
+        return cls(algorithm, {**parameters, **(outputs or {})}, context)
 
     def __getitem__(self, kind: type[Group]) -> Group:
         [group] = self.all(kind)
@@ -66,12 +128,28 @@ class Options:
     def all(self, kind: type[Group]) -> list[Group]:
         return [group for group in self._groups if isinstance(group, kind)]
 
+    def take_over(self, earlier: Options) -> list[OptionGroup]:
+        """Use the groups of an earlier question whose values have not changed, and return those.
+
+        None is used if a group that the others build on has changed.
+        """
+        alike = {
+            type(old): old
+            for old in earlier._groups
+            for new in self._groups
+            if type(new) is type(old) and new.depends_on(self) == old.depends_on(earlier)
+        }
+        if any(group.IS_BASIS and type(group) not in alike for group in self._groups):
+            return []
+        self._groups = [alike.get(type(group), group) for group in self._groups]
+        return list(alike.values())
+
     def search_keywords(self) -> dict[str, Any]:
         return {name: value for group in self.all(SearchGroup) for name, value in group.keywords.items()}
 
     def has_source(self, key: str) -> bool:
-        """Whether a layer or a file is named, even one that can't be opened."""
-        return bool(plain_value(self.parameters.get(key), self.context))
+        """Whether a layer, a file or an output is named, even one that can't be opened."""
+        return key in self.question or bool(plain_value(self.parameters.get(key), self.context))
 
     def source(self, key: str) -> QgsProcessingFeatureSource | None:
         source = self.algorithm.parameterAsSource(self.parameters, key, self.context)
@@ -80,23 +158,20 @@ class Options:
         return source
 
     def text(self, key: str) -> str:
-        return self.algorithm.parameterAsString(self.parameters, key, self.context).strip()
+        return str(self.question.get(key, ""))
 
     def flag(self, key: str) -> bool:
-        return self.algorithm.parameterAsBoolean(self.parameters, key, self.context)
+        return bool(self.question.get(key))
 
     def choice(self, key: str, choices: Sequence[Choice]) -> Choice:
-        return choices[self.algorithm.parameterAsEnum(self.parameters, key, self.context)]
+        return choices[self.question.get(key, 0)]
 
     def whole_number(self, key: str) -> int:
-        return self.algorithm.parameterAsInt(self.parameters, key, self.context)
+        return int(self.question.get(key, 0))
 
     def number(self, key: str) -> float:
-        return self.algorithm.parameterAsDouble(self.parameters, key, self.context)
+        return float(self.question.get(key, 0))
 
     def optional_number(self, key: str) -> float | None:
         """None when it is not set, which `number` would read as 0."""
-        if not self.text(key):
-            return None
-        value = self.number(key)
-        return int(value) if value.is_integer() else value
+        return self.question.get(key)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, cast
 
 from qgis.core import QgsProcessingFeedback
 
@@ -11,6 +13,7 @@ from ...errors import listing
 from ...formats.table.cells import name_key
 from ...layers.feedback import check_cancel
 from ...messages import tr
+from ...question import Question
 from ...report.regions import Region
 from ...report.wording import Wording
 from ...solver.problem.occurrences import Occurrences
@@ -53,6 +56,7 @@ SPATIAL = (Preference, PreviousPlan, BoundaryWeight, Neighbours, PatchRules, Reg
 
 @dataclass(frozen=True)
 class Inputs:
+    question: Question
     problem: Problem
     parcels: Parcels  # in the order of `problem.parcels`
     species_fields: list[str]  # the fields of the parcels that were taken as species
@@ -61,26 +65,57 @@ class Inputs:
     regions: list[Region] = field(default_factory=list)
 
 
-def read_groups(options: Options, feedback: QgsProcessingFeedback) -> Inputs:
+def read_inputs(options: Options, feedback: QgsProcessingFeedback) -> Inputs:
     """Raises one InputError with all the faults that it could find. Logs the warnings."""
-    study = Study(options, feedback, options[OccurrenceTable].parcels_span)
-    _check(study)
-    _read_parcels(study)
-    problem = _read_problem(study)
-    if study.findings.errors or not problem or not study.parcels:
-        raise study.findings.as_error()
-    check_cancel(feedback)
-
-    if not study.parcels.id_name:
-        feedback.pushInfo(
-            tr("Parcels are named by feature id. To use your own ids, choose a field as Parcel id.")
-        )
-    species_fields = options[SpeciesFields].names(study)
-    _mention_unchosen_fields(study, species_fields)
-    for warning in problem.warnings:
+    inputs = state_problem(read_study(options, feedback))
+    for warning in inputs.problem.warnings:
         feedback.pushWarning(warning)
-    regions = [region for group in options.all(Regions) for region in group.regions]
-    return Inputs(problem, study.parcels, species_fields, study.warnings, _wording(study, problem), regions)
+    return inputs
+
+
+def read_study(options: Options, feedback: QgsProcessingFeedback, earlier: Study | None = None) -> Study:
+    """The data of a question. With an `earlier` study of unchanged layers, only what differs is read."""
+    continued = earlier.continued(options, feedback) if earlier else None
+    study, kept = continued or (Study(options, feedback, options[OccurrenceTable].parcels_span), [])
+    groups = [group for group in options.all(ProblemGroup) if group not in kept]
+    _check(study, groups)
+    if not kept:
+        _read_parcels(study)
+    _read_groups(study, groups)
+    check_cancel(feedback)
+    if not kept:
+        _mention_unchosen_fields(study)
+    return study
+
+
+def state_problem(study: Study, **changes: Any) -> Inputs:
+    """changes: keywords of `Problem` that overrule the question's. Raises InputError if it is impossible."""
+    options, problem = study.options, _problem(study, changes)
+    for group in options.all(ProblemGroup):
+        group.verify(problem)
+    return Inputs(
+        options.question,
+        problem,
+        cast(Parcels, study.parcels),
+        options[SpeciesFields].names(study),
+        study.warnings,
+        _wording(study, problem),
+        [region for group in options.all(Regions) for region in group.regions],
+    )
+
+
+def _problem(study: Study, changes: dict[str, Any]) -> Problem:
+    of_groups = joined_keywords(study.keywords.values())
+    keywords = {"objective": study.options.question.aim, **of_groups, **changes}
+    problem = None
+    if study.stated and study.stated[1].keys() <= keywords.keys():
+        last, stated = study.stated
+        news = {name: value for name, value in keywords.items() if stated.get(name, ...) is not value}
+        with suppress(TypeError):  # it is far quicker, but can't change costs, targets and the like
+            problem = last.replace(**news)
+    problem = problem or Problem(cast(Occurrences, study.occurrences), **keywords)
+    study.stated = problem, keywords
+    return problem
 
 
 def _wording(study: Study, problem: Problem) -> Wording:
@@ -95,13 +130,13 @@ def _wording(study: Study, problem: Problem) -> Wording:
     return wording
 
 
-def _check(study: Study) -> None:
+def _check(study: Study, groups: list[ProblemGroup]) -> None:
     """Before any row is read, since `qgis_process` lets any name through."""
     for name in study.column_names:
         with study.findings.collected():
             study.table.position(name)
-    for group in study.options.all(ProblemGroup):
-        with study.findings.collected():
+    for group in groups:
+        with study.turn_of(group):
             group.check(study)
     study.findings.raise_errors()
 
@@ -117,30 +152,44 @@ def _read_parcels(study: Study) -> None:
         study.parcels = study.reader.parcels(dispensable)
 
 
-def _read_problem(study: Study) -> Problem | None:
-    """Each step that can do so goes on after a fault in another."""
-    groups, sound = study.options.all(ProblemGroup), []
+def _read_groups(study: Study, groups: list[ProblemGroup]) -> None:
+    """After a fault, the problem is still stated if it can be, so that all faults are shown together."""
+    sound = []
     for group in groups:
-        with study.findings.collected():
+        with study.turn_of(group):
             group.read(study)
             sound.append(group)
     check_cancel(study.feedback)
-    if study.parcels and study.occurrences and all(group in sound for group in groups if group.IS_ESSENTIAL):
-        with study.findings.collected():
-            return Problem(study.occurrences, **problem_keywords(sound, study.occurrences))
-    return None
+    if study.parcels and study.occurrences:
+        for group in sound:
+            with study.turn_of(group):
+                study.keywords[group] = group.keywords(study.occurrences)
+        is_stated = all(group in study.keywords for group in groups if group.IS_ESSENTIAL)
+        if study.findings.errors and is_stated:
+            with study.findings.collected():
+                _problem(study, {})
+    study.findings.raise_errors()
 
 
-def problem_keywords(groups: list[ProblemGroup], occurrences: Occurrences) -> dict[str, Any]:
+def joined_keywords(each_groups: Iterable[dict[str, Any]]) -> dict[str, Any]:
     keywords: dict[str, Any] = {}
-    for group in groups:
-        for name, value in group.keywords(occurrences).items():
+    for own in each_groups:
+        for name, value in own.items():
             keywords[name] = [*keywords[name], *value] if name in keywords else value
     return keywords
 
 
-def _mention_unchosen_fields(study: Study, species_fields: list[str]) -> None:
+def problem_keywords(groups: list[ProblemGroup], occurrences: Occurrences) -> dict[str, Any]:
+    return joined_keywords(group.keywords(occurrences) for group in groups)
+
+
+def _mention_unchosen_fields(study: Study) -> None:
     """A field takes no effect by its name alone, though a user may expect it to."""
+    if not study.reader.id_name:
+        study.feedback.pushInfo(
+            tr("Parcels are named by feature id. To use your own ids, choose a field as Parcel id.")
+        )
+    species_fields = study.options[SpeciesFields].names(study)
     used = {*study.used_fields, *map(name_key, species_fields)}
     unchosen = [
         f"{name} ({key})"

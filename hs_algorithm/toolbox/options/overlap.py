@@ -29,6 +29,8 @@ SHARE_TOLERANCE = 1e-4  # an outline that was reprojected does not come back exa
 class Overlap(OptionGroup):
     """One least share serves all the polygon layers of a tool."""
 
+    IS_BASIS = True
+
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import copy
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import cached_property
-from typing import Any
+from typing import Any, TypeVar
 
 from qgis.core import QgsProcessingFeedback
 
@@ -12,20 +14,24 @@ from ...errors import Findings, InputError, listing
 from ...formats.table.cells import Cell, id_key, name_key, quoted, truth
 from ...formats.table.column import Column
 from ...formats.table.table import Table
+from ...layers.feedback import check_cancel
 from ...layers.geometry.boundaries import measure_areas
 from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.read import expressions
 from ...messages import tr
 from ...solver.problem.occurrences import Label, Occurrences
+from ...solver.problem.problem import Problem
 from ..parcels import ParcelReader, Parcels
 from ..tables import LayerTable, open_table
 from .group import OptionGroup, Options
 
 AREA_DIGITS = 6  # past these, equal cells would differ, and three of 1 km² could fall short of 3
 
+Value = TypeVar("Value")
+
 
 class ProblemGroup(OptionGroup):
-    """`read_groups` takes all the groups through each step in turn. Any step may raise InputError."""
+    """`read_study` takes all the groups through each step in turn. Any step may raise InputError."""
 
     USUAL_FIELDS: Sequence[tuple[str, str]] = ()  # a field's usual name, and the parameter that takes it
     IS_ESSENTIAL = False  # if it can't be read, the problem would show faults that are not there
@@ -48,25 +54,63 @@ class ProblemGroup(OptionGroup):
         """For `Problem`, from what was read. Lists that several groups give for a keyword are joined."""
         return {}
 
+    def verify(self, problem: Problem) -> None:
+        """Find the faults that show only beside what the other groups gave."""
+
 
 class Study:
+    """The data that a question names, as far as it has been read."""
+
     def __init__(self, options: Options, feedback: QgsProcessingFeedback, span: tuple[float, float]) -> None:
         """span: the part of the progress bar for the parcels' own table."""
         self.options, self.feedback, self.findings = options, feedback, Findings()
         self.reader = ParcelReader(options.algorithm, options.parameters, options.context, feedback, span)
         self.table = self.reader.table
         self.tables = {"INPUT": self.table}  # those that are open, by parameter
-
-        groups = options.all(ProblemGroup)
-        asked = [self.reader.id_name, *(name for group in groups for name in group.columns)]
-        self.column_names = [name for name in asked if name]
-        texts = [text for group in groups for text in group.expressions]
-        in_expressions = [name for text in texts for name in expressions.fields_used(text)]
-        self.used_fields = set(map(name_key, [*self.column_names, *in_expressions]))
+        self.column_names, self.used_fields = _fields_used(options, self.reader.id_name)
+        self.keywords: dict[OptionGroup, dict[str, Any]] = {}  # of the groups that were read with no fault
+        self.stated: tuple[Problem, dict[str, Any]] | None = None  # the last problem, with its keywords
+        self._done: dict[Hashable, Any] = {}
+        self._group: OptionGroup | None = None  # whose turn it is
+        self._warnings: list[tuple[OptionGroup | None, str]] = []
 
         # None until they are read, and if they have a fault.
         self.parcels: Parcels | None = None
         self.occurrences: Occurrences | None = None
+
+    def continued(
+        self, options: Options, feedback: QgsProcessingFeedback
+    ) -> tuple[Study, list[OptionGroup]] | None:
+        """A copy for another question, and the groups that it keeps. None if all must be read again."""
+        if _fields_used(options, self.reader.id_name) != (self.column_names, self.used_fields):
+            return None
+        kept = options.take_over(self.options)
+        if not kept:
+            return None
+        study = copy.copy(self)
+        study.options, study.feedback, study.findings = options, feedback, Findings()
+        keys = [key for group in kept for key in options.algorithm.group_keys[type(group)]]
+        study.tables = {key: table for key, table in self.tables.items() if key in keys}
+        study.keywords = {group: words for group, words in self.keywords.items() if group in kept}
+        study._warnings = [(group, text) for group, text in self._warnings if group in (None, *kept)]
+        study.table.log, study.table.progress = feedback.pushWarning, lambda _: check_cancel(feedback)
+        return study, kept
+
+    @contextmanager
+    def turn_of(self, group: OptionGroup | None) -> Iterator[None]:
+        """A fault is kept for later, and a warning lasts as long as the group does."""
+        self._group = group
+        with self.findings.collected():
+            yield
+        self._group = None
+
+    def once(self, key: Hashable, work: Callable[[], Value]) -> Value:
+        """The result of slow work on the parcels, which later questions share."""
+        if key not in self._done:
+            group, self._group = self._group, None
+            self._done[key] = work()
+            self._group = group
+        return self._done[key]
 
     @property
     def has_polygons(self) -> bool:
@@ -131,8 +175,20 @@ class Study:
 
     def warn(self, message: str) -> None:
         """In the log now, and later in the report."""
-        self.table.note(message)
+        if message not in self.warnings:
+            self._warnings.append((self._group, message))
+            self.feedback.pushWarning(message)
 
     @property
     def warnings(self) -> list[str]:
-        return [note for table in self.tables.values() for note in table.notes]
+        notes = [note for table in self.tables.values() for note in table.notes]
+        return notes + [text for _, text in self._warnings]
+
+
+def _fields_used(options: Options, id_name: str | None) -> tuple[list[str], set[str]]:
+    """The fields to read as columns; and the keys of those, and of the fields in expressions."""
+    groups = options.all(ProblemGroup)
+    columns = [name for name in (id_name, *(name for group in groups for name in group.columns)) if name]
+    texts = [text for group in groups for text in group.expressions]
+    in_expressions = [name for text in texts for name in expressions.fields_used(text)]
+    return columns, set(map(name_key, [*columns, *in_expressions]))

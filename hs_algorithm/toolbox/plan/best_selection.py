@@ -28,7 +28,7 @@ from ...solver.problem.result import Result
 from ...solver.solve import solve
 from ..options.common_outputs import add_report_output, add_species_output, add_totals, totals
 from ..options.group import GroupedAlgorithm, Options
-from ..options.inputs import Inputs, read_groups
+from ..options.inputs import Inputs, read_inputs
 from ..options.parameters import optional_layer
 from ..options.search.alternatives import Alternatives
 from ..options.search.harmony import Harmony
@@ -77,7 +77,7 @@ class BestSelection(GroupedAlgorithm):
         outputs: Outputs,
     ) -> dict[str, Any]:
         options = Options(self, parameters, context)
-        inputs = read_groups(options, reading(feedback))
+        inputs = read_inputs(options, reading(feedback))
         Writer(inputs, outputs, feedback).check_room("OUTPUT")
         result, unruled = find_plan(inputs.problem, options.search_keywords(), feedback)
         check_cancel(feedback)

@@ -29,7 +29,7 @@ from ...solver.problem.problem import Problem
 from ..options.common_outputs import add_report_output, add_species_output, add_totals, totals
 from ..options.given_reserve import GivenReserve
 from ..options.group import GroupedAlgorithm, Options
-from ..options.inputs import PLANNING_DATA, SPATIAL, read_groups
+from ..options.inputs import PLANNING_DATA, SPATIAL, read_inputs
 from ..options.overlap import Overlap
 from ..options.parameters import optional_layer
 from ..options.problem.aim import ChosenAim
@@ -108,7 +108,7 @@ class Evaluate(GroupedAlgorithm):
             raise InputError(
                 tr("No reserve is given. Give an expression (SELECTION) or polygons (RESERVES).")
             )
-        inputs = read_groups(options, reading(feedback))
+        inputs = read_inputs(options, reading(feedback))
         problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
         parcels = options[GivenReserve].parcels
         columns = [

@@ -28,7 +28,7 @@ from ...solver.problem.problem import Problem
 from ..options.common_outputs import add_report_output, add_totals, totals
 from ..options.given_reserve import GivenReserve
 from ..options.group import GroupedAlgorithm, Options
-from ..options.inputs import PLANNING_DATA, SPATIAL, read_groups
+from ..options.inputs import PLANNING_DATA, SPATIAL, read_inputs
 from ..options.overlap import Overlap
 from ..options.parameters import optional_layer
 from ..options.problem.aim import ChosenAim
@@ -111,9 +111,9 @@ class Irreplaceability(GroupedAlgorithm):
         outputs: Outputs,
     ) -> dict[str, Any]:
         options = Options(self, parameters, context)
-        if options[ChosenAim].objective != "min_set" and not options[GivenPlan].is_given:
+        if options.question.aim != "min_set" and not options[GivenPlan].is_given:
             options[PlanLimits].require()
-        inputs = read_groups(options, reading(feedback))
+        inputs = read_inputs(options, reading(feedback))
         problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
         parcels = options[GivenPlan].parcels or None
         writer.check_room("OUTPUT", _columns())

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from ...messages import tr
 from ..options.inputs import PLANNING_DATA, SPATIAL
-from ..options.problem.aim import LeastCost
 from ..options.problem.parcel_layer import ParcelLayer
 from .best_selection import SEARCH, BestSelection
 
 
 class MinimumSet(BestSelection):
-    OPTIONS = (ParcelLayer, LeastCost, *PLANNING_DATA, *SPATIAL, *SEARCH)
+    AIM = "min_set"
+    OPTIONS = (ParcelLayer, *PLANNING_DATA, *SPATIAL, *SEARCH)
 
     def name(self) -> str:
         return "minimumset"

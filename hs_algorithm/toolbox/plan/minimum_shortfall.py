@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from ...messages import tr
 from ..options.inputs import PLANNING_DATA, SPATIAL
-from ..options.problem.aim import LeastShortfall
 from ..options.problem.limits import Limits
 from ..options.problem.parcel_layer import ParcelLayer
 from .best_selection import SEARCH, BestSelection
 
 
 class MinimumShortfall(BestSelection):
-    OPTIONS = (ParcelLayer, LeastShortfall, Limits, *PLANNING_DATA, *SPATIAL, *SEARCH)
+    AIM = "min_shortfall"
+    OPTIONS = (ParcelLayer, Limits, *PLANNING_DATA, *SPATIAL, *SEARCH)
 
     def name(self) -> str:
         return "minimumshortfall"

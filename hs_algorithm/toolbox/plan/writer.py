@@ -12,6 +12,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsField,
     QgsProcessingFeedback,
+    QgsVectorLayer,
 )
 
 from ...errors import InputError, listing
@@ -29,6 +30,7 @@ from ...solver.problem.coverage import Coverage
 from ...solver.problem.occurrences import Label
 from ...solver.problem.result import Selection
 from ..options.inputs import Inputs
+from ..values import store_question
 from .stages import SEARCH_ENDS
 
 
@@ -73,7 +75,11 @@ class Writer:
                 attributes = feature.attributes()
                 yield feature.geometry(), [*(attributes[index] for index in own), *values[label]]
 
-        self._write(key, [*map(fields.at, own), *added], rows(), name, style)
+        def dress(layer: QgsVectorLayer) -> None:
+            style(layer)
+            store_question(layer, self._inputs.question)
+
+        self._write(key, [*map(fields.at, own), *added], rows(), name, dress)
 
     def write_shapes(
         self,

@@ -4,7 +4,7 @@ import pytest
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingException
 
 from hs_reserve_selection.hs_algorithm.toolbox.options.group import Options
-from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import read_groups
+from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import read_inputs
 from hs_reserve_selection.hs_algorithm.toolbox.options.parameters import field
 from hs_reserve_selection.hs_algorithm.toolbox.options.study import ProblemGroup
 from hs_reserve_selection.hs_algorithm.toolbox.plan.select import Select
@@ -113,7 +113,7 @@ def test_display_names_come_with_the_inputs(strip, feedback, tmp_path):
     names.write_text("species,display_name\nS2,Barn owl\n")
     given = {"INPUT": strip, "MAX_PARCELS": 1, "SPECIES_SETTINGS": str(names)}
     options = Options(Select().create(), given, QgsProcessingContext())
-    assert read_groups(options, feedback).wording.names == {"s2": "Barn owl"}
+    assert read_inputs(options, feedback).wording.names == {"s2": "Barn owl"}
 
 
 def test_an_imported_project_solved_without_its_costs_gets_a_warning(run, imported, feedback):

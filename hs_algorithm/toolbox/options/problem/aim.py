@@ -1,18 +1,12 @@
-"""What a selection is to be best at. Without one of these groups, it covers the most species."""
+"""What a selection is to be best at."""
 
 from __future__ import annotations
-
-from typing import Any
 
 from qgis.core import QgsProcessingParameterEnum
 
 from ....messages import tr
-from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
-from ..group import Options
-from ..study import ProblemGroup
-
-OBJECTIVES = ("max_cover", "min_set", "min_shortfall")  # in the order of the dialog
+from ..group import OptionGroup
 
 
 def aim_parameter(default: int | None) -> QgsProcessingParameterEnum:
@@ -27,17 +21,7 @@ def aim_parameter(default: int | None) -> QgsProcessingParameterEnum:
     )
 
 
-class LeastCost(ProblemGroup):
-    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
-        return {"objective": "min_set"}
-
-
-class LeastShortfall(ProblemGroup):
-    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
-        return {"objective": "min_shortfall"}
-
-
-class ChosenAim(ProblemGroup):
+class ChosenAim(OptionGroup):
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(
@@ -47,9 +31,3 @@ class ChosenAim(ProblemGroup):
                 "parcels, or in shortfall, as the aim is."
             ),
         )
-
-    def __init__(self, options: Options) -> None:
-        self.objective = options.choice("OBJECTIVE", OBJECTIVES)
-
-    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
-        return {"objective": self.objective}

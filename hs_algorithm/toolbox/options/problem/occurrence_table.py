@@ -22,6 +22,8 @@ _IN_KM2 = re.compile(r"(?<!per[ _])(?<!/)km[2²]", re.IGNORECASE)
 
 
 class OccurrenceTable(ProblemGroup):
+    IS_BASIS = True
+
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(

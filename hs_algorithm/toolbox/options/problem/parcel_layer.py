@@ -10,6 +10,8 @@ from ..parameters import field
 
 
 class ParcelLayer(OptionGroup):
+    IS_BASIS = True
+
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(
@@ -22,6 +24,8 @@ class ParcelLayer(OptionGroup):
 
 
 class ParcelId(OptionGroup):
+    IS_BASIS = True
+
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(

@@ -19,6 +19,8 @@ from ..study import ProblemGroup, Study
 
 
 class SpeciesFields(ProblemGroup):
+    IS_BASIS = True
+
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(

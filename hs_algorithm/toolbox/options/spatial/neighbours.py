@@ -48,6 +48,16 @@ class Neighbours(ProblemGroup):
         self.edge_factor = options.number("EDGE_FACTOR") if options.text("EDGE_FACTOR") else 1.0
         self.boundaries: Boundaries | None = None
 
+    def depends_on(self, options: Options) -> list[Any]:
+        is_wanted = any(
+            group.needs_boundaries or group.wants_boundaries for group in options.all(ProblemGroup)
+        )
+        return [
+            *super().depends_on(options),
+            is_wanted,
+            [rules.is_given for rules in options.all(PatchRules)],
+        ]
+
     def check(self, study: Study) -> None:
         reasons = [
             group.needs_boundaries for group in study.options.all(ProblemGroup) if group.needs_boundaries
@@ -72,7 +82,9 @@ class Neighbours(ProblemGroup):
             for warning in few_neighbours(self.boundaries, len(parcels.labels)) if for_patches else ():
                 study.warn(warning)
         elif study.has_polygons and any(group.needs_boundaries or group.wants_boundaries for group in groups):
-            self.boundaries = _measured(parcels, study, for_patches)
+            self.boundaries = study.once(
+                ("boundaries", for_patches), lambda: _measured(parcels, study, for_patches)
+            )
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         return {"boundaries": self.boundaries, "edge_factor": self.edge_factor}

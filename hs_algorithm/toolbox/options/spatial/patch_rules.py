@@ -12,6 +12,7 @@ from ....messages import tr
 from ....solver.problem.boundaries import Boundaries
 from ....solver.problem.checks import Km2
 from ....solver.problem.occurrences import Label, Occurrences
+from ....solver.problem.problem import Problem
 from ...algorithm import Algorithm
 from ..group import Options
 from ..parameters import LARGEST_BUDGET, optional_number, whole_number
@@ -52,14 +53,6 @@ class PatchRules(ProblemGroup):
         self.needs_boundaries = tr("A rule on patches ({})").format(given[0]) if given else ""
 
     def check(self, study: Study) -> None:
-        has_locks = study.options.text("LOCKED_IN") or study.options.has_source("LOCKED_IN_AREAS")
-        if self._counts["MAX_NEW_PATCHES"] == 0 and not has_locks:
-            raise InputError(
-                tr(
-                    "With no new patches (MAX_NEW_PATCHES), existing reserves are only extended, but none is "
-                    "locked in. Give them as LOCKED_IN or LOCKED_IN_AREAS, or allow a new patch."
-                )
-            )
         if self.least_km2 and not study.has_polygons:
             raise InputError(
                 tr(
@@ -76,6 +69,15 @@ class PatchRules(ProblemGroup):
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         counts = {key.lower(): count for key, count in self._counts.items()}
         return {**counts, "min_patch_size": Km2(self.least_km2) or None, "areas": self.areas}
+
+    def verify(self, problem: Problem) -> None:
+        if self._counts["MAX_NEW_PATCHES"] == 0 and not problem.is_locked_in.any():
+            raise InputError(
+                tr(
+                    "With no new patches (MAX_NEW_PATCHES), existing reserves are only extended, but none is "
+                    "locked in. Give them as LOCKED_IN or LOCKED_IN_AREAS, or allow a new patch."
+                )
+            )
 
 
 def few_neighbours(table: Boundaries, parcels: int) -> list[str]:

@@ -19,18 +19,18 @@ from ....layers.feedback import check_cancel
 from ....layers.write import styles
 from ....layers.write.output import Outputs
 from ....messages import tr
+from ....question import Question
 from ....report.questions.compactness import compactness_page
 from ....report.sentences import compactness as words
 from ....report.wording import Wording
 from ....solver.analysis.compactness import Point, compactness_curve
 from ....solver.problem.aims import AIMS
-from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
 from ...options.common_outputs import add_report_output
-from ...options.group import GroupedAlgorithm, Options
-from ...options.inputs import PLANNING_DATA, read_groups
+from ...options.group import OBJECTIVES, GroupedAlgorithm, Options
+from ...options.inputs import PLANNING_DATA, read_inputs
 from ...options.parameters import optional_layer
-from ...options.problem.aim import OBJECTIVES, aim_parameter
+from ...options.problem.aim import aim_parameter
 from ...options.problem.limits import Limits
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.search.seed_and_time import SeedAndTime
@@ -59,14 +59,8 @@ class AimAndLimits(Limits):
 
     def __init__(self, options: Options) -> None:
         super().__init__(options)
-        self._objective = "min_set" if self.max_parcels is None and self.budget is None else "max_cover"
-        if options.text("OBJECTIVE"):
-            self._objective = options.choice("OBJECTIVE", OBJECTIVES)
-        if not AIMS[self._objective].requires_all:
+        if not AIMS[options.question.aim].requires_all:
             self.require()
-
-    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
-        return {**super().keywords(occurrences), "objective": self._objective}
 
 
 class CompactnessCurve(GroupedAlgorithm):
@@ -99,6 +93,10 @@ class CompactnessCurve(GroupedAlgorithm):
             "With no limit, the aim is to cover every species at the least cost."
         )
 
+    def aim(self, values: Question) -> str:
+        is_stated = any(key in values for key in ("OBJECTIVE", "MAX_PARCELS", "BUDGET"))
+        return super().aim(values) if is_stated else "min_set"
+
     def add_outputs(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("The price of compactness"), compat.ANY_TABLE),
@@ -120,7 +118,7 @@ class CompactnessCurve(GroupedAlgorithm):
         outputs: Outputs,
     ) -> dict[str, Any]:
         options = Options(self, parameters, context)
-        inputs = read_groups(options, reading(feedback))
+        inputs = read_inputs(options, reading(feedback))
         problem, wording, writer = inputs.problem, inputs.wording, Writer(inputs, outputs, feedback)
 
         curve = compactness_curve(problem, **options.search_keywords(), stop=searching(feedback))

@@ -24,7 +24,7 @@ from ....solver.analysis.comparison import Comparison
 from ....solver.problem.occurrences import Label
 from ...options.common_outputs import add_report_output
 from ...options.group import GroupedAlgorithm, Options
-from ...options.inputs import read_groups
+from ...options.inputs import read_inputs
 from ...options.parameters import optional_layer
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.spatial.neighbours import AlwaysNeighbours
@@ -83,7 +83,7 @@ class Compare(GroupedAlgorithm):
         outputs: Outputs,
     ) -> dict[str, Any]:
         options = Options(self, parameters, context)
-        inputs = read_groups(options, reading(feedback))
+        inputs = read_inputs(options, reading(feedback))
         given, writer = options[GivenPlans], Writer(inputs, outputs, feedback)
 
         comparison = Comparison(inputs.problem, given.plans)

@@ -20,23 +20,22 @@ from ....layers.feedback import check_cancel
 from ....layers.write import styles
 from ....layers.write.output import Outputs
 from ....messages import tr
+from ....question import Question
 from ....report import sentences
 from ....report.questions.curve import curve_page
 from ....report.sentences.curves import step_result, unmet_steps
 from ....report.wording import Wording
 from ....solver.analysis.curve import MAX_STEPS, Unmet, coverage_curve, least_limit
-from ....solver.problem.occurrences import Occurrences
 from ....solver.problem.problem import Problem
 from ....solver.problem.result import Result
 from ...algorithm import Algorithm
 from ...options.common_outputs import add_report_output, add_totals, totals
 from ...options.group import GroupedAlgorithm, OptionGroup, Options
-from ...options.inputs import PLANNING_DATA, SPATIAL, read_groups
+from ...options.inputs import PLANNING_DATA, SPATIAL, read_inputs
 from ...options.parameters import LARGEST_BUDGET, number, optional_layer
 from ...options.problem.limits import Limits
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.search.seed_and_time import SeedAndTime
-from ...options.study import ProblemGroup
 from ...options.words import Words
 from ..record import record_run
 from ..stages import reading, searching
@@ -68,7 +67,7 @@ class Step(OptionGroup):
         self.size = options.optional_number("STEP")
 
 
-class CurveAim(ProblemGroup):
+class CurveAim(OptionGroup):
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(
@@ -77,12 +76,6 @@ class CurveAim(ProblemGroup):
             ),
             tr("Each step then gets closest to the targets. Otherwise a target counts only when it is met."),
         )
-
-    def __init__(self, options: Options) -> None:
-        self._objective = "min_shortfall" if options.flag("LEAST_SHORTFALL") else "max_cover"
-
-    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
-        return {"objective": self._objective}
 
 
 class CoverageCurve(GroupedAlgorithm):
@@ -105,6 +98,12 @@ class CoverageCurve(GroupedAlgorithm):
             "is not an order in which to buy. To build on parcels that you have, lock them in."
         )
 
+    def aim(self, values: Question) -> str:
+        return "min_shortfall" if values.get("LEAST_SHORTFALL") else "max_cover"
+
+    def aim_values(self, aim: str) -> dict[str, Any]:
+        return {"LEAST_SHORTFALL": aim not in ("max_cover", "min_set")}
+
     def add_outputs(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Coverage curve"), compat.ANY_TABLE),
@@ -126,7 +125,7 @@ class CoverageCurve(GroupedAlgorithm):
         outputs: Outputs,
     ) -> dict[str, Any]:
         options = Options(self, parameters, context)
-        inputs = read_groups(options, reading(feedback))
+        inputs = read_inputs(options, reading(feedback))
         problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
         by = "parcels" if problem.budget is None else "budget"
         limits = _limits(problem, by, options[Step].size)

@@ -36,7 +36,7 @@ from ...algorithm import Algorithm
 from ...options.common_outputs import add_report_output
 from ...options.given_reserve import GivenReserve
 from ...options.group import GroupedAlgorithm, OptionGroup, Options
-from ...options.inputs import read_groups
+from ...options.inputs import read_inputs
 from ...options.parameters import optional_layer
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.search.seed_and_time import SeedAndTime
@@ -169,7 +169,7 @@ class Priorities(GroupedAlgorithm):
         outputs: Outputs,
     ) -> dict[str, Any]:
         options = Options(self, parameters, context)
-        inputs = read_groups(options, reading(feedback))
+        inputs = read_inputs(options, reading(feedback))
         problem, writer, plan = inputs.problem, Writer(inputs, outputs, feedback), options[GivenPlan]
         writer.check_room("OUTPUT", _rank_columns())
         warnings = []

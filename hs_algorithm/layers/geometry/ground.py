@@ -15,6 +15,7 @@ from ...messages import tr
 from .. import compat
 from .projection import Projection, crs_name, densified, metres_per_unit
 
+ELLIPSOID = "EPSG:7030"
 RADIUS_KM, ECCENTRICITY_SQUARED = 6378.137, 0.00669437999014
 _NO_DATUM = "+proj=longlat +ellps=WGS84 +no_defs"  # a datum shift changes no area, and may need a grid file
 
@@ -25,15 +26,16 @@ class Ground:
         self._to_degrees = Projection(crs, QgsCoordinateReferenceSystem.fromProj(_NO_DATUM), context)
         self._measure = QgsDistanceArea()
         self._measure.setSourceCrs(crs, context)
-        self._measure.setEllipsoid("EPSG:7030")
+        self._measure.setEllipsoid(ELLIPSOID)
 
     def km2(self, geometry: QgsGeometry) -> float:
         try:
             return self._measure.measureArea(densified(geometry, self.unit_metres)) / 1e6
         except compat.TransformError as error:
             raise InputError(
-                tr("A polygon lies off the map of its CRS, {}. Check that the CRS is right.").format(
-                    crs_name(self._crs)
+                tr(
+                    "A polygon lies off the map of its CRS, {crs}. Check that the CRS is right.",
+                    crs=crs_name(self._crs),
                 )
             ) from error
 

@@ -104,8 +104,9 @@ def _checked(result: QgsGeometry) -> QgsGeometry:
     """An overlay that fails gives a null geometry, which would pass for no overlap."""
     if result.isNull() and result.lastError():
         raise InputError(
-            tr("Two polygons can't be overlaid: {}. Run 'Fix geometries' on the inputs.").format(
-                result.lastError()
+            tr(
+                "Two polygons can't be overlaid: {cause}. Run 'Fix geometries' on the inputs.",
+                cause=result.lastError(),
             )
         )
     return plain(result)

@@ -54,8 +54,10 @@ class Projection:
         self._transform = QgsCoordinateTransform(source, target, context)
         if not self._transform.isValid():
             raise InputError(
-                tr("QGIS knows no way from the CRS {} to {}. Check the CRS of each input.").format(
-                    crs_name(source), crs_name(target)
+                tr(
+                    "QGIS knows no way from the CRS {source} to {target}. Check the CRS of each input.",
+                    source=crs_name(source),
+                    target=crs_name(target),
                 )
             )
 

@@ -37,28 +37,48 @@ class ShapeReader:
         return wrapped(valid) if self._in_degrees else valid
 
     def report(self, feedback: QgsProcessingFeedback) -> None:
-        messages = {
-            "repaired": tr("Invalid polygons repaired in {title}: {count:,}. The input is unchanged."),
-            "empty": tr("Features of {title} left out because they have no polygon: {count:,}."),
-            "cut": tr(
-                "Polygons of {title} taken to cross the 180th meridian, because an edge spans more than "
-                "{degrees:g} degrees: {count:,}. For the long way round, run 'Densify by count' first."
-            ),
-        }
-        for kind, message in messages.items():
-            if self._counts[kind]:
-                text = message.format(title=self._title, count=self._counts[kind], degrees=WIDEST_EDGE)
-                feedback.pushWarning(text)
+        title = self._title
+        if count := self._counts["repaired"]:
+            feedback.pushWarning(
+                tr(
+                    "Invalid polygons repaired in {title}: {count:,}. The input is unchanged.",
+                    title=title,
+                    count=count,
+                )
+            )
+        if count := self._counts["empty"]:
+            feedback.pushWarning(
+                tr(
+                    "Features of {title} left out because they have no polygon: {count:,}.",
+                    title=title,
+                    count=count,
+                )
+            )
+        if count := self._counts["cut"]:
+            feedback.pushWarning(
+                tr(
+                    "Polygons of {title} taken to cross the 180th meridian, because an edge spans more than "
+                    "{degrees:g} degrees: {count:,}. For the long way round, run 'Densify by count' first.",
+                    title=title,
+                    degrees=WIDEST_EDGE,
+                    count=count,
+                )
+            )
 
 
 def require_polygons(source: QgsFeatureSource, title: str) -> None:
     """Refuse a layer that can't be laid over another, for want of polygons or of a CRS."""
     if not may_hold_polygons(source):
-        raise InputError(tr("There are no polygons in {}. Choose a polygon layer.").format(title))
+        raise InputError(tr("There are no polygons in {title}. Choose a polygon layer.", title=title))
+    require_crs(source, title)
+
+
+def require_crs(source: QgsFeatureSource, title: str) -> None:
     if not has_crs(source.sourceCrs()):
         raise InputError(
-            tr("No CRS is set for {}. Run 'Assign projection' with the CRS that it was drawn in.").format(
-                title
+            tr(
+                "No CRS is set for {title}. Run 'Assign projection' with the CRS that it was drawn in.",
+                title=title,
             )
         )
 
@@ -79,7 +99,11 @@ def check_degrees(box: tuple[float, ...], title: str, crs: QgsCoordinateReferenc
     if max(-west, east) > 540 or max(-south, north) > 100:
         raise InputError(
             tr(
-                "The CRS of {} is {}, in degrees, but its coordinates reach ({:,.0f}, {:,.0f}). "
-                "Give it the CRS that it was drawn in."
-            ).format(title, crs_name(crs), max(west, east, key=abs), max(south, north, key=abs))
+                "The CRS of {title} is {crs}, in degrees, but its coordinates reach ({x:,.0f}, {y:,.0f}). "
+                "Give it the CRS that it was drawn in.",
+                title=title,
+                crs=crs_name(crs),
+                x=max(west, east, key=abs),
+                y=max(south, north, key=abs),
+            )
         )

@@ -5,12 +5,11 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterFeatureSource
 
 from ...errors import InputError
-from ...layers import compat
 from ...messages import tr
 from ...solver.problem.occurrences import Label
 from ..algorithm import Algorithm
 from .group import Options
-from .overlap import Overlap
+from .overlap import SITE_LAYERS, Overlap, shares_inside
 from .parameters import expression
 from .study import ProblemGroup, Study
 
@@ -30,7 +29,7 @@ class GivenReserve(ProblemGroup):
             tr("A field or an expression that is true for its parcels, such as status = 'protected'."),
         )
         algorithm.add(
-            QgsProcessingParameterFeatureSource("RESERVES", layer_label, [compat.POLYGONS], optional=True),
+            QgsProcessingParameterFeatureSource("RESERVES", layer_label, SITE_LAYERS, optional=True),
             tr(
                 "Existing reserves, or the output of another tool, in any CRS. "
                 "With an expression as well, the parcels of both are taken."
@@ -38,17 +37,21 @@ class GivenReserve(ProblemGroup):
         )
 
     def __init__(self, options: Options) -> None:
-        self._expression, self._polygons = options.text("SELECTION"), options.source("RESERVES")
+        self._expression = options.text("SELECTION")
         self.expressions = [self._expression]
-        self.is_given = bool(self._expression) or self._polygons is not None
+        self.is_given = bool(self._expression) or options.has_source("RESERVES")
         self.parcels: list[Label] = []  # in the order of the layer
+        self.shares: dict[Label, float] = {}  # the part inside, of each parcel that the reserve overlaps
 
     def read(self, study: Study) -> None:
         if not self.is_given or not study.parcels:
             return
         taken = set(study.matching(self._expression))
-        if self._polygons is not None:
-            taken.update(study.options[Overlap].parcels_inside(self._polygons, study))
+        self.shares = dict.fromkeys(taken, 1.0)
+        if table := study.open_table("RESERVES", (), study.standstill):
+            shares = shares_inside(table, study)
+            taken.update(study.options[Overlap].taken(shares, table, study))
+            self.shares = {**shares, **self.shares}
         if not taken:
             raise InputError(
                 tr(

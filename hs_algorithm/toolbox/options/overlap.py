@@ -1,29 +1,32 @@
-"""Which parcels a layer of polygons takes in."""
+"""Which parcels a layer of polygons takes in, and how much of each."""
 
 from __future__ import annotations
 
-from qgis.core import (
-    QgsFeatureRequest,
-    QgsProcessingContext,
-    QgsProcessingFeatureSource,
-    QgsProcessingFeedback,
-)
+from collections.abc import Container
 
+from qgis.core import QgsFeatureRequest, QgsGeometry
+
+from ...errors import InputError
+from ...formats.plans import check_whole_plan, chosen_rows
+from ...formats.protected_areas import AREA_FIELD, existing_sites, reported_km2
+from ...formats.table.table import Table
 from ...layers import compat
 from ...layers.feedback import check_cancel
+from ...layers.geometry.circles import Circles
 from ...layers.geometry.ground import Ground
-from ...layers.geometry.shapes import ShapeReader, require_polygons
+from ...layers.geometry.shapes import ShapeReader, require_crs, require_polygons
 from ...layers.overlay.ranges import RangeOverlay
 from ...messages import tr
 from ...solver.problem.occurrences import Label
 from ..algorithm import Algorithm
-from ..parcels import Parcels
 from ..prepare.job import ParcelShapes
+from ..tables import LayerTable
 from .group import OptionGroup, Options
 from .parameters import optional_number
 from .study import Study
 
 SHARE_TOLERANCE = 1e-4  # an outline that was reprojected does not come back exactly
+SITE_LAYERS = [compat.POLYGONS, compat.POINTS]  # a point counts if its row gives an area
 
 
 class Overlap(OptionGroup):
@@ -42,39 +45,87 @@ class Overlap(OptionGroup):
     def __init__(self, options: Options) -> None:
         self._percent = options.number("MIN_OVERLAP")
 
-    def parcels_inside(self, polygons: QgsProcessingFeatureSource, study: Study) -> list[Label]:
-        if not study.parcels:
-            return []
-        shares = _shares_inside(polygons, study.parcels, study.options.context, study.feedback)
-        least = max(self._percent / 100 - SHARE_TOLERANCE, SHARE_TOLERANCE)
+    def parcels_inside(self, table: Table, study: Study, are_reserves: bool = True) -> list[Label]:
+        return self.taken(shares_inside(table, study, are_reserves), table, study)
+
+    def taken(self, shares: dict[Label, float], table: Table, study: Study) -> list[Label]:
+        least = self._percent / 100 - SHARE_TOLERANCE
         inside = [label for label, share in shares.items() if share >= least]
-        left_out = sum(SHARE_TOLERANCE <= share < least for share in shares.values())
-        taken = tr("Parcels at least {:g}% inside {}: {:,}.").format(
-            self._percent, polygons.sourceName(), len(inside)
-        )
-        if left_out:
-            study.warn(taken + " " + tr("Left out because less is inside: {:,}.").format(left_out))
+        words = {"percent": self._percent, "table": table.title, "count": len(inside)}
+        if len(inside) < len(shares):
+            study.warn(
+                tr(
+                    "Parcels at least {percent:g}% inside {table}: {count:,}. "
+                    "Left out because less is inside: {others:,}.",
+                    **words,
+                    others=len(shares) - len(inside),
+                )
+            )
         else:
-            study.feedback.pushInfo(taken)
+            study.feedback.pushInfo(tr("Parcels at least {percent:g}% inside {table}: {count:,}.", **words))
         return inside
 
 
-def _shares_inside(
-    reserves: QgsProcessingFeatureSource,
-    parcels: Parcels,
-    context: QgsProcessingContext,
-    feedback: QgsProcessingFeedback,
-) -> dict[Label, float]:
-    """For the parcels that the reserves overlap. Where reserves overlap each other, the land counts once."""
-    title, crs = reserves.sourceName(), reserves.sourceCrs()
-    require_polygons(reserves, title)
-    shapes, polygons = ShapeReader(title, crs), []
-    for feature in reserves.getFeatures(QgsFeatureRequest().setNoAttributes(), compat.SKIP_GEOMETRY_CHECKS):
-        check_cancel(feedback)
-        polygons.append(shapes.read(feature.geometry()))
-    shapes.report(feedback)
+def shares_inside(table: Table, study: Study, are_reserves: bool = True) -> dict[Label, float]:
+    """The part of each parcel that the layer covers, if any. Where polygons overlap, the land counts once.
+
+    are_reserves: sites that are not yet protected are left out.
+    """
+    parcels, context, feedback = study.parcels, study.options.context, study.feedback
+    if not parcels:
+        return {}
+    if not isinstance(table, LayerTable):
+        raise InputError(tr("There are no polygons in {title}. Choose a polygon layer.", title=table.title))
+    chosen = chosen_rows(table, study.table.names, len(parcels.labels))
+    meant = existing_sites(table) if chosen is None and are_reserves else chosen
+    polygons = _polygons(table, set() if meant is None else set(table.rows[~meant].tolist()), study)
+    crs = table.source.sourceCrs()
     outlines = ParcelShapes(parcels, context, feedback).in_crs(crs)
     overlay = RangeOverlay(outlines, Ground(crs, context.transformContext()), feedback)
-    return {
+    shares = {
         parcels.labels[index]: km2 / overlay.parcel_km2(index) for index, km2 in overlay.km2(polygons).items()
     }
+    whole = sum(share >= 1 - SHARE_TOLERANCE for share in shares.values())
+    if chosen is None:
+        check_whole_plan(table, study.table.names, len(parcels.labels), min(whole, len(polygons)))
+    return {
+        label: share if share < 1 - SHARE_TOLERANCE else 1.0
+        for label, share in shares.items()
+        if share >= SHARE_TOLERANCE
+    }
+
+
+def _polygons(table: LayerTable, left_out: Container[int], study: Study) -> list[QgsGeometry]:
+    source, crs, areas = table.source, table.source.sourceCrs(), reported_km2(table)
+    if areas:
+        require_crs(source, table.title)
+    else:
+        require_polygons(source, table.title)
+    shapes = ShapeReader(table.title, crs)
+    circles = Circles(crs, study.options.context.transformContext()) if areas else None
+    polygons, points = [], 0
+    for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes(), compat.SKIP_GEOMETRY_CHECKS):
+        check_cancel(study.feedback)
+        if feature.id() in left_out:
+            continue
+        shape = feature.geometry()
+        if (
+            circles
+            and feature.id() in areas
+            and shape.type() == compat.POINT_GEOMETRY
+            and not shape.isEmpty()
+        ):
+            shape = circles.around(shape, areas[feature.id()])
+            points += 1
+        polygons.append(shapes.read(shape))
+    shapes.report(study.feedback)
+    if points:
+        study.feedback.pushInfo(
+            tr(
+                "Points of {table} taken as circles with the area in {field}: {count:,}.",
+                table=table.title,
+                field=AREA_FIELD,
+                count=points,
+            )
+        )
+    return polygons

@@ -21,7 +21,8 @@ from ..algorithm import Algorithm
 from ..options.group import Options
 from ..options.inputs import Inputs
 from ..options.parameters import optional_layer
-from ..options.spatial.previous_plan import CHANGE_FIELD, DROPPED, has_previous_plan
+from ..options.plans import CHANGE_FIELD, DROPPED
+from ..options.spatial.previous_plan import has_previous_plan
 from ..options.study import ProblemGroup
 from .writer import Writer
 

@@ -6,12 +6,11 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterFeatureSource
 
-from ....layers import compat
 from ....messages import tr
 from ....solver.problem.occurrences import Label, Occurrences
 from ...algorithm import Algorithm
 from ..group import Options
-from ..overlap import Overlap
+from ..overlap import SITE_LAYERS, Overlap
 from ..study import ProblemGroup, Study
 
 KEYWORDS = {"LOCKED_IN_AREAS": "locked_in", "LOCKED_OUT_AREAS": "locked_out"}
@@ -35,21 +34,28 @@ class LockedAreas(ProblemGroup):
             ),
         ):
             algorithm.add(
-                QgsProcessingParameterFeatureSource(key, label, [compat.POLYGONS], optional=True), help_text
+                QgsProcessingParameterFeatureSource(key, label, SITE_LAYERS, optional=True), help_text
             )
 
     def __init__(self, options: Options) -> None:
-        self._polygons = {key: options.source(key) for key in KEYWORDS}
         self._locked: dict[str, list[Label]] = {}
 
     def read(self, study: Study) -> None:
-        for key, polygons in self._polygons.items():
-            if polygons is None or not study.parcels:
+        for key, keyword in KEYWORDS.items():
+            table = study.open_table(key, (), study.standstill)
+            if table is None or not study.parcels:
                 continue
-            self._locked[KEYWORDS[key]] = inside = study.options[Overlap].parcels_inside(polygons, study)
+            inside = study.options[Overlap].parcels_inside(table, study, are_reserves=keyword == "locked_in")
+            self._locked[keyword] = inside
             if not inside:
-                message = tr("{} ({}) locks no parcel. Check that it lies over the parcels, and MIN_OVERLAP.")
-                study.warn(message.format(polygons.sourceName(), key))
+                study.warn(
+                    tr(
+                        "{table} ({key}) locks no parcel. Check that it lies over the parcels, and the "
+                        "least share of a parcel inside the polygons (MIN_OVERLAP).",
+                        table=table.title,
+                        key=key,
+                    )
+                )
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         return self._locked

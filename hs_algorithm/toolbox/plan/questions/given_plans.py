@@ -3,25 +3,21 @@
 from __future__ import annotations
 
 import string
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterMultipleLayers, QgsVectorLayer
 
-from ....errors import InputError, listing
-from ....formats.marxan.solutions import read_solution
+from ....errors import InputError
 from ....formats.table.delimited import TextTable
 from ....formats.table.table import Table
 from ....layers import compat
 from ....layers.geometry.shapes import has_crs
-from ....messages import tr
-from ....report.wording import count
+from ....messages import tr, trn
 from ....solver.problem.occurrences import Label
 from ...algorithm import Algorithm
 from ...options.group import Options
-from ...options.spatial.previous_plan import parcels_of_plan
+from ...options.plans import parcels_of_plan
 from ...options.study import ProblemGroup, Study
-from ...parcels import Parcels
 from ...tables import LayerTable, TableParameter, open_table
 
 MOST_PLANS = 8  # side by side on a page
@@ -48,8 +44,8 @@ class GivenPlans(ProblemGroup):
         algorithm.add(
             TablesParameter("PLANS", tr("Plans to compare"), compat.ANY_TABLE),
             tr(
-                "Two or more: layers of just a plan's parcels, matched by the parcel id or else by overlap, "
-                "or Marxan solution files such as output_best.csv. They are called A, B and so on, in order."
+                "Two or more: layers of a plan's parcels, layers of all parcels with a 0/1 field such as "
+                "solution_1, or Marxan solution files. They are called A, B and so on, in order."
             ),
         )
 
@@ -60,8 +56,13 @@ class GivenPlans(ProblemGroup):
             options.parameters, "PLANS", options.context
         )
         if not 2 <= len(self._given) <= MOST_PLANS:
-            message = tr("Choose from 2 to {} plans to compare (PLANS), not {:,}.")
-            raise InputError(message.format(MOST_PLANS, len(self._given)))
+            raise InputError(
+                tr(
+                    "Choose from 2 to {most} plans to compare (PLANS), not {count:,}.",
+                    most=MOST_PLANS,
+                    count=len(self._given),
+                )
+            )
         self.plans: dict[str, list[Label]] = {}  # by letter
         self.titles: list[str] = []
         self.km2: dict[Label, float] = {}  # empty if the parcels can't be measured
@@ -83,12 +84,11 @@ class GivenPlans(ProblemGroup):
                     study.standstill,
                 )
                 if table is None:
-                    raise InputError(tr("Plan {} is empty. Choose a layer or a file for it.").format(letter))
+                    raise InputError(
+                        tr("Plan {letter} is empty. Choose a layer or a file for it.", letter=letter)
+                    )
                 study.tables[f"PLANS {letter}"] = table
-                if isinstance(table, TextTable) and _is_from_marxan(table):
-                    self.plans[letter] = _marxan_parcels(table.path, parcels, study)
-                else:
-                    self.plans[letter] = parcels_of_plan(table, study)
+                self.plans[letter] = parcels_of_plan(table, study)
                 tables.append(table)
         self.titles = _titles(tables, [len(plan) for plan in self.plans.values()], options.context)
         if study.has_polygons and has_crs(parcels.source.sourceCrs()):
@@ -101,8 +101,8 @@ def _titles(tables: list[Table], sizes: list[int], context: QgsProcessingContext
     remarks = [
         [_model_step(table, context) for table in tables],
         *zip(*map(_whereabouts, tables)),
-        [count(size, "parcel") for size in sizes],
-        [tr("no. {}").format(place) for place in range(1, len(tables) + 1)],
+        [trn("{count:,} parcel", "{count:,} parcels", size) for size in sizes],
+        [tr("no. {place}", place=place) for place in range(1, len(tables) + 1)],
     ]
     titles = []
     for own, name in enumerate(names):
@@ -121,18 +121,20 @@ def _model_step(table: Table, context: QgsProcessingContext) -> str:
     for name in variables.variableNames():
         layer = variables.variable(name) if name.endswith("_OUTPUT") else None
         if isinstance(layer, QgsVectorLayer) and layer.id() == table.layer.id():
-            return tr("step {}").format(" ".join(name.removesuffix("_OUTPUT").replace("_", " ").split()))
+            return tr("step {name}", name=" ".join(name.removesuffix("_OUTPUT").replace("_", " ").split()))
     return ""
 
 
 def _whereabouts(table: Table) -> tuple[str, str]:
     """Its layer within its file, and its folder."""
     if isinstance(table, LayerTable) and table.file:
-        layer = table.file.layer
-        return tr("layer {}").format(layer) if layer else "", tr("in {}").format(
-            table.file.path.resolve().parent.name
-        )
-    return "", tr("in {}").format(table.path.resolve().parent.name) if isinstance(table, TextTable) else ""
+        layer, path = table.file.layer, table.file.path
+    elif isinstance(table, TextTable):
+        layer, path = None, table.path
+    else:
+        return "", ""
+    folder = tr("in {folder}", folder=path.resolve().parent.name)
+    return tr("layer {name}", name=layer) if layer else "", folder
 
 
 def _title(table: Table) -> str:
@@ -140,32 +142,4 @@ def _title(table: Table) -> str:
     if not isinstance(table, LayerTable):
         return table.title
     name, condition = table.title or tr("A layer with no name"), table.layer.subsetString()
-    return tr("{}, where {}").format(name, condition) if condition else name
-
-
-def _is_from_marxan(table: TextTable) -> bool:
-    """Such a file lists every unit, selected or not, so it must never be read as a list of ids."""
-    names = list(filter(None, table.names))
-    has_no_header = all(name.isdecimal() for name in names)
-    return has_no_header or bool(
-        table.find("puid", "planning_unit") and (len(names) == 2 or table.find("solution"))
-    )
-
-
-def _marxan_parcels(path: Path, parcels: Parcels, study: Study) -> list[Label]:
-    if not parcels.id_name:
-        message = tr("{} names Marxan's planning units. Choose the field that holds their ids (ID_FIELD).")
-        raise InputError(message.format(path.name))
-    warnings: list[str] = []
-    units, labels = list(map(str, read_solution(path, warnings))), dict(zip(study.id_keys, parcels.labels))
-    for warning in warnings:
-        study.warn(warning)
-    if unknown := [unit for unit in units if unit not in labels]:
-        raise InputError(
-            tr(
-                "{} selects units that the field {} of the parcels lacks: {}. Choose the field that holds "
-                "Marxan's ids (ID_FIELD), and clear any filter or selection."
-            ).format(path.name, parcels.id_name, listing(unknown, 5))
-        )
-    study.feedback.pushInfo(tr("Units that Marxan's {} selects: {:,}.").format(path.name, len(units)))
-    return [labels[unit] for unit in units]
+    return tr("{name}, where {condition}", name=name, condition=condition) if condition else name

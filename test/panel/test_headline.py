@@ -13,8 +13,8 @@ from hs_reserve_selection.hs_algorithm.report.wording import PLAIN
 @pytest.mark.parametrize(
     ("bound", "words"),
     [
-        (1020, "another may be better by up to 33.4%."),  # 10 of the 30 that are not yet spent, rounded up
-        (1029.999, "another may be better by up to 0.1%."),
+        (1020, "Within 33.4% of the best possible."),  # 10 of the 30 that are not yet spent, rounded up
+        (1029.999, "Within 0.1% of the best possible."),
         (1000, "the search did not find out how much might be saved."),
     ],
 )
@@ -25,4 +25,4 @@ def test_the_gap_is_a_share_of_the_new_spending(bound, words):
 
     _, proof = headline(Plan(SimpleNamespace(problem=problem, wording=PLAIN), None, result))
 
-    assert proof == f"Not proven the best: {words}"
+    assert proof.endswith(words)

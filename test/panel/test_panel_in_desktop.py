@@ -146,7 +146,7 @@ def clicks_lock_parcels_and_can_be_undone(user):
     assert user.text("proof") == "Proven the best. No selection of 2 covers more."
 
     lock(user, layer, "out", "A")
-    assert user.text("step") == "The same species are covered; parcel B came in; parcel A went out."
+    assert user.text("step") == "The same species are covered. Came in: parcel B. Went out: parcel A."
     assert user.marked() == {
         "In the plan": {"B", "C"},
         "Locked out": {"A"},
@@ -156,7 +156,7 @@ def clicks_lock_parcels_and_can_be_undone(user):
     assert user.canvas.grab().toImage().pixelColor(user.place_of(layer, "C")).name() == "#08458c"
     lock(user, layer, "in", "F")
     assert user.text("step") == (
-        "2 species lost (<b>moth</b> and vole); 1 species gained (lynx); parcel F came in; parcel C went out."
+        "Lost: <b>moth</b>, vole. Gained: lynx. Came in: parcel F. Went out: parcel C."
     )
     for button, expected in ("undo", {"B", "C"}), ("undo", {"A", "C"}), ("redo", {"B", "C"}):
         user.press(button)
@@ -285,11 +285,9 @@ def species_alternatives_and_reasons_show_on_the_map(user):
 
     user.point_at(user.place_of(layer, "A"))
     wait_until(lambda: "Stand-ins: B." in user.card())
-    assert (
-        "Parcel A is in the plan\nThe plan relies on it for 3 species: otter, crane and newt." in user.card()
-    )
+    assert "Parcel A is in the plan\nThe plan relies on it for otter, crane, newt." in user.card()
     user.point_at(user.place_of(layer, "F"))
-    wait_until(lambda: "Parcel F is not in the plan\nIt would add 1 species: lynx." in user.card())
+    wait_until(lambda: "Parcel F is not in the plan\nIt would add lynx." in user.card())
     labels = [
         label for name in ("panel", "legend", "explanation") for label in user.find(name).findChildren(QLabel)
     ]

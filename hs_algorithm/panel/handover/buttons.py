@@ -62,8 +62,11 @@ class Handover(QWidget):
 
     def _written(self, folder: Path) -> None:
         link = QUrl.fromLocalFile(str(folder / REPORT)).toString(QUrl.ComponentFormattingOption.FullyEncoded)
-        template = tr('<a href="{}">Open the report</a>. The new layers are unticked. It is all in {}')
-        text = template.format(*map(html.escape, (link, str(folder))))
+        text = tr(
+            '<a href="{link}">Open the report</a>. The new layers are unticked. It is all in {folder}',
+            link=html.escape(link),
+            folder=html.escape(str(folder)),
+        )
         self._iface.messageBar().pushMessage(
             tr("Plan written"), text, Qgis.MessageLevel.Success, UNTIL_CLOSED
         )

@@ -54,7 +54,7 @@ def write_plan(
     context = options.context
     inputs = replace(plan.inputs, wording=replace(plan.inputs.wording, title=scenario.name))
     if is_worse(plan.problem, plan.selection, plan.result.best):
-        warning = tr("This plan was picked from the alternatives. {}").format(sentences.headline(plan)[1])
+        warning = tr("This plan was picked from the alternatives. {proof}", proof=sentences.headline(plan)[1])
         inputs = replace(inputs, warnings=[warning, *inputs.warnings])
     result = led_by(plan.problem, plan.result, plan.selection)
 

@@ -41,11 +41,23 @@ class Mark:
         return symbol
 
 
-SELECTED = Mark(tr("In the plan"), palette.SELECTED)
-LOCKED_IN = Mark(tr("Locked in"), palette.LOCKED_IN, palette.SELECTED, 0.4)
-LOCKED_OUT = Mark(tr("Locked out"), INK, INK, 0.3, pattern="diagonal_x")
 POINTED_AT = Mark("", edge=INK, width=0.7)
-STAND_IN = Mark(tr("Can stand in"), edge=PINK, width=0.8)
+
+
+def selected() -> Mark:
+    return Mark(tr("In the plan"), palette.SELECTED)
+
+
+def locked_in() -> Mark:
+    return Mark(tr("Locked in"), palette.LOCKED_IN, palette.SELECTED, 0.4)
+
+
+def locked_out() -> Mark:
+    return Mark(tr("Locked out"), INK, INK, 0.3, pattern="diagonal_x")
+
+
+def stand_in() -> Mark:
+    return Mark(tr("Can stand in"), edge=PINK, width=0.8)
 
 
 def came(label: str) -> Mark:
@@ -65,7 +77,11 @@ def frequency(uses: np.ndarray, plans: int) -> dict[Mark, np.ndarray]:
     tops = np.unique(np.ceil(np.linspace(0, plans - 1, len(PURPLES))).astype(int)).tolist()
     marked = {}
     for below, top, colour in zip(tops, tops[1:], PURPLES):
-        span = f"{top:,}" if top == below + 1 else tr("{:,} to {:,}").format(below + 1, top)
-        label = tr("In {} of the {:,} plans").format(span, plans)
+        if top == below + 1:
+            label = tr("In {uses:,} of the {plans:,} plans", uses=top, plans=plans)
+        else:
+            label = tr(
+                "In {least:,} to {most:,} of the {plans:,} plans", least=below + 1, most=top, plans=plans
+            )
         marked[Mark(label, colour)] = np.flatnonzero((uses > below) & (uses <= top))
     return {**marked, Mark(tr("In every plan found"), PURPLES[-1]): np.flatnonzero(uses == plans)}

@@ -85,7 +85,7 @@ class Job:
         elif isinstance(outcome, InputError):
             self._on_fault(str(outcome))
         elif isinstance(outcome, Exception):
-            self._on_fault(tr("The plugin failed: {}").format(outcome))
+            self._on_fault(tr("The plugin failed: {error}", error=outcome))
             raise outcome
         else:
             self._on_done(outcome)

@@ -25,7 +25,7 @@ class Scenarios:
     def __init__(self, project: QgsProject) -> None:
         self._project = project
         self.fault = ""  # why the stored ones could not be opened
-        scenarios, self.index = [Scenario(tr("Scenario {}").format(1))], 0
+        scenarios, self.index = [Scenario(tr("Scenario {number}", number=1))], 0
         text = project.readEntry(*storage.ENTRY)[0]
         self._is_in_use = bool(text)  # a glance at the panel is no reason to save the project
         try:

@@ -57,7 +57,7 @@ class Headline(QScrollArea):
             else ""
         )
         if plan and not session.is_current and not session.is_busy:
-            answer, proof, shape, step = tr("Out of date: {}").format(answer), "", "", ""
+            answer, proof, shape, step = tr("Out of date: {answer}", answer=answer), "", "", ""
         if "INPUT" not in session.scenario.parameters:
             proof = tr("Choose a layer of parcels with a field for each species, or try the demo island.")
         for label, text in zip(self._labels, (answer, proof, shortened(notice, LONGEST_NOTICE), shape, step)):

@@ -67,7 +67,7 @@ class ScenarioBar(QWidget):
     def _list_others(self) -> None:
         self._menu.clear()
         for name in (each.name for each in self._others()):
-            entry = self._menu.addAction(tr("With {}").format(name.replace("&", "&&")))
+            entry = self._menu.addAction(tr("With {scenario}", scenario=name.replace("&", "&&")))
             entry.setCheckable(True)
             entry.setChecked(name == self._compared)
             entry.triggered.connect(lambda _, name=name: self._compare_with(name))
@@ -86,7 +86,8 @@ class ScenarioBar(QWidget):
 
     def _copy(self) -> None:
         scenarios = self._session.scenarios
-        if name := self._ask_name(tr("New scenario"), tr("Scenario {}").format(len(scenarios.all) + 1)):
+        suggestion = tr("Scenario {number}", number=len(scenarios.all) + 1)
+        if name := self._ask_name(tr("New scenario"), suggestion):
             scenarios.add(replace(scenarios.current, name=name))
             self._session.changed.emit()
 
@@ -96,7 +97,7 @@ class ScenarioBar(QWidget):
             self._session.changed.emit()
 
     def _remove(self) -> None:
-        question = tr("Delete the scenario '{}'? This can't be undone.").format(self._session.scenario.name)
+        question = tr("Delete the scenario '{name}'? This can't be undone.", name=self._session.scenario.name)
         if (
             QMessageBox.question(self, tr("Delete scenario"), as_html(question))
             == QMessageBox.StandardButton.Yes

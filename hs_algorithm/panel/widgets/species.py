@@ -26,9 +26,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...messages import number, rough, tr
+from ...messages import number, rough, tr, trn
 from ...palette import GREENS, ORANGE
-from ...report.wording import count
 from ...solver.problem.occurrences import Label
 from ..state.plan import Plan
 from .basics import as_html
@@ -73,10 +72,10 @@ class SpeciesList(QWidget):
         held, target, lacking = plan.held[species], plan.problem.target[species], self._lacking[species]
         if lacking:
             show = number if rough(held) == rough(target) else rough
-            return 1 - lacking, tr("missed: {} of {}").format(show(held), show(target))
+            return 1 - lacking, tr("missed: {held} of {target}", held=show(held), target=show(target))
         if plan.problem.unit[species] == "parcels" and target == 1:
-            return 1.0, tr("met: {}").format(count(held, "parcel"))
-        return 1.0, tr("met: {} of {}").format(rough(held), rough(target))
+            return 1.0, trn("met: {count:n} parcel", "met: {count:n} parcels", held)
+        return 1.0, tr("met: {held:rough} of {target:rough}", held=held, target=target)
 
     def _fill(self) -> None:
         plan, self._rows, names = self._plan, [], []

@@ -98,5 +98,6 @@ def _place(plan: Plan) -> str:
     count, is_all = len(plan.selections), plan.result.no_more_alternatives
     if count == 1:
         return tr("No alternatives") if is_all else tr("No others found")
-    template = tr("Plan {:,} of {:,}") if is_all else tr("Plan {:,} of {:,} found")
-    return template.format(plan.shown + 1, count)
+    if is_all:
+        return tr("Plan {number:,} of {count:,}", number=plan.shown + 1, count=count)
+    return tr("Plan {number:,} of {count:,} found", number=plan.shown + 1, count=count)

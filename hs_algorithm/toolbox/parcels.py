@@ -23,7 +23,7 @@ from qgis.PyQt.QtCore import QThread
 
 from ..errors import InputError, listing
 from ..formats.occurrences.long import FEATURE_ID_OF, Records
-from ..formats.table.cells import id_key, name_key, text
+from ..formats.table.cells import garbled, id_key, name_key, text
 from ..formats.table.column import Column
 from ..formats.table.parcel_ids import typed_ids, unique_ids
 from ..formats.table.placeholders import check_placeholders
@@ -185,6 +185,14 @@ class ParcelReader:
                 )
             )
             columns = {position: columns[position] for position in columns if position not in dispensable}
+        if lossy := [column.name for column in columns.values() if garbled([column.name, *column.cells])]:
+            self.table.note(
+                tr(
+                    "Some letters of these fields can't be read, and are lost from their copies in the "
+                    "outputs: {names}. To keep them, set 'Encoding of text files' (ENCODING).",
+                    names=listing(lossy),
+                )
+            )
         typed = [
             (column.name, kind, labels) if column is ids else (column.name, *column.typed())
             for column in columns.values()

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterString,
     QgsProcessingUtils,
     QgsVectorLayer,
 )
@@ -24,12 +25,12 @@ from ..formats.table.delimited import TextTable
 from ..formats.table.reading import OnProgress
 from ..formats.table.rows import SheetTable
 from ..formats.table.table import Block, Table
-from ..formats.table.text_file import TABLE_SUFFIXES
+from ..formats.table.text_file import TABLE_SUFFIXES, unless_unicode
 from ..layers import compat
 from ..layers.feedback import check_cancel
 from ..layers.read.arrow import StepAside, arrow_blocks
 from ..layers.read.attributes import feature_blocks
-from ..layers.read.files import GDAL_COLUMNS, SPREADSHEETS, LayerFile, file_behind, read_sheet
+from ..layers.read.files import GDAL_COLUMNS, SPREADSHEETS, LayerFile, file_behind, is_encoding, read_sheet
 from ..layers.read.workbook import Sheet
 from ..layers.write.places import plain_value
 from ..messages import tr
@@ -47,9 +48,31 @@ class TableParameter(QgsProcessingParameterFeatureSource):
         return _is_text_file(value) or super().checkValueIsAcceptable(value, context)
 
 
-class LayerTable(Table):
-    row_noun = "feature"
+class EncodingParameter(QgsProcessingParameterString):
+    """Every tool that reads text files has one, which `open_table` looks for."""
 
+    def __init__(self) -> None:
+        super().__init__("ENCODING", tr("Encoding of text files"), optional=True)
+        self.setFlags(self.flags() | compat.ADVANCED)
+        self.setHelp(tr("For text files that are not Unicode: windows-1252, ISO-8859-2 or Shift_JIS, say."))
+
+
+def named_encoding(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> str:
+    name = algorithm.parameterAsString(parameters, "ENCODING", context).strip()
+    if name and not is_encoding(name):
+        raise InputError(
+            tr(
+                "'Encoding of text files' (ENCODING) is {name}, which is unknown. Give a name like "
+                "windows-1252.",
+                name=name,
+            )
+        )
+    return name
+
+
+class LayerTable(Table):
     def __init__(
         self,
         source: QgsProcessingFeatureSource,
@@ -72,13 +95,16 @@ class LayerTable(Table):
                 )
             )
         if layer.storageType() in ("CSV", *SPREADSHEETS) and self.names[:2] in _NUMBERED_FIELDS:
-            self.note(
+            raise InputError(
                 tr(
-                    "QGIS found no header in {table}, as happens when a column is named by a number, so its "
-                    "first row is read as data. Give it with no geometry, selection, filter or edits.",
+                    "QGIS found no header in {table}, as happens when a column is named by a number. Give it "
+                    "with no geometry, selection, filter or edits, or start every name with a letter.",
                     table=self.title,
                 )
             )
+
+    def place(self, row: int) -> str:
+        return tr("feature {row} of {table}", row=row, table=self.title)
 
     def read_at(self, positions: Sequence[int]) -> list[Column]:
         with suppress(StepAside):
@@ -106,19 +132,24 @@ class WorkbookTable(SheetTable):
         name, rows, sheets = read_sheet(file, progress)
         self.sheet, self.has_other_sheets = Sheet(file, name), sheets > 1
         super().__init__(file.path.name, rows, expected, progress)
-        words = {"sheet": name, "file": self.title}
-        if self.sheet.is_hidden():
-            message = tr(
-                "The sheet '{sheet}' of {file} is hidden, but it is the one that was read. If you meant "
-                "another, give {file}|layername=NAME."
+        if isinstance(file.layer, int) and self.sheet.is_hidden():
+            raise InputError(
+                tr(
+                    "The sheet '{sheet}' of {file} is hidden, but comes first. Name the sheet to read, "
+                    "as in {file}|layername=NAME.",
+                    sheet=name,
+                    file=self.title,
+                )
             )
-            self.note(message.format(**words))
         if self.sheet.hides_cells():
-            message = tr(
-                "The sheet '{sheet}' of {file} has hidden or filtered rows or columns, which were read like "
-                "the others. Delete those that should not count."
+            self.note(
+                tr(
+                    "The sheet '{sheet}' of {file} has hidden or filtered rows or columns, which were read "
+                    "like the others. Delete those that should not count.",
+                    sheet=name,
+                    file=self.title,
+                )
             )
-            self.note(message.format(**words))
 
     def percent_rows(self, name: str) -> Container[int]:
         return self.sheet.percent_rows(self.position(name))
@@ -148,18 +179,32 @@ def open_table(
     found = QgsProcessingUtils.mapLayerFromString(given, context) if isinstance(given, str) else given
     layer = found if isinstance(found, QgsVectorLayer) and found.isValid() else None
     file = file_behind(layer) if layer is not None and is_whole else None
+    encoding = named_encoding(algorithm, parameters, context)
+    is_opened_here = layer is not None and context.temporaryLayerStore().mapLayer(layer.id()) is not None
+    is_text_with_shapes = file and file.driver == "CSV" and file.has_geometry
+    if (
+        layer is not None
+        and file
+        and is_opened_here
+        and is_text_with_shapes
+        and unless_unicode(encoding, file.path, file.member)
+    ):
+        layer.setProviderEncoding(encoding)
     table: Table
     if layer is None and is_whole and _is_text_file(given):
-        table = TextTable(str(given), expected, progress)
+        table = TextTable(str(given), expected, progress, encoding=encoding)
     elif file and file.driver == "CSV" and not file.has_geometry:
-        table = TextTable(file.path, expected, progress, file.member)
+        table = TextTable(file.path, expected, progress, file.member, encoding or file.encoding)
     elif file and file.driver in SPREADSHEETS:
         table = WorkbookTable(file, expected, progress)
         if table.has_other_sheets:
-            message = tr(
-                "Reading the sheet '{sheet}' of {file}. To read another, give {file}|layername=NAME."
+            feedback.pushInfo(
+                tr(
+                    "Reading the sheet '{sheet}' of {file}. To read another, give {file}|layername=NAME.",
+                    sheet=table.sheet.name,
+                    file=table.title,
+                )
             )
-            feedback.pushInfo(message.format(sheet=table.sheet.name, file=table.title))
     elif layer is not None and (source := algorithm.parameterAsSource(parameters, key, context)) is not None:
         source.setInvalidGeometryCheck(compat.ACCEPT_INVALID_GEOMETRY)
         table = LayerTable(source, layer, file, progress)

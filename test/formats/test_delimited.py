@@ -51,7 +51,7 @@ VARIANTS = {
     "byte-order mark": CLEAN.encode("utf-8-sig"),
     "UTF-16": CLEAN.encode("utf-16"),
     "UTF-16 with no mark": CLEAN.encode("utf-16-be"),
-    "Windows-1252": CLEAN.encode("cp1252"),
+    "other bytes in an unused field": CLEAN.encode().replace(b"\n", b",caf\xe9\n"),
     "decomposed accents": CLEAN.replace("ö", "o\u0308"),
     "gzip": gzip.compress(CLEAN.encode()),
     "CRLF": CLEAN.replace("\n", "\r\n"),
@@ -263,6 +263,6 @@ def test_borneo_columns_are_not_shifted_by_the_unnamed_row_numbers(real_data):
 
 
 def test_tuscany_is_read_through_gzip_and_latin_1(real_data):
-    (taxon,) = TextTable(real_data / "points-tuscany/datashort.csv.gz").read(["taxon"])
+    (taxon,) = TextTable(real_data / "points-tuscany/datashort.csv.gz", encoding="latin-1").read(["taxon"])
     assert len(taxon) == 30_001
     assert any("Kerguélen" in name for name in species_names(taxon)[0])

@@ -82,6 +82,12 @@ def test_epithets_are_joined_to_their_genus(lines):
     assert "holds epithets" in notes
 
 
+def test_more_pairs_of_genus_and_epithet_than_a_byte_holds_keep_their_names():
+    words = [first + second for first in "bcdfg" for second in ("a", "us", "um", "is", "ex")]
+    names = [f"{genus.title()} {epithet}" for genus in words for epithet in words]
+    assert long("genus|species", *(name.replace(" ", "|") for name in names))[0] == names
+
+
 @pytest.mark.parametrize(
     ("lines", "names"),
     [

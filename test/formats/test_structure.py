@@ -10,10 +10,10 @@ from hs_reserve_selection.hs_algorithm.formats.table.delimited import TextTable
 
 @pytest.fixture
 def table(tmp_path):
-    def saved(text, expected=("parcel", "species"), encoding="utf-8"):
+    def saved(text, expected=("parcel", "species"), encoding="utf-8", named=""):
         path = tmp_path / "table.csv"
         path.write_bytes(text.encode(encoding))
-        return TextTable(path, expected)
+        return TextTable(path, expected, encoding=named)
 
     return saved
 
@@ -89,12 +89,19 @@ def test_a_remark_on_two_lines_is_one_cell(table):
 
 
 @pytest.mark.parametrize("rows_above", [0, 100])
-def test_text_that_is_not_utf_8_gets_a_warning_that_shows_how_it_was_read(table, rows_above):
+def test_other_bytes_stop_the_run_only_in_a_cell_that_is_used(table, rows_above):
     read = table("parcel,species\n" + "1,owl\n" * rows_above + "2,Żubr\n", encoding="cp1250")
-    read.read(["species"])
-    (note,) = read.notes
-    assert 'read as Windows-1252, which gives "¯ubr"' in note
-    assert "set its encoding" in note
+    assert read.read(["parcel"])[0].texts()[-1] == "2"
+    with pytest.raises(InputError, match=r"ubr.* can't be read.*ENCODING"):
+        read.read(["species"])[0].texts()
+
+
+@pytest.mark.parametrize(("name", "named"), [("Żubr", "cp1250"), ("Выдра", "cp1251"), ("ポ表", "shift_jis")])
+@pytest.mark.parametrize("saved_as", [None, "utf-8", "utf-8-sig", "utf-16", "utf-32"])
+def test_a_named_encoding_is_that_of_the_files_which_are_not_unicode(table, name, named, saved_as):
+    read = table(f"parcel|species\n1|{name}\n", encoding=saved_as or named, named=named)
+    assert read.read(["species"])[0].texts() == [name]
+    assert read.notes == []
 
 
 @pytest.mark.parametrize(

@@ -239,7 +239,7 @@ def test_locks_read_words_and_geometry(read):
 @pytest.mark.parametrize("name", ["sites.csv", "sites.txt"])
 def test_untidy_parcel_table_gives_costs_locks_and_attributes(read, save, name, encoding):
     text = "Survey\r\n\r\nParcel ;Fee;Town;owl\r\n007;1,5;Évry;1\r\n;;;\r\n7;10;Bend;NA\r\nTotal;11,5;;1\r\n"
-    inputs = read(save(name, text, encoding), COST_FIELD="fee", LOCKED_IN="Fee > 9")
+    inputs = read(save(name, text, encoding), COST_FIELD="fee", LOCKED_IN="Fee > 9", ENCODING="cp1252")
 
     assert held(inputs) == {("007", "owl"): 1}
     assert inputs.problem.cost.tolist() == [1.5, 10]

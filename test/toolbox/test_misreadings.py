@@ -106,15 +106,13 @@ OLD, NEW = [["parcel", "species"], [1, "owl"]], [["parcel", "species"], [2, "owl
 
 
 @pytest.mark.parametrize("book", [xlsx, ods])
-def test_the_sheet_that_is_read_is_named_and_a_hidden_one_gets_a_warning(
-    plan, save, feedback, tmp_path, book
-):
+def test_the_sheet_that_is_read_is_named_and_a_hidden_one_is_refused(plan, save, feedback, tmp_path, book):
     sites, path = save("sites.csv", "parcel\n1\n2\n"), book(tmp_path, {"old": OLD, "new": NEW}, "old")
     assert plan(sites, OCCURRENCES=f"{path}|layername=new") == ["2"]
     assert "Reading the sheet 'new'" in feedback.log
     assert feedback.warnings == ""
-    assert plan(sites, OCCURRENCES=path) == ["1"]
-    assert f"The sheet 'old' of {path.name} is hidden" in feedback.warnings
+    with pytest.raises(QgsProcessingException, match=f"The sheet 'old' of {path.name} is hidden"):
+        plan(sites, OCCURRENCES=path)
 
 
 @pytest.mark.parametrize("book", [xlsx, ods])

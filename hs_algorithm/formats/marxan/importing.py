@@ -91,14 +91,16 @@ def read_project(
     progress: Callable[[float], None] = lambda share: None,
     with_boundaries: bool = True,
     with_spf: bool = True,
+    encoding: str = "",
 ) -> Project:
     """path: input.dat. `progress` is told the share done, and may raise to cancel.
 
     with_boundaries: if false, the boundary file is not opened, and only its weight is given.
     with_spf: if false, it does not become the species' weight, for which a minimum set has no use.
+    encoding: that of the files with names in them, if they are not Unicode.
     """
     warnings: list[str] = []
-    settings = Settings(path, warnings)
+    settings = Settings(path, warnings, encoding)
     settings.warn_of_unmodelled()
     pu, spec, puvspr = (settings.required_table(key) for key in REQUIRED_TABLES)
     blocks, labels, weights = map(settings.optional_table, ("BLOCKDEFNAME", LABELS_KEY, WEIGHTS_KEY))
@@ -107,7 +109,7 @@ def read_project(
         progress(0)
 
     units = read_units(pu, labels, warnings, at_start)
-    species = read_species(spec, blocks, weights, warnings, at_start, with_spf)
+    species = read_species(spec, blocks, weights, warnings, at_start, with_spf, encoding)
     amounts = _read_amounts(puvspr, units, species, warnings, progress)
     if weights:
         species = _as_edited(species, amounts)

@@ -9,7 +9,8 @@ from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
 from ...errors import InputError, listing
-from ..table.text_file import open_text
+from ..table.cells import require_legible
+from ..table.text_file import open_text, unless_unicode
 
 LARGEST_FILE = 1_000_000  # characters
 REQUIRED_TABLES = {"PUNAME": "pu.dat", "SPECNAME": "spec.dat", "PUVSPRNAME": "puvspr.dat"}
@@ -19,9 +20,9 @@ WEIGHTS_KEY = "SPECIESWEIGHTS"  # the species' weights, and which of their targe
 
 
 class Settings:
-    def __init__(self, path: Path, warnings: list[str]) -> None:
+    def __init__(self, path: Path, warnings: list[str], encoding: str = "") -> None:
         self.path, self._warnings = path, warnings
-        with open_text(path) as file:
+        with open_text(path, encoding=unless_unicode(encoding, path)) as file:
             self._text = file.chunk(LARGEST_FILE)
         if len(self._text) >= LARGEST_FILE:
             raise InputError(
@@ -37,6 +38,7 @@ class Settings:
     def value(self, key: str) -> str:
         """As in Marxan, a key counts anywhere in a line unless a letter touches it, and the last wins."""
         values = [value for _, value in self._lines_setting(key)]
+        require_legible(values[-1:], self.path.name)
         return values[-1] if values else ""
 
     def optional_table(self, key: str) -> Path | None:

@@ -47,9 +47,12 @@ def read_species(
     weights: Path | None,
     warnings: list[str],
     progress: OnProgress,
-    with_spf: bool = True,
+    with_spf: bool,
+    encoding: str,
 ) -> list[Species]:
-    table = NamedTable(path, ("id", "name", "type", "amount", *_VALUES), warnings, progress)
+    table = NamedTable(
+        path, ("id", "name", "type", "amount", *_VALUES), warnings, progress, encoding=encoding
+    )
     ids = table.ids().tolist()
     check_size(species=len(ids))
     values = _values(table, warnings)

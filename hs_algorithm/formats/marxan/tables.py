@@ -26,9 +26,15 @@ class NamedTable:
     """pu.dat, spec.dat or the block definitions. So many of the `known` columns are `required`."""
 
     def __init__(
-        self, path: Path, known: Sequence[str], warnings: list[str], progress: OnProgress, required: int = 1
+        self,
+        path: Path,
+        known: Sequence[str],
+        warnings: list[str],
+        progress: OnProgress,
+        required: int = 1,
+        encoding: str = "",
     ) -> None:
-        table = TextTable(path, known, progress)
+        table = TextTable(path, known, progress, encoding=encoding)
         table.log = warnings.append
         warnings += table.notes
         self.title = table.title

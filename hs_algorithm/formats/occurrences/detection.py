@@ -11,7 +11,7 @@ from fnmatch import fnmatchcase
 import numpy as np
 
 from ...errors import InputError, listing
-from ..table.cells import name_key
+from ..table.cells import garbled, name_key, require_legible
 from ..table.column import Column
 from ..table.numerals import is_number
 from ..table.placeholders import is_placeholder
@@ -101,6 +101,8 @@ def choose_species(columns: Sequence[Column], pattern: str) -> list[Column]:
             "To count them, choose them as species fields (SPECIES_FIELDS)."
         )
     for column in (column for column in columns if column not in unknown):
+        # The last letter of "sí" may be lost, which would make a species look like text.
+        require_legible((cell for cell in garbled(column.cells) if len(cell) <= len("não")), table.title)
         kind = kind_of(column)
         if kind == Kind.PRESENCE or name_key(column.name) not in _WELL_KNOWN_UNLESS_PRESENCE:
             kinds[column] = kind

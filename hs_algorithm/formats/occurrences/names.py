@@ -9,8 +9,8 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from ...errors import listing
-from ..table.cells import Cell, field_key, id_key, is_blank, name_key, quoted, text
-from ..table.column import Column, numbered
+from ..table.cells import Cell, field_key, id_key, is_blank, name_key, quoted, require_legible, text
+from ..table.column import PAIR_BASE, Column, numbered, paired
 from ..table.placeholders import is_placeholder
 from ..table.reading import Reading
 from ..table.table import Table
@@ -46,7 +46,7 @@ def species_names(species: Column, genus: Column | None = None) -> tuple[list[st
 
     The position is -1 for a blank, and for a placeholder such as "unknown".
     """
-    table, written, codes = species.table, species.cells, species.codes
+    table, written, codes = species.table, species.legible_cells(), species.codes
     names = ["" if is_blank(cell) else id_key(cell) for cell in table.cancellable(written)]
     if unknown := [code for code, name in enumerate(names) if is_placeholder(name)]:
         table.note(
@@ -81,11 +81,7 @@ def merged_names(names: Sequence[str], table: Reading, written: Sequence[Cell] =
             f"{listing(spellings)}."
         )
     distinct = [spelling for spelling, _ in first.values()]
-    if garbled := [quoted(name) for name in distinct if "\ufffd" in name]:
-        table.note(
-            f"Letters were lost from these names in {table.title}: {listing(garbled, 3)}. Set the layer's "
-            "encoding in Layer Properties > Source, or save the file as UTF-8."
-        )
+    require_legible(distinct, table.title)
     spaced = ((name, name_key(name.replace("_", " "))) for name in distinct if "_" in name)
     if twins := [
         f"{quoted(name)} and {quoted(first[key][0])}" for name, key in spaced if key and key in first
@@ -152,15 +148,16 @@ def _whole_names(names: list[str], species: Column, genus: Column) -> tuple[list
     """
     if all(" " in name for name in names if name):
         return None
-    pairs, codes = np.unique(species.codes * np.int64(len(genus.cells)) + genus.codes, return_inverse=True)
+    pairs, codes = np.unique(paired(species.codes, genus.codes), return_inverse=True)
     whole, genera = [], defaultdict(set)
-    for own, other in (divmod(pair, len(genus.cells)) for pair in species.table.cancellable(pairs.tolist())):
+    for own, other in (divmod(pair, PAIR_BASE) for pair in species.table.cancellable(pairs.tolist())):
         whole.append(with_genus(names[own], genus.cells[other], genus.name))
         if whole[-1] != names[own]:
             genera[names[own].casefold()].add(whole[-1].casefold())
             example = whole[-1]
     if not any(len(found) > 1 or not _holds_genera(genus.name) for found in genera.values()):
         return None
+    require_legible(whole, species.table.title)
     species.table.note(
         f"Field {species.name} of {species.table.title} holds epithets, so each was joined to its genus from "
         f"{genus.name}, as in {quoted(example)}. If they are whole names, remove or rename that field."

@@ -4,16 +4,24 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
+from ...errors import InputError
+from ...messages import tr
+from .synonyms import ENGLISH
+
 Cell = Any  # text, a number, a boolean, or None for NULL
+
+LOST_LETTER = "\ufffd"  # what Python and QGIS give for bytes that are not text in the encoding used
 
 _NO_DATA = frozenset(["", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "\\n", "-", "\u2013", "\u2014"])
 _YES = ("yes", "y", "true", "t", "present", "x", "✓", "✔", "ja", "oui", "si", "sí", "sim", "wahr", "vrai")
 _NO = ("no", "n", "false", "f", "absent", "nein", "nee", "non", "não", "falsch", "faux")
 _ANSWERS = {**dict.fromkeys(_YES, True), **dict.fromkeys(_NO, False)}
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u00ad"))
-_DARWIN_CORE = re.compile(r"^(?:dwc:|https?://rs\.tdwg\.org/dwc/terms/)")
+_NO_PART_OF_TERM = re.compile(r"^dwc:|^https?://\S*[/#]|[\s_.\u0300-\u036f-]")  # a prefix, a gap, an accent
 # 7.0 is 7, but 7.000 may be seven thousand.
 _WHOLE_WITH_ZEROS = re.compile(r"(?![1-9]\d{0,2}[.,]000$)(-?(?:0|[1-9]\d*))[.,]0+")
 _ROUND_NUMBER_FROM_R = re.compile(r"([1-9])(?:\.(\d+))?e\+([01]\d)")  # R writes 100000 as 1e+05
@@ -36,14 +44,16 @@ def name_key(name: Cell) -> str:
     return text(name).casefold()
 
 
-def field_key(name: str) -> str:
-    """As `name_key`, and equal for a Darwin Core term with and without its prefix."""
-    return _DARWIN_CORE.sub("", name_key(name))
-
-
 def term_key(cell: Cell) -> str:
-    """The letters and digits of a vocabulary's term, without the web address that may stand before it."""
-    return re.sub(r"^https?://\S*[/#]|[\W_]", "", field_key(cell))
+    """Equal for FOSSIL_SPECIMEN, FossilSpecimen, "fóssil specimen" and the term's web address."""
+    return _NO_PART_OF_TERM.sub("", unicodedata.normalize("NFD", name_key(cell)))
+
+
+@lru_cache(maxsize=4096)  # the search for the header tries every cell of the first rows
+def field_key(name: str) -> str:
+    """As `term_key`, and equal for a field's usual names in English, Spanish and French."""
+    key = term_key(name)
+    return ENGLISH.get(key, key)
 
 
 def id_key(cell: Cell) -> str:
@@ -73,6 +83,23 @@ def answer(cell: Cell) -> bool | None:
 def truth(cell: Cell) -> bool | None:
     """What a lock or a selection says of a parcel; None if it is neither a yes, a no, 1, 0 nor blank."""
     return False if is_blank(cell) else {"0": False, "1": True}.get(id_key(cell), answer(cell))
+
+
+def garbled(cells: Iterable[Cell]) -> list[str]:
+    return [cell for cell in cells if isinstance(cell, str) and LOST_LETTER in cell]
+
+
+def require_legible(cells: Iterable[Cell], table: str) -> None:
+    if found := garbled(cells):
+        raise InputError(
+            tr(
+                "Letters of {text} in {table} can't be read. Save the file as UTF-8, or name its encoding, "
+                "such as windows-1252, as 'Encoding of text files' (ENCODING) or in the layer's Properties "
+                "> Source.",
+                text=quoted(found[0]),
+                table=table,
+            )
+        )
 
 
 def quoted(cell: Cell) -> str:

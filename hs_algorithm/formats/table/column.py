@@ -5,16 +5,18 @@ from __future__ import annotations
 import itertools
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...errors import InputError
+from ...messages import tr
 from . import numerals
-from .cells import Cell, answer, id_key, is_blank, quoted, text
+from .cells import Cell, answer, id_key, is_blank, quoted, require_legible, text
 from .reading import Reading
 
+PAIR_BASE = 2**31  # more than any table has rows
 _CODE = re.compile(r"0\d+|\d{16,}")  # digits that a number would not keep
 
 
@@ -32,12 +34,25 @@ class Column:
         return len(self.codes)
 
     def place(self, index: int) -> str:
-        return f"{self.table.row_noun} {self.rows[index]} of {self.table.title}"
+        return self.table.place(self.rows[index])
 
     def places(self, mask: np.ndarray) -> str:
         """Where the rows of a mask are, for a message."""
-        first, others = int(mask.argmax()), int(mask.sum()) - 1
-        return self.place(first) + (f" (and {others:,} more)" if others else "")
+        first, others = self.place(int(mask.argmax())), int(mask.sum()) - 1
+        return tr("{place} (and {count:,} more)", place=first, count=others) if others else first
+
+    def example(self, mask: np.ndarray) -> dict[str, str]:
+        """The `field`, first `cell` and `place` of the rows of a mask, for a message."""
+        cell = self.cells[self.codes[mask.argmax()]]
+        return {"field": self.name, "cell": quoted(cell), "place": self.places(mask)}
+
+    def where(self, test: Callable[[Cell], object]) -> np.ndarray:
+        """True for each row whose cell passes the test."""
+        return np.array([bool(test(cell)) for cell in self.table.cancellable(self.cells)], bool)[self.codes]
+
+    def legible_cells(self) -> list[Cell]:
+        require_legible(self.cells, self.table.title)
+        return self.cells
 
     def take(self, keep: np.ndarray, rows: np.ndarray) -> Column:
         """The rows of a mask. Their numbers are passed in, so that all columns share one array."""
@@ -48,7 +63,9 @@ class Column:
         return replace(self, cells=cells, codes=renumbered[codes], rows=rows)
 
     def texts(self) -> list[str]:
-        return np.array(list(map(text, self.table.cancellable(self.cells))), object)[self.codes].tolist()
+        return np.array(list(map(text, self.table.cancellable(self.legible_cells()))), object)[
+            self.codes
+        ].tolist()
 
     def numbers(self, lenient: bool = False) -> np.ndarray:
         """A number per row, NaN where blank. Other text is an error or, if lenient, NaN too."""
@@ -85,7 +102,7 @@ class Column:
 
     def ids(self) -> tuple[list[str], np.ndarray]:
         """The distinct ids as `id_key` gives them, and each row's position among them; -1 if blank."""
-        keys = list(map(id_key, self.table.cancellable(self.cells)))
+        keys = list(map(id_key, self.table.cancellable(self.legible_cells())))
         words = [key for key in keys if not key.isdigit()]
         if len(words) < len(keys) and all(map(is_blank, words)):  # among text ids, NA may be a real one
             keys = [key if key.isdigit() else "" for key in keys]
@@ -96,17 +113,27 @@ class Column:
     ) -> np.ndarray:
         if ambiguous:
             raise InputError(
-                f"{self._holding(ambiguous)}, which is ambiguous: the mark may group thousands or start "
-                "the decimals. Save the numbers with no thousands separator, and with a decimal point in a "
-                "comma-separated file."
+                tr(
+                    "Field {field} has {cell} in {place}, which is ambiguous: the mark may group thousands "
+                    "or start the decimals. Save the numbers with no thousands separator, and with a decimal "
+                    "point in a comma-separated file.",
+                    **self.example(np.isin(self.codes, ambiguous)),
+                )
             )
         if unreadable and not lenient:
-            raise InputError(f"{self._holding(unreadable)}, which is not a number. Correct it, or empty it.")
+            self.legible_cells()
+            raise InputError(
+                tr(
+                    "Field {field} has {cell} in {place}, which is not a number. Correct it, or empty it.",
+                    **self.example(np.isin(self.codes, unreadable)),
+                )
+            )
         return numbers
 
-    def _holding(self, codes: list[int]) -> str:
-        mask = np.isin(self.codes, codes)
-        return f"Field {self.name} has {quoted(self.cells[self.codes[mask.argmax()]])} in {self.places(mask)}"
+
+def paired(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """One number for each pair of codes. They are widened first, which numpy 1 does not do for a scalar."""
+    return first.astype(np.int64) * PAIR_BASE + second
 
 
 def numbered(keys: Sequence[str], codes: np.ndarray) -> tuple[list[str], np.ndarray]:

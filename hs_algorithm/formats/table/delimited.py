@@ -18,13 +18,13 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError
+from ...messages import tr
 from . import numerals
-from .cells import quoted
 from .header import SAMPLE_ROWS, Rows, expected_names
 from .reading import OnProgress
 from .rows import RowTable
 from .table import Block
-from .text_file import TextFile, open_text
+from .text_file import open_text, unless_unicode
 
 SEPARATORS = "\t;,|"  # on a tie the earlier wins, since a comma may be a decimal mark
 CHUNK_CHARACTERS = 1 << 20
@@ -37,22 +37,33 @@ _GUARD = re.compile(r"''*[=+\-@\t\r]")
 
 class TextTable(RowTable):
     def __init__(
-        self, path: str | Path, expected: Sequence[str] = (), progress: OnProgress = None, member: str = ""
+        self,
+        path: str | Path,
+        expected: Sequence[str] = (),
+        progress: OnProgress = None,
+        member: str = "",
+        encoding: str = "",
     ) -> None:
-        """expected: names that the header is likely to hold, which help to tell it from a title."""
+        """expected: names that the header is likely to hold, which help to tell it from a title.
+
+        encoding: that of the file, if it is not Unicode.
+        """
         self.path, self._member = Path(path), member
-        with open_text(self.path, member) as file:
+        self._encoding = unless_unicode(encoding, self.path, member)
+        with open_text(self.path, member, self._encoding) as file:
             lines = list(itertools.islice(file, SAMPLE_ROWS))
         self.separator = max(SEPARATORS, key=lambda separator: _fit(_sample(lines, separator), expected))
         sample = _sample(lines, self.separator)
         super().__init__(self.path.name, sample, expected, progress)
-        self._note_encoding(file)
         self.names = _unguarded(self.names)
         self.decimal_mark = numerals.UNSURE if self.separator == ";" else ""
         if sample[self.header_row - 1][-1].endswith("\n"):
             raise InputError(
-                f"The header of {self.title} has a line break in a name, or a quote that it does not close. "
-                "Remove it."
+                tr(
+                    "The header of {table} has a line break in a name, or a quote that it does not close. "
+                    "Remove it.",
+                    table=self.title,
+                )
             )
         if self._has_row_names(sample[self.header_row :], lines[self.header_row :]):
             self.names.insert(0, "")
@@ -61,7 +72,7 @@ class TextTable(RowTable):
         self._separators_in_a_row = {len(self.names) - 1, *(n for n, _ in usual.most_common(1) if n)}
 
     def blocks(self, positions: Sequence[int]) -> Iterator[Block]:
-        with open_text(self.path, self._member) as file:
+        with open_text(self.path, self._member, self._encoding) as file:
             for _ in range(self.header_row):
                 next(file, "")
             row = self.header_row + 1
@@ -70,19 +81,10 @@ class TextTable(RowTable):
             while chunk := file.chunk(size):
                 rows, columns = self._split(chunk, row, positions) or self._parse(chunk, file, row, positions)
                 row += len(rows)
-                self._note_encoding(file)
                 # Refuse at once a file that is heading for twice the limit.
                 self.check_size(int(row / file.share_read() / 2), len(positions))
                 self.progress(file.share_read())
                 yield rows, list(map(_unguarded, columns)) if _GUARD.search(chunk) else columns
-
-    def _note_encoding(self, file: TextFile) -> None:
-        if file.guessed_word:
-            self.note(
-                f"{self.title} is not UTF-8, so it was read as Windows-1252, which gives "
-                f"{quoted(file.guessed_word)}. If that is misspelt, save the file as UTF-8, or add it to the "
-                "project and set its encoding in Layer Properties > Source."
-            )
 
     def _split(self, chunk: str, first_row: int, positions: Sequence[int]) -> Block | None:
         """The fast way, for lines of equal width whose quotes, if any, hide nothing."""
@@ -113,8 +115,13 @@ class TextTable(RowTable):
                 )
         except csv.Error as error:
             raise InputError(
-                f"Row {first_row + len(rows)} of {self.title} opens a quote that it does not close, or has "
-                f"a cell of over {csv.field_size_limit():,} characters. Correct or remove that cell."
+                tr(
+                    "Row {row} of {table} opens a quote that it does not close, or has a cell of over "
+                    "{limit:,} characters. Correct or remove that cell.",
+                    row=first_row + len(rows),
+                    table=self.title,
+                    limit=csv.field_size_limit(),
+                )
             ) from error
         return self.block_of(rows, first_row, positions)
 

@@ -15,8 +15,7 @@ Rows = Sequence[Sequence[str]]
 
 def expected_names(row: Sequence[str], expected: Sequence[str]) -> int:
     """How many of the expected names a row holds."""
-    names = _keys(tuple(expected))
-    return len({field_key(cell) if ":" in cell else cell.strip().casefold() for cell in row} & names)
+    return len(_keys(tuple(expected)).intersection(map(field_key, set(row))))
 
 
 @lru_cache(maxsize=1)  # every row of the sample is tried with every separator

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from typing import Optional
 
+from ...messages import tr
 from .cells import Cell
 
 OnProgress = Optional[Callable[[float], None]]  # is told the share done, and may raise to cancel
@@ -13,7 +14,6 @@ CELLS_BETWEEN_CHECKS = 20_000  # a few hundredths of a second; more would make C
 
 
 class Reading:
-    row_noun = "row"
     is_typed_by_hand = True  # so it may have rows that are not data; the features of a map are all real
 
     def __init__(self, title: str, progress: OnProgress = None) -> None:
@@ -27,6 +27,9 @@ class Reading:
         if message not in self.notes:
             self.notes.append(message)
             self.log(message)
+
+    def place(self, row: int) -> str:
+        return tr("row {row} of {table}", row=row, table=self.title)
 
     def cancellable(self, cells: Sequence[Cell]) -> Iterator[Cell]:
         """The cells one by one, with a chance to cancel now and then."""

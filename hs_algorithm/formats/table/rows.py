@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...errors import InputError, listing
+from ...messages import tr
 from ...solver.problem.occurrences import MAX_SPECIES
 from .cells import quoted
 from .header import SAMPLE_ROWS, Rows, expected_names, find_header, is_header
@@ -21,22 +22,41 @@ class RowTable(Table):
     def __init__(self, title: str, sample: Rows, expected: Sequence[str], progress: OnProgress) -> None:
         position = find_header(sample, expected)
         if position is None:
-            raise InputError(f"{title} is empty. Give a table with a header and at least one row.")
+            raise InputError(
+                tr("{table} is empty. Give a table with a header and at least one row.", table=title)
+            )
         header = list(sample[position])
         if not is_header(header) and not expected_names(header, expected):
             raise InputError(
-                f"{title} has no header: row {position + 1} holds values ({listing(header, 5)}). "
-                "Add a row that names the columns."
+                tr(
+                    "{table} has no header: row {row} holds values ({names}). Add a row that names the "
+                    "columns.",
+                    table=title,
+                    row=position + 1,
+                    names=listing(header, 5),
+                )
             )
         if len(header) > MAX_SPECIES:
-            raise InputError(f"{title} has {len(header):,} columns, and the limit is {MAX_SPECIES:,}.")
+            raise InputError(
+                tr(
+                    "{table} has {count:,} columns, and the limit is {limit:,}.",
+                    table=title,
+                    count=len(header),
+                    limit=MAX_SPECIES,
+                )
+            )
         super().__init__(title, header, progress)
         self.header_row = position + 1
         self._has_short_row = False
         above = [cell for row in sample[:position] for cell in row if cell.strip()]
         if above:
             self.note(
-                f"The header of {title} is row {position + 1}; {quoted(above[0])} above it was skipped."
+                tr(
+                    "The header of {table} is row {row}; {text} above it was skipped.",
+                    table=title,
+                    row=position + 1,
+                    text=quoted(above[0]),
+                )
             )
 
     def block_of(self, rows: list[list[str]], first_row: int, positions: Sequence[int]) -> Block:
@@ -46,9 +66,15 @@ class RowTable(Table):
             for number, row in enumerate(rows, first_row):
                 if "".join(row[width:]).strip():
                     raise InputError(
-                        f"Row {number} of {self.title} has {len(row)} cells, but the header has {width}. "
-                        "Put quotes around any text or decimal comma that holds the separator, or name "
-                        "every column."
+                        tr(
+                            "Row {number} of {table} has {count} cells, but the header has {width}. Put "
+                            "quotes around any text or decimal comma that holds the separator, or name "
+                            "every column.",
+                            number=number,
+                            table=self.title,
+                            count=len(row),
+                            width=width,
+                        )
                     )
                 if len(row) < width:
                     self._note_short(number, row)
@@ -62,8 +88,12 @@ class RowTable(Table):
         if "".join(row).strip() and any(self.names[len(row) :]) and not self._has_short_row:
             self._has_short_row = True
             self.note(
-                f"Row {number} of {self.title} is the first with fewer cells than the header. The missing "
-                "cells were read as empty: check that the file was not cut short."
+                tr(
+                    "Row {number} of {table} is the first with fewer cells than the header. The missing "
+                    "cells were read as empty: check that the file was not cut short.",
+                    number=number,
+                    table=self.title,
+                )
             )
 
 

@@ -5,20 +5,24 @@ from __future__ import annotations
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Container, Iterator, Sequence
+from difflib import get_close_matches
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 
 from ...errors import InputError, listing
+from ...messages import tr
 from ...solver.problem.occurrences import MAX_OCCURRENCES
 from . import numerals
-from .cells import Cell, field_key, name_key, quoted, text
+from .cells import Cell, field_key, name_key, quoted, require_legible, text
 from .column import Column, ColumnBuilder
 from .reading import OnProgress, Reading
 
 Block = tuple[np.ndarray, Sequence[Any]]  # row numbers, and the cells of those rows in each column
 
 MAX_CELLS = 1_000_000_000  # of the columns that are read; most take one byte each
+ALIKE = 0.75  # the share of their letters that two names have in common after one slip in four letters
 
 _TOTAL = re.compile(
     r"(?:(?:grand |column |sub-?)?(?:totals?|totale|totaal|totaux|sum|summe|suma|soma|somme|gesamt)"
@@ -54,12 +58,24 @@ class Table(Reading, ABC):
     def position(self, name: str) -> int:
         positions = self._matches(name)
         if not positions:
+            require_legible(self.names, self.title)
             raise InputError(
-                f"{self.title} has no field {quoted(name)}. Its fields are: {listing(self.names)}. "
-                "Choose one of them, or correct the header."
+                tr(
+                    "{table} has no field {text}. Its fields are: {names}. Choose one of them, or correct "
+                    "the header.",
+                    table=self.title,
+                    text=quoted(name),
+                    names=listing(self.names),
+                )
             )
         if len(positions) > 1:
-            raise InputError(f"{self.title} has more than one field {quoted(name)}. Rename or remove one.")
+            raise InputError(
+                tr(
+                    "{table} has more than one field {text}. Rename or remove one.",
+                    table=self.title,
+                    text=quoted(name),
+                )
+            )
         return positions[0]
 
     def read(self, names: Sequence[str]) -> list[Column]:
@@ -82,6 +98,28 @@ class Table(Reading, ABC):
         by_position = dict(zip(wanted, columns))
         return [by_position[position] for position in positions]
 
+    def refuse_misspelt(self, *wanted: str) -> None:
+        """Stop at a field that looks like one of these, if the table lacks that one."""
+        for name in wanted:
+            for own, key in zip(self.names, () if self.find(name) else self._keys):
+                if key.startswith(name) or key.endswith(name) or get_close_matches(key, [name], 1, ALIKE):
+                    raise InputError(
+                        tr(
+                            "{table} has a field {text}, which would not be used. If it means {name}, "
+                            "rename it so. Otherwise, remove it.",
+                            table=self.title,
+                            text=quoted(own),
+                            name=name,
+                        )
+                    )
+
+    def note_unused(self, used: Sequence[Column]) -> None:
+        names = {"fid", "", *(name_key(column.name) for column in used)}
+        if unused := [name for name in self.names if name_key(name) not in names]:
+            self.note(
+                tr("These fields of {table} are not used: {names}.", table=self.title, names=listing(unused))
+            )
+
     def percent_rows(self, name: str) -> Container[int]:
         """The rows in which a spreadsheet shows this field's 0.3 as 30%."""
         return ()
@@ -89,21 +127,34 @@ class Table(Reading, ABC):
     def check_size(self, rows: int, columns: int) -> None:
         if rows > self.most_rows:
             raise InputError(
-                f"{self.title} has over {self.most_rows:,} rows, which is past the limit. "
-                "Use larger parcels, a smaller study area or fewer species."
+                tr(
+                    "{table} has over {limit:,} rows, which is past the limit. Use larger parcels, a "
+                    "smaller study area or fewer species.",
+                    table=self.title,
+                    limit=self.most_rows,
+                )
             )
         if rows * columns > MAX_CELLS:
             raise InputError(
-                f"{self.title} has over {MAX_CELLS:,} cells to read, which is the limit. "
-                "Give the species as a long table, with a row for each occurrence."
+                tr(
+                    "{table} has over {limit:,} cells to read, which is the limit. Give the species as a "
+                    "long table, with a row for each occurrence.",
+                    table=self.title,
+                    limit=MAX_CELLS,
+                )
             )
+
+    @cached_property
+    def _keys(self) -> list[str]:
+        return list(map(field_key, self.names))
 
     def _matches(self, name: str) -> list[int]:
         if text(name) in self.names:
             return [position for position, own in enumerate(self.names) if own == text(name)]
         key = name_key(name)
         alike = [position for position, own in enumerate(self.names) if own.casefold() == key]
-        return alike or [p for p, own in enumerate(self.names) if ":" in own and field_key(own) == key]
+        key = field_key(name)
+        return alike or [position for position, own in enumerate(self._keys) if own == key]
 
     def _gather(self, positions: Sequence[int]) -> list[Column]:
         builders = [ColumnBuilder() for _ in positions]
@@ -124,7 +175,9 @@ class Table(Reading, ABC):
         keep = ~_in_every(columns, lambda column, cell: cell is None or not str(cell).strip())
         headers = _in_every(columns, lambda column, cell: str(cell).strip() == column.name)
         if (headers := headers & keep).any():
-            self.note(f"The header is repeated in {columns[0].places(headers)}, which was skipped.")
+            self.note(
+                tr("The header is repeated in {place}, which was skipped.", place=columns[0].places(headers))
+            )
             keep &= ~headers
         for index in np.flatnonzero(keep)[:-20:-1]:
             filled = [cell for column in columns if text(cell := column.cells[column.codes[index]])]
@@ -132,9 +185,9 @@ class Table(Reading, ABC):
             is_footnote = len(filled) == 1 and _FOOTNOTE.match(name_key(filled[0]))
             if not is_footnote and not (words and is_total(words[0]) and words[0] is filled[0]):
                 break
+            label, place = quoted(filled[0]), columns[0].place(index)
             self.note(
-                f"{quoted(filled[0])} in {columns[0].place(index)} was skipped as a "
-                f"{'footnote' if is_footnote else 'totals row'}."
+                tr("{label} in {place} was skipped as a totals row or a footnote.", label=label, place=place)
             )
             keep[index] = False
         return keep
@@ -144,9 +197,7 @@ def _in_every(columns: list[Column], test: Callable[[Column, Cell], bool]) -> np
     """True for each row that passes the test in every column."""
     passed = np.ones(len(columns[0]), bool)
     for column in sorted(columns, key=lambda column: len(column.cells)):
-        passed &= np.array([test(column, cell) for cell in column.table.cancellable(column.cells)], bool)[
-            column.codes
-        ]
+        passed &= column.where(partial(test, column))
         if not passed.any():
             break
     return passed

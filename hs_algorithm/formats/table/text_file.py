@@ -1,11 +1,10 @@
-"""A text file in UTF-8, UTF-16 or Windows-1252, with any line ends, plain, gzipped or zipped."""
+"""A text file in Unicode or a named encoding, with any line ends, plain, gzipped or zipped."""
 
 from __future__ import annotations
 
-import codecs
 import gzip
 import io
-import re
+import json
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -14,31 +13,28 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from ...errors import InputError, listing
+from ...messages import tr
+from .cells import LOST_LETTER
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".tab", ".psv", ".txt", ".dat")
 LONGEST_LINE = 1 << 24
 
 _OCCURRENCE_FILES = ("occurrence", "occurrences")
-# A byte that is not UTF-8 arrives as a lone surrogate, and is then read as Windows-1252.
-_NOT_UTF8 = re.compile("[\udc80-\udcff]")
-_WORD_NOT_UTF8 = re.compile(r"\w{0,20}[\udc80-\udcff][\w\udc80-\udcff]{0,20}")
-_WINDOWS = {chr(0xDC00 + byte): bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
 
 class TextFile:
     """Gives lines, or chunks of whole lines. Each ends in a plain newline."""
 
-    def __init__(self, path: Path, file: io.BufferedReader, member: str) -> None:
+    def __init__(self, path: Path, file: io.BufferedReader, member: str, encoding: str) -> None:
         self._path, self._file = path, file
         self._start, self._size = 0, path.stat().st_size  # of the bytes that hold the text
-        self.guessed_word = ""  # the first that was not UTF-8, as it was read
         data: Any = file
         if file.peek(2).startswith(b"\x1f\x8b"):
             data = gzip.GzipFile(fileobj=file)
         elif path.suffix.lower() == ".zip":
             data, entry = _unzipped(path, zipfile.ZipFile(file), member)
             self._start, self._size = entry.header_offset, entry.compress_size
-        self._stream = io.TextIOWrapper(data, _encoding(data.peek(4)[:4]), "surrogateescape")
+        self._stream = io.TextIOWrapper(data, encoding or json.detect_encoding(data.peek(4)[:4]), "replace")
 
     def __iter__(self) -> Iterator[str]:
         return self
@@ -49,44 +45,58 @@ class TextFile:
             raise StopIteration
         if len(line) == LONGEST_LINE:
             raise InputError(
-                f"{self._path.name} has a line of over {LONGEST_LINE:,} characters, which is the limit. "
-                "Check that it is a table, with one row on each line."
+                tr(
+                    "{file} has a line of over {limit:,} characters, which is the limit. Check that it is a "
+                    "table, with one row on each line.",
+                    file=self._path.name,
+                    limit=LONGEST_LINE,
+                )
             )
-        return self._decoded(line if line.endswith("\n") else line + "\n")
+        return self._checked(line if line.endswith("\n") else line + "\n")
 
     def chunk(self, characters: int) -> str:
         """About so many characters; none at the end of the file."""
-        chunk = self._decoded(self._stream.read(characters))
+        chunk = self._checked(self._stream.read(characters))
         return chunk if not chunk or chunk.endswith("\n") else chunk + next(self, "\n")
 
     def share_read(self) -> float:
         return min(max(self._file.tell() - self._start, 1) / max(self._size, 1), 1)
 
-    def _decoded(self, chunk: str) -> str:
+    def _checked(self, chunk: str) -> str:
         if "\0" in chunk:
-            raise InputError(f"{self._path.name} is damaged, or is not a text file. Save it again as text.")
-        if chunk.isascii() or not (first := _NOT_UTF8.search(chunk)):
-            return chunk
-        if not self.guessed_word and (word := _WORD_NOT_UTF8.search(chunk, max(first.start() - 20, 0))):
-            self.guessed_word = _as_windows(word[0])
-        return _as_windows(chunk)
+            raise InputError(
+                tr("{file} is damaged, or is not a text file. Save it again as text.", file=self._path.name)
+            )
+        return chunk
 
 
 @contextmanager
-def open_text(path: Path, member: str = "") -> Iterator[TextFile]:
-    """member: the file to read in a zip file, if it is not the only table or a Darwin Core archive's."""
+def open_text(path: Path, member: str = "", encoding: str = "") -> Iterator[TextFile]:
+    """member: the file to read in a zip file, if it is not the only table or a Darwin Core archive's.
+
+    Bytes that are not text become LOST_LETTER, which matters only in a cell that is used.
+    """
     try:
         with path.open("rb") as file:
-            yield TextFile(path, file, member)
+            yield TextFile(path, file, member, encoding)
     except (OSError, EOFError, zlib.error, zipfile.BadZipFile, UnicodeError) as error:
+        cause = getattr(error, "strerror", None) or error
         raise InputError(
-            f"{path} can't be read ({getattr(error, 'strerror', None) or error}). "
-            "Check the path, and that the file is whole."
+            tr(
+                "{path} can't be read ({cause}). Check the path, and that the file is whole.",
+                path=path,
+                cause=cause,
+            )
         ) from error
 
 
-def _as_windows(text: str) -> str:
-    return _NOT_UTF8.sub(lambda byte: _WINDOWS[byte[0]], text)
+def unless_unicode(encoding: str, path: Path, member: str = "") -> str:
+    """The encoding, if the file needs it. One run may read files of both kinds."""
+    if encoding:
+        with open_text(path, member) as file:
+            if any(LOST_LETTER in line for line in file):
+                return encoding
+    return ""
 
 
 def _unzipped(path: Path, archive: zipfile.ZipFile, member: str) -> tuple[Any, zipfile.ZipInfo]:
@@ -100,16 +110,9 @@ def _unzipped(path: Path, archive: zipfile.ZipFile, member: str) -> tuple[Any, z
         with suppress(RuntimeError):  # a password, or a compression that Python lacks
             return archive.open(tables[0]), archive.getinfo(tables[0])
     raise InputError(
-        f"{path.name} does not hold just one table that can be read ({listing(names, 5) or 'it is empty'}). "
-        "Unzip it first."
+        tr(
+            "{file} does not hold just one table that can be read ({names}). Unzip it first.",
+            file=path.name,
+            names=listing(names, 5),
+        )
     )
-
-
-def _encoding(start: bytes) -> str:
-    if start in (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE):
-        return "utf-32"
-    if start[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
-        return "utf-16"
-    if b"\0" in start[:2]:
-        return "utf-16-be" if start[0] == 0 else "utf-16-le"
-    return "utf-8-sig"

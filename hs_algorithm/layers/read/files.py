@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
@@ -17,8 +16,6 @@ from ...messages import tr
 SPREADSHEETS = ("XLSX", "XLS", "ODS")
 GDAL_COLUMNS = 2000  # the most that it reads from a CSV file or a spreadsheet
 
-_USUAL_ENCODING = re.compile(r"$|system|utf|windows-1252|iso-8859-1$", re.IGNORECASE)
-
 
 @dataclass(frozen=True)
 class LayerFile:
@@ -27,6 +24,7 @@ class LayerFile:
     layer: str | int  # its name or its position
     has_geometry: bool
     member: str = ""  # the file within a zip file, if one was named
+    encoding: str = ""  # the layer's, for a text file that is not Unicode
 
 
 def file_behind(layer: QgsVectorLayer) -> LayerFile | None:
@@ -37,16 +35,25 @@ def file_behind(layer: QgsVectorLayer) -> LayerFile | None:
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     path = Path(parts["path"])
     is_reshaped = parts.get("openOptions") or parts.get("geometryType")
-    if provider.storageType() == "CSV":  # we know neither the rarer archives nor the rarer encodings
+    encoding = "" if provider.encoding() == "System" else provider.encoding()
+    if provider.storageType() == "CSV":  # Python knows neither the rarer archives nor the rarer encodings
         is_packed = parts.get("vsiPrefix") not in (None, "", "/vsigzip/", "/vsizip/")
-        is_reshaped = is_reshaped or is_packed or not _USUAL_ENCODING.match(provider.encoding())
+        is_reshaped = is_reshaped or is_packed or (encoding and not is_encoding(encoding))
     else:
         is_reshaped = is_reshaped or parts.get("vsiPrefix")
     if is_reshaped or layer.fields().names() != provider.fields().names() or not path.is_file():
         return None
     member = (parts.get("vsiSuffix") or parts.get("layerName") or "").lstrip("/")
     which = parts.get("layerName") or parts.get("layerId") or 0
-    return LayerFile(path, provider.storageType(), which, layer.isSpatial(), member)
+    return LayerFile(path, provider.storageType(), which, layer.isSpatial(), member, encoding)
+
+
+def is_encoding(name: str) -> bool:
+    try:
+        "a".encode(name)
+    except (LookupError, ValueError):
+        return False
+    return True
 
 
 @contextmanager
@@ -95,5 +102,6 @@ def read_sheet(file: LayerFile, progress: Callable[[float], None]) -> tuple[str,
 
 
 def unreadable_sheet(file: LayerFile, error: Exception) -> InputError:
-    message = tr("{file} can't be read whole ({error}). Save the sheet as CSV.")
-    return InputError(message.format(file=file.path.name, error=error))
+    return InputError(
+        tr("{file} can't be read whole ({error}). Save the sheet as CSV.", file=file.path.name, error=error)
+    )

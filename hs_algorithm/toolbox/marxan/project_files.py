@@ -19,7 +19,7 @@ from ...layers.write.output import Outputs
 from ...messages import tr
 from ..algorithm import Algorithm
 from ..options.group import OptionGroup, Options
-from ..tables import LayerTable, open_table
+from ..tables import EncodingParameter, LayerTable, named_encoding, open_table
 from .unit_map import GENERAL_ID_FIELDS, UNIT_ID_FIELDS, UnitMap
 
 TABLES_END, LAYER_ENDS = 50, 60  # percent of the progress bar
@@ -53,10 +53,12 @@ class ProjectFiles(OptionGroup):
                 listing(UNIT_ID_FIELDS + GENERAL_ID_FIELDS)
             ),
         )
+        algorithm.addParameter(EncodingParameter())
 
     def __init__(self, options: Options) -> None:
         self._options = options
         self.path = Path(options.algorithm.parameterAsFile(options.parameters, "INPUT", options.context))
+        self._encoding = named_encoding(options.algorithm, options.parameters, options.context)
         self.warnings: list[str] = []  # all are logged, too
 
     def read(self, feedback: QgsProcessingFeedback, outputs: Outputs, **parts: bool) -> Project:
@@ -66,7 +68,7 @@ class ProjectFiles(OptionGroup):
             check_cancel(feedback)
             feedback.setProgress(TABLES_END * share)
 
-        project = read_project(self.path, progress, **parts)
+        project = read_project(self.path, progress, encoding=self._encoding, **parts)
         outputs.protect(project.paths)
         for warning in project.warnings:
             feedback.pushWarning(warning)

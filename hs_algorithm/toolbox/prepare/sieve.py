@@ -74,6 +74,8 @@ class Filter:
     def flags(self, columns: Mapping[int, Column]) -> list[Flag]:
         if not self._text:
             return []
+        for position in self.positions:
+            columns[position].legible_cells()
         try:
             passes = self._evaluate(columns)
         except InputError as error:

@@ -29,6 +29,7 @@ from ...messages import tr
 from ...solver.problem.occurrences import Occurrences
 from ..algorithm import Algorithm
 from ..parcels import Parcels
+from ..tables import EncodingParameter
 from .job import Job
 from .sieve import screening_options
 
@@ -80,6 +81,7 @@ class Tabulate(Algorithm):
             tr("If empty: the field 'parcel', or else the feature id. Both outputs have it as 'parcel'."),
             advanced=True,
         )
+        self.addParameter(EncodingParameter())
         choices = [tr("None"), tr("Presence (0 or 1)"), tr("Amounts")]
         self.add(
             QgsProcessingParameterEnum("SPECIES_COLUMNS", tr("A column per species"), choices, False, 0),

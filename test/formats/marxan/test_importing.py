@@ -27,7 +27,7 @@ def read(tmp_path):
         files = {f"input/{name}.dat": text for name, text in {**TABLES, **tables}.items()}
         for name, text in {"input.dat": settings, **files}.items():
             (tmp_path / name).write_bytes(text if isinstance(text, bytes) else text.encode(encoding))
-        return read_project(tmp_path / "input.dat")
+        return read_project(tmp_path / "input.dat", encoding="cp1252")
 
     return read_with
 

@@ -171,7 +171,7 @@ def test_a_gbif_download_needs_no_settings_and_each_record_left_out_is_counted(
 def test_tables_as_people_save_them(tabulate, degree_squares, tmp_path, text, encoding):
     (tmp_path / "seen.csv").write_bytes(text.encode(encoding))
 
-    found = tabulate("points", INPUT=degree_squares, POINTS=tmp_path / "seen.csv")
+    found = tabulate("points", INPUT=degree_squares, POINTS=tmp_path / "seen.csv", ENCODING="cp1252")
 
     assert found == {("west", "Bär"): 1, ("east", "Bär"): 1}
 

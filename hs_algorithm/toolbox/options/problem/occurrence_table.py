@@ -11,7 +11,7 @@ from ....formats.occurrences.long import FEATURE_ID_OF, Records
 from ....formats.table.table import Table
 from ....messages import tr
 from ...algorithm import Algorithm
-from ...tables import LayerTable, TableParameter
+from ...tables import EncodingParameter, LayerTable, TableParameter
 from ..group import Options
 from ..parameters import field
 from ..study import ProblemGroup, Study
@@ -46,6 +46,7 @@ class OccurrenceTable(ProblemGroup):
             ),
         ):
             algorithm.add(field(f"OCCURRENCE_{key}_FIELD", label, "OCCURRENCES"), help_text, advanced=True)
+        algorithm.addParameter(EncodingParameter())
 
     def __init__(self, options: Options) -> None:
         self._names = [options.text(f"OCCURRENCE_{part}_FIELD") for part in ("PARCEL", "SPECIES", "AMOUNT")]

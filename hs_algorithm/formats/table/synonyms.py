@@ -1,0 +1,32 @@
+"""The Spanish and French names of the fields that are found by name, without accents or gaps."""
+
+_OTHER_NAMES = {
+    "parcel": "parcela parcelle",
+    "species": "especie especies espece especes",
+    "scientificname": "nombrecientifico nomscientifique nomlatin",
+    "commonname": "nombrecomun nomcommun nomvernaculaire",
+    "genus": "genero genre",
+    "amount": "cantidad quantite",
+    "count": "conteo recuento individuos effectif individus",
+    "abundance": "abundancia abondance",
+    "presence": "presencia",
+    "latitude": "latitud",
+    "longitude": "longitud",
+    "decimallatitude": "latituddecimal latitudedecimale",
+    "decimallongitude": "longituddecimal longitudedecimale",
+    "year": "ano anio annee",
+    "date": "fecha",
+    "period": "periodo periode",
+    "scenario": "escenario",
+    "future": "futuro futur",
+    "target": "meta objetivo cible objectif",
+    "unit": "unidad unite",
+    "weight": "peso poids",
+    "cost": "costo coste cout",
+    "area": "superficie surface",
+    "status": "estado statut",
+    "site": "sitio",
+    "boundary": "frontera frontiere",
+    "value": "valor valeur",
+}
+ENGLISH = {other: english for english, others in _OTHER_NAMES.items() for other in others.split()}

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
 
 from qgis.core import QgsFeedback
+
+Item = TypeVar("Item")
 
 
 class Cancelled(Exception):
@@ -14,6 +17,12 @@ class Cancelled(Exception):
 def check_cancel(feedback: QgsFeedback) -> None:
     if feedback.isCanceled():
         raise Cancelled
+
+
+def cancellable(items: Iterable[Item], feedback: QgsFeedback) -> Iterator[Item]:
+    for item in items:
+        check_cancel(feedback)
+        yield item
 
 
 def progress(feedback: QgsFeedback, start: float = 0, end: float = 100) -> Callable[[float], bool]:

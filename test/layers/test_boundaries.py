@@ -106,7 +106,16 @@ PENCIL = {
     ),
     "a small gap": ([LEFT, (1003, 0, 2003, 1000)], SIDE_BY_SIDE),
     "a small overlap": ([LEFT, (997, 0, 1997, 1000)], SIDE_BY_SIDE),
-    "a road between": ([LEFT, (1008, 0, 2008, 1000)], {(0, 0): 4, (1, 1): 4}),
+    "a sliver between": ([LEFT, (1015, 0, 2015, 1000)], SIDE_BY_SIDE),
+    "a road between": ([LEFT, (1025, 0, 2025, 1000)], {(0, 0): 4, (1, 1): 4}),
+    "a sliver between large cells": (
+        [(0, 0, 1e4, 1e4), (10_100, 0, 20_100, 1e4)],
+        {(0, 0): 30, (0, 1): 10, (1, 1): 30},
+    ),
+    "a short contact": ([LEFT, (1000, 985, 2000, 1985)], {(0, 0): 3.985, (0, 1): 0.015, (1, 1): 3.985}),
+    "an overlap of 10 m": ([(0, 0, 1010, 1000), RIGHT], {(0, 0): 3.01, (0, 1): 1.01, (1, 1): 2.99}),
+    "an overlap of 80 m": ([(0, 0, 1080, 1000), RIGHT], {(0, 0): 3.08, (0, 1): 1.08, (1, 1): 2.92}),
+    "overlapping corners": ([LEFT, (990, 990, 1990, 1990)], {(0, 0): 4, (1, 1): 4}),
     "a path between gardens": ([(0, 0, 20, 20), (21, 0, 41, 20)], {(0, 0): 0.08, (1, 1): 0.08}),
     "an empty hole": ([FRAME], {(0, 0): 16}),
     "a filled hole": ([FRAME, (1000, 1000, 2000, 2000)], {(0, 0): 12, (0, 1): 4}),
@@ -118,7 +127,6 @@ PENCIL = {
         {(0, 0): 6, (0, 1): 2, (1, 1): 2},
     ),
     "heights": (["PolygonZM((0 0 9 1, 1e3 0 900 2, 1e3 1e3 0 3, 0 1e3 9 4, 0 0 9 1))", RIGHT], SIDE_BY_SIDE),
-    "drawn twice": ([LEFT, RIGHT, RIGHT], {**SIDE_BY_SIDE, (0, 2): 1, (2, 2): 3}),
 }
 
 
@@ -140,9 +148,6 @@ def test_a_narrow_wedge_between_two_parcels_makes_them_meet_at_a_corner():
 
 
 def test_a_stretch_belongs_to_the_nearest_parcel_only():
-    lengths = km([LEFT, (1000.1, -500, 2000, 1500), (1004, -400, 2000, 1400)])
-    assert lengths[0, 1] == pytest.approx(1)
-    assert lengths[0, 0] == pytest.approx(3)
     assert km([LEFT, (1000, -1, 1002, 1001), (1002, 0, 2000, 1000)])[0, 1] == pytest.approx(1)
 
 
@@ -306,9 +311,35 @@ def test_a_layer_that_cannot_be_measured_is_refused(measure, shapes, options, me
         call(measure, layer_of(shapes, **options))
 
 
-def test_stacked_parcels_are_refused():
+GRID = [(x, y, x + 1000, y + 1000) for x in range(0, 4000, 1000) for y in range(0, 4000, 1000)]
+
+
+@pytest.mark.parametrize(
+    "shapes",
+    [
+        [LEFT, RIGHT] * 500,
+        [*GRID, GRID[5]],
+        [*GRID, (1500, 1500, 2500, 2500)],
+        [*GRID, (1100, 1100, 1200, 1200)],
+        [*GRID, (1000, 1000, 3000, 3000)],
+    ],
+    ids=["many copies", "one copy", "across four", "within one", "the union of four"],
+)
+def test_stacked_parcels_are_refused(shapes):
     with pytest.raises(InputError, match="on top of each other"):
-        km([LEFT, RIGHT] * 500)
+        km(shapes)
+
+
+def test_a_ragged_overlap_gives_the_outline_of_the_union():
+    ragged = [(0, 0), (1000, 0), (1090, 300), (1030, 500), (1120, 800), (1000, 1000), (0, 1000)]
+    lengths = km([ragged, RIGHT])
+    assert lengths[0, 1] > 1
+    assert lengths[0, 0] + lengths[1, 1] == pytest.approx(6, rel=1e-5)
+
+
+@pytest.mark.parametrize(("scale", "km2"), [(0.998, 1), (1.002, 1), (0.99, pytest.approx(1 / 0.99**2))])
+def test_areas_are_those_on_the_map_if_it_keeps_them_within_half_a_percent(scale, km2):
+    assert call(measure_areas, layer_of([LEFT], f"{TRUE_SCALE} +k={scale}"))[0] == {0: km2}
 
 
 def test_only_the_given_features_count_and_labels_follow_their_ids():

@@ -20,15 +20,17 @@ from ...solver.problem.occurrences import Label
 from .. import compat
 from ..feedback import check_cancel
 from .antimeridian import cut_at_jumps
-from .contacts import MOST_TOLERANCE_KM, TOLERANCE_OF_WIDTH, Contacts, contacts
-from .edges import Edges
+from .contacts import TOLERANCE_OF_WIDTH, Contacts, contacts
+from .edges import Edges, InSpace
 from .ground import FlatGround, Ground
-from .polygons import bounds, plain, repaired, to_rings
+from .overlaps import Overlap, small_overlaps
+from .polygons import bounds, plain, repaired
 from .projection import crs_name
 from .shapes import check_degrees, has_crs, may_hold_polygons
 
 LONGEST_CHORD_METRES = 50_000.0  # a chord this long is 3 millionths shorter than its arc
 SMALL_PARCEL_METRES = 100_000.0  # across this, the scale at the centre gives the area to about 0.01%
+TRUE_AREA = 0.005  # UTM zones and most national grids keep areas within this
 MOST_PIECES = 1000  # of one edge: enough to go round the world, so a longer edge is off the map
 FEW_TOUCH = 0.5  # the share of the parcels with a neighbour, below which the layer is hardly a mosaic
 READING = 0.6  # of the time, for the progress bar
@@ -49,15 +51,23 @@ def measure_boundaries(
     for_patches: a rule will rest on which parcels are connected.
     """
     shapes = _Shapes(source, feature_ids, labels, context, feedback, span)
-    edges = shapes.edges()
+    polygons = [QgsGeometry()] * len(labels)
+    for position, shape in shapes.polygons(READING):
+        polygons[position] = shape
+    edges = Edges.of_polygons(polygons)
+    overlaps = small_overlaps(
+        polygons, edges, labels, shapes.ground.unit_metres, lambda done: shapes.poll(READING)
+    )
+    del polygons  # they take more memory than all the rest
     pieces = edges.lengths() * shapes.ground.unit_metres / LONGEST_CHORD_METRES
     found, off_map = contacts(
         edges.divided(np.minimum(pieces, MOST_PIECES)),
+        _half_outlines(overlaps, shapes.in_space),
         shapes.in_space,
         lambda done: shapes.poll(READING + (1 - READING) * done),
     )
     shapes.poll(1)
-    shapes.note_off_map(off_map, tr("Their edges there are left out."), is_all=not len(found.lengths))
+    shapes.note_off_map(off_map, is_all=not len(found.lengths))
     if for_patches:
         shapes.note_bridges(found)
     return Boundaries(labels, *found), shapes.warnings + _few_touch(found)
@@ -71,7 +81,10 @@ def measure_areas(
     feedback: QgsFeedback,
     span: tuple[float, float] = (0, 100),
 ) -> tuple[dict[Label, float], list[str]]:
-    """Each parcel's km², or 0 if it has no polygon, and warnings for the log."""
+    """Each parcel's km², or 0 if it has no polygon, and warnings for the log.
+
+    They are those on the map if it keeps them true, so that four squares of 1 km² make 4 km².
+    """
     shapes = _Shapes(source, feature_ids, labels, context, feedback, span)
     ground, centres = shapes.ground, {}
     on_map, km2 = np.zeros(len(labels)), np.zeros(len(labels))
@@ -88,10 +101,11 @@ def measure_areas(
     small = list(centres)
     km2[small] = on_map[small] * ground.scale(np.array(list(centres.values())).reshape(-1, 2))
     off_map = np.flatnonzero(~np.isfinite(km2))
-    shapes.note_off_map(
-        off_map, tr("Their area on the map is used."), len(off_map) == np.count_nonzero(on_map)
-    )
-    km2[off_map] = on_map[off_map] * ground.unit_metres**2 / 1e6
+    shapes.note_off_map(off_map, is_all=len(off_map) == np.count_nonzero(on_map))
+    on_map *= ground.unit_metres**2 / 1e6
+    km2[off_map] = on_map[off_map]
+    if not shapes.in_degrees and (np.abs(km2 - on_map) <= TRUE_AREA * km2).all():
+        km2 = on_map
     return dict(zip(labels, km2.tolist())), shapes.warnings
 
 
@@ -113,7 +127,7 @@ class _Shapes:
         self._feedback, self._span = feedback, span
         crs = source.sourceCrs()
         is_on_earth = has_crs(crs) and bool(crs.toProj())  # a surveyor's local grid is not
-        self._in_degrees = is_on_earth and crs.isGeographic()
+        self.in_degrees = is_on_earth and crs.isGeographic()
         self.ground: Ground | FlatGround = Ground(crs, context) if is_on_earth else FlatGround()
         self.warnings: list[str] = []
         self._in_pieces: list[int] = []
@@ -133,30 +147,37 @@ class _Shapes:
     def named(self, positions: np.ndarray | list[int]) -> str:
         return listing(self._labels[position] for position in positions)
 
-    def note_off_map(self, positions: np.ndarray, consequence: str, is_all: bool) -> None:
+    def note_off_map(self, positions: np.ndarray, is_all: bool) -> None:
         """The rim of a world grid may hang over the map. If all the parcels do, the CRS is wrong."""
         if not len(positions):
             return
-        message = tr(
-            "Parcels that reach off the map of their CRS, {crs}: {ids}.",
-            crs=crs_name(self._source.sourceCrs()),
-            ids=self.named(positions),
-        )
+        crs = crs_name(self._source.sourceCrs())
         if is_all:
-            raise InputError(message + " " + tr("Check that the CRS is right."))
-        self.warnings.append(f"{message} {consequence}")
+            raise InputError(
+                tr("The parcels lie off the map of their CRS, {crs}. Check that the CRS is right.", crs=crs)
+            )
+        self.warnings.append(
+            tr(
+                "Parcels that reach off the map of their CRS, {crs}: {ids}. Their edges there are left out, "
+                "and their area is that on the map.",
+                crs=crs,
+                ids=self.named(positions),
+            )
+        )
 
     def note_bridges(self, found: Contacts) -> None:
         """A parcel in several pieces may join two neighbours that no land connects."""
         pairs = found.take(found.first != found.second)
         neighbours = np.bincount(np.concatenate(pairs[:2]), minlength=len(self._labels))
         if bridges := [position for position in sorted(self._in_pieces) if neighbours[position] > 1]:
-            message = tr(
-                "A parcel that is in several pieces counts as connected, so a patch may cross a strait or "
-                "another gap within one of these: {}. To rule that out, run 'Multipart to singleparts' and "
-                "plan with the pieces."
+            self.warnings.append(
+                tr(
+                    "A parcel that is in several pieces counts as connected, so a patch may cross a strait "
+                    "or another gap within one of these: {ids}. To rule that out, run 'Multipart to "
+                    "singleparts' and plan with the pieces.",
+                    ids=self.named(bridges),
+                )
             )
-            self.warnings.append(message.format(self.named(bridges)))
 
     def polygons(self, share: float) -> Iterator[tuple[int, QgsGeometry]]:
         """The position and the valid, flat shape of each parcel that has one. share: of the progress bar."""
@@ -181,23 +202,20 @@ class _Shapes:
         if is_missing.all():
             raise _no_polygons()
         if mended:
-            message = tr("Parcels with invalid polygons, measured as repaired: {}. The input is unchanged.")
-            self.warnings.append(message.format(self.named(mended)))
+            self.warnings.append(
+                tr(
+                    "Parcels with invalid polygons, measured as repaired: {ids}. The input is unchanged.",
+                    ids=self.named(mended),
+                )
+            )
         if is_missing.any():
-            message = tr("Parcels with no polygon, and so no area, boundary or neighbour: {}.")
-            self.warnings.append(message.format(self.named(np.flatnonzero(is_missing))))
-
-    def edges(self) -> Edges:
-        rings, is_hole, parcels = [], [], []
-        for position, shape in self.polygons(READING):
-            for polygon in to_rings(shape):
-                rings += polygon
-                is_hole += [False] + [True] * (len(polygon) - 1)
-                parcels += [position] * len(polygon)
-        return Edges.of_rings(rings, np.array(is_hole), np.array(parcels))
+            ids = self.named(np.flatnonzero(is_missing))
+            self.warnings.append(
+                tr("Parcels with no polygon, and so no area, boundary or neighbour: {ids}.", ids=ids)
+            )
 
     def in_space(self, places: np.ndarray) -> np.ndarray:
-        if self._in_degrees:  # the rim of a world grid may overhang a pole
+        if self.in_degrees:  # the rim of a world grid may overhang a pole
             places = places.clip((-np.inf, -90), (np.inf, 90))
         moved = np.empty((len(places), 3))
         for start in range(0, len(places), POINTS_AT_ONCE):
@@ -207,12 +225,18 @@ class _Shapes:
         return moved
 
     def _flat(self, shape: QgsGeometry) -> QgsGeometry:
-        if shape.wkbType() not in (compat.WKB_POLYGON, compat.WKB_MULTIPOLYGON):
-            shape = plain(shape)
-        if not self._in_degrees or shape.isEmpty():
+        shape = plain(shape)
+        if not self.in_degrees or shape.isEmpty():
             return shape
         check_degrees(bounds(shape), tr("the parcels"), self._source.sourceCrs())
         return cut_at_jumps(shape)
+
+
+def _half_outlines(overlaps: list[Overlap], in_space: InSpace) -> Contacts:
+    chords = Edges.of_polygons(overlap.shape for overlap in overlaps).moved(in_space)
+    km = np.bincount(chords.parcel, np.nan_to_num(chords.lengths()), len(overlaps))
+    first, second = np.array([overlap[:2] for overlap in overlaps], np.intp).reshape(-1, 2).T
+    return Contacts(first, second, km / 2)
 
 
 def _no_polygons() -> InputError:
@@ -228,9 +252,10 @@ def _few_touch(found: Contacts) -> list[str]:
         return []
     message = tr(
         "Hardly any parcels touch: {touching:,} of {measured:,} share a side with another, so they can't "
-        "form compact or connected reserves. Gaps and overlaps are bridged up to {percent:g}% of a parcel's "
-        "width, and {metres:g} m at most. Close wider ones with 'Snap geometries to layer', or give a table "
-        "of boundaries."
+        "form compact or connected reserves. Gaps are bridged up to {share:.0%} of a parcel's width. Close "
+        "wider ones with 'Snap geometries to layer', or give a table of boundaries.",
+        touching=touching,
+        measured=measured,
+        share=TOLERANCE_OF_WIDTH,
     )
-    percent, metres = 100 * TOLERANCE_OF_WIDTH, 1000 * MOST_TOLERANCE_KM
-    return [message.format(touching=touching, measured=measured, percent=percent, metres=metres)]
+    return [message]

@@ -2,7 +2,8 @@
 
 Edges are compared in space, where no map has a seam. Most have a twin, with the same ends the other way
 round, and sorting finds those. The others are loose: each stretch of one belongs to the nearest edge that
-faces it within the tolerance, or else to the parcel's outer edge.
+faces it within the tolerance, or else to the parcel's outer edge. What is left is searched once more,
+across slivers as wide as the parcels' size allows.
 """
 
 from __future__ import annotations
@@ -17,11 +18,10 @@ from ...messages import tr
 from .box_pairs import box_pairs
 from .edges import Edges, InSpace, dots, expanded, norms
 
-TOLERANCE_OF_WIDTH = 0.02  # a wider gap or overlap, for the narrower parcel, is taken to be meant
-MOST_TOLERANCE_KM = 0.005  # less than a road or a river
+TOLERANCE_OF_WIDTH = 0.02  # a wider gap, for the narrower parcel, is taken to be meant
+EXACT_KM = 0.005  # the tolerance of the first search at most, so that large parcels keep their short contacts
 LEAST_FACING = 0.7  # the cosine between two edges that run together: up to about 45 degrees
 MOST_FACING_EDGES = 50  # for each loose edge, on average; a few is usual, unless parcels are stacked
-HASH = np.array([0x1F83D9ABFB41BD6B, 0x5BE0CD19137E2179, 0x510E527FADE682D1])  # any large odd numbers do
 # In tolerances:
 CORNER = 2.0  # two corners that overlap by the tolerance run together for this long
 SNAP = 1e-3  # corners this close are the same
@@ -59,31 +59,58 @@ class _Stretches(NamedTuple):
     gap: np.ndarray
 
 
-def contacts(edges: Edges, in_space: InSpace, poll: Poll) -> tuple[Contacts, np.ndarray]:
-    """Each pair that touches, and each parcel with itself for its outer edge; and the parcels off the map."""
+def contacts(edges: Edges, overlaps: Contacts, in_space: InSpace, poll: Poll) -> tuple[Contacts, np.ndarray]:
+    """Each pair that touches, and each parcel with itself for its outer edge; and the parcels off the map.
+
+    overlaps: half the outline of the land that two parcels both cover.
+    """
     chords = edges.moved(in_space)
     lengths = chords.lengths()
     off_map = np.unique(edges.parcel[np.isnan(lengths)])
-    tolerance = _tolerances(edges, np.nan_to_num(lengths))
+    sliver = _tolerances(edges, np.nan_to_num(lengths))
+    tolerance = np.minimum(sliver, EXACT_KM)
     measured = np.flatnonzero(lengths > 0)
     if not len(measured):
         return Contacts(measured, measured, np.zeros(0)), off_map
     poll(0.1)
 
     snap = SNAP * float(np.median(tolerance[edges.parcel[measured]]))
-    first, second = (measured[found] for found in _twins(chords.take(measured), snap))
+    first, second = (measured[found] for found in chords.take(measured).twins(snap))
     twins = Contacts(edges.parcel[first], edges.parcel[second], lengths[first]).unordered().grouped()[0]
     twins = twins.take((twins.first != twins.second) & (twins.lengths > 2 * snap))
     poll(0.2)
 
     is_loose = lengths > 0
     is_loose[first] = is_loose[second] = False
-    loose, lengths = _even_detail(edges.take(is_loose), chords.take(is_loose), in_space, tolerance)
-    stretches = _facing_stretches(loose, tolerance[loose.parcel], lambda done: poll(0.3 + 0.6 * done))
-    stretches = _without_corners(stretches, loose.parcel, lengths, tolerance, twins)
+    loose = _followed(edges.take(is_loose), chords.take(is_loose), in_space, tolerance)
+    lengths, shared = loose.lengths(), twins
+    for reach, begun in ((tolerance, 0.3), (sliver, 0.6)):
+        loose, lengths = _merged(loose, lengths, reach)
+        groups = loose.ring if reach is tolerance else loose.parcel  # a parcel is joined only across a seam
+        stretches = _facing_stretches(
+            loose, groups, reach[loose.parcel], lambda done, at=begun: poll(at + 0.3 * done)
+        )
+        stretches = _without_corners(stretches, loose.parcel, lengths, reach, shared)
+        found, loose, lengths = _share_out(stretches, loose, lengths, tolerance)
+        shared = _joined(shared, found).grouped()[0]
     poll(0.9)
-    shared, outer = _share_out(stretches, loose, lengths, tolerance)
-    return _joined(twins, shared, outer).grouped()[0], off_map
+    outer = np.bincount(loose.parcel, lengths, len(sliver))
+    return _with_overlaps(shared, outer, overlaps, sliver), off_map
+
+
+def _with_overlaps(shared: Contacts, outer: np.ndarray, overlaps: Contacts, sliver: np.ndarray) -> Contacts:
+    """The outline of two parcels together is the sum of their own, less that of their overlap."""
+    tolerance = np.minimum(sliver, EXACT_KM)
+    known, pair = _joined(overlaps._replace(lengths=np.zeros(len(overlaps.lengths))), shared).grouped()
+    found = known.lengths[pair[: len(overlaps.lengths)]]
+    added = overlaps._replace(lengths=overlaps.lengths - found)
+    is_side = overlaps.lengths > CORNER * np.minimum(sliver[added.first], sliver[added.second])
+    added = added.take(
+        is_side & (added.lengths > np.minimum(tolerance[added.first], tolerance[added.second]))
+    )
+    hidden = np.bincount(np.concatenate(added[:2]), np.tile(added.lengths, 2), len(outer))
+    parcels = np.flatnonzero(outer - hidden > CORNER * tolerance)
+    return _joined(shared, added, Contacts(parcels, parcels, (outer - hidden)[parcels])).grouped()[0]
 
 
 def _joined(*parts: Contacts) -> Contacts:
@@ -96,32 +123,19 @@ def _tolerances(edges: Edges, km: np.ndarray) -> np.ndarray:
         np.bincount(edges.parcel, values) for values in (edges.swept_areas(), edges.lengths(), km)
     )
     width_km = np.divide(4 * area * perimeter_km, perimeter**2, out=np.zeros(len(area)), where=area > 0)
-    return np.clip(TOLERANCE_OF_WIDTH * width_km, np.finfo(float).eps, MOST_TOLERANCE_KM)
+    return np.maximum(TOLERANCE_OF_WIDTH * width_km, np.finfo(float).eps)
 
 
-def _twins(chords: Edges, snap: float) -> tuple[np.ndarray, np.ndarray]:
-    """The edges that have the same ends as just one other, which runs the other way; and those others."""
-    keys = np.rint((chords.start + chords.end) / snap).astype(np.int64) @ HASH
-    order = keys.argsort()
-    runs = np.flatnonzero(np.concatenate([[True], np.diff(keys[order]) != 0, [True]]))
-    twos = runs[:-1][np.diff(runs) == 2]
-    first, second = order[twos], order[twos + 1]
-    is_twin = norms(chords.start[first] - chords.end[second]) <= snap
-    is_twin &= norms(chords.end[first] - chords.start[second]) <= snap
-    return first[is_twin], second[is_twin]
-
-
-def _even_detail(
-    edges: Edges, chords: Edges, in_space: InSpace, tolerance: np.ndarray
-) -> tuple[Edges, np.ndarray]:
-    """Chords that follow the outlines no more and no less closely than the search needs, and their km."""
+def _followed(edges: Edges, chords: Edges, in_space: InSpace, tolerance: np.ndarray) -> Edges:
+    """Chords that follow the outlines as closely as the search needs."""
     bulge = norms(in_space((edges.start + edges.end) / 2) - (chords.start + chords.end) / 2)
-    finest = DETAIL * np.maximum(tolerance[edges.parcel], MOST_TOLERANCE_KM * SNAP)
+    finest = DETAIL * np.maximum(tolerance[edges.parcel], EXACT_KM * SNAP)
     chords = edges.divided(np.sqrt(bulge / finest)).moved(in_space)
-    chords = chords.take(chords.lengths() > 0)
+    return chords.take(chords.lengths() > 0)
 
-    # Runs of tiny edges are merged, or each would be compared with thousands within the tolerance.
-    lengths = chords.lengths()
+
+def _merged(chords: Edges, lengths: np.ndarray, tolerance: np.ndarray) -> tuple[Edges, np.ndarray]:
+    """Runs of tiny chords as one, with their km, or each would be compared with thousands that are near."""
     steps = np.minimum(lengths / (DETAIL * tolerance[chords.parcel]), 1)
     is_first = (
         ~chords.is_joined() | (steps == 1) | (np.diff(np.floor(steps.cumsum() - steps), prepend=-1) > 0)
@@ -130,13 +144,13 @@ def _even_detail(
     return merged, np.bincount(is_first.cumsum() - 1, lengths)
 
 
-def _facing_stretches(chords: Edges, tolerance: np.ndarray, poll: Poll) -> _Stretches:
-    """tolerance: one for each chord."""
+def _facing_stretches(chords: Edges, groups: np.ndarray, tolerance: np.ndarray, poll: Poll) -> _Stretches:
+    """groups, tolerance: one for each chord. The chords of a group are not compared."""
     low = np.minimum(chords.start, chords.end) - tolerance[:, None] / 2
     high = np.maximum(chords.start, chords.end) + tolerance[:, None] / 2
     steps, lengths, none = chords.end - chords.start, chords.lengths(), np.zeros(0, np.intp)
     found, count = [_faced(chords, none, none, tolerance)], 0
-    for first, second in box_pairs(low, high, chords.ring, poll):
+    for first, second in box_pairs(low, high, groups, poll):
         is_facing = dots(steps[first], steps[second]) < -LEAST_FACING * lengths[first] * lengths[second]
         first, second = first[is_facing], second[is_facing]
         found += [_faced(chords, first, second, tolerance), _faced(chords, second, first, tolerance)]
@@ -164,12 +178,12 @@ def _faced(chords: Edges, edge: np.ndarray, other: np.ndarray, tolerance: np.nda
 
 
 def _without_corners(
-    stretches: _Stretches, parcel: np.ndarray, lengths: np.ndarray, tolerance: np.ndarray, twins: Contacts
+    stretches: _Stretches, parcel: np.ndarray, lengths: np.ndarray, tolerance: np.ndarray, known: Contacts
 ) -> _Stretches:
     """Leave out the stretches of two parcels that run together no farther than two corners may."""
     edge, other, start, end, _ = stretches
     halves = Contacts(parcel[edge], parcel[other], (end - start) * lengths[edge] / 2)  # seen from both sides
-    pairs, pair = _joined(halves.unordered(), twins).grouped()
+    pairs, pair = _joined(halves.unordered(), known).grouped()
     is_side = pairs.lengths > CORNER * np.minimum(tolerance[pairs.first], tolerance[pairs.second])
     kept = is_side[pair[: len(edge)]]
     return _Stretches(*(array[kept] for array in stretches))
@@ -177,8 +191,8 @@ def _without_corners(
 
 def _share_out(
     stretches: _Stretches, chords: Edges, lengths: np.ndarray, tolerance: np.ndarray
-) -> tuple[Contacts, Contacts]:
-    """The shared and the outer lengths. The edges are cut wherever a stretch starts or ends."""
+) -> tuple[Contacts, Edges, np.ndarray]:
+    """The shared lengths, and the outer pieces with their km. Edges are cut at the ends of stretches."""
     along = [stretches.edge + stretches.start, stretches.edge + stretches.end, np.arange(len(lengths) + 1)]
     cuts = np.unique(np.concatenate(along))
     edge = cuts[:-1].astype(np.intp)
@@ -195,7 +209,12 @@ def _share_out(
     is_outer[faced] = False
     run = _runs(chords, edge, is_outer)
     is_outer &= np.bincount(run, km * is_outer)[run] > CORNER * tolerance[parcel]  # or it is a misfit
-    return shared, Contacts(parcel, parcel, km).take(is_outer)
+    whole = chords.take(edge)
+    ends = [
+        whole.start * (1 - at) + whole.end * at
+        for at in ((cuts[:-1] - edge)[:, None], (cuts[1:] - edge)[:, None])
+    ]
+    return shared, whole._replace(start=ends[0], end=ends[1]).take(is_outer), km[is_outer]
 
 
 def _runs(chords: Edges, edge: np.ndarray, is_outer: np.ndarray) -> np.ndarray:

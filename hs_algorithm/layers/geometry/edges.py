@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 import numpy as np
+from qgis.core import QgsGeometry
+
+from .polygons import CORNER_BYTES, corners, packed_rings
 
 InSpace = Callable[[np.ndarray], np.ndarray]  # from (n, 2) places on the map to (n, 3) in km
+HASH = np.array([3**39, 5**27, 7**22], np.int64)  # any large odd numbers do
 
 
 class Edges(NamedTuple):
@@ -19,15 +23,31 @@ class Edges(NamedTuple):
     parcel: np.ndarray
 
     @classmethod
-    def of_rings(cls, rings: list[np.ndarray], is_hole: np.ndarray, parcels: np.ndarray) -> Edges:
-        """From valid, closed rings that may run either way round."""
-        sizes = np.array([len(ring) for ring in rings])
-        corners, ring = np.concatenate(rings), np.arange(len(rings)).repeat(sizes)
+    def of_polygons(cls, shapes: Iterable[QgsGeometry]) -> Edges:
+        """From valid, flat shapes, whose rings may run either way round. A shape's position is its parcel."""
+        rings: list[bytes] = []
+        owners: list[int] = []
+        shells = []
+        for position, shape in enumerate(shapes):
+            for polygon in packed_rings(shape):
+                shells.append(len(rings))
+                rings += polygon
+                owners += [position] * len(polygon)
+        is_hole = np.ones(len(rings), bool)
+        is_hole[shells] = False
+        sizes = np.array(list(map(len, rings)), np.intp) // CORNER_BYTES
+        return cls._of_rings(corners(b"".join(rings)), sizes, is_hole, np.array(owners, np.intp))
+
+    @classmethod
+    def _of_rings(
+        cls, corners: np.ndarray, sizes: np.ndarray, is_hole: np.ndarray, parcels: np.ndarray
+    ) -> Edges:
+        ring = np.arange(len(sizes)).repeat(sizes)
         firsts = sizes.cumsum() - sizes
         starts = np.flatnonzero(ring[:-1] == ring[1:])
         ring = ring[starts]
         drawn = cls(corners[starts], corners[starts + 1], ring, parcels[ring])
-        is_backward = ((np.bincount(ring, drawn.swept_areas(), len(rings)) < 0) != is_hole)[ring]
+        is_backward = ((np.bincount(ring, drawn.swept_areas(), len(sizes)) < 0) != is_hole)[ring]
         starts = np.where(is_backward, (2 * firsts + sizes - 1)[ring] - starts, starts)
         return cls(corners[starts], corners[starts + np.where(is_backward, -1, 1)], ring, drawn.parcel)
 
@@ -59,6 +79,26 @@ class Edges(NamedTuple):
         joined = np.zeros(len(self.ring), bool)
         joined[1:] = (self.ring[1:] == self.ring[:-1]) & (self.start[1:] == self.end[:-1]).all(axis=1)
         return joined
+
+    def twins(self, snap: float) -> tuple[np.ndarray, np.ndarray]:
+        """The edges that have the same ends as just one other, which runs the other way; and those others."""
+        keys = np.rint((self.start + self.end) / snap).astype(np.int64) @ HASH[: self.start.shape[1]]
+        order = keys.argsort()
+        runs = np.flatnonzero(np.concatenate([[True], np.diff(keys[order]) != 0, [True]]))
+        twos = runs[:-1][np.diff(runs) == 2]
+        first, second = order[twos], order[twos + 1]
+        is_twin = norms(self.start[first] - self.end[second]) <= snap
+        is_twin &= norms(self.end[first] - self.start[second]) <= snap
+        return first[is_twin], second[is_twin]
+
+    def boxes(self, groups: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Each group of whole rings, such as a `parcel`, with its lowest and its highest coordinates."""
+        firsts = np.flatnonzero(np.diff(groups, prepend=-1))
+        return (
+            groups[firsts],
+            np.minimum.reduceat(self.start, firsts),
+            np.maximum.reduceat(self.start, firsts),
+        )
 
     def moved(self, in_space: InSpace) -> Edges:
         start = in_space(self.start)

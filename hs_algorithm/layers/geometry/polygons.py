@@ -14,12 +14,16 @@ from .. import compat
 
 Rings = list[np.ndarray]  # one polygon: its shell, then its holes, each a closed (n, 2) array
 NOISE = 1e-9  # a share of an area this small is rounding, not land
+CORNER_BYTES = 16
+_WKB_HEADER = 9  # bytes: their order, the type, and the number of parts or rings
 
 
 def plain(geometry: QgsGeometry) -> QgsGeometry:
     """The geometry's polygons, with straight edges and no Z or M. Points and lines are dropped."""
     if geometry.isEmpty():
         return QgsGeometry()
+    if geometry.wkbType() in (compat.WKB_POLYGON, compat.WKB_MULTIPOLYGON):
+        return geometry
     flat = QgsGeometry(geometry.constGet().segmentize())
     flat.get().dropZValue()
     flat.get().dropMValue()
@@ -76,17 +80,32 @@ def split(geometries: Sequence[QgsGeometry]) -> tuple[list[QgsGeometry], np.ndar
 
 def to_rings(geometry: QgsGeometry) -> list[Rings]:
     """The corners of each polygon of a `plain` geometry."""
+    return [[corners(ring) for ring in rings] for rings in packed_rings(geometry)]
+
+
+def packed_rings(geometry: QgsGeometry) -> list[list[bytes]]:
+    """As `to_rings`, but each ring is still the bytes of its coordinates, so that many can be joined."""
     # QGIS hands corners to Python one at a time: 2 times slower for small rings, and 17 for 10,000 corners.
+    if geometry.isEmpty():
+        return []
+    wkb = geometry.asWkb().data()
+    at = _WKB_HEADER if geometry.isMultipart() else 0
     polygons = []
-    for part in [] if geometry.isEmpty() else geometry.asGeometryCollection():
-        wkb, at, rings = bytes(part.asWkb()), 9, []
-        while at < len(wkb):
+    while at < len(wkb):
+        (ring_count,) = struct.unpack_from("=I", wkb, at + _WKB_HEADER - 4)
+        at += _WKB_HEADER
+        rings = []
+        for _ in range(ring_count):
             (count,) = struct.unpack_from("=I", wkb, at)
-            rings.append(np.frombuffer(wkb, float, 2 * count, at + 4).reshape(-1, 2))
-            at += 4 + 16 * count
+            rings.append(wkb[at + 4 : at + 4 + CORNER_BYTES * count])
+            at += 4 + CORNER_BYTES * count
         if rings:
             polygons.append(rings)
     return polygons
+
+
+def corners(packed: bytes) -> np.ndarray:
+    return np.frombuffer(packed, float).reshape(-1, 2)
 
 
 def from_rings(polygons: Iterable[Rings]) -> QgsGeometry:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
@@ -17,11 +19,16 @@ from qgis.core import (
 )
 
 from ...errors import InputError, listing
-from ...layers.feedback import check_cancel
-from ...layers.geometry.projection import Projection, crs_name
+from ...layers.feedback import cancellable, check_cancel
+from ...layers.geometry.edges import Edges
+from ...layers.geometry.overlaps import small_overlaps
+from ...layers.geometry.projection import Projection, crs_name, metres_per_unit
 from ...layers.geometry.shapes import ShapeReader, has_crs, require_polygons
 from ...messages import tr
 from ..parcels import Parcels, read_parcels
+
+KEEP_SUSPECTS = 2  # the option of SCREENING
+NOTICEABLE_OVERLAP = 0.001  # of a parcel; less is how any layer is drawn
 
 
 class ParcelShapes:
@@ -42,8 +49,39 @@ class ParcelShapes:
         self.polygons = [by_id[feature_id] for feature_id in parcels.feature_ids]
         self._projected: dict[str, list[QgsGeometry]] = {}
 
+    @cached_property
+    def edges(self) -> Edges:
+        return Edges.of_polygons(cancellable(self.polygons, self._feedback))
+
+    def check_overlaps(self) -> None:
+        overlaps = small_overlaps(
+            self.polygons,
+            self.edges,
+            self.labels,
+            metres_per_unit(self.crs),
+            lambda done: check_cancel(self._feedback),
+        )
+        twice = np.zeros(len(self.polygons))
+        for first, second, shape in overlaps:
+            twice[[first, second]] += shape.area()
+        noticeable = [
+            self.labels[index]
+            for index in np.flatnonzero(twice).tolist()
+            if twice[index] > NOTICEABLE_OVERLAP * self.polygons[index].area()
+        ]
+        if noticeable:
+            self._feedback.pushWarning(
+                tr(
+                    "These parcels overlap their neighbours a little, and what lies in an overlap counts in "
+                    "both: {ids}. To mend that, run 'Snap geometries to layer'.",
+                    ids=listing(noticeable),
+                )
+            )
+
     def in_crs(self, crs: QgsCoordinateReferenceSystem) -> list[QgsGeometry]:
         """Parcels go to the data, since a range or raster may reach far beyond the parcels' own map."""
+        if crs == self.crs:
+            return self.polygons
         key = crs.toWkt()
         if key not in self._projected:
             projection, moved = Projection(self.crs, crs, self._context.transformContext()), []
@@ -52,10 +90,14 @@ class ParcelShapes:
                 moved.append(projection.polygon(polygon))
             pairs = zip(self.labels, self.polygons, moved)
             if lost := [label for label, own, new in pairs if new.isEmpty() and not own.isEmpty()]:
-                message = tr(
-                    "These parcels lie off the map of {}, and get nothing from data in that CRS: {}."
+                self._feedback.pushWarning(
+                    tr(
+                        "These parcels lie off the map of {crs}, and get nothing from data in that CRS: "
+                        "{ids}.",
+                        crs=crs_name(crs),
+                        ids=listing(lost),
+                    )
                 )
-                self._feedback.pushWarning(message.format(crs_name(crs), listing(lost)))
             self._projected[key] = moved
         return self._projected[key]
 
@@ -75,6 +117,19 @@ class Job:
         self.shapes = ParcelShapes(self.parcels, context, feedback)
         self.is_in_km2 = False  # the amounts; a tool that knows so sets it
 
+    def check_overlaps(self) -> None:
+        """For a tool that would count the land in an overlap once for each parcel."""
+        try:
+            self.shapes.check_overlaps()
+        except InputError as error:
+            if self.choice("SCREENING") == KEEP_SUSPECTS:
+                self.feedback.pushWarning(str(error))
+                return
+            remedy = tr(
+                "If they are rival outlines that are meant to overlap, set 'Suspect data' (SCREENING) to 2."
+            )
+            raise InputError("\n".join([str(error), remedy])) from error
+
     def text(self, key: str) -> str:
         return self.tool.parameterAsString(self.parameters, key, self.context).strip()
 
@@ -90,7 +145,9 @@ class Job:
         for item in given if isinstance(given, list) and given else [given]:
             alone = {**self.parameters, key: [item] if isinstance(given, list) else item}
             if not (found := self.tool.parameterAsLayerList(alone, key, self.context)):
-                raise InputError(tr("'{}' can't be opened for {}. Check the path.").format(item or "", key))
+                raise InputError(
+                    tr("'{path}' can't be opened for {key}. Check the path.", path=item or "", key=key)
+                )
             layers += found
         return [(layer, self._title(layer)) for layer in layers]
 
@@ -99,9 +156,10 @@ class Job:
             return crs
         raise InputError(
             tr(
-                "{} has no CRS. Choose the one that its coordinates are in (DATA_CRS), such as EPSG:4326 for "
-                "GPS degrees."
-            ).format(title)
+                "{title} has no CRS. Choose the one that its coordinates are in (DATA_CRS), such as "
+                "EPSG:4326 for GPS degrees.",
+                title=title,
+            )
         )
 
     def _title(self, layer: QgsMapLayer) -> str:

@@ -94,6 +94,7 @@ class TabulateRanges(Tabulate):
 
     def tabulate(self, job: Job) -> Occurrences:
         feedback, job.is_in_km2 = job.feedback, True
+        job.check_overlaps()
         maps = [_map(layer, title, job) for layer, title in job.layers("RANGES")]
         sources = {f"'{each.name_field}'" if each.name_field else tr("the file names"): None for each in maps}
         feedback.pushInfo(tr("Species are named from {}.").format(listing(sources)))

@@ -82,6 +82,7 @@ class TabulateRasters(Tabulate):
             tr("Amounts are the km² of each class."),
         )
         job.feedback.pushInfo(units[meaning])
+        job.check_overlaps()
         sums = _summed(job, meaning, threshold)
         parts = _screened(sums, job)
         is_presence = meaning == CellValues.PER_KM2 and all(each.largest in (0, 1) for each in sums.values())

@@ -182,3 +182,17 @@ def test_a_file_per_species_is_named_in_full_and_a_missing_crs_is_asked_for(
 def test_bad_settings_are_refused(tabulate, squares, options, message):
     with pytest.raises(QgsProcessingException, match=message):
         tabulate("ranges", INPUT=squares, RANGES=[squares], **options)
+
+
+def test_land_under_two_parcels_is_not_counted_twice_in_silence(tabulate, layer, feedback):
+    owl = [layer([((0, 0, 3000, 1000),)], name="owl")]
+
+    def parcels(start):
+        return layer([((0, 0, 1000, 1000), 1), ((start, 0, 2000, 1000), 2)], "parcel:integer")
+
+    with pytest.raises(QgsProcessingException, match=r"on top of each other.*: 1 and 2\."):
+        tabulate("ranges", INPUT=parcels(500), RANGES=owl)
+    tabulate("ranges", INPUT=parcels(999.9), RANGES=owl)
+    assert not feedback.warnings
+    tabulate("ranges", INPUT=parcels(950), RANGES=owl)
+    assert "counts in both: 1, 2." in feedback.warnings

@@ -41,7 +41,9 @@ def test_ragged_parcels_over_many_windows_agree_with_an_overlay_of_each_cell(
         shapes.append(QgsGeometry.fromPolygonXY([shell[:: rng.choice([1, -1])], hole]))
     path = raster(values, transform, options=["TILED=YES", "BLOCKXSIZE=16", "BLOCKYSIZE=16"])
 
-    found = tabulate("rasters", INPUT=layer([(shape.asWkt(),) for shape in shapes]), RASTERS=[path])
+    found = tabulate(
+        "rasters", INPUT=layer([(shape.asWkt(),) for shape in shapes]), RASTERS=[path], SCREENING=2
+    )
 
     expected = np.zeros(len(shapes))
     for (row, column), value in np.ndenumerate(values):

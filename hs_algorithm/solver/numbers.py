@@ -6,6 +6,7 @@ import math
 from typing import Any
 
 from ..errors import InputError
+from ..messages import tr
 
 LARGEST_NUMBER = 1e100  # sums and products of such numbers still fit a float
 
@@ -27,5 +28,12 @@ def quantity(value: Any) -> float:
 
 def whole(value: Any, least: int, name: str) -> int:
     if not (quantity(value).is_integer() and quantity(value) >= least) or isinstance(value, str):
-        raise InputError(f"{name} is {value!r}. Use a whole number, {least} or more.")
+        raise InputError(
+            tr(
+                "{name} is {given}. Use a whole number, {least} or more.",
+                name=name,
+                given=repr(value),
+                least=least,
+            )
+        )
     return int(value)

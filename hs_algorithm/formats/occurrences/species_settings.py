@@ -9,7 +9,7 @@ from itertools import repeat
 from typing import Any
 
 from ...errors import Findings, InputError, listing
-from ...solver.problem.problem import TARGET_UNITS
+from ...solver.problem.goals import TARGET_UNITS
 from ..table.cells import id_key, is_blank, name_key, quoted
 from ..table.column import Column
 from ..table.percentages import percent_rows, with_percentages

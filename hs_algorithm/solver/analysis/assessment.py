@@ -17,6 +17,7 @@ from ..problem.formulation import Formulation
 from ..problem.occurrences import Label
 from ..problem.problem import Problem
 from ..problem.result import Result, Selection, evaluate
+from ..problem.rules import LIMIT_KEYWORDS
 from ..run import Run
 
 
@@ -74,18 +75,16 @@ def assess(
 
 def _uses(problem: Problem, in_reserve: np.ndarray) -> Uses:
     """In a model where any parcel may go, locked or not, and a species counts whatever its weight."""
-    unlocked = problem.replace(locked_in=(), max_parcels=None, budget=None)
-    # Asking this as a question would raise lowered targets again, and want costs for locked-out parcels.
-    unlocked.is_locked_out, unlocked.available = np.zeros_like(in_reserve), problem.total
-    unlocked.weight = np.ones(len(problem.species))
-    formulation = Formulation(unlocked, np.random.default_rng(0))
+    goals = replace(problem.goals, reward=np.ones(len(problem.goals)), available=problem.goals.total)
+    unlocked = problem.without("locked_in", *LIMIT_KEYWORDS).with_goals(goals)
+    formulation = Formulation(unlocked, np.random.default_rng(0), np.arange(len(problem.parcels)))
     model, preferred = formulation.model, formulation.preferred()
     if preferred is not None:
         model = replace(model, preference=Preference(preferred, -np.inf))
     if model.patches is not None:
         reserves = formulation.rows(problem.is_locked_in & in_reserve)
         model = replace(model, patches=replace(model.patches, reserves=reserves))
-    return uses(model, np.argsort(formulation.positions)[in_reserve])
+    return uses(model, np.flatnonzero(in_reserve))
 
 
 def _roles(problem: Problem, selection: Selection, found: Uses) -> list[str]:

@@ -12,9 +12,10 @@ import numpy as np
 from ..clock import Clock, Stop
 from ..model.charges import Charges
 from ..problem.occurrences import Label
-from ..problem.problem import BUDGET_TOLERANCE, Problem
+from ..problem.problem import Problem
 from ..problem.quotas import Quota
 from ..problem.result import Result
+from ..problem.rules import BUDGET_TOLERANCE
 from ..run import Run
 from .nesting import (
     EFFORT,
@@ -25,7 +26,7 @@ from .nesting import (
     stages_ending_at,
     without_rules,
 )
-from .priorities import PurchaseOrder, counted_species, order_as_given, order_of_purchase
+from .priorities import PurchaseOrder, order_as_given, order_of_purchase
 
 PLAIN_SHARE = 0.3  # of the time, at most, for the order that minds no shape
 SEARCH_SHARE = 0.85  # of a stage's time, for choosing its parcels; the rest puts them in order
@@ -106,7 +107,10 @@ class _Buyer:
 
     def _finish(self, clock: Clock) -> np.ndarray:
         question = self._question(objective="min_set")
-        question.target = np.minimum(question.target, question.available) * counted_species(question)
+        goals = question.goals
+        question = question.with_goals(
+            replace(goals, target=np.minimum(goals.target, goals.available) * goals.counts)
+        )
         return self._most_compact(question, self._plain[: self._wanted], clock)
 
     def _closest(self, money: float, clock: Clock) -> np.ndarray:
@@ -128,8 +132,8 @@ class _Buyer:
             allowance=problem.allowance,
             **changes,
         )
-        question.target = problem.target  # not lowered to what a plan's own parcels hold
-        return question
+        # The targets are not lowered to what a plan's own parcels hold.
+        return question.with_goals(replace(question.goals, target=problem.goals.target))
 
     def _most_compact(self, question: Problem, start: np.ndarray, clock: Clock) -> np.ndarray:
         """start: parcels that keep the rules, so that there is an answer however short the time."""
@@ -140,8 +144,7 @@ class _Buyer:
             best = reference
         else:  # nothing is given up for the last few metres
             rule = _as_compact(question, question.mask(best.parcels))
-            ties = question.replace(prefer=None, allowance=0.0, quotas=[rule])
-            ties.target = question.target
+            ties = question.replace(prefer=None, allowance=0.0, quotas=[rule]).with_goals(question.goals)
             best = self._solved(ties, best.parcels, clock.part(1.0)).best
         return question.mask(best.parcels) & ~self._is_held
 

@@ -10,8 +10,9 @@ from typing import NamedTuple
 from ...errors import InputError
 from ..clock import Clock, Stop
 from ..problem.occurrences import Label
-from ..problem.problem import BUDGET_TOLERANCE, Problem
+from ..problem.problem import Problem
 from ..problem.result import Result, selection_of
+from ..problem.rules import BUDGET_TOLERANCE
 from ..run import Run
 
 MAX_STEPS = 1_000

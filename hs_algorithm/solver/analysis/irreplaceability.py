@@ -213,5 +213,5 @@ def _check_plan(formulation: Formulation, in_plan: np.ndarray) -> None:
             "The plan does not cover every species. Add parcels, or give a limit to work within."
         )
     if model.value(rows) == -math.inf:
-        rules = listing(formulation.limit_names[number] for number in broken) or "the rules on patches"
+        rules = listing(problem.rules[number].words for number in broken) or "the rules on patches"
         raise InputError(f"The plan does not keep {rules}. Change the plan, or loosen what it breaks.")

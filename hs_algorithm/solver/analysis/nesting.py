@@ -10,8 +10,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..clock import Stop
-from ..problem.problem import BUDGET_TOLERANCE, Problem
+from ..problem.problem import Problem
 from ..problem.result import Result, Selection, evaluate
+from ..problem.rules import BUDGET_TOLERANCE, LIMIT_KEYWORDS, PATCH_KEYWORDS
 from .curve import coverage_curve
 from .priorities import PurchaseOrder, counted_species
 
@@ -122,6 +123,5 @@ def rivals_of(
 
 def without_rules(problem: Problem, **changes: Any) -> Problem:
     """The targets, costs and locks alone, with any limit on top of the locks; and then the changes."""
-    unset = ["max_parcels", "budget", "max_patches", "max_new_patches", "min_patch_size", "prefer"]
-    plain = {"locked_in_counts": False, "boundary_weight": 0.0, "quotas": (), "allowance": 0.0}
-    return problem.replace(**{**dict.fromkeys(unset), **plain, **changes})
+    unset = *LIMIT_KEYWORDS, *PATCH_KEYWORDS, "boundary_weight", "quotas", "prefer", "allowance"
+    return problem.without(*unset).replace(locked_in_counts=False, **changes)

@@ -18,8 +18,9 @@ from ..model.limits import Limits
 from ..model.patches import patch_numbers
 from ..model.sparse import NOTHING, Sparse
 from ..problem.checks import area_unit
-from ..problem.formulation import AREA_TOLERANCE, Formulation
-from ..problem.problem import TARGET_TOLERANCE, Problem
+from ..problem.formulation import Formulation
+from ..problem.problem import Problem
+from ..problem.rules import AREA_TOLERANCE
 from ..search.incumbent import Incumbent
 from .reach import least_link, needed_islands
 from .workshop import Workshop
@@ -58,7 +59,7 @@ class _Islands:
         self._area = np.bincount(self._island[self._land], problem.area[self._land])
         self.with_reserve = np.unique(self._island[problem.is_locked_in])
         is_required = problem.aim.requires_all & problem.covered(problem.available)
-        self._need = is_required * problem.target * (1 - TARGET_TOLERANCE)
+        self._need = is_required * problem.per_species.enough
         is_roomy = self._area >= (problem.min_patch_size or 0) * (1 - AREA_TOLERANCE)
         self._is_usable = problem.is_locked_in.copy()
         self._is_usable[self._land] |= is_roomy[self._island[self._land]]

@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, listing
+from ...messages import tr
 from ..numbers import LARGEST_NUMBER
-from .occurrences import Label, check_size, distinct_labels, number_labels, numbers_of
+from .occurrences import Label, check_size, common_length, distinct_labels, number_labels, numbers_of
 
 MAX_PAIRS = 10_000_000
 SAME_LENGTH = 1e-9  # relative: a side measured from either parcel can differ in its last digits
@@ -19,8 +20,12 @@ def check_pairs(count: int) -> None:
     """Refuse input past the size limit. Call it as soon as the count is known."""
     if count > MAX_PAIRS:
         raise InputError(
-            f"The boundaries have {count:,} pairs, and the limit is {MAX_PAIRS:,}. "
-            "Use larger parcels, or leave out the weakest links."
+            tr(
+                "The boundaries have {pairs:,} pairs, and the limit is {most:,}. "
+                "Use larger parcels, or leave out the weakest links.",
+                pairs=count,
+                most=MAX_PAIRS,
+            )
         )
 
 
@@ -53,16 +58,11 @@ class Boundaries:
 
         directed: a pair is paid only when its first parcel is selected and its second is not.
         """
-        counts = [len(first), len(second), len(lengths)]
-        if len(set(counts)) > 1:
-            raise InputError(
-                f"The sequences have different lengths ({listing(counts)}). Give each one entry per pair."
-            )
-        check_pairs(counts[0])
+        check_pairs(common_length(first, second, lengths))
         ends = [end.tolist() if hasattr(end, "tolist") else list(end) for end in (first, second)]
         parcels, positions = number_labels(ends[0] + ends[1])
         starts, stops = positions.reshape(2, -1)
-        return cls(parcels, starts, stops, numbers_of(lengths, "boundary lengths"), directed)
+        return cls(parcels, starts, stops, numbers_of(lengths, "lengths"), directed)
 
     def __repr__(self) -> str:
         return f"<Boundaries of {len(self.parcels):,} parcels: {len(self.lengths):,} pairs>"
@@ -72,8 +72,11 @@ class Boundaries:
         if len(bad):
             named = listing((f"{self._pair(i)} ({self.lengths[i]:g})" for i in bad[:100]), 5)
             raise InputError(
-                f"These pairs of parcels have a boundary that is negative or not a number: {named}. "
-                "Give each a length of zero or more."
+                tr(
+                    "These pairs of parcels have a boundary that is negative or not a number: {pairs}. "
+                    "Give each a length of zero or more.",
+                    pairs=named,
+                )
             )
 
     def _drop_repeats(self) -> None:
@@ -81,15 +84,32 @@ class Boundaries:
         repeats = 1 + np.flatnonzero((np.diff(self.first) == 0) & (np.diff(self.second) == 0))
         clashes = repeats[np.abs(lengths[repeats] - lengths[repeats - 1]) > SAME_LENGTH * lengths[repeats]]
         if len(clashes):
-            named = (f"{self._pair(i)} ({lengths[i - 1]:.12g} and {lengths[i]:.12g})" for i in clashes[:100])
-            other_remedy = "" if self.directed else ", or say that the boundaries are directed"
+            named = (
+                tr(
+                    "{pair} ({one:.12g} and {other:.12g})",
+                    pair=self._pair(i),
+                    one=lengths[i - 1],
+                    other=lengths[i],
+                )
+                for i in clashes[:100]
+            )
+            remedy = (
+                tr("Give each pair one length.")
+                if self.directed
+                else tr("Give each pair one length, or say that the boundaries are directed.")
+            )
             raise InputError(
-                f"These pairs of parcels are given two different boundaries: {listing(named, 5)}. "
-                f"Give each pair one length{other_remedy}."
+                tr(
+                    "These pairs of parcels are given two different boundaries: {pairs}. {remedy}",
+                    pairs=listing(named, 5),
+                    remedy=remedy,
+                )
             )
         self.first, self.second, self.lengths = (
             np.delete(column, repeats) for column in (self.first, self.second, lengths)
         )
 
     def _pair(self, index: int) -> str:
-        return f"{self.parcels[self.first[index]]} with {self.parcels[self.second[index]]}"
+        return tr(
+            "{one} with {other}", one=self.parcels[self.first[index]], other=self.parcels[self.second[index]]
+        )

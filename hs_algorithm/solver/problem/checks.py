@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, TypeVar
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
 from ...errors import Findings, InputError, listing
-from ..numbers import LARGEST_NUMBER, quantity, whole
-from .aims import Aim
+from ...messages import tr, trn
+from ..numbers import quantity, whole
+from .boundaries import Boundaries
+from .goals import TARGET_UNITS, Goals
 from .occurrences import Label
 
-Chosen = TypeVar("Chosen")
-_ONE = {"cost": "a cost", "area": "an area"}
+Check = Callable[[Any, str], Any]  # from what was given and its keyword to a plain value, or an InputError
+Name = Callable[[], str]
 
 
 class Km2(float):
@@ -33,166 +35,162 @@ def apart(value: float, other: float) -> str:
     return f"{value:,.{decimals}f}".rstrip("0").rstrip(".")
 
 
-def mapping(values: Any, name: str, key: str) -> dict[Label, Any]:
-    if not hasattr(values, "items"):
-        raise InputError(f"Give the {name} as a dictionary with an entry for each {key}.")
-    return dict(values.items())
+# One keyword at a time
 
 
-def labels(parcels: Iterable[Label]) -> list[Label]:
+def count(least: int, name: Name) -> Check:
+    return lambda given, _: whole(given, least, name())
+
+
+def amount(name: Name) -> Check:
+    def check(given: Any, _: str) -> float:
+        if math.isnan(quantity(given)):
+            raise InputError(
+                tr("{name} is {given}. Use a number, zero or more.", name=name(), given=repr(given))
+            )
+        return quantity(given)
+
+    return check
+
+
+def one_of(known: Collection[str], name: Name) -> Check:
+    def check(given: Any, _: str) -> str:
+        if isinstance(given, str) and given in known:
+            return given
+        *others, last = map(repr, known)
+        raise InputError(
+            tr(
+                "{name} {given} is unknown. Use {others} or {last}.",
+                name=name(),
+                given=repr(given),
+                others=listing(others),
+                last=last,
+            )
+        )
+
+    return check
+
+
+def patch_size(given: Any, keyword: str) -> float | None:
+    size = amount(lambda: tr("The least patch size"))(given, keyword)
+    return (given if isinstance(given, Km2) else size) or None
+
+
+def copied(given: Any, _: str) -> Any:
+    """So that a later change to the caller's dictionary is none to the problem."""
+    return dict(given.items()) if hasattr(given, "items") else given
+
+
+def by_parcel(given: Any, keyword: str) -> dict[Label, Any] | np.ndarray:
+    if isinstance(given, np.ndarray) and given.dtype.kind in "biuf":
+        return given.astype(float)
+    if not hasattr(given, "items"):
+        raise not_by_parcel(keyword)
+    return dict(given.items())
+
+
+def not_by_parcel(name: str) -> InputError:
+    return InputError(tr("Give the {name} as a dictionary with an entry for each parcel.", name=name))
+
+
+def built_boundaries(given: Any, _: str) -> Boundaries:
+    if not isinstance(given, Boundaries):
+        raise InputError(tr("Build the boundaries with Boundaries.from_records."))
+    return given
+
+
+def parcel_list(given: Any, _: str) -> Sequence[Label]:
+    return labels(given)
+
+
+def labels(parcels: Iterable[Label]) -> Any:
+    """A sequence of their own. An array of whole numbers stays one."""
     if isinstance(parcels, str) or not isinstance(parcels, Iterable):
-        raise InputError(f"Give parcels as a list of labels, such as [{parcels!r}].")
-    plain = [label.item() if isinstance(label, np.generic) else label for label in parcels]
-    is_mask = any(isinstance(label, bool) for label in plain) or (len(plain) > 2 and set(plain) <= {0, 1})
+        raise InputError(tr("Give parcels as a list of labels, such as [{given}].", given=repr(parcels)))
+    if isinstance(parcels, np.ndarray) and parcels.dtype.kind in "iu" and parcels.ndim == 1:
+        plain: Any = parcels.copy()
+        is_mask = len(plain) > 2 and plain.min() >= 0 and plain.max() <= 1
+    else:
+        plain = tuple(label.item() if isinstance(label, np.generic) else label for label in parcels)
+        is_mask = any(isinstance(label, bool) for label in plain) or (len(plain) > 2 and set(plain) <= {0, 1})
     if is_mask or isinstance(parcels, Mapping):
-        raise InputError("Give parcels as a list of their labels, not as a yes or no for each parcel.")
+        raise InputError(tr("Give parcels as a list of their labels, not as a yes or no for each parcel."))
     return plain
 
 
-def choice(findings: Findings, noun: str, given: Any, known: Mapping[str, Chosen]) -> Chosen | None:
-    if isinstance(given, str) and given in known:
-        return known[given]
-    *others, last = map(repr, known)
-    findings.error(f"The {noun} {given!r} is unknown. Use {', '.join(others)} or {last}.")
-    return None
+def allowance(findings: Findings, prefer: str | None, given: float) -> None:
+    if prefer is None and given:
+        findings.warn(tr("The allowance has no effect, because nothing is preferred. Say what to prefer."))
+    elif given > 1:
+        findings.warn(
+            tr(
+                "The allowance is {given:g}, which is {given:.0%}. For {given:g}%, give {meant:g}.",
+                given=given,
+                meant=given / 100,
+            )
+        )
 
 
-def number(findings: Findings, given: Any, name: str) -> float:
-    if math.isnan(quantity(given)):
-        findings.error(f"{name} is {given!r}. Use a number, zero or more.")
-        return 0.0
-    return given if isinstance(given, Km2) else quantity(given)
-
-
-def count(findings: Findings, given: Any, least: int, name: str) -> int | None:
-    with findings.collected():
-        return None if given is None else whole(given, least, name)
-    return None
-
-
-def limits(
-    findings: Findings, aim: Aim, max_parcels: Any, budget: Any, has_costs: bool
-) -> tuple[int | None, float | None]:
-    """The limits that can be used."""
-    if aim.requires_all and (max_parcels is not None or budget is not None):
-        findings.error("A minimum set has no limit on parcels or money. Leave both limits out.")
-        return None, None
-    max_parcels = count(findings, max_parcels, 1, "The number of parcels to select")
-    if budget is None:
-        return max_parcels, None
-    if math.isnan(quantity(budget)):
-        findings.error(f"The budget is {budget!r}. Use a number, zero or more.")
-    elif not has_costs:
-        findings.error("A budget needs costs. Give each parcel a cost, or limit their number instead.")
-    else:
-        return max_parcels, quantity(budget)
-    return max_parcels, None
+# Parcels
 
 
 def added_parcels(findings: Findings, known: Sequence[Label], added: Sequence[Label]) -> None:
     """A cost, lock or pair may name a parcel with no occurrences, but "7" beside 7 is a slip."""
-    spellings = {str(label) for label in known} if added else set()
-    mistyped = [repr(label) for label in added if str(label) in spellings]
-    if mistyped:
+    spellings = {str(label) for label in known}
+    if mistyped := [repr(label) for label in added if str(label) in spellings]:
         findings.error(
-            f"The costs, locks or boundaries name parcels {listing(mistyped)}, which the occurrences "
-            "label with another type. Use text in both, or numbers in both."
-        )
-
-
-def per_parcel(
-    findings: Findings, parcels: Sequence[Label], given: dict[Label, Any] | None, name: str
-) -> tuple[np.ndarray, np.ndarray]:
-    """Each parcel's cost or area, which is 1 if none are given; and true where it is missing."""
-    if given is None:
-        return np.ones(len(parcels)), np.zeros(len(parcels), bool)
-    listed = list(map(given.get, parcels))
-    is_missing = np.array([value is None for value in listed], bool)
-    try:
-        values = np.array(listed, float).reshape(len(listed))
-        values[(values < 0) | (values > LARGEST_NUMBER)] = math.nan
-    except (TypeError, ValueError, OverflowError):
-        values = np.array([quantity(value) for value in listed])
-    if (faulty := np.isnan(values) & ~is_missing).any():
-        findings.error(
-            f"These parcels have {_ONE[name]} that is negative or not a number: {_named(parcels, faulty)}. "
-            f"Give each {_ONE[name]} of zero or more."
-        )
-    return np.nan_to_num(values), is_missing
-
-
-def missing(findings: Findings, parcels: Sequence[Label], is_missing: np.ndarray, name: str) -> None:
-    if is_missing.any():
-        findings.error(
-            f"These parcels have no {name} (NULL): {_named(parcels, is_missing)}. "
-            f"Give each {_ONE[name]} of zero or more."
-        )
-
-
-def per_species(
-    findings: Findings, species: Sequence[Label], given: Any, name: str, default: float
-) -> np.ndarray:
-    if given is None:
-        return np.full(len(species), default)
-    if not hasattr(given, "items"):
-        if math.isnan(quantity(given)):
-            findings.error(
-                f"The {name} is {given!r}. Use a number, zero or more, or a dictionary by species."
+            tr(
+                "The costs, locks or boundaries name parcels {parcels}, which the occurrences "
+                "label with another type. Use text in both, or numbers in both.",
+                parcels=listing(mistyped),
             )
-            return np.full(len(species), default)
-        return np.full(len(species), quantity(given))
-    values = {label: quantity(value) for label, value in _matched(findings, species, given, name).items()}
-    faulty = [label for label, value in values.items() if math.isnan(value)]
-    if faulty:
-        findings.error(
-            f"These species have a {name} that is negative or not a number: {listing(faulty)}. "
-            "Use zero or more."
         )
-    return np.nan_to_num([values.get(label, default) for label in species], nan=default)
 
 
-def units(
-    findings: Findings, species: Sequence[Label], given: Any, targets: np.ndarray, known: Sequence[str]
-) -> np.ndarray:
-    if hasattr(given, "items"):
-        by_species = _matched(findings, species, given, "target unit")
-        values = np.array([str(by_species.get(label, "parcels")) for label in species], str)
-    else:
-        values = np.full(len(species), str(given))
-    unknown = sorted(set(values.tolist()) - set(known))
-    if unknown:
-        findings.error(f"The target unit {listing(unknown)} is unknown. Use one of: {listing(known)}.")
-    too_high = (values == "percent") & (targets > 100)
-    if too_high.any():
+def quantities(findings: Findings, parcels: Sequence[Label], is_faulty: np.ndarray, keyword: str) -> None:
+    names = named(parcels, is_faulty)
+    if names and keyword == "costs":
         findings.error(
-            f"These species have a target above 100 percent: {_named(species, too_high)}. Use 0 to 100."
+            tr(
+                "These parcels have a cost that is negative or not a number: {parcels}. "
+                "Give each a cost of zero or more.",
+                parcels=names,
+            )
         )
-    tiny = (values == "percent") & (targets > 0) & (targets < 1)
-    if tiny.any():
-        findings.warn(
-            f"These species have a target under one percent: {_named(species, tiny)}. "
-            f"If {targets[tiny][0]:g} is a proportion, as in Marxan, give {100 * targets[tiny][0]:g}."
+    elif names:
+        findings.error(
+            tr(
+                "These parcels have an area that is negative or not a number: {parcels}. "
+                "Give each an area of zero or more.",
+                parcels=names,
+            )
         )
-    fractional = (values == "parcels") & (np.floor(targets) < targets)
-    if fractional.any():
-        findings.warn(
-            f"These species have a target in parcels that is not whole, so it is rounded up: "
-            f"{_named(species, fractional)}. If an amount or a percentage was meant, change the unit."
+
+
+def missing(findings: Findings, parcels: Sequence[Label], cost: np.ndarray, area: np.ndarray) -> None:
+    if names := named(parcels, cost):
+        findings.error(
+            tr("These parcels have no cost (NULL): {names}. Give each a cost of zero or more.", names=names)
         )
-    return values
+    if names := named(parcels, area):
+        findings.error(
+            tr("These parcels have no area (NULL): {names}. Give each an area of zero or more.", names=names)
+        )
 
 
 def locks(findings: Findings, parcels: Sequence[Label], is_in: np.ndarray, is_out: np.ndarray) -> None:
-    if (is_in & is_out).any():
+    if names := named(parcels, is_in & is_out):
         findings.error(
-            f"These parcels are both locked in and locked out: {_named(parcels, is_in & is_out)}. "
-            "Remove one lock from each."
+            tr(
+                "These parcels are both locked in and locked out: {parcels}. Remove one lock from each.",
+                parcels=names,
+            )
         )
     elif len(parcels) and is_out.all():
-        findings.warn("Every parcel is locked out, so none can be selected. Check the locks.")
+        findings.warn(tr("Every parcel is locked out, so none can be selected. Check the locks."))
 
 
-def room_for_locks(
+def no_room(
     findings: Findings,
     locked: Sequence[Label],
     spent: float,
@@ -200,86 +198,178 @@ def room_for_locks(
     left: tuple[float, float],
 ) -> None:
     """limits, left: the parcels and the money, before and after the locked-in parcels."""
-    remedy = (
+    remedy = tr(
         "Raise the limit, unlock some, or let locked-in parcels come on top of the limits: "
         "turn off LOCKED_IN_COUNTS (in Python, locked_in_counts)."
     )
     if left[0] < 0:
         findings.error(
-            f"{len(locked):,} parcels are locked in ({listing(locked)}), "
-            f"but at most {limits[0]:,} may be selected. {remedy}"
+            trn(
+                "{count:,} parcel is locked in ({parcels}), but at most {most:,} may be selected. {remedy}",
+                "{count:,} parcels are locked in ({parcels}), but at most {most:,} may be selected. {remedy}",
+                len(locked),
+                parcels=listing(locked),
+                most=limits[0],
+                remedy=remedy,
+            )
         )
     if left[1] < 0:
         findings.error(
-            f"The locked-in parcels ({listing(locked)}) cost {apart(spent, limits[1])}, "
-            f"but the budget is {limits[1]:,.15g}. {remedy}"
+            tr(
+                "The locked-in parcels ({parcels}) cost {cost}, but the budget is {budget:,.15g}. {remedy}",
+                parcels=listing(locked),
+                cost=apart(spent, limits[1]),
+                budget=limits[1],
+                remedy=remedy,
+            )
         )
+
+
+# Species
+
+
+def weights(findings: Findings, species: Sequence[Label], given: Any) -> np.ndarray:
+    return np.nan_to_num(_per_species(findings, species, given, tr("weight")), nan=1.0)
+
+
+def targets(
+    findings: Findings, species: Sequence[Label], given: Any, given_unit: Any
+) -> tuple[np.ndarray, np.ndarray]:
+    """Each species' target, and its unit. One with none needs one parcel."""
+    asked = _per_species(findings, species, given, tr("target"))
+    if hasattr(given_unit, "items"):
+        _match(findings, species, given_unit, tr("target unit"))
+        unit = np.array([str(given_unit.get(label, "parcels")) for label in species], str)
+    else:
+        unit = np.full(len(species), str(given_unit))
+    if unknown := sorted(set(unit.tolist()) - set(TARGET_UNITS)):
+        findings.error(
+            tr(
+                "The target unit {given} is unknown. Use one of: {known}.",
+                given=listing(unknown),
+                known=listing(TARGET_UNITS),
+            )
+        )
+    if names := named(species, (unit == "percent") & (asked > 100)):
+        findings.error(
+            tr("These species have a target above 100 percent: {species}. Use 0 to 100.", species=names)
+        )
+    is_tiny = (unit == "percent") & (asked > 0) & (asked < 1)
+    if is_tiny.any():
+        findings.warn(
+            tr(
+                "These species have a target under one percent: {species}. "
+                "If {given:g} is a proportion, as in Marxan, give {meant:g}.",
+                species=named(species, is_tiny),
+                given=asked[is_tiny][0],
+                meant=100 * asked[is_tiny][0],
+            )
+        )
+    if names := named(species, (unit == "parcels") & (np.floor(asked) < asked)):
+        findings.warn(
+            tr(
+                "These species have a target in parcels that is not whole, so it is rounded up: "
+                "{species}. If an amount or a percentage was meant, change the unit.",
+                species=names,
+            )
+        )
+    return np.nan_to_num(asked, nan=1.0), np.where(np.isnan(asked), "parcels", unit)
 
 
 def found(findings: Findings, species: Sequence[Label], is_found: np.ndarray) -> None:
     if not is_found.any():
-        findings.error("No species occurs in any parcel. Check that the amounts are above zero.")
+        findings.error(tr("No species occurs in any parcel. Check that the amounts are above zero."))
     elif not is_found.all():
         findings.warn(
-            f"These species are found in no parcel, and are not counted in the total: "
-            f"{_named(species, ~is_found)}."
+            tr(
+                "These species are found in no parcel, and are not counted in the total: {species}.",
+                species=named(species, ~is_found),
+            )
         )
 
 
-def reach(
-    findings: Findings,
-    species: Sequence[Label],
-    beyond: np.ndarray,
-    target: np.ndarray,
-    available: np.ndarray,
-    is_fatal: bool,
-    lower_targets: bool,
-) -> None:
-    """Report the species that no selection can cover."""
+def reach(findings: Findings, names: Sequence[Label], goals: Goals, requires_all: bool, lower: bool) -> None:
+    """Report the goals that no selection can meet."""
+    is_beyond = goals.is_found & ~goals.met(goals.available)
+    is_fatal = requires_all and not lower
     report = findings.error if is_fatal else findings.warn
-    shut_out = beyond & (available == 0)
-    if shut_out.any():
+    shut_out = named(names, is_beyond & (goals.available == 0))
+    if shut_out and is_fatal:
         report(
-            f"These species live only in locked-out parcels, so they can't be covered: "
-            f"{_named(species, shut_out)}. Unlock a parcel that holds each"
-            + (", or ask for targets to be lowered to what is available." if is_fatal else ".")
+            tr(
+                "These species live only in locked-out parcels, so they can't be covered: {species}. "
+                "Unlock a parcel that holds each, or ask for targets to be lowered to what is available.",
+                species=shut_out,
+            )
+        )
+    elif shut_out:
+        report(
+            tr(
+                "These species live only in locked-out parcels, so they can't be covered: {species}. "
+                "Unlock a parcel that holds each.",
+                species=shut_out,
+            )
         )
     short = listing(
-        f"{species[s]} (needs {apart(needs, has)}, has {apart(has, needs)})"
-        for s in np.flatnonzero(beyond & ~shut_out).tolist()
-        for needs, has in [(float(target[s]), float(available[s]))]
+        _needs_and_has(names[goal], float(goals.target[goal]), float(goals.available[goal]))
+        for goal in np.flatnonzero(is_beyond & (goals.available > 0)).tolist()
     )
-    if short and lower_targets:
-        report(f"These targets were lowered to what is available: {short}.")
+    if short and lower:
+        report(tr("These targets were lowered to what is available: {targets}.", targets=short))
     elif short:
         report(
-            f"These targets are out of reach even with every available parcel: {short}. "
-            "Change them, or ask for targets to be lowered to what is available."
+            tr(
+                "These targets are out of reach even with every available parcel: {targets}. "
+                "Change them, or ask for targets to be lowered to what is available.",
+                targets=short,
+            )
         )
 
 
-def preference(findings: Findings, prefer: Any, allowance: float, has_previous: bool) -> None:
-    if prefer == "previous" and not has_previous:
-        findings.error("Staying close to the previous plan needs that plan. Give its parcels.")
-    if prefer is None and allowance:
-        findings.warn("The allowance has no effect, because nothing is preferred. Say what to prefer.")
-    elif allowance > 1:
-        findings.warn(
-            f"The allowance is {allowance:g}, which is {allowance:.0%}. "
-            f"For {allowance:g}%, give {allowance / 100:g}."
-        )
-
-
-def _matched(findings: Findings, species: Sequence[Label], given: Any, name: str) -> dict[Label, Any]:
-    values, known = mapping(given, name, "species"), set(species)
-    unknown = [label for label in values if label not in known]
-    if unknown:
-        findings.error(
-            f"These names have a {name} but match no species: {listing(unknown)}. "
-            "Correct their spelling, or remove them."
-        )
-    return values
-
-
-def _named(names: Sequence[Label], mask: np.ndarray) -> str:
+def named(names: Sequence[Label], mask: np.ndarray) -> str:
     return listing(names[position] for position in np.flatnonzero(mask).tolist())
+
+
+def _needs_and_has(name: Label, needs: float, has: float) -> str:
+    return tr("{name} (needs {needs}, has {has})", name=name, needs=apart(needs, has), has=apart(has, needs))
+
+
+def _per_species(findings: Findings, species: Sequence[Label], given: Any, noun: str) -> np.ndarray:
+    """NaN for a species that is given none, or a faulty one."""
+    if given is None:
+        return np.full(len(species), math.nan)
+    if not hasattr(given, "items"):
+        if math.isnan(quantity(given)):
+            findings.error(
+                tr(
+                    "The {setting} is {given}. Use a number, zero or more, or a dictionary by species.",
+                    setting=noun,
+                    given=repr(given),
+                )
+            )
+        return np.full(len(species), quantity(given))
+    _match(findings, species, given, noun)
+    values = {label: quantity(value) for label, value in given.items()}
+    if faulty := [label for label, value in values.items() if math.isnan(value)]:
+        findings.error(
+            tr(
+                "These species have a {setting} that is negative or not a number: {species}. "
+                "Use zero or more.",
+                setting=noun,
+                species=listing(faulty),
+            )
+        )
+    return np.array([values.get(label, math.nan) for label in species], float)
+
+
+def _match(findings: Findings, species: Sequence[Label], given: Iterable[Label], noun: str) -> None:
+    known = set(species)
+    if unknown := [label for label in given if label not in known]:
+        findings.error(
+            tr(
+                "These names have a {setting} but match no species: {names}. "
+                "Correct their spelling, or remove them.",
+                setting=noun,
+                names=listing(unknown),
+            )
+        )

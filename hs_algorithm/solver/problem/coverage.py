@@ -9,7 +9,7 @@ import numpy as np
 from ..model.exchanges import product
 from ..model.sparse import Sparse
 from .occurrences import Label
-from .problem import TARGET_TOLERANCE, Problem
+from .problem import Problem
 
 
 class Coverage:
@@ -26,7 +26,7 @@ class Coverage:
         self._own = own = problem.holdings.take(self.positions)
         self.richness = own.lengths
         without = self.held[own.columns] - own.entries()
-        lost = self.covered[own.columns] & (without < problem.target[own.columns] * (1 - TARGET_TOLERANCE))
+        lost = self.covered[own.columns] & (without < problem.per_species.enough[own.columns])
         # Row i holds the covered species that are lost if parcel i goes.
         self.unique = Sparse.from_lengths(
             own.reduce_rows(lost.astype(int)), own.columns[lost], None, own.width
@@ -52,7 +52,7 @@ class Coverage:
 def changes_in_cover(problem: Problem, held: np.ndarray, moves: Sparse) -> tuple[np.ndarray, np.ndarray]:
     """The species and the score that each move gains. moves x parcels: 1 adds a parcel, and -1 drops one."""
     change = product(moves, problem.holdings)
-    species, enough = change.columns, problem.target * (1 - TARGET_TOLERANCE)
+    species, enough = change.columns, problem.per_species.enough
     is_covered = held[species] + change.entries() >= enough[species]
     gained = 1.0 * (is_covered | (enough[species] == 0)) - problem.covered(held)[species]
     return change.reduce_rows(gained), change.reduce_rows(gained * problem.weight[species])

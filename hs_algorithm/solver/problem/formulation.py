@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -11,42 +14,52 @@ from ..model.limits import Limits
 from ..model.model import Model, scaled_to
 from ..model.patches import PatchRules, patch_numbers
 from ..model.sparse import NOTHING, Sparse
-from .problem import TARGET_TOLERANCE, Problem
+from .goals import TARGET_TOLERANCE, Credit
+from .problem import Problem
 from .result import Selection, selection_of
-
-AREA_TOLERANCE = 1e-9  # relative, so that 0.1 + 0.7 makes a patch of 0.8
+from .rules import Constraints, Rule
 
 
 class Formulation:
-    """The model holds only what is open: the free parcels, and the species that the locks leave short.
+    """The model holds only what is open: the free parcels, and the goals that the locks leave short.
 
     A model's value is the planner's, times the sign of the aim.
     """
 
-    def __init__(self, problem: Problem, rng: np.random.Generator) -> None:
+    def __init__(self, problem: Problem, rng: np.random.Generator, free: np.ndarray | None = None) -> None:
+        """free: the positions of the model's parcels. By default, those that a selection could add."""
         self.problem = problem
         self._locked = np.flatnonzero(problem.is_locked_in)
-        self.positions = self._free_parcels(rng)  # of the model's parcels, in the problem
-        self.limit_names: list[str] = []
-        self.limit_offsets: list[float] = []  # what the locked-in parcels use of each limit
-        held = problem.held(problem.is_locked_in)
-        needed, reward, offset = self._credit(held)
-        is_open = (needed > 0) & (problem.aim.requires_all | (reward > 0))
-        self.species = np.flatnonzero(is_open)  # of the model's species, in the problem
-        amounts, needed = problem.holdings.take(self.positions).keep_columns(is_open), needed[is_open]
-        shares = scaled_to(amounts, needed if problem.aim.credits_progress else _rounded_up(amounts, needed))
+        self.positions = self._free_parcels(rng) if free is None else free
+        goals = problem.goals
+        is_linear = goals.credit is Credit.LINEAR
+        needed, reward, offset = self._credit()
+        is_open = (needed > 0) & (goals.required | (reward > 0))
+        self.goals = np.flatnonzero(is_open)  # of the model's goals, among the problem's
+        amounts = goals.amounts.take(self.positions).keep_columns(is_open)
+        needed = needed[is_open]
+        is_stepwise = goals.required[is_open] | (not is_linear)
+        shares = scaled_to(amounts, np.where(is_stepwise, _rounded_up(amounts, needed), needed))
+        limits, patches = self.constraints(problem.rules)
         self.model = Model(
             shares,
             reward[is_open],
-            required=np.full(shares.width, problem.aim.requires_all),
-            linear=problem.aim.credits_progress and shares.values is not None,
+            required=goals.required[is_open],
+            linear=is_linear and shares.values is not None,
             charges=self._charges(),
-            limits=self._limits(),
+            limits=limits,
             cost=problem.cost[self.positions],
             ids=np.arange(len(self.positions)),
             offset=offset,
-            patches=self._patch_rules(),
+            patches=patches,
         )
+
+    def constraints(self, rules: Iterable[Rule]) -> tuple[Limits, PatchRules | None]:
+        constraints = Constraints(self.problem.is_locked_in, self.positions)
+        for rule in rules:
+            rule.apply(constraints)
+        on_patches = constraints.on_patches
+        return constraints.limits(), replace(self._patches, **on_patches) if on_patches else None
 
     def rows(self, mask: np.ndarray) -> np.ndarray:
         """The selection in the model, for a mask of the problem's parcels."""
@@ -76,17 +89,17 @@ class Formulation:
         # Shuffled, so that ties fall by the seed. Pairs are far quicker to read in the order of the map.
         return free if problem.boundary_weight or problem.prefer == "compact" else rng.permutation(free)
 
-    def _credit(self, held: np.ndarray) -> tuple[np.ndarray, np.ndarray, float]:
-        """Per species, the amount still needed and the reward for it; and the value that the locks earn."""
-        problem, aim = self.problem, self.problem.aim
-        if aim.credits_progress:
-            reward = problem.weight * problem.lacking(held)
-            return problem.target - held, reward, -math.fsum(reward.tolist())
-        covered = problem.covered(held)
-        is_open = problem.covered(problem.available) & ~covered
-        reward = problem.weight * (not aim.requires_all)
-        needed = is_open * (problem.target * (1 - TARGET_TOLERANCE) - held)
-        return needed, reward, math.fsum(reward[covered].tolist())
+    def _credit(self) -> tuple[np.ndarray, np.ndarray, float]:
+        """Per goal, the amount still needed and the reward for it; and the value that the locks earn."""
+        goals = self.problem.goals
+        held = goals.held(self.problem.is_locked_in)
+        is_met = goals.met(held)
+        to_meet = (goals.met(goals.available) & ~is_met) * (goals.enough - held)
+        reward = goals.reward * ~goals.required
+        if goals.credit is Credit.LINEAR:
+            reward = reward * goals.lacking(held)
+            return np.where(goals.required, to_meet, goals.target - held), reward, -math.fsum(reward.tolist())
+        return to_meet, reward, math.fsum(reward[is_met].tolist())
 
     def _charges(self) -> Charges:
         problem = self.problem
@@ -95,59 +108,24 @@ class Formulation:
             charges = charges.plus(problem.boundary, problem.boundary_weight)
         return charges.restrict(self.positions, self._locked)
 
-    def _limits(self) -> Limits:
-        problem, limits = self.problem, Limits.none(len(self.positions))
-        parcels_left, money_left = problem.limits_left()
-        cost, ones = problem.cost[self.positions], np.ones(len(self.positions))
-        if problem.max_parcels is not None:
-            limits = limits.plus(ones, upper=parcels_left)
-            self._name_limit(
-                f"the limit of {problem.max_parcels:,} parcels", problem.max_parcels - parcels_left
-            )
-        if problem.budget is not None:
-            is_count = len(cost) and cost.min() == cost.max() > 0  # whole parcels give a tighter bound
-            limits = (
-                limits.plus(ones, upper=money_left // cost[0])
-                if is_count
-                else limits.plus(cost, upper=money_left)
-            )
-            self._name_limit(
-                f"the budget of {problem.budget:,.15g}", math.nan if is_count else problem.budget - money_left
-            )
-        if not problem.quotas:
-            return limits
-        lower, upper = np.array([quota.sides for quota in problem.quotas]).T
-        quotas = Limits(problem.quota_amounts, lower, upper)
-        for quota, used in zip(problem.quotas, quotas.used(self._locked).tolist()):
-            self._name_limit(f"the quota {quota}", used)
-        quotas = quotas.after(self._locked).take(self.positions)
-        return Limits(
-            limits.usage.beside(quotas.usage),
-            np.append(limits.lower, quotas.lower),
-            np.append(limits.upper, quotas.upper),
-        )
-
-    def _name_limit(self, name: str, offset: float) -> None:
-        self.limit_names.append(name)
-        self.limit_offsets.append(offset)
-
-    def _patch_rules(self) -> PatchRules | None:
-        problem, contacts = self.problem, self.problem.contacts
-        if contacts is None or not problem.has_patch_rules:
-            return None
-        free, reserve = len(self.positions), patch_numbers(contacts, self._locked)
+    @cached_property
+    def _patches(self) -> PatchRules:
+        """With no limit yet. Each patch of locked-in parcels is one node."""
+        problem = self.problem
+        contacts = problem.contacts or Pairs.none(len(problem.parcels))
+        free = len(self.positions)
+        reserve = patch_numbers(contacts, self._locked)
         count = free + int(reserve.max(initial=-1)) + 1
         node = np.full(len(problem.parcels), -1)
-        node[self.positions], node[self._locked] = np.arange(free), free + reserve
-        first, second = node[contacts.first], node[contacts.second]
+        node[self.positions] = np.arange(free)
+        node[self._locked] = free + reserve
+        first = node[contacts.first]
+        second = node[contacts.second]
         is_link = (first >= 0) & (second >= 0) & (first != second)
         return PatchRules(
             Pairs.merged(first[is_link], second[is_link], contacts.price[is_link], count),
             np.bincount(node[node >= 0], problem.area[node >= 0], count).astype(float),
             np.arange(free, count),
-            math.inf if problem.max_patches is None else problem.max_patches,
-            math.inf if problem.max_new_patches is None else problem.max_new_patches,
-            (problem.min_patch_size or 0.0) * (1 - AREA_TOLERANCE),
         )
 
 

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, listing
+from ...messages import tr, trn
 from ..model.sparse import Sparse
 
 Label = Any  # the user's id of a parcel or name of a species: text or a number
@@ -20,16 +21,19 @@ MAX_OCCURRENCES = 50_000_000
 
 def check_size(parcels: int = 0, species: int = 0, occurrences: int = 0) -> None:
     """Refuse input past the size limits. Call it as soon as a count is known."""
-    for count, limit, noun in (
-        (parcels, MAX_PARCELS, "parcels"),
-        (species, MAX_SPECIES, "species"),
-        (occurrences, MAX_OCCURRENCES, "occurrences"),
-    ):
-        if count > limit:
-            raise InputError(
-                f"The input has {count:,} {noun}, and the limit is {limit:,}. "
-                "Use larger parcels, a smaller study area or fewer species."
-            )
+    if parcels > MAX_PARCELS:
+        fault = tr("The input has {has:,} parcels, and the limit is {most:,}.", has=parcels, most=MAX_PARCELS)
+    elif species > MAX_SPECIES:
+        fault = tr("The input has {has:,} species, and the limit is {most:,}.", has=species, most=MAX_SPECIES)
+    elif occurrences > MAX_OCCURRENCES:
+        fault = tr(
+            "The input has {has:,} occurrences, and the limit is {most:,}.",
+            has=occurrences,
+            most=MAX_OCCURRENCES,
+        )
+    else:
+        return
+    raise InputError(tr("{fault} Use larger parcels, a smaller study area or fewer species.", fault=fault))
 
 
 class Occurrences:
@@ -43,7 +47,10 @@ class Occurrences:
         columns: np.ndarray,
         amounts: np.ndarray | None = None,
     ) -> None:
-        """Record i puts `amounts[i]` of `species[columns[i]]` in `parcels[rows[i]]`. Repeats add up."""
+        """Record i puts `amounts[i]` of `species[columns[i]]` in `parcels[rows[i]]`. Repeats add up.
+
+        With `range(count)` for the parcels, a problem takes arrays by parcel. See `Land`.
+        """
         self.parcels = distinct_labels(parcels, "parcel")
         self.species = distinct_labels(species, "species")
         check_size(len(self.parcels), len(self.species), len(rows))
@@ -72,15 +79,23 @@ class Occurrences:
             species = matrix.columns if species is None else species
         table = numbers_of(matrix, "matrix")
         if table.ndim != 2:
-            raise InputError("The matrix needs two dimensions: a row per parcel and a column per species.")
+            raise InputError(
+                tr("The matrix needs two dimensions: a row per parcel and a column per species.")
+            )
         check_size(*table.shape)
-        parcels = range(table.shape[0]) if parcels is None else _plain(parcels)
-        species = range(table.shape[1]) if species is None else _plain(species)
+        parcels = list(range(table.shape[0])) if parcels is None else _plain(parcels)
+        species = list(range(table.shape[1])) if species is None else _plain(species)
         if (len(parcels), len(species)) != table.shape:
             raise InputError(
-                f"The matrix has {table.shape[0]} rows and {table.shape[1]} columns, but there are "
-                f"{len(parcels)} parcel labels and {len(species)} species labels. "
-                "Give one label for each row and each column."
+                tr(
+                    "The matrix has {rows} rows and {columns} columns, but there are "
+                    "{parcels} parcel labels and {species} species labels. "
+                    "Give one label for each row and each column.",
+                    rows=table.shape[0],
+                    columns=table.shape[1],
+                    parcels=len(parcels),
+                    species=len(species),
+                )
             )
         check_size(occurrences=int(np.count_nonzero(table)))
         rows, columns = table.nonzero()
@@ -89,13 +104,7 @@ class Occurrences:
     @classmethod
     def from_records(cls, parcels: Any, species: Any, amounts: Any = None) -> Occurrences:
         """From parallel sequences with one entry per occurrence. Repeated records add up."""
-        lengths = [len(sequence) for sequence in (parcels, species, amounts) if sequence is not None]
-        if len(set(lengths)) > 1:
-            raise InputError(
-                f"The sequences have different lengths ({listing(lengths)}). "
-                "Give each one entry per occurrence."
-            )
-        check_size(occurrences=lengths[0])
+        check_size(occurrences=common_length(parcels, species, amounts))
         parcel_labels, rows = number_labels(parcels)
         species_labels, columns = number_labels(species)
         numbers = None if amounts is None else numbers_of(amounts, "amounts")
@@ -108,12 +117,32 @@ class Occurrences:
         bad = np.flatnonzero(~np.isfinite(amounts) | (amounts < 0))
         if len(bad):
             first = bad[0]
-            others = f" ({len(bad):,} amounts are like it)" if len(bad) > 1 else ""
             raise InputError(
-                f"Species {self.species[columns[first]]} has the amount {amounts[first]:g} in parcel "
-                f"{self.parcels[rows[first]]}{others}. Amounts must be numbers, zero or more: "
-                "if this one stands for 'no data', replace it with 0."
+                trn(
+                    "Species {species} has the amount {amount:g} in parcel {parcel}. "
+                    "Amounts must be numbers, zero or more: if this one stands for 'no data', replace it with 0.",
+                    "Species {species} has the amount {amount:g} in parcel {parcel} ({count:,} amounts are like "
+                    "it). Amounts must be numbers, zero or more: if this one stands for 'no data', replace it "
+                    "with 0.",
+                    len(bad),
+                    species=self.species[columns[first]],
+                    amount=amounts[first],
+                    parcel=self.parcels[rows[first]],
+                )
             )
+
+
+def common_length(*sequences: Any) -> int:
+    """Of the parallel sequences that are given."""
+    lengths = [len(sequence) for sequence in sequences if sequence is not None]
+    if len(set(lengths)) > 1:
+        raise InputError(
+            tr(
+                "The sequences have different lengths ({lengths}). Give each one entry per record.",
+                lengths=listing(lengths),
+            )
+        )
+    return lengths[0]
 
 
 def _plain(labels: Iterable[Label]) -> Sequence[Label]:
@@ -123,14 +152,25 @@ def _plain(labels: Iterable[Label]) -> Sequence[Label]:
     return [label.item() if isinstance(label, np.generic) else label for label in labels]
 
 
-def distinct_labels(labels: Iterable[Label], noun: str) -> tuple[Label, ...]:
+def distinct_labels(labels: Iterable[Label], noun: str) -> Sequence[Label]:
+    """noun: "parcel" or "species"."""
+    if isinstance(labels, range):
+        return labels
     plain = tuple(_plain(labels))
     if any(label is None or label != label or not isinstance(label, Hashable) for label in plain):
-        raise InputError(f"A {noun} has no label (None or NaN). Give each {noun} a name or a number.")
-    if len(set(plain)) < len(plain):
-        repeated = [label for label, count in Counter(plain).items() if count > 1]
         raise InputError(
-            f"These {noun} labels are used more than once: {listing(repeated)}. Make them unique."
+            tr("A parcel has no label (None or NaN). Give each parcel a name or a number.")
+            if noun == "parcel"
+            else tr("A species has no label (None or NaN). Give each species a name or a number.")
+        )
+    if len(set(plain)) < len(plain):
+        repeated = listing(label for label, count in Counter(plain).items() if count > 1)
+        raise InputError(
+            tr("These parcel labels are used more than once: {labels}. Make them unique.", labels=repeated)
+            if noun == "parcel"
+            else tr(
+                "These species labels are used more than once: {labels}. Make them unique.", labels=repeated
+            )
         )
     return plain
 
@@ -147,7 +187,9 @@ def numbers_of(values: Any, name: str) -> np.ndarray:
         array = np.asarray(values.filled(0) if np.ma.isMaskedArray(values) else values)
         return array if array.dtype.kind in "biuf" else array.astype(float)
     except (TypeError, ValueError) as error:
-        raise InputError(f"The {name} must hold only numbers, in rows of equal length: {error}") from error
+        raise InputError(
+            tr("The {name} must hold only numbers, in rows of equal length: {error}", name=name, error=error)
+        ) from error
 
 
 def _add_repeats(cells: np.ndarray, amounts: np.ndarray | None) -> tuple[np.ndarray, np.ndarray | None]:

@@ -1,162 +1,137 @@
-"""What the planner asks for, with every option turned into an array."""
+"""What the planner asks for: a frozen value, checked once, with every option turned into an array."""
 
 from __future__ import annotations
 
 import copy
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
 import numpy as np
 
 from ...errors import Findings, InputError, listing
+from ...messages import tr
 from ..model.charges import Charges, Pairs
 from ..model.sparse import Sparse
-from . import checks, layout
-from .aims import AIMS, PREFERENCES
+from . import checks
+from .aims import AIMS, Aim
 from .boundaries import Boundaries
-from .occurrences import Label, Occurrences, check_size
-from .quotas import Quota
+from .checks import Check, amount, count, one_of
+from .combinations import check_combinations
+from .goals import Goals, species_goals
+from .land import Land
+from .occurrences import Label, Occurrences
+from .preferences import PREFERENCES
+from .quotas import Quota, quota_list
+from .rules import BUDGET_TOLERANCE, PATCH_KEYWORDS, Rule, patch_rules, quota_rule, spending_rules
 
-TARGET_UNITS = ("parcels", "amount", "percent")
-TARGET_TOLERANCE = 1e-9  # relative, so that 0.1 + 0.7 meets a target of 0.8
-BUDGET_TOLERANCE = 6e-16  # relative: what writing decimal costs in binary can add to their sum
+
+def _option(default: Any, check: Check) -> Any:
+    return field(default=default, metadata={"check": check})
 
 
+def _data(default: Any, check: Check) -> Any:
+    """A keyword that is slow to read, so `replace` reads it only when the data change."""
+    return field(default=default, metadata={"check": check, "is_data": True})
+
+
+def _derived() -> Any:
+    return field(init=False)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class Problem:
     """Choose parcels for the most species or the least shortfall within limits, or all at the least cost.
 
-    max_parcels, budget: the limits. Every objective but "min_set" needs at least one to be solved.
-    costs: {parcel: cost} for every parcel. Without it, each parcel costs 1.
-    weights, targets: one number, or {species: number}. By default a species weighs 1, and any
-        amount above zero covers it.
-    target_unit: "parcels", "amount" or "percent" of the species' total; one, or {species: unit}.
-    locked_in, locked_out: labels of the parcels that are always, or never, selected.
-    locked_in_counts: whether locked-in parcels count toward the limits, or come on top.
-    objective: "max_cover", "min_set" or "min_shortfall".
-    lower_targets: lower a target that is out of reach to what is available.
-    boundaries: which parcels are neighbours. Each unit of a selection's boundary counts `boundary_weight`
-        against it, and an edge with no neighbour counts as `edge_factor` times its length.
-    max_patches, max_new_patches, min_patch_size: rules on the connected pieces. A new patch holds no
-        locked-in parcel. Sizes are in the units of `areas`: {parcel: area}, or 1 each.
-    quotas: linear rules, such as a region's share.
-    prefer: "compact", or "previous" for the fewest changes to the parcels in `previous`. The best is then
-        the most preferred selection that gives up at most `allowance` of what the optimum adds to the locks.
-
-    Raises one InputError that names every fault. Doubts that don't stop a run are in `warnings`.
+    docs/python.md gives the meaning of each keyword. Raises one InputError that names every fault. Doubts
+    that don't stop a run are in `warnings`.
     """
 
-    def __init__(
-        self,
-        occurrences: Occurrences,
-        *,
-        max_parcels: int | None = None,
-        budget: float | None = None,
-        costs: Mapping[Label, float] | None = None,
-        weights: float | Mapping[Label, float] | None = None,
-        targets: float | Mapping[Label, float] | None = None,
-        target_unit: str | Mapping[Label, str] = "parcels",
-        locked_in: Iterable[Label] = (),
-        locked_out: Iterable[Label] = (),
-        locked_in_counts: bool = True,
-        objective: str = "max_cover",
-        lower_targets: bool = False,
-        boundaries: Boundaries | None = None,
-        boundary_weight: float = 0.0,
-        edge_factor: float = 1.0,
-        max_patches: int | None = None,
-        max_new_patches: int | None = None,
-        min_patch_size: float | None = None,
-        areas: Mapping[Label, float] | None = None,
-        quotas: Iterable[Quota] = (),
-        previous: Iterable[Label] | None = None,
-        prefer: str | None = None,
-        allowance: float = 0.0,
-    ) -> None:
-        if not isinstance(occurrences, Occurrences):
-            raise InputError("Build the occurrences with Occurrences.from_matrix or .from_records.")
-        if not isinstance(boundaries, (Boundaries, type(None))):
-            raise InputError("Build the boundaries with Boundaries.from_records.")
-        findings = Findings()
-        self.occurrences, self.boundaries = occurrences, boundaries
-        locked_in, locked_out = checks.labels(locked_in), checks.labels(locked_out)
-        self._set_parcels(findings, costs, areas, [*locked_in, *locked_out])
-        self._set_species(findings, weights, targets, target_unit)
-        self._data_warnings = tuple(findings.warnings)
-        self._question: dict[str, Any] = {
-            "objective": objective,
-            "max_parcels": max_parcels,
-            "budget": budget,
-            "locked_in": locked_in,
-            "locked_out": locked_out,
-            "locked_in_counts": locked_in_counts,
-            "lower_targets": lower_targets,
-            "boundary_weight": boundary_weight,
-            "edge_factor": edge_factor,
-            "max_patches": max_patches,
-            "max_new_patches": max_new_patches,
-            "min_patch_size": min_patch_size,
-            "quotas": quotas,
-            "previous": previous,
-            "prefer": prefer,
-            "allowance": allowance,
-        }
-        self._set_question(findings)
+    occurrences: Occurrences = field(metadata={"is_data": True})
+    max_parcels: int | None = _option(None, count(1, lambda: tr("The number of parcels to select")))
+    budget: float | None = _option(None, amount(lambda: tr("The budget")))
+    costs: Mapping[Label, float] | np.ndarray | None = _data(None, checks.by_parcel)
+    weights: float | Mapping[Label, float] | None = _data(None, checks.copied)
+    targets: float | Mapping[Label, float] | None = _data(None, checks.copied)
+    target_unit: str | Mapping[Label, str] = _data("parcels", checks.copied)
+    locked_in: Iterable[Label] = _option((), checks.parcel_list)
+    locked_out: Iterable[Label] = _option((), checks.parcel_list)
+    locked_in_counts: bool = True
+    objective: str = _option("max_cover", one_of(AIMS, lambda: tr("The objective")))
+    lower_targets: bool = False
+    boundaries: Boundaries | None = _data(None, checks.built_boundaries)
+    boundary_weight: float = _option(0.0, amount(lambda: tr("The boundary weight")))
+    edge_factor: float = _option(1.0, amount(lambda: tr("The edge factor")))
+    max_patches: int | None = _option(None, count(1, lambda: tr("The most patches")))
+    max_new_patches: int | None = _option(None, count(0, lambda: tr("The most new patches")))
+    min_patch_size: float | None = _option(None, checks.patch_size)
+    areas: Mapping[Label, float] | np.ndarray | None = _data(None, checks.by_parcel)
+    quotas: Sequence[Quota] = _option((), quota_list)
+    previous: Iterable[Label] | None = _option(None, checks.parcel_list)
+    prefer: str | None = _option(None, one_of(PREFERENCES, lambda: tr("The preference")))
+    allowance: float = _option(0.0, amount(lambda: tr("The allowance")))
+
+    land: Land = _derived()
+    unit: np.ndarray = _derived()  # of each species' target
+    is_locked_in: np.ndarray = _derived()
+    is_locked_out: np.ndarray = _derived()
+    is_previous: np.ndarray | None = _derived()
+    boundary: Charges | None = _derived()  # a selection's boundary is its `total`
+    per_species: Goals = _derived()  # what reports speak of
+    goals: Goals = _derived()  # what is searched for and scored
+    rules: tuple[Rule, ...] = _derived()
+    warnings: tuple[str, ...] = _derived()
+    _asked: Goals = _derived()  # per species, before any lock
+    _data_warnings: tuple[str, ...] = _derived()
+
+    def __post_init__(self) -> None:
+        self._settle(KEYWORDS)
 
     def __repr__(self) -> str:
         return f"<Problem {self.objective}: {len(self.parcels):,} parcels, {self.species_total:,} species>"
 
     def replace(self, **changes: Any) -> Problem:
-        """Another question about the same data, checked like the first, and far quicker to build.
-
-        Takes any keyword of the constructor but costs, weights, targets, target_unit, boundaries and areas.
-        """
-        if unknown := changes.keys() - self._question.keys():
+        """Another question, checked like the first. About the same data, it is far quicker to build."""
+        if unknown := changes.keys() - KEYWORDS.keys():
             raise TypeError(f"replace() can't change {listing(sorted(unknown))}")
-        variant, findings = copy.copy(self), Findings()
-        variant._question = {**self._question, **changes}
-        findings.warnings.extend(self._data_warnings)
-        variant._set_question(findings)
+        variant = copy.copy(self)
+        variant._set(**changes)
+        variant._settle(changes)
         return variant
 
+    def without(self, *keywords: str) -> Problem:
+        """With these keywords at their defaults."""
+        return self.replace(**{keyword: KEYWORDS[keyword].default for keyword in keywords})
+
+    def with_goals(self, goals: Goals) -> Problem:
+        """To be searched and scored by other goals than its keywords give. `replace` undoes it."""
+        variant = copy.copy(self)
+        variant._set(goals=goals)
+        return variant
+
+    def uses(self, option: str) -> bool:
+        """Whether a keyword is given and not at its default; or, for "keyword=value", has that value."""
+        keyword, _, value = option.partition("=")
+        given = getattr(self, keyword)
+        default = KEYWORDS[keyword].default
+        if value:
+            return given == value
+        if default is None:
+            return given is not None
+        return len(given) > 0 if default == () else given != default
+
     @property
-    def species_total(self) -> int:
-        return int(self.is_found.sum())
+    def aim(self) -> Aim:
+        return AIMS[self.objective]
+
+    @property
+    def has_costs(self) -> bool:
+        return self.costs is not None
 
     @property
     def has_patch_rules(self) -> bool:
-        return self.max_patches is not None or self.max_new_patches is not None or bool(self.min_patch_size)
-
-    def positions(self, parcels: Iterable[Label]) -> np.ndarray:
-        labels = checks.labels(parcels)
-        unknown = [label for label in labels if label not in self._position]
-        if unknown:
-            raise InputError(
-                f"The problem has no parcel {listing(map(repr, unknown))}. Use the parcels' own labels."
-            )
-        return np.array([self._position[label] for label in labels], np.intp)
-
-    def mask(self, parcels: Iterable[Label]) -> np.ndarray:
-        """True for each of the given parcels."""
-        mask = np.zeros(len(self.parcels), bool)
-        mask[self.positions(parcels)] = True
-        return mask
-
-    def labels(self, mask: np.ndarray) -> tuple[Label, ...]:
-        return tuple(self.parcels[position] for position in np.flatnonzero(mask).tolist())
-
-    def held(self, selected: np.ndarray) -> np.ndarray:
-        """How much of each species the parcels of a mask hold, in the units of its target."""
-        return self.holdings.take(np.flatnonzero(selected)).column_sums()
-
-    def covered(self, held: np.ndarray) -> np.ndarray:
-        """True for each species whose target these holdings meet."""
-        return self.is_found & (held >= self.target * (1 - TARGET_TOLERANCE))
-
-    def lacking(self, held: np.ndarray) -> np.ndarray:
-        """The part of each species' target that these holdings leave unmet; 0 for one found nowhere."""
-        is_short = self.is_found & ~self.covered(held)
-        return np.divide(self.target - held, self.target, out=np.zeros(len(held)), where=is_short)
+        return any(map(self.uses, PATCH_KEYWORDS))
 
     def limits_left(self) -> tuple[float, float]:
         """The parcels and the money that remain after the locked-in parcels; infinite if unlimited."""
@@ -166,139 +141,156 @@ class Problem:
             return parcels - int(self.is_locked_in.sum()), money - math.fsum(self.cost[self.is_locked_in])
         return parcels, money
 
-    def _set_parcels(self, findings: Findings, costs: Any, areas: Any, locked: list[Label]) -> None:
-        """One entry per parcel. A parcel with no occurrences joins by having a cost, a lock or a pair."""
-        known = self.occurrences.parcels
-        self.has_costs = costs is not None
-        costs = None if costs is None else checks.mapping(costs, "costs", "parcel")
-        paired = () if self.boundaries is None else self.boundaries.parcels
-        named = list(dict.fromkeys([*known, *(costs or ()), *locked, *paired]))
-        added = checks.labels(named[len(known) :])
-        checks.added_parcels(findings, known, added)
-        self.parcels = (*known, *added)
-        check_size(parcels=len(self.parcels))
-        self._position = {label: position for position, label in enumerate(self.parcels)}
-        areas = None if areas is None else checks.mapping(areas, "areas", "parcel")
-        self.cost, self._has_no_cost = checks.per_parcel(findings, self.parcels, costs, "cost")
-        self.area, self._has_no_area = checks.per_parcel(findings, self.parcels, areas, "area")
-        self._layout = None
-        if self.boundaries is not None:
-            self._layout = layout.Layout(self.boundaries, self.positions(paired), len(self.parcels))
+    # By parcel
 
-    def _set_species(self, findings: Findings, weights: Any, targets: Any, target_unit: Any) -> None:
-        """One entry per species. `target`, `total` and `available` count parcels or amounts, by `unit`."""
-        self.species = self.occurrences.species
-        self.weight = checks.per_species(findings, self.species, weights, "weight", default=1.0)
-        asked = checks.per_species(findings, self.species, targets, "target", default=math.nan)
-        units = checks.units(findings, self.species, target_unit, asked, TARGET_UNITS)
-        self.unit = np.where(np.isnan(asked), "parcels", units)
-        self.holdings = self._in_target_units()  # parcels x species
-        self.total = self.holdings.column_sums()
-        self.is_found = self.total > 0  # a species found nowhere counts in no score or total
-        target = np.where(self.unit == "percent", asked / 100 * self.total, np.nan_to_num(asked, nan=1))
-        self._asked_target = np.where(self.unit == "parcels", np.ceil(target), target)
+    @property
+    def parcels(self) -> Sequence[Label]:
+        return self.land.parcels
 
-    def _set_question(self, findings: Findings) -> None:
-        question = self._question
-        self.objective = question["objective"]
-        self.aim = checks.choice(findings, "objective", self.objective, AIMS) or AIMS["max_cover"]
-        self.max_parcels, self.budget = checks.limits(
-            findings, self.aim, question["max_parcels"], question["budget"], self.has_costs
-        )
-        self._set_locks(findings)
-        self._set_targets(findings, question["lower_targets"])
-        self._set_shape(findings)
-        self._set_quotas(findings)
-        self._set_preference(findings)
+    @property
+    def cost(self) -> np.ndarray:
+        return self.land.cost
+
+    @property
+    def area(self) -> np.ndarray:
+        return self.land.area
+
+    @property
+    def contacts(self) -> Pairs | None:
+        return self.land.contacts
+
+    def positions(self, parcels: Iterable[Label]) -> np.ndarray:
+        return self.land.positions(parcels)
+
+    def mask(self, parcels: Iterable[Label]) -> np.ndarray:
+        """True for each of the given parcels."""
+        return self.land.mask(parcels)
+
+    def labels(self, mask: np.ndarray) -> tuple[Label, ...]:
+        return self.land.labels(mask)
+
+    # By species, in parcels or in amounts as `unit` says
+
+    @property
+    def species(self) -> Sequence[Label]:
+        return self.occurrences.species
+
+    @property
+    def species_total(self) -> int:
+        return int(self.is_found.sum())
+
+    @property
+    def is_found(self) -> np.ndarray:
+        return self.per_species.is_found
+
+    @property
+    def holdings(self) -> Sparse:
+        return self.per_species.amounts
+
+    @property
+    def weight(self) -> np.ndarray:
+        return self.per_species.reward
+
+    @property
+    def target(self) -> np.ndarray:
+        return self.per_species.target
+
+    @property
+    def total(self) -> np.ndarray:
+        return self.per_species.total
+
+    @property
+    def available(self) -> np.ndarray:
+        return self.per_species.available
+
+    def held(self, selected: np.ndarray) -> np.ndarray:
+        return self.per_species.held(selected)
+
+    def covered(self, held: np.ndarray) -> np.ndarray:
+        return self.per_species.met(held)
+
+    def lacking(self, held: np.ndarray) -> np.ndarray:
+        return self.per_species.lacking(held)
+
+    # Building
+
+    def _set(self, **values: Any) -> None:
+        """Only for a problem that is still being built."""
+        vars(self).update(values)
+
+    def _settle(self, changed: Iterable[str]) -> None:
+        findings = Findings()
+        for keyword in changed:
+            self._check(findings, keyword)
+        if any("is_data" in KEYWORDS[keyword].metadata for keyword in changed):
+            self._read_data(findings)
+        findings.warnings[:] = self._data_warnings
+        check_combinations(findings, self.uses)
+        self._place_parcels(findings)
+        self._build_goals(findings)
+        self._build_rules(findings)
+        checks.allowance(findings, self.prefer, self.allowance)
         findings.raise_errors()
-        self.warnings = tuple(findings.warnings)
+        self._set(warnings=tuple(findings.warnings))
 
-    def _set_locks(self, findings: Findings) -> None:
-        question = self._question
-        for key in "locked_in", "locked_out":  # an iterator could be read only once
-            question[key] = checks.labels(question[key])
-        self.locked_in_counts = question["locked_in_counts"]
-        self.is_locked_in, self.is_locked_out = (
-            self.mask(question["locked_in"]),
-            self.mask(question["locked_out"]),
-        )
-        for name, is_missing in ("cost", self._has_no_cost), ("area", self._has_no_area):
-            checks.missing(findings, self.parcels, is_missing & ~self.is_locked_out, name)
-        checks.locks(findings, self.parcels, self.is_locked_in, self.is_locked_out)
-        locked = self.labels(self.is_locked_in)
-        spent = float(self.cost[self.is_locked_in].sum())
-        checks.room_for_locks(findings, locked, spent, (self.max_parcels, self.budget), self.limits_left())
-
-    def _set_targets(self, findings: Findings, lower_targets: bool) -> None:
-        self.available = self.held(~self.is_locked_out) if self.is_locked_out.any() else self.total
-        self.target = self._asked_target
-        checks.found(findings, self.species, self.is_found)
-        beyond = self.is_found & ~self.covered(self.available)
-        is_fatal = self.aim.requires_all and not lower_targets
-        checks.reach(findings, self.species, beyond, self.target, self.available, is_fatal, lower_targets)
-        if lower_targets:
-            self.target = np.where(self.available > 0, np.minimum(self.target, self.available), self.target)
-
-    def _set_shape(self, findings: Findings) -> None:
-        question = self._question
-        self.boundary_weight = checks.number(findings, question["boundary_weight"], "The boundary weight")
-        self.edge_factor = checks.number(findings, question["edge_factor"], "The edge factor")
-        self.max_patches = checks.count(findings, question["max_patches"], 1, "The most patches")
-        self.max_new_patches = checks.count(findings, question["max_new_patches"], 0, "The most new patches")
-        size = question["min_patch_size"]
-        self.min_patch_size = None if size is None else checks.number(findings, size, "The least patch size")
-        self.boundary: Charges | None = None  # a selection's boundary is its `total`
-        self.contacts: Pairs | None = None
-        if self._layout is not None:
-            self.boundary, self.contacts = self._layout.boundary(self.edge_factor), self._layout.contacts
-        elif self.boundary_weight or self.has_patch_rules or question["prefer"] == "compact":
-            findings.error(
-                "A boundary weight, a patch rule or a preference for compact reserves needs boundaries. "
-                "Say which parcels are neighbours, or leave that option out."
-            )
-
-    def _set_quotas(self, findings: Findings) -> None:
-        given = self._question["quotas"]
-        self.quotas: tuple[Quota, ...] = tuple(given) if isinstance(given, Iterable) else (given,)
-        self._question["quotas"] = self.quotas
-        if not all(isinstance(quota, Quota) for quota in self.quotas):
-            raise InputError("Give the quotas as a list, such as [Quota('north', amounts, at_least=10)].")
-        for quota in self.quotas:
-            if unknown := [repr(parcel) for parcel in quota.amounts if parcel not in self._position]:
-                findings.error(
-                    f"The quota {quota.name} names parcels that the problem does not have: "
-                    f"{listing(unknown)}. Use the parcels' own labels."
-                )
-        entries = [
-            (self._position[parcel], index, amount)
-            for index, quota in enumerate(self.quotas)
-            for parcel, amount in quota.amounts.items()
-            if amount and parcel in self._position
-        ]
-        rows, columns, amounts = np.array(entries, float).reshape(-1, 3).T
-        shape = len(self.parcels), len(self.quotas)
-        self.quota_amounts = Sparse.from_entries(
-            rows.astype(np.intp), columns.astype(np.intp), amounts, shape
-        )
-
-    def _set_preference(self, findings: Findings) -> None:
-        question = self._question
-        self.prefer = question["prefer"]
-        self.allowance = checks.number(findings, question["allowance"], "The allowance")
-        self.is_previous: np.ndarray | None = None
-        if question["previous"] is not None:
-            question["previous"] = checks.labels(question["previous"])
+    def _check(self, findings: Findings, keyword: str) -> None:
+        """A faulty value gives way to the default, so that the other checks can go on."""
+        given = getattr(self, keyword)
+        declared = KEYWORDS[keyword]
+        if "check" in declared.metadata and given is not declared.default:
+            self._set(**{keyword: declared.default})
             with findings.collected():
-                self.is_previous = self.mask(question["previous"])
-        if self.prefer is not None:
-            checks.choice(findings, "preference", self.prefer, PREFERENCES)
-        checks.preference(findings, self.prefer, self.allowance, question["previous"] is not None)
+                self._set(**{keyword: declared.metadata["check"](given, keyword)})
 
-    def _in_target_units(self) -> Sparse:
+    def _read_data(self, findings: Findings) -> None:
+        if not isinstance(self.occurrences, Occurrences):
+            raise InputError(tr("Build the occurrences with Occurrences.from_matrix or .from_records."))
+        locks = checks.labels(self.locked_in), checks.labels(self.locked_out)
+        land = Land(findings, self.occurrences.parcels, self.costs, self.areas, self.boundaries, locks)
+        weight = checks.weights(findings, self.species, self.weights)
+        target, unit = checks.targets(findings, self.species, self.targets, self.target_unit)
         matrix = self.occurrences.matrix
-        starts = np.pad(matrix.starts, (0, len(self.parcels) - len(matrix)), mode="edge")
-        by_amount = self.unit != "parcels"
-        values = None
-        if matrix.values is not None and by_amount.any():
-            values = np.where(by_amount[matrix.columns], matrix.values, 1.0)
-        return Sparse(starts, matrix.columns, values, matrix.width)
+        matrix = replace(matrix, starts=np.pad(matrix.starts, (0, len(land) - len(matrix)), mode="edge"))
+        asked = species_goals(matrix, weight, target, unit)
+        checks.found(findings, self.species, asked.is_found)
+        self._set(land=land, unit=unit, _asked=asked, _data_warnings=tuple(findings.warnings))
+
+    def _place_parcels(self, findings: Findings) -> None:
+        is_in = _frozen(self.mask(self.locked_in))
+        is_out = _frozen(self.mask(self.locked_out))
+        self._set(is_locked_in=is_in, is_locked_out=is_out, is_previous=None)
+        self._set(boundary=self.land.boundary(self.edge_factor))
+        checks.missing(findings, self.parcels, self.land.lacks_cost & ~is_out, self.land.lacks_area & ~is_out)
+        checks.locks(findings, self.parcels, is_in, is_out)
+        if self.previous is not None:
+            with findings.collected():
+                self._set(is_previous=_frozen(self.mask(self.previous)))
+
+    def _build_goals(self, findings: Findings) -> None:
+        per_species = self._asked.without_parcels(self.is_locked_out)
+        checks.reach(findings, self.species, per_species, self.aim.requires_all, self.lower_targets)
+        if self.lower_targets:
+            per_species = per_species.lowered()
+        required = np.full(len(per_species), self.aim.requires_all)
+        goals = replace(per_species, credit=self.aim.credit, required=required)
+        self._set(per_species=per_species, goals=goals)
+
+    def _build_rules(self, findings: Findings) -> None:
+        if min(self.limits_left()) < 0:
+            locked = self.labels(self.is_locked_in)
+            spent = float(self.cost[self.is_locked_in].sum())
+            checks.no_room(findings, locked, spent, (self.max_parcels, self.budget), self.limits_left())
+        rules = (
+            *spending_rules(self.land, self.max_parcels, self.budget, self.locked_in_counts),
+            *(quota_rule(findings, self.land, quota) for quota in self.quotas),
+            *patch_rules(self.max_patches, self.max_new_patches, self.min_patch_size),
+        )
+        self._set(rules=rules)
+
+
+KEYWORDS = {each.name: each for each in fields(Problem) if each.init}
+
+
+def _frozen(array: np.ndarray) -> np.ndarray:
+    array.flags.writeable = False
+    return array

@@ -59,12 +59,14 @@ def evaluate(problem: Problem, parcels: Iterable[Label]) -> Selection:
 
 
 def selection_of(problem: Problem, selected: np.ndarray) -> Selection:
-    held, positions = problem.held(selected), np.flatnonzero(selected)
-    covered = problem.covered(held)
+    goals = problem.goals
+    held = goals.held(selected)
+    positions = np.flatnonzero(selected)
+    covered = problem.covered(held if goals.amounts is problem.holdings else problem.held(selected))
     measures = {
-        "score": math.fsum(problem.weight[covered].tolist()),
+        "score": math.fsum(goals.reward[goals.met(held)].tolist()),
         "cost": math.fsum(problem.cost[selected].tolist()),
-        "relative_shortfall": math.fsum((problem.weight * problem.lacking(held)).tolist()),
+        "relative_shortfall": math.fsum((goals.reward * goals.lacking(held)).tolist()),
     }
     value, boundary, patches = measures[problem.aim.measure], None, None
     if problem.boundary is not None and problem.contacts is not None:

@@ -10,8 +10,8 @@ from ....formats.occurrences.species_settings import FIELDS, SpeciesSettings
 from ....formats.table.table import Table
 from ....layers import compat
 from ....messages import tr
+from ....solver.problem.goals import TARGET_UNITS
 from ....solver.problem.occurrences import Occurrences
-from ....solver.problem.problem import TARGET_UNITS
 from ...algorithm import Algorithm
 from ...tables import TableParameter
 from ..from_marxan import is_from_marxan

@@ -1,11 +1,15 @@
+import dataclasses
+
 import numpy as np
 import pytest
 
 from hs_reserve_selection.hs_algorithm import (
+    Boundaries,
     HarmonySettings,
     InputError,
     Occurrences,
     Problem,
+    Quota,
     evaluate,
     solve,
 )
@@ -74,6 +78,51 @@ def test_a_parcel_with_no_occurrences_can_be_locked_in_and_paid_for():
 
 def test_sound_input_raises_no_warning():
     assert Problem(WOODS, costs=COSTS, budget=4, locked_in=["b"], weights={"owl": 2}).warnings == ()
+
+
+def test_a_problem_is_not_changed_by_assignment_by_its_input_or_by_a_variant():
+    costs = dict(COSTS)
+    problem = Problem(WOODS, costs=costs, budget=3, locked_in=iter(["b"]))
+
+    with pytest.raises(dataclasses.FrozenInstanceError):
+        problem.budget = 9
+    with pytest.raises(ValueError, match="read-only"):
+        problem.target[0] = 9
+    costs["c"] = 99
+    variant = problem.replace(weights={"elk": 5}, locked_out=["a"])
+
+    assert (solve(variant).best.parcels, solve(variant).best.score) == (("b", "c"), 6)
+    assert (solve(problem).best.score, problem.locked_out) == (2, ())
+
+
+def test_numbered_parcels_take_arrays():
+    """Four cells in a row. The last is dear, and the first must stay."""
+    cells = range(4)
+    problem = Problem(
+        Occurrences(cells, ["owl", "elk"], np.array([0, 2, 3]), np.array([0, 1, 1])),
+        objective="min_set",
+        costs=np.array([1, 2, 3, 9], np.uint8),
+        areas=np.full(4, 0.5),
+        locked_in=np.array([0]),
+        boundaries=Boundaries(cells, np.arange(3), np.arange(1, 4), np.ones(3)),
+        quotas=[Quota("carbon", np.array([0.0, 5, 0, 0]), at_least=5)],
+    )
+
+    best = solve(problem).best
+
+    assert (best.parcels, best.cost, best.boundary) == ((0, 1, 2), 6, 1)
+
+
+def test_an_array_is_refused_where_its_order_would_be_a_guess():
+    with pytest.raises(InputError, match="dictionary"):
+        Problem(WOODS, costs=np.array([1, 2, 3]))
+
+
+def test_a_conflict_names_the_budget_that_bars_the_one_parcel_of_a_quota():
+    problem = Problem(WOODS, costs=COSTS, budget=2, quotas=[Quota("owls", {"a": 1}, at_least=1)])
+
+    with pytest.raises(InputError, match=r"together: the budget of 2, the quota owls .* at least 3\."):
+        solve(problem)
 
 
 def test_all_findings_are_reported_together_by_name():

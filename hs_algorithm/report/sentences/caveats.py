@@ -9,7 +9,6 @@ import numpy as np
 
 from ...errors import listing
 from ...messages import number, rough
-from ...solver.problem.aims import PREFERENCES
 from ...solver.problem.checks import area_unit
 from ...solver.problem.coverage import Coverage
 from ...solver.problem.problem import Problem
@@ -23,6 +22,7 @@ LEFT_OVER = 0.02  # of the money to spend: less is just what whole parcels leave
 SLIGHT_WEIGHT = 0.001  # the weighted boundary's share of the value, below which it hardly moves a parcel
 SLIGHT_COST = 0.01  # of the weighted boundary that it moves, below which the spending hardly counts
 NEARLY_ALL = 0.9  # of the available parcels
+PREFERENCES = {"compact": "the least boundary", "previous": "the fewest changes"}
 
 
 def cautions(problem: Problem, result: Result, wording: Wording = PLAIN) -> list[str]:

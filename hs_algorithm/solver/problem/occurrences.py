@@ -119,11 +119,11 @@ class Occurrences:
             first = bad[0]
             raise InputError(
                 trn(
-                    "Species {species} has the amount {amount:g} in parcel {parcel}. "
-                    "Amounts must be numbers, zero or more: if this one stands for 'no data', replace it with 0.",
-                    "Species {species} has the amount {amount:g} in parcel {parcel} ({count:,} amounts are like "
-                    "it). Amounts must be numbers, zero or more: if this one stands for 'no data', replace it "
-                    "with 0.",
+                    "Species {species} has the amount {amount:g} in parcel {parcel}. Amounts must be "
+                    "numbers, zero or more: if this one stands for 'no data', replace it with 0.",
+                    "Species {species} has the amount {amount:g} in parcel {parcel} ({count:,} amounts are "
+                    "like it). Amounts must be numbers, zero or more: if this one stands for 'no data', "
+                    "replace it with 0.",
                     len(bad),
                     species=self.species[columns[first]],
                     amount=amounts[first],

@@ -1,5 +1,6 @@
 """What the planner asks for: a frozen value, checked once, with every option turned into an array."""
 
+# ruff: noqa: RUF009 - the calls in the defaults give fields
 from __future__ import annotations
 
 import copy

@@ -1,0 +1,65 @@
+"""Any two options work together, or are refused by name."""
+
+import itertools
+
+import pytest
+
+from hs_reserve_selection.hs_algorithm import Boundaries, InputError, Occurrences, Problem, Quota, solve
+from hs_reserve_selection.hs_algorithm.solver.problem.aims import AIMS
+from hs_reserve_selection.hs_algorithm.solver.problem.preferences import PREFERENCES
+from hs_reserve_selection.hs_algorithm.solver.problem.problem import KEYWORDS
+
+ROW = "abcd"
+OCCURRENCES = Occurrences.from_matrix([[1, 0], [0.5, 0], [0, 0.5], [0, 1]], ROW, ["owl", "elk"])
+COSTS = {"costs": {"a": 1, "b": 2, "c": 2, "d": 3}}
+SIDES = {"boundaries": Boundaries.from_records("abc", "bcd", [1, 1, 1])}
+# Each option by its name in a refusal, with what it needs.
+OPTIONS = {
+    "objective=max_cover": {"objective": "max_cover"},
+    "objective=min_set": {"objective": "min_set"},
+    "objective=min_shortfall": {"objective": "min_shortfall"},
+    "max_parcels": {"max_parcels": 3},
+    "budget": {"budget": 5, **COSTS},
+    "weights": {"weights": {"elk": 3}},
+    "targets": {"targets": 30, "target_unit": "percent"},
+    "locked_in": {"locked_in": ["b"], "locked_in_counts": False},
+    "locked_out": {"locked_out": ["d"], "lower_targets": True},
+    "boundary_weight": {"boundary_weight": 0.1, "edge_factor": 0.5, **SIDES},
+    "max_patches": {"max_patches": 1, **SIDES},
+    "max_new_patches": {"max_new_patches": 1, **SIDES},
+    "min_patch_size": {"min_patch_size": 4, "areas": dict.fromkeys(ROW, 2), **SIDES},
+    "quotas": {"quotas": [Quota("west", {"a": 1, "b": 1}, at_least=1, at_most=1)]},
+    "prefer=compact": {"prefer": "compact", "allowance": 0.1, **SIDES},
+    "prefer=previous": {"prefer": "previous", "previous": ["b", "c"], "allowance": 0.1},
+}
+REFUSED = {
+    frozenset(pair)
+    for pair in [
+        ("objective=min_set", "max_parcels"),
+        ("objective=min_set", "budget"),
+    ]
+}
+PAIRS = [(a, b) for a, b in itertools.combinations(OPTIONS, 2) if a.split("=")[0] != b.split("=")[0]]
+
+
+def test_every_option_is_among_the_pairs():
+    assert {"occurrences"}.union(*OPTIONS.values()) == set(KEYWORDS)
+    assert {each.get("objective") for each in OPTIONS.values()} == {None, *AIMS}
+    assert {each.get("prefer") for each in OPTIONS.values()} == {None, *PREFERENCES}
+
+
+@pytest.mark.parametrize(("first", "second"), PAIRS)
+def test_two_options_work_together_or_are_refused_by_name(first, second):
+    keywords = {"occurrences": OCCURRENCES, **OPTIONS[first], **OPTIONS[second]}
+    if keywords.get("objective") != "min_set":
+        keywords.setdefault("max_parcels", 4)
+
+    if {first, second} in REFUSED:
+        with pytest.raises(InputError, match="can't be combined") as raised:
+            Problem(**keywords)
+        assert first in str(raised.value)
+        assert second in str(raised.value)
+    else:
+        result = solve(Problem(**keywords))
+        assert result.proven_optimal
+        assert result.best.species_covered > 0

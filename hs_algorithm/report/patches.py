@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
-from ..solver.model.charges import Pairs
+from ..solver.model.graph import articulation_points
 from ..solver.model.patches import patch_numbers
 from ..solver.problem.coverage import Coverage
 from ..solver.problem.occurrences import Label
@@ -48,7 +48,7 @@ class Patches:
         matters = problem.is_locked_in[self.positions] | (coverage.unique.lengths > 0)
         if problem.aim.credits_progress:
             matters |= problem.holdings.take(self.positions).dot(problem.weight * ~coverage.covered) > 0
-        return ~matters & _cut_vertices(self._contacts.among(self.positions))
+        return ~matters & articulation_points(self._contacts.among(self.positions).neighbours)
 
     def each(self, km2: Mapping[Label, float]) -> list[Patch]:
         """km2: of the parcels, or empty."""
@@ -78,29 +78,3 @@ class Patches:
                 )
             )
         return patches
-
-
-def _cut_vertices(pairs: Pairs) -> np.ndarray:
-    """Hopcroft and Tarjan's search: a node cuts if nothing below a child of it reaches above it."""
-    neighbours, count = pairs.neighbours, pairs.parcels
-    depth, highest, parts = [-1] * count, [0] * count, [0] * count  # parts: that its removal leaves
-    for root in range(count):
-        if depth[root] >= 0:
-            continue
-        depth[root], path = 0, [(root, iter(neighbours.row(root).tolist()))]
-        while path:
-            node, others = path[-1]
-            other = next(others, None)
-            if other is None:
-                path.pop()
-                if path:
-                    parent = path[-1][0]
-                    highest[parent] = min(highest[parent], highest[node])
-                    parts[parent] += highest[node] >= depth[parent]
-            elif depth[other] < 0:
-                depth[other] = highest[other] = len(path)
-                parts[other] = 1
-                path.append((other, iter(neighbours.row(other).tolist())))
-            else:
-                highest[node] = min(highest[node], depth[other])
-    return np.array(parts, int) > 1

@@ -15,6 +15,7 @@ from .clock import Clock, Interrupted
 from .methods.hybrid import hybrid
 from .methods.settings import HarmonySettings
 from .model.charges import Charges
+from .model.credit import ALL_OR_NOTHING
 from .model.model import Model
 from .patches.obstacles import obstacles
 from .problem.checks import apart
@@ -175,7 +176,7 @@ class _Trials:
             shares=model.shares.keep_columns(is_kept),
             reward=np.zeros(int(is_kept.sum())),
             required=is_kept[is_kept],
-            linear=False,
+            credit=ALL_OR_NOTHING,
             charges=Charges.linear(np.zeros(len(model))),
             limits=limits,
             offset=0.0,

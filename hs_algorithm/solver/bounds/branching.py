@@ -26,8 +26,8 @@ STEPS, PROOF_STEPS = 20, 40  # primal-dual steps between two renewals of their s
 ROOT_ROUNDS = 3
 EXTRA_SPLITS = 3  # while the branches are few, as a small batch costs nearly as much as a full one
 BATCH_WORK, BRANCH_WORK, VARIABLE_WORK = 500_000, 10_000, 150  # in multiplications, as measured
-LEAST_DOUBT = 0.05  # held x (1 - held) of a species, to branch on it and not on a parcel
-LOST_STAKE = 0.02  # of its reward: what a species that the relaxation gives up adds to a parcel's stake
+LEAST_DOUBT = 0.05  # held x (1 - held) of a goal, to branch on it and not on a parcel
+LOST_STAKE = 0.02  # of its reward: what a goal that the relaxation gives up adds to a parcel's stake
 OPEN, REQUIRED, GIVEN_UP = 0, 1, 2
 
 
@@ -36,7 +36,7 @@ class Branches(NamedTuple):
 
     taken: np.ndarray  # per column of the program; only parcels are ever decided
     allowed: np.ndarray
-    species: np.ndarray  # OPEN, REQUIRED or GIVEN_UP
+    goals: np.ndarray  # OPEN, REQUIRED or GIVEN_UP
     x: np.ndarray
     duals: np.ndarray
     basis: np.ndarray
@@ -91,17 +91,15 @@ class Tree:
         self._batch = min(max(cells // (len(program) + len(program.need)), LEAST_BATCH), MOST_BATCH)
         self._pseudocosts = Pseudocosts(len(program)) if self._solver.is_exact else None
         self._steps = PROOF_STEPS if for_proof else STEPS
-        self._splits_species = model.is_stepwise and model.preference is None
+        self._splits_goals = model.is_stepwise and model.preference is None
         self._shares = program.shares.as_dense
         self._is_parcel = np.arange(len(program)) < len(model)
         self._has_other_use = np.append(model.has_other_use, np.ones(len(program) - len(model), bool))
         for _ in range(1 if self._solver.is_exact else ROOT_ROUNDS):
             point = self._solver.advance(point, self._steps)
-        species = np.where(program.penalty == np.inf, REQUIRED, OPEN).astype(np.int8)[None]
+        goals = np.where(program.penalty == np.inf, REQUIRED, OPEN).astype(np.int8)[None]
         allowed = np.ones(point.x.shape, bool)
-        self._stack.append(
-            Branches(~allowed, allowed, species, *point, np.array([math.inf]), np.zeros((1, 2)))
-        )
+        self._stack.append(Branches(~allowed, allowed, goals, *point, np.array([math.inf]), np.zeros((1, 2))))
 
     @property
     def finished(self) -> bool:
@@ -152,7 +150,7 @@ class Tree:
         """Draw the plain consequences of what is decided, and close the branches that have no choice left."""
         alive = branches.bound >= self._at_least()
         alive &= self._keep_limits(branches)
-        alive &= self._keep_species_in_reach(branches)
+        alive &= self._keep_goals_in_reach(branches)
         alive &= self._refuse_spare_parcels(branches)
         is_leaf = ~(branches.allowed & ~branches.taken & self._is_parcel).any(axis=1)
         self._offer(branches.taken[alive & is_leaf])
@@ -171,26 +169,26 @@ class Tree:
             taken |= is_free & (supply[:, side] > slack[:, side, None])
         return (slack >= 0).all(axis=1) & (allowed >= taken).all(axis=1)
 
-    def _keep_species_in_reach(self, branches: Branches) -> np.ndarray:
-        """Give up the species that can't be covered any more. False where one of them is required."""
+    def _keep_goals_in_reach(self, branches: Branches) -> np.ndarray:
+        """Give up the goals that can't be covered any more. False where one of them is required."""
         beyond_reach = branches.allowed @ self._shares < FULL - ROUNDING
-        is_lost = (beyond_reach & (branches.species == REQUIRED)).any(axis=1)
-        if not self.model.linear:
-            branches.species[beyond_reach] = GIVEN_UP
+        is_lost = (beyond_reach & (branches.goals == REQUIRED)).any(axis=1)
+        if not self.model.credit.is_partial:
+            branches.goals[beyond_reach] = GIVEN_UP
         return ~is_lost
 
     def _refuse_spare_parcels(self, branches: Branches) -> np.ndarray:
         """Refuse the parcels that could only be spare. False where a taken one already is."""
-        taken, allowed, species = branches[:3]
-        held, wanted = taken @ self._shares, species != GIVEN_UP
+        taken, allowed, goals = branches[:3]
+        held, wanted = taken @ self._shares, goals != GIVEN_UP
         allowed &= taken | self._has_other_use | ((wanted & (held < FULL)) @ self._shares.T > 0)
-        # A share is at most 1, so a species that is held twice over needs no one parcel.
+        # A share is at most 1, so a goal that is held twice over needs no one parcel.
         return ~(taken & ~self._has_other_use & ((wanted & (held < 2)) @ self._shares.T == 0)).any(axis=1)
 
     def _bound(self, branches: Branches) -> Branches:
         """The branches that may still hold a good enough selection, the most hopeful last."""
         program, solver = self._program, self._solver
-        taken, allowed, species = branches[:3]
+        taken, allowed, goals = branches[:3]
         ceiling = self._ceiling(branches)
         point = Point(
             np.clip(branches.x, taken, allowed), np.minimum(branches.duals, ceiling), branches.basis
@@ -198,7 +196,7 @@ class Tree:
         for _ in range(1 if solver.is_exact else 2):
             point = solver.advance(point, self._steps, taken, allowed, ceiling)
         bound, margin = certify(program, point.duals, program.margins(point.duals), taken, allowed)
-        bound -= (species == GIVEN_UP) @ self.model.rewarded
+        bound -= (goals == GIVEN_UP) @ self.model.rewarded
 
         slack = bound[:, None] - self._at_least()
         if self._pseudocosts is not None:
@@ -207,23 +205,21 @@ class Tree:
             )
         is_decided = allowed & ~taken & self._is_parcel & (np.abs(margin) > slack)
         taken, allowed = taken | (is_decided & (margin > 0)), allowed & ~(is_decided & (margin < 0))
-        if self._splits_species:
-            species[(species == OPEN) & (program.penalty - point.duals[:, : program.species] > slack)] = (
-                REQUIRED
-            )
+        if self._splits_goals:
+            goals[(goals == OPEN) & (program.penalty - point.duals[:, : program.goals] > slack)] = REQUIRED
         branches = Branches(
-            taken, allowed, species, *point, np.minimum(bound, branches.bound), np.zeros((len(bound), 2))
+            taken, allowed, goals, *point, np.minimum(bound, branches.bound), np.zeros((len(bound), 2))
         )
         alive = np.flatnonzero(slack[:, 0] >= 0)
         return branches.rows(alive[np.argsort(bound[alive], kind="stable")])
 
     def _ceiling(self, branches: Branches) -> np.ndarray:
-        """The most that each dual may be. A species that is covered or given up has no price."""
-        program, species = self._program, branches.species
-        ceiling = np.tile(program.ceiling, (len(species), 1))
-        of_species = ceiling[:, : program.species]
-        of_species[species == REQUIRED] = np.inf
-        of_species[(species == GIVEN_UP) | (branches.taken @ self._shares >= FULL)] = 0
+        """The most that each dual may be. A goal that is covered or given up has no price."""
+        program, goals = self._program, branches.goals
+        ceiling = np.tile(program.ceiling, (len(goals), 1))
+        of_goals = ceiling[:, : program.goals]
+        of_goals[goals == REQUIRED] = np.inf
+        of_goals[(goals == GIVEN_UP) | (branches.taken @ self._shares >= FULL)] = 0
         return ceiling
 
     def _offer(self, selections: np.ndarray) -> None:
@@ -231,17 +227,17 @@ class Tree:
         if not len(selections):
             return
         selections = selections[:, : len(model)]
-        hopes = model.hopes(selections, selections @ self._shares[: len(model)])
-        for row in np.argsort(-hopes, kind="stable").tolist():
-            if hopes[row] == -math.inf or hopes[row] < self._at_least():
+        values = model.upper_values(selections, selections @ self._shares[: len(model)])
+        for row in np.argsort(-values, kind="stable").tolist():
+            if values[row] == -math.inf or values[row] < self._at_least():
                 break
             self._found(model.lift(np.flatnonzero(selections[row])))
 
     def _split(self, branches: Branches) -> Branches:
-        """Two children for each branch, the one that takes the parcel or requires the species on top."""
+        """Two children for each branch, the one that takes the parcel or requires the goal on top."""
         parcel, can_split = self._doubtful_parcel(branches)
-        species, by_species = self._doubtful_species(branches)
-        by_parcel, by_species = can_split & ~by_species, can_split & by_species
+        goals, by_goals = self._doubtful_goals(branches)
+        by_parcel, by_goals = can_split & ~by_goals, can_split & by_goals
         counts = 1 + can_split
         children = branches.rows(np.arange(len(counts)).repeat(counts))
         last = counts.cumsum() - 1
@@ -250,16 +246,16 @@ class Tree:
         x = branches.x[by_parcel, parcel[by_parcel]]
         children.last_split[last[by_parcel]] = np.transpose([parcel[by_parcel], 1 - x])
         children.last_split[last[by_parcel] - 1] = np.transpose([parcel[by_parcel], -x])
-        children.species[last[by_species], species[by_species]] = REQUIRED
-        children.species[last[by_species] - 1, species[by_species]] = GIVEN_UP
+        children.goals[last[by_goals], goals[by_goals]] = REQUIRED
+        children.goals[last[by_goals] - 1, goals[by_goals]] = GIVEN_UP
         return children
 
     def _doubtful_parcel(self, branches: Branches) -> tuple[np.ndarray, np.ndarray]:
         """Per branch, the free parcel most at stake and furthest from whole; and if there is one."""
         program, x = self._program, branches.x
         is_free = branches.allowed & ~branches.taken & self._is_parcel
-        # A species priced at its whole reward is as good as lost: the bound hinges on those in between.
-        duals = branches.duals[:, : program.species]
+        # A goal priced at its whole reward is as good as lost: the bound hinges on those in between.
+        duals = branches.duals[:, : program.goals]
         hinging = duals * (1 + LOST_STAKE - duals / np.maximum(program.penalty, 1e-300))
         stake = hinging @ self._shares.T + program.pairs.outline
         stake += 1e-3 * stake.mean() + 1e-100
@@ -270,12 +266,12 @@ class Tree:
             doubt = np.where(score.any(axis=1)[:, None], score, doubt)
         return doubt.argmax(axis=1), is_free.any(axis=1)
 
-    def _doubtful_species(self, branches: Branches) -> tuple[np.ndarray, np.ndarray]:
-        """The bound credits a target in part, so deciding on a half-met species tightens it most."""
+    def _doubtful_goals(self, branches: Branches) -> tuple[np.ndarray, np.ndarray]:
+        """The bound credits a target in part, so deciding on a half-met goal tightens it most."""
         count = len(branches.bound)
-        if not self._splits_species:
+        if not self._splits_goals:
             return np.zeros(count, np.intp), np.zeros(count, bool)
         held = np.minimum(branches.x @ self._shares, 1)
-        doubt = (branches.species == OPEN) * held * (1 - held)
+        doubt = (branches.goals == OPEN) * held * (1 - held)
         chosen = (doubt * self.model.reward).argmax(axis=1)
         return chosen, doubt[np.arange(count), chosen] > LEAST_DOUBT

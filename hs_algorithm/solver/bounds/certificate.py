@@ -32,7 +32,7 @@ def certify(
         taken, allowed = np.zeros(margin.shape, bool), np.ones(margin.shape, bool)
     is_free = allowed & ~taken
     paid = duals @ program.need
-    side_duals = duals[:, program.species : program.rows]
+    side_duals = duals[:, program.goals : program.rows]
     if len(program) and program.sides.width == 1 and program.sides.entries().max(initial=0) <= 0:
         usage, capacity = -program.sides.as_dense[:, 0], -program.row_need[-1]
         margin = margin + side_duals * usage
@@ -51,9 +51,9 @@ def certify(
 
 
 def simple_bound(program: Program) -> float:
-    """The bound with each species at its reward: the richest parcels, as if they shared no species."""
+    """The bound with each goal at its reward: the richest parcels, as if they shared no goals."""
     duals = np.zeros((1, len(program.need)))
-    duals[0, : program.species] = np.where(program.penalty < np.inf, program.penalty, 0)
+    duals[0, : program.goals] = np.where(program.penalty < np.inf, program.penalty, 0)
     return float(certify(program, duals, program.margins(duals))[0][0])
 
 

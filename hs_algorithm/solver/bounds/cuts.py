@@ -30,7 +30,7 @@ def strengthened(model: Model, program: Program, clock: Clock, point: Point) -> 
     """The program with the cuts that matter at its optimum, and a point to go on from."""
     if (model.by_presence and model.is_covering) or len(program) * len(program.need) > MOST_CELLS:
         return program, point
-    if model.linear and len(program) == len(model) and len(program.need) <= SIMPLEX_ROWS:
+    if model.credit.is_partial and len(program) == len(model) and len(program.need) <= SIMPLEX_ROWS:
         program, point = _with_lacks(program, point)
     hard = np.flatnonzero(program.ceiling[: program.rows] == np.inf)
     if not len(hard):
@@ -59,7 +59,7 @@ def strengthened(model: Model, program: Program, clock: Clock, point: Point) -> 
 def _with_lacks(program: Program, point: Point) -> tuple[Program, Point]:
     """The same relaxation with a column for each shortfall, so that its row must hold and can be rounded."""
     lacks = np.maximum(1 - program.shares.column_sums(point.x[0]), 0)
-    widened = program.with_columns(np.arange(program.species), -program.penalty)
+    widened = program.with_columns(np.arange(program.goals), -program.penalty)
     return widened, Point(np.append(point.x, lacks)[None], point.duals, np.zeros((1, 0)))
 
 

@@ -41,7 +41,7 @@ class Rows(NamedTuple):
 class IntegerProgram:
     """Maximise `offset + gain . x` within `rows`, for x from 0 to 1.
 
-    The columns are the linear program's, then what each rewarded species lacks, then whether each pair is
+    The columns are the linear program's, then what each rewarded goal lacks, then whether each pair is
     split one way round.
     """
 
@@ -64,7 +64,7 @@ class IntegerProgram:
             np.append(supply.entries(), np.ones(len(soft))),
             program.row_need,
         )
-        self._is_stepped = self._true.sums((is_lack & model.linear)[self._true.columns]) == 0
+        self._is_stepped = self._true.sums((is_lack & model.credit.is_partial)[self._true.columns]) == 0
         splits = Rows(
             np.tile(numbers, 3),
             np.concatenate([len(program) + len(soft) + numbers, pairs.first, pairs.second]),

@@ -80,7 +80,7 @@ class Products:
         if dense is not None:
             return duals @ dense.T
         earned = self._program.shares.dot(duals[0])
-        return (earned + sides.dot(duals[0, self._program.species :]) if sides.width else earned)[None]
+        return (earned + sides.dot(duals[0, self._program.goals :]) if sides.width else earned)[None]
 
     def _by_row(self, x: np.ndarray, dense: np.ndarray | None, sides: Sparse) -> np.ndarray:
         if dense is not None:

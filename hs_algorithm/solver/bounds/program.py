@@ -2,7 +2,7 @@
 
     maximise  offset + gain . x - (each row's shortfall at its penalty) - (each pair's price x |difference|)
 
-A row is `x @ supply >= need`, and its penalty is infinite if it must hold. The rows are the species, then
+A row is `x @ supply >= need`, and its penalty is infinite if it must hold. The rows are the goals, then
 the sides of the limits. Each row and each pair has a dual: the price that the bound puts on it.
 """
 
@@ -48,10 +48,10 @@ class Solver(Protocol):
 class Program:
     """Its first columns are the model's parcels. Any others may take fractions in a whole selection too."""
 
-    shares: Sparse  # columns x species
+    shares: Sparse  # columns x goals
     sides: Sparse  # columns x further rows, which must hold
     row_need: np.ndarray
-    penalty: np.ndarray  # per species
+    penalty: np.ndarray  # per goal
     gain: np.ndarray
     pairs: Pairs
     offset: float  # with every penalty counted as if earned
@@ -71,7 +71,7 @@ class Program:
         return len(self.gain)
 
     @property
-    def species(self) -> int:
+    def goals(self) -> int:
         return self.shares.width
 
     @property
@@ -99,7 +99,7 @@ class Program:
     def matrix(self) -> np.ndarray:
         """Columns x duals, for a small program."""
         matrix = np.zeros((len(self), len(self.need)))
-        matrix[:, : self.species], matrix[:, self.species : self.rows] = (
+        matrix[:, : self.goals], matrix[:, self.goals : self.rows] = (
             self.shares.as_dense,
             self.sides.as_dense,
         )
@@ -114,7 +114,7 @@ class Program:
             return self.gain + duals @ self.matrix.T
         margins = self.gain + self.shares.dot(duals[0])
         if self.sides.width:
-            margins += self.sides.dot(duals[0, self.species :])
+            margins += self.sides.dot(duals[0, self.goals :])
         if len(self.pairs):
             margins += self.pairs.at_ends(duals[0, self.rows :], -duals[0, self.rows :])
         return margins[None]
@@ -134,17 +134,17 @@ class Program:
         return replace(self, sides=self.sides.beside(supply), row_need=np.append(self.row_need, need))
 
     def with_columns(self, lacking: np.ndarray, gain: np.ndarray) -> Program:
-        """With a further column for each gain, of which the first stand for what these species lack.
+        """With a further column for each gain, of which the first stand for what these goals lack.
 
-        Every species' row must then hold.
+        Every goal's row must then hold.
         """
         extra, pairs = len(gain), self.pairs
-        lacks = Sparse.from_entries(np.arange(len(lacking)), lacking, None, (extra, self.species))
+        lacks = Sparse.from_entries(np.arange(len(lacking)), lacking, None, (extra, self.goals))
         return replace(
             self,
             shares=self.shares.above(lacks),
             sides=self.sides.above(Sparse.empty(extra, self.sides.width)),
-            penalty=np.full(self.species, np.inf),
+            penalty=np.full(self.goals, np.inf),
             gain=np.append(self.gain, gain),
             pairs=Pairs(pairs.first, pairs.second, pairs.price, len(self) + extra),
         )
@@ -168,27 +168,27 @@ class Program:
     @cached_property
     def usual(self) -> np.ndarray:
         """The size that each row's dual tends to have. It makes the steps indifferent to units."""
-        species, is_hard = self.penalty, self.penalty == np.inf
+        goals, is_hard = self.penalty, self.penalty == np.inf
         price = np.abs(self.gain) + OUTLINE_SHARE * self.pairs.outline
         if is_hard.any():
-            species = np.where(is_hard, cheapest_cover(self.shares, price), species)
-        typical = species.mean() if len(species) else price.max(initial=0) or 1.0
+            goals = np.where(is_hard, cheapest_cover(self.shares, price), goals)
+        typical = goals.mean() if len(goals) else price.max(initial=0) or 1.0
         sides = self.sides
         paid = np.bincount(sides.columns, sides.per_entry(price), sides.width)
-        return np.append(species, np.maximum(typical, paid / np.maximum(self.side_sizes, 1e-300)))
+        return np.append(goals, np.maximum(typical, paid / np.maximum(self.side_sizes, 1e-300)))
 
     def first_point(self, selected: np.ndarray) -> Point:
         """Half a fair selection and half an even spread, with duals on what they leave short."""
         x = np.full(len(self), 0.5 * len(selected) / len(self))
         x[selected] += 0.5
         held = self.shares.column_sums(x)
-        # A species held several times over is nearly free.
-        species = self.usual[: self.species] * np.exp(-2 * np.maximum(held - 0.5, 0)) * (held < 5)
+        # A goal held several times over is nearly free.
+        goals = self.usual[: self.goals] * np.exp(-2 * np.maximum(held - 0.5, 0)) * (held < 5)
         # The limits take back about half of what the rewards pay out.
-        paid_out = (species * (self.penalty < np.inf)) @ held
-        sides = 0.5 * paid_out / max(self.sides.width, 1) * (self.row_need[self.species :] < 0)
+        paid_out = (goals * (self.penalty < np.inf)) @ held
+        sides = 0.5 * paid_out / max(self.sides.width, 1) * (self.row_need[self.goals :] < 0)
         return Point(
-            x[None], np.concatenate([species, sides, np.zeros(len(self.pairs))])[None], np.zeros((1, 0))
+            x[None], np.concatenate([goals, sides, np.zeros(len(self.pairs))])[None], np.zeros((1, 0))
         )
 
 
@@ -198,13 +198,13 @@ def above_zero(price: np.ndarray) -> np.ndarray:
 
 
 def cheapest_cover(shares: Sparse, price: np.ndarray) -> np.ndarray:
-    """What each species' whole target costs in the parcel that is the best value for all its species."""
+    """What each goal's whole target costs in the parcel that is the best value for all its goals."""
     per_price = shares.dot(np.ones(shares.width)) / above_zero(price)
     return 1 / np.maximum(shares.column_maxima(shares.per_entry(per_price)), 1e-300)
 
 
 def _with_floor(program: Program, model: Model, preference: Preference) -> Program:
-    """The merit as one more row. That takes a column for what each species lacks, and one for each pair.
+    """The merit as one more row. That takes a column for what each goal lacks, and one for each pair.
 
     A pair's column is at least `first - second`, so that twice it, less that difference, is |difference|.
     """

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..bounds.branching import Tree, can_branch
 from ..bounds.relaxation import Relaxation
-from ..model.presolve import merge_species
+from ..model.presolve import merge_goals
 from ..patches.explorer import explore_patches
 from ..search.cover_explorer import CoverExplorer
 from ..search.diversity import pick_alternatives
@@ -37,7 +37,7 @@ def find_alternatives(incumbent: Incumbent, count: int, min_difference: int) -> 
         relaxation.improve()
     free, needed = relaxation.core(incumbent.to_keep)
     is_listed = np.isin(model.ids[free], np.union1d(relaxation.promising(incumbent.to_keep), incumbent.best))
-    core = merge_species(model.restrict(free[is_listed], needed))
+    core = merge_goals(model.restrict(free[is_listed], needed))
 
     def explore() -> None:
         if model.patches is not None:

@@ -11,7 +11,7 @@ from .greedy import greedy
 
 PARTIAL_CREDIT = 0.6  # for progress toward a target
 LEAST_STEPS, STEPS_PER_PARCEL = 3_000, 40  # more bring little on the benchmark's cases
-HOTTEST, COLDEST = 0.15, 0.1  # of a selected parcel's usual loss; of a species' usual weight
+HOTTEST, COLDEST = 0.15, 0.1  # of a selected parcel's usual loss; of a goal's usual weight
 NEGLIGIBLE = 15  # temperatures below the best gain, where a parcel's odds are three in ten million
 GRACE = 0.1  # of the time limit; a run that ends within it does not depend on the clock
 
@@ -54,19 +54,19 @@ def annealing(incumbent: Incumbent) -> str:
 
 
 class _Gains(Cover):
-    """Keeps what adding each parcel would gain, updated from the species that a move changes."""
+    """Keeps what adding each parcel would gain, updated from the goals that a move changes."""
 
     def __init__(self, model: Model, selected: np.ndarray) -> None:
         super().__init__(model, selected)
         self.gain = self._gain_from(np.flatnonzero(self.held < FULL))
 
     def toggle(self, parcel: int) -> None:
-        species = self.model.shares.row(parcel)
-        self.gain -= self._gain_from(species[self.held[species] < FULL])
+        goals = self.model.shares.row(parcel)
+        self.gain -= self._gain_from(goals[self.held[goals] < FULL])
         super().toggle(parcel)
-        self.gain += self._gain_from(species[self.held[species] < FULL])
+        self.gain += self._gain_from(goals[self.held[goals] < FULL])
 
-    def _gain_from(self, species: np.ndarray) -> np.ndarray:
+    def _gain_from(self, goals: np.ndarray) -> np.ndarray:
         if self.model.by_presence:
-            return self.model.shares.transposed.take(species).column_sums(self.model.reward[species])
-        return self.gains(species, self.held[species], self.model.reward, PARTIAL_CREDIT)[0]
+            return self.model.shares.transposed.take(goals).column_sums(self.model.reward[goals])
+        return self.gains(goals, self.held[goals], self.model.reward, PARTIAL_CREDIT)[0]

@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..model.charges import Charges
+from ..model.credit import ALL_OR_NOTHING
 from ..model.model import FULL, Model
 from ..model.resolution import Resolution
 from ..search.incumbent import Incumbent
@@ -44,7 +45,7 @@ def _cheapen(incumbent: Incumbent, settings: HarmonySettings) -> None:
     model = incumbent.model
     for _ in range(MOST_ROUNDS):
         covered = model.held(incumbent.best) >= FULL
-        if model.spent(incumbent.best) == 0 or (model.linear and not covered.all()):
+        if model.spent(incumbent.best) == 0 or (model.credit.is_partial and not covered.all()):
             return
         # With equal costs and plain presence, a parcel saved could have covered one more species.
         if model.by_presence and model.is_covering and np.ptp(model.cost) == 0 and not covered.all():
@@ -65,7 +66,7 @@ def _same_species(model: Model, covered: np.ndarray) -> Model:
         shares=model.shares.keep_columns(covered),
         reward=np.zeros(int(covered.sum())),
         required=covered[covered],
-        linear=False,
+        credit=ALL_OR_NOTHING,
         charges=Charges.linear(model.cost),
         limits=model.limits.only(~_is_budget(model)),
         offset=0.0,

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .sparse import NOTHING, Sparse
+from .sparse import NOTHING, Sparse, mask
 
 
 @dataclass(frozen=True, eq=False)
@@ -95,7 +95,7 @@ class Charges:
         total = math.fsum([self.base, *self.each[selected].tolist()])
         pairs = self.pairs
         if len(pairs):
-            x = _mask(selected, len(self.each))
+            x = mask(selected, len(self.each))
             total += float(pairs.price[x[pairs.first] != x[pairs.second]].sum())
         return total
 
@@ -128,8 +128,8 @@ class Charges:
         pairs = self.pairs.among(free)
         each = self.each[free]
         if len(self.pairs):
-            is_fixed = _mask(fixed, len(self.each))
-            is_refused = ~is_fixed & ~_mask(free, len(self.each))
+            is_fixed = mask(fixed, len(self.each))
+            is_refused = ~is_fixed & ~mask(free, len(self.each))
             # A pair of a fixed and a free parcel is paid in the base, and refunded if both are selected.
             each = each + self.pairs.shared_with(is_refused - is_fixed.astype(float))[free]
         return Charges(each, pairs, self.total(fixed))
@@ -137,9 +137,3 @@ class Charges:
     @cached_property
     def _matter(self) -> bool:
         return bool(len(self.pairs) or self.each.any())
-
-
-def _mask(selected: np.ndarray, size: int) -> np.ndarray:
-    mask = np.zeros(size, bool)
-    mask[selected] = True
-    return mask

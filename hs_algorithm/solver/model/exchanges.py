@@ -10,7 +10,7 @@ import math
 import numpy as np
 
 from .model import FULL, Model
-from .sparse import Sparse
+from .sparse import Sparse, mask
 
 CELLS_PER_ENTRY = 4  # with fewer cells than this to each entry, a table of sums is quicker than a sort
 
@@ -20,21 +20,20 @@ class Exchanges:
 
     def __init__(self, model: Model, selected: np.ndarray) -> None:
         self.model, self.selected = model, selected
-        self.is_in = np.zeros(len(model), bool)
-        self.is_in[selected] = True
+        self.is_in = mask(selected, len(model))
         self.held, self._used = model.held(selected), model.limits.used(selected)
         self.value = model.merit(selected, self.held)
         self.marginal = model.charges.marginal(self.is_in)
 
     def values(self, moves: Sparse) -> np.ndarray:
         """The value after each move, or -inf. moves x parcels: 1 adds a parcel, and -1 drops one."""
-        model, species, limits = self.model, product(moves, self.model.shares), self.model.limits
-        before = self.held[species.columns]
-        after = before + species.entries()
-        gain = species.reduce_rows(
-            model.reward[species.columns] * (1.0 * model.credit(after) - model.credit(before))
+        model, goals, limits = self.model, product(moves, self.model.shares), self.model.limits
+        before = self.held[goals.columns]
+        after = before + goals.entries()
+        gain = goals.reduce_rows(
+            model.reward[goals.columns] * (1.0 * model.credit(after) - model.credit(before))
         )
-        is_short = species.reduce_rows(model.required[species.columns] & (after < FULL), np.logical_or)
+        is_short = goals.reduce_rows(model.required[goals.columns] & (after < FULL), np.logical_or)
         usage = product(moves, limits.usage)
         is_broken = self._breaks(self._used[usage.columns] + usage.entries(), usage.columns)
         is_allowed = ~is_short & ~usage.reduce_rows(is_broken, np.logical_or)
@@ -83,7 +82,7 @@ class Exchanges:
 def product(left: Sparse, right: Sparse) -> Sparse:
     """The matrix product, with each row's columns in order."""
     terms = right.take(left.columns)
-    cells = terms.per_entry(left.rows() * right.width) + terms.columns
+    cells = terms.cells(left.rows())
     values = terms.per_entry(left.entries()) * terms.entries()
     if len(left) * right.width <= CELLS_PER_ENTRY * len(cells):
         sums = np.bincount(cells, values, len(left) * right.width)
@@ -99,7 +98,8 @@ def product(left: Sparse, right: Sparse) -> Sparse:
 
 def entries_at(matrix: Sparse, rows: np.ndarray, columns: np.ndarray) -> np.ndarray:
     """The value in each of these cells, or 0, of a matrix that has each row's columns in order."""
-    cells, wanted = matrix.rows() * matrix.width + matrix.columns, rows * matrix.width + columns
+    cells = matrix.cells()
+    wanted = rows.astype(np.int64) * matrix.width + columns
     if not len(cells):
         return np.zeros(len(wanted))
     place = np.minimum(cells.searchsorted(wanted), len(cells) - 1)

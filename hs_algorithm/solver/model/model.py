@@ -1,8 +1,9 @@
 """Every question that the solver answers, as plain arrays:
 
-    maximise    sum over species of reward * credit(held)  -  charges(x)
-    subject to  the required species covered;  the limits;  the patch rules
+    maximise    sum over goals of reward * credit(held)  -  charges(x)
+    subject to  the required goals covered;  the limits;  the patch rules
 
+A goal is a target for some amount that parcels hold. It may stand for a species, or for anything else.
 With a preference, that sum is the merit. It must reach a floor, and other charges are minimised instead.
 """
 
@@ -15,12 +16,11 @@ from functools import cached_property
 import numpy as np
 
 from .charges import Charges
+from .credit import FULL, Credit
 from .limits import ROUNDING, Limits
-from .patches import PatchRules
-from .pieces import Whittler
-from .sparse import NOTHING, Sparse
-
-FULL = 1 - ROUNDING  # a species is covered once its shares add up to this
+from .patches import Network, PatchRules
+from .pieces import Pieces
+from .sparse import NOTHING, Sparse, mask
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,10 +37,10 @@ class Model:
     values are those of the lifted selections.
     """
 
-    shares: Sparse  # parcels x species: the part of the species' target that the parcel supplies
-    reward: np.ndarray  # per species; 0 for one that is required
+    shares: Sparse  # parcels x goals: the part of the goal's target that the parcel supplies
+    reward: np.ndarray  # per goal; 0 for one that is required
     required: np.ndarray
-    linear: bool  # whether part of a target earns that part of the reward, or nothing
+    credit: Credit
     charges: Charges
     limits: Limits
     cost: np.ndarray  # breaks ties between selections of one value
@@ -55,23 +55,23 @@ class Model:
 
     @property
     def by_presence(self) -> bool:
-        """Whether any one occurrence covers its species."""
+        """Whether any one occurrence meets its goal."""
         return self.shares.values is None
 
     @cached_property
     def is_stepwise(self) -> bool:
         """Whether a selection can hold part of a target and earn nothing for it."""
-        return not (self.linear or self.by_presence) and bool(self.reward.any())
+        return not (self.credit.is_partial or self.by_presence) and bool(self.reward.any())
 
     @cached_property
     def is_covering(self) -> bool:
-        """Whether a parcel is wanted for its species alone, and the less it pays and uses, the better."""
+        """Whether a parcel is wanted for its goals alone, and the less it pays and uses, the better."""
         is_plain = self.preference is None and self.patches is None and not len(self.charges.pairs)
         return is_plain and self.limits.favour_fewer and not self.has_other_use.any()
 
     @cached_property
     def has_other_use(self) -> np.ndarray:
-        """True for a parcel that may be wanted with no species: for a gap, a link or a quota."""
+        """True for a parcel that may be wanted for no goal: for a gap, a link or a quota."""
         useful = self.charges.may_fall() | (self.patches is not None)
         if self.preference is not None:
             useful |= self.preference.charges.may_fall()
@@ -95,9 +95,6 @@ class Model:
     def held(self, selected: np.ndarray) -> np.ndarray:
         return self.shares.take(selected).column_sums()
 
-    def credit(self, held: np.ndarray) -> np.ndarray:
-        return np.where(held >= FULL, 1.0, held) if self.linear else held >= FULL
-
     def merit(self, selected: np.ndarray, held: np.ndarray | None = None) -> float:
         """Rewards less charges, whether or not the selection is allowed."""
         earned = self.reward * self.credit(self.held(selected) if held is None else held)
@@ -119,7 +116,7 @@ class Model:
             return -math.inf
         return merit if self.preference is None else -self.preference.charges.total(selected)
 
-    def hopes(self, masks: np.ndarray, held: np.ndarray) -> np.ndarray:
+    def upper_values(self, masks: np.ndarray, held: np.ndarray) -> np.ndarray:
         """For many selections at once, a figure that `value` does not exceed, and seldom falls short of."""
         held = held + ROUNDING
         merit = self.offset + self.credit(held) @ self.reward - self.charges.totals(masks)
@@ -130,8 +127,8 @@ class Model:
         if self.preference is None:
             return np.where(is_allowed, merit, -math.inf)
         charges = self.preference.charges
-        hopes = ROUNDING * (masks @ charges.sizes + abs(charges.base)) - charges.totals(masks)
-        return np.where(is_allowed & (merit >= self.preference.floor), hopes, -math.inf)
+        values = ROUNDING * (masks @ charges.sizes + abs(charges.base)) - charges.totals(masks)
+        return np.where(is_allowed & (merit >= self.preference.floor), values, -math.inf)
 
     def spent(self, selected: np.ndarray) -> float:
         return math.fsum(self.cost[selected].tolist())
@@ -156,7 +153,7 @@ class Model:
         """
         own = self.shares.take(selected)
         held = own.column_sums()
-        if not self.linear:
+        if not self.credit.is_partial:
             held[held < FULL] = math.inf  # progress toward a target that is not met counts for nothing
         keep = own.reduce_rows(held[own.columns] - own.entries() < FULL, np.logical_or)
         if keep.all():
@@ -167,19 +164,19 @@ class Model:
         while slots:
             wanted = []
             for slot in slots:
-                species = own.row(slot)
-                without = held[species] - own.row_values(slot)
+                goals = own.row(slot)
+                without = held[goals] - own.row_values(slot)
                 if (without < FULL).any():
                     keep[slot] = True
                 elif others is None or others.release(selected[slot]):
-                    held[species] = without
+                    held[goals] = without
                 else:
                     wanted.append(slot)
             if len(wanted) == len(slots):
                 break
             slots = wanted  # a parcel that has gone may have been the reason for another
-            if others is not None and others.whittler is not None:
-                others.whittler.renew()
+            if others is not None and others.pieces is not None:
+                others.pieces.forget()
         keep[slots] = True
         return np.sort(selected[keep])
 
@@ -188,8 +185,7 @@ class Model:
 
     def locate(self, lifted: np.ndarray) -> np.ndarray:
         """The rows here of those parcels of the whole model that are still open."""
-        is_given = np.zeros(1 + max(self.ids.max(initial=0), lifted.max(initial=0)), bool)
-        is_given[lifted] = True
+        is_given = mask(lifted, 1 + max(self.ids.max(initial=0), lifted.max(initial=0)))
         return np.flatnonzero(is_given[self.ids])
 
     def restrict(self, free: np.ndarray, fixed: np.ndarray = NOTHING) -> Model:
@@ -202,7 +198,7 @@ class Model:
         if not self.by_presence and limits.most_parcels < len(free):
             reach = np.minimum(reach, limits.most_parcels * shares.column_maxima(shares.entries()))
         within_reach = held + reach >= FULL
-        is_open = ~covered & (reach > 0 if self.linear else within_reach)
+        is_open = ~covered & (reach > 0 if self.credit.is_partial else within_reach)
         shares = shares.keep_columns(is_open)
         if not self.by_presence:
             shares = scaled_to(shares, 1 - held[is_open])
@@ -231,20 +227,23 @@ class Model:
 
     def around(self, selected: np.ndarray, free: np.ndarray) -> Model:
         """The choice among `free`, with all other parcels left as they are in the selection."""
-        is_fixed = np.zeros(len(self), bool)
-        is_fixed[selected], is_fixed[free] = True, False
+        is_fixed = mask(selected, len(self))
+        is_fixed[free] = False
         return self.restrict(free, np.flatnonzero(is_fixed))
 
 
 class _OtherUses:
-    """Follows what else than their species the parcels of a shrinking selection are there for."""
+    """Follows what else than their goals the parcels of a shrinking selection are there for."""
 
     def __init__(self, model: Model, selected: np.ndarray) -> None:
         self._model = model
-        is_in = np.zeros(len(model), bool)
-        is_in[selected] = True
-        rules = model.patches
-        self.whittler = None if rules is None else Whittler(rules, selected, model.ids, model.fixed)
+        is_in = mask(selected, len(model))
+        self.pieces = None
+        if model.patches is not None:
+            network = Network(model.patches, model.ids[selected], model.fixed)
+            self.pieces = Pieces(network, range(len(selected)))
+            self._node = {parcel: node for node, parcel in enumerate(selected.tolist())}
+            self._keeps_rules = self.pieces.keep_rules()
         self._used = model.limits.used(selected)
         all_charges = [model.charges] + ([model.preference.charges] if model.preference else [])
         self._marginals = [(charges, charges.marginal(is_in)) for charges in all_charges]
@@ -261,8 +260,10 @@ class _OtherUses:
             | (used > np.maximum(limits.upper, self._used)[rows])
         ).any():
             return False
-        if self.whittler is not None and not self.whittler.release(parcel):
-            return False
+        if self.pieces is not None:
+            if not (self._keeps_rules and self.pieces.can_drop(self._node[parcel])):
+                return False
+            self.pieces.remove([self._node[parcel]])
         self._used[rows] = used
         for charges, marginal in self._marginals:
             if len(charges.pairs):

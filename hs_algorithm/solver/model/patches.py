@@ -9,19 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from .charges import Pairs
-
-
-def components(first: np.ndarray, second: np.ndarray, count: int) -> np.ndarray:
-    """For each of `count` nodes, the lowest node that the links join it to."""
-    root = np.arange(count)
-    while len(first):
-        root[np.maximum(first, second)] = np.minimum(first, second)
-        while ((above := root[root]) != root).any():
-            root = above
-        first, second = root[first], root[second]
-        apart = first != second
-        first, second = first[apart], second[apart]
-    return root
+from .graph import components
 
 
 def patch_numbers(contacts: Pairs, selected: np.ndarray) -> np.ndarray:
@@ -38,7 +26,7 @@ class PatchRules:
     area: np.ndarray
     reserves: np.ndarray  # the nodes that are existing reserves
     max_patches: float = math.inf
-    max_new_patches: float = math.inf  # of those with no reserve
+    max_new: float = math.inf  # of those with no reserve
     min_size: float = 0.0  # of those with a parcel
 
     def allow(self, selected: np.ndarray) -> bool:
@@ -48,7 +36,7 @@ class PatchRules:
         old = len(np.unique(patch[len(selected) :]))
         return (
             len(size) <= self.max_patches
-            and len(size) - old <= self.max_new_patches
+            and len(size) - old <= self.max_new
             and bool((size[patch[: len(selected)]] >= self.min_size).all())
         )
 
@@ -83,9 +71,7 @@ class Network:
 
     @cached_property
     def neighbours(self) -> list[list[int]]:
-        table = self.links.neighbours
-        starts, columns = table.starts.tolist(), table.columns.tolist()
-        return [columns[start:stop] for start, stop in zip(starts, starts[1:])]
+        return self.links.neighbours.as_lists
 
     def steps_from(self, nodes: np.ndarray, most: int) -> np.ndarray:
         """How many steps each node lies from these, counting no further than `most`."""

@@ -5,19 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import accumulate
 from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
 
-from .patches import Network, PatchRules
+from .graph import depth_first, spread
+from .patches import Network
 
 NEARBY = 14  # nodes searched for a way round a parcel, before the whole patch is
 
 Part = tuple[int, float, int]  # its nodes, area and reserves
 
 
-class Sides(NamedTuple):
+class Split(NamedTuple):
     cut_off: list[list[int]]  # the parts that a node joins to the rest of its patch
     seen: Iterable[int]
 
@@ -39,11 +41,14 @@ class _Search:
     area: float
 
 
-_AREA, NO_SIDES = attrgetter("area"), Sides([], ())
+_AREA, NO_SPLIT = attrgetter("area"), Split([], ())
 
 
 class Pieces:
-    """It may break the rules. `can_add` and `can_drop` say if one that keeps them still would."""
+    """The patches of a selection, which need not keep the patch rules.
+
+    If it does keep them, `can_add` and `can_drop` say whether it still would after the change.
+    """
 
     def __init__(self, network: Network, selected: Iterable[int] = ()) -> None:
         self.network, self._rules = network, network.rules
@@ -61,19 +66,14 @@ class Pieces:
         nodes = [*selected, *network.anchors]
         for node in nodes:
             self._mark(node, 1)
-        left = set(nodes)
-        while left:
-            nodes = [left.pop()]
-            for node in nodes:
-                found = left.intersection(self._neighbours[node])
-                left -= found
-                nodes += found
-            self._enter(nodes)
+        for node in nodes:
+            if node not in self.of:
+                self._enter(spread(self._neighbours, node, self.has.__getitem__, len(nodes)))
 
     @property
     def room(self) -> float:
         """How many more new patches are allowed; negative if there are too many."""
-        return min(self._rules.max_patches - len(self.all), self._rules.max_new_patches - self.new)
+        return min(self._rules.max_patches - len(self.all), self._rules.max_new - self.new)
 
     def is_small(self, piece: Piece) -> bool:
         if piece.area >= self._rules.min_size:
@@ -194,13 +194,13 @@ class Pieces:
     def _sum(self, nodes: list[int]) -> Part:
         return len(nodes), sum(map(self._area.__getitem__, nodes)), sum(map(self._is_old.__getitem__, nodes))
 
-    def _sides(self, node: int, enough: float = math.inf, most: float = math.inf) -> Sides | None:
+    def _sides(self, node: int, enough: float = math.inf, most: float = math.inf) -> Split | None:
         """Search from each neighbour by turns, until all but one of the searches have met or run out.
 
         enough: the area at which a side counts as part of the rest. None after `most` nodes.
         """
         if self._touching[node] < 2:
-            return NO_SIDES
+            return NO_SPLIT
         has, neighbours, area = self.has, self._neighbours, self._area
         owner = {other: _Search([other], [other], area[other]) for other in neighbours[node] if has[other]}
         searches = list(owner.values())
@@ -221,7 +221,7 @@ class Pieces:
                     else:
                         searches.remove(met)
                         if len(searches) == 1:
-                            return Sides(cut_off, owner)
+                            return Split(cut_off, owner)
                         owner.update(dict.fromkeys(met.nodes, search))
                         search.nodes += met.nodes
                         search.edge += met.edge
@@ -229,7 +229,7 @@ class Pieces:
             if not search.edge:
                 searches.remove(search)
                 cut_off.append(search.nodes)
-        return Sides(cut_off, owner)
+        return Split(cut_off, owner)
 
     def _judge(self, node: int, piece: Piece, parts: list[Part]) -> None:
         """Mark the node as stuck or not. parts: what would fall off the rest of the piece without it."""
@@ -246,9 +246,7 @@ class Pieces:
             small += area < rules.min_size
             new += not reserves
         is_small = small > (self._small_reserves_on(node) if small and piece.reserves else 0)
-        is_stuck = (
-            is_small or len(self.all) + len(parts) - 1 > rules.max_patches or new > rules.max_new_patches
-        )
+        is_stuck = is_small or len(self.all) + len(parts) - 1 > rules.max_patches or new > rules.max_new
         self._stuck[node] = is_stuck
         piece.has_stuck |= is_stuck
         piece.is_tight |= is_small and len(parts) == 1
@@ -261,54 +259,12 @@ class Pieces:
         )
 
     def _cut_off(self, piece: Piece) -> dict[int, list[Part]]:
-        """Hopcroft and Tarjan's search: the nodes, area and reserves of each part that hangs on one node."""
-        has, neighbours, areas, is_old = self.has, self._neighbours, self._area, self._is_old
-        root = next(iter(piece.nodes))
-        order = {root: 0}
+        """For each node of the piece, the parts that hang on it alone."""
+        order, branches = depth_first(self._neighbours, [next(iter(piece.nodes))], self.has)
+        areas = [0.0, *accumulate(map(self._area.__getitem__, order))]
+        reserves = [0, *accumulate(map(self._is_old.__getitem__, order))]
         parts: dict[int, list[Part]] = {}
-        stack: list = []
-        node, others, low, area, reserves = root, iter(neighbours[root]), 0, 0.0, 0
-        while True:
-            for other in others:
-                if has[other]:
-                    if other not in order:
-                        stack.append((node, others, low, area, reserves))
-                        low = order[other] = len(order)
-                        node, others, area, reserves = (
-                            other,
-                            iter(neighbours[other]),
-                            areas[other],
-                            is_old[other],
-                        )
-                        break
-                    if order[other] < low:
-                        low = order[other]
-            else:
-                if not stack:
-                    return parts
-                part, reached = (len(order) - order[node], area, reserves), low
-                node, others, low, area, reserves = stack.pop()
-                if reached >= order[node]:
-                    parts.setdefault(node, []).append(part)
-                low, area, reserves = min(low, reached), area + part[1], reserves + part[2]
-
-
-class Whittler:
-    """Lets the parcels of a selection go one by one, for as long as it keeps the rules."""
-
-    def __init__(self, rules: PatchRules, selected: np.ndarray, ids: np.ndarray, fixed: np.ndarray) -> None:
-        """ids: each parcel's row in the whole model. fixed: further rows of it, which stay."""
-        self._node = {parcel: node for node, parcel in enumerate(selected.tolist())}
-        self._pieces = Pieces(Network(rules, ids[selected], fixed), range(len(selected)))
-        self._is_allowed = self._pieces.keep_rules()
-
-    def renew(self) -> None:
-        """A refusal may be out of date if parcels have gone since this was called."""
-        self._pieces.forget()
-
-    def release(self, parcel: int) -> bool:
-        node = self._node[parcel]
-        if not (self._is_allowed and self._pieces.can_drop(node)):
-            return False
-        self._pieces.remove([node])
-        return True
+        for node, start, stop in branches:
+            part = stop - start, areas[stop] - areas[start], reserves[stop] - reserves[start]
+            parts.setdefault(node, []).append(part)
+        return parts

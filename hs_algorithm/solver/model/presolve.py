@@ -17,7 +17,7 @@ DOMINANCE_PAIRS = 2_000_000  # parcels are compared in at most this many pairs
 
 
 def presolve(model: Model, clock: Clock) -> Model:
-    """Take the parcels that must be taken, set dominated ones aside, and merge species."""
+    """Take the parcels that must be taken, set dominated ones aside, and merge like goals."""
     if len(model.shares.columns) > MOST_ENTRIES:
         return model
     while True:
@@ -29,11 +29,11 @@ def presolve(model: Model, clock: Clock) -> Model:
         if not is_free.all():
             model = model.restrict(np.flatnonzero(is_free), needed)
         if not (model.required.any() and len(model) < before):
-            return merge_species(model)
+            return merge_goals(model)
 
 
-def merge_species(model: Model) -> Model:
-    """Species with the same shares in the same parcels become one, with their summed reward."""
+def merge_goals(model: Model) -> Model:
+    """Goals with the same shares in the same parcels become one, with their summed reward."""
     ranges = model.shares.transposed
     if len(ranges) < 2:
         return model
@@ -54,7 +54,7 @@ def merge_species(model: Model) -> Model:
 
 
 def _needed(model: Model) -> np.ndarray:
-    """The parcels without which a required species would miss its target."""
+    """The parcels without which a required goal would miss its target."""
     if not model.required.any():
         return NOTHING
     shares = model.shares
@@ -65,7 +65,7 @@ def _needed(model: Model) -> np.ndarray:
 
 
 def _dominated(model: Model, clock: Clock) -> np.ndarray:
-    """True where another parcel, no dearer, holds all the same species. It may miss some such parcels."""
+    """True where another parcel, no dearer, holds all the same goals. It may miss some such parcels."""
     dominated = np.zeros(len(model), bool)
     if (
         not (model.by_presence and model.is_covering) or len(model) < 2 or not model.shares.width
@@ -79,7 +79,7 @@ def _dominated(model: Model, clock: Clock) -> np.ndarray:
     order = np.lexsort((model.cost, signatures.sum(axis=0), -model.shares.lengths))
     shares, signatures = model.shares.take(order), signatures[:, order]
     clock.check()
-    parcel, rival = _pairs_sharing_rarest_species(shares)
+    parcel, rival = _pairs_sharing_rarest_goals(shares)
     for price in (model.cost, model.charges.each, *caps.dense().T):
         if price.min() < price.max():
             ranked = price[order]
@@ -89,11 +89,11 @@ def _dominated(model: Model, clock: Clock) -> np.ndarray:
         clock.check()
         plausible = np.flatnonzero(word[parcel] & ~word[rival] == 0)
         parcel, rival = parcel[plausible], rival[plausible]
-    if shares.width > 64 * SIGNATURE_WORDS:  # species share bits, so look at the species themselves
+    if shares.width > 64 * SIGNATURE_WORDS:  # goals share bits, so look at the goals themselves
         parcel, first = np.unique(parcel, return_index=True)
         own = shares.take(parcel)
-        cells = shares.rows() * shares.width + shares.columns
-        wanted = own.per_entry(rival[first]) * shares.width + own.columns
+        cells = shares.cells()
+        wanted = own.cells(rival[first])
         found = cells.take(cells.searchsorted(wanted), mode="clip") == wanted
         parcel = parcel[own.reduce_rows(found, np.logical_and)]
     dominated[order[parcel]] = True
@@ -101,20 +101,20 @@ def _dominated(model: Model, clock: Clock) -> np.ndarray:
 
 
 def _signatures(shares: Sparse) -> np.ndarray:
-    """Words x parcels: a bit is set for each species held."""
+    """Words x parcels: a bit is set for each goal held."""
     words = min(-(-shares.width // 64), SIGNATURE_WORDS)
     bits = np.zeros((len(shares), 64 * words), bool)
     bits[shares.rows(), (np.arange(shares.width) % (64 * words))[shares.columns]] = True
     return np.packbits(bits, axis=1).view(np.uint64).T.copy()
 
 
-def _pairs_sharing_rarest_species(shares: Sparse) -> tuple[np.ndarray, np.ndarray]:
-    """Each parcel with the nearest earlier holders of its rarest species: a dominator must hold it too."""
+def _pairs_sharing_rarest_goals(shares: Sparse) -> tuple[np.ndarray, np.ndarray]:
+    """Each parcel with the nearest earlier holders of its rarest goal: a dominator must hold it too."""
     ranges = shares.transposed
-    rarity = ranges.lengths * len(ranges) + np.arange(len(ranges))
+    rarity = ranges.lengths.astype(np.int64) * len(ranges) + np.arange(len(ranges))
     rarest = shares.reduce_rows(rarity[shares.columns], np.minimum) % len(ranges)
-    species = ranges.rows()
-    places = np.flatnonzero(rarest[ranges.columns] == species)
-    earlier = np.minimum(places - ranges.starts[species[places]], max(DOMINANCE_PAIRS // len(shares), 2))
+    goals = ranges.rows()
+    places = np.flatnonzero(rarest[ranges.columns] == goals)
+    earlier = np.minimum(places - ranges.starts[goals[places]], max(DOMINANCE_PAIRS // len(shares), 2))
     distance = np.arange(earlier.sum()) - (earlier.cumsum() - earlier).repeat(earlier) + 1
     return ranges.columns[places].repeat(earlier), ranges.columns[places.repeat(earlier) - distance]

@@ -34,7 +34,7 @@ class Resolution:
         cancelling = -float(np.minimum(charges.each, 0).sum())
         if charges or model.offset < 0:
             cancelling += float(reward.sum())
-        if model.linear and reward.any():
+        if model.credit.is_partial and reward.any():
             return cls(np.zeros(0), cancelling)
         each = np.abs(charges.each) if charges else np.zeros(0)
         return cls(np.concatenate([reward, each, charges.pairs.price]), cancelling)

@@ -13,6 +13,12 @@ BLOCK = 1_000_000  # entries transposed between two looks at the clock
 NOTHING = np.zeros(0, np.intp)
 
 
+def mask(selected: np.ndarray, size: int) -> np.ndarray:
+    is_in = np.zeros(size, bool)
+    is_in[selected] = True
+    return is_in
+
+
 @dataclass(frozen=True, eq=False)
 class Sparse:
     """Compressed rows: row i has `values[a:b]` in `columns[a:b]`, where `a, b = starts[i : i + 2]`."""
@@ -57,7 +63,12 @@ class Sparse:
 
     def rows(self) -> np.ndarray:
         """The row of each entry."""
-        return self.per_entry(np.arange(len(self)))
+        return self.per_entry(np.arange(len(self), dtype=np.intp))
+
+    def cells(self, per_row: np.ndarray | None = None) -> np.ndarray:
+        """Each entry's place in the full table, or in one with its row renumbered. It may exceed 32 bits."""
+        rows = np.arange(len(self)) if per_row is None else per_row
+        return self.per_entry(rows.astype(np.int64) * self.width) + self.columns
 
     def entries(self) -> np.ndarray:
         """The value of each entry."""
@@ -187,13 +198,19 @@ class Sparse:
 
     def dense(self, dtype: type = np.float64) -> np.ndarray:
         cells: np.ndarray = np.zeros(len(self) * self.width, dtype)
-        row_offsets = self.per_entry(np.arange(len(self)) * self.width)
-        cells[row_offsets + self.columns] = 1 if self.values is None else self.values
+        cells[self.cells()] = 1 if self.values is None else self.values
         return cells.reshape(len(self), self.width)
 
     @cached_property
     def as_dense(self) -> np.ndarray:
         return self.dense()
+
+    @cached_property
+    def as_lists(self) -> list[list[int]]:
+        """The columns of each row, for loops in Python."""
+        starts = self.starts.tolist()
+        columns = self.columns.tolist()
+        return [columns[start:stop] for start, stop in zip(starts, starts[1:])]
 
     @cached_property
     def _filled_rows(self) -> np.ndarray:

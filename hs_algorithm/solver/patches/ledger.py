@@ -31,7 +31,7 @@ class Effects(NamedTuple):
 
 
 class Tally:
-    """What some species lack, and how much of that each parcel would make up or give up."""
+    """What some goals lack, and how much of that each parcel would make up or give up."""
 
     def __init__(
         self, shares: Sparse, lack: np.ndarray, weight: np.ndarray, is_stepwise: bool, is_fixed: bool
@@ -57,7 +57,7 @@ class Tally:
         return np.where(is_in, self._relief[1][parcels], self._relief[0][parcels])
 
     def _catch_up(self) -> None:
-        """Count again only the species that are near their target and have changed."""
+        """Count again only the goals that are near their target and have changed."""
         lack = np.maximum(np.minimum(self.lack, self.largest + ROUNDING), -self.largest)
         changed = ((lack != self._counted_lack) | (self.weight != self._counted_weight)).nonzero()[0]
         if not len(changed):
@@ -106,7 +106,7 @@ class Account:
 class Ledger:
     """Starts from the empty selection.
 
-    The rows that must hold are the required species, the sides of the limits, and a preference's floor.
+    The rows that must hold are the required goals, the sides of the limits, and a preference's floor.
     Each has a price, which follows what it costs to mend the row.
     """
 
@@ -117,7 +117,7 @@ class Ledger:
         self._learned = prices.copy()
         supply, need = model.limits.sides
         count = int(model.required.sum())
-        self._species, self._sides = slice(count), slice(count, count + len(need))
+        self._goals, self._sides = slice(count), slice(count, count + len(need))
         self._supply = supply.as_dense
         self.lack = np.concatenate([np.full(count, FULL), need - ROUNDING, [0.0] * bool(model.preference)])
         self._required = self._rewarded = None
@@ -173,9 +173,9 @@ class Ledger:
         else:
             relief = np.zeros(len(sign))
         if self._required is not None:
-            of_species = self._required.relief(parcels, is_in)
-            relief += of_species
-            worth += self._relief_credit * of_species
+            of_goals = self._required.relief(parcels, is_in)
+            relief += of_goals
+            worth += self._relief_credit * of_goals
         if self.model.preference:
             relief += self.prices[-1] * (max(self.lack[-1], 0) - np.maximum(self.lack[-1] - gain, 0))
             worth += self.prices[-1] * gain
@@ -199,10 +199,10 @@ class Ledger:
         model, of_sides = self.model, self.prices[self._sides]
         self._credit = self._supply @ of_sides
         if self._required is not None:
-            of_species = self.prices[self._species]
-            credited = self._surplus_credit * of_species
+            of_goals = self.prices[self._goals]
+            credited = self._surplus_credit * of_goals
             self._credit += self._required.shares.dot(credited)
-            self._relief_credit = 1 - credited.sum() / of_species.sum()
+            self._relief_credit = 1 - credited.sum() / of_goals.sum()
         outlay = _usual_charge(model.minimised) + np.maximum(-self._supply, 0) @ of_sides
         if model.preference:
             outlay += self.prices[-1] * _usual_charge(model.charges)

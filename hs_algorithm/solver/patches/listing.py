@@ -15,7 +15,7 @@ import numpy as np
 from .small_sets import CELL_WORK, STEP_WORK, SmallSets
 
 LARGEST_WINDOW = 1_000  # parcels within reach of a root
-MOST_CELLS = 3_000_000  # of those, or of the sets, x species
+MOST_CELLS = 3_000_000  # of those, or of the sets, x goals
 WIDTHS = 150, 2_000, 30_000  # the sets that a root may have at each size, pass by pass
 SCOUTED_ROOTS = 3  # for each parcel in a selection: the richest are first searched by a beam
 SINGLE_ROUNDING = 2.0**-23
@@ -100,7 +100,7 @@ class Listing:
         if ceiling < small.to_reach():
             return -math.inf
 
-        sets, held = np.zeros((1, 1), np.intp), shares[:1]  # sets x places in the window; sets x species
+        sets, held = np.zeros((1, 1), np.intp), shares[:1]  # sets x places in the window; sets x goals
         for to_come in range(small.most - (root is not None), -1, -1):
             self._incumbent.clock.check()
             score = base + (np.minimum(held, 1) @ weight).astype(float) - charge[sets].sum(axis=1)

@@ -22,12 +22,12 @@ def spare_patches(network: Network) -> float:
 
 
 def needed_islands(amounts: Sparse, island: np.ndarray, need: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Pairs of an island and a species that can't get what it needs from the other islands."""
-    keys, pair = np.unique(amounts.per_entry(island) * amounts.width + amounts.columns, return_inverse=True)
-    islands, species = np.divmod(keys, max(amounts.width, 1))
-    elsewhere = amounts.column_sums()[species] * LEEWAY - np.bincount(pair, amounts.entries(), len(keys))
-    is_needed = elsewhere < need[species]
-    return islands[is_needed], species[is_needed]
+    """Pairs of an island and a goal that can't get what it needs from the other islands."""
+    keys, pair = np.unique(amounts.cells(island), return_inverse=True)
+    islands, goals = np.divmod(keys, max(amounts.width, 1))
+    elsewhere = amounts.column_sums()[goals] * LEEWAY - np.bincount(pair, amounts.entries(), len(keys))
+    is_needed = elsewhere < need[goals]
+    return islands[is_needed], goals[is_needed]
 
 
 def within_reach(model: Model, network: Network) -> np.ndarray | None:
@@ -38,12 +38,12 @@ def within_reach(model: Model, network: Network) -> np.ndarray | None:
     if model.required.any() and island.any():
         needed = np.union1d(needed, needed_islands(model.shares, island[:parcels], FULL * model.required)[0])
     new = np.setdiff1d(needed, island[network.is_old])
-    spare = min(rules.max_patches - len(needed), rules.max_new_patches - len(new))
+    spare = min(rules.max_patches - len(needed), rules.max_new - len(new))
     if spare < 0 or not (is_roomy | network.is_bare)[parcels:].all():
         return None
     is_near = (is_roomy & (np.isin(island, needed) | (spare > 0)))[:parcels]
     largest = np.sort(network.area[:parcels])[::-1][: int(min(model.limits.most_parcels, parcels))]
-    if spare_patches(network) > 0 and rules.max_new_patches and largest.sum() * LEEWAY >= rules.min_size:
+    if spare_patches(network) > 0 and rules.max_new and largest.sum() * LEEWAY >= rules.min_size:
         return is_near
     usage, capacity = model.limits.caps
     for toll, most in zip([np.ones(parcels), *usage.as_dense.T], [model.limits.most_parcels, *capacity]):

@@ -13,7 +13,7 @@ from ..search.incumbent import Incumbent
 
 MOST_PARCELS = 14  # in a selection; with more, a bound rules out too few sets
 BEAM = 40  # the sets of each size that go on
-TABLE_CELLS = 16_000_000  # parcels x species, to keep the shares in full
+TABLE_CELLS = 16_000_000  # parcels x goals, to keep the shares in full
 MOST_OFFERS = 50  # of sets at once; more means that few of them keep the other rules
 STEP_WORK, OFFER_WORK, CELL_WORK = 3_000_000, 15_000_000, 100  # in multiplications, as measured
 
@@ -21,7 +21,7 @@ STEP_WORK, OFFER_WORK, CELL_WORK = 3_000_000, 15_000_000, 100  # in multiplicati
 class SmallSets:
     """A set's score is at least its value above the baseline, with part of a target counted in part.
 
-    With required species, it is how many of them the set holds, and it must come to all.
+    With required goals, it is how many of them the set holds, and it must come to all.
     """
 
     def __init__(self, incumbent: Incumbent, model: Model, network: Network) -> None:
@@ -49,7 +49,7 @@ class SmallSets:
     def are_all(self) -> bool:
         """Whether every better selection is small, and grows from one parcel or from the anchors."""
         rules, anchors = self.network.rules, self.network.anchors
-        is_one = rules.max_patches == 1 or rules.max_new_patches <= (0 if anchors else 1)
+        is_one = rules.max_patches == 1 or rules.max_new <= (0 if anchors else 1)
         return is_one and self.model.preference is None and self.most <= MOST_PARCELS
 
     def to_reach(self) -> float:
@@ -58,7 +58,7 @@ class SmallSets:
         return least - ROUNDING * (abs(least) + abs(self.model.baseline) * (not self.is_cover))
 
     def shares(self, parcels: np.ndarray) -> np.ndarray:
-        """Parcels x species, in single precision."""
+        """Parcels x goals, in single precision."""
         self.work += CELL_WORK * len(parcels) * self.model.shares.width / 10
         if len(self.model) * self.model.shares.width > TABLE_CELLS:
             return self.model.shares.take(parcels).dense(np.float32)

@@ -16,7 +16,7 @@ from ..model.patches import Network
 from ..model.sparse import Sparse
 from .reach import LEEWAY, least_link, spare_patches
 
-DUAL_SHARES = 1.0, 0.6  # links hold species too, so the species are worth less than without them
+DUAL_SHARES = 1.0, 0.6  # links hold goals too, so the goals are worth less than without them
 CUT_ROUNDS, STEP_ROUNDS, STEPS = 8, 4, 50
 MOST_RINGS = 6  # around a parcel
 LEAST_BREACH = 0.05
@@ -57,7 +57,7 @@ def _ring_cuts(network: Network, x: np.ndarray, clock: Clock) -> tuple[Sparse, n
     rules, neighbours, parcels = network.rules, network.neighbours, network.parcels
     shares = np.append(x[:parcels], ~network.is_bare[parcels:])
     area, share = network.area.tolist(), shares.tolist()
-    may_be_new = rules.max_new_patches and spare_patches(network) > 0
+    may_be_new = rules.max_new and spare_patches(network) > 0
     rows: list[int] = []
     values: list[float] = []
     need: list[float] = []

@@ -40,8 +40,8 @@ class Workshop:
         """Start from the duals of the model's relaxation, or else from a guess at them."""
         model, usual = self.model, program.usual
         duals = usual if duals is None else np.maximum(duals[: len(usual)], LEAST_PRICE * usual)
-        species = model.shares.width
-        prices = [duals[:species][model.required], duals[species : species + len(model.limits.sides.need)]]
+        goals = model.shares.width
+        prices = [duals[:goals][model.required], duals[goals : goals + len(model.limits.sides.need)]]
         if model.preference is not None:  # the last row is the merit, on another scale
             scale = (model.charges.sizes.sum() + model.reward.sum()) or 1.0
             prices.append(duals[-1:] * program.side_sizes[-1] / scale)

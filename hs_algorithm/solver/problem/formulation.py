@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ..model.charges import Charges, Pairs
+from ..model.credit import ALL_OR_NOTHING, PROPORTIONAL
 from ..model.limits import Limits
 from ..model.model import Model, scaled_to
 from ..model.patches import PatchRules, patch_numbers
@@ -45,7 +46,7 @@ class Formulation:
             shares,
             reward[is_open],
             required=goals.required[is_open],
-            linear=is_linear and shares.values is not None,
+            credit=PROPORTIONAL if is_linear and shares.values is not None else ALL_OR_NOTHING,
             charges=self._charges(),
             limits=limits,
             cost=problem.cost[self.positions],

@@ -134,7 +134,7 @@ def patch_rules(most: int | None, most_new: int | None, least_size: float | None
         yield PatchLimit(tr("the limit of {most:,} on patches", most=most), "max_patches", most)
     if most_new is not None:
         words = tr("the limit of {most:,} on new patches", most=most_new)
-        yield PatchLimit(words, "max_new_patches", most_new)
+        yield PatchLimit(words, "max_new", most_new)
     if least_size:
         words = tr("the least patch size of {size:,.10g}{unit}", size=least_size, unit=area_unit(least_size))
         yield PatchLimit(words, "min_size", least_size * (1 - AREA_TOLERANCE))

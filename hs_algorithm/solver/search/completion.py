@@ -19,7 +19,7 @@ def complete(model: Model, start: np.ndarray, clock: Clock) -> np.ndarray:
     """Add the parcel that does the most for its price, until none fits or helps.
 
     Progress toward a target counts in proportion. When time runs out it returns what it has, with the
-    required species made up in bulk, so that there is always an answer.
+    required goals made up in bulk, so that there is always an answer.
     """
     most, (usage, capacity) = model.limits.most_parcels, model.limits.caps
     selected, held, room = start.tolist(), model.held(start), capacity - usage.take(start).exact_column_sums()
@@ -55,7 +55,7 @@ def complete(model: Model, start: np.ndarray, clock: Clock) -> np.ndarray:
 def mend(
     model: Model, selected: np.ndarray, margin: np.ndarray | None = None, banned: np.ndarray = NOTHING
 ) -> np.ndarray:
-    """Flip parcels in batches until the required species and the limits are met, if that can be done.
+    """Flip parcels in batches until the required goals and the limits are met, if that can be done.
 
     margin: what the relaxation says that each parcel gains by being selected. The least loss goes first.
     """

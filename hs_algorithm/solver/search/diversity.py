@@ -58,7 +58,7 @@ def _farthest_first(
     """Each pick is of the best grade that is left, and as far as can be from the nearest earlier pick."""
     chosen: list[int] = []
     nearest, total = difference[0], difference[0] + luck
-    priority = -grade * (float(difference.max()) + 1)
+    priority = -1.0 * grade * (float(difference.max()) + 1)
     while len(chosen) < count and nearest.max() >= least:
         appeal = np.where(nearest >= least, priority + nearest, -np.inf)
         chosen.append(int(np.where(appeal == appeal.max(), total, -1).argmax()))

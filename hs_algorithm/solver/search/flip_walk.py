@@ -29,7 +29,7 @@ LEAST_FIRSTS, MOST_FIRSTS = 3, 16  # first flips for which that is done
 
 
 class Prices(NamedTuple):
-    rows: np.ndarray  # above zero, for each species and side
+    rows: np.ndarray  # above zero, for each goal and side
     merit: float  # of a unit of it, where a preference makes it a row
 
 

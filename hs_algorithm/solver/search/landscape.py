@@ -1,4 +1,4 @@
-"""The moves for a model whose parcels are wanted for more than their species, priced by its relaxation."""
+"""The moves for a model whose parcels are wanted for more than their goals, priced by its relaxation."""
 
 from __future__ import annotations
 
@@ -50,7 +50,7 @@ class Landscape:
     def _price_at(self, duals: np.ndarray) -> None:
         """Note what each parcel gains at these duals of the rows, its pairs aside."""
         program = self.relaxation.program
-        self._gain = (program.gain + program.shares.dot(duals) + program.sides.dot(duals[program.species :]))[
+        self._gain = (program.gain + program.shares.dot(duals) + program.sides.dot(duals[program.goals :]))[
             : len(self.model)
         ]
 

@@ -36,8 +36,8 @@ MERGE_ODDS = 3  # against another way of equal promise
 FADING, SUCCESS, FAILURE = 0.8, 0.6, 0.02  # a way's promise fades with each use, and one of these is added
 DISPUTE_FOCUS, FOCUS = 1.5, 2  # powers of a parcel's claim to be in the part; higher leaves less to chance
 LEAST_CLAIM = 0.01  # so that any parcel can be drawn
-RELATION_STEPS = 4  # from a parcel to its species' other parcels, and on
-SCARCITY_POWER = 3  # a species with twice the holders ties them together an eighth as much
+RELATION_STEPS = 4  # from a parcel to its goal's other parcels, and on
+SCARCITY_POWER = 3  # a goal with twice the holders ties them together an eighth as much
 KEPT_DISPUTE = 0.3  # related parcels that are selected are freed nearly whatever the dispute about them
 
 
@@ -126,7 +126,7 @@ class Neighbourhoods:
         return -FOCUS * np.log(price + usual / 2 + 1e-9 * price.max() + 1e-100)
 
     def _related(self, is_in: np.ndarray, votes: np.ndarray) -> np.ndarray:
-        """Around one disputed parcel, by way of the scarce species that parcels share."""
+        """Around one disputed parcel, by way of the scarce goals that parcels share."""
         shares, disputed = self._model.shares, self._disputed(is_in, votes)
         presence = (is_in + votes + self._x) / 3 + LEAST_CLAIM
         scarcity = 1 / np.maximum(shares.column_sums(presence), 1) ** SCARCITY_POWER

@@ -17,8 +17,8 @@ BRANCH_WORK = 6_000_000
 FIRST_BRANCH_SIZE, LEAST_BRANCH_SIZE = 30.0, 10.0  # parcels freed
 GROWTH, SHRINKAGE = 1.2, 0.85  # of that size, after branching finishes and after it does not
 BRANCHINGS = 4  # per iteration where there are no pairs, and so no windows
-FOCUS_SPECIES = 3  # at most
-OFF_FOCUS = 20  # times less likely to be freed, for a parcel with none of the species in focus
+FOCUS_GOALS = 3  # at most
+OFF_FOCUS = 20  # times less likely to be freed, for a parcel with none of the goals in focus
 
 Step = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
 
@@ -60,9 +60,9 @@ class Reworking:
         is_in, shares = landscape.mask(selected), landscape.model.shares
         loss = np.maximum(landscape.firmness(is_in), 0)
         loss += loss[least(loss, size)].max() / 2 + 1e-6 * landscape.stake.mean()
-        if shares.width > FOCUS_SPECIES and rng.random() < 0.5:
+        if shares.width > FOCUS_GOALS and rng.random() < 0.5:
             is_in_focus = np.zeros(shares.width)
-            is_in_focus[rng.integers(shares.width, size=FOCUS_SPECIES)] = 1
+            is_in_focus[rng.integers(shares.width, size=FOCUS_GOALS)] = 1
             loss *= np.where(shares.dot(is_in_focus) > 0, 1, OFF_FOCUS)
         free = least(loss * np.sqrt(rng.exponential(size=len(loss))), size)
         best, finished = landscape.branched(selected, free, BRANCH_WORK)

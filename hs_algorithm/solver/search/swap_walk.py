@@ -13,7 +13,7 @@ from .incumbent import Incumbent
 from .swaps import Cover, Moves
 
 PATIENCE = 15  # swaps without a gain, where the default method polishes
-URGENCY = 1.2  # each step multiplies the weight of a required species that is lacking
+URGENCY = 1.2  # each step multiplies the weight of a required goal that is lacking
 MOST_CAPS = 32  # each is checked on every swap
 FEW_MISSING = 3  # more parcels than this are quicker added greedily than one step at a time
 LEAST_PARTIAL = 0.3  # the credit for progress is drawn from here to 1, as no one value suits every problem
@@ -22,8 +22,8 @@ MOST_STAY, MOST_ABSENCE = 4, 8  # further steps, at most, for which a parcel jus
 
 
 def suits_swaps(model: Model) -> bool:
-    """The two classic problems: rewards within caps, or every species for the least charge."""
-    if not model.is_covering or (model.linear and not model.by_presence):
+    """The two classic problems: rewards within caps, or every goal for the least charge."""
+    if not model.is_covering or (model.credit.is_partial and not model.by_presence):
         return False
     caps = len(model.limits.caps.capacity)
     return (

@@ -32,7 +32,7 @@ class Cover:
         self.is_selected[selected] = True
         own = model.shares.take(selected)
         self.held = own.column_sums()
-        # The sum of the holders' rows, which names the holder of a species held once.
+        # The sum of the holders' rows, which names the holder of a goal held once.
         self._holders = np.bincount(own.columns, own.per_entry(selected), own.width).astype(np.intp)
 
     def selected(self) -> np.ndarray:
@@ -40,10 +40,10 @@ class Cover:
 
     def toggle(self, parcel: int) -> None:
         sign = -1 if self.is_selected[parcel] else 1
-        species = self.model.shares.row(parcel)
+        goals = self.model.shares.row(parcel)
         self.is_selected[parcel] = sign > 0
-        self.held[species] += sign * self.model.shares.row_values(parcel)
-        self._holders[species] += sign * parcel
+        self.held[goals] += sign * self.model.shares.row_values(parcel)
+        self._holders[goals] += sign * parcel
 
     def moves(self, weight: np.ndarray, partial: float, reluctance: np.ndarray) -> Moves:
         """Price all moves at once. `reluctance` to drop a parcel helps pick those worth pricing."""
@@ -53,34 +53,34 @@ class Cover:
 
     def gains(
         self,
-        species: np.ndarray,
+        goals: np.ndarray,
         held: np.ndarray,
         weight: np.ndarray,
         partial: float,
         slot: np.ndarray | None = None,
         slots: int = 1,
     ) -> np.ndarray:
-        """Slots x parcels: the credit that each parcel adds to these species, at these holdings."""
-        ranges = self.model.shares.transposed.take(species)
+        """Slots x parcels: the credit that each parcel adds to these goals, at these holdings."""
+        ranges = self.model.shares.transposed.take(goals)
         added = credit(ranges.per_entry(held) + ranges.entries(), partial)
         added -= ranges.per_entry(credit(held, partial))
-        added *= ranges.per_entry(weight[species])
+        added *= ranges.per_entry(weight[goals])
         return _table(ranges, slot, added, slots)
 
     def _moves_by_presence(self, weight: np.ndarray, reluctance: np.ndarray) -> Moves:
-        """Only the species held once or not at all can change anything."""
+        """Only the goals held once or not at all can change anything."""
         count = len(self.model)
-        species = (self.held < 1.5).nonzero()[0]
-        holder = np.where(self.held[species] > 0.5, self._holders[species], count)  # `count` for nobody
-        leaving = self._weakest_holders(holder, weight[species], reluctance)
-        # A row for each leaving parcel and one for nobody: what each parcel holds of that row's species.
+        goals = (self.held < 1.5).nonzero()[0]
+        holder = np.where(self.held[goals] > 0.5, self._holders[goals], count)  # `count` for nobody
+        leaving = self._weakest_holders(holder, weight[goals], reluctance)
+        # A row for each leaving parcel and one for nobody: what each parcel holds of that row's goals.
         slots = np.arange(len(leaving))
         slot_of = np.full(count + 1, -1)
         slot_of[leaving], slot_of[count] = slots, len(leaving)
         slot = slot_of[holder]
-        species, slot = species[slot >= 0], slot[slot >= 0]
-        ranges = self.model.shares.transposed.take(species)
-        table = _table(ranges, slot, ranges.per_entry(weight[species]), len(leaving) + 1)
+        goals, slot = goals[slot >= 0], slot[slot >= 0]
+        ranges = self.model.shares.transposed.take(goals)
+        table = _table(ranges, slot, ranges.per_entry(weight[goals]), len(leaving) + 1)
         gain, regained, loss = table[-1], table[:-1], table[slots, leaving]
         return _moves(gain, loss, leaving, regained)
 
@@ -106,11 +106,11 @@ class Cover:
         slot_of[order] = np.arange(len(order))
         slot = own.per_entry(slot_of)
         at_risk = (slot >= 0) & (without < FULL)
-        species, slot = own.columns[at_risk], slot[at_risk]
-        regained = self.gains(species, without[at_risk], weight, partial, slot, len(order))
-        # For a species that was short already, `gain` has counted the newcomer once.
-        species, slot = species[held[species] < FULL], slot[held[species] < FULL]
-        regained -= self.gains(species, held[species], weight, partial, slot, len(order))
+        goals, slot = own.columns[at_risk], slot[at_risk]
+        regained = self.gains(goals, without[at_risk], weight, partial, slot, len(order))
+        # For a goal that was short already, `gain` has counted the newcomer once.
+        goals, slot = goals[held[goals] < FULL], slot[held[goals] < FULL]
+        regained -= self.gains(goals, held[goals], weight, partial, slot, len(order))
         return _moves(gain, loss[order], selected[order], regained)
 
     def _cheapest_to_price(self, own: Sparse, without: np.ndarray, loss: np.ndarray) -> np.ndarray:
@@ -122,8 +122,8 @@ class Cover:
 
 
 def _table(ranges: Sparse, slot: np.ndarray | None, per_entry: np.ndarray, slots: int) -> np.ndarray:
-    """Slots x parcels: the entries of each species' range, summed into that species' slot."""
-    cells = ranges.columns if slot is None else ranges.per_entry(slot * ranges.width) + ranges.columns
+    """Slots x parcels: the entries of each goal's range, summed into that goal's slot."""
+    cells = ranges.columns if slot is None else ranges.cells(slot)
     return (
         np.bincount(cells, per_entry, slots * ranges.width)
         .astype(float, copy=False)

@@ -1,21 +1,26 @@
-"""Boundaries from a table of id1, id2 and boundary, with a row for each pair of parcels."""
+"""Boundaries from a table of id1, id2 and boundary, or from connectivity as a list or a matrix."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ..errors import Findings, InputError
-from ..solver.problem.boundaries import MAX_PAIRS, Boundaries
+from ..messages import tr
+from ..solver.problem.boundaries import MAX_PAIRS, Boundaries, check_pairs
 from ..solver.problem.occurrences import Label
-from .table.cells import quoted, truth
-from .table.column import Column
+from .table.cells import id_key, truth
+from .table.column import PAIR_BASE, Column, paired
 from .table.parcel_ids import parcel_positions
 from .table.table import Table
 
 BOUNDARY_FIELDS = ("id1", "id2", "boundary")
+FLOW_FIELD = "value"  # in place of boundary, as Marxan Connect writes links
 DIRECTED_FIELD = "directed"  # in the table itself, so that no tool can be given one without the other
+
+Links = tuple[Column, Column, np.ndarray, bool]  # the two ends, the lengths, and whether they are directed
 
 
 def read_boundaries(
@@ -25,28 +30,32 @@ def read_boundaries(
     all_keys: Callable[[], Container[str]] = frozenset,
 ) -> Boundaries:
     """Join the table to parcels by `id_key`. `all_keys` also gives those that a filter left out."""
-    first, second, length, *flags = _columns(table)
+    table.most_rows = MAX_PAIRS
+    if table.find("id1", "id2"):
+        first, second, lengths, directed = _listed(table)
+    else:
+        first, second, lengths, directed = _matrix(table)
     findings = Findings()
     ends = [parcel_positions(column, keys, all_keys, findings) for column in (first, second)]
-    with findings.collected():
-        lengths = _lengths(length)
-    with findings.collected():
-        directed = any(map(_is_directed, flags))
     findings.raise_errors()
 
     outside = _number_outside((first, second), ends, len(parcels))
     try:
         boundaries = Boundaries([*parcels, *outside], ends[0], ends[1], lengths, directed)
     except InputError as error:
-        hint = "" if directed else f" For that, add a field {DIRECTED_FIELD} with 1 in every row."
-        raise InputError(
-            f"In {table.title}: {error}{hint if 'are directed' in str(error) else ''}"
-        ) from error
+        lines = [tr("In {table}: {error}", table=table.title, error=error)]
+        if not directed:
+            lines.append(tr("For links with a direction, add a field directed with 1 in every row."))
+        raise InputError(" ".join(lines)) from error
     if not outside:
         return boundaries
     table.note(
-        f"The selection or filter of the parcel layer leaves out parcels of {table.title} "
-        f"({len(outside):,}). The sides that they share with the others count as outer edges."
+        tr(
+            "The selection or filter of the parcel layer leaves out parcels of {table} ({count:,}). The "
+            "sides that they share with the others count as outer edges.",
+            table=table.title,
+            count=len(outside),
+        )
     )
     return _cut(boundaries, len(parcels))
 
@@ -62,32 +71,75 @@ def summed(
     parcels: Sequence[Label], first: np.ndarray, second: np.ndarray, lengths: np.ndarray, directed: bool
 ) -> Boundaries:
     """Boundaries in which the records of one ordered pair add up."""
-    pairs, inverse = np.unique(first.astype(np.int64) * len(parcels) + second, return_inverse=True)
-    starts, ends = np.divmod(pairs, len(parcels))
+    pairs, inverse = np.unique(paired(first, second), return_inverse=True)
+    starts, ends = np.divmod(pairs, PAIR_BASE)
     return Boundaries(parcels, starts, ends, np.bincount(inverse, lengths, len(pairs)), directed)
 
 
-def _columns(table: Table) -> list[Column]:
-    if missing := [name for name in BOUNDARY_FIELDS if not table.find(name)]:
-        raise InputError(
-            f"{table.title} has no field {' or '.join(missing)}. A table of boundaries needs id1 and id2, "
-            "the ids of two parcels, and boundary, the length that they share."
-        )
-    table.most_rows = MAX_PAIRS
-    columns = table.read([*BOUNDARY_FIELDS, *filter(None, [table.find(DIRECTED_FIELD)])])
-    if not len(columns[0]):
+def _listed(table: Table) -> Links:
+    length = table.find("boundary", FLOW_FIELD)
+    if not length or not table.find("id1") or not table.find("id2"):
+        raise _unknown_layout(table)
+    table.refuse_misspelt(DIRECTED_FIELD)
+    first, second, values, *flags = table.read(
+        ["id1", "id2", length, *filter(None, [table.find(DIRECTED_FIELD)])]
+    )
+    if not len(first):
         # No error: the import of a Marxan project with no boundary file gives such a table.
-        table.note(f"{table.title} has no rows, so no parcel has a boundary or a neighbour.")
-    return columns
+        table.note(tr("{table} has no rows, so no parcel has a boundary or a neighbour.", table=table.title))
+    lengths = _lengths(values)
+    if table.find("boundary"):
+        return first, second, lengths, any(map(_is_directed, flags))
+    is_link = (lengths > 0) & np.array(
+        [id_key(a) != id_key(b) for a, b in zip(first.texts(), second.texts())], bool
+    )
+    first, second = (column.take(is_link, column.rows[is_link]) for column in (first, second))
+    return first, second, lengths[is_link], all(map(_is_directed, flags))
 
 
-def _lengths(column: Column) -> np.ndarray:
+def _matrix(table: Table) -> Links:
+    """From the parcel of each row to that of each column. What stays in a parcel is no outer edge."""
+    ids, *columns = table.read_at(range(int(table.is_numbered and len(table.names) > 1), len(table.names)))
+    keys, codes = ids.ids()
+    position = {f"X{key}": code for code, key in enumerate(keys)}  # as R names the columns
+    position.update((key, code) for code, key in enumerate(keys))
+    targets = [position.get(id_key(column.name), -1) for column in columns]
+    if not columns or sorted(targets) != list(range(len(codes))) or len(keys) != len(codes):
+        raise _unknown_layout(table)
+    values = np.empty((len(codes), len(codes)))
+    for target, column in zip(targets, columns):
+        values[codes, target] = _lengths(column, may_be_blank=True)
+    np.fill_diagonal(values, 0)
+    blank = np.isnan(values)
+    upper = np.triu_indices(len(codes), 1)
+    is_half = blank[upper].all() or blank.T[upper].all()  # of a symmetric matrix
+    directed = not is_half and not np.array_equal(values, values.T, equal_nan=True)
+    check_pairs(np.count_nonzero(values > 0))
+    starts, ends = np.nonzero(values > 0)
+    first, second = (replace(ids, cells=keys, codes=end, rows=ids.rows[starts]) for end in (starts, ends))
+    return first, second, values[starts, ends], directed
+
+
+def _unknown_layout(table: Table) -> InputError:
+    return InputError(
+        tr(
+            "{table} has no field boundary beside id1 and id2, the ids of two parcels. Give those three "
+            "fields; or id1, id2 and value; or a square matrix with the same ids in its header and first "
+            "column.",
+            table=table.title,
+        )
+    )
+
+
+def _lengths(column: Column, may_be_blank: bool = False) -> np.ndarray:
     lengths = column.numbers()
-    if (faulty := ~(lengths >= 0)).any():
-        cell = column.cells[column.codes[faulty.argmax()]]
+    if (faulty := lengths < 0 if may_be_blank else ~(lengths >= 0)).any():
         raise InputError(
-            f"Field {column.name} has {quoted(cell)} in {column.places(faulty)}. "
-            "A boundary can't be empty or negative: give every row a length of zero or more."
+            tr(
+                "Field {field} has {cell} in {place}. A boundary can't be empty or negative: give every "
+                "row a length of zero or more.",
+                **column.example(faulty),
+            )
         )
     return lengths
 
@@ -96,8 +148,12 @@ def _is_directed(column: Column) -> bool:
     answers = set(map(truth, column.cells))
     if None in answers or len(answers) > 1:
         raise InputError(
-            f"Field {column.name} of {column.table.title} must be 1 in every row or 0 in every row. "
-            "In a directed table, give a link that goes both ways as two rows."
+            tr(
+                "Field {field} of {table} must be 1 in every row or 0 in every row. In a directed table, "
+                "give a link that goes both ways as two rows.",
+                field=column.name,
+                table=column.table.title,
+            )
         )
     return True in answers
 

@@ -44,6 +44,25 @@ def test_directed_pairs_keep_their_direction(read):
     assert read(DIRECTED + "7,3,1,1\n3,7,2,yes\n") == ({(7, 3, 1, 1), (3, 7, 2, 1)}, "")
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id1,id2,value\n7,3,0.5\n3,7,0.25\n12,7,1\n7,7,9\n3,12,0\n",
+        ",7,3,12\n7,9,0.5,0\n3,0.25,9,0\n12,1,0,9\n",
+        "puID,X12,X3,X7\n3,,,0.25\n7,,0.5,\n12,,,1\n",
+    ],
+)
+def test_connectivity_is_directed_and_what_stays_in_a_parcel_is_no_edge(read, text):
+    assert read(text) == ({(7, 3, 0.5, 1), (3, 7, 0.25, 1), (12, 7, 1, 1)}, "")
+
+
+@pytest.mark.parametrize(
+    "text", [",7,3,12\n7,1,2,0\n3,2,1,4\n12,0,4,1\n", "id,7,3,12\n7,,,\n3,2,,\n12,0,4,\n"]
+)
+def test_a_symmetric_matrix_or_half_of_one_has_no_direction(read, text):
+    assert read(text) == ({(7, 3, 2, 0), (3, 12, 4, 0)}, "")
+
+
 def test_table_with_no_rows_gets_a_warning(read):
     assert read(DIRECTED) == (set(), "sides.csv has no rows, so no parcel has a boundary or a neighbour.")
 
@@ -73,6 +92,9 @@ def test_link_from_a_filtered_parcel_is_never_paid(read):
         (DIRECTED + "7,3,1,1\n3,12,2,0\n", "1 in every row or 0 in every row"),
         (DIRECTED + "7,3,1,north\n", "1 in every row or 0 in every row"),
         ("id1,id2,length\n7,3,1\n", "no field boundary"),
+        (",7,3\n7,0,1\n12,1,0\n", "square matrix with the same ids"),
+        (",7,3\n7,0,-1\n3,1,0\n", '"-1" in row 2'),
+        ("id1,id2,boundary,direction\n7,3,1,1\n", "If it means directed"),
     ],
 )
 def test_faults_are_refused_with_their_cause(read, text, words):

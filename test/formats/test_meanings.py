@@ -113,16 +113,14 @@ def test_a_placeholder_is_no_species(word):
 @pytest.mark.parametrize(
     ("amounts", "is_doubted"),
     [
-        ((3, 9999), True),
-        ((40, 32767), True),
-        ((1, 255), True),
-        ((0, 99999), True),
+        ((3000, 9999), True),
+        ((20, 255), True),
         ((8000, 9999), False),
         ((40, 99), False),
         ((3, 9998), False),
     ],
 )
-def test_a_no_data_code_far_above_the_other_amounts_gets_a_warning(amounts, is_doubted):
+def test_a_no_data_code_somewhat_above_the_other_amounts_gets_a_warning(amounts, is_doubted):
     doubt = f"has {amounts[1]} in row 3"
     assert (doubt in long("species|amount", *(f"owl|{amount}" for amount in amounts))[1]) == is_doubted
     wide = table("parcel|owl", f"1|{amounts[0]}", f"2|{amounts[1]}")
@@ -130,10 +128,18 @@ def test_a_no_data_code_far_above_the_other_amounts_gets_a_warning(amounts, is_d
     assert (doubt in " ".join(wide.notes)) == is_doubted
 
 
-@pytest.mark.parametrize("amount", ["3.4e38", "-3.4e38", "9.96921e36", "-9999", "unknown"])
+@pytest.mark.parametrize(
+    "amount", ["3.4e38", "-3.4e38", "9.96921e36", "-9999", "255", "9999", "32767", "unknown"]
+)
 def test_what_can_only_be_a_placeholder_is_refused_as_an_amount(amount):
     with pytest.raises(InputError, match="in row 3 of table"):
         long("species|amount", "owl|1", f"owl|{amount}")
+
+
+@pytest.mark.parametrize("header", ["orchid_a|orchid_b", "owl|Quercus robur"])
+def test_fractions_under_the_name_of_a_species_stop_the_run(header):
+    with pytest.raises(InputError, match=f"something else: {header.split('|')[1]}"):
+        detected(f"parcel|{header}", "1|1|2.5", "2|0|13.1")
 
 
 def test_a_species_that_is_mostly_unknown_does_not_drop_out_in_silence():
@@ -144,8 +150,6 @@ def test_a_species_that_is_mostly_unknown_does_not_drop_out_in_silence():
     ("header", "values", "is_doubted"),
     [
         ("orchid_a|suitability", (0.02, 0.9), True),
-        ("orchid_a|orchid_b", (2.5, 13.1), True),
-        ("owl|Quercus robur", (2.5, 13.1), True),
         ("owl|slope", (2.5, 13.1), False),
     ],
 )

@@ -264,7 +264,7 @@ def test_spreadsheet_with_a_title_and_totals(read, save):
     ("rows", "message"),
     [
         ("A,1,2\nB,2,1\nC,1,1\nEverywhere,4,4\n", "looks like a totals row"),
-        ("Everywhere,4,4\nA,1,2\nB,2,1\nC,1,1\n", "row 2 of sites.csv are the sums of the other rows"),
+        ("Everywhere,4,4\nA,1,2\nB,2,1\nC,1,1\n", "row 2 of sites.csv are the sums of other rows"),
         ("Total,1,2\nA,1,0\nB,0,2\n", "has a totals row"),
         ("A,1,0\nAll sites,1,1\nB,0,1\n", "has a totals row, All sites"),
     ],
@@ -549,9 +549,8 @@ def test_a_percent_that_looks_like_a_proportion_gets_a_warning(read, feedback, t
     assert ("as in Marxan, give 30." in feedback.warnings) == is_odd
 
 
-def test_a_table_with_a_row_per_species_gets_a_warning(read, save):
-    inputs = read(save("turned.csv", "Scientific name,A,B\nowl,1,0\nnewt,0,1\n"))
-    assert "transpose the table" in inputs.warnings[0]
+def test_a_table_with_a_row_per_species_is_refused(refusal, save):
+    assert "transpose the table" in refusal(save("turned.csv", "Scientific name,A,B\nowl,1,0\nnewt,0,1\n"))
 
 
 def test_a_budget_without_costs_names_the_parameter(refusal):

@@ -261,7 +261,7 @@ def test_the_margins_of_a_pivot_table_are_no_species(plan, save, feedback):
 
 @pytest.mark.parametrize(
     ("header", "warning"),
-    [("owl,owl", "more than one column named owl"), ("Aus bus,Aus_bus", '"Aus_bus" and "Aus bus"')],
+    [("owl,owl", "more than one column named owl"), ("Aus bus,Aus_bus", '"Aus_bus" into "Aus bus"')],
 )
 def test_columns_that_may_or_may_not_be_one_species_get_a_warning(plan, save, feedback, header, warning):
     plan(save("wide.csv", f"parcel,{header}\n1,1,0\n2,0,1\n"))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from enum import Enum, auto
 from fnmatch import fnmatchcase
@@ -11,11 +11,12 @@ from fnmatch import fnmatchcase
 import numpy as np
 
 from ...errors import InputError, listing
-from ..table.cells import garbled, name_key, require_legible
+from ...messages import tr
+from ..table.cells import field_key, garbled, name_key, require_legible
 from ..table.column import Column
 from ..table.numerals import is_number
 from ..table.placeholders import is_placeholder
-from ..table.table import is_total
+from ..table.table import SHAPEFILE_LETTERS, is_total
 from .names import is_binomial
 
 _ID_OR_PLACE = re.compile(
@@ -41,6 +42,9 @@ _WELL_KNOWN = re.compile(
 )
 _NO_DATA_FROM = -99  # from here down, a number among indices is a code for "no data"
 _WELL_KNOWN_UNLESS_PRESENCE = ("x", "y", "z", "cat")  # coordinates and GRASS's id, or short species names
+FEWEST_OF_A_STYLE = 3  # two names may be alike by chance
+_LATIN_ENDING = re.compile(r"(?:[aiox]|ae|[ieun]s|um)\b")
+_FLAG = re.compile(r"(?:is|has|in)[_ ]", re.IGNORECASE)
 
 
 class Kind(Enum):
@@ -55,11 +59,11 @@ class Kind(Enum):
 
 def is_set_aside(name: str) -> bool:
     """True for a name that says the column is not a species."""
-    return bool(_WELL_KNOWN.fullmatch(name_key(name))) or is_total(name)
+    return any(map(_WELL_KNOWN.fullmatch, (name_key(name), field_key(name)))) or is_total(name)
 
 
 def is_id_or_place(name: str) -> bool:
-    return bool(_ID_OR_PLACE.fullmatch(name_key(name)))
+    return any(map(_ID_OR_PLACE.fullmatch, (name_key(name), field_key(name))))
 
 
 def matches(name: str, pattern: str) -> bool:
@@ -97,8 +101,11 @@ def choose_species(columns: Sequence[Column], pattern: str) -> list[Column]:
     table, kinds, names = columns[0].table, {}, defaultdict(list)
     if unknown := [column for column in columns if is_placeholder(column.name)]:
         table.note(
-            f"These fields name no species, so they were left out: {listing(c.name for c in unknown)}. "
-            "To count them, choose them as species fields (SPECIES_FIELDS)."
+            tr(
+                "These fields name no species, so they were left out: {names}. To count them, choose them "
+                "as species fields (SPECIES_FIELDS).",
+                names=listing(c.name for c in unknown),
+            )
         )
     for column in (column for column in columns if column not in unknown):
         # The last letter of "sí" may be lost, which would make a species look like text.
@@ -108,40 +115,75 @@ def choose_species(columns: Sequence[Column], pattern: str) -> list[Column]:
             kinds[column] = kind
             names[kind].append(column.name)
     if texts := names[Kind.MIXED] + (names[Kind.TEXT] if pattern.strip("*") else []):
-        table.note(f"These fields hold text, so they were not taken as species: {listing(texts)}.")
+        table.note(
+            tr("These fields hold text, so they were not taken as species: {names}.", names=listing(texts))
+        )
     if pattern:
         return [column for column, kind in kinds.items() if kind not in (Kind.TEXT, Kind.MIXED)]
+    species = [column.name for column, kind in kinds.items() if kind in (Kind.PRESENCE, Kind.EMPTY)]
     numeric = names[Kind.COUNTS] + names[Kind.NEVER_ZERO] + names[Kind.MEASURE]
-    if names[Kind.COUNTS] or (numeric and not names[Kind.PRESENCE]):
+    stems = set(map(_stem, species))
+    alike = [name for name in numeric if _stem(name) in stems or _is_latin([name])]
+    if names[Kind.COUNTS] or alike or (numeric and not names[Kind.PRESENCE]):
         raise InputError(
-            f"These fields of {table.title} might be counts of species, or might be something else: "
-            f"{listing(numeric)}. Choose the species fields (SPECIES_FIELDS), or give a pattern such as "
-            "sp_* (SPECIES_PATTERN); * takes every numeric field."
+            tr(
+                "These fields of {table} might be counts of species, or might be something else: {names}. "
+                "Choose the species fields (SPECIES_FIELDS), or give a pattern such as sp_* "
+                "(SPECIES_PATTERN); * takes every numeric field.",
+                table=table.title,
+                names=listing(numeric),
+            )
         )
-    species = [column for column, kind in kinds.items() if kind in (Kind.PRESENCE, Kind.EMPTY)]
+    if odd := _unlike_the_others(species):
+        raise InputError(
+            tr(
+                "These fields of {table} hold 0 and 1, but are not named like the species beside them: "
+                "{names}. Choose the species fields (SPECIES_FIELDS), or give a pattern (SPECIES_PATTERN); "
+                "* takes these too.",
+                table=table.title,
+                names=listing(odd),
+            )
+        )
+    # A slope or a temperature beside the species is no cause to warn.
     measures = [column for column, kind in kinds.items() if kind == Kind.MEASURE]
-    if doubts := names[Kind.NEVER_ZERO] + _like_species(measures, species):
+    likely = [column.name for column in measures if len(measures) > len(species) or _holds_indices(column)]
+    if doubts := names[Kind.NEVER_ZERO] + likely:
         table.note(
-            "These numeric fields are never zero or NULL, so they were not taken as species: "
-            f"{listing(doubts)}. If they are species, choose the species fields or a pattern."
+            tr(
+                "These numeric fields are never zero or NULL, so they were not taken as species: {names}. "
+                "If they are species, choose the species fields or a pattern.",
+                names=listing(doubts),
+            )
         )
-    return species
+    return [column for column, kind in kinds.items() if kind in (Kind.PRESENCE, Kind.EMPTY)]
 
 
-def _like_species(measures: Sequence[Column], species: Sequence[Column]) -> list[str]:
-    """The fields of fractions that may be species. A slope or a temperature beside them is no cause to warn.
+def _unlike_the_others(names: list[str]) -> list[str]:
+    """The names that break a style which the others share, as `private` does beside Pica pica or sp12."""
+    if flags := [name for name in names if _FLAG.match(name)]:
+        return flags if len(flags) < len(names) else []
+    two_words = [name for name in names if re.match(r"[A-Z][a-zë]*[ _.]+[^\W\d]", name)]
+    if len(two_words) > 1 and _is_latin(two_words):
+        may_be_cut = max(map(len, names)) <= SHAPEFILE_LETTERS  # so that only the genus is left
+        alike = {
+            *two_words,
+            *(name for name in names if may_be_cut and re.fullmatch("[A-Z][a-z]{8,}_?", name)),
+        }
+        return [name for name in names if name not in alike]
+    styles = [two_words, [name for name in names if re.search(r"\d", name)]]
+    for prefix, _ in Counter(name.partition("_")[0] for name in names if "_" in name).most_common(1):
+        styles.append([name for name in names if name.startswith(f"{prefix}_")])
+    style = max(styles, key=len)
+    if len(style) < FEWEST_OF_A_STYLE or 2 * len(style) < len(names):
+        return []
+    alike = {*style, *(name for name in names if style is two_words and not name[0].islower())}  # as Otter
+    return [name for name in names if name not in alike]
 
-    They may be if they outnumber the species, are named like them, or hold indices from 0 to 1.
-    """
-    stems = {_stem(column.name) for column in species}
-    return [
-        column.name
-        for column in measures
-        if len(measures) > len(species)
-        or _stem(column.name) in stems
-        or is_binomial(column.name)
-        or _holds_indices(column)
-    ]
+
+def _is_latin(names: list[str]) -> bool:
+    """Barn owl has the form of a binomial too, but most Latin words have one of a few endings."""
+    bare = (" ".join(re.split(r"[ _.]+", name)[:2]) for name in names)
+    return 2 * sum(is_binomial(name) and bool(_LATIN_ENDING.search(name)) for name in bare) > len(names)
 
 
 def _stem(name: str) -> str:

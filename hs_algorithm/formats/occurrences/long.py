@@ -3,28 +3,29 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Collection, Container, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ...errors import Findings, listing
+from ...messages import tr
 from ...solver.problem.occurrences import Label, Occurrences
-from ..table.cells import is_blank, text
-from ..table.column import Column
+from ..table.cells import is_blank, name_key, text
+from ..table.column import Column, numbered, paired
 from ..table.parcel_ids import parcel_positions
 from ..table.placeholders import check_placeholders
-from ..table.table import Table, is_total
-from .amount_field import choose_amount, possible_amounts
+from ..table.table import SHAPEFILE_LETTERS, Table, is_total
 from .names import name_fields, species_names
+from .other_fields import choose_amount, refuse_mixed_rows, refuse_unused_amounts, telling_fields
 from .wide import checked_amounts
 
 # The tabulate tools add this field when `parcel` holds feature ids. It names the layer that they are from,
 # with a checksum of its numbering, as in "units.shp #0a1b2c3d".
 FEATURE_ID_OF = "feature_id_of"
 # A .dbf file cuts that name to one that users have too. It is ours if all that it holds is one such mark.
-_CUT_FEATURE_ID_OF = FEATURE_ID_OF[:10]
+_CUT_FEATURE_ID_OF = FEATURE_ID_OF[:SHAPEFILE_LETTERS]
 _MARK = re.compile(r".+ #[0-9a-f]{8}")
 
 
@@ -38,6 +39,7 @@ class Records:
     amount: Column | None
     genus: Column | None  # in case `species` holds only epithets
     origin: Column | None  # the field FEATURE_ID_OF
+    others: Sequence[Column] = ()  # those that nobody chose, but for ids, coordinates and dates
 
     @staticmethod
     def fields(table: Table, parcel: str = "", species: str = "", amount: str = "") -> list[str]:
@@ -50,7 +52,11 @@ class Records:
         findings.raise_errors()
         if len(set(map(table.position, names))) < len(names):
             findings.error(
-                f"The parcel, species and amount of {table.title} need a field each: {listing(names)}."
+                tr(
+                    "The parcel, species and amount of {table} need a field each: {names}.",
+                    table=table.title,
+                    names=listing(names),
+                )
             )
         findings.raise_errors()
         return names
@@ -63,7 +69,7 @@ class Records:
         roles = [parcel, species, *(found[0] if found else "" for found in optional)]
         positions = [table.position(name) if name else None for name in roles]
         unused = [p for p in range(len(table.names)) if p not in positions]
-        candidates = [] if amount else possible_amounts(table, unused)
+        candidates = telling_fields(table, unused)
         wanted = [p for p in positions if p is not None] + candidates
         read: dict[Any, Any] = dict(zip(wanted, table.read_at(wanted)))
         columns: list[Any] = list(map(read.get, positions))
@@ -72,7 +78,23 @@ class Records:
             names_held = records.feature_ids_of()
             if len(names_held) != 1 or not _MARK.fullmatch(names_held[0]):
                 records = replace(records, origin=None)
-        return records if amount else replace(records, amount=choose_amount([read[p] for p in candidates]))
+        others = [read[position] for position in candidates]
+        amounts = records.amount if amount else choose_amount(others)
+        return replace(records, amount=amounts, others=[column for column in others if column is not amounts])
+
+    def check_other_fields(self, units: Collection[str]) -> None:
+        """Stop at a field that would change the answer, under targets in these units."""
+        if not self.others:
+            return
+        parcels = self.parcel.ids()[1]
+        species = numbered(list(map(name_key, self.species.cells)), self.species.codes)[1]
+        if self.genus is not None:
+            species = np.unique(paired(species, self.genus.codes), return_inverse=True)[1]
+        refuse_mixed_rows(
+            self.others, parcels, species, self.amount is not None, bool({*units} - {"parcels"})
+        )
+        if self.amount is None:
+            refuse_unused_amounts(self.others, species, units)
 
     def feature_ids_of(self) -> list[str]:
         """The layers whose feature ids the table says that it is keyed on."""
@@ -82,8 +104,11 @@ class Records:
         table = self.table
         used = [c.name for c in (self.parcel, self.species, self.amount, self.origin) if c is not None]
         unused = [name for name in table.names if name and name not in used]
-        amounts = "Each row counts as 1" if self.amount is None else f"Amounts are from '{self.amount.name}'"
-        return f"{amounts} in {table.title}." + (f" Fields not used: {listing(unused)}." if unused else "")
+        if self.amount is None:
+            line = tr("Each row counts as 1 in {table}.", table=table.title)
+        else:
+            line = tr("Amounts are from '{field}' in {table}.", field=self.amount.name, table=table.title)
+        return " ".join([line, tr("Fields not used: {names}.", names=listing(unused))]) if unused else line
 
     def occurrences(
         self, parcels: Sequence[Label], keys: Sequence[str], all_keys: Callable[[], Container[str]]
@@ -92,20 +117,30 @@ class Records:
         table, findings = self.parcel.table, Findings()
         if not len(self.parcel):
             findings.error(
-                f"{table.title} has no rows. Give a table with a row for each species in each parcel."
+                tr(
+                    "{table} has no rows. Give a table with a row for each species in each parcel.",
+                    table=table.title,
+                )
             )
         species, columns = species_names(self.species, self.genus)
         table.progress(1)
         rows = parcel_positions(self.parcel, keys, all_keys, findings)
         table.progress(1)
-        if (columns < 0).any() and (blank := self._has_no_name()).any():
+        if (columns < 0).any() and (blank := self.species.where(is_blank)).any():
             findings.error(
-                f"Field {self.species.name} has no species name in {self.species.places(blank)}. "
-                "Fill it in, or remove the row."
+                tr(
+                    "Field {field} has no species name in {place}. Fill it in, or remove the row.",
+                    field=self.species.name,
+                    place=self.species.places(blank),
+                )
             )
         if totals := [name for name in species if is_total(name)]:
             findings.error(
-                f"{table.title} has totals among its species ({listing(totals)}). Remove those rows."
+                tr(
+                    "{table} has totals among its species ({names}). Remove those rows.",
+                    table=table.title,
+                    names=listing(totals),
+                )
             )
         amounts = None
         with findings.collected():
@@ -113,24 +148,28 @@ class Records:
         findings.raise_errors()
         if (rows < 0).any():
             table.note(
-                "Occurrences skipped because the selection or filter of the parcel layer leaves "
-                f"their parcels out: {(rows < 0).sum():,}."
+                tr(
+                    "Occurrences skipped because the selection or filter of the parcel layer leaves their "
+                    "parcels out: {count:,}.",
+                    count=(rows < 0).sum(),
+                )
             )
         if not (kept := (rows >= 0) & (columns >= 0)).all():
             rows, columns, amounts = rows[kept], columns[kept], None if amounts is None else amounts[kept]
         return Occurrences(parcels, species, rows, columns, amounts)
 
-    def _has_no_name(self) -> np.ndarray:
-        return np.array(list(map(is_blank, self.species.cells)), bool)[self.species.codes]
-
     def _amounts(self) -> np.ndarray | None:
         if self.amount is None:
             return None
         distinct = checked_amounts(self.amount)
-        check_placeholders([(self.amount, distinct)])
+        check_placeholders([(self.amount, distinct)], are_amounts=True)
         amounts = distinct[self.amount.codes]
         if (blank := np.isnan(amounts)).any():
             self.amount.table.note(
-                f"Field {self.amount.name} is empty in {self.amount.places(blank)}, which counts as absent."
+                tr(
+                    "Field {field} is empty in {place}, which counts as absent.",
+                    field=self.amount.name,
+                    place=self.amount.places(blank),
+                )
             )
         return np.nan_to_num(amounts, copy=False)

@@ -5,25 +5,26 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ...errors import listing
+from ...messages import tr
 from ..table.cells import Cell, field_key, id_key, is_blank, name_key, quoted, require_legible, text
 from ..table.column import PAIR_BASE, Column, numbered, paired
 from ..table.placeholders import is_placeholder
 from ..table.reading import Reading
 from ..table.table import Table
 
-_EPITHET_FIELDS = ("species", "sp", "epithet", "specificEpithet", "specific_epithet")
-_FULL_NAME_FIELDS = (
-    *("scientificName", "scientific_name", "scientific name", "scientific", "sci_name", "sciname"),
-    *("binomial", "taxon", "taxon_name", "species_name"),
-)
+SCIENTIFIC_FIELDS = ("scientificName", "sci_name", "scientific", "binomial")  # a shapefile cuts the first
+_EPITHET_FIELDS = ("species", "sp", "epithet", "specificEpithet")
+_FULL_NAME_FIELDS = (*SCIENTIFIC_FIELDS, "taxon", "taxon_name", "species_name")
 
 _EPITHET = r"(?!spp?\b|cf\b|aff\b)[a-z][a-zëï-]+(?![^ ])"
 _PARTICLE = r"(?:(?:d[aeiu]|de[lnr]|la|le|v[ao]n) |d')"  # as in de Candolle
-_BINOMIAL = re.compile(rf"[A-Z][a-zë]+ (?:[x\u00d7] ?)?{_EPITHET}(?: (?!{_PARTICLE}){_EPITHET})?")
+_SPECIES = re.compile(rf"[A-Z][a-zë]+ (?:[x\u00d7] ?)?{_EPITHET}")
+_BINOMIAL = re.compile(rf"{_SPECIES.pattern}(?: (?!{_PARTICLE}){_EPITHET})?")
 _LOWER_RANK = re.compile(rf" (?:subsp|ssp|var|subvar|forma|f)\.? (?!ex |in |et ){_EPITHET}")
 _AUTHOR = re.compile(rf" \(?{_PARTICLE}*[A-ZÀ-ÞČŁŠŽ](?:[^\W\d_]|\.)")
 _PLAINLY_AUTHOR = re.compile(r"[A-Z][a-z]*\.|, (?:1[789]|20)\d\d\b")  # an abbreviation or a year
@@ -31,6 +32,7 @@ _OTHER_TAXON = re.compile(
     r"\b(?:auct|sensu|non|agg|s\. ?(?:l|lat|s|str)|x|cv)\b|['\"\u00d7] ?[A-Z]\w+['\"]|\u00d7"
 )
 _GENUS = re.compile(r"([A-Z][a-z]+)(?:( spp?\.?| indet\.?)| [A-Z][a-z]*\.| \(?[A-Z]\w+, \d{4}\)?)?")
+_ONE_OF_SEVERAL = re.compile(r".* spp?\.(?: \(.*)?$|\S+ \S+(?:/| [x\u00d7] )")  # a group, a pair or a cross
 
 
 def name_fields(table: Table, species: str) -> list[str]:
@@ -50,9 +52,13 @@ def species_names(species: Column, genus: Column | None = None) -> tuple[list[st
     names = ["" if is_blank(cell) else id_key(cell) for cell in table.cancellable(written)]
     if unknown := [code for code, name in enumerate(names) if is_placeholder(name)]:
         table.note(
-            f"Field {species.name} has {listing(quoted(written[code]) for code in unknown)} in "
-            f"{species.places(np.isin(codes, unknown))}. That is no species, so such rows were left out. "
-            "To count one, give it a name."
+            tr(
+                "Field {field} has {names} in {place}. That is no species, so such rows were left out. To "
+                "count one, give it a name.",
+                field=species.name,
+                names=listing(quoted(written[code]) for code in unknown),
+                place=species.places(np.isin(codes, unknown)),
+            )
         )
         for code in unknown:
             names[code] = ""
@@ -71,25 +77,21 @@ def merged_names(names: Sequence[str], table: Reading, written: Sequence[Cell] =
     merged = []
     spellings: dict[str, None] = {}
     for position, name in enumerate(table.cancellable(names)):
-        spelling, first_position = first.setdefault(name_key(name), (name, position))
+        spelling, first_position = first.setdefault(_spelling_key(name), (name, position))
         merged.append(spelling)
         if name and first_position != position and (written or names)[position] != spelling:
-            spellings[f'"{(written or names)[position]}" into "{spelling}"'] = None
+            spellings[_merger((written or names)[position], spelling)] = None
     if spellings:
         table.note(
-            f"Species names in {table.title} that differ only in case or spacing were merged: "
-            f"{listing(spellings)}."
+            tr(
+                "Species names in {table} that differ only in case, spacing or underscores were merged: "
+                "{names}.",
+                table=table.title,
+                names=listing(spellings),
+            )
         )
     distinct = [spelling for spelling, _ in first.values()]
     require_legible(distinct, table.title)
-    spaced = ((name, name_key(name.replace("_", " "))) for name in distinct if "_" in name)
-    if twins := [
-        f"{quoted(name)} and {quoted(first[key][0])}" for name, key in spaced if key and key in first
-    ]:
-        table.note(
-            f"These names in {table.title} differ only in underscores, but count as different species: "
-            f"{listing(twins, 5)}. If they are one species, spell them alike."
-        )
     _warn_of_genera(distinct, table)
     bare = _same_but_for_author(distinct, table)
     return [bare.get(name, name) for name in merged]
@@ -106,24 +108,35 @@ def without_author(name: str) -> str:
     return binomial[0] + "".join(_LOWER_RANK.findall(rest))
 
 
+def species_level(column: Column, joins_subspecies: bool) -> Column:
+    """A column of scientific names, without those of higher taxa, of crosses and of pairs of species."""
+    names = list(map(text, column.table.cancellable(column.cells)))
+    if not any(map(_BINOMIAL.match, names)):  # so they are no scientific names after all
+        return column
+    names = ["" if _GENUS.fullmatch(name) or _ONE_OF_SEVERAL.match(name) else name for name in names]
+    if joins_subspecies:
+        names = [found[0] if (found := _SPECIES.match(name)) else name for name in names]
+    return replace(column, cells=names)
+
+
 def is_binomial(name: str) -> bool:
     return bool(_BINOMIAL.fullmatch(without_author(name).replace("_", " ")))
 
 
 def name_finder(species: Sequence[str]) -> Callable[[str], str | None]:
     """A function from a name in another table to the one of these species that it means, if any."""
-    exact = {name_key(id_key(name)): name for name in species}
+    exact = {_spelling_key(id_key(name)): name for name in species}
     authored = defaultdict(list)
     for name in species:
-        authored[name_key(without_author(text(name)))].append(name)
+        authored[_spelling_key(without_author(text(name)))].append(name)
 
     def find(name: str) -> str | None:
-        key = name_key(name)
+        key = _spelling_key(name)
         if key in exact:
             return exact[key]
         if len(authored.get(key, ())) == 1:
             return authored[key][0]
-        return exact.get(name_key(without_author(name))) if _PLAINLY_AUTHOR.search(name) else None
+        return exact.get(_spelling_key(without_author(name))) if _PLAINLY_AUTHOR.search(name) else None
 
     return find
 
@@ -135,6 +148,14 @@ def with_genus(name: str, cell: Cell, field: str) -> str:
     genus, *rest = text(cell).split()
     is_epithet = _holds_genera(field) or name.casefold() in map(str.casefold, rest)
     return f"{genus} {name}" if is_epithet and (rest or genus != name) else name
+
+
+def _spelling_key(name: str) -> str:
+    return name_key(name.replace("_", " "))
+
+
+def _merger(old: Cell, new: str) -> str:
+    return tr('"{old}" into "{new}"', old=old, new=new)
 
 
 def _holds_genera(field: str) -> bool:
@@ -159,8 +180,14 @@ def _whole_names(names: list[str], species: Column, genus: Column) -> tuple[list
         return None
     require_legible(whole, species.table.title)
     species.table.note(
-        f"Field {species.name} of {species.table.title} holds epithets, so each was joined to its genus from "
-        f"{genus.name}, as in {quoted(example)}. If they are whole names, remove or rename that field."
+        tr(
+            "Field {field} of {table} holds epithets, so each was joined to its genus from {other_field}, "
+            "as in {text}. If they are whole names, remove or rename that field.",
+            field=species.name,
+            table=species.table.title,
+            other_field=genus.name,
+            text=quoted(example),
+        )
     )
     return whole, codes
 
@@ -179,17 +206,23 @@ def _same_but_for_author(names: Sequence[str], table: Reading) -> dict[str, str]
         if len(group) == 2 and len(authored) == 1 and _PLAINLY_AUTHOR.search(authored[0]):
             same[authored[0]] = bare
         elif len(group) > 1:
-            doubts.append(" and ".join(map(quoted, group[:3])))
+            doubts.append(" / ".join(map(quoted, group[:3])))
     if same:
         table.note(
-            f"Species named both with and without their author in {table.title} were merged: "
-            + listing(f"{quoted(name)} into {quoted(bare)}" for name, bare in same.items())
-            + "."
+            tr(
+                "Species named both with and without their author in {table} were merged: {names}.",
+                table=table.title,
+                names=listing(map(_merger, same, same.values())),
+            )
         )
     if doubts:
         table.note(
-            f"These names in {table.title} may differ only in their author, but count as different species: "
-            f"{listing(doubts, 5)}. If they are one species, spell them alike."
+            tr(
+                "These names in {table} may differ only in their author, but count as different species: "
+                "{names}. If they are one species, spell them alike.",
+                table=table.title,
+                names=listing(doubts, 5),
+            )
         )
     return same
 
@@ -199,6 +232,10 @@ def _warn_of_genera(names: Sequence[str], table: Reading) -> None:
     with_species = {name.partition(" ")[0] for name in names if _BINOMIAL.match(name)} if bare else set()
     if genera := [match[0] for match in bare if match[2] or match[1] in with_species]:
         table.note(
-            f"These names in {table.title} are of a genus, but each counts as a species of its own: "
-            f"{listing(genera)}. Remove their records unless you mean to protect them as such."
+            tr(
+                "These names in {table} are of a genus, but each counts as a species of its own: {names}. "
+                "Remove their records unless you mean to protect them as such.",
+                table=table.title,
+                names=listing(genera),
+            )
         )

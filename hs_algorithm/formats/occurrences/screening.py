@@ -1,6 +1,6 @@
 """What a record's own fields say against it: that it is no living wild occurrence, or is badly placed.
 
-The fields and words are those of Darwin Core, GBIF, iNaturalist and the IUCN Red List's range maps.
+The fields and words are those of Darwin Core, GBIF, eBird, iNaturalist and the IUCN Red List's range maps.
 """
 
 from __future__ import annotations
@@ -12,15 +12,16 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..table.cells import Cell, name_key, term_key, truth
+from ...messages import tr
+from ..table.cells import Cell, field_key, is_blank, name_key, term_key, truth
 from ..table.column import Column
-from ..table.table import Table
+from ..table.table import SHAPEFILE_LETTERS, Table
+from .names import SCIENTIFIC_FIELDS
 from .sightings import says_absent
 
 RECENT_YEAR = 1950  # older records were mostly placed later, from a place name, and the land has changed
 NEAR_CENTROID_METRES = 2000  # sources disagree by about this much on where a country's centre is
 METRES_PER_DEGREE = 111_320
-_SHAPEFILE_LETTERS = 10  # of a field's name
 # The addresses of Darwin Core's degreeOfEstablishment and establishmentMeans end in a number, not a word.
 _NUMBERED_TERMS = {
     **{"d002": "captive", "d003": "cultivated", "d004": "released", "d005": "failing", "d006": "casual"},
@@ -45,14 +46,13 @@ Test = Callable[[Column], np.ndarray]  # gives a boolean per distinct cell
 
 
 def _key(cell: Cell) -> str:
-    """Equal for FOSSIL_SPECIMEN, FossilSpecimen, "fossil specimen" and the term's web address."""
-    key = term_key(cell)
+    key = re.sub(r"\W", "", term_key(cell))
     return _NUMBERED_TERMS.get(key, key)
 
 
 def _terms(*names: str) -> frozenset[str]:
     """The names, also as a shapefile cuts them."""
-    return frozenset(_key(name[:letters]) for name in names for letters in (None, _SHAPEFILE_LETTERS))
+    return frozenset(field_key(name[:letters]) for name in names for letters in (None, SHAPEFILE_LETTERS))
 
 
 def _each(test: Callable[[Cell], object]) -> Test:
@@ -88,9 +88,9 @@ def _codes(*codes: int) -> Test:
     return test
 
 
-_BASIS = _terms("basisOfRecord", "basis_of_record")
-_STATUS = _terms("occurrenceStatus", "occurrence_status", "presence", "presenc", "status", "legend")
-_ORIGIN = _terms("establishmentMeans", "establishment_means", "degreeOfEstablishment", "origin", "legend")
+_BASIS = _terms("basisOfRecord")
+_STATUS = _terms("occurrenceStatus", "presence", "presenc", "status", "legend")
+_ORIGIN = _terms("establishmentMeans", "degreeOfEstablishment", "origin", "legend")
 _PRESENCE = _terms("presence", "presenc")
 _SEASON = _terms("seasonal", "seasona")
 _WITHHELD = _terms("informationWithheld", "dataGeneralizations", "geoprivacy", "taxon_geoprivacy")
@@ -99,87 +99,126 @@ _UNCERTAINTY = _terms(
     *("uncertainty_m", "positional_accuracy", "public_positional_accuracy", "accuracy", "accuracy_m"),
 )
 _PRECISION = frozenset(["coordinateprecision"])
+_OBSCURED = "coordinatesobscured"
+_OF_PUBLIC_PLACE = _WITHHELD | _terms("public_positional_accuracy") | {_OBSCURED}
+_EXOTIC = _terms("exotic code", "exoticCategory")
+_VERIFIED = _terms("identificationVerificationStatus")
 
-_CAPTIVE, _UNSURE, _ALIEN = "captive or cultivated", "presence not certain", "not known to be native"
-_BLURRED, _DISPUTED = "place blurred on purpose", "coordinates disputed by the publisher"
+_RANKS = "kingdom|phylum|class|order|family|tribe|genus"
+_ABOVE_SPECIES = f"^(spuh|slash|hybrid|(sub|super)?({_RANKS}))$"
 _GBIF_ISSUES = "zerocoordinate|coordinate(outofrange|invalid)|countrycoordinatemismatch|presumed(swap|negat)"
 
-Rule = tuple[str, Verdict, Collection[str], Test]
-_RULES: list[Rule] = [
-    ("marked absent", Verdict.UNUSABLE, _STATUS, _each(says_absent)),
-    ("fossil", Verdict.WRONG, _BASIS, _says("fossil")),
-    (_CAPTIVE, Verdict.WRONG, _BASIS, _says("livingspecimen")),
-    (_CAPTIVE, Verdict.WRONG, _ORIGIN | _STATUS, _says("^(captiv|cultivat|managed$|planted$|domestic)")),
-    (_CAPTIVE, Verdict.WRONG, _terms("captive_cultivated", "captive", "cultivated"), _each(truth)),
-    ("extinct there", Verdict.WRONG, _STATUS, _says("^(locally|regionally)?(extinct|extirpated)")),
-    ("reported in error", Verdict.WRONG, _STATUS, _says("^excluded$")),
-    (_UNSURE, Verdict.DOUBTFUL, _STATUS, _says("^(possibly|probably)ext|^(presence)?uncertain|^doubtful")),
-    (_ALIEN, Verdict.DOUBTFUL, _ORIGIN, _says("(?<!re)introduced|invasive|naturali[sz]ed|^alien|nonnative")),
-    (_ALIEN, Verdict.DOUBTFUL, _ORIGIN, _says("^exotic|assistedcoloni|originuncertain")),
-    ("vagrant or released", Verdict.DOUBTFUL, _ORIGIN | _STATUS, _says("vagrant|^(casual|released|failing)")),
-    ("found dead", Verdict.DOUBTFUL, _terms("vitality"), _says("^dead$")),
-    ("extinct in the wild", Verdict.DOUBTFUL, _terms("iucnRedListCategory", "category"), _says("^e[xw]$")),
-    (
-        "identification rejected",
-        Verdict.DOUBTFUL,
-        _terms("identificationVerificationStatus"),
-        _says("^(rejected|notaccepted|incorrect)"),
-    ),
-    (f"from before {RECENT_YEAR}", Verdict.DOUBTFUL, _terms("year", "event_year"), _from(1000, RECENT_YEAR)),
-    (_BLURRED, Verdict.DOUBTFUL, _WITHHELD, _says("obscured|generali[sz]ed|coordinate|rounded")),
-    (_BLURRED, Verdict.DOUBTFUL, {"coordinatesobscured"}, _each(truth)),
-    (_DISPUTED, Verdict.DOUBTFUL, _terms("issue", "issues"), _says(_GBIF_ISSUES)),
-    (_DISPUTED, Verdict.DOUBTFUL, _terms("hasGeospatialIssues"), _each(truth)),
-    (
-        "at the centre of a country",
-        Verdict.DOUBTFUL,
-        {"distancefromcentroidinmeters"},
-        _from(0, NEAR_CENTROID_METRES),
-    ),
-]
-_IUCN_RULES: list[Rule] = [
-    ("extinct there", Verdict.WRONG, _PRESENCE, _codes(5)),
-    (_UNSURE, Verdict.DOUBTFUL, _PRESENCE, _codes(2, 3, 4, 6, 7)),
-    (_ALIEN, Verdict.DOUBTFUL, {"origin"}, _codes(3, 5, 6)),
-    ("vagrant or released", Verdict.DOUBTFUL, {"origin"}, _codes(4)),
-    ("only on passage", Verdict.DOUBTFUL, _SEASON, _codes(4)),
-]
+Rule = tuple[str, Verdict, Collection[str], Test]  # the reason, the verdict, the fields and their test
+
+
+def _wrong_rules() -> list[tuple[str, Collection[str], Test]]:
+    captive = tr("captive or cultivated")
+    return [
+        (tr("fossil"), _BASIS, _says("fossil")),
+        (captive, _BASIS, _says("livingspecimen")),
+        (captive, _ORIGIN | _STATUS, _says("^(captiv|cultivat|managed$|planted$|domestic)")),
+        (captive, _terms("captive_cultivated", "captive", "cultivated"), _each(truth)),
+        (captive, _terms("category", *SCIENTIFIC_FIELDS), _says("^domestic$|domestictype")),
+        (tr("escaped"), _EXOTIC, _says("^(x|escapee)$")),
+        (tr("extinct there"), _STATUS, _says("^(locally|regionally)?(extinct|extirpated)")),
+        (tr("reported in error"), _STATUS, _says("^excluded$")),
+    ]
+
+
+def _doubtful_rules() -> list[tuple[str, Collection[str], Test]]:
+    alien, disputed = tr("not known to be native"), tr("coordinates disputed by the publisher")
+    return [
+        (
+            tr("presence not certain"),
+            _STATUS,
+            _says("^(possibly|probably)ext|^(presence)?uncertain|^doubtful"),
+        ),
+        (alien, _ORIGIN, _says("(?<!re)introduced|invasive|naturali[sz]ed|^alien|nonnative")),
+        (alien, _ORIGIN, _says("^exotic|assistedcoloni|originuncertain")),
+        (alien, _EXOTIC, _says("^(n|p|naturalized|provisional)$")),
+        (tr("vagrant or released"), _ORIGIN | _STATUS, _says("vagrant|^(casual|released|failing)")),
+        (tr("found dead"), _terms("vitality"), _says("^dead$")),
+        (tr("extinct in the wild"), _terms("iucnRedListCategory", "category"), _says("^e[xw]$")),
+        (tr("identification rejected"), _VERIFIED, _says("^(rejected|notaccepted|incorrect)")),
+        (tr("not verified"), _terms("approved", "obsValid", "quality_grade"), _says("^(0|false|casual)$")),
+        (tr("from before {year}", year=RECENT_YEAR), _terms("year", "event_year"), _from(1000, RECENT_YEAR)),
+        (tr("place blurred on purpose"), _WITHHELD, _says("obscured|generali[sz]ed|coordinate|rounded")),
+        (tr("place blurred on purpose"), {_OBSCURED}, _each(truth)),
+        (disputed, _terms("issue", "issues"), _says(_GBIF_ISSUES)),
+        (disputed, _terms("hasGeospatialIssues"), _each(truth)),
+        (tr("at the centre of a country"), {"distancefromcentroidinmeters"}, _from(0, NEAR_CENTROID_METRES)),
+    ]
+
+
+def _iucn_rules() -> list[Rule]:
+    return [
+        (tr("extinct there"), Verdict.WRONG, _PRESENCE, _codes(5)),
+        (tr("presence not certain"), Verdict.DOUBTFUL, _PRESENCE, _codes(2, 3, 4, 6, 7)),
+        (tr("not known to be native"), Verdict.DOUBTFUL, {"origin"}, _codes(3, 5, 6)),
+        (tr("vagrant or released"), Verdict.DOUBTFUL, {"origin"}, _codes(4)),
+        (tr("only on passage"), Verdict.DOUBTFUL, _SEASON, _codes(4)),
+    ]
+
+
+def _rank_rules() -> list[Rule]:
+    reason = tr("not identified to a species")
+    return [
+        (reason, Verdict.WRONG, _terms("category", "taxonRank"), _says(_ABOVE_SPECIES)),
+        (reason, Verdict.WRONG, {"taxonspeciesname"}, _each(is_blank)),
+    ]
 
 
 class Screen:
     """Read the table's columns at `positions`, and give them to `flags` and `radii`."""
 
-    def __init__(self, table: Table, is_range_map: bool = False) -> None:
-        keys = list(map(_key, table.names))
+    def __init__(self, table: Table, is_range_map: bool = False, named_by: str = "") -> None:
+        """named_by: the field of the names in sightings. A plan may well be for genera or families."""
+        keys = list(map(field_key, table.names))
+        self._rules: list[Rule] = [
+            (tr("marked absent"), Verdict.UNUSABLE, _STATUS, _each(says_absent)),
+            *((reason, Verdict.WRONG, terms, test) for reason, terms, test in _wrong_rules()),
+            *((reason, Verdict.DOUBTFUL, terms, test) for reason, terms, test in _doubtful_rules()),
+        ]
         # Among sightings, a lone `presence` may well be a count.
-        is_iucn = _PRESENCE.intersection(keys) and (is_range_map or _SEASON.union(["origin"]) & set(keys))
-        self._rules = _RULES + _IUCN_RULES if is_iucn else _RULES
+        if _PRESENCE.intersection(keys) and (is_range_map or _SEASON.union(["origin"]) & set(keys)):
+            self._rules += _iucn_rules()
+        if named_by and not re.search(_RANKS, field_key(named_by)):
+            self._rules += _rank_rules()
         terms = set().union(*(rule[2] for rule in self._rules), _UNCERTAINTY, _PRECISION)
         self._keys = {position: key for position, key in enumerate(keys) if key in terms}
         self.positions = list(self._keys)
 
-    def flags(self, columns: Mapping[int, Column], filtered: Collection[str]) -> list[Flag]:
+    def flags(
+        self,
+        columns: Mapping[int, Column],
+        filtered: Collection[str],
+        has_true_place: np.ndarray | None = None,
+    ) -> list[Flag]:
         """filtered: the fields in the user's filter. What it lets through is only doubted."""
         raised: dict[tuple[str, Verdict], dict[str, np.ndarray]] = {}  # by field
         for reason, verdict, terms, test in self._rules:
             for position, key in self._keys.items():
                 if key in terms and (cells := test(column := columns[position])).any():
                     masks = raised.setdefault((reason, verdict), {})
-                    masks[column.name] = masks.get(column.name, False) | cells[column.codes]
+                    rows = cells[column.codes]
+                    if has_true_place is not None and key in _OF_PUBLIC_PLACE:
+                        rows &= ~has_true_place
+                    masks[column.name] = masks.get(column.name, False) | rows
         flags = []
         for (reason, verdict), masks in raised.items():
             named = reason if verdict == Verdict.UNUSABLE else f"{reason} ({', '.join(masks)})"
-            is_meant = verdict == Verdict.WRONG and set(map(_key, masks)) & set(map(_key, filtered))
+            is_meant = verdict == Verdict.WRONG and set(map(field_key, masks)) & set(map(field_key, filtered))
             flags.append(Flag(named, Verdict.DOUBTFUL if is_meant else verdict, np.any([*masks.values()], 0)))
         return flags
 
-    def radii(self, columns: Mapping[int, Column]) -> dict[str, np.ndarray]:
+    def radii(self, columns: Mapping[int, Column], has_true_place: np.ndarray) -> dict[str, np.ndarray]:
         """By field, how many metres from its coordinates each record may really lie. NaN if not stated."""
         radii = {}
         for position, key in self._keys.items():
             column = columns[position]
             if key in _UNCERTAINTY:
                 radii[column.name] = _metres(column)[column.codes]
+                radii[column.name][has_true_place & (key in _OF_PUBLIC_PLACE)] = np.nan
             elif key in _PRECISION:
                 step = _numbers(column)  # in degrees, but some publishers put metres here
                 radii[column.name] = np.where(step <= 1, step / 2 * METRES_PER_DEGREE, step)[column.codes]
@@ -192,8 +231,8 @@ def coordinate_flags(degrees: np.ndarray) -> list[Flag]:
     copied = x == y
     copied[copied] = x[copied].round(3) != x[copied]  # with fewer decimals, they may be equal by chance
     return [
-        Flag("at longitude 0 and latitude 0", Verdict.WRONG, (x == 0) & (y == 0)),
-        Flag("longitude equal to latitude", Verdict.DOUBTFUL, copied),
+        Flag(tr("at longitude 0 and latitude 0"), Verdict.WRONG, (x == 0) & (y == 0)),
+        Flag(tr("longitude equal to latitude"), Verdict.DOUBTFUL, copied),
     ]
 
 

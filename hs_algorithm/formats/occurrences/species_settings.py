@@ -9,20 +9,22 @@ from itertools import repeat
 from typing import Any
 
 from ...errors import Findings, InputError, listing
+from ...messages import tr
 from ...solver.problem.goals import TARGET_UNITS
-from ..table.cells import id_key, is_blank, name_key, quoted
+from ..table.cells import field_key, id_key, is_blank, name_key, quoted
 from ..table.column import Column
 from ..table.percentages import percent_rows, with_percentages
 from ..table.table import Table
 from .names import name_fields, name_finder, with_genus
 
 FIELDS = ("species", "target", "unit", "weight", "display_name")
-_DISPLAY_FIELDS = ("display_name", "display name", "common_name", "common name", "vernacularName")
+_DISPLAY_FIELDS = ("display_name", "common_name", "vernacularName")
 
 _UNITS = {
     **{str(number): unit for number, unit in enumerate(TARGET_UNITS)},  # as in the TARGET_UNIT parameter
     **{unit: unit for unit in TARGET_UNITS},
     **{"parcel": "parcels", "amounts": "amount", "%": "percent", "percentage": "percent"},
+    **{"parcelas": "parcels", "parcelles": "parcels", "porcentaje": "percent", "pourcentage": "percent"},
 }
 
 
@@ -34,9 +36,7 @@ class SpeciesSettings:
     units: dict[str, str] = field(default_factory=dict)
     weights: dict[str, float] = field(default_factory=dict)
     display_names: dict[str, str] = field(default_factory=dict)
-    epithets: dict[str, str] = field(
-        default_factory=dict
-    )  # the species cell, where a genus was put before it
+    epithets: dict[str, str] = field(default_factory=dict)  # the species cell, where a genus was put first
 
     @classmethod
     def read(cls, table: Table) -> SpeciesSettings:
@@ -46,16 +46,19 @@ class SpeciesSettings:
         present = {role: name for role, name in found.items() if name}
         naming = name_fields(table, "species")
         read = table.read([*naming, *present.values()])
+        table.refuse_misspelt("target", "unit", "weight")
         if not present:
             raise InputError(
-                f"{table.title} has no field target, unit or weight. Its fields are: {listing(table.names)}. "
-                "Rename the ones to use."
+                tr(
+                    "{table} has no field target, unit or weight. Its fields are: {names}. Rename the ones "
+                    "to use.",
+                    table=table.title,
+                    names=listing(table.names),
+                )
             )
-        used = {"fid", "", *(name_key(column.name) for column in read)}
-        if unused := [name for name in table.names if name_key(name) not in used]:
-            table.note(f"These fields of {table.title} are not used: {listing(unused)}.")
+        table.note_unused(read)
         if not len(table.rows):
-            table.note(f"{table.title} has no rows, so it changes no target or weight.")
+            table.note(tr("{table} has no rows, so it changes no target or weight.", table=table.title))
         names, epithets = _names(*read[: len(naming)])
         columns = dict(zip(present, read[len(naming) :]))
         percents = percent_rows(table, columns["target"]) if "target" in columns else {}
@@ -67,8 +70,11 @@ class SpeciesSettings:
         for index in percents:
             if settings.setdefault("units", {}).setdefault(names[index], "percent") != "percent":
                 raise InputError(
-                    f"The target in {columns['target'].place(index)} is a percentage, but its unit is "
-                    f"{settings['units'][names[index]]}. Correct one of them."
+                    tr(
+                        "The target in {place} is a percentage, but its unit is {name}. Correct one of them.",
+                        place=columns["target"].place(index),
+                        name=settings["units"][names[index]],
+                    )
                 )
         return cls(**settings, epithets=epithets)
 
@@ -98,8 +104,12 @@ class SpeciesSettings:
                 own = find(name) or find(self.epithets.get(name, name)) or name
                 if values.setdefault(own, value) != value:
                     raise InputError(
-                        f"The species settings have rows for {own} that disagree, one of them as "
-                        f"{quoted(name)}. Keep one row."
+                        tr(
+                            "The species settings have rows for {own} that disagree, one of them as {text}. "
+                            "Keep one row.",
+                            own=own,
+                            text=quoted(name),
+                        )
                     )
         return respelled
 
@@ -125,12 +135,16 @@ def _values(role: str, column: Column, percents: dict[int, float]) -> list[Any]:
 
 
 def _units(column: Column) -> list[Any]:
-    units = [math.nan if is_blank(cell) else _UNITS.get(name_key(id_key(cell))) for cell in column.cells]
+    units = [math.nan if is_blank(cell) else _UNITS.get(field_key(id_key(cell))) for cell in column.cells]
     if None in units:
         code = units.index(None)
         raise InputError(
-            f"The unit {quoted(column.cells[code])} in {column.places(column.codes == code)} is unknown. "
-            f"Use one of: {listing(TARGET_UNITS)}."
+            tr(
+                "The unit {text} in {place} is unknown. Use one of: {names}.",
+                text=quoted(column.cells[code]),
+                place=column.places(column.codes == code),
+                names=listing(TARGET_UNITS),
+            )
         )
     return [units[code] for code in column.codes.tolist()]
 
@@ -143,13 +157,20 @@ def _by_species(names: list[str], values: list[Any], column: Column) -> dict[str
             continue
         if not name:
             raise InputError(
-                f"There is no species name in {column.place(index)}. Fill it in, or remove the row."
+                tr(
+                    "There is no species name in {place}. Fill it in, or remove the row.",
+                    place=column.place(index),
+                )
             )
         if settings.setdefault(name, value) != value:
             clashes[name] = None
     if clashes:
         raise InputError(
-            f"{column.table.title} gives these species more than one {column.name}: {listing(clashes)}. "
-            "Keep one row for each."
+            tr(
+                "{table} gives these species more than one {field}: {names}. Keep one row for each.",
+                table=column.table.title,
+                field=column.name,
+                names=listing(clashes),
+            )
         )
     return settings

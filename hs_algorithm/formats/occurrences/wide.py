@@ -2,16 +2,23 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
 
 from ...errors import Findings, InputError, listing
+from ...messages import tr
 from ...solver.problem.occurrences import Label, Occurrences, check_size
+from ..table.cells import quoted, text
 from ..table.column import Column
 from ..table.placeholders import check_placeholders
+from ..table.table import is_total
 from .names import merged_names
+
+SAME_SUM = 1e-6  # relative
+SHARED_CELLS = 3  # a row that adds up so many cells of other rows does not do so by chance
 
 
 def checked_amounts(column: Column) -> np.ndarray:
@@ -20,19 +27,30 @@ def checked_amounts(column: Column) -> np.ndarray:
     if (amounts < 0).any():
         negative = (amounts < 0)[column.codes]
         raise InputError(
-            f"Field {column.name} has the negative amount {amounts[column.codes[negative.argmax()]]:g} in "
-            f"{column.places(negative)}. If it stands for 'no data', replace it with 0 or NULL."
+            tr(
+                "Field {field} has the negative amount {amount:g} in {place}. If it stands for 'no data', "
+                "replace it with 0 or NULL.",
+                amount=amounts[column.codes[negative.argmax()]],
+                **column.example(negative),
+            )
         )
     return amounts
 
 
-def occurrences_from_columns(parcels: Sequence[Label], columns: Sequence[Column]) -> Occurrences:
+def occurrences_from_columns(
+    parcels: Sequence[Label], columns: Sequence[Column], labels: Column | None = None
+) -> Occurrences:
+    """labels: the column in which a subtotal would be called so."""
     table, findings = columns[0].table, Findings()
     headers = [column.name for column in columns]
     if repeated := [name for name, times in Counter(headers).items() if times > 1]:
         table.note(
-            f"{table.title} has more than one column named {listing(repeated)}. They were added up as one "
-            "species. If they are different species, rename them."
+            tr(
+                "{table} has more than one column named {names}. They were added up as one species. If they "
+                "are different species, rename them.",
+                table=table.title,
+                names=listing(repeated),
+            )
         )
     names = merged_names(headers, table)
     species = {name: position for position, name in enumerate(dict.fromkeys(names))}
@@ -47,24 +65,52 @@ def occurrences_from_columns(parcels: Sequence[Label], columns: Sequence[Column]
             count += len(rows[-1])
         check_size(occurrences=count)
     with findings.collected():
-        check_placeholders(distinct)
+        check_placeholders(distinct, are_amounts=True)
     findings.raise_errors()
-    for end in (0, -1) if table.is_typed_by_hand else ():
-        if _holds_totals(end, len(parcels), rows, amounts):
+    if table.is_typed_by_hand:
+        texts = list(map(text, parcels if labels is None else (labels.cells[code] for code in labels.codes)))
+        if (row := _subtotal_row(texts, rows, amounts)) is not None:
             raise InputError(
-                f"The amounts in {columns[0].place(end)} are the sums of the other rows, so it looks like a "
-                "totals row. Remove it or, if it is a parcel, move it in between the others."
+                tr(
+                    "The amounts of {text} in {place} are the sums of other rows, so it looks like a totals "
+                    "row. Remove it or, if it is a parcel, move it or name it like the others.",
+                    text=quoted(texts[row]),
+                    place=columns[0].place(row),
+                )
             )
     positions = np.repeat([species[name] for name in names], [len(found) for found in rows])
     return Occurrences(parcels, species, np.concatenate(rows), positions, np.concatenate(amounts))
 
 
-def _holds_totals(end: int, count: int, rows: list[np.ndarray], amounts: list[np.ndarray]) -> bool:
-    """Whether the first row (0) or the last (-1) sums the others, in enough cells to rule out chance."""
-    parts = []
-    for found, values in zip(rows, amounts):
-        if len(found):
-            if found[end] != end % count or not np.isclose(values.sum(), 2 * values[end], rtol=1e-6, atol=0):
-                return False
-            parts.append(len(found) - 1)
-    return len(parts) > 1 and sum(parts) - len(parts) >= 3
+def _subtotal_row(labels: list[str], rows: list[np.ndarray], amounts: list[np.ndarray]) -> int | None:
+    """A row that sums the rows next to it, if its label is odd or the sum is too exact for chance."""
+    # With a random weight for each species, two sums agree only if they do so in every species.
+    weights = np.random.default_rng(0).uniform(1, 2, len(rows))
+    weighted = np.concatenate(
+        [weight * values / values.max(initial=0) for weight, values in zip(weights, amounts)]
+    )
+    sums = np.bincount(np.concatenate(rows), weighted, len(labels))
+    cells = np.bincount(np.concatenate(rows), minlength=len(labels))
+    is_odd = _odd_labels(labels)
+    for order in (np.flatnonzero(cells), np.flatnonzero(cells)[::-1]):  # below its rows, or above them
+        own = sums[order]
+        before = own.cumsum() - own
+        first = before.searchsorted(before - own * (1 + SAME_SUM))
+        sums_a_run = np.abs(before - before[first] - own) <= SAME_SUM * own
+        sums_a_run &= np.arange(len(order)) - first > 1
+        shared = cells[order].cumsum() - 2 * cells[order]  # if it sums all the rows before it
+        is_beyond_chance = (first == 0) & (cells[order] > 1) & (shared >= SHARED_CELLS)
+        if len(found := order[sums_a_run & (is_odd[order] | is_beyond_chance)]):
+            return int(found[0])
+    return None
+
+
+def _odd_labels(labels: list[str]) -> np.ndarray:
+    """Those with a word like "total" in them, and those with no number among numbered ones."""
+    is_numbered = np.array([bool(re.search(r"\d", label)) for label in labels])
+    words = {word for label in labels if not label.isdigit() for word in re.findall(r"[^\W\d_]+", label)}
+    totals = set(filter(is_total, words))
+    says_total = np.array(
+        [bool(totals) and not totals.isdisjoint(re.split(r"[\W\d_]", label)) for label in labels]
+    )
+    return says_total | (~is_numbered & (is_numbered.mean() > 0.5))

@@ -8,6 +8,7 @@ from collections.abc import Callable, Container, Sequence
 import numpy as np
 
 from ...errors import Findings, InputError, listing
+from ...messages import tr
 from .column import Column
 from .table import is_total
 
@@ -21,18 +22,32 @@ def unique_ids(column: Column) -> list[str]:
     faults = []
     if (codes < 0).any():
         faults.append(
-            f"Field {column.name} has no id (NULL) in {column.places(codes < 0)}. "
-            "Give every parcel an id, or remove the row if it is not a parcel."
+            tr(
+                "Field {field} has no id (NULL) in {place}. Give every parcel an id, or remove the row if "
+                "it is not a parcel.",
+                field=column.name,
+                place=column.places(codes < 0),
+            )
         )
     repeated = np.flatnonzero(np.bincount(codes[codes >= 0]) > 1)
     if len(repeated):
         faults.append(
-            f"Field {column.name} has duplicate ids: {listing(keys[code] for code in repeated)}. "
-            "Give each parcel an id of its own, or choose another id field."
+            tr(
+                "Field {field} has duplicate ids: {names}. Give each parcel an id of its own, or choose "
+                "another id field.",
+                field=column.name,
+                names=listing(keys[code] for code in repeated),
+            )
         )
     may_be_totals = filter(_NO_PLACE_NAME.search, keys) if column.table.is_typed_by_hand else ()
     if totals := list(filter(is_total, may_be_totals)):
-        faults.append(f"{column.table.title} has a totals row, {totals[0]}, among its parcels. Remove it.")
+        faults.append(
+            tr(
+                "{table} has a totals row, {name}, among its parcels. Remove it.",
+                table=column.table.title,
+                name=totals[0],
+            )
+        )
     if faults:
         raise InputError("\n".join(faults))
     return [keys[code] for code in codes.tolist()]
@@ -48,8 +63,11 @@ def parcel_positions(
     named, codes = column.ids()
     if (codes < 0).any():
         findings.error(
-            f"Field {column.name} has no parcel id in {column.places(codes < 0)}. "
-            "Fill it in, or remove the row."
+            tr(
+                "Field {field} has no parcel id in {place}. Fill it in, or remove the row.",
+                field=column.name,
+                place=column.places(codes < 0),
+            )
         )
     cancellable = column.table.cancellable
     positions = {key: position for position, key in enumerate(cancellable(keys))}
@@ -57,10 +75,12 @@ def parcel_positions(
     if unmatched := [key for key, position in zip(named, found) if position < 0]:
         known = all_keys()
         if unknown := [key for key in unmatched if key not in known]:
-            findings.error(
-                f"{column.table.title} names parcels that the parcel layer lacks: {listing(unknown)}. "
-                + _remedy(unknown, keys)
+            fault = tr(
+                "{table} names parcels that the parcel layer lacks: {names}.",
+                table=column.table.title,
+                names=listing(unknown),
             )
+            findings.error(" ".join([fault, _remedy(unknown, keys)]))
     return np.array([*found, -1], np.int32)[codes]
 
 
@@ -68,8 +88,14 @@ def _remedy(unknown: Sequence[str], keys: Sequence[str]) -> str:
     loose = {key.lstrip("0").casefold(): key for key in keys}
     for key in unknown:
         if alike := loose.get(key.lstrip("0").casefold()):
-            return f'"{key}" is not "{alike}": write the ids alike, with the same leading zeros and case.'
-    return f"Check the id field, whose ids are {listing(keys[:3])} and so on, or remove those rows."
+            return tr(
+                '"{id}" is not "{other}": write the ids alike, with the same leading zeros and case.',
+                id=key,
+                other=alike,
+            )
+    return tr(
+        "Check the id field, whose ids are {ids} and so on, or remove those rows.", ids=listing(keys[:3])
+    )
 
 
 def typed_ids(keys: list[str]) -> list[int] | list[str]:

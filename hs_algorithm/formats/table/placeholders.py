@@ -8,6 +8,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from ...errors import InputError, listing
+from ...messages import tr
 from .cells import Cell, name_key
 from .column import Column
 
@@ -26,6 +27,7 @@ _CODES = {
     **dict.fromkeys([10**digits - 1 for digits in range(4, 16)], 2),
     **dict.fromkeys([2**15 - 1, 2**16 - 1, 2**31 - 1, 2**32 - 1, 2.0**63, 1e20, 1e30], 2),
 }
+PLAINLY_APART = 10  # so many times further again, it is no count
 
 
 def is_placeholder(cell: Cell) -> bool:
@@ -33,31 +35,41 @@ def is_placeholder(cell: Cell) -> bool:
     return bool(_WORD.fullmatch(name_key(cell)))
 
 
-def check_placeholders(columns: Iterable[tuple[Column, np.ndarray]]) -> None:
+def check_placeholders(columns: Iterable[tuple[Column, np.ndarray]], are_amounts: bool = False) -> None:
     """Refuse numbers that can only mean "no data", and warn once of those that may.
 
     columns: each column of one table, with the number that each of its distinct cells stands for.
+    are_amounts: a code among them would put a species where it is not, while a cost of 9999 may be meant.
     """
     doubts = []
     for column, numbers in columns:
         largest = float(np.fmax.reduce(numbers, initial=0))
         if largest < BEYOND_ANY_MEASURE and not _stands_out(largest, numbers):
             continue
-        found = f"{column.name} has {largest:.15g} in {column.places((numbers == largest)[column.codes])}"
-        if largest >= BEYOND_ANY_MEASURE:
-            raise InputError(f"Field {found}, which stands for 'no data'. Correct it, or empty it.")
-        doubts.append(found)
+        example = column.example((numbers == largest)[column.codes])
+        if largest >= BEYOND_ANY_MEASURE or (are_amounts and _stands_out(largest, numbers, PLAINLY_APART)):
+            raise InputError(
+                tr(
+                    "Field {field} has {cell} in {place}, which stands for 'no data'. Correct it, or "
+                    "empty it. If it is a true value, change it by 1.",
+                    **example,
+                )
+            )
+        doubts.append(tr("{field} has {value} in {place}", value=f"{largest:.15g}", **example))
     if doubts:
         column.table.note(
-            f"Field {listing(doubts, 3)}. That is a usual code for 'no data', and far above the other "
-            "values, but it was read as a number. If it is a code, correct it or empty it."
+            tr(
+                "Field {names}. That is a usual code for 'no data', and far above the other values, but it "
+                "was read as a number. If it is a code, correct it or empty it.",
+                names=listing(doubts, 3),
+            )
         )
 
 
-def _stands_out(largest: float, numbers: np.ndarray) -> bool:
+def _stands_out(largest: float, numbers: np.ndarray, times: int = 1) -> bool:
     if largest not in _CODES:
         return False
     others = numbers[(numbers > 0) & (numbers < largest)]
     if not len(others):
         return largest >= 9999
-    return bool(largest > _CODES[largest] * others.max())
+    return bool(largest > times * _CODES[largest] * others.max())

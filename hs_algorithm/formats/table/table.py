@@ -22,6 +22,8 @@ from .reading import OnProgress, Reading
 Block = tuple[np.ndarray, Sequence[Any]]  # row numbers, and the cells of those rows in each column
 
 MAX_CELLS = 1_000_000_000  # of the columns that are read; most take one byte each
+SHAPEFILE_LETTERS = 10  # of a field's name
+STEM_LETTERS = 6  # as "direction" shares with "directed"
 ALIKE = 0.75  # the share of their letters that two names have in common after one slip in four letters
 
 _TOTAL = re.compile(
@@ -102,7 +104,8 @@ class Table(Reading, ABC):
         """Stop at a field that looks like one of these, if the table lacks that one."""
         for name in wanted:
             for own, key in zip(self.names, () if self.find(name) else self._keys):
-                if key.startswith(name) or key.endswith(name) or get_close_matches(key, [name], 1, ALIKE):
+                has_stem = key.startswith(name[:STEM_LETTERS]) or key.endswith(name)
+                if has_stem or get_close_matches(key, [name], 1, ALIKE):
                     raise InputError(
                         tr(
                             "{table} has a field {text}, which would not be used. If it means {name}, "

@@ -52,14 +52,23 @@ class Sieve:
     def report(self) -> None:
         options = screening_options()
         for (reason, verdict), count in (+self._counts).items():
+            values = {"items": self._noun, "reason": reason, "count": count}
             if verdict < self._least_left_out:
-                message, option = tr("{} kept but doubtful, {}: {:,}."), 1
-                remedy = tr("To leave them out, set SCREENING to {} ({}).")
+                line = tr(
+                    "{items} kept but doubtful, {reason}: {count:,}. To leave them out, set SCREENING to 1 "
+                    "({option}).",
+                    option=options[1],
+                    **values,
+                )
+            elif verdict == Verdict.UNUSABLE:
+                line = tr("{items} left out, {reason}: {count:,}.", **values)
             else:
-                message, option = tr("{} left out, {}: {:,}."), 2
-                remedy = "" if verdict == Verdict.UNUSABLE else tr("To keep them, set SCREENING to {} ({}).")
-            line = f"{message.format(self._noun, reason, count)} {remedy.format(option, options[option])}"
-            self._job.feedback.pushWarning(line.strip())
+                line = tr(
+                    "{items} left out, {reason}: {count:,}. To keep them, set SCREENING to 2 ({option}).",
+                    option=options[2],
+                    **values,
+                )
+            self._job.feedback.pushWarning(line)
 
 
 class Filter:
@@ -79,7 +88,7 @@ class Filter:
         try:
             passes = self._evaluate(columns)
         except InputError as error:
-            raise InputError(f"{self._table.title}: {error}") from error
+            raise InputError(tr("{table}: {error}", table=self._table.title, error=error)) from error
         fails = {value: is_absent(value or 0) for value in set(passes)}
         return [Flag(tr("by the filter"), Verdict.UNUSABLE, np.array([fails[each] for each in passes], bool))]
 

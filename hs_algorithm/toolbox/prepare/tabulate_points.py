@@ -46,7 +46,7 @@ class TabulatePoints(Tabulate):
     def purpose(self) -> str:
         return tr(
             "Counts the sightings of each species in each parcel. They may be a point layer, or a plain "
-            "table with coordinates, such as a GBIF download.\n"
+            "table with coordinates, such as a download from GBIF, eBird or iNaturalist.\n"
             "A point on the edge between two parcels counts once. Fossils, captive animals and the like "
             "are left out. The log says how many records, and why."
         )
@@ -88,6 +88,9 @@ class TabulatePoints(Tabulate):
         table, fields, crs = _opened(job, steps)
         sightings, flags, radii = _read(job, table, fields, steps)
         steps.setCurrentStep(2)
+        if (known := sightings.has_true_place).any():
+            to_data = Projection(QgsCoordinateReferenceSystem(WGS84), crs, job.transforms)
+            sightings.places[known] = to_data.points(sightings.true_places[known])
         sieve = Sieve(job, tr("Records"))
         flags += [
             Flag(tr("marked absent"), Verdict.UNUSABLE, sightings.counts == 0),
@@ -102,7 +105,9 @@ class TabulatePoints(Tabulate):
             flags += coordinate_flags(sightings.places)
             radii[tr("whole degrees")] = rounding_radii(sightings.places)
         used = sieve.passed(flags + _too_coarse(radii, parcels, job))
-        job.feedback.pushInfo(tr("{:,} of {:,} records were used.").format(used.sum(), len(used)))
+        job.feedback.pushInfo(
+            tr("{used:,} of {count:,} records were used.", used=used.sum(), count=len(used))
+        )
         sieve.report()
         rows, columns = parcels[used], sightings.species[used]
         return Occurrences(job.parcels.labels, sightings.names, rows, columns, sightings.counts[used])
@@ -117,18 +122,29 @@ def _opened(
     table = open_table(job.tool, job.parameters, "POINTS", job.context, feedback, expected=expected)
     if table is None:
         raise InputError(job.tool.invalidSourceError(job.parameters, "POINTS"))
-    fields, crs = SightingFields(*chosen), QgsCoordinateReferenceSystem()
+    species, count, x, y, status = chosen
+    fields = SightingFields(species, count, x, y, status)
+    crs = QgsCoordinateReferenceSystem()
     if isinstance(table, LayerTable) and table.layer.isSpatial() and not (fields.x or fields.y):
         if table.layer.geometryType() in (compat.LINE_GEOMETRY, compat.POLYGON_GEOMETRY):
-            message = tr("{} holds lines or polygons. Choose points, or tabulate it as a range map.")
-            raise InputError(message.format(table.title))
+            raise InputError(
+                tr(
+                    "{table} holds lines or polygons. Choose points, or tabulate it as a range map.",
+                    table=table.title,
+                )
+            )
         fields, crs = fields.completed(table, with_coordinates=False), table.source.sourceCrs()
     else:
         fields = fields.completed(table, with_coordinates=True)
     feedback.pushInfo(fields.summary())
     if fields.are_swapped:
-        message = tr("X and Y seem swapped: X_FIELD is '{}' and Y_FIELD is '{}'. X runs west to east.")
-        feedback.pushWarning(message.format(fields.x, fields.y))
+        feedback.pushWarning(
+            tr(
+                "X and Y seem swapped: X_FIELD is '{x}' and Y_FIELD is '{y}'. X runs west to east.",
+                x=fields.x,
+                y=fields.y,
+            )
+        )
     if fields.are_degrees and not job.given_crs.isValid():
         feedback.pushInfo(tr("Longitude and latitude are taken as WGS 84. Set DATA_CRS if they are not."))
         crs = QgsCoordinateReferenceSystem(WGS84)
@@ -139,9 +155,10 @@ def _read(
     job: Job, table: Table, fields: SightingFields, steps: QgsProcessingMultiStepFeedback
 ) -> tuple[Sightings, list[Flag], dict[str, np.ndarray]]:
     """The records, what their fields say against them, and the radii that `Screen` gives."""
-    screen, condition = Screen(table), Filter(job, table)
+    screen, condition = Screen(table, named_by=fields.species), Filter(job, table)
     sightings, columns = read_sightings(table, fields, screen.positions + condition.positions)
-    flags, radii = condition.flags(columns) + screen.flags(columns, condition.fields), screen.radii(columns)
+    flags = condition.flags(columns) + screen.flags(columns, condition.fields, sightings.has_true_place)
+    radii = screen.radii(columns, sightings.has_true_place)
     if fields.x or not isinstance(table, LayerTable):
         return sightings, flags, radii
     steps.setCurrentStep(1)
@@ -161,7 +178,7 @@ def _locate(
         places[first : first + _BATCH] = projection.points(places[first : first + _BATCH])
     located = locate(places, job.shapes.polygons, job.shapes.crs.isGeographic(), feedback)
     parcels, if_swapped = np.split(located, [count])
-    _warn_if_swapped(parcels != OUTSIDE, if_swapped != OUTSIDE, feedback)
+    _check_swap(parcels != OUTSIDE, if_swapped != OUTSIDE, feedback)
     return parcels
 
 
@@ -176,17 +193,22 @@ def _too_coarse(radii: dict[str, np.ndarray], parcels: np.ndarray, job: Job) -> 
     km2 = Ground(job.shapes.crs, job.transforms).scale(middles) * [each.area() for each in polygons]
     widest = np.full(len(job.shapes.polygons), np.inf)
     widest[measured] = 1000 * np.sqrt(km2 / np.pi)
-    reason = tr("place less certain than the size of the parcel ({})")
-    return [Flag(reason.format(name), Verdict.DOUBTFUL, own > widest[parcels]) for name, own in radii.items()]
-
-
-def _warn_if_swapped(
-    inside: np.ndarray, inside_if_swapped: np.ndarray, feedback: QgsProcessingFeedback
-) -> None:
-    if len(inside) and inside.mean() < min(0.5, inside_if_swapped.mean() / 2):
-        feedback.pushWarning(
-            tr(
-                "X and Y seem swapped: most records lie outside the parcels, and more lie inside the other "
-                "way round. Check that X is the longitude or easting (X_FIELD), and Y the latitude."
-            )
+    return [
+        Flag(
+            tr("place less certain than the size of the parcel ({field})", field=name),
+            Verdict.DOUBTFUL,
+            own > widest[parcels],
         )
+        for name, own in radii.items()
+    ]
+
+
+def _check_swap(inside: np.ndarray, inside_if_swapped: np.ndarray, feedback: QgsProcessingFeedback) -> None:
+    if len(inside) and inside.mean() < min(0.5, inside_if_swapped.mean() / 2):
+        message = tr(
+            "X and Y seem swapped: most records lie outside the parcels, and more lie inside the other "
+            "way round. Check that X is the longitude or easting (X_FIELD), and Y the latitude."
+        )
+        if inside_if_swapped.mean() > 0.5:  # a few may fall inside by chance, but not most
+            raise InputError(message)
+        feedback.pushWarning(message)

@@ -22,7 +22,7 @@ from qgis.core import (
 from ...errors import InputError, listing
 from ...formats.occurrences.names import merged_names, name_fields, species_names, with_genus
 from ...formats.occurrences.screening import Flag, Screen, Verdict
-from ...formats.occurrences.sightings import SPECIES_FIELDS, STATUS_FIELDS, is_absent, rows_where
+from ...formats.occurrences.sightings import SPECIES_FIELDS, STATUS_FIELDS, is_absent
 from ...formats.table.cells import is_blank, name_key
 from ...formats.table.reading import Reading
 from ...layers import compat
@@ -153,7 +153,7 @@ def _features(each: _Map, job: Job, sieve: Sieve) -> dict[tuple[str, str], list[
         names, species = species_names(*(columns[position] for position in naming))
     flags = [
         *condition.flags(columns),
-        *(Flag(tr("marked absent"), Verdict.UNUSABLE, rows_where(columns[p], is_absent)) for p in status),
+        *(Flag(tr("marked absent"), Verdict.UNUSABLE, columns[p].where(is_absent)) for p in status),
         *screen.flags(columns, condition.fields),
         Flag(tr("no species name"), Verdict.UNUSABLE, species < 0),
     ]

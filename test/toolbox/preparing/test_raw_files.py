@@ -64,7 +64,7 @@ def test_each_sighting_counts_in_the_hexagon_with_the_nearest_centre(
     area, grid = write_box(tmp_path / "area.geojson", *box), tmp_path / "grid.gpkg"
     run("hsreserve:hexgrid", INPUT=area, AREA=km2, OUTPUT=grid)
 
-    amounts = to_selection("points", INPUT=grid, POINTS=path, ENCODING="latin-1")
+    amounts = to_selection("points", INPUT=grid, POINTS=path, ENCODING="windows-1252")
 
     hexagons, crs = polygons(grid, "parcel")
     centres = np.array([complex(*hexagon.Centroid().GetPoint_2D()) for hexagon in hexagons.values()])

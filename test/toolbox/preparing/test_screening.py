@@ -258,8 +258,8 @@ def test_a_name_with_and_without_its_author_is_one_species(tabulate, two_parcels
     path = table("scientificName,lon,lat", *(f"{name},10.05,50.05" for name in names))
     maps = [layer([((10, 50, 10.1, 50.1),)], crs="EPSG:4326", name=name) for name in names[:2]]
 
-    assert tabulate("points", INPUT=two_parcels, POINTS=path)["west", "Salix alba"] == 2
-    assert "are of a genus" in feedback.warnings
+    assert tabulate("points", INPUT=two_parcels, POINTS=path) == {("west", "Salix alba"): 2}
+    assert "no species name: 1" in feedback.warnings
     assert set(tabulate("ranges", INPUT=two_parcels, RANGES=maps)) == {("west", "Salix alba")}
 
 
@@ -295,5 +295,5 @@ def test_ranges_of_several_species_are_not_named_after_their_file_in_silence(
     tabulate, two_parcels, layer, feedback, second, is_doubted
 ):
     boxes = [((10, 50, 10.1, 50.1), "Aus bus"), ((10.1, 50, 10.2, 50.1), second)]
-    tabulate("ranges", INPUT=two_parcels, RANGES=[layer(boxes, "SCINAME:string", crs="EPSG:4326")])
-    assert ("they differ in SCINAME" in feedback.warnings) == is_doubted
+    tabulate("ranges", INPUT=two_parcels, RANGES=[layer(boxes, "LATIN:string", crs="EPSG:4326")])
+    assert ("they differ in LATIN" in feedback.warnings) == is_doubted

@@ -145,7 +145,7 @@ def test_a_gbif_download_needs_no_settings_and_each_record_left_out_is_counted(
         "3|Pica pica|Pica pica (L.)||0|50.5|11.5",
         "4||Corvidae|PRESENT||50.5|11.5",
         "5|Bubo bubo|Bubo bubo (L.)|PRESENT|||",
-        "6|Bubo bubo|Bubo bubo (L.)|PRESENT||50°30'|11.5",
+        "6|Bubo bubo|Bubo bubo (L.)|PRESENT||unknown|11.5",
         "7|Bubo bubo|Bubo bubo (L.)|PRESENT||0|0",
         "8|Bubo bubo|Bubo bubo (L.)|PRESENT||999|11.5",
     ]
@@ -207,10 +207,12 @@ def test_a_point_that_can_not_be_projected_spoils_no_other(tabulate, squares, po
     [
         ("species,x,y\na,10.5,50.5", {}, "has no CRS.*DATA_CRS"),
         ("bird,lon,lat\na,10.5,50.5", {}, "Choose SPECIES_FIELD"),
-        ("species,e,n\na,10.5,50.5", {}, "Choose X_FIELD and Y_FIELD"),
+        ("species,e,n\na,10.5,50.5", {}, "Choose X_FIELD, Y_FIELD"),
         ("species,lon,lat\na,10.5,50.5", {"COUNT_FIELD": "n"}, 'no field "n"'),
         ("species,lon,lat,n\na,10.5,50.5,-9999", {"COUNT_FIELD": "n"}, "count -9999 in row 2"),
-        ("species,lon,lat\na,50.5,10.5", {}, "No species was found"),
+        ("species,lon,lat\na,50.5,10.5", {}, "X and Y seem swapped"),
+        ("species,lon,lat\na,20.5,30.5", {}, "No species was found"),
+        ("species,lon,lat\na,10.5,50°30'", {}, "row 2 of seen.csv. Write a decimal number"),
         ("species,lon,lat\n", {}, "has no records"),
     ],
 )
@@ -273,7 +275,7 @@ def test_swapping_is_suggested_when_it_would_bring_records_in(
     tabulate, degree_squares, tmp_path, feedback, stray, is_swapped
 ):
     path = tmp_path / "seen.csv"
-    path.write_text("species,lon,lat\nowl,11.5,50.5\n" + f"newt,{stray}\n" * 4)
+    path.write_text("species,lon,lat\nowl,11.5,50.5\n" + f"newt,{stray}\n" * 4 + "newt,0,9\n" * 4)
 
     assert tabulate("points", INPUT=degree_squares, POINTS=path) == {("east", "owl"): 1}
     assert ("seem swapped" in feedback.warnings) == is_swapped

@@ -51,6 +51,7 @@ class OccurrenceTable(ProblemGroup):
     def __init__(self, options: Options) -> None:
         self._names = [options.text(f"OCCURRENCE_{part}_FIELD") for part in ("PARCEL", "SPECIES", "AMOUNT")]
         self._table: Table | None = None
+        self.records: Records | None = None
         self.parcels_span = (0, SPECIES_START if options.has_source("OCCURRENCES") else SPECIES_END)
 
     def check(self, study: Study) -> None:
@@ -83,6 +84,7 @@ class OccurrenceTable(ProblemGroup):
             records = Records.read(self._table, *self._names)
             study.feedback.pushInfo(records.summary())
             study.occurrences = study.reader.joined(records, study.parcels)
+            self.records = records
 
 
 def _alias(layer: QgsVectorLayer, position: int) -> str:

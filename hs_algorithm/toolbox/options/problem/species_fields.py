@@ -9,6 +9,7 @@ from ....formats.occurrences import detection
 from ....formats.occurrences.sightings import SPECIES_FIELDS
 from ....formats.occurrences.wide import occurrences_from_columns
 from ....formats.table.cells import name_key
+from ....formats.table.column import Column
 from ....layers import compat
 from ....messages import tr
 from ...algorithm import Algorithm
@@ -79,7 +80,7 @@ class SpeciesFields(ProblemGroup):
         if self._has_table:
             return
         columns, table = study.reader.columns, study.table
-        _warn_if_transposed(study)
+        self._check_transposed(study)
         found = set(detection.choose_species([columns[p] for p in self.candidates], self._pattern))
         if self._pattern and not found:
             raise InputError(
@@ -114,7 +115,7 @@ class SpeciesFields(ProblemGroup):
         if self.chosen:
             labels = study.parcels.labels if study.parcels else study.table.rows.tolist()
             study.occurrences = occurrences_from_columns(
-                labels, [study.reader.columns[p] for p in self.chosen]
+                labels, [study.reader.columns[p] for p in self.chosen], self._labels(study)
             )
 
     def names(self, study: Study) -> list[str]:
@@ -123,14 +124,22 @@ class SpeciesFields(ProblemGroup):
         names = table.source.fields().names() if isinstance(table, LayerTable) else table.names
         return [names[position] for position in self.chosen]
 
+    def _labels(self, study: Study) -> Column | None:
+        """The ids or, failing those, the first field if it is no species."""
+        if study.reader.id_name:
+            return study.column(study.reader.id_name)
+        return None if 0 in self.chosen else study.reader.columns.get(0)
 
-def _warn_if_transposed(study: Study) -> None:
-    if name := study.table.find(*SPECIES_FIELDS):
-        study.warn(
-            tr(
+    def _check_transposed(self, study: Study) -> None:
+        if name := study.table.find(*SPECIES_FIELDS):
+            message = tr(
                 "{table} has a field named {name}, but each row is read as a parcel. If the rows are "
-                "species, transpose the table. If they are occurrences, give it as OCCURRENCES.",
+                "species, transpose the table. If they are occurrences, give it as OCCURRENCES. If they are "
+                "parcels, choose the species fields (SPECIES_FIELDS).",
                 table=study.table.title,
                 name=name,
             )
-        )
+            column = study.reader.columns.get(study.table.position(name))
+            if not self.picked and column is not None and detection.kind_of(column) == detection.Kind.TEXT:
+                raise InputError(message)
+            study.warn(message)

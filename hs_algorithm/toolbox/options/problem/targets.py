@@ -17,7 +17,7 @@ from ...tables import TableParameter
 from ..from_marxan import is_from_marxan
 from ..group import Options
 from ..study import ProblemGroup, Study
-from .occurrence_table import SPECIES_END
+from .occurrence_table import SPECIES_END, OccurrenceTable
 
 
 class Targets(ProblemGroup):
@@ -67,6 +67,11 @@ class Targets(ProblemGroup):
         if self._table:
             with study.findings.collected():
                 self.settings = SpeciesSettings.read(self._table)
+        if records := study.options[OccurrenceTable].records:
+            units = {self.settings.units.get(name, self.unit) for name in self.settings.targets}
+            if self.target is not None:
+                units |= {self.unit, *self.settings.units.values()}
+            records.check_other_fields(units)
         if self.target is not None or self.settings.targets:
             return
         if is_from_marxan(study):

@@ -1,0 +1,128 @@
+"""The fields of a long table that nobody chose, but that would change the answer if they were understood."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Sequence
+
+import numpy as np
+
+from ...errors import InputError, listing
+from ...messages import tr
+from ..table.cells import field_key, is_blank, name_key, quoted
+from ..table.column import Column, paired
+from ..table.table import Table
+from .detection import Kind, is_id_or_place, kind_of
+from .sightings import COUNT_FIELDS, STATUS_FIELDS, is_absent, says_absent
+
+_COUNT = {*map(field_key, COUNT_FIELDS), "counts"}
+_PRESENCE = {*map(field_key, STATUS_FIELDS), "presenceabsence", "presence/absence"}
+_VISIT = ("month", "day", "date", "time", "eventdate")
+_FUTURE = re.compile(r"scenario|future|^(?:ssp|rcp|gcm)$")
+_PERIOD = re.compile(r"^years?$|period|horizon|timestep")
+
+
+def telling_fields(table: Table, positions: Sequence[int]) -> list[int]:
+    """Without ids, coordinates and dates. A lone x stays: R's `aggregate` names its sums so."""
+    ruled_out = (*_VISIT, *(("x", "y") if table.find("x") and table.find("y") else ()))
+    return [
+        position
+        for position, name in zip(positions, map(table.names.__getitem__, positions))
+        if _FUTURE.search(field_key(name)) or not (field_key(name) in ruled_out or is_id_or_place(name))
+    ]
+
+
+def choose_amount(columns: Sequence[Column]) -> Column | None:
+    """The column that is plainly the amount, or None if every row is plainly a presence."""
+    columns = [column for column in columns if not _is_time(column)]
+    named = [column for column in columns if _is_plainly_amount(column)]
+    suspects = [column for column in columns if _may_mark_absence(column)]
+    rivals = [column for column in suspects if column not in named]
+    if len(named) == 1 and (named[0] in suspects or not rivals):
+        return named[0]
+    if suspects:
+        raise InputError(
+            tr(
+                "{table} has no field named amount, but these fields may mark absences with a 0, a no or an "
+                "empty cell: {names}. Choose the one that holds the amount (OCCURRENCE_AMOUNT_FIELD). If "
+                "every row is a presence, remove those fields, or add a field named amount that holds 1.",
+                table=suspects[0].table.title,
+                names=listing(column.name for column in suspects),
+            )
+        )
+    return None
+
+
+def refuse_unused_amounts(columns: Sequence[Column], species: np.ndarray, units: Collection[str]) -> None:
+    """For a table whose rows each count as 1. units: those of the targets."""
+    for column in columns:
+        if _is_time(column) or kind_of(column) not in (Kind.COUNTS, Kind.NEVER_ZERO, Kind.MEASURE):
+            continue
+        if "amount" in units or ("percent" in units and _varies(column, species)):
+            raise InputError(
+                tr(
+                    "The targets are of amounts, but each row of {table} would count as 1, and its field "
+                    "{field} would not be used. If that is the amount, choose it as 'Occurrence table: "
+                    "amount field' (OCCURRENCE_AMOUNT_FIELD). Otherwise, remove it.",
+                    table=column.table.title,
+                    field=column.name,
+                )
+            )
+
+
+def refuse_mixed_rows(
+    columns: Sequence[Column], parcels: np.ndarray, species: np.ndarray, has_amounts: bool, sums_matter: bool
+) -> None:
+    """Rows of one species add up, which is wrong if they are of different futures, years or the like."""
+    pairs = np.unique(paired(parcels, species), return_inverse=True)[1] if columns else parcels
+    for column in columns:
+        if _FUTURE.search(field_key(column.name)):
+            is_mixed = _varies(column, species)
+        elif _is_time(column):
+            is_mixed = (has_amounts or sums_matter) and _varies(column, pairs)
+        else:  # whatever its name, a few words that recur may be the names of scenarios
+            is_class = 2 * len(column.cells) <= len(column) and kind_of(column) == Kind.TEXT
+            is_mixed = has_amounts and sums_matter and is_class and _varies(column, pairs)
+        if is_mixed:
+            raise InputError(
+                tr(
+                    "Rows of {table} that differ in {field} would be added up ({names}). Keep the rows of "
+                    "one value, or give the species a name of its own for each. If they are parts of one "
+                    "amount, remove that field.",
+                    table=column.table.title,
+                    field=column.name,
+                    names=listing(map(quoted, column.cells), 5),
+                )
+            )
+
+
+def _varies(column: Column, groups: np.ndarray) -> bool:
+    """Whether two rows of one group differ in this column. A group is a small number, or -1."""
+    last = np.zeros(int(groups.max(initial=0)) + 2, column.codes.dtype)
+    last[groups] = column.codes
+    return bool(((last[groups] != column.codes) & (groups >= 0)).any())
+
+
+def _is_time(column: Column) -> bool:
+    key = field_key(column.name)
+    return bool(_PERIOD.search(key) or _FUTURE.search(key))
+
+
+def _is_plainly_amount(column: Column) -> bool:
+    """An empty count may be an absence or a sighting that nobody counted, so it is not plain."""
+    name = field_key(column.name)
+    if name not in _COUNT | _PRESENCE:
+        return False
+    numbers = column.interpret(answers=True)[0]
+    # IUCN's presence holds codes from 1 to 6.
+    return bool((numbers >= 0).all() if name in _COUNT else np.isin(numbers, (0, 1)).all())
+
+
+def _may_mark_absence(column: Column) -> bool:
+    kind, cells = kind_of(column), column.table.cancellable(column.cells)
+    if kind == Kind.TEXT:
+        words = set(map(name_key, cells))
+        return words - {""} == {"p", "a"} or any(map(says_absent, words))
+    if kind == Kind.MIXED:
+        return any(map(is_absent, cells))
+    return kind != Kind.EMPTY and any(is_blank(cell) or is_absent(cell) for cell in cells)

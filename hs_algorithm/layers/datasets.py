@@ -29,7 +29,7 @@ def gdal_errors(strict: bool = True) -> Iterator[None]:
 
 @contextmanager
 def open_dataset(
-    path: Path, update: bool = False, strict: bool = True, vector: bool = False
+    path: Path | str, update: bool = False, strict: bool = True, vector: bool = False
 ) -> Iterator[Any]:
     """GDAL's own dataset, closed after the block whoever still refers to it. May raise RuntimeError.
 

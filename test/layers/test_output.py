@@ -605,3 +605,97 @@ def test_a_page_named_as_a_pdf_is_refused_before_any_work(tmp_path):
     with refused(tmp_path, r"written as HTML.*Name it x\.html.*print it"):
         write({"OUTPUT": "memory:", "PAGE": tmp_path / "x.pdf"}, last=fail)
     assert write({"OUTPUT": "memory:", "PAGE": tmp_path / "x.HTM"})["PAGE"] == str(tmp_path / "x.HTM")
+
+
+@pytest.mark.parametrize("suffix", ["sqlite", "db"])
+@pytest.mark.parametrize("key", ["OUTPUT", "TABLE"])
+def test_the_users_plain_tables_in_an_sqlite_file_are_kept(tmp_path, suffix, key):
+    path = tmp_path / f"all.{suffix}"
+    file = write({"OUTPUT": path})["OUTPUT"]  # QGIS makes all.db.sqlite of all.db
+    execute_sql(file, "CREATE TABLE notes (note); INSERT INTO notes VALUES ('keep')")
+    for name in "xy":
+        assert names_in(write({"OUTPUT": "memory:", key: path}, names=[name])[key]) == [name]
+    with closing(sqlite3.connect(file)) as database:
+        assert database.execute("SELECT * FROM notes").fetchall() == [("keep",)]
+
+
+@pytest.mark.parametrize("form", ["spatialite:", "spatialite://"])
+def test_a_spatialite_table_is_protected_like_a_file(tmp_path, form):
+    path = tmp_path / "all.sqlite"
+    write({"OUTPUT": layer_in(path, "lots")}, names=["keep"])
+    lots, plan = (f"dbname='{path}' table=\"{name}\" (geom)" for name in ("lots", "plan"))
+    with refused(tmp_path, "would overwrite an input"):
+        write({"INPUT": f"spatialite://{lots}", "OUTPUT": form + lots})
+    assert names_in(write({"INPUT": f"spatialite://{lots}", "OUTPUT": form + plan})["OUTPUT"]) == ["a", "b"]
+
+
+@pytest.mark.filterwarnings("ignore:Neither gdal.UseExceptions")
+@pytest.mark.parametrize("suffix", ["xlsx", "ods", "kml", "gml"])
+def test_a_workbook_is_replaced_unless_it_holds_other_sheets(tmp_path, suffix):
+    path = tmp_path / f"2030 Plan-B for the northern half of the island.{suffix}"
+    write({"OUTPUT": path})
+    write({"OUTPUT": path})
+    both = write(
+        {"OUTPUT": layer_in(tmp_path / "a.gpkg", path.stem), "TABLE": layer_in(tmp_path / "a.gpkg", "Mine")}
+    )
+    path.unlink()
+    gdal.VectorTranslate(str(path), both["TABLE"].partition("|")[0], layers=[path.stem, "Mine"])
+    for output in (path, f"{path}|layername=new"):
+        with refused(tmp_path, "other sheets or layers.*Mine"):
+            write({"OUTPUT": output}, last=fail)
+
+
+@pytest.mark.parametrize("key", ["OUTPUT", "TABLE"])
+def test_a_geopackage_written_again_opens_as_the_same_layer(tmp_path, key):
+    path = tmp_path / "occ.gpkg"
+    for name in "xy":
+        write({"OUTPUT": "memory:", key: path}, names=[name])
+        assert names_in(path) == [name]
+    write({"OUTPUT": "memory:", key: layer_in(path, "later")})
+    write({"OUTPUT": "memory:", key: path}, names=["z"])
+    assert names_in(path) == ["z"]
+
+
+@pytest.mark.parametrize("suffix", ["csv", "shp"])
+def test_text_is_unicode_whatever_the_code_page_of_the_system(tmp_path, suffix):
+    context, path = QgsProcessingContext(), tmp_path / f"out.{suffix}"
+    context.setDefaultEncoding("windows-1252")
+    write({"OUTPUT": path}, context, names=["Kākā", "Kēkē"])
+    write({"OUTPUT": appending_to(str(path))}, context, names=["Kōkō"])
+    assert names_in(path) == ["Kākā", "Kēkē", "Kōkō"]
+    assert "Kēkē".encode() in path.with_suffix(".dbf" if suffix == "shp" else ".csv").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("key", "name", "held"), [("OUTPUT", "e.shp", "e.dbf"), ("PAGE", "p.html", "p.html")]
+)
+def test_a_file_that_windows_holds_open_is_refused_before_the_work(data, monkeypatch, key, name, held):
+    def as_on_windows(source, target):
+        if Path(source).name == held:
+            raise PermissionError(13, "The file is being used by another process")
+
+    (data / held).touch()
+    monkeypatch.setattr(os, "rename", as_on_windows)
+    with refused(data, f"{held} can't be written.*another process. Close it"):
+        write({"OUTPUT": "memory:", key: data / name}, last=fail)
+
+
+def test_a_geopackage_that_another_program_is_changing_is_refused_before_the_work(data, monkeypatch):
+    monkeypatch.setenv("SQLITE_BUSY_TIMEOUT", "1")
+    with closing(sqlite3.connect(data / "b.gpkg")) as database:
+        database.execute("BEGIN IMMEDIATE")
+        with pytest.raises(QgsProcessingException, match="locked"):
+            write({"OUTPUT": layer_in(data / "b.gpkg", "new")}, last=fail)
+
+
+def test_a_drive_that_numbers_every_file_0_takes_a_rerun_and_still_keeps_the_input(data, monkeypatch):
+    def stat(*arguments, real=os.stat, **keywords):
+        mode, _, *rest = real(*arguments, **keywords)
+        return os.stat_result((mode, 0, *rest))
+
+    monkeypatch.setattr(os, "stat", stat)
+    assert names_in(write({"INPUT": data / "e.shp", "OUTPUT": data / "t.csv"}, names=["c"])["OUTPUT"]) == [
+        "c"
+    ]
+    with pytest.raises(QgsProcessingException, match="would overwrite an input"):
+        write({"INPUT": data / "e.shp", "OUTPUT": data / "e.shp"})

@@ -18,6 +18,12 @@ from .. import datasets
 from .staging import Commit, spare_name, unwritable
 
 
+def check_unlocked(path: Path) -> None:
+    """Raises RuntimeError if another program is in the middle of changing the file."""
+    with datasets.open_dataset(path, update=True) as dataset:
+        datasets.sql(dataset, "BEGIN IMMEDIATE")  # closing ends it
+
+
 def put_layer(staged: Path, path: Path, name: str, commit: Commit) -> None:
     """Copy the layer in under a spare name. Only when it is whole does it change names with the old one."""
     new, old = spare_name(), spare_name()
@@ -33,6 +39,7 @@ def put_layer(staged: Path, path: Path, name: str, commit: Commit) -> None:
         commit.on_failure(_rename, path, old, earlier)
         commit.on_success(_drop, path, old)
         commit.on_success(_hand_over_styles, path, old, name)
+        commit.on_success(_hand_over_position, path, old, name)
     _rename(path, new, name)
     commit.on_failure(_rename, path, name, new)
 
@@ -51,7 +58,7 @@ def _rename(path: Path, name: str, new_name: str) -> None:
     except RuntimeError as error:
         if "no such trigger" not in str(error):  # older GDALs expect the triggers of GeoPackage 1.3
             raise
-        cause = tr("a newer QGIS wrote its layer {}, and this one can't replace it").format(name)
+        cause = tr("a newer QGIS wrote its layer {name}, and this one can't replace it", name=name)
         raise unwritable(path, cause, tr("Delete that layer first, or choose another name.")) from error
 
 
@@ -61,6 +68,18 @@ def _hand_over_styles(path: Path, name: str, heir: str) -> None:
         heir, name = map(QgsSqliteUtils.quotedString, (heir, name))
         update = f"UPDATE layer_styles SET f_table_name = {heir} WHERE f_table_name = {name}"  # nosec
         datasets.sql(dataset, update)
+
+
+def _hand_over_position(path: Path, name: str, heir: str) -> None:
+    """A bare path opens the first layer listed. That must be the same one as before, and never the styles."""
+    with suppress(RuntimeError), datasets.open_dataset(path, update=True) as dataset:
+        for listing in ("gpkg_contents", "gpkg_geometry_columns"):
+            rows = datasets.sql(dataset, f"SELECT table_name, rowid + 0 FROM {listing}")  # nosec
+            positions, end = dict(rows), max((position for _, position in rows), default=0)
+            moves = {name: end + 1, heir: positions.get(name, end + 2), "layer_styles": end + 3}
+            for table, position in moves.items():
+                table = QgsSqliteUtils.quotedString(table)
+                datasets.sql(dataset, f"UPDATE {listing} SET rowid = {position} WHERE table_name = {table}")  # nosec
 
 
 def _drop(path: Path, name: str) -> None:

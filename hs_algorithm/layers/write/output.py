@@ -24,9 +24,10 @@ from . import proofread
 from .places import Place, sink_text
 from .presentation import Look, Style, reload_open_layers
 from .rows import COLUMN_LIMITS, Row, plain_columns
+from .server import ServerTable
 from .sink import Contents, Sink, sink_for
 from .sources import Sources
-from .staging import Commit, Staging, check_file, check_folder, nearest_existing, writing
+from .staging import Commit, Staging, check_closed, check_file, check_folder, nearest_existing, writing
 
 
 def kept_columns(own: Iterable[QgsField], added: Iterable[QgsField]) -> list[int]:
@@ -55,6 +56,7 @@ class Outputs:
         self._sources = Sources(context)
         self._staging = Staging()
         self._claimed: list[Place] = []
+        self._claimed_tables: set[tuple[str, ...]] = set()
         self._sinks: dict[str, Sink] = {}
         self._looks: dict[str, Look] = {}  # of the layers written
         self._paths: dict[str, Path] = {}  # of file and folder outputs
@@ -73,6 +75,9 @@ class Outputs:
                 if sink.place:
                     self._claim(sink.place, sink.place.parts())
                     check_folder(sink.place.path.parent, sink.place.path)
+                elif sink.table:
+                    self._claim_table(sink.table)
+                sink.check()
                 continue
             path = self._paths[key] = Path(algorithm.parameterAsFileOutput(parameters, key, context))
             if definition.type() == "folderDestination":
@@ -81,6 +86,7 @@ class Outputs:
                 self._claim(Place(path), [Place(path)])
                 check_folder(path.parent, path)
                 _check_ending(definition, path)
+                check_closed(path)
 
     def wanted(self, key: str) -> bool:
         return key in self._sinks or key in self._paths
@@ -98,9 +104,16 @@ class Outputs:
         """Refuse more columns than the format holds. Call it as soon as the count is known."""
         limit = self.column_limit(key)
         if limit is not None and count > limit:
-            fault = tr("The output {} would have {:,} columns, but its format holds at most {:,}.")
-            remedy = remedy or tr("Remove columns from the input, or choose a format that holds more.")
-            raise InputError(f"{fault.format(self._sinks[key].place, count, limit)} {remedy}")
+            raise InputError(
+                tr(
+                    "The output {output} would have {count:,} columns, but its format holds at most "
+                    "{limit:,}. {remedy}",
+                    output=self._sinks[key].place,
+                    count=count,
+                    limit=limit,
+                    remedy=remedy or tr("Remove columns from the input, or choose a format that holds more."),
+                )
+            )
 
     def write_layer(
         self,
@@ -167,9 +180,14 @@ class Outputs:
             if commit.is_settled:
                 raise
             kept, self._staging = self._staging.earlier_files(), Staging()  # so that they are not cleared
-            fault = tr("The run failed, and not every earlier output could be put back ({}). Look for: {}.")
-            spare_layers = tr("a layer whose name starts with hsreserve_")
-            raise InputError(fault.format(error, listing(list(map(str, kept))) or spare_layers)) from error
+            raise InputError(
+                tr(
+                    "The run failed, and not every earlier output could be put back ({cause}). "
+                    "Look for: {places}.",
+                    cause=error,
+                    places=listing(kept) or tr("a layer whose name starts with hsreserve_"),
+                )
+            ) from error
         self._staging.clear()
         self.results.update({key: sink.id for key, sink in written.items()})
 
@@ -194,20 +212,22 @@ class Outputs:
         for part in parts:
             self._check_not_input(part, output)
             if any(part.overlaps(other) for other in self._claimed):
-                fault = tr("Two outputs would be written to {}. Give each its own file or layer name.")
-                raise InputError(fault.format(part))
+                raise _written_twice(part)
             check_file(part.path)
         self._claimed += parts
 
+    def _claim_table(self, table: ServerTable) -> None:
+        with writing(table, tr("Check the connection, or write to a file.")):
+            identity = table.identity()
+        if identity in self._sources.server_tables():
+            raise _overwrites_input(table, table.name)
+        if identity in self._claimed_tables:
+            raise _written_twice(table)
+        self._claimed_tables.add(identity)
+
     def _check_not_input(self, part: Place, output: Place) -> None:
-        for source in self._sources.places:
-            if part.overlaps(source):
-                raise InputError(
-                    tr(
-                        "The output {} would overwrite an input, {}. Choose another file, or another layer "
-                        "name in a GeoPackage."
-                    ).format(output, source)
-                )
+        for source in filter(part.overlaps, self._sources.places):
+            raise _overwrites_input(output, source)
 
     def _check_staged(self) -> None:
         """Only now is it certain which files the formats have made."""
@@ -228,17 +248,35 @@ class Outputs:
                     file.write(piece)
 
 
+def _written_twice(output: object) -> InputError:
+    return InputError(
+        tr("Two outputs would be written to {output}. Give each its own file or layer name.", output=output)
+    )
+
+
+def _overwrites_input(output: object, source: object) -> InputError:
+    return InputError(
+        tr(
+            "The output {output} would overwrite an input, {source}. Choose another file, or another layer "
+            "name in a GeoPackage or database.",
+            output=output,
+            source=source,
+        )
+    )
+
+
 def _check_ending(definition: Any, path: Path) -> None:
     """The name of a file must not promise another format than the one that the tool writes."""
     endings = re.findall(r"\*(\.\w+)", definition.fileFilter().lower())
     ending = path.suffix.lower()
     if endings and ending and ending not in endings and not (ending == ".htm" and ".html" in endings):
-        fault = tr("'{}' ({}) is written as {}, so it can't be named {}. Name it {}.").format(
-            definition.description(),
-            definition.name(),
-            endings[0][1:].upper(),
-            path.name,
-            path.with_suffix(endings[0]).name,
+        fault = tr(
+            "'{label}' ({key}) is written as {format}, so it can't be named {name}. Name it {better}.",
+            label=definition.description(),
+            key=definition.name(),
+            format=endings[0][1:].upper(),
+            name=path.name,
+            better=path.with_suffix(endings[0]).name,
         )
-        remedy = tr(" For a PDF, open that in a browser and print it.") if ending == ".pdf" else ""
-        raise InputError(fault + remedy)
+        advice = [tr("For a PDF, open that in a browser and print it.")] if ending == ".pdf" else []
+        raise InputError(" ".join([fault, *advice]))

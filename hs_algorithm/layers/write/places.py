@@ -61,11 +61,10 @@ class Place:
     def overlaps(self, other: Place) -> bool:
         if self.layer and other.layer and self.layer.casefold() != other.layer.casefold():
             return False
-        try:
-            if self.path.samefile(other.path):
+        with suppress(OSError):  # one of them does not exist yet
+            # Some network drives give every file the number 0.
+            if self.path.stat().st_ino and self.path.samefile(other.path):
                 return True
-        except OSError:  # one of them does not exist yet
-            pass
         return _spelling(self.path) == _spelling(other.path)
 
     def layers(self) -> list[str]:
@@ -92,14 +91,13 @@ def sink_text(value: Any, context: QgsProcessingContext) -> str:
 def sink_place(text: str) -> Place | None:
     """The file that QGIS writes for this destination. None for a temporary layer or a database server."""
     if text.startswith(("ogr:", "spatialite:")):
-        uri = QgsDataSourceUri(text.partition(":")[2])
-        return Place(Path(uri.database()), uri.table() or None)
+        uri = QgsDataSourceUri(text.partition(":")[2].removeprefix("//"))
+        is_file = uri.database() and not _PROVIDER_PREFIX.match(uri.database())
+        return Place(_as_named_by_qgis(uri.database()), uri.table() or None) if is_file else None
     if text == QgsProcessing.TEMPORARY_OUTPUT or _PROVIDER_PREFIX.match(text):
         return None
     path, _, layer = text.partition("|layername=")
-    if not QgsVectorFileWriter.driverForExtension(Path(path).suffix) and not os.path.isdir(path):
-        path += ".gpkg"
-    return Place(Path(path), layer or None)
+    return Place(_as_named_by_qgis(path), layer or None)
 
 
 def plain_value(value: Any, context: QgsProcessingContext) -> Any:
@@ -109,6 +107,14 @@ def plain_value(value: Any, context: QgsProcessingContext) -> Any:
     elif isinstance(value, QgsProcessingOutputLayerDefinition):
         value = value.sink
     return value.value(context.expressionContext())[0] if isinstance(value, QgsProperty) else value
+
+
+def _as_named_by_qgis(name: str) -> Path:
+    """It adds an ending to a name that lacks the format's usual one."""
+    driver = QgsVectorFileWriter.driverForExtension(Path(name).suffix)
+    if not driver and not os.path.isdir(name):
+        return Path(f"{name}.gpkg")
+    return Path(f"{name}.sqlite" if driver == "SQLite" and not name.lower().endswith(".sqlite") else name)
 
 
 def _spelling(path: Path) -> str:

@@ -52,7 +52,7 @@ class Look:
         layer = QgsVectorLayer(source, self.title, "ogr")
         self._dress(layer)
         if fault := compat.save_default_style(layer, STYLE_NAME):
-            feedback.pushWarning(tr("The style was not saved in {}: {}").format(source, fault))
+            feedback.pushWarning(tr("The style was not saved in {file}: {fault}", file=source, fault=fault))
 
     def show(self, layer_id: str, context: QgsProcessingContext, height: int, hidden: bool) -> None:
         will_load = context.willLoadLayerOnCompletion(layer_id)

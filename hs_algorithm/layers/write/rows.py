@@ -51,7 +51,7 @@ def plain_columns(fields: Sequence[QgsField], is_csv: bool) -> QgsFields:
             column.setName(as_csv_text(field.name()))
         if not columns.append(column):
             raise InputError(
-                tr("The output would have two columns named '{}'. Rename one.").format(field.name())
+                tr("The output would have two columns named '{name}'. Rename one.", name=field.name())
             )
     return columns
 

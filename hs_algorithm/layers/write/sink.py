@@ -12,6 +12,7 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsDataSourceUri,
+    QgsFeatureStore,
     QgsFeedback,
     QgsFields,
     QgsProcessing,
@@ -21,20 +22,25 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameters,
     QgsProperty,
+    QgsRemappingProxyFeatureSink,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
 
+from ...errors import InputError, listing
 from ...messages import tr
 from .. import compat, datasets
 from . import geopackage, proofread
 from .places import Place, sink_place, sink_text
 from .presentation import Style, load_instead
 from .rows import COLUMN_LIMITS, Row, add_rows
-from .staging import Commit, Staging, unwritable, writing
+from .server import ServerTable, server_fault, sink_table
+from .staging import Commit, Staging, check_closed, unwritable, writing
 
 __all__ = ["COLUMN_LIMITS", "Contents", "Row", "Sink", "Style", "sink_for"]
 
+# These hold several layers, but GDAL can't change one without spoiling the formulas or styles of the rest.
+_DOCUMENTS = (".xlsx", ".ods", ".kml", ".gml")
 _USELESS_ALONE = (".qix", ".sbn", ".sbx", "-wal", "-shm", "-journal")  # indexes and logs
 
 
@@ -45,11 +51,15 @@ class Contents:
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
 
+    @property
+    def is_spatial(self) -> bool:
+        return self.wkb_type != compat.WKB_NONE
+
 
 class Sink:
     """A temporary layer, which replaces nothing and so is written at once."""
 
-    is_live = False
+    is_live = False  # whether it is written only by `commit`
 
     def __init__(
         self,
@@ -63,11 +73,15 @@ class Sink:
         self.description = definition.description()
         self.appends = _appends(value)
         self.place = sink_place(self._text)
+        self.table = None if self.place or _is_temporary(self._text) else sink_table(self._text)
         self.suffix = self.place.suffix if self.place else ""
         self.id = ""  # how Processing finds the layer, once it is written
 
+    def check(self) -> None:
+        """Refuse, before the work, what would fail or do harm after it."""
+
     def write(self, contents: Contents, staging: Staging) -> None:
-        self._write_to(self._text, contents, self._feedback)
+        self._write_to(self._text, contents)
 
     def commit(self, commit: Commit, staging: Staging) -> None:
         """Do what moving the staged files does not."""
@@ -76,35 +90,65 @@ class Sink:
         load_instead(self._context, self.id, None)
         self._context.temporaryLayerStore().removeMapLayer(self.id)
 
-    def _write_to(self, destination: str, contents: Contents, feedback: QgsFeedback) -> int:
-        """Returns the number of rows."""
-        value: Any = destination
-        if isinstance(self._value, QgsProcessingOutputLayerDefinition):
-            value = QgsProcessingOutputLayerDefinition(self._value)
-            value.sink = QgsProperty.fromValue(destination)
-        if self.appends:  # for a named layer, QGIS sets them too late and appends empty rows
-            self._context.expressionContext().setFields(contents.columns)
-        output, parameters = self.place or self.description, {self._definition.name(): value}
+    def _write_to(self, destination: str, contents: Contents) -> int:
+        """Make a new layer. Returns the number of rows."""
+        value = QgsProcessingOutputLayerDefinition(self._value if _is_defined(self._value) else "")
+        value.sink = QgsProperty.fromValue(destination)
+        value.createOptions = {**value.createOptions, "fileEncoding": "UTF-8"}  # not the system's code page
+        parameters = {self._definition.name(): value}
         try:
             sink, self.id = QgsProcessingParameters.parameterAsSink(
                 self._definition, parameters, contents.columns, contents.wkb_type, contents.crs, self._context
             )
         except compat.ProcessingException as error:
-            raise unwritable(output, str(error).replace(destination, str(output))) from error
+            raise self._failure(str(error).replace(destination, str(self.place))) from None
         if sink is None:
-            raise unwritable(output, tr("it could not be created"))
+            raise self._failure(tr("it could not be created"))
         try:
-            count = add_rows(sink, contents.columns, contents.rows, self.suffix == ".csv", feedback)
+            count = add_rows(sink, contents.columns, contents.rows, self.suffix == ".csv", self._feedback)
             if count is None:
-                raise unwritable(output, sink.lastError())
+                raise self._failure(sink.lastError())
             # QGIS asks for a spatial index even on a table in a database, and GDAL calls that a failure.
-            is_indexed_table = contents.wkb_type == compat.WKB_NONE and destination.startswith("ogr:")
-            with writing(output), datasets.gdal_errors(strict=not is_indexed_table):
+            is_indexed_table = not contents.is_spatial and destination.startswith("ogr:")
+            with writing(self.place or self.description), datasets.gdal_errors(strict=not is_indexed_table):
                 sip.delete(sink)  # many formats do most of their writing as they close
         finally:
             if not sip.isdeleted(sink):
                 sip.delete(sink)
         return count
+
+    def _append_to(self, layer: QgsVectorLayer, contents: Contents) -> list[int]:
+        """In one transaction, where the format has them. Returns the ids of the new rows."""
+        if not layer.isValid():
+            raise self._failure(tr("there is no such layer to add to"))
+        mapping = self._value.remappingDefinition()
+        mapping.setSourceCrs(contents.crs)
+        mapping.setDestinationCrs(layer.crs())
+        mapping.setDestinationWkbType(layer.wkbType())
+        mapping.setDestinationFields(layer.fields())
+        store = QgsFeatureStore()
+        remapper = QgsRemappingProxyFeatureSink(mapping, store)
+        self._context.expressionContext().setFields(contents.columns)
+        remapper.setExpressionContext(self._context.expressionContext())
+        remapper.setTransformContext(self._context.transformContext())
+        add_rows(remapper, contents.columns, contents.rows, self.suffix == ".csv", QgsFeedback())
+        is_added, added = layer.dataProvider().addFeatures(store.features())
+        if not is_added:
+            raise self._failure(" ".join(layer.dataProvider().errors()))
+        return [feature.id() for feature in added]
+
+    def _load_as(self, source: str) -> None:
+        load_instead(self._context, self.id, source)
+        self.id = source
+        if self.appends and self._value.destinationProject:  # QGIS does that only for a sink of its own
+            name, project = self._value.destinationName or self.description, self._value.destinationProject
+            details = QgsProcessingContext.LayerDetails(name, project, self._definition.name())
+            self._context.addLayerToLoadOnCompletion(source, details)
+
+    def _failure(self, cause: str) -> InputError:
+        if self.table:
+            return unwritable(self.table, server_fault(cause), tr("Choose another table, or a file."))
+        return unwritable(self.place or self.description, cause)
 
 
 class _FileSink(Sink):
@@ -112,19 +156,38 @@ class _FileSink(Sink):
 
     place: Place
 
+    def check(self) -> None:
+        if self.suffix == ".gpkg" and self.place.is_database():  # it is changed where it is
+            with writing(self.place):
+                geopackage.check_unlocked(self.place.path)
+            return
+        for file in self.place.files():
+            if file.name.endswith("-wal") and file.exists() and self.place.is_database():
+                raise unwritable(self.place, tr("it is in use"), tr("Close it, or write a GeoPackage."))
+            check_closed(file)
+        if self.suffix in _DOCUMENTS and (others := self._other_layers()):
+            cause = tr("it holds other sheets or layers, which would be lost: {names}", names=listing(others))
+            raise unwritable(self.place, cause, tr("Choose another file."))
+
     def write(self, contents: Contents, staging: Staging) -> None:
+        self.check()  # again, since the work may have been long
         self._spare_other_layers()
         with writing(self.place):
             staged = replace(self.place, path=staging.aside(self.place.path))
-            before = self._copy_what_stays(staged)
-        count = self._write_to(_destination(staged), contents, self._feedback)
-        self._context.temporaryLayerStore().removeMapLayer(self.id)  # QGIS may have opened one to append to
-        written = staged if self.appends else self._as_written(contents)
+            self._copy_what_stays(staged)
+        if self.appends:
+            layer = QgsVectorLayer(str(staged), "", "ogr")
+            try:
+                count = layer.featureCount() + len(self._append_to(layer, contents))
+            finally:
+                sip.delete(layer)
+        else:
+            count = self._write_to(_destination(staged), contents)
+            staged = self._as_written(contents)
         with writing(self.place):
-            proofread.check_rows(written, before + count)
-        self.place = replace(written, path=self.place.path.with_name(written.path.name))
-        load_instead(self._context, self.id, str(self.place))
-        self.id = str(self.place)
+            proofread.check_rows(staged, count)
+        self.place = replace(staged, path=self.place.path.with_name(staged.path.name))
+        self._load_as(str(self.place))
 
     def commit(self, commit: Commit, staging: Staging) -> None:
         path = self.place.path
@@ -137,39 +200,86 @@ class _FileSink(Sink):
             if path.exists() or file.name.endswith(_USELESS_ALONE):
                 staging.retire(file)
 
+    def _other_layers(self) -> list[str]:
+        """Those in the file that this output does not stand for. Formats drop some marks from a name."""
+        names = self.place.layers()
+        if self.appends and len(names) == 1:
+            return []
+        own = re.sub(r"[\W_]", "", self.place.layer or self.place.path.stem).casefold()
+        others = [name for name in names if re.sub(r"[\W_]", "", name).casefold() != own]
+        return others if len(names) - len(others) <= 1 else names
+
     def _spare_other_layers(self) -> None:
         """QGIS replaces a whole database unless it is told which layer to write."""
         if self.place.layer or self.appends or not self.place.is_database():
             return
         path = self.place.path
-        name = (
-            re.sub("[-#']", "_", path.stem.lower()) if self.suffix == ".sqlite" else path.stem
-        )  # as GDAL does
-        if self.place.layers() != [name]:
+        # The name that GDAL gave the layer of an earlier run.
+        name = path.stem if self.suffix == ".gpkg" else re.sub("[-#']", "_", path.stem.lower())
+        has_others = self.place.layers() != [name]
+        if has_others or self.suffix != ".gpkg":  # GDAL does not list every table of an SQLite file
             self.place = Place(path, name)
-            note = tr("{} holds other layers. They are kept, and the result is its layer '{}'.")
-            self._feedback.pushInfo(note.format(path, name))
+        if has_others:
+            self._feedback.pushInfo(
+                tr(
+                    "{file} holds other layers. They are kept, and the result is its layer '{name}'.",
+                    file=path,
+                    name=name,
+                )
+            )
 
-    def _copy_what_stays(self, staged: Place) -> int:
-        """A file that is added to is copied first. Returns the number of rows that the new ones follow."""
-        if (self.appends or self.place.layer) and self.suffix != ".gpkg" and not staged.path.exists():
+    def _copy_what_stays(self, staged: Place) -> None:
+        is_added_to = self.appends or (self.place.is_database() and self.suffix != ".gpkg")
+        if is_added_to and not staged.path.exists():
             for file in filter(Path.is_file, self.place.files()):
-                if file.name.endswith("-wal"):
-                    raise unwritable(self.place, tr("it is in use"), tr("Close it, or write a GeoPackage."))
                 shutil.copyfile(file, staged.path.with_name(file.name))
-        return max(QgsVectorLayer(str(staged), "", "ogr").featureCount(), 0) if self.appends else 0
+        if staged.layer and staged.is_database() and not self.appends:
+            with datasets.open_dataset(staged.path, update=True, strict=False) as dataset:
+                if dataset.GetLayerByName(staged.layer):  # QGIS can't replace a table that is not listed
+                    datasets.sql(dataset, f"DELLAYER:{staged.layer}")
 
     def _as_written(self, contents: Contents) -> Place:
         """QGIS and GDAL may alter the name: they add an ending, or put it in lower case."""
         name, _, layer = self.id.partition("|layername=")
         path = Path(name)
         if self.place.is_shapefile:  # a table gets no .shp file
-            path = path.with_suffix(".dbf" if contents.wkb_type == compat.WKB_NONE else ".shp")
+            path = path.with_suffix(".shp" if contents.is_spatial else ".dbf")
         return Place(path, layer or None)
 
 
+class _ServerSink(Sink):
+    """A table on a server. It is written under a spare name; where tables can't be swapped, under its own."""
+
+    table: ServerTable
+    _written: ServerTable | None = None
+
+    def check(self) -> None:
+        with writing(self.table, tr("Choose another table, or a file.")):
+            if self.table.is_replaceable:
+                self.table.try_replacing()
+            elif self.table.exists():
+                cause = tr("the table exists, and could not be put back if the run failed")
+                raise unwritable(self.table, cause, tr("Delete it first, or choose another name."))
+
+    def write(self, contents: Contents, staging: Staging) -> None:
+        self.check()  # again, since the work may have been long
+        self._written = self.table.spare() if self.table.is_replaceable else self.table
+        self._write_to(self._written.source(contents.is_spatial), contents)
+        self._load_as(self.table.source(contents.is_spatial))
+
+    def commit(self, commit: Commit, staging: Staging) -> None:
+        if self._written and self.table.is_replaceable:
+            with writing(self.table, tr("Choose another table, or a file.")):
+                self.table.replace_with(self._written, commit)
+
+    def discard(self) -> None:
+        super().discard()
+        if self._written:
+            self._written.drop()
+
+
 class _LiveSink(Sink):
-    """A table that can't be written aside: on a server, or added to in a GeoPackage. Its rows wait."""
+    """Rows to add to a table that can't be copied aside: on a server, or in a GeoPackage. They wait."""
 
     is_live = True
 
@@ -177,19 +287,11 @@ class _LiveSink(Sink):
         self._contents = replace(contents, rows=[(shape, list(values)) for shape, values in contents.rows])
 
     def commit(self, commit: Commit, staging: Staging) -> None:
-        destination = self._text
-        if self.appends and self.place and self.suffix == ".gpkg":
-            destination = _destination(self.place)
-            commit.on_failure(self._keep_only, set(self._layer().allFeatureIds()))
-        self._write_to(destination, self._contents, QgsFeedback())  # too late to cancel
-
-    def _layer(self) -> QgsVectorLayer:
-        return QgsVectorLayer(str(self.place), "", "ogr")
-
-    def _keep_only(self, feature_ids: set[int]) -> None:
-        layer = self._layer()
-        if layer.isValid():
-            layer.dataProvider().deleteFeatures(list(set(layer.allFeatureIds()) - feature_ids))
+        provider, uri = (self.table.provider, self.table.login) if self.table else ("ogr", str(self.place))
+        layer = QgsVectorLayer(uri, "", provider)
+        added = self._append_to(layer, self._contents)
+        commit.on_failure(lambda: layer.dataProvider().deleteFeatures(added))
+        self._load_as(f"{provider}://{uri}" if self.table else uri)
 
 
 def sink_for(
@@ -200,17 +302,25 @@ def sink_for(
 ) -> Sink:
     text = sink_text(value, context)
     place = sink_place(text)
-    if text == QgsProcessing.TEMPORARY_OUTPUT or text.startswith("memory:"):
+    if _is_temporary(text):
         kind = Sink
-    elif place is None or text.startswith("spatialite:") or (_appends(value) and place.suffix == ".gpkg"):
+    elif _appends(value) and (place is None or place.suffix == ".gpkg"):
         kind = _LiveSink
     else:
-        kind = _FileSink
+        kind = _FileSink if place else _ServerSink
     return kind(definition, value, context, feedback)
 
 
+def _is_temporary(text: str) -> bool:
+    return text == QgsProcessing.TEMPORARY_OUTPUT or text.startswith("memory:")
+
+
+def _is_defined(value: Any) -> bool:
+    return isinstance(value, QgsProcessingOutputLayerDefinition)
+
+
 def _appends(value: Any) -> bool:
-    return isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
+    return _is_defined(value) and value.useRemapping()
 
 
 def _destination(place: Place) -> str:

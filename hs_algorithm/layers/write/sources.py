@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingParameterDefinition,
@@ -24,6 +26,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from .. import datasets
 from .places import DATABASES, Place, plain_value
+from .server import ServerTable
 
 _INPUT_TYPES = ("source", "vector", "raster", "layer", "multilayer", "file", "extent")
 # GDAL reads the whole of such a file to open it, only to say that it refers to no other.
@@ -37,6 +40,15 @@ class Sources:
         self._context = context
         self._seen: set[Any] = set()  # sources may refer to each other
         self.places: list[Place] = []
+        self._tables: list[Callable[[], ServerTable]] = []  # put off, since it may take a connection
+
+    def server_tables(self) -> set[tuple[str, ...]]:
+        """The identities of all that the inputs read in PostgreSQL."""
+        identities: set[tuple[str, ...]] = set()
+        for table in self._tables:
+            with suppress(RuntimeError):  # its reader will say that it can't be opened
+                identities |= table().tables_read()
+        return identities
 
     def add_parameter(self, definition: QgsProcessingParameterDefinition, value: Any) -> None:
         if definition.type() in _INPUT_TYPES:
@@ -84,12 +96,22 @@ class Sources:
         elif provider == "virtualraster":
             for raster in QgsRasterDataProvider.decodeVirtualRasterProviderUri(uri)[0].rInputLayers:
                 self._add_uri(str(raster.provider), str(raster.uri))
+        elif provider == "postgres":
+            self._tables.append(partial(ServerTable.from_uri, provider, uri))
+        elif provider == "spatialite":
+            table = QgsDataSourceUri(uri)
+            self._add_dataset(table.database(), table.table(), table.table())  # a name, or a query
         elif (parts := QgsProviderRegistry.instance().decodeUri(provider, uri)).get("path"):
             layer = parts.get("layerName") or parts.get("layerId") or (0 if provider == "ogr" else None)
             self._add_dataset(parts["path"], layer, parts.get("subset") or "")
 
     def _add_dataset(self, name: str, layer: str | int | None = None, query: str = "") -> None:
         """name: as GDAL takes it. layer: its name or position; None if any may be read."""
+        if name.upper().startswith("PG:"):
+            is_query = query.lower().lstrip().startswith("select")
+            table = f"({query})" if is_query else layer or 0
+            self._tables.append(partial(ServerTable.from_gdal, name, table))
+            return
         path = _on_disk(name)
         if path is None or not self._is_new((os.path.realpath(path), layer, query)):
             return

@@ -20,18 +20,24 @@ def unwritable(output: Any, cause: str, remedy: str = "") -> InputError:
         "Check that the disk has room and that no other program has the file open, or choose another file "
         "or format."
     )
+    cause = cause.strip().rstrip(".")
     return InputError(
-        tr("The output {} can't be written: {}. {}").format(output, cause.strip().rstrip("."), remedy)
+        tr(
+            "The output {output} can't be written: {cause}. {remedy}",
+            output=output,
+            cause=cause,
+            remedy=remedy,
+        )
     )
 
 
 @contextmanager
-def writing(output: Any) -> Iterator[None]:
+def writing(output: Any, remedy: str = "") -> Iterator[None]:
     """Words a failure of the disk or of GDAL for the user."""
     try:
         yield
     except (OSError, RuntimeError) as error:
-        raise unwritable(output, getattr(error, "strerror", None) or str(error)) from error
+        raise unwritable(output, getattr(error, "strerror", None) or str(error), remedy) from error
 
 
 def spare_name() -> str:
@@ -53,11 +59,18 @@ def check_folder(folder: Path, output: Path) -> None:
 
 def check_file(path: Path) -> None:
     if os.path.isdir(path):
-        raise InputError(tr("The output {} is a folder. Give the name of a file.").format(path))
+        raise InputError(tr("The output {path} is a folder. Give the name of a file.", path=path))
     if os.path.exists(path) and not os.path.isfile(path):
         raise unwritable(path, tr("it is a device or a pipe"), tr("Give the name of a file."))
     if os.path.exists(path) and not os.access(path, os.W_OK):
         raise unwritable(path, tr("it is read-only"), tr("Choose another file."))
+
+
+def check_closed(path: Path) -> None:
+    """Windows can't replace a file that a program has open. Only this harmless trial shows that."""
+    if path.is_file():
+        with writing(path, tr("Close it in other programs and remove it from QGIS, or choose another file.")):
+            os.rename(path, path)
 
 
 class Commit:

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterField,
     QgsProcessingParameterNumber,
@@ -45,13 +44,6 @@ ANY_GEOMETRY = _member("ProcessingSourceType", "VectorAnyGeometry", QgsProcessin
 POINTS = _member("ProcessingSourceType", "VectorPoint", QgsProcessing, "TypeVectorPoint")
 POLYGONS = _member("ProcessingSourceType", "VectorPolygon", QgsProcessing, "TypeVectorPolygon")
 RASTERS = _member("ProcessingSourceType", "Raster", QgsProcessing, "TypeRaster")
-SKIP_GEOMETRY_CHECKS = _member(
-    "ProcessingFeatureSourceFlag",
-    "SkipGeometryValidityChecks",
-    QgsProcessingFeatureSource,
-    "FlagSkipGeometryValidityChecks",
-)
-ACCEPT_INVALID_GEOMETRY = _member("InvalidGeometryCheck", "NoCheck", QgsFeatureRequest, "GeometryNoCheck")
 WITHOUT_GEOMETRY = _member("FeatureRequestFlag", "NoGeometry", QgsFeatureRequest, "NoGeometry")
 WKB_NONE = _member("WkbType", "NoGeometry", QgsWkbTypes, "NoGeometry")
 WKB_POINT = _member("WkbType", "Point", QgsWkbTypes, "Point")

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import shlex
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 LONGEST_WINDOWS_COMMAND = 8_000  # cmd.exe takes 8,191 characters, with the path that the batch file adds
 
@@ -21,6 +21,9 @@ class RunRecord:
     arguments: Mapping[str, Sequence[str]]  # the values of each parameter that repeat the run
     warnings: Sequence[str] = ()  # from reading the inputs; the problem carries its own
     before_repeating: Sequence[str] = ()  # what the commands need, such as a temporary layer saved
+
+    def with_warnings(self, warnings: Sequence[str]) -> RunRecord:
+        return replace(self, warnings=warnings)
 
     def unix_command(self) -> str:
         return shlex.join(["qgis_process", "run", self.algorithm, "--", *self._pairs()])

@@ -16,8 +16,10 @@ from ..errors import InputError
 from ..layers import compat
 from ..layers.feedback import Cancelled, check_cancel
 from ..layers.write.output import Outputs
+from ..layers.write.sources import Sources
 from ..messages import tr
 from .manual import manual_url
+from .snapshots import take_layers
 
 LARGEST_INTEGER = 2**31 - 1  # that QGIS reads from a parameter
 
@@ -56,15 +58,42 @@ class Algorithm(QgsProcessingAlgorithm):
         faults = list(filter(None, (_number_fault(each, parameters.get(each.name())) for each in numbers)))
         return (False, "\n".join(faults)) if faults else super().checkParameterValues(parameters, context)
 
+    def take(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Any:
+        """On the main thread: all that `execute` will need of the layers, which may be gone by then."""
+        return take_layers(self, parameters, context)
+
     def execute(
         self,
-        parameters: dict[str, Any],
+        parameters: Any,
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
         outputs: Outputs,
     ) -> dict[str, Any]:
-        """Read, work, and write through `outputs`. Returns the number outputs; may raise InputError."""
+        """Read, work, and write through `outputs`. Returns the number outputs; may raise InputError.
+
+        parameters: as `take` gave them.
+        """
         raise NotImplementedError
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        if self.provider():  # unloading the plugin deletes it, though QGIS goes on asking it about this run
+            self._provider = type(self.provider())()
+            self.setProvider(self._provider)
+        self._outputs: Outputs | None = None
+        self._fault = ""
+        sources = Sources(context)
+        try:
+            for definition in self.parameterDefinitions():
+                sources.add_parameter(definition, parameters.get(definition.name()))
+            self._taken = self.take(parameters, context), sources
+        except InputError as error:  # raised from here, it would not reach a script
+            self._fault = str(error)
+        return True
 
     def processAlgorithm(
         self,
@@ -73,18 +102,18 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
         feedback = feedback or QgsProcessingFeedback()
-        self._outputs: Outputs | None = None
         try:
-            return self._run(parameters, context, feedback)
+            if not self._fault:
+                return self._run(parameters, context, feedback)
         except Cancelled:
             feedback.pushInfo(tr("Cancelled. No result was kept."))
             return {}
         except InputError as error:
-            message = str(error)
+            self._fault = str(error)
         # QGIS shows a traceback for every exception but this one. It never frees an exception's frames,
         # so they must not hold the input layers, whose files would stay open.
         del parameters, context, feedback
-        raise compat.ProcessingException(message)
+        raise compat.ProcessingException(self._fault)
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
@@ -97,9 +126,11 @@ class Algorithm(QgsProcessingAlgorithm):
     def _run(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        outputs = Outputs(self, parameters, context, feedback)
+        taken, sources = self._taken
+        del self._taken
+        outputs = Outputs(self, parameters, context, feedback, sources)
         try:
-            numbers = self.execute(parameters, context, feedback, outputs)
+            numbers = self.execute(taken, context, feedback, outputs)
             check_cancel(feedback)
             outputs.commit()
         except BaseException:
@@ -125,9 +156,16 @@ def _number_fault(definition: Any, value: Any) -> str:
         number = math.nan
     if least <= number <= most and (number.is_integer() or not is_whole):
         return ""
-    remedy = tr("Use a whole number") if is_whole else tr("Use a number")
+    fault = tr(
+        "'{label}' ({key}) is {value}.", label=definition.description(), key=definition.name(), value=value
+    )
+    limits = {"least": least, "most": most}
     if number > most or most < LARGEST_INTEGER:
-        remedy += tr(" from {:,.15g} to {:,.15g}").format(least, most)
-    elif least > -LARGEST_INTEGER:
-        remedy += tr(", {:,.15g} or more").format(least)
-    return tr("'{}' ({}) is {}. {}.").format(definition.description(), definition.name(), value, remedy)
+        if is_whole:
+            return f"{fault} " + tr("Use a whole number from {least:,.15g} to {most:,.15g}.", **limits)
+        return f"{fault} " + tr("Use a number from {least:,.15g} to {most:,.15g}.", **limits)
+    if least <= -LARGEST_INTEGER:
+        return f"{fault} " + (tr("Use a whole number.") if is_whole else tr("Use a number."))
+    if is_whole:
+        return f"{fault} " + tr("Use a whole number, {least:,.15g} or more.", **limits)
+    return f"{fault} " + tr("Use a number, {least:,.15g} or more.", **limits)

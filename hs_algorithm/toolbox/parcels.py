@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import struct
 import zlib
 from collections.abc import Collection, Container
@@ -14,12 +15,9 @@ from qgis.core import (
     QgsField,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
     QgsProcessingFeedback,
-    QgsProviderRegistry,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QThread
 
 from ..errors import InputError, listing
 from ..formats.occurrences.long import FEATURE_ID_OF, Records
@@ -31,6 +29,7 @@ from ..formats.table.table import Table
 from ..layers import compat
 from ..layers.feedback import check_cancel
 from ..layers.read.memory import memory_table
+from ..layers.read.source import Source
 from ..messages import tr
 from ..solver.problem.occurrences import MAX_PARCELS, Label, Occurrences, check_size
 from .tables import LayerTable, open_table
@@ -40,26 +39,25 @@ MOST_COPIED_CELLS = 2_000_000  # copying more from a file into a layer takes lon
 
 @dataclass(frozen=True)
 class Parcels:
-    source: QgsProcessingFeatureSource  # it may have no geometry
+    source: Source  # held in memory; it may have no geometry
     feature_ids: list[int]
     labels: list[Label]  # in the same order
     id_field: QgsField  # named "parcel", of the type of the labels
     id_name: str | None  # None if the labels are the feature ids
-    layer: QgsVectorLayer  # keeps alive what `source` reads
 
     @property
     def origin(self) -> str:
         """What the feature ids belong to: the name of the file, with its layer if one was named."""
-        parts = QgsProviderRegistry.instance().decodeUri(self.layer.providerType(), self.layer.source())
-        if not parts.get("path"):
-            return text(self.layer.name())
+        parts = self.source.uri_parts
+        if not os.path.exists(parts.get("path") or ""):
+            return text(self.source.title)
         file, inner = Path(parts.get("vsiSuffix") or parts["path"]), parts.get("layerName")
         return text(f"{file.name}|{inner}" if inner and inner != file.stem else file.name)
 
     def numbering(self, feedback: QgsProcessingFeedback) -> str:
         """The origin, with a checksum of which feature id lies where, whatever is filtered or selected."""
-        layer, checksum = _unfiltered(self.layer) or self.layer, 0
-        for feature in layer.getFeatures(QgsFeatureRequest().setNoAttributes()):
+        checksum = 0
+        for feature in (self.source.whole or self.source).getFeatures(QgsFeatureRequest().setNoAttributes()):
             check_cancel(feedback)
             centre = feature.geometry().boundingBox().center() if feature.hasGeometry() else (0, 0)
             # A sum, since the features may come in any order.
@@ -78,7 +76,7 @@ class ParcelReader:
         feedback: QgsProcessingFeedback,
         span: tuple[float, float] = (0, 100),
     ) -> None:
-        self._context, self._feedback = context, feedback
+        self._feedback = feedback
         asked = algorithm.parameterAsString(parameters, "ID_FIELD", context)
         table = open_table(algorithm, parameters, "INPUT", context, feedback, [asked or "parcel"], span)
         if table is None:
@@ -89,6 +87,7 @@ class ParcelReader:
         self.table: Table = table
         self.id_name = asked or table.find("parcel")
         self.columns: dict[int, Column] = {}
+        self.source = table.source if isinstance(table, LayerTable) else None  # a file gets one in `parcels`
 
     def read(self, positions: Collection[int] = ()) -> None:
         table = self.table
@@ -118,17 +117,19 @@ class ParcelReader:
         return self.columns[self.table.position(name)]
 
     def parcels(self, dispensable: Collection[int] = ()) -> Parcels:
-        """dispensable: the columns that need not be copied from a large file into its layer."""
+        """dispensable: the columns that no expression uses, which need not be copied from a large table."""
         table, ids = self.table, self.column(self.id_name) if self.id_name else None
         kind, labels = self._labels(ids)
         if isinstance(table, LayerTable):
-            source, layer, feature_ids = table.source, table.layer, table.rows.tolist()
-            id_name = source.fields().at(table.position(ids.name)).name() if ids else None
+            fields, feature_ids = table.source.fields(), table.rows.tolist()
+            known = {p: self.columns[p].cell for p in dispensable if fields.at(p).isNumeric()}
+            source = table.source.held(feature_ids, known, self._feedback)
+            id_name = fields.at(table.position(ids.name)).name() if ids else None
         else:
-            layer = self._as_layer(ids, kind, labels, dispensable)
-            source = QgsProcessingFeatureSource(layer, self._context)
             feature_ids, id_name = list(range(1, len(labels) + 1)), ids.name if ids else None
-        return Parcels(source, feature_ids, labels, compat.field("parcel", kind), id_name, layer)
+            self.source = Source(self._as_layer(ids, kind, labels, dispensable))
+            source = self.source.held(feature_ids, {}, self._feedback)
+        return Parcels(source, feature_ids, labels, compat.field("parcel", kind), id_name)
 
     def costs(self, name: str) -> list[float]:
         """Each parcel's cost; NaN where blank."""
@@ -149,13 +150,10 @@ class ParcelReader:
         """The ids of the whole layer, with those that a selection or a filter leaves out."""
         if not isinstance(self.table, LayerTable):
             return set()
-        layer, names = (
-            _unfiltered(self.table.layer),
-            [] if of_features or not self.id_name else [self.id_name],
-        )
-        if layer is None:
+        if self.table.source.whole is None:
             return _AnyId()
-        whole = LayerTable(QgsProcessingFeatureSource(layer, self._context), layer, None, self.table.progress)
+        whole = LayerTable(self.table.source.whole, self.table.progress)
+        names = [] if of_features or not self.id_name else [self.id_name]
         if not all(map(whole.find, names)):  # a joined or virtual field, which only the project's layer has
             return _AnyId()
         columns = whole.read(names)
@@ -206,22 +204,6 @@ class _AnyId:
 
     def __contains__(self, key: object) -> bool:
         return True
-
-
-def _unfiltered(layer: QgsVectorLayer) -> QgsVectorLayer | None:
-    """The layer without its filter; None if this thread has no safe way to the hidden features."""
-    if not layer.subsetString():
-        return layer
-    whole: Any
-    if layer.thread() == QThread.currentThread():
-        whole = layer.clone()
-    elif layer.providerType() == "memory":
-        return None
-    else:  # a layer of the project belongs to the main thread, so open its source anew
-        whole = QgsVectorLayer(
-            layer.source(), layer.name(), layer.providerType(), QgsVectorLayer.LayerOptions(False)
-        )
-    return whole if whole.isValid() and whole.setSubsetString("") else None
 
 
 def _joins_by_feature_id(

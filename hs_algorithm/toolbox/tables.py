@@ -8,15 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
-    QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterString,
-    QgsProcessingUtils,
-    QgsVectorLayer,
 )
 
 from ..errors import InputError
@@ -25,14 +22,15 @@ from ..formats.table.delimited import TextTable
 from ..formats.table.reading import OnProgress
 from ..formats.table.rows import SheetTable
 from ..formats.table.table import Block, Table
-from ..formats.table.text_file import TABLE_SUFFIXES, unless_unicode
+from ..formats.table.text_file import TABLE_SUFFIXES
 from ..layers import compat
 from ..layers.feedback import check_cancel
 from ..layers.read.arrow import StepAside, arrow_blocks
 from ..layers.read.attributes import feature_blocks
-from ..layers.read.files import GDAL_COLUMNS, SPREADSHEETS, LayerFile, file_behind, is_encoding, read_sheet
+from ..layers.read.files import GDAL_COLUMNS, SPREADSHEETS, LayerFile, is_encoding, read_sheet
+from ..layers.read.source import Source
 from ..layers.read.workbook import Sheet
-from ..layers.write.places import plain_value
+from ..layers.redaction import without_secrets
 from ..messages import tr
 
 _NUMBERED_FIELDS = (["field_1", "field_2"], ["Field1", "Field2"])  # as GDAL names them
@@ -73,19 +71,13 @@ def named_encoding(
 
 
 class LayerTable(Table):
-    def __init__(
-        self,
-        source: QgsProcessingFeatureSource,
-        layer: QgsVectorLayer,
-        file: LayerFile | None,
-        progress: OnProgress = None,
-    ) -> None:
-        """file: given only if it holds just what the source would give."""
-        super().__init__(file.path.name if file else layer.name(), source.fields().names(), progress)
-        self.source, self.layer, self.file = source, layer, file
-        self.is_typed_by_hand = not layer.isSpatial()
-        self.is_numbered = layer.primaryKeyAttributes() == [0] and layer.fields().at(0).isNumeric()
-        if layer.storageType() in ("CSV", *SPREADSHEETS) and len(self.names) >= GDAL_COLUMNS:
+    def __init__(self, source: Source, progress: OnProgress = None) -> None:
+        file = self.file = source.file
+        super().__init__(file.path.name if file else source.title, source.fields().names(), progress)
+        self.source = source
+        self.is_typed_by_hand = source.wkbType() == compat.WKB_NONE
+        self.is_numbered = source.key_fields == [0] and source.fields().at(0).isNumeric()
+        if source.storage in ("CSV", *SPREADSHEETS) and len(self.names) >= GDAL_COLUMNS:
             raise InputError(
                 tr(
                     "QGIS shows only the first {limit:,} columns of {table}. Give it as a CSV file with no "
@@ -94,7 +86,7 @@ class LayerTable(Table):
                     table=self.title,
                 )
             )
-        if layer.storageType() in ("CSV", *SPREADSHEETS) and self.names[:2] in _NUMBERED_FIELDS:
+        if source.storage in ("CSV", *SPREADSHEETS) and self.names[:2] in _NUMBERED_FIELDS:
             raise InputError(
                 tr(
                     "QGIS found no header in {table}, as happens when a column is named by a number. Give it "
@@ -166,6 +158,7 @@ def open_table(
 ) -> Table | None:
     """None if the parameter is not set. Reading moves the progress bar over `span`, and logs its notes.
 
+    parameters: as `execute` gets them, with the layers taken.
     expected: names that the header is likely to hold, which help to tell it from a title.
     """
 
@@ -173,26 +166,14 @@ def open_table(
         check_cancel(feedback)
         feedback.setProgress(span[0] + share * (span[1] - span[0]))
 
-    given, is_whole = _unwrapped(parameters.get(key), context)
-    if given is None or given == "":
+    given = parameters.get(key)
+    if not given:
         return None
-    found = QgsProcessingUtils.mapLayerFromString(given, context) if isinstance(given, str) else given
-    layer = found if isinstance(found, QgsVectorLayer) and found.isValid() else None
-    file = file_behind(layer) if layer is not None and is_whole else None
+    file = given.file if isinstance(given, Source) else None
     encoding = named_encoding(algorithm, parameters, context)
-    is_opened_here = layer is not None and context.temporaryLayerStore().mapLayer(layer.id()) is not None
-    is_text_with_shapes = file and file.driver == "CSV" and file.has_geometry
-    if (
-        layer is not None
-        and file
-        and is_opened_here
-        and is_text_with_shapes
-        and unless_unicode(encoding, file.path, file.member)
-    ):
-        layer.setProviderEncoding(encoding)
     table: Table
-    if layer is None and is_whole and _is_text_file(given):
-        table = TextTable(str(given), expected, progress, encoding=encoding)
+    if _is_text_file(given):
+        table = TextTable(given, expected, progress, encoding=encoding)
     elif file and file.driver == "CSV" and not file.has_geometry:
         table = TextTable(file.path, expected, progress, file.member, encoding or file.encoding)
     elif file and file.driver in SPREADSHEETS:
@@ -205,14 +186,13 @@ def open_table(
                     file=table.title,
                 )
             )
-    elif layer is not None and (source := algorithm.parameterAsSource(parameters, key, context)) is not None:
-        source.setInvalidGeometryCheck(compat.ACCEPT_INVALID_GEOMETRY)
-        table = LayerTable(source, layer, file, progress)
+    elif isinstance(given, Source):
+        table = LayerTable(given, progress)
     else:
         raise InputError(
             tr(
                 "{given} can't be opened for {key}. Check the path, and that it is a layer or a table.",
-                given=given.source() if isinstance(given, QgsVectorLayer) else given,
+                given=without_secrets(given.source() if isinstance(given, QgsMapLayer) else given),
                 key=key,
             )
         )
@@ -220,16 +200,6 @@ def open_table(
     for note in table.notes:
         table.log(note)
     return table
-
-
-def _unwrapped(value: Any, context: QgsProcessingContext) -> tuple[QgsVectorLayer | str | None, bool]:
-    """The layer, or its name or path; and whether all of its features are wanted."""
-    is_whole = True
-    if isinstance(value, QgsProcessingFeatureSourceDefinition):
-        is_filtered = getattr(value, "filterExpression", "")  # from QGIS 3.32
-        is_whole = not value.selectedFeaturesOnly and value.featureLimit < 0 and not is_filtered
-    value = plain_value(value, context)
-    return (value if isinstance(value, QgsVectorLayer) else str(value) if value else None), is_whole
 
 
 def _is_text_file(value: Any) -> bool:

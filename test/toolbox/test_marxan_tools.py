@@ -6,9 +6,7 @@ from qgis.core import (
     NULL,
     QgsFeature,
     QgsGeometry,
-    QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingFeatureSource,
     QgsRectangle,
     QgsVectorLayer,
 )
@@ -16,6 +14,7 @@ from qgis.core import (
 from hs_reserve_selection.hs_algorithm import Problem, evaluate
 from hs_reserve_selection.hs_algorithm.formats.boundaries import boundary_rows, read_boundaries
 from hs_reserve_selection.hs_algorithm.formats.marxan.importing import read_project
+from hs_reserve_selection.hs_algorithm.layers.read.source import Source
 from hs_reserve_selection.hs_algorithm.toolbox.tables import LayerTable
 
 FILES = {
@@ -106,11 +105,10 @@ def test_imported_boundaries_keep_their_direction(run, feedback, project, suffix
         OUTPUT_BOUNDARIES=project.with_suffix(suffix),
     )
     layer = QgsVectorLayer(imported["OUTPUT_BOUNDARIES"])
-    table = LayerTable(QgsProcessingFeatureSource(layer, context := QgsProcessingContext()), layer, None)
+    table = LayerTable(Source(layer))
     assert list(boundary_rows(read_boundaries(table, [1, 2], ["1", "2"]))) == expected
     assert imported["BOUNDARY_WEIGHT"] == 2
     assert "boundary term" not in feedback.warnings
-    del table, context
 
 
 def test_import_keeps_the_layer_s_own_fields_after_its_own(run, project):

@@ -1,14 +1,11 @@
 """Workbooks, archives and ids that could give a wrong plan without a word."""
 
 import csv
-import threading
 import zipfile
 
 import pytest
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsProcessingException, QgsVectorLayer
-
-from hs_reserve_selection.hs_algorithm.toolbox import parcels
 
 WORKSHEET = "http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet"
 TEN = "parcel,owl,elk\n" + "".join(f"{number},1,1\n" for number in range(10))
@@ -266,13 +263,3 @@ def test_the_margins_of_a_pivot_table_are_no_species(plan, save, feedback):
 def test_columns_that_may_or_may_not_be_one_species_get_a_warning(plan, save, feedback, header, warning):
     plan(save("wide.csv", f"parcel,{header}\n1,1,0\n2,0,1\n"))
     assert warning in feedback.warnings
-
-
-def test_a_filtered_layer_of_another_thread_is_opened_anew_and_not_cloned(provider, units):
-    layer, counts = QgsVectorLayer(f"{units}|subset=PUID = 1", "units", "ogr"), []
-    layer.clone = None
-    worker = threading.Thread(target=lambda: counts.append(parcels._unfiltered(layer).featureCount()))
-    worker.start()
-    worker.join()
-    assert counts == [3]
-    assert layer.featureCount() == 1

@@ -33,6 +33,9 @@ class Column:
     def __len__(self) -> int:
         return len(self.codes)
 
+    def cell(self, index: int) -> Cell:
+        return self.cells[self.codes[index]]
+
     def place(self, index: int) -> str:
         return self.table.place(self.rows[index])
 

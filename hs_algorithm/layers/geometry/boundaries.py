@@ -10,15 +10,14 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFeedback,
     QgsGeometry,
-    QgsProcessingFeatureSource,
 )
 
 from ...errors import InputError, listing
 from ...messages import tr
 from ...solver.problem.boundaries import Boundaries
 from ...solver.problem.occurrences import Label
-from .. import compat
 from ..feedback import check_cancel
+from ..read.source import Source
 from .antimeridian import cut_at_jumps
 from .contacts import TOLERANCE_OF_WIDTH, Contacts, contacts
 from .edges import Edges, InSpace
@@ -38,7 +37,7 @@ POINTS_AT_ONCE = 200_000  # to transform between two looks at Cancel
 
 
 def measure_boundaries(
-    source: QgsProcessingFeatureSource,
+    source: Source,
     feature_ids: Sequence[int],
     labels: Sequence[Label],
     context: QgsCoordinateTransformContext,
@@ -74,7 +73,7 @@ def measure_boundaries(
 
 
 def measure_areas(
-    source: QgsProcessingFeatureSource,
+    source: Source,
     feature_ids: Sequence[int],
     labels: Sequence[Label],
     context: QgsCoordinateTransformContext,
@@ -114,7 +113,7 @@ class _Shapes:
 
     def __init__(
         self,
-        source: QgsProcessingFeatureSource,
+        source: Source,
         feature_ids: Sequence[int],
         labels: Sequence[Label],
         context: QgsCoordinateTransformContext,
@@ -183,9 +182,7 @@ class _Shapes:
         """The position and the valid, flat shape of each parcel that has one. share: of the progress bar."""
         positions = {feature_id: position for position, feature_id in enumerate(self._feature_ids)}
         is_missing, mended = np.ones(len(positions), bool), []
-        features = self._source.getFeatures(
-            QgsFeatureRequest().setNoAttributes(), compat.SKIP_GEOMETRY_CHECKS
-        )
+        features = self._source.getFeatures(QgsFeatureRequest().setNoAttributes())
         for count, feature in enumerate(features):
             position = positions.get(feature.id())
             if position is None:

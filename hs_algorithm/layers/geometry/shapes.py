@@ -6,7 +6,6 @@ from collections import Counter
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeatureSource,
     QgsGeometry,
     QgsProcessingFeedback,
     QgsWkbTypes,
@@ -15,6 +14,7 @@ from qgis.core import (
 from ...errors import InputError
 from ...messages import tr
 from .. import compat
+from ..read.source import Source
 from .antimeridian import WIDEST_EDGE, cut_at_jumps, wrapped
 from .polygons import bounds, plain, repaired
 from .projection import crs_name
@@ -66,14 +66,14 @@ class ShapeReader:
             )
 
 
-def require_polygons(source: QgsFeatureSource, title: str) -> None:
+def require_polygons(source: Source, title: str) -> None:
     """Refuse a layer that can't be laid over another, for want of polygons or of a CRS."""
     if not may_hold_polygons(source):
         raise InputError(tr("There are no polygons in {title}. Choose a polygon layer.", title=title))
     require_crs(source, title)
 
 
-def require_crs(source: QgsFeatureSource, title: str) -> None:
+def require_crs(source: Source, title: str) -> None:
     if not has_crs(source.sourceCrs()):
         raise InputError(
             tr(
@@ -83,7 +83,7 @@ def require_crs(source: QgsFeatureSource, title: str) -> None:
         )
 
 
-def may_hold_polygons(source: QgsFeatureSource) -> bool:
+def may_hold_polygons(source: Source) -> bool:
     kind = QgsWkbTypes.geometryType(source.wkbType())
     return source.wkbType() != compat.WKB_NONE and kind not in (compat.POINT_GEOMETRY, compat.LINE_GEOMETRY)
 

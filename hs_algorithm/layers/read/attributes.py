@@ -2,36 +2,36 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
+from qgis.core import QgsFeatureRequest
 from qgis.PyQt.QtCore import QVariant
 
 from .. import compat
+from .source import Source
 
 BLOCK_CELLS = 50_000  # few enough for Cancel to answer quickly where NULLs make QGIS slow
 
 _PLAIN = frozenset([int, float, str, bool, type(None)])
 
 
-def feature_blocks(
-    source: QgsProcessingFeatureSource, indexes: Sequence[int]
-) -> Iterator[tuple[np.ndarray, list[Any]]]:
+def feature_blocks(source: Source, indexes: Sequence[int]) -> Iterator[tuple[np.ndarray, list[Any]]]:
     """Feature ids and a list of cells for each of the fields, some features at a time."""
     request = QgsFeatureRequest().setFlags(compat.WITHOUT_GEOMETRY).setSubsetOfAttributes(list(indexes))
-    features = source.getFeatures(request, compat.SKIP_GEOMETRY_CHECKS)
+    features = source.getFeatures(request)
     width = source.fields().count()
     # attributes() is the quicker by the cell, but it also converts the fields that were not asked for.
     takes_all = len(indexes) * 3 > width
     step = width if takes_all else len(indexes)
     offsets = indexes if takes_all else range(step)
-    feature, block_rows = QgsFeature(), BLOCK_CELLS // (width + 1) + 1
+    block_rows = BLOCK_CELLS // (width + 1) + 1
     while True:
         ids: list[int] = []
         cells: list[Any] = []
-        while len(ids) < block_rows and features.nextFeature(feature):
+        for feature in itertools.islice(features, block_rows):
             ids.append(feature.id())
             row = feature.attributes() if takes_all else list(map(feature.attribute, indexes))
             cells += row if len(row) == step else (row + [None] * step)[:step]

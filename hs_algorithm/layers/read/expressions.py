@@ -7,9 +7,9 @@ from typing import Any
 from qgis.core import (
     QgsExpression,
     QgsExpressionContext,
+    QgsExpressionContextScope,
     QgsFeatureRequest,
     QgsFeedback,
-    QgsProcessingFeatureSource,
 )
 
 from ...errors import InputError, listing
@@ -17,6 +17,7 @@ from ...messages import tr
 from .. import compat
 from ..feedback import check_cancel
 from .attributes import plain_cells
+from .source import Source
 
 
 def fields_used(text: str) -> set[str]:
@@ -24,7 +25,7 @@ def fields_used(text: str) -> set[str]:
 
 
 def evaluate(
-    text: str, source: QgsProcessingFeatureSource, context: QgsExpressionContext, feedback: QgsFeedback
+    text: str, source: Source, context: QgsExpressionContext, feedback: QgsFeedback
 ) -> dict[int, Any]:
     """The value of an expression for each feature id."""
     expression, fields = QgsExpression(text), source.fields()
@@ -49,10 +50,11 @@ def evaluate(
     if not expression.needsGeometry():
         request.setFlags(compat.WITHOUT_GEOMETRY)
     request.setSubsetOfAttributes(list(expression.referencedColumns()), fields)
+    context.appendScope(QgsExpressionContextScope(source.scope))
     context.setFields(fields)
     expression.prepare(context)
     values = {}
-    for feature in source.getFeatures(request, compat.SKIP_GEOMETRY_CHECKS):
+    for feature in source.getFeatures(request):
         check_cancel(feedback)
         context.setFeature(feature)
         values[feature.id()] = expression.evaluate(context)

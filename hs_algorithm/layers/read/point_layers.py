@@ -7,17 +7,18 @@ from contextlib import suppress
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsFeatureRequest, QgsFeatureSource, QgsFeedback, QgsPointXY
+from qgis.core import QgsFeatureRequest, QgsFeedback, QgsPointXY
 
 from ..feedback import check_cancel
 from .arrow import FIRST_GDAL, StepAside
 from .files import LayerFile, open_layer
+from .source import Source
 
 _WKB_POINT = np.dtype([("little_endian", "u1"), ("kind", "<u4"), ("place", "<f8", 2)])
 
 
 def read_points(
-    source: QgsFeatureSource, file: LayerFile | None, feedback: QgsFeedback
+    source: Source, file: LayerFile | None, feedback: QgsFeedback
 ) -> tuple[np.ndarray, np.ndarray]:
     """The feature id and the (x, y) of each point. A multipoint gives several, and no geometry none.
 
@@ -54,7 +55,7 @@ def _from_stream(file: LayerFile, count: int, feedback: QgsFeedback) -> tuple[np
     return np.concatenate(ids), np.vstack(places)
 
 
-def _from_features(source: QgsFeatureSource, feedback: QgsFeedback) -> tuple[np.ndarray, np.ndarray]:
+def _from_features(source: Source, feedback: QgsFeedback) -> tuple[np.ndarray, np.ndarray]:
     ids, coordinates, count = array("q"), array("d"), max(source.featureCount(), 1)
     for done, feature in enumerate(source.getFeatures(QgsFeatureRequest().setNoAttributes())):
         if done % 4096 == 0:

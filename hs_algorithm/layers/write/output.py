@@ -51,9 +51,10 @@ class Outputs:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
+        sources: Sources | None = None,
     ) -> None:
         self._feedback = feedback
-        self._sources = Sources(context)
+        self._sources = sources or Sources(context)
         self._staging = Staging()
         self._claimed: list[Place] = []
         self._claimed_tables: set[tuple[str, ...]] = set()
@@ -63,8 +64,6 @@ class Outputs:
         self._hidden: set[str] = set()
         self.results: dict[str, str] = {}  # where each output goes
 
-        for definition in algorithm.parameterDefinitions():
-            self._sources.add_parameter(definition, parameters.get(definition.name()))
         for definition in algorithm.destinationParameterDefinitions():
             key = definition.name()
             value = parameters.get(key) or definition.defaultValue()

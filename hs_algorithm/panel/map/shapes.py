@@ -30,7 +30,7 @@ class Shapes:
         self._index = QgsSpatialIndex()
         positions = {feature_id: position for position, feature_id in enumerate(parcels.feature_ids)}
         request = QgsFeatureRequest().setNoAttributes()
-        for feature in parcels.source.getFeatures(request, compat.SKIP_GEOMETRY_CHECKS):
+        for feature in parcels.source.getFeatures(request):
             check_cancel(feedback)
             position, shape = positions.get(feature.id()), feature.geometry()
             if shape.wkbType() not in (compat.WKB_POLYGON, compat.WKB_MULTIPOLYGON):

@@ -36,7 +36,7 @@ class Plan:
     def has_ids_of(self, other: Plan) -> bool:
         """Whether an id means the same parcel in both."""
         own, others = self.inputs.parcels, other.inputs.parcels
-        return own.layer is others.layer and own.id_name == others.id_name
+        return own.source.layer_id == others.source.layer_id and own.id_name == others.id_name
 
     @cached_property
     def selected(self) -> np.ndarray:

@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import (
     QgsFeatureRequest,
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputFile,
     QgsProcessingParameterEnum,
@@ -94,15 +93,8 @@ class ExportMarxan(GroupedAlgorithm):
         )
         self.addOutput(QgsProcessingOutputFile("PARAMETER_FILE", tr("Marxan parameter file (input.dat)")))
 
-    def execute(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
-        earlier = check_folder(Path(self.parameterAsString(parameters, "OUTPUT", context)))
-        options = Options(self, parameters, context)
+    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
+        earlier = check_folder(Path(self.parameterAsString(options.parameters, "OUTPUT", options.context)))
         inputs = read_inputs(options, feedback)
         export = Export(inputs.problem, options[Dialect].is_prioritizr)
         files = export.files()
@@ -126,7 +118,7 @@ class ExportMarxan(GroupedAlgorithm):
 
 def _write_parcels(parcels: Parcels, unit_ids: list[int], outputs: Outputs) -> None:
     source, values = parcels.source, dict(zip(parcels.feature_ids, zip(unit_ids, parcels.labels)))
-    features = source.getFeatures(QgsFeatureRequest().setNoAttributes(), compat.SKIP_GEOMETRY_CHECKS)
+    features = source.getFeatures(QgsFeatureRequest().setNoAttributes())
     outputs.write_layer(
         "OUTPUT_PARCELS",
         [compat.field("puid", int, tr("Marxan id")), parcels.id_field],

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
@@ -63,14 +62,8 @@ class ImportMarxan(GroupedAlgorithm):
         )
         self.addOutput(QgsProcessingOutputNumber("BOUNDARY_WEIGHT", tr("Boundary weight (BLM)")))
 
-    def execute(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
-        files = Options(self, parameters, context)[ProjectFiles]
+    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
+        files = options[ProjectFiles]
         project = files.read(feedback, outputs, with_boundaries=outputs.wanted("OUTPUT_BOUNDARIES"))
         units = project.units
         _write_parcels(files.unit_map(project, feedback), outputs, feedback)

@@ -82,7 +82,7 @@ class ProjectFiles(OptionGroup):
         )
         if layer is None:
             return UnitMap.from_locations(project.units)
-        if not isinstance(layer, LayerTable) or not layer.layer.isSpatial():
+        if not isinstance(layer, LayerTable) or not layer.source.is_spatial:
             raise InputError(tr("{} has no shapes. Choose a map layer, or none.").format(layer.title))
         unit_map = UnitMap.from_layer(project.units, layer, options.text("ID_FIELD"), feedback)
         self.warnings += layer.notes

@@ -107,16 +107,10 @@ class SolveMarxan(BestSelection):
             ),
         )
 
-    def execute(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
-        options, early = Options(self, parameters, context), reading(feedback)
+    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
+        early = reading(feedback)
         project = options[ProjectFiles].read(early, outputs, with_spf=False)
-        folder = Path(self.parameterAsFileOutput(parameters, "OUTPUT_RESULTS", context))
+        folder = Path(self.parameterAsFileOutput(options.parameters, "OUTPUT_RESULTS", options.context))
         if outputs.wanted("OUTPUT_RESULTS"):
             check_results_folder(folder, project.scenario)
         inputs = _inputs(project, options, early)
@@ -132,7 +126,7 @@ class SolveMarxan(BestSelection):
 
 def _inputs(project: Project, options: Options, feedback: QgsProcessingFeedback) -> Inputs:
     files, overrides, rules = options[ProjectFiles], options[Overrides], options[PatchRules]
-    parcels = files.unit_map(project, feedback).as_parcels(options.context, feedback)
+    parcels = files.unit_map(project, feedback).as_parcels(feedback)
     keywords = {**project.problem_keywords(), "lower_targets": overrides.lower_targets}
     if overrides.weight is not None:
         keywords["boundary_weight"] = overrides.weight

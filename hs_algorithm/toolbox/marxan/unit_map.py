@@ -16,8 +16,6 @@ from qgis.core import (
     QgsGeometry,
     QgsMemoryProviderUtils,
     QgsPointXY,
-    QgsProcessingContext,
-    QgsProcessingFeatureSource,
     QgsProcessingFeedback,
 )
 
@@ -27,6 +25,7 @@ from ...formats.table.cells import id_key
 from ...formats.table.parcel_ids import unique_ids
 from ...layers import compat
 from ...layers.feedback import check_cancel
+from ...layers.read.source import Source
 from ...layers.write.output import kept_columns
 from ...layers.write.rows import Row
 from ...messages import tr
@@ -65,7 +64,7 @@ class UnitMap:
         joined = _joined(layer, id_name or _guess_id(layer, feedback), units)
         source, features = layer.source, {}
         kept = kept_columns(source.fields().toList(), _unit_fields(units))
-        for feature in source.getFeatures(QgsFeatureRequest(), compat.SKIP_GEOMETRY_CHECKS):
+        for feature in source.getFeatures(QgsFeatureRequest()):
             check_cancel(feedback)
             if feature.id() in joined:
                 values = feature.attributes()
@@ -88,7 +87,7 @@ class UnitMap:
         }
         return replace(self, features=shapes, own_fields=[])
 
-    def as_parcels(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Parcels:
+    def as_parcels(self, feedback: QgsProcessingFeedback) -> Parcels:
         """As a planning tool would read them from the import's layer."""
         fields = QgsFields()
         for column in map(QgsField, self.fields):
@@ -110,9 +109,7 @@ class UnitMap:
                 fault = tr("Unit {} does not fit its layer: {} Correct that feature, or leave out PARCELS.")
                 raise InputError(fault.format(values[0], provider.lastError()))
             feature_ids.append(added[0].id())
-        layer.updateExtents()
-        source = QgsProcessingFeatureSource(layer, context)
-        return Parcels(source, feature_ids, self.units.labels, fields.at(0), "parcel", layer)
+        return Parcels(Source(layer), feature_ids, self.units.labels, fields.at(0), "parcel")
 
 
 def _unit_fields(units: Units) -> list[QgsField]:

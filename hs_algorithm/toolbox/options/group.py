@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any, TypeVar
 
-from qgis.core import QgsProcessingContext, QgsProcessingFeatureSource, QgsProject
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
 
-from ...errors import Findings, InputError
+from ...errors import Findings
+from ...layers.write.output import Outputs
 from ...layers.write.places import plain_value
 from ...question import Question
 from ..algorithm import Algorithm
+from ..record import record_run
+from ..snapshots import take_layers
 from ..values import LAYER_TYPES, plain_values
 
 OBJECTIVES = ("max_cover", "min_set", "min_shortfall")  # in the order of the dialogs' OBJECTIVE
@@ -54,6 +57,23 @@ class GroupedAlgorithm(Algorithm):
     def add_outputs(self) -> None:
         """They follow the options."""
 
+    def take(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Options:
+        return Options(self, parameters, context)
+
+    def execute(
+        self,
+        options: Options,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+        outputs: Outputs,
+    ) -> dict[str, Any]:
+        options.context = context  # this thread's own
+        return self.answer(options, feedback, outputs)
+
+    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
+        """Read, work, and write through `outputs`. Returns the number outputs; may raise InputError."""
+        raise NotImplementedError
+
     def aim(self, values: Question) -> str:
         """The aim that the values of this tool's parameters state."""
         return OBJECTIVES[values.get("OBJECTIVE")] if "OBJECTIVE" in values else self.AIM
@@ -85,13 +105,16 @@ class Options:
     def __init__(
         self, algorithm: GroupedAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> None:
-        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.algorithm, self.context = algorithm, context
         given = Question(values=plain_values(algorithm, parameters, context))
         aim = algorithm.aim(given)
         stating = {
             key: v for key, v in algorithm.aim_values(aim).items() if algorithm.parameterDefinition(key)
         }
         self.question = Question(aim, {**given.values, **stating})
+        self.record = record_run(algorithm, {**parameters, **stating}, context)
+        self.scope = algorithm.createExpressionContext(parameters, context)
+        self.parameters = take_layers(algorithm, parameters, context)
         self._groups: list[OptionGroup] = []
         findings = Findings()
         for group in algorithm.group_keys:
@@ -149,13 +172,7 @@ class Options:
 
     def has_source(self, key: str) -> bool:
         """Whether a layer, a file or an output is named, even one that can't be opened."""
-        return key in self.question or bool(plain_value(self.parameters.get(key), self.context))
-
-    def source(self, key: str) -> QgsProcessingFeatureSource | None:
-        source = self.algorithm.parameterAsSource(self.parameters, key, self.context)
-        if source is None and self.has_source(key):
-            raise InputError(self.algorithm.invalidSourceError(self.parameters, key))
-        return source
+        return bool(plain_value(self.parameters.get(key), self.context))
 
     def text(self, key: str) -> str:
         return str(self.question.get(key, ""))

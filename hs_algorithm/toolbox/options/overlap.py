@@ -104,7 +104,7 @@ def _polygons(table: LayerTable, left_out: Container[int], study: Study) -> list
     shapes = ShapeReader(table.title, crs)
     circles = Circles(crs, study.options.context.transformContext()) if areas else None
     polygons, points = [], 0
-    for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes(), compat.SKIP_GEOMETRY_CHECKS):
+    for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes()):
         check_cancel(study.feedback)
         if feature.id() in left_out:
             continue

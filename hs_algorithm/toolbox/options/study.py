@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from functools import cached_property
 from typing import Any, TypeVar
 
-from qgis.core import QgsProcessingFeedback
+from qgis.core import QgsExpressionContext, QgsProcessingFeedback
 
 from ...errors import Findings, InputError, listing
 from ...formats.table.cells import Cell, id_key, name_key, quoted, truth
@@ -154,11 +154,13 @@ class Study:
 
     def matching(self, text: str) -> list[Label]:
         """The parcels for which an expression is true."""
-        options, parcels = self.options, self.parcels
-        if not text or not parcels:
+        options, parcels, source = self.options, self.parcels, self.reader.source
+        if not text or not parcels or not source:
             return []
-        scope = options.algorithm.createExpressionContext(options.parameters, options.context, parcels.source)
-        values = expressions.evaluate(text, parcels.source, scope, self.feedback)
+        scope = QgsExpressionContext(options.scope)
+        values = expressions.evaluate(text, source, scope, self.feedback)
+        if not values.keys() >= set(parcels.feature_ids):
+            raise source.changed()
         truths: dict[Cell, bool | None] = {value: truth(value) for value in set(values.values())}
         if unclear := sorted(quoted(value) for value in truths if truths[value] is None):
             raise InputError(

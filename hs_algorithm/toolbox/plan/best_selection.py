@@ -6,7 +6,6 @@ from collections import Counter
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
@@ -36,7 +35,6 @@ from ..options.search.method import Method
 from ..options.search.seed_and_time import SeedAndTime
 from ..options.words import Words
 from .breakdowns import Breakdowns, add_breakdowns, write_breakdowns
-from .record import record_run
 from .stages import reading, searching
 from .writer import Writer, selection_columns, selection_values
 
@@ -69,14 +67,7 @@ class BestSelection(GroupedAlgorithm):
         self.addOutput(QgsProcessingOutputString("STOPPED_BY", tr("What ended the search")))
         self.addOutput(QgsProcessingOutputNumber("ALTERNATIVES_FOUND", tr("Alternatives found")))
 
-    def execute(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
-        options = Options(self, parameters, context)
+    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
         inputs = read_inputs(options, reading(feedback))
         Writer(inputs, outputs, feedback).check_room("OUTPUT")
         result, unruled = find_plan(inputs.problem, options.search_keywords(), feedback)
@@ -103,7 +94,7 @@ class BestSelection(GroupedAlgorithm):
         outputs.hide("OUTPUT_ALTERNATIVES")
         writer.write_species(result.best)
         if outputs.wanted("OUTPUT_REPORT"):
-            run = record_run(self, options.parameters, options.context, inputs.warnings)
+            run = options.record.with_warnings(inputs.warnings)
             page = selection_page(
                 problem,
                 result,

@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
@@ -37,7 +36,6 @@ from ..options.problem.parcel_layer import ParcelLayer
 from ..options.search.seed_and_time import SeedAndTime
 from ..options.spatial.neighbours import AlwaysNeighbours, Neighbours
 from ..options.words import Words
-from .record import record_run
 from .stages import reading, searching
 from .writer import Writer
 
@@ -96,14 +94,7 @@ class Evaluate(GroupedAlgorithm):
         ):
             self.addOutput(QgsProcessingOutputNumber(key, label))
 
-    def execute(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
-        options = Options(self, parameters, context)
+    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
         if not options[GivenReserve].is_given:
             raise InputError(
                 tr("No reserve is given. Give an expression (SELECTION) or polygons (RESERVES).")
@@ -127,7 +118,7 @@ class Evaluate(GroupedAlgorithm):
         writer.write_selection("OUTPUT", parcels, tr("Evaluated reserve"), style, columns, values)
         writer.write_species(assessment.selection)
         if outputs.wanted("OUTPUT_REPORT"):
-            run = record_run(self, parameters, context, inputs.warnings)
+            run = options.record.with_warnings(inputs.warnings)
             outputs.write_file(
                 "OUTPUT_REPORT",
                 evaluation_page(

@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import (
     QgsField,
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
@@ -36,7 +35,6 @@ from ..options.problem.limits import Limits
 from ..options.problem.parcel_layer import ParcelLayer
 from ..options.search.seed_and_time import SeedAndTime
 from ..options.words import Words
-from .record import record_run
 from .stages import reading, searching
 from .writer import Writer
 
@@ -103,14 +101,7 @@ class Irreplaceability(GroupedAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("IRREPLACEABLE", tr("Parcels that can't go without a loss")))
         self.addOutput(QgsProcessingOutputNumber("PARCELS_NEEDED", tr("Parcels that every plan needs")))
 
-    def execute(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
-        options = Options(self, parameters, context)
+    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
         if options.question.aim != "min_set" and not options[GivenPlan].is_given:
             options[PlanLimits].require()
         inputs = read_inputs(options, reading(feedback))
@@ -128,7 +119,7 @@ class Irreplaceability(GroupedAlgorithm):
         style = styles.irreplaceability(writer.id_column, labelled, refusals.loss_name(problem, wording))
         writer.write_selection("OUTPUT", list(values), tr("Irreplaceability"), style, _columns(), values)
         if outputs.wanted("OUTPUT_REPORT"):
-            run = record_run(self, parameters, context, inputs.warnings)
+            run = options.record.with_warnings(inputs.warnings)
             page = irreplaceability_page(problem, found, run, writer.parcel_shapes(), wording)
             outputs.write_file("OUTPUT_REPORT", page)
 

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...errors import InputError, listing
+from ...errors import InputError
 from ...layers import compat
 from ...layers.feedback import check_cancel
 from ...layers.geometry.boundaries import measure_areas
@@ -144,18 +144,9 @@ class Writer:
     ) -> Iterator[tuple[Label, QgsFeature]]:
         labels = {self._feature_id[label]: label for label in parcels}
         request = QgsFeatureRequest() if with_attributes else QgsFeatureRequest().setNoAttributes()
-        if len(labels) < len(self._feature_id) / 2:  # beyond that, reading them all is quicker
-            request.setFilterFids(list(labels))
-        for feature in self._source.getFeatures(request, compat.SKIP_GEOMETRY_CHECKS) if labels else ():
+        for feature in self._source.getFeatures(request.setFilterFids(list(labels))):
             check_cancel(self._feedback)
-            if feature.id() in labels:  # a filter on the source overrides that of the request
-                yield labels.pop(feature.id()), feature
-        if labels:
-            raise InputError(
-                tr("These parcels left the layer during the run: {}. Run it again.").format(
-                    listing(labels.values())
-                )
-            )
+            yield labels[feature.id()], feature
 
     def _contributions(self, parcels: Iterable[Label]) -> dict[Label, list[Any]]:
         coverage = Coverage(self.problem, parcels)

@@ -27,6 +27,8 @@ from ...layers.geometry.hexagons import area_distortion, equal_area_crs, hexagon
 from ...layers.geometry.polygons import NOISE, union
 from ...layers.geometry.projection import REGION_EDGES, WGS84, Projection, crs_name, metres_per_unit
 from ...layers.geometry.shapes import ShapeReader, require_polygons
+from ...layers.read.source import Source
+from ...layers.redaction import without_secrets
 from ...layers.write import styles
 from ...layers.write.output import Outputs
 from ...layers.write.sink import Row
@@ -143,13 +145,13 @@ class HexGrid(Algorithm):
     def _read_study_area(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> tuple[QgsGeometry, QgsCoordinateReferenceSystem]:
-        source = self.parameterAsSource(parameters, "INPUT", context)
-        if source is None:
-            raise InputError(self.invalidSourceError(parameters, "INPUT"))
+        source = parameters["INPUT"]
+        if not isinstance(source, Source):
+            raise InputError(self.invalidSourceError({"INPUT": without_secrets(source)}, "INPUT"))
         title = tr("the study area")
         require_polygons(source, title)
         shapes, polygons = ShapeReader(title, source.sourceCrs()), []
-        for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes(), compat.SKIP_GEOMETRY_CHECKS):
+        for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes()):
             check_cancel(feedback)
             polygons.append(shapes.read(feature.geometry()))
         shapes.report(feedback)

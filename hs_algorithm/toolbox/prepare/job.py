@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -11,11 +10,10 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsGeometry,
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProviderRegistry,
+    QgsRasterLayer,
 )
 
 from ...errors import InputError, listing
@@ -24,6 +22,8 @@ from ...layers.geometry.edges import Edges
 from ...layers.geometry.overlaps import small_overlaps
 from ...layers.geometry.projection import Projection, crs_name, metres_per_unit
 from ...layers.geometry.shapes import ShapeReader, has_crs, require_polygons
+from ...layers.read.source import Source
+from ...layers.redaction import without_secrets
 from ...messages import tr
 from ..parcels import Parcels, read_parcels
 
@@ -139,17 +139,18 @@ class Job:
     def choice(self, key: str) -> int:
         return self.tool.parameterAsEnum(self.parameters, key, self.context)
 
-    def layers(self, key: str) -> list[tuple[QgsMapLayer, str]]:
-        """Each layer and its title. In a model, QGIS drops a file that it can't open without a word."""
-        given, layers = self.parameters.get(key), []
-        for item in given if isinstance(given, list) and given else [given]:
-            alone = {**self.parameters, key: [item] if isinstance(given, list) else item}
-            if not (found := self.tool.parameterAsLayerList(alone, key, self.context)):
-                raise InputError(
-                    tr("'{path}' can't be opened for {key}. Check the path.", path=item or "", key=key)
+    def layers(self, key: str) -> list[tuple[Source | QgsRasterLayer, str]]:
+        """Each layer and its title."""
+        layers = self.parameters[key] or [""]
+        for given in (layer for layer in layers if isinstance(layer, str)):
+            raise InputError(
+                tr(
+                    "'{given}' can't be opened for {key}. Check the path.",
+                    given=without_secrets(given),
+                    key=key,
                 )
-            layers += found
-        return [(layer, self._title(layer)) for layer in layers]
+            )
+        return [(layer, layer.title if isinstance(layer, Source) else layer.name()) for layer in layers]
 
     def data_crs(self, own: QgsCoordinateReferenceSystem, title: str) -> QgsCoordinateReferenceSystem:
         for crs in filter(has_crs, (own, self.given_crs)):
@@ -161,11 +162,3 @@ class Job:
                 title=title,
             )
         )
-
-    def _title(self, layer: QgsMapLayer) -> str:
-        """The name that the user knows. Processing cuts the name of a file that it opens at the first dot."""
-        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-        opened_here = self.context.temporaryLayerStore().mapLayer(layer.id()) is not None
-        if parts.get("path") and (opened_here or not layer.name()):
-            return parts.get("layerName") or Path(parts.get("vsiSuffix") or parts["path"]).stem
-        return layer.name()

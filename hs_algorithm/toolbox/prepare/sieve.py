@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 import numpy as np
-from qgis.core import QgsExpression, QgsProcessingFeatureSource
+from qgis.core import QgsExpression
 
 from ...errors import InputError
 from ...formats.occurrences.screening import Flag, Verdict
@@ -15,6 +15,7 @@ from ...formats.table.column import Column
 from ...formats.table.table import Table
 from ...layers.read import expressions
 from ...layers.read.memory import memory_table
+from ...layers.read.source import Source
 from ...messages import tr
 from ..tables import LayerTable
 from .job import Job
@@ -103,7 +104,7 @@ class Filter:
         else:  # the rows as we read them, since QGIS would take other rows and make all fields text
             typed = [(columns[position].name, *columns[position].typed()) for position in self.positions]
             layer = memory_table(table.title, typed or [("row", int, table.rows.tolist())], job.feedback)
-            source, ids = QgsProcessingFeatureSource(layer, job.context), list(range(1, len(table.rows) + 1))
-        scope = job.tool.createExpressionContext(job.parameters, job.context, source)
+            source, ids = Source(layer), list(range(1, len(table.rows) + 1))
+        scope = job.tool.createExpressionContext(job.parameters, job.context)
         values = expressions.evaluate(self._text, source, scope, job.feedback)
         return [values[each] for each in ids]

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingMultiStepFeedback,
     QgsProcessingParameterExpression,
     QgsProcessingParameterField,
+    QgsWkbTypes,
 )
 
 from ...errors import InputError
@@ -125,8 +126,11 @@ def _opened(
     species, count, x, y, status = chosen
     fields = SightingFields(species, count, x, y, status)
     crs = QgsCoordinateReferenceSystem()
-    if isinstance(table, LayerTable) and table.layer.isSpatial() and not (fields.x or fields.y):
-        if table.layer.geometryType() in (compat.LINE_GEOMETRY, compat.POLYGON_GEOMETRY):
+    if isinstance(table, LayerTable) and table.source.is_spatial and not (fields.x or fields.y):
+        if QgsWkbTypes.geometryType(table.source.wkbType()) in (
+            compat.LINE_GEOMETRY,
+            compat.POLYGON_GEOMETRY,
+        ):
             raise InputError(
                 tr(
                     "{table} holds lines or polygons. Choose points, or tabulate it as a range map.",

@@ -12,11 +12,9 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsGeometry,
-    QgsProcessingFeatureSource,
     QgsProcessingParameterExpression,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterString,
-    QgsVectorLayer,
 )
 
 from ...errors import InputError, listing
@@ -32,6 +30,7 @@ from ...layers.geometry.polygons import NOISE
 from ...layers.geometry.projection import REGION_EDGES, Projection
 from ...layers.geometry.shapes import ShapeReader, may_hold_polygons
 from ...layers.overlay.ranges import RangeOverlay
+from ...layers.read.source import Source
 from ...messages import tr
 from ...solver.problem.occurrences import Occurrences, check_size
 from ..options.parameters import number
@@ -105,12 +104,10 @@ class TabulateRanges(Tabulate):
 
 
 def _map(layer: Any, title: str, job: Job) -> _Map:
-    if not isinstance(layer, QgsVectorLayer) or not may_hold_polygons(layer):
+    if not isinstance(layer, Source) or not may_hold_polygons(layer):
         raise InputError(tr("There are no polygons in {}. Choose polygon layers.").format(title))
-    crs = job.data_crs(layer.crs(), title)
-    source = QgsProcessingFeatureSource(layer, job.context)
-    source.setInvalidGeometryCheck(compat.ACCEPT_INVALID_GEOMETRY)
-    table = LayerTable(source, layer, None, lambda share: check_cancel(job.feedback))
+    crs = job.data_crs(layer.sourceCrs(), title)
+    table = LayerTable(layer, lambda share: check_cancel(job.feedback))
     table.title, table.log = title, job.feedback.pushWarning
     return _Map(table, job.text("SPECIES_FIELD") or table.find(*SPECIES_FIELDS), crs, ShapeReader(title, crs))
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
 from ....errors import listing
 from ....formats.occurrences.long import FEATURE_ID_OF, Records
 from ....formats.table.table import Table
+from ....layers.read.source import Source
 from ....messages import tr
 from ...algorithm import Algorithm
 from ...tables import EncodingParameter, LayerTable, TableParameter
@@ -76,7 +77,7 @@ class OccurrenceTable(ProblemGroup):
         table = self._table
         if table is None or not (name := self._names[2] or table.find("amount")):
             return ""
-        alias = _alias(table.layer, table.position(name)) if isinstance(table, LayerTable) else ""
+        alias = _alias(table.source, table.position(name)) if isinstance(table, LayerTable) else ""
         return "km²" if _IN_KM2.search(f"{name} {alias}") else ""
 
     def read(self, study: Study) -> None:
@@ -87,8 +88,9 @@ class OccurrenceTable(ProblemGroup):
             self.records = records
 
 
-def _alias(layer: QgsVectorLayer, position: int) -> str:
+def _alias(source: Source, position: int) -> str:
     """A GeoPackage keeps its aliases in its style, which Processing does not load."""
-    if not layer.attributeAlias(position) and layer.storageType() == "GPKG":
-        layer = QgsVectorLayer(layer.source(), "", "ogr")
+    if source.fields().at(position).alias() or source.storage != "GPKG":
+        return source.fields().at(position).alias()
+    layer = QgsVectorLayer(QgsProviderRegistry.instance().encodeUri("ogr", source.uri_parts), "", "ogr")
     return layer.attributeAlias(position)

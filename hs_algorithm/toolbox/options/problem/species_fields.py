@@ -10,7 +10,6 @@ from ....formats.occurrences.sightings import SPECIES_FIELDS
 from ....formats.occurrences.wide import occurrences_from_columns
 from ....formats.table.cells import name_key
 from ....formats.table.column import Column
-from ....layers import compat
 from ....messages import tr
 from ...algorithm import Algorithm
 from ...tables import LayerTable
@@ -41,8 +40,10 @@ class SpeciesFields(ProblemGroup):
         )
 
     def __init__(self, options: Options) -> None:
-        names = compat.field_names(options.algorithm, options.parameters, "SPECIES_FIELDS", options.context)
-        self._picked_names, self._pattern = list(filter(None, names)), options.text("SPECIES_PATTERN")
+        self._picked_names, self._pattern = (
+            options.question.get("SPECIES_FIELDS", ()),
+            options.text("SPECIES_PATTERN"),
+        )
         self._has_table = options.has_source("OCCURRENCES")
         # Positions among the fields of the parcels.
         self.picked: list[int] = []

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
@@ -27,7 +26,7 @@ from ....solver.analysis.compactness import Point, compactness_curve
 from ....solver.problem.aims import AIMS
 from ...algorithm import Algorithm
 from ...options.common_outputs import add_report_output
-from ...options.group import OBJECTIVES, GroupedAlgorithm, Options
+from ...options.group import GroupedAlgorithm, Options
 from ...options.inputs import PLANNING_DATA, read_inputs
 from ...options.parameters import optional_layer
 from ...options.problem.aim import aim_parameter
@@ -38,7 +37,6 @@ from ...options.spatial.neighbours import RequiredNeighbours
 from ...options.spatial.patch_rules import PatchRules
 from ...options.spatial.regions import Regions
 from ...options.words import Words
-from ..record import record_run
 from ..stages import reading, searching
 from ..writer import Writer, selection_columns, selection_values
 from .common import locked_column, plan_columns, plan_values
@@ -110,14 +108,7 @@ class CompactnessCurve(GroupedAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("STEPS", tr("Plans on the curve")))
         self.addOutput(QgsProcessingOutputBoolean("PROVEN_OPTIMAL", tr("Every plan is proven")))
 
-    def execute(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
-        options = Options(self, parameters, context)
+    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
         inputs = read_inputs(options, reading(feedback))
         problem, wording, writer = inputs.problem, inputs.wording, Writer(inputs, outputs, feedback)
 
@@ -128,8 +119,7 @@ class CompactnessCurve(GroupedAlgorithm):
         _write_curve(outputs, points)
         _write_plans(writer, points, wording)
         if outputs.wanted("OUTPUT_REPORT"):
-            aim = {"OBJECTIVE": OBJECTIVES.index(problem.objective)}  # it may have been left to the limits
-            run = record_run(self, {**parameters, **aim}, context, inputs.warnings)
+            run = options.record.with_warnings(inputs.warnings)
             outputs.write_file(
                 "OUTPUT_REPORT", compactness_page(problem, curve, run, writer.parcel_shapes(), wording)
             )

@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
@@ -29,7 +28,6 @@ from ...options.parameters import optional_layer
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.spatial.neighbours import AlwaysNeighbours
 from ...options.words import Words
-from ..record import record_run
 from ..stages import reading
 from ..writer import Writer, selection_columns, selection_values
 from .common import UNLIMITED_DATA, plan_columns, plan_values
@@ -75,14 +73,7 @@ class Compare(GroupedAlgorithm):
             QgsProcessingOutputNumber("OVERLAP", tr("Share of the new parcels that is in all plans"))
         )
 
-    def execute(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
-        options = Options(self, parameters, context)
+    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
         inputs = read_inputs(options, reading(feedback))
         given, writer = options[GivenPlans], Writer(inputs, outputs, feedback)
 
@@ -92,7 +83,7 @@ class Compare(GroupedAlgorithm):
         _write_plans(outputs, comparison, given.titles, given.km2)
         _write_species(outputs, comparison)
         if outputs.wanted("OUTPUT_REPORT"):
-            run, shapes = record_run(self, parameters, context, inputs.warnings), writer.parcel_shapes()
+            run, shapes = options.record.with_warnings(inputs.warnings), writer.parcel_shapes()
             page = comparison_page(comparison, given.titles, given.km2, run, shapes, inputs.wording)
             outputs.write_file("OUTPUT_REPORT", page)
 

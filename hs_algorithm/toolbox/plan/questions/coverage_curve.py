@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
@@ -37,7 +36,6 @@ from ...options.problem.limits import Limits
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.search.seed_and_time import SeedAndTime
 from ...options.words import Words
-from ..record import record_run
 from ..stages import reading, searching
 from ..writer import Writer, selection_columns, selection_values
 from .common import locked_column, plan_columns, plan_values
@@ -117,14 +115,7 @@ class CoverageCurve(GroupedAlgorithm):
         add_totals(self)
         self.addOutput(QgsProcessingOutputNumber("STEPS", tr("Steps of the curve")))
 
-    def execute(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
-        options = Options(self, parameters, context)
+    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
         inputs = read_inputs(options, reading(feedback))
         problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
         by = "parcels" if problem.budget is None else "budget"
@@ -142,7 +133,7 @@ class CoverageCurve(GroupedAlgorithm):
         )
         limits = limits[len(unmet) :]
         if outputs.wanted("OUTPUT_REPORT"):
-            run = record_run(self, parameters, context, inputs.warnings)
+            run = options.record.with_warnings(inputs.warnings)
             outputs.write_file(
                 "OUTPUT_REPORT",
                 curve_page(

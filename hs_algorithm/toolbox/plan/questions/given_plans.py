@@ -50,11 +50,7 @@ class GivenPlans(ProblemGroup):
         )
 
     def __init__(self, options: Options) -> None:
-        given = options.parameters.get("PLANS")
-        layers = given if isinstance(given, list) else None
-        self._given = layers or options.algorithm.parameterAsLayerList(
-            options.parameters, "PLANS", options.context
-        )
+        self._given = options.parameters["PLANS"]
         if not 2 <= len(self._given) <= MOST_PLANS:
             raise InputError(
                 tr(
@@ -120,7 +116,7 @@ def _model_step(table: Table, context: QgsProcessingContext) -> str:
     variables = context.expressionContext()
     for name in variables.variableNames():
         layer = variables.variable(name) if name.endswith("_OUTPUT") else None
-        if isinstance(layer, QgsVectorLayer) and layer.id() == table.layer.id():
+        if isinstance(layer, QgsVectorLayer) and layer.id() == table.source.layer_id:
             return tr("step {name}", name=" ".join(name.removesuffix("_OUTPUT").replace("_", " ").split()))
     return ""
 
@@ -141,5 +137,5 @@ def _title(table: Table) -> str:
     """With its filter, since two plans may come from one layer."""
     if not isinstance(table, LayerTable):
         return table.title
-    name, condition = table.title or tr("A layer with no name"), table.layer.subsetString()
+    name, condition = table.title or tr("A layer with no name"), table.source.condition
     return tr("{name}, where {condition}", name=name, condition=condition) if condition else name

@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
@@ -43,7 +42,6 @@ from ...options.search.seed_and_time import SeedAndTime
 from ...options.spatial.neighbours import Neighbours
 from ...options.spatial.preference import Compactness
 from ...options.words import Words
-from ..record import record_run
 from ..stages import READING_ENDS, SEARCH_ENDS, reading
 from ..writer import Writer
 from .common import UNLIMITED_DATA
@@ -161,14 +159,7 @@ class Priorities(GroupedAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("NEW_COST", tr("Spending in all stages")))
         self.addOutput(QgsProcessingOutputBoolean("PROVEN_OPTIMAL", tr("Proven the best order")))
 
-    def execute(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
-        options = Options(self, parameters, context)
+    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
         inputs = read_inputs(options, reading(feedback))
         problem, writer, plan = inputs.problem, Writer(inputs, outputs, feedback), options[GivenPlan]
         writer.check_room("OUTPUT", _rank_columns())
@@ -202,7 +193,7 @@ class Priorities(GroupedAlgorithm):
         _write_stages(outputs, order, stages, rivals)
         if outputs.wanted("OUTPUT_REPORT"):
             run, shapes = (
-                record_run(self, parameters, context, [*warnings, *inputs.warnings]),
+                options.record.with_warnings([*warnings, *inputs.warnings]),
                 writer.parcel_shapes(),
             )
             page = order_page(problem, order, wanted, stages, rivals, run, shapes, inputs.wording)

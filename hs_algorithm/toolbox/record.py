@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import configparser
 import os
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -15,18 +14,16 @@ from qgis.core import (
     QgsProcessingUtils,
 )
 
-from ...errors import listing
-from ...layers import compat
-from ...layers.redaction import without_secrets
-from ...layers.write.places import plain_value, sink_place, sink_text
-from ...messages import tr
-from ...report.record import RunRecord
-from ..algorithm import Algorithm
+from ..errors import listing
+from ..layers import compat
+from ..layers.redaction import without_secrets
+from ..layers.write.places import plain_value, sink_place, sink_text
+from ..messages import tr
+from ..report.record import RunRecord
+from .algorithm import Algorithm
 
 
-def record_run(
-    algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext, warnings: Sequence[str]
-) -> RunRecord:
+def record_run(algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext) -> RunRecord:
     inputs, settings, arguments, notes = [], [], {}, []
     for definition in algorithm.parameterDefinitions():
         key, label, value = definition.name(), definition.description(), parameters.get(definition.name())
@@ -58,7 +55,6 @@ def record_run(
         version=_version(),
         algorithm=algorithm.id(),
         arguments=arguments,
-        warnings=warnings,
         before_repeating=notes,
     )
 
@@ -133,5 +129,5 @@ def _layer(value: Any, context: QgsProcessingContext) -> QgsMapLayer | None:
 
 def _version() -> str:
     metadata = configparser.ConfigParser(interpolation=None)
-    metadata.read(Path(__file__).parents[3] / "metadata.txt", encoding="utf-8")
+    metadata.read(Path(__file__).parents[2] / "metadata.txt", encoding="utf-8")
     return metadata["general"]["version"]

@@ -1,0 +1,104 @@
+"""A run takes its layers at the start, on the main thread, and never looks back at them."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from ..formats.table.text_file import unless_unicode
+from ..layers.read.files import file_behind
+from ..layers.read.source import Source
+from ..layers.redaction import layer_title
+from ..layers.write.places import plain_value
+from .tables import named_encoding
+from .values import LAYER_TYPES
+
+
+def take_layers(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Any]:
+    """The parameters, with a `Source` for each vector layer and a copy for each raster of the project.
+
+    What can't be opened stays as text, and a parameter that takes several layers gets a list.
+    """
+    taken, encoding = dict(parameters), named_encoding(algorithm, parameters, context)
+    for definition in algorithm.parameterDefinitions():
+        key, kind = definition.name(), definition.type()
+        given = parameters.get(key)
+        if kind == "multilayer":
+            taken[key] = [_taken(each, context, encoding) for each in _listed(algorithm, key, given, context)]
+        elif kind == "raster":
+            layer = algorithm.parameterAsRasterLayer(parameters, key, context)
+            taken[key] = _taken(layer or given, context, encoding)
+        elif kind in LAYER_TYPES:
+            taken[key] = _taken(given, context, encoding)
+    return taken
+
+
+def _listed(
+    algorithm: QgsProcessingAlgorithm, key: str, given: Any, context: QgsProcessingContext
+) -> list[Any]:
+    """One by one, since QGIS drops from a list, without a word, what it can't open."""
+    if not isinstance(given, list):
+        return algorithm.parameterAsLayerList({key: given}, key, context) or [given] * bool(given)
+    return [
+        each
+        for item in given
+        for each in algorithm.parameterAsLayerList({key: [item]}, key, context) or [item]
+    ]
+
+
+def _taken(given: Any, context: QgsProcessingContext, encoding: str) -> Source | QgsRasterLayer | str:
+    value = plain_value(given, context)
+    layer = (
+        QgsProcessingUtils.mapLayerFromString(value, context) if value and isinstance(value, str) else value
+    )
+    if not isinstance(layer, (QgsVectorLayer, QgsRasterLayer)) or not layer.isValid():
+        return value.source() if isinstance(value, QgsMapLayer) else str(value or "")
+    is_opened_here = context.temporaryLayerStore().mapLayer(layer.id()) is not None
+    title = _title(layer, is_opened_here)
+    if isinstance(layer, QgsRasterLayer):
+        raster = layer if is_opened_here else _copied(layer)
+        raster.setName(title)
+        return raster
+    file = file_behind(layer) if is_opened_here else None
+    if (
+        file
+        and file.driver == "CSV"
+        and file.has_geometry
+        and unless_unicode(encoding, file.path, file.member)
+    ):
+        layer.setProviderEncoding(encoding)
+    if not isinstance(given, QgsProcessingFeatureSourceDefinition):
+        return Source(layer, title)
+    ids = layer.selectedFeatureIds() if given.selectedFeaturesOnly else None
+    return Source(layer, title, ids, given.featureLimit, getattr(given, "filterExpression", ""))  # from 3.32
+
+
+def _title(layer: QgsMapLayer, is_opened_here: bool) -> str:
+    """The name that the user knows. Processing cuts the name of a file that it opens at the first dot."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    if Path(parts.get("path") or "").is_file() and (is_opened_here or not layer.name()):
+        return parts.get("layerName") or Path(parts.get("vsiSuffix") or parts["path"]).stem
+    return layer_title(layer)
+
+
+def _copied(layer: QgsRasterLayer) -> QgsRasterLayer:
+    """With the user's NoData values, which a clone lacks."""
+    clone: Any = layer.clone()
+    own, other = layer.dataProvider(), clone.dataProvider()
+    for band in range(1, layer.bandCount() + 1):
+        other.setUseSourceNoDataValue(band, own.useSourceNoDataValue(band))
+        other.setUserNoDataValue(band, own.userNoDataValues(band))
+    return clone

@@ -7,11 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..errors import Findings, InputError
+from ..errors import Findings, InputError, listing
 from ..messages import tr
 from ..solver.problem.boundaries import MAX_PAIRS, Boundaries, check_pairs
 from ..solver.problem.occurrences import Label
-from .table.cells import id_key, truth
+from .table.cells import id_key, is_blank, truth
 from .table.column import PAIR_BASE, Column, paired
 from .table.parcel_ids import parcel_positions
 from .table.table import Table
@@ -100,6 +100,7 @@ def _listed(table: Table) -> Links:
 def _matrix(table: Table) -> Links:
     """From the parcel of each row to that of each column. What stays in a parcel is no outer edge."""
     ids, *columns = table.read_at(range(int(table.is_numbered and len(table.names) > 1), len(table.names)))
+    columns = [column for column in columns if column.name or not all(map(is_blank, column.cells))]
     keys, codes = ids.ids()
     position = {f"X{key}": code for code, key in enumerate(keys)}  # as R names the columns
     position.update((key, code) for code, key in enumerate(keys))
@@ -123,9 +124,9 @@ def _matrix(table: Table) -> Links:
 def _unknown_layout(table: Table) -> InputError:
     return InputError(
         tr(
-            "{table} has no field boundary beside id1 and id2, the ids of two parcels. Give those three "
-            "fields; or id1, id2 and value; or a square matrix with the same ids in its header and first "
-            "column.",
+            "{table} needs the fields id1, id2 and boundary; or id1, id2 and value; or to be a square "
+            "matrix with the same ids in its header and first column. Its fields are: {names}.",
+            names=listing(table.names),
             table=table.title,
         )
     )

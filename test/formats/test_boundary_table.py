@@ -49,6 +49,7 @@ def test_directed_pairs_keep_their_direction(read):
     [
         "id1,id2,value\n7,3,0.5\n3,7,0.25\n12,7,1\n7,7,9\n3,12,0\n",
         ",7,3,12\n7,9,0.5,0\n3,0.25,9,0\n12,1,0,9\n",
+        ",7,3,12,\n7,9,0.5,0,\n3,0.25,9,0,\n12,1,0,9,\n",
         "puID,X12,X3,X7\n3,,,0.25\n7,,0.5,\n12,,,1\n",
     ],
 )
@@ -91,7 +92,7 @@ def test_link_from_a_filtered_parcel_is_never_paid(read):
         (DIRECTED + "7,3,1,1\n7,3,2,1\n", "7 with 3 (1 and 2)"),
         (DIRECTED + "7,3,1,1\n3,12,2,0\n", "1 in every row or 0 in every row"),
         (DIRECTED + "7,3,1,north\n", "1 in every row or 0 in every row"),
-        ("id1,id2,length\n7,3,1\n", "no field boundary"),
+        ("id1,id2,length\n7,3,1\n", "needs the fields id1, id2 and boundary"),
         (",7,3\n7,0,1\n12,1,0\n", "square matrix with the same ids"),
         (",7,3\n7,0,-1\n3,1,0\n", '"-1" in row 2'),
         ("id1,id2,boundary,direction\n7,3,1,1\n", "If it means directed"),

@@ -181,8 +181,14 @@ def test_formula_guard_of_our_own_output_is_removed(table):
     assert column.texts() == ["=1+1", "'Akiapola'au"]
 
 
-def test_file_cut_in_the_middle_of_a_row_is_noted(table):
-    read = table("parcel,a,b\n1,0,1\n2,1")
+def test_file_cut_in_the_middle_of_a_row_is_refused(table):
+    with pytest.raises(InputError, match="ends in the middle of row 3"):
+        table("parcel,a,b\n1,0,1\n2,1").read(["b"])
+
+
+@pytest.mark.parametrize("end", ["2,1\n", "2,1\n3,1", "Source: a survey"])
+def test_row_that_leaves_off_its_empty_cells_is_noted(table, end):
+    read = table("parcel,a,b\n1,0,1\n" + end)
     read.read(["b"])
     assert "Row 3 of table.csv is the first with fewer cells" in read.notes[0]
 

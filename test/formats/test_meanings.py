@@ -203,3 +203,9 @@ def test_settings_may_give_display_names_alone(field):
     read = table(f"species|{field}", "ABNSB01|Barn owl", "ABNSB02|", "ABNSB03|Not in this area")
     assert SpeciesSettings.read(read).display_names_of(["abnsb01", "ABNSB02"]) == {"abnsb01": "Barn owl"}
     assert read.notes == []
+
+
+def test_borneos_mammals_keep_their_names_when_split_into_genus_and_epithet(real_data):
+    lines = (real_data / "points-borneo/mammals_borneo.csv").read_text("utf-8").splitlines()[1:]
+    names = [name for line in lines if (name := line.split("\t")[1].strip('"'))]
+    assert long("genus|species", *(name.replace(" ", "|", 1) for name in names))[0] == names

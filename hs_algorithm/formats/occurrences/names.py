@@ -29,7 +29,7 @@ _LOWER_RANK = re.compile(rf" (?:subsp|ssp|var|subvar|forma|f)\.? (?!ex |in |et )
 _AUTHOR = re.compile(rf" \(?{_PARTICLE}*[A-ZÀ-ÞČŁŠŽ](?:[^\W\d_]|\.)")
 _PLAINLY_AUTHOR = re.compile(r"[A-Z][a-z]*\.|, (?:1[789]|20)\d\d\b")  # an abbreviation or a year
 _OTHER_TAXON = re.compile(
-    r"\b(?:auct|sensu|non|agg|s\. ?(?:l|lat|s|str)|x|cv)\b|['\"\u00d7] ?[A-Z]\w+['\"]|\u00d7"
+    r"\b(?:auct|sensu|non|agg|s\. ?(?:l|lat|s|str)|x|cv|Domestic)\b|['\"\u00d7] ?[A-Z]\w+['\"]|\u00d7"
 )
 _GENUS = re.compile(r"([A-Z][a-z]+)(?:( spp?\.?| indet\.?)| [A-Z][a-z]*\.| \(?[A-Z]\w+, \d{4}\)?)?")
 _ONE_OF_SEVERAL = re.compile(r".* spp?\.(?: \(.*)?$|\S+ \S+(?:/| [x\u00d7] )")  # a group, a pair or a cross

@@ -20,6 +20,7 @@ import numpy as np
 from ...errors import InputError
 from ...messages import tr
 from . import numerals
+from .column import Column
 from .header import SAMPLE_ROWS, Rows, expected_names
 from .reading import OnProgress
 from .rows import RowTable
@@ -49,6 +50,7 @@ class TextTable(RowTable):
         encoding: that of the file, if it is not Unicode.
         """
         self.path, self._member = Path(path), member
+        self._ends_mid_line = False
         self._encoding = unless_unicode(encoding, self.path, member)
         with open_text(self.path, member, self._encoding) as file:
             lines = list(itertools.islice(file, SAMPLE_ROWS))
@@ -85,6 +87,20 @@ class TextTable(RowTable):
                 self.check_size(int(row / file.share_read() / 2), len(positions))
                 self.progress(file.share_read())
                 yield rows, list(map(_unguarded, columns)) if _GUARD.search(chunk) else columns
+            self._ends_mid_line = file.ends_mid_line
+
+    def read_at(self, positions: Sequence[int]) -> list[Column]:
+        columns = super().read_at(positions)
+        if self._ends_mid_line and self.first_short_row in self.rows[1:][-1:]:
+            raise InputError(
+                tr(
+                    "{table} ends in the middle of row {row}, so it seems to have been cut short. Copy or "
+                    "download it again, or complete that row.",
+                    table=self.title,
+                    row=self.first_short_row,
+                )
+            )
+        return columns
 
     def _split(self, chunk: str, first_row: int, positions: Sequence[int]) -> Block | None:
         """The fast way, for lines of equal width whose quotes, if any, hide nothing."""

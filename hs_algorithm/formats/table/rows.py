@@ -47,7 +47,7 @@ class RowTable(Table):
             )
         super().__init__(title, header, progress)
         self.header_row = position + 1
-        self._has_short_row = False
+        self.first_short_row = 0
         above = [cell for row in sample[:position] for cell in row if cell.strip()]
         if above:
             self.note(
@@ -85,12 +85,12 @@ class RowTable(Table):
         return np.arange(first_row, first_row + len(rows)), cells
 
     def _note_short(self, number: int, row: list[str]) -> None:
-        if "".join(row).strip() and any(self.names[len(row) :]) and not self._has_short_row:
-            self._has_short_row = True
+        if "".join(row).strip() and any(self.names[len(row) :]) and not self.first_short_row:
+            self.first_short_row = number
             self.note(
                 tr(
                     "Row {number} of {table} is the first with fewer cells than the header. The missing "
-                    "cells were read as empty: check that the file was not cut short.",
+                    "cells were read as empty.",
                     number=number,
                     table=self.title,
                 )

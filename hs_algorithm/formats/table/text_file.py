@@ -28,6 +28,7 @@ class TextFile:
     def __init__(self, path: Path, file: io.BufferedReader, member: str, encoding: str) -> None:
         self._path, self._file = path, file
         self._start, self._size = 0, path.stat().st_size  # of the bytes that hold the text
+        self.ends_mid_line = False  # known once all is read
         data: Any = file
         if file.peek(2).startswith(b"\x1f\x8b"):
             data = gzip.GzipFile(fileobj=file)
@@ -52,12 +53,16 @@ class TextFile:
                     limit=LONGEST_LINE,
                 )
             )
-        return self._checked(line if line.endswith("\n") else line + "\n")
+        self.ends_mid_line = not line.endswith("\n")
+        return self._checked(line + "\n" if self.ends_mid_line else line)
 
     def chunk(self, characters: int) -> str:
         """About so many characters; none at the end of the file."""
         chunk = self._checked(self._stream.read(characters))
-        return chunk if not chunk or chunk.endswith("\n") else chunk + next(self, "\n")
+        if not chunk or chunk.endswith("\n"):
+            return chunk
+        self.ends_mid_line = True  # unless the rest of the line follows
+        return chunk + next(self, "\n")
 
     def share_read(self) -> float:
         return min(max(self._file.tell() - self._start, 1) / max(self._size, 1), 1)

@@ -15,6 +15,7 @@ from qgis.core import (
 from ..errors import InputError
 from ..layers import compat
 from ..layers.feedback import Cancelled, check_cancel
+from ..layers.redaction import without_secrets
 from ..layers.write.output import Outputs
 from ..layers.write.sources import Sources
 from ..messages import tr
@@ -56,7 +57,12 @@ class Algorithm(QgsProcessingAlgorithm):
         """QGIS says only "incorrect value" of a number out of range, and rounds 2.5 parcels in silence."""
         numbers = [each for each in self.parameterDefinitions() if each.type() == "number"]
         faults = list(filter(None, (_number_fault(each, parameters.get(each.name())) for each in numbers)))
-        return (False, "\n".join(faults)) if faults else super().checkParameterValues(parameters, context)
+        if faults:
+            return False, "\n".join(faults)
+        is_sound, message = super().checkParameterValues(parameters, context)
+        for text in (value for value in parameters.values() if isinstance(value, str) and message):
+            message = str(message).replace(text, without_secrets(text))
+        return is_sound, message
 
     def take(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Any:
         """On the main thread: all that `execute` will need of the layers, which may be gone by then."""

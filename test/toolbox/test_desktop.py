@@ -3,6 +3,7 @@
 import json
 import runpy
 import shutil
+import threading
 from pathlib import Path
 
 import pytest
@@ -41,7 +42,14 @@ HIDDEN = [
 def inside_qgis():
     import desktop
     from qgis import utils
-    from qgis.core import QgsApplication, QgsProject
+    from qgis.core import (
+        QgsApplication,
+        QgsProcessingAlgRunnerTask,
+        QgsProcessingContext,
+        QgsProcessingFeedback,
+        QgsProject,
+    )
+    from qgis.PyQt.QtCore import Qt
 
     def tools():
         provider = QgsApplication.processingRegistry().providerById("hsreserve")
@@ -64,6 +72,30 @@ def inside_qgis():
         dialog.close()
         return log
 
+    def select_and_leave():
+        """Close the project and unload the plugin while a task has just begun to search."""
+        context, feedback, ended = QgsProcessingContext(), QgsProcessingFeedback(), []
+        context.setProject(QgsProject.instance())
+        searching, left = threading.Event(), threading.Event()
+
+        def wait(percent):
+            if percent >= 20:
+                searching.set()
+                left.wait()
+
+        feedback.progressChanged.connect(wait, Qt.ConnectionType.DirectConnection)
+        tool = QgsApplication.processingRegistry().algorithmById("hsreserve:select")
+        given = {"INPUT": parcels.id(), "MAX_PARCELS": 3, "OUTPUT": "left.gpkg", "OUTPUT_REPORT": "left.html"}
+        task = QgsProcessingAlgRunnerTask(tool, given, context, feedback)
+        task.executed.connect(lambda is_done, results: ended.append(results.get("PARCELS_SELECTED")))
+        QgsApplication.taskManager().addTask(task)
+        desktop.wait_until(searching.is_set)
+        QgsProject.instance().clear()
+        utils.unloadPlugin(desktop.PLUGIN)
+        left.set()
+        desktop.wait_until(lambda: ended)
+        return ended[0] or feedback.textLog()
+
     parcels = utils.iface.addVectorLayer("parcels.gpkg", "Parcels", "ogr")
     seen = {"loaded": tools(), "without widget": {name: without_widget(name) for name in tools()}}
     seen["log"] = select(3)
@@ -77,6 +109,7 @@ def inside_qgis():
     utils.startPlugin(desktop.PLUGIN)
     seen["reloaded"] = tools()
     seen["log after reload"] = select(1)
+    seen["abandoned"] = select_and_leave()
     Path("seen.json").write_text(json.dumps(seen))
 
 
@@ -97,6 +130,10 @@ def test_plugin_loads_unloads_and_loads_again(seen):
 @pytest.mark.parametrize("name", ALGORITHMS)
 def test_dialog_opens_with_a_widget_for_every_parameter_but_the_harmony_settings(seen, name):
     assert seen["without widget"][name] == (HIDDEN if name in WITH_A_METHOD else [])
+
+
+def test_a_run_ends_well_though_the_project_is_closed_and_the_plugin_unloaded(seen):
+    assert seen["abandoned"] == 3
 
 
 def test_a_first_run_needs_only_the_number_of_parcels(seen):

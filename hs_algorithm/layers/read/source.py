@@ -73,7 +73,8 @@ class Source:
         self._expression = expression
         self._expression_context = layer.createExpressionContext() if expression else QgsExpressionContext()
         self._count = self._counted(layer)
-        self._is_count_exact = self._count >= 0 and ids is None and _counts_exactly(layer)
+        # A database that fails to count gives 0.
+        self._is_count_exact = self._count > 0 and ids is None and _counts_exactly(layer)
         self._saved_at = self._last_saved()
         self._features = QgsVectorLayerFeatureSource(layer)
         self._held: dict[int, QgsFeature] | None = None
@@ -189,7 +190,7 @@ class Source:
             yield from batch
         if self._last_saved() != self._saved_at:
             raise self.changed()
-        is_counted = is_whole_pass and self._is_count_exact
+        is_counted = is_whole_pass and self._is_count_exact and done <= self._count
         if done < self._count if is_counted else complaints:
             raise self._broken(done, complaints[0] if complaints else "")
 

@@ -140,7 +140,7 @@ def test_a_database_read_that_breaks_off_stops_the_run(run, postgis, way, fault)
     uri = "estimatedmetadata=true " * (way == "estimated") + postgis.uri("seen", "")
     layer = QgsVectorLayer(postgis.ogr("seen")) if way == "gdal" else QgsVectorLayer(uri, "seen", "postgres")
     postgis.sql("INSERT INTO faulty VALUES (2500)")
-    with pytest.raises(QgsProcessingException, match="could be read|failed after") as refusal:
+    with pytest.raises(QgsProcessingException, match=r"could be read|failed after") as refusal:
         run("hsreserve:select", INPUT=layer, MAX_PARCELS=1, OUTPUT="memory:")
     assert postgis.password not in str(refusal.value)
 

@@ -21,9 +21,6 @@ from qgis.core import (
 )
 from qgis.core import QgsCsException as TransformError  # type: ignore[attr-defined]  # noqa: F401
 from qgis.core import QgsProcessingException as ProcessingException  # type: ignore[attr-defined]  # noqa: F401
-from qgis.core import (  # type: ignore[attr-defined]
-    QgsProviderConnectionException as ConnectionException,  # noqa: F401
-)
 from qgis.PyQt import QtCore
 
 VERSION = Qgis.versionInt()

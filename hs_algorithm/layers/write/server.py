@@ -9,10 +9,16 @@ from dataclasses import dataclass, replace
 from typing import Any
 from urllib.parse import parse_qsl, unquote, urlsplit
 
-from qgis.core import QgsDataSourceUri, QgsProviderRegistry, QgsSqliteUtils
+from qgis.core import (  # type: ignore[attr-defined]
+    QgsDataSourceUri,
+    QgsException,
+    QgsProviderConnectionException,
+    QgsProviderRegistry,
+    QgsSqliteUtils,
+)
 
 from ...messages import tr
-from .. import compat, datasets
+from .. import datasets
 from ..redaction import without_secrets
 from .staging import Commit, spare_name
 
@@ -128,7 +134,7 @@ class ServerTable:
             raise RuntimeError(tr("it names no table in a database that QGIS knows"))
         try:
             return getattr(provider.createConnection(self.uri().uri(False), {}), method)(*arguments)
-        except compat.ConnectionException as error:
+        except (QgsProviderConnectionException, QgsException) as error:  # 3.22 raises the second
             raise RuntimeError(server_fault(str(error))) from None
 
 

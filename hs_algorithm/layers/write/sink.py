@@ -31,11 +31,11 @@ from ...errors import InputError, listing
 from ...messages import tr
 from .. import compat, datasets
 from . import geopackage, proofread
-from .places import Place, sink_place, sink_text
+from .places import DATABASES, Place, sink_place, sink_text
 from .presentation import Style, load_instead
 from .rows import COLUMN_LIMITS, Row, add_rows
 from .server import ServerTable, server_fault, sink_table
-from .staging import Commit, Staging, check_closed, unwritable, writing
+from .staging import Commit, Staging, check_closed, spare_name, unwritable, writing
 
 __all__ = ["COLUMN_LIMITS", "Contents", "Row", "Sink", "Style", "sink_for"]
 
@@ -181,6 +181,14 @@ class _FileSink(Sink):
                 count = layer.featureCount() + len(self._append_to(layer, contents))
             finally:
                 sip.delete(layer)
+        elif staged.layer and self.suffix in DATABASES:
+            # Older QGIS takes all that follows the first dot of a database's name for its ending.
+            dotless = replace(staged, path=staged.path.with_name(spare_name() + self.suffix))
+            with writing(self.place):
+                if staged.path.exists():
+                    staged.path.rename(dotless.path)
+                count = self._write_to(_destination(dotless), contents)
+                dotless.path.rename(staged.path)
         else:
             count = self._write_to(_destination(staged), contents)
             staged = self._as_written(contents)

@@ -14,7 +14,7 @@ demo: ## Choose 10 parcels of a generated island, with qgis_process
 test: ## Run the tests; ARGS go to pytest
 	$(QGIS) --tests python -m pytest $(ARGS)
 
-lint: ## Run ruff, mypy and Bandit
+lint: ## Run ruff, mypy, Bandit and detect-secrets
 	scripts/lint
 
 zip: ## Build the zip for QGIS's Install from ZIP

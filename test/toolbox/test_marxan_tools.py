@@ -202,6 +202,24 @@ def test_export_replaces_the_whole_of_an_earlier_one(run, tmp_path):
         run("hsreserve:exportmarxan", INPUT=parcels, OUTPUT=folder)
 
 
+@pytest.mark.parametrize(
+    ("name", "text", "words"),
+    [
+        ("input.dat", FILES["input.dat"] + "COSTTHRESH 9", "COSTTHRESH 9"),
+        ("input.dat", FILES["input.dat"] + "CONNECTIVITYIN 1", "CONNECTIVITYIN"),
+        ("input/spec.dat", "id,target,target2\n1,10,5\n", "target2"),
+    ],
+)
+def test_a_rule_that_is_not_modelled_stops_a_solve_unless_waived(run, project, name, text, words):
+    (project.parent / name).write_text(text)
+    given = {"INPUT": project, "OUTPUT": "memory:"}
+    with pytest.raises(QgsProcessingException, match=f"(?s){words}.*SKIP_UNMODELLED"):
+        run("hsreserve:solvemarxan", **given)
+    assert 1 in [
+        row[0] for row in rows(run("hsreserve:solvemarxan", **given, SKIP_UNMODELLED=True)["OUTPUT"])
+    ]
+
+
 def test_cancelled_export_leaves_no_project(run, feedback, project, tmp_path):
     imported = run("hsreserve:importmarxan", INPUT=project, **in_memory())
     feedback.setProgress(0)

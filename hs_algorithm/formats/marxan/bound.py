@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import InputError, listing
+from ...messages import tr
 from ...solver.problem.boundaries import MAX_PAIRS, SAME_LENGTH, Boundaries
 from ...solver.problem.problem import Problem
 from ..boundaries import summed
@@ -25,7 +26,7 @@ def read_bound(
     """None if nothing in the file counts."""
     table = open_by_position(path, [names[0] for names in _COLUMNS], progress)
     table.most_rows = MAX_PAIRS
-    columns = read_by_position(table, _COLUMNS, "each pair of neighbours")
+    columns = read_by_position(table, _COLUMNS, tr("It needs a row for each pair of neighbours."))
     warnings += table.notes
     first, second = (_unit_positions(column, units) for column in columns[:2])
     lengths = quantities(columns[2])
@@ -35,7 +36,9 @@ def read_bound(
         first, second = np.minimum(first, second), np.maximum(first, second)
         kept = _first_rows(columns[0], first * len(units.ids) + second, lengths, first == second, warnings)
     if not kept.any():
-        warnings.append(f"{table.title} has no row that counts, so the project has no boundary term.")
+        warnings.append(
+            tr("{table} has no row that counts, so the project has no boundary term.", table=table.title)
+        )
         return None
     return summed(units.labels, first[kept], second[kept], lengths[kept], directed)
 
@@ -63,9 +66,13 @@ def _unit_positions(column: Column, units: Units) -> np.ndarray:
     positions = positions_in(units.ids, ids)
     if (unknown := positions < 0).any():
         raise InputError(
-            f"Field {column.name} names units that the project does not list, in {column.places(unknown)}: "
-            f"{listing(np.unique(ids[unknown]).tolist())}. Marxan refuses that too. Remove those rows, or "
-            "check that the tables belong to one project."
+            tr(
+                "Field {field} names units that the project does not list, in {place}: {ids}. Marxan "
+                "refuses that too. Remove those rows, or check that the tables belong to one project.",
+                field=column.name,
+                place=column.places(unknown),
+                ids=listing(np.unique(ids[unknown]).tolist()),
+            )
         )
     return positions
 
@@ -79,8 +86,11 @@ def _first_rows(
     kept[firsts] = True
     if (differs := ~kept & (np.abs(lengths - lengths[firsts[inverse]]) > SAME_LENGTH * lengths)).any():
         warnings.append(
-            f"The pair in {column.places(differs)} has another length in an earlier row. As in Marxan, the "
-            "first is kept. If the links have a direction, add the line ASYMMETRICCONNECTIVITY 1."
+            tr(
+                "The pair in {place} has another length in an earlier row. As in Marxan, the first is kept. "
+                "If the links have a direction, add the line ASYMMETRICCONNECTIVITY 1.",
+                place=column.places(differs),
+            )
         )
     return kept
 
@@ -97,7 +107,10 @@ def _paid_links(
     unpaid = (first == second) | (units.status[second] == LOCKED_OUT)
     if (lost := unpaid & (lengths > 0)).any():
         warnings.append(
-            "With ASYMMETRICCONNECTIVITY, Marxan charges nothing for a link from a unit to itself or to a "
-            f"locked-out unit. So {column.places(lost)} was left out."
+            tr(
+                "With ASYMMETRICCONNECTIVITY, Marxan charges nothing for a link from a unit to itself or to "
+                "a locked-out unit. So {place} was left out.",
+                place=column.places(lost),
+            )
         )
     return ~unpaid

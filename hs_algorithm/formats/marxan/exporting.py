@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 import numpy as np
 
 from ...errors import listing
+from ...messages import tr
 from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
 from ..table.cells import id_key, text
@@ -64,15 +65,20 @@ class Export:
         self._is_renumbered = not own_ids
         if self._is_renumbered:
             self.warnings.append(
-                f"The ids must be whole numbers from {least_id}, of up to nine digits, so the parcels were "
-                "numbered from 1. input/labels.dat gives the parcel for each number."
+                tr(
+                    "The ids must be whole numbers from {least}, of up to nine digits, so the parcels were "
+                    "numbered from 1. input/labels.dat gives the parcel for each number.",
+                    least=least_id,
+                )
             )
         self._bound = BoundFile(problem, problem.boundaries) if problem.boundaries else None
         if self._bound and self._bound.charge.any():
             self.warnings.append(
-                "Marxan ignores outer edges and links to locked-out units when links have a direction, so "
-                "their price was added to the costs of these parcels: "
-                f"{listing(itertools.compress(problem.parcels, self._bound.charge))}."
+                tr(
+                    "Marxan ignores outer edges and links to locked-out units when links have a direction, "
+                    "so their price was added to the costs of these parcels: {parcels}.",
+                    parcels=listing(itertools.compress(problem.parcels, self._bound.charge)),
+                )
             )
 
     def files(self) -> dict[str, Iterable[str]]:
@@ -129,7 +135,9 @@ class Export:
             return lines({"id": self._species_ids, kind: targets.tolist(), "name": list(map(_quoted, names))})
 
         if in_quotes := [name for name in names if name.startswith('"')]:
-            self.warnings.append(f"Marxan drops quotes, so these names lost theirs: {listing(in_quotes)}.")
+            self.warnings.append(
+                tr("Marxan drops quotes, so these names lost theirs: {names}.", names=listing(in_quotes))
+            )
         kinds = {"prop": np.where(is_share, shares, 0), "target": np.where(is_share, 0, problem.target)}
         columns = {
             "id": self._species_ids,

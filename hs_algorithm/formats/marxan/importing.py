@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, listing
+from ...messages import tr
 from ...solver.problem.boundaries import Boundaries
 from ...solver.problem.occurrences import Label, Occurrences
 from ..table.delimited import TextTable
@@ -47,6 +48,7 @@ class Project:
     boundary_weight: float
     scenario: str  # what the names of Marxan's output files start with
     warnings: list[str]
+    unmodelled: list[str]  # those of the warnings that tell of a rule or a price which a plan would ignore
     paths: list[Path]  # of its files
 
     def problem_keywords(self) -> dict[str, Any]:
@@ -101,6 +103,7 @@ def read_project(
     """
     warnings: list[str] = []
     settings = Settings(path, warnings, encoding)
+    unmodelled = settings.unmodelled
     settings.warn_of_unmodelled()
     pu, spec, puvspr = (settings.required_table(key) for key in REQUIRED_TABLES)
     blocks, labels, weights = map(settings.optional_table, ("BLOCKDEFNAME", LABELS_KEY, WEIGHTS_KEY))
@@ -109,7 +112,7 @@ def read_project(
         progress(0)
 
     units = read_units(pu, labels, warnings, at_start)
-    species = read_species(spec, blocks, weights, warnings, at_start, with_spf, encoding)
+    species = read_species(spec, blocks, weights, warnings, unmodelled, at_start, with_spf, encoding)
     amounts = _read_amounts(puvspr, units, species, warnings, progress)
     if weights:
         species = _as_edited(species, amounts)
@@ -121,14 +124,17 @@ def read_project(
         boundaries = read_bound(bound, units, settings.is_directed(), warnings, lambda share: progress(1))
         weight = weight if boundaries else 0.0
     paths = [path, pu, spec, puvspr, *filter(None, (blocks, labels, weights, bound))]
-    return Project(units, species, amounts, boundaries, weight, settings.scenario(), warnings, paths)
+    warnings += unmodelled
+    return Project(
+        units, species, amounts, boundaries, weight, settings.scenario(), warnings, unmodelled, paths
+    )
 
 
 def _read_amounts(
     path: Path, units: Units, species: list[Species], warnings: list[str], progress: OnProgress
 ) -> Amounts:
     table = TextTable(path, [names[0] for names in _AMOUNT_COLUMNS], progress)
-    columns = read_by_position(table, _AMOUNT_COLUMNS, "each species in each unit")
+    columns = read_by_position(table, _AMOUNT_COLUMNS, tr("It needs a row for each species in each unit."))
     species_ids, unit_ids = map(whole_numbers, columns[:2])
     values = quantities(columns[2])
     check_placeholders([(columns[2], columns[2].amounts())])
@@ -136,17 +142,34 @@ def _read_amounts(
 
     positions = positions_in(units.ids, unit_ids)
     has_species = np.isin(species_ids, [entry.marxan_id for entry in species])
-    for known, ids, noun in ((has_species, species_ids, "species"), (positions >= 0, unit_ids, "units")):
-        if not known.all():
-            warnings.append(
-                f"Rows of {table.title} were skipped ({(~known).sum():,}), because the project does not list "
-                f"their {noun}: {listing(np.unique(ids[~known]).tolist())}."
+    if (unknown := ~has_species).any():
+        warnings.append(
+            tr(
+                "Rows of {table} were skipped ({count:,}), because the project does not list their "
+                "species: {ids}.",
+                table=table.title,
+                count=unknown.sum(),
+                ids=listing(np.unique(species_ids[unknown]).tolist()),
             )
+        )
+    if (unknown := positions < 0).any():
+        warnings.append(
+            tr(
+                "Rows of {table} were skipped ({count:,}), because the project does not list their "
+                "units: {ids}.",
+                table=table.title,
+                count=unknown.sum(),
+                ids=listing(np.unique(unit_ids[unknown]).tolist()),
+            )
+        )
     rows = np.flatnonzero(has_species & (positions >= 0))
     if not (values[rows] > 0).any():
         raise InputError(
-            f"No row of {table.title} puts an amount of a listed species in a listed unit. Check that its "
-            "columns are species, pu and amount, and that the three tables belong to one project."
+            tr(
+                "No row of {table} puts an amount of a listed species in a listed unit. Check that its "
+                "columns are species, pu and amount, and that the three tables belong to one project.",
+                table=table.title,
+            )
         )
 
     rows = rows[np.lexsort((positions[rows], species_ids[rows]))]
@@ -154,8 +177,11 @@ def _read_amounts(
     if not is_last.all():
         repeated = np.isin(np.arange(len(values)), rows[~is_last])
         warnings.append(
-            f"The species and unit of {columns[0].places(repeated)} come again in a later row. "
-            "As in Marxan, the last amount is kept."
+            tr(
+                "The species and unit of {place} come again in a later row. As in Marxan, the last amount "
+                "is kept.",
+                place=columns[0].places(repeated),
+            )
         )
     rows = rows[is_last]
     return Amounts(species_ids[rows], positions[rows], values[rows])
@@ -174,7 +200,11 @@ def _warn_of_absences(title: str, species: list[Species], amounts: Amounts, warn
     found = set(np.unique(amounts.species_ids[amounts.values > 0]).tolist())
     if absent := [entry.name for entry in species if entry.marxan_id not in found]:
         warnings.append(
-            f"These species have no amount in {title}, so no reserve can hold them: {listing(absent)}."
+            tr(
+                "These species have no amount in {table}, so no reserve can hold them: {names}.",
+                table=title,
+                names=listing(absent),
+            )
         )
     with_zeros = set(np.unique(amounts.species_ids[amounts.values == 0]).tolist())
     if counted := [
@@ -183,6 +213,10 @@ def _warn_of_absences(title: str, species: list[Species], amounts: Amounts, warn
         if entry.unit == "parcels" and not entry.is_presence and entry.marxan_id in with_zeros
     ]:
         warnings.append(
-            f"An amount of 0 is an absence, though Marxan at times counts it toward targetocc. These species "
-            f"have such rows in {title}: {listing(counted)}. To count them, give them an amount above 0."
+            tr(
+                "An amount of 0 is an absence, though Marxan at times counts it toward targetocc. These "
+                "species have such rows in {table}: {names}. To count them, give them an amount above 0.",
+                table=title,
+                names=listing(counted),
+            )
         )

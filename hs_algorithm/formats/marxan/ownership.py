@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import hashlib
-import re
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from ...errors import InputError, listing
+from ...messages import tr
 from .parameter_file import find_file
 
 CHECKSUMS = "hsreserve.sha256"  # in the format of sha256sum
@@ -16,21 +16,6 @@ PROJECT_FILES = (
     *(f"input/{table}.dat" for table in ("pu", "spec", "puvspr", "bound", "labels", "weights")),
     "output/README.txt",
 )
-
-# Exports of format version 1 have no checksums. Their fixed texts are known, and their tables' headers.
-_VERSION_1_TEXTS = {
-    "input.dat": (
-        "1615398c1c8b346bae21e0b3941a39c2a546205ffe65973c97ff8b49443e67e6",
-        "2bb926863b978b3bfa6e44d6e206153d10be5a36bf5612b0f080a4782bfb340f",  # with labels.dat
-    ),
-    "output/README.txt": ("e842d291c05399c5c4592427040aed64bad6e6d6a05b4dc424433a198c1a776f",),
-}
-_VERSION_1_HEADERS = {
-    "input/pu.dat": r"id,cost,status",
-    "input/spec.dat": r"id([,\t]prop)?([,\t]target)?([,\t]targetocc)?[,\t]spf[,\t]name",
-    "input/puvspr.dat": r"species,pu,amount",
-    "input/labels.dat": r"id,parcel",
-}
 
 
 def with_checksums(files: dict[str, Iterable[str]], listed_in: str = CHECKSUMS) -> dict[str, Iterable[str]]:
@@ -62,26 +47,27 @@ def check_replaceable(folder: Path, names: Iterable[str], listed_in: str) -> lis
         own = _own_files(present, folder / listed_in)
     except OSError as error:
         raise InputError(
-            f"{error.filename} can't be read ({error.strerror}), so it may not be replaced. "
-            "Choose another folder."
+            tr(
+                "{file} can't be read ({cause}), so it may not be replaced. Choose another folder.",
+                file=error.filename,
+                cause=error.strerror,
+            )
         ) from error
     if others := [path.relative_to(folder).as_posix() for name, path in present.items() if name not in own]:
         raise InputError(
-            f"{folder} holds Marxan files that this tool did not write, or that were changed since: "
-            f"{listing(others)}. Choose another folder, or move them away."
+            tr(
+                "{folder} holds Marxan files that this tool did not write, or that were changed since: "
+                "{files}. Choose another folder, or move them away.",
+                folder=folder,
+                files=listing(others),
+            )
         )
     return own
 
 
 def _own_files(present: dict[str, Path], list_file: Path) -> list[str]:
-    checksums = {name: _checksum(path) for name, path in present.items()}
-    own = {name for name, checksum in checksums.items() if checksum in _VERSION_1_TEXTS.get(name, ())}
-    if "input.dat" in own:
-        own |= {name for name, path in present.items() if _has_version_1_header(name, path)}
-    elif list_file.is_file():
-        listed = list_file.read_text("utf-8", "replace").splitlines()
-        own |= {name for name, checksum in checksums.items() if f"{checksum}  {name}" in listed}
-    return [name for name in present if name in own]
+    listed = list_file.read_text("utf-8", "replace").splitlines() if list_file.is_file() else []
+    return [name for name, path in present.items() if listed and f"{_checksum(path)}  {name}" in listed]
 
 
 def _checksum(path: Path) -> str:
@@ -91,9 +77,3 @@ def _checksum(path: Path) -> str:
         while chunk := file.read(1 << 20):
             digest.update(chunk.encode())
     return digest.hexdigest()
-
-
-def _has_version_1_header(name: str, path: Path) -> bool:
-    with path.open(encoding="utf-8", errors="replace") as file:
-        header = file.readline(100).rstrip("\n")
-    return name in _VERSION_1_HEADERS and bool(re.fullmatch(_VERSION_1_HEADERS[name], header))

@@ -9,6 +9,7 @@ from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
 from ...errors import InputError, listing
+from ...messages import tr
 from ..table.cells import require_legible
 from ..table.text_file import open_text, unless_unicode
 
@@ -22,17 +23,28 @@ WEIGHTS_KEY = "SPECIESWEIGHTS"  # the species' weights, and which of their targe
 class Settings:
     def __init__(self, path: Path, warnings: list[str], encoding: str = "") -> None:
         self.path, self._warnings = path, warnings
+        self.unmodelled: list[str] = []  # rules and prices that a plan would ignore
         with open_text(path, encoding=unless_unicode(encoding, path)) as file:
             self._text = file.chunk(LARGEST_FILE)
         if len(self._text) >= LARGEST_FILE:
             raise InputError(
-                f"{path.name} has over {LARGEST_FILE:,} characters, so it is not Marxan's parameter file. "
-                "Choose the project's input.dat."
+                tr(
+                    "{file} has over {most:,} characters, so it is not Marxan's parameter file. Choose the "
+                    "project's input.dat.",
+                    file=path.name,
+                    most=LARGEST_FILE,
+                )
             )
         if missing := [key for key in REQUIRED_TABLES if not self.value(key)]:
             raise InputError(
-                f"{path.name} does not set {listing(missing)}. Choose Marxan's parameter file, usually "
-                f"input.dat, or add a line such as: {missing[0]} {REQUIRED_TABLES[missing[0]]}"
+                tr(
+                    "{file} does not set {keys}. Choose Marxan's parameter file, usually input.dat, or add "
+                    "a line such as: {key} {name}",
+                    file=path.name,
+                    keys=listing(missing),
+                    key=missing[0],
+                    name=REQUIRED_TABLES[missing[0]],
+                )
             )
 
     def value(self, key: str) -> str:
@@ -52,11 +64,23 @@ class Settings:
             return found
         # A project that was moved still names the folder that it had on its author's computer.
         if found := find_file(here, f"{PureWindowsPath(folder).name or '.'}/{name}") or find_file(here, name):
-            self._warn(f"The tables are not in INPUTDIR {folder}, so those in {found.parent} were read.")
+            self._warn(
+                tr(
+                    "The tables are not in INPUTDIR {folder}, so those in {found} were read.",
+                    folder=folder,
+                    found=found.parent,
+                )
+            )
             return found
         raise InputError(
-            f"{self.path.name} sets {key} to {name}, but there is no such file in {here / folder}. "
-            f"Correct INPUTDIR or {key}."
+            tr(
+                "{file} sets {key} to {name}, but there is no such file in {folder}. Correct INPUTDIR or "
+                "{key}.",
+                file=self.path.name,
+                key=key,
+                name=name,
+                folder=here / folder,
+            )
         )
 
     def boundary_table(self) -> Path | None:
@@ -64,18 +88,34 @@ class Settings:
         try:
             found = self.optional_table("BOUNDNAME") or self.optional_table("CONNECTIONNAME")
         except InputError as error:
-            self._warn(f"{error} Until then, as in Marxan, the project has no boundary term.")
+            self._warn(tr("{fault} Until then, as in Marxan, the project has no boundary term.", fault=error))
             return None
         if not found and (modifier := self._number(self._weight_key(), "0")) != "0":
-            self._warn(f"{self._weight_key()} {modifier} has no effect, because BOUNDNAME is not set.")
+            self._warn(
+                tr(
+                    "{key} {modifier} has no effect, because BOUNDNAME is not set.",
+                    key=self._weight_key(),
+                    modifier=modifier,
+                )
+            )
         return found
 
     def boundary_weight(self) -> float:
         key = self._weight_key()
         weight = self._real(key)
         if weight < 0 or (weight and self._real("CONNECTIVITYIN")):
-            cause = f"A negative {key}" if weight < 0 else "CONNECTIVITYIN"
-            self._warn(f"{cause} is not modelled, so the boundary weight is 0, not {weight:.15g}.")
+            self.unmodelled.append(
+                tr(
+                    "A negative {key} is not modelled, so the boundary weight is 0, not {weight:.15g}.",
+                    key=key,
+                    weight=weight,
+                )
+                if weight < 0
+                else tr(
+                    "CONNECTIVITYIN is not modelled, so the boundary weight is 0, not {weight:.15g}.",
+                    weight=weight,
+                )
+            )
             return 0.0
         return weight
 
@@ -88,17 +128,33 @@ class Settings:
 
     def warn_of_unmodelled(self) -> None:
         if (threshold := self._number("COSTTHRESH", "0")) != "0":
-            self._warn(
-                f"The cost threshold (COSTTHRESH {threshold}) was not imported. "
-                "To limit the cost, give HS Reserve Selection a budget."
+            self.unmodelled.append(
+                tr(
+                    "The cost threshold (COSTTHRESH {threshold}) was not imported. To limit the cost, give "
+                    "HS Reserve Selection a budget.",
+                    threshold=threshold,
+                )
             )
         if (level := self._number("MISSLEVEL", "1")) != "1":
-            self._warn(f"MISSLEVEL {level} is not modelled: a target counts only when it is met in full.")
-        if self.value("PENALTYNAME"):
-            self._warn(f"The penalties for missed targets ({self.value('PENALTYNAME')}) are not modelled.")
-        if self.value("ZONESNAME"):
             self._warn(
-                f"Zones ({self.value('ZONESNAME')}) are not modelled, nor are their costs, locks and targets."
+                tr(
+                    "MISSLEVEL {level} is not modelled: a target counts only when it is met in full.",
+                    level=level,
+                )
+            )
+        if self.value("PENALTYNAME"):
+            self._warn(
+                tr(
+                    "The penalties for missed targets ({file}) are not modelled.",
+                    file=self.value("PENALTYNAME"),
+                )
+            )
+        if self.value("ZONESNAME"):
+            self.unmodelled.append(
+                tr(
+                    "Zones ({file}) are not modelled, nor are their costs, locks and targets.",
+                    file=self.value("ZONESNAME"),
+                )
             )
 
     def _lines_setting(self, key: str) -> Iterator[tuple[str, str]]:
@@ -115,8 +171,14 @@ class Settings:
         for before, value in list(self._lines_setting(key))[-1:]:
             if before:
                 self._warn(
-                    f"{self.path.name} has '{before}' before {key} {value}. Marxan knows no comments and "
-                    "obeys that line, so it was obeyed here too."
+                    tr(
+                        "{file} has '{before}' before {key} {value}. Marxan knows no comments and obeys "
+                        "that line, so it was obeyed here too.",
+                        file=self.path.name,
+                        before=before,
+                        key=key,
+                        value=value,
+                    )
                 )
         return self.value(key)
 
@@ -130,7 +192,12 @@ class Settings:
             if math.isfinite(number := float(written.split()[0])):
                 return number
         raise InputError(
-            f"{self.path.name} sets {key} to '{written}'. Write it as a number with a decimal point."
+            tr(
+                "{file} sets {key} to '{written}'. Write it as a number with a decimal point.",
+                file=self.path.name,
+                key=key,
+                written=written,
+            )
         )
 
     def _number(self, key: str, default: str) -> str:

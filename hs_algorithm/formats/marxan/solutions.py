@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import InputError, listing
+from ...messages import tr
 from ...solver.problem.occurrences import Label
 from ..table.cells import name_key
 from ..table.reading import OnProgress
@@ -70,20 +71,28 @@ def read_solution(path: Path, warnings: list[str], progress: OnProgress = None) 
     # BESTFIELDNAME can rename the second column; "number" is that of _ssoln.
     if len(filled) != 2 or names[filled[0]] not in _UNIT_COLUMNS or names[filled[1]] == "number":
         raise InputError(
-            f"{table.title} is not one of Marxan's selections: its columns are {listing(table.names)}. "
-            "Choose a file such as output_best.csv or output_r00001.csv, with PUID and SOLUTION."
+            tr(
+                "{table} is not one of Marxan's selections: its columns are {columns}. Choose a file such "
+                "as output_best.csv or output_r00001.csv, with PUID and SOLUTION.",
+                table=table.title,
+                columns=listing(table.names),
+            )
         )
     unit, solution = table.read_at(filled)
     warnings += table.notes
     ids, flags = whole_numbers(unit), solution.numbers()
     if not len(ids):
-        raise InputError(f"{table.title} has a header but no rows. Check that the file is whole.")
+        raise InputError(
+            tr("{table} has a header but no rows. Check that the file is whole.", table=table.title)
+        )
     if isinstance(table, BareTable):  # in the plain format, a selected unit's id stands alone
         flags = np.nan_to_num(flags, nan=1)
     refuse(
-        solution, ~np.isin(flags, (0, 1)), "A selection has 0 or 1 for each unit: choose _best, not _ssoln."
+        solution,
+        ~np.isin(flags, (0, 1)),
+        tr("A selection has 0 or 1 for each unit: choose _best, not _ssoln."),
     )
     is_repeat = np.ones(len(ids), bool)
     is_repeat[np.unique(ids, return_index=True)[1]] = False
-    refuse(unit, is_repeat, "An earlier row has that unit too: keep one row for each.")
+    refuse(unit, is_repeat, tr("An earlier row has that unit too: keep one row for each."))
     return ids[flags == 1].tolist()

@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import listing
+from ...messages import tr
 from ...solver.problem.occurrences import check_size
 from ..table.cells import id_key, is_blank, name_key
 from ..table.reading import OnProgress
@@ -19,13 +20,7 @@ from .tables import NamedTable, positions_in, quantities, refuse
 # Here a species has one target. One of Marxan's with two becomes two species, the second with this ending.
 SECOND_TARGET = " (targetocc)"
 
-_UNMODELLED = {
-    "target2": "Least clump sizes",
-    "sepnum": "Occurrences set apart",
-    "sepdistance": "Separation distances",
-    "ptarget1d": "Probability targets",
-    "ptarget2d": "Probability targets",
-}
+_UNMODELLED = ("target2", "sepnum", "sepdistance", "ptarget1d", "ptarget2d")
 _VALUES = ("prop", "target", "targetocc", "spf", *_UNMODELLED)
 
 
@@ -46,6 +41,7 @@ def read_species(
     blocks: Path | None,
     weights: Path | None,
     warnings: list[str],
+    unmodelled: list[str],
     progress: OnProgress,
     with_spf: bool,
     encoding: str,
@@ -53,6 +49,8 @@ def read_species(
     table = NamedTable(
         path, ("id", "name", "type", "amount", *_VALUES), warnings, progress, encoding=encoding
     )
+    if not blocks:
+        table.refuse_misnamed("prop", "target", "targetocc", "amount")
     ids = table.ids().tolist()
     check_size(species=len(ids))
     values = _values(table, warnings)
@@ -80,6 +78,7 @@ def read_species(
             species.append(Species(marxan_id, name, parcels, "parcels", weight))
     values["spf"][np.isin(ids, list(own))] = np.nan  # it did not become the weight
     _warn(names, values, warnings)
+    unmodelled += _unmodelled(names, values)
     return _told_apart(species, warnings)
 
 
@@ -102,17 +101,23 @@ def _values(table: NamedTable, warnings: list[str]) -> dict[str, np.ndarray]:
             values["target"] = table.numbers("amount")
         elif not np.array_equal(values["target"], table.numbers("amount"), equal_nan=True):
             warnings.append(
-                f"{table.title} has both target, which Marxan reads, and amount, which prioritizr reads. "
-                "They differ, and target was used."
+                tr(
+                    "{table} has both target, which Marxan reads, and amount, which prioritizr reads. They "
+                    "differ, and target was used.",
+                    table=table.title,
+                )
             )
     if (is_cut := (values["targetocc"] > 0) & (values["targetocc"] > np.trunc(values["targetocc"]))).any():
         warnings.append(
-            f"As in Marxan, the fraction of targetocc was cut off in {table.key.places(is_cut)}. "
-            "It counts units: for a share, use prop."
+            tr(
+                "As in Marxan, the fraction of targetocc was cut off in {place}. It counts units: for a "
+                "share, use prop.",
+                place=table.key.places(is_cut),
+            )
         )
     values["targetocc"] = np.trunc(values["targetocc"])
     if "prop" in table.columns:
-        refuse(table.columns["prop"], values["prop"] > 1, "It is a share from 0 to 1: write 30% as 0.3.")
+        refuse(table.columns["prop"], values["prop"] > 1, tr("It is a share from 0 to 1: write 30% as 0.3."))
     return {key: np.where(column >= 0, column, np.nan) for key, column in values.items()}
 
 
@@ -141,29 +146,52 @@ def _told_apart(species: list[Species], warnings: list[str]) -> list[Species]:
         unfit = {s.name: None for s in species if counts[name_key(s.name)] > 1 or is_total(s.name)}
         if not unfit:
             return species
-        warnings.append(f"These species' names could be mistaken, so their ids were added: {listing(unfit)}.")
+        warnings.append(
+            tr(
+                "These species' names could be mistaken, so their ids were added: {names}.",
+                names=listing(unfit),
+            )
+        )
         species = [replace(s, name=f"{s.name} ({s.marxan_id})") if s.name in unfit else s for s in species]
 
 
 def _warn(names: list[str], values: dict[str, np.ndarray], warnings: list[str]) -> None:
     by_amount, by_parcels = (values["prop"] > 0) | (values["target"] > 0), values["targetocc"] > 0
-    findings = [
-        (
-            by_amount & by_parcels,
-            "These species have both an amount target and targetocc: {}. So that both hold, each is listed "
-            f"a second time, with '{SECOND_TARGET.strip()}' after its name, and counts as two species.",
-        ),
-        (~by_amount & ~by_parcels, "These species have no target, so they always count as covered: {}."),
-        (
-            np.abs(values["spf"] - 1) > 0,
-            "Marxan's penalty for a missed target is not modelled, and spf became the weight of these "
-            "species: {}. A minimum set meets every target, whatever the weights.",
-        ),
-        *(
-            (values[key] > 0, f"{what} ({key}) are not modelled. These species have them: {{}}.")
-            for key, what in _UNMODELLED.items()
-        ),
+    if both := _named(names, by_amount & by_parcels):
+        warnings.append(
+            tr(
+                "These species have both an amount target and targetocc: {names}. So that both hold, "
+                "each is listed a second time, with '{ending}' after its name, and counts as two species.",
+                names=both,
+                ending=SECOND_TARGET.strip(),
+            )
+        )
+    if neither := _named(names, ~by_amount & ~by_parcels):
+        warnings.append(
+            tr("These species have no target, so they always count as covered: {names}.", names=neither)
+        )
+    if weighted := _named(names, np.abs(values["spf"] - 1) > 0):
+        warnings.append(
+            tr(
+                "Marxan's penalty for a missed target is not modelled, and spf became the weight of "
+                "these species: {names}. A minimum set meets every target, whatever the weights.",
+                names=weighted,
+            )
+        )
+
+
+def _unmodelled(names: list[str], values: dict[str, np.ndarray]) -> list[str]:
+    return [
+        tr(
+            "Targets for clumps, separation and probability ({key}) are not modelled. These species have "
+            "them: {names}.",
+            key=key,
+            names=concerned,
+        )
+        for key in _UNMODELLED
+        if (concerned := _named(names, values[key] > 0))
     ]
-    for concerned, message in findings:
-        if concerned.any():
-            warnings.append(message.format(listing(names[i] for i in np.flatnonzero(concerned))))
+
+
+def _named(names: list[str], mask: np.ndarray) -> str:
+    return listing(names[index] for index in np.flatnonzero(mask))

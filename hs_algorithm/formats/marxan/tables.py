@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import InputError, listing
+from ...messages import tr
 from ..table.cells import name_key, quoted, text
 from ..table.column import Column
 from ..table.delimited import TextTable
@@ -41,26 +42,54 @@ class NamedTable:
         keys = [name_key(name) for name in table.names]
         if repeated := [name for name in known if keys.count(name) > 1]:
             raise InputError(
-                f"{self.title} has more than one column {listing(repeated)}. Remove all but one."
+                tr(
+                    "{table} has more than one column {columns}. Remove all but one.",
+                    table=self.title,
+                    columns=listing(repeated),
+                )
             )
         names = [*known[:required], *(name for name in known[required:] if name in keys)]
         self.columns = dict(zip(names, table.read(names)))
         self.key = self.columns[known[0]]
-        if unknown := [name for name in table.names if name_key(name) not in (*known, "")]:
+        unknown = self._unknown = [name for name in table.names if name_key(name) not in (*known, "")]
+        if unknown:
             warnings.append(
-                f"These columns of {self.title} are not Marxan's, and were left out: {listing(unknown)}."
+                tr(
+                    "These columns of {table} are not Marxan's, and were left out: {columns}.",
+                    table=self.title,
+                    columns=listing(unknown),
+                )
+            )
+
+    def refuse_misnamed(self, *names: str) -> None:
+        """If none of these columns is there, one that is not Marxan's may be meant for it."""
+        if self._unknown and not self.columns.keys() & set(names):
+            raise InputError(
+                tr(
+                    "{table} has none of the columns {expected}, but has some that are not Marxan's: "
+                    "{columns}. Rename the one that is meant, or remove them.",
+                    table=self.title,
+                    expected=listing(names),
+                    columns=listing(self._unknown),
+                )
             )
 
     def ids(self) -> np.ndarray:
         """The key column, in which no two rows may agree."""
         if not len(self.key):
-            raise InputError(f"{self.title} has a header but no rows. Check that the file is whole.")
+            raise InputError(
+                tr("{table} has a header but no rows. Check that the file is whole.", table=self.title)
+            )
         ids = whole_numbers(self.key)
         distinct, counts = np.unique(ids, return_counts=True)
         if (counts > 1).any():
             raise InputError(
-                f"{self.title} has more than one row for {self.key.name} "
-                f"{listing(distinct[counts > 1].tolist())}. Keep one row for each."
+                tr(
+                    "{table} has more than one row for {field} {ids}. Keep one row for each.",
+                    table=self.title,
+                    field=self.key.name,
+                    ids=listing(distinct[counts > 1].tolist()),
+                )
             )
         return ids
 
@@ -84,8 +113,13 @@ class BareTable(Table):
                 for number, row in enumerate(rows, done + 1):
                     if any(row[width:]):
                         raise InputError(
-                            f"Row {number} of {self.title} has more cells than {listing(self.names)}. "
-                            "Add a row that names the columns, and write numbers with a decimal point."
+                            tr(
+                                "Row {row} of {table} has more cells than {columns}. Add a row that names "
+                                "the columns, and write numbers with a decimal point.",
+                                row=number,
+                                table=self.title,
+                                columns=listing(self.names),
+                            )
                         )
                 self.progress(file.share_read())
                 cells = [[row[p] if p < len(row) else "" for row in rows] for p in positions]
@@ -105,8 +139,11 @@ def open_by_position(
     return BareTable(path, bare_names or expected, separator, progress)
 
 
-def read_by_position(table: Table, usual: Sequence[Sequence[str]], row_for: str) -> list[Column]:
-    """Marxan goes by position, whatever the header says. usual: the names that each column is known by."""
+def read_by_position(table: Table, usual: Sequence[Sequence[str]], layout: str) -> list[Column]:
+    """Marxan goes by position, whatever the header says.
+
+    usual: the names that each column is known by. layout: a sentence on what a row stands for.
+    """
     filled = [position for position, name in enumerate(table.names) if name]
     named = [next((p for p in filled if name_key(table.names[p]) in names), None) for names in usual]
     order, count = listing(names[0] for names in usual), len(usual)
@@ -116,35 +153,59 @@ def read_by_position(table: Table, usual: Sequence[Sequence[str]], row_for: str)
         positions = filled[:count]
     else:
         raise InputError(
-            f"The columns of {table.title} are {listing(table.names)}. It needs a row for {row_for}, with "
-            f"the columns {order}, separated by commas, tabs or semicolons."
+            tr(
+                "The columns of {table} are {columns}. {layout} Give it the columns {order}, separated by "
+                "commas, tabs or semicolons.",
+                table=table.title,
+                columns=listing(table.names),
+                layout=layout,
+                order=order,
+            )
         )
     if positions != filled[:count]:
         table.note(
-            f"The columns of {table.title} were read by their names. Marxan goes by position, and needs "
-            f"them in the order {order}."
+            tr(
+                "The columns of {table} were read by their names. Marxan goes by position, and needs them "
+                "in the order {order}.",
+                table=table.title,
+                order=order,
+            )
         )
     if others := [table.names[position] for position in filled if position not in positions]:
-        table.note(f"These columns of {table.title} are not modelled, and were left out: {listing(others)}.")
+        table.note(
+            tr(
+                "These columns of {table} are not modelled, and were left out: {columns}.",
+                table=table.title,
+                columns=listing(others),
+            )
+        )
     return table.read_at(positions)
 
 
 def refuse(column: Column, faulty: np.ndarray, remedy: str) -> None:
     if faulty.any():
         cell = column.cells[column.codes[faulty.argmax()]]
-        raise InputError(f"Field {column.name} has {quoted(cell)} in {column.places(faulty)}. {remedy}")
+        raise InputError(
+            tr(
+                "Field {field} has {cell} in {place}. {remedy}",
+                field=column.name,
+                cell=quoted(cell),
+                place=column.places(faulty),
+                remedy=remedy,
+            )
+        )
 
 
 def whole_numbers(column: Column) -> np.ndarray:
     values = column.numbers()
     faulty = ~(np.abs(values) < LARGEST_ID) | (values != np.floor(values))
-    refuse(column, faulty, "Marxan's ids are whole numbers: give every row one.")
+    refuse(column, faulty, tr("Marxan's ids are whole numbers: give every row one."))
     return values.astype(np.int64)
 
 
 def quantities(column: Column) -> np.ndarray:
     values = column.numbers()
-    refuse(column, ~(values >= 0), "Give every row a number, zero or more.")
+    refuse(column, ~(values >= 0), tr("Give every row a number, zero or more."))
     return values
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from ...errors import InputError, listing
+from ...messages import tr
 from ...solver.problem.occurrences import Label, check_size
 from ..table.parcel_ids import typed_ids, unique_ids
 from ..table.placeholders import check_placeholders
@@ -32,24 +33,31 @@ class Units:
 def read_units(path: Path, labels: Path | None, warnings: list[str], progress: OnProgress) -> Units:
     table = NamedTable(path, ("id", "cost", "status", "xloc", "yloc", "prob"), warnings, progress)
     check_size(parcels=len(table.key))
+    table.refuse_misnamed("cost")
     ids = table.ids()
     if "cost" in table.columns:
         costs = quantities(table.columns["cost"])
         check_placeholders([(table.columns["cost"], table.columns["cost"].amounts())])
     else:
         costs = np.ones(len(ids))
-        warnings.append(f"{table.title} has no column named cost, so every unit costs 1, as in Marxan.")
+        warnings.append(
+            tr("{table} has no column named cost, so every unit costs 1, as in Marxan.", table=table.title)
+        )
     status = np.nan_to_num(table.numbers("status"), nan=FREE)
     if "status" in table.columns:
-        remedy = "Use 0 or 1 for a free unit, 2 to lock it in, or 3 to lock it out."
+        remedy = tr("Use 0 or 1 for a free unit, 2 to lock it in, or 3 to lock it out.")
         refuse(table.columns["status"], ~np.isin(status, range(4)), remedy)
     if (status == STARTS_SELECTED).any():
         warnings.append(
-            "Status 1 only starts Marxan's search with a unit selected, so these units are free: "
-            f"{listing(ids[status == STARTS_SELECTED].tolist())}."
+            tr(
+                "Status 1 only starts Marxan's search with a unit selected, so these units are free: {ids}.",
+                ids=listing(ids[status == STARTS_SELECTED].tolist()),
+            )
         )
     if "prob" in table.columns:
-        warnings.append(f"The chance that a unit is lost (prob in {table.title}) is not modelled.")
+        warnings.append(
+            tr("The chance that a unit is lost (prob in {table}) is not modelled.", table=table.title)
+        )
     locations = np.column_stack([table.numbers("xloc"), table.numbers("yloc")])
     return Units(
         ids,
@@ -65,8 +73,12 @@ def _read_labels(path: Path, ids: np.ndarray, warnings: list[str], progress: OnP
     rows = positions_in(table.ids(), ids)
     if "parcel" not in table.columns or (rows < 0).any():
         raise InputError(
-            f"{table.title} does not give a parcel for every unit. Complete it, or remove the line "
-            f"{LABELS_KEY} from input.dat to use Marxan's ids."
+            tr(
+                "{table} does not give a parcel for every unit. Complete it, or remove the line {key} from "
+                "input.dat to use Marxan's ids.",
+                table=table.title,
+                key=LABELS_KEY,
+            )
         )
     labels = typed_ids(unique_ids(table.columns["parcel"]))
     return [labels[row] for row in rows.tolist()]

@@ -109,10 +109,14 @@ class ExportMarxan(GroupedAlgorithm):
         elif inputs.wording.boundary_unit:
             feedback.pushInfo(tr("The lengths in bound.dat were measured in km, so BLM is per km."))
         if options[Dialect].is_prioritizr:
-            next_step = tr("Give that file to marxan_problem() in R.")
+            feedback.pushInfo(tr("Wrote {file}. Give it to marxan_problem() in R.", file=parameter_file))
         else:
-            next_step = tr("Run Marxan in that folder. If it misses a target, raise spf in spec.dat.")
-        feedback.pushInfo(f"{tr('Wrote {}.').format(parameter_file)} {next_step}")
+            feedback.pushInfo(
+                tr(
+                    "Wrote {file}. Run Marxan in that folder. If it misses a target, raise spf in spec.dat.",
+                    file=parameter_file,
+                )
+            )
         return {"PARAMETER_FILE": str(parameter_file)}
 
 

@@ -69,11 +69,13 @@ class ImportMarxan(GroupedAlgorithm):
         _write_parcels(files.unit_map(project, feedback), outputs, feedback)
         _write_tables(project, outputs)
         feedback.pushInfo(
-            tr("Imported {:,} parcels ({:,} locked in, {:,} locked out) and {:,} species.").format(
-                len(units.ids),
-                (units.status == LOCKED_IN).sum(),
-                (units.status == LOCKED_OUT).sum(),
-                len(project.species),
+            tr(
+                "Imported {parcels:,} parcels ({locked_in:,} locked in, {locked_out:,} locked out) and "
+                "{species:,} species.",
+                parcels=len(units.ids),
+                locked_in=(units.status == LOCKED_IN).sum(),
+                locked_out=(units.status == LOCKED_OUT).sum(),
+                species=len(project.species),
             )
         )
         _tell_of_boundaries(project, feedback)
@@ -84,15 +86,18 @@ def _tell_of_boundaries(project: Project, feedback: QgsProcessingFeedback) -> No
     if project.boundaries:
         feedback.pushInfo(
             tr(
-                "To price boundaries as Marxan does, use their table with a boundary weight of {:.15g}."
-            ).format(project.boundary_weight)
+                "To price boundaries as Marxan does, use their table with a boundary weight of "
+                "{weight:.15g}.",
+                weight=project.boundary_weight,
+            )
         )
     elif project.boundary_weight:
         feedback.pushWarning(
             tr(
-                "The project has a boundary term, with the weight {:.15g}. To plan with it, ask for the "
-                "output Boundaries (OUTPUT_BOUNDARIES)."
-            ).format(project.boundary_weight)
+                "The project has a boundary term, with the weight {weight:.15g}. To plan with it, ask for "
+                "the output Boundaries (OUTPUT_BOUNDARIES).",
+                weight=project.boundary_weight,
+            )
         )
 
 
@@ -103,8 +108,12 @@ def _table(key: str, label: str) -> QgsProcessingParameterFeatureSink:
 def _write_parcels(units: UnitMap, outputs: Outputs, feedback: QgsProcessingFeedback) -> None:
     limit = outputs.column_limit("OUTPUT")
     if limit is not None and len(units.fields) > limit:
-        message = tr("The layer's own fields were left out, because the output's format holds at most {:,}.")
-        feedback.pushWarning(message.format(limit))
+        feedback.pushWarning(
+            tr(
+                "The layer's own fields were left out, because the output's format holds at most {limit:,}.",
+                limit=limit,
+            )
+        )
         units = units.without_own_fields()
     outputs.write_layer(
         "OUTPUT",

@@ -49,8 +49,9 @@ class ProjectFiles(OptionGroup):
             QgsProcessingParameterField(
                 "ID_FIELD", tr("Planning unit id"), parentLayerParameterName="PARCELS", optional=True
             ),
-            tr("The field that holds the ids of pu.dat. By default, the first of these: {}.").format(
-                listing(UNIT_ID_FIELDS + GENERAL_ID_FIELDS)
+            tr(
+                "The field that holds the ids of pu.dat. By default, the first of these: {names}.",
+                names=listing(UNIT_ID_FIELDS + GENERAL_ID_FIELDS),
             ),
         )
         algorithm.addParameter(EncodingParameter())
@@ -83,7 +84,7 @@ class ProjectFiles(OptionGroup):
         if layer is None:
             return UnitMap.from_locations(project.units)
         if not isinstance(layer, LayerTable) or not layer.source.is_spatial:
-            raise InputError(tr("{} has no shapes. Choose a map layer, or none.").format(layer.title))
+            raise InputError(tr("{layer} has no shapes. Choose a map layer, or none.", layer=layer.title))
         unit_map = UnitMap.from_layer(project.units, layer, options.text("ID_FIELD"), feedback)
         self.warnings += layer.notes
         return unit_map

@@ -19,7 +19,7 @@ from ...layers.feedback import check_cancel
 from ...layers.geometry.boundaries import measure_areas, measure_boundaries
 from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.write.output import Outputs
-from ...messages import number, tr
+from ...messages import tr
 from ...report.wording import Wording
 from ...solver.problem.boundaries import Boundaries
 from ...solver.problem.occurrences import Label
@@ -59,11 +59,26 @@ class Overrides(ProblemGroup):
             tr("Where Marxan would miss a target that can't be met, hold all that is available instead."),
             advanced=True,
         )
+        label = tr("Plan without the rules that are not modelled")
+        algorithm.add(
+            QgsProcessingParameterBoolean("SKIP_UNMODELLED", label, False, optional=True),
+            tr("Otherwise a project with clump sizes, a cost threshold or the like stops the run."),
+            advanced=True,
+        )
 
     def __init__(self, options: Options) -> None:
         self.weight = options.optional_number("BOUNDARY_WEIGHT")
         self.needs_boundaries = tr("A boundary weight (BOUNDARY_WEIGHT)") if self.weight else ""
         self.lower_targets = options.flag("LOWER_TARGETS")
+        self._skips_unmodelled = options.flag("SKIP_UNMODELLED")
+
+    def refuse_unmodelled(self, project: Project) -> None:
+        if project.unmodelled and not self._skips_unmodelled:
+            remedy = tr(
+                "The plan would not be the one that the project asks for. Change the project, or tick "
+                "'Plan without the rules that are not modelled' (SKIP_UNMODELLED)."
+            )
+            raise InputError("\n".join([*project.unmodelled, remedy]))
 
 
 class SolveMarxan(BestSelection):
@@ -91,8 +106,8 @@ class SolveMarxan(BestSelection):
             "To do without a BLM too, set the boundary weight to 0, prefer a compact reserve, and give an "
             "allowance: 0.05 spends up to 5% more on compactness. The rules on patches, such as a least "
             "area, are kept by the search itself, with no repair afterwards.\n"
-            "Give the planning unit layer to get a map. What is not modelled here, such as clump sizes, is "
-            "named in the log."
+            "Give the planning unit layer to get a map. A rule that is not modelled here, such as a clump "
+            "size, stops the run."
         )
 
     def add_outputs(self) -> None:
@@ -126,6 +141,7 @@ class SolveMarxan(BestSelection):
 
 def _inputs(project: Project, options: Options, feedback: QgsProcessingFeedback) -> Inputs:
     files, overrides, rules = options[ProjectFiles], options[Overrides], options[PatchRules]
+    overrides.refuse_unmodelled(project)
     parcels = files.unit_map(project, feedback).as_parcels(feedback)
     keywords = {**project.problem_keywords(), "lower_targets": overrides.lower_targets}
     if overrides.weight is not None:
@@ -149,8 +165,12 @@ def _inputs(project: Project, options: Options, feedback: QgsProcessingFeedback)
 
 def _weight_note(own: float, used: float) -> str:
     if used == own:
-        return tr("The boundary weight is the project's BLM, {:.15g}.").format(own)
-    return tr("The boundary weight is {:.15g}, instead of the project's BLM, {:.15g}.").format(used, own)
+        return tr("The boundary weight is the project's BLM, {blm:.15g}.", blm=own)
+    return tr(
+        "The boundary weight is {weight:.15g}, instead of the project's BLM, {blm:.15g}.",
+        weight=used,
+        blm=own,
+    )
 
 
 def _boundaries(
@@ -167,9 +187,10 @@ def _boundaries(
     if not may_hold_polygons(parcels.source):
         raise InputError(
             tr(
-                "{} needs to know which units are neighbours, but the project has no boundaries. Name a "
-                "boundary file as BOUNDNAME, or give the units' polygons (PARCELS)."
-            ).format(reasons[0])
+                "{option} needs to know which units are neighbours, but the project has no boundaries. "
+                "Name a boundary file as BOUNDNAME, or give the units' polygons (PARCELS).",
+                option=reasons[0],
+            )
         )
     feedback.pushInfo(tr("The project has no boundaries, so they are measured from the shapes, in km."))
     context, span = options.context.transformContext(), (feedback.progress(), 100)
@@ -195,9 +216,13 @@ def _areas(
 def _score(problem: Problem, best: Selection) -> str:
     """To set beside a row of Marxan's _sum file."""
     if not problem.boundary_weight:
-        return tr("In Marxan's terms, Score = Cost = {}.").format(number(best.cost))
-    return tr("In Marxan's terms, Score {} = Cost {} + BLM {:.15g} x Connectivity {}.").format(
-        number(best.value), number(best.cost), problem.boundary_weight, number(best.boundary or 0)
+        return tr("In Marxan's terms, Score = Cost = {cost:n}.", cost=best.cost)
+    return tr(
+        "In Marxan's terms, Score {score:n} = Cost {cost:n} + BLM {blm:.15g} x Connectivity {boundary:n}.",
+        score=best.value,
+        cost=best.cost,
+        blm=problem.boundary_weight,
+        boundary=best.boundary or 0,
     )
 
 
@@ -205,11 +230,21 @@ def _write_results(
     project: Project, result: Result, folder: Path, outputs: Outputs, feedback: QgsProcessingFeedback
 ) -> None:
     if others := check_results_folder(folder, project.scenario):  # again: Marxan may have run meanwhile
-        message = tr("{} also holds results of a Marxan run, which do not describe this plan: {}.")
-        feedback.pushWarning(message.format(folder, listing(others)))
+        feedback.pushWarning(
+            tr(
+                "{folder} also holds results of a Marxan run, which do not describe this plan: {files}.",
+                folder=folder,
+                files=listing(others),
+            )
+        )
     selections = [each.parcels for each in (result.best, *result.alternatives)]
     outputs.write_folder(
         "OUTPUT_RESULTS", solution_files(project.units, project.scenario, selections[0], selections)
     )
-    message = tr("{}_ssoln counts the best selection and its alternatives, {:,} in all.")
-    feedback.pushInfo(message.format(project.scenario, len(selections)))
+    feedback.pushInfo(
+        tr(
+            "{scenario}_ssoln counts the best selection and its alternatives, {count:,} in all.",
+            scenario=project.scenario,
+            count=len(selections),
+        )
+    )

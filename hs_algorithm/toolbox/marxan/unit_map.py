@@ -106,8 +106,14 @@ class UnitMap:
             feature.setAttributes(list(values))
             is_added, added = provider.addFeatures([feature])
             if not is_added:
-                fault = tr("Unit {} does not fit its layer: {} Correct that feature, or leave out PARCELS.")
-                raise InputError(fault.format(values[0], provider.lastError()))
+                raise InputError(
+                    tr(
+                        "Unit {unit} does not fit its layer: {cause} Correct that feature, or leave out the "
+                        "planning unit layer (PARCELS).",
+                        unit=values[0],
+                        cause=provider.lastError(),
+                    )
+                )
             feature_ids.append(added[0].id())
         return Parcels(Source(layer), feature_ids, self.units.labels, fields.at(0), "parcel")
 
@@ -123,18 +129,24 @@ def _unit_fields(units: Units) -> list[QgsField]:
 
 def _guess_id(layer: LayerTable, feedback: QgsProcessingFeedback) -> str:
     if name := layer.find(*UNIT_ID_FIELDS):
-        feedback.pushInfo(tr("The shapes are joined by field {} of {}.").format(name, layer.title))
+        feedback.pushInfo(
+            tr("The shapes are joined by field {field} of {layer}.", field=name, layer=layer.title)
+        )
     elif name := layer.find(*GENERAL_ID_FIELDS):
         layer.note(
             tr(
-                "The shapes are joined by field {} of {}. If another field holds the ids of pu.dat, choose "
-                "it as the planning unit id (ID_FIELD)."
-            ).format(name, layer.title)
+                "The shapes are joined by field {field} of {layer}. If another field holds the ids of "
+                "pu.dat, choose it as the planning unit id (ID_FIELD).",
+                field=name,
+                layer=layer.title,
+            )
         )
     else:
         raise InputError(
-            tr("Choose the field of {} that holds the ids of pu.dat (ID_FIELD): {}.").format(
-                layer.title, listing(layer.names)
+            tr(
+                "Choose the field of {layer} that holds the ids of pu.dat (ID_FIELD): {names}.",
+                layer=layer.title,
+                names=listing(layer.names),
             )
         )
     return name
@@ -156,20 +168,27 @@ def _joined(layer: LayerTable, id_name: str, units: Units) -> dict[int, int]:
     if not joined:
         raise InputError(
             tr(
-                "No value in field {} of {} is the id of a unit, such as {}. "
-                "Choose another planning unit id (ID_FIELD), or another layer."
-            ).format(id_name, layer.title, listing(units.labels[:3]))
+                "No value in field {field} of {layer} is the id of a unit, such as {ids}. "
+                "Choose another planning unit id (ID_FIELD), or another layer.",
+                field=id_name,
+                layer=layer.title,
+                ids=listing(units.labels[:3]),
+            )
         )
     if others := [key for key in keys if key not in positions]:
         layer.note(
-            tr("These features of {} are not units of the project, and were left out: {}.").format(
-                layer.title, listing(others)
+            tr(
+                "These features of {layer} are not units of the project, and were left out: {ids}.",
+                layer=layer.title,
+                ids=listing(others),
             )
         )
     if shapeless := sorted(set(range(len(units.ids))) - set(joined.values())):
         layer.note(
-            tr("These units are not in {}, and were kept without a shape: {}.").format(
-                layer.title, listing(units.labels[unit] for unit in shapeless)
+            tr(
+                "These units are not in {layer}, and were kept without a shape: {ids}.",
+                layer=layer.title,
+                ids=listing(units.labels[unit] for unit in shapeless),
             )
         )
     return joined

@@ -1,4 +1,3 @@
-import shutil
 from pathlib import Path
 
 import numpy as np
@@ -95,13 +94,15 @@ def test_export_of_format_version_1_is_imported_whole(name, parcels, wren):
     assert problem.weight.tolist() == [10, 10, 1, 1]
 
 
-@pytest.fixture(params=["marxan", "prioritizr", "own_ids", "renumbered"])
+@pytest.mark.parametrize("name", ["own_ids", "renumbered"])
+def test_export_of_format_version_1_has_no_checksums_and_may_not_be_replaced(name):
+    with pytest.raises(InputError, match="Choose another folder, or move them away"):
+        check_folder(VERSION_1 / name)
+
+
+@pytest.fixture(params=["marxan", "prioritizr"])
 def earlier(request, tmp_path):
-    """A folder with an export of today, or of format version 1."""
-    if request.param in ("marxan", "prioritizr"):
-        export(island(("a", "b", "c")), tmp_path, request.param == "prioritizr")
-    else:
-        shutil.copytree(VERSION_1 / request.param, tmp_path, dirs_exist_ok=True)
+    export(island(("a", "b", "c")), tmp_path, request.param == "prioritizr")
     return tmp_path
 
 

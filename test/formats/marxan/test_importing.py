@@ -208,7 +208,7 @@ def test_names_are_made_distinct(read, written, names):
         ({"pu": "id,cost\n0,1\n7,9999\n9,2\n"}, "cost has 9999 in row 3"),
         ({"puvspr": TABLES["puvspr"] + "1,9,65535\n"}, "amount has 65535 in row 8"),
         ({"pu": "id,prob\n0,0.1\n7,0\n9,0\n"}, "prob in pu.dat"),
-        ({"pu": "id,costs\n0,1\n7,0\n9,0\n"}, "left out: costs."),
+        ({"pu": "id,cost,area\n0,1,1\n7,0,1\n9,0,1\n"}, "left out: area."),
         ({"puvspr": "species,pu,amount,prob\n1,0,1,0.5\n"}, "left out: prob."),
         ({"puvspr": TABLES["puvspr"] + "5,9,0\n"}, "such rows in puvspr.dat: quoll."),
         *(
@@ -230,6 +230,8 @@ def test_what_is_not_modelled_is_named(read, files, words):
         ({"settings": TABLES["pu"]}, "does not set PUNAME, SPECNAME, PUVSPRNAME"),
         ({"settings": SETTINGS + " " * 2**20}, "not Marxan's parameter file"),
         ({"settings": SETTINGS + "BLOCKDEFNAME gone.dat"}, "gone.dat, but there is no such file"),
+        ({"pu": "id,costs\n0,1\n7,0\n9,0\n"}, "not Marxan's: costs. Rename"),
+        ({"spec": "id,targets\n1,1\n"}, "not Marxan's: targets. Rename"),
         ({"pu": "id,cost\n"}, "pu.dat has a header but no rows"),
         ({"pu": "id cost\n0 1\n"}, 'no field "id"'),
         ({"pu": "id,cost,COST\n0,1,2\n"}, "more than one column cost"),

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateTransformContext,
     QgsFeatureRequest,
     QgsField,
     QgsProcessingAlgorithm,
@@ -28,13 +29,16 @@ from ..formats.table.placeholders import check_placeholders
 from ..formats.table.table import Table
 from ..layers import compat
 from ..layers.feedback import check_cancel
+from ..layers.geometry.boundaries import measure_areas, measure_boundaries
 from ..layers.read.memory import memory_table
 from ..layers.read.source import Source
 from ..messages import tr
+from ..solver.problem.boundaries import Boundaries
 from ..solver.problem.occurrences import MAX_PARCELS, Label, Occurrences, check_size
 from .tables import LayerTable, open_table
 
 MOST_COPIED_CELLS = 2_000_000  # copying more from a file into a layer takes longer than solving
+AREA_DIGITS = 6  # past these, equal cells would differ, and three of 1 km² could fall short of 3
 
 
 @dataclass(frozen=True)
@@ -53,6 +57,23 @@ class Parcels:
             return text(self.source.title)
         file, inner = Path(parts.get("vsiSuffix") or parts["path"]), parts.get("layerName")
         return text(f"{file.name}|{inner}" if inner and inner != file.stem else file.name)
+
+    def km2(
+        self, context: QgsCoordinateTransformContext, feedback: QgsProcessingFeedback
+    ) -> tuple[dict[Label, float], list[str]]:
+        """Each one's area on the ground, with warnings."""
+        span = feedback.progress(), feedback.progress()
+        areas, warnings = measure_areas(self.source, self.feature_ids, self.labels, context, feedback, span)
+        return {label: float(f"{area:.{AREA_DIGITS}g}") for label, area in areas.items()}, warnings
+
+    def boundaries(
+        self, context: QgsCoordinateTransformContext, feedback: QgsProcessingFeedback, for_patches: bool
+    ) -> tuple[Boundaries, list[str]]:
+        """In km, with warnings."""
+        span = feedback.progress(), feedback.progress()
+        return measure_boundaries(
+            self.source, self.feature_ids, self.labels, context, feedback, span, for_patches
+        )
 
     def numbering(self, feedback: QgsProcessingFeedback) -> str:
         """The origin, with a checksum of which feature id lies where, whatever is filtered or selected."""

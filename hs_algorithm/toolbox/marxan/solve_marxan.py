@@ -16,7 +16,6 @@ from ...errors import InputError, listing
 from ...formats.marxan.importing import Project
 from ...formats.marxan.solutions import check_results_folder, solution_files
 from ...layers.feedback import check_cancel
-from ...layers.geometry.boundaries import measure_areas, measure_boundaries
 from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.write.output import Outputs
 from ...messages import tr
@@ -32,7 +31,7 @@ from ..options.parameters import LARGEST_BUDGET, optional_number
 from ..options.spatial.boundary_weight import DECIMALS
 from ..options.spatial.patch_rules import PatchRules, few_neighbours
 from ..options.spatial.preference import Compactness
-from ..options.study import AREA_DIGITS, ProblemGroup
+from ..options.study import ProblemGroup
 from ..options.words import Words
 from ..parcels import Parcels
 from ..plan.best_selection import SEARCH, BestSelection, find_plan
@@ -193,10 +192,7 @@ def _boundaries(
             )
         )
     feedback.pushInfo(tr("The project has no boundaries, so they are measured from the shapes, in km."))
-    context, span = options.context.transformContext(), (feedback.progress(), 100)
-    return measure_boundaries(
-        parcels.source, parcels.feature_ids, parcels.labels, context, feedback, span, for_patches
-    )
+    return parcels.boundaries(options.context.transformContext(), feedback, for_patches)
 
 
 def _areas(
@@ -206,11 +202,7 @@ def _areas(
         raise InputError(
             tr("A least patch area (MIN_PATCH_KM2) needs the units' polygons. Give them as PARCELS.")
         )
-    span = feedback.progress(), 100
-    areas, doubts = measure_areas(
-        parcels.source, parcels.feature_ids, parcels.labels, context.transformContext(), feedback, span
-    )
-    return {label: float(f"{area:.{AREA_DIGITS}g}") for label, area in areas.items()}, doubts
+    return parcels.km2(context.transformContext(), feedback)
 
 
 def _score(problem: Problem, best: Selection) -> str:

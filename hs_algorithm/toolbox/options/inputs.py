@@ -9,17 +9,13 @@ from typing import Any, cast
 
 from qgis.core import QgsProcessingFeedback
 
-from ...errors import listing
-from ...formats.table.cells import name_key
 from ...layers.feedback import check_cancel
-from ...messages import tr
 from ...question import Question
 from ...report.regions import Region
 from ...report.wording import Wording
 from ...solver.problem.occurrences import Occurrences
 from ...solver.problem.problem import Problem
 from ..parcels import Parcels
-from .from_marxan import is_from_marxan
 from .group import Options
 from .overlap import Overlap
 from .problem.costs import Costs
@@ -58,7 +54,7 @@ SPATIAL = (Preference, PreviousPlan, BoundaryWeight, Neighbours, PatchRules, Reg
 class Inputs:
     question: Question
     problem: Problem
-    parcels: Parcels  # in the order of `problem.parcels`
+    parcels: Parcels  # in the order of `problem.parcels`; only a source of features has them
     species_fields: list[str]  # the fields of the parcels that were taken as species
     warnings: list[str]  # what reading skipped or merged; the problem has its own
     wording: Wording  # for the log and the report
@@ -76,15 +72,20 @@ def read_inputs(options: Options, feedback: QgsProcessingFeedback) -> Inputs:
 def read_study(options: Options, feedback: QgsProcessingFeedback, earlier: Study | None = None) -> Study:
     """The data of a question. With an `earlier` study of unchanged layers, only what differs is read."""
     continued = earlier.continued(options, feedback) if earlier else None
-    study, kept = continued or (Study(options, feedback, options[OccurrenceTable].parcels_span), [])
+    study, kept = continued or (Study(options, feedback), [])
     groups = [group for group in options.all(ProblemGroup) if group not in kept]
-    _check(study, groups)
     if not kept:
-        _read_parcels(study)
+        study.source.open(study)
+    for group in groups:
+        with study.turn_of(group):
+            group.check(study)
+    study.findings.raise_errors()
+    if not kept:
+        study.source.read_parcels(study)
     _read_groups(study, groups)
     check_cancel(feedback)
     if not kept:
-        _mention_unchosen_fields(study)
+        study.source.conclude(study)
     return study
 
 
@@ -97,7 +98,7 @@ def state_problem(study: Study, **changes: Any) -> Inputs:
         options.question,
         problem,
         cast(Parcels, study.parcels),
-        options[SpeciesFields].names(study),
+        list(study.source.species_fields),
         study.warnings,
         _wording(study, problem),
         [region for group in options.all(Regions) for region in group.regions],
@@ -121,35 +122,13 @@ def _problem(study: Study, changes: dict[str, Any]) -> Problem:
 def _wording(study: Study, problem: Problem) -> Wording:
     options = study.options
     wording = Wording(
-        names=options[Targets].settings.display_names_of(problem.species), unit=options[OccurrenceTable].unit
+        names=options[Targets].settings.display_names_of(problem.species), unit=study.source.unit
     )
     for words in options.all(Words):
         wording = replace(wording, title=words.title, noun=words.noun)
     if not all(group.has_table for group in options.all(Neighbours)):
         wording = replace(wording, boundary_unit="km")
     return wording
-
-
-def _check(study: Study, groups: list[ProblemGroup]) -> None:
-    """Before any row is read, since `qgis_process` lets any name through."""
-    for name in study.column_names:
-        with study.findings.collected():
-            study.table.position(name)
-    for group in groups:
-        with study.turn_of(group):
-            group.check(study)
-    study.findings.raise_errors()
-
-
-def _read_parcels(study: Study) -> None:
-    """One pass over the layer gives the columns of every group."""
-    species, table = study.options[SpeciesFields], study.table
-    study.reader.read([*map(table.position, study.column_names), *species.picked, *species.candidates])
-    with study.findings.collected():
-        species.choose(study)
-    with study.findings.collected():
-        dispensable = {p for p in species.chosen if name_key(table.names[p]) not in study.used_fields}
-        study.parcels = study.reader.parcels(dispensable)
 
 
 def _read_groups(study: Study, groups: list[ProblemGroup]) -> None:
@@ -160,7 +139,7 @@ def _read_groups(study: Study, groups: list[ProblemGroup]) -> None:
             group.read(study)
             sound.append(group)
     check_cancel(study.feedback)
-    if study.parcels and study.occurrences:
+    if study.labels and study.occurrences:
         for group in sound:
             with study.turn_of(group):
                 study.keywords[group] = group.keywords(study.occurrences)
@@ -181,23 +160,3 @@ def joined_keywords(each_groups: Iterable[dict[str, Any]]) -> dict[str, Any]:
 
 def problem_keywords(groups: list[ProblemGroup], occurrences: Occurrences) -> dict[str, Any]:
     return joined_keywords(group.keywords(occurrences) for group in groups)
-
-
-def _mention_unchosen_fields(study: Study) -> None:
-    """A field takes no effect by its name alone, though a user may expect it to."""
-    if not study.reader.id_name:
-        study.feedback.pushInfo(
-            tr("Parcels are named by feature id. To use your own ids, choose a field as Parcel id.")
-        )
-    species_fields = study.options[SpeciesFields].names(study)
-    used = {*study.used_fields, *map(name_key, species_fields)}
-    unchosen = [
-        f"{name} ({key})"
-        for group in study.options.all(ProblemGroup)
-        for usual, key in group.USUAL_FIELDS
-        if (name := study.table.find(usual)) and usual not in used and not study.options.text(key)
-    ]
-    if unchosen:
-        # A plain layer may well be planned without them, but a Marxan project is then another problem.
-        say = study.warn if is_from_marxan(study) else study.feedback.pushInfo
-        say(tr("These fields have no effect until you choose them: {names}.", names=listing(unchosen)))

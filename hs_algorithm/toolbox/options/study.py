@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Container, Hashable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from typing import Any, TypeVar
@@ -14,18 +14,15 @@ from ...errors import Findings, InputError, listing
 from ...formats.table.cells import Cell, id_key, name_key, quoted, truth
 from ...formats.table.column import Column
 from ...formats.table.table import Table
-from ...layers.feedback import check_cancel
-from ...layers.geometry.boundaries import measure_areas
-from ...layers.geometry.shapes import may_hold_polygons
+from ...layers.feedback import cancellable, check_cancel
 from ...layers.read import expressions
 from ...messages import tr
+from ...solver.problem.boundaries import Boundaries
 from ...solver.problem.occurrences import Label, Occurrences
 from ...solver.problem.problem import Problem
 from ..parcels import ParcelReader, Parcels
-from ..tables import LayerTable, open_table
+from ..tables import open_table
 from .group import OptionGroup, Options
-
-AREA_DIGITS = 6  # past these, equal cells would differ, and three of 1 km² could fall short of 3
 
 Value = TypeVar("Value")
 
@@ -39,6 +36,8 @@ class ProblemGroup(OptionGroup):
     # The fields that these name are not detected as species.
     columns: Sequence[str] = ()  # fields of the parcels, for `Study.column`
     expressions: Sequence[str] = ()  # on the parcels, for `Study.matching`
+
+    gives_costs = False  # which a budget needs
 
     # For `Neighbours`, which otherwise measures nothing.
     needs_boundaries = ""  # the option that can't do without them, as an error would name it
@@ -58,31 +57,69 @@ class ProblemGroup(OptionGroup):
         """Find the faults that show only beside what the other groups gave."""
 
 
+class ParcelSource(ProblemGroup):
+    """Where the parcels come from, such as a layer or the cells of a raster. A tool lists one, first.
+
+    A fault in `open` or `read_parcels` ends the reading at once, since the other groups build on them.
+    """
+
+    IS_BASIS = True
+
+    title = ""  # as a message names it
+    has_polygons = False  # whether areas and boundaries can be measured
+    unit = ""  # of the species' amounts, if it is known
+    species_fields: Sequence[str] = ()  # the fields of the parcels that were taken as species
+
+    def open(self, study: Study) -> None:
+        """Before any group's `check`."""
+
+    def read_parcels(self, study: Study) -> None:
+        """Before any group's `read`. Sets `study.labels` and, unless another group does, `occurrences`."""
+        raise NotImplementedError
+
+    def km2(self, study: Study) -> Any:
+        """Each parcel's area on the ground, as `Problem` takes it."""
+        raise NotImplementedError
+
+    def boundaries(self, study: Study, for_patches: bool) -> Boundaries:
+        """Measured in km."""
+        raise NotImplementedError
+
+    def all_ids(self, study: Study) -> Container[str]:
+        """For joining a table: with the ids that a selection or a filter leaves out."""
+        return ()
+
+    def conclude(self, study: Study) -> None:
+        """After every group has been read with no fault."""
+
+
 class Study:
     """The data that a question names, as far as it has been read."""
 
-    def __init__(self, options: Options, feedback: QgsProcessingFeedback, span: tuple[float, float]) -> None:
-        """span: the part of the progress bar for the parcels' own table."""
+    # Where the parcels are a layer or a table.
+    reader: ParcelReader
+    table: Table
+
+    def __init__(self, options: Options, feedback: QgsProcessingFeedback) -> None:
         self.options, self.feedback, self.findings = options, feedback, Findings()
-        self.reader = ParcelReader(options.algorithm, options.parameters, options.context, feedback, span)
-        self.table = self.reader.table
-        self.tables = {"INPUT": self.table}  # those that are open, by parameter
-        self.column_names, self.used_fields = _fields_used(options, self.reader.id_name)
+        [self.source] = options.all(ParcelSource)
+        self.tables: dict[str, Table] = {}  # those that are open, by parameter
         self.keywords: dict[OptionGroup, dict[str, Any]] = {}  # of the groups that were read with no fault
         self.stated: tuple[Problem, dict[str, Any]] | None = None  # the last problem, with its keywords
         self._done: dict[Hashable, Any] = {}
         self._group: OptionGroup | None = None  # whose turn it is
         self._warnings: list[tuple[OptionGroup | None, str]] = []
 
-        # None until they are read, and if they have a fault.
-        self.parcels: Parcels | None = None
+        # Empty until they are read, and if they have a fault.
+        self.labels: Sequence[Label] = ()
+        self.parcels: Parcels | None = None  # their features, if they have any
         self.occurrences: Occurrences | None = None
 
     def continued(
         self, options: Options, feedback: QgsProcessingFeedback
     ) -> tuple[Study, list[OptionGroup]] | None:
         """A copy for another question, and the groups that it keeps. None if all must be read again."""
-        if _fields_used(options, self.reader.id_name) != (self.column_names, self.used_fields):
+        if fields_used(options) != fields_used(self.options):
             return None
         kept = options.take_over(self.options)
         if not kept:
@@ -93,7 +130,8 @@ class Study:
         study.tables = {key: table for key, table in self.tables.items() if key in keys}
         study.keywords = {group: words for group, words in self.keywords.items() if group in kept}
         study._warnings = [(group, text) for group, text in self._warnings if group in (None, *kept)]
-        study.table.log, study.table.progress = feedback.pushWarning, lambda _: check_cancel(feedback)
+        for table in study.tables.values():
+            table.log, table.progress = feedback.pushWarning, lambda _: check_cancel(feedback)
         return study, kept
 
     @contextmanager
@@ -114,7 +152,7 @@ class Study:
 
     @property
     def has_polygons(self) -> bool:
-        return isinstance(self.table, LayerTable) and may_hold_polygons(self.table.source)
+        return self.source.has_polygons
 
     @property
     def standstill(self) -> tuple[float, float]:
@@ -124,20 +162,12 @@ class Study:
     @cached_property
     def id_keys(self) -> list[str]:
         """For joining a table to the parcels, once they are read."""
-        return list(map(id_key, self.table.cancellable(self.parcels.labels))) if self.parcels else []
+        return list(map(id_key, cancellable(self.labels, self.feedback)))
 
-    @cached_property
-    def km2(self) -> dict[Label, float]:
+    @property
+    def km2(self) -> Any:
         """Each parcel's area on the ground, once they are read."""
-        parcels, context = self.parcels, self.options.context.transformContext()
-        if not parcels:
-            return {}
-        areas, warnings = measure_areas(
-            parcels.source, parcels.feature_ids, parcels.labels, context, self.feedback, self.standstill
-        )
-        for warning in warnings:
-            self.warn(warning)
-        return {label: float(f"{area:.{AREA_DIGITS}g}") for label, area in areas.items()}
+        return self.once("km2", lambda: self.source.km2(self)) if self.labels else {}
 
     def open_table(self, key: str, expected: Sequence[str], span: tuple[float, float]) -> Table | None:
         """None if the parameter is not set. Its notes join the `warnings`."""
@@ -148,6 +178,16 @@ class Study:
         if table is not None:
             self.tables[key] = table
         return table
+
+    @property
+    def column_names(self) -> list[str]:
+        """The fields of the parcels that are read, the id included."""
+        return list(filter(None, [self.reader.id_name, *fields_used(self.options)[0]]))
+
+    @cached_property
+    def used_fields(self) -> set[str]:
+        """The keys of those, and of the fields in expressions."""
+        return {*map(name_key, self.column_names), *fields_used(self.options)[1]}
 
     def column(self, name: str) -> Column:
         return self.reader.column(name)
@@ -187,10 +227,10 @@ class Study:
         return notes + [text for _, text in self._warnings]
 
 
-def _fields_used(options: Options, id_name: str | None) -> tuple[list[str], set[str]]:
-    """The fields to read as columns; and the keys of those, and of the fields in expressions."""
+def fields_used(options: Options) -> tuple[list[str], set[str]]:
+    """The fields that the groups read as columns; and the keys of those, and of the fields in expressions."""
     groups = options.all(ProblemGroup)
-    columns = [name for name in (id_name, *(name for group in groups for name in group.columns)) if name]
+    columns = [name for group in groups for name in group.columns]
     texts = [text for group in groups for text in group.expressions]
     in_expressions = [name for text in texts for name in expressions.fields_used(text)]
     return columns, set(map(name_key, [*columns, *in_expressions]))

@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsProcessingException
 
-from hs_reserve_selection.hs_algorithm.toolbox.options.spatial import neighbours
+from hs_reserve_selection.hs_algorithm.toolbox import parcels
 
 
 @pytest.fixture
@@ -38,7 +38,7 @@ def test_the_shape_of_a_plan_follows_its_options(plan, feedback, given, expected
 
 
 def test_a_plain_run_measures_no_boundaries(plan, monkeypatch):
-    monkeypatch.delattr(neighbours, "measure_boundaries")
+    monkeypatch.delattr(parcels, "measure_boundaries")
     assert plan() == "BCE"
 
 

@@ -26,6 +26,7 @@ class Costs(ProblemGroup):
 
     def __init__(self, options: Options) -> None:
         self.field = options.text("COST_FIELD")
+        self.gives_costs = bool(self.field)
         self.columns = [self.field] if self.field else []
         self._costs: list[float] = []
 

@@ -11,7 +11,6 @@ from ...algorithm import Algorithm
 from ..group import Options
 from ..parameters import LARGEST_BUDGET, number, whole_number
 from ..study import ProblemGroup, Study
-from .costs import Costs
 
 
 class Limits(ProblemGroup):
@@ -46,7 +45,9 @@ class Limits(ProblemGroup):
             )
 
     def check(self, study: Study) -> None:
-        if self.budget is not None and not study.options[Costs].field:
+        if self.budget is not None and not any(
+            group.gives_costs for group in study.options.all(ProblemGroup)
+        ):
             raise InputError(
                 tr("A budget needs costs. Choose a cost field (COST_FIELD), or limit the number of parcels.")
             )

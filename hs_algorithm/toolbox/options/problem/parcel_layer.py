@@ -2,15 +2,46 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
+from typing import cast
+
+from ....errors import listing
+from ....formats.table.cells import name_key
+from ....layers.geometry.shapes import may_hold_polygons
 from ....messages import tr
+from ....solver.problem.boundaries import Boundaries
+from ....solver.problem.occurrences import Label
 from ...algorithm import Algorithm
-from ...tables import TableParameter
+from ...parcels import ParcelReader, Parcels
+from ...tables import LayerTable, TableParameter
+from ..from_marxan import is_from_marxan
 from ..group import OptionGroup
 from ..parameters import field
+from ..study import ParcelSource, ProblemGroup, Study
+from .occurrence_table import OccurrenceTable
+from .species_fields import SpeciesFields
 
 
-class ParcelLayer(OptionGroup):
-    IS_BASIS = True
+class FeatureSource(ParcelSource):
+    """Parcels that are features, in `study.parcels`, and are measured from their shapes."""
+
+    def km2(self, study: Study) -> dict[Label, float]:
+        context = study.options.context.transformContext()
+        areas, warnings = cast(Parcels, study.parcels).km2(context, study.feedback)
+        for warning in warnings:
+            study.warn(warning)
+        return areas
+
+    def boundaries(self, study: Study, for_patches: bool) -> Boundaries:
+        context = study.options.context.transformContext()
+        boundaries, warnings = cast(Parcels, study.parcels).boundaries(context, study.feedback, for_patches)
+        for warning in warnings:
+            study.warn(warning)
+        return boundaries
+
+
+class ParcelLayer(FeatureSource):
+    """A tool that lists it also lists `ParcelId`, `SpeciesFields` and `OccurrenceTable`."""
 
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
@@ -21,6 +52,56 @@ class ParcelLayer(OptionGroup):
                 "species. A table with no geometry will do."
             ),
         )
+
+    def open(self, study: Study) -> None:
+        options, span = study.options, study.options[OccurrenceTable].parcels_span
+        study.reader = ParcelReader(
+            options.algorithm, options.parameters, options.context, study.feedback, span
+        )
+        table = study.table = study.tables["INPUT"] = study.reader.table
+        self.title = table.title
+        self.has_polygons = isinstance(table, LayerTable) and may_hold_polygons(table.source)
+
+    def check(self, study: Study) -> None:
+        """Before any row is read, since `qgis_process` lets any name through."""
+        for name in study.column_names:
+            with study.findings.collected():
+                study.table.position(name)
+
+    def read_parcels(self, study: Study) -> None:
+        """One pass over the layer gives the columns of every group."""
+        species, table = study.options[SpeciesFields], study.table
+        study.reader.read([*map(table.position, study.column_names), *species.picked, *species.candidates])
+        with study.findings.collected():
+            species.choose(study)
+        with study.findings.collected():
+            used = study.used_fields
+            study.parcels = study.reader.parcels(
+                {p for p in species.chosen if name_key(table.names[p]) not in used}
+            )
+            study.labels = study.parcels.labels
+        self.species_fields, self.unit = species.names(study), study.options[OccurrenceTable].unit
+
+    def all_ids(self, study: Study) -> Container[str]:
+        return study.reader.all_ids()
+
+    def conclude(self, study: Study) -> None:
+        """A field takes no effect by its name alone, though a user may expect it to."""
+        if not study.reader.id_name:
+            study.feedback.pushInfo(
+                tr("Parcels are named by feature id. To use your own ids, choose a field as Parcel id.")
+            )
+        used = {*study.used_fields, *map(name_key, self.species_fields)}
+        unchosen = [
+            f"{name} ({key})"
+            for group in study.options.all(ProblemGroup)
+            for usual, key in group.USUAL_FIELDS
+            if (name := study.table.find(usual)) and usual not in used and not study.options.text(key)
+        ]
+        if unchosen:
+            # A plain layer may well be planned without them, but a Marxan project is then another problem.
+            say = study.warn if is_from_marxan(study) else study.feedback.pushInfo
+            say(tr("These fields have no effect until you choose them: {names}.", names=listing(unchosen)))
 
 
 class ParcelId(OptionGroup):

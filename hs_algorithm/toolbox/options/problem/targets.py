@@ -67,7 +67,7 @@ class Targets(ProblemGroup):
         if self._table:
             with study.findings.collected():
                 self.settings = SpeciesSettings.read(self._table)
-        if records := study.options[OccurrenceTable].records:
+        for records in filter(None, (table.records for table in study.options.all(OccurrenceTable))):
             units = {self.settings.units.get(name, self.unit) for name in self.settings.targets}
             if self.target is not None:
                 units |= {self.unit, *self.settings.units.values()}

@@ -6,12 +6,10 @@ from typing import Any
 
 from ....errors import InputError
 from ....formats.boundaries import BOUNDARY_FIELDS, read_boundaries
-from ....layers.geometry.boundaries import measure_boundaries
 from ....messages import tr
 from ....solver.problem.boundaries import Boundaries
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
-from ...parcels import Parcels
 from ...tables import TableParameter
 from ..group import Options
 from ..parameters import LARGEST_BUDGET, optional_number
@@ -68,22 +66,24 @@ class Neighbours(ProblemGroup):
                     "{option} needs to know which parcels are neighbours, but {table} has no polygons. "
                     "Choose a polygon layer, or give a table of boundaries (BOUNDARIES).",
                     option=reasons[0],
-                    table=study.table.title,
+                    table=study.source.title,
                 )
             )
 
     def read(self, study: Study) -> None:
-        groups, parcels = study.options.all(ProblemGroup), study.parcels
-        if not parcels:
+        groups, labels = study.options.all(ProblemGroup), study.labels
+        if not labels:
             return
         for_patches = any(rules.is_given for rules in study.options.all(PatchRules))
         if table := study.open_table("BOUNDARIES", BOUNDARY_FIELDS, study.standstill):
-            self.boundaries = read_boundaries(table, parcels.labels, study.id_keys, study.reader.all_ids)
-            for warning in few_neighbours(self.boundaries, len(parcels.labels)) if for_patches else ():
+            self.boundaries = read_boundaries(
+                table, labels, study.id_keys, lambda: study.source.all_ids(study)
+            )
+            for warning in few_neighbours(self.boundaries, len(labels)) if for_patches else ():
                 study.warn(warning)
         elif study.has_polygons and any(group.needs_boundaries or group.wants_boundaries for group in groups):
             self.boundaries = study.once(
-                ("boundaries", for_patches), lambda: _measured(parcels, study, for_patches)
+                ("boundaries", for_patches), lambda: study.source.boundaries(study, for_patches)
             )
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
@@ -102,13 +102,3 @@ class RequiredNeighbours(Neighbours):
     def __init__(self, options: Options) -> None:
         super().__init__(options)
         self.needs_boundaries = tr("This tool")
-
-
-def _measured(parcels: Parcels, study: Study, for_patches: bool) -> Boundaries:
-    context, span = study.options.context.transformContext(), study.standstill
-    boundaries, warnings = measure_boundaries(
-        parcels.source, parcels.feature_ids, parcels.labels, context, study.feedback, span, for_patches
-    )
-    for warning in warnings:
-        study.warn(warning)
-    return boundaries

@@ -50,7 +50,7 @@ class PatchRules(ProblemGroup):
         given = [key for key, count in self._counts.items() if count is not None]
         given += ["MIN_PATCH_KM2"] if self.least_km2 else []
         self.is_given = bool(given)
-        self.needs_boundaries = tr("A rule on patches ({})").format(given[0]) if given else ""
+        self.needs_boundaries = tr("A rule on patches ({key})", key=given[0]) if given else ""
 
     def check(self, study: Study) -> None:
         if self.least_km2 and not study.has_polygons:
@@ -58,12 +58,12 @@ class PatchRules(ProblemGroup):
                 tr(
                     "A least patch area (MIN_PATCH_KM2) is measured from the parcels' shapes, but {table} "
                     "has no polygons. Choose a polygon layer.",
-                    table=study.table.title,
+                    table=study.source.title,
                 )
             )
 
     def read(self, study: Study) -> None:
-        if self.least_km2 and study.parcels:
+        if self.least_km2 and study.labels:
             self.areas = study.km2
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
@@ -86,8 +86,11 @@ def few_neighbours(table: Boundaries, parcels: int) -> list[str]:
     touching = len(np.union1d(table.first[is_contact], table.second[is_contact]))
     if parcels < 2 or touching >= FEW_TOUCH * parcels:
         return []
-    message = tr(
-        "Hardly any parcels touch: the table of boundaries gives {touching:,} of {parcels:,} a neighbour. "
-        "Each of the others can only be a patch by itself. Check that the table is whole."
-    )
-    return [message.format(touching=touching, parcels=parcels)]
+    return [
+        tr(
+            "Hardly any parcels touch: the table of boundaries gives {touching:,} of {parcels:,} a "
+            "neighbour. Each of the others can only be a patch by itself. Check that the table is whole.",
+            touching=touching,
+            parcels=parcels,
+        )
+    ]

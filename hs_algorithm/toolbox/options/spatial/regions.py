@@ -76,10 +76,20 @@ class Regions(ProblemGroup):
         column = study.column(self._field)
         names, codes = column.ids()
         if (codes < 0).all():
-            raise InputError(tr("Field {} names no region. Choose another REGION_FIELD.").format(column.name))
+            raise InputError(
+                tr(
+                    "Field {field} names no region. Choose another as 'Regions: field' (REGION_FIELD).",
+                    field=column.name,
+                )
+            )
         if (codes < 0).any():
-            message = tr("Field {} is empty in {}, so those parcels count toward no region's share.")
-            study.warn(message.format(column.name, column.places(codes < 0)))
+            study.warn(
+                tr(
+                    "Field {field} is empty in {rows}, so those parcels count toward no region's share.",
+                    field=column.name,
+                    rows=column.places(codes < 0),
+                )
+            )
         if not study.has_polygons:
             study.warn(
                 tr("The parcels have no polygons, so a region's share is that of its number of parcels.")
@@ -90,8 +100,12 @@ class Regions(ProblemGroup):
             if code >= 0:
                 areas.setdefault(names[code], {})[label] = km2[label]
         if len(set(map(str.casefold, areas))) < len(areas):
-            message = tr("Field {} has regions whose names differ only in capitals. They were kept apart.")
-            study.warn(message.format(column.name))
+            study.warn(
+                tr(
+                    "Field {field} has regions whose names differ only in capitals. They were kept apart.",
+                    field=column.name,
+                )
+            )
         return {name: areas[name] for name in sorted(areas, key=_by_number_then_name)}
 
 

@@ -2,12 +2,12 @@
 
 from .errors import InputError
 from .solver.analysis.priorities import priorities
-from .solver.methods.settings import HarmonySettings
 from .solver.problem.boundaries import Boundaries
 from .solver.problem.occurrences import Occurrences
 from .solver.problem.problem import Problem
 from .solver.problem.quotas import Quota
 from .solver.problem.result import Result, Selection, evaluate
+from .solver.search.settings import HarmonySettings
 from .solver.solve import solve
 
 __all__ = [

@@ -19,13 +19,13 @@ from hs_algorithm import HarmonySettings, Problem
 from hs_algorithm.solver.bounds.relaxation import Relaxation
 from hs_algorithm.solver.clock import Clock
 from hs_algorithm.solver.methods.harmony import selection_rates
-from hs_algorithm.solver.methods.hybrid import Proof
 from hs_algorithm.solver.model.limits import Limits
 from hs_algorithm.solver.model.model import Model
 from hs_algorithm.solver.model.presolve import presolve
 from hs_algorithm.solver.run import Run
 from hs_algorithm.solver.search.completion import complete
-from hs_algorithm.solver.search.neighbourhood import Neighbourhoods
+from hs_algorithm.solver.search.covering import CoverMoves
+from hs_algorithm.solver.search.exact_parts import Proof
 from hs_algorithm.solver.search.swap_walk import swap_walk
 
 from .. import cases
@@ -71,7 +71,7 @@ def _by_richness(relaxation: Relaxation, part: Model) -> np.ndarray:
 
 DEFAULT = Variant("The default method")
 NO_MEMORY = HarmonySettings(memory_size=1, memory_rate=0, diversify_every=0)
-NO_REWORKING: dict[Callable, Callable] = {Neighbourhoods.improve: lambda _, selected, *others: selected}
+NO_REWORKING: dict[Callable, Callable] = {CoverMoves.improvements: lambda _: []}
 NO_BRANCHING: dict[Callable, Callable] = {Proof.advance: lambda *_: None}
 NO_INTERCHANGE = Variant(
     "No interchange",

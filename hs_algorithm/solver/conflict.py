@@ -13,7 +13,6 @@ from ..errors import InputError, listing
 from ..messages import tr, trn
 from .clock import Clock, Interrupted
 from .methods.hybrid import hybrid
-from .methods.settings import HarmonySettings
 from .model.charges import Charges
 from .model.credit import ALL_OR_NOTHING
 from .model.model import Model
@@ -23,6 +22,7 @@ from .problem.formulation import Formulation
 from .problem.problem import Problem
 from .problem.rules import Limit, Rule
 from .search.incumbent import Incumbent
+from .search.settings import HarmonySettings
 
 MOST_SECONDS = 10.0  # for all the trials; a list that is not the shortest is still true
 TRIAL_SHARE = 0.2  # of the time that is left, for each

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -18,20 +17,18 @@ from .methods.annealing import annealing
 from .methods.exact import exact
 from .methods.greedy import greedy
 from .methods.harmony import harmony
-from .methods.hybrid import hybrid
+from .methods.hybrid import hybrid, moves_for
 from .methods.interchange import interchange
-from .methods.settings import HarmonySettings
 from .methods.tie_break import break_ties
 from .model.model import Preference
 from .numbers import whole
-from .patches.workshop import Workshop
 from .problem.formulation import Formulation
 from .problem.occurrences import Label
 from .problem.problem import Problem
 from .problem.result import Progress, Result, Selection
-from .search.completion import complete, mend
 from .search.diversity import pick_alternatives
 from .search.incumbent import Incumbent
+from .search.settings import HarmonySettings
 
 DEFAULT_SETTINGS = HarmonySettings()
 OVERTIME = 0.25  # seconds past the limit, at most, to finish a first selection
@@ -94,7 +91,9 @@ class Run:
         self.incumbent.iteration = reference.iteration
         if reference.tolerance is not None:
             self.incumbent.tolerance = math.inf  # the allowance is what limits them
-        for selected in (reference.best, *self._suggested, *(selected for _, selected in reference.kept())):
+        self.incumbent.offer(reference.best)
+        self.incumbent.found_by = reference.found_by
+        for selected in (*self._suggested, *(selected for _, selected in reference.kept())):
             self.incumbent.offer(selected)
         self.incumbent.on_better = self._announce
         reference_stopped_by = self._stopped_by
@@ -123,6 +122,7 @@ class Run:
             proven_optimal=proven,
             iterations=incumbent.iteration,
             found_at=incumbent.found_at,
+            found_by=incumbent.found_by,
             seconds=self._clock.elapsed(),
             stopped_by="proof" if proven and finished else self._stopped_by,
             no_more_alternatives=self._has_all_alternatives and len(others) < count,
@@ -166,19 +166,13 @@ class Run:
                 )
 
     def _offer_with_completion(self, selected: np.ndarray, clock: Clock) -> None:
-        incumbent, model = self.incumbent, self.incumbent.model
+        incumbent = self.incumbent
+        incumbent.step = "given"
         incumbent.offer(selected)
-        if model.patches is not None and len(model):
-            with suppress(Interrupted):
-                Workshop(incumbent, model, clock).first_plan(selected)
-            return
-        incumbent.offer(
-            complete(
-                model,
-                mend(model, selected) if not model.is_covering else model.limits.first_that_fit(selected),
-                clock,
-            )
-        )
+        incumbent.step = "greedy"
+        completed = moves_for(incumbent, incumbent.model, DEFAULT_SETTINGS).completed(selected, clock)
+        if completed is not None:
+            incumbent.offer(completed)
 
 
 def _apply(method: str, incumbent: Incumbent, settings: HarmonySettings, effort: float) -> str:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from ..errors import InputError, listing
 from .clock import Clock, Stop
-from .methods.settings import HarmonySettings
 from .numbers import quantity, whole
 from .problem.problem import Problem
 from .problem.result import Result
 from .run import DEFAULT_SETTINGS, Run
 from .search.incumbent import KEPT_SELECTIONS
+from .search.settings import HarmonySettings
 
 METHODS = ("hybrid", "harmony", "annealing", "interchange", "greedy", "exact")
 MAX_ALTERNATIVES = KEPT_SELECTIONS // 2

@@ -8,7 +8,8 @@ from benchmarks.highs import solve_with_highs
 from benchmarks.page import Page
 from benchmarks.solver.ablation import standing_in
 from hs_algorithm import Occurrences, Problem, solve
-from hs_algorithm.solver.methods.harmony import Improviser, selection_rates
+from hs_algorithm.solver.methods.harmony import selection_rates
+from hs_algorithm.solver.search.memory import Improviser
 
 EXTRAS = [
     (),

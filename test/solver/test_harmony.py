@@ -5,24 +5,24 @@ import pytest
 
 from hs_reserve_selection.hs_algorithm import HarmonySettings, Occurrences, Problem, solve
 from hs_reserve_selection.hs_algorithm.solver.methods import harmony
-from hs_reserve_selection.hs_algorithm.solver.methods.harmony import Improviser, Memory, selection_rates
+from hs_reserve_selection.hs_algorithm.solver.methods.harmony import selection_rates
 from hs_reserve_selection.hs_algorithm.solver.problem.formulation import Formulation
+from hs_reserve_selection.hs_algorithm.solver.search.memory import Improviser, Memory
 
 
 def model_of(richness, max_parcels):
     """Parcels that share no species, in the order given."""
     parcels = np.arange(len(richness)).repeat(richness)
     problem = Problem(Occurrences.from_records(parcels, range(len(parcels))), max_parcels=max_parcels)
-    formulation = Formulation(problem, np.random.default_rng(0))
-    return formulation.model.restrict(np.argsort(formulation.positions))
+    return Formulation(problem, np.random.default_rng(0), np.arange(len(richness))).model
 
 
 def improviser_of(model, remembered=(), **changes):
     settings = HarmonySettings(memory_size=len(remembered) or 1, **changes)
-    improviser = Improviser(model, selection_rates(model, settings.alpha), settings, np.random.default_rng(0))
+    memory = Memory(len(model), settings)
     for selected in remembered:
-        improviser.memory.consider(np.array(selected), 1.0)
-    return improviser
+        memory.consider(np.array(selected), 1.0)
+    return Improviser(model, selection_rates(model, settings.alpha), memory, np.random.default_rng(0))
 
 
 def shares(draw, parcels, times=4000):
@@ -67,7 +67,7 @@ def test_every_tenth_iteration_forces_in_a_species_that_the_memory_lacks():
 
 
 def test_memory_holds_at_most_two_identical_selections():
-    memory = Memory(model_of([1, 1, 1], 2), HarmonySettings())
+    memory = Memory(3, HarmonySettings())
 
     for selected in [0, 1], [1, 0], [0, 1], [0, 2]:
         memory.consider(np.array(selected), 2.0)
@@ -76,7 +76,7 @@ def test_memory_holds_at_most_two_identical_selections():
 
 
 def test_a_new_selection_replaces_the_worst_only_if_it_is_better():
-    memory = Memory(model_of([1] * 4, 1), HarmonySettings(memory_size=2))
+    memory = Memory(4, HarmonySettings(memory_size=2))
 
     for parcel, value in enumerate([5, 3, 4, 4]):
         memory.consider(np.array([parcel]), value)
@@ -113,7 +113,7 @@ def test_search_runs_for_the_iterations_asked():
 
 
 def test_better_selections_are_recalled_more_often():
-    memory = Memory(model_of([2, 3, 1], 1), HarmonySettings())
+    memory = Memory(3, HarmonySettings())
     for parcel, value in enumerate([2, 3, 1]):
         memory.consider(np.array([parcel]), value)
     rng = np.random.default_rng(0)

@@ -11,10 +11,10 @@ import pytest
 
 from hs_reserve_selection.hs_algorithm import Boundaries, InputError, Occurrences, Problem, Quota, solve
 from hs_reserve_selection.hs_algorithm.solver.bounds import branching
-from hs_reserve_selection.hs_algorithm.solver.methods.patch_search import PatchSearch
 from hs_reserve_selection.hs_algorithm.solver.model.patches import Network
 from hs_reserve_selection.hs_algorithm.solver.model.pieces import Pieces
-from hs_reserve_selection.hs_algorithm.solver.patches import listing, small_sets, workshop
+from hs_reserve_selection.hs_algorithm.solver.patches import builder, listing, small_sets
+from hs_reserve_selection.hs_algorithm.solver.patches.moves import PatchMoves
 from hs_reserve_selection.hs_algorithm.solver.problem.formulation import Formulation
 
 AIMS = "max_cover", "min_set", "min_shortfall"
@@ -128,7 +128,7 @@ class Grid:
 @pytest.fixture
 def no_branching(monkeypatch):
     monkeypatch.setattr(branching, "MOST_RULED_PARCELS", -1)
-    monkeypatch.setattr(PatchSearch, "stall", 6)
+    monkeypatch.setattr(PatchMoves, "stall", 6)
 
 
 @pytest.fixture
@@ -148,8 +148,8 @@ def test_the_search_alone_finds_the_optimum(search_alone, aim, seed):
 @pytest.mark.parametrize("seed", SEEDS[:3])
 @pytest.mark.parametrize("aim", AIMS)
 def test_a_map_worked_in_windows_keeps_the_rules(search_alone, monkeypatch, aim, seed):
-    monkeypatch.setattr(workshop, "WINDOW", 5)
-    monkeypatch.setattr(PatchSearch, "stall", 3)
+    monkeypatch.setattr(builder, "WINDOW", 5)
+    monkeypatch.setattr(PatchMoves, "stall", 3)
     grid = Grid(aim, seed)
 
     if result := grid.solved(seed=seed, alternatives=2, tolerance=0.3):
@@ -162,7 +162,7 @@ def test_a_map_worked_in_windows_keeps_the_rules(search_alone, monkeypatch, aim,
 def test_listing_connected_sets_proves_the_optimum_with_no_search_to_help(
     no_branching, monkeypatch, aim, rules, seed
 ):
-    monkeypatch.setattr(workshop.Workshop, "build", lambda *_, **__: None)
+    monkeypatch.setattr(builder.Builder, "build", lambda *_, **__: None)
     monkeypatch.setattr(listing, "SCOUTED_ROOTS", 0)
     monkeypatch.setattr(listing, "WIDTHS", (3, 10_000))
     monkeypatch.setattr(small_sets, "MOST_OFFERS", 10_000)
@@ -293,7 +293,7 @@ def test_a_run_with_no_time_still_has_an_easy_plan(rules):
     ],
 )
 def test_what_makes_it_impossible_is_named_without_a_search(monkeypatch, options, words):
-    monkeypatch.delattr(PatchSearch, "iterate")
+    monkeypatch.delattr(PatchMoves, "improvise")
 
     with pytest.raises(InputError, match=f"^No selection can keep every rule.*{words}"):
         solve(land(60, 1, {"otter": [0], "crane": [59]}, **options))

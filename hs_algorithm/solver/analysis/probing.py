@@ -12,17 +12,16 @@ from ..bounds.cuts import strengthened
 from ..bounds.program import Point, Program
 from ..bounds.relaxation import Relaxation
 from ..clock import Clock, Interrupted
+from ..methods.hybrid import moves_for
 from ..model.limits import Limits
 from ..model.model import Model
 from ..model.sparse import NOTHING
-from ..patches.workshop import Workshop
 from ..search.incumbent import Incumbent
-from ..search.landscape import Landscape
-from ..search.neighbourhood import PRECISE, Neighbourhoods
+from ..search.neighbourhood import Neighbourhoods
+from ..search.settings import HarmonySettings
 from ..search.swap_walk import suits_swaps
 
 ROUNDS = 4  # of the relaxation, which starts close to its optimum
-DIVE = 10  # rounds
 REWORKINGS = 2  # parts solved again at each turn, since resuming the relaxation has a price too
 
 
@@ -47,18 +46,13 @@ class Probe:
         if not len(refused):
             return
         relaxation = self._resumed(refused, trial)
-        model, best = relaxation.model, self._model.locate(self._whole.best)
         if trial.proven:
             return
-        rest = np.setdiff1d(best, refused)
-        if model.patches is not None:
-            workshop = Workshop(trial, model)
-            workshop.price(relaxation.program, relaxation.point.duals[0])
-            workshop.build(rest, effort=0.0, patience=0)
-        else:
-            landscape = Landscape(trial, relaxation)
-            trial.offer(model.lift(landscape.polished(rest, refused)))
-            trial.offer(model.lift(landscape.rounded(DIVE)))
+        moves = moves_for(trial, relaxation.model, HarmonySettings())
+        moves.relaxation = relaxation
+        for selected in moves.without(self._whole.best, np.array([parcel]), is_quick=True), moves.rounded():
+            if selected is not None:
+                trial.offer(selected)
 
     @property
     def can_rework(self) -> bool:
@@ -76,11 +70,13 @@ class Probe:
             return
         hopeful = plain.locate(np.append(relaxation.promising(trial.to_beat), trial.best))
         model = plain.restrict(np.setdiff1d(hopeful, refused))
-        parts = Neighbourhoods(trial, model, relaxation.share_of(model), relaxation.margin_of(model), PRECISE)
+        parts = Neighbourhoods(trial, model, relaxation)
         selected = model.locate(trial.best)
         votes = np.isin(model.ids, self._whole.best).astype(float)
         for _ in range(REWORKINGS):
-            selected = parts.improve(selected, [], votes)
+            improved = parts.improve(selected, [], votes)
+            trial.offer(improved)
+            selected = model.locate(improved)
 
     def _resumed(self, refused: np.ndarray, trial: Incumbent) -> Relaxation:
         """With a fine on the parcel, which keeps the columns and leaves other selections' values alone."""

@@ -14,7 +14,6 @@ from ..model.model import FULL, Model
 from .certificate import certify
 from .cuts import strengthened
 from .program import Point, Program
-from .pseudocosts import Pseudocosts
 from .solvers import solver_for
 
 LARGEST_CELLS = 1_500_000  # parcels x duals; a larger model is not worth branching on
@@ -41,7 +40,6 @@ class Branches(NamedTuple):
     duals: np.ndarray
     basis: np.ndarray
     bound: np.ndarray
-    last_split: np.ndarray  # the parcel that made the branch, and by how much that moved its share
 
     def rows(self, which: np.ndarray | slice) -> Branches:
         return Branches(*(column[which] for column in self))
@@ -89,7 +87,6 @@ class Tree:
         self._solver = solver_for(model, program, clock, batched=True)
         cells = BATCH_CELLS * (SIMPLEX_BATCHES if self._solver.is_exact else 1)
         self._batch = min(max(cells // (len(program) + len(program.need)), LEAST_BATCH), MOST_BATCH)
-        self._pseudocosts = Pseudocosts(len(program)) if self._solver.is_exact else None
         self._steps = PROOF_STEPS if for_proof else STEPS
         self._splits_goals = model.is_stepwise and model.preference is None
         self._shares = program.shares.as_dense
@@ -99,7 +96,7 @@ class Tree:
             point = self._solver.advance(point, self._steps)
         goals = np.where(program.penalty == np.inf, REQUIRED, OPEN).astype(np.int8)[None]
         allowed = np.ones(point.x.shape, bool)
-        self._stack.append(Branches(~allowed, allowed, goals, *point, np.array([math.inf]), np.zeros((1, 2))))
+        self._stack.append(Branches(~allowed, allowed, goals, *point, np.array([math.inf])))
 
     @property
     def finished(self) -> bool:
@@ -199,17 +196,11 @@ class Tree:
         bound -= (goals == GIVEN_UP) @ self.model.rewarded
 
         slack = bound[:, None] - self._at_least()
-        if self._pseudocosts is not None:
-            self._pseudocosts.learn(
-                branches.last_split, branches.bound - np.maximum(bound, bound - 2 * slack[:, 0])
-            )
         is_decided = allowed & ~taken & self._is_parcel & (np.abs(margin) > slack)
         taken, allowed = taken | (is_decided & (margin > 0)), allowed & ~(is_decided & (margin < 0))
         if self._splits_goals:
             goals[(goals == OPEN) & (program.penalty - point.duals[:, : program.goals] > slack)] = REQUIRED
-        branches = Branches(
-            taken, allowed, goals, *point, np.minimum(bound, branches.bound), np.zeros((len(bound), 2))
-        )
+        branches = Branches(taken, allowed, goals, *point, np.minimum(bound, branches.bound))
         alive = np.flatnonzero(slack[:, 0] >= 0)
         return branches.rows(alive[np.argsort(bound[alive], kind="stable")])
 
@@ -243,9 +234,6 @@ class Tree:
         last = counts.cumsum() - 1
         children.taken[last[by_parcel], parcel[by_parcel]] = True
         children.allowed[last[by_parcel] - 1, parcel[by_parcel]] = False
-        x = branches.x[by_parcel, parcel[by_parcel]]
-        children.last_split[last[by_parcel]] = np.transpose([parcel[by_parcel], 1 - x])
-        children.last_split[last[by_parcel] - 1] = np.transpose([parcel[by_parcel], -x])
         children.goals[last[by_goals], goals[by_goals]] = REQUIRED
         children.goals[last[by_goals] - 1, goals[by_goals]] = GIVEN_UP
         return children
@@ -261,9 +249,6 @@ class Tree:
         stake += 1e-3 * stake.mean() + 1e-100
         # Where all are whole, the small terms pick one that is taken.
         doubt = np.where(is_free, stake * (x * (1 - x) + 1e-3 * x + 1e-6), -1.0)
-        if self._pseudocosts is not None:
-            score = self._pseudocosts.score(x) * is_free
-            doubt = np.where(score.any(axis=1)[:, None], score, doubt)
         return doubt.argmax(axis=1), is_free.any(axis=1)
 
     def _doubtful_goals(self, branches: Branches) -> tuple[np.ndarray, np.ndarray]:

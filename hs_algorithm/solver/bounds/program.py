@@ -20,6 +20,7 @@ from ..model.model import Model, Preference
 from ..model.sparse import Sparse
 
 OUTLINE_SHARE = 0.25  # of a parcel's outline, the part that it typically adds to a boundary
+LEAST_PRICE = 0.03  # of its usual dual: a row that the relaxation meets with ease can still be broken
 
 
 class Point(NamedTuple):
@@ -56,7 +57,9 @@ class Program:
     pairs: Pairs
     offset: float  # with every penalty counted as if earned
     parcels: int
-    merit_unit: float = 1.0  # with a preference: the merit that 1 stands for in the last row
+    own_rows: int = 0  # the first rows, which are the model's goals and sides
+    floor_row: int | None = None  # that of a preference...
+    merit_unit: float = 1.0  # ...and the merit that 1 stands for in it
 
     @classmethod
     def of(cls, model: Model) -> Program:
@@ -64,7 +67,9 @@ class Program:
         charges, penalty = model.minimised, np.where(model.required, np.inf, model.rewarded)
         offset = model.baseline + float(model.rewarded.sum())
         need = np.append(np.ones(model.shares.width), need)
-        program = cls(model.shares, supply, need, penalty, -charges.each, charges.pairs, offset, len(model))
+        program = cls(
+            model.shares, supply, need, penalty, -charges.each, charges.pairs, offset, len(model), len(need)
+        )
         return program if model.preference is None else _with_floor(program, model, model.preference)
 
     def __len__(self) -> int:
@@ -177,6 +182,12 @@ class Program:
         paid = np.bincount(sides.columns, sides.per_entry(price), sides.width)
         return np.append(goals, np.maximum(typical, paid / np.maximum(self.side_sizes, 1e-300)))
 
+    def row_prices(self, duals: np.ndarray) -> np.ndarray:
+        """For a walk: a price above zero for each goal, each side and, with a preference, a unit of merit."""
+        prices = np.maximum(duals[: self.rows], LEAST_PRICE * self.usual) + 1e-100
+        floor = [] if self.floor_row is None else [prices[self.floor_row] / self.merit_unit]
+        return np.append(prices[: self.own_rows], floor)
+
     def first_point(self, selected: np.ndarray) -> Point:
         """Half a fair selection and half an even spread, with duals on what they leave short."""
         x = np.full(len(self), 0.5 * len(selected) / len(self))
@@ -226,7 +237,8 @@ def _with_floor(program: Program, model: Model, preference: Preference) -> Progr
     )
     need = preference.floor - (model.offset - model.charges.base + model.reward.sum())
     scale = max(abs(need), np.abs(merit).sum() / max(columns, 1), 1e-300)
-    widened = replace(program.with_columns(rewarded, np.zeros(extra)), merit_unit=scale)
+    widened = program.with_columns(rewarded, np.zeros(extra))
+    widened = replace(widened, floor_row=program.rows + len(pairs), merit_unit=scale)
     # The leeway covers the rounding in `need`, a difference of large sums.
     leeway = ROUNDING * (abs(preference.floor) + abs(model.offset) + model.reward.sum())
     return widened.with_sides(splits, np.zeros(len(pairs))).with_sides(

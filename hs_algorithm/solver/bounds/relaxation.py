@@ -8,6 +8,7 @@ import numpy as np
 
 from ..clock import Clock
 from ..model.model import Model
+from ..model.presolve import merge_goals
 from .certificate import certify
 from .cuts import strengthened
 from .program import Point, Program, Solver
@@ -117,6 +118,21 @@ class Relaxation:
     def shortlist(self, at_least: float, including: np.ndarray) -> Model:
         """The promising parcels and these others, as a model small enough to search quickly."""
         return self.model.restrict(self.model.locate(np.append(self.promising(at_least), including)))
+
+    def promising_core(self, at_least: float, including: np.ndarray) -> Model:
+        """The choice among those of the same parcels that are in the core."""
+        free, needed = self.core(at_least)
+        return merge_goals(self.model.restrict(free[self._is_listed(free, at_least, including)], needed))
+
+    def is_all_promising(self, at_least: float, including: np.ndarray) -> bool:
+        """Whether that is the whole core."""
+        return bool(self._is_listed(self.core(at_least)[0], at_least, including).all())
+
+    def _is_listed(self, parcels: np.ndarray, at_least: float, including: np.ndarray) -> np.ndarray:
+        return np.isin(self.model.ids[parcels], np.append(self.promising(at_least), including))
+
+    def row_prices(self) -> np.ndarray:
+        return self.program.row_prices(self.point.duals[0])
 
     def share_of(self, part: Model) -> np.ndarray:
         """`x` for the parcels of any part of the same whole model."""

@@ -23,6 +23,7 @@ def annealing(incumbent: Incumbent) -> str:
     """
     model, rng = incumbent.model, incumbent.rng
     greedy(incumbent)
+    incumbent.step = "annealing"
     others = rng.permutation(np.setdiff1d(np.arange(len(model)), incumbent.best))
     selected = model.limits.first_that_fit(np.append(incumbent.best, others))
     state = _Gains(model, selected)

@@ -45,6 +45,7 @@ def exact(incumbent: Incumbent) -> str:
     """Can be cancelled only between its rounds."""
     _require_scipy()
     greedy(incumbent)  # so that there is an answer if time runs out
+    incumbent.step = "branching"
     model = incumbent.model
     if not len(model):
         incumbent.tighten(-math.inf)

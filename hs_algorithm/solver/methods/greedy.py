@@ -8,6 +8,7 @@ from ..search.incumbent import Incumbent
 
 
 def greedy(incumbent: Incumbent) -> str:
+    incumbent.step = "greedy"
     incumbent.offer(complete(incumbent.model, NOTHING, incumbent.clock))
     incumbent.clock.check()
     return "iterations"

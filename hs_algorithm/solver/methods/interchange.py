@@ -13,6 +13,7 @@ RESTARTS_WITHOUT_GAIN = 100
 def interchange(incumbent: Incumbent) -> str:
     model, rng = incumbent.model, incumbent.rng
     greedy(incumbent)
+    incumbent.step = "interchange"
     start = incumbent.best
     while not incumbent.proven:
         incumbent.offer(swap_walk(incumbent, model, start, RESTART_PATIENCE))

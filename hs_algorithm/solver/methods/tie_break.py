@@ -12,8 +12,8 @@ from ..model.credit import ALL_OR_NOTHING
 from ..model.model import FULL, Model
 from ..model.resolution import Resolution
 from ..search.incumbent import Incumbent
+from ..search.settings import HarmonySettings
 from .hybrid import hybrid
-from .settings import HarmonySettings
 
 EFFORT = 1 / 6  # of the usual search, as this is not what was asked for
 MOST_ROUNDS = 12
@@ -41,16 +41,16 @@ def _most_merit(incumbent: Incumbent, preferred: Charges, settings: HarmonySetti
 
 
 def _cheapen(incumbent: Incumbent, settings: HarmonySettings) -> None:
-    """Alternate between covering the same species for less, and matching the value with other species."""
+    """Alternate between covering the same goals for less, and matching the value with other goals."""
     model = incumbent.model
     for _ in range(MOST_ROUNDS):
         covered = model.held(incumbent.best) >= FULL
         if model.spent(incumbent.best) == 0 or (model.credit.is_partial and not covered.all()):
             return
-        # With equal costs and plain presence, a parcel saved could have covered one more species.
+        # With equal costs and plain presence, a parcel saved could have covered one more goal.
         if model.by_presence and model.is_covering and np.ptp(model.cost) == 0 and not covered.all():
             return
-        _solve_variant(incumbent, _same_species(model, covered), settings)
+        _solve_variant(incumbent, _same_goals(model, covered), settings)
         before = incumbent.value, model.spent(incumbent.best)
         if covered.all() or before[1] == 0 or not incumbent.proven:
             return
@@ -60,7 +60,7 @@ def _cheapen(incumbent: Incumbent, settings: HarmonySettings) -> None:
             return
 
 
-def _same_species(model: Model, covered: np.ndarray) -> Model:
+def _same_goals(model: Model, covered: np.ndarray) -> Model:
     return replace(
         model,
         shares=model.shares.keep_columns(covered),
@@ -99,4 +99,5 @@ def _solve_variant(
     try:
         hybrid(trial, settings, EFFORT)
     finally:
+        incumbent.step = trial.found_by
         incumbent.offer(trial.best)

@@ -123,6 +123,12 @@ class Limits:
         """Whether a part of an allowed selection is always allowed."""
         return not (self.extent[0].any() or (self.lower > 0).any())
 
+    def ceilings(self) -> list[tuple[np.ndarray, float]]:
+        """The caps, and any limit on the number of parcels: what each parcel uses, and the most in all."""
+        usage, capacity = self.caps
+        count = [(np.ones(len(usage)), self.most_parcels)] if self.most_parcels < math.inf else []
+        return [*count, *zip(usage.as_dense.T, capacity.tolist())]
+
     def helped_by(self) -> np.ndarray:
         """True for each parcel that a limit may need."""
         supply = self.sides.supply

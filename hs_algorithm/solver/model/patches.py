@@ -73,15 +73,6 @@ class Network:
     def neighbours(self) -> list[list[int]]:
         return self.links.neighbours.as_lists
 
-    def steps_from(self, nodes: np.ndarray, most: int) -> np.ndarray:
-        """How many steps each node lies from these, counting no further than `most`."""
-        steps: np.ndarray = np.full(len(self), most)
-        for step in range(most):
-            steps[nodes] = step
-            nodes = np.unique(self.links.neighbours.take(nodes).columns)
-            nodes = nodes[steps[nodes] == most]
-        return steps
-
     @cached_property
     def island(self) -> np.ndarray:
         """For each node, the lowest one that any selection could join it to."""

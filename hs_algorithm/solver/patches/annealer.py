@@ -27,8 +27,8 @@ class Annealer:
         self.draft, self._rng = draft, draft.rng
         self.best, self.best_in = LOST, draft.is_in.copy()
 
-    def repair(self, thrift: float) -> bool:
-        return Repair(self.draft, self._worth(), thrift).run()
+    def repair(self, strictness: float) -> bool:
+        return Repair(self.draft, self._worth(), strictness).run()
 
     def plant(self, noise: float) -> None:
         """Greedy construction: add the best parcel with all that the rules then ask, while that helps."""
@@ -96,21 +96,21 @@ class Annealer:
         if chance < (0.2 if can_move_patch else 0.35):
             return self._reach()
         if chance < 0.35:
-            return self._seed(CHOICE_NOISE, self._thrift())
+            return self._seed(CHOICE_NOISE, self._strictness())
         if chance < 0.45:
             return self._swell()
         cut = self._link_around() if chance < 0.7 else self._lump() if chance < 0.92 else self._patch()
         self.draft.remove(cut)
         worth = self._worth(NOISE * rng.random())
         worth[cut] -= rng.random() * self.draft.ledger.outlay[cut]
-        if not Repair(self.draft, worth, self._thrift()).run():
+        if not Repair(self.draft, worth, self._strictness()).run():
             return False
         chance = rng.random()
         if not self.draft.is_in.any() or (chance < 0.2 and can_move_patch):
             return self._seed(CHOICE_NOISE, 0.0)
         return chance > 0.6 or self._reach()
 
-    def _thrift(self) -> float:
+    def _strictness(self) -> float:
         return (0.0, 0.3, 1.0, 1e9)[int(4 * self._rng.random())]
 
     def _worth(self, noise: float = 0.0) -> np.ndarray:
@@ -180,7 +180,7 @@ class Annealer:
         appeal = np.maximum(worth + self.draft.ledger.outlay, 0) * ~self.draft.is_in
         return appeal * np.exp(noise * self._rng.standard_normal(len(appeal))) if noise else appeal
 
-    def _seed(self, noise: float, thrift: float) -> bool:
+    def _seed(self, noise: float, strictness: float) -> bool:
         """Add a good parcel anywhere. It becomes a patch, in place of another if need be, or is linked."""
         draft, worth = self.draft, self._worth()
         outlay = draft.ledger.outlay
@@ -189,7 +189,7 @@ class Annealer:
         if draft.is_in[parcel]:
             return False
         draft.add([parcel])
-        return Repair(draft, self._worth(), thrift, [parcel]).run()
+        return Repair(draft, self._worth(), strictness, [parcel]).run()
 
     def _reach(self) -> bool:
         """Grow an arm to a parcel that holds much for its distance."""

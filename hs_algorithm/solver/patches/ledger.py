@@ -111,7 +111,8 @@ class Ledger:
     """
 
     def __init__(self, model: Model, prices: np.ndarray) -> None:
-        """prices: one above zero for each of those rows."""
+        """prices: see `Program.row_prices`."""
+        prices = prices[np.append(model.required, np.ones(len(prices) - model.shares.width, bool))]
         self.model, self.prices = model, prices.copy()
         self._price_range = prices / PRICE_RANGE, prices * PRICE_RANGE
         self._learned = prices.copy()

@@ -22,8 +22,8 @@ from ..problem.formulation import Formulation
 from ..problem.problem import Problem
 from ..problem.rules import AREA_TOLERANCE
 from ..search.incumbent import Incumbent
+from .builder import Builder
 from .reach import least_link, needed_islands
-from .workshop import Workshop
 
 NAMED = 5  # parcels or species in a list
 
@@ -182,9 +182,10 @@ def _dear_links(problem: Problem, clock: Clock) -> Iterator[Obstacle]:
             patches=replace(model.patches, min_size=0.0),
         )
         trial = Incumbent(links, rng, clock)
-        workshop = Workshop(trial, links)
-        least = least_link(workshop.network, toll, clock)
-        workshop.build(NOTHING, effort=0.5)
+        builder = Builder(trial, links)
+        least = least_link(builder.network, toll, clock)
+        if (way := builder.build(NOTHING, effort=0.5)) is not None:
+            trial.offer(way)
         if left < -trial.value < math.inf:
             locked, way = limit - left, formulation.positions[trial.best]
             known = f"at least {least + locked:,.7g}, and " if -trial.value > least * (1 + 1e-6) else ""

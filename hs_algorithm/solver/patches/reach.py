@@ -45,8 +45,8 @@ def within_reach(model: Model, network: Network) -> np.ndarray | None:
     largest = np.sort(network.area[:parcels])[::-1][: int(min(model.limits.most_parcels, parcels))]
     if spare_patches(network) > 0 and rules.max_new and largest.sum() * LEEWAY >= rules.min_size:
         return is_near
-    usage, capacity = model.limits.caps
-    for toll, most in zip([np.ones(parcels), *usage.as_dense.T], [model.limits.most_parcels, *capacity]):
+    is_near &= np.isin(island[:parcels], island[parcels:])
+    for toll, most in model.limits.ceilings():
         is_near &= _near_anchors(network, toll.tolist(), most * LEEWAY)
     return is_near
 

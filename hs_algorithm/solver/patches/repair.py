@@ -16,12 +16,14 @@ LEAST_TOLL = 0.1  # of its outlay: what a parcel on a link costs, however much i
 
 
 class Repair:
-    def __init__(self, draft: Draft, worth: np.ndarray, thrift: float, kept: Collection[int] = ()) -> None:
+    def __init__(
+        self, draft: Draft, worth: np.ndarray, strictness: float, kept: Collection[int] = ()
+    ) -> None:
         """worth: of having each parcel. kept: parcels whose patches are dropped only as a last resort.
 
-        thrift: a patch is dropped if keeping it costs more than its worth divided by this. 0 keeps all.
+        strictness: a patch is dropped if keeping it costs more than its worth divided by this. 0 keeps all.
         """
-        self._draft, self._pieces, self._thrift, self._kept = draft, draft.pieces, thrift, kept
+        self._draft, self._pieces, self._strictness, self._kept = draft, draft.pieces, strictness, kept
         self._network, self._worth = draft.network, worth.data
         self._toll = tolls(draft, worth).data
 
@@ -78,9 +80,9 @@ class Repair:
         """The most that is worth paying to keep the piece."""
         parcels = [node for node in piece.nodes if node < self._network.parcels]
         is_bound = len(parcels) < len(piece.nodes) and (self._pieces.room < 0 or not self._can_shed(piece))
-        if is_bound or not self._thrift or not piece.nodes.isdisjoint(self._kept):
+        if is_bound or not self._strictness or not piece.nodes.isdisjoint(self._kept):
             return math.inf
-        return sum(map(self._worth.__getitem__, parcels)) / self._thrift
+        return sum(map(self._worth.__getitem__, parcels)) / self._strictness
 
     def _can_shed(self, piece: Piece) -> bool:
         """Whether its anchors may stand alone, however small."""

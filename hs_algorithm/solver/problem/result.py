@@ -51,6 +51,7 @@ class Result:
     history: tuple[Progress, ...] = field(default=(), repr=False)
     reference: Selection | None = None  # with a preference: the best without it
     preferred_bound: float | None = None  # no selection within the allowance has less boundary, or changes
+    found_by: str = ""  # the step of the search that reached the best's value, such as "improvisation"
 
 
 def evaluate(problem: Problem, parcels: Iterable[Label]) -> Selection:

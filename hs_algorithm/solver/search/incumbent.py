@@ -33,6 +33,8 @@ class Incumbent:
         self.best, self.value = NOTHING, model.value(NOTHING)
         self._tie_rank = model.tie_rank(NOTHING)
         self.iteration = self.found_at = 0
+        self.step = "given"  # the one that is at work...
+        self.found_by = "presolve"  # ...and the one that reached the best's value
         self.history: list[tuple[float, int, float, float]] = []  # perf_counter, iteration, value, bound
         self.tolerance: float | None = None  # when set, selections this near the best are kept...
         self.origin = 0.0  # ...as a part of the best's distance from this value
@@ -67,15 +69,20 @@ class Incumbent:
 
     def offer(self, selected: np.ndarray) -> float:
         """Take the selection as the best if it is. Returns its value."""
+        return self.judge(selected)[1]
+
+    def judge(self, selected: np.ndarray) -> tuple[np.ndarray, float]:
+        """`offer`, which also returns the selection without its spare parcels."""
         if self._kept and (known := self._kept.get(np.sort(selected).tobytes())):
-            return known[0]
+            return known[1], known[0]
         selected = self.model.strip(selected)
         value = self.model.value(selected)
         if value == -math.inf:
-            return value
+            return selected, value
         noise = self.resolution.noise(value)
         if value > self.value + noise:
             self.best, self.value, self.found_at = selected, value, self.iteration
+            self.found_by = self.step
             self._tie_rank = self.model.tie_rank(selected)
             least = self.to_keep
             self._kept = {key: kept for key, kept in self._kept.items() if kept[0] >= least}
@@ -85,7 +92,7 @@ class Incumbent:
             self.best, self.value, self._tie_rank = selected, value, rank
         if self.tolerance is not None and value >= self.to_keep:
             self._keep(selected, value)
-        return value
+        return selected, value
 
     @property
     def kept_count(self) -> int:

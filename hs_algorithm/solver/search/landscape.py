@@ -1,162 +1,138 @@
-"""The moves for a model whose parcels are wanted for more than their goals, priced by its relaxation."""
+"""The moves where amounts, neighbours or quotas matter. An improvisation is a dive with noise."""
 
 from __future__ import annotations
 
-import math
+from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 
-from ..bounds.branching import Tree, can_branch
-from ..bounds.program import Point
-from ..bounds.relaxation import Relaxation
-from ..model.sparse import NOTHING
-from .completion import mend
-from .dive import dive, stakes
-from .fixing import fix_in_turn
-from .flip_walk import FlipWalk, Prices
-from .incumbent import Incumbent
+from ..model.graph import nearest
+from ..model.sparse import NOTHING, mask
+from .exact_parts import best_in_part
+from .moves import Moves, Step
+from .rounding import Rounding, least
 
-LEAST_DUAL = 0.03  # of its usual size: a row that the relaxation meets with ease can still be broken
-WALK_PARCELS = 300  # the cheapest to flip, which a walk may move...
-WALK_SHARE = 0.02  # ...and this part of all
-WALK_PATIENCE = 40
-KERNEL = 1_500  # parcels that rounding one by one may change: those nearest to changing sides
-SMOOTHING = 4  # rounds of averaging with the neighbours, which make blotches of noise
-
-
-class Landscape:
-    def __init__(self, incumbent: Incumbent, relaxation: Relaxation) -> None:
-        self.incumbent, self.relaxation, self.model = incumbent, relaxation, relaxation.model
-        self.pairs = (
-            self.model.minimised.pairs if len(self.model.minimised.pairs) else self.model.charges.pairs
-        )
-        self._firm = self._least = LEAST_DUAL * relaxation.program.usual
-        self.reprice()
-
-    def reprice(self) -> None:
-        """Take up the relaxation's latest duals."""
-        model, program, duals = self.model, self.relaxation.program, self.relaxation.point.duals[0]
-        rows = model.shares.width + len(model.limits.sides.need)
-        # Cuts take over part of a row's dual, but it is the rows that a walk must keep.
-        self._firm = np.maximum(
-            duals[: len(self._firm)], self._firm if self.relaxation.is_exact else self._least
-        )
-        self._merit_price = 1.0 if model.preference is None else float(self._firm[-1] / program.merit_unit)
-        self._walk = FlipWalk(self.incumbent, model, Prices(self._firm[:rows], self._merit_price))
-        self.stake = stakes(program, duals)[: len(model)] + 1e-300
-        self._size = self.stake / self.stake.max() + 1e-9
-        self._price_at(duals)
-
-    def _price_at(self, duals: np.ndarray) -> None:
-        """Note what each parcel gains at these duals of the rows, its pairs aside."""
-        program = self.relaxation.program
-        self._gain = (program.gain + program.shares.dot(duals) + program.sides.dot(duals[program.goals :]))[
-            : len(self.model)
-        ]
-
-    def mask(self, selected: np.ndarray) -> np.ndarray:
-        is_in = np.zeros(len(self.model), bool)
-        is_in[selected] = True
-        return is_in
-
-    def margins(self, is_in: np.ndarray) -> np.ndarray:
-        """What each parcel gains by being selected, with the others as they are, at the rows' duals."""
-        pairs = self.model.minimised.pairs
-        return self._gain - pairs.outline + 2 * pairs.shared_with(is_in)
-
-    def firmness(self, is_in: np.ndarray) -> np.ndarray:
-        """What flipping each parcel loses, by `margins`: in full, for its size, or anything between.
-
-        In full, tiny parcels crowd out those that could move a target, so the measure is drawn each time.
-        """
-        loss = np.where(is_in, 1, -1) * self.margins(is_in)
-        return loss / self._size ** self.incumbent.rng.random()
-
-    def polished(self, selected: np.ndarray, banned: np.ndarray = NOTHING) -> np.ndarray:
-        """With the rows mended, and improved by flips."""
-        selected = mend(self.model, selected, self.margins(self.mask(selected)), banned)
-        firmness = self.firmness(self.mask(selected))
-        firmness[banned] = math.inf
-        size = min(WALK_PARCELS + int(WALK_SHARE * len(firmness)), len(firmness) - len(banned))
-        return self._walk.improve(selected, least(firmness, size), WALK_PATIENCE)
-
-    def rounded(self, rounds: int) -> np.ndarray:
-        """A first selection from the relaxation. Only pairs make it spread so thin that it needs a dive."""
-        x = self.relaxation.x
-        return (
-            self.dived(x, np.zeros(len(x)), rounds)
-            if len(self.pairs)
-            else self.polished(np.flatnonzero(x > 0.5))
-        )
-
-    def dived(
-        self, x: np.ndarray, leaning: np.ndarray, rounds: int, free: np.ndarray | None = None
-    ) -> np.ndarray:
-        """Dive from these shares, with all but the `free` parcels held, and polish the result."""
-        program, point, parcels = self.relaxation.program, self.relaxation.point, len(self.model)
-        extra = np.arange(parcels, len(program))
-        columns = np.append(np.arange(parcels) if free is None else free, extra)
-        x, leaning = np.append(x, point.x[0, parcels:]), np.append(leaning, np.zeros(len(extra)))
-        part, start = program, Point(x[None], point.duals, point.basis)
-        if free is not None:
-            part, start = program.part(columns, start)
-        x[columns] = dive(part, start, program.usual, leaning[columns], rounds, self.incumbent.clock)
-        return self.polished(np.flatnonzero(x[:parcels] > 0.5))
-
-    def fixed(self, leaning: np.ndarray) -> np.ndarray:
-        """Round an exact relaxation parcel by parcel, and polish the result."""
-        relaxation, incumbent, parcels = self.relaxation, self.incumbent, len(self.model)
-        program, point = relaxation.program, relaxation.point
-        closeness = np.abs(relaxation.margin) / np.sqrt(self._size)
-        columns = np.append(least(closeness, KERNEL), np.arange(parcels, len(program)))
-        part, start = program.part(columns, point)
-        stake, leaning = (
-            np.pad(array, (0, len(program) - parcels))[columns] for array in (self.stake, leaning)
-        )
-        end = fix_in_turn(part, start, stake, leaning, incumbent.rng, incumbent.clock)
-        x = point.x[0].copy()
-        x[columns] = end.x[0]
-        return self.polished(np.flatnonzero(x[:parcels] > 0.5))
-
-    def branched(self, selected: np.ndarray, free: np.ndarray, work: int) -> tuple[np.ndarray, bool]:
-        """The best that branching finds with all but the `free` parcels held, and whether it finished."""
-        model, incumbent = self.model, self.incumbent
-        best, value = selected, model.value(selected)
-        part = model.around(selected, free)
-        if not can_branch(part):
-            return best, False
-
-        def found(lifted: np.ndarray) -> None:
-            nonlocal best, value
-            worth = part.value(part.locate(lifted))
-            if worth > value:
-                best, value = model.locate(lifted), worth
-
-        def at_least() -> float:
-            return incumbent.at_least if value == -math.inf else value + incumbent.resolution.step(value)
-
-        tree = Tree(part, at_least, found, model.lift(selected), incumbent.clock)
-        tree.advance_to(work)
-        return best, tree.finished
-
-    def blotches(self) -> np.ndarray:
-        """A random number for each parcel, about 1 in size, and alike among neighbours."""
-        noise = self.incumbent.rng.normal(size=len(self.model))
-        if len(self.pairs):
-            for _ in range(SMOOTHING):
-                noise += self.pairs.shared_with(noise) / (self.pairs.outline + 1e-300)
-        return noise / max(float(noise.std()), 1e-300)
-
-    def surroundings(self, centre: int, size: float) -> np.ndarray:
-        """A mask of the parcel and ring after ring of its neighbours, until it has `size` parcels."""
-        is_in, ring, count = self.mask(np.array([centre])), np.array([centre]), 1
-        while count < size and len(ring):
-            ring = np.unique(self.pairs.neighbours.take(ring).columns)
-            ring = ring[~is_in[ring]]
-            is_in[ring], count = True, count + len(ring)
-        return is_in
+FIRST_ROUNDS, LATER_ROUNDS = 6, 3  # of the relaxation: around the first dive, and in each iteration
+QUICK_DIVE, DIVE, PART_DIVE = 10, 20, 12  # rounds: the first is short, so that there is soon a plan
+NOISE, PULL = 0.1, 0.05  # of a parcel's stake: at random, at most; and toward a remembered selection
+MERGE_NOISE = 0.025  # likewise
+FILLING = 4  # iterations without the pull, so that the memory starts varied
+LOOSE_PARCELS, LOOSE_SHARE = 100, 0.25  # freed beside a part, and per parcel in it, to rebalance the targets
+WINDOW = 0.12  # of the parcels, on average
+LEAST_DOUBT = 1e-3  # so that a window can open anywhere
+BRANCH_WORK = 6_000_000
+FIRST_BRANCH_SIZE, LEAST_BRANCH_SIZE = 30.0, 10.0  # parcels freed
+GROWTH, SHRINKAGE = 1.2, 0.85  # of that size, after branching finishes and after it does not
+BRANCHINGS = 4  # per iteration where there are no pairs, and so no windows
+FOCUS_GOALS = 3  # at most
+OFF_FOCUS = 20  # times less likely to be freed, for a parcel with none of the goals in focus
+LEAST_LOSS = 0.01  # of a parcel's stake, so that chance also orders those that seem free to lose
 
 
-def least(numbers: np.ndarray, count: int) -> np.ndarray:
-    """Where the `count` least numbers are, in no order."""
-    return np.argpartition(numbers, count)[:count] if count < len(numbers) else np.arange(len(numbers))
+class LandscapeMoves(Moves):
+    stall = 10
+    least_gain = 0.05
+    _improvised = NOTHING  # the latest
+    _branch_size = FIRST_BRANCH_SIZE
+
+    def seeds(self) -> Iterator[Step]:
+        incumbent, model = self.incumbent, self.model
+        if not model.required.any():
+            incumbent.relaxation = self.relaxation
+        self.relax(FIRST_ROUNDS)
+        if incumbent.exists:
+            yield Step("neighbourhood", lambda: self.without(incumbent.best, NOTHING))
+        yield Step("relaxation", self.rounded)
+        self.relax(FIRST_ROUNDS)
+        self.add_cuts()
+        self._rounding.reprice()
+
+    def rounded(self) -> np.ndarray:
+        """Only pairs make the relaxation spread so thin that it needs a dive."""
+        rounding, x = self._rounding, self.relaxation.x
+        if len(rounding.pairs):
+            return self.model.lift(rounding.dived(x, np.zeros(len(x)), QUICK_DIVE))
+        return self.model.lift(rounding.polished(np.flatnonzero(x > 0.5)))
+
+    def improvise(self) -> np.ndarray:
+        """Lean toward smooth noise and, at the memory rate, toward a remembered selection."""
+        rounding, rng = self._rounding, self.rng
+        if self.relax(LATER_ROUNDS):
+            rounding.reprice()
+        pull = np.zeros(len(self.model))
+        is_full = self.incumbent.iteration > FILLING and len(self.memory) > 0
+        if is_full and rng.random() < self.memory.settings.memory_rate:
+            pull = 2.0 * self._recall_mask() - 1
+        if self.relaxation.is_exact:
+            self._improvised = rounding.fixed(pull)
+        else:
+            leaning = PULL * pull + NOISE * rng.random() * rounding.smooth_noise()
+            self._improvised = rounding.dived(self.relaxation.x, leaning, DIVE)
+        return self.model.lift(self._improvised)
+
+    def improvements(self) -> list[Step]:
+        merge, branch = Step("merging", self._merge), Step("neighbourhood", self._branch)
+        if len(self._rounding.pairs):
+            return [merge, branch, Step("neighbourhood", self._window)]
+        return [merge, *[branch] * BRANCHINGS]
+
+    def without(self, selected: np.ndarray, banned: np.ndarray, is_quick: bool = False) -> np.ndarray:
+        model = self.model
+        start = model.locate(np.setdiff1d(selected, banned))
+        return model.lift(self._rounding.polished(start, model.locate(banned)))
+
+    def losses(self, selected: np.ndarray) -> np.ndarray:
+        rounding, model = self._rounding, self.model
+        losses = np.zeros(len(self.incumbent.model))
+        firmness = rounding.firmness(mask(model.locate(selected), len(model)))
+        losses[model.ids] = np.maximum(firmness, 0) + LEAST_LOSS * rounding.stake
+        return losses[selected]
+
+    def _merge(self) -> np.ndarray:
+        """Dive where a remembered selection and the improvised one disagree, from halfway between them."""
+        rounding = self._rounding
+        is_in = self._recall_mask()
+        is_improvised = mask(self._improvised, len(is_in))
+        disputed = is_in != is_improvised
+        free = self._with_loose(disputed | (rounding.pairs.shared_with(disputed) > 0), is_in)
+        leaning = MERGE_NOISE * rounding.smooth_noise()
+        return self.model.lift(rounding.dived(0.5 * is_in + 0.5 * is_improvised, leaning, PART_DIVE, free))
+
+    def _window(self) -> np.ndarray:
+        """Dive again in a piece of the map where the relaxation or the memory disagrees."""
+        rounding, rng, x = self._rounding, self.rng, self.relaxation.x
+        is_in = self._recall_mask()
+        doubt = np.abs(is_in - x) + np.abs(is_in - self.memory.share_of(self.model)) + LEAST_DOUBT
+        centre = rng.choice(len(is_in), 1, p=doubt / doubt.sum())
+        window = nearest(rounding.pairs.neighbours, centre, WINDOW * len(is_in) * rng.uniform(0.5, 1.5))
+        leaning = window * NOISE * rng.random() * rounding.smooth_noise()
+        free = self._with_loose(window, is_in)
+        return self.model.lift(rounding.dived(np.where(window, x, is_in), leaning, PART_DIVE, free))
+
+    def _branch(self) -> np.ndarray:
+        """Branch on a few dozen parcels that are cheap to flip, which meets the targets closely."""
+        model, rng, size = self.model, self.rng, int(self._branch_size)
+        selected = self.recall()
+        loss = np.maximum(self._rounding.firmness(mask(selected, len(model))), 0)
+        loss += loss[least(loss, size)].max() / 2 + 1e-6 * self._rounding.stake.mean()
+        if model.shares.width > FOCUS_GOALS and rng.random() < 0.5:
+            is_in_focus = mask(rng.integers(model.shares.width, size=FOCUS_GOALS), model.shares.width)
+            loss *= np.where(model.shares.dot(1.0 * is_in_focus) > 0, 1, OFF_FOCUS)
+        part = model.around(selected, least(loss * np.sqrt(rng.exponential(size=len(loss))), size))
+        value = model.value(selected)
+        best, finished = best_in_part(self.incumbent, part, model.lift(selected), value, BRANCH_WORK)
+        self._branch_size *= GROWTH if finished else SHRINKAGE
+        self._branch_size = max(min(self._branch_size, len(model)), LEAST_BRANCH_SIZE)
+        return best
+
+    def _recall_mask(self) -> np.ndarray:
+        return mask(self.recall(), len(self.model))
+
+    def _with_loose(self, is_free: np.ndarray, is_in: np.ndarray) -> np.ndarray:
+        loose = least(self._rounding.firmness(is_in), LOOSE_PARCELS + int(LOOSE_SHARE * is_free.sum()))
+        return np.flatnonzero(is_free | mask(loose, len(is_free)))
+
+    @cached_property
+    def _rounding(self) -> Rounding:
+        return Rounding(self.incumbent, self.relaxation)

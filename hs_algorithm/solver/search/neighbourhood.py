@@ -7,9 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..bounds.branching import Tree, can_branch
+from ..bounds.branching import can_branch
+from ..bounds.relaxation import Relaxation
 from ..model.model import Model
 from ..model.presolve import presolve
+from ..model.sparse import mask
+from .exact_parts import best_in_part
 from .incumbent import Incumbent
 from .swap_walk import swap_walk
 
@@ -41,22 +44,26 @@ SCARCITY_POWER = 3  # a goal with twice the holders ties them together an eighth
 KEPT_DISPUTE = 0.3  # related parcels that are selected are freed nearly whatever the dispute about them
 
 
+def needs_precision(relaxation: Relaxation) -> bool:
+    return relaxation.is_exact and bool(relaxation.model.required.any())
+
+
 class Neighbourhoods:
     """Four rules choose the part, and swaps or branching solve it. What has worked lately is tried most."""
 
-    def __init__(
-        self, incumbent: Incumbent, model: Model, x: np.ndarray, margin: np.ndarray, branching: Branching
-    ) -> None:
-        """x, margin: what the relaxation says of each parcel of the model."""
-        self._incumbent, self._model, self._x, self._margin = incumbent, model, x, margin
-        self._branching = branching
+    def __init__(self, incumbent: Incumbent, model: Model, relaxation: Relaxation) -> None:
+        self._incumbent = incumbent
+        self._model = model
+        self._x = relaxation.share_of(model)
+        self._margin = relaxation.margin_of(model)
+        self._branching = branching = PRECISE if needs_precision(relaxation) else ROUGH
         self._promise = np.ones(len(WAYS))
         self._sizes = np.array(
             [branching.first_size if by_branching else SWAP_SIZE for _, by_branching in WAYS], float
         )
 
     def improve(self, selected: np.ndarray, others: list[np.ndarray], votes: np.ndarray) -> np.ndarray:
-        """A selection at least as good.
+        """A selection at least as good, of the whole model.
 
         others: selections from the harmony memory to merge it with. votes: each parcel's share of the memory.
         """
@@ -71,39 +78,24 @@ class Neighbourhoods:
             outsiders = self._branching.outsiders if by_branching else SWAP_OUTSIDERS
             part = self._part(rule, selected, votes, int(self._sizes[way]), outsiders)
 
-        best = model.lift(selected)
-        value = before = model.value(selected)
-
-        def found(lifted: np.ndarray) -> None:
-            nonlocal best, value
-            worth = incumbent.offer(lifted)
-            if worth >= value:
-                best, value = lifted, worth
-
+        start, before = model.lift(selected), model.value(selected)
         if by_branching and can_branch(part):
-            tree = Tree(
-                part,
-                lambda: value + incumbent.resolution.step(value),
-                found,
-                best,
-                incumbent.clock,
-                self._branching.for_proof,
-            )
-            tree.advance_to(self._branching.work)
-            self._sizes[way] = np.clip(
-                self._sizes[way] * (GROWTH if tree.finished else SHRINKAGE), 2, len(selected) + 2
-            )
+            work, for_proof = self._branching.work, self._branching.for_proof
+            best, finished = best_in_part(incumbent, part, start, before, work, for_proof)
+            size = self._sizes[way] * (GROWTH if finished else SHRINKAGE)
+            self._sizes[way] = np.clip(size, 2, len(selected) + 2)
         else:
-            found(part.lift(swap_walk(incumbent, part, part.locate(best), SWAP_PATIENCE)))
+            best = part.lift(swap_walk(incumbent, part, part.locate(start), SWAP_PATIENCE))
+        best, value = incumbent.judge(best)
         self._promise[way] = FADING * self._promise[way] + (SUCCESS if value > before else FAILURE)
-        selected = model.locate(best)
-        return swap_walk(incumbent, model, selected) if value > before else selected
+        if value > before:
+            return model.lift(swap_walk(incumbent, model, model.locate(best)))
+        return best if value == before else start
 
     def _part(self, rule: str, selected: np.ndarray, votes: np.ndarray, size: int, outsiders: int) -> Model:
         """In the rule's order, free `size` selected parcels and admit the first outsiders that help."""
         model = self._model
-        is_in = np.zeros(len(model), bool)
-        is_in[selected] = True
+        is_in = mask(selected, len(model))
         chances = {"disputed": self._disputed, "marginal": self._marginal, "related": self._related}[rule]
         order = np.argsort(
             -chances(is_in, votes) - self._incumbent.rng.gumbel(size=len(model)), kind="stable"

@@ -96,6 +96,31 @@ def swap_walk(
     return best
 
 
+def plateau_walk(incumbent: Incumbent, model: Model, start: np.ndarray, usage: np.ndarray) -> np.ndarray:
+    """Swap parcels for those of less `usage`, for as long as that loses nothing."""
+    cover = Cover(model, start)
+    weight = np.where(model.required, 1.0, model.reward)
+    uses, capacity = model.limits.caps.usage.as_dense.T, model.limits.caps.capacity
+    if model.charges:
+        uses = model.charges.each[None]
+        capacity = uses[:, start].sum(axis=1) + incumbent.resolution.noise(incumbent.value)
+    for _ in range(2 * len(start)):
+        incumbent.clock.check()
+        # Where not all can be priced, a random few may leave.
+        moves = cover.moves(weight, 0.0, -1e3 * incumbent.rng.random(len(model)) - usage)
+        allowed = (moves.swap >= -incumbent.resolution.noise(weight.sum())) & ~cover.is_selected
+        allowed &= moves.swap > -moves.loss[:, None]  # the newcomer must add something
+        for used, room in zip(uses, capacity - uses[:, cover.selected()].sum(axis=1)):
+            allowed &= used <= room + used[moves.leaving, None]
+        relief = allowed * (usage[moves.leaving, None] - usage)
+        if relief.max(initial=0) <= 0:
+            break
+        slot, entering = divmod(int(relief.argmax()), len(model))
+        cover.toggle(moves.leaving[slot])
+        cover.toggle(entering)
+    return cover.selected()
+
+
 # Each of these gives the parcels to toggle, or none. `usage` is caps x parcels, and `room` is per cap.
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from ....layers import compat
 from ....messages import tr
-from ....solver.methods.settings import HarmonySettings
+from ....solver.search.settings import HarmonySettings
 from ...algorithm import Algorithm
 from ..group import Options, SearchGroup
 from ..parameters import number, whole_number

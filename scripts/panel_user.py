@@ -51,7 +51,7 @@ class User:
     def marked(self) -> dict[str, set[Any]]:
         """The parcels that the map shows, by their line in the legend."""
         session = self.panel.session
-        labels = (session.plan or session.reading).inputs.problem.parcels
+        labels = (session.plan or session.reading).register.labels
         marked = self.panel.view.overlay.marked
         return {mark.label: {labels[each] for each in positions} for mark, positions in marked.items()}
 
@@ -86,6 +86,18 @@ class User:
 
         QTimer.singleShot(20, look)
         self.press(name)
+
+    def pick(self, name: str, entry: str) -> None:
+        """From the menu of a button."""
+        menu = self.find(name).menu()
+
+        def choose() -> None:
+            [found] = [each for each in menu.actions() if entry in (each.text(), each.objectName())]
+            menu.setActiveAction(found)
+            QTest.keyClick(menu, Qt.Key.Key_Return)
+
+        QTimer.singleShot(100, choose)
+        QTest.mouseClick(self.find(name), LEFT)
 
     def reach(self, name: str) -> Any:
         """A setting, with its tab in front and its fold open."""

@@ -67,8 +67,9 @@ def measure(user: User, watch: Stopwatch, layers: Any, clicks: int, **scenario: 
     QgsProject.instance().addMapLayers(list(layers.values()))
     user.settle()
     ids = {key: each.id() for key, each in layers.items()}
-    parameters = scenario.pop("parameters")
-    session.change(replace(session.scenario.with_parameters(**ids, **parameters), **scenario))
+    question = session.scenario.question.with_values(**ids, **scenario.pop("parameters"))
+    question = replace(question, aim=scenario.pop("aim", question.aim))
+    session.change(replace(session.scenario, question=question, **scenario))
     watch.time(user.toggle_panel)
     seen = {"opening": watch.drawn[0], "pause": [watch.pause], "drawn": [], "shown": []}
     for _ in range(clicks):
@@ -129,9 +130,7 @@ def inside_qgis() -> None:
         times["oregon"] = measure(user, watch, oregon, 20, parameters={"ID_FIELD": "hex_id"})
         locked = {**least_cost, "LOCKED_IN": "locked_in", "LOCKED_OUT": "locked_out"}
         layers = tasmania(Path(data, "marxan-tasmania"))
-        times["tasmania"] = measure(
-            user, watch, layers, 3, tool="minimumset", compactness=15, parameters=locked
-        )
+        times["tasmania"] = measure(user, watch, layers, 3, aim="min_set", compactness=15, parameters=locked)
     shares = {**least_cost, "SPECIES_PATTERN": "sp_*", "TARGET": 17, "TARGET_UNIT": 2, "LOWER_TARGETS": True}
-    times["large"] = measure(user, watch, {"INPUT": large_layer()}, 3, tool="minimumset", parameters=shares)
+    times["large"] = measure(user, watch, {"INPUT": large_layer()}, 3, aim="min_set", parameters=shares)
     Path("times.json").write_text(json.dumps(times))

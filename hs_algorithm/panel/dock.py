@@ -13,7 +13,6 @@ from qgis.PyQt.QtWidgets import QPlainTextEdit, QTabWidget, QVBoxLayout, QWidget
 from ..messages import tr
 from ..report.sentences import cautions, certainty
 from ..solver.analysis.revision.change import Change, change
-from ..solver.analysis.revision.follow import known
 from ..solver.problem.result import evaluate
 from ..toolbox.manual import manual_url
 from . import sentences
@@ -129,7 +128,7 @@ class Panel(QgsDockWidget):
     def _adopt_a_layer(self) -> None:
         """Unless the user has had one, and has put it away or undone the choice."""
         session = self.session
-        had = {*session.scenario.parameters, *session.scenario.layer_names}
+        had = {*session.scenario.question.values, *session.scenario.layer_names}
         if "INPUT" not in had and not session.scenarios.can_redo:
             layer = likely_parcels(self._project, self._iface.activeLayer())
             if layer is not None:
@@ -150,7 +149,7 @@ class Panel(QgsDockWidget):
         if plan is None or not self.session.is_current:
             return None, ""
         if other is not None:
-            theirs = evaluate(plan.problem, known(plan.problem, other.parcels or ()))
+            theirs = evaluate(plan.problem, plan.register.present(other.parcels or ()))
             difference = change(plan.problem, theirs, plan.problem, plan.selection)
             return difference, sentences.comparison(other.name, theirs, difference, plan)
         if before is None or not before.has_ids_of(plan):
@@ -163,21 +162,20 @@ class Panel(QgsDockWidget):
 
     def _draw(self, difference: Change | None) -> None:
         session, plan, reading = self.session, self.session.plan, self.session.reading
-        if reading is not None and (plan is None or plan.shapes is reading.shapes):
-            shapes, locks = reading.shapes, reading.locks(session.scenario)  # at once, ahead of the plan
-        elif plan is not None:
-            shapes, locks = plan.shapes, (plan.problem.is_locked_in, plan.problem.is_locked_out)
-        else:
+        known = plan or reading
+        if known is None:
             self.view.show(None, {})
             return
         by_frequency = self._steps.frequency.isChecked()
-        marked = {**(marking.of_plan(plan, by_frequency) if plan else {}), **marking.of_locks(*locks)}
+        marked = marking.of_plan(plan, by_frequency) if plan else {}
+        if reading is not None and reading.register is known.register:  # at once, ahead of the plan
+            marked.update(marking.of_locks(reading, session.scenario))
         if plan and difference and not by_frequency:
             other = self._scenarios.compared
             marked.update(marking.of_change(plan, difference, other.name if other else ""))
         if plan:
             marked.update(marking.of_species(plan, self._species.picked))
-        self.view.show(shapes, marked)
+        self.view.show(known.register.shapes, marked)
 
     def _notices(self) -> list[str]:
         session, plan = self.session, self.session.plan
@@ -202,7 +200,7 @@ class Panel(QgsDockWidget):
     def _show_notes(self) -> None:
         session, plan = self.session, self.session.plan
         notes = list(dict.fromkeys([*self._notices(), *self._warnings()]))
-        self._tabs.setTabText(2, tr("Notes ({})").format(len(notes)) if notes else tr("Notes"))
+        self._tabs.setTabText(2, tr("Notes ({count:,})", count=len(notes)) if notes else tr("Notes"))
         proof = (
             [certainty(plan.problem, plan.result, plan.inputs.wording)] if plan and session.is_current else []
         )

@@ -55,6 +55,7 @@ def add_strip(user, name):
     Path(f"{name}.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}))
     layer = iface.addVectorLayer(str(Path(f"{name}.geojson").resolve()), name, "ogr")
     user.settle()
+    user.canvas.zoomToFullExtent()
     user.type("MAX_PARCELS", 2)
     user.settle()
     if "B" in user.parcels:
@@ -96,7 +97,7 @@ def held_up(owner, name):
 
 
 def reading_held_up():
-    return held_up(panel_module("state.reading"), "Shapes")
+    return held_up(panel_module("state.session"), "Reading")
 
 
 def search_held_up():
@@ -187,12 +188,116 @@ def the_lock_tool_gives_way_to_the_one_before_and_cleared_clicks_are_mentioned(u
     user.press("lock_out")
     assert iface.actionZoomIn().isChecked()
 
-    user.choose("ID_FIELD", "parcel")
+    user.choose("INPUT", iface.addVectorLayer("island.gpkg", "island", "ogr").name())
     user.settle()
     assert "clicks were cleared" in user.text("notice")
     user.press("undo")
     user.settle()
     assert (user.text("notice"), user.marked()["Locked out"]) == ("", {"A"})
+
+
+@story
+def locks_stay_on_their_parcels_when_a_shapefile_renumbers_and_an_id_is_chosen(user):
+    import processing
+    from qgis.core import QgsProject
+    from qgis.utils import iface
+
+    def named(mark):
+        return {layer.getFeature(each)["name"] for each in user.marked()[mark]}
+
+    strip = add_strip(user, "unnamed")
+    renaming = {"FIELD": "parcel", "NEW_NAME": "name", "OUTPUT": str(Path("unnamed.shp").resolve())}
+    processing.run("native:renametablefield", {"INPUT": strip, **renaming})
+    QgsProject.instance().clear()
+    layer = iface.addVectorLayer(renaming["OUTPUT"], "unnamed", "ogr")
+    user.settle()
+    for how, name in ("out", "A"), ("out", "C"), ("in", "E"):
+        user.take_tool(how)
+        user.click(user.place_of(layer, name, "name"))
+        user.settle()
+
+    layer.startEditing()
+    layer.deleteFeature(0)
+    layer.commitChanges()
+    user.settle()
+    assert layer.getFeature(1)["name"] == "C"
+    assert (named("Locked out"), named("Locked in")) == ({"C"}, {"E"})
+    assert "no longer in the layer: 0." in user.text("notice")
+
+    with reading_held_up() as wait:
+        user.choose("ID_FIELD", "name")
+        wait()
+        user.click(user.place_of(layer, "F", "name"))
+        user.type("MAX_PARCELS", 3)  # which ends the wait
+    user.settle()
+    assert user.marked()["Locked out"] == {"C"}
+    assert (user.marked()["Locked in"], user.parcels) == ({"E", "F"}, {"B", "E", "F"})
+
+
+@story
+def every_option_of_the_tools_has_an_editor_and_takes_effect(user):
+    from qgis.core import QgsApplication, QgsFeatureRequest, QgsProject
+
+    layer = add_strip(user, "options")
+    tool = QgsApplication.processingRegistry().algorithmById("hsreserve:select")
+    hidden = tool.parameterDefinition("INPUT").Flag.FlagHidden
+    shown = [
+        each for each in tool.parameterDefinitions() if not (each.isDestination() or each.flags() & hidden)
+    ]
+    assert [each.name() for each in shown if user.find(each.name()) is None] == []
+
+    park = layer.materialize(QgsFeatureRequest().setFilterExpression("parcel = 'F'"))
+    park.setName("park")
+    QgsProject.instance().addMapLayer(park)
+    user.choose("LOCKED_IN_AREAS", "park")
+    user.settle()
+    assert (user.marked()["Locked in"], user.parcels) == ({"F"}, {"A", "F"})
+    lock(user, layer, "free", "F")
+    user.choose("PREFER", "A compact reserve")
+    user.settle()
+    assert user.parcels == {"B", "C"}  # as good as A and C, and they touch
+    user.choose("PREFER", "Nothing")
+    user.choose("REGION_FIELD", "vole")  # no longer a species: C is a region by itself
+    user.type("REGION_MAX", 50)
+    user.settle()
+    assert "C" not in user.parcels
+    assert user.text("answer") == "2 parcels cover 4 of 5 species."
+
+
+@story
+def a_follow_up_tool_opens_with_the_question_and_the_plan(user):
+    from desktop import press_run
+    from qgis.gui import QgsProcessingAlgorithmDialogBase
+
+    layer = add_strip(user, "followed")
+    user.choose("COST_FIELD", "cost")
+    lock(user, layer, "in", "F")
+    user.pick("tools_button", "hsreserve_evaluate")
+    dialog = user.window.findChildren(QgsProcessingAlgorithmDialogBase)[-1]
+    press_run(dialog)
+    results = dialog.results()
+    dialog.close()
+    assert (results["SPECIES_COVERED"], results["TOTAL_COST"]) == (4, 5)
+
+
+@story
+def a_scenario_reopens_on_the_alternative_that_was_on_screen(user):
+    from qgis.core import QgsProject
+
+    project = QgsProject.instance()
+    add_strip(user, "reopened")
+    user.type("TOLERANCE", 0.205)
+    user.settle()
+    for _ in range(3):
+        user.press("next")
+        user.settle()
+    left = [each.parcels for each in user.panel.session.plan.selections], user.parcels
+    assert project.write(str(Path("reopened.qgz").resolve()))
+    project.clear()
+    assert project.read(str(Path("reopened.qgz").resolve()))
+    user.settle()
+    assert ([each.parcels for each in user.panel.session.plan.selections], user.parcels) == left
+    assert user.text("place").startswith("Plan 4 of 6")  # A or B, with C, O'D or F
 
 
 @story
@@ -347,7 +452,7 @@ def other_species_other_parcels_and_a_closed_panel(user):
     for _ in range(2):  # it stays open once after a tick
         box.hidePopup()
     user.settle()
-    assert user.panel.session.scenario.parameters["SPECIES_FIELDS"] == ["lynx"]
+    assert user.panel.session.scenario.question.get("SPECIES_FIELDS") == ("lynx",)
     assert "F" in user.parcels
 
     user.press_and_answer("copy", name_it("Island"))
@@ -412,7 +517,7 @@ def the_plan_on_screen_is_written_and_repeated(user):
     assert taken("Scenario 1: Selected parcels") == user.parcels == {"B", "C"}
     assert "2 parcels cover 5 of 6 species." in Path("out/Scenario 1 (2)/report.html").read_text("utf-8")
 
-    user.press("open_tool")
+    user.pick("tools_button", "Repeat this plan")
     dialog = user.window.findChild(QgsProcessingAlgorithmDialogBase)
     log = press_run(dialog)
     dialog.close()
@@ -448,20 +553,13 @@ def a_layer_is_not_removed_from_under_the_writing_of_its_plan(user):
 @story
 def scenarios_are_compared_and_come_back_with_the_project(user):
     from qgis.core import QgsProject
-    from qgis.PyQt.QtCore import Qt, QTimer
-    from qgis.PyQt.QtTest import QTest
     from qgis.utils import iface
 
     project, layer = QgsProject.instance(), add_strip(user, "saved")
     user.press_and_answer("copy", name_it("<i>No C</i>"))
     lock(user, layer, "in", "F")
     lock(user, layer, "out", "C")
-    menu = user.find("compare").menu()
-    left = Qt.MouseButton.LeftButton
-    QTimer.singleShot(
-        100, lambda: QTest.mouseClick(menu, left, pos=menu.actionGeometry(menu.actions()[0]).center())
-    )
-    QTest.mouseClick(user.find("compare"), left)
+    user.pick("compare", "With Scenario 1")
     user.settle()
     assert (user.marked()["Only in Scenario 1"], user.marked()["Not in Scenario 1"]) == ({"C"}, {"F"})
     assert "2 parcels cover 5 of 6 species." in user.text("step")
@@ -586,7 +684,7 @@ def nothing_crashes_in_the_middle_of_a_run(user):
             if name == "unload":
                 user.toggle_panel()
                 QTest.qWait(50)
-                assert user.panel.session.scenario.parameters["INPUT"] == layer.id()
+                assert user.panel.session.scenario.question.get("INPUT") == layer.id()
                 continue
             user.settle()
             if name in ("filter", "edit"):

@@ -11,10 +11,14 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from hs_reserve_selection.hs_algorithm.panel.handover.parameters import LONGEST_LIST, tool_parameters
-from hs_reserve_selection.hs_algorithm.panel.state.reading import Reading, Request, options_apart, tool
+from hs_reserve_selection.hs_algorithm.panel.handover.parameters import LONGEST_LIST, repeating, stated
+from hs_reserve_selection.hs_algorithm.panel.state.identity import Identity
+from hs_reserve_selection.hs_algorithm.panel.state.reading import Reading, asked
 from hs_reserve_selection.hs_algorithm.panel.state.scenario import Scenario
 from hs_reserve_selection.hs_algorithm.panel.state.searches import Search
+from hs_reserve_selection.hs_algorithm.panel.state.tools import tool_for
+from hs_reserve_selection.hs_algorithm.question import Question
+from hs_reserve_selection.hs_algorithm.toolbox.options.group import Options
 
 IDS = {
     "text": ("string", ["O'Hara", "a\\b", 'say "x"', "x') OR (true", "-- é", "[% 1 %]"]),
@@ -36,46 +40,52 @@ def parcels(kind, ids, field="parcel"):
     return layer
 
 
+def least_cost(values, clicks, plan=None, compactness=0):
+    return Scenario(
+        "",
+        Question("min_set", values),
+        compactness=compactness,
+        clicks={Identity(label): lock for label, lock in clicks.items()},
+        parcels=plan and tuple(map(Identity, plan)),
+    )
+
+
 @pytest.fixture
 def repeated(run, feedback):
     """The plan of the panel, and the locked-in and other parcels that the tool then selects."""
 
-    def repeat(layer, scenario, id_column="parcel"):
+    def repeat(layer, scenario, **others):
         project, silent = QgsProject(), QgsProcessingFeedback()
-        project.addMapLayer(layer)
-        scenario = scenario.with_parameters(INPUT=layer.id(), SPECIES_FIELDS=["otter"])
-        request, algorithm = Request(scenario), tool(scenario.tool)
-        reading = Reading(request, request.options(project), silent)
-        options = options_apart(algorithm, dict(scenario.parameters), project)
-        plan = Search(reading, scenario, options).best(silent)
-        parameters = tool_parameters(scenario, plan, algorithm)
+        layers = {"INPUT": layer, **others}
+        project.addMapLayers(list(layers.values()))
+        ids = {key: each.id() for key, each in layers.items()}
+        scenario = scenario.with_values(**ids, SPECIES_FIELDS=["otter"])
+        algorithm, question = tool_for(scenario.question).create(), asked(scenario)
+        reading = Reading(question, Options.for_question(algorithm, question, project), None, silent)
+        plan = Search(reading, scenario).best(silent)
+        parameters = algorithm.parameters_for(repeating(stated(scenario, reading, plan), plan))
         context = QgsProcessingContext()
         context.setProject(project)
         output = run(algorithm.id(), context, **parameters, OUTPUT="memory:")["OUTPUT"]
-        return set(plan.selection.parcels), {row[id_column]: row["hs_locked"] for row in output.getFeatures()}
+        return set(plan.selection.parcels), {row["parcel"]: row["hs_locked"] for row in output.getFeatures()}
 
     return repeat
 
 
-def test_a_reading_has_no_way_to_the_project(provider):
-    """It runs on another thread, where looking a layer up in the project can crash QGIS."""
-    project, layer = QgsProject(), parcels("string", ["a", "b"])
-    project.addMapLayer(layer)
-    request = Request(Scenario("", "select", {"INPUT": layer.id(), "SPECIES_FIELDS": ["otter"]}))
-    options = request.options(project)
-    assert options.context.project() is None
-    assert list(Reading(request, options, QgsProcessingFeedback()).inputs.problem.parcels) == ["a", "b"]
+def test_a_click_frees_a_parcel_that_polygons_lock(repeated):
+    scenario = least_cost({}, {"a": "free"})
+    layer, park = parcels("string", "abcd"), parcels("string", "ab")
+
+    assert repeated(layer, scenario, LOCKED_IN_AREAS=park) == ({"b"}, {"b": 1})
 
 
 @pytest.mark.parametrize("kind", IDS)
 def test_clicks_overrule_the_expression_and_the_same_equal_is_chosen(repeated, feedback, kind):
     ids = IDS[kind][1]
-    scenario = Scenario(
-        "",
-        "minimumset",
+    scenario = least_cost(
         {"LOCKED_IN": '"status" -- the park', "TARGET": 3, "MAX_PARCELS": 1},
         clicks={ids[0]: "free", ids[2]: "in", ids[3]: "out"},
-        parcels=(ids[4],),
+        plan=(ids[4],),
     )
 
     on_screen, by_tool = repeated(parcels(*IDS[kind]), scenario)
@@ -87,12 +97,12 @@ def test_clicks_overrule_the_expression_and_the_same_equal_is_chosen(repeated, f
 
 def test_many_locks_on_feature_ids(repeated):
     count = LONGEST_LIST + 10
-    scenario = Scenario("", "minimumset", {}, clicks=dict.fromkeys(range(1, count), "out"))
+    scenario = least_cost({}, clicks=dict.fromkeys(range(1, count), "out"))
 
     assert repeated(parcels("string", ["x"] * count, "name"), scenario) == ({count}, {count: 0})
 
 
 def test_the_slider_becomes_a_boundary_weight(repeated, feedback):
-    scenario = Scenario("", "minimumset", {"TARGET": 2}, compactness=10, clicks={0: "in"}, parcels=(0, 5))
+    scenario = least_cost({"TARGET": 2}, compactness=10, clicks={0: "in"}, plan=(0, 5))
 
     assert repeated(parcels("long", range(6)), scenario) == ({0, 1}, {0: 1, 1: 0})

@@ -1,10 +1,15 @@
 """Scenarios in a project. A text that a release has stored must open in every later one."""
 
+import json
+
 import pytest
 from qgis.core import QgsProject
 
+from hs_reserve_selection.hs_algorithm.panel.map.shapes import Place
+from hs_reserve_selection.hs_algorithm.panel.state.identity import Identity
 from hs_reserve_selection.hs_algorithm.panel.state.scenario import Scenario
 from hs_reserve_selection.hs_algorithm.panel.state.scenarios import Scenarios
+from hs_reserve_selection.hs_algorithm.question import Question
 
 VERSION_1 = """{"current": 1, "version": 1, "scenarios": [
  {"name": "Ten", "tool": "select", "parameters": {"INPUT": "parcels_1", "MAX_PARCELS": 10},
@@ -15,18 +20,25 @@ VERSION_1 = """{"current": 1, "version": 1, "scenarios": [
   "layer_names": {"INPUT": "Parcels"}, "compactness": 7, "clicks": {"free": [1.5], "in": [7], "out": ["007"]},
   "parcels": [7, 9007199254740993], "answered": true}]}"""
 SCENARIOS = [
-    Scenario("Ten", "select", {"INPUT": "parcels_1", "MAX_PARCELS": 10}, {"INPUT": "Parcels"}),
+    Scenario("Ten", Question("max_cover", {"INPUT": "parcels_1", "MAX_PARCELS": 10}), {"INPUT": "Parcels"}),
     Scenario(
         "Küste <b>",
-        "minimumset",
-        {"INPUT": "parcels_1", "SPECIES_FIELDS": ["otter"], "TARGET": 30.5, "LOWER_TARGETS": True},
+        Question(
+            "min_set",
+            {"INPUT": "parcels_1", "SPECIES_FIELDS": ["otter"], "TARGET": 30.5, "LOWER_TARGETS": True},
+        ),
         {"INPUT": "Parcels"},
         compactness=7,
-        clicks={7: "in", "007": "out", 1.5: "free"},
-        parcels=(7, 9007199254740993),
+        clicks={Identity(7): "in", Identity("007"): "out", Identity(1.5): "free"},
+        parcels=(Identity(7), Identity(9007199254740993)),
         is_answered=True,
     ),
 ]
+VERSION_2 = """{"current": 0, "version": 2, "scenarios": [
+ {"name": "Two", "aim": "min_shortfall", "values": {"INPUT": "parcels_1", "MAX_PARCELS": 1},
+  "layer_names": {"INPUT": "Parcels"}, "compactness": 0,
+  "parcels": [[3, "", "12", [0.5, 1.5, 2.0]], ["B", "name", "", null]],
+  "clicks": [[0, "free"]], "plan": [1], "answered": true, "others": [[0, 1]], "shown": 1}]}"""
 
 
 def project_with(text):
@@ -39,6 +51,17 @@ def test_version_1_opens_whole():
     scenarios = Scenarios(project_with(VERSION_1))
 
     assert (scenarios.all, scenarios.index, scenarios.fault) == (SCENARIOS, 1, "")
+
+
+def test_version_2_opens_whole_and_is_stored_as_it_was():
+    project = project_with(VERSION_2)
+    scenarios = Scenarios(project)
+    first, second = Identity(3, "", "12", Place(0.5, 1.5, 2.0)), Identity("B", "name")
+
+    scenarios.open(0)
+
+    assert (scenarios.current.plans, scenarios.current.clicks) == ([{first}, {second}], {first: "free"})
+    assert json.loads(project.readEntry("hsreserve", "scenarios")[0]) == json.loads(VERSION_2)
 
 
 def test_scenarios_come_back_from_a_saved_project(tmp_path):
@@ -55,7 +78,7 @@ def test_scenarios_come_back_from_a_saved_project(tmp_path):
 @pytest.mark.parametrize(
     ("text", "words"),
     [
-        (VERSION_1.replace('"version": 1', '"version": 2'), "newer version"),
+        (VERSION_1.replace('"version": 1', '"version": 3'), "newer version"),
         (VERSION_1[:-20], "damaged"),
         (VERSION_1.replace("minimumset", "zones"), "damaged"),
         (VERSION_1.replace('"current": 1', '"current": 2'), "damaged"),
@@ -81,8 +104,8 @@ def test_a_plan_that_the_user_has_not_touched_leaves_the_project_unchanged():
 
 def test_names_stay_distinct_and_undo_keeps_a_new_name():
     scenarios = Scenarios(project_with(VERSION_1))
-    scenarios.change(scenarios.current.with_parameters(TARGET=1))
+    scenarios.change(scenarios.current.with_values(TARGET=1))
     scenarios.rename("Ten")
     scenarios.undo()
 
-    assert (scenarios.current.name, scenarios.current.parameters["TARGET"]) == ("Ten (2)", 30.5)
+    assert (scenarios.current.name, scenarios.current.question.get("TARGET")) == ("Ten (2)", 30.5)

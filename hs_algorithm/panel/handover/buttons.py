@@ -3,20 +3,21 @@
 from __future__ import annotations
 
 import html
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis
 from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtWidgets import QFileDialog, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton, QWidget
 
 from ...errors import InputError
 from ...messages import tr
+from ..state import tools
 from ..state.job import Job
-from ..state.reading import tool
 from ..state.session import Session
 from ..widgets.basics import action, as_html, button, row
-from .parameters import tool_parameters
+from .parameters import following_up, repeating, stated
 from .writing import REPORT, write_plan
 
 UNTIL_CLOSED = 0  # as a message's duration, so that its link stays within reach
@@ -32,10 +33,13 @@ class Handover(QWidget):
             self, "write", tr("Layers and report"), self._choose_folder, "mActionFileSave.svg"
         )
         self._write.setToolTip(as_html(tr("Write the plan on screen to a new folder, and load its layers.")))
-        self._open = action(self, "open_tool", tr("Open as tool"), self._open_tool, "processingAlgorithm.svg")
-        tip = tr("Open the Processing tool that repeats this plan, for a model or a script.")
-        self._open.setToolTip(as_html(tip))
-        row(button(self._write, is_flat=False), button(self._open, is_flat=False), parent=self)
+        self._open = action(self, "tools", tr("Tools"), lambda: None, "processingAlgorithm.svg")
+        self._open.setToolTip(as_html(tr("Open a Processing tool with this question filled in.")))
+        self._menu, chooser = QMenu(self), button(self._open, is_flat=False)
+        self._menu.aboutToShow.connect(self._list_tools)
+        chooser.setMenu(self._menu)
+        chooser.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        row(button(self._write, is_flat=False), chooser, parent=self)
 
     @property
     def is_writing(self) -> bool:
@@ -76,12 +80,24 @@ class Handover(QWidget):
         self._iface.messageBar().pushWarning(tr("The plan was not written"), html.escape(message))
         self.refresh()
 
-    def _open_tool(self) -> None:
+    def _list_tools(self) -> None:
+        self._menu.clear()
+        own = tools.tool_for(self._session.scenario.question)
+        self._menu.addAction(
+            action(self._menu, "repeat", tr("Repeat this plan"), partial(self._open_tool, own))
+        )
+        self._menu.addSeparator()
+        for tool in tools.follow_up_tools():
+            self._menu.addAction(
+                action(self._menu, tool.name(), tool.displayName(), partial(self._open_tool, tool))
+            )
+
+    def _open_tool(self, tool: Any) -> None:
         import processing  # it may load after this plugin
 
-        scenario, plan = self._session.scenario, self._session.plan
-        if plan is not None:
-            algorithm = tool(scenario.tool)
-            processing.createAlgorithmDialog(
-                algorithm.id(), tool_parameters(scenario, plan, algorithm)
-            ).show()
+        session = self._session
+        if session.is_current and session.plan and session.reading:
+            question = stated(session.scenario, session.reading, session.plan)
+            is_own = tool.id() == tools.tool_for(question).id()
+            question = (repeating if is_own else following_up)(question, session.plan)
+            processing.createAlgorithmDialog(tool.id(), tool.parameters_for(question)).show()

@@ -1,4 +1,4 @@
-"""The plan on screen as the parameters of its tool, with which a model or a script can repeat it."""
+"""The plan on screen as a question for the tools, with no clicks and no slider in it."""
 
 from __future__ import annotations
 
@@ -8,30 +8,50 @@ from typing import Any
 from qgis.core import QgsExpression
 
 from ...layers import compat
-from ...solver.analysis.revision.follow import known
+from ...question import Question
 from ...solver.problem.occurrences import Label
-from ...toolbox.algorithm import Algorithm
 from ...toolbox.options.spatial.preference import PREFERENCES
 from ...toolbox.parcels import Parcels
 from ..state.plan import Plan
+from ..state.reading import Reading
 from ..state.scenario import IN, OUT, Scenario
 
 LONGEST_LIST = 300  # ids: IN tries them one by one, for every parcel
 LARGEST_EXACT = 10**15  # IN compares numbers as doubles
 
 
-def tool_parameters(scenario: Scenario, plan: Plan, algorithm: Algorithm) -> dict[str, Any]:
-    parameters, problem, parcels = dict(scenario.parameters), plan.problem, plan.inputs.parcels
-    clicked = known(problem, scenario.clicks)
+def stated(scenario: Scenario, reading: Reading, plan: Plan) -> Question:
+    """Clicks become expressions, and the slider a boundary weight."""
+    question, parcels, clicks = scenario.question, reading.parcels, reading.clicks(scenario)
     for key, lock in ("LOCKED_IN", IN), ("LOCKED_OUT", OUT):
-        if text := _overruled(parameters.get(key, ""), parcels, clicked, scenario, lock):
-            parameters[key] = text
-    if problem.boundaries is not None:
-        parameters["BOUNDARY_WEIGHT"] = problem.boundary_weight
-    if plan.selection.parcels:  # of all the plans that are as good, this one
-        parameters["PREFER"] = PREFERENCES.index("previous")
-        parameters["PREVIOUS_SELECTION"] = is_one_of(parcels, plan.selection.parcels)
-    return {key: value for key, value in parameters.items() if algorithm.parameterDefinition(key)}
+        areas, locked = f"{key}_AREAS", reading.locks(scenario)[lock]
+        is_lifted = any(clicks[each] != lock and reading.lock_of(each) in (lock, "") for each in clicks)
+        if areas in question and is_lifted:  # no expression can take a lock from polygons off
+            listed = is_one_of(parcels, sorted(locked, key=str)) if locked else None
+            question = question.with_values(**{key: listed, areas: None})
+        else:
+            question = question.with_values(**{key: _overruled(question.get(key, ""), parcels, clicks, lock)})
+    if scenario.compactness:
+        question = question.with_values(BOUNDARY_WEIGHT=plan.problem.boundary_weight)
+    return question
+
+
+def repeating(question: Question, plan: Plan) -> Question:
+    """Of all the plans that are as good, this one, unless the question has a preference of its own."""
+    problem = plan.problem
+    if problem.prefer or problem.previous is not None or not plan.selection.parcels:
+        return question
+    return question.with_values(
+        PREFER=PREFERENCES.index("previous"),
+        ALLOWANCE=None,
+        PREVIOUS_SELECTION=is_one_of(plan.inputs.parcels, plan.selection.parcels),
+    )
+
+
+def following_up(question: Question, plan: Plan) -> Question:
+    """A tool that looks at a given plan gets the one on screen."""
+    parcels = plan.selection.parcels
+    return question.with_values(SELECTION=is_one_of(plan.inputs.parcels, parcels) if parcels else None)
 
 
 def is_one_of(parcels: Parcels, labels: Sequence[Label]) -> str:
@@ -44,11 +64,11 @@ def is_one_of(parcels: Parcels, labels: Sequence[Label]) -> str:
     return f"map_exist(map({entries}), to_string({field}))"
 
 
-def _overruled(text: str, parcels: Parcels, clicked: list[Label], scenario: Scenario, lock: str) -> str:
-    added = [parcel for parcel in clicked if scenario.clicks[parcel] == lock]
+def _overruled(text: str, parcels: Parcels, clicks: dict[Label, str], lock: str) -> str:
+    added = [parcel for parcel in clicks if clicks[parcel] == lock]
     if not text:
         return is_one_of(parcels, added) if added else ""
-    removed = [parcel for parcel in clicked if scenario.clicks[parcel] != lock]
+    removed = [parcel for parcel in clicks if clicks[parcel] != lock]
     cases = [
         f"WHEN {is_one_of(parcels, labels)} THEN {value}"
         for labels, value in ((added, "true"), (removed, "false"))

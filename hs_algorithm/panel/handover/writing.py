@@ -8,6 +8,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import Any, cast
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputLayerDefinition
 
@@ -17,12 +18,14 @@ from ...layers.write.staging import writing
 from ...messages import tr
 from ...solver.analysis.revision.follow import is_worse, led_by
 from ...toolbox.algorithm import Algorithm
+from ...toolbox.options.group import Options
 from .. import sentences
+from ..state import tools
 from ..state.job import Job
 from ..state.plan import Plan
-from ..state.reading import options_apart, tool
+from ..state.reading import Reading
 from ..state.session import Session
-from .parameters import tool_parameters
+from .parameters import stated
 
 REPORT = "report.html"
 LAYERS = {
@@ -43,16 +46,20 @@ def write_plan(
     on_fault: Callable[[str], None],
 ) -> Job:
     """Into a new folder of `parent`, so that nothing is overwritten. May raise InputError."""
-    scenarios, scenario, algorithm = session.scenarios, session.scenario, tool(session.scenario.tool)
+    scenarios, scenario = session.scenarios, session.scenario
+    title = scenario.question.get("REPORT_TITLE", scenario.name)
+    question = stated(scenario, cast(Reading, session.reading), plan).with_values(REPORT_TITLE=title)
+    algorithm = tools.tool_for(question).create()
     folder = _new_folder(parent, scenario.name)
-    parameters = tool_parameters(scenario, plan, algorithm)
-    parameters.update(REPORT_TITLE=scenario.name, OUTPUT_REPORT=str(folder / REPORT))
+    places: dict[str, Any] = {"OUTPUT_REPORT": str(folder / REPORT)}
     for key, name in LAYERS.items():
         project = session.project if key in LOADED else None
-        parameters[key] = QgsProcessingOutputLayerDefinition(str(folder / name), project)
-    options = options_apart(algorithm, parameters, session.project)
+        places[key] = QgsProcessingOutputLayerDefinition(str(folder / name), project)
+    options = Options.for_question(algorithm, question, session.project, places)
     context = options.context
-    inputs = replace(plan.inputs, wording=replace(plan.inputs.wording, title=scenario.name))
+    inputs = replace(
+        plan.inputs, question=options.question, wording=replace(plan.inputs.wording, title=title)
+    )
     if is_worse(plan.problem, plan.selection, plan.result.best):
         warning = tr("This plan was picked from the alternatives. {proof}", proof=sentences.headline(plan)[1])
         inputs = replace(inputs, warnings=[warning, *inputs.warnings])

@@ -9,21 +9,31 @@ from ...solver.analysis.revision.change import Change
 from ...solver.analysis.revision.follow import known
 from ...solver.problem.occurrences import Label
 from ..state.plan import Plan
+from ..state.reading import Reading
+from ..state.scenario import IN, OUT, Scenario
 from . import marks
 from .marks import Mark
 
 Marked = dict[Mark, np.ndarray]
 
 
-def of_locks(locked_in: np.ndarray, locked_out: np.ndarray) -> Marked:
-    return {marks.locked_in(): np.flatnonzero(locked_in), marks.locked_out(): np.flatnonzero(locked_out)}
+def of_locks(reading: Reading, scenario: Scenario) -> Marked:
+    locks, positions = reading.locks(scenario), reading.register.positions
+    return {marks.locked_in(): positions(locks[IN]), marks.locked_out(): positions(locks[OUT])}
 
 
 def of_plan(plan: Plan, by_frequency: bool) -> Marked:
-    is_free = ~plan.problem.is_locked_in
+    problem = plan.problem
+    is_free = ~problem.is_locked_in
     if by_frequency:
-        return marks.frequency(plan.uses * is_free, len(plan.selections))
-    return {marks.selected(): np.flatnonzero(plan.selected & is_free)}
+        chosen = marks.frequency(plan.uses * is_free, len(plan.selections))
+    else:
+        chosen = {marks.selected(): np.flatnonzero(plan.selected & is_free)}
+    return {
+        **chosen,
+        marks.locked_in(): np.flatnonzero(problem.is_locked_in),
+        marks.locked_out(): np.flatnonzero(problem.is_locked_out),
+    }
 
 
 def of_change(plan: Plan, change: Change, other: str) -> Marked:

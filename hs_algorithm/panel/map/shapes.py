@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from qgis.core import (
     QgsCoordinateTransform,
@@ -10,6 +12,7 @@ from qgis.core import (
     QgsFeedback,
     QgsGeometry,
     QgsMapSettings,
+    QgsRectangle,
     QgsSpatialIndex,
 )
 
@@ -19,6 +22,23 @@ from ...layers.geometry.polygons import plain
 from ...toolbox.parcels import Parcels
 
 SIDE_PIECES = 20  # a box's straight sides bend in another CRS
+SAME_SHAPE = 0.02  # of its width and of its area: what mending a corner or snapping may change
+
+
+class Place(NamedTuple):
+    """What is remembered of a shape. It does not depend on the format, or on the order of the corners."""
+
+    x: float  # of the centroid
+    y: float
+    area: float
+
+    @classmethod
+    def of(cls, shape: QgsGeometry) -> Place | None:
+        centre = shape.centroid()
+        if centre.isEmpty():
+            return None
+        point = centre.asPoint()
+        return cls(float(f"{point.x():.11g}"), float(f"{point.y():.11g}"), float(f"{shape.area():.4g}"))
 
 
 class Shapes:
@@ -41,6 +61,19 @@ class Shapes:
 
     def together(self, positions: Iterable[int]) -> QgsGeometry:
         return QgsGeometry.collectGeometry([self._shapes[each] for each in positions if each in self._shapes])
+
+    def place(self, position: int) -> Place | None:
+        return Place.of(self._shapes[position]) if position in self._shapes else None
+
+    def at(self, place: Place) -> int | None:
+        """The parcel that has this shape."""
+        near, distances = self._index.intersects(QgsRectangle(place.x, place.y, place.x, place.y)), {}
+        for position in sorted(near):
+            other = self.place(position)
+            if other and math.isclose(other.area, place.area, rel_tol=SAME_SHAPE):
+                distances[position] = math.hypot(other.x - place.x, other.y - place.y)
+        same = [each for each in distances if distances[each] <= SAME_SHAPE * math.sqrt(place.area)]
+        return min(same, key=distances.__getitem__, default=None)
 
     def under(self, area: QgsGeometry, settings: QgsMapSettings) -> list[int]:
         """area: a point or a polygon on the map. A point on a shared edge takes one parcel only."""

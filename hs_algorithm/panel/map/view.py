@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsMapSettings
 from qgis.gui import QgsMapCanvas, QgsMapTool
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
 
-from ..state.edits import with_lock
 from ..state.session import Session
 from .cards import Legend
 from .lock_tool import LockTool
@@ -68,7 +67,4 @@ class MapView(QObject):
         self._session.changed.emit()
 
     def _lock_parcels(self, area: QgsGeometry) -> None:
-        session, reading = self._session, self._session.reading
-        if reading is not None:
-            positions = reading.shapes.under(area, self._canvas.mapSettings())
-            session.change(with_lock(session.scenario, reading.inputs.problem, positions, self.lock))
+        self._session.click(QgsGeometry(area), QgsMapSettings(self._canvas.mapSettings()), self.lock)

@@ -8,36 +8,52 @@ from typing import Any
 
 from qgis.core import QgsProject
 
-from ...solver.problem.problem import Problem
-from .scenario import FIELD_KEYS, FREE, IN, LAYER_KEYS, OUT, TABLE_KEYS, Scenario
+from ...solver.problem.occurrences import Label
+from . import tools
+from .reading import Reading
+from .scenario import Scenario
 
 
 def with_value(scenario: Scenario, key: str, value: Any, project: QgsProject) -> Scenario:
-    old = scenario.parameters.get(key)
-    if value == old:
+    old = scenario.question.get(key)
+    scenario = scenario.with_values(**{key: value})
+    if scenario.question.get(key) == old:
         return scenario
-    scenario = scenario.with_parameters(**{key: value})
-    if key in LAYER_KEYS and value:
-        names = {**scenario.layer_names, key: project.mapLayer(value).name()}
-        scenario = replace(scenario, layer_names=names)
-    if key == "INPUT" and is_usable(project, old):  # else the new layer stands in for one that is gone
-        return scenario.with_parameters(**dict.fromkeys(FIELD_KEYS)).with_other_ids()
-    if key == "OCCURRENCES" and (not value or is_usable(project, old)):
-        scenario = scenario.with_parameters(**dict.fromkeys(TABLE_KEYS))
+    if tools.is_layer(key):
+        scenario = _with_layer(scenario, key, is_usable(project, old), project)
     if key == "OCCURRENCES" and value:
-        return scenario.with_parameters(SPECIES_FIELDS=None, SPECIES_PATTERN=None)
+        return scenario.with_values(SPECIES_FIELDS=None, SPECIES_PATTERN=None)
     if key == "COST_FIELD" and not value:
-        return scenario.with_parameters(BUDGET=None)
-    return scenario.with_other_ids() if key == "ID_FIELD" else scenario
+        return scenario.with_values(BUDGET=None)
+    return replace(scenario, compactness=0) if key == "BOUNDARY_WEIGHT" else scenario
 
 
-def with_lock(scenario: Scenario, read: Problem, positions: Sequence[int], lock: str) -> Scenario:
-    """read: the problem with the locks of the expressions. Only what departs from them is remembered."""
-    as_read = {IN: read.is_locked_in, OUT: read.is_locked_out, FREE: ~read.is_locked_in & ~read.is_locked_out}
-    same = [read.parcels[position] for position in positions if as_read[lock][position]]
-    return scenario.with_clicks((read.parcels[each] for each in positions), lock).with_clicks(same, None)
+def with_compactness(scenario: Scenario, compactness: int) -> Scenario:
+    """The slider takes the place of a boundary weight."""
+    return replace(scenario.with_values(BOUNDARY_WEIGHT=None), compactness=compactness)
+
+
+def with_lock(scenario: Scenario, reading: Reading, parcels: Sequence[Label], lock: str) -> Scenario:
+    """Only what departs from the question's own locks is remembered."""
+    picked, found = set(parcels), reading.register.find(scenario.remembered)
+    earlier = [each for each in scenario.clicks if found.get(each) in picked]
+    departing = [reading.register.identity(each) for each in parcels if reading.lock_of(each) != lock]
+    return scenario.with_clicks(earlier, None).with_clicks(departing, lock)
 
 
 def is_usable(project: QgsProject, layer_id: str | None) -> bool:
     layer = project.mapLayer(layer_id or "")
     return layer is not None and layer.isValid()
+
+
+def _with_layer(scenario: Scenario, key: str, had_one: bool, project: QgsProject) -> Scenario:
+    """A layer that stands in for one that is gone inherits its fields and its clicks."""
+    layer_id = scenario.question.get(key)
+    if layer_id:
+        names = {**scenario.layer_names, key: project.mapLayer(layer_id).name()}
+        scenario = replace(scenario, layer_names=names)
+    if layer_id and not had_one:
+        return scenario
+    fields = [each for each in scenario.question.values if tools.parent_of(each) == key]
+    scenario = scenario.with_values(**dict.fromkeys(fields))
+    return replace(scenario, clicks={}, parcels=None) if key == "INPUT" else scenario

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,18 +12,24 @@ from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ...toolbox.options.inputs import Inputs
 from ..map.shapes import Shapes
+from .identity import Register
+from .scenario import Scenario
 
 
 @dataclass(frozen=True, eq=False)
 class Plan:
     inputs: Inputs
-    shapes: Shapes
+    register: Register
     result: Result
     shown: int = 0  # among the `selections`
 
     @property
     def problem(self) -> Problem:
         return self.inputs.problem
+
+    @property
+    def shapes(self) -> Shapes:
+        return self.register.shapes
 
     @property
     def selections(self) -> tuple[Selection, ...]:
@@ -36,7 +42,25 @@ class Plan:
     def has_ids_of(self, other: Plan) -> bool:
         """Whether an id means the same parcel in both."""
         own, others = self.inputs.parcels, other.inputs.parcels
-        return own.source.layer_id == others.source.layer_id and own.id_name == others.id_name
+        has_same_field = own.source.layer_id == others.source.layer_id and own.id_name == others.id_name
+        return self.register is other.register or (has_same_field and bool(own.id_name))
+
+    def kept_in(self, scenario: Scenario) -> Scenario:
+        """The scenario with these plans, and with its clicks as their parcels are known today."""
+        identity, own = self.register.identity, set(self.selection.parcels)
+        others = [each for index, each in enumerate(self.selections) if index != self.shown]
+        differences = [sorted(own.symmetric_difference(each.parcels), key=str) for each in others]
+        found = self.register.find(scenario.remembered)
+        return replace(
+            scenario,
+            clicks={
+                identity(found[each]) if each in found else each: lock
+                for each, lock in scenario.clicks.items()
+            },
+            parcels=tuple(map(identity, self.selection.parcels)),
+            others=tuple(tuple(map(identity, each)) for each in differences),
+            shown=self.shown,
+        )
 
     @cached_property
     def selected(self) -> np.ndarray:

@@ -1,75 +1,69 @@
-"""The data of a scenario, read once by the tools' own option groups, and the problems that it can state."""
+"""The data of a question, as the tools' own option groups read it, and the problem that clicks make of it."""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
+from typing import cast
 
-import numpy as np
-from qgis.core import (
-    QgsApplication,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingMultiStepFeedback,
-    QgsProject,
-)
+from qgis.core import QgsProcessingFeedback, QgsProcessingMultiStepFeedback
 
-from ...solver.analysis.revision.follow import known, weight_for
-from ...solver.problem.problem import Problem
-from ...toolbox.algorithm import LARGEST_INTEGER
+from ...question import Question
+from ...solver.analysis.revision.follow import weight_for
+from ...solver.problem.occurrences import Label
 from ...toolbox.options.group import Options
-from ...toolbox.options.inputs import Inputs, problem_keywords, read_inputs
-from ...toolbox.options.problem.limits import Limits
-from ...toolbox.options.problem.locks import LockedInCounts
-from ...toolbox.options.problem.targets import Targets
-from ...toolbox.options.spatial.patch_rules import PatchRules
-from ...toolbox.options.study import ProblemGroup
-from ..map.shapes import Shapes
-from .scenario import FIELD_KEYS, IN, LAYER_KEYS, MOST_COMPACTNESS, OUT, TABLE_KEYS, TOOLS, Scenario
-
-DATA_KEYS = (*LAYER_KEYS, *FIELD_KEYS, *TABLE_KEYS, "SPECIES_PATTERN")  # a change means reading again
-TARGET_KEYS = ("TARGET", "TARGET_UNIT")
-PATCH_KEYS = ("MAX_PATCHES", "MAX_NEW_PATCHES", "MIN_PATCH_KM2")
-QUESTION = (Limits, LockedInCounts, PatchRules)  # their keywords need no data
+from ...toolbox.options.inputs import Inputs, joined_keywords, read_study, state_problem
+from ...toolbox.parcels import Parcels
+from .identity import Register
+from .scenario import FREE, IN, MOST_COMPACTNESS, OUT, Scenario
 
 
-def tool(name: str) -> Any:
-    return QgsApplication.processingRegistry().createAlgorithmById(f"hsreserve:{name}")
+def asked(scenario: Scenario) -> Question:
+    """The slider needs the boundaries, which a weight of 0 has measured."""
+    question = scenario.question
+    return question.with_values(BOUNDARY_WEIGHT=0) if scenario.compactness else question
 
 
-def options_apart(algorithm: Any, parameters: dict[str, Any], project: QgsProject) -> Options:
-    """For another thread: with the layers looked up already, and a context that has no project.
+class Reading:
+    def __init__(
+        self, question: Question, options: Options, earlier: Reading | None, feedback: QgsProcessingFeedback
+    ) -> None:
+        """earlier: of the same layers, unchanged. Then only what differs is read."""
+        self.question, self.options = question, options
+        log = _Log(feedback)
+        self._study = read_study(options, log, earlier._study if earlier else None)
+        self.parcels = cast(Parcels, self._study.parcels)
+        is_continued = earlier is not None and earlier.parcels is self.parcels
+        self.register: Register = earlier.register if is_continued else Register(self.parcels, feedback)
+        # Such as which fields were taken as species.
+        self.log: list[str] = list(dict.fromkeys([*(earlier.log if is_continued else ()), *log.lines]))
+        keywords = joined_keywords(self._study.keywords.values())
+        self._locks = {IN: set(keywords.get("locked_in", ())), OUT: set(keywords.get("locked_out", ()))}
 
-    To look a layer up, Processing frees the project's cached variables, which crashes QGIS if a widget is
-    filling them at that moment.
-    """
-    context = QgsProcessingContext()
-    context.setTransformContext(project.transformContext())
-    context.setExpressionContext(project.createExpressionContext())
-    layers = {key: project.mapLayer(parameters[key]) for key in LAYER_KEYS if key in parameters}
-    return Options(algorithm, {**parameters, **layers}, context)
+    def lock_of(self, parcel: Label) -> str:
+        """By the question alone. Empty if that locks it both in and out."""
+        locks = [lock for lock, parcels in self._locks.items() if parcel in parcels] or [FREE]
+        return locks[0] if len(locks) == 1 else ""
 
+    def clicks(self, scenario: Scenario) -> dict[Label, str]:
+        found = self.register.find(scenario.remembered)
+        return {found[each]: lock for each, lock in scenario.clicks.items() if each in found}
 
-class Request:
-    """What is to be read for a scenario. Boundaries and areas take long, so they wait until needed."""
+    def locks(self, scenario: Scenario) -> dict[str, list[Label]]:
+        """The parcels that are locked in, and out, by the question and the clicks together."""
+        clicks = self.clicks(scenario)
+        return {
+            lock: [*(parcels - clicks.keys()), *(parcel for parcel in clicks if clicks[parcel] == lock)]
+            for lock, parcels in self._locks.items()
+        }
 
-    def __init__(self, scenario: Scenario) -> None:
-        given = scenario.parameters
-        self.data = {key: given[key] for key in DATA_KEYS if key in given}
-        self.targets = {key: given[key] for key in TARGET_KEYS if key in given}
-        self.measures: dict[str, float] = {}  # values that make the groups measure, and bind no plan
-        if scenario.compactness or any(key in given for key in PATCH_KEYS):
-            self.measures["BOUNDARY_WEIGHT"] = 0
-        if "MIN_PATCH_KM2" in given:
-            self.measures["MIN_PATCH_KM2"] = 1e-12
-
-    def serves(self, scenario: Scenario) -> bool:
-        wanted = Request(scenario)
-        return self.data == wanted.data and self.measures.keys() >= wanted.measures.keys()
-
-    def options(self, project: QgsProject) -> Options:
-        parameters = {**self.data, **self.targets, **self.measures, "MAX_PARCELS": LARGEST_INTEGER}
-        return options_apart(tool(TOOLS[0]), parameters, project)
+    def ask(self, scenario: Scenario) -> Inputs:
+        """Raises InputError if it is impossible."""
+        locks = self.locks(scenario)
+        inputs = state_problem(self._study, locked_in=locks[IN], locked_out=locks[OUT])
+        if not scenario.compactness:
+            return inputs
+        weight = weight_for(inputs.problem, scenario.compactness / MOST_COMPACTNESS)
+        return replace(inputs, problem=inputs.problem.replace(boundary_weight=weight))
 
 
 class _Log(QgsProcessingMultiStepFeedback):
@@ -79,53 +73,3 @@ class _Log(QgsProcessingMultiStepFeedback):
 
     def pushInfo(self, text: str | None) -> None:
         self.lines.append(str(text))
-
-
-class Reading:
-    def __init__(self, request: Request, options: Options, feedback: QgsProcessingFeedback) -> None:
-        self.request, self._options = request, options
-        log = _Log(feedback)
-        self.inputs = read_inputs(options, log)
-        self.log = log.lines  # such as which fields were taken as species
-        self.shapes = Shapes(self.inputs.parcels, feedback)
-        self._with_targets = request.targets, self.inputs.problem
-
-    def locks(self, scenario: Scenario) -> tuple[np.ndarray, np.ndarray]:
-        """Masks of the parcels that are locked in, and out, by the expressions and the clicks together."""
-        problem = self.inputs.problem
-        unclicked = ~problem.mask(known(problem, scenario.clicks))
-        return (
-            problem.is_locked_in & unclicked | problem.mask(known(problem, scenario.clicked(IN))),
-            problem.is_locked_out & unclicked | problem.mask(known(problem, scenario.clicked(OUT))),
-        )
-
-    def ask(self, scenario: Scenario, options: Options) -> Inputs:
-        """options: of the scenario's own tool, with nothing read. Raises InputError if it is impossible."""
-        problem = self._for_targets(Request(scenario).targets, options[Targets])
-        groups: list[ProblemGroup] = [
-            each for each in options.all(ProblemGroup) if isinstance(each, QUESTION)
-        ]
-        question = {
-            "objective": options.question.aim,
-            "max_parcels": None,
-            **problem_keywords(groups, problem.occurrences),
-        }
-        del question["areas"]
-        locked_in, locked_out = map(problem.labels, self.locks(scenario))
-        problem = problem.replace(
-            **question, locked_in=locked_in, locked_out=locked_out, lower_targets=options[Targets].lower
-        )
-        if scenario.compactness:
-            weight = weight_for(problem, scenario.compactness / MOST_COMPACTNESS)
-            problem = problem.replace(boundary_weight=weight)
-        return replace(self.inputs, problem=problem)
-
-    def _for_targets(self, values: dict[str, Any], targets: Targets) -> Problem:
-        last_values, problem = self._with_targets
-        if values != last_values:
-            read = self._options[Targets]
-            targets.settings = read.settings
-            groups = [targets if group is read else group for group in self._options.all(ProblemGroup)]
-            problem = Problem(problem.occurrences, **problem_keywords(groups, problem.occurrences))
-            self._with_targets = values, problem
-        return problem

@@ -68,10 +68,10 @@ class Scenarios:
 
     def relink(self, key: str, lost: str) -> None:
         """The layer that stands in for a lost one in the current scenario does so in the others too."""
-        layer_id, name = self.current.parameters[key], self.current.layer_names[key]
+        layer_id, name = self.current.question.get(key), self.current.layer_names[key]
         for history in self._histories:
-            if history.now.parameters.get(key) == lost:
-                linked = history.now.with_parameters(**{key: layer_id})
+            if history.now.question.get(key) == lost:
+                linked = history.now.with_values(**{key: layer_id})
                 history.now = replace(linked, layer_names={**linked.layer_names, key: name})
         self._store()
 

@@ -7,15 +7,10 @@ from dataclasses import replace
 from qgis.core import QgsProcessingFeedback
 
 from ...layers.feedback import progress
-from ...solver.analysis.revision.follow import (
-    follow,
-    is_worse,
-    led_by,
-    still_allowed,
-    with_alternatives,
-)
+from ...solver.analysis.revision.follow import follow, is_worse, still_allowed, with_alternatives
+from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
-from ...toolbox.options.group import Options
+from ...solver.solve import METHODS, solve
 from ...toolbox.options.inputs import Inputs
 from ...toolbox.options.search.alternatives import Alternatives
 from ...toolbox.options.search.seed_and_time import SeedAndTime
@@ -27,29 +22,35 @@ ALTERNATIVES_SHARE = 0.3  # of the time limit, on top of it
 
 
 class Search:
-    """A scenario that is answered shows its plan as it was left, if still allowed, beside any better."""
+    """A scenario that is answered shows its plans as they were left, if still allowed, after any better."""
 
-    def __init__(self, reading: Reading, scenario: Scenario, options: Options) -> None:
-        self._reading, self._scenario, self._options = reading, scenario, options
-        self._kept: Selection | None = None
+    def __init__(self, reading: Reading, scenario: Scenario) -> None:
+        self._reading, self._scenario, self._options = reading, scenario, reading.options
+        self._kept: list[Selection] = []
+        self._shown: Selection | None = None  # one of those
         self.latest: Plan | None = None  # the best so far, for the main thread to pick up
-        self.wants_alternatives = options[Alternatives].count > 0
+        self.wants_alternatives = False  # known once the best is
 
     @property
     def replaces_plan(self) -> bool:
         """Whether the data has changed so that the plan which was left breaks a rule."""
-        return self._scenario.is_answered and self._kept is None
+        return self._scenario.is_answered and self._shown is None
 
     def best(self, feedback: QgsProcessingFeedback) -> Plan:
-        inputs, last = self._reading.ask(self._scenario, self._options), self._scenario.parcels
-        if self._scenario.is_answered:
-            self._kept = still_allowed(inputs.problem, last or ())
+        scenario, inputs = self._scenario, self._reading.ask(self._scenario)
+        problem, keywords, stop = inputs.problem, self._options.search_keywords(), progress(feedback)
+        if scenario.is_answered:
+            self._recall(problem)
+        if problem.prefer or problem.previous is not None or keywords["method"] != METHODS[0]:
+            # The question itself says which of equal plans comes first.
+            return self._plan(inputs, solve(problem, **keywords, stop=stop))
 
         def note(result: Result) -> None:
             self.latest = self._plan(inputs, result)
 
-        keywords = self._options[SeedAndTime].keywords
-        result = follow(inputs.problem, last, **keywords, stop=progress(feedback), on_better=note)
+        self.wants_alternatives = keywords["alternatives"] > 0 and len(self._kept) <= 1
+        last = None if scenario.parcels is None else self._reading.register.present(scenario.plans[0])
+        result = follow(problem, last, **self._options[SeedAndTime].keywords, stop=stop, on_better=note)
         return self._plan(inputs, result)
 
     def alternatives(self, plan: Plan, feedback: QgsProcessingFeedback) -> Plan:
@@ -58,11 +59,27 @@ class Search:
         result = with_alternatives(plan.problem, plan.result, **keywords, stop=progress(feedback))
         return self._plan(plan.inputs, result)
 
+    def _recall(self, problem: Problem) -> None:
+        scenario = self._scenario
+        found = self._reading.register.find(scenario.remembered)
+        allowed = [
+            still_allowed(problem, map(found.get, plan)) if plan <= found.keys() else None
+            for plan in scenario.plans
+        ]
+        self._shown = allowed[scenario.shown]
+        self._kept = list(filter(None, allowed)) if self._shown else []
+
     def _plan(self, inputs: Inputs, result: Result) -> Plan:
-        kept = self._kept
-        if kept is None:
-            return Plan(inputs, self._reading.shapes, result)
-        if not is_worse(inputs.problem, kept, result.best):
-            return Plan(inputs, self._reading.shapes, led_by(inputs.problem, result, kept))
-        others = [each for each in result.alternatives if each.parcels != kept.parcels]
-        return Plan(inputs, self._reading.shapes, replace(result, alternatives=(kept, *others)), shown=1)
+        problem, register = inputs.problem, self._reading.register
+        found = [result.best, *result.alternatives]
+        for parcel in set().union(*(each.parcels for each in found)):
+            register.identity(parcel)  # now, so that the window need not wait for them
+        if self._shown is None:
+            return Plan(inputs, register, result)
+        is_beaten = is_worse(problem, self._kept[0], result.best)
+        ordered = [*found[:is_beaten], *self._kept, *(found if len(self._kept) == 1 else ())]
+        plans = {each.parcels: each for each in ordered}
+        best, *others = plans.values()
+        has_all = result.no_more_alternatives and plans.keys() == {each.parcels for each in found}
+        result = replace(result, best=best, alternatives=tuple(others), no_more_alternatives=has_all)
+        return Plan(inputs, register, result, list(plans).index(self._shown.parcels))

@@ -7,17 +7,20 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingFeedback, QgsProject, QgsVectorLayer
+from qgis.core import QgsGeometry, QgsMapSettings, QgsProcessingFeedback, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ...errors import InputError
 from ...messages import tr
-from ...solver.analysis.revision.follow import known
+from ...question import Question
 from ...solver.problem.occurrences import Label
+from ...toolbox.options.group import Options
+from . import tools
+from .edits import with_lock
 from .job import Job
 from .plan import Plan
-from .reading import Reading, Request, options_apart, tool
-from .scenario import LAYER_KEYS, Scenario
+from .reading import Reading, asked
+from .scenario import Scenario
 from .scenarios import Scenarios
 from .searches import Search
 from .watch import LayerWatch
@@ -31,7 +34,7 @@ class Session(QObject):
     changed = pyqtSignal()
 
     scenarios: Scenarios
-    reading: Reading | None
+    reading: Reading | None  # the last of these layers as they are now, perhaps for an earlier question
     plan: Plan | None
     before: Plan | None  # what was on screen before the last step
     is_current: bool  # whether the plan answers the scenario as it is now
@@ -40,7 +43,8 @@ class Session(QObject):
     gone: list[Label]  # the scenario's parcels that the layer lacks
     activity: str  # what it is busy with
     fault: str  # why there is no current plan
-    _request: Request | None  # what has been read, or is being read
+    _being_read: Question | None
+    _clicks: list[tuple[QgsGeometry, QgsMapSettings, str]]  # that wait for a reading
     _search: Search | None
 
     def __init__(self, project: QgsProject, parent: QObject) -> None:
@@ -73,24 +77,29 @@ class Session(QObject):
         return self._settling.isActive() or (self._job is not None and self._job.is_active)
 
     def layer(self, key: str) -> QgsVectorLayer | None:
-        layer = self.project.mapLayer(str(self.scenario.parameters.get(key, "")))
+        layer = self.project.mapLayer(str(self.scenario.question.get(key, "")))
         return layer if isinstance(layer, QgsVectorLayer) else None
 
     def change(self, scenario: Scenario) -> None:
         old = self.scenario
         if scenario == old:
             return
-        self.scenarios.change(replace(scenario, is_answered=False))
+        self.scenarios.change(scenario.reopened())
+        if scenario.question.get("INPUT") != old.question.get("INPUT"):
+            self._clicks = []
         self.solve()
-        if old.clicks and not scenario.clicks and not scenario.has_ids_of(old):
-            self.remark = tr(
-                "The parcels have other ids now, so your clicks were cleared. Undo restores them."
-            )
+        if old.clicks and not scenario.clicks and scenario.parcels is None:
+            self.remark = tr("These are other parcels, so your clicks were cleared. Undo restores them.")
             self.changed.emit()
+
+    def click(self, area: QgsGeometry, settings: QgsMapSettings, lock: str) -> None:
+        """While the parcels are being read, it waits for them."""
+        self._clicks.append((area, settings, lock))
+        self._apply_clicks()
 
     def open_scenario(self) -> None:
         """After another scenario has become the current one."""
-        self.plan = None
+        self.plan, self._clicks = None, []
         self.solve()
 
     def show_selection(self, index: int) -> None:
@@ -129,7 +138,7 @@ class Session(QObject):
         reads_layers: bool = False,
     ) -> Job:
         """A job that is stopped if the layers change and, if it reads them, waited for before they go."""
-        job = Job(title, work, on_done, on_fault, self._layer_ids if reads_layers else ())
+        job = Job(title, work, on_done, on_fault, self._layer_ids.values() if reads_layers else ())
         self._jobs = [*(each for each in self._jobs if each.is_active or each.is_working), job]
         return job
 
@@ -139,49 +148,68 @@ class Session(QObject):
         self._resume()
 
     @property
-    def _layer_ids(self) -> set[str]:
-        return {self.scenario.parameters[key] for key in LAYER_KEYS if key in self.scenario.parameters}
+    def _layer_ids(self) -> dict[str, str]:
+        """By parameter, of those that the scenario's tool takes."""
+        question = self.scenario.question
+        given = tools.tool_for(question).parameters_for(question)
+        return {key: value for key, value in given.items() if tools.is_layer(key)}
 
     def _resume(self) -> None:
-        scenario = self.scenario
-        if self._request is not None and not self._request.serves(scenario):
+        question, layer_ids = asked(self.scenario), self._layer_ids
+        if self.reading and any(
+            self.reading.question.get(key, each) != each for key, each in layer_ids.items()
+        ):
             self._forget_data()
-        if self.reading is not None or not self._is_awake:  # a reading under way may go on
+        if question != self._being_read or not self._is_awake:  # a reading under way may go on
             self._drop()
         try:
-            if self._is_awake and not self.is_busy and "INPUT" in scenario.parameters:
-                if self.reading is None:
-                    self._read(Request(scenario))
+            if self._is_awake and not self.is_busy and "INPUT" in question:
+                if self.reading is None or self.reading.question != question:
+                    self._read(question)
                 else:
-                    self._search_for(scenario, self.reading)
+                    self._search_for(self.scenario, self.reading)
         except InputError as error:
             self.fault = str(error)
         self.changed.emit()
 
-    def _read(self, request: Request) -> None:
-        layers = {key: self.layer(key) for key in LAYER_KEYS if key in request.data}
+    def _read(self, question: Question) -> None:
+        layers = {key: self.layer(key) for key in self._layer_ids}
         self._watch.watch(layer for layer in layers.values() if layer is not None)
         for key, layer in layers.items():
             if layer is None or not layer.isValid():
-                message = tr(
-                    "The layer '{}' is gone from the project, or its file can't be found. Choose another in "
-                    "its place. The rest of the scenario is kept."
+                raise InputError(
+                    tr(
+                        "The layer '{name}' is gone from the project, or its file can't be found. Choose "
+                        "another in its place ({key}). The rest of the scenario is kept.",
+                        name=self.scenario.layer_names.get(key, key),
+                        key=key,
+                    )
                 )
-                raise InputError(message.format(self.scenario.layer_names.get(key, key)))
-        self._request = request
-        read = partial(Reading, request, request.options(self.project))
+        options = Options.for_question(tools.tool_for(question).create(), question, self.project)
+        read = partial(Reading, question, options, self.reading)
         self._run(tr("Reading the parcels"), read, self._got, reads_layers=True)
+        self._being_read = question
 
     def _got(self, reading: Reading) -> None:
-        self.reading = reading
-        self._resume()
+        self.reading, self._being_read = reading, None
+        self._apply_clicks()
+        if not self.is_busy:
+            self._resume()
+
+    def _apply_clicks(self) -> None:
+        while self._clicks and self.reading is not None and self._being_read is None:
+            reading, (area, settings, lock) = self.reading, self._clicks.pop(0)
+            register = reading.register
+            parcels = [register.labels[each] for each in register.shapes.under(area, settings)]
+            self.change(with_lock(self.scenario, reading, parcels, lock))
 
     def _search_for(self, scenario: Scenario, reading: Reading) -> None:
-        named = dict.fromkeys([*scenario.clicks, *(scenario.parcels or ())])
-        present = set(known(reading.inputs.problem, named))
-        self.gone = [parcel for parcel in named if parcel not in present]
-        options = options_apart(tool(scenario.tool), dict(scenario.parameters), self.project)
-        search = self._search = Search(reading, scenario, options)
+        found, named = (
+            reading.register.find(scenario.remembered),
+            [*scenario.clicks, *(scenario.parcels or ())],
+        )
+        self.gone = list(dict.fromkeys(each.label for each in named if each not in found))
+        search = self._search = Search(reading, scenario)
         self._run(tr("Looking for the best plan"), search.best, partial(self._found, search))
         self._glimpses.start(FIRST_GLIMPSE)
 
@@ -202,9 +230,8 @@ class Session(QObject):
 
     def _show(self, plan: Plan, is_final: bool = True, is_chosen: bool = False) -> None:
         self.plan, self.is_current = plan, True
-        scenario, parcels = self.scenario, plan.selection.parcels
-        if parcels != scenario.parcels or (is_final and not scenario.is_answered):
-            self.scenarios.amend(replace(scenario, parcels=parcels, is_answered=is_final), is_chosen)
+        is_answered = is_final or (self.scenario.is_answered and not self._search.replaces_plan)
+        self.scenarios.amend(replace(plan.kept_in(self.scenario), is_answered=is_answered), is_chosen)
         self.changed.emit()
 
     def _run(
@@ -221,22 +248,23 @@ class Session(QObject):
         self.was_stopped = self._job.feedback.isCanceled()
         self._drop()
         self.fault = message
+        self._apply_clicks()
         self.changed.emit()
 
     def _drop(self) -> None:
         self._glimpses.stop()
-        self._search = None
+        self._search = self._being_read = None
         if self._job is not None:
             self._job.drop()
 
     def _forget_data(self) -> None:
         self._drop()
         self._settling.stop()
-        self._request = self.reading = None
+        self.reading = None
 
     def _data_edited(self) -> None:
         if self.is_current:  # else the layer is only being opened or repaired
-            self.scenarios.amend(replace(self.scenario, is_answered=False))
+            self.scenarios.amend(self.scenario.reopened())
         self._data_changed()
 
     def _data_changed(self) -> None:
@@ -250,7 +278,7 @@ class Session(QObject):
             self.solve()
 
     def _let_go(self, layer_ids: list[str]) -> None:
-        if self._layer_ids.intersection(layer_ids):
+        if set(layer_ids).intersection(self._layer_ids.values()):
             self._data_changed()
         for job in self._jobs:
             if job.layer_ids.intersection(layer_ids):  # even for a scenario that is no longer open

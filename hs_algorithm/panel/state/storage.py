@@ -8,27 +8,19 @@ from typing import Any
 
 from ...errors import InputError
 from ...messages import tr
-from .scenario import LOCKS, MOST_COMPACTNESS, TOOLS, Scenario
+from ...question import Question
+from ...toolbox.options.group import OBJECTIVES
+from ..map.shapes import Place
+from .identity import Identity
+from .scenario import LOCKS, MOST_COMPACTNESS, Scenario
 
 ENTRY = "hsreserve", "scenarios"  # the scope and the key of the project's property
-VERSION = 1
+VERSION = 2
 
 
 def dumps(scenarios: Sequence[Scenario], current: int) -> str:
-    stored = [
-        {
-            "name": scenario.name,
-            "tool": scenario.tool,
-            "parameters": dict(scenario.parameters),
-            "layer_names": dict(scenario.layer_names),
-            "compactness": scenario.compactness,
-            "clicks": {lock: scenario.clicked(lock) for lock in LOCKS},  # a JSON key would turn 7 into "7"
-            "parcels": scenario.parcels,
-            "answered": scenario.is_answered,
-        }
-        for scenario in scenarios
-    ]
-    return json.dumps({"version": VERSION, "current": current, "scenarios": stored}, sort_keys=True)
+    stored = {"version": VERSION, "current": current, "scenarios": list(map(_stored, scenarios))}
+    return json.dumps(stored, sort_keys=True, separators=(",", ":"))
 
 
 def loads(text: str) -> tuple[list[Scenario], int]:
@@ -36,7 +28,8 @@ def loads(text: str) -> tuple[list[Scenario], int]:
     try:
         stored = json.loads(text)
         if stored["version"] <= VERSION:
-            scenarios = [_scenario(each) for each in stored["scenarios"]]
+            entries = stored["scenarios"]
+            scenarios = list(map(_scenario, map(_upgraded, entries) if stored["version"] == 1 else entries))
             return scenarios, range(len(scenarios))[stored["current"]]
         fault = tr("The scenarios in this project are from a newer version of the plugin. Update it.")
     except (ValueError, LookupError, TypeError):
@@ -44,14 +37,57 @@ def loads(text: str) -> tuple[list[Scenario], int]:
     raise InputError(fault + " " + tr("They are left as they are, and what you plan now is not saved."))
 
 
+def _stored(scenario: Scenario) -> dict[str, Any]:
+    """Each parcel is described once, and is then called by its place in that list."""
+    numbers = {parcel: number for number, parcel in enumerate(scenario.remembered)}
+    return {
+        "name": scenario.name,
+        "aim": scenario.question.aim,
+        "values": dict(scenario.question.values),
+        "layer_names": dict(scenario.layer_names),
+        "compactness": scenario.compactness,
+        "parcels": list(numbers),
+        "clicks": [[numbers[parcel], lock] for parcel, lock in scenario.clicks.items()],
+        "plan": None if scenario.parcels is None else [numbers[each] for each in scenario.parcels],
+        "answered": scenario.is_answered,
+        "others": [[numbers[each] for each in other] for other in scenario.others],
+        "shown": scenario.shown,
+    }
+
+
 def _scenario(stored: dict[str, Any]) -> Scenario:
+    parcels = [
+        Identity(label, field, key, place and Place(*map(float, place)))
+        for label, field, key, place in stored["parcels"]
+    ]
+    if stored["aim"] not in OBJECTIVES:
+        raise ValueError(stored["aim"])
     return Scenario(
         name=str(stored["name"]),
-        tool=TOOLS[TOOLS.index(stored["tool"])],
-        parameters=dict(stored["parameters"]),
+        question=Question(stored["aim"], dict(stored["values"])),
         layer_names=dict(stored["layer_names"]),
         compactness=range(MOST_COMPACTNESS + 1).index(stored["compactness"]),
-        clicks={parcel: lock for lock in LOCKS for parcel in stored["clicks"][lock]},
-        parcels=None if stored["parcels"] is None else tuple(dict.fromkeys(stored["parcels"])),
-        is_answered=bool(stored.get("answered", stored["parcels"] is not None)),
+        clicks={parcels[number]: LOCKS[LOCKS.index(lock)] for number, lock in stored["clicks"]},
+        parcels=None if stored["plan"] is None else tuple(parcels[each] for each in stored["plan"]),
+        is_answered=bool(stored["answered"]),
+        others=tuple(tuple(parcels[each] for each in other) for other in stored["others"]),
+        shown=range(len(stored["others"]) + 1).index(stored["shown"]),
     )
+
+
+def _upgraded(old: dict[str, Any]) -> dict[str, Any]:
+    """Version 1 named a tool for the aim, knew a parcel by its label alone, and kept no alternatives."""
+    aims = {"select": "max_cover", "minimumset": "min_set", "minimumshortfall": "min_shortfall"}
+    clicks = {label: lock for lock in LOCKS for label in old["clicks"][lock]}
+    labels = dict.fromkeys([*clicks, *(old["parcels"] or ())])
+    numbers = {label: number for number, label in enumerate(labels)}
+    return {
+        **old,
+        "aim": aims[old["tool"]],
+        "values": old["parameters"],
+        "parcels": [[label, "", "", None] for label in labels],
+        "clicks": [[numbers[label], lock] for label, lock in clicks.items()],
+        "plan": None if old["parcels"] is None else [numbers[label] for label in old["parcels"]],
+        "others": [],
+        "shown": 0,
+    }

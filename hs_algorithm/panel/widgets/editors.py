@@ -15,6 +15,7 @@ from qgis.gui import (
     QgsDoubleSpinBox,
     QgsFieldComboBox,
     QgsFieldExpressionWidget,
+    QgsFileWidget,
     QgsFilterLineEdit,
     QgsMapLayerComboBox,
 )
@@ -22,6 +23,7 @@ from qgis.PyQt.QtCore import QEvent, QObject, QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
 
 from ...layers import compat
+from ...messages import tr
 from ...toolbox.algorithm import LARGEST_INTEGER
 
 Report = Callable[[Any], None]  # takes None for no value
@@ -39,15 +41,16 @@ def editor_for(definition: Any, report: Report, unset: str) -> Editor:
     kind = "fields" if definition.type() == "field" and definition.allowMultiple() else definition.type()
     makers = {
         "source": _layer,
+        "vector": _layer,
+        "file": _file,
         "field": _field,
         "fields": _fields,
         "expression": _expression,
-        "string": _text,
         "number": _number,
         "enum": _choice,
         "boolean": _flag,
     }
-    return makers[kind](definition, report, unset)
+    return makers.get(kind, _text)(definition, report, unset)
 
 
 def _layer(definition: Any, report: Report, unset: str) -> Editor:
@@ -61,6 +64,14 @@ def _layer(definition: Any, report: Report, unset: str) -> Editor:
         box.setCurrentIndex(max(box.currentIndex(), 0))  # QGIS 3.22 leaves it blank in a new project
 
     return Editor(box, show)
+
+
+def _file(definition: Any, report: Report, unset: str) -> Editor:
+    box = QgsFileWidget()
+    box.setFilter(definition.fileFilter())
+    box.lineEdit().editingFinished.connect(lambda: report(box.filePath() or None))
+    box.fileChanged.connect(lambda path: None if box.lineEdit().hasFocus() and path else report(path or None))
+    return Editor(box, lambda value, _: box.setFilePath(str(value or "")))
 
 
 def _field(definition: Any, report: Report, unset: str) -> Editor:
@@ -142,16 +153,23 @@ class _SpinBox(QgsDoubleSpinBox):
 def _number(definition: Any, report: Report, unset: str) -> Editor:
     box, default = _SpinBox(), definition.defaultValue()
     is_whole = definition.dataType() == compat.INTEGER
-    least = definition.minimum() - (is_whole and default is None)  # one below the least stands for no value
+    step = 0.01 if definition.maximum() == 1 or definition.name() == "ALLOWANCE" else 1
+    least = max(definition.minimum(), -LARGEST_SHOWN)
+    if default is None:  # one step below the least stands for no value, since 0 may be meant
+        least -= step
     box.setDecimals(0 if is_whole else DECIMALS)
     box.setRange(least, min(definition.maximum(), LARGEST_INTEGER if is_whole else LARGEST_SHOWN))
-    box.setSingleStep(0.01 if definition.maximum() == 1 else 1)
+    box.setSingleStep(step)
     box.setKeyboardTracking(False)
+    unset = unset or tr("Not set")
     blank = least if default is None else default
     box.setClearValue(blank, unset if default is None else "")
-    box.valueChanged.connect(
-        lambda value: report(None if value == blank else int(value) if is_whole else value)
-    )
+
+    def changed(value: float) -> None:
+        is_unset = value == blank or value < definition.minimum()
+        report(None if is_unset else int(value) if is_whole else value)
+
+    box.valueChanged.connect(changed)
     return Editor(box, lambda value, _: box.setValue(value if isinstance(value, (int, float)) else blank))
 
 
@@ -159,7 +177,10 @@ def _choice(definition: Any, report: Report, unset: str) -> Editor:
     box = QComboBox()
     box.addItems(definition.options())
     box.activated.connect(report)
-    return Editor(box, lambda value, _: box.setCurrentIndex(value or 0))
+    return Editor(
+        box,
+        lambda value, _: box.setCurrentIndex((definition.defaultValue() if value is None else value) or 0),
+    )
 
 
 def _flag(definition: Any, report: Report, unset: str) -> Editor:

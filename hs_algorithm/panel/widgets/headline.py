@@ -58,7 +58,7 @@ class Headline(QScrollArea):
         )
         if plan and not session.is_current and not session.is_busy:
             answer, proof, shape, step = tr("Out of date: {answer}", answer=answer), "", "", ""
-        if "INPUT" not in session.scenario.parameters:
+        if "INPUT" not in session.scenario.question:
             proof = tr("Choose a layer of parcels with a field for each species, or try the demo island.")
         for label, text in zip(self._labels, (answer, proof, shortened(notice, LONGEST_NOTICE), shape, step)):
             label.setText(text)

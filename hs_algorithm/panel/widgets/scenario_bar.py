@@ -56,12 +56,14 @@ class ScenarioBar(QWidget):
         self._compare.setChecked(bool(self._compared))
 
     def _others(self) -> list[Scenario]:
-        """Those whose parcel ids mean the same as the current one's."""
+        """Those with a plan on the same parcels."""
         current = self._session.scenario
         return [
             each
             for each in self._session.scenarios.all
-            if each is not current and each.parcels is not None and each.has_ids_of(current)
+            if each is not current
+            and each.parcels is not None
+            and each.question.get("INPUT") == current.question.get("INPUT")
         ]
 
     def _list_others(self) -> None:

@@ -1,4 +1,4 @@
-"""The question: what is always in view, and what folds out. Ranges and help come from the tools."""
+"""The question: what is always in view, and what folds out. Each parameter of the tools gets an editor."""
 
 from __future__ import annotations
 
@@ -12,22 +12,28 @@ from qgis.PyQt.QtCore import QObject, Qt, QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QSlider, QVBoxLayout, QWidget
 
 from ...messages import tr
-from ..state.edits import is_usable, with_value
-from ..state.reading import tool
-from ..state.scenario import FIELD_KEYS, LAYER_KEYS, MOST_COMPACTNESS, TABLE_KEYS, TOOLS
+from ...question import Question
+from ...toolbox.options.group import OBJECTIVES
+from ..state import tools
+from ..state.edits import is_usable, with_compactness, with_value
+from ..state.scenario import MOST_COMPACTNESS, Scenario
 from ..state.session import Session
+from .arrangement import aim_names, arranged, basics, blanks
 from .basics import as_html, plain_label, row, yielding
 from .editors import Editor, editor_for
 
-OWNERS = {**dict.fromkeys(FIELD_KEYS, "INPUT"), **dict.fromkeys(TABLE_KEYS, "OCCURRENCES")}  # of the fields
 LAYING_OUT = 50  # ms that a fold is given to open
 
 
 class Settings(QObject):
     def __init__(self, session: Session, parent: QObject) -> None:
         super().__init__(parent)
-        self._session, self._tool = session, tool(TOOLS[0])
+        self._session = session
+        self._aims = [
+            aim for aim in OBJECTIVES if any(tools.has_aim(each, aim) for each in tools.planning_tools())
+        ]
         self._editors: dict[str, Editor] = {}
+        self._labels: dict[str, QWidget] = {}
         self._shown: dict[str, Any] = {}
         self._is_showing = False
         self.basics, self.folds = QWidget(), QgsScrollArea()
@@ -41,28 +47,20 @@ class Settings(QObject):
     def refresh(self) -> None:
         scenario = self._session.scenario
         self._is_showing = True
+        question, tool = scenario.question, tools.tool_for(scenario.question)
         for key, editor in self._editors.items():
-            value, layer = scenario.parameters.get(key), self._session.layer(OWNERS.get(key, ""))
+            value, layer = question.get(key), self._session.layer(tools.parent_of(key))
             shown = value, None if layer is None else (layer.id(), layer.fields().names())
-            if key in LAYER_KEYS or self._shown.get(key) != shown:  # a layer box moves as layers come and go
+            if (
+                tools.is_layer(key) or self._shown.get(key) != shown
+            ):  # a layer box moves as layers come and go
                 self._shown[key] = shown
                 editor.show(value, layer)
-        self._aim.setCurrentIndex(TOOLS.index(scenario.tool))
+            for part in editor.widget, self._labels[key]:
+                part.setVisible(tool.parameterDefinition(key) is not None and _is_wanted(key, question))
+        self._aim.setCurrentIndex(self._aims.index(question.aim))
         if not self._compactness.isSliderDown():
             self._compactness.setValue(scenario.compactness)
-        has_limits = scenario.tool != "minimumset"
-        has_money = bool({"COST_FIELD", "BUDGET"} & scenario.parameters.keys())
-        has_table = "OCCURRENCES" in scenario.parameters
-        wanted = {
-            "MAX_PARCELS": has_limits,
-            "BUDGET": has_limits and has_money,
-            **dict.fromkeys(("SPECIES_FIELDS", "SPECIES_PATTERN"), not has_table),
-            **dict.fromkeys(TABLE_KEYS, has_table),
-        }
-        for key, is_wanted in wanted.items():
-            widget = self._editors[key].widget
-            for part in widget, widget.parentWidget().layout().labelForField(widget):
-                part.setVisible(is_wanted)
         self._is_showing = False
 
     def named_in(self, message: str) -> str:
@@ -80,57 +78,25 @@ class Settings(QObject):
     def _add_basics(self) -> None:
         form = _form(self.basics)
         form.setContentsMargins(0, 0, 0, 0)
-        self._add(form, "INPUT", tr("Parcels"), tr("Choose a polygon layer"))
-        self._add(form, "OCCURRENCES", tr("Species"), tr("Fields of the parcel layer"))
         self._aim = QComboBox()
         self._aim.setObjectName("hsreserve_aim")
-        self._aim.addItems(
-            [tr("Most species"), tr("All species at least cost"), tr("Closest to the targets")]
-        )
-        self._aim.activated.connect(lambda index: self._replace(tool=TOOLS[index]))
-        form.addRow(tr("Aim"), yielding(self._aim))
-        self._add(form, "MAX_PARCELS", tr("Parcels, at most"), tr("No limit"))
-        self._add(form, "BUDGET", tr("Budget"), tr("No limit"))
+        self._aim.addItems([aim_names()[aim] for aim in self._aims])
+        self._aim.activated.connect(self._set_aim)
+        for key, label in basics().items():
+            if key == "MAX_PARCELS":
+                form.addRow(tr("Aim"), yielding(self._aim))
+            self._add(form, key, label)
 
     def _add_folds(self) -> None:
         page = QWidget()
         self._column = QVBoxLayout(page)
         self._column.setContentsMargins(2, 4, 2, 2)
-
-        form = self._fold("costs", tr("Costs"))
-        self._add(form, "COST_FIELD", tr("Cost field"))
-
-        form = self._fold("targets", tr("Targets"))
-        self._add(form, "TARGET_UNIT", tr("Counted as"))  # first, or a 30 would be solved as 30 parcels
-        self._add(form, "TARGET", tr("Target"), tr("Any amount"))
-        self._add(form, "SPECIES_SETTINGS", tr("By species"), tr("No table"))
-        self._add(form, "LOWER_TARGETS", tr("Lower those out of reach"))
-
-        form = self._fold("locks", tr("Locks from fields"))
-        self._add(form, "LOCKED_IN", tr("Locked in"), tr("Field or expression"))
-        self._add(form, "LOCKED_OUT", tr("Locked out"), tr("Field or expression"))
-        self._add(form, "LOCKED_IN_COUNTS", tr("Locked in counts toward limits"))
-
-        form = self._fold("shape", tr("Compactness and patches"))
-        self._add_slider(form)
-        self._add(form, "MAX_PATCHES", tr("Patches, at most"), tr("No limit"))
-        self._add(form, "MAX_NEW_PATCHES", tr("New ones, at most"), tr("No limit"))
-        self._add(form, "MIN_PATCH_KM2", tr("Least area (km²)"), tr("Any"))
-
-        form = self._fold("fields", tr("Parcel ids and species fields"))
-        self._add(form, "ID_FIELD", tr("Parcel id"))
-        self._add(form, "SPECIES_FIELDS", tr("Species fields"), tr("Detected"))
-        self._add(form, "SPECIES_PATTERN", tr("By pattern"), tr("Such as sp_*"))
-        for key, label in zip(
-            TABLE_KEYS, (tr("Table's parcel"), tr("Table's species"), tr("Table's amount"))
-        ):
-            self._add(form, key, label)
-
-        form = self._fold("search", tr("Alternatives and time"))
-        self._add(form, "ALTERNATIVES", tr("Alternatives"))
-        self._add(form, "TOLERANCE", tr("Tolerance (0 to 1)"))
-        self._add(form, "TIME_LIMIT", tr("Seconds, at most"))
-
+        for fold in arranged():
+            form = self._fold(fold.name, fold.title)
+            if fold.name == "shape":
+                self._add_slider(form)
+            for key in fold.keys:
+                self._add(form, key, tools.definition(key).description())
         self._column.addStretch()
         self.folds.setWidget(page)
         self.folds.setWidgetResizable(True)
@@ -143,7 +109,9 @@ class Settings(QObject):
         slider.setPageStep(MOST_COMPACTNESS // 5)
         slider.setTracking(False)
         slider.setToolTip(as_html(tr("Toward Compact, the plan gives up more for a shorter boundary.")))
-        slider.valueChanged.connect(lambda value: self._replace(compactness=value))
+        slider.valueChanged.connect(
+            lambda value: self._change(with_compactness(self._session.scenario, value))
+        )
         form.addRow(
             row(plain_label(tr("Any shape"), wrap=False), slider, plain_label(tr("Compact"), wrap=False))
         )
@@ -157,28 +125,48 @@ class Settings(QObject):
         row(page, parent=box)
         return _form(page)
 
-    def _add(self, form: QFormLayout, key: str, label: str, unset: str = "") -> None:
-        definition = self._tool.parameterDefinition(key)
-        editor = self._editors[key] = editor_for(definition, partial(self._set, key), unset)
+    def _add(self, form: QFormLayout, key: str, label: str) -> None:
+        definition = tools.definition(key)
+        editor = self._editors[key] = editor_for(definition, partial(self._set, key), blanks().get(key, ""))
         editor.widget.setObjectName(f"hsreserve_{key}")
         editor.widget.setToolTip(definition.toolTip())  # with the key, which the messages name
-        if isinstance(editor.widget, QCheckBox):
-            editor.widget.setText(label)
+        words = self._labels[key] = plain_label(label, wrap=key not in basics())
+        if key in basics():
+            form.addRow(words, yielding(editor.widget))
+        elif isinstance(editor.widget, QCheckBox):  # its own text would not wrap
+            beside = row(editor.widget, words)
+            beside.setStretch(1, 1)
+            form.addRow(beside)
+        else:  # the tools' labels are long
+            form.addRow(words)
             form.addRow(yielding(editor.widget))
-        else:
-            form.addRow(label, yielding(editor.widget))
 
     def _set(self, key: str, value: Any) -> None:
         if self._is_showing:
             return
-        session, old = self._session, self._session.scenario.parameters.get(key)
+        session, old = self._session, self._session.scenario.question.get(key)
         session.change(with_value(session.scenario, key, value, session.project))
-        if key in LAYER_KEYS and value and old and not is_usable(session.project, old):
+        if tools.is_layer(key) and value and old and not is_usable(session.project, old):
             session.scenarios.relink(key, old)
 
-    def _replace(self, **changes: Any) -> None:
+    def _set_aim(self, index: int) -> None:
+        scenario = self._session.scenario
+        self._change(replace(scenario, question=replace(scenario.question, aim=self._aims[index])))
+
+    def _change(self, scenario: Scenario) -> None:
         if not self._is_showing:
-            self._session.change(replace(self._session.scenario, **changes))
+            self._session.change(scenario)
+
+
+def _is_wanted(key: str, question: Question) -> bool:
+    """A setting that has nothing to speak of yet is left out."""
+    if key in question:
+        return True
+    if key == "BUDGET":
+        return "COST_FIELD" in question
+    if key in ("SPECIES_FIELDS", "SPECIES_PATTERN"):
+        return "OCCURRENCES" not in question
+    return tools.definition(key).type() != "field" or tools.parent_of(key) in question
 
 
 def _form(parent: QWidget) -> QFormLayout:

@@ -69,7 +69,7 @@ class Steps(QWidget):
         session, plan = self._session, self._session.plan
         for lock, each in self._locks.items():
             each.setChecked(lock == self._view.lock)
-            each.setEnabled(session.reading is not None or each.isChecked())
+            each.setEnabled(bool(session.reading or session.plan) or each.isChecked())
         self._undo.setEnabled(session.scenarios.can_undo)
         self._redo.setEnabled(session.scenarios.can_redo)
         is_settled = session.is_current and not session.is_busy

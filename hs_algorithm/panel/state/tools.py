@@ -1,0 +1,57 @@
+"""The tools whose questions the panel asks. Its settings are their parameters."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+
+from ...question import Question
+from ...toolbox.options.problem.parcel_layer import ParcelLayer
+from ...toolbox.values import LAYER_TYPES
+
+PLANNING = ("select", "minimumset", "minimumshortfall")
+
+
+def planning_tools() -> list[Any]:
+    """The provider's own instances: look at them, but neither run nor keep them."""
+    return [_provider().algorithm(name) for name in PLANNING]
+
+
+def follow_up_tools() -> list[Any]:
+    """The others that take a question about a layer of parcels."""
+    return [
+        each
+        for each in _provider().algorithms()
+        if ParcelLayer in getattr(each, "OPTIONS", ()) and each.name() not in PLANNING
+    ]
+
+
+def tool_for(question: Question) -> Any:
+    """Raises StopIteration if no tool has its aim."""
+    return next(each for each in planning_tools() if has_aim(each, question.aim))
+
+
+def has_aim(tool: Any, aim: str) -> bool:
+    stating = tool.parameters_for(Question(aim))
+    return tool.aim(Question(values=stating)) == aim
+
+
+def definition(key: str) -> Any:
+    """None if no planning tool has such a parameter."""
+    return next(filter(None, (each.parameterDefinition(key) for each in planning_tools())), None)
+
+
+def is_layer(key: str) -> bool:
+    found = definition(key)
+    return found is not None and found.type() in LAYER_TYPES
+
+
+def parent_of(key: str) -> str:
+    """The layer whose fields a parameter speaks of, if any."""
+    found = definition(key)
+    return found.parentLayerParameterName() if found and found.type() in ("field", "expression") else ""
+
+
+def _provider() -> Any:
+    return QgsApplication.processingRegistry().providerById("hsreserve")

@@ -14,12 +14,11 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from ..model.charges import Pairs
+from ..model.charges import OUTLINE_SHARE, Pairs
 from ..model.limits import ROUNDING
 from ..model.model import Model, Preference
 from ..model.sparse import Sparse
 
-OUTLINE_SHARE = 0.25  # of a parcel's outline, the part that it typically adds to a boundary
 LEAST_PRICE = 0.03  # of its usual dual: a row that the relaxation meets with ease can still be broken
 
 

@@ -29,7 +29,8 @@ def annealing(incumbent: Incumbent) -> str:
     state = _Gains(model, selected)
     cold = COLDEST * float(np.median(model.reward))
     hot = max(
-        HOTTEST * float(np.median(state.moves(model.reward, PARTIAL_CREDIT, state.gain).loss)), 4 * cold
+        HOTTEST * float(np.median(state.swaps(model.reward, state.credit(PARTIAL_CREDIT), state.gain).loss)),
+        4 * cold,
     )
     steps, done, was_hurried = LEAST_STEPS + STEPS_PER_PARCEL * len(selected), 0.0, False
     while done < 1:
@@ -44,12 +45,12 @@ def annealing(incumbent: Incumbent) -> str:
         temperature = hot * (cold / hot) ** done
         slot = rng.integers(len(selected))
         leaving = selected[slot]
-        state.toggle(leaving)
-        gain = np.where(state.is_selected, -np.inf, state.gain)
+        state.flip(leaving)
+        gain = np.where(state.is_in, -np.inf, state.gain)
         likely = np.flatnonzero(gain > gain.max() - NEGLIGIBLE * temperature)
         selected[slot] = likely[(gain[likely] / temperature + rng.gumbel(size=len(likely))).argmax()]
-        state.toggle(selected[slot])
-        if selected[slot] != leaving and model.rough_merit(selected, state.held >= FULL) >= incumbent.to_keep:
+        state.flip(selected[slot])
+        if selected[slot] != leaving and state.merit() >= incumbent.to_keep:
             incumbent.offer(selected)
     return "time_limit" if was_hurried else "iterations"
 
@@ -61,13 +62,13 @@ class _Gains(Cover):
         super().__init__(model, selected)
         self.gain = self._gain_from(np.flatnonzero(self.held < FULL))
 
-    def toggle(self, parcel: int) -> None:
+    def flip(self, parcel: int) -> None:
         goals = self.model.shares.row(parcel)
         self.gain -= self._gain_from(goals[self.held[goals] < FULL])
-        super().toggle(parcel)
+        super().flip(parcel)
         self.gain += self._gain_from(goals[self.held[goals] < FULL])
 
     def _gain_from(self, goals: np.ndarray) -> np.ndarray:
         if self.model.by_presence:
             return self.model.shares.transposed.take(goals).column_sums(self.model.reward[goals])
-        return self.gains(goals, self.held[goals], self.model.reward, PARTIAL_CREDIT)[0]
+        return self.gains(goals, self.held[goals], self.model.reward, self.credit(PARTIAL_CREDIT))[0]

@@ -10,6 +10,8 @@ import numpy as np
 
 from .sparse import NOTHING, Sparse, mask
 
+OUTLINE_SHARE = 0.25  # of a parcel's outline, the part that it typically adds to a boundary
+
 
 @dataclass(frozen=True, eq=False)
 class Pairs:
@@ -119,6 +121,11 @@ class Charges:
         """The most that each parcel can change the total by."""
         return np.abs(self.each) + self.pairs.outline
 
+    @cached_property
+    def usual(self) -> np.ndarray:
+        """What each parcel typically adds to the total, or 0."""
+        return np.maximum(self.each + OUTLINE_SHARE * self.pairs.outline, 0)
+
     def may_fall(self) -> np.ndarray:
         """True for each parcel that can lower the total by being selected."""
         return self.each < self.pairs.outline
@@ -137,3 +144,19 @@ class Charges:
     @cached_property
     def _matter(self) -> bool:
         return bool(len(self.pairs) or self.each.any())
+
+
+class RunningTotal:
+    """The total of some charges, and what each parcel adds to it, kept up through flips."""
+
+    def __init__(self, charges: Charges, is_in: np.ndarray) -> None:
+        self.charges = charges
+        self.total = charges.total(np.flatnonzero(is_in))
+        self.marginal = charges.marginal(is_in)
+        self._pairs = charges.pairs.neighbours if len(charges.pairs) else None
+
+    def flip(self, parcel: int, sign: float) -> None:
+        """sign: 1 if it is added, and -1 if it is dropped."""
+        self.total += sign * self.marginal.item(parcel)
+        if self._pairs is not None:
+            self.marginal[self._pairs.row(parcel)] -= 2 * sign * self._pairs.row_values(parcel)

@@ -15,7 +15,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .charges import Charges
+from .charges import Charges, RunningTotal
 from .credit import FULL, Credit
 from .limits import ROUNDING, Limits
 from .patches import Network, PatchRules
@@ -99,10 +99,6 @@ class Model:
         """Rewards less charges, whether or not the selection is allowed."""
         earned = self.reward * self.credit(self.held(selected) if held is None else held)
         return self.offset + math.fsum(earned.tolist()) - self.charges.total(selected)
-
-    def rough_merit(self, selected: np.ndarray, credit: np.ndarray) -> float:
-        """`merit` with more rounding, for a walk that keeps count of the credit."""
-        return self.offset + float(self.reward @ credit) - self.charges.total(selected)
 
     def value(self, selected: np.ndarray, held: np.ndarray | None = None) -> float:
         """What is maximised; -inf for a selection that breaks a rule."""
@@ -246,12 +242,12 @@ class _OtherUses:
             self._keeps_rules = self.pieces.keep_rules()
         self._used = model.limits.used(selected)
         all_charges = [model.charges] + ([model.preference.charges] if model.preference else [])
-        self._marginals = [(charges, charges.marginal(is_in)) for charges in all_charges]
+        self._totals = [RunningTotal(charges, is_in) for charges in all_charges]
 
     def release(self, parcel: int) -> bool:
         """Drop the parcel, unless something needs it."""
         limits = self._model.limits
-        if any(marginal[parcel] < -ROUNDING * charges.sizes[parcel] for charges, marginal in self._marginals):
+        if any(total.marginal[parcel] < -ROUNDING * total.charges.sizes[parcel] for total in self._totals):
             return False
         rows = limits.usage.row(parcel)
         used = self._used[rows] - limits.usage.row_values(parcel)
@@ -265,10 +261,8 @@ class _OtherUses:
                 return False
             self.pieces.remove([self._node[parcel]])
         self._used[rows] = used
-        for charges, marginal in self._marginals:
-            if len(charges.pairs):
-                neighbours = charges.pairs.neighbours
-                marginal[neighbours.row(parcel)] += 2 * neighbours.row_values(parcel)
+        for total in self._totals:
+            total.flip(parcel, -1.0)
         return True
 
 

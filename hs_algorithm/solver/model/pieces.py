@@ -56,7 +56,6 @@ class Pieces:
         self._is_old, self._is_bare = network.is_old.tolist(), network.is_bare.tolist()
         # Python reads single items from the buffers, and numpy reads all at once from views of them.
         self.has, self._stuck = bytearray(len(network)), bytearray(len(network))
-        self.is_in = np.frombuffer(self.has, bool)[: network.parcels]
         self.is_stuck = np.frombuffer(self._stuck, bool)[: network.parcels]  # when it was last looked at
         self.touching = np.zeros(len(network), np.intp)  # the selected neighbours of each node
         self._touching = self.touching.data

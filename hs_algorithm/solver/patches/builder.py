@@ -16,7 +16,7 @@ from ..model.sparse import mask
 from ..search.completion import mend
 from ..search.incumbent import Incumbent
 from .annealer import Annealer
-from .draft import Draft
+from .walk import PatchWalk
 
 PRICING_ROUNDS = 4  # of a relaxation that only gives the prices to start from
 WINDOW = 2_000  # parcels that are reworked at a time, on a map of over twice as many
@@ -36,13 +36,13 @@ class Builder:
         self._model = model
         self.network = Network(model.patches, model.ids, model.fixed)
         self._is_large = len(model) > 2 * WINDOW
-        self._draft: Draft | None = None
+        self._walk: PatchWalk | None = None
 
-    def price(self, prices: np.ndarray, clock: Clock | None = None) -> Draft:
+    def price(self, prices: np.ndarray, clock: Clock | None = None) -> PatchWalk:
         """Start from these prices of the rows. They then follow what it costs to keep each row."""
         incumbent = self._incumbent
-        self._draft = Draft(self._model, self.network, prices, incumbent.rng, clock or incumbent.clock)
-        return self._draft
+        self._walk = PatchWalk(self._model, self.network, prices, incumbent.rng, clock or incumbent.clock)
+        return self._walk
 
     def first_plan(self, start: np.ndarray, clock: Clock) -> np.ndarray | None:
         """Quickly, with no relaxation to go by."""
@@ -62,16 +62,16 @@ class Builder:
     ) -> np.ndarray | None:
         """strictness: see `Repair`. noise: see `Annealer.plant`. effort: multiplies the moves."""
         incumbent, model = self._incumbent, self._model
-        draft = self._draft or self.price(self._relaxed_prices())
-        annealer = Annealer(draft)
-        draft.become(mask(start, len(model)))
+        walk = self._walk or self.price(self._relaxed_prices())
+        annealer = Annealer(walk)
+        walk.become(mask(start, len(model)))
         if not annealer.repair(strictness):
             return None
 
         def on_accept(value: float) -> None:
             is_quick = len(incumbent.model) <= 2 * WINDOW  # or an offer would take far longer than a move
             if incumbent.tolerance is not None and value >= incumbent.to_keep and is_quick:
-                incumbent.offer(model.lift(draft.selected()))
+                incumbent.offer(model.lift(walk.state.selected()))
 
         def best() -> np.ndarray:
             annealer.note()
@@ -79,11 +79,9 @@ class Builder:
 
         try:
             annealer.plant(noise)
-            if (
-                not (self._is_large and model.required.any()) or draft.ledger.violation()
-            ):  # else windows do it
+            if not (self._is_large and model.required.any()) or walk.state.violation():  # else windows do it
                 annealer.polish(patience)
-            moves = min(LEAST_MOVES + MOVES_PER_PARCEL * len(draft.selected()), MOST_MOVES)
+            moves = min(LEAST_MOVES + MOVES_PER_PARCEL * len(walk.state.selected()), MOST_MOVES)
             annealer.anneal(int(effort * moves), HEAT * incumbent.rng.random(), on_accept)
         except Interrupted:
             incumbent.offer(best())

@@ -169,7 +169,7 @@ def _dear_links(problem: Problem, clock: Clock) -> Iterator[Obstacle]:
         ("limit on parcels", problem.max_parcels, np.ones(parcels)),
         ("budget", problem.budget, model.cost),
     )
-    for (name, limit, toll), left in zip(limits, problem.limits_left()):
+    for (name, limit, link_cost), left in zip(limits, problem.limits_left()):
         if limit is None:
             continue
         links = replace(
@@ -177,13 +177,13 @@ def _dear_links(problem: Problem, clock: Clock) -> Iterator[Obstacle]:
             shares=Sparse.empty(parcels, 0),
             reward=np.zeros(0),
             required=np.zeros(0, bool),
-            charges=Charges.linear(toll),
+            charges=Charges.linear(link_cost),
             limits=Limits.none(parcels),
             patches=replace(model.patches, min_size=0.0),
         )
         trial = Incumbent(links, rng, clock)
         builder = Builder(trial, links)
-        least = least_link(builder.network, toll, clock)
+        least = least_link(builder.network, link_cost, clock)
         if (way := builder.build(NOTHING, effort=0.5)) is not None:
             trial.offer(way)
         if left < -trial.value < math.inf:

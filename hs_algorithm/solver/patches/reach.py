@@ -46,30 +46,30 @@ def within_reach(model: Model, network: Network) -> np.ndarray | None:
     if spare_patches(network) > 0 and rules.max_new and largest.sum() * LEEWAY >= rules.min_size:
         return is_near
     is_near &= np.isin(island[:parcels], island[parcels:])
-    for toll, most in model.limits.ceilings():
-        is_near &= _near_anchors(network, toll.tolist(), most * LEEWAY)
+    for cost, most in model.limits.ceilings():
+        is_near &= _near_anchors(network, cost.tolist(), most * LEEWAY)
     return is_near
 
 
-def _near_anchors(network: Network, toll: list[float], most: float) -> np.ndarray:
+def _near_anchors(network: Network, cost: list[float], most: float) -> np.ndarray:
     is_near = [False] * network.parcels + [True] * len(network.anchors)
     queue = [(0.0, anchor) for anchor in network.anchors]
     while queue:
         distance, node = heappop(queue)
         for other in network.neighbours[node]:
-            if not is_near[other] and distance + toll[other] <= most:
+            if not is_near[other] and distance + cost[other] <= most:
                 is_near[other] = True
-                heappush(queue, (distance + toll[other], other))
+                heappush(queue, (distance + cost[other], other))
     return np.array(is_near[: network.parcels], bool)
 
 
-def least_link(network: Network, toll: np.ndarray, clock: Clock) -> float:
-    """No parcels that join the anchors of each island have a smaller sum of tolls, which are zero or more.
+def least_link(network: Network, cost: np.ndarray, clock: Clock) -> float:
+    """No parcels that join the anchors of each island have a smaller sum of costs, which are zero or more.
 
     This is Wong's dual ascent. Lead the links away from one anchor, the root. Some link must enter any
-    land that holds another anchor but not the root, so the least toll still unpaid on entering it is certain.
+    land that holds another anchor but not the root, so the least cost still unpaid on entering it is certain.
     """
-    neighbours, tolls = network.neighbours, toll.tolist() + [0.0] * len(network.anchors)
+    neighbours, costs = network.neighbours, cost.tolist() + [0.0] * len(network.anchors)
     by_size = sorted(network.anchors, key=lambda anchor: len(neighbours[anchor]))
     roots = set({network.island[anchor]: anchor for anchor in by_size}.values())
     waiting, queue = set(by_size), [(0, anchor) for anchor in sorted(set(by_size) - roots)]
@@ -89,7 +89,7 @@ def least_link(network: Network, toll: np.ndarray, clock: Clock) -> float:
                 break
             settled[node] = radius
             for other, price in zip(
-                neighbours[node], unpaid.setdefault(node, [tolls[node]] * len(neighbours[node]))
+                neighbours[node], unpaid.setdefault(node, [costs[node]] * len(neighbours[node]))
             ):
                 if radius + price < best.get(other, math.inf):
                     best[other] = radius + price

@@ -1,4 +1,4 @@
-"""Make a draft keep the patch rules: each patch that breaks one is grown, joined to another, or dropped."""
+"""Make a selection keep the patch rules: a patch that breaks one is grown, joined to another, or dropped."""
 
 from __future__ import annotations
 
@@ -9,23 +9,23 @@ from heapq import heapify, heappop, heappush
 import numpy as np
 
 from ..model.pieces import Piece
-from .draft import Draft
+from .walk import PatchWalk
 
 LONGEST_LINK = 0.5  # of all that the limits allow; a patch that lies further off is dropped
-LEAST_TOLL = 0.1  # of its outlay: what a parcel on a link costs, however much it holds
+LEAST_LINK_COST = 0.1  # of its outlay: what a parcel on a link costs, however much it holds
 
 
 class Repair:
     def __init__(
-        self, draft: Draft, worth: np.ndarray, strictness: float, kept: Collection[int] = ()
+        self, walk: PatchWalk, worth: np.ndarray, strictness: float, kept: Collection[int] = ()
     ) -> None:
         """worth: of having each parcel. kept: parcels whose patches are dropped only as a last resort.
 
         strictness: a patch is dropped if keeping it costs more than its worth divided by this. 0 keeps all.
         """
-        self._draft, self._pieces, self._strictness, self._kept = draft, draft.pieces, strictness, kept
-        self._network, self._worth = draft.network, worth.data
-        self._toll = tolls(draft, worth).data
+        self._walk, self._pieces, self._strictness, self._kept = walk, walk.pieces, strictness, kept
+        self._network, self._worth = walk.network, worth.data
+        self._link_cost = link_costs(walk, worth).data
 
     def run(self) -> bool:
         """Whether it succeeded."""
@@ -35,27 +35,27 @@ class Repair:
                 return False
         while small := [piece for piece in pieces.all if pieces.is_small(piece)]:
             for piece in sorted(small, key=self._rank):
-                self._draft.clock.check()
+                self._walk.clock.check()
                 if piece in pieces.all and pieces.is_small(piece) and not self._enlarge(piece):
                     return False
         return True
 
     def _rank(self, piece: Piece) -> float:
         """Small patches mostly go first, as a search from them is short."""
-        return len(piece.nodes) * self._draft.rng.random()
+        return len(piece.nodes) * self._walk.rng.random()
 
     def _lessen(self) -> bool:
         """Join or drop patches while there are too many. False if none could be."""
         pieces, rules = self._pieces, self._network.rules
-        before, longest = len(pieces.all), LONGEST_LINK * self._draft.ledger.means()
+        before, longest = len(pieces.all), LONGEST_LINK * self._walk.state.means()
         ranked = sorted(pieces.all, key=self._rank)
         for piece in ranked:
             is_excess = len(pieces.all) > rules.max_patches or (pieces.room < 0 and not piece.reserves)
             if is_excess and piece in pieces.all:
-                self._draft.clock.check()
+                self._walk.clock.check()
                 loss = self._loss(piece)
                 if link := self._link(piece, loss if self._is_anchored(piece) else min(loss, longest))[1]:
-                    self._draft.add(link)
+                    self._walk.add(link)
                 elif loss < math.inf:
                     self._drop(piece)
         if len(pieces.all) < before:
@@ -69,7 +69,7 @@ class Repair:
         if growth and (link := self._link(piece, min(cost, loss)))[1]:
             cost, growth = link
         if growth and cost <= loss:
-            self._draft.add(growth)
+            self._walk.add(growth)
             return True
         return self._drop(piece)
 
@@ -93,16 +93,16 @@ class Repair:
     def _drop(self, piece: Piece) -> bool:
         if not self._can_shed(piece) and self._is_anchored(piece):
             return False
-        self._draft.remove([node for node in piece.nodes if node < self._network.parcels])
+        self._walk.remove([node for node in piece.nodes if node < self._network.parcels])
         return True
 
     def _link(self, piece: Piece, most: float) -> tuple[float, list[int]]:
-        """Dijkstra's cheapest way to another patch, and its toll. No way if that would exceed `most`."""
-        has, neighbours, toll = self._pieces.has, self._network.neighbours, self._toll
+        """Dijkstra's cheapest way to another patch, and its cost. No way if that would exceed `most`."""
+        has, neighbours, link_cost = self._pieces.has, self._network.neighbours, self._link_cost
         came_from = dict.fromkeys(piece.nodes, -1)
         edge = {other: -1 for node in piece.nodes for other in neighbours[node] if not has[other]}
         came_from.update(edge)
-        queue = [(toll[node], node) for node in edge]
+        queue = [(link_cost[node], node) for node in edge]
         heapify(queue)
         while queue and queue[0][0] <= most:
             cost, node = heappop(queue)
@@ -115,12 +115,12 @@ class Repair:
                         way.append(came_from[way[-1]])
                     return cost, way[::-1]
                 came_from[other] = node
-                heappush(queue, (cost + toll[other], other))
+                heappush(queue, (cost + link_cost[other], other))
         return math.inf, []
 
     def _growth(self, piece: Piece) -> tuple[float, list[int]]:
         """The best neighbours for their area, until it is large enough, and their cost. None on an islet."""
-        network, pieces, pairs = self._network, self._pieces, self._draft.ledger.minimised.pairs
+        network, pieces, pairs = self._network, self._pieces, self._walk.model.minimised.pairs
         area, least = network.area.data, network.rules.min_size
         size, cost = piece.area, 0.0
         growth: list[int] = []
@@ -156,14 +156,15 @@ class Repair:
             taken.add(node)
             growth.append(node)
             size, cost, fresh = size + area[node], cost + price[node], [node]
-            if pairs is not None:  # a neighbour now adds less boundary
+            if len(pairs):  # a neighbour now adds less boundary
                 for other, shared in zip(
-                    pairs.row(node).tolist(), np.asarray(pairs.row_values(node)).tolist()
+                    pairs.neighbours.row(node).tolist(),
+                    np.asarray(pairs.neighbours.row_values(node)).tolist(),
                 ):
                     if other not in taken and not pieces.has[other] and other in network.neighbours[node]:
                         offer(other, 2 * shared)
 
 
-def tolls(draft: Draft, worth: np.ndarray) -> np.ndarray:
+def link_costs(walk: PatchWalk, worth: np.ndarray) -> np.ndarray:
     """What it costs to lead a link through each parcel: above zero, and less where it holds more."""
-    return np.maximum(-worth, LEAST_TOLL * draft.ledger.outlay)
+    return np.maximum(-worth, LEAST_LINK_COST * walk.state.outlay)

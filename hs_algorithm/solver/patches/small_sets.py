@@ -71,9 +71,9 @@ class SmallSets:
         gain = (
             model.reward.sum() - model.charges.each[sets[good]].sum(axis=1) if self.is_cover else score[good]
         )
-        hope = model.baseline + gain + ROUNDING * (np.abs(gain) + abs(model.baseline))
-        for count, slot in enumerate(np.argsort(-hope, kind="stable").tolist()):
-            if hope[slot] < incumbent.to_beat:
+        estimate = model.baseline + gain + ROUNDING * (np.abs(gain) + abs(model.baseline))
+        for count, slot in enumerate(np.argsort(-estimate, kind="stable").tolist()):
+            if estimate[slot] < incumbent.to_beat:
                 break
             if count == MOST_OFFERS:
                 return False
@@ -99,10 +99,12 @@ class SmallSets:
             parent, (edge, added) = parent[slots], np.unique(added[slots], return_inverse=True)
             shares = self.shares(edge)
             self.work += 2 * STEP_WORK + len(sets) * (shares.size + CELL_WORK * len(weight))
-            hope = score[parent] + (((held < 1) * weight) @ shares.T - self.charge[edge])[parent, added]
+            estimate = score[parent] + (((held < 1) * weight) @ shares.T - self.charge[edge])[parent, added]
             if len(self.capacity):
-                hope /= np.sqrt(1 / self.most + (used[slots] / np.maximum(self.capacity, 1e-300)).max(axis=1))
-            best = np.argsort(-hope, kind="stable")[:BEAM]
+                estimate /= np.sqrt(
+                    1 / self.most + (used[slots] / np.maximum(self.capacity, 1e-300)).max(axis=1)
+                )
+            best = np.argsort(-estimate, kind="stable")[:BEAM]
             sets = np.column_stack([sets[parent[best]], edge[added[best]]])
             held = np.minimum(held[parent[best]] + shares[added[best]], 1)
             score = held @ self.weight - self.charge[sets].sum(axis=1)

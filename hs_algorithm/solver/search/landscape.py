@@ -74,7 +74,7 @@ class LandscapeMoves(Moves):
     def improvements(self) -> list[Step]:
         merge, branch = Step("merging", self._merge), Step("neighbourhood", self._branch)
         if len(self._rounding.pairs):
-            return [merge, branch, Step("neighbourhood", self._window)]
+            return [merge, branch, Step("window", self._window)]
         return [merge, *[branch] * BRANCHINGS]
 
     def without(self, selected: np.ndarray, banned: np.ndarray, is_quick: bool = False) -> np.ndarray:

@@ -12,12 +12,11 @@ from ..model.sparse import NOTHING, mask
 from .completion import mend
 from .dive import dive, stakes
 from .fixing import fix_in_turn
-from .flip_walk import FlipWalk, Prices
+from .flip_walk import flip_walk
 from .incumbent import Incumbent
 
 WALK_PARCELS = 300  # the cheapest to flip, which a walk may move...
 WALK_SHARE = 0.02  # ...and this part of all
-WALK_PATIENCE = 40
 KERNEL = 1_500  # parcels that rounding one by one may change: those nearest to changing sides
 SMOOTHING = 4  # rounds of averaging with the neighbours, which make noise smooth
 
@@ -37,10 +36,6 @@ class Rounding:
         program, duals, prices = relaxation.program, relaxation.point.duals[0], relaxation.row_prices()
         # Cuts take over part of a row's dual, but it is the rows that a walk must keep.
         self._prices = np.maximum(prices, self._prices) if relaxation.is_exact else prices
-        if model.preference is None:
-            self._walk = FlipWalk(self.incumbent, model, Prices(self._prices, 1.0))
-        else:
-            self._walk = FlipWalk(self.incumbent, model, Prices(self._prices[:-1], self._prices[-1]))
         self.stake = stakes(program, duals)[: len(model)] + 1e-300
         self._size = self.stake / self.stake.max() + 1e-9
         gain = program.gain + program.shares.dot(duals) + program.sides.dot(duals[program.goals :])
@@ -65,7 +60,7 @@ class Rounding:
         firmness = self.firmness(mask(selected, len(self.model)))
         firmness[banned] = math.inf
         size = min(WALK_PARCELS + int(WALK_SHARE * len(firmness)), len(firmness) - len(banned))
-        return self._walk.improve(selected, least(firmness, size), WALK_PATIENCE)
+        return flip_walk(self.incumbent, self.model, self._prices, selected, least(firmness, size))
 
     def dived(
         self, x: np.ndarray, leaning: np.ndarray, rounds: int, free: np.ndarray | None = None

@@ -10,7 +10,7 @@ from ..bounds.program import cheapest_cover
 from ..model.model import FULL, Model
 from .completion import complete, prices
 from .incumbent import Incumbent
-from .swaps import Cover, Moves
+from .swaps import Cover, Swaps
 
 PATIENCE = 15  # swaps without a gain, where the default method polishes
 URGENCY = 1.2  # each step multiplies the weight of a required goal that is lacking
@@ -61,7 +61,8 @@ def swap_walk(
         selected, covered = cover.selected(), cover.held >= FULL
         used = usage[:, selected].sum(axis=1)
         is_allowed = len(selected) <= most and (used <= capacity).all() and (not must_cover or covered.all())
-        rank = (model.rough_merit(selected, covered), -float(model.cost[selected].sum()))
+        merit = model.baseline - used[0] if must_cover else cover.merit()
+        rank = (merit, -float(model.cost[selected].sum()))
         idle += 1
         if is_allowed and rank > best_rank:
             best, best_rank, idle = selected, rank, 0
@@ -77,8 +78,8 @@ def swap_walk(
 
         noise = TIE_NOISE * weight.min() * rng.random(len(model))
         is_tabu = free_at > step
-        moves = cover.moves(weight, partial, np.where(is_tabu, math.inf, noise))
-        is_barred, room = cover.is_selected | is_tabu, capacity - used
+        moves = cover.swaps(weight, cover.credit(partial), np.where(is_tabu, math.inf, noise))
+        is_barred, room = cover.is_in | is_tabu, capacity - used
         moved = (
             (len(selected) < most and _best_addition(moves, is_barred, usage, room, noise, price))
             or _best_swap(moves, is_barred, is_tabu, usage, room, noise)
@@ -90,8 +91,8 @@ def swap_walk(
             free_at[:] = 0
             continue
         for parcel in moved:
-            cover.toggle(parcel)
-            tenure = min(1 + len(selected) // 3, MOST_STAY) if cover.is_selected[parcel] else MOST_ABSENCE
+            cover.flip(parcel)
+            tenure = min(1 + len(selected) // 3, MOST_STAY) if cover.is_in[parcel] else MOST_ABSENCE
             free_at[parcel] = step + 2 + int(tenure * rng.random())
     return best
 
@@ -107,8 +108,8 @@ def plateau_walk(incumbent: Incumbent, model: Model, start: np.ndarray, usage: n
     for _ in range(2 * len(start)):
         incumbent.clock.check()
         # Where not all can be priced, a random few may leave.
-        moves = cover.moves(weight, 0.0, -1e3 * incumbent.rng.random(len(model)) - usage)
-        allowed = (moves.swap >= -incumbent.resolution.noise(weight.sum())) & ~cover.is_selected
+        moves = cover.swaps(weight, cover.credit(0.0), -1e3 * incumbent.rng.random(len(model)) - usage)
+        allowed = (moves.swap >= -incumbent.resolution.noise(weight.sum())) & ~cover.is_in
         allowed &= moves.swap > -moves.loss[:, None]  # the newcomer must add something
         for used, room in zip(uses, capacity - uses[:, cover.selected()].sum(axis=1)):
             allowed &= used <= room + used[moves.leaving, None]
@@ -116,8 +117,8 @@ def plateau_walk(incumbent: Incumbent, model: Model, start: np.ndarray, usage: n
         if relief.max(initial=0) <= 0:
             break
         slot, entering = divmod(int(relief.argmax()), len(model))
-        cover.toggle(moves.leaving[slot])
-        cover.toggle(entering)
+        cover.flip(moves.leaving[slot])
+        cover.flip(entering)
     return cover.selected()
 
 
@@ -125,7 +126,7 @@ def plateau_walk(incumbent: Incumbent, model: Model, start: np.ndarray, usage: n
 
 
 def _best_addition(
-    moves: Moves,
+    moves: Swaps,
     is_barred: np.ndarray,
     usage: np.ndarray,
     room: np.ndarray,
@@ -138,7 +139,7 @@ def _best_addition(
 
 
 def _best_swap(
-    moves: Moves,
+    moves: Swaps,
     is_barred: np.ndarray,
     is_tabu: np.ndarray,
     usage: np.ndarray,
@@ -156,6 +157,6 @@ def _best_swap(
     return (int(leaving[slot]), entering) if swap[slot, entering] > -math.inf else ()
 
 
-def _best_removal(moves: Moves, noise: np.ndarray, price: np.ndarray) -> tuple[int, ...]:
+def _best_removal(moves: Swaps, noise: np.ndarray, price: np.ndarray) -> tuple[int, ...]:
     leaving = moves.leaving
     return (int(leaving[((moves.loss + noise[leaving]) / price[leaving]).argmin()]),) if len(leaving) else ()

@@ -1,4 +1,4 @@
-"""A selection in the making, and the price of every move from it."""
+"""The price of every addition, removal and swap of one parcel, in a covering problem."""
 
 from __future__ import annotations
 
@@ -8,66 +8,50 @@ import numpy as np
 
 from ..model.model import FULL, Model
 from ..model.sparse import Sparse
+from .state import Curve, State, entry_gains
 
 TABLE_CELLS = 20_000  # a selection too large to price whole offers only its weakest parcels for swaps
 LEAST_LEAVING = 8  # but at least so many, or the tabu list would bar them all
 
 
-class Moves(NamedTuple):
+class Swaps(NamedTuple):
     gain: np.ndarray  # for adding each parcel
     loss: np.ndarray  # for dropping each of `leaving`
     leaving: np.ndarray
     swap: np.ndarray  # leaving x parcels: the change from swapping one for the other
 
 
-def credit(held: np.ndarray, partial: float) -> np.ndarray:
-    """1 for a target met, and up to `partial` on the way there: without that a search stalls."""
-    return np.where(held >= FULL, 1.0, partial * held)
-
-
-class Cover:
+class Cover(State):
     def __init__(self, model: Model, selected: np.ndarray) -> None:
-        self.model = model
-        self.is_selected = np.zeros(len(model), bool)
-        self.is_selected[selected] = True
+        super().__init__(model, selected)
         own = model.shares.take(selected)
-        self.held = own.column_sums()
         # The sum of the holders' rows, which names the holder of a goal held once.
         self._holders = np.bincount(own.columns, own.per_entry(selected), own.width).astype(np.intp)
 
-    def selected(self) -> np.ndarray:
-        return self.is_selected.nonzero()[0]
+    def flip(self, parcel: int) -> None:
+        self._holders[self.model.shares.row(parcel)] += -parcel if self.is_in[parcel] else parcel
+        super().flip(parcel)
 
-    def toggle(self, parcel: int) -> None:
-        sign = -1 if self.is_selected[parcel] else 1
-        goals = self.model.shares.row(parcel)
-        self.is_selected[parcel] = sign > 0
-        self.held[goals] += sign * self.model.shares.row_values(parcel)
-        self._holders[goals] += sign * parcel
-
-    def moves(self, weight: np.ndarray, partial: float, reluctance: np.ndarray) -> Moves:
+    def swaps(self, weight: np.ndarray, curve: Curve, reluctance: np.ndarray) -> Swaps:
         """Price all moves at once. `reluctance` to drop a parcel helps pick those worth pricing."""
         if self.model.by_presence:
             return self._moves_by_presence(weight, reluctance)
-        return self._moves_by_share(weight, partial, reluctance)
+        return self._moves_by_share(weight, curve, reluctance)
 
     def gains(
         self,
         goals: np.ndarray,
         held: np.ndarray,
         weight: np.ndarray,
-        partial: float,
+        curve: Curve,
         slot: np.ndarray | None = None,
         slots: int = 1,
     ) -> np.ndarray:
-        """Slots x parcels: the credit that each parcel adds to these goals, at these holdings."""
+        """Slots x parcels: what each parcel adds to these goals, at these holdings."""
         ranges = self.model.shares.transposed.take(goals)
-        added = credit(ranges.per_entry(held) + ranges.entries(), partial)
-        added -= ranges.per_entry(credit(held, partial))
-        added *= ranges.per_entry(weight[goals])
-        return _table(ranges, slot, added, slots)
+        return _table(ranges, slot, entry_gains(ranges, held, weight[goals], curve, ranges.entries()), slots)
 
-    def _moves_by_presence(self, weight: np.ndarray, reluctance: np.ndarray) -> Moves:
+    def _moves_by_presence(self, weight: np.ndarray, reluctance: np.ndarray) -> Swaps:
         """Only the goals held once or not at all can change anything."""
         count = len(self.model)
         goals = (self.held < 1.5).nonzero()[0]
@@ -92,25 +76,25 @@ class Cover:
         loss = np.bincount(holder, weight, count + 1)
         return selected[np.argpartition(loss[selected] + reluctance[selected], most)[:most]]
 
-    def _moves_by_share(self, weight: np.ndarray, partial: float, reluctance: np.ndarray) -> Moves:
+    def _moves_by_share(self, weight: np.ndarray, curve: Curve, reluctance: np.ndarray) -> Swaps:
         selected, held = self.selected(), self.held
         own = self.model.shares.take(selected)
         without = held[own.columns] - own.entries()  # per entry: what is held once its parcel goes
-        lost = credit(held, partial)[own.columns] - credit(without, partial)
+        lost = curve(held)[own.columns] - curve(without)
         loss = own.reduce_rows(lost * weight[own.columns])
         order = self._cheapest_to_price(own, without, loss + reluctance[selected])
 
         short = (held < FULL).nonzero()[0]
-        gain = self.gains(short, held[short], weight, partial)[0]
+        gain = self.gains(short, held[short], weight, curve)[0]
         slot_of = np.full(len(selected), -1)
         slot_of[order] = np.arange(len(order))
         slot = own.per_entry(slot_of)
         at_risk = (slot >= 0) & (without < FULL)
         goals, slot = own.columns[at_risk], slot[at_risk]
-        regained = self.gains(goals, without[at_risk], weight, partial, slot, len(order))
+        regained = self.gains(goals, without[at_risk], weight, curve, slot, len(order))
         # For a goal that was short already, `gain` has counted the newcomer once.
         goals, slot = goals[held[goals] < FULL], slot[held[goals] < FULL]
-        regained -= self.gains(goals, held[goals], weight, partial, slot, len(order))
+        regained -= self.gains(goals, held[goals], weight, curve, slot, len(order))
         return _moves(gain, loss[order], selected[order], regained)
 
     def _cheapest_to_price(self, own: Sparse, without: np.ndarray, loss: np.ndarray) -> np.ndarray:
@@ -131,8 +115,8 @@ def _table(ranges: Sparse, slot: np.ndarray | None, per_entry: np.ndarray, slots
     )
 
 
-def _moves(gain: np.ndarray, loss: np.ndarray, leaving: np.ndarray, regained: np.ndarray) -> Moves:
+def _moves(gain: np.ndarray, loss: np.ndarray, leaving: np.ndarray, regained: np.ndarray) -> Swaps:
     """A swap is the newcomer's gain, less the leaver's loss, plus what the newcomer regains of that loss."""
     regained += gain
     regained -= loss[:, None]
-    return Moves(gain, loss, leaving, regained)
+    return Swaps(gain, loss, leaving, regained)

@@ -1,4 +1,4 @@
-"""A selection being worked on: its patches, its figures, and the walk that improves it parcel by parcel."""
+"""A walk that improves a selection parcel by parcel, and never breaks a patch rule."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from ..clock import Clock
 from ..model.model import Model
 from ..model.patches import Network
 from ..model.pieces import Pieces
-from .ledger import Effects, Ledger
+from .pricing import Effects, PricedState
 
 SURPLUS_CREDIT = 0.5  # of what a surplus is worth, when a broken row is mended
 LEAST_TENURE, TENURE_SPAN = 2, 5  # steps for which a flipped parcel may not flip back
@@ -23,54 +23,48 @@ JITTER = 1e-6  # relative, so that ties fall at random
 class Standing(NamedTuple):
     """The greater of two is the better."""
 
-    soundness: float  # 0 if every row holds, and below it otherwise
+    feasibility: float  # 0 if every row holds, and below it otherwise
     value: float
 
 
 LOST = Standing(-math.inf, -math.inf)
 
 
-class Draft:
+class PatchWalk:
     def __init__(
         self, model: Model, network: Network, prices: np.ndarray, rng: np.random.Generator, clock: Clock
     ) -> None:
         self.model, self.network, self.rng, self.clock = model, network, rng, clock
-        self.pieces, self.ledger = Pieces(network), Ledger(model, prices)
-        self.is_in = self.pieces.is_in
+        self.pieces = Pieces(network)
+        self.state = PricedState(model, prices)
+        self.is_in = self.state.is_in
         self.stands_alone = network.area[: len(model)] >= network.rules.min_size
         self._free_at, self._step = np.zeros(len(model), np.intp), 0
         self._jitter = 1 + JITTER * rng.random(2 * len(model))
-        self._negligible = NEGLIGIBLE * float(np.median(self.ledger.outlay))
-
-    def selected(self) -> np.ndarray:
-        return self.is_in.nonzero()[0]
+        self._negligible = NEGLIGIBLE * float(np.median(self.state.outlay))
 
     def add(self, parcels: Iterable[int]) -> None:
         for parcel in parcels:
             self.pieces.add(parcel)
-            self.ledger.flip(parcel, 1.0)
+            self.state.flip(parcel)
 
     def remove(self, parcels: list[int]) -> None:
         self.pieces.remove(parcels)
         for parcel in parcels:
-            self.ledger.flip(parcel, -1.0)
+            self.state.flip(parcel)
 
     def become(self, is_in: np.ndarray) -> None:
         self.add((is_in > self.is_in).nonzero()[0].tolist())
         self.remove((is_in < self.is_in).nonzero()[0].tolist())
 
     def standing(self) -> Standing:
-        return Standing(-self.ledger.violation(), self.ledger.value())
-
-    def effects(self) -> Effects:
-        self.ledger.violation()
-        return self.ledger.effects(slice(None), self.is_in)
+        return Standing(-self.state.violation(), self.state.value())
 
     def hold(self, parcels: np.ndarray, steps: int) -> None:
         """Keep the walk from flipping these at first."""
         self._free_at[parcels] = self._step + steps
 
-    def walk(self, patience: int) -> Standing:
+    def run(self, patience: int) -> Standing:
         """Flip parcels while keeping the patch rules, and end at the best selection met.
 
         It mends the broken rows, then takes what gains. When nothing does, it makes the least bad flip, which
@@ -80,9 +74,9 @@ class Draft:
         try:
             while True:
                 self.clock.check()
-                violation = self.ledger.violation()
+                violation = self.state.violation()
                 parcels = self._movable()
-                effects = self.ledger.effects(parcels, self.is_in[parcels])
+                effects = self.state.effects(parcels)
                 steps += 1
                 is_astray = steps > 2 * len(best_in) * (patience + 1) + 100  # only by rounding
                 if not is_astray and (self._mend if violation else self._gain)(parcels, effects):
@@ -90,7 +84,7 @@ class Draft:
                 if violation and (self._free_at > self._step).any():  # nothing else can mend it
                     self._free_at[:] = 0
                     continue
-                if (standing := self.standing()) > (best.soundness, best.value + self._negligible):
+                if (standing := self.standing()) > (best.feasibility, best.value + self._negligible):
                     best, best_in, kicks = standing, self.is_in.copy(), 0
                 kicks += 1
                 if kicks > patience or not self._kick(parcels, effects):
@@ -111,13 +105,12 @@ class Draft:
         helps = (effects.relief > self._negligible).nonzero()[0]
         gain, relief, worth = (effect[helps] for effect in effects)
         net = gain + SURPLUS_CREDIT * (worth - gain - relief)
-        before = self.ledger.lack.copy()
+        before = self.state.lack()
         slot = self._flip_best(parcels[helps], net / relief - 1)
         if slot is None:
             return False
-        self.ledger.violation()
-        helped = (before > 0) & (self.ledger.lack < before)
-        self.ledger.learn(helped, -gain[slot] / max(worth[slot] - gain[slot], self._negligible))
+        helped = (before > 0) & (self.state.lack() < before)
+        self.state.learn(helped, -gain[slot] / max(worth[slot] - gain[slot], self._negligible))
         return True
 
     def _gain(self, parcels: np.ndarray, effects: Effects) -> bool:

@@ -88,7 +88,7 @@ KEYS = {
     "hexgrid": "INPUT AREA MIN_OVERLAP CLIP CRS OUTPUT PARCELS_CREATED",
     "tabulatepoints": f"{TABULATE} POINTS SPECIES_FIELD COUNT_FIELD X_FIELD Y_FIELD STATUS_FIELD FILTER",
     "tabulateranges": f"{TABULATE} RANGES SPECIES_FIELD FILTER MIN_OVERLAP",
-    "tabulaterasters": f"{TABULATE} RASTERS THRESHOLD CELL_VALUES",
+    "tabulaterasters": f"{TABULATE} RASTERS THRESHOLD CELL_VALUES BANDS",
     "importmarxan": "INPUT PARCELS ID_FIELD OUTPUT OUTPUT_OCCURRENCES OUTPUT_SPECIES_SETTINGS "
     "OUTPUT_BOUNDARIES BOUNDARY_WEIGHT ENCODING",
     "exportmarxan": f"{PROBLEM} DIALECT OUTPUT_PARCELS PARAMETER_FILE BOUNDARY_WEIGHT EDGE_FACTOR BOUNDARIES",
@@ -109,7 +109,7 @@ OPTIONS = {
     "REPORT_NOUN": ["species", "habitats", "features"],
     "SPECIES_COLUMNS": ["none", "presence", "amounts"],
     "SCREENING": ["plainly wrong", "doubtful too", "keep both"],
-    "CELL_VALUES": ["presence", "counts", "classes"],
+    "CELL_VALUES": ["presence", "counts", "classes", "probabilities"],
 }
 OWN_OPTIONS = {name: {"PREFER": ["nothing", "compact"]} for name in ("solvemarxan", "priorities")}
 # QGIS 3.22 calls a stored model invalid if it lacks a parameter that is not optional, default or no default.

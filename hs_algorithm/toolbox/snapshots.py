@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from qgis.core import (
     QgsMapLayer,
@@ -17,6 +17,8 @@ from qgis.core import (
 )
 
 from ..formats.table.text_file import unless_unicode
+from ..layers import compat
+from ..layers.read.bands import raster_layers
 from ..layers.read.files import file_behind
 from ..layers.read.source import Source
 from ..layers.redaction import layer_title
@@ -36,7 +38,10 @@ def take_layers(
     for definition in algorithm.parameterDefinitions():
         key, kind = definition.name(), definition.type()
         given = parameters.get(key)
-        if kind == "multilayer":
+        if kind == "multilayer" and cast(Any, definition).layerType() == compat.RASTERS:
+            items = given if isinstance(given, list) else [given] * bool(given)
+            taken[key] = [layer for each in items for layer in _rasters(each, context)]
+        elif kind == "multilayer":
             taken[key] = [_taken(each, context, encoding) for each in _listed(algorithm, key, given, context)]
         elif kind == "raster":
             layer = algorithm.parameterAsRasterLayer(parameters, key, context)
@@ -84,6 +89,20 @@ def _taken(given: Any, context: QgsProcessingContext, encoding: str) -> Source |
         return Source(layer, title)
     ids = layer.selectedFeatureIds() if given.selectedFeaturesOnly else None
     return Source(layer, title, ids, given.featureLimit, getattr(given, "filterExpression", ""))  # from 3.32
+
+
+def _rasters(given: Any, context: QgsProcessingContext) -> list[Source | QgsRasterLayer | str]:
+    value = plain_value(given, context)
+    if isinstance(value, str) and Path(value).is_file():
+        loaded = QgsProcessingUtils.mapLayerFromString(
+            value, context, False
+        )  # it may have a legend or NoData
+        is_in_project = isinstance(loaded, QgsRasterLayer) and not context.temporaryLayerStore().mapLayer(
+            loaded.id()
+        )
+        if not is_in_project and (layers := raster_layers(value, Path(value).stem)):
+            return [context.temporaryLayerStore().addMapLayer(layer) for layer in layers]
+    return [_taken(given, context, "")]
 
 
 def _title(layer: QgsMapLayer, is_opened_here: bool) -> str:

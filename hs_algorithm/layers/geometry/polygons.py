@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Iterable, Sequence
+from typing import Union
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsMultiPolygon, QgsPolygon, QgsRectangle
@@ -13,6 +14,7 @@ from ...messages import tr
 from .. import compat
 
 Rings = list[np.ndarray]  # one polygon: its shell, then its holes, each a closed (n, 2) array
+Box = Union[Sequence[float], np.ndarray]  # west, south, east, north
 NOISE = 1e-9  # a share of an area this small is rounding, not land
 CORNER_BYTES = 16
 _WKB_HEADER = 9  # bytes: their order, the type, and the number of parts or rings
@@ -52,8 +54,7 @@ def intersection(first: QgsGeometry, second: QgsGeometry) -> QgsGeometry:
     return _checked(first.intersection(second))
 
 
-def clipped(geometry: QgsGeometry, box: Sequence[float]) -> QgsGeometry:
-    """What lies within (west, south, east, north)."""
+def clipped(geometry: QgsGeometry, box: Box) -> QgsGeometry:
     rectangle = QgsRectangle(*box)
     if rectangle.contains(geometry.boundingBox()):
         return geometry
@@ -65,12 +66,12 @@ def bounds(geometry: QgsGeometry) -> tuple[float, float, float, float]:
     return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
 
-def meeting(boxes: np.ndarray, box: Sequence[float]) -> np.ndarray:
+def meeting(boxes: np.ndarray, box: Box) -> np.ndarray:
     """The positions of the (n, 4) boxes that overlap or touch one box."""
     return np.flatnonzero((boxes[:, :2] <= box[2:]).all(axis=1) & (boxes[:, 2:] >= box[:2]).all(axis=1))
 
 
-def split(geometries: Sequence[QgsGeometry]) -> tuple[list[QgsGeometry], np.ndarray, np.ndarray]:
+def split(geometries: Iterable[QgsGeometry]) -> tuple[list[QgsGeometry], np.ndarray, np.ndarray]:
     """Every single polygon, the position of the geometry that it is part of, and its bounds."""
     parts = [[] if geometry.isEmpty() else geometry.asGeometryCollection() for geometry in geometries]
     polygons = [polygon for own in parts for polygon in own]

@@ -93,6 +93,20 @@ def has_crs(crs: QgsCoordinateReferenceSystem) -> bool:
     return crs.isValid() and not crs.description().casefold().startswith("undefined")
 
 
+def data_crs(
+    own: QgsCoordinateReferenceSystem, given: QgsCoordinateReferenceSystem, title: str
+) -> QgsCoordinateReferenceSystem:
+    for crs in filter(has_crs, (own, given)):
+        return crs
+    raise InputError(
+        tr(
+            "{title} has no CRS. Choose the one that its coordinates are in (DATA_CRS), such as "
+            "EPSG:4326 for GPS degrees.",
+            title=title,
+        )
+    )
+
+
 def check_degrees(box: tuple[float, ...], title: str, crs: QgsCoordinateReferenceSystem) -> None:
     """Refuse metres that are labelled as degrees. The rim of a world grid may overhang a little."""
     west, south, east, north = box

@@ -2,117 +2,140 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple, Protocol
 
 import numpy as np
-from qgis.core import QgsFeedback, QgsGeometry, QgsRectangle
 
-from ..feedback import check_cancel
+from ..geometry.edges import Edges, expanded
 from ..geometry.ground import Ground
-from ..geometry.polygons import Rings, meeting, to_rings
-from ..read.bands import Grid, Raster, Window
+from ..geometry.polygons import NOISE, meeting
+from ..read.bands import Grid, Window
 from .cell_shares import cell_shares
 
 _SCALE_NODES = 65  # along each side of a window; the map's scale is interpolated between them
+_CELLS_AT_ONCE = 2**19  # in the boxes of the polygons that are worked on together
+
+
+class Part(NamedTuple):
+    """What some cells give to some parcels."""
+
+    parcels: np.ndarray
+    amounts: np.ndarray
+
+
+class Cover(Protocol):
+    """Takes the values of a window to the parcels. They come in the order of `cells`, 0 where absent."""
+
+    @property
+    def cells(self) -> np.ndarray: ...
+
+    def total(self, values: np.ndarray, per_km2: bool) -> Part: ...
+
+    def chance(self, probabilities: np.ndarray) -> Part:
+        """The highest 1 - (1 - p)^f of a parcel's cells, where f is the part of the cell inside."""
+
+    def classes(self, codes: np.ndarray, count: int) -> list[Part]:
+        """The km² of each class. codes: from 0 to `count` - 1, or -1 where there is none."""
 
 
 @dataclass(frozen=True)
-class Cover:
-    """From `starts[i]` on, parcel `parcels[i]` covers `shares`, or `km2`, of each of the window's `cells`."""
+class Shares:
+    """Parcel `parcels[i]` covers `shares[i]`, or `km2[i]`, of cell `cells[which[i]]`. Parcels ascend."""
 
-    parcels: np.ndarray
-    starts: np.ndarray
     cells: np.ndarray
+    parcels: np.ndarray
+    which: np.ndarray
     shares: np.ndarray
     km2: np.ndarray
 
+    def total(self, values: np.ndarray, per_km2: bool) -> Part:
+        held = np.flatnonzero((values != 0)[self.which])
+        weights = self.km2 if per_km2 else self.shares
+        return by_parcel(self.parcels[held], values[self.which[held]] * weights[held], np.add)
 
-def covered_cells(
-    rasters: Sequence[Raster], parcels: Sequence[QgsGeometry], ground: Ground, feedback: QgsFeedback
-) -> Iterator[tuple[int, np.ndarray, Cover]]:
-    """For each window and band: its position among all the bands, its numbers, and where they lie.
+    def chance(self, probabilities: np.ndarray) -> Part:
+        held = np.flatnonzero((probabilities != 0)[self.which])
+        whole, shares = probabilities[self.which[held]], self.shares[held]
+        chances = np.where(shares > 1 - NOISE, whole, 1 - (1 - whole) ** shares)
+        return by_parcel(self.parcels[held], chances, np.maximum)
 
-    The rasters share one grid, so the cover of a window is worked out once. Parcels are in its CRS.
-    """
-    grid = rasters[0].grid
-    owners, polygons = _in_cells(parcels, grid, feedback)
-    boxes = np.array([[*rings[0].min(axis=0), *rings[0].max(axis=0)] for rings in polygons]).reshape(-1, 4)
-    windows = _windows(grid, min((raster.window_size for raster in rasters), key=np.prod), boxes)
-    band_count = sum(len(raster.bands) for raster in rasters)
-    for done, window in enumerate(windows):
-        check_cancel(feedback)
-        column, row, width, height = window
-        near = meeting(boxes, (column, row, column + width, row + height)).tolist()
-        cover = _cover([(owners[i], polygons[i], boxes[i]) for i in near], window, grid, ground, feedback)
-        if cover is None:
-            continue
-        bands = (values for raster in rasters for values in raster.read(window, cover.cells))
-        for band, values in enumerate(bands):
-            check_cancel(feedback)
-            feedback.setProgress(100 * (done + band / band_count) / len(windows))
-            yield band, values, cover
+    def classes(self, codes: np.ndarray, count: int) -> list[Part]:
+        order = codes[self.which].argsort(kind="stable")
+        cuts = codes[self.which[order]].searchsorted(np.arange(count))
+        return [by_parcel(self.parcels[own], self.km2[own], np.add) for own in np.split(order, cuts)[1:]]
 
 
-def _in_cells(
-    parcels: Sequence[QgsGeometry], grid: Grid, feedback: QgsFeedback
-) -> tuple[list[int], list[Rings]]:
-    """The parcel of each polygon that comes near the grid, and its corners as (column, row)."""
-    owners, polygons, extent = [], [], QgsRectangle(*grid.box)
-    for owner, parcel in enumerate(parcels):
-        check_cancel(feedback)
-        for rings in to_rings(parcel) if parcel.boundingBoxIntersects(extent) else []:
-            owners.append(owner)
-            polygons.append([grid.to_cells(ring) for ring in rings])
-    return owners, polygons
+def by_parcel(parcels: np.ndarray, amounts: np.ndarray, join: np.ufunc) -> Part:
+    """Join the amounts of each parcel, which follow one another."""
+    firsts = np.flatnonzero(np.diff(parcels, prepend=-1))
+    if len(firsts) == len(parcels):
+        return Part(parcels, amounts)
+    return Part(parcels[firsts], join.reduceat(amounts, firsts))
 
 
-def _windows(grid: Grid, size: tuple[int, int], boxes: np.ndarray) -> list[Window]:
-    if not len(boxes):
-        return []
-    first = (np.maximum(boxes[:, :2].min(axis=0), 0) // size * size).astype(int).tolist()
-    end = np.minimum(np.ceil(boxes[:, 2:].max(axis=0)), (grid.width, grid.height)).astype(int).tolist()
-    return [
-        (column, row, min(size[0], end[0] - column), min(size[1], end[1] - row))
-        for row in range(first[1], end[1], size[1])
-        for column in range(first[0], end[0], size[0])
-    ]
+class PolygonsOnGrid:
+    """Parcels whose `edges` are in the grid's CRS, which `ground` measures."""
+
+    def __init__(self, edges: Edges, grid: Grid, ground: Ground) -> None:
+        self._grid, self._ground = grid, ground
+        is_shell = np.bincount(edges.ring, edges.swept_areas()) > 0
+        is_shell[edges.ring[np.diff(edges.parcel, prepend=-1) != 0]] = True
+        polygon = is_shell.cumsum()[edges.ring]
+        starts, ends = grid.to_cells(edges.start), grid.to_cells(edges.end)
+        self._starts, self._ends = (starts, ends) if grid.signed_cell_area > 0 else (ends, starts)
+        self._firsts = np.flatnonzero(np.diff(polygon, prepend=-1))
+        self._edge_counts = np.diff(self._firsts, append=len(polygon))
+        self._parcels = edges.parcel[self._firsts]
+        self._boxes = np.hstack([join.reduceat(starts, self._firsts) for join in (np.minimum, np.maximum)])
+
+    @property
+    def box(self) -> np.ndarray:
+        """Around the polygons, in (column, row)."""
+        if not len(self._boxes):
+            return np.zeros(4)
+        return np.concatenate([self._boxes[:, :2].min(axis=0), self._boxes[:, 2:].max(axis=0)])
+
+    def cover(self, window: Window) -> Shares | None:
+        if not (found := list(self._covered(window))):
+            return None
+        polygons, places, shares = map(np.concatenate, zip(*found))
+        boxes = self._boxes[polygons]
+        middles = (np.maximum(places, boxes[:, :2]) + np.minimum(places + 1, boxes[:, 2:])) / 2
+        km2 = shares * cell_km2(middles, self._grid, self._ground)
+        # Two polygons of one parcel may meet in a cell.
+        size = window[2] * window[3]
+        keys = self._parcels[polygons].astype(np.int64) * size + (places - window[:2]) @ (1, window[2])
+        order = keys.argsort(kind="stable")
+        keys, sums = by_parcel(keys[order], np.column_stack([shares, km2])[order], np.add)
+        parcels, cells = np.divmod(keys, size)
+        is_covered = np.bincount(cells, minlength=size) > 0
+        return Shares(np.flatnonzero(is_covered), parcels, is_covered.cumsum()[cells] - 1, *sums.T)
+
+    def _covered(self, window: Window) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
+        """Polygons, the (column, row) of cells that they cover, and shares, a batch at a time."""
+        first, end = np.array(window[:2]), np.add(window[:2], window[2:])
+        near = meeting(self._boxes, (*first, *end))
+        low = np.maximum(np.floor(self._boxes[near, :2]), first).astype(np.intp)
+        sizes = np.minimum(np.ceil(self._boxes[near, 2:]), end).astype(np.intp) - low
+        inside = np.flatnonzero((sizes > 0).all(axis=1))
+        batches = (sizes[inside].prod(axis=1) + self._edge_counts[near[inside]]).cumsum() // _CELLS_AT_ONCE
+        for batch in filter(len, np.split(inside, np.flatnonzero(np.diff(batches)) + 1)):
+            polygons, origins = near[batch], low[batch]
+            own, nth = expanded(self._edge_counts[polygons])
+            edges, origin = self._firsts[polygons][own] + nth, origins[own]
+            own, places, shares = cell_shares(
+                self._starts[edges] - origin, self._ends[edges] - origin, own, sizes[batch]
+            )
+            if len(own):
+                yield polygons[own], places + origins[own], shares
 
 
-def _cover(
-    polygons: list[tuple[int, Rings, np.ndarray]],
-    window: Window,
-    grid: Grid,
-    ground: Ground,
-    feedback: QgsFeedback,
-) -> Cover | None:
-    corner, size = np.array(window[:2]), np.array(window[2:])
-    parcels, cells, shares, middles = [], [], [], []
-    for owner, rings, box in polygons:
-        check_cancel(feedback)
-        low = np.maximum(np.floor(box[:2]), corner).astype(int)
-        high = np.minimum(np.ceil(box[2:]), corner + size).astype(int)
-        if (high <= low).any():
-            continue
-        share = cell_shares([ring - low for ring in rings], *(high - low).tolist())
-        covered = np.argwhere(share)[:, ::-1] + low
-        if len(covered):
-            parcels.append(owner)
-            cells.append((covered - corner) @ (1, size[0]))
-            shares.append(share[share != 0])
-            middles.append((np.maximum(covered, box[:2]) + np.minimum(covered + 1, box[2:])) / 2)
-    if not parcels:
-        return None
-    all_shares = np.concatenate(shares)
-    km2 = all_shares * grid.cell_area * _scale(np.vstack(middles), grid, ground)
-    starts = np.cumsum([0, *map(len, cells[:-1])])
-    return Cover(np.array(parcels), starts, np.concatenate(cells), all_shares, km2)
-
-
-def _scale(places: np.ndarray, grid: Grid, ground: Ground) -> np.ndarray:
-    """The km² in a square map unit at each (column, row)."""
+def cell_km2(places: np.ndarray, grid: Grid, ground: Ground) -> np.ndarray:
+    """The area on the ground of a cell at each (column, row). It is 0 off the map."""
     if len(places) <= _SCALE_NODES**2:
-        return np.nan_to_num(ground.scale(grid.to_map(places)))
+        return grid.cell_area * np.nan_to_num(ground.scale(grid.to_map(places)))
     low, span = places.min(axis=0), np.maximum(np.ptp(places, axis=0), 1e-9)
     step = span / (_SCALE_NODES - 1)
     nodes = low + step * np.argwhere(np.ones((_SCALE_NODES, _SCALE_NODES)))
@@ -124,4 +147,4 @@ def _scale(places: np.ndarray, grid: Grid, ground: Ground) -> np.ndarray:
     scale += u * ((1 - v) * known[i + 1, j] + v * known[i + 1, j + 1])
     by_the_rim = np.isnan(scale)  # a node beside them lies off the map
     scale[by_the_rim] = np.nan_to_num(ground.scale(grid.to_map(places[by_the_rim])))
-    return scale
+    return grid.cell_area * scale

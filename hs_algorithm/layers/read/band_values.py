@@ -24,6 +24,7 @@ class Band:
         self._is_packed = (self._scale, self._offset) != (1, 0)
         self._is_float = band.DataType in (gdal.GDT_Float32, gdal.GDT_Float64)
         self._rounding = _FLOAT32_ROUNDING if band.DataType == gdal.GDT_Float32 else _FLOAT64_ROUNDING
+        self.strays: list[float] = []  # stored numbers that were found to stand for NoData
         provider, number = layer.dataProvider(), self.number
         is_switched_off = provider.sourceHasNoDataValue(number) and not provider.useSourceNoDataValue(number)
         self._no_data = None if is_switched_off else self.declared_no_data
@@ -35,6 +36,8 @@ class Band:
     def is_no_data(self, stored: np.ndarray) -> np.ndarray:
         """As in QGIS, the file's NoData is a stored number, and the user's one after scale and offset."""
         absent = ~np.isfinite(stored)
+        for stray in self.strays:
+            absent |= stored == stray
         if self._no_data is not None and np.isfinite(self._no_data):
             absent |= np.abs(stored - self._no_data) <= self._rounding * abs(self._no_data)
         for low, has_low, high, has_high in self._user_no_data:  # an open end is NaN

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
@@ -9,15 +10,18 @@ from dataclasses import dataclass
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsRasterLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsDataProvider, QgsRasterLayer
 
 from ...errors import InputError
 from ...messages import tr
+from ..geometry.polygons import Box
+from ..redaction import without_secrets
 from .band_values import Band
 
 Window = tuple[int, int, int, int]  # first column, first row, width, height
 WINDOW_CELLS = 2**18
 WINDOW_VALUES = 2**22  # of all the bands that are read at once
+_AXES = ("_bnds", "_bounds", ":lat", ":lon", ":latitude", ":longitude")  # NetCDF variables that are no maps
 _DEFAULT_DESCRIPTIONS = ("layer", "layer_1", "lyr.1", "lyr1", "band 1", "band1", "band_1")  # of R and ArcGIS
 
 
@@ -33,29 +37,46 @@ class Grid:
 
     def to_cells(self, places: np.ndarray) -> np.ndarray:
         x, a, b, y, c, d = self.transform
-        return (places - (x, y)) @ np.array([[d, -c], [-b, a]]) / (a * d - b * c)
+        return (places - (x, y)) @ np.array([[d, -c], [-b, a]]) / self.signed_cell_area
+
+    @property
+    def signed_cell_area(self) -> float:
+        """Negative if the grid mirrors the map, as one whose rows run southward does."""
+        _, a, b, _, c, d = self.transform
+        return a * d - b * c
 
     @property
     def cell_area(self) -> float:
-        _, a, b, _, c, d = self.transform
-        return abs(a * d - b * c)
+        return abs(self.signed_cell_area)
 
     @property
     def box(self) -> tuple[float, ...]:
         corners = self.to_map(np.array([[0, 0], [1, 0], [0, 1], [1, 1]]) * (self.width, self.height))
         return (*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist())
 
+    def windows(self, size: tuple[int, int], box: Box) -> list[Window]:
+        """Those of this size that meet a box of (column, row)."""
+        first = (np.maximum(box[:2], 0) // size * size).astype(np.int64).tolist()
+        end = np.minimum(np.ceil(box[2:]), (self.width, self.height)).astype(np.int64).tolist()
+        return [
+            (column, row, min(size[0], end[0] - column), min(size[1], end[1] - row))
+            for row in range(first[1], end[1], size[1])
+            for column in range(first[0], end[0], size[0])
+        ]
+
 
 class Raster:
     """One file. It is open only while it is read, since there may be thousands."""
 
-    def __init__(self, layer: QgsRasterLayer, title: str) -> None:
-        self.title, self._is_file = title, layer.providerType() == "gdal"
+    def __init__(self, layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem) -> None:
+        self.title, self.crs, self._is_file = layer.name(), crs, layer.providerType() == "gdal"
         self._source, *self._open_options = layer.source().split("|option:")
         with self._opened() as dataset:
             transform = dataset.GetGeoTransform(can_return_null=True)
             if not transform or not Grid(transform, 1, 1).cell_area:
-                raise InputError(tr("{} has no position on the map. Georeference it first.").format(title))
+                raise InputError(
+                    tr("{title} has no position on the map. Georeference it first.", title=self.title)
+                )
             self.grid = Grid(transform, dataset.RasterXSize, dataset.RasterYSize)
             bands = [dataset.GetRasterBand(n + 1) for n in range(dataset.RasterCount)]
             self.bands = [Band(b, layer) for b in bands if b.GetColorInterpretation() != gdal.GCI_AlphaBand]
@@ -63,13 +84,13 @@ class Raster:
             cells = min(WINDOW_CELLS, WINDOW_VALUES // len(bands)) if self._interleaved else WINDOW_CELLS
             self.window_size = _whole_blocks(bands[0].GetBlockSize(), cells)
 
-    def read(self, window: Window, cells: np.ndarray) -> Iterator[np.ndarray]:
-        """For each band, the numbers stored in some cells of the window. NoData is NaN."""
+    def read(self, window: Window, cells: np.ndarray, bands: Sequence[Band]) -> Iterator[np.ndarray]:
+        """For each of these bands, the numbers stored in some cells of the window. NoData is NaN."""
         # Bands stored pixel by pixel are read together, or each would unpack all the others again.
         together = max(1, WINDOW_VALUES // (window[2] * window[3])) if self._interleaved else 1
         with self._opened() as dataset:
-            for first in range(0, len(self.bands), together):
-                batch = self.bands[first : first + together]
+            for first in range(0, len(bands), together):
+                batch = bands[first : first + together]
                 numbers = [band.number for band in batch]
                 data = dataset.ReadRaster(*window, buf_type=gdal.GDT_Float64, band_list=numbers)
                 for band, whole in zip(batch, self._array(data, float).reshape(len(batch), -1)):
@@ -103,10 +124,27 @@ class Raster:
 
     def _unreadable(self, cause: str) -> InputError:
         return InputError(
-            tr("The raster {} can't be read: {}. Save it again as a GeoTIFF.").format(
-                self.title, cause.rstrip(".")
+            tr(
+                "The raster {title} can't be read: {cause}. Save it again as a GeoTIFF.",
+                title=self.title,
+                cause=without_secrets(cause.rstrip(".")),
             )
         )
+
+
+def raster_layers(source: str, title: str) -> list[QgsRasterLayer]:
+    """A file as one layer or, if it holds several variables as NetCDF does, a layer for each.
+
+    Processing would take such a file for a mesh or a table, or not open it at all.
+    """
+    whole = QgsRasterLayer(source, title)
+    if whole.isValid():
+        return [whole]
+    separator = QgsDataProvider.sublayerSeparator()
+    sources = [each.split(separator)[0] for each in whole.subLayers()]
+    maps = [each for each in sources if not each.lower().endswith(_AXES)]
+    names = [title] if len(maps) == 1 else [re.split("[:/]", each)[-1] for each in maps]
+    return [layer for layer in map(QgsRasterLayer, maps, names) if layer.isValid()]
 
 
 def band_names(rasters: Sequence[Raster]) -> list[str]:

@@ -105,12 +105,23 @@ class HexGrid(Algorithm):
         if not crs.isValid():
             crs = _suitable_crs(drawn, own_crs, context)
             if crs != own_crs:
-                message = tr("Areas can't be compared in {}, so the grid is in the equal-area CRS {}.")
-                feedback.pushInfo(message.format(crs_name(own_crs), crs_name(crs)))
+                feedback.pushInfo(
+                    tr(
+                        "Areas can't be compared in {own}, so the grid is in the equal-area CRS {crs}.",
+                        own=crs_name(own_crs),
+                        crs=crs_name(crs),
+                    )
+                )
         study_area = _projected(drawn, own_crs, crs, context, feedback)
         area = km2 * 1e6 / metres_per_unit(crs) ** 2
         if not AREA_RANGE[0] <= km2 <= AREA_RANGE[1]:  # a model does not check the parameter's range
-            raise InputError(tr("A hexagon's area must be from {:f} to {:,.10g} km².").format(*AREA_RANGE))
+            raise InputError(
+                tr(
+                    "A hexagon's area must be from {least:f} to {most:,.10g} km².",
+                    least=AREA_RANGE[0],
+                    most=AREA_RANGE[1],
+                )
+            )
         _check_count(study_area.area() / area, km2)
         count, offset = 0, id_offset(km2, crs)
 
@@ -135,11 +146,13 @@ class HexGrid(Algorithm):
         if not count:
             raise InputError(
                 tr(
-                    "No hexagon of {:,.10g} km² has {:g}% of its area inside the study area. "
-                    "Use smaller hexagons or a lower share."
-                ).format(km2, 100 * least_share)
+                    "No hexagon of {km2:,.10g} km² has {percent:g}% of its area inside the study area. "
+                    "Use smaller hexagons or a lower share.",
+                    km2=km2,
+                    percent=100 * least_share,
+                )
             )
-        feedback.pushInfo(tr("Hexagons of {:,.10g} km² created: {:,}.").format(km2, count))
+        feedback.pushInfo(tr("Hexagons of {km2:,.10g} km² created: {count:,}.", km2=km2, count=count))
         return {"PARCELS_CREATED": count}
 
     def _read_study_area(
@@ -170,8 +183,9 @@ def _suitable_crs(
     in_degrees = Projection(crs, QgsCoordinateReferenceSystem(WGS84), transforms).polygon(study_area)
     if in_degrees.isEmpty():
         raise InputError(
-            tr("The study area lies off the map of its CRS, {}. Check that the CRS is right.").format(
-                crs_name(crs)
+            tr(
+                "The study area lies off the map of its CRS, {crs}. Check that the CRS is right.",
+                crs=crs_name(crs),
             )
         )
     return equal_area_crs(in_degrees)
@@ -188,17 +202,19 @@ def _projected(
     if crs.isGeographic() or study_area.isEmpty():
         raise InputError(
             tr(
-                "Equal hexagons can't be drawn over the study area in {}. Choose a projected CRS made for "
-                "this region, or leave the CRS of the grid empty."
-            ).format(crs_name(crs))
+                "Equal hexagons can't be drawn over the study area in {crs}. Choose a projected CRS made "
+                "for this region, or leave the CRS of the grid empty.",
+                crs=crs_name(crs),
+            )
         )
     distortion = area_distortion(study_area, crs, context.transformContext())
     if distortion > MOST_DISTORTION:
         feedback.pushWarning(
             tr(
-                "The CRS of the grid distorts areas here by up to {:.0%}, so the hexagons differ from the "
-                "size asked for. Leave it empty to get an equal-area CRS."
-            ).format(distortion)
+                "The CRS of the grid distorts areas here by up to {share:.0%}, so the hexagons differ from "
+                "the size asked for. Leave it empty to get an equal-area CRS.",
+                share=distortion,
+            )
         )
     return study_area
 
@@ -207,7 +223,10 @@ def _check_count(count: float, km2: float) -> None:
     if count > MAX_PARCELS:
         raise InputError(
             tr(
-                "The study area needs at least {:,.0f} hexagons of {:,.10g} km², and the limit is {:,}. "
-                "Use larger hexagons, or a smaller study area."
-            ).format(count, km2, MAX_PARCELS)
+                "The study area needs at least {count:,.0f} hexagons of {km2:,.10g} km², and the limit is "
+                "{most:,}. Use larger hexagons, or a smaller study area.",
+                count=count,
+                km2=km2,
+                most=MAX_PARCELS,
+            )
         )

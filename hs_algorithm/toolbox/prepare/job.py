@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
+    QgsField,
     QgsGeometry,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -17,11 +18,12 @@ from qgis.core import (
 )
 
 from ...errors import InputError, listing
+from ...layers import compat
 from ...layers.feedback import cancellable, check_cancel
 from ...layers.geometry.edges import Edges
 from ...layers.geometry.overlaps import small_overlaps
 from ...layers.geometry.projection import Projection, crs_name, metres_per_unit
-from ...layers.geometry.shapes import ShapeReader, has_crs, require_polygons
+from ...layers.geometry.shapes import ShapeReader, data_crs, require_polygons
 from ...layers.read.source import Source
 from ...layers.redaction import without_secrets
 from ...messages import tr
@@ -29,6 +31,10 @@ from ..parcels import Parcels, read_parcels
 
 KEEP_SUSPECTS = 2  # the option of SCREENING
 NOTICEABLE_OVERLAP = 0.001  # of a parcel; less is how any layer is drawn
+
+
+def km2_field() -> QgsField:
+    return compat.field("amount", float, tr("Amount (km²)"))
 
 
 class ParcelShapes:
@@ -115,7 +121,7 @@ class Job:
         self.given_crs = tool.parameterAsCrs(parameters, "DATA_CRS", context)
         self.parcels = read_parcels(tool, parameters, context, feedback)
         self.shapes = ParcelShapes(self.parcels, context, feedback)
-        self.is_in_km2 = False  # the amounts; a tool that knows so sets it
+        self.amount_field = compat.field("amount", float, tr("Amount"))  # a tool that knows more replaces it
 
     def check_overlaps(self) -> None:
         """For a tool that would count the land in an overlap once for each parcel."""
@@ -153,12 +159,4 @@ class Job:
         return [(layer, layer.title if isinstance(layer, Source) else layer.name()) for layer in layers]
 
     def data_crs(self, own: QgsCoordinateReferenceSystem, title: str) -> QgsCoordinateReferenceSystem:
-        for crs in filter(has_crs, (own, self.given_crs)):
-            return crs
-        raise InputError(
-            tr(
-                "{title} has no CRS. Choose the one that its coordinates are in (DATA_CRS), such as "
-                "EPSG:4326 for GPS degrees.",
-                title=title,
-            )
-        )
+        return data_crs(own, self.given_crs, title)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 from qgis.core import QgsExpression
@@ -32,9 +32,9 @@ def screening_options() -> list[str]:
 
 
 class Sieve:
-    def __init__(self, job: Job, noun: str) -> None:
-        self._job, self._noun = job, noun
-        self._least_left_out = _LEAST_LEFT_OUT[job.choice("SCREENING")]
+    def __init__(self, screening: int, noun: str, warn: Callable[[str], None]) -> None:
+        self._noun, self._warn = noun, warn
+        self._least_left_out = _LEAST_LEFT_OUT[screening]
         self._counts: Counter[tuple[str, Verdict]] = Counter()
 
     def keeps(self, reason: str, verdict: Verdict, count: int) -> bool:
@@ -69,7 +69,7 @@ class Sieve:
                     option=options[2],
                     **values,
                 )
-            self._job.feedback.pushWarning(line)
+            self._warn(line)
 
 
 class Filter:

@@ -20,13 +20,14 @@ from qgis.core import (
 )
 
 from ...errors import InputError, listing
+from ...formats.band_table import Subject
 from ...formats.occurrences.long import FEATURE_ID_OF
 from ...layers import compat
 from ...layers.write import styles
 from ...layers.write.output import Outputs, kept_columns
 from ...layers.write.sink import COLUMN_LIMITS, Row
 from ...messages import tr
-from ...solver.problem.occurrences import Occurrences
+from ...solver.problem.occurrences import Occurrences, number_labels
 from ..algorithm import Algorithm
 from ..parcels import Parcels
 from ..tables import EncodingParameter
@@ -54,7 +55,10 @@ class Tabulate(Algorithm):
         raise NotImplementedError
 
     def tabulate(self, job: Job) -> Occurrences:
-        """The amount of every species that the data name, also of those that are in no parcel."""
+        """The amount of every species that the data name, also of those that are in no parcel.
+
+        A species in one future has a `Subject` for its label.
+        """
         raise NotImplementedError
 
     def shortHelpString(self) -> str:
@@ -116,12 +120,25 @@ class Tabulate(Algorithm):
         if outputs.wanted("OUTPUT"):
             _write_parcels(outputs, parcels, occurrences, job.choice("SPECIES_COLUMNS"), feedback)
         _write_occurrences(outputs, job, occurrences, steps)
+        count = int(_species_codes(occurrences).max()) + 1
         feedback.pushInfo(
-            tr("{:,} species found, in {:,} of the {:,} parcels.").format(
-                len(occurrences.species), np.count_nonzero(occurrences.matrix.lengths), len(parcels.labels)
+            tr(
+                "{count:,} species found, in {occupied:,} of the {parcels:,} parcels.",
+                count=count,
+                occupied=np.count_nonzero(occurrences.matrix.lengths),
+                parcels=len(parcels.labels),
             )
         )
-        return {"SPECIES_TOTAL": len(occurrences.species)}
+        return {"SPECIES_TOTAL": count}
+
+
+def _subjects(occurrences: Occurrences) -> list[Subject]:
+    return [each if isinstance(each, Subject) else Subject(each) for each in occurrences.species]
+
+
+def _species_codes(occurrences: Occurrences) -> np.ndarray:
+    """The same for all the futures of one species."""
+    return number_labels([subject.species for subject in _subjects(occurrences)])[1]
 
 
 def _found_species(named: Occurrences, feedback: QgsProcessingFeedback) -> Occurrences:
@@ -137,9 +154,14 @@ def _found_species(named: Occurrences, feedback: QgsProcessingFeedback) -> Occur
         )
     if not is_found.all():
         missing = [named.species[index] for index in np.flatnonzero(~is_found)]
-        message = tr("Species found in no parcel, and left out ({:,}): {}.")
-        feedback.pushWarning(message.format(len(missing), listing(missing)))
-    order = sorted(np.flatnonzero(is_found).tolist(), key=lambda index: named.species[index].casefold())
+        feedback.pushWarning(
+            tr(
+                "Species found in no parcel, and left out ({count:,}): {names}.",
+                count=len(missing),
+                names=listing(missing),
+            )
+        )
+    order = sorted(np.flatnonzero(is_found).tolist(), key=lambda index: str(named.species[index]).casefold())
     positions = np.zeros(matrix.width, int)
     positions[order] = np.arange(len(order))
     species = [named.species[index] for index in order]
@@ -151,18 +173,21 @@ def _write_occurrences(
 ) -> None:
     parcels, matrix, amounts = job.parcels, occurrences.matrix, occurrences.matrix.entries()
 
-    fields = [
-        parcels.id_field,
-        compat.field("species", str, tr("Species")),
-        compat.field("amount", float, tr("Amount (km²)") if job.is_in_km2 else tr("Amount")),
-    ]
+    subjects = _subjects(occurrences)
+    fields = [parcels.id_field, compat.field("species", str, tr("Species"))]
+    if any(subject.future for subject in subjects):
+        fields.append(compat.field("future", str, tr("Future")))
+    names = [(species, future or None)[: len(fields) - 1] for species, future in subjects]
+    fields.append(job.amount_field)
     origin = []
     if parcels.id_name is None:
-        message = tr(
-            "The table is keyed on the feature ids of {}, which change when features are deleted or sorted. "
-            "For lasting ids, set ID_FIELD."
+        feedback.pushInfo(
+            tr(
+                "The table is keyed on the feature ids of {layer}, which change when features are deleted or "
+                "sorted. For lasting ids, set 'Parcel id' (ID_FIELD).",
+                layer=parcels.origin,
+            )
         )
-        feedback.pushInfo(message.format(parcels.origin))
         if parcels.source.fields().count():  # which a planning tool could be told to take for the id
             origin = [parcels.numbering(feedback)]
             fields.append(compat.field(FEATURE_ID_OF, str, tr("Feature id of")))
@@ -172,7 +197,7 @@ def _write_occurrences(
             feedback.setProgress(100 * index / len(matrix))
             own = slice(*matrix.starts[index : index + 2])
             for species, amount in zip(matrix.columns[own].tolist(), amounts[own].tolist()):
-                yield label, occurrences.species[species], amount, *origin
+                yield label, *names[species], amount, *origin
 
     outputs.write_table("OUTPUT_OCCURRENCES", fields, rows(), name=tr("Occurrences"))
 
@@ -196,6 +221,7 @@ def _write_parcels(
         is_shapefile = outputs.column_limit("OUTPUT") == COLUMN_LIMITS[".shp"]
         if is_shapefile and any(len(field.name().encode()) > 10 for field in species_fields):
             feedback.pushWarning(tr("A shapefile cuts species names to 10 letters. A GeoPackage keeps them."))
+    codes = _species_codes(occurrences)
     positions = {feature_id: index for index, feature_id in enumerate(parcels.feature_ids)}
 
     def rows() -> Iterator[Row]:
@@ -205,7 +231,7 @@ def _write_parcels(
             cells = np.zeros(len(species_fields), float if columns == AMOUNT_COLUMNS else int)
             if species_fields:
                 cells[matrix.columns[own]] = amounts[own] if columns == AMOUNT_COLUMNS else 1
-            richness = int(matrix.lengths[index])
+            richness = len(set(codes[matrix.columns[own]].tolist()))
             yield (
                 feature.geometry(),
                 [parcels.labels[index], *(values[i] for i in kept), richness, *cells.tolist()],
@@ -222,9 +248,16 @@ def _species_fields(
 ) -> list[QgsField]:
     if columns == NO_COLUMNS:
         return []
-    names = [f"sp_{name}" if name.casefold() in _RESERVED_COLUMNS else name for name in occurrences.species]
+    names = [
+        f"sp_{name}" if name.casefold() in _RESERVED_COLUMNS else name
+        for name in map(str, occurrences.species)
+    ]
     taken = {field.name().casefold() for field in own_fields}
     if replaced := [name for name in names if name.casefold() in taken]:
-        message = tr("In the output, these fields of the parcels give way to species of the same name: {}.")
-        feedback.pushWarning(message.format(listing(replaced)))
+        feedback.pushWarning(
+            tr(
+                "In the output, these fields of the parcels give way to species of the same name: {names}.",
+                names=listing(replaced),
+            )
+        )
     return [compat.field(name, float if columns == AMOUNT_COLUMNS else int) for name in names]

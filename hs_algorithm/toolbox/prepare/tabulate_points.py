@@ -92,7 +92,7 @@ class TabulatePoints(Tabulate):
         if (known := sightings.has_true_place).any():
             to_data = Projection(QgsCoordinateReferenceSystem(WGS84), crs, job.transforms)
             sightings.places[known] = to_data.points(sightings.true_places[known])
-        sieve = Sieve(job, tr("Records"))
+        sieve = Sieve(job.choice("SCREENING"), tr("Records"), job.feedback.pushWarning)
         flags += [
             Flag(tr("marked absent"), Verdict.UNUSABLE, sightings.counts == 0),
             Flag(tr("no species name"), Verdict.UNUSABLE, sightings.species < 0),

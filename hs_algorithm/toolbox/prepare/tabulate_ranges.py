@@ -35,12 +35,13 @@ from ...messages import tr
 from ...solver.problem.occurrences import Occurrences, check_size
 from ..options.parameters import number
 from ..tables import LayerTable
-from .job import Job
+from .job import KEEP_SUSPECTS, Job, km2_field
 from .sieve import Filter, Sieve
 from .tabulate import Tabulate
 
 SLIVER = 0.01  # of a parcel's area
-_LIKE_A_NAME_FIELD = re.compile("^sci|^spp?(?![a-z])|speci|tax[ao]|latin|binom|name", re.IGNORECASE)
+_LIKE_A_SPECIES_FIELD = re.compile("^sci|^spp?(?![a-z])|^speci|^tax[ao]|latin|binom", re.IGNORECASE)
+_LIKE_A_NAME_FIELD = re.compile(f"{_LIKE_A_SPECIES_FIELD.pattern}|speci|tax[ao]|name", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,11 +93,11 @@ class TabulateRanges(Tabulate):
         )
 
     def tabulate(self, job: Job) -> Occurrences:
-        feedback, job.is_in_km2 = job.feedback, True
+        feedback, job.amount_field = job.feedback, km2_field()
         job.check_overlaps()
         maps = [_map(layer, title, job) for layer, title in job.layers("RANGES")]
         sources = {f"'{each.name_field}'" if each.name_field else tr("the file names"): None for each in maps}
-        feedback.pushInfo(tr("Species are named from {}.").format(listing(sources)))
+        feedback.pushInfo(tr("Species are named from {sources}.", sources=listing(sources)))
         occurrences = _measured(_by_species(maps, job), job)
         for each in maps:
             each.shapes.report(feedback)
@@ -105,7 +106,7 @@ class TabulateRanges(Tabulate):
 
 def _map(layer: Any, title: str, job: Job) -> _Map:
     if not isinstance(layer, Source) or not may_hold_polygons(layer):
-        raise InputError(tr("There are no polygons in {}. Choose polygon layers.").format(title))
+        raise InputError(tr("There are no polygons in {title}. Choose polygon layers.", title=title))
     crs = job.data_crs(layer.sourceCrs(), title)
     table = LayerTable(layer, lambda share: check_cancel(job.feedback))
     table.title, table.log = title, job.feedback.pushWarning
@@ -114,7 +115,7 @@ def _map(layer: Any, title: str, job: Job) -> _Map:
 
 def _by_species(maps: list[_Map], job: Job) -> dict[str, Range]:
     """Only ids are gathered, so that one range at a time is in memory."""
-    sieve = Sieve(job, tr("Polygons"))
+    sieve = Sieve(job.choice("SCREENING"), tr("Polygons"), job.feedback.pushWarning)
     found = [(each, *name, ids) for each in maps for name, ids in _features(each, job, sieve).items()]
     sieve.report()
     together = Reading(tr("the range maps"))
@@ -122,7 +123,9 @@ def _by_species(maps: list[_Map], job: Job) -> dict[str, Range]:
     # With a file per species, one epithet in two genera shows only now.
     uses = Counter(name for name, _ in {(name_key(name), name_key(whole)) for _, name, whole, _ in found})
     if shared := sorted({whole for _, name, whole, _ in found if uses[name_key(name)] > 1}):
-        together.note(tr("Epithets were joined to their genus, to tell apart: {}.").format(listing(shared)))
+        together.note(
+            tr("Epithets were joined to their genus, to tell apart: {names}.", names=listing(shared))
+        )
     names = [whole if uses[name_key(name)] > 1 else name for _, name, whole, _ in found]
     ranges: dict[str, Range] = {}
     for name, (each, *_, ids) in zip(merged_names(names, together) if len(maps) > 1 else names, found):
@@ -141,10 +144,15 @@ def _features(each: _Map, job: Job, sieve: Sieve) -> dict[tuple[str, str], list[
     columns = dict(zip(positions, table.read_at(positions)))
     if several := [columns[p].name for p in hints if len(set(filter(_is_name, columns[p].cells))) > 1]:
         message = tr(
-            "All polygons of {} count as one species, named after the file, although they differ in {}. If "
-            "that field names the species, choose it as SPECIES_FIELD."
+            "All polygons of {table} would count as one species, named after the file, although they differ "
+            "in {fields}. If that names the species, choose it as 'Species field' (SPECIES_FIELD). If they "
+            "are one species, set 'Suspect data' (SCREENING) to 2.",
+            table=table.title,
+            fields=listing(several),
         )
-        table.note(message.format(table.title, listing(several)))
+        if job.choice("SCREENING") != KEEP_SUSPECTS and any(map(_LIKE_A_SPECIES_FIELD.search, several)):
+            raise InputError(message)
+        table.note(message)
     names, species = [table.title], np.zeros(len(table.rows), int)
     if naming:
         names, species = species_names(*(columns[position] for position in naming))
@@ -190,14 +198,22 @@ def _measured(ranges: dict[str, Range], job: Job) -> Occurrences:
         if enough.any() and shares.max() < SLIVER:
             slivers.append(name)
     if too_small:
-        message = tr("Overlaps left out, under {:g}% of the parcel: {:,}.")
-        feedback.pushWarning(message.format(100 * least_share, too_small))
-    if slivers:
-        message = tr(
-            "These species are held only by slivers, under {:.0%} of any parcel: {}. A plan may buy a parcel "
-            "for the rim of a range. If so, set a least share (MIN_OVERLAP)."
+        feedback.pushWarning(
+            tr(
+                "Overlaps left out, under {percent:g}% of the parcel: {count:,}.",
+                percent=100 * least_share,
+                count=too_small,
+            )
         )
-        feedback.pushWarning(message.format(SLIVER, listing(slivers, 50)))
+    if slivers:
+        feedback.pushWarning(
+            tr(
+                "These species are held only by slivers, under {share:.0%} of any parcel: {names}. A plan "
+                "may buy a parcel for the rim of a range. If so, set a least share (MIN_OVERLAP).",
+                share=SLIVER,
+                names=listing(slivers, 50),
+            )
+        )
     rows, columns, km2 = np.vstack(records).T
     return Occurrences(job.parcels.labels, ranges, rows.astype(int), columns.astype(int), km2)
 

@@ -8,7 +8,8 @@ from qgis.PyQt.QtGui import QColor
 
 from hs_reserve_selection.hs_algorithm.layers.read import bands
 
-COUNTS, CLASSES = 1, 2
+COUNTS, CLASSES, PROBABILITIES = 1, 2, 3
+FINE = (0, 100, 0, 1000, 0, -100)  # ten by ten cells to a square
 STRICT, KEEP = 1, 2
 
 
@@ -37,13 +38,14 @@ def amounts(tabulate, squares):
     return lambda *rasters, **settings: tabulate("rasters", INPUT=squares, RASTERS=list(rasters), **settings)
 
 
-def test_each_class_is_a_species_and_without_the_setting_a_warning(amounts, typed, feedback):
+def test_each_class_is_a_species_and_without_the_setting_the_run_stops(amounts, typed, feedback):
     path = typed([1, 3, 4], SetCategoryNames=["", "marsh", "", "heath"])
 
     assert amounts(path, CELL_VALUES=CLASSES) == near({(1, "marsh"): 1, (2, "heath"): 1, (3, "a_4"): 1})
     assert not feedback.warnings
-    amounts(path)
-    assert "set CELL_VALUES to 2" in feedback.warnings
+    with pytest.raises(QgsProcessingException, match="set CELL_VALUES to 2"):
+        amounts(path)
+    assert amounts(path, SCREENING=KEEP)[3, "a"] == near(4)
 
 
 def test_classes_are_named_from_the_attribute_table_and_those_of_one_name_add_up(amounts, typed):
@@ -135,12 +137,69 @@ def test_undeclared_no_data_is_left_out_unless_kept(amounts, typed, feedback, ki
 
 
 @pytest.mark.parametrize("other", [0, 100])
-def test_255_beside_percentages_or_in_a_mask_is_only_doubted(amounts, typed, feedback, other):
+def test_255_beside_percentages_or_in_a_mask_stops_the_run(amounts, typed, other):
     data = typed([other, 0, 255]), typed([0, 1, 0], name="b")
 
-    assert amounts(*data)[3, "a"] == near(255)
-    assert "kept but doubtful, with the value 255" in feedback.warnings
+    with pytest.raises(QgsProcessingException, match=r"255 is far above all the others in a.*SCREENING"):
+        amounts(*data)
+    assert amounts(*data, SCREENING=KEEP)[3, "a"] == near(255)
     assert (3, "a") not in amounts(*data, SCREENING=STRICT)
+
+
+@pytest.mark.parametrize(("ceiling", "strays"), [(1, [1000]), (1, [8]), (100, [1000]), (1, [500, 2000])])
+def test_a_few_cells_far_above_a_crowd_stop_the_run(amounts, raster, ceiling, strays):
+    cells = np.zeros((10, 30))
+    cells[:, :10] = ceiling
+    cells[0, -len(strays) :] = strays
+    path = raster(cells, FINE)
+
+    with pytest.raises(QgsProcessingException, match=f"value {strays[0]} is far above"):
+        amounts(path)
+    assert amounts(path, SCREENING=STRICT) == near({(1, "a"): ceiling})
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_skewed_counts_have_no_stray(amounts, raster, feedback, seed):
+    cells = np.random.default_rng(seed).pareto(1, (10, 30)) * 3
+
+    assert sum(amounts(raster(cells, FINE), CELL_VALUES=COUNTS).values()) == near(cells.sum())
+    assert not feedback.warnings
+
+
+@pytest.mark.parametrize("cells", [[8, -9, 2], [1, 0, -1], [-0.2, -0.5, 0.1]])
+def test_gains_and_losses_stop_the_run_unless_the_user_says_what_is_absent(amounts, raster, cells):
+    with pytest.raises(QgsProcessingException, match="negative values, as a map of gains and losses does: a"):
+        amounts(raster([cells]))
+    gains = near({(n, "a"): value for n, value in enumerate(cells, 1) if value > 0})
+    assert amounts(raster([cells]), SCREENING=STRICT) == gains
+    assert amounts(raster([cells]), THRESHOLD=0.01) == gains
+
+
+def test_a_parcels_probability_is_the_highest_of_its_cells_by_the_part_inside(run, squares, raster):
+    path = raster([[0.875, 0.19, 1]], (0, 1500, 0, 1000, 0, -1000))  # parcel 2 has a third of two cells
+    settings = {"INPUT": squares, "RASTERS": [path], "CELL_VALUES": PROBABILITIES}
+
+    table = run("hsreserve:tabulaterasters", OUTPUT_OCCURRENCES="memory:", **settings)["OUTPUT_OCCURRENCES"]
+
+    assert table.fields().names() == ["parcel", "species", "probability"]
+    assert [row[2] for row in table.getFeatures()] == near([0.75, 0.5, 1 - 0.81 ** (2 / 3)])
+
+
+def test_two_pieces_of_a_parcel_in_one_cell_add_up_before_the_probability(run, layer, raster):
+    pieces = "MULTIPOLYGON(((0 0,250 0,250 1000,0 1000,0 0)),((500 0,750 0,750 1000,500 1000,500 0)))"
+    settings = {"INPUT": layer([(pieces,)]), "RASTERS": [raster([[0.75]])], "CELL_VALUES": PROBABILITIES}
+
+    table = run("hsreserve:tabulaterasters", OUTPUT_OCCURRENCES="memory:", **settings)["OUTPUT_OCCURRENCES"]
+
+    assert [row[2] for row in table.getFeatures()] == near([0.5])
+
+
+@pytest.mark.parametrize(
+    ("cells", "advice"), [([40, 80], "0 to 100,"), ([700, 990], "1,000"), ([-2, 1], "logits")]
+)
+def test_a_probability_out_of_range_is_told_its_scale(amounts, raster, cells, advice):
+    with pytest.raises(QgsProcessingException, match=advice):
+        amounts(raster([cells]), CELL_VALUES=PROBABILITIES)
 
 
 def test_255_is_an_amount_if_a_later_window_has_values_near_it(amounts, raster, feedback, monkeypatch):

@@ -290,10 +290,12 @@ def test_what_a_program_writes_for_an_empty_name_is_no_species(tabulate, two_par
     assert set(tabulate("points", INPUT=two_parcels, POINTS=seen)) == {WEST}
 
 
-@pytest.mark.parametrize(("second", "is_doubted"), [("Aus bus", False), ("Cus dus", True)])
-def test_ranges_of_several_species_are_not_named_after_their_file_in_silence(
-    tabulate, two_parcels, layer, feedback, second, is_doubted
-):
-    boxes = [((10, 50, 10.1, 50.1), "Aus bus"), ((10.1, 50, 10.2, 50.1), second)]
-    tabulate("ranges", INPUT=two_parcels, RANGES=[layer(boxes, "LATIN:string", crs="EPSG:4326")])
-    assert ("they differ in LATIN" in feedback.warnings) == is_doubted
+def test_ranges_of_several_species_are_not_named_after_their_file(tabulate, two_parcels, layer):
+    def species(second, **settings):
+        boxes = [((10, 50, 10.1, 50.1), "Aus bus"), ((10.1, 50, 10.2, 50.1), second)]
+        ranges = [layer(boxes, "LATIN:string", crs="EPSG:4326")]
+        return {name for _, name in tabulate("ranges", INPUT=two_parcels, RANGES=ranges, **settings)}
+
+    assert species("Aus bus") == species("Cus dus", SCREENING=2) == {"layer"}
+    with pytest.raises(QgsProcessingException, match="they differ in LATIN"):
+        species("Cus dus")

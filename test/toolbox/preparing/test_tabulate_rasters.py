@@ -93,9 +93,9 @@ def test_no_data_set_in_qgis_is_absent(tabulate, squares, raster):
     assert tabulate("rasters", INPUT=squares, RASTERS=[habitat]) == near({(1, "Owl"): 1})
 
 
-def test_negative_values_are_absent_with_a_warning(tabulate, squares, raster, feedback):
+def test_negative_no_data_is_absent_though_it_is_not_declared(tabulate, squares, raster, feedback):
     assert tabulate("rasters", INPUT=squares, RASTERS=[raster([[1, -9999, 0]])]) == near({(1, "a"): 1})
-    assert "negative values were left out as absent, in: a." in feedback.warnings
+    assert "-9999, which looks like undeclared NoData in a: 1." in feedback.warnings
 
 
 def test_a_value_on_the_threshold_counts(tabulate, squares, raster):
@@ -177,3 +177,91 @@ def test_unusable_rasters_are_refused(tabulate, squares, raster, tmp_path):
     for message, rasters in cases.items():
         with pytest.raises(QgsProcessingException, match=message):
             tabulate("rasters", INPUT=squares, RASTERS=rasters)
+
+
+def write_netcdf(path, variables, steps):
+    """Two cells of a degree by two, from 10 E and 50 N. Variable n has the value n in the first cell."""
+    dataset = gdal.GetDriverByName("netCDF").CreateMultiDimensional(str(path))
+    root, kind, axes = dataset.GetRootGroup(), gdal.ExtendedDataType.Create(gdal.GDT_Float64), []
+    for name, values, unit in (
+        ("time", range(steps), "days since 2020-01-01"),
+        ("lat", (50.5, 51.5), "degrees_north"),
+        ("lon", (10.5, 11.5), "degrees_east"),
+    ):
+        axes.append(root.CreateDimension(name, None, None, len(values)))
+        axis = root.CreateMDArray(name, axes[-1:], kind)
+        axis.Write(np.array(values, float).tobytes())
+        axis.SetUnit(unit)
+    for value, name in enumerate(variables, 1):
+        root.CreateMDArray(name, axes, kind).Write(np.array([value, 0, 0, 0] * steps, float).tobytes())
+
+
+@pytest.mark.parametrize(
+    ("variables", "steps", "expected"),
+    [
+        (["cod"], 1, {"fish": 1}),
+        (["cod"], 2, {"fish_1": 1, "fish_2": 1}),
+        (["cod", "ling"], 1, {"cod": 1, "ling": 2}),
+        (["cod", "ling"], 2, {"cod_1": 1, "cod_2": 1, "ling_1": 2, "ling_2": 2}),
+    ],
+)
+def test_netcdf_gives_a_band_for_each_variable_and_time(
+    tabulate, layer, tmp_path, variables, steps, expected
+):
+    write_netcdf(tmp_path / "fish.nc", variables, steps)
+    parcels, rasters = layer([((10, 50, 11, 51),)], crs="EPSG:4326"), [str(tmp_path / "fish.nc")]
+
+    found = tabulate("rasters", INPUT=parcels, RASTERS=rasters, DATA_CRS="EPSG:4326", CELL_VALUES=1)
+
+    assert found == near({(1, name): count for name, count in expected.items()})
+
+
+@pytest.fixture
+def with_bands(run, squares, raster, tmp_path):
+    rasters = [raster([[[1]], [[2]], [[3]]], descriptions=["x", "y", "z"]), raster([[0, 4]], name="wren")]
+
+    def rows(text):
+        (tmp_path / "bands.csv").write_text(text)
+        settings = {
+            "INPUT": squares,
+            "RASTERS": rasters,
+            "BANDS": str(tmp_path / "bands.csv"),
+            "CELL_VALUES": 1,
+        }
+        results = run("hsreserve:tabulaterasters", OUTPUT_OCCURRENCES="memory:", **settings)
+        table = results["OUTPUT_OCCURRENCES"]
+        assert table.fields().names() == ["parcel", "species", "future", "amount"]
+        found = {(row[1], row[2] or None): round(row[3], 6) for row in table.getFeatures()}
+        return found, results["SPECIES_TOTAL"]
+
+    return rows
+
+
+def test_bands_are_given_species_and_futures_by_name_or_number(with_bands, feedback):
+    found, total = with_bands("band,species,future\nX,owl,now\n3,owl,2050\n")
+
+    assert found == {("owl", "now"): 1, ("owl", "2050"): 3, ("wren", None): 4}
+    assert total == 2
+    assert "has no row for them (1): y." in feedback.warnings
+
+
+def test_the_year_joins_the_scenario_where_it_tells_bands_apart(with_bands):
+    found, _ = with_bands("name,species,scenario,year\nx,owl,hot,2050\ny,owl,hot,2090\nz,owl,mild,2050\n")
+
+    assert list(found)[:3] == [("owl", "hot 2050"), ("owl", "hot 2090"), ("owl", "mild 2050")]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("band,species\n5,owl\n", "lack, or have several of: '5'. Give a number from 1 to 4"),
+        ("band,species\n1,owl\nx,tit\n", "several rows for these bands: x"),
+        ("band,species\n1,owl\n2,owl\n", "More than one band would be the species owl"),
+        ("band,species,futrue\n1,owl,now\n", "If it means future"),
+        ("band,species\n1,\n2,owl\n", "There is no species in"),
+        ("band,future\n1,now\n", "needs the fields band and species"),
+    ],
+)
+def test_a_faulty_table_of_bands_is_refused(with_bands, text, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        with_bands(text)

@@ -1,0 +1,85 @@
+"""The highest and the lowest numbers of a raster band, and which of them are not what they seem."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Container
+from typing import NamedTuple
+
+import numpy as np
+
+# What programs write for NoData: an end of an integer type or its neighbour, nines, or a huge number.
+_PLACEHOLDERS = (99, 127, 128, 254, 255, 999, 9999, 32767, 32768, 65534, 65535, 99999, 999999, 9999999)
+_PLACEHOLDERS_OF_32_BITS = (2**31 - 1, 2**31, 2**32 - 1, 2**32)  # also as a float rounds them
+_BEYOND_ANY_AMOUNT = 1e18
+_KEPT = 32  # distinct numbers at each end
+_CLEAR_GAP = 2  # a placeholder is over so many times the other numbers; a stretch to 255 is not
+
+# Skewed amounts thin out toward their highest. Presences and percentages crowd under a ceiling, so there
+# any number far above it is a stray.
+_STRAY_GAP = 5
+_CROWD, _NEAR_CEILING = 20, 0.8  # cells, and how near the ceiling they are
+_STRAY_BESIDE_SHARES = 100  # however few the cells, if the rest are at most 1
+
+
+class Stray(NamedTuple):
+    number: float
+    cells: int
+    is_plain: bool  # it can only stand for NoData
+
+
+class Extremes:
+    def __init__(self) -> None:
+        self._positive: Counter[float] = Counter()  # cells, by number
+        self._negative: Counter[float] = Counter()  # by its size
+        self._lowest = self._highest = np.nan
+
+    def add(self, numbers: np.ndarray) -> None:
+        """numbers: NaN for NoData."""
+        self._lowest = float(np.fmin.reduce(numbers, initial=self._lowest))
+        self._highest = float(np.fmax.reduce(numbers, initial=self._highest))
+        self._positive = _top(self._positive, numbers[numbers > 0])
+        self._negative = _top(self._negative, -numbers[numbers < 0])
+
+    @property
+    def span(self) -> tuple[float, float]:
+        """The lowest and the highest number. They are NaN if there is none."""
+        return self._lowest, self._highest
+
+    def strays(self, meant: Container[float | None]) -> list[Stray]:
+        """Numbers far from all the others. meant: those that the file has a name for."""
+        numbers = sorted(self._positive)
+        ordinary = [number for number in numbers if number in meant or not is_usual_no_data(number)]
+        gaps = (low for low, high in zip(ordinary, ordinary[1:]) if self._is_gap(low, high, ordinary))
+        ceiling = next(gaps, max(ordinary, default=0.0))
+        found: list[Stray] = []
+        for number in numbers:
+            if number <= _CLEAR_GAP * ceiling:
+                ceiling = max(ceiling, number)
+            elif number not in meant:  # beside nothing but 0, 255 may be how a mask says "present"
+                is_plain = is_usual_no_data(number) and (0 < ceiling <= 1 or number > _PLACEHOLDERS[-1])
+                found.append(Stray(number, self._positive[number], is_plain))
+        depths = sorted(self._negative)
+        for next_depth, depth in zip([0.0, *depths], depths):
+            if is_usual_no_data(depth) and depth > _CLEAR_GAP * next_depth:
+                found.append(Stray(-depth, self._negative[depth], True))
+        return found
+
+    def _is_gap(self, ceiling: float, above: float, numbers: list[float]) -> bool:
+        crowd = sum(self._positive[each] for each in numbers if _NEAR_CEILING * ceiling <= each <= ceiling)
+        strays = sum(self._positive[each] for each in numbers if each >= above)
+        if ceiling <= 1 and above >= _STRAY_BESIDE_SHARES:
+            return strays == 1 or strays < sum(self._positive[each] for each in numbers if each <= ceiling)
+        return above > max(_STRAY_GAP * ceiling, 1) and crowd >= _CROWD * strays
+
+
+def is_usual_no_data(size: float) -> bool:
+    return size in _PLACEHOLDERS or size in _PLACEHOLDERS_OF_32_BITS or size >= _BEYOND_ANY_AMOUNT
+
+
+def _top(known: Counter[float], numbers: np.ndarray) -> Counter[float]:
+    if len(known) == _KEPT:
+        numbers = numbers[numbers >= min(known)]
+    distinct, counts = np.unique(numbers, return_counts=True)
+    known = known + Counter(dict(zip(distinct[-_KEPT:].tolist(), counts[-_KEPT:].tolist())))
+    return Counter(dict(sorted(known.items())[-_KEPT:]))

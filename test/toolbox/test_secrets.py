@@ -3,7 +3,7 @@
 from urllib.parse import quote
 
 import pytest
-from qgis.core import QgsApplication, QgsProcessingException
+from qgis.core import Qgis, QgsApplication, QgsProcessingException, QgsVectorLayer
 
 SQUARES = """
 CREATE TABLE lots AS SELECT id, id % 2 AS emu, 1 - id % 2 AS wren,
@@ -15,8 +15,16 @@ CREATE TABLE west AS SELECT id, geom FROM lots WHERE id < 3;
 CREATE TABLE east AS SELECT id, geom FROM lots WHERE id > 2;
 """
 TABLES = ("lots", "seen", "ranges", "west", "east")
+
+
+def through_gdal(server, table):
+    """Processing in 3.22 can't open such a source from its text."""
+    source = server.ogr(table)
+    return source if Qgis.versionInt() >= 34400 else QgsVectorLayer(source, source, "ogr")
+
+
 FORMS = {
-    "gdal": lambda server, table: server.ogr(table),
+    "gdal": through_gdal,
     "postgres": lambda server, table: f"postgres://{server.uri(table)}",
     "virtual": lambda server, table: f"virtual://?layer=postgres:{quote(server.uri(table), safe='')}:t:UTF-8",
 }

@@ -56,6 +56,20 @@ def rough(value: float) -> str:
     return number(round(value) if value >= 100 else float(f"{value:.3g}"))
 
 
+def percent(share: float) -> str:
+    """To a tenth, rounded down, so that 100% means all and 30% meets a target of 30%."""
+    return tr("{percent:n}%", percent=math.floor(1000 * share + 1e-6) / 10)
+
+
+def percent_up(share: float) -> str:
+    """For a gap or a price, which must not be understated."""
+    return percent(tenths_up(100 * share) / 100)
+
+
+def tenths_up(value: float) -> float:
+    return max(math.ceil(10 * value - 1e-6), value > 0) / 10
+
+
 class _Formatter(string.Formatter):
     def format_field(self, value: Any, format_spec: str) -> str:
         if format_spec == "n":

@@ -1,4 +1,8 @@
-"""The user's own words for a plan and for what it protects."""
+"""The user's own words for a plan and for what it protects.
+
+A noun can't be dropped into a sentence, since other words must agree with it. So each phrase that holds the
+noun is written out for every noun, and sentences take only whole quantities, such as "3 of 7 habitats".
+"""
 
 from __future__ import annotations
 
@@ -6,10 +10,10 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..messages import number, rough
+from ..messages import number, rough, tr, trn
 from ..solver.problem.occurrences import Label
 
-NOUNS = {"species": "species", "habitats": "habitat", "features": "feature"}  # with the singular
+NOUNS = ("species", "habitats", "features")
 
 
 @dataclass(frozen=True)
@@ -23,28 +27,94 @@ class Wording:
     boundary_unit: str = ""  # "km" if the boundaries were measured; a table's unit is unknown
     cost_unit: str = ""  # such as "AUD million"
 
-    @property
-    def singular(self) -> str:
-        return NOUNS[self.noun]
-
-    def count(self, amount: float) -> str:
-        return f"{number(amount)} {self.singular if amount == 1 else self.noun}"
-
     def name(self, species: Label) -> str:
         return self.names.get(species) or str(species)
 
-    def length(self, boundary: float) -> str:
-        return f"{rough(boundary)} {self.boundary_unit}" if self.boundary_unit else number(boundary)
-
     def titled(self, sentence: str) -> str:
-        return f"{self.title}: {sentence}" if self.title else sentence
+        return labelled(self.title, sentence) if self.title else sentence
+
+    def money(self, cost: float) -> str:
+        return with_unit(rough(cost), self.cost_unit)
+
+    def length(self, boundary: float) -> str:
+        return with_unit(rough(boundary), self.boundary_unit)
+
+    def count(self, count: float) -> str:
+        return self._by_noun(
+            trn("{count:n} species", "{count:n} species", count),
+            trn("{count:n} habitat", "{count:n} habitats", count),
+            trn("{count:n} feature", "{count:n} features", count),
+        )
+
+    def some_of(self, some: int, count: int) -> str:
+        if some == count > 1:
+            return self._by_noun(
+                tr("all {count:,} species", count=count),
+                tr("all {count:,} habitats", count=count),
+                tr("all {count:,} features", count=count),
+            )
+        return tr("{some:,} of {all}", some=some, all=self.count(count))
+
+    @property
+    def each(self) -> str:
+        return self._by_noun(tr("each species"), tr("each habitat"), tr("each feature"))
+
+    # Headings and labels.
+
+    @property
+    def heading(self) -> str:
+        return self._by_noun(tr("Species"), tr("Habitat"), tr("Feature"))
+
+    @property
+    def covered(self) -> str:
+        return self._by_noun(tr("Species covered"), tr("Habitats covered"), tr("Features covered"))
+
+    @property
+    def missed(self) -> str:
+        return self._by_noun(tr("Species missed"), tr("Habitats missed"), tr("Features missed"))
+
+    @property
+    def held(self) -> str:
+        return self._by_noun(tr("Species held"), tr("Habitats held"), tr("Features held"))
+
+    @property
+    def lost(self) -> str:
+        return self._by_noun(tr("Species lost"), tr("Habitats lost"), tr("Features lost"))
+
+    def _by_noun(self, *phrases: str) -> str:
+        return phrases[NOUNS.index(self.noun)]
 
 
 PLAIN = Wording()
 
 
-def count(amount: float, noun: str, plural: str = "") -> str:
-    return f"{number(amount)} {noun if amount == 1 else plural or noun + 's'}"
+def parcels(count: float) -> str:
+    return trn("{count:n} parcel", "{count:n} parcels", count)
+
+
+def patches(count: int | None) -> str:
+    return trn("{count:,} patch", "{count:,} patches", count or 0)
+
+
+def with_unit(written: str, unit: str) -> str:
+    return f"{written} {unit}".strip()
+
+
+def labelled(label: str, text: object) -> str:
+    return tr("{label}: {text}", label=label, text=text)
+
+
+def qualified(text: object, remark: str) -> str:
+    """Such as a heading with its unit."""
+    return tr("{text} ({remark})", text=text, remark=remark) if remark else str(text)
+
+
+def span(low: str, high: str) -> str:
+    return low if low == high else tr("{low} to {high}", low=low, high=high)
+
+
+def paragraph(*sentences: str) -> str:
+    return " ".join(filter(None, sentences))
 
 
 def telling_apart(target: float, short: Iterable[float]) -> Callable[[float], str]:

@@ -1,26 +1,15 @@
-"""The answer and how sure it is, in plain words, for the log and for the pages."""
+"""The answer and how sure it is, in plain words, for the log, the panel and the pages."""
 
 from .caveats import alternatives_found, cautions, cut_short, tolerance_allows
-from .curves import curve_answer, curve_certainty, curve_span, other_limit, step_name
-from .evaluations import comparisons, evaluation_answer, rivals
-from .plans import achievement, answer, best_possible, certainty, changes, layout, reserve_covers
-from .terms import (
-    already_spent,
-    amount,
-    has_targets,
-    has_weights,
-    locked_cost,
-    locked_on_top,
-    measure,
-    targets_reached,
-    unpreferred,
-)
+from .certainty import certainty, verdict
+from .curves import curve_answer
+from .evaluations import evaluation_answer
+from .plans import achievement, answer, layout, reserve_covers
+from .terms import has_targets
 from .trade_offs import trade_offs
 
 __all__ = [
-    "achievement", "already_spent", "alternatives_found", "amount", "answer", "best_possible", "cautions",
-    "certainty", "changes", "comparisons", "curve_answer", "curve_certainty", "curve_span", "cut_short",
-    "evaluation_answer", "has_targets", "has_weights", "layout", "locked_cost", "locked_on_top", "measure",
-    "other_limit", "reserve_covers", "rivals", "step_name", "targets_reached", "tolerance_allows",
-    "trade_offs", "unpreferred",
+    "achievement", "alternatives_found", "answer", "cautions", "certainty", "curve_answer", "cut_short",
+    "evaluation_answer", "has_targets", "layout", "reserve_covers", "tolerance_allows", "trade_offs",
+    "verdict",
 ]  # fmt: skip

@@ -8,13 +8,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...errors import listing
-from ...messages import number, rough
+from ...messages import tr, trn
 from ...solver.problem.checks import area_unit
 from ...solver.problem.coverage import Coverage
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection, selection_of
-from ..wording import PLAIN, Wording, count, telling_apart
-from .terms import gain_on_locks, has_targets, locked_on_top, unpreferred
+from ..wording import PLAIN, Wording, paragraph, parcels, telling_apart
+from .aims import aim_words
+from .terms import has_targets, locked_on_top, unpreferred
 
 FEW_TARGETS = 0.5  # below this share of targets met, a minimum set is likely the better question
 LEEWAY = 0.02  # of the new spending: little to a buyer, and usually enough to swap some parcels
@@ -26,10 +27,14 @@ PREFERENCES = {"compact": "the least boundary", "previous": "the fewest changes"
 
 
 def cautions(problem: Problem, result: Result, wording: Wording = PLAIN) -> list[str]:
-    why_empty = _nothing_affordable(problem, wording) or _no_room_for_a_patch(problem, result)
+    return [*cut_short([result]), *doubts(problem, result, wording)]
+
+
+def doubts(problem: Problem, result: Result, wording: Wording) -> list[str]:
+    """About the plan, and not about the search."""
+    why_empty = _nothing_affordable(problem) or _no_room_for_a_patch(problem, result)
     found = [
-        *cut_short([result]),
-        why_empty or _fewer_parcels(problem, result, wording),
+        why_empty or _fewer_parcels(problem, result),
         _few_targets(problem, result.best, wording),
         _left_over(problem, unpreferred(result), wording),
         _weight_out_of_scale(problem, unpreferred(result)),
@@ -42,122 +47,155 @@ def cut_short(results: Sequence[Result | None]) -> list[str]:
     stopped = [each for each in results if each and each.stopped_by in ("time_limit", "cancel")]
     if not stopped:
         return []
-    cause = "was cancelled" if stopped[-1].stopped_by == "cancel" else "reached its time limit"
-    caution = f"The search {cause}, so repeating it may give another result."
+    if stopped[-1].stopped_by == "cancel":
+        cause = tr("The search was cancelled, so repeating it may give another result.")
+    else:
+        cause = tr("The search reached its time limit, so repeating it may give another result.")
     if all(each.proven_optimal for each in stopped):
-        return [f"The search {cause} after the proof. Repeating it may give other, equally good selections."]
-    return [f"{caution} A longer one may find a better selection or, by the default method, a proof."]
+        return [paragraph(cause, tr("It would be no better, since the proof was complete."))]
+    return [paragraph(cause, tr("A longer one may find a better plan or, by the default method, a proof."))]
 
 
 def alternatives_found(
-    result: Result, asked: int, problem: Problem, tolerance: float = 0.0, on_new: bool = False
+    result: Result,
+    asked: int,
+    problem: Problem,
+    tolerance: float = 0.0,
+    on_new: bool = False,
+    wording: Wording = PLAIN,
 ) -> str:
     """Costs rarely tie, so with costs and no alternative it says what to try instead of `tolerance`."""
-    found = len(result.alternatives)
+    found, is_all = len(result.alternatives), result.no_more_alternatives
     if not found and not asked:
         return ""
     if not found:
-        advice = _tolerance_to_try(problem, result.best, tolerance, on_new) if problem.has_costs else ""
-        advice = " A larger allowance (ALLOWANCE) leaves room for some." if problem.prefer else advice
-        if result.no_more_alternatives:
-            return f"No alternative exists with these settings.{advice}"
-        return f"No alternative was found, though some may exist.{advice}"
-    were = "was" if found == 1 else "were"
-    order = f" within the allowance, those with {PREFERENCES[problem.prefer]} first" if problem.prefer else ""
+        if problem.prefer:
+            advice = tr("A larger allowance (ALLOWANCE) leaves room for some.")
+        else:
+            advice = _tolerance_to_try(problem, result.best, tolerance, on_new, wording)
+        if is_all:
+            return paragraph(tr("No alternative exists with these settings."), advice)
+        return paragraph(tr("No alternative was found, though some may exist."), advice)
+    order = tr("All are within the allowance, and the most preferred come first.") if problem.prefer else ""
     if found >= asked:
-        return f"{count(found, 'alternative')} {were} found{order}."
-    rest = "No more exist with these settings." if result.no_more_alternatives else "More may exist."
-    return f"{found:,} of the {asked:,} alternatives asked for {were} found{order}. {rest}"
+        return paragraph(trn("{count:,} alternative was found.", "{count:,} alternatives were found.", found), order)
+    some = trn(
+        "{count:,} of the {asked:,} alternatives asked for was found.",
+        "{count:,} of the {asked:,} alternatives asked for were found.",
+        found,
+        asked=asked,
+    )
+    return paragraph(some, order, tr("No more exist with these settings.") if is_all else tr("More may exist."))
 
 
-def tolerance_allows(problem: Problem, best: Selection, tolerance: float, on_new: bool) -> str:
+def tolerance_allows(
+    problem: Problem, best: Selection, tolerance: float, on_new: bool, wording: Wording = PLAIN
+) -> str:
     if not tolerance:
         return ""
     if problem.prefer:
-        return "The tolerance has no effect: with a preference, alternatives are those within the allowance."
-    allows = _allowed(problem, best, tolerance * _tolerance_base(problem, best, on_new))
-    has_old_part = problem.is_locked_in.any() and not on_new and not problem.aim.credits_progress
-    remedy = " To measure it on what is new alone, turn on TOLERANCE_ON_NEW." if has_old_part else ""
-    return f"The tolerance of {number(tolerance)} allows an alternative {allows}.{remedy}"
+        return tr("The tolerance has no effect: with a preference, alternatives are those within the allowance.")
+    loss = aim_words(problem, wording).difference(tolerance * _tolerance_base(problem, best, on_new), best.value)
+    said = tr("The tolerance of {tolerance:n} lets an alternative be worse by {loss}.", tolerance=tolerance, loss=loss)
+    if problem.is_locked_in.any() and not on_new and not problem.aim.credits_progress:
+        return paragraph(said, tr("To measure it on what is new alone, turn on TOLERANCE_ON_NEW."))
+    return said
+
+
+def _gain_on_locks(problem: Problem, selection: Selection) -> float:
+    """How far its value is from that of the locked-in parcels alone."""
+    return abs(selection.value - selection_of(problem, problem.is_locked_in).value)
 
 
 def _tolerance_base(problem: Problem, best: Selection, on_new: bool) -> float:
     """What a tolerance is a share of."""
-    return gain_on_locks(problem, best) if on_new else abs(best.value)
+    return _gain_on_locks(problem, best) if on_new else abs(best.value)
 
 
-def _allowed(problem: Problem, best: Selection, loss: float) -> str:
-    if problem.objective == "max_cover":
-        return f"a score lower by {rough(loss)}"
-    if problem.objective == "min_shortfall":
-        return f"{rough(loss)} more in relative shortfall"
-    share = f", or {rough(100 * loss / best.new_cost)}% of the new spending" if best.new_cost else ""
-    return f"{rough(loss)} more in cost{share}"
-
-
-def _tolerance_to_try(problem: Problem, best: Selection, used: float, on_new: bool) -> str:
+def _tolerance_to_try(problem: Problem, best: Selection, used: float, on_new: bool, wording: Wording) -> str:
     base = _tolerance_base(problem, best, on_new)
-    if problem.objective == "max_cover":
+    if _is_all_or_nothing(problem):
         step = problem.weight[problem.is_found & (problem.weight > 0)].min(initial=math.inf)
     else:
-        step = LEEWAY * min(gain_on_locks(problem, best), abs(best.value))
-    if not 0 < step < base:
+        step = LEEWAY * min(_gain_on_locks(problem, best), abs(best.value))
+    if not problem.has_costs or not 0 < step < base:
         return ""
     least = max(step / base, 2 * used)
     digit = 10.0 ** math.floor(math.log10(least))
     tolerance = math.ceil(round(least / digit, 9)) * digit
     if tolerance >= 1:
         return ""
-    allows = _allowed(problem, best, tolerance * base)
-    return f" Try a tolerance (TOLERANCE) of {number(tolerance)}, which allows {allows}."
+    return tr(
+        "Try a tolerance (TOLERANCE) of {tolerance:n}, which lets an alternative be worse by {loss}.",
+        tolerance=tolerance,
+        loss=aim_words(problem, wording).difference(tolerance * base, best.value),
+    )
+
+
+def _is_all_or_nothing(problem: Problem) -> bool:
+    """Whether a target may be missed, and then earns nothing."""
+    return not problem.aim.requires_all and not problem.aim.credits_progress
 
 
 def _left_over(problem: Problem, best: Selection, wording: Wording) -> str:
     """Where what is left of the limits could still bring a species nearer to its target."""
-    if problem.objective != "max_cover" or problem.boundary_weight:
+    if not _is_all_or_nothing(problem) or problem.boundary_weight:
         return ""
-    selected, (parcels, money) = problem.mask(best.parcels), problem.limits_left()
+    selected, (room, money) = problem.mask(best.parcels), problem.limits_left()
     left = money - best.new_cost
-    if parcels <= (selected & ~problem.is_locked_in).sum() or left < LEFT_OVER * money:
+    if room <= (selected & ~problem.is_locked_in).sum() or left < LEFT_OVER * money:
         return ""
     is_open = ~selected & ~problem.is_locked_out & (problem.cost <= left)
     is_short = (problem.weight > 0) & (problem.lacking(problem.held(selected)) > 0)
     if not has_targets(problem) or not (problem.holdings.dot(is_short * 1.0)[is_open] > 0).any():
         return ""
-    unspent = f"{rough(left)} of the budget is" if 0 < left < math.inf else "Some parcels are"
-    return (
-        f"{unspent} left over, since a {wording.singular} scores nothing here until its whole target is met. "
-        'To make progress count, run "Get closest to the targets within a budget" '
-        "(hsreserve:minimumshortfall)."
+    return paragraph(
+        tr("{cost} of the budget is left over.", cost=wording.money(left))
+        if 0 < left < math.inf
+        else tr("Some parcels are left over."),
+        tr(
+            "A target counts for nothing here until all of it is met. To make progress count, run "
+            '"Get closest to the targets within a budget" (hsreserve:minimumshortfall).'
+        ),
     )
 
 
 def _weight_out_of_scale(problem: Problem, best: Selection) -> str:
-    weight, is_free = problem.boundary_weight, ~problem.is_locked_in & ~problem.is_locked_out
-    if not weight or not is_free.any():
+    fault = _fault_of_weight(problem, best) if problem.boundary_weight else ""
+    remedy = tr("Change it, or prefer a compact reserve (PREFER) with an allowance, which needs no weight.")
+    return fault and paragraph(fault, remedy)
+
+
+def _fault_of_weight(problem: Problem, best: Selection) -> str:
+    is_free = ~problem.is_locked_in & ~problem.is_locked_out
+    if not is_free.any():
         return ""
     bought = problem.mask(best.parcels) & is_free
-    subject = f"The boundary weight of {number(weight)}"
-    remedy = "weight, or prefer a compact reserve (PREFER) with an allowance, which needs no weight."
     coverage, taken, free = Coverage(problem, best.parcels), int(bought.sum()), int(is_free.sum())
     is_spare = coverage.unique.lengths == 0
     if taken == free and is_spare.any():
-        return f"{subject} is so large that every available parcel is selected. Use a smaller {remedy}"
+        return tr("The boundary weight is so large that every available parcel is selected.")
     is_nearly_all = taken >= NEARLY_ALL * free and is_spare[bought[coverage.positions]].mean() > 0.5
     if is_nearly_all or _cost_hardly_counts(problem, best):
-        return (
-            f"{subject} is so large that little but the boundary counts: {taken:,} of the {free:,} available "
-            f"parcels are selected. Use a smaller {remedy}"
+        return tr(
+            "The boundary weight is so large that little but the boundary counts: {taken:,} of the {free:,} "
+            "available parcels are selected.",
+            taken=taken,
+            free=free,
         )
     if not bought.any():
-        if problem.aim.requires_all or best.species_covered >= problem.covered(problem.available).sum():
+        if problem.aim.requires_all or _is_complete(problem, best):
             return ""
         if problem.limits_left()[0] < 1 or problem.limits_left()[1] < _cheapest_useful(problem):
             return ""
-        return f"{subject} is so large that no parcel is worth its boundary. Use a smaller {remedy}"
-    if 0 < weight * (best.boundary or 0.0) < SLIGHT_WEIGHT * gain_on_locks(problem, best):
-        return f"{subject} is so small that it does little but break ties. Use a larger {remedy}"
+        return tr("The boundary weight is so large that no parcel is worth its boundary.")
+    if 0 < problem.boundary_weight * (best.boundary or 0.0) < SLIGHT_WEIGHT * _gain_on_locks(problem, best):
+        return tr("The boundary weight is so small that it does little but break ties.")
     return ""
+
+
+def _is_complete(problem: Problem, selection: Selection) -> bool:
+    return selection.species_covered >= problem.covered(problem.available).sum()
 
 
 def _cost_hardly_counts(problem: Problem, best: Selection) -> bool:
@@ -170,86 +208,87 @@ def _cheapest_useful(problem: Problem) -> float:
     return float(problem.cost[useful].min(initial=math.inf))
 
 
-def _nothing_affordable(problem: Problem, wording: Wording) -> str:
+def _nothing_affordable(problem: Problem) -> str:
     cheapest = _cheapest_useful(problem)
     if not problem.limits_left()[1] < cheapest < math.inf:
         return ""
-    return f"The budget buys no parcel: the cheapest with a {wording.singular} costs {number(cheapest)}."
+    return tr("The budget buys no parcel: the cheapest that holds anything costs {cost:n}.", cost=cheapest)
 
 
 def _no_room_for_a_patch(problem: Problem, result: Result) -> str:
     """Why a plan with rules on patches adds no parcel, though one would help."""
     best = unpreferred(result)
     is_empty = len(best.parcels) == len(result.best.parcels) == problem.is_locked_in.sum()
-    is_complete = best.species_covered == problem.covered(problem.available).sum()
-    if not problem.has_patch_rules or not is_empty or is_complete or problem.limits_left()[0] < 1:
+    if not problem.has_patch_rules or not is_empty or _is_complete(problem, best) or problem.limits_left()[0] < 1:
         return ""
-    opening = f"No {'new ' * bool(best.parcels)}parcel is selected"
-    least, (most, means) = problem.min_patch_size or 0.0, _most_land(problem)
+    least, most = problem.min_patch_size or 0.0, _most_land(problem)
     if most < least and not best.parcels:  # an existing reserve would add its own area
         written, unit = telling_apart(least, [most]), area_unit(least)
-        return (
-            f"{opening}: {means} at most {written(most)}{unit}, and a patch must have {number(least)}{unit}. "
-            "Lower the least patch area (MIN_PATCH_KM2), or allow more land."
+        return tr(
+            "No parcel is selected: the limits and locks allow at most {most}, and a patch must have {least}. "
+            "Lower the least patch area (MIN_PATCH_KM2), or allow more land.",
+            most=written(most) + unit,
+            least=written(least) + unit,
         )
-    return (
-        f"{opening}: nothing {'can be' if result.proven_optimal else 'was found to be'} gained within the "
-        "limits and the rules on patches. Raise a limit, or ease a rule."
-    )
+    if result.proven_optimal:
+        cause = tr("No parcel is added: nothing can be gained within the limits and the rules on patches.")
+    else:
+        cause = tr("No parcel is added: no gain was found within the limits and the rules on patches.")
+    return paragraph(cause, tr("Raise a limit, or ease a rule."))
 
 
-def _most_land(problem: Problem) -> tuple[float, str]:
-    """An area that no selection exceeds, and what keeps it so."""
+def _most_land(problem: Problem) -> float:
+    """An area that no selection exceeds."""
     area, cost = problem.area[~problem.is_locked_out], problem.cost[~problem.is_locked_out]
-    ceilings = [(float(area.sum()), "the available parcels have")]
-    if problem.max_parcels is not None:
-        largest = float(np.sort(area)[-problem.max_parcels :].sum())
-        ceilings.append((largest, f"the limit of {count(problem.max_parcels, 'parcel')} allows"))
-    if problem.budget is not None:
-        paid = np.flatnonzero((cost > 0) & (area > 0))
-        paid = paid[np.argsort(cost[paid] / area[paid])]
-        spent, got = (np.append(0.0, each[paid].cumsum()) for each in (cost, area))
-        ceilings.append(
-            (float(area[cost == 0].sum() + np.interp(problem.budget, spent, got)), "the budget buys")
-        )
-    return min(ceilings, key=lambda ceiling: ceiling[0])
+    most = float(np.sort(area)[::-1][: problem.max_parcels].sum())
+    if problem.budget is None:
+        return most
+    paid = np.flatnonzero((cost > 0) & (area > 0))
+    paid = paid[np.argsort(cost[paid] / area[paid])]
+    spent, got = (np.append(0.0, each[paid].cumsum()) for each in (cost, area))
+    return min(most, float(area[cost == 0].sum() + np.interp(problem.budget, spent, got)))
 
 
-def _fewer_parcels(problem: Problem, result: Result, wording: Wording) -> str:
+def _fewer_parcels(problem: Problem, result: Result) -> str:
     best = result.best
     used = len(best.parcels) - (int(problem.is_locked_in.sum()) if locked_on_top(problem) else 0)
     if problem.max_parcels is None or used >= problem.max_parcels:
         return ""
     given_up = len(unpreferred(result).parcels) - len(best.parcels)
     has_rules = problem.boundary_weight or problem.prefer or problem.quotas or problem.has_patch_rules
-    is_cut_short = cut_short([result]) and not result.proven_optimal
-    if best.species_covered == problem.covered(problem.available).sum():
-        reason = f"it already covers every {wording.singular} that can be covered"
-    elif problem.prefer and given_up > 0:
-        cause = "allowance" if problem.allowance else "preference"
-        reason = f"the {cause} gave up {count(given_up, 'parcel')} for {PREFERENCES[problem.prefer]}"
-    elif is_cut_short and not has_rules:
-        reason = "the search was cut short"
+    if _is_complete(problem, best):
+        reason = tr("It already covers all that can be covered.")
+    elif given_up > 0:
+        reason = tr("The preference gave up {parcels}.", parcels=parcels(given_up))
+    elif cut_short([result]) and not result.proven_optimal and not has_rules:
+        reason = tr("The search was cut short.")
     else:
-        within = "" if problem.budget is None else " within the budget"
-        reason = f"no further parcel{within} was found to {'improve it' if has_rules else 'add anything'}"
-    return f"The selection uses {used:,} of the {count(problem.max_parcels, 'parcel')} allowed: {reason}."
+        reason = tr("No further parcel was found to improve it within the limits and rules.")
+    uses = trn(
+        "The selection uses {used:,} of the {count:,} parcel allowed.",
+        "The selection uses {used:,} of the {count:,} parcels allowed.",
+        problem.max_parcels,
+        used=used,
+    )
+    return paragraph(uses, reason)
 
 
 def _few_targets(problem: Problem, best: Selection, wording: Wording) -> str:
-    reachable = problem.covered(problem.available)
-    if (
-        problem.objective != "max_cover"
-        or not has_targets(problem)
-        or best.species_covered >= FEW_TARGETS * reachable.sum()
-    ):
+    is_few = best.species_covered < FEW_TARGETS * problem.covered(problem.available).sum()
+    if not (_is_all_or_nothing(problem) and has_targets(problem) and is_few):
         return ""
     coverage = Coverage(problem, best.parcels)
     short = listing(
-        f"{wording.name(problem.species[s])} ({number(coverage.held[s])} of {number(problem.target[s])})"
+        tr(
+            "{name} ({held:n} of {target:n})",
+            name=wording.name(problem.species[s]),
+            held=coverage.held[s],
+            target=problem.target[s],
+        )
         for s in np.flatnonzero(problem.is_found & ~coverage.covered)
     )
-    return (
-        f"The limits let few targets be met. These {wording.noun} fall short: {short}. "
-        'To learn what meeting every target takes, run "Smallest reserve covering all species".'
+    return tr(
+        "The limits let few targets be met. These fall short: {names}. To learn what meeting every target "
+        'takes, run "Smallest reserve covering all species" (hsreserve:minimumset).',
+        names=short,
     )

@@ -4,124 +4,97 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 
-from ...messages import number
+from ...messages import tr, trn
 from ...solver.analysis.curve import Unmet
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
-from ..wording import PLAIN, Wording, count
+from ..wording import PLAIN, Wording, paragraph, parcels
+from .aims import aim_words
 from .caveats import cut_short
-from .plans import best_possible
-from .shares import SHARE_MET, percent, points, share_met
-from .terms import coverage, has_weights, locked_on_top
+from .certainty import Verdict, aim_gap, graded, room_left
+from .terms import locked_on_top, unpreferred
 
 
 def curve_answer(
     problem: Problem, limits: Sequence[float], results: Sequence[Result], by: str, wording: Wording = PLAIN
 ) -> str:
-    span = curve_span(problem, limits, results, by, wording)
-    return wording.titled(f"{span} {curve_certainty(problem, results, wording)}")
+    rise = curve_span(problem, limits, results, by, wording)
+    return wording.titled(paragraph(rise, curve_verdict(problem, results, wording).text))
 
 
 def curve_span(
     problem: Problem, limits: Sequence[float], results: Sequence[Result], by: str, wording: Wording = PLAIN
 ) -> str:
     """From the first step of a coverage curve to the step at which it stops rising."""
-    heights = [height(problem, result.best.value) for result in results]
+    aim = aim_words(problem, wording).plain()
+    heights = [aim.shown(result.best.value) for result in results]
     top = heights.index(max(heights))
-    start, end = (step_name(problem, limits[step], by) for step in (0, top))
-    first, last = results[0].best, results[top].best
-    flat = ", and does not rise at later steps" if len(results) > 1 and not cut_short(results) else ""
-    covering = f"covering {last.species_covered:,} of {wording.count(problem.species_total)}"
-    if problem.aim.credits_progress:
-        before, after = (percent(share_met(problem, each.relative_shortfall)) for each in (first, last))
-        if top == 0:
-            return f"The mean share of the targets that is met is {after} with {end}{flat}."
-        return (
-            f"The mean share of the targets that is met rises from {before} with {start}, up to {after} "
-            f"with {end}, {covering}."
+    start, end = (step_name(problem, limits[step], by, wording) for step in (0, top))
+    first, last = (aim.quantity(aim.measured(results[step].best)) for step in (0, top))
+    if first != last:
+        return tr(
+            "Coverage rises from {first} with {start}, up to {last} with {end}.",
+            first=first,
+            start=start,
+            last=last,
+            end=end,
         )
-    if top == 0:
-        return f"Coverage is {coverage(problem, last, wording)} with {end}{flat}."
-    if has_weights(problem):
-        return (
-            f"The score rises from {number(first.score)} with {start}, up to {number(last.score)} "
-            f"with {end}, {covering}."
-        )
-    return (
-        f"Coverage rises from {wording.count(first.species_covered)} with {start}, up "
-        f"to {coverage(problem, last, wording)} with {end}."
-    )
+    is_flat = top == 0 and len(results) > 1 and not cut_short(results)
+    flat = tr("It does not rise at later steps.") if is_flat else ""
+    return paragraph(tr("Coverage is {first} with {start}.", first=first, start=start), flat)
 
 
-def curve_certainty(problem: Problem, results: Sequence[Result], wording: Wording = PLAIN) -> str:
-    unproven = [each for each in results if not each.proven_optimal]
+def curve_verdict(problem: Problem, results: Sequence[Result], wording: Wording = PLAIN) -> Verdict:
+    aim, unproven = aim_words(problem, wording), [each for each in results if not each.proven_optimal]
     if not unproven:
-        return "Every step is proven the best possible."
-    opening = f"Not proven the best: {len(unproven):,} of {count(len(results), 'step')}."
-    gap = max(
-        ceiling(problem, each) - height(problem, (each.reference or each.best).value) for each in unproven
+        return graded(True, 0, tr("Every step is proven the best possible."))
+    opening = trn(
+        "{count:,} step of {steps:,} is not proven the best.",
+        "{count:,} steps of {steps:,} are not proven the best.",
+        len(unproven),
+        steps=len(results),
     )
-    if problem.prefer and gap <= 0:
-        return f"{opening} Within the allowance, a plan may come closer to what you prefer."
-    if problem.aim.credits_progress:
-        gain = points(gap / 100, at_most=True)
-    else:
-        gain = (
-            f"{number(gap)} in score"
-            if has_weights(problem) or problem.boundary_weight
-            else wording.count(gap)
-        )
-    return f"{opening} No step could gain more than {gain}{', before the allowance' * bool(problem.prefer)}."
-
-
-def height(problem: Problem, value: float) -> float:
-    """A value as the curve shows it, so that more is better: a shortfall becomes the percentage met."""
-    return 100 * share_met(problem, value) if problem.aim.credits_progress else value
-
-
-def ceiling(problem: Problem, result: Result) -> float:
-    """The height of the bound."""
-    is_a_score = not problem.aim.credits_progress and not problem.boundary_weight
-    return best_possible(problem, result) if is_a_score else height(problem, result.bound)
-
-
-def height_name(problem: Problem, wording: Wording) -> str:
-    name = SHARE_MET if problem.aim.credits_progress else "Score" if has_weights(problem) else ""
-    less = ", less the weighted boundary" if problem.boundary_weight else ""
-    return f"{name or f'{wording.noun.capitalize()} covered'}{less}"
+    widest = max(unproven, key=lambda each: abs(aim.bound(each) - unpreferred(each).value))
+    gap, room = max(aim_gap(aim, each) for each in unproven), room_left(aim, widest)
+    text = paragraph(opening, tr("No step could gain more than {gain}.", gain=room) if room and gap else "")
+    if problem.prefer:
+        preferred = tr("That is before the allowance, within which a plan may come closer to what you prefer.")
+        return Verdict("", "", paragraph(text, preferred))
+    return graded(False, gap, text)
 
 
 def unmet_steps(problem: Problem, unmet: Mapping[float, Unmet], by: str) -> list[str]:
     """A caution for the first steps of a curve, if they have no plan. The reason is that of the last."""
     if not unmet:
         return []
-    last = step_name(problem, max(unmet), by)
-    steps = (
-        f"The first step, with {last}, has"
-        if len(unmet) == 1
-        else f"The {len(unmet):,} steps up to {last} have"
+    steps = trn(
+        "The first step, with {limit}, has no plan.",
+        "The {count:,} steps up to {limit} have no plan.",
+        len(unmet),
+        limit=step_name(problem, max(unmet), by),
     )
-    return [f"{steps} no plan. {unmet[max(unmet)].reason}"]
+    return [paragraph(steps, unmet[max(unmet)].reason)]
 
 
-def other_limit(problem: Problem, by: str) -> list[str]:
+def other_limit(problem: Problem, by: str, wording: Wording) -> list[str]:
     """A caution if the steps of a curve share a second limit."""
-    if by == "budget" and problem.max_parcels is not None:
-        return [f"Every step is also limited to {step_name(problem, problem.max_parcels, 'parcels')}."]
-    if by == "parcels" and problem.budget is not None:
-        return [f"Every step is also limited to {step_name(problem, problem.budget, 'budget')}."]
-    return []
+    limit, kind = (problem.max_parcels, "parcels") if by == "budget" else (problem.budget, "budget")
+    if limit is None:
+        return []
+    return [tr("Every step is also limited to {limit}.", limit=step_name(problem, limit, kind, wording))]
 
 
 def step_result(problem: Problem, limit: float, by: str, plan: Selection | None, wording: Wording) -> str:
     """For a legend."""
-    achieved = wording.count(plan.species_covered) if plan else "No plan"
-    if plan and problem.aim.credits_progress:
-        achieved = f"{percent(share_met(problem, plan.relative_shortfall))} of the targets"
-    return f"{achieved} with {step_name(problem, limit, by)}"
+    aim, step = aim_words(problem, wording).plain(), step_name(problem, limit, by, wording)
+    if plan is None:
+        return tr("No plan with {limit}", limit=step)
+    return tr("{reached} with {limit}", reached=aim.quantity(aim.measured(plan)), limit=step)
 
 
-def step_name(problem: Problem, limit: float, by: str) -> str:
+def step_name(problem: Problem, limit: float, by: str, wording: Wording = PLAIN) -> str:
     if by == "budget":
-        return f"a budget of {number(limit)}"
-    return count(limit, "added parcel" if locked_on_top(problem) else "parcel")
+        return tr("a budget of {cost}", cost=wording.money(limit))
+    if locked_on_top(problem):
+        return trn("{count:n} added parcel", "{count:n} added parcels", limit)
+    return parcels(limit)

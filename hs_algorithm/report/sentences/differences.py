@@ -2,50 +2,69 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from ...errors import listing
-from ...messages import number
+from ...messages import number, rough, tr, trn
 from ...solver.analysis.comparison import Comparison
-from ..wording import Wording, count
+from ..wording import Wording, paragraph, parcels, span, with_unit
+
+MOST_NAMED = 5
 
 
 def comparison_answer(comparison: Comparison, wording: Wording) -> str:
-    problem, names, plans = comparison.problem, comparison.names, comparison.selections
-    subject = " and ".join(names) if len(names) == 2 else f"The {len(names)} plans"
     if not comparison.is_disputed.any():
-        return f"{subject} hold the same {count(len(plans[0].parcels), 'parcel')}."
-    noun = "new parcel" if problem.is_locked_in.any() else "parcel"
-    shared = count(int(comparison.new.all(axis=0).sum()), noun)
-    opening = f"{subject} share {shared} and differ in {int(comparison.is_disputed.sum()):,}."
-    covered, costs = [plan.species_covered for plan in plans], [plan.new_cost for plan in plans]
-    total = wording.count(problem.species_total)
-    if len(names) == 2:
-        gain, extra = covered[1] - covered[0], costs[1] - costs[0]
-        covers = (
-            f"{wording.count(abs(gain))} {'more' if gain > 0 else 'fewer'}"
-            if gain
-            else f"as many {wording.noun}"
+        return tr("The plans hold the same {parcels}.", parcels=parcels(len(comparison.selections[0].parcels)))
+    shared, differing = int(comparison.new.all(axis=0).sum()), int(comparison.is_disputed.sum())
+    if comparison.problem.is_locked_in.any():
+        opening = trn(
+            "The plans share {count:,} new parcel and differ in {differing:,}.",
+            "The plans share {count:,} new parcels and differ in {differing:,}.",
+            shared,
+            differing=differing,
         )
-        price = f"{number(abs(extra))} {'more' if extra > 0 else 'less'}" if extra else "the same"
-        return f"{opening} {names[1]} covers {covers}{f', and costs {price}' * problem.has_costs}."
-    spending = "in new spending" if problem.is_locked_in.any() else "in cost"
-    prices = f", for {_span(costs)} {spending}" if problem.has_costs else ""
-    return f"{opening} They cover {_span(covered)} of {total}{prices}."
+    else:
+        opening = tr(
+            "The plans share {parcels} and differ in {differing:,}.", parcels=parcels(shared), differing=differing
+        )
+    return paragraph(opening, *(_of_two if len(comparison.names) == 2 else _of_many)(comparison, wording))
+
+
+def _of_two(comparison: Comparison, wording: Wording) -> Iterator[str]:
+    (first, second), name = comparison.selections, comparison.names[1]
+    gain, extra = second.species_covered - first.species_covered, second.new_cost - first.new_cost
+    if gain > 0:
+        yield tr("{plan} covers {covered} more.", plan=name, covered=wording.count(gain))
+    elif gain < 0:
+        yield tr("{plan} covers {covered} fewer.", plan=name, covered=wording.count(-gain))
+    else:
+        yield tr("Both cover {covered}.", covered=wording.count(first.species_covered))
+    if not comparison.problem.has_costs:
+        return
+    if extra > 0:
+        yield tr("{plan} costs {cost} more.", plan=name, cost=wording.money(extra))
+    elif extra < 0:
+        yield tr("{plan} costs {cost} less.", plan=name, cost=wording.money(-extra))
+    else:
+        yield tr("They cost the same.")
+
+
+def _of_many(comparison: Comparison, wording: Wording) -> Iterator[str]:
+    problem, plans = comparison.problem, comparison.selections
+    covered, costs = [plan.species_covered for plan in plans], [plan.new_cost for plan in plans]
+    some = span(number(min(covered)), number(max(covered)))
+    yield tr("They cover {some} of {all}.", some=some, all=wording.count(problem.species_total))
+    if problem.has_costs:
+        cost = with_unit(span(rough(min(costs)), rough(max(costs))), wording.cost_unit)
+        yield tr("They spend {cost}.", cost=cost)
 
 
 def comparison_cautions(comparison: Comparison) -> list[str]:
     """Plans are counted as given, even where they break the locks."""
     problem, cautions = comparison.problem, []
     for name, mask in zip(comparison.names, comparison.masks):
-        for fault, parcels in (
-            ("lacks locked-in parcels", problem.is_locked_in & ~mask),
-            ("holds locked-out parcels", problem.is_locked_out & mask),
-        ):
-            if parcels.any():
-                cautions.append(
-                    f"{name} {fault}, and is counted as it is: {listing(problem.labels(parcels), 5)}."
-                )
+        if ids := listing(problem.labels(problem.is_locked_in & ~mask), MOST_NAMED):
+            cautions.append(tr("{plan} lacks locked-in parcels, and is counted as it is: {ids}.", plan=name, ids=ids))
+        if ids := listing(problem.labels(problem.is_locked_out & mask), MOST_NAMED):
+            cautions.append(tr("{plan} holds locked-out parcels, and is counted as it is: {ids}.", plan=name, ids=ids))
     return cautions
-
-
-def _span(values: list[float] | list[int]) -> str:
-    return " to ".join(dict.fromkeys(map(number, (min(values), max(values)))))

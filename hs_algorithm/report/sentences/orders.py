@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from ...messages import number
+from ...messages import percent, tr, trn
 from ...solver.analysis.nesting import Rival, Stage
 from ...solver.analysis.priorities import PurchaseOrder
 from ...solver.problem.problem import Problem
-from ...solver.problem.result import Selection
-from ..wording import Wording, count
-from .shares import percent, points
-from .trade_offs import patches
+from ..wording import Wording, paragraph, parcels
+from .terms import outline, points
 
 NEGLIGIBLE = 1e-9  # between two shares: the precision of a proof
 NOTICEABLE = 0.03  # of a boundary: a map looks no more compact for less
@@ -22,30 +20,39 @@ def order_answer(
 ) -> list[str]:
     """The headline, and then the sentences of the verdict."""
     prices = _nesting_cost(stages, rivals), _shape_bought(problem, stages, wording)
-    return [*_achieved(problem, order, stages), *filter(None, prices)]
+    return [*_achieved(problem, order, stages, wording), *filter(None, prices)]
 
 
-def _achieved(problem: Problem, order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
+def purchase(problem: Problem, count: int, cost: float, wording: Wording) -> str:
+    if not problem.has_costs:
+        return parcels(count)
+    return tr("{parcels} for {cost}", parcels=parcels(count), cost=wording.money(cost))
+
+
+def _achieved(problem: Problem, order: PurchaseOrder, stages: Sequence[Stage], wording: Wording) -> Iterator[str]:
     """What the first stage achieves and, if there are others, what all do."""
     start, buying = percent(order.mean_share[0]), [stage for stage in stages if stage.end > stage.start]
     if not buying:
-        why = (
-            "The budgets do not reach the first parcel"
-            if order.useful
-            else "No parcel brings a target closer"
+        yield paragraph(
+            tr("The budgets do not reach the first parcel.") if order.useful else tr("No parcel brings a target closer."),
+            tr("The mean share of the targets that is met stays at {share}.", share=start),
         )
-        return [f"{why}, so the mean share of the targets that is met stays at {start}."]
+        return
     first, last = buying[0], buying[-1]
-    opening = (
-        f"Stage {first.number} buys {_bought(problem, first)}, and takes the mean share of the targets that "
-        f"is met from {start} to {percent(first.mean_share)}."
+    yield tr(
+        "Stage {stage} buys {purchase}, and takes the mean share of the targets that is met from {before} to "
+        "{after}.",
+        stage=first.number,
+        purchase=purchase(problem, first.end, first.selection.new_cost, wording),
+        before=start,
+        after=percent(first.mean_share),
     )
-    if first is last:
-        return [opening]
-    return [
-        opening,
-        f"All stages together buy {_bought(problem, last)}, and reach {percent(last.mean_share)}.",
-    ]
+    if first is not last:
+        yield tr(
+            "All stages together buy {purchase}, and reach {share}.",
+            purchase=purchase(problem, last.end, last.selection.new_cost, wording),
+            share=percent(last.mean_share),
+        )
 
 
 def _shape_bought(problem: Problem, stages: Sequence[Stage], wording: Wording) -> str:
@@ -54,70 +61,77 @@ def _shape_bought(problem: Problem, stages: Sequence[Stage], wording: Wording) -
     if stage is None or stage.plain is None:
         return ""
     own, plain = outline(stage.selection, wording), outline(stage.plain, wording)
-    return (
-        f"With an allowance of {number(100 * problem.allowance)}%, stage {stage.number} leaves a boundary of "
-        f"{own}, against {plain} in an order that minds no shape."
+    if own == plain:
+        return tr("The allowance leaves stage {stage} no more compact.", stage=stage.number)
+    return tr(
+        "With an allowance of {allowance}, stage {stage} leaves a boundary of {own}, against {plain} in an order "
+        "that minds no shape.",
+        allowance=percent(problem.allowance),
+        stage=stage.number,
+        own=own,
+        plain=plain,
     )
-
-
-def outline(reserve: Selection, wording: Wording) -> str:
-    return f"{wording.length(reserve.boundary or 0.0)} in {patches(reserve)}"
 
 
 def _nesting_cost(stages: Sequence[Stage], rivals: Sequence[Rival]) -> str:
     """Empty if the stages were not set beside other plans."""
     if not rivals:
         return ""
-    loss, number_of_stage = max(
+    loss, dearest = max(
         (rival.mean_share - stage.mean_share, stage.number) for stage, rival in zip(stages, rivals)
     )
     most = max(rival.bound - stage.mean_share for stage, rival in zip(stages, rivals))
     if most <= NEGLIGIBLE:
-        return "Keeping to this order costs nothing: at no stage does any plan do better for the same money."
-    bound = f"No plan can be more than {points(most, at_most=True)} ahead at any stage."
+        return tr("Keeping to this order costs nothing: at no stage does any plan do better for the same money.")
+    bound = tr("No plan can be more than {lead} ahead at any stage.", lead=points(most))
     if loss <= NEGLIGIBLE:
-        return f"No plan was found that does better than a stage for the same money. {bound}"
-    if most - loss <= NEGLIGIBLE:
-        bound = "No plan does better than that."
-    return (
-        f"Keeping to this order costs most at stage {number_of_stage}, where the best plan found for the "
-        f"same money is {points(loss)} ahead. {bound}"
+        return paragraph(tr("No plan was found that does better than a stage for the same money."), bound)
+    cost = tr(
+        "Keeping to this order costs most at stage {stage}, where the best plan found for the same money is "
+        "{lead} ahead.",
+        stage=dearest,
+        lead=points(loss),
     )
+    return paragraph(cost, tr("No plan can be further ahead.") if points(most) == points(loss) else bound)
 
 
 def order_cautions(order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
     cautions = []
     if order.stopped_by:
         cautions.append(
-            "The time limit cut the ordering short. Every parcel has a rank, but a longer run may find a "
-            "better order."
+            tr(
+                "The time limit cut the ordering short. Every parcel has a rank, but a longer run may find a "
+                "better order."
+            )
         )
     if _is_hardly_more_compact(stages):
         cautions.append(
-            "No stage is much more compact than in an order that minds no shape. Give a larger allowance or "
-            "more time, or make a compact plan first and order its parcels."
-        )
-    for stage in stages:
-        if stage.start == stage.end < order.useful:
-            price = order.spent[stage.end + 1] - order.spent[stage.end]
-            cautions.append(
-                f"Stage {stage.number} buys nothing: the next parcel, {order.parcels[stage.end]}, costs "
-                f"{number(price)}. Its money carries over."
+            tr(
+                "No stage is much more compact than in an order that minds no shape. Give a larger allowance "
+                "or more time, or make a compact plan first and order its parcels."
             )
+        )
+    cautions += [
+        tr(
+            "Stage {stage} buys nothing: the next parcel, {parcel}, costs {cost:rough}. Its money carries over.",
+            stage=stage.number,
+            parcel=order.parcels[stage.end],
+            cost=order.spent[stage.end + 1] - order.spent[stage.end],
+        )
+        for stage in stages
+        if stage.start == stage.end < order.useful
+    ]
     if stages and stages[-1].end < order.useful:
-        left = order.useful - stages[-1].end
         cautions.append(
-            f"The budgets end {count(left, 'parcel')} before the targets stop gaining. Those would cost "
-            f"{number(order.spent[order.useful] - order.spent[stages[-1].end])} more."
+            trn(
+                "The budgets end {count:,} parcel before the targets stop gaining. It would cost {cost:rough} more.",
+                "The budgets end {count:,} parcels before the targets stop gaining. Those would cost {cost:rough} "
+                "more.",
+                order.useful - stages[-1].end,
+                cost=order.spent[order.useful] - order.spent[stages[-1].end],
+            )
         )
     return cautions
-
-
-def _bought(problem: Problem, stage: Stage) -> str:
-    """By the end of the stage."""
-    return count(stage.end, "parcel") + (
-        f" for {number(stage.selection.new_cost)}" if problem.has_costs else ""
-    )
 
 
 def _is_hardly_more_compact(stages: Sequence[Stage]) -> bool:

@@ -6,73 +6,42 @@ import math
 from collections.abc import Sequence
 
 from ...errors import listing
-from ...messages import number
+from ...messages import number, rough, tr, trn
 from ...solver.analysis.irreplaceability import Replacement
 from ...solver.problem.problem import Problem
-from ..wording import PLAIN, Wording, count
-from .terms import has_weights
+from ..wording import PLAIN, Wording, labelled, paragraph, parcels, qualified, span
+from .aims import aim_words
 
 MOST_NAMED = 10  # parcels, in one cell or sentence
 
 
 def loss_name(problem: Problem, wording: Wording = PLAIN) -> str:
     """What `Replacement.loss` counts."""
-    if problem.aim.requires_all:
-        name = "Extra cost" if problem.has_costs else "Extra parcels"
-    elif problem.aim.credits_progress:
-        name = "Extra shortfall"
-    else:
-        name = "Score lost" if has_weights(problem) else f"{wording.noun.capitalize()} lost"
-    return f"{name} (with the weighted boundary)" if problem.boundary_weight else name
+    return aim_words(problem, wording).loss_name()
 
 
 def stand_in_names(each: Replacement) -> str:
     named, more = listing(each.stand_ins[:MOST_NAMED], MOST_NAMED), (each.stand_in_count or 0) - MOST_NAMED
-    return f"{named} and {more:,} more" if more > 0 else named
+    return tr("{names} and {count:,} more", names=named, count=more) if more > 0 else named
 
 
 def without_parcel(problem: Problem, each: Replacement, wording: Wording = PLAIN) -> str:
     if each.locked:
-        return "It is locked in."
+        return tr("It is locked in.")
     if each.needed:
-        return "No plan exists without it."
-    if each.loss is None or each.least_loss is None:
-        return "No plan without it was found, though one may exist."
-    loss = _loss(problem, each, wording)
-    return f"{loss} Stand-ins: {stand_in_names(each)}." if each.stand_ins else loss
+        return tr("No plan exists without it.")
+    if not each.possible:
+        return tr("No plan without it was found, though one may exist.")
+    stand_ins = tr("Stand-ins: {ids}.", ids=stand_in_names(each)) if each.stand_ins else ""
+    return paragraph(_loss(problem, each, wording), stand_ins)
 
 
 def _loss(problem: Problem, each: Replacement, wording: Wording) -> str:
     """Of a parcel without which a plan was found."""
-    loss, least, name = each.loss or 0, each.least_loss or 0, loss_name(problem, wording)
-    if loss <= 0:
-        return "It can be replaced at no loss."
-    if each.proven:
-        return f"{name} without it: {number(loss)}."
-    floor = f"at least {number(least)}" if least > 0 else "perhaps none"
-    return f"{name} without it: at most {number(loss)}, and {floor}."
-
-
-def refusal_answer(replacements: Sequence[Replacement]) -> str:
-    """The parcels in three kinds: needed, with a stand-in, and the rest."""
-    free = [each for each in replacements if not each.locked]
-    if not free:
-        return "The plan has no parcel to replace, other than any that are locked in."
-    needed = sum(each.needed for each in free)
-    swapped = sum(bool(each.stand_ins) for each in free)
-    unknown = sum(not (each.needed or each.possible) for each in free)
-    rest = len(free) - needed - swapped - unknown
-    is_known = all(each.stand_in_count is not None for each in free)
-    verb = ("are" if needed > 1 else "is") + " known to be" * bool(unknown)
-    kinds = [
-        f"{_or_none(needed)} {verb} needed in every plan",
-        f"{swapped:,} {'has' if swapped == 1 else 'have'} a stand-in" * bool(swapped),
-        f"{rest:,} can be done without{' by other changes' * (is_known and bool(swapped))}" * bool(rest),
-        f"{unknown:,} {'is' if unknown == 1 else 'are'} undecided" * bool(unknown),
-    ]
-    *first, last = filter(None, kinds)
-    parcels = count(len(free), "new parcel" if len(free) < len(replacements) else "parcel")
-    return f"Of the plan's {parcels}, {', '.join(first)}{' and ' * bool(first)}{last}."
+    if not each.is_costly:
+        return tr("It can be replaced at no loss.")
+    loss = span(rough(max(each.least_loss or 0, 0)), rough(each.loss or 0))
+    return tr("{measure} without it: {loss}.", measure=loss_name(problem, wording), loss=loss)
 
 
 def by_loss(replacements: Sequence[Replacement]) -> list[Replacement]:
@@ -81,56 +50,73 @@ def by_loss(replacements: Sequence[Replacement]) -> list[Replacement]:
     return sorted(free, key=lambda each: (not each.needed, -(math.inf if each.loss is None else each.loss)))
 
 
-def refusal_certainty(problem: Problem, replacements: Sequence[Replacement], wording: Wording = PLAIN) -> str:
-    """Which parcels are needed, and what the loss of any other comes to at worst."""
+def kinds(replacements: Sequence[Replacement]) -> dict[str, list[Replacement]]:
+    """Each parcel that is not locked in is of one kind. A stand-in is no kind, since it may come at a loss."""
     free = by_loss(replacements)
-    costly = [each for each in free if each.is_costly]
-    if not costly:
-        return "Any one parcel that is not locked in can be replaced without a loss." * bool(free)
-    parts = []
-    if needed := [each.parcel for each in costly if each.needed]:
-        parts.append(f"Every plan needs {'parcel' if len(needed) == 1 else 'parcels'} {listing(needed)}.")
-    named = f"{len(costly):,} of {len(free):,}"
-    if len(needed) < len(costly) <= MOST_NAMED:
-        named += f" ({listing(each.parcel for each in costly)})"
-    sure = sum(each.needed or (each.least_loss or 0) > 0 for each in costly)
-    if sure == len(costly):
-        parts.append(f"Parcels that can't be replaced without a loss: {named}.")
-    else:
-        parts.append(f"Parcels for which no replacement without a loss was found: {named}.")
-        parts.append(f"Some loss is certain for {_or_none(sure)} of them.")
-    if worst := next((each for each in costly if each.possible), None):
-        parts.append(
-            f"The greatest loss found is for parcel {worst.parcel}. {_loss(problem, worst, wording)}"
+    return {
+        tr("Needed in every plan"): [each for each in free if each.needed],
+        tr("No plan found without it"): [each for each in free if not each.needed and not each.possible],
+        tr("Replaceable, at a loss"): [each for each in free if each.possible and each.is_costly],
+        tr("Replaceable at no loss"): [each for each in free if not each.is_costly],
+    }
+
+
+def refusal_answer(replacements: Sequence[Replacement]) -> str:
+    free = by_loss(replacements)
+    if not free:
+        return tr("The plan has no parcel to replace, other than any that are locked in.")
+    needed, replaceable = sum(each.needed for each in free), sum(each.possible for each in free)
+    if replaceable == len(free):
+        return trn(
+            "The {count:,} chosen parcel can be replaced.",
+            "Any one of the {count:,} chosen parcels can be replaced.",
+            len(free),
         )
-    return " ".join(parts)
+    return trn(
+        "Of {chosen} chosen, {count:,} is proven to be needed in every plan.",
+        "Of {chosen} chosen, {count:,} are proven to be needed in every plan.",
+        needed,
+        chosen=parcels(len(free)),
+    )
+
+
+def refusal_certainty(problem: Problem, replacements: Sequence[Replacement], wording: Wording = PLAIN) -> str:
+    """How many parcels are of each kind, and what the loss of a replaceable one comes to at worst."""
+    said = []
+    for kind, own in kinds(replacements).items():
+        ids = listing(each.parcel for each in own) if len(own) <= MOST_NAMED else ""
+        if own:
+            said.append(tr("{kind}: {parcels}.", kind=kind, parcels=qualified(number(len(own)), ids)))
+    if worst := next((each for each in by_loss(replacements) if each.possible and each.is_costly), None):
+        said.append(tr("The greatest loss found is for parcel {parcel}.", parcel=worst.parcel))
+        said.append(_loss(problem, worst, wording))
+    return paragraph(*said)
 
 
 def refusal_doubts(replacements: Sequence[Replacement]) -> list[str]:
     cautions = []
     if unproven := [each.parcel for each in replacements if not each.proven]:
-        named = f": {listing(unproven)}" if len(unproven) <= MOST_NAMED else ""
         cautions.append(
-            f"The loss is not proven for {count(len(unproven), 'parcel')}{named}. Each lies "
-            "between the least possible and what was found. A longer time limit may narrow that."
+            tr(
+                "The loss is not proven for {parcels}: {ids}. Each lies between the least possible and what was "
+                "found. A longer time limit may narrow that.",
+                parcels=parcels(len(unproven)),
+                ids=listing(unproven),
+            )
         )
     if unseen := sum(each.stand_in_count is None for each in replacements):
-        cautions.append(f"There was no time to look for the stand-ins of {count(unseen, 'parcel')}.")
+        cautions.append(tr("There was no time to look for the stand-ins of {parcels}.", parcels=parcels(unseen)))
     return cautions
 
 
 def refusal_remarks(problem: Problem, replacements: Sequence[Replacement]) -> list[str]:
     remarks = []
     if any(each.possible for each in replacements) and all(each.proven for each in replacements):
-        remarks.append("Each plan without one parcel is proven the best possible.")
+        remarks.append(tr("Each plan without one parcel is proven the best possible."))
     if any(len(each.stand_ins) < (each.stand_in_count or 0) for each in replacements):
-        remarks.append("The stand-ins are too many to list. All are counted, and the cheapest are listed.")
+        remarks.append(tr("The stand-ins are too many to list. All are counted, and the cheapest are listed."))
     if any(each.loss is not None and each.loss < 0 for each in replacements):
-        remarks.append("A negative loss means that a better plan was found without the parcel.")
+        remarks.append(tr("A negative loss means that a better plan was found without the parcel."))
     if problem.prefer is not None:
-        remarks.append("Losses count from the best plan with no preference, and leave out the allowance.")
+        remarks.append(tr("Losses count from the best plan with no preference, and leave out the allowance."))
     return remarks
-
-
-def _or_none(amount: int) -> str:
-    return f"{amount:,}" if amount else "none"

@@ -5,17 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-from ...messages import number, rough
+from ...messages import rough, tenths_up, tr, trn
+from ...solver.analysis.priorities import counted_species
 from ...solver.problem.problem import Problem
-from ...solver.problem.result import Result, Selection, selection_of
-from ..wording import Wording, count
-from .shares import percent, share_met
-
-WIDEST_USEFUL_GAP = 0.75  # of a cost or a boundary: nobody expects to save more, so such a bound says nothing
+from ...solver.problem.result import Result, Selection
+from ..wording import Wording, parcels, patches, with_unit
 
 
 def has_weights(problem: Problem) -> bool:
-    return problem.objective == "max_cover" and bool((problem.weight[problem.is_found] != 1).any())
+    return problem.aim.measure == "score" and bool((problem.weight[problem.is_found] != 1).any())
 
 
 def has_targets(problem: Problem) -> bool:
@@ -26,62 +24,32 @@ def locked_on_top(problem: Problem) -> bool:
     return not problem.locked_in_counts and bool(problem.is_locked_in.any())
 
 
-def locked_cost(problem: Problem) -> float:
-    return math.fsum(problem.cost[problem.is_locked_in])
-
-
-def already_spent(problem: Problem) -> float:
-    """The part of a value that `measure` leaves out."""
-    return locked_cost(problem) if problem.objective == "min_set" else 0.0
-
-
-def gain_on_locks(problem: Problem, selection: Selection) -> float:
-    """How far its value is from that of the locked-in parcels alone."""
-    return abs(selection.value - selection_of(problem, problem.is_locked_in).value)
-
-
 def unpreferred(result: Result) -> Selection:
     """The selection that the bound speaks of."""
     return result.reference or result.best
 
 
-def targets_reached(problem: Problem, selection: Selection) -> str:
-    """The weighted mean of the parts of the targets that are met. It is 100% only if all are."""
-    return percent(share_met(problem, selection.relative_shortfall))
+def share_met(problem: Problem, relative_shortfall: float) -> float:
+    """A shortfall as a board reads it: the weighted mean of the parts of the targets that are met."""
+    return 1 - relative_shortfall / (math.fsum(problem.weight[counted_species(problem)].tolist()) or 1.0)
 
 
-def measure(problem: Problem, wording: Wording) -> str:
-    """The name of what is optimised."""
-    name = _unweighted_measure(problem, wording)
-    sign = "less" if problem.aim.sign > 0 else "plus"
-    return f"{name} {sign} weighted boundary" if problem.boundary_weight else name
+def points(difference: float) -> str:
+    """Between two shares."""
+    return trn("{count:n} percentage point", "{count:n} percentage points", tenths_up(100 * difference))
 
 
-def _unweighted_measure(problem: Problem, wording: Wording) -> str:
-    if problem.objective == "min_shortfall":
-        return "Relative shortfall"
-    if problem.objective == "min_set":
-        if problem.is_locked_in.any():
-            return "New spending" if problem.has_costs else "New parcels"
-        return "Cost" if problem.has_costs else "Parcels"
-    return "Score" if has_weights(problem) else f"{wording.noun.capitalize()} covered"
+def spending_name(problem: Problem) -> str:
+    return tr("New spending") if problem.is_locked_in.any() else tr("Cost")
+
+
+def outline(selection: Selection, wording: Wording) -> str:
+    length = wording.length(selection.boundary or 0.0)
+    return tr("{length} in {patches}", length=length, patches=patches(selection.patches))
 
 
 def amount(
     problem: Problem, species: int, value: float, wording: Wording, written: Callable[[float], str] = rough
 ) -> str:
     """In the unit of the species' target."""
-    if problem.unit[species] == "parcels":
-        return count(value, "parcel")
-    return f"{written(value)} {wording.unit}".strip()
-
-
-def coverage(problem: Problem, selection: Selection, wording: Wording) -> str:
-    covered, total = selection.species_covered, problem.species_total
-    species = f"{'all' if covered == total > 1 else f'{covered:,} of'} {wording.count(total)}"
-    if problem.objective == "min_shortfall" and covered < total:
-        return f"{species}, with {targets_reached(problem, selection)} of each target met on average"
-    if not has_weights(problem):
-        return species
-    most = math.fsum(problem.weight[problem.is_found])
-    return f"{species}, for a score of {number(selection.score)} out of {number(most)}"
+    return parcels(value) if problem.unit[species] == "parcels" else with_unit(written(value), wording.unit)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from ...messages import number, rough
+from ...messages import tr
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
-from ..wording import Wording, count
-from .shares import points, share_met
-from .terms import has_weights, unpreferred
+from ..wording import Wording, paragraph, patches
+from .aims import aim_words
+from .preferences import preference_words
+from .terms import unpreferred
 
 
 def trade_offs(problem: Problem, result: Result, unruled: Result | None, wording: Wording) -> list[str]:
@@ -17,41 +18,27 @@ def trade_offs(problem: Problem, result: Result, unruled: Result | None, wording
 
 
 def _allowance_bought(problem: Problem, result: Result, wording: Wording) -> str:
-    best, reference = result.best, result.reference
-    if reference is None:
+    if result.reference is None:
         return ""
-    advice = ""
-    if problem.prefer == "compact":
-        before, after = reference.boundary or 0.0, best.boundary or 0.0
-        gain = f"cut the boundary from {wording.length(before)} to {wording.length(after)}"
-        if wording.length(before) == wording.length(after):
-            gain, advice = "cut the boundary by too little to show", " An allowance of 0 avoids that loss."
-        gain += f" ({patches(best)} instead of {reference.patches:,})" * (best.patches != reference.patches)
-    else:
-        before, after = reference.changes or 0, best.changes or 0
-        gain = f"cut the changes from {before:,} to {after:,}"
-    subject = (
-        f"The allowance of {number(100 * problem.allowance)}%" if problem.allowance else "The preference"
-    )
-    if after >= before:
-        return f"{subject} bought nothing: the best plan found without it was kept."
-    loss = _loss(problem, reference, best, wording)
-    return f"{subject} {gain}, for {loss}.{advice}" if loss else f"{subject} {gain}, at no loss."
+    preference = preference_words(problem, wording)
+    if preference.measured(result.best) == preference.measured(result.reference):
+        return tr("The preference bought nothing: the best plan found without it was kept.")
+    loss = _loss(problem, result.reference, result.best, wording)
+    price = tr("The price is {loss}.", loss=loss) if loss else tr("Nothing was given up for it.")
+    return paragraph(preference.bought(result.reference, result.best), price)
 
 
 def _rules_cost(problem: Problem, result: Result, unruled: Result | None, wording: Wording) -> str:
     if unruled is None:
         return ""
-    ruled, free = unpreferred(result), unruled.best
-    loss = _loss(problem, free, ruled, wording)
+    loss = _loss(problem, unruled.best, unpreferred(result), wording)
     if not loss:
-        return "No better plan was found without the patch rules."
-    which = "the best plan" if unruled.proven_optimal else "the best plan found"
-    return f"The price of the patch rules is {loss}, against {which} without them, which has {patches(free)}."
-
-
-def patches(selection: Selection) -> str:
-    return count(selection.patches or 0, "patch", "patches")
+        return tr("No better plan was found without the patch rules.")
+    return tr(
+        "The price of the patch rules is {loss}, against the best plan found without them, which has {patches}.",
+        loss=loss,
+        patches=patches(unruled.best.patches),
+    )
 
 
 def _loss(problem: Problem, better: Selection, worse: Selection, wording: Wording) -> str:
@@ -59,13 +46,4 @@ def _loss(problem: Problem, better: Selection, worse: Selection, wording: Wordin
     loss = problem.aim.sign * (better.value - worse.value)
     if loss <= 1e-12 * abs(better.value):
         return ""
-    if problem.boundary_weight:
-        return f"a value worse by {rough(loss)}, with the weighted boundary"
-    if problem.objective == "min_shortfall":
-        return f"{points(1 - share_met(problem, loss))} less of the targets met on average"
-    if problem.objective == "max_cover":
-        return f"a score lower by {number(loss)}" if has_weights(problem) else f"{wording.count(loss)} fewer"
-    if not problem.has_costs:
-        return f"{count(loss, 'parcel')} more"
-    share = f" ({rough(100 * loss / better.new_cost)}%)" if better.new_cost else ""
-    return f"{number(loss)} more in {'new spending' if problem.is_locked_in.any() else 'cost'}{share}"
+    return aim_words(problem, wording).difference(loss, better.value)

@@ -1,0 +1,221 @@
+"""The words of each aim. No other sentence asks which aim it speaks of, so a new aim is one class here."""
+
+from __future__ import annotations
+
+import math
+
+from ...messages import number, percent, percent_up, tr
+from ...solver.problem.problem import Problem
+from ...solver.problem.result import Result, Selection
+from ..wording import PLAIN, Wording, parcels, qualified
+from .terms import has_targets, has_weights, points, share_met, spending_name
+
+
+class AimWords:
+    """A `value` is a selection's or a bound's, as the solver counts it."""
+
+    def __init__(self, problem: Problem, wording: Wording) -> None:
+        self.problem, self.wording = problem, wording
+
+    def asked(self) -> str:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        """Of `shown`, for an axis or a column."""
+        raise NotImplementedError
+
+    def loss_name(self) -> str:
+        raise NotImplementedError
+
+    def quantity(self, value: float) -> str:
+        """Such as "5 species"."""
+        raise NotImplementedError
+
+    def difference(self, loss: float, better: float) -> str:
+        """The quantity by which a value is worse than `better`."""
+        raise NotImplementedError
+
+    def shown(self, value: float) -> float:
+        """The value as a board reads it."""
+        return value
+
+    def bound(self, result: Result) -> float:
+        return result.bound
+
+    def progress(self, selection: Selection) -> str:
+        """A sentence, if the count of those covered leaves the aim untold."""
+        return ""
+
+    def figures(self, selection: Selection) -> list[tuple[str, str, str]]:
+        """Likewise for the first sheet: each with its name and a remark."""
+        return []
+
+    def plain(self) -> AimWords:
+        """Without any weighted boundary."""
+        return self
+
+    def measured(self, selection: Selection) -> float:
+        """Its value without any weighted boundary."""
+        return getattr(selection, self.problem.aim.measure)
+
+
+class HighestScore(AimWords):
+    def asked(self) -> str:
+        return tr("The aim is the highest score: the sum of the weights of the targets that are met.")
+
+    def name(self) -> str:
+        return tr("Score")
+
+    def loss_name(self) -> str:
+        return tr("Score lost")
+
+    def quantity(self, value: float) -> str:
+        return tr("a score of {score:n}", score=value)
+
+    def difference(self, loss: float, better: float) -> str:
+        return tr("{loss:n} in score", loss=loss)
+
+    def bound(self, result: Result) -> float:
+        problem = self.problem
+        return min(result.bound, math.fsum(problem.weight[problem.covered(problem.available)]))
+
+    def progress(self, selection: Selection) -> str:
+        most = math.fsum(self.problem.weight[self.problem.is_found])
+        return tr("The score is {score:n} out of {most:n}.", score=selection.score, most=most)
+
+    def figures(self, selection: Selection) -> list[tuple[str, str, str]]:
+        return [(self.name(), number(selection.score), tr("the weights of those covered"))]
+
+
+class MostCovered(AimWords):
+    def asked(self) -> str:
+        if has_targets(self.problem):
+            return tr("The aim is to meet as many targets as possible.")
+        return tr("The aim is to cover as many as possible of {all}.", all=self.quantity(self.problem.species_total))
+
+    def name(self) -> str:
+        return self.wording.covered
+
+    def loss_name(self) -> str:
+        return self.wording.lost
+
+    def quantity(self, value: float) -> str:
+        return self.wording.count(value)
+
+    def difference(self, loss: float, better: float) -> str:
+        return self.quantity(loss)
+
+    def bound(self, result: Result) -> float:
+        return math.floor(min(result.bound, self.problem.covered(self.problem.available).sum()) + 1e-6)
+
+
+class LeastCost(AimWords):
+    """What is locked in can't be saved, so it is left out."""
+
+    def asked(self) -> str:
+        return tr("The aim is to meet every target at the least cost.")
+
+    def name(self) -> str:
+        return qualified(spending_name(self.problem), self.wording.cost_unit)
+
+    def loss_name(self) -> str:
+        return qualified(tr("Extra cost"), self.wording.cost_unit)
+
+    def quantity(self, value: float) -> str:
+        return tr("a cost of {cost}", cost=self.wording.money(value))
+
+    def difference(self, loss: float, better: float) -> str:
+        spending = self.shown(better)
+        return qualified(self.wording.money(loss), percent_up(loss / spending) if spending > 0 else "")
+
+    def shown(self, value: float) -> float:
+        return value - math.fsum(self.problem.cost[self.problem.is_locked_in])
+
+
+class FewestParcels(LeastCost):
+    def asked(self) -> str:
+        return tr("The aim is to meet every target with the fewest parcels.")
+
+    def name(self) -> str:
+        return tr("New parcels") if self.problem.is_locked_in.any() else tr("Parcels")
+
+    def loss_name(self) -> str:
+        return tr("Extra parcels")
+
+    def quantity(self, value: float) -> str:
+        return parcels(value)
+
+    def difference(self, loss: float, better: float) -> str:
+        return parcels(loss)
+
+    def bound(self, result: Result) -> float:
+        return math.ceil(max(result.bound, 0) - 1e-6)
+
+
+class LeastShortfall(AimWords):
+    def asked(self) -> str:
+        return tr("The aim is to come as close to the targets as possible.")
+
+    def name(self) -> str:
+        return tr("Targets met, on average (%)")
+
+    def loss_name(self) -> str:
+        return tr("Extra shortfall")
+
+    def quantity(self, value: float) -> str:
+        return tr("{share} of the targets", share=percent(share_met(self.problem, value)))
+
+    def difference(self, loss: float, better: float) -> str:
+        return points(1 - share_met(self.problem, loss))
+
+    def shown(self, value: float) -> float:
+        return 100 * share_met(self.problem, value)
+
+    def bound(self, result: Result) -> float:
+        return max(result.bound, 0)
+
+    def progress(self, selection: Selection) -> str:
+        if selection.species_covered == self.problem.species_total:
+            return ""
+        return tr("On average, {share} of each target is met.", share=self._met(selection))
+
+    def figures(self, selection: Selection) -> list[tuple[str, str, str]]:
+        return [(tr("Targets met"), self._met(selection), tr("of each, on average"))]
+
+    def _met(self, selection: Selection) -> str:
+        return percent(share_met(self.problem, selection.relative_shortfall))
+
+
+class WithBoundary(AimWords):
+    """Another aim, with the weighted boundary counted against it."""
+
+    def __init__(self, aim: AimWords) -> None:
+        super().__init__(aim.problem, aim.wording)
+        self._aim = aim
+
+    def name(self) -> str:
+        return tr("{measure}, with the weighted boundary", measure=self._aim.name())
+
+    def loss_name(self) -> str:
+        return tr("{measure}, with the weighted boundary", measure=self._aim.loss_name())
+
+    def quantity(self, value: float) -> str:
+        return tr("a value of {value:n}", value=value)
+
+    def difference(self, loss: float, better: float) -> str:
+        return tr("{loss:rough} in value", loss=loss)
+
+    def shown(self, value: float) -> float:
+        return self._aim.shown(value)
+
+    def plain(self) -> AimWords:
+        return self._aim
+
+
+def aim_words(problem: Problem, wording: Wording = PLAIN) -> AimWords:
+    kind = {
+        "max_cover": HighestScore if has_weights(problem) else MostCovered,
+        "min_set": LeastCost if problem.has_costs else FewestParcels,
+        "min_shortfall": LeastShortfall,
+    }[problem.objective]
+    return WithBoundary(kind(problem, wording)) if problem.boundary_weight else kind(problem, wording)

@@ -1,0 +1,80 @@
+"""What was asked, in a board's words. A new rule has its sentence here."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...messages import percent, tr, trn
+from ...solver.problem.problem import Problem
+from ...solver.problem.result import Selection
+from ..wording import Wording, paragraph, parcels, patches, span
+from .aims import aim_words
+from .preferences import preference_words
+from .terms import amount, has_targets, locked_on_top
+
+
+def asked(problem: Problem, wording: Wording) -> str:
+    aim = aim_words(problem, wording).plain().asked()
+    return paragraph(targets(problem, wording), aim, *_limits(problem, wording), *_shape(problem, wording))
+
+
+def targets(problem: Problem, wording: Wording) -> str:
+    found = problem.is_found
+    if not has_targets(problem):
+        return tr("The target is one occurrence of {each}.", each=wording.each)
+    target, units = problem.asked_target[found], set(problem.unit[found])
+    if len(units) == 1 and units != {"percent"} and target.min() == target.max():
+        each = amount(problem, int(found.argmax()), target[0], wording)
+        return tr("The target is {amount} for {each}.", amount=each, each=wording.each)
+    shares = target / problem.total[found]
+    share = span(percent(shares.min()), percent(shares.max()))
+    return tr("The target is to protect {share} of {each}.", share=share, each=wording.each)
+
+
+def is_it_met(problem: Problem, selection: Selection) -> str:
+    met, total = selection.species_covered, problem.species_total
+    held = problem.held(problem.mask(selection.parcels))
+    lowered = int((problem.covered(held) & (problem.target < problem.asked_target * (1 - 1e-9))).sum())
+    if met == total:
+        said = tr("Every target is met.")
+    else:
+        said = trn(
+            "{count:,} of the {total:,} targets is met.", "{count:,} of the {total:,} targets are met.", met, total=total
+        )
+    caveat = trn(
+        "{count:,} of them was first lowered to what is available.",
+        "{count:,} of them were first lowered to what is available.",
+        lowered,
+    )
+    return paragraph(said, caveat if lowered else "")
+
+
+def _limits(problem: Problem, wording: Wording) -> Iterator[str]:
+    if problem.max_parcels is not None:
+        yield tr("The limit is {parcels}.", parcels=parcels(problem.max_parcels))
+    if problem.budget is not None:
+        yield tr("The budget is {cost}.", cost=wording.money(problem.budget))
+    if problem.is_locked_in.any() and (problem.max_parcels, problem.budget) != (None, None):
+        if locked_on_top(problem):
+            yield tr("What is locked in comes on top of that.")
+        else:
+            yield tr("What is locked in counts toward that.")
+    if barred := int(problem.is_locked_out.sum()):
+        yield trn("{count:,} parcel is locked out.", "{count:,} parcels are locked out.", barred)
+
+
+def _shape(problem: Problem, wording: Wording) -> Iterator[str]:
+    if problem.max_patches is not None:
+        yield tr("The reserve may have at most {patches}.", patches=patches(problem.max_patches))
+    if problem.max_new_patches is not None:
+        yield trn(
+            "At most {count:,} patch may be new.", "At most {count:,} patches may be new.", problem.max_new_patches
+        )
+    if problem.min_patch_size:
+        yield tr("A patch must have an area of {area:n} or more.", area=problem.min_patch_size)
+    if problem.boundary_weight:
+        yield tr("Boundary counts against a plan, with a weight of {weight:n}.", weight=problem.boundary_weight)
+    if problem.prefer:
+        yield preference_words(problem, wording).asked()
+    if problem.prefer and problem.allowance:
+        yield tr("Up to {allowance} may be given up for that.", allowance=percent(problem.allowance))

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 import string
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -20,6 +20,7 @@ class Language:
     translate: Callable[[str, int | None], str | None] = lambda text, count: None
     decimal_point: str = "."
     group_separator: str = ","
+    code: str = "en"
 
 
 _language = Language()
@@ -28,6 +29,10 @@ _language = Language()
 def set_language(language: Language) -> None:
     global _language
     _language = language
+
+
+def language_code() -> str:
+    return _language.code
 
 
 def tr(text: str, /, **values: Any) -> str:
@@ -53,7 +58,23 @@ def number(value: float) -> str:
 
 def rough(value: float) -> str:
     """Three significant digits, or all the whole ones: enough for a measurement."""
-    return number(round(value) if value >= 100 else float(f"{value:.3g}"))
+    return number(round(value) if abs(value) >= 100 and math.isfinite(value) else float(f"{value:.3g}"))
+
+
+def alike(values: Sequence[float]) -> list[str]:
+    """For a column, with the same decimals: those that give the middle value three digits.
+
+    A value too small for them keeps its own. Up to two more are taken if no values would differ otherwise.
+    """
+    sizes = sorted({abs(value) for value in values if value and math.isfinite(value)})
+    if all(float(size).is_integer() for size in sizes):
+        return list(map(number, values))
+    least = max(2 - math.floor(math.log10(sizes[len(sizes) // 2])), 0)
+    telling = (n for n in range(least, least + 3) if round(sizes[0], n) != round(sizes[-1], n))
+    decimals = next(telling, least)
+    return [
+        _localised(f"{value:,.{decimals}f}") if round(value, decimals) else rough(value) for value in values
+    ]
 
 
 def percent(share: float) -> str:

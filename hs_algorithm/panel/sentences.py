@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Sequence
 
 from ..errors import listing
 from ..messages import tr, trn
 from ..report import sentences
 from ..report.sentences.refusals import without_parcel
-from ..report.sentences.terms import WIDEST_USEFUL_GAP
 from ..solver.analysis.irreplaceability import Replacement
 from ..solver.analysis.revision.change import Change
 from ..solver.analysis.revision.follow import is_worse
@@ -36,19 +34,10 @@ def headline(plan: Plan) -> tuple[str, str]:
 
 def _proof(plan: Plan) -> str:
     """That of the log, or its gist where it would fill the dock."""
-    problem, result = plan.problem, plan.result
-    if result.proven_optimal and problem.boundary_weight:
+    if plan.result.proven_optimal and plan.problem.boundary_weight:
         return tr("Proven the best at this compactness.")
-    full = sentences.certainty(problem, result, plan.inputs.wording)
-    if result.proven_optimal:
-        return tr("Proven the best. {proof}", proof=full)
-    gap = abs(result.bound - result.best.value)
-    new = abs(result.best.value - sentences.already_spent(problem))
-    is_long = problem.boundary_weight or (problem.aim.requires_all and problem.has_costs)
-    if is_long and not problem.prefer and gap < WIDEST_USEFUL_GAP * new:
-        share = math.ceil(1000 * gap / new) / 1000  # up, since it is a limit
-        return tr("Within {share:.1%} of the best possible.", share=share)
-    return full
+    grade, label, text = sentences.verdict(plan.problem, plan.result, plan.inputs.wording)
+    return text if grade == "open" else tr("{verdict}.", verdict=label)
 
 
 def step(change: Change, plan: Plan) -> str:

@@ -2,92 +2,88 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from ..errors import listing
-from ..messages import rough
+from ..messages import tr
 from ..palette import BOUND, IDLE
 from ..solver.analysis.assessment import Assessment
-from ..solver.problem.coverage import Coverage
-from ..solver.problem.problem import Problem
-from . import sentences
+from .blocks import Notes, Section
 from .drawing.maps import Mark
-from .drawing.shapes import ParcelShapes
 from .page import page
-from .record import RunRecord
-from .regions import Region, regions_figures, regions_table
 from .reserve import Reserve
+from .run import Run
+from .sections import overview, plan_sections
 from .sentences import evaluations
-from .tables import MOST_OPEN_ROWS, MOST_ROWS, PageColumn, PageTable, merits, swaps
-from .wording import PLAIN, Wording
+from .sentences.certainty import Verdict
+from .sentences.request import targets
+from .sentences.terms import has_targets
+from .tables import LEADING_ROWS, MOST_ROWS, PageColumn, PageTable, merits, numbers, swaps
+from .wording import labelled, parcels
 
-ROLES = {
-    "target": "A met target depends on it",
-    **evaluations.OTHER_ROLES,
-    "progress": "Adds to a target that is not yet met",
-    "surplus": "Adds to targets that are met without it",
-    "nothing": "Adds nothing",
-}
+MOST_IDLE = 60  # parcels named: a few lines
 
 
-def evaluation_page(
-    problem: Problem,
-    assessment: Assessment,
-    record: RunRecord,
-    shapes: ParcelShapes | None = None,
-    wording: Wording = PLAIN,
-    regions: Sequence[Region] = (),
-) -> str:
-    own, rivals = assessment.selection, sentences.rivals(problem, assessment)
-    plans = {"This reserve": own, **{means.capitalize(): rival.best for means, rival in rivals.items()}}
-    has_targets, roles = sentences.has_targets(problem), assessment.roles
-    # With targets most parcels could go, one at a time, though each adds to the amounts.
-    idle = [parcel for parcel in assessment.idle if not has_targets or roles.get(parcel) == "nothing"]
-    marks = [
-        Mark(
-            "There for a rule or the shape",
-            BOUND,
-            problem.mask(p for p in roles if roles[p] in evaluations.OTHER_ROLES),
-        ),
-        Mark("Adds nothing", IDLE, problem.mask(idle)),
+def evaluation_page(run: Run, assessment: Assessment) -> str:
+    problem, wording, reserve = run.problem, run.wording, Reserve(run, assessment.selection)
+    idle, other_roles = evaluations.idle(problem, assessment), evaluations.other_roles()
+    for_rules = problem.mask(parcel for parcel, role in assessment.roles.items() if role in other_roles)
+    marks = (
+        Mark(tr("There for a rule or the shape"), BOUND, for_rules),
+        Mark(tr("Adds nothing"), IDLE, problem.mask(idle)),
+    )
+    front = [
+        targets(problem, wording),
+        overview.figures(reserve),
+        overview.plan_map(reserve, tr("In the reserve"), *marks),
+        Verdict("", "", evaluations.comparisons(problem, assessment, wording)),
+        evaluations.weighed_value(problem, assessment, wording),
+        Notes(evaluations.evaluation_cautions(problem, assessment)),
     ]
-    return page(
-        "evaluation.html",
-        problem,
-        record,
-        wording,
-        sentences.reserve_covers(problem, own, wording),
-        evaluations.evaluation_cautions(problem, assessment),
-        value=evaluations.weighed_value(problem, own, wording),
-        comparisons=sentences.comparisons(problem, assessment, wording),
-        reserve=Reserve(problem, own, shapes, wording),
-        marks=marks,
-        of_regions=regions_figures(problem, own, regions),
-        regions=regions_table(problem, own, regions),
-        idle=listing(idle, MOST_ROWS),
-        idle_count=len(idle),
-        idle_is_long=len(idle) > MOST_OPEN_ROWS,
-        contributions=_contributions(problem, assessment) if has_targets else None,
-        plans=PageTable(
-            "plans",
-            len(plans),
-            PageColumn("Plan", list(plans)),
-            *merits(problem, list(plans.values()), wording),
-            *swaps([(own, plan) for plan in plans.values()]),
+    of_idle = [
+        labelled(parcels(len(idle)), listing(idle, MOST_IDLE)),
+        tr(
+            "Any one of them could go, and the same targets would be met. Two may stand in for each other, "
+            "so evaluate again before giving up several."
         ),
-    )
+    ]
+    sections = [
+        *plan_sections(reserve),
+        _contributions(reserve, assessment) if has_targets(problem) else None,
+        Section(tr("Parcels that add nothing"), of_idle) if idle else None,
+        _rivals(run, assessment),
+    ]
+    return page(run, overview.headline(reserve), front, sections)
 
 
-def _contributions(problem: Problem, assessment: Assessment) -> PageTable:
-    parcels = assessment.selection.parcels
-    shares = Coverage(problem, parcels).contribution
+def _contributions(reserve: Reserve, assessment: Assessment) -> Section:
+    roles = {
+        "target": tr("A met target depends on it"),
+        **evaluations.other_roles(),
+        "progress": tr("Adds to a target that is not yet met"),
+        "surplus": tr("Adds to targets that are met without it"),
+        "nothing": tr("Adds nothing"),
+    }
+    own, shares = assessment.selection.parcels, reserve.coverage.contribution
     rows = np.argsort(-shares, kind="stable")[:MOST_ROWS].tolist()
-    return PageTable(
-        "contributions",
-        len(parcels),
-        PageColumn("Parcel", [parcels[row] for row in rows]),
-        PageColumn("Contribution", [f"{rough(100 * shares[row])}%" for row in rows], "number"),
-        PageColumn("Role", [ROLES.get(assessment.roles.get(parcels[row], ""), "") for row in rows]),
+    table = PageTable(
+        PageColumn(tr("Parcel"), [own[row] for row in rows]),
+        numbers(tr("Contribution"), 100 * shares[rows], "%"),
+        PageColumn(tr("Role"), [roles.get(assessment.roles.get(own[row], ""), "") for row in rows]),
     )
+    opening = tr(
+        "A parcel's contribution is its part of the progress toward all the targets, of which 100% would "
+        "meet them all. A target that is exceeded is shared among the parcels that hold it."
+    )
+    return Section(tr("What each parcel contributes"), [opening, table.listed(len(own), "", LEADING_ROWS)])
+
+
+def _rivals(run: Run, assessment: Assessment) -> Section | None:
+    own, rivals = assessment.selection, evaluations.rivals(run.problem, assessment)
+    plans = [own, *(rival.best for rival in rivals.values())]
+    table = PageTable(
+        PageColumn(tr("Plan"), [tr("This reserve"), *rivals]),
+        *merits(run.problem, plans, run.wording),
+        *swaps([(own, plan) for plan in plans]),
+    )
+    return Section(tr("Beside the best plans found"), [table]) if rivals else None

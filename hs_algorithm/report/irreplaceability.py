@@ -2,48 +2,36 @@
 
 from __future__ import annotations
 
-from ..messages import number
+from ..messages import rough, tr
 from ..palette import BOUND, IDLE, LOCKED_IN, NEEDED, SELECTED
 from ..solver.analysis.irreplaceability import Irreplaceability, Replacement
-from ..solver.problem.problem import Problem
-from . import sentences
-from .drawing.maps import Mark, ParcelMap, shading
-from .drawing.shapes import ParcelShapes
+from .blocks import Notes, Section
+from .drawing.maps import MapFigure, Mark
 from .page import page
-from .record import RunRecord
 from .reserve import MOST_NUMBERED, Reserve
+from .run import Run
+from .sections import overview, targets_section
 from .sentences import refusals
+from .sentences.caveats import cut_short
+from .sentences.certainty import Verdict
+from .sentences.request import asked
 from .tables import LEADING_ROWS, MOST_ROWS, PageColumn, PageTable, numbers
-from .wording import PLAIN, Wording
+from .wording import span
 
 
-def irreplaceability_page(
-    problem: Problem,
-    found: Irreplaceability,
-    record: RunRecord,
-    shapes: ParcelShapes | None = None,
-    wording: Wording = PLAIN,
-) -> str:
-    free = refusals.by_loss(found.replacements)
-    numbered = problem.positions(each.parcel for each in foremost(free))
-    labels = {position: str(row) for row, position in enumerate(numbered.tolist(), 1)}
-    return page(
-        "irreplaceability.html",
-        problem,
-        record,
-        wording,
-        refusals.refusal_answer(found.replacements),
-        [
-            *sentences.cut_short([found.solved]),
-            *refusals.refusal_doubts(found.replacements),
-            *refusals.refusal_remarks(problem, found.replacements),
-        ],
-        verdict=refusals.refusal_certainty(problem, found.replacements, wording),
-        reserve=Reserve(problem, found.plan, shapes, wording),
-        figure=ParcelMap(shapes, problem.parcels).figure(_marks(problem, free), labels),
-        loss_name=refusals.loss_name(problem, wording),
-        losses=_table(free[:MOST_ROWS], len(free)),
-    )
+def irreplaceability_page(run: Run, found: Irreplaceability) -> str:
+    problem, wording, reserve = run.problem, run.wording, Reserve(run, found.plan)
+    front = [
+        asked(problem, wording, run.regions),
+        overview.figures(reserve),
+        _map(run, found.replacements),
+        Verdict("", "", refusals.refusal_certainty(problem, found.replacements, wording)),
+        Notes(refusals.refusal_doubts(found.replacements)),
+    ]
+    sections = [_losses(run, refusals.by_loss(found.replacements)), targets_section(reserve)]
+    remarks = [*cut_short([found.solved]), *refusals.refusal_remarks(problem, found.replacements)]
+    search = Section(tr("How the search went"), remarks) if remarks else None
+    return page(run, refusals.refusal_answer(found.replacements), front, sections, search)
 
 
 def foremost(by_loss: list[Replacement]) -> list[Replacement]:
@@ -51,41 +39,41 @@ def foremost(by_loss: list[Replacement]) -> list[Replacement]:
     return by_loss if len(by_loss) <= MOST_NUMBERED else by_loss[:LEADING_ROWS]
 
 
-def _table(listed: list[Replacement], total: int) -> PageTable:
-    return PageTable(
-        "parcels",
-        total,
-        numbers("No.", range(1, len(listed) + 1)),
-        PageColumn("Parcel", [each.parcel for each in listed]),
-        PageColumn("Loss found", list(map(_loss, listed)), "number"),
-        PageColumn("Least possible", list(map(_least, listed)), "number"),
-        PageColumn("Stand-ins", list(map(_stand_ins, listed))),
+def _map(run: Run, replacements: tuple[Replacement, ...]) -> MapFigure | None:
+    problem, kinds = run.problem, refusals.kinds(replacements)
+    marks = [
+        Mark(kind, colour, problem.mask(each.parcel for each in own))
+        for (kind, own), colour in zip(kinds.items(), (NEEDED, BOUND, SELECTED, IDLE))
+    ]
+    numbered = problem.positions(each.parcel for each in foremost(refusals.by_loss(replacements)))
+    labels = {position: str(row) for row, position in enumerate(numbered.tolist(), 1)}
+    return run.map.figure([Mark(tr("Locked in"), LOCKED_IN, problem.is_locked_in), *marks[::-1]], labels)
+
+
+def _losses(run: Run, free: list[Replacement]) -> Section:
+    listed = free[:MOST_ROWS]
+    table = PageTable(
+        numbers(tr("No."), range(1, len(listed) + 1)),
+        PageColumn(tr("Parcel"), [each.parcel for each in listed]),
+        PageColumn(refusals.loss_name(run.problem, run.wording), list(map(_loss, listed)), "number"),
+        PageColumn(tr("Stand-ins"), list(map(_stand_ins, listed))),
     )
-
-
-def _marks(problem: Problem, free: list[Replacement]) -> list[Mark]:
-    marks = [*shading(problem.holdings.lengths), Mark("Locked in", LOCKED_IN, problem.is_locked_in)]
-    for meaning, colour, own in (
-        ("Has a stand-in", IDLE, [each for each in free if each.stand_ins]),
-        ("Takes other changes", SELECTED, [each for each in free if each.possible and not each.stand_ins]),
-        ("No plan found without it", BOUND, [each for each in free if not (each.possible or each.needed)]),
-        ("Needed in every plan", NEEDED, [each for each in free if each.needed]),
-    ):
-        marks.append(Mark(meaning, colour, problem.mask(each.parcel for each in own)))
-    return marks
+    opening = tr(
+        "Each parcel was refused in turn, and the plan made again. The losses hold for one parcel at a time, "
+        "and do not add up. Where one is not proven, the range runs from the least possible to what was "
+        "found. A stand-in takes the parcel's place with no other change and no target lost. It may cost "
+        "more, so a parcel can have both a stand-in and a loss."
+    )
+    rows = table.listed(len(free), "", max(len(foremost(free)), LEADING_ROWS))
+    return Section(tr("What is lost without each parcel"), [opening, rows])
 
 
 def _loss(each: Replacement) -> str:
     if each.loss is None:
-        return "No plan exists" if each.needed else "No plan found"
-    return number(each.loss)
-
-
-def _least(each: Replacement) -> str:
-    if each.proven or each.least_loss is None:
-        return "Proven"
-    return number(each.least_loss) if each.least_loss > 0 else "Perhaps none" * each.is_costly
+        return tr("No plan exists") if each.needed else tr("No plan found")
+    least = each.loss if each.proven else min(max(each.least_loss or 0, 0), each.loss)
+    return span(rough(least), rough(each.loss))
 
 
 def _stand_ins(each: Replacement) -> str:
-    return "Not looked for" if each.stand_in_count is None else refusals.stand_in_names(each)
+    return tr("Not looked for") if each.stand_in_count is None else refusals.stand_in_names(each)

@@ -1,19 +1,20 @@
-"""Fills a template. Whatever it is given stays text, since every value is escaped."""
+"""Puts blocks on a page, between what every page begins and ends with. Every value is escaped."""
 
 from __future__ import annotations
 
+import configparser
 from collections.abc import Sequence
 from pathlib import Path
 
 import jinja2
 
 from .. import palette
-from ..messages import number
-from ..solver.problem.problem import Problem
-from . import colours, sentences
-from .record import RunRecord
-from .tables import LEADING_ROWS
-from .wording import Wording, count
+from ..messages import language_code, number, tr, trn
+from . import colours
+from .blocks import Aside, Block, Definitions, Notes, Points, Section
+from .run import Run
+from .sentences.ignored import ignored
+from .wording import parcels
 
 TEMPLATES = jinja2.Environment(
     loader=jinja2.FileSystemLoader(str(Path(__file__).with_name("templates"))),
@@ -22,21 +23,60 @@ TEMPLATES = jinja2.Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-TEMPLATES.globals.update(palette=palette, colours=colours, sentences=sentences, leading_rows=LEADING_ROWS)
-TEMPLATES.filters.update(number=number, counted=count)
 
 
 def page(
-    template: str,
-    problem: Problem,
-    record: RunRecord,
-    wording: Wording,
-    headline: str,
-    remarks: Sequence[str],
-    **content: object,
+    run: Run, headline: str, front: Sequence[Block], sections: Sequence[Block], search: Block = None
 ) -> str:
-    """The template extends page.html. `remarks` qualify the headline, as the input's warnings do."""
-    notes = list(dict.fromkeys([*remarks, *problem.warnings, *record.warnings]))
-    return TEMPLATES.get_template(template).render(
-        content, problem=problem, record=record, wording=wording, headline=headline, notes=notes
+    """front: the first sheet, for a board. search: the solver's own account, which goes last."""
+    warnings = list(dict.fromkeys([*run.warnings, *run.problem.warnings]))
+    pointer = trn(
+        "There is {count:,} warning about the data, on the next page.",
+        "There are {count:,} warnings about the data, on the next page.",
+        len(warnings),
     )
+    return TEMPLATES.get_template("page.html").render(
+        language=language_code(),
+        title=run.wording.title or run.tool,
+        headline=headline,
+        front=[*front, Aside(pointer) if warnings else None],
+        sections=[
+            Section(tr("Warnings about the data"), [Notes(warnings)]) if warnings else None,
+            *sections,
+            _ignored(run),
+            _question(run),
+            search,
+        ],
+    )
+
+
+def _ignored(run: Run) -> Section:
+    opening = tr("“Best” and “proven” hold for the data and the rules given, and for nothing more.")
+    return Section(tr("What the model ignores"), [opening, Points(ignored(run.problem))])
+
+
+def _question(run: Run) -> Section:
+    problem = run.problem
+    size = tr(
+        "{parcels}, {species} and {occurrences}",
+        parcels=parcels(len(problem.parcels)),
+        species=run.wording.count(problem.species_total),
+        occurrences=trn("{count:,} occurrence", "{count:,} occurrences", len(problem.holdings.columns)),
+    )
+    rows = [(tr("Tool"), run.tool), (tr("Version"), _version()), (tr("Data read"), size), *run.question]
+    return Section(tr("The question in full"), [Definitions(rows)])
+
+
+def _version() -> str:
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(Path(__file__).parents[2] / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]
+
+
+def _macro(block: Block) -> jinja2.runtime.Macro:
+    kind, drawings = type(block).__name__, TEMPLATES.get_template("drawing.html").module
+    return getattr(drawings if hasattr(drawings, kind) else TEMPLATES.get_template("text.html").module, kind)
+
+
+TEMPLATES.globals.update(palette=palette, colours=colours, draw=lambda it: _macro(it)(it) if it else "")
+TEMPLATES.filters.update(number=number)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InputError
+from ..messages import tr
 from ..solver.model.graph import articulation_points
 from ..solver.model.patches import patch_numbers
 from ..solver.problem.coverage import Coverage
@@ -33,7 +34,7 @@ class Patches:
 
     def __init__(self, problem: Problem, parcels: Iterable[Label]) -> None:
         if problem.contacts is None:
-            raise InputError("Patches need boundaries. Say which parcels are neighbours.")
+            raise InputError(tr("Patches need boundaries. Say which parcels are neighbours."))
         self._problem, self._contacts = problem, problem.contacts
         self._selected = problem.mask(parcels)
         self.positions = np.flatnonzero(self._selected)

@@ -1,79 +1,92 @@
-"""The page for a best selection or a minimum set."""
+"""The page for a plan that was searched for."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
 
+from ..messages import tr
 from ..palette import BOUND, SELECTED
-from ..solver.problem.problem import Problem
 from ..solver.problem.result import Progress, Result, selection_of
-from . import sentences
+from .blocks import Aside, Notes, Section
 from .drawing.charts import Line, LineChart
-from .drawing.shapes import ParcelShapes
 from .page import page
-from .record import RunRecord
-from .regions import Region, regions_figures, regions_table
 from .reserve import Reserve
+from .run import Run
+from .sections import overview, plan_sections
+from .sentences.aims import aim_words
+from .sentences.caveats import cut_short, doubts
+from .sentences.certainty import verdict
+from .sentences.plans import answer
+from .sentences.request import asked
+from .sentences.searches import account
+from .sentences.terms import unpreferred
+from .sentences.trade_offs import trade_offs
 from .tables import MOST_ROWS, PageTable, merits, numbers, swaps
-from .wording import PLAIN, Wording
+from .wording import paragraph
 
 
-def selection_page(
-    problem: Problem,
-    result: Result,
-    record: RunRecord,
-    shapes: ParcelShapes | None = None,
-    alternatives_asked: int = 0,
-    tolerance: float = 0.0,
-    wording: Wording = PLAIN,
-    *,
-    tolerance_on_new: bool = False,
-    regions: Sequence[Region] = (),
-    unruled: Result | None = None,
-) -> str:
+def selection_page(run: Run, result: Result, of_alternatives: str = "", unruled: Result | None = None) -> str:
+    """of_alternatives: what the search for them came to. unruled: the result without the patch rules."""
+    problem, wording, reserve = run.problem, run.wording, Reserve(run, result.best, result.alternatives)
+    front = [
+        asked(problem, wording, run.regions),
+        overview.figures(reserve),
+        overview.chosen_map(reserve),
+        verdict(problem, result, wording),
+        paragraph(*trade_offs(problem, result, unruled, wording)),
+        Notes(doubts(problem, result, wording)),
+    ]
+    sections = [*plan_sections(reserve), _alternatives(run, result, of_alternatives)]
+    return page(run, overview.headline(reserve), front, sections, _search(run, result))
+
+
+def _alternatives(run: Run, result: Result, opening: str) -> Section | None:
     shown = result.alternatives[:MOST_ROWS]
-    return page(
-        "selection.html",
-        problem,
-        record,
-        wording,
-        sentences.achievement(problem, result.best, wording),
-        sentences.cautions(problem, result, wording),
-        result=result,
-        reserve=Reserve(problem, result.best, shapes, wording),
-        found=sentences.alternatives_found(result, alternatives_asked, problem, tolerance, tolerance_on_new),
-        allowed=sentences.tolerance_allows(problem, result.best, tolerance, tolerance_on_new),
-        trade_offs=sentences.trade_offs(problem, result, unruled, wording),
-        of_regions=regions_figures(problem, result.best, regions),
-        regions=regions_table(problem, result.best, regions),
-        alternatives=PageTable(
-            "alternatives",
-            len(result.alternatives),
-            numbers("Plan", range(1, len(shown) + 1)),
-            *merits(problem, shown, wording),
-            *swaps([(result.best, alternative) for alternative in shown]),
-        ),
-        progress=_progress(problem, result, wording),
+    if not shown:
+        return Section(tr("Alternatives"), [opening]) if opening else None
+    table = PageTable(
+        numbers(tr("Plan"), range(1, len(shown) + 1)),
+        *merits(run.problem, shown, run.wording),
+        *swaps([(result.best, alternative) for alternative in shown]),
     )
+    note = tr("Each is a whole plan: start from the chosen parcels, and make all its swaps.")
+    caveat = tr("A parcel that every alternative keeps may still be replaceable.")
+    return Section(tr("Alternatives"), [opening, table.listed(len(result.alternatives), note), Aside(caveat)])
 
 
-def _progress(problem: Problem, result: Result, wording: Wording) -> LineChart:
-    value, bound = sentences.unpreferred(result).value, sentences.best_possible(problem, result)
-    spent = sentences.already_spent(problem)
+def _search(run: Run, result: Result) -> Section:
+    chart = paragraph(
+        tr("The bound is a limit worked out from the data, which no plan can beat."),
+        tr("The chart is of the search without the preference.") if result.reference else "",
+    )
+    blocks = [
+        answer(run.problem, result, run.wording),
+        paragraph(account(result), *cut_short([result])),
+        chart,
+        _progress(run, result),
+    ]
+    return Section(tr("How the search went"), blocks)
+
+
+def _progress(run: Run, result: Result) -> LineChart:
+    problem, aim = run.problem, aim_words(run.problem, run.wording)
     # After a proof the time goes to the alternatives, which would squeeze the search into a corner.
     end = result.history[-1].seconds if result.proven_optimal and result.history else result.seconds
-    history = [*result.history, Progress(end, result.iterations, value, bound)]
-    unit, per_second = ("Seconds", 1) if end >= 1 else ("Milliseconds", 1000)
+    history = [
+        *result.history,
+        Progress(end, result.iterations, unpreferred(result).value, aim.bound(result)),
+    ]
+    unit, per_second = (tr("Seconds"), 1) if end >= 1 else (tr("Milliseconds"), 1000)
     # What the locked-in parcels give alone is where a search starts, far from where anything happens.
     idle = selection_of(problem, problem.is_locked_in).value
 
     def points(values: Sequence[float]) -> list[tuple[float, float]]:
-        every = [(step.seconds * per_second, own - spent) for step, own in zip(history, values)]
+        every = [(step.seconds * per_second, aim.shown(own)) for step, own in zip(history, values)]
         return [point for point, own in zip(every, values) if not math.isclose(own, idle)] or every
 
     lines = [
-        Line("Best found", SELECTED, points([step.value for step in history])),
-        Line("Bound", BOUND, points([step.bound for step in history]), dashed=True),
+        Line(tr("Best found"), SELECTED, points([step.value for step in history])),
+        Line(tr("Bound"), BOUND, points([step.bound for step in history]), dashed=True),
     ]
-    return LineChart(lines, unit, sentences.measure(problem, wording), stepped=True)
+    return LineChart(lines, unit, aim.name(), stepped=True)

@@ -8,15 +8,17 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from ..errors import listing
-from ..messages import number
+from ..messages import alike, percent, tr
 from ..solver.problem.problem import Problem
 from ..solver.problem.result import Selection
-from .sentences import has_weights
-from .wording import Wording
+from .blocks import Aside, Block, Fold
+from .sentences.aims import aim_words
+from .sentences.terms import spending_name
+from .wording import Wording, qualified
 
 MOST_ROWS = 200
 LEADING_ROWS = 10  # of a ranking, which stay in view when it folds away
-MOST_SWAPS = 30
+MOST_SWAPS = 12
 MOST_OPEN_ROWS, MOST_OPEN_LINES = 20, 40  # about half a printed page; a longer table folds away
 LINE, NUMBER_WIDTH = 110, 10  # characters, of a printed table and of a column of numbers
 
@@ -28,18 +30,26 @@ class PageColumn(NamedTuple):
 
 
 class PageTable:
-    """The columns that are not None. `total` counts the `things`, with those that have no row.
+    """The columns that are not None. A row's details, if any, run across the page beneath it."""
 
-    A row's details, if any, run across the page beneath it.
-    """
-
-    def __init__(
-        self, things: str, total: int, *columns: PageColumn | None, details: Sequence[str] = ()
-    ) -> None:
-        self.things, self.total = things, total
+    def __init__(self, *columns: PageColumn | None, details: Sequence[str] = ()) -> None:
         self.columns = [column for column in columns if column]
         self.rows = list(zip_longest(zip(*(column.cells for column in self.columns)), details))
-        self.is_long = len(self.rows) > MOST_OPEN_ROWS or self._lines() > MOST_OPEN_LINES
+
+    def listed(self, total: int, introduction: str = "", leading: int = 0) -> list[Block]:
+        """Folded away if it is long, but for its `leading` rows. `total` counts what has no row, too."""
+        if not self.rows:
+            return [tr("There are none.")]
+        rest = tr(
+            "These are the first {shown:,} of {total:,}. The tool's other outputs can list them all.",
+            shown=len(self.rows),
+            total=total,
+        )
+        whole = [introduction, self, Aside(rest) if total > len(self.rows) else None]
+        if len(self.rows) <= MOST_OPEN_ROWS and self._lines() <= MOST_OPEN_LINES:
+            return whole
+        first = PageTable(*(column._replace(cells=column.cells[:leading]) for column in self.columns))
+        return [first if leading else None, Fold(tr("The list of {count:,}", count=total), whole)]
 
     def _lines(self) -> int:
         """As printed, roughly. The text wraps in the room that the numbers leave."""
@@ -49,47 +59,50 @@ class PageTable:
         return len(self.rows) + wrapped + sum(math.ceil(len(detail or "") / LINE) for _, detail in self.rows)
 
 
-def numbers(heading: str, values: Iterable[float]) -> PageColumn:
-    return PageColumn(heading, [number(value) for value in values], "number")
+def numbers(heading: str, values: Iterable[float], unit: str = "") -> PageColumn:
+    return PageColumn(qualified(heading, unit), alike(list(values)), "number")
 
 
-def merits(problem: Problem, selections: Sequence[Selection], wording: Wording) -> list[PageColumn | None]:
-    """The columns by which selections are compared."""
-    added = [problem.mask(each.parcels) & ~problem.is_locked_in for each in selections]
-    has_new_spending = problem.has_costs and problem.is_locked_in.any()
-    return [
-        numbers("Parcels", [len(each.parcels) for each in selections]),
-        numbers(f"{wording.noun.capitalize()} covered", [each.species_covered for each in selections]),
-        numbers("Score", [each.score for each in selections]) if has_weights(problem) else None,
-        numbers("New spending", [problem.cost[new].sum() for new in added]) if has_new_spending else None,
-        numbers("Cost", [each.cost for each in selections]) if problem.has_costs else None,
-        *_other_measures(problem, selections, wording),
+def shares(heading: str, values: Iterable[float | None]) -> PageColumn:
+    return PageColumn(heading, ["" if share is None else percent(share) for share in values], "number")
+
+
+def spending(problem: Problem, new_costs: Iterable[float], wording: Wording) -> PageColumn | None:
+    return numbers(spending_name(problem), new_costs, wording.cost_unit) if problem.has_costs else None
+
+
+def merits(problem: Problem, plans: Sequence[Selection], wording: Wording) -> list[PageColumn]:
+    """The columns by which plans are compared."""
+    aim = aim_words(problem, wording).plain()
+    columns = [
+        numbers(tr("Parcels in all"), [len(plan.parcels) for plan in plans]),
+        numbers(wording.covered, [plan.species_covered for plan in plans]),
+        spending(problem, [plan.new_cost for plan in plans], wording),
+        numbers(aim.name(), [aim.shown(aim.measured(plan)) for plan in plans]) if aim.has_column else None,
     ]
-
-
-def _other_measures(problem: Problem, selections: Sequence[Selection], wording: Wording) -> list[PageColumn]:
-    has_shape, unit = problem.boundary is not None, wording.boundary_unit
-    measures = [
-        ("Relative shortfall", "relative_shortfall", problem.aim.credits_progress),
-        (f"Boundary ({unit})" if unit else "Boundary", "boundary", has_shape),
-        ("Patches", "patches", has_shape),
-        ("Changes", "changes", problem.is_previous is not None),
-    ]
-    return [
-        numbers(heading, [getattr(each, name) for each in selections])
-        for heading, name, is_known in measures
-        if is_known
-    ]
+    if problem.boundary is not None:
+        columns.append(numbers(tr("Boundary"), [plan.boundary or 0 for plan in plans], wording.boundary_unit))
+        columns.append(numbers(tr("Patches"), [plan.patches or 0 for plan in plans]))
+    if problem.is_previous is not None:
+        columns.append(numbers(tr("Changes"), [plan.changes or 0 for plan in plans]))
+    return list(filter(None, columns))
 
 
 def swaps(changes: Sequence[tuple[Selection, Selection]]) -> list[PageColumn]:
-    """The columns that say how to get from one selection to another."""
+    """How to get from one plan to another: the parcels by name or, if there are many, their number."""
+    left = [_only_in(before, after) for before, after in changes]
+    taken = [_only_in(after, before) for before, after in changes]
+    if max(map(len, left + taken), default=0) > MOST_SWAPS:
+        return [
+            numbers(tr("Parcels left out"), map(len, left)),
+            numbers(tr("Parcels taken"), map(len, taken)),
+        ]
     return [
-        PageColumn("Leave out", [_only_in(before, after) for before, after in changes]),
-        PageColumn("Take", [_only_in(after, before) for before, after in changes]),
+        PageColumn(tr("Leave out"), [listing(each, MOST_SWAPS) for each in left]),
+        PageColumn(tr("Take"), [listing(each, MOST_SWAPS) for each in taken]),
     ]
 
 
-def _only_in(selection: Selection, other: Selection) -> str:
+def _only_in(selection: Selection, other: Selection) -> list[object]:
     shared = set(other.parcels)
-    return listing((parcel for parcel in selection.parcels if parcel not in shared), MOST_SWAPS)
+    return [parcel for parcel in selection.parcels if parcel not in shared]

@@ -13,9 +13,9 @@ from hs_reserve_selection.hs_algorithm.report.wording import PLAIN
 @pytest.mark.parametrize(
     ("bound", "words"),
     [
-        (1020, "Within 33.4% of the best possible."),  # 10 of the 30 that are not yet spent, rounded up
+        (1020, "by more than 10 (50%)."),  # over the 20 that must still be spent
         (1029.999, "Within 0.1% of the best possible."),
-        (1000, "the search did not find out how much might be saved."),
+        (1000, "no useful bound on how much better one could be."),
     ],
 )
 def test_the_gap_is_a_share_of_the_new_spending(bound, words):

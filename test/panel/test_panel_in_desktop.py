@@ -144,7 +144,7 @@ def clicks_lock_parcels_and_can_be_undone(user):
     style.readFromLayer(layer)
     reading = user.panel.session.reading
     assert user.text("answer") == "2 parcels cover 5 of 6 species."
-    assert user.text("proof") == "Proven the best. No selection of 2 covers more."
+    assert user.text("proof") == "Proven the best."
 
     lock(user, layer, "out", "A")
     assert user.text("step") == "The same species are covered. Came in: parcel B. Went out: parcel A."

@@ -6,7 +6,7 @@ from qgis.PyQt.QtGui import QPainterPath, QPolygonF
 
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem, Result, evaluate
 from hs_reserve_selection.hs_algorithm.report.drawing.shapes import ParcelShapes
-from hs_reserve_selection.hs_algorithm.report.record import RunRecord
+from hs_reserve_selection.hs_algorithm.report.run import Run
 
 FARMS = {
     "wood": ["owl", "wren", "toad"],
@@ -48,10 +48,8 @@ def result_of():
 
 
 @pytest.fixture(scope="session")
-def record():
-    return RunRecord(
-        "Tool", [("Parcels", "farms.gpkg")], [("Method", "hybrid")], 42, "9.8.7", "x", {"A": ["1"]}
-    )
+def run_of():
+    return lambda problem, **rest: Run(problem, **{"tool": "Tool", "question": [("Seed", "42")], **rest})
 
 
 @pytest.fixture(scope="session")
@@ -92,12 +90,12 @@ class Page:
         """Of the first table of bars, by name: where held, protected and target end; and the two amounts."""
         rows = self.body.find(".//table[@class='bars']").findall("tr")
         return {
-            name[0].text: (
+            name.text: (
                 [float(part.get("style").split(":")[1][:-1]) for part in bar[0]],
                 held.text,
                 target.text,
             )
-            for name, bar, held, target in rows
+            for name, target, bar, held in rows
         }
 
 

@@ -6,12 +6,10 @@ import json
 import os
 import queue
 import re
-import shlex
 import shutil
 import signal
 import subprocess
 import threading
-from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -19,8 +17,8 @@ import pytest
 from hs_reserve_selection.hs_algorithm import Boundaries, Occurrences, Problem, Result, evaluate
 from hs_reserve_selection.hs_algorithm.report.evaluation import evaluation_page
 from hs_reserve_selection.hs_algorithm.report.questions.curve import curve_page
-from hs_reserve_selection.hs_algorithm.report.record import RunRecord
 from hs_reserve_selection.hs_algorithm.report.regions import Region
+from hs_reserve_selection.hs_algorithm.report.run import Run
 from hs_reserve_selection.hs_algorithm.report.selection import selection_page
 from hs_reserve_selection.hs_algorithm.report.wording import Wording
 from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment
@@ -46,7 +44,7 @@ function inspect(page) {
   return {
     title: page.title,
     text: page.body.innerText,
-    command: page.querySelector("pre").textContent,
+    map: page.querySelector(".front .map")?.getBoundingClientRect().height,
     active: all("script, img, link, iframe, [src], [onerror], [href]:not([href^=data])").length,
     overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
     front: page.querySelector(".front").offsetHeight,
@@ -105,7 +103,7 @@ def serving(pages, reports):
             server.shutdown()
 
 
-def crowded_page(run, shapes_of):
+def crowded_page(shapes_of):
     """As much as a first sheet can have to say: a preference, every figure, and many long names."""
     names = [f"Open woodland {n} " + "with ferns and sedges " * (n % 5) for n in range(50)]
     problem = Problem(
@@ -128,7 +126,7 @@ def crowded_page(run, shapes_of):
         {n: [SQUARE + divmod(n, 3)] for n in range(9)}, km2=lambda own: dict.fromkeys(own, 12345)
     )
     regions = [Region("North", {0: 1, 4: 1}), Region("South", {1: 1})]
-    return selection_page(problem, result, replace(run, tool="Tool", warnings=()), shapes, regions=regions)
+    return selection_page(Run(problem, shapes=shapes, regions=regions), result)
 
 
 @pytest.fixture(scope="module")
@@ -136,19 +134,19 @@ def pages(result_of, shapes_of):
     """The three pages, with awkward names wherever a name can stand, and a page whose map is a picture."""
     problem = Problem(Occurrences.from_matrix(np.eye(len(NAMES)), NAMES, NAMES), max_parcels=3)
     shapes = shapes_of({name: [SQUARE + np.array([i, 0])] for i, name in enumerate(NAMES)})
-    pairs, wording = list(zip(NAMES, NAMES)), Wording(title=NAMES[3], unit=NAMES[0])
-    run = RunRecord(NAMES[3], pairs, pairs, 0, "1", "x", {"A": NAMES}, NAMES)
+    pairs, wording = list(zip(NAMES, NAMES)), Wording(title=NAMES[3], unit=NAMES[0], cost_unit=NAMES[0])
+    run = Run(problem, wording, NAMES[3], pairs, NAMES, shapes)
     result = result_of(problem, NAMES[:3], alternatives=[NAMES[4:]])
     assessment = Assessment(selection=result.best, idle=NAMES[:1], same_count=result, same_cost=None)
 
     grid = Problem(Occurrences.from_matrix(np.ones((10_000, 1))), max_parcels=2_000)
     squares = shapes_of({parcel: [SQUARE + divmod(parcel, 100)] for parcel in grid.parcels})
     return {
-        "crowded": crowded_page(run, shapes_of),
-        "selection": selection_page(problem, result, run, shapes, 1, wording=wording),
-        "curve": curve_page(problem, [3], [result], "parcels", run, shapes, wording),
-        "evaluation": evaluation_page(problem, assessment, run, shapes, wording),
-        "large": selection_page(grid, result_of(grid, range(4_000, 6_000)), run, squares),
+        "crowded": crowded_page(shapes_of),
+        "selection": selection_page(run, result),
+        "curve": curve_page(run, [3], [result], "parcels"),
+        "evaluation": evaluation_page(run, assessment),
+        "large": selection_page(Run(grid, shapes=squares), result_of(grid, range(4_000, 6_000))),
     }
 
 
@@ -169,7 +167,6 @@ def seen(pages, tmp_path_factory):
 def test_names_stay_text_and_nothing_runs_or_loads(seen, page):
     assert seen[page]["active"] == 0
     assert seen[page]["title"].startswith(NAMES[3])
-    assert shlex.split(seen[page]["command"])[4:] == [f"A={name}" for name in NAMES]
     for name in NAMES[:3]:  # a chosen parcel, with the species that it alone holds
         assert re.search(rf"\t{re.escape(name)}\t.*\n+\t{re.escape(name)}\n", seen[page]["text"])
     for name in NAMES[3:]:  # a missed species, with the parcel that holds it
@@ -184,10 +181,11 @@ def test_page_draws_its_map_and_fits_the_paper(seen, page):
 
 def test_a_crowded_first_sheet_fits_on_letter_paper_which_is_shorter_than_a4(seen):
     assert seen["crowded"]["front"] <= 96 * (11 - 2 * 14 / 25.4)
+    assert seen["crowded"]["map"] > seen["crowded"]["front"] / 2.5
     assert seen["crowded"]["overflow"] == 0
 
 
 def test_picture_of_many_parcels_shows_the_chosen_ones(seen):
     assert seen["large"]["centre"] == [0x08, 0x45, 0x8C, 255]
-    assert "The list of 2,000 parcels" in seen["large"]["text"]
-    assert "Lost without" not in seen["large"]["text"]  # the list is folded, so it is not laid out
+    assert "The list of 2,000" in seen["large"]["text"]
+    assert "Named under each parcel" not in seen["large"]["text"]  # the list is folded, so it is not laid out

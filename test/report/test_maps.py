@@ -84,7 +84,7 @@ def test_labels_of_small_neighbours_do_not_hide_each_other(shapes_of):
 def test_scale_bar_is_round_and_as_long_as_that_distance_on_the_map(shapes_of, in_degrees):
     shapes = shapes_of({"a": [box(0, 59.5, 10, 60.5)]}, in_degrees=in_degrees, km_per_unit=25)
     figure = ParcelMap(shapes, ["a"], size=1000 + 2 * MARGIN).figure([])
-    assert figure.scale_bar == (50, 200)  # 250 km are 1,000 pixels
+    assert figure.scale_bar == ("50 km", 200)  # 250 km are 1,000 pixels
 
 
 def test_picture_painted_on_a_thread_keeps_holes_overlaps_and_specks(shapes_of):
@@ -103,7 +103,7 @@ def test_picture_painted_on_a_thread_keeps_holes_overlaps_and_specks(shapes_of):
             ParcelMap(shapes_of(rings), list(rings), 100 + 2 * MARGIN).figure, marks
         ).result()
 
-    image = QImage.fromData(base64.b64decode(figure.picture.removeprefix("data:image/png;base64,")))
+    image = QImage.fromData(base64.b64decode(figure.pictures[0].removeprefix("data:image/png;base64,")))
     expected = {(5, 5): "red", (15, 15): "white", (35, 5): "red", (50, 5): "blue", (10, 80): "lime"}
     for (x, y), colour in expected.items():
         assert image.pixelColor(MARGIN + x, MARGIN + 99 - y) == QColor(colour)

@@ -1,13 +1,16 @@
 import pytest
 
 from hs_reserve_selection.hs_algorithm import Boundaries, Occurrences, Problem, Result, evaluate, solve
+from hs_reserve_selection.hs_algorithm.messages import alike, number
 from hs_reserve_selection.hs_algorithm.report import sentences
+from hs_reserve_selection.hs_algorithm.report.sentences.plans import price_of_changes
 from hs_reserve_selection.hs_algorithm.report.sentences.refusals import refusal_certainty
-from hs_reserve_selection.hs_algorithm.report.wording import Wording, number
+from hs_reserve_selection.hs_algorithm.report.wording import Wording
 from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment
 from hs_reserve_selection.hs_algorithm.solver.analysis.irreplaceability import Replacement
 
-UNPROVEN = "This is the best found, but it is not proven the best: "
+PROVEN = "No plan does better under the same limits and rules."
+GAP = "Under the same limits and rules, no plan can be better by more than"
 ALL = ["wood", "pond", "dune"]
 
 
@@ -30,68 +33,43 @@ def test_numbers_are_written_out(value, text):
 
 
 @pytest.mark.parametrize(
+    ("values", "texts"),
+    [
+        ([1, 2000], ["1", "2,000"]),
+        ([5, 12.345, 338.99], ["5.0", "12.3", "339.0"]),
+        ([0.0004, 0, 250.4, 1200.1], ["0.0004", "0", "250", "1,200"]),
+        ([338.91, 338.99], ["338.9", "339.0"]),
+    ],
+)
+def test_a_column_is_rounded_alike(values, texts):
+    assert alike(values) == texts
+
+
+@pytest.mark.parametrize(
     ("options", "parcels", "bound", "expected"),
     [
+        ({"max_parcels": 1}, ["wood"], None, f"1 parcel covers 3 of 7 species. {PROVEN}"),
+        ({"max_parcels": 2}, ["wood", "marsh"], 5.8, f"2 parcels cover 4 of 7 species. {GAP} 1 species."),
         (
-            {"max_parcels": 1},
-            ["wood"],
-            None,
-            "1 parcel covers 3 of 7 species. No selection of 1 covers more.",
-        ),
-        ({"max_parcels": 3}, ALL, None, "3 parcels cover all 7 species. No selection of 3 covers more."),
-        (
-            {"max_parcels": 2},
-            ["wood", "marsh"],
-            5.8,
-            f"2 parcels cover 4 of 7 species. {UNPROVEN}"
-            "no selection of 2 covers more than 5, a gain of at most 1 species.",
-        ),
-        (
-            {"max_parcels": 2, "locked_out": ["dune"]},
+            {"max_parcels": 2, "locked_out": ["dune"]},  # the lark is nowhere else
             ["wood", "marsh"],
             float("inf"),
-            f"2 parcels cover 4 of 7 species. {UNPROVEN}"
-            "no selection of 2 that keeps to the locks covers more than 6, a gain of at most 2 species.",
-        ),
-        (
-            {"max_parcels": 1, "weights": {"lark": 2.5}},
-            ["dune"],
-            None,
-            "1 parcel covers 2 of 7 species, for a score of 3.5 out of 8.5. No selection of 1 scores higher.",
+            f"2 parcels cover 4 of 7 species. {GAP} 2 species.",
         ),
         (
             {"max_parcels": 1, "weights": {"lark": 2.5}},
             ["wood"],
             4,
-            f"1 parcel covers 3 of 7 species, for a score of 3 out of 8.5. {UNPROVEN}"
-            "no selection of 1 scores above 4, a gain of at most 1.",
+            f"1 parcel covers 3 of 7 species. The score is 3 out of 8.5. {GAP} 1 in score.",
         ),
         (
             {"max_parcels": 2, "locked_in": ["heath"]},
             ["wood", "heath"],
             None,
-            "1 new parcel and the 1 locked in together cover 4 of 7 species. "
-            "No selection of 2 that keeps to the locks covers more.",
+            f"1 new parcel and the 1 locked in together cover 4 of 7 species. {PROVEN}",
         ),
-        (
-            {"max_parcels": 1, "locked_in": ["heath"], "locked_in_counts": False},
-            ["wood", "heath"],
-            None,
-            "1 new parcel and the 1 locked in together cover 4 of 7 species. No addition of 1 covers more.",
-        ),
-        (
-            {"objective": "min_set"},
-            ALL,
-            None,
-            "3 parcels cover all 7 species. No smaller selection covers as many.",
-        ),
-        (
-            {"objective": "min_set"},
-            [*ALL, "heath"],
-            2.2,
-            f"4 parcels cover all 7 species. {UNPROVEN}"
-            "to cover as many, any selection needs at least 3 parcels, a saving of at most 1.",
-        ),
+        ({"objective": "min_set"}, ALL, None, f"3 parcels cover all 7 species. {PROVEN}"),
+        ({"objective": "min_set"}, [*ALL, "heath"], 2.2, f"4 parcels cover all 7 species. {GAP} 1 parcel."),
     ],
 )
 def test_answer_without_costs(farms, result_of, options, parcels, bound, expected):
@@ -102,46 +80,27 @@ def test_answer_without_costs(farms, result_of, options, parcels, bound, expecte
 @pytest.mark.parametrize(
     ("options", "parcels", "bound", "expected"),
     [
-        (
-            {"budget": 400, "max_parcels": 2},
-            ["pond", "dune"],
-            None,
-            "2 parcels costing 350.5 cover 4 of 7 species. "
-            "No selection of 2 within the budget of 400 covers more.",
-        ),
+        ({"budget": 400}, ["marsh", "dune"], None, f"2 parcels costing 250 cover 4 of 7 species. {PROVEN}"),
         (
             {"budget": 1000, "locked_in": ["wood"]},
             ["wood"],
             None,
-            "With no new parcel, the 1 locked in covers 3 of 7 species. No selection within the budget "
-            "of 1,000 (1,000 of it locked in) that keeps to the locks covers more.",
+            f"With no new parcel, the 1 locked in covers 3 of 7 species. {PROVEN}",
         ),
         (
             {"objective": "min_set", "locked_in": ["wood"]},
             ALL,
-            1300,
-            f"2 new parcels costing 350.5 and the 1 locked in together cover all 7 species. {UNPROVEN}"
-            "to cover as many, any addition costs at least 300, a saving of at most 14.41%.",
-        ),
-        (
-            {"budget": 5},
-            [],
-            None,
-            "0 parcels cover 0 of 7 species. No selection within the budget of 5 covers more.",
+            1300,  # 50.5 over the 300 that must be added is 16.83%
+            f"2 new parcels costing 350 and the 1 locked in together cover all 7 species. "
+            f"{GAP} 50.5 (16.9%).",
         ),
         (
             {"objective": "min_set"},
             ALL,
-            None,
-            "3 parcels costing 1,350.5 cover all 7 species. No cheaper selection covers as many.",
+            1350.499,  # not "costing 1,350 ... at least 1,350"
+            f"3 parcels costing 1,350 cover all 7 species. {GAP} 0.001 (0.1%).",
         ),
-        (
-            {"objective": "min_set", "locked_in": ["wood"], "locked_in_counts": False},
-            ALL,
-            1300,  # 50.5 of the 350.5 added is 14.408%
-            f"2 new parcels costing 350.5 and the 1 locked in together cover all 7 species. {UNPROVEN}"
-            "to cover as many, any addition costs at least 300, a saving of at most 14.41%.",
-        ),
+        ({"budget": 5}, [], None, f"0 parcels cover 0 of 7 species. {PROVEN}"),
     ],
 )
 def test_answer_with_costs(farms, costs, result_of, options, parcels, bound, expected):
@@ -170,11 +129,11 @@ def test_no_more_alternatives_is_said_only_when_proven(farms, result_of, found, 
 def test_unused_parcels_are_explained(farms, costs, result_of):
     roomy, poor = farms(max_parcels=5), farms(max_parcels=5, costs=costs, budget=50)
     assert sentences.cautions(roomy, result_of(roomy, ALL)) == [
-        "The selection uses 3 of the 5 parcels allowed: it already covers every species that can be covered."
+        "The selection uses 3 of the 5 parcels allowed. It already covers all that can be covered."
     ]
     assert sentences.cautions(poor, result_of(poor, ["dune"])) == [
-        "The selection uses 1 of the 5 parcels allowed: "
-        "no further parcel within the budget was found to add anything."
+        "The selection uses 1 of the 5 parcels allowed. "
+        "No further parcel was found to improve it within the limits and rules."
     ]
 
 
@@ -182,7 +141,7 @@ def test_a_budget_that_buys_nothing_says_what_the_cheapest_parcel_costs():
     problem = Problem(Occurrences.from_matrix([[1], [1], [0]]), costs={0: 9, 1: 4, 2: 1}, budget=3)
 
     assert sentences.cautions(problem, solve(problem)) == [
-        "The budget buys no parcel: the cheapest with a species costs 4."
+        "The budget buys no parcel: the cheapest that holds anything costs 4."
     ]
 
 
@@ -195,8 +154,8 @@ def test_a_search_cut_short_is_not_promised_to_repeat(farms, result_of):
 def test_a_search_cut_short_does_not_claim_that_more_parcels_add_nothing(farms, result_of):
     problem = farms(max_parcels=3)
     result = result_of(problem, ["pond"], 7, stopped_by="time_limit")
-    assert sentences.cautions(problem, result)[-1].endswith("3 parcels allowed: the search was cut short.")
-    assert "does not rise" not in sentences.curve_span(problem, [2, 3], [result, result], "parcels")
+    assert sentences.cautions(problem, result)[-1].endswith("3 parcels allowed. The search was cut short.")
+    assert "does not rise" not in sentences.curve_answer(problem, [2, 3], [result, result], "parcels")
 
 
 def test_few_targets_met_gives_shortfalls_and_points_to_the_minimum_set(farms, result_of):
@@ -210,11 +169,11 @@ def test_curve_names_the_step_where_it_stops_rising(farms, result_of):
     problem = farms()
     results = [result_of(problem, ALL[:1]), result_of(problem, ALL[:2], 6), *[result_of(problem, ALL)] * 2]
     assert sentences.curve_answer(problem, [1, 2, 3, 4], results, "parcels") == (
-        "Coverage rises from 3 species with 1 parcel, up to all 7 species with 3 parcels. "
-        "Not proven the best: 1 of 4 steps. No step could gain more than 1 species."
+        "Coverage rises from 3 species with 1 parcel, up to 7 species with 3 parcels. "
+        "1 step of 4 is not proven the best. No step could gain more than 1 species."
     )
     assert sentences.curve_answer(problem, [2000, 3000], results[2:], "budget") == (
-        "Coverage is all 7 species with a budget of 2,000, and does not rise at later steps. "
+        "Coverage is 7 species with a budget of 2,000. It does not rise at later steps. "
         "Every step is proven the best possible."
     )
 
@@ -222,23 +181,15 @@ def test_curve_names_the_step_where_it_stops_rising(farms, result_of):
 @pytest.mark.parametrize(
     ("rival", "bound", "expected"),
     [
+        ("wood", None, "A plan reaches 3 species, a gain of 1 species. That is proven the best."),
         (
             "wood",
-            None,
-            "With the same number of parcels you could cover 3 species (1 more), which is proven the most.",
+            5,
+            "A plan reaches 3 species, a gain of 1 species. Another might gain up to 2 species on the best "
+            "known.",
         ),
-        (
-            "wood",
-            4,
-            "With the same number of parcels you could cover 3 species (1 more), and at the very most 4.",
-        ),
-        ("dune", None, "No selection with the same number of parcels covers more."),
-        (
-            "dune",
-            4,
-            "No better selection was found with the same number of parcels, "
-            "but one might cover up to 4 species.",
-        ),
+        ("dune", None, "No better plan was found. No better one exists under the same rules."),
+        ("dune", 4, "No better plan was found. Another might gain up to 2 species on the best known."),
     ],
 )
 def test_evaluation_says_how_much_more_could_be_covered(farms, result_of, rival, bound, expected):
@@ -249,29 +200,36 @@ def test_evaluation_says_how_much_more_could_be_covered(farms, result_of, rival,
         same_count=result_of(problem, [rival], bound),
         same_cost=None,
     )
-    assert sentences.evaluation_answer(problem, assessment) == f"1 parcel covers 2 of 7 species. {expected}"
+    assert (
+        sentences.evaluation_answer(problem, assessment)
+        == f"1 parcel covers 2 of 7 species. With as many parcels: {expected}"
+    )
 
 
 @pytest.mark.parametrize(("locked_in", "bound"), [([], 0), (["wood"], 1), ([], -float("inf"))])
 def test_a_minimum_set_with_no_bound_yet_claims_none(farms, result_of, locked_in, bound):
     problem = farms(objective="min_set", locked_in=locked_in)
     assert sentences.certainty(problem, result_of(problem, ALL, bound, stopped_by="time_limit")) == (
-        f"{UNPROVEN}the search did not find out how much might be saved."
+        "This is the best plan found. The search found no useful bound on how much better one could be."
     )
 
 
 @pytest.mark.parametrize(
     ("options", "used", "advice"),
     [
-        ({"objective": "min_set"}, 0, "0.02, which allows 27 more in cost, or 2% of the new spending."),
-        ({"objective": "min_set"}, 0.05, "0.1, which allows 135 more in cost, or 10% of the new spending."),
+        ({"objective": "min_set"}, 0, "0.02, which lets an alternative be worse by 27 (2%)."),
+        ({"objective": "min_set"}, 0.05, "0.1, which lets an alternative be worse by 135 (10%)."),
         # 2% of the 350.5 that are new is 0.52% of the 1,350.5.
         (
             {"objective": "min_set", "locked_in": ["wood"]},
             0,
-            "0.006, which allows 8.1 more in cost, or 2.31% of the new spending.",
+            "0.006, which lets an alternative be worse by 8.1 (2.4%).",
         ),
-        ({"budget": 1400}, 0, "0.2, which allows a score lower by 1.4."),  # one species of 7 is 0.14
+        (
+            {"budget": 1400},
+            0,
+            "0.2, which lets an alternative be worse by 1.4 species.",
+        ),  # one species of 7 is 0.14
     ],
 )
 def test_with_costs_and_no_alternative_a_tolerance_is_suggested(
@@ -287,10 +245,7 @@ def test_the_log_takes_the_users_title_and_noun(farms, result_of):
     problem = farms(max_parcels=2)
     assert sentences.answer(
         problem, result_of(problem, ["wood", "marsh"], 5), Wording("Plan A", "habitats")
-    ) == (
-        f"Plan A: 2 parcels cover 4 of 7 habitats. {UNPROVEN}"
-        "no selection of 2 covers more than 5, a gain of at most 1 habitat."
-    )
+    ) == (f"Plan A: 2 parcels cover 4 of 7 habitats. {GAP} 1 habitat.")
 
 
 @pytest.fixture
@@ -304,19 +259,8 @@ def row_of_farms(farms, costs):
 def test_an_unproven_value_is_told_with_its_weighted_boundary(row_of_farms, result_of):
     problem = row_of_farms(boundary_weight=10)
     result = result_of(problem, ["wood", "pond", "dune"], bound=1376.6)  # 1,350.5, and 4 sides at 10
-    assert sentences.certainty(problem, result).endswith(
-        "its value, as cost plus weighted boundary, is 1,390.5, and no selection that covers as many "
-        "does better by more than 13.9 (1%)."
-    )
-
-
-@pytest.mark.parametrize("bound", [None, 1380])
-def test_new_spending_with_its_boundary_is_not_called_the_value(row_of_farms, result_of, bound):
-    problem = row_of_farms(boundary_weight=10, locked_in=["wood"])
-    said = sentences.certainty(problem, result_of(problem, ALL, bound))
-    assert "new spending plus weighted boundary come to 390.5," in said
-    assert said.endswith("With the 1,000 locked in, the total (VALUE) is 1,390.5.")
-    assert "value" not in said
+    assert sentences.certainty(problem, result) == f"{GAP} 13.9 in value."
+    assert sentences.verdict(problem, result).label == "Within 1.1% of the best possible"
 
 
 def test_a_bound_that_leaves_nearly_everything_open_is_not_quoted(row_of_farms, result_of):
@@ -324,14 +268,14 @@ def test_a_bound_that_leaves_nearly_everything_open_is_not_quoted(row_of_farms, 
         assert "no useful bound on how much" in sentences.certainty(problem, result_of(problem, ALL, 20))
     problem = row_of_farms(prefer="compact")
     result = result_of(problem, ALL, 1337, reference=evaluate(problem, ALL), preferred_bound=0.01)
-    assert sentences.certainty(problem, result).startswith("The search found no useful bound on how compact")
+    assert sentences.certainty(problem, result).startswith("The search found no useful bound on what the")
 
 
 def test_parcels_that_the_allowance_dropped_are_not_blamed_on_the_clock(farms, result_of):
     problem = farms(max_parcels=3, previous=["wood"], prefer="previous", allowance=0.6)
     result = result_of(problem, ["wood"], 7, reference=evaluate(problem, ALL), stopped_by="time_limit")
     assert sentences.cautions(problem, result)[-1].endswith(
-        "1 of the 3 parcels allowed: the allowance gave up 2 parcels for the fewest changes."
+        "1 of the 3 parcels allowed. The preference gave up 2 parcels."
     )
 
 
@@ -359,36 +303,36 @@ def test_a_preference_is_told_with_both_of_its_gaps(row_of_farms, result_of):
     chosen = ["wood", "pond", "heath", "dune"]  # 2 sides
     result = result_of(problem, chosen, bound=1337, reference=reference, preferred_bound=1.5)
     assert sentences.certainty(problem, result) == (
-        "The boundary of a plan within the allowance may be shorter, but by at most 25%. The allowance is "
-        "measured from the best plan found, which is not proven the best: to cover as many, any selection "
-        "costs at least 1,337, a saving of at most 1%."
+        "Its boundary is at most 33.4% over the least that the allowance permits. "
+        "The allowance is measured from a plan that is within 13.5 (1.1%) of the best."
     )
 
 
 def test_an_unproven_shortfall_is_bounded_in_points_of_the_average(farms):
     problem = farms(objective="min_shortfall", max_parcels=1)
     result = Result(evaluate(problem, ["wood"]), (), 3.3, False, 7, 2, 0.5, "stall")  # 4 of 7 are short
-    assert sentences.certainty(problem, result) == (
-        f"{UNPROVEN}no selection of 1 adds more than 10 percentage points to the targets met on average."
-    )
+    assert sentences.certainty(problem, result) == (f"{GAP} 10 percentage points.")
 
 
 @pytest.mark.parametrize(
     ("options", "ending"),
-    [({}, "for 160 less"), ({"locked_in": ["heath"]}, "for 200 less"), ({"costs": None}, "1 dropped")],
+    [
+        ({}, "The changes save 160."),
+        ({"locked_in": ["heath"]}, "The changes save 200."),
+        ({"costs": None}, ""),
+    ],
 )
 def test_changes_are_priced_against_the_previous_plan(farms, costs, options, ending):
     problem = farms(**{"costs": costs, "previous": ["wood", "marsh"], **options})
-    assert sentences.changes(problem, evaluate(problem, ["wood", "heath"])).endswith(ending)
+    assert price_of_changes(problem, evaluate(problem, ["wood", "heath"])) == ending
 
 
 def test_the_needed_parcels_and_the_greatest_loss_are_named_and_a_long_list_is_not(farms, costs):
     others = [Replacement(n, loss=float(n), least_loss=n - 9.5, proven=False) for n in range(1, 12)]
     found = [*others, Replacement("wood", needed=True), Replacement("park", locked=True)]
     assert refusal_certainty(farms(costs=costs, objective="min_set"), found) == (
-        "Every plan needs parcel wood. Parcels for which no replacement without a loss was found: 12 of 12. "
-        "Some loss is certain for 3 of them. The greatest loss found is for parcel 11. "
-        "Extra cost without it: at most 11, and at least 1.5."
+        "Needed in every plan: 1 (wood). Replaceable, at a loss: 11. The greatest loss found is for parcel "
+        "11. Extra cost without it: 1.5 to 11."
     )
 
 
@@ -400,8 +344,7 @@ def test_an_allowance_of_shortfall_is_told_in_points_of_the_average(farms):
         evaluate(problem, ["pond"]), (), 4, True, 7, 2, 0.5, "proof", reference=evaluate(problem, ["wood"])
     )
     assert sentences.trade_offs(problem, result, None, Wording()) == [  # 2 of 7 instead of 3
-        "The allowance of 50% cut the changes from 2 to 0, for 14 percentage points less of the targets met "
-        "on average."
+        "The allowance cut the changes from 2 to 0. The price is 14.3 percentage points."
     ]
 
 
@@ -412,6 +355,6 @@ def test_an_allowance_spent_on_a_hair_of_boundary_says_how_to_avoid_the_loss(far
         evaluate(problem, ["pond"]), (), 3, True, 7, 2, 0.5, "proof", reference=evaluate(problem, ["wood"])
     )
     assert sentences.trade_offs(problem, result, None, Wording()) == [
-        "The allowance of 50% cut the boundary by too little to show, for 1 species fewer. An allowance of 0 "
-        "avoids that loss."
+        "The allowance cut the boundary by too little to show. An allowance of 0 avoids its price. "
+        "The price is 1 species."
     ]

@@ -124,7 +124,7 @@ def seen(root, tmp_path_factory):
 def test_plugin_loads_unloads_and_loads_again(seen):
     assert seen["loaded"] == seen["reloaded"] == ALGORITHMS
     assert seen["unloaded"] == []
-    assert "No selection of 1 covers more." in seen["log after reload"]
+    assert "No plan does better under the same limits and rules." in seen["log after reload"]
 
 
 @pytest.mark.parametrize("name", ALGORITHMS)

@@ -333,7 +333,7 @@ def test_patch_rules_follow_the_project_s_own_boundaries_and_are_priced(run, fee
     given = {"INPUT": project, "BOUNDARY_WEIGHT": 0, "OUTPUT": "memory:"}
     solved = run("hsreserve:solvemarxan", **given, PARCELS=row_of_units(), MAX_PATCHES=1)
     assert sorted(unit["parcel"] for unit in solved["OUTPUT"].getFeatures()) == [1, 3, 5]
-    assert "The price of the patch rules is 1 more in new spending" in feedback.log
+    assert "The price of the patch rules is 1 (" in feedback.log
 
     with pytest.raises(QgsProcessingException, match="needs the units' polygons"):
         run("hsreserve:solvemarxan", **given, MIN_PATCH_KM2=2)

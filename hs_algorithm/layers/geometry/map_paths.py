@@ -6,8 +6,10 @@ import math
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsDistanceArea,
+    QgsFeatureRequest,
     QgsGeometry,
     QgsMapToPixelSimplifier,
     QgsPointXY,
@@ -16,7 +18,9 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QPainterPath
 
 from ...errors import InputError
+from ...messages import tr
 from .. import compat
+from ..read.source import Source
 from .polygons import bounds
 from .shapes import check_degrees, has_crs
 
@@ -42,6 +46,33 @@ def map_path(geometry: QgsGeometry, map_span: float) -> QPainterPath:
         QgsMapToPixelSimplifier.SimplifyFlag.SimplifyGeometry, tolerance
     ).simplify(straight)
     return thinned.constGet().asQPainterPath()
+
+
+def context_paths(
+    source: Source,
+    extent: QgsRectangle,
+    crs: QgsCoordinateReferenceSystem,
+    transforms: QgsCoordinateTransformContext,
+) -> list[QPainterPath]:
+    """The lines, outlines and points of a layer that touch a map. Raises InputError if none does."""
+    transform, paths = QgsCoordinateTransform(source.sourceCrs(), crs, transforms), []
+    for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes()):
+        geometry = feature.geometry()
+        try:
+            geometry.transform(transform)
+        except compat.TransformError:  # it lies far from the parcels
+            continue
+        if geometry.isEmpty() or not geometry.boundingBox().intersects(extent):
+            continue
+        if geometry.constGet().dimension():
+            paths.append(geometry.constGet().asQPainterPath())
+        else:
+            paths += [QPainterPath(point.toQPointF()) for point in geometry.vertices()]
+    if not paths:
+        raise InputError(
+            tr("Nothing of {layer} lies on the map, so it is not drawn. Check its CRS.", layer=source.title)
+        )
+    return paths
 
 
 def km_per_unit(extent: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> float | None:

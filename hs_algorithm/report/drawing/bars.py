@@ -1,91 +1,93 @@
-"""A bar for each species: already protected, added, and the target. The macro `bars` draws them."""
+"""A bar for each species and plan: already protected, added, and the target."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ...messages import number
+from ...messages import tr
+from ...palette import LOCKED_IN, SELECTED
 from ...solver.problem.problem import Problem
-from ..sentences import amount, has_targets
+from ..blocks import Aside, Block, Fold, Key, Legend
+from ..sentences.terms import amount, has_targets
 from ..wording import Wording, telling_apart
 
-MOST_SHOWN = 36  # what fits on the first page, under the map
-MOST_LINES, NAME_LINE = 39, 75  # long names wrap, after about so many characters
+MOST_SHOWN = 45  # about a sheet
 MOST_BARS = 400
 
 
 class Bar(NamedTuple):
-    name: str
     protected: float  # these three in percent of the whole
     held: float  # the protected included
     target: float
-    held_text: str
-    target_text: str
+    text: str
     is_short: bool
 
-    @property
-    def added(self) -> float:
-        return self.held - self.protected
+
+class Bars(NamedTuple):
+    headings: Sequence[str]  # of the names, the targets, and each plan
+    rows: Sequence[tuple[str, str, Sequence[Bar]]]  # likewise
 
 
-class TargetBars(NamedTuple):
-    shown: Sequence[Bar]
-    folded: Sequence[Bar]
-    is_summary: bool  # the one bar shown counts species
+def target_bars(
+    problem: Problem, plans: Sequence[np.ndarray] | np.ndarray, wording: Wording, names: Sequence[str] = ()
+) -> list[Block]:
+    """plans: masks. First come the species on which they disagree, then those furthest from a target."""
+    held = np.array([problem.held(plan) for plan in plans])
+    protected = np.array([problem.held(plan & problem.is_locked_in) for plan in plans])
+    covered = np.array([problem.covered(each) for each in held])
+    differs = covered.any(axis=0) & ~covered.all(axis=0)
+    reached = np.divide(
+        held.min(axis=0), problem.target, out=np.full(len(differs), np.inf), where=problem.target > 0
+    )
+    order = np.lexsort((reached, ~differs))
 
-    @property
-    def is_tall(self) -> bool:
-        return len(self.shown) > MOST_SHOWN // 2
+    rows = []
+    for s in order[problem.is_found[order]][:MOST_BARS]:
+        target, written = problem.target[s], telling_apart(problem.target[s], held[~covered[:, s], s])
+        bars = [
+            Bar(*_percents(problem.total[s], before, after, target), written(after), not is_met)
+            for before, after, is_met in zip(protected[:, s], held[:, s], covered[:, s])
+        ]
+        rows.append((wording.name(problem.species[s]), amount(problem, s, target, wording, written), bars))
 
-
-def target_bars(problem: Problem, selected: np.ndarray, wording: Wording) -> TargetBars:
-    """The species furthest from their targets come first."""
-    held, protected = problem.held(selected), problem.held(selected & problem.is_locked_in)
-    covered = problem.covered(held)
-    reached = np.divide(held, problem.target, out=np.full(len(held), np.inf), where=problem.target > 0)
-    order = np.argsort(reached, kind="stable")
-    bars = [
-        bars_of_plans(problem, s, [(protected[s], held[s], covered[s])], wording)[0]
-        for s in order[problem.is_found[order]][:MOST_BARS]
-    ]
-    if len(bars) <= MOST_SHOWN or has_targets(problem):
-        shown = room_for(bars)
-        return TargetBars(bars[:shown], bars[shown:], False)
     # Where one occurrence is enough, the first of many bars would all be empty.
-    total, now = problem.species_total, int(covered.sum())
-    shares = _percent(total, problem.covered(protected).sum(), now, total)
-    summary = Bar(f"{wording.noun.capitalize()} covered", *shares, number(now), number(total), False)
-    return TargetBars([summary], bars, True)
-
-
-def bars_of_plans(
-    problem: Problem, species: int, plans: Sequence[tuple[float, float, bool]], wording: Wording
-) -> list[Bar]:
-    """plans: for each, what it has protected and held of the species, and whether that covers it."""
-    target = problem.target[species]
-    written = telling_apart(target, [held for _, held, is_covered in plans if not is_covered])
+    is_telling = len(rows) <= MOST_SHOWN or has_targets(problem)
+    shown = MOST_SHOWN if is_telling else min(int(differs.sum()), MOST_SHOWN)
+    headings = [
+        wording.heading,
+        tr("Target"),
+        *([tr("Held in {plan}", plan=name) for name in names] or [tr("Held")]),
+    ]
+    cut = tr("These are the {count:,} furthest from their targets.", count=len(rows))
+    rest = [Bars(headings, rows[shown:]), Aside(cut) if problem.species_total > len(rows) else None]
     return [
-        Bar(
-            wording.name(problem.species[species]),
-            *_percent(problem.total[species], protected, held, target),
-            written(held),
-            amount(problem, species, target, wording, written),
-            not is_covered,
-        )
-        for protected, held, is_covered in plans
+        tr("A whole bar is the total in all parcels.") if shown else _summary(problem, covered, wording),
+        _legend(protected.any(), not covered[:, problem.is_found].all()) if shown else None,
+        Bars(headings, rows[:shown]) if shown else None,
+        Fold(tr("Bars for {some}", some=wording.count(len(rows) - shown)), rest) if rows[shown:] else None,
     ]
 
 
-def room_for(bars: Sequence[Bar]) -> int:
-    """How many of them fit on the first sheet."""
-    lines = np.cumsum([math.ceil(len(bar.name) / NAME_LINE) for bar in bars[:MOST_SHOWN]])
-    return int((lines <= MOST_LINES).sum())
+def _summary(problem: Problem, covered: np.ndarray, wording: Wording) -> str:
+    some = wording.some_of(int(covered[0].sum()), problem.species_total)
+    if len(covered) > 1:
+        return tr("The plans cover the same: {covered}.", covered=some)
+    return tr("The plan covers {covered}.", covered=some)
 
 
-def _percent(whole: float, *parts: float) -> tuple[float, float, float]:
+def _legend(has_protected: bool, has_short: bool) -> Legend:
+    keys = [
+        Key(tr("Already protected"), [LOCKED_IN]) if has_protected else None,
+        Key(tr("Added") if has_protected else tr("Held"), [SELECTED]),
+        Key(tr("Target"), symbol="tick"),
+        Key(tr("Short of it"), symbol="short") if has_short else None,
+    ]
+    return Legend(list(filter(None, keys)))
+
+
+def _percents(whole: float, *parts: float) -> tuple[float, float, float]:
     protected, held, target = (round(min(100 * float(part / whole), 100), 1) for part in parts)
     return protected, held, target

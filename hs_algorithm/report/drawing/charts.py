@@ -1,4 +1,4 @@
-"""Line charts. The macro `chart` in drawing.html draws one."""
+"""Line charts."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A map of all parcels, on which some stand out. The macro `map` in drawing.html draws it."""
+"""A map of all parcels, on which some stand out."""
 
 from __future__ import annotations
 
@@ -7,19 +7,23 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from qgis.PyQt.QtCore import QBuffer, QIODevice, Qt
-from qgis.PyQt.QtGui import QBrush, QColor, QImage, QPainter, QPainterPath
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QBrush, QColor, QImage, QPainterPath
 
-from ...palette import INK, LAND, LOCKED_OUT
+from ...messages import tr
+from ...palette import CONTEXT, INK, LAND, LOCKED_OUT
 from ...solver.problem.occurrences import Label
+from ..blocks import Key, Legend
 from ..colours import HATCHED, edge
 from .charts import round_steps
+from .overlay import overlay, painting, png_address
 from .shapes import ParcelShapes, Placed, longer_side, place, widest_part
 
 FULL_SIZE = 1200  # pixels
 PIXELS_PER_VERTEX = 50  # with more vertices than that allows, a picture is smaller than the paths
 LEAST_OUTLINED = 12  # pixels across; smaller parcels would be all outline
 MOST_DOTS = 1_000
+WIDE_SCALE = 1_000  # km; over such distances the scale changes across a map
 DOT, PIN = 6, 22  # radii, in pixels
 LEAST_LETTERED = 38  # pixels across; a label would hide a smaller parcel, so it stands beside it
 
@@ -40,27 +44,41 @@ class Pin(NamedTuple):
 class MapFigure(NamedTuple):
     width: int
     height: int
-    marks: list[Mark]  # those that show
-    picture: str | None  # a `data:` address, or else:
-    outlines: list[list[str]]  # for each mark, an SVG path for each parcel
-    dots: list[tuple[tuple[int, int], str]]  # the centre and colour of parcels too small to see
-    pins: list[Pin]
-    scale_bar: tuple[float, int] | None  # km, pixels
+    legend: Legend
+    pictures: list[str]  # `data:` addresses, laid over any outlines
+    outlines: Sequence[tuple[str, list[str]]] = ()  # a colour, and an SVG path for each parcel that has it
+    dots: Sequence[tuple[tuple[int, int], str]] = ()  # the centre and colour of parcels too small to see
+    pins: Sequence[Pin] = ()
+    names: Sequence[tuple[str, int, int]] = ()  # of regions, with x and y
+    scale_bar: tuple[str, int] | None = None  # its label and its length
+
+
+class SmallMaps(NamedTuple):
+    maps: Sequence[tuple[str, str, MapFigure]]  # each with a heading and a caption
 
 
 class ParcelMap:
-    """Places the parcels once, for any number of figures."""
+    """Places the parcels once, for any number of figures. regions: the positions of each one's parcels."""
 
-    def __init__(self, shapes: ParcelShapes | None, parcels: Sequence[Label], size: int = FULL_SIZE) -> None:
-        self._placed = place(shapes, parcels, size) if shapes else None
-        self._km_per_unit = shapes.km_per_unit if shapes else None
+    def __init__(
+        self,
+        shapes: ParcelShapes | None,
+        parcels: Sequence[Label],
+        size: int = FULL_SIZE,
+        regions: Mapping[str, np.ndarray] | None = None,
+    ) -> None:
+        self._shapes, self._placed = shapes, place(shapes, parcels, size) if shapes else None
         self._land = Mark("", LAND[1], np.ones(len(parcels), bool))
         self._most_vertices = size**2 / PIXELS_PER_VERTEX
+        self._regions = regions or {}
+        self._overlay, self._names = overlay(self._placed, self._regions) if self._placed else (None, [])
 
-    def figure(self, marks: Sequence[Mark], labels: Mapping[int, str] | None = None) -> MapFigure | None:
+    def figure(
+        self, marks: Sequence[Mark], labels: Mapping[int, str] | None = None, keys: Sequence[Key] = ()
+    ) -> MapFigure | None:
         """Later marks lie on top. `labels` are by position. None when there is nothing to draw."""
-        placed, marks = self._placed, [self._land, *marks]
-        if placed is None:
+        placed, shapes, marks = self._placed, self._shapes, [self._land, *marks]
+        if placed is None or shapes is None:
             return None
         top = np.zeros(len(self._land.parcels), int)
         for index, mark in enumerate(marks):
@@ -72,15 +90,24 @@ class ParcelMap:
         ]
         is_large = sum(path.elementCount() for path in placed.paths.values()) > self._most_vertices
         labelled = [(label, i, marks[top[i]]) for i, label in (labels or {}).items() if i in placed.paths]
+        legend = [
+            *(Key(mark.meaning, [mark.colour]) for mark, _ in reversed(layers) if mark.meaning),
+            *keys,
+            *([Key(tr("Border of a region"), [INK], "line")] if len(self._regions) > 1 else []),
+            *([Key(shapes.context_name, [CONTEXT], "line")] if placed.context else []),
+        ]
         return MapFigure(
             placed.width,
             placed.height,
-            [mark for mark, _ in layers],
-            _picture(placed, layers) if is_large else None,
-            [] if is_large else [list(map(_svg_path, paths)) for _, paths in layers],
+            Legend(legend),
+            list(filter(None, [_picture(placed, layers) if is_large else None, self._overlay])),
+            [] if is_large else [(mark.colour, list(map(_svg_path, paths))) for mark, paths in layers],
             _dots(layers),
             _pins(placed, labelled, layers),
-            _scale_bar(placed, self._km_per_unit) if self._km_per_unit else None,
+            self._names,
+            scale_bar(placed.width, shapes.km_per_unit / placed.pixels_per_unit)
+            if shapes.km_per_unit
+            else None,
         )
 
 
@@ -99,12 +126,9 @@ def _svg_path(path: QPainterPath) -> str:
 
 
 def _picture(placed: Placed, layers: Sequence[tuple[Mark, list[QPainterPath]]]) -> str:
-    """A PNG, whose size does not grow with the number of parcels. A QImage may be painted on any thread."""
     usual_side = np.median([longer_side(path.boundingRect()) for path in placed.paths.values()])
     image = QImage(placed.width, placed.height, QImage.Format.Format_RGB32)
-    image.fill(QColor("white"))
-    painter = QPainter(image)
-    try:
+    with painting(image, QColor("white")) as painter:
         for mark, paths in layers:
             colour, hatched = QColor(mark.colour), mark.colour in HATCHED
             painter.setPen(QColor(edge(mark.colour)) if usual_side >= LEAST_OUTLINED else Qt.PenStyle.NoPen)
@@ -116,12 +140,7 @@ def _picture(placed: Placed, layers: Sequence[tuple[Mark, list[QPainterPath]]]) 
             for box in map(QPainterPath.boundingRect, paths):
                 if longer_side(box) < 2:  # it may lie between the pixels' centres, and must still show
                     painter.drawPoint(int(box.center().x()), int(box.center().y()))
-    finally:
-        painter.end()
-    png = QBuffer()
-    png.open(QIODevice.OpenModeFlag.WriteOnly)
-    image.convertToFormat(QImage.Format.Format_Indexed8).save(png, "PNG")
-    return f"data:image/png;base64,{bytes(png.data().toBase64()).decode()}"
+    return png_address(image)
 
 
 def _dots(layers: Sequence[tuple[Mark, list[QPainterPath]]]) -> list[tuple[tuple[int, int], str]]:
@@ -176,9 +195,9 @@ def _centre(path: QPainterPath) -> tuple[int, int]:
     return centre.x(), centre.y()
 
 
-def _scale_bar(placed: Placed, km_per_unit: float) -> tuple[float, int]:
+def scale_bar(width: int, km_per_pixel: float) -> tuple[str, int]:
     """The longest round distance within a quarter of the map's width."""
-    km_per_pixel = km_per_unit / placed.pixels_per_unit
-    most = km_per_pixel * placed.width / 4
+    most = km_per_pixel * width / 4
     km = max(step for step in round_steps(most) if step <= most)
-    return km, round(km / km_per_pixel)
+    label = tr("{km:n} km at the middle", km=km) if km >= WIDE_SCALE else tr("{km:n} km", km=km)
+    return label, round(km / km_per_pixel)

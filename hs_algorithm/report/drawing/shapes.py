@@ -24,6 +24,8 @@ class ParcelShapes:
     in_degrees: bool = False
     km_per_unit: float | None = None  # from west to east, in the middle of the map
     km2: Callable[[Sequence[Label]], Mapping[Label, float]] | None = None  # measures those asked for
+    context: Sequence[QPainterPath] = ()  # lines to draw over the parcels, in the same coordinates
+    context_name: str = ""
 
 
 class Placed(NamedTuple):
@@ -31,6 +33,7 @@ class Placed(NamedTuple):
     width: int
     height: int
     pixels_per_unit: float  # from west to east
+    context: list[QPainterPath]
 
 
 def place(shapes: ParcelShapes, parcels: Sequence[Label], size: int) -> Placed | None:
@@ -39,10 +42,10 @@ def place(shapes: ParcelShapes, parcels: Sequence[Label], size: int) -> Placed |
     paths = {i: path for i, path in paths.items() if path.elementCount()}
     if not paths:
         return None
-    corners = _corners(paths.values())
+    corners, context = _corners(paths.values()), shapes.context
     if shapes.in_degrees and np.ptp(corners[:, 0] % 360) < 0.75 * np.ptp(corners[:, 0]):
         paths = {i: _east_of_greenwich(path) for i, path in paths.items()}  # one piece at the antimeridian
-        corners = _corners(paths.values())
+        corners, context = _corners(paths.values()), list(map(_east_of_greenwich, context))
     middle, extent = (corners.min(axis=0) + corners.max(axis=0)) / 2, np.ptp(corners, axis=0)
     squeeze = max(math.cos(math.radians(middle[1])), 0.05) if shapes.in_degrees else 1.0
     scale = (size - 2 * MARGIN) / (max(extent[0] * squeeze, extent[1]) or 1.0)
@@ -56,7 +59,7 @@ def place(shapes: ParcelShapes, parcels: Sequence[Label], size: int) -> Placed |
     for point in points:
         radius = min(max(size / 4 / math.sqrt(len(points)), 2), 14)  # together, a fifth of the map at most
         point.addEllipse(point.currentPosition(), radius, radius)
-    return Placed(paths, width, height, scale * squeeze)
+    return Placed(paths, width, height, scale * squeeze, list(map(to_pixels.map, context)))
 
 
 def widest_part(path: QPainterPath) -> QRectF:

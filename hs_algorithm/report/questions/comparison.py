@@ -4,76 +4,54 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
 
 import numpy as np
 
-from ...messages import number, rough
+from ...messages import alike, tr
 from ...palette import ADDED, DROPPED, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
 from ...solver.analysis.comparison import Comparison
 from ...solver.problem.occurrences import Label
-from ..drawing.bars import MOST_BARS, MOST_SHOWN, Bar, bars_of_plans, room_for
-from ..drawing.maps import FULL_SIZE, MapFigure, Mark, ParcelMap
-from ..drawing.shapes import ParcelShapes
+from ..blocks import Key, Legend, Notes, Section
+from ..drawing.bars import target_bars
+from ..drawing.maps import FULL_SIZE, Mark, ParcelMap, SmallMaps
 from ..page import page
-from ..record import RunRecord
-from ..sentences import has_targets, has_weights
+from ..run import Run
 from ..sentences.differences import comparison_answer, comparison_cautions
-from ..sentences.shares import percent, share_met
-from ..tables import PageColumn, PageTable
-from ..wording import PLAIN, Wording
+from ..sentences.request import targets
+from ..sentences.terms import has_targets, share_met
+from ..tables import PageColumn, PageTable, merits, numbers, shares
+from ..wording import labelled, paragraph
 
 
-class Targets(NamedTuple):
-    """Each row has a bar for each plan."""
-
-    shown: Sequence[Sequence[Bar]]
-    folded: Sequence[Sequence[Bar]]
-    is_differences: bool  # only those that some plans cover and others miss are shown
-
-
-def comparison_page(
-    comparison: Comparison,
-    titles: Sequence[str],
-    km2: Mapping[Label, float],
-    record: RunRecord,
-    shapes: ParcelShapes | None = None,
-    wording: Wording = PLAIN,
-) -> str:
-    """km2: each parcel's area; empty if that is unknown."""
-    problem = comparison.problem
-    locked_out = Mark("Locked out", LOCKED_OUT, problem.is_locked_out)
-    return page(
-        "comparison.html",
-        problem,
-        record,
-        wording,
-        comparison_answer(comparison, wording),
-        comparison_cautions(comparison),
-        minds_shape=True,
-        plans=list(zip(comparison.names, titles)),
-        figure=ParcelMap(shapes, problem.parcels).figure([locked_out, *differences(comparison)]),
-        figures=_figures(comparison, km2, wording),
-        targets=_targets(comparison, wording),
-        maps=_against_the_first(comparison, titles, shapes),
-        overlaps=_overlaps(comparison),
-    )
+def comparison_page(run: Run, comparison: Comparison, titles: Sequence[str]) -> str:
+    problem, wording = run.problem, run.wording
+    front = [
+        targets(problem, wording),
+        _figures(run, comparison, titles),
+        run.map.figure([Mark(tr("Locked out"), LOCKED_OUT, problem.is_locked_out), *differences(comparison)]),
+        Notes(comparison_cautions(comparison)),
+    ]
+    sections = [
+        Section(tr("Target by target"), target_bars(problem, comparison.masks, wording, comparison.names)),
+        _against_the_first(run, comparison, titles),
+        _overlaps(comparison),
+    ]
+    return page(run, comparison_answer(comparison, wording), front, sections)
 
 
 def differences(comparison: Comparison) -> list[Mark]:
     """The classes of the difference map. Each parcel of any plan is in one."""
     names, is_locked = comparison.names, comparison.problem.is_locked_in & comparison.is_in_all
-    marks = [Mark("Locked in", LOCKED_IN, is_locked)]
+    marks = [Mark(tr("Locked in"), LOCKED_IN, is_locked)]
     if len(names) == 2:
         for name, colour, mask in zip(names[::-1], (ADDED, DROPPED), comparison.masks[::-1]):
-            marks.append(Mark(f"Only in {name}", colour, mask & comparison.is_disputed))
+            marks.append(Mark(tr("Only in {plan}", plan=name), colour, mask & comparison.is_disputed))
     else:
         for uses, colour in enumerate(reversed(ramp(len(names))[1:]), 1):
-            marks.append(Mark(f"In {uses} of {len(names)}", colour, comparison.uses == uses))
-    return [
-        *marks,
-        Mark("In both" if len(names) == 2 else "In all", SELECTED, comparison.is_in_all & ~is_locked),
-    ]
+            meaning = tr("In {some:,} of {all:,}", some=uses, all=len(names))
+            marks.append(Mark(meaning, colour, comparison.uses == uses))
+    in_all = tr("In both") if len(names) == 2 else tr("In all")
+    return [*marks, Mark(in_all, SELECTED, comparison.is_in_all & ~is_locked)]
 
 
 def areas(comparison: Comparison, km2: Mapping[Label, float], masks: np.ndarray) -> list[float]:
@@ -81,83 +59,70 @@ def areas(comparison: Comparison, km2: Mapping[Label, float], masks: np.ndarray)
     return [math.fsum(km2[parcel] for parcel in comparison.problem.labels(mask)) for mask in masks]
 
 
-def _figures(comparison: Comparison, km2: Mapping[Label, float], wording: Wording) -> PageTable:
-    problem, plans, first = comparison.problem, comparison.selections, comparison.names[0]
-    has_locks, rows = problem.is_locked_in.any(), {}
-    rows[f"{wording.noun.capitalize()} covered, of {problem.species_total:,}"] = [
-        number(plan.species_covered) for plan in plans
-    ]
-    if has_weights(problem):
-        rows["Score"] = [number(plan.score) for plan in plans]
+def _figures(run: Run, comparison: Comparison, titles: Sequence[str]) -> PageTable:
+    """A column for each plan."""
+    problem, plans, first = run.problem, comparison.selections, comparison.names[0]
+    rows = merits(problem, plans, run.wording)
     if has_targets(problem):
-        rows["Targets met, on average"] = [
-            percent(share_met(problem, plan.relative_shortfall)) for plan in plans
-        ]
-    if problem.has_costs:
-        rows["New spending" if has_locks else "Cost"] = [number(plan.new_cost) for plan in plans]
-    rows["New parcels" if has_locks else "Parcels"] = list(map(number, comparison.new.sum(axis=1)))
-    if km2 and has_locks:
-        rows["Area added (km²)"] = list(map(rough, areas(comparison, km2, comparison.new)))
-    if km2:
-        rows["Area in all (km²)" if has_locks else "Area (km²)"] = list(
-            map(rough, areas(comparison, km2, comparison.masks))
+        met = [share_met(problem, plan.relative_shortfall) for plan in plans]
+        rows.append(shares(tr("Targets met, on average"), met))
+    if run.km2:
+        whole = math.fsum(run.km2.values())
+        rows.append(
+            shares(tr("Area protected"), np.divide(areas(comparison, run.km2, comparison.masks), whole))
         )
-    if problem.boundary is not None:
-        rows["Boundary"] = [wording.length(plan.boundary or 0) for plan in plans]
-        rows["Patches"] = [number(plan.patches or 0) for plan in plans]
-    rows[f"Parcels added to {first}"] = ["", *map(number, comparison.added[1:])]
-    rows[f"Parcels dropped from {first}"] = ["", *map(number, comparison.dropped[1:])]
-    rows[f"Overlap with {first}"] = [
-        "",
-        *(percent(comparison.overlap(0, plan)) for plan in range(1, len(plans))),
+        name = tr("Area added") if problem.is_locked_in.any() else tr("Area")
+        rows.append(numbers(name, areas(comparison, run.km2, comparison.new), "km²"))
+    rows += [
+        PageColumn(tr("Parcels added to {plan}", plan=first), ["", *alike(comparison.added[1:])]),
+        PageColumn(tr("Parcels dropped from {plan}", plan=first), ["", *alike(comparison.dropped[1:])]),
+        shares(
+            tr("Overlap with {plan}", plan=first),
+            [None, *(comparison.overlap(0, n) for n in range(1, len(plans)))],
+        ),
     ]
-    columns = (
-        PageColumn(name, cells, "number") for name, cells in zip(comparison.names, zip(*rows.values()))
+    columns = zip(map(labelled, comparison.names, titles), zip(*(row.cells for row in rows)))
+    return PageTable(
+        PageColumn(tr("Plan"), [row.heading for row in rows]),
+        *(PageColumn(name, cells, "number plan") for name, cells in columns),
     )
-    return PageTable("figures", len(rows), PageColumn("Plan", list(rows)), *columns)
 
 
-def _targets(comparison: Comparison, wording: Wording) -> Targets:
-    """Those on which the plans disagree come first, and then those furthest from their targets."""
-    problem = comparison.problem
-    differs = comparison.covered.any(axis=0) & ~comparison.covered.all(axis=0)
-    least = comparison.held.min(axis=0)
-    reached = np.divide(least, problem.target, out=np.full(len(least), np.inf), where=problem.target > 0)
-    order = np.lexsort((reached, ~differs))
-    protected = np.array([problem.held(mask & problem.is_locked_in) for mask in comparison.masks])
-    rows = [
-        bars_of_plans(
-            problem, s, list(zip(protected[:, s], comparison.held[:, s], comparison.covered[:, s])), wording
-        )
-        for s in order[problem.is_found[order]][:MOST_BARS]
-    ]
-    is_differences = len(rows) > MOST_SHOWN and not has_targets(problem)
-    shown = room_for([row[0] for row in rows[: differs.sum() if is_differences else None]])
-    return Targets(rows[:shown], rows[shown:], is_differences)
-
-
-def _against_the_first(
-    comparison: Comparison, titles: Sequence[str], shapes: ParcelShapes | None
-) -> list[tuple[str, str, MapFigure]]:
-    """With two plans the main map shows as much."""
-    if len(titles) == 2:
-        return []
-    problem, first, maps = comparison.problem, comparison.masks[0], []
-    land = ParcelMap(shapes, problem.parcels, FULL_SIZE // 2)
+def _against_the_first(run: Run, comparison: Comparison, titles: Sequence[str]) -> Section | None:
+    if len(titles) == 2:  # the main map shows as much
+        return None
+    problem, first, maps = run.problem, comparison.masks[0], []
+    land = ParcelMap(run.shapes, problem.parcels, FULL_SIZE // 2)
     for name, title, mask in zip(comparison.names, titles, comparison.masks):
         both = first & mask
         layers = {DROPPED: first, ADDED: mask, SELECTED: both, LOCKED_IN: both & problem.is_locked_in}
         if figure := land.figure([Mark("", colour, parcels) for colour, parcels in layers.items()]):
-            maps.append((f"{name}.", title, figure))
-    return maps
+            maps.append((name, title, figure))
+    keys = [
+        Key(tr("In both"), [SELECTED]),
+        Key(tr("Only in {plan}", plan=comparison.names[0]), [DROPPED]),
+        Key(tr("Only in this plan"), [ADDED]),
+        *([Key(tr("Locked in"), [LOCKED_IN])] if problem.is_locked_in.any() else []),
+    ]
+    heading = tr("Each plan against {plan}", plan=comparison.names[0])
+    return Section(heading, [Legend(keys), SmallMaps(maps)]) if maps else None
 
 
-def _overlaps(comparison: Comparison) -> PageTable:
+def _overlaps(comparison: Comparison) -> Section:
     plans = range(len(comparison.names))
     columns = (
-        PageColumn(
-            name, ["" if row == own else percent(comparison.overlap(row, own)) for row in plans], "number"
-        )
+        shares(name, [None if row == own else comparison.overlap(row, own) for row in plans])
         for own, name in enumerate(comparison.names)
     )
-    return PageTable("plans", len(plans), PageColumn("Plan", comparison.names), *columns)
+    opening = paragraph(
+        tr(
+            "The overlap of two plans is the parcels in both, as a share of those in either (Jaccard's "
+            "index)."
+        ),
+        tr("Locked-in parcels are left out, since they make any plans look alike.")
+        if comparison.problem.is_locked_in.any()
+        else "",
+        tr("Every plan is counted with the costs and targets of this run, whatever it was made with."),
+    )
+    table = PageTable(PageColumn(tr("Plan"), comparison.names), *columns)
+    return Section(tr("Overlap"), [opening, table if len(plans) > 2 else None])

@@ -6,89 +6,76 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...messages import number
+from ...messages import alike, tr
 from ...palette import BOUND, SELECTED
-from ...solver.problem.problem import Problem
-from ...solver.problem.result import Result, Selection, selection_of
-from .. import sentences
+from ...solver.problem.result import Result, selection_of
+from ..blocks import Block, Notes, Section
 from ..drawing.charts import Line, LineChart
-from ..drawing.shapes import ParcelShapes
 from ..page import page
-from ..record import RunRecord
 from ..reserve import Reserve
-from ..sentences.curves import ceiling, height, height_name
-from ..sentences.shares import SHARE_MET
-from ..tables import MOST_ROWS, PageColumn, PageTable, merits, numbers, swaps
-from ..wording import PLAIN, Wording
-
-MOST_NAMED = 24  # parcels that change in a step; more would make a row as tall as a page
+from ..run import Run
+from ..sections import overview, plan_sections
+from ..sentences import curves
+from ..sentences.aims import aim_words
+from ..sentences.caveats import cut_short
+from ..sentences.request import targets
+from ..sentences.terms import locked_on_top
+from ..tables import LEADING_ROWS, MOST_ROWS, PageColumn, PageTable, merits, numbers, swaps
+from ..wording import qualified
 
 
 def curve_page(
-    problem: Problem,
-    limits: Sequence[float],
-    results: Sequence[Result],
-    by: str,
-    record: RunRecord,
-    shapes: ParcelShapes | None = None,
-    wording: Wording = PLAIN,
-    remarks: Sequence[str] = (),
+    run: Run, limits: Sequence[float], results: Sequence[Result], by: str, remarks: Sequence[str] = ()
 ) -> str:
     """`limits` ascend, with a result for each. `by` is "parcels" or "budget"."""
-    parcels = "Parcels to add" if sentences.locked_on_top(problem) else "Parcels allowed"
-    axis = "Budget" if by == "budget" else parcels
-    proven = all(result.proven_optimal for result in results)
-    found = [(x, height(problem, each.best.value)) for x, each in zip(limits, results)]
-    lines = [Line("Best found within the allowance" if problem.prefer else "Best found", SELECTED, found)]
-    if problem.prefer or not proven:
-        bounds = [(x, ceiling(problem, each)) for x, each in zip(limits, results)]
-        lines.append(Line("Bound: no selection lies above it", BOUND, bounds, dashed=True))
-    return page(
-        "curve.html",
-        problem,
-        record,
-        wording,
-        sentences.curve_span(problem, limits, results, by, wording),
-        [*remarks, *sentences.other_limit(problem, by), *sentences.cut_short(results)],
-        certainty=sentences.curve_certainty(problem, results, wording),
-        proven=proven,
-        curve=LineChart(lines, axis, height_name(problem, wording)),
-        steps=_steps(problem, numbers(axis, limits[:MOST_ROWS]), results, wording),
-        last_step=sentences.step_name(problem, limits[-1], by),
-        reserve=Reserve(problem, results[-1].best, shapes, wording),
-    )
-
-
-def _steps(problem: Problem, limits: PageColumn, results: Sequence[Result], wording: Wording) -> PageTable:
-    shown = results[:MOST_ROWS]
-    selections = [result.best for result in shown]
-    changes = list(zip([selection_of(problem, problem.is_locked_in), *selections], selections))
-    written = (lambda value: number(round(value, 2))) if problem.aim.credits_progress else number
-    heights = [height(problem, each.value) for each in selections]
-    gains = [f"{'-' if gain < 0 else '+'}{written(abs(gain))}" for gain in np.diff(heights).tolist()]
-    bounds = ["proven" if each.proven_optimal else written(ceiling(problem, each)) for each in shown]
-    return PageTable(
-        "steps",
-        len(results),
-        limits,
-        *merits(problem, selections, wording),
-        PageColumn(
-            "Net of boundary" if problem.boundary_weight else SHARE_MET, list(map(written, heights)), "number"
-        )
-        if problem.aim.credits_progress or problem.boundary_weight
-        else None,
-        PageColumn("Gain", ["", *gains], "number"),
-        PageColumn("Best possible", bounds, "number"),
-        *_changes(changes),
-    )
-
-
-def _changes(changes: Sequence[tuple[Selection, Selection]]) -> list[PageColumn]:
-    """The parcels by name or, if a step changes many, their number."""
-    pairs = [(set(before.parcels), set(after.parcels)) for before, after in changes]
-    if all(len(before ^ after) <= MOST_NAMED for before, after in pairs):
-        return swaps(changes)
-    return [
-        numbers("Parcels left out", [len(before - after) for before, after in pairs]),
-        numbers("Parcels taken", [len(after - before) for before, after in pairs]),
+    problem, wording, reserve = run.problem, run.wording, Reserve(run, results[-1].best)
+    parcels = tr("Parcels to add") if locked_on_top(problem) else tr("Parcels allowed")
+    axis = qualified(tr("Budget"), wording.cost_unit) if by == "budget" else parcels
+    front = [
+        targets(problem, wording),
+        _chart(run, axis, limits, results),
+        curves.curve_verdict(problem, results, wording),
+        Notes([*remarks, *curves.other_limit(problem, by, wording), *cut_short(results)]),
+        Section(tr("Step by step"), _steps(run, numbers(axis, limits[:MOST_ROWS]), results)),
     ]
+    last = Section(
+        tr("The last step, with {limit}", limit=curves.step_name(problem, limits[-1], by, wording)),
+        [
+            tr("The sections that follow are of this plan."),
+            overview.figures(reserve),
+            overview.chosen_map(reserve),
+        ],
+    )
+    headline = curves.curve_span(problem, limits, results, by, wording)
+    return page(run, headline, front, [last, *plan_sections(reserve)])
+
+
+def _chart(run: Run, axis: str, limits: Sequence[float], results: Sequence[Result]) -> LineChart:
+    aim, prefers = aim_words(run.problem, run.wording), run.problem.prefer
+    found = [(limit, aim.shown(each.best.value)) for limit, each in zip(limits, results)]
+    lines = [Line(tr("Best found within the allowance") if prefers else tr("Best found"), SELECTED, found)]
+    if prefers or not all(result.proven_optimal for result in results):
+        bounds = [(limit, aim.shown(aim.bound(each))) for limit, each in zip(limits, results)]
+        lines.append(Line(tr("Bound: no plan lies above it"), BOUND, bounds, dashed=True))
+    return LineChart(lines, axis, aim.name())
+
+
+def _steps(run: Run, limits: PageColumn, results: Sequence[Result]) -> list[Block]:
+    problem, aim, shown = run.problem, aim_words(run.problem, run.wording), results[:MOST_ROWS]
+    plans = [result.best for result in shown]
+    heights = [aim.shown(plan.value) for plan in plans]
+    bounds = alike([aim.shown(aim.bound(each)) for each in shown])
+    bounds = [tr("proven") if each.proven_optimal else bound for each, bound in zip(shown, bounds)]
+    table = PageTable(
+        limits,
+        *merits(problem, plans, run.wording),
+        numbers(tr("Net of boundary"), heights) if problem.boundary_weight else None,
+        PageColumn(tr("Gain"), ["", *alike(np.diff(heights).tolist())], "number"),
+        PageColumn(tr("Best possible"), bounds, "number"),
+        *swaps(list(zip([selection_of(problem, problem.is_locked_in), *plans], plans))),
+    )
+    opening = tr(
+        "Each step is the best plan for its own limit, not an order of purchase: the best 10 parcels need "
+        "not contain the best 9. The last two columns give the change from the step before."
+    )
+    return [opening, table.listed(len(results), "", LEADING_ROWS)]

@@ -6,182 +6,164 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...messages import number
+from ...errors import listing
+from ...messages import percent, tr
 from ...palette import BOUND, GREY, INK, LAND, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
 from ...solver.analysis.nesting import Rival, Stage
 from ...solver.analysis.priorities import PurchaseOrder, counted_species
 from ...solver.problem.problem import Problem
-from ...solver.problem.result import Selection
+from ..blocks import Notes, Section
 from ..drawing.charts import Line, LineChart
-from ..drawing.maps import Mark, ParcelMap
-from ..drawing.shapes import ParcelShapes
+from ..drawing.maps import Mark
 from ..page import page
-from ..record import RunRecord
-from ..sentences.orders import order_answer, order_cautions, outline
-from ..sentences.shares import percent
-from ..tables import MOST_ROWS, PageColumn, PageTable, numbers
-from ..wording import PLAIN, Wording, count
+from ..run import Run
+from ..sentences.certainty import Verdict
+from ..sentences.orders import order_answer, order_cautions, order_method, purchase
+from ..sentences.request import targets
+from ..sentences.terms import outline
+from ..tables import LEADING_ROWS, MOST_ROWS, PageColumn, PageTable, numbers, shares
+from ..wording import PLAIN, Wording, labelled, paragraph, qualified
 
 CURVE_POINTS = 700  # about one for each pixel
 
 
 def order_page(
-    problem: Problem,
+    run: Run,
     order: PurchaseOrder,
     wanted: int,
     stages: Sequence[Stage],
     rivals: Sequence[Rival],
-    record: RunRecord,
-    shapes: ParcelShapes | None = None,
-    wording: Wording = PLAIN,
+    remarks: Sequence[str] = (),
 ) -> str:
     """wanted: how many of the order's parcels are to be bought some day."""
+    problem, wording = run.problem, run.wording
     marks = [
-        Mark("Locked out", LOCKED_OUT, problem.is_locked_out),
-        Mark("Locked in", LOCKED_IN, problem.is_locked_in),
+        Mark(tr("Locked out"), LOCKED_OUT, problem.is_locked_out),
+        Mark(tr("Locked in"), LOCKED_IN, problem.is_locked_in),
         *(
             Mark(meaning, colour, problem.mask(order.parcels[start:end]))
-            for meaning, colour, start, end in reversed(stage_classes(problem, order, wanted, stages))
+            for meaning, colour, start, end in stage_classes(problem, order, wanted, stages, wording)[::-1]
         ),
     ]
     headline, *verdict = order_answer(problem, order, stages, rivals, wording)
+    front = [
+        targets(problem, wording),
+        run.map.figure(marks),
+        Verdict("", "", paragraph(*verdict)),
+        Notes([*remarks, *order_cautions(order, stages)]),
+    ]
+    by_stage = [
+        _chart(run, order, wanted, stages, rivals),
+        _stages(run, order, stages, rivals) if stages else None,
+        tr(
+            "A share is what is held, with the locked-in parcels, as a part of the target, and at most 100%. "
+            "Each stage keeps all that was bought before it. The best plan for the same money need not: it "
+            "starts afresh, may take any available parcel, and minds only the targets. The difference is "
+            "what keeping to the order costs, if the money ends at that stage."
+        ),
+        _outlines(stages, wording) if stages and problem.boundaries is not None else None,
+    ]
+    sections = [Section(tr("Stage by stage"), by_stage), _parcels(run, order, wanted, stages)]
     return page(
-        "order.html",
-        problem,
-        record,
-        wording,
-        headline,
-        order_cautions(order, stages),
-        order=order,
-        verdict=" ".join(verdict),
-        figure=ParcelMap(shapes, problem.parcels).figure(marks),
-        curve=_curves(problem, order, wanted, stages, rivals, wording),
-        stages=_stages(problem, order, stages, rivals, wording),
-        outlines=_outlines(stages, wording) if problem.boundaries is not None else None,
-        parcels=_parcels(problem, order, wanted, stages),
+        run, headline, front, sections, Section(tr("How the search went"), [order_method(problem, order)])
     )
 
 
 def stage_classes(
-    problem: Problem, order: PurchaseOrder, wanted: int, stages: Sequence[Stage]
+    problem: Problem, order: PurchaseOrder, wanted: int, stages: Sequence[Stage], wording: Wording = PLAIN
 ) -> list[tuple[str, str, int, int]]:
     """For a map: the meaning and the colour of each stretch of the order, with its start and its end."""
-    classes = [
-        (_stage_name(problem, order, stage), colour, stage.start, stage.end)
-        for stage, colour in zip(stages, ramp(len(stages)))
-    ]
-    classes.append(("Beyond the budgets", GREY, stages[-1].end if stages else 0, wanted))
-    classes.append(("Not needed for the targets", LAND[1], wanted, len(order.parcels)))
+    classes = []
+    for stage, colour in zip(stages, ramp(len(stages))):
+        bought = purchase(problem, stage.end - stage.start, stage_cost(order, stage), wording)
+        meaning = tr("Stage {stage}: {purchase}", stage=stage.number, purchase=bought)
+        classes.append((meaning, colour, stage.start, stage.end))
+    classes.append((tr("Beyond the budgets"), GREY, stages[-1].end if stages else 0, wanted))
+    classes.append((tr("Not needed for the targets"), LAND[1], wanted, len(order.parcels)))
     return [(meaning, colour, start, end) for meaning, colour, start, end in classes if start < end]
-
-
-def _stage_name(problem: Problem, order: PurchaseOrder, stage: Stage) -> str:
-    cost = f" for {number(stage_cost(order, stage))}" if problem.has_costs else ""
-    return f"Stage {stage.number}: {count(stage.end - stage.start, 'parcel')}{cost}"
 
 
 def stage_cost(order: PurchaseOrder, stage: Stage) -> float:
     return float(order.spent[stage.end] - order.spent[stage.start])
 
 
-def _curves(
-    problem: Problem,
-    order: PurchaseOrder,
-    wanted: int,
-    stages: Sequence[Stage],
-    rivals: Sequence[Rival],
-    wording: Wording,
+def _chart(
+    run: Run, order: PurchaseOrder, wanted: int, stages: Sequence[Stage], rivals: Sequence[Rival]
 ) -> LineChart:
     """Stepped, since a parcel protects nothing until all of it is paid for."""
     spent = order.spent[: wanted + 1]
     drawn = np.unique([0, *(spent.searchsorted(np.linspace(0, spent[-1], CURVE_POINTS), "right") - 1)])
     mean, worst = (
-        list(zip(spent[drawn].tolist(), (100 * shares[drawn]).tolist()))
-        for shares in (order.mean_share, order.worst_share)
+        list(zip(spent[drawn].tolist(), (100 * each[drawn]).tolist()))
+        for each in (order.mean_share, order.worst_share)
     )
     best = [(stage.money, 100 * rival.mean_share) for stage, rival in zip(stages, rivals)]
     labels = [str(stage.number) for stage in stages]
     lines = [
-        Line("Mean of the best plan found for each stage's money", BOUND, best, joined=False, labels=labels),
-        Line(f"Mean of all {wording.noun}", SELECTED, mean),
-        Line(f"Worst-off {wording.singular}", INK, worst, dashed=True),
+        Line(tr("Mean of the best plan found for a stage's money"), BOUND, best, joined=False, labels=labels),
+        Line(tr("Mean of all targets"), SELECTED, mean),
+        Line(tr("Worst-off"), INK, worst, dashed=True),
     ]
-    axis = "New spending" if problem.has_costs else "Parcels bought"
-    return LineChart(lines, axis, "Share of the target that is met (%)", stepped=True)
+    axis = (
+        qualified(tr("New spending"), run.wording.cost_unit)
+        if run.problem.has_costs
+        else tr("Parcels bought")
+    )
+    return LineChart(lines, axis, tr("Share of the target that is met (%)"), stepped=True)
 
 
-def _stages(
-    problem: Problem, order: PurchaseOrder, stages: Sequence[Stage], rivals: Sequence[Rival], wording: Wording
-) -> PageTable:
-    money = [
-        numbers("Cost", [stage_cost(order, stage) for stage in stages]),
-        numbers("Spent so\N{NO-BREAK SPACE}far", [stage.selection.new_cost for stage in stages]),
-    ]
-    bounds = ["proven" if each.result.proven_optimal else percent(each.bound) for each in rivals]
-    beside = [
-        _shares("Best plan found", [rival.mean_share for rival in rivals]),
-        PageColumn("Best possible", bounds, "number"),
-    ]
+def _money(run: Run, costs: Sequence[float], spent: Sequence[float]) -> list[PageColumn]:
+    columns = [numbers(tr("Cost"), costs, run.wording.cost_unit), numbers(tr("Spent so far"), spent)]
+    return columns if run.problem.has_costs else []
+
+
+def _stages(run: Run, order: PurchaseOrder, stages: Sequence[Stage], rivals: Sequence[Rival]) -> PageTable:
+    bounds = [tr("proven") if each.result.proven_optimal else percent(each.bound) for each in rivals]
     budgets = [stage.budget for stage in stages if stage.budget is not None]
     return PageTable(
-        "stages",
-        len(stages),
-        numbers("Stage", [stage.number for stage in stages]),
-        numbers("Budget", budgets) if budgets else None,
-        numbers("Parcels", [stage.end - stage.start for stage in stages]),
-        *(money if problem.has_costs else ()),
-        numbers(
-            f"{wording.noun.capitalize()} covered", [stage.selection.species_covered for stage in stages]
+        numbers(tr("Stage"), [stage.number for stage in stages]),
+        numbers(tr("Budget"), budgets) if budgets else None,
+        numbers(tr("Parcels"), [stage.end - stage.start for stage in stages]),
+        *_money(
+            run, [stage_cost(order, each) for each in stages], [each.selection.new_cost for each in stages]
         ),
-        _shares("Mean share", [stage.mean_share for stage in stages]),
-        *(beside if rivals else ()),
-        PageColumn(
-            f"Worst-off {wording.singular}", [_worst_off(problem, stage, wording) for stage in stages]
-        ),
+        numbers(run.wording.covered, [stage.selection.species_covered for stage in stages]),
+        shares(tr("Mean share"), [stage.mean_share for stage in stages]),
+        shares(tr("Best plan found"), [rival.mean_share for rival in rivals]) if rivals else None,
+        PageColumn(tr("Best possible"), bounds, "number") if rivals else None,
+        PageColumn(tr("Worst-off"), [_worst_off(run.problem, stage, run.wording) for stage in stages]),
     )
 
 
 def _outlines(stages: Sequence[Stage], wording: Wording) -> PageTable:
-    def described(heading: str, reserves: Sequence[Selection]) -> PageColumn | None:
-        return PageColumn(heading, [outline(each, wording) for each in reserves]) if reserves else None
-
+    plain = [outline(stage.plain, wording) for stage in stages if stage.plain]
     return PageTable(
-        "stages",
-        len(stages),
-        numbers("Stage", [stage.number for stage in stages]),
-        described("Boundary at its end", [stage.selection for stage in stages]),
-        described("In an order that minds no shape", [stage.plain for stage in stages if stage.plain]),
+        numbers(tr("Stage"), [stage.number for stage in stages]),
+        PageColumn(tr("Boundary at its end"), [outline(stage.selection, wording) for stage in stages]),
+        PageColumn(tr("In an order that minds no shape"), plain) if plain else None,
     )
 
 
 def _worst_off(problem: Problem, stage: Stage, wording: Wording) -> str:
     lacking = problem.lacking(problem.held(problem.mask(stage.selection.parcels))) * counted_species(problem)
     if not lacking.any():
-        return "None is short"
-    others = int((lacking == lacking.max()).sum()) - 1
-    name = wording.name(problem.species[lacking.argmax()])
-    return f"{percent(stage.worst_share)}: {name}{f' and {others:,} more' if others else ''}"
+        return tr("None is short")
+    names = (wording.name(problem.species[each]) for each in np.flatnonzero(lacking == lacking.max()))
+    return labelled(percent(stage.worst_share), listing(names, 1))
 
 
-def _parcels(problem: Problem, order: PurchaseOrder, wanted: int, stages: Sequence[Stage]) -> PageTable:
+def _parcels(run: Run, order: PurchaseOrder, wanted: int, stages: Sequence[Stage]) -> Section:
     shown = min(wanted, MOST_ROWS)
     after = slice(1, shown + 1)
     in_stage = [str(stage.number) for stage in stages for _ in range(stage.start, min(stage.end, shown))]
-    money = [
-        numbers("Cost", problem.cost[problem.positions(order.parcels[:shown])]),
-        numbers("Spent so\N{NO-BREAK SPACE}far", order.spent[after]),
-    ]
-    return PageTable(
-        "parcels",
-        wanted,
-        numbers("Rank", range(1, shown + 1)),
-        PageColumn("Parcel", order.parcels[:shown]),
-        PageColumn("Stage", in_stage + ["later"] * (shown - len(in_stage)), "number"),
-        *(money if problem.has_costs else ()),
-        _shares("Mean share", order.mean_share[after].tolist()),
-        _shares("Worst-off", order.worst_share[after].tolist()),
+    costs = run.problem.cost[run.problem.positions(order.parcels[:shown])]
+    table = PageTable(
+        numbers(tr("Rank"), range(1, shown + 1)),
+        PageColumn(tr("Parcel"), order.parcels[:shown]),
+        PageColumn(tr("Stage"), in_stage + [tr("later")] * (shown - len(in_stage)), "number"),
+        *_money(run, costs.tolist(), order.spent[after].tolist()),
+        shares(tr("Mean share"), order.mean_share[after].tolist()),
+        shares(tr("Worst-off"), order.worst_share[after].tolist()),
     )
-
-
-def _shares(heading: str, shares: Sequence[float]) -> PageColumn:
-    return PageColumn(heading, list(map(percent, shares)), "number")
+    note = tr("The shares are those after buying each parcel.")
+    return Section(tr("The order"), table.listed(wanted, note, LEADING_ROWS))

@@ -14,6 +14,8 @@ from .terms import has_targets, has_weights, points, share_met, spending_name
 class AimWords:
     """A `value` is a selection's or a bound's, as the solver counts it."""
 
+    has_column = False  # in a table of plans, beside the parcels, the species covered and the cost
+
     def __init__(self, problem: Problem, wording: Wording) -> None:
         self.problem, self.wording = problem, wording
 
@@ -60,6 +62,8 @@ class AimWords:
 
 
 class HighestScore(AimWords):
+    has_column = True
+
     def asked(self) -> str:
         return tr("The aim is the highest score: the sum of the weights of the targets that are met.")
 
@@ -91,7 +95,7 @@ class MostCovered(AimWords):
     def asked(self) -> str:
         if has_targets(self.problem):
             return tr("The aim is to meet as many targets as possible.")
-        return tr("The aim is to cover as many as possible of {all}.", all=self.quantity(self.problem.species_total))
+        return tr("The aim is to cover as many as possible.")
 
     def name(self) -> str:
         return self.wording.covered
@@ -153,6 +157,8 @@ class FewestParcels(LeastCost):
 
 
 class LeastShortfall(AimWords):
+    has_column = True
+
     def asked(self) -> str:
         return tr("The aim is to come as close to the targets as possible.")
 
@@ -180,7 +186,7 @@ class LeastShortfall(AimWords):
         return tr("On average, {share} of each target is met.", share=self._met(selection))
 
     def figures(self, selection: Selection) -> list[tuple[str, str, str]]:
-        return [(tr("Targets met"), self._met(selection), tr("of each, on average"))]
+        return [(tr("Progress"), self._met(selection), tr("of a target, on average"))]
 
     def _met(self, selection: Selection) -> str:
         return percent(share_met(self.problem, selection.relative_shortfall))

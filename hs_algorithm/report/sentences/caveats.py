@@ -78,14 +78,18 @@ def alternatives_found(
         return paragraph(tr("No alternative was found, though some may exist."), advice)
     order = tr("All are within the allowance, and the most preferred come first.") if problem.prefer else ""
     if found >= asked:
-        return paragraph(trn("{count:,} alternative was found.", "{count:,} alternatives were found.", found), order)
+        return paragraph(
+            trn("{count:,} alternative was found.", "{count:,} alternatives were found.", found), order
+        )
     some = trn(
         "{count:,} of the {asked:,} alternatives asked for was found.",
         "{count:,} of the {asked:,} alternatives asked for were found.",
         found,
         asked=asked,
     )
-    return paragraph(some, order, tr("No more exist with these settings.") if is_all else tr("More may exist."))
+    return paragraph(
+        some, order, tr("No more exist with these settings.") if is_all else tr("More may exist.")
+    )
 
 
 def tolerance_allows(
@@ -94,9 +98,17 @@ def tolerance_allows(
     if not tolerance:
         return ""
     if problem.prefer:
-        return tr("The tolerance has no effect: with a preference, alternatives are those within the allowance.")
-    loss = aim_words(problem, wording).difference(tolerance * _tolerance_base(problem, best, on_new), best.value)
-    said = tr("The tolerance of {tolerance:n} lets an alternative be worse by {loss}.", tolerance=tolerance, loss=loss)
+        return tr(
+            "The tolerance has no effect: with a preference, alternatives are those within the allowance."
+        )
+    loss = aim_words(problem, wording).difference(
+        tolerance * _tolerance_base(problem, best, on_new), best.value
+    )
+    said = tr(
+        "The tolerance of {tolerance:n} lets an alternative be worse by {loss}.",
+        tolerance=tolerance,
+        loss=loss,
+    )
     if problem.is_locked_in.any() and not on_new and not problem.aim.credits_progress:
         return paragraph(said, tr("To measure it on what is new alone, turn on TOLERANCE_ON_NEW."))
     return said
@@ -219,14 +231,19 @@ def _no_room_for_a_patch(problem: Problem, result: Result) -> str:
     """Why a plan with rules on patches adds no parcel, though one would help."""
     best = unpreferred(result)
     is_empty = len(best.parcels) == len(result.best.parcels) == problem.is_locked_in.sum()
-    if not problem.has_patch_rules or not is_empty or _is_complete(problem, best) or problem.limits_left()[0] < 1:
+    if (
+        not problem.has_patch_rules
+        or not is_empty
+        or _is_complete(problem, best)
+        or problem.limits_left()[0] < 1
+    ):
         return ""
     least, most = problem.min_patch_size or 0.0, _most_land(problem)
     if most < least and not best.parcels:  # an existing reserve would add its own area
         written, unit = telling_apart(least, [most]), area_unit(least)
         return tr(
-            "No parcel is selected: the limits and locks allow at most {most}, and a patch must have {least}. "
-            "Lower the least patch area (MIN_PATCH_KM2), or allow more land.",
+            "No parcel is selected: the limits and locks allow at most {most}, and a patch must have "
+            "{least}. Lower the least patch area (MIN_PATCH_KM2), or allow more land.",
             most=written(most) + unit,
             least=written(least) + unit,
         )

@@ -35,7 +35,7 @@ def verdict(problem: Problem, result: Result, wording: Wording = PLAIN) -> Verdi
 
 def graded(is_proven: bool, gap: float, text: str) -> Verdict:
     if is_proven or not gap:
-        return Verdict("proven", tr("Proven best"), text)
+        return Verdict("proven", tr("Proven the best"), text)
     if gap <= CLOSE_GAP:
         return Verdict("close", tr("Within {gap} of the best possible", gap=percent_up(gap)), text)
     return Verdict("open", tr("Not proven"), text)
@@ -59,13 +59,17 @@ def certainty(problem: Problem, result: Result, wording: Wording = PLAIN) -> str
         return tr("No plan does better under the same limits and rules.")
     if room := room_left(aim, result):
         return tr("Under the same limits and rules, no plan can be better by more than {gain}.", gain=room)
-    return tr("This is the best plan found. The search found no useful bound on how much better one could be.")
+    return tr(
+        "This is the best plan found. The search found no useful bound on how much better one could be."
+    )
 
 
 def room_left(aim: AimWords, result: Result) -> str:
     """The most that could be gained, or nothing if the bound is of no use."""
     bound = aim.bound(result)
-    if not math.isfinite(bound) or (aim.problem.aim.requires_all and aim_gap(aim, result) > WIDEST_USEFUL_GAP):
+    if not math.isfinite(bound) or (
+        aim.problem.aim.requires_all and aim_gap(aim, result) > WIDEST_USEFUL_GAP
+    ):
         return ""
     return aim.difference(abs(bound - unpreferred(result).value), bound)
 

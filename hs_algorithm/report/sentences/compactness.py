@@ -33,12 +33,14 @@ def compactness_answer(problem: Problem, curve: Sequence[Point], wording: Wordin
     falls = tr(
         "For a price of {loss}, the boundary falls by {saving}: from {before} to {after}.",
         loss=_price(problem, first, plan, wording),
-        saving=percent(1 - (plan.boundary or 0) / (first.boundary or 1)),
+        saving=percent(round(1 - (plan.boundary or 0) / (first.boundary or 1), 3)),
         before=outline(first, wording),
         after=outline(plan, wording),
     )
     less_land = tr(
-        "That plan has {fewer} instead of {more:,}.", fewer=parcels(len(plan.parcels)), more=len(first.parcels)
+        "That plan has {fewer} instead of {more:,}.",
+        fewer=parcels(len(plan.parcels)),
+        more=len(first.parcels),
     )
     return paragraph(falls, less_land if _takes_less(first, plan) else "")
 

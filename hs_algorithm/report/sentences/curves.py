@@ -58,7 +58,9 @@ def curve_verdict(problem: Problem, results: Sequence[Result], wording: Wording 
     gap, room = max(aim_gap(aim, each) for each in unproven), room_left(aim, widest)
     text = paragraph(opening, tr("No step could gain more than {gain}.", gain=room) if room and gap else "")
     if problem.prefer:
-        preferred = tr("That is before the allowance, within which a plan may come closer to what you prefer.")
+        preferred = tr(
+            "That is before the allowance, within which a plan may come closer to what you prefer."
+        )
         return Verdict("", "", paragraph(text, preferred))
     return graded(False, gap, text)
 

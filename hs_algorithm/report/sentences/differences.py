@@ -14,7 +14,9 @@ MOST_NAMED = 5
 
 def comparison_answer(comparison: Comparison, wording: Wording) -> str:
     if not comparison.is_disputed.any():
-        return tr("The plans hold the same {parcels}.", parcels=parcels(len(comparison.selections[0].parcels)))
+        return tr(
+            "The plans hold the same {parcels}.", parcels=parcels(len(comparison.selections[0].parcels))
+        )
     shared, differing = int(comparison.new.all(axis=0).sum()), int(comparison.is_disputed.sum())
     if comparison.problem.is_locked_in.any():
         opening = trn(
@@ -25,7 +27,9 @@ def comparison_answer(comparison: Comparison, wording: Wording) -> str:
         )
     else:
         opening = tr(
-            "The plans share {parcels} and differ in {differing:,}.", parcels=parcels(shared), differing=differing
+            "The plans share {parcels} and differ in {differing:,}.",
+            parcels=parcels(shared),
+            differing=differing,
         )
     return paragraph(opening, *(_of_two if len(comparison.names) == 2 else _of_many)(comparison, wording))
 
@@ -64,7 +68,11 @@ def comparison_cautions(comparison: Comparison) -> list[str]:
     problem, cautions = comparison.problem, []
     for name, mask in zip(comparison.names, comparison.masks):
         if ids := listing(problem.labels(problem.is_locked_in & ~mask), MOST_NAMED):
-            cautions.append(tr("{plan} lacks locked-in parcels, and is counted as it is: {ids}.", plan=name, ids=ids))
+            cautions.append(
+                tr("{plan} lacks locked-in parcels, and is counted as it is: {ids}.", plan=name, ids=ids)
+            )
         if ids := listing(problem.labels(problem.is_locked_out & mask), MOST_NAMED):
-            cautions.append(tr("{plan} holds locked-out parcels, and is counted as it is: {ids}.", plan=name, ids=ids))
+            cautions.append(
+                tr("{plan} holds locked-out parcels, and is counted as it is: {ids}.", plan=name, ids=ids)
+            )
     return cautions

@@ -6,18 +6,18 @@ import math
 from collections.abc import Iterator
 
 from ...errors import listing
-from ...messages import number, percent, tr
+from ...messages import percent, tr
 from ...solver.analysis.assessment import Assessment
 from ...solver.problem.coverage import Coverage
 from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result
-from ..wording import PLAIN, Wording, labelled, paragraph, parcels, qualified
+from ..wording import PLAIN, Wording, labelled, paragraph, parcels
 from .aims import AimWords, aim_words
 from .caveats import cut_short
 from .certainty import aim_gap
 from .plans import layout, reserve_covers
-from .terms import has_targets, unpreferred
+from .terms import has_targets, outline, unpreferred
 
 
 def other_roles() -> dict[str, str]:
@@ -46,15 +46,16 @@ def weighed_value(problem: Problem, assessment: Assessment, wording: Wording = P
     if not weight:
         return ""
     said = tr(
-        "Its value (VALUE) is {value:n}: {measure}, with the weight of {weight:n} times the boundary of {length} "
-        "counted against it.",
+        "The value (VALUE) of {value:n} is {measure}, with the weight of {weight:n} times the boundary of "
+        "{length} counted against it.",
         value=reserve.value,
         measure=aim.quantity(aim.measured(reserve)),
         weight=weight,
         length=wording.length(reserve.boundary or 0.0),
     )
     as_cost = tr(
-        "If the weight was meant for a least-cost plan, choose that aim (OBJECTIVE): the value is then {value:n}.",
+        "If the weight was meant for a least-cost plan, choose that aim (OBJECTIVE): the value is then "
+        "{value:n}.",
         value=reserve.cost + weight * (reserve.boundary or 0.0),
     )
     return said if problem.aim.requires_all else paragraph(said, as_cost)
@@ -79,7 +80,11 @@ def contributions(problem: Problem, assessment: Assessment) -> Iterator[str]:
         for role, words in other_roles().items()
     }
     kinds[tr("Parcels that each add nothing to the others")] = idle(problem, assessment)
-    yield from (labelled(qualified(kind, number(len(own))), listing(own)) for kind, own in kinds.items() if own)
+    yield from (
+        tr("{kind} ({count:,}): {ids}.", kind=kind, count=len(own), ids=listing(own))
+        for kind, own in kinds.items()
+        if own
+    )
 
 
 def idle(problem: Problem, assessment: Assessment) -> list[Label]:
@@ -92,7 +97,10 @@ def rivals(problem: Problem, assessment: Assessment) -> dict[str, Result]:
     """The rivals by their means, without those that the locks hold to the reserve's own parcels."""
     own = assessment.selection.parcels
     is_fixed = problem.is_locked_in[problem.mask(own)].all() and bool(own)
-    both = {tr("With as many parcels"): assessment.same_count, tr("With the same money"): assessment.same_cost}
+    both = {
+        tr("With as many parcels"): assessment.same_count,
+        tr("With the same money"): assessment.same_cost,
+    }
     return {
         means: each for means, each in both.items() if each and not (is_fixed and each.best.parcels == own)
     }
@@ -105,7 +113,8 @@ def comparisons(problem: Problem, assessment: Assessment, wording: Wording = PLA
         problem = problem.replace(objective="max_cover", boundary_weight=0.0)
         value = assessment.selection.score
         advice = tr(
-            'To learn if a cheaper plan exists, run "Smallest reserve covering all species" (hsreserve:minimumset).'
+            'To learn if a cheaper plan exists, run "Smallest reserve covering all species" '
+            "(hsreserve:minimumset)."
         )
     aim = aim_words(problem, wording)
     said = [
@@ -125,9 +134,13 @@ def _comparison(aim: AimWords, value: float, rival: Result) -> Iterator[str]:
         yield tr("No better plan was found.")
     lead = sign * (bound - (best.value if is_better else value))
     if rival.proven_optimal or not aim_gap(aim, rival) or lead <= 0:
-        yield tr("That is proven the best.") if is_better else tr("None exists under the same rules.")
+        yield (
+            tr("That is proven the best.") if is_better else tr("No better one exists under the same rules.")
+        )
     elif math.isfinite(lead):
         yield tr("Another might gain up to {gain} on the best known.", gain=aim.difference(lead, bound))
     if best.parcels != rival.best.parcels:
         covered = aim.wording.count(rival.best.species_covered)
         yield tr("Within the allowance, the preferred plan covers {covered}.", covered=covered)
+    if aim.problem.boundary_weight or aim.problem.prefer == "compact":
+        yield tr("That plan has a boundary of {outline}.", outline=outline(rival.best, aim.wording))

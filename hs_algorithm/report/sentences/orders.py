@@ -29,12 +29,16 @@ def purchase(problem: Problem, count: int, cost: float, wording: Wording) -> str
     return tr("{parcels} for {cost}", parcels=parcels(count), cost=wording.money(cost))
 
 
-def _achieved(problem: Problem, order: PurchaseOrder, stages: Sequence[Stage], wording: Wording) -> Iterator[str]:
+def _achieved(
+    problem: Problem, order: PurchaseOrder, stages: Sequence[Stage], wording: Wording
+) -> Iterator[str]:
     """What the first stage achieves and, if there are others, what all do."""
     start, buying = percent(order.mean_share[0]), [stage for stage in stages if stage.end > stage.start]
     if not buying:
         yield paragraph(
-            tr("The budgets do not reach the first parcel.") if order.useful else tr("No parcel brings a target closer."),
+            tr("The budgets do not reach the first parcel.")
+            if order.useful
+            else tr("No parcel brings a target closer."),
             tr("The mean share of the targets that is met stays at {share}.", share=start),
         )
         return
@@ -64,8 +68,8 @@ def _shape_bought(problem: Problem, stages: Sequence[Stage], wording: Wording) -
     if own == plain:
         return tr("The allowance leaves stage {stage} no more compact.", stage=stage.number)
     return tr(
-        "With an allowance of {allowance}, stage {stage} leaves a boundary of {own}, against {plain} in an order "
-        "that minds no shape.",
+        "With an allowance of {allowance}, stage {stage} leaves a boundary of {own}, against {plain} in an "
+        "order that minds no shape.",
         allowance=percent(problem.allowance),
         stage=stage.number,
         own=own,
@@ -82,7 +86,9 @@ def _nesting_cost(stages: Sequence[Stage], rivals: Sequence[Rival]) -> str:
     )
     most = max(rival.bound - stage.mean_share for stage, rival in zip(stages, rivals))
     if most <= NEGLIGIBLE:
-        return tr("Keeping to this order costs nothing: at no stage does any plan do better for the same money.")
+        return tr(
+            "Keeping to this order costs nothing: at no stage does any plan do better for the same money."
+        )
     bound = tr("No plan can be more than {lead} ahead at any stage.", lead=points(most))
     if loss <= NEGLIGIBLE:
         return paragraph(tr("No plan was found that does better than a stage for the same money."), bound)
@@ -93,6 +99,20 @@ def _nesting_cost(stages: Sequence[Stage], rivals: Sequence[Rival]) -> str:
         lead=points(loss),
     )
     return paragraph(cost, tr("No plan can be further ahead.") if points(most) == points(loss) else bound)
+
+
+def order_method(problem: Problem, order: PurchaseOrder) -> str:
+    if problem.prefer:
+        return tr(
+            "Each stage is the most compact purchase that was found within the allowance, given the stages "
+            "before it. Within a stage, the parcels that gain most for their cost come first. The order is "
+            "not proven the best."
+        )
+    aim = tr("The order seeks the highest mean share over the whole curve.")
+    if order.proven_optimal:
+        return paragraph(aim, tr("No other order of these parcels does better."))
+    greedy = tr("Over the whole curve, it is at least as good as always buying the best value next.")
+    return paragraph(aim, "" if order.greedy_value is None else greedy, tr("It is not proven the best."))
 
 
 def order_cautions(order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
@@ -113,7 +133,8 @@ def order_cautions(order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
         )
     cautions += [
         tr(
-            "Stage {stage} buys nothing: the next parcel, {parcel}, costs {cost:rough}. Its money carries over.",
+            "Stage {stage} buys nothing: the next parcel, {parcel}, costs {cost:rough}. Its money carries "
+            "over.",
             stage=stage.number,
             parcel=order.parcels[stage.end],
             cost=order.spent[stage.end + 1] - order.spent[stage.end],
@@ -124,9 +145,10 @@ def order_cautions(order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
     if stages and stages[-1].end < order.useful:
         cautions.append(
             trn(
-                "The budgets end {count:,} parcel before the targets stop gaining. It would cost {cost:rough} more.",
-                "The budgets end {count:,} parcels before the targets stop gaining. Those would cost {cost:rough} "
-                "more.",
+                "The budgets end {count:,} parcel before the targets stop gaining. It would cost "
+                "{cost:rough} more.",
+                "The budgets end {count:,} parcels before the targets stop gaining. Those would cost "
+                "{cost:rough} more.",
                 order.useful - stages[-1].end,
                 cost=order.spent[order.useful] - order.spent[stages[-1].end],
             )

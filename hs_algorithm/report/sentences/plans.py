@@ -78,6 +78,8 @@ def layout(problem: Problem, selection: Selection, wording: Wording = PLAIN) -> 
                 length=wording.length(selection.boundary),
             )
         )
+    if problem.boundary_weight:
+        said.append(tr("With the weighted boundary, its value is {value:n}.", value=selection.value))
     if problem.is_previous is not None:
         said.append(tr("Against the previous plan: {changes}.", changes=changes(problem, selection)))
         said.append(price_of_changes(problem, selection, wording))
@@ -96,7 +98,9 @@ def changes(problem: Problem, selection: Selection) -> str:
 
 def price_of_changes(problem: Problem, selection: Selection, wording: Wording = PLAIN) -> str:
     """What is locked in is bought by neither plan."""
-    extra = selection.new_cost - math.fsum(problem.cost[np.asarray(problem.is_previous) & ~problem.is_locked_in])
+    extra = selection.new_cost - math.fsum(
+        problem.cost[np.asarray(problem.is_previous) & ~problem.is_locked_in]
+    )
     if not problem.has_costs or not extra:
         return ""
     if extra > 0:
@@ -104,6 +108,8 @@ def price_of_changes(problem: Problem, selection: Selection, wording: Wording = 
     return tr("The changes save {cost}.", cost=wording.money(-extra))
 
 
-def _covered_and_cost(problem: Problem, selection: Selection, cost: float, wording: Wording) -> dict[str, str]:
+def _covered_and_cost(
+    problem: Problem, selection: Selection, cost: float, wording: Wording
+) -> dict[str, str]:
     covered = wording.some_of(selection.species_covered, problem.species_total)
     return {"covered": covered, "cost": wording.money(cost)}

@@ -34,7 +34,9 @@ class Compact:
 
     def bought(self, before: Selection, after: Selection) -> str:
         if self._wording.length(self.measured(before)) == self._wording.length(self.measured(after)):
-            return tr("The allowance cut the boundary by too little to show. An allowance of 0 avoids its price.")
+            return tr(
+                "The allowance cut the boundary by too little to show. An allowance of 0 avoids its price."
+            )
         return tr(
             "The allowance cut the boundary from {before} to {after}.",
             before=outline(before, self._wording),
@@ -64,7 +66,9 @@ class FewestChanges:
 
     def bought(self, before: Selection, after: Selection) -> str:
         return tr(
-            "The allowance cut the changes from {before:,} to {after:,}.", before=before.changes, after=after.changes
+            "The allowance cut the changes from {before:,} to {after:,}.",
+            before=before.changes,
+            after=after.changes,
         )
 
 

@@ -9,7 +9,7 @@ from ...errors import listing
 from ...messages import number, rough, tr, trn
 from ...solver.analysis.irreplaceability import Replacement
 from ...solver.problem.problem import Problem
-from ..wording import PLAIN, Wording, labelled, paragraph, parcels, qualified, span
+from ..wording import PLAIN, Wording, paragraph, parcels, qualified, span
 from .aims import aim_words
 
 MOST_NAMED = 10  # parcels, in one cell or sentence
@@ -51,7 +51,7 @@ def by_loss(replacements: Sequence[Replacement]) -> list[Replacement]:
 
 
 def kinds(replacements: Sequence[Replacement]) -> dict[str, list[Replacement]]:
-    """Each parcel that is not locked in is of one kind. A stand-in is no kind, since it may come at a loss."""
+    """Each parcel that is not locked in is of one kind. A stand-in is none: it may come at a loss."""
     free = by_loss(replacements)
     return {
         tr("Needed in every plan"): [each for each in free if each.needed],
@@ -98,14 +98,16 @@ def refusal_doubts(replacements: Sequence[Replacement]) -> list[str]:
     if unproven := [each.parcel for each in replacements if not each.proven]:
         cautions.append(
             tr(
-                "The loss is not proven for {parcels}: {ids}. Each lies between the least possible and what was "
-                "found. A longer time limit may narrow that.",
+                "The loss is not proven for {parcels}: {ids}. Each lies between the least possible and what "
+                "was found. A longer time limit may narrow that.",
                 parcels=parcels(len(unproven)),
                 ids=listing(unproven),
             )
         )
     if unseen := sum(each.stand_in_count is None for each in replacements):
-        cautions.append(tr("There was no time to look for the stand-ins of {parcels}.", parcels=parcels(unseen)))
+        cautions.append(
+            tr("There was no time to look for the stand-ins of {parcels}.", parcels=parcels(unseen))
+        )
     return cautions
 
 
@@ -114,7 +116,9 @@ def refusal_remarks(problem: Problem, replacements: Sequence[Replacement]) -> li
     if any(each.possible for each in replacements) and all(each.proven for each in replacements):
         remarks.append(tr("Each plan without one parcel is proven the best possible."))
     if any(len(each.stand_ins) < (each.stand_in_count or 0) for each in replacements):
-        remarks.append(tr("The stand-ins are too many to list. All are counted, and the cheapest are listed."))
+        remarks.append(
+            tr("The stand-ins are too many to list. All are counted, and the cheapest are listed.")
+        )
     if any(each.loss is not None and each.loss < 0 for each in replacements):
         remarks.append(tr("A negative loss means that a better plan was found without the parcel."))
     if problem.prefer is not None:

@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ...messages import percent, tr, trn
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
+from ..regions import Region
 from ..wording import Wording, paragraph, parcels, patches, span
 from .aims import aim_words
 from .preferences import preference_words
 from .terms import amount, has_targets, locked_on_top
 
 
-def asked(problem: Problem, wording: Wording) -> str:
+def asked(problem: Problem, wording: Wording, regions: Sequence[Region] = ()) -> str:
     aim = aim_words(problem, wording).plain().asked()
-    return paragraph(targets(problem, wording), aim, *_limits(problem, wording), *_shape(problem, wording))
+    rules = [*_limits(problem, wording), _shares(regions), *_shape(problem, wording)]
+    return paragraph(targets(problem, wording), aim, *rules)
 
 
 def targets(problem: Problem, wording: Wording) -> str:
@@ -31,15 +33,20 @@ def targets(problem: Problem, wording: Wording) -> str:
     return tr("The target is to protect {share} of {each}.", share=share, each=wording.each)
 
 
-def is_it_met(problem: Problem, selection: Selection) -> str:
+def is_it_met(problem: Problem, selection: Selection, wording: Wording) -> str:
     met, total = selection.species_covered, problem.species_total
     held = problem.held(problem.mask(selection.parcels))
     lowered = int((problem.covered(held) & (problem.target < problem.asked_target * (1 - 1e-9))).sum())
-    if met == total:
+    if not has_targets(problem):
+        said = tr("The plan covers {covered}.", covered=wording.some_of(met, total))
+    elif met == total:
         said = tr("Every target is met.")
     else:
         said = trn(
-            "{count:,} of the {total:,} targets is met.", "{count:,} of the {total:,} targets are met.", met, total=total
+            "{count:,} of the {total:,} targets is met.",
+            "{count:,} of the {total:,} targets are met.",
+            met,
+            total=total,
         )
     caveat = trn(
         "{count:,} of them was first lowered to what is available.",
@@ -63,17 +70,28 @@ def _limits(problem: Problem, wording: Wording) -> Iterator[str]:
         yield trn("{count:,} parcel is locked out.", "{count:,} parcels are locked out.", barred)
 
 
+def _shares(regions: Sequence[Region]) -> str:
+    shares = {region.asked() for region in regions}
+    if len(shares) > 1:
+        return tr("The regions have shares of their own to keep to.")
+    return tr("Of each region, {share} is to be protected.", share=shares.pop()) if any(shares) else ""
+
+
 def _shape(problem: Problem, wording: Wording) -> Iterator[str]:
     if problem.max_patches is not None:
         yield tr("The reserve may have at most {patches}.", patches=patches(problem.max_patches))
     if problem.max_new_patches is not None:
         yield trn(
-            "At most {count:,} patch may be new.", "At most {count:,} patches may be new.", problem.max_new_patches
+            "At most {count:,} patch may be new.",
+            "At most {count:,} patches may be new.",
+            problem.max_new_patches,
         )
     if problem.min_patch_size:
         yield tr("A patch must have an area of {area:n} or more.", area=problem.min_patch_size)
     if problem.boundary_weight:
-        yield tr("Boundary counts against a plan, with a weight of {weight:n}.", weight=problem.boundary_weight)
+        yield tr(
+            "Boundary counts against a plan, with a weight of {weight:n}.", weight=problem.boundary_weight
+        )
     if problem.prefer:
         yield preference_words(problem, wording).asked()
     if problem.prefer and problem.allowance:

@@ -35,7 +35,8 @@ def _rules_cost(problem: Problem, result: Result, unruled: Result | None, wordin
     if not loss:
         return tr("No better plan was found without the patch rules.")
     return tr(
-        "The price of the patch rules is {loss}, against the best plan found without them, which has {patches}.",
+        "The price of the patch rules is {loss}, against the best plan found without them, which has "
+        "{patches}.",
         loss=loss,
         patches=patches(unruled.best.patches),
     )

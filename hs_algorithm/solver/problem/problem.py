@@ -197,6 +197,11 @@ class Problem:
         return self.per_species.target
 
     @property
+    def asked_target(self) -> np.ndarray:
+        """Before any is lowered to what is available."""
+        return self._asked.target
+
+    @property
     def total(self) -> np.ndarray:
         return self.per_species.total
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,6 @@ from ...layers.feedback import check_cancel
 from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.write.output import Outputs
 from ...messages import tr
-from ...report.wording import Wording
 from ...solver.problem.boundaries import Boundaries
 from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
@@ -156,9 +156,7 @@ def _inputs(project: Project, options: Options, feedback: QgsProcessingFeedback)
     problem = Problem(**keywords)
     for warning in (*doubts, *problem.warnings):
         feedback.pushWarning(warning)
-    wording = Wording(
-        options[Words].title, options[Words].noun, boundary_unit="" if project.boundaries else "km"
-    )
+    wording = replace(options[Words].wording, boundary_unit="" if project.boundaries else "km")
     return Inputs(options.question, problem, parcels, [], files.warnings + doubts, wording)
 
 

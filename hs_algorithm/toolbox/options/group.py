@@ -12,7 +12,6 @@ from ...layers.write.output import Outputs
 from ...layers.write.places import plain_value
 from ...question import Question
 from ..algorithm import Algorithm
-from ..record import record_run
 from ..snapshots import take_layers
 from ..values import LAYER_TYPES, plain_values
 
@@ -112,7 +111,6 @@ class Options:
             key: v for key, v in algorithm.aim_values(aim).items() if algorithm.parameterDefinition(key)
         }
         self.question = Question(aim, {**given.values, **stating})
-        self.record = record_run(algorithm, {**parameters, **stating}, context)
         self.scope = algorithm.createExpressionContext(parameters, context)
         self.parameters = take_layers(algorithm, parameters, context)
         self._groups: list[OptionGroup] = []

@@ -121,14 +121,12 @@ def _problem(study: Study, changes: dict[str, Any]) -> Problem:
 
 def _wording(study: Study, problem: Problem) -> Wording:
     options = study.options
-    wording = Wording(
-        names=options[Targets].settings.display_names_of(problem.species), unit=study.source.unit
+    return replace(
+        next((words.wording for words in options.all(Words)), Wording()),
+        names=options[Targets].settings.display_names_of(problem.species),
+        unit=study.source.unit,
+        boundary_unit="" if all(group.has_table for group in options.all(Neighbours)) else "km",
     )
-    for words in options.all(Words):
-        wording = replace(wording, title=words.title, noun=words.noun)
-    if not all(group.has_table for group in options.all(Neighbours)):
-        wording = replace(wording, boundary_unit="km")
-    return wording
 
 
 def _read_groups(study: Study, groups: list[ProblemGroup]) -> None:

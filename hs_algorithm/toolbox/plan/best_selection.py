@@ -21,6 +21,7 @@ from ...layers.write.places import sink_place, sink_text
 from ...messages import tr
 from ...report import sentences
 from ...report.selection import selection_page
+from ...report.wording import paragraph
 from ...solver.methods.exact import OVERRUN_WARNING, may_overrun
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result
@@ -35,6 +36,7 @@ from ..options.search.method import Method
 from ..options.search.seed_and_time import SeedAndTime
 from ..options.words import Words
 from .breakdowns import Breakdowns, add_breakdowns, write_breakdowns
+from .reports import report_run
 from .stages import reading, searching
 from .writer import Writer, selection_columns, selection_values
 
@@ -93,27 +95,22 @@ class BestSelection(GroupedAlgorithm):
         _write_alternatives(writer, result)
         outputs.hide("OUTPUT_ALTERNATIVES")
         writer.write_species(result.best)
+        found = sentences.alternatives_found(result, asked, problem, tolerance, on_new, inputs.wording)
+        allowed = sentences.tolerance_allows(
+            problem, result.best, tolerance if asked else 0, on_new, inputs.wording
+        )
         if outputs.wanted("OUTPUT_REPORT"):
-            run = options.record.with_warnings(inputs.warnings)
-            page = selection_page(
-                problem,
-                result,
-                run,
-                writer.parcel_shapes(),
-                asked,
-                tolerance,
-                inputs.wording,
-                tolerance_on_new=on_new,
-                regions=inputs.regions,
-                unruled=unruled,
+            run = report_run(options, inputs, writer)
+            outputs.write_file(
+                "OUTPUT_REPORT", selection_page(run, result, paragraph(found, allowed), unruled)
             )
-            outputs.write_file("OUTPUT_REPORT", page)
 
         for caution in sentences.cautions(problem, result, inputs.wording):
             feedback.pushWarning(caution)
         lines = [
-            sentences.tolerance_allows(problem, result.best, tolerance, on_new) if asked else "",
-            sentences.alternatives_found(result, asked, problem, tolerance, on_new),
+            sentences.account(result),
+            allowed,
+            found,
             *sentences.trade_offs(problem, result, unruled, inputs.wording),
             sentences.answer(problem, result, inputs.wording),
         ]

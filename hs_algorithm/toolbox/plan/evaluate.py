@@ -36,6 +36,7 @@ from ..options.problem.parcel_layer import ParcelLayer
 from ..options.search.seed_and_time import SeedAndTime
 from ..options.spatial.neighbours import AlwaysNeighbours, Neighbours
 from ..options.words import Words
+from .reports import report_run
 from .stages import reading, searching
 from .writer import Writer
 
@@ -118,13 +119,8 @@ class Evaluate(GroupedAlgorithm):
         writer.write_selection("OUTPUT", parcels, tr("Evaluated reserve"), style, columns, values)
         writer.write_species(assessment.selection)
         if outputs.wanted("OUTPUT_REPORT"):
-            run = options.record.with_warnings(inputs.warnings)
-            outputs.write_file(
-                "OUTPUT_REPORT",
-                evaluation_page(
-                    problem, assessment, run, writer.parcel_shapes(), inputs.wording, inputs.regions
-                ),
-            )
+            run = report_run(options, inputs, writer)
+            outputs.write_file("OUTPUT_REPORT", evaluation_page(run, assessment))
 
         _log(feedback, problem, assessment, inputs.wording)
         return _numbers(problem, assessment)

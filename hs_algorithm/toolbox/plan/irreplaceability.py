@@ -35,6 +35,7 @@ from ..options.problem.limits import Limits
 from ..options.problem.parcel_layer import ParcelLayer
 from ..options.search.seed_and_time import SeedAndTime
 from ..options.words import Words
+from .reports import report_run
 from .stages import reading, searching
 from .writer import Writer
 
@@ -119,9 +120,8 @@ class Irreplaceability(GroupedAlgorithm):
         style = styles.irreplaceability(writer.id_column, labelled, refusals.loss_name(problem, wording))
         writer.write_selection("OUTPUT", list(values), tr("Irreplaceability"), style, _columns(), values)
         if outputs.wanted("OUTPUT_REPORT"):
-            run = options.record.with_warnings(inputs.warnings)
-            page = irreplaceability_page(problem, found, run, writer.parcel_shapes(), wording)
-            outputs.write_file("OUTPUT_REPORT", page)
+            run = report_run(options, inputs, writer)
+            outputs.write_file("OUTPUT_REPORT", irreplaceability_page(run, found))
 
         feedback.pushInfo(sentences.achievement(problem, found.plan, wording))
         if found.solved is not None:

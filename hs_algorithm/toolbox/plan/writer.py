@@ -19,12 +19,10 @@ from ...errors import InputError
 from ...layers import compat
 from ...layers.feedback import check_cancel
 from ...layers.geometry.boundaries import measure_areas
-from ...layers.geometry.map_paths import km_per_unit, map_path
 from ...layers.write import styles
 from ...layers.write.output import Outputs, kept_columns
 from ...layers.write.sink import Style
 from ...messages import tr
-from ...report.drawing.shapes import ParcelShapes
 from ...report.patches import Patches
 from ...solver.problem.coverage import Coverage
 from ...solver.problem.occurrences import Label
@@ -114,21 +112,6 @@ class Writer:
         )
         rows = zip(map(str, problem.species), *(column.tolist() for column in columns))
         self._outputs.write_table("OUTPUT_SPECIES", fields, rows, name=tr("Species coverage"))
-
-    def parcel_shapes(self) -> ParcelShapes | None:
-        """The shapes for a report's map."""
-        if self._source.wkbType() == compat.WKB_NONE:
-            return None
-        whole, crs = self._source.sourceExtent(), self._source.sourceCrs()
-        span, paths, extent = max(whole.width(), whole.height()), {}, None
-        for label, feature in self.features(self._feature_id):
-            geometry = feature.geometry()
-            paths[label] = map_path(geometry, span)
-            if paths[label].elementCount():
-                extent = geometry.boundingBox() if extent is None else extent
-                extent.combineExtentWith(geometry.boundingBox())
-        scale = None if extent is None else km_per_unit(extent, crs)
-        return ParcelShapes(paths, crs.isGeographic(), scale, self.km2 if scale else None)
 
     def km2(self, parcels: Sequence[Label]) -> dict[Label, float]:
         """Empty if they can't be measured: a plan needs no shapes, so the run goes on."""

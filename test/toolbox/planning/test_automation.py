@@ -1,10 +1,5 @@
 """The planning tools in models, in batches and on the command line."""
 
-import ast
-import html
-import re
-import shlex
-
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -14,7 +9,6 @@ from qgis.core import (
     QgsProcessingModelOutput,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
-    QgsVectorLayer,
 )
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 
@@ -86,54 +80,6 @@ def test_batch_rows_run_one_algorithm_with_their_own_values(strip_file, rows, fe
         assert ok
         assert rows(found["OUTPUT"], "parcel") == parcels
         assert list(context.layersToLoadOnCompletion()) == [path]
-
-
-def command_in(report):
-    text = html.unescape(re.sub(r"<[^>]+>", "\n", report.read_text(encoding="utf-8")))
-    return shlex.split(re.search(r"qgis_process run .*", text)[0])
-
-
-def test_the_command_in_the_report_repeats_the_run(run, qgis_process, strip_file, rows, tmp_path):
-    best, report = tmp_path / "best.gpkg", tmp_path / "report.html"
-    run(
-        "hsreserve:select",
-        INPUT=QgsVectorLayer(strip_file),
-        SPECIES_FIELDS=["s1", "s5", "s6"],
-        COST_FIELD="cost",
-        BUDGET=5.5,
-        LOCKED_IN="\"parcel\" = 'F'",
-        LOCKED_OUT="parcel = 'C'",
-        LOCKED_IN_COUNTS=False,
-        OUTPUT=best,
-        OUTPUT_REPORT=report,
-    )
-    command = command_in(report)
-    best.unlink()
-
-    process = qgis_process.call(*command[1:])
-    assert process.returncode == 0, process.stderr
-    assert rows(best, "parcel", "hs_species") == [("B", 2), ("D", 1), ("F", 0)]
-    assert command_in(report) == command
-
-    best.unlink()
-    python = html.unescape(re.search(r"<pre>processing\.run(.*)</pre>", report.read_text("utf-8"))[1])
-    algorithm, parameters = ast.literal_eval(python)
-    run(algorithm, **parameters)
-    assert rows(best, "parcel", "hs_species") == [("B", 2), ("D", 1), ("F", 0)]
-
-
-def test_the_report_says_when_a_command_cannot_reach_the_input(run, strip, tmp_path):
-    run("hsreserve:select", INPUT=strip, MAX_PARCELS=1, OUTPUT="memory:", OUTPUT_REPORT=tmp_path / "r.html")
-    assert "first save the features" in (tmp_path / "r.html").read_text(encoding="utf-8")
-    assert "OUTPUT=output.gpkg" in command_in(tmp_path / "r.html")
-
-
-@pytest.mark.parametrize("is_scratch", [False, True])
-def test_only_processings_own_temporary_files_need_saving(run, strip, tmp_path, is_scratch):
-    place = "TEMPORARY_OUTPUT" if is_scratch else tmp_path / "strip.gpkg"
-    path, report = run("native:savefeatures", INPUT=strip, OUTPUT=place)["OUTPUT"], tmp_path / "r.html"
-    run("hsreserve:select", INPUT=path, MAX_PARCELS=1, OUTPUT="memory:", OUTPUT_REPORT=report)
-    assert ("first save the features" in report.read_text(encoding="utf-8")) == is_scratch
 
 
 @pytest.mark.parametrize(

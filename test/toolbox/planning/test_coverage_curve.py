@@ -18,8 +18,8 @@ def test_the_best_two_do_not_contain_the_best_one(curve, rows, feedback, tmp_pat
     ]
     assert rows(found["OUTPUT_SELECTIONS"], "step", "parcel")[:3] == [(1, "A"), (2, "B"), (2, "C")]
     assert (found["STEPS"], found["SPECIES_COVERED"], found["PROVEN_OPTIMAL"]) == (4, 7, True)
-    assert "from 4 species with 1 parcel, up to all 7 species with 3 parcels" in feedback.log
-    assert "hsreserve:coveragecurve" in (tmp_path / "curve.html").read_text(encoding="utf-8")
+    assert "from 4 species with 1 parcel, up to 7 species with 3 parcels" in feedback.log
+    assert "Step by step" in (tmp_path / "curve.html").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(
@@ -59,7 +59,10 @@ def test_progress_toward_the_targets_is_a_curve_of_its_own(curve, rows, feedback
     found = curve(BUDGET=4, STEP=2, LEAST_SHORTFALL=True, **targets)
     steps = rows(found["OUTPUT"], "rel_short", "value", "bound")
     assert steps == [pytest.approx([5 - 7 / 6] * 3), pytest.approx([5] * 3)]
-    assert "from 28.5% with a budget of 2, up to 45.2% with a budget of 4" in feedback.log
+    assert (
+        "from 28.5% of the targets with a budget of 2, up to 45.2% of the targets with a budget of 4"
+        in feedback.log
+    )
     assert "Targets met, on average (%)" in (tmp_path / "curve.html").read_text(encoding="utf-8")
 
 

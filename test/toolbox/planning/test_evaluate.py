@@ -43,7 +43,7 @@ def test_twins_each_add_nothing_and_the_same_means_cover_more(evaluate, rows, fe
     assert rows(found["OUTPUT_SAME_COUNT"], "parcel") == ["B", "C", "E"]
     assert rows(found["OUTPUT_SAME_COST"], "parcel") == ["B", "C"]
     assert "Species missed (2): s5, s7." in feedback.log
-    assert "hsreserve:evaluate" in (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert "Beside the best plans found" in (tmp_path / "r.html").read_text(encoding="utf-8")
 
 
 def test_without_costs_there_is_no_comparison_by_money(evaluate):
@@ -101,7 +101,7 @@ def test_with_targets_each_parcel_has_its_contribution_and_role(evaluate, rows, 
         ("F", 1, "nothing", 0),
     ]
     assert "add nothing to the others (1): F." in feedback.log
-    assert "21.4%" in (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert ">21.4<" in (tmp_path / "r.html").read_text(encoding="utf-8")
 
 
 def test_the_boundary_and_the_patches_are_measured_unasked(evaluate, feedback):
@@ -134,8 +134,8 @@ def test_a_reserve_is_evaluated_though_no_rival_can_keep_the_rules(evaluate, fee
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ({"BOUNDARY_WEIGHT": 0.1}, "you could cover 6 species with 1 patch and a boundary of 6 km"),
-        ({"PREFER": 1, "ALLOWANCE": 0.4}, "the most compact found has 1 patch and a boundary of 4 km"),
+        ({"BOUNDARY_WEIGHT": 0.1}, "That plan has a boundary of 6 km in 1 patch"),
+        ({"PREFER": 1, "ALLOWANCE": 0.4}, "That plan has a boundary of 4 km in 1 patch"),
     ],
 )
 def test_rivals_honour_compactness(evaluate, feedback, options, words):
@@ -146,9 +146,9 @@ def test_rivals_honour_compactness(evaluate, feedback, options, words):
 @pytest.mark.parametrize(
     ("aim", "value", "words"),
     [
-        (0, 7 - 20, "choose that aim (OBJECTIVE): cost plus weighted boundary is 34"),
-        (1, 14 + 20, ": a cost of 14, plus the weight of 2 times the boundary of 10 km."),
-        (2, 0 + 20, ": a relative shortfall of 0, plus the weight of 2"),
+        (0, 7 - 20, "choose that aim (OBJECTIVE): the value is then 34"),
+        (1, 14 + 20, "is a cost of 14, with the weight of 2 times the boundary of 10 km"),
+        (2, 0 + 20, "is 100% of the targets, with the weight of 2"),
     ],
 )
 def test_the_value_is_that_of_the_chosen_aim(evaluate, feedback, tmp_path, aim, value, words):
@@ -162,11 +162,11 @@ def test_the_value_is_that_of_the_chosen_aim(evaluate, feedback, tmp_path, aim, 
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ({"OBJECTIVE": 1, "BOUNDARY_WEIGHT": 2}, "you could cover 6 species (2 more), which is proven"),
-        ({"OBJECTIVE": 2}, "meet 85.7% of each target on average, against 57.1%, which is proven"),
+        ({"OBJECTIVE": 1, "BOUNDARY_WEIGHT": 2}, "reaches 6 species, a gain of 2 species. That is proven"),
+        ({"OBJECTIVE": 2}, "reaches 85.7% of the targets, a gain of 28.6 percentage points. That is proven"),
         (
             {"OBJECTIVE": 2, "BOUNDARY_WEIGHT": 0.1},
-            "for a value of 1.6 (proven the best) against the reserve's 3.8",
+            "reaches a value of 1.6, a gain of 2.2 in value. That is proven",
         ),
     ],
 )

@@ -56,7 +56,7 @@ def test_a_plan_is_ordered_and_each_stage_is_set_beside_the_best_for_its_money(
         pytest.approx((3, 3, 0, 5, 4 / 7, 6 / 7, 6 / 7)),
     ]
     assert "Stage 1 buys nothing: the next parcel, A, costs 5." in feedback.warnings
-    assert "29 percentage points ahead" in report.read_text(encoding="utf-8")
+    assert "28.6 percentage points ahead" in report.read_text(encoding="utf-8")
 
 
 def test_without_costs_a_budget_counts_parcels_and_a_locked_out_parcel_is_named(order, rows, feedback):
@@ -148,9 +148,7 @@ def test_a_tool_s_plan_is_compared_with_one_that_was_drawn(
         ("s6", 1, 0, 0),
     ]
     assert (found["CHANGES"], found["OVERLAP"]) == (3, 1 / 4)
-    assert (
-        "A and B share 1 parcel and differ in 3. B covers 2 species fewer, and costs 7 less." in feedback.log
-    )
+    assert "share 1 parcel and differ in 3. B covers 2 species fewer. B costs 7 less." in feedback.log
     assert "<b>west" not in (tmp_path / "page.html").read_text(encoding="utf-8")
 
 
@@ -235,7 +233,7 @@ def test_the_gap_in_the_cheapest_plan_is_closed_at_a_price_that_the_other_tools_
     steps = rows(found["OUTPUT"], "cost", "boundary", "patches", "bound", "proven")
     assert steps[0] == pytest.approx((14, 4, 2, 4, 1), rel=1e-3)
     assert [step[0] for step in steps] == [14, 15, 18]
-    assert "For 7.1% more cost, the boundary falls by 25%" in feedback.log
+    assert "For a price of 1 (7.2%), the boundary falls by 25%" in feedback.log
     page = (tmp_path / "page.html").read_text(encoding="utf-8")
     assert page.count('class="map"') == found["STEPS"] == 3
     assert "<dd>Cover every species at the least cost</dd>" in page
@@ -249,14 +247,12 @@ def test_the_gap_in_the_cheapest_plan_is_closed_at_a_price_that_the_other_tools_
             assert rows(again["OUTPUT"], "parcel") == [parcel for own, parcel in plans if own == step]
 
 
-@pytest.mark.parametrize(
-    ("aim", "answer"), [({}, "1 species fewer"), ({"OBJECTIVE": 2}, "14 percentage points less")]
-)
+@pytest.mark.parametrize(("aim", "answer"), [({}, "1 species"), ({"OBJECTIVE": 2}, "14.3 percentage points")])
 def test_with_a_limit_compactness_is_paid_for_in_species(compactness, rows, feedback, tmp_path, aim, answer):
     found = compactness(MAX_PARCELS=3, **aim, OUTPUT_REPORT=tmp_path / "page.html")
     assert rows(found["OUTPUT"], "step", "n_covered", "patches")[:2] == [(1, 7, 2), (2, 6, 1)]
-    assert f"For {answer}" in feedback.log
-    assert "in 1 patch, with 2 parcels instead of 3." in feedback.log
+    assert f"For a price of {answer}," in feedback.log
+    assert "in 1 patch. That plan has 2 parcels instead of 3." in feedback.log
     assert "the boundary by taking less land" in feedback.warnings
 
 

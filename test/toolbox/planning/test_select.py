@@ -72,7 +72,9 @@ def test_two_poorer_parcels_beat_the_richest(select, rows, feedback):
     ]
     assert "1 of the 25 alternatives" in feedback.log
     assert "s8" in feedback.warnings
-    assert last_line(feedback).endswith("cover 6 of 7 species. No selection of 2 covers more.")
+    assert last_line(feedback).endswith(
+        "cover 6 of 7 species. No plan does better under the same limits and rules."
+    )
     assert feedback.progress_values == sorted(feedback.progress_values)
     assert feedback.progress_values[-1] == 100
 

@@ -37,6 +37,7 @@ from ...options.spatial.neighbours import RequiredNeighbours
 from ...options.spatial.patch_rules import PatchRules
 from ...options.spatial.regions import Regions
 from ...options.words import Words
+from ..reports import report_run
 from ..stages import reading, searching
 from ..writer import Writer, selection_columns, selection_values
 from .common import locked_column, plan_columns, plan_values
@@ -119,10 +120,8 @@ class CompactnessCurve(GroupedAlgorithm):
         _write_curve(outputs, points)
         _write_plans(writer, points, wording)
         if outputs.wanted("OUTPUT_REPORT"):
-            run = options.record.with_warnings(inputs.warnings)
-            outputs.write_file(
-                "OUTPUT_REPORT", compactness_page(problem, curve, run, writer.parcel_shapes(), wording)
-            )
+            run = report_run(options, inputs, writer)
+            outputs.write_file("OUTPUT_REPORT", compactness_page(run, curve))
 
         for caution in words.compactness_cautions(curve):
             feedback.pushWarning(caution)

@@ -28,6 +28,7 @@ from ...options.parameters import optional_layer
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.spatial.neighbours import AlwaysNeighbours
 from ...options.words import Words
+from ..reports import report_run
 from ..stages import reading
 from ..writer import Writer, selection_columns, selection_values
 from .common import UNLIMITED_DATA, plan_columns, plan_values
@@ -83,9 +84,8 @@ class Compare(GroupedAlgorithm):
         _write_plans(outputs, comparison, given.titles, given.km2)
         _write_species(outputs, comparison)
         if outputs.wanted("OUTPUT_REPORT"):
-            run, shapes = options.record.with_warnings(inputs.warnings), writer.parcel_shapes()
-            page = comparison_page(comparison, given.titles, given.km2, run, shapes, inputs.wording)
-            outputs.write_file("OUTPUT_REPORT", page)
+            run = report_run(options, inputs, writer)
+            outputs.write_file("OUTPUT_REPORT", comparison_page(run, comparison, given.titles))
 
         for caution in comparison_cautions(comparison):
             feedback.pushWarning(caution)

@@ -36,6 +36,7 @@ from ...options.problem.limits import Limits
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.search.seed_and_time import SeedAndTime
 from ...options.words import Words
+from ..reports import report_run
 from ..stages import reading, searching
 from ..writer import Writer, selection_columns, selection_values
 from .common import locked_column, plan_columns, plan_values
@@ -133,13 +134,8 @@ class CoverageCurve(GroupedAlgorithm):
         )
         limits = limits[len(unmet) :]
         if outputs.wanted("OUTPUT_REPORT"):
-            run = options.record.with_warnings(inputs.warnings)
-            outputs.write_file(
-                "OUTPUT_REPORT",
-                curve_page(
-                    problem, limits, results, by, run, writer.parcel_shapes(), inputs.wording, remarks
-                ),
-            )
+            run = report_run(options, inputs, writer)
+            outputs.write_file("OUTPUT_REPORT", curve_page(run, limits, results, by, remarks))
 
         for caution in [*remarks, *sentences.cut_short(results)]:
             feedback.pushWarning(caution)

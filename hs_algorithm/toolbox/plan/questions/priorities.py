@@ -42,6 +42,7 @@ from ...options.search.seed_and_time import SeedAndTime
 from ...options.spatial.neighbours import Neighbours
 from ...options.spatial.preference import Compactness
 from ...options.words import Words
+from ..reports import report_run
 from ..stages import READING_ENDS, SEARCH_ENDS, reading
 from ..writer import Writer
 from .common import UNLIMITED_DATA
@@ -192,12 +193,8 @@ class Priorities(GroupedAlgorithm):
         _write_order(writer, order, wanted, stages)
         _write_stages(outputs, order, stages, rivals)
         if outputs.wanted("OUTPUT_REPORT"):
-            run, shapes = (
-                options.record.with_warnings([*warnings, *inputs.warnings]),
-                writer.parcel_shapes(),
-            )
-            page = order_page(problem, order, wanted, stages, rivals, run, shapes, inputs.wording)
-            outputs.write_file("OUTPUT_REPORT", page)
+            run = report_run(options, inputs, writer)
+            outputs.write_file("OUTPUT_REPORT", order_page(run, order, wanted, stages, rivals, warnings))
 
         for caution in [*warnings, *order_cautions(order, stages)]:
             feedback.pushWarning(caution)

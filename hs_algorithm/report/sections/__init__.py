@@ -1,0 +1,15 @@
+"""What a page tells of one plan. A section is a function of the `Reserve`, and may give None."""
+
+from ..blocks import Block
+from ..reserve import Reserve
+from .missed import missed_section
+from .parcels import parcels_section
+from .patches import patches_section
+from .regions import regions_section
+from .targets import targets_section
+
+PLAN_SECTIONS = (targets_section, regions_section, patches_section, missed_section, parcels_section)
+
+
+def plan_sections(reserve: Reserve) -> list[Block]:
+    return [section(reserve) for section in PLAN_SECTIONS]

@@ -7,6 +7,7 @@ from typing import Any
 
 from desktop import wait_until
 from qgis.core import QgsCoordinateTransform, QgsProject, QgsVectorLayer
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
@@ -78,14 +79,17 @@ class User:
         QTest.mouseClick(button, LEFT)
 
     def press_and_answer(self, name: str, answer: Callable[[Any], object]) -> None:
-        """For a button that opens a dialog, which `answer` must close."""
+        self.answer(answer)
+        self.press(name)
+
+    def answer(self, answer: Callable[[Any], object]) -> None:
+        """The next dialog that opens, which `answer` must close."""
 
         def look() -> None:
             dialog = QApplication.activeModalWidget()
             answer(dialog) if dialog else QTimer.singleShot(20, look)
 
         QTimer.singleShot(20, look)
-        self.press(name)
 
     def pick(self, name: str, entry: str) -> None:
         """From the menu of a button."""
@@ -98,6 +102,12 @@ class User:
 
         QTimer.singleShot(100, choose)
         QTest.mouseClick(self.find(name), LEFT)
+
+    def close_designer(self) -> None:
+        """Here it must be deleted at once, since the main loop never gets its turn."""
+        window = iface.openLayoutDesigners()[0].window()
+        window.close()
+        sip.delete(window)
 
     def reach(self, name: str) -> Any:
         """A setting, with its tab in front and its fold open."""

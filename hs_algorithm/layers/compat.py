@@ -8,6 +8,7 @@ from qgis.core import (
     Qgis,
     QgsFeatureRequest,
     QgsField,
+    QgsLegendStyle,
     QgsPalLayerSettings,
     QgsProcessing,
     QgsProcessingAlgorithm,
@@ -50,6 +51,10 @@ POINT_GEOMETRY = _member("GeometryType", "Point", QgsWkbTypes, "PointGeometry")
 LINE_GEOMETRY = _member("GeometryType", "Line", QgsWkbTypes, "LineGeometry")
 POLYGON_GEOMETRY = _member("GeometryType", "Polygon", QgsWkbTypes, "PolygonGeometry")
 LABEL_OUTSIDE = _member("LabelPlacement", "OutsidePolygons", QgsPalLayerSettings, "OutsidePolygons")
+HIDDEN_IN_LEGEND = _member("LegendComponent", "Hidden", QgsLegendStyle, "Hidden")
+LEGEND_TEXTS = [
+    _member("LegendComponent", each, QgsLegendStyle, each) for each in ("Subgroup", "SymbolLabel")
+]
 METRES = _member("DistanceUnit", "Meters", QgsUnitTypes, "DistanceMeters")
 
 

@@ -41,10 +41,10 @@ class Panel(QgsDockWidget):
         self._project = cast(QgsProject, QgsProject.instance())
         session = self.session = Session(self._project, self)
         self.view = MapView(iface.mapCanvas(), session, self)
-        self._scenarios, self._settings = ScenarioBar(session), Settings(session, self)
+        self._scenarios, self._settings = ScenarioBar(session, iface), Settings(session, self)
         self._steps, self._headline = Steps(session, self.view), Headline(session)
         self._species, self._notes, self._tabs = SpeciesList(), QPlainTextEdit(), QTabWidget()
-        self._handover = Handover(session, iface)
+        self._handover = Handover(session, iface, self._lasting_marks)
         self._demo = button(action(self, "demo", tr("Load the demo island"), self._load_demo), is_flat=False)
         self._fault = ""  # the last that was shown
         self._lay_out()
@@ -109,6 +109,7 @@ class Panel(QgsDockWidget):
             self.view.show(None, {})
             return
         self._adopt_a_layer()
+        session.adopt_packaged_layers()
         self._scenarios.refresh()
         difference, words = self._difference()
         self._draw(difference)
@@ -176,6 +177,11 @@ class Panel(QgsDockWidget):
         if plan:
             marked.update(marking.of_species(plan, self._species.picked))
         self.view.show(known.register.shapes, marked)
+
+    def _lasting_marks(self) -> marking.Marked:
+        """Those on the map, without the traces of the last step."""
+        marked = self.view.overlay.marked
+        return {mark: marked[mark] for mark in marked if self._scenarios.compared or not mark.is_change}
 
     def _notices(self) -> list[str]:
         session, plan = self.session, self.session.plan

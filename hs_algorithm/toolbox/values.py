@@ -42,6 +42,11 @@ def stored_question(layer: QgsMapLayer) -> Question | None:
     return Question.from_json(text) if text else None
 
 
+def layer_text(layer: QgsMapLayer) -> str:
+    """How a stored question names a layer."""
+    return _source_text(layer, QgsProcessingContext())
+
+
 def find_layer(value: Any, context: QgsProcessingContext) -> QgsMapLayer | None:
     """The layer that a value names, if it is open already."""
     value = plain_value(value, context)

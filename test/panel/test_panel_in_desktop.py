@@ -532,6 +532,86 @@ def the_plan_on_screen_is_written_and_repeated(user):
 
 
 @story
+def a_print_layout_shows_the_plan_even_after_the_project_is_reopened(user):
+    from qgis.core import QgsLayoutExporter, QgsLayoutItemLabel, QgsLayoutItemScaleBar, QgsProject
+
+    project, layer = QgsProject.instance(), add_strip(user, "printed")
+    user.press_and_answer("rename", name_it("[% 1 + 1 %] parks"))
+    lock(user, layer, "out", "A")
+    user.press("print")
+    user.close_designer()
+    assert project.layerTreeRoot().checkedLayers() == [layer]
+    assert project.write(str(Path("printed.qgz").resolve()))
+    project.clear()
+    assert project.read(str(Path("printed.qgz").resolve()))
+
+    [layout] = project.layoutManager().printLayouts()
+    words = {item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel)}
+    assert {"[% 1 + 1 %] parks", "2 parcels cover 5 of 6 species."} < words
+    [bar] = [item for item in layout.items() if isinstance(item, QgsLayoutItemScaleBar)]
+    frame = bar.linkedMap()
+    assert [each.label() for each in frame.layers()[0].renderer().categories()] == [
+        "In the plan",
+        "Locked out",
+    ]
+    page = QgsLayoutExporter(layout).renderPageToImage(0, dpi=25.4)  # a pixel is a millimetre
+    box = frame.sceneBoundingRect()
+    middles = [box.center().x() + (index - 2.5) * box.width() / 6.5 for index in range(6)]
+    colours = [page.pixelColor(round(x), round(box.center().y())).name() for x in middles]
+    assert {label for label, colour in zip(PARCELS, colours) if colour == "#08458c"} == {"B", "C"}
+
+
+@story
+def a_plan_that_a_tool_wrote_opens_with_its_question(user):
+    import processing
+    from panel_user import pick_folder
+    from qgis.core import QgsProject
+
+    layer = add_strip(user, "asked")
+    path = str(Path("by tool.gpkg").resolve())
+    question = {"INPUT": layer, "COST_FIELD": "cost", "LOCKED_OUT": "cost = 3", "REPORT_TITLE": "Cheap"}
+    processing.run("hsreserve:minimumset", {**question, "OUTPUT": path, "OUTPUT_ALTERNATIVES": None})
+    QgsProject.instance().clear()
+    user.settle()
+
+    user.answer(lambda dialog: pick_folder(dialog, path))
+    user.pick("plans_button", "From a file…")
+    user.settle()
+    assert (user.find("scenarios").currentText(), user.find("INPUT").currentText()) == ("Cheap", "asked")
+    assert (user.parcels, user.marked()["Locked out"]) == ({"B", "C", "F"}, {"A"})
+    assert (user.text("answer"), user.text("notice")) == ("3 parcels costing 11 cover all 6 species.", "")
+
+
+@story
+def packaged_layers_and_their_project_are_one_file_for_a_colleague(user):
+    import processing
+    from qgis.core import QgsProject
+    from qgis.utils import iface
+
+    project, layer = QgsProject.instance(), add_strip(user, "mine")
+    Path("weights.csv").write_text("species,weight\nlynx,5\n")
+    table = iface.addVectorLayer(str(Path("weights.csv").resolve()), "weights", "ogr")
+    user.choose("SPECIES_SETTINGS", table.name())
+    lock(user, layer, "out", "A")
+    names, path = [layer.name(), table.name()], Path("package.gpkg").resolve()
+    processing.run("native:package", {"LAYERS": [layer, table], "OUTPUT": str(path)})
+    for name in names:
+        iface.addVectorLayer(f"{path}|layername={name}", "package", "ogr")
+    project.removeMapLayers([layer.id(), table.id()])
+    user.settle()
+    assert project.write(f"geopackage:{path}?projectName=plan")
+    project.clear()
+
+    Path("abroad").mkdir()
+    sent = Path(shutil.copy(path, "abroad")).resolve()
+    for own in path, Path("mine.geojson"), Path("weights.csv"):
+        own.unlink()
+    assert project.read(f"geopackage:{sent}?projectName=plan")
+    user.settle()
+    assert (user.parcels, user.marked()["Locked out"], user.text("notice")) == ({"B", "F"}, {"A"}, "")
+
+
+@story
 def a_layer_is_not_removed_from_under_the_writing_of_its_plan(user):
     from desktop import wait_until
     from panel_user import pick_folder

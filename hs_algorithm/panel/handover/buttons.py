@@ -1,45 +1,49 @@
-"""The two buttons at the foot of the dock."""
+"""The buttons at the foot of the dock."""
 
 from __future__ import annotations
 
 import html
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis
 from qgis.PyQt.QtCore import QUrl
-from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
 from ...errors import InputError
 from ...messages import tr
+from ..map.marking import Marked
 from ..state import tools
 from ..state.job import Job
 from ..state.session import Session
-from ..widgets.basics import action, as_html, button, row
+from ..widgets.basics import action, add_menu, as_html, button, row
 from .parameters import following_up, repeating, stated
+from .print_layout import add_layout
 from .writing import REPORT, write_plan
 
 UNTIL_CLOSED = 0  # as a message's duration, so that its link stays within reach
 
 
 class Handover(QWidget):
-    def __init__(self, session: Session, iface: Any) -> None:
+    def __init__(self, session: Session, iface: Any, marked: Callable[[], Marked]) -> None:
         super().__init__()
         self._session, self._iface = session, iface
+        self._marked = marked
         self._job: Job | None = None
         self._folder = ""
-        self._write = action(
-            self, "write", tr("Layers and report"), self._choose_folder, "mActionFileSave.svg"
+        self._write = action(self, "write", tr("Export"), self._choose_folder, "mActionFileSave.svg")
+        self._write.setToolTip(
+            as_html(tr("Write the layers and the report of the plan on screen to a new folder."))
         )
-        self._write.setToolTip(as_html(tr("Write the plan on screen to a new folder, and load its layers.")))
+        self._print = action(self, "print", tr("Layout"), self._lay_out, "mActionNewLayout.svg")
+        self._print.setToolTip(as_html(tr("Make a print layout of the map on screen, with its figures.")))
         self._open = action(self, "tools", tr("Tools"), lambda: None, "processingAlgorithm.svg")
         self._open.setToolTip(as_html(tr("Open a Processing tool with this question filled in.")))
-        self._menu, chooser = QMenu(self), button(self._open, is_flat=False)
-        self._menu.aboutToShow.connect(self._list_tools)
-        chooser.setMenu(self._menu)
-        chooser.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        row(button(self._write, is_flat=False), chooser, parent=self)
+        chooser = button(self._open, is_flat=False)
+        self._menu = add_menu(chooser, self._list_tools)
+        row(button(self._write, is_flat=False), button(self._print, is_flat=False), chooser, parent=self)
 
     @property
     def is_writing(self) -> bool:
@@ -47,6 +51,7 @@ class Handover(QWidget):
 
     def refresh(self) -> None:
         self._write.setEnabled(self._session.is_current and not self.is_writing)
+        self._print.setEnabled(self._session.is_current)
         self._open.setEnabled(self._session.is_current)
 
     def _choose_folder(self) -> None:
@@ -80,8 +85,18 @@ class Handover(QWidget):
         self._iface.messageBar().pushWarning(tr("The plan was not written"), html.escape(message))
         self.refresh()
 
+    def _lay_out(self) -> None:
+        session, screen = self._session, self._iface.mapCanvas().mapSettings()
+        if session.plan is not None:
+            try:
+                layout = add_layout(
+                    session.project, session.scenario.name, session.plan, self._marked(), screen
+                )
+                self._iface.openLayoutDesigner(layout)
+            except InputError as error:
+                self._failed(str(error))
+
     def _list_tools(self) -> None:
-        self._menu.clear()
         own = tools.tool_for(self._session.scenario.question)
         self._menu.addAction(
             action(self._menu, "repeat", tr("Repeat this plan"), partial(self._open_tool, own))

@@ -24,6 +24,7 @@ class Mark:
     line: str = "solid"
     pattern: str = "solid"
     is_dot: bool = False  # leaves the parcel's other marks in view
+    is_change: bool = False  # against another plan
 
     def symbol(self) -> Any:
         paint = {"color": self.fill, "outline_color": self.edge, "outline_width": str(self.width)}
@@ -61,11 +62,11 @@ def stand_in() -> Mark:
 
 
 def came(label: str) -> Mark:
-    return Mark(label, edge=ORANGE, width=0.9)
+    return Mark(label, edge=ORANGE, width=0.9, is_change=True)
 
 
 def left(label: str) -> Mark:
-    return Mark(label, edge=ORANGE, width=0.7, line="dot")
+    return Mark(label, edge=ORANGE, width=0.7, line="dot", is_change=True)
 
 
 def home(species: str) -> Mark:

@@ -104,11 +104,16 @@ class _Picture(QgsMapCanvasItem):
 
 
 def _layer(shapes: Shapes, mark: Mark, positions: np.ndarray) -> QgsVectorLayer:
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True  # or QGIS may stop to ask for one
-    layer, feature = QgsVectorLayer("MultiPolygon", mark.label, "memory", options), QgsFeature()
-    layer.setCrs(shapes.crs)
+    layer, feature = scratch_layer(shapes), QgsFeature()
     feature.setGeometry(shapes.together(positions.tolist()))
     layer.dataProvider().addFeature(feature)
     layer.setRenderer(QgsSingleSymbolRenderer(mark.symbol()))
+    return layer
+
+
+def scratch_layer(shapes: Shapes, definition: str = "MultiPolygon") -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True  # or QGIS may stop to ask for one
+    layer = QgsVectorLayer(definition, "", "memory", options)
+    layer.setCrs(shapes.crs)
     return layer

@@ -59,6 +59,10 @@ class Shapes:
                 self._shapes[position] = shape
                 self._index.addFeature(position, shape.boundingBox())
 
+    @property
+    def extent(self) -> QgsRectangle:
+        return self.together(self._shapes).boundingBox()
+
     def together(self, positions: Iterable[int]) -> QgsGeometry:
         return QgsGeometry.collectGeometry([self._shapes[each] for each in positions if each in self._shapes])
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 
-from qgis.core import QgsProject
+from qgis.core import QgsMapLayer, QgsProject
 
 from ...errors import InputError
 from ...messages import tr
@@ -19,6 +20,11 @@ class _History:
     now: Scenario
     past: list[Scenario] = field(default_factory=list)
     future: list[Scenario] = field(default_factory=list)
+
+
+def unused(name: str, taken: Collection[str]) -> str:
+    names = [name, *(f"{name} ({number})" for number in range(2, len(taken) + 2))]
+    return next(each for each in names if each not in taken)
 
 
 class Scenarios:
@@ -66,13 +72,12 @@ class Scenarios:
         self._history.now = scenario
         self._store()
 
-    def relink(self, key: str, lost: str) -> None:
-        """The layer that stands in for a lost one in the current scenario does so in the others too."""
-        layer_id, name = self.current.question.get(key), self.current.layer_names[key]
+    def relink(self, key: str, lost: str, layer: QgsMapLayer) -> None:
+        """A layer stands in for a lost one, in every scenario."""
         for history in self._histories:
             if history.now.question.get(key) == lost:
-                linked = history.now.with_values(**{key: layer_id})
-                history.now = replace(linked, layer_names={**linked.layer_names, key: name})
+                linked = history.now.with_values(**{key: layer.id()})
+                history.now = replace(linked, layer_names={**linked.layer_names, key: layer.name()})
         self._store()
 
     def undo(self) -> None:
@@ -86,21 +91,19 @@ class Scenarios:
         self._store()
 
     def add(self, scenario: Scenario) -> None:
-        self._histories.append(_History(replace(scenario, name=self.unused(scenario.name))))
+        self._histories.append(_History(replace(scenario, name=self._unused(scenario.name))))
         self.open(len(self._histories) - 1)
 
     def rename(self, name: str) -> None:
         if name != self.current.name:
-            self.amend(replace(self.current, name=self.unused(name)), is_chosen=True)
+            self.amend(replace(self.current, name=self._unused(name)), is_chosen=True)
 
     def delete(self) -> None:
         del self._histories[self.index]
         self.open(max(self.index - 1, 0))
 
-    def unused(self, name: str) -> str:
-        taken = {scenario.name for scenario in self.all}
-        names = [name, *(f"{name} ({number})" for number in range(2, len(taken) + 2))]
-        return next(each for each in names if each not in taken)
+    def _unused(self, name: str) -> str:
+        return unused(name, {scenario.name for scenario in self.all})
 
     @property
     def _history(self) -> _History:

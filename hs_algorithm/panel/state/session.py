@@ -10,14 +10,15 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsMapSettings, QgsProcessingFeedback, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...errors import InputError
+from ...errors import InputError, listing
 from ...messages import tr
 from ...question import Question
 from ...solver.problem.occurrences import Label
 from ...toolbox.options.group import Options
 from . import tools
-from .edits import with_lock
+from .edits import is_usable, with_lock
 from .job import Job
+from .opening import packaged
 from .plan import Plan
 from .reading import Reading, asked
 from .scenario import Scenario
@@ -101,6 +102,20 @@ class Session(QObject):
         """After another scenario has become the current one."""
         self.plan, self._clicks = None, []
         self.solve()
+
+    def adopt_packaged_layers(self) -> None:
+        """In place of those that are gone, since a layer gets a new id when it is added from a package."""
+        names = []
+        for key, lost in self._layer_ids.items():
+            name = self.scenario.layer_names.get(key, "")
+            if not is_usable(self.project, lost) and (layer := packaged(name, self.project)) is not None:
+                self.scenarios.relink(key, lost, layer)
+                names.append(name)
+        if names:
+            self.solve()
+            self.remark = tr(
+                "Tables of the same names stand in for layers that are gone: {names}.", names=listing(names)
+            )
 
     def show_selection(self, index: int) -> None:
         if self.plan:

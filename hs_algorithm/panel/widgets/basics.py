@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QAction, QHBoxLayout, QLabel, QSizePolicy, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QAction, QHBoxLayout, QLabel, QMenu, QSizePolicy, QToolButton, QWidget
 
 
 def plain_label(text: str = "", name: str = "", bold: bool = False, wrap: bool = True) -> QLabel:
@@ -59,6 +59,16 @@ def button(default: QAction, is_flat: bool = True) -> QToolButton:
         made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         made.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
     return made
+
+
+def add_menu(owner: QToolButton, fill: Callable[[], None]) -> QMenu:
+    """It is emptied and filled each time that it opens."""
+    menu = QMenu(owner)
+    menu.aboutToShow.connect(menu.clear)
+    menu.aboutToShow.connect(fill)
+    owner.setMenu(menu)
+    owner.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+    return menu
 
 
 def row(*widgets: QWidget, parent: QWidget | None = None) -> QHBoxLayout:

@@ -1,23 +1,31 @@
-"""Choosing, copying, naming and comparing scenarios."""
+"""Choosing, copying, naming and comparing scenarios, and making one of a tool's plan."""
 
 from __future__ import annotations
 
+import html
 from dataclasses import replace
+from pathlib import Path
+from typing import Any
 
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QInputDialog, QMenu, QMessageBox, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QInputDialog, QMessageBox, QToolButton, QWidget
 
+from ...errors import InputError
 from ...messages import tr
+from ...toolbox.values import QUESTION_PROPERTY
+from ..state.opening import scenario_of
 from ..state.scenario import Scenario
 from ..state.session import Session
-from .basics import action, as_html, button, row, yielding
+from .basics import action, add_menu, as_html, button, row, yielding
 
 
 class ScenarioBar(QWidget):
     compared_changed = pyqtSignal()
 
-    def __init__(self, session: Session) -> None:
+    def __init__(self, session: Session, iface: Any) -> None:
         super().__init__()
+        self._iface = iface
         self._session, self._compared = session, ""
         self._names = QComboBox()
         self._names.setObjectName("hsreserve_scenarios")
@@ -28,16 +36,24 @@ class ScenarioBar(QWidget):
         )
         rename = action(self, "rename", tr("Rename this scenario"), self._rename, "symbologyEdit.svg")
         self._delete = action(self, "delete", tr("Delete this scenario"), self._remove, "symbologyRemove.svg")
-        self._compare, self._menu = QToolButton(), QMenu(self)
+        plans = button(
+            action(self, "plans", tr("Open a plan that a tool wrote"), lambda: None, "mActionFileOpen.svg")
+        )
+        self._plans = add_menu(plans, self._list_plans)
+        self._compare = QToolButton()
         self._compare.setObjectName("hsreserve_compare")
         self._compare.setText(tr("Compare"))
         tip = tr("Compare this plan with that of another scenario on the same parcels. Press + to make one.")
         self._compare.setToolTip(as_html(tip))
         self._compare.setCheckable(True)
-        self._compare.setMenu(self._menu)
-        self._compare.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        self._menu.aboutToShow.connect(self._list_others)
-        row(yielding(self._names), *map(button, (copy, rename, self._delete)), self._compare, parent=self)
+        self._menu = add_menu(self._compare, self._list_others)
+        row(
+            yielding(self._names),
+            plans,
+            *map(button, (copy, rename, self._delete)),
+            self._compare,
+            parent=self,
+        )
 
     @property
     def compared(self) -> Scenario | None:
@@ -67,7 +83,6 @@ class ScenarioBar(QWidget):
         ]
 
     def _list_others(self) -> None:
-        self._menu.clear()
         for name in (each.name for each in self._others()):
             entry = self._menu.addAction(tr("With {scenario}", scenario=name.replace("&", "&&")))
             entry.setCheckable(True)
@@ -76,6 +91,31 @@ class ScenarioBar(QWidget):
         if self._compared:
             self._menu.addSeparator()
             self._menu.addAction(tr("Stop comparing")).triggered.connect(lambda: self._compare_with(""))
+
+    def _list_plans(self) -> None:
+        for layer in self._session.project.layerTreeRoot().layerOrder():
+            if layer.customProperty(QUESTION_PROPERTY):
+                entry = self._plans.addAction(layer.name().replace("&", "&&"))
+                entry.triggered.connect(lambda _, layer=layer: self._open_plan(layer))
+        self._plans.addAction(tr("From a file…")).triggered.connect(lambda: self._open_file())
+
+    def _open_file(self) -> None:
+        start = self._session.project.homePath()
+        path, _ = QFileDialog.getOpenFileName(self, tr("Open a plan"), start, "GeoPackage (*.gpkg)")
+        if path:
+            self._open_plan(QgsVectorLayer(path, Path(path).stem, "ogr"))
+
+    def _open_plan(self, layer: QgsVectorLayer) -> None:
+        """Its layer is unticked, or it would pass for the panel's own plan after the next click."""
+        session = self._session
+        try:
+            session.scenarios.add(scenario_of(layer, session.project))
+        except InputError as error:
+            self._iface.messageBar().pushWarning(tr("The plan was not opened"), html.escape(str(error)))
+            return
+        if (node := session.project.layerTreeRoot().findLayer(layer.id())) is not None:
+            node.setItemVisibilityChecked(False)
+        session.open_scenario()
 
     def _compare_with(self, name: str) -> None:
         self._compared = name

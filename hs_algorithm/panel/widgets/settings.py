@@ -147,7 +147,7 @@ class Settings(QObject):
         session, old = self._session, self._session.scenario.question.get(key)
         session.change(with_value(session.scenario, key, value, session.project))
         if tools.is_layer(key) and value and old and not is_usable(session.project, old):
-            session.scenarios.relink(key, old)
+            session.scenarios.relink(key, old, session.project.mapLayer(value))
 
     def _set_aim(self, index: int) -> None:
         scenario = self._session.scenario

@@ -1,0 +1,91 @@
+"""A plan that a tool wrote, as a scenario."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsVectorLayer
+
+from ...errors import InputError
+from ...layers.read.source import Source
+from ...messages import tr
+from ...question import Question
+from ...toolbox.values import layer_text, stored_question
+from ..map.shapes import Place
+from . import tools
+from .identity import Identity
+from .scenario import Scenario
+
+
+def scenario_of(plan: QgsVectorLayer, project: QgsProject) -> Scenario:
+    """The files that its question names are added to the project. May raise InputError."""
+    question = stored_question(plan) if plan.isValid() else None
+    if question is None:
+        raise InputError(
+            tr(
+                "{layer} holds no question. Choose the selected parcels that a planning tool wrote, as a "
+                "GeoPackage or a layer of this project.",
+                layer=plan.name(),
+            )
+        )
+    if str(question.get("INPUT")).casefold().endswith(".dat"):
+        raise InputError(
+            tr(
+                "{layer} is the plan of a Marxan project. Import the project to plan on it.",
+                layer=plan.name(),
+            )
+        )
+    parcels = _parcels(plan, question.get("ID_FIELD", "parcel"))
+    question = Question(question.aim, {key: v for key, v in question.values.items() if tools.definition(key)})
+    if "MAX_PARCELS" not in question and "BUDGET" not in question:  # the other aims need a limit
+        question = question.with_values(MAX_PARCELS=max(len(parcels), 1))
+    names = {}
+    for key in filter(tools.is_layer, list(question.values)):
+        layer = _layer(question.get(key), project)
+        names[key] = _name(question.get(key)) if layer is None else layer.name()
+        question = question if layer is None else question.with_values(**{key: layer.id()})
+    return Scenario(
+        question.get("REPORT_TITLE", plan.name()), question, names, parcels=parcels, is_answered=True
+    )
+
+
+def packaged(name: str, project: QgsProject) -> QgsMapLayer | None:
+    """The one table of a GeoPackage that has this name, as QGIS's Package layers would have given it."""
+    tables = [
+        layer
+        for layer in project.mapLayers().values()
+        if isinstance(layer, QgsVectorLayer) and layer.isValid() and layer.storageType() == "GPKG"
+    ]
+    found = [layer for layer in tables if _name(layer.source()) == name]
+    return found[0] if len(found) == 1 else None
+
+
+def _parcels(plan: QgsVectorLayer, id_name: str) -> tuple[Identity, ...]:
+    """A plan with no ids of its own has the old feature ids as `parcel`, and is then known by its shapes."""
+    fields = plan.fields()
+    index = fields.lookupField("parcel" if id_name.casefold() == "fid" else id_name)
+    field = fields.at(index).name() if index >= 0 else ""
+    return tuple(
+        Identity(feature.attribute(index) if field else feature.id(), field, "", Place.of(feature.geometry()))
+        for feature in Source(plan).getFeatures()
+    )
+
+
+def _layer(text: str, project: QgsProject) -> QgsMapLayer | None:
+    """Only files are opened unasked: a plan from elsewhere must not lead to a server."""
+    layers = [each for each in project.mapLayers().values() if isinstance(each, QgsVectorLayer)]
+    found = [each for each in layers if _table(layer_text(each)) == _table(text)]
+    if found or not os.path.isfile(text.partition("|")[0]):
+        return found[0] if found else None
+    return project.addMapLayer(QgsVectorLayer(text, _name(text), "ogr"))
+
+
+def _table(text: str) -> str:
+    """A file's only table may be named or not."""
+    return text.replace(f"|layername={Path(text.partition('|')[0]).stem}", "")
+
+
+def _name(text: str) -> str:
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", text)
+    return parts.get("layerName") or Path(parts.get("path") or text).stem

@@ -96,7 +96,7 @@ def _marks_layer(project: QgsProject, plan: Plan, marked: Marked, name: str) -> 
 def _add_map(layout: QgsPrintLayout, plan: Plan, marks: QgsVectorLayer, screen: QgsMapSettings) -> Any:
     """Of the parcels that are in view, or else of all."""
     frame = _add(layout, QgsLayoutItemMap(layout), MAP)
-    frame.setCrs(screen.destinationCrs())
+    frame.setCrs(screen.destinationCrs() if screen.destinationCrs().isValid() else marks.crs())
     frame.setLayers([marks, *screen.layers()])
     frame.setKeepLayerSet(True)
     frame.setFrameEnabled(True)

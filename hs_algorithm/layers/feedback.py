@@ -5,13 +5,29 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
-from qgis.core import QgsFeedback
+from qgis.core import QgsFeedback, QgsProcessingFeedback, QgsProcessingMultiStepFeedback
 
 Item = TypeVar("Item")
 
 
 class Cancelled(Exception):
     """The user pressed Cancel. The algorithm's base class catches it and drops what was written."""
+
+
+class Recorder(QgsProcessingMultiStepFeedback):
+    """Passes everything on, but each warning only once, and keeps those for a report."""
+
+    def __init__(self, feedback: QgsProcessingFeedback, steps: int = 1) -> None:
+        super().__init__(steps, feedback)
+        self._feedback = feedback  # QGIS does not keep it alive
+        self.warnings: list[str] = []
+        if feedback.isCanceled():
+            self.cancel()
+
+    def pushWarning(self, warning: str | None) -> None:
+        if warning and warning not in self.warnings:
+            self.warnings.append(warning)
+            self._feedback.pushWarning(warning)
 
 
 def check_cancel(feedback: QgsFeedback) -> None:

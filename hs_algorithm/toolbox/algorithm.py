@@ -5,11 +5,13 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from qgis import utils
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingParameterDefinition,
+    QgsProject,
 )
 
 from ..errors import InputError
@@ -20,15 +22,27 @@ from ..layers.write.output import Outputs
 from ..layers.write.sources import Sources
 from ..messages import tr
 from .manual import manual_url
+from .results import likely_parcels
 from .snapshots import take_layers
 
 LARGEST_INTEGER = 2**31 - 1  # that QGIS reads from a parameter
 
 
+def group_names() -> dict[str, str]:
+    """Numbered, since the Toolbox sorts them by name."""
+    return {
+        "prepare": tr("1. Where are the species?"),
+        "plan": tr("2. What should we protect?"),
+        "examine": tr("3. How good is a plan?"),
+        "spend": tr("4. What does the money buy, and what first?"),
+        "marxan": tr("5. What about a Marxan project?"),
+    }
+
+
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass gives `name`, `displayName`, `shortHelpString`, `initAlgorithm` and `execute`."""
 
-    GROUP = "plan"  # or "prepare", or "marxan"
+    GROUP = "plan"  # a key of `group_names`
 
     def createInstance(self) -> Algorithm:
         return type(self)()
@@ -37,8 +51,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        names = {"plan": tr("Plan a reserve"), "prepare": tr("Prepare data"), "marxan": tr("Marxan")}
-        return names[self.GROUP]
+        return group_names()[self.GROUP]
 
     def helpUrl(self) -> str:
         return manual_url(self.name(), self.GROUP)
@@ -50,6 +63,13 @@ class Algorithm(QgsProcessingAlgorithm):
         if advanced:
             parameter.setFlags(parameter.flags() | compat.ADVANCED)
         self.addParameter(parameter)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        """QGIS asks before it builds its own dialog, which would offer the last result as the parcels."""
+        definition = self.parameterDefinition("INPUT")
+        if definition and definition.type() == "source" and utils.iface:
+            parcels = likely_parcels(QgsProject.instance(), utils.iface.activeLayer())
+            definition.setGuiDefaultValueOverride(parcels.id() if parcels else None)
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext

@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..messages import tr
+from .algorithm import group_names
 from .manual import manual_url
 
 RESOURCES = Path(__file__).resolve().parents[2] / "resources"
@@ -31,7 +32,7 @@ class ExampleModel(QgsProcessingModelAlgorithm):
         return manual_url(self.name())
 
     def groupId(self) -> str:
-        return "example"
+        return "plan"
 
     def group(self) -> str:
-        return tr("Example model")
+        return group_names()[self.groupId()]

@@ -11,8 +11,9 @@ PAGES = {  # by a tool's name, or else by its group
     "marxan": "marxan",
     "panel": "panel",
     "sightingstoreserve": "preparing-data",
-    **dict.fromkeys(("evaluate", "irreplaceability"), "examining"),
-    **dict.fromkeys(("coveragecurve", "compactnesscurve", "priorities", "compare"), "questions"),
+    "examine": "examining",
+    "spend": "questions",
+    "compare": "questions",
 }
 
 

@@ -26,6 +26,8 @@ from ..layers.write.places import plain_value
 from .tables import named_encoding
 from .values import LAYER_TYPES
 
+_HINTS = QgsProcessingUtils.LayerHint
+
 
 def take_layers(
     algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
@@ -45,7 +47,7 @@ def take_layers(
             taken[key] = [_taken(each, context, encoding) for each in _listed(algorithm, key, given, context)]
         elif kind == "raster":
             layer = algorithm.parameterAsRasterLayer(parameters, key, context)
-            taken[key] = _taken(layer or given, context, encoding)
+            taken[key] = _taken(layer or given, context, encoding, _HINTS.Raster)
         elif kind in LAYER_TYPES:
             taken[key] = _taken(given, context, encoding)
     return taken
@@ -64,11 +66,13 @@ def _listed(
     ]
 
 
-def _taken(given: Any, context: QgsProcessingContext, encoding: str) -> Source | QgsRasterLayer | str:
+def _taken(
+    given: Any, context: QgsProcessingContext, encoding: str, hint: Any = _HINTS.Vector
+) -> Source | QgsRasterLayer | str:
     value = plain_value(given, context)
-    layer = (
-        QgsProcessingUtils.mapLayerFromString(value, context) if value and isinstance(value, str) else value
-    )
+    layer = value
+    if value and isinstance(value, str):  # with no hint, QGIS would try a text file as a point cloud
+        layer = QgsProcessingUtils.mapLayerFromString(value, context, True, hint)
     if not isinstance(layer, (QgsVectorLayer, QgsRasterLayer)) or not layer.isValid():
         return value.source() if isinstance(value, QgsMapLayer) else str(value or "")
     is_opened_here = context.temporaryLayerStore().mapLayer(layer.id()) is not None
@@ -85,6 +89,8 @@ def _taken(given: Any, context: QgsProcessingContext, encoding: str) -> Source |
         and unless_unicode(encoding, file.path, file.member)
     ):
         layer.setProviderEncoding(encoding)
+    if is_opened_here and layer.storageType() == "GPKG":
+        _recall_style(layer)
     if not isinstance(given, QgsProcessingFeatureSourceDefinition):
         return Source(layer, title)
     ids = layer.selectedFeatureIds() if given.selectedFeaturesOnly else None
@@ -94,15 +100,24 @@ def _taken(given: Any, context: QgsProcessingContext, encoding: str) -> Source |
 def _rasters(given: Any, context: QgsProcessingContext) -> list[Source | QgsRasterLayer | str]:
     value = plain_value(given, context)
     if isinstance(value, str) and Path(value).is_file():
-        loaded = QgsProcessingUtils.mapLayerFromString(
-            value, context, False
-        )  # it may have a legend or NoData
+        # The project's own layer may have a legend or NoData.
+        loaded = QgsProcessingUtils.mapLayerFromString(value, context, False)
         is_in_project = isinstance(loaded, QgsRasterLayer) and not context.temporaryLayerStore().mapLayer(
             loaded.id()
         )
         if not is_in_project and (layers := raster_layers(value, Path(value).stem)):
             return [context.temporaryLayerStore().addMapLayer(layer) for layer in layers]
-    return [_taken(given, context, "")]
+    return [_taken(given, context, "", _HINTS.Raster)]
+
+
+def _recall_style(layer: QgsVectorLayer) -> None:
+    """A GeoPackage keeps aliases and custom properties in its style, which Processing does not load."""
+    styled = QgsVectorLayer(layer.source(), "", "ogr")
+    for key in styled.customPropertyKeys():
+        layer.setCustomProperty(key, styled.customProperty(key))
+    for name, alias in styled.attributeAliases().items():
+        if alias:
+            layer.setFieldAlias(layer.fields().indexOf(name), alias)
 
 
 def _title(layer: QgsMapLayer, is_opened_here: bool) -> str:

@@ -1,4 +1,4 @@
-"""The parameters of a run as the plain values of a `Question`, and the question that a layer stores."""
+"""The parameters of a run as the plain values of a `Question`."""
 
 from __future__ import annotations
 
@@ -15,10 +15,8 @@ from qgis.core import (
 from ..layers import compat
 from ..layers.redaction import layer_title, without_secrets
 from ..layers.write.places import plain_value
-from ..question import Question
 
 LAYER_TYPES = ("source", "vector", "raster", "multilayer")  # of parameters
-QUESTION_PROPERTY = "hsreserve/question"  # a GeoPackage keeps it with the layer's style
 
 
 def plain_values(
@@ -30,16 +28,6 @@ def plain_values(
         for definition in algorithm.parameterDefinitions()
         if not definition.isDestination()
     }
-
-
-def store_question(layer: QgsMapLayer, question: Question) -> None:
-    layer.setCustomProperty(QUESTION_PROPERTY, question.to_json())
-
-
-def stored_question(layer: QgsMapLayer) -> Question | None:
-    """That of a plan which a tool wrote. May raise InputError."""
-    text = layer.customProperty(QUESTION_PROPERTY)
-    return Question.from_json(text) if text else None
 
 
 def layer_text(layer: QgsMapLayer) -> str:

@@ -162,7 +162,7 @@ def test_few_targets_met_gives_shortfalls_and_points_to_the_minimum_set(farms, r
     problem = farms(max_parcels=1, targets=100, target_unit="percent")
     (caution,) = sentences.cautions(problem, result_of(problem, ["wood"]))
     assert "toad (1 of 2), newt (0 of 2), crane (0 of 1)" in caution
-    assert "Smallest reserve covering all species" in caution
+    assert "Meet every target at the least cost" in caution
 
 
 def test_curve_names_the_step_where_it_stops_rising(farms, result_of):

@@ -101,6 +101,10 @@ def inside_qgis():
     seen["log"] = select(3)
     layers = [layer for layer in QgsProject.instance().mapLayers().values() if layer is not parcels]
     seen["layers"] = {layer.name(): layer.featureCount() for layer in layers}
+    utils.iface.setActiveLayer(next(layer for layer in layers if layer.name() == "Selected parcels"))
+    dialog = desktop.open_dialog("hsreserve:minimumset")
+    seen["offered"] = dialog.mainWidget().wrappers["INPUT"].parameterValue() == parcels.id()
+    dialog.close()
     QgsProject.instance().removeMapLayers([layer.id() for layer in layers])
 
     utils.unloadPlugin(desktop.PLUGIN)
@@ -134,6 +138,10 @@ def test_dialog_opens_with_a_widget_for_every_parameter_but_the_harmony_settings
 
 def test_a_run_ends_well_though_the_project_is_closed_and_the_plugin_unloaded(seen):
     assert seen["abandoned"] == 3
+
+
+def test_the_next_dialog_offers_the_parcels_again_and_not_the_plan(seen):
+    assert seen["offered"]
 
 
 def test_a_first_run_needs_only_the_number_of_parcels(seen):

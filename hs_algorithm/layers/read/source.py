@@ -65,6 +65,7 @@ class Source:
         self.is_partial = ids is not None or limit >= 0 or bool(expression)
         self.file: LayerFile | None = None if self.is_partial else file_behind(layer)
         self.scope = layer.createExpressionContextScope()
+        self._properties = {key: layer.customProperty(key) for key in layer.customPropertyKeys()}
         self._fields = layer.fields()
         self._wkb_type = layer.wkbType()
         self._crs = layer.crs()
@@ -86,6 +87,9 @@ class Source:
 
     def fields(self) -> QgsFields:
         return self._fields
+
+    def customProperty(self, key: str) -> Any:
+        return self._properties.get(key)
 
     def wkbType(self) -> Any:
         return self._wkb_type

@@ -159,6 +159,11 @@ class Outputs:
                     self._write_text(place.path, pieces)
             self.results[key] = str(self._paths[key])
 
+    def tag(self, key: str, name: str, text: str) -> None:
+        """Give a layer that has been written a custom property. Of files, only a GeoPackage keeps it."""
+        if key in self._looks:
+            self._looks[key].properties[name] = text
+
     def hide(self, key: str) -> None:
         """Load a layer unticked, so that it does not cover the answer."""
         self._hidden.add(key)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, ClassVar
 
@@ -46,6 +46,7 @@ class Look:
     default_title: str  # what QGIS calls the layer unless the user has named it
     style: Style | None
     aliases: dict[str, str]
+    properties: dict[str, str] = field(default_factory=dict)
 
     def store(self, source: str, feedback: QgsProcessingFeedback) -> None:
         """In the layer's GeoPackage."""
@@ -73,6 +74,8 @@ class Look:
         for name, alias in self.aliases.items():
             if alias and layer.fields().lookupField(name) >= 0:
                 layer.setFieldAlias(layer.fields().lookupField(name), alias)
+        for name, text in self.properties.items():
+            layer.setCustomProperty(name, text)
         if self.style and layer.isSpatial():
             self.style(layer)
 

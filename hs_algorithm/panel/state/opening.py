@@ -11,7 +11,8 @@ from ...errors import InputError
 from ...layers.read.source import Source
 from ...messages import tr
 from ...question import Question
-from ...toolbox.values import layer_text, stored_question
+from ...toolbox.results import stored_question
+from ...toolbox.values import layer_text
 from ..map.shapes import Place
 from . import tools
 from .identity import Identity

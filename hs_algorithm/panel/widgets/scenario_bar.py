@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QInputDialog, QMessageBo
 
 from ...errors import InputError
 from ...messages import tr
-from ...toolbox.values import QUESTION_PROPERTY
+from ...toolbox.results import QUESTION
 from ..state.opening import scenario_of
 from ..state.scenario import Scenario
 from ..state.session import Session
@@ -94,7 +94,7 @@ class ScenarioBar(QWidget):
 
     def _list_plans(self) -> None:
         for layer in self._session.project.layerTreeRoot().layerOrder():
-            if layer.customProperty(QUESTION_PROPERTY):
+            if layer.customProperty(QUESTION):
                 entry = self._plans.addAction(layer.name().replace("&", "&&"))
                 entry.triggered.connect(lambda _, layer=layer: self._open_plan(layer))
         self._plans.addAction(tr("From a file…")).triggered.connect(lambda: self._open_file())

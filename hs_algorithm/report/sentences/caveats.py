@@ -306,6 +306,6 @@ def _few_targets(problem: Problem, best: Selection, wording: Wording) -> str:
     )
     return tr(
         "The limits let few targets be met. These fall short: {names}. To learn what meeting every target "
-        'takes, run "Smallest reserve covering all species" (hsreserve:minimumset).',
+        'takes, run "Meet every target at the least cost" (hsreserve:minimumset).',
         names=short,
     )

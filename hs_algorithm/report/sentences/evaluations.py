@@ -113,7 +113,7 @@ def comparisons(problem: Problem, assessment: Assessment, wording: Wording = PLA
         problem = problem.replace(objective="max_cover", boundary_weight=0.0)
         value = assessment.selection.score
         advice = tr(
-            'To learn if a cheaper plan exists, run "Smallest reserve covering all species" '
+            'To learn if a cheaper plan exists, run "Meet every target at the least cost" '
             "(hsreserve:minimumset)."
         )
     aim = aim_words(problem, wording)

@@ -23,7 +23,7 @@ from ...layers.write.output import Outputs
 from ...messages import tr
 from ..algorithm import Algorithm
 from ..options.group import GroupedAlgorithm, OptionGroup, Options
-from ..options.inputs import read_inputs
+from ..options.inputs import BASICS, read_inputs
 from ..options.problem.costs import Costs
 from ..options.problem.locks import Locks
 from ..options.problem.occurrence_table import OccurrenceTable
@@ -63,6 +63,7 @@ class ExportMarxan(GroupedAlgorithm):
         Neighbours,
         Dialect,
     )
+    UP_FRONT = (*BASICS, "SPECIES_SETTINGS", "LOCKED_OUT", "DIALECT")
 
     def name(self) -> str:
         return "exportmarxan"

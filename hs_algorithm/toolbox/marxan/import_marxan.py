@@ -26,6 +26,7 @@ from .unit_map import UnitMap
 class ImportMarxan(GroupedAlgorithm):
     GROUP = "marxan"
     OPTIONS = (ProjectFiles,)
+    UP_FRONT = ("INPUT", "PARCELS", "ID_FIELD")
 
     def name(self) -> str:
         return "importmarxan"
@@ -36,7 +37,7 @@ class ImportMarxan(GroupedAlgorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Reads a Marxan project's planning units, costs, locks, amounts, targets and boundaries.\n\n"
-            "To solve it, give the outputs to 'Smallest reserve covering all species' as the parcels, "
+            "To solve it, give the outputs to 'Meet every target at the least cost' as the parcels, "
             "the occurrence table, the targets by species and the boundaries. Choose cost as the cost field, "
             "locked_in and locked_out as the locks, and the boundary weight that the log gives.\n\n"
             "'Solve a Marxan project' does all that in one step.\n\n"

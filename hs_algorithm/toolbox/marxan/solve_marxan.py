@@ -56,13 +56,11 @@ class Overrides(ProblemGroup):
         algorithm.add(
             QgsProcessingParameterBoolean("LOWER_TARGETS", tr("Lower targets that are out of reach"), False),
             tr("Where Marxan would miss a target that can't be met, hold all that is available instead."),
-            advanced=True,
         )
         label = tr("Plan without the rules that are not modelled")
         algorithm.add(
             QgsProcessingParameterBoolean("SKIP_UNMODELLED", label, False, optional=True),
             tr("Otherwise a project with clump sizes, a cost threshold or the like stops the run."),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:
@@ -84,6 +82,7 @@ class SolveMarxan(BestSelection):
     GROUP = "marxan"
     AIM = "min_set"
     OPTIONS = (ProjectFiles, Compactness, Overrides, PatchRules, *SEARCH)
+    UP_FRONT = ("INPUT", "PARCELS", "ID_FIELD", "PREFER", "ALLOWANCE", "BOUNDARY_WEIGHT", "ALTERNATIVES")
 
     def name(self) -> str:
         return "solvemarxan"

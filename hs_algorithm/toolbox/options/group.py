@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any, TypeVar
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
 
 from ...errors import Findings
+from ...layers import compat
 from ...layers.write.output import Outputs
 from ...layers.write.places import plain_value
 from ...question import Question
@@ -43,6 +44,7 @@ class GroupedAlgorithm(Algorithm):
     """A tool that is asked a `Question`. A subclass gives `OPTIONS` and `add_outputs`."""
 
     OPTIONS: Sequence[type[OptionGroup]] = ()  # in the order of the dialog; a repeat is ignored
+    UP_FRONT: Collection[str] = ()  # the inputs that the dialog opens with; the rest are under Advanced
     AIM = OBJECTIVES[0]  # unless the tool has an OBJECTIVE
 
     def initAlgorithm(self, configuration: Any = None) -> None:
@@ -51,6 +53,9 @@ class GroupedAlgorithm(Algorithm):
             before = len(self.parameterDefinitions())
             group.declare(self)
             self.group_keys[group] = [each.name() for each in self.parameterDefinitions()[before:]]
+        for parameter in self.parameterDefinitions():
+            if parameter.name() not in self.UP_FRONT:
+                parameter.setFlags(parameter.flags() | compat.ADVANCED)
         self.add_outputs()
 
     def add_outputs(self) -> None:

@@ -48,6 +48,8 @@ PLANNING_DATA = (
 )
 # A tool that searches for a plan goes on with these, or with those that make sense for it.
 SPATIAL = (Preference, PreviousPlan, BoundaryWeight, Neighbours, PatchRules, Regions)
+# The keys that most of their dialogs open with.
+BASICS = ("INPUT", "SPECIES_FIELDS", "OCCURRENCES", "COST_FIELD", "TARGET", "TARGET_UNIT", "LOCKED_IN")
 
 
 @dataclass(frozen=True)
@@ -99,7 +101,7 @@ def state_problem(study: Study, **changes: Any) -> Inputs:
         problem,
         cast(Parcels, study.parcels),
         list(study.source.species_fields),
-        study.warnings,
+        list(study.warnings),
         _wording(study, problem),
         [region for group in options.all(Regions) for region in group.regions],
     )

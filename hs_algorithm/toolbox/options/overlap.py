@@ -39,7 +39,6 @@ class Overlap(OptionGroup):
         algorithm.add(
             optional_number("MIN_OVERLAP", tr("Least share of a parcel inside the polygons (%)"), 50, 100),
             tr("A parcel is taken, with all its species, if this much of it is inside. 0 takes any overlap."),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:

@@ -14,14 +14,15 @@ from ...errors import Findings, InputError, listing
 from ...formats.table.cells import Cell, id_key, name_key, quoted, truth
 from ...formats.table.column import Column
 from ...formats.table.table import Table
-from ...layers.feedback import cancellable, check_cancel
+from ...layers.feedback import Recorder, cancellable, check_cancel
 from ...layers.read import expressions
 from ...messages import tr
 from ...solver.problem.boundaries import Boundaries
 from ...solver.problem.occurrences import Label, Occurrences
 from ...solver.problem.problem import Problem
 from ..parcels import ParcelReader, Parcels
-from ..tables import open_table
+from ..results import WARNINGS
+from ..tables import LayerTable, open_table
 from .group import OptionGroup, Options
 
 Value = TypeVar("Value")
@@ -101,14 +102,13 @@ class Study:
     table: Table
 
     def __init__(self, options: Options, feedback: QgsProcessingFeedback) -> None:
-        self.options, self.feedback, self.findings = options, feedback, Findings()
+        self.options, self.feedback, self.findings = options, Recorder(feedback), Findings()
         [self.source] = options.all(ParcelSource)
         self.tables: dict[str, Table] = {}  # those that are open, by parameter
         self.keywords: dict[OptionGroup, dict[str, Any]] = {}  # of the groups that were read with no fault
         self.stated: tuple[Problem, dict[str, Any]] | None = None  # the last problem, with its keywords
         self._done: dict[Hashable, Any] = {}
-        self._group: OptionGroup | None = None  # whose turn it is
-        self._warnings: list[tuple[OptionGroup | None, str]] = []
+        self._warned_by: dict[str, OptionGroup | None] = {}
 
         # Empty until they are read, and if they have a fault.
         self.labels: Sequence[Label] = ()
@@ -125,29 +125,33 @@ class Study:
         if not kept:
             return None
         study = copy.copy(self)
-        study.options, study.feedback, study.findings = options, feedback, Findings()
+        study.options, study.feedback, study.findings = options, Recorder(feedback), Findings()
         keys = [key for group in kept for key in options.algorithm.group_keys[type(group)]]
         study.tables = {key: table for key, table in self.tables.items() if key in keys}
         study.keywords = {group: words for group, words in self.keywords.items() if group in kept}
-        study._warnings = [(group, text) for group, text in self._warnings if group in (None, *kept)]
+        study._warned_by = {text: group for text, group in self._warned_by.items() if group in (None, *kept)}
+        study.feedback.warnings = [
+            text for text in self.warnings if self._warned_by.get(text) in (None, *kept)
+        ]
         for table in study.tables.values():
-            table.log, table.progress = feedback.pushWarning, lambda _: check_cancel(feedback)
+            table.log, table.progress = study.feedback.pushWarning, lambda _: check_cancel(feedback)
         return study, kept
 
     @contextmanager
     def turn_of(self, group: OptionGroup | None) -> Iterator[None]:
         """A fault is kept for later, and a warning lasts as long as the group does."""
-        self._group = group
+        before = len(self.warnings)
         with self.findings.collected():
             yield
-        self._group = None
+        for text in self.warnings[before:]:
+            self._warned_by.setdefault(text, group)
 
     def once(self, key: Hashable, work: Callable[[], Value]) -> Value:
         """The result of slow work on the parcels, which later questions share."""
         if key not in self._done:
-            group, self._group = self._group, None
+            before = len(self.warnings)
             self._done[key] = work()
-            self._group = group
+            self._warned_by.update(dict.fromkeys(self.warnings[before:]))
         return self._done[key]
 
     @property
@@ -176,8 +180,15 @@ class Study:
             options.algorithm, options.parameters, key, options.context, self.feedback, expected, span
         )
         if table is not None:
-            self.tables[key] = table
+            self.add_table(key, table)
         return table
+
+    def add_table(self, key: str, table: Table) -> None:
+        """The warnings from making it are as much a part of the plan as those from reading it."""
+        self.tables[key] = table
+        stored = table.source.customProperty(WARNINGS) if isinstance(table, LayerTable) else None
+        for warning in str(stored or "").splitlines():
+            self.warn(tr("When the species were tabulated: {warning}", warning=warning))
 
     @property
     def column_names(self) -> list[str]:
@@ -217,14 +228,11 @@ class Study:
 
     def warn(self, message: str) -> None:
         """In the log now, and later in the report."""
-        if message not in self.warnings:
-            self._warnings.append((self._group, message))
-            self.feedback.pushWarning(message)
+        self.feedback.pushWarning(message)
 
     @property
     def warnings(self) -> list[str]:
-        notes = [note for table in self.tables.values() for note in table.notes]
-        return notes + [text for _, text in self._warnings]
+        return self.feedback.warnings
 
 
 def fields_used(options: Options) -> tuple[list[str], set[str]]:

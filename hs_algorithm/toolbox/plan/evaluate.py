@@ -28,7 +28,7 @@ from ...solver.problem.problem import Problem
 from ..options.common_outputs import add_report_output, add_species_output, add_totals, totals
 from ..options.given_reserve import GivenReserve
 from ..options.group import GroupedAlgorithm, Options
-from ..options.inputs import PLANNING_DATA, SPATIAL, read_inputs
+from ..options.inputs import BASICS, PLANNING_DATA, SPATIAL, read_inputs
 from ..options.overlap import Overlap
 from ..options.parameters import optional_layer
 from ..options.problem.aim import ChosenAim
@@ -45,6 +45,8 @@ MEASURED = tuple(AlwaysNeighbours if group is Neighbours else group for group in
 
 class Evaluate(GroupedAlgorithm):
     OPTIONS = (ParcelLayer, GivenReserve, Overlap, ChosenAim, *PLANNING_DATA, *MEASURED, SeedAndTime, Words)
+    UP_FRONT = (*BASICS, "SELECTION", "RESERVES", "OBJECTIVE", "SPECIES_SETTINGS")
+    GROUP = "examine"
 
     def name(self) -> str:
         return "evaluate"

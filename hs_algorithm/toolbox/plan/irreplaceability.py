@@ -27,7 +27,7 @@ from ...solver.problem.problem import Problem
 from ..options.common_outputs import add_report_output, add_totals, totals
 from ..options.given_reserve import GivenReserve
 from ..options.group import GroupedAlgorithm, Options
-from ..options.inputs import PLANNING_DATA, SPATIAL, read_inputs
+from ..options.inputs import BASICS, PLANNING_DATA, SPATIAL, read_inputs
 from ..options.overlap import Overlap
 from ..options.parameters import optional_layer
 from ..options.problem.aim import ChosenAim
@@ -69,6 +69,8 @@ class Irreplaceability(GroupedAlgorithm):
         SeedAndTime,
         Words,
     )
+    UP_FRONT = (*BASICS, "OBJECTIVE", "MAX_PARCELS", "BUDGET", "SELECTION", "RESERVES")
+    GROUP = "examine"
 
     def name(self) -> str:
         return "irreplaceability"

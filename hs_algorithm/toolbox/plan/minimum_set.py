@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...messages import tr
-from ..options.inputs import PLANNING_DATA, SPATIAL
+from ..options.inputs import BASICS, PLANNING_DATA, SPATIAL
 from ..options.problem.parcel_layer import ParcelLayer
 from .best_selection import SEARCH, BestSelection
 
@@ -11,12 +11,13 @@ from .best_selection import SEARCH, BestSelection
 class MinimumSet(BestSelection):
     AIM = "min_set"
     OPTIONS = (ParcelLayer, *PLANNING_DATA, *SPATIAL, *SEARCH)
+    UP_FRONT = (*BASICS, "SPECIES_SETTINGS", "LOCKED_OUT", "LOCKED_IN_AREAS", "PREFER", "ALLOWANCE")
 
     def name(self) -> str:
         return "minimumset"
 
     def displayName(self) -> str:
-        return tr("Smallest reserve covering all species")
+        return tr("Meet every target at the least cost")
 
     def tags(self) -> list[str]:
         return tr("conservation,planning,minimum set,set covering,targets,marxan").split(",")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...messages import tr
-from ..options.inputs import PLANNING_DATA, SPATIAL
+from ..options.inputs import BASICS, PLANNING_DATA, SPATIAL
 from ..options.problem.limits import Limits
 from ..options.problem.parcel_layer import ParcelLayer
 from .best_selection import SEARCH, BestSelection
@@ -12,6 +12,7 @@ from .best_selection import SEARCH, BestSelection
 class MinimumShortfall(BestSelection):
     AIM = "min_shortfall"
     OPTIONS = (ParcelLayer, Limits, *PLANNING_DATA, *SPATIAL, *SEARCH)
+    UP_FRONT = (*BASICS, "MAX_PARCELS", "BUDGET", "SPECIES_SETTINGS", "LOCKED_IN_AREAS")
 
     def name(self) -> str:
         return "minimumshortfall"

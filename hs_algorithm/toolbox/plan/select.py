@@ -2,28 +2,25 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterDefinition
-
 from ...messages import tr
 from ..options.inputs import PLANNING_DATA, SPATIAL
 from ..options.problem.limits import Limits
 from ..options.problem.parcel_layer import ParcelLayer
 from .best_selection import SEARCH, BestSelection
 
-# A first run takes a layer and one number, so all the rest is under Advanced.
-UP_FRONT = {
-    "INPUT", "MAX_PARCELS", "BUDGET", "SPECIES_FIELDS", "OCCURRENCES", "COST_FIELD", "LOCKED_IN",
-    "ALTERNATIVES",
-}  # fmt: skip
-
 
 class Select(BestSelection):
     OPTIONS = (ParcelLayer, Limits, *PLANNING_DATA, *SPATIAL, *SEARCH)
-
-    def add(
-        self, parameter: QgsProcessingParameterDefinition, help_text: str, advanced: bool = False
-    ) -> None:
-        super().add(parameter, help_text, not (parameter.name() in UP_FRONT or parameter.isDestination()))
+    UP_FRONT = (
+        "INPUT",
+        "MAX_PARCELS",
+        "BUDGET",
+        "SPECIES_FIELDS",
+        "OCCURRENCES",
+        "COST_FIELD",
+        "LOCKED_IN",
+        "ALTERNATIVES",
+    )
 
     def name(self) -> str:
         return "select"

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsField,
     QgsProcessingFeedback,
-    QgsVectorLayer,
 )
 
 from ...errors import InputError
@@ -28,7 +27,7 @@ from ...solver.problem.coverage import Coverage
 from ...solver.problem.occurrences import Label
 from ...solver.problem.result import Selection
 from ..options.inputs import Inputs
-from ..values import store_question
+from ..results import IS_RESULT, QUESTION
 from .stages import SEARCH_ENDS
 
 
@@ -73,11 +72,8 @@ class Writer:
                 attributes = feature.attributes()
                 yield feature.geometry(), [*(attributes[index] for index in own), *values[label]]
 
-        def dress(layer: QgsVectorLayer) -> None:
-            style(layer)
-            store_question(layer, self._inputs.question)
-
-        self._write(key, [*map(fields.at, own), *added], rows(), name, dress)
+        self._write(key, [*map(fields.at, own), *added], rows(), name, style)
+        self._outputs.tag(key, QUESTION, self._inputs.question.to_json())
 
     def write_shapes(
         self,
@@ -177,6 +173,7 @@ class Writer:
     ) -> None:
         wkb_type, crs = self._source.wkbType(), self._source.sourceCrs()
         self._outputs.write_layer(key, fields, rows, wkb_type, crs, name=name, style=style)
+        self._outputs.tag(key, IS_RESULT, "yes")
         self._feedback.setProgress(max(self._feedback.progress(), SEARCH_ENDS) + 2)
 
 

@@ -10,7 +10,6 @@ from qgis.core import (
     QgsField,
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingMultiStepFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
@@ -23,6 +22,7 @@ from ...errors import InputError, listing
 from ...formats.band_table import Subject
 from ...formats.occurrences.long import FEATURE_ID_OF
 from ...layers import compat
+from ...layers.feedback import Recorder
 from ...layers.write import styles
 from ...layers.write.output import Outputs, kept_columns
 from ...layers.write.sink import COLUMN_LIMITS, Row
@@ -30,6 +30,7 @@ from ...messages import tr
 from ...solver.problem.occurrences import Occurrences, number_labels
 from ..algorithm import Algorithm
 from ..parcels import Parcels
+from ..results import WARNINGS
 from ..tables import EncodingParameter
 from .job import Job
 from .sieve import screening_options
@@ -111,15 +112,17 @@ class Tabulate(Algorithm):
         feedback: QgsProcessingFeedback,
         outputs: Outputs,
     ) -> dict[str, Any]:
-        steps = QgsProcessingMultiStepFeedback(3, feedback)
+        steps = Recorder(feedback, steps=3)
         job = Job(self, parameters, context, steps)
         parcels = job.parcels
         steps.setCurrentStep(1)
-        occurrences = _found_species(self.tabulate(job), feedback)
+        occurrences = _found_species(self.tabulate(job), steps)
         steps.setCurrentStep(2)
         if outputs.wanted("OUTPUT"):
             _write_parcels(outputs, parcels, occurrences, job.choice("SPECIES_COLUMNS"), feedback)
         _write_occurrences(outputs, job, occurrences, steps)
+        for key in ("OUTPUT", "OUTPUT_OCCURRENCES"):
+            outputs.tag(key, WARNINGS, "\n".join(steps.warnings))
         count = int(_species_codes(occurrences).max()) + 1
         feedback.pushInfo(
             tr(

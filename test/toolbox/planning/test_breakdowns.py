@@ -1,9 +1,8 @@
 """What the tools write and say of patches, regions, changes and trade-offs, on the strip."""
 
 import pytest
-from qgis.core import QgsApplication, QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from hs_reserve_selection.hs_algorithm.layers import compat
 from hs_reserve_selection.hs_algorithm.report import tables
 from hs_reserve_selection.hs_algorithm.toolbox.plan import best_selection
 
@@ -195,18 +194,6 @@ def test_the_report_takes_a_title_a_noun_and_the_unit_of_the_amounts(solved, tab
     assert "<title>Plan &lt;A&gt;: Every target is met." in page
     assert "1 of 1 habitat." in page
     assert "0.5 km²" in page
-
-
-def test_the_dialogs_show_what_a_planner_needs(provider):
-    def shown(name, hiding):
-        parameters = (
-            QgsApplication.processingRegistry().algorithmById(f"hsreserve:{name}").parameterDefinitions()
-        )
-        return {each.name() for each in parameters if not each.isDestination() and not each.flags() & hiding}
-
-    assert len(shown("select", compat.ADVANCED)) == 8
-    assert shown("minimumset", compat.ADVANCED) >= {"TARGET", "LOCKED_OUT", "PREFER", "ALLOWANCE"}
-    assert "MEMORY_SIZE" not in shown("select", compat.HIDDEN)
 
 
 @pytest.mark.parametrize("name", ["", "occurrences.gpkg"])

@@ -7,7 +7,7 @@ from hs_reserve_selection.hs_algorithm.errors import InputError
 from hs_reserve_selection.hs_algorithm.question import Question
 from hs_reserve_selection.hs_algorithm.toolbox.options.group import Options
 from hs_reserve_selection.hs_algorithm.toolbox.options.inputs import read_study, state_problem
-from hs_reserve_selection.hs_algorithm.toolbox.values import stored_question
+from hs_reserve_selection.hs_algorithm.toolbox.results import stored_question
 
 VERSION_1 = '{"aim": "min_set", "values": {"SPECIES_FIELDS": ["owl"], "TARGET": 0}, "version": 1}'
 

@@ -128,7 +128,7 @@ def test_the_log_tells_when_fewer_parcels_are_enough(select, feedback):
 def test_few_targets_met_points_to_the_minimum_set(select, feedback):
     select(MAX_PARCELS=1, TARGET=2)
     assert "s1 (0 of 2)" in feedback.warnings
-    assert "Smallest reserve covering all species" in feedback.warnings
+    assert "Meet every target at the least cost" in feedback.warnings
 
 
 def test_a_minimum_set_covers_all_at_the_least_cost(run, strip, rows, feedback):

@@ -49,7 +49,6 @@ class LockedInCounts(ProblemGroup):
         algorithm.add(
             QgsProcessingParameterBoolean("LOCKED_IN_COUNTS", tr("Locked in: count toward the limits"), True),
             tr("Turn this off to add new parcels, or spend the budget, on top of those that are locked in."),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:

@@ -4,12 +4,9 @@ from __future__ import annotations
 
 import re
 
-from qgis.core import QgsProviderRegistry, QgsVectorLayer
-
 from ....errors import listing
 from ....formats.occurrences.long import FEATURE_ID_OF, Records
 from ....formats.table.table import Table
-from ....layers.read.source import Source
 from ....messages import tr
 from ...algorithm import Algorithm
 from ...tables import EncodingParameter, LayerTable, TableParameter
@@ -46,7 +43,7 @@ class OccurrenceTable(ProblemGroup):
                 ),
             ),
         ):
-            algorithm.add(field(f"OCCURRENCE_{key}_FIELD", label, "OCCURRENCES"), help_text, advanced=True)
+            algorithm.add(field(f"OCCURRENCE_{key}_FIELD", label, "OCCURRENCES"), help_text)
         algorithm.addParameter(EncodingParameter())
 
     def __init__(self, options: Options) -> None:
@@ -77,7 +74,9 @@ class OccurrenceTable(ProblemGroup):
         table = self._table
         if table is None or not (name := self._names[2] or table.find("amount")):
             return ""
-        alias = _alias(table.source, table.position(name)) if isinstance(table, LayerTable) else ""
+        alias = (
+            table.source.fields().at(table.position(name)).alias() if isinstance(table, LayerTable) else ""
+        )
         return "km²" if _IN_KM2.search(f"{name} {alias}") else ""
 
     def read(self, study: Study) -> None:
@@ -86,11 +85,3 @@ class OccurrenceTable(ProblemGroup):
             study.feedback.pushInfo(records.summary())
             study.occurrences = study.reader.joined(records, study.parcels)
             self.records = records
-
-
-def _alias(source: Source, position: int) -> str:
-    """A GeoPackage keeps its aliases in its style, which Processing does not load."""
-    if source.fields().at(position).alias() or source.storage != "GPKG":
-        return source.fields().at(position).alias()
-    layer = QgsVectorLayer(QgsProviderRegistry.instance().encodeUri("ogr", source.uri_parts), "", "ogr")
-    return layer.attributeAlias(position)

@@ -13,6 +13,7 @@ from ....solver.problem.boundaries import Boundaries
 from ....solver.problem.occurrences import Label
 from ...algorithm import Algorithm
 from ...parcels import ParcelReader, Parcels
+from ...results import is_result
 from ...tables import LayerTable, TableParameter
 from ..from_marxan import is_from_marxan
 from ..group import OptionGroup
@@ -58,7 +59,16 @@ class ParcelLayer(FeatureSource):
         study.reader = ParcelReader(
             options.algorithm, options.parameters, options.context, study.feedback, span
         )
-        table = study.table = study.tables["INPUT"] = study.reader.table
+        table = study.table = study.reader.table
+        study.add_table("INPUT", table)
+        if isinstance(table, LayerTable) and is_result(table.source):
+            study.warn(
+                tr(
+                    "{layer} is the result of an earlier run, so only the parcels in it can be chosen. To "
+                    "plan over all the land, choose the original layer as 'Parcels' (INPUT).",
+                    layer=table.title,
+                )
+            )
         self.title = table.title
         self.has_polygons = isinstance(table, LayerTable) and may_hold_polygons(table.source)
 
@@ -115,5 +125,4 @@ class ParcelId(OptionGroup):
                 "A field that is different for every parcel. By default the field named parcel or, failing "
                 "that, the feature id. An occurrence table needs a real field."
             ),
-            advanced=True,
         )

@@ -36,7 +36,6 @@ class SpeciesFields(ProblemGroup):
                 "Takes the fields whose names match, such as sp_*. A lone * takes every numeric field except "
                 "ids, areas, costs and the like."
             ),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:

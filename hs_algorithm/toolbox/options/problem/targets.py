@@ -50,7 +50,6 @@ class Targets(ProblemGroup):
                 "LOWER_TARGETS", tr("Targets: lower those that are out of reach"), False
             ),
             tr("If all available parcels together can't meet a target, lower it to what they hold."),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:

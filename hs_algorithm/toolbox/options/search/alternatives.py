@@ -20,12 +20,10 @@ class Alternatives(SearchGroup):
         algorithm.add(
             whole_number("MIN_DIFFERENCE", tr("Alternatives: least difference (parcels)"), 1, 1),
             tr("Every two selections, the best included, differ by at least this many swaps."),
-            advanced=True,
         )
         algorithm.add(
             number("TOLERANCE", tr("Alternatives: tolerance (0 to 1)"), 0, 1),
             tr("How much worse than the best an alternative may be: 0.02 is 2%. With 0, all are as good."),
-            advanced=True,
         )
         algorithm.add(
             QgsProcessingParameterBoolean(
@@ -35,7 +33,6 @@ class Alternatives(SearchGroup):
                 "The tolerance is then a share of the new spending, or of what the plan gains, and not of a "
                 "total that includes the locked-in parcels."
             ),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:

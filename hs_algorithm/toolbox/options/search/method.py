@@ -26,7 +26,6 @@ class Method(SearchGroup):
                 "METHOD", tr("Method"), [labels[name] for name in METHODS], defaultValue=0
             ),
             tr("The first suits every problem. The others are offered for comparison."),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:

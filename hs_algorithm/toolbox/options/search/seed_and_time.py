@@ -15,12 +15,10 @@ class SeedAndTime(SearchGroup):
         algorithm.add(
             whole_number("SEED", tr("Random seed"), 0, 0),
             tr("The same input and seed give the same answer, unless the time limit cuts the search short."),
-            advanced=True,
         )
         algorithm.add(
             number("TIME_LIMIT", tr("Time limit (seconds)"), 60, 1e7),
             tr("For all the searching in this run. At the limit you get the best found, and how good it is."),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:

@@ -29,7 +29,6 @@ class BoundaryWeight(ProblemGroup):
                 "selection: in cost, species or shortfall, as the aim is. It is Marxan's BLM. "
                 "With 0, the boundary is only measured."
             ),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:

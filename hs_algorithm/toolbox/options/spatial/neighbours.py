@@ -30,7 +30,6 @@ class Neighbours(ProblemGroup):
                 "How much an edge with no neighbour, such as a coast, counts as boundary: "
                 "1 is in full, and 0 not at all."
             ),
-            advanced=True,
         )
         algorithm.add(
             TableParameter("BOUNDARIES", tr("Compactness: table of boundaries"), optional=True),
@@ -38,7 +37,6 @@ class Neighbours(ProblemGroup):
                 "The fields id1, id2 and boundary, with a row for each pair of neighbours. "
                 "Without it, boundaries are measured from the parcels' shapes, in km."
             ),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:

@@ -30,17 +30,14 @@ class PatchRules(ProblemGroup):
                 "A patch is a connected piece of the reserve, locked-in parcels included. "
                 "With 1, existing reserves are linked by corridors."
             ),
-            advanced=True,
         )
         algorithm.add(
             whole_number("MAX_NEW_PATCHES", tr("Patches: most new ones"), None, 0),
             tr("A new patch holds no locked-in parcel. With 0, existing reserves are only extended."),
-            advanced=True,
         )
         algorithm.add(
             optional_number("MIN_PATCH_KM2", tr("Patches: least area (km²)"), None, LARGEST_BUDGET),
             tr("An existing reserve may be smaller, if nothing is added to it."),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:

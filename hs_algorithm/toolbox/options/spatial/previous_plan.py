@@ -31,7 +31,6 @@ class PreviousPlan(ProblemGroup):
         algorithm.add(
             expression("PREVIOUS_SELECTION", tr("Prefer: previous plan, by expression")),
             tr("Is true for the parcels of the earlier plan. With a layer as well, those of both are taken."),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:

@@ -42,7 +42,7 @@ class Regions(ProblemGroup):
                 ),
             ),
         ):
-            algorithm.add(parameter, help_text, advanced=True)
+            algorithm.add(parameter, help_text)
 
     def __init__(self, options: Options) -> None:
         self._field = options.text("REGION_FIELD")

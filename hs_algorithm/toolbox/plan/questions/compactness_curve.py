@@ -27,7 +27,7 @@ from ....solver.problem.aims import AIMS
 from ...algorithm import Algorithm
 from ...options.common_outputs import add_report_output
 from ...options.group import GroupedAlgorithm, Options
-from ...options.inputs import PLANNING_DATA, read_inputs
+from ...options.inputs import BASICS, PLANNING_DATA, read_inputs
 from ...options.parameters import optional_layer
 from ...options.problem.aim import aim_parameter
 from ...options.problem.limits import Limits
@@ -73,6 +73,8 @@ class CompactnessCurve(GroupedAlgorithm):
         Words,
         SeedAndTime,
     )
+    UP_FRONT = (*BASICS, "OBJECTIVE", "MAX_PARCELS", "BUDGET", "SPECIES_SETTINGS", "LOCKED_IN_AREAS")
+    GROUP = "spend"
 
     def name(self) -> str:
         return "compactnesscurve"

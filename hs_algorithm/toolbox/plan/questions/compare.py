@@ -23,7 +23,7 @@ from ....solver.analysis.comparison import Comparison
 from ....solver.problem.occurrences import Label
 from ...options.common_outputs import add_report_output
 from ...options.group import GroupedAlgorithm, Options
-from ...options.inputs import read_inputs
+from ...options.inputs import BASICS, read_inputs
 from ...options.parameters import optional_layer
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.spatial.neighbours import AlwaysNeighbours
@@ -37,6 +37,8 @@ from .given_plans import GivenPlans
 
 class Compare(GroupedAlgorithm):
     OPTIONS = (ParcelLayer, GivenPlans, *UNLIMITED_DATA, AlwaysNeighbours, Words)
+    UP_FRONT = (*BASICS, "PLANS", "SPECIES_SETTINGS", "LOCKED_IN_AREAS")
+    GROUP = "examine"
 
     def name(self) -> str:
         return "compare"

@@ -30,7 +30,7 @@ from ....solver.problem.result import Result
 from ...algorithm import Algorithm
 from ...options.common_outputs import add_report_output, add_totals, totals
 from ...options.group import GroupedAlgorithm, OptionGroup, Options
-from ...options.inputs import PLANNING_DATA, SPATIAL, read_inputs
+from ...options.inputs import BASICS, PLANNING_DATA, SPATIAL, read_inputs
 from ...options.parameters import LARGEST_BUDGET, number, optional_layer
 from ...options.problem.limits import Limits
 from ...options.problem.parcel_layer import ParcelLayer
@@ -79,6 +79,8 @@ class CurveAim(OptionGroup):
 
 class CoverageCurve(GroupedAlgorithm):
     OPTIONS = (ParcelLayer, CurveLimits, Step, CurveAim, *PLANNING_DATA, *SPATIAL, Words, SeedAndTime)
+    UP_FRONT = (*BASICS, "MAX_PARCELS", "BUDGET", "LEAST_SHORTFALL", "SPECIES_SETTINGS", "LOCKED_IN_AREAS")
+    GROUP = "spend"
 
     def name(self) -> str:
         return "coveragecurve"

@@ -35,7 +35,7 @@ from ...algorithm import Algorithm
 from ...options.common_outputs import add_report_output
 from ...options.given_reserve import GivenReserve
 from ...options.group import GroupedAlgorithm, OptionGroup, Options
-from ...options.inputs import read_inputs
+from ...options.inputs import BASICS, read_inputs
 from ...options.parameters import optional_layer
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.search.seed_and_time import SeedAndTime
@@ -124,6 +124,8 @@ class Priorities(GroupedAlgorithm):
         Words,
         SeedAndTime,
     )
+    UP_FRONT = (*BASICS, "SELECTION", "RESERVES", "STAGE_BUDGETS", "SPECIES_SETTINGS", "LOCKED_IN_AREAS")
+    GROUP = "spend"
 
     def name(self) -> str:
         return "priorities"

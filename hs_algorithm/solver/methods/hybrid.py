@@ -21,6 +21,7 @@ from ..search.settings import HarmonySettings
 from ..search.swap_walk import suits_swaps
 
 MOST_SWAP_PARCELS = 15_000  # for targets of amounts
+FINE_SHARE = 1e-3  # of a target, in a usual parcel
 LEAST_GAIN = 5e-6  # relative: a smaller one does not put off the stall
 WIDE_GAP = 0.03  # relative: a wider gap is mostly the bound's, so it is no measure of a gain
 MERIT_ROUNDS = 12  # of the relaxation that tells which parcels an allowance rules out
@@ -33,11 +34,17 @@ def moves_for(incumbent: Incumbent, model: Model, settings: HarmonySettings) -> 
     memory = Memory(len(incumbent.model), settings)
     if model.patches is not None:
         return PatchMoves(incumbent, model, memory, lambda trial, effort: hybrid(trial, settings, effort))
-    # Swaps meet a few targets most closely, but take too long where thousands of parcels add up to them.
-    is_by_amount = model.required.any() and not model.by_presence and model.shares.width <= SIMPLEX_ROWS
-    if suits_swaps(model) and not (is_by_amount and len(model) > MOST_SWAP_PARCELS):
+    if suits_swaps(model) and not _is_fine_grained(model):
         return CoverMoves(incumbent, model, memory)
     return LandscapeMoves(incumbent, model, memory)
+
+
+def _is_fine_grained(model: Model) -> bool:
+    """Swaps meet targets most closely, but take too long where thousands of parcels add up to them."""
+    if model.by_presence or len(model) <= MOST_SWAP_PARCELS:
+        return False
+    has_few_targets = bool(model.required.any()) and model.shares.width <= SIMPLEX_ROWS
+    return has_few_targets or model.shares.entries().mean() < FINE_SHARE
 
 
 def hybrid(incumbent: Incumbent, settings: HarmonySettings, effort: float = 1.0) -> str:

@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from .limits import ROUNDING
 from .sparse import NOTHING, Sparse, mask
 
 OUTLINE_SHARE = 0.25  # of a parcel's outline, the part that it typically adds to a boundary
@@ -153,10 +154,14 @@ class RunningTotal:
         self.charges = charges
         self.total = charges.total(np.flatnonzero(is_in))
         self.marginal = charges.marginal(is_in)
-        self._pairs = charges.pairs.neighbours if len(charges.pairs) else None
+
+    def can_spare(self, parcels: np.ndarray | int) -> np.ndarray:
+        """Whether each of these selected parcels can go with no rise in the total."""
+        return self.marginal[parcels] >= -ROUNDING * self.charges.sizes[parcels]
 
     def flip(self, parcel: int, sign: float) -> None:
         """sign: 1 if it is added, and -1 if it is dropped."""
         self.total += sign * self.marginal.item(parcel)
-        if self._pairs is not None:
-            self.marginal[self._pairs.row(parcel)] -= 2 * sign * self._pairs.row_values(parcel)
+        if len(self.charges.pairs):
+            neighbours = self.charges.pairs.neighbours
+            self.marginal[neighbours.row(parcel)] -= 2 * sign * neighbours.row_values(parcel)

@@ -22,6 +22,8 @@ from .patches import Network, PatchRules
 from .pieces import Pieces
 from .sparse import NOTHING, Sparse, mask
 
+STRIP_FAILURES = 1_000  # parcels that a goal turns out to need, before the rest are sifted again all at once
+
 
 @dataclass(frozen=True, eq=False)
 class Preference:
@@ -151,30 +153,27 @@ class Model:
         held = own.column_sums()
         if not self.credit.is_partial:
             held[held < FULL] = math.inf  # progress toward a target that is not met counts for nothing
-        keep = own.reduce_rows(held[own.columns] - own.entries() < FULL, np.logical_or)
-        if keep.all():
-            return np.sort(selected)
-        doubtful = np.flatnonzero(~keep)
-        slots = doubtful[np.argsort(-self.cost[selected[doubtful]], kind="stable")].tolist()
-        others = None if self.is_covering else _OtherUses(self, selected)
-        while slots:
-            wanted = []
-            for slot in slots:
+        is_kept = np.ones(len(selected), bool)
+        others = None
+        while True:  # a parcel that has gone may have been the reason for another
+            may_go = is_kept & ~own.reduce_rows(held[own.columns] - own.entries() < FULL, np.logical_or)
+            if may_go.any() and not self.is_covering:
+                others = others or _OtherUses(self, selected)
+                may_go &= others.may_release(selected)
+            slots = np.flatnonzero(may_go)
+            failures = 0
+            for slot in slots[np.argsort(-self.cost[selected[slots]], kind="stable")].tolist():
                 goals = own.row(slot)
                 without = held[goals] - own.row_values(slot)
                 if (without < FULL).any():
-                    keep[slot] = True
+                    failures += 1
                 elif others is None or others.release(selected[slot]):
                     held[goals] = without
-                else:
-                    wanted.append(slot)
-            if len(wanted) == len(slots):
-                break
-            slots = wanted  # a parcel that has gone may have been the reason for another
-            if others is not None and others.pieces is not None:
-                others.pieces.forget()
-        keep[slots] = True
-        return np.sort(selected[keep])
+                    is_kept[slot] = False
+                if failures > STRIP_FAILURES:
+                    break
+            if is_kept[slots].all() or (others is None and failures <= STRIP_FAILURES):
+                return np.sort(selected[is_kept])
 
     def lift(self, selected: np.ndarray) -> np.ndarray:
         return np.concatenate([self.fixed, self.ids[selected]])
@@ -244,10 +243,16 @@ class _OtherUses:
         all_charges = [model.charges] + ([model.preference.charges] if model.preference else [])
         self._totals = [RunningTotal(charges, is_in) for charges in all_charges]
 
+    def may_release(self, parcels: np.ndarray) -> np.ndarray:
+        """False for those whose loss would raise a charge. It also has the patches looked at afresh."""
+        if self.pieces is not None:
+            self.pieces.forget()
+        return np.all([total.can_spare(parcels) for total in self._totals], axis=0)
+
     def release(self, parcel: int) -> bool:
         """Drop the parcel, unless something needs it."""
         limits = self._model.limits
-        if any(total.marginal[parcel] < -ROUNDING * total.charges.sizes[parcel] for total in self._totals):
+        if not all(total.can_spare(parcel) for total in self._totals):
             return False
         rows = limits.usage.row(parcel)
         used = self._used[rows] - limits.usage.row_values(parcel)

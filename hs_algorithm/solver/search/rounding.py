@@ -16,7 +16,8 @@ from .flip_walk import flip_walk
 from .incumbent import Incumbent
 
 WALK_PARCELS = 300  # the cheapest to flip, which a walk may move...
-WALK_SHARE = 0.02  # ...and this part of all
+WALK_SHARE = 0.02  # ...and this part of all...
+MOST_WALK_PARCELS = 2_500  # ...up to so many
 KERNEL = 1_500  # parcels that rounding one by one may change: those nearest to changing sides
 SMOOTHING = 4  # rounds of averaging with the neighbours, which make noise smooth
 
@@ -59,7 +60,9 @@ class Rounding:
         selected = mend(self.model, selected, self.margins(mask(selected, len(self.model))), banned)
         firmness = self.firmness(mask(selected, len(self.model)))
         firmness[banned] = math.inf
-        size = min(WALK_PARCELS + int(WALK_SHARE * len(firmness)), len(firmness) - len(banned))
+        size = min(
+            WALK_PARCELS + int(WALK_SHARE * len(firmness)), MOST_WALK_PARCELS, len(firmness) - len(banned)
+        )
         return flip_walk(self.incumbent, self.model, self._prices, selected, least(firmness, size))
 
     def dived(

@@ -47,6 +47,10 @@ def measure_of(problem: Problem, selection: Selection) -> float:
     return getattr(selection, {None: "value", "compact": "boundary", "previous": "changes"}[problem.prefer])
 
 
+def has_boundary_term(problem: Problem) -> bool:
+    return bool(problem.boundary_weight) or problem.prefer == "compact"
+
+
 def is_maximised(problem: Problem) -> bool:
     return problem.objective == "max_cover" and problem.prefer is None
 
@@ -58,11 +62,13 @@ def solve_with_highs(
     at_least: float = 0.0,
     reference: Selection | None = None,
     by_processor: bool = False,
+    by_outline: bool = False,
 ) -> Answer:
     """Ends at a proof, at the time limit, or once it has proven the `gap` and run for `at_least` seconds.
 
     reference: what a preference measures its allowance from. Without one, HiGHS first finds its own.
     by_processor: count the time limit in processor seconds.
+    by_outline: state the boundary with a variable for each parcel, and not for each pair of neighbours.
     Building the program is not timed, just as building a Problem is not.
     """
     worst = None
@@ -71,7 +77,7 @@ def solve_with_highs(
         if reference is None:
             raise ValueError("HiGHS found no selection to measure the allowance from.")
         worst = _worst_allowed(problem, reference)
-    highs, unit = _Program(problem, worst).for_highs()
+    highs, unit = _Program(problem, worst, by_outline).for_highs()
     if problem.has_patch_rules:
         add_flows(highs, problem)
     highs.setOptionValue("time_limit", float(time_limit) * (MOST_WAITING if by_processor else 1))
@@ -147,16 +153,16 @@ def _keeps_rules(problem: Problem, selected: np.ndarray, worst: float | None) ->
 
 
 class _Program:
-    """The variables are the parcels, the credit of each species, and one for each pair of neighbours."""
+    """The variables are the parcels, the credit of each species, and those of the boundary."""
 
-    def __init__(self, problem: Problem, worst: float | None) -> None:
+    def __init__(self, problem: Problem, worst: float | None, by_outline: bool) -> None:
         self._problem, self._parcels = problem, len(problem.parcels)
         is_reachable = problem.covered(problem.available)
         is_linear = problem.objective == "min_shortfall"
         self._species = np.flatnonzero(problem.is_found & (problem.target > 0) if is_linear else is_reachable)
         self._first_pair = self._parcels + len(self._species)
         self._rows: list[tuple[Any, np.ndarray, np.ndarray]] = []
-        boundary = self._add_pairs()
+        boundary = self._add_boundary(by_outline)
         self._add_targets()
         self._add_limits()
         self._terms, self._offset = self._value(boundary)
@@ -188,10 +194,10 @@ class _Program:
             highs.addRows(len(least), least, most, rows.nnz, rows.indptr[:-1], rows.indices, rows.data)
         return highs, unit
 
-    def _add_pairs(self) -> np.ndarray:
-        """A pair's variable is 1 when only its first parcel is selected. Returns the boundary's terms."""
+    def _add_boundary(self, by_outline: bool) -> np.ndarray:
+        """In either of prioritizr's two formulations. Returns its terms."""
         problem, given = self._problem, self._problem.boundaries
-        if given is None or not (problem.boundary_weight or problem.prefer == "compact"):
+        if given is None or not has_boundary_term(problem):
             self._width = self._first_pair
             return np.zeros(self._width)
         positions = problem.positions(given.parcels)
@@ -199,13 +205,40 @@ class _Program:
         is_edge = first == second
         own = problem.edge_factor * np.bincount(first[is_edge], lengths[is_edge], self._parcels)
         first, second, lengths = first[~is_edge], second[~is_edge], lengths[~is_edge]
-        if not given.directed:  # |a - b| = 2 max(a - b, 0) - a + b
-            own += np.bincount(second, lengths, self._parcels) - np.bincount(first, lengths, self._parcels)
-            lengths = 2 * lengths
+        add = self._add_outlines if by_outline else self._add_pairs
+        of_parcels, further = add(first, second, lengths, given.directed)
+        return np.concatenate([own + of_parcels, np.zeros(len(self._species)), further])
+
+    def _add_pairs(
+        self, first: np.ndarray, second: np.ndarray, lengths: np.ndarray, directed: bool
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """A pair's variable is 1 when only its first parcel is selected."""
         self._width = self._first_pair + len(lengths)
         variables = sparse.identity(self._width, format="csr")
         self._add_rows(variables[self._first_pair :] - variables[first] + variables[second], lower=0.0)
-        return np.concatenate([own, np.zeros(len(self._species)), lengths])
+        if directed:
+            return np.zeros(self._parcels), lengths
+        # |a - b| = 2 max(a - b, 0) - a + b
+        return np.bincount(second, lengths, self._parcels) - np.bincount(
+            first, lengths, self._parcels
+        ), 2 * lengths
+
+    def _add_outlines(
+        self, first: np.ndarray, second: np.ndarray, lengths: np.ndarray, directed: bool
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """A selected parcel's variable is the part of its outline that it shares with selected neighbours."""
+        count = self._parcels
+        shared = sparse.csr_matrix((lengths, (first, second)), (count, count))
+        shared = shared if directed else shared + shared.T
+        outline = shared @ np.ones(count)
+        self._width = self._first_pair + count
+        variables = sparse.identity(self._width, format="csr")
+        taken, inside = variables[:count], variables[self._first_pair :]
+        self._add_rows(taken - inside, lower=0.0)
+        self._add_rows(
+            sparse.diags(1 / np.where(outline > 0, outline, 1)) @ shared @ taken - inside, lower=0.0
+        )
+        return outline, -outline
 
     def _add_targets(self) -> None:
         problem, holdings = self._problem, self._problem.holdings

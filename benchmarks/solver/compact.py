@@ -35,7 +35,8 @@ def tables(data: Data) -> Iterator[Block]:
     ratios: list[tuple[float, bool]] = []
     yield Table(
         f"Time to a proven gap of {GAP:.0%}",
-        f"HiGHS stops at that gap, or after {HIGHS_SECONDS} s.",
+        f"HiGHS stops at that gap, or after {HIGHS_SECONDS} s. It gets the better, case by case, of "
+        "prioritizr's two formulations of the boundary: a variable for each pair, or for each parcel.",
         ["Case", "Ours, s", "HiGHS, s", "HiGHS at its end", "Times faster"],
         _speed(data, solved, ratios),
     )

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from hs_algorithm import Problem, Result, solve
 
 from ..cases import Case, Data
-from ..highs import Answer, is_maximised, measure_of, solve_with_highs
+from ..highs import Answer, has_boundary_term, is_maximised, measure_of, solve_with_highs
 from ..measure import median, met, number, percent, seconds, span
 
 DEFAULT_SECONDS = 60
@@ -72,13 +72,26 @@ def behind(problem: Problem, value: float, rival: float | None) -> float:
 
 
 def checked_rival(problem: Problem, runs: Sequence[Timed], limit: float, **options: Any) -> Answer:
-    """HiGHS's answer. A selection that beats one of our bounds is a fault, and ends the benchmark."""
+    """HiGHS's answer, in the better of two formulations of a boundary.
+
+    A selection that beats one of our bounds is a fault, and ends the benchmark.
+    """
     reference = runs[0].result.reference
-    answer = solve_with_highs(problem, limit, reference=reference, **options)
-    for run in runs:
-        if run.result.reference == reference and behind(problem, run.bound, answer.value) > 0:
-            raise RuntimeError(f"HiGHS reached {answer.value}, past our bound of {run.bound}.")
-    return answer
+    answers = []
+    for by_outline in (True, False) if has_boundary_term(problem) else (False,):
+        answer = solve_with_highs(problem, limit, reference=reference, by_outline=by_outline, **options)
+        for run in runs:
+            if run.result.reference == reference and behind(problem, run.bound, answer.value) > 0:
+                raise RuntimeError(f"HiGHS reached {answer.value}, past our bound of {run.bound}.")
+        answers.append(answer)
+        limit = min(limit, answer.seconds)  # a later end could not be the better
+    return min(answers, key=lambda answer: _rank(problem, answer))
+
+
+def _rank(problem: Problem, answer: Answer) -> tuple[float, float]:
+    """The sooner at its gap or proof, and else the better in value."""
+    value = math.inf if answer.value is None else answer.value * (-1 if is_maximised(problem) else 1)
+    return answer.seconds_to_gap or math.inf, value
 
 
 def bounds(runs: Sequence[Timed]) -> str:

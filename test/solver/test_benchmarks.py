@@ -37,7 +37,7 @@ def test_the_rival_finds_the_optimum_of_brute_force(random_case, extras, seed):
             case.preferred(each) for each in allowed if case.value(each) >= optimum - given_up - 1e-12
         )
 
-    answer = solve_with_highs(case.problem, time_limit=10)
+    answer = solve_with_highs(case.problem, time_limit=10, by_outline=bool(seed % 2))
 
     assert answer.proven
     assert case.allows(answer.best.parcels)

@@ -22,7 +22,9 @@ MAY_IMPORT = {
     "panel": {"solver", "report", "layers", "toolbox", *QGIS},
 }
 # Each of the solver's folders and files imports only those before it.
-SOLVER_ORDER = "numbers clock model bounds search problem patches methods conflict run solve analysis"
+SOLVER_ORDER = (
+    "numbers clock model bounds search patches methods problem obstacles conflict run solve analysis"
+)
 
 
 def is_standard(name):

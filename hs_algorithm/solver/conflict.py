@@ -16,7 +16,7 @@ from .methods.hybrid import hybrid
 from .model.charges import Charges
 from .model.credit import ALL_OR_NOTHING
 from .model.model import Model
-from .patches.obstacles import obstacles
+from .obstacles import obstacles
 from .problem.checks import apart
 from .problem.formulation import Formulation
 from .problem.problem import Problem

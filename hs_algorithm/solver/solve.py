@@ -2,8 +2,13 @@
 
 from __future__ import annotations
 
+import math
+import warnings
+
 from ..errors import InputError, listing
+from ..messages import tr
 from .clock import Clock, Stop
+from .methods.exact import PUNCTUAL_ENTRIES
 from .numbers import quantity, whole
 from .problem.problem import Problem
 from .problem.result import Result
@@ -43,7 +48,10 @@ def solve(
     count = whole(alternatives, 0, "The number of alternatives")
     min_difference = whole(min_difference, 1, "The least difference between alternatives")
     _check_options(problem, method, count, tolerance)
-    run = Run(problem, seed, Clock(time_limit, stop))
+    clock = Clock(time_limit, stop)
+    if method == "exact" and clock.remaining() < math.inf and may_overrun(problem):
+        warnings.warn(overrun_warning(), RuntimeWarning, stacklevel=2)
+    run = Run(problem, seed, clock)
     if count:
         run.keep_alternatives(quantity(tolerance), tolerance_on_new)
     if count and method in ("hybrid", "exact"):
@@ -54,9 +62,23 @@ def solve(
     return run.result(count, min_difference)
 
 
+def may_overrun(problem: Problem) -> bool:
+    """Whether the problem is too large for the method "exact" to be sure of keeping a time limit."""
+    has_pairs = problem.boundary_weight or problem.prefer == "compact"
+    pairs = len(problem.contacts) if has_pairs and problem.contacts is not None else 0
+    return len(problem.goals.amounts.columns) + 3 * pairs > PUNCTUAL_ENTRIES
+
+
+def overrun_warning() -> str:
+    return tr(
+        "On a problem this large, the method 'exact' can run well past the time limit, and it can't be "
+        "cancelled. Use the default method if the limit must hold."
+    )
+
+
 def require_limit(problem: Problem) -> None:
     if not problem.aim.requires_all and problem.max_parcels is None and problem.budget is None:
-        raise InputError("Nothing limits the selection. Give a number of parcels, a budget, or both.")
+        raise InputError(tr("Nothing limits the selection. Give a number of parcels, a budget, or both."))
 
 
 def _check_options(problem: Problem, method: str, alternatives: int, tolerance: float) -> None:
@@ -68,7 +90,11 @@ def _check_options(problem: Problem, method: str, alternatives: int, tolerance: 
     for option, is_used, able in _options(problem):
         if is_used and method not in ("hybrid", *able):
             raise InputError(
-                f"The method '{method}' can't honour {option}. Use the default method, 'hybrid'."
+                tr(
+                    "The method '{method}' can't honour {option}. Use the default method, 'hybrid'.",
+                    method=method,
+                    option=option,
+                )
             )
     if alternatives > MAX_ALTERNATIVES:
         raise InputError(
@@ -81,11 +107,11 @@ def _check_options(problem: Problem, method: str, alternatives: int, tolerance: 
 def _options(problem: Problem) -> list[tuple[str, bool, tuple[str, ...]]]:
     """What not every method can honour, whether the problem has it, and the other methods that can."""
     return [
-        ("a minimum set", problem.aim.requires_all, ("interchange", "greedy", "exact")),
-        ("a budget", problem.budget is not None, ("interchange", "greedy", "exact")),
-        ("the least shortfall", problem.aim.credits_progress, ("greedy", "exact")),
-        ("a boundary weight", problem.boundary_weight > 0, ("exact",)),
-        ("quotas", bool(problem.quotas), ("exact",)),
-        ("a preference", problem.prefer is not None, ("exact",)),
-        ("patch rules", problem.has_patch_rules, ()),
+        (tr("a minimum set"), problem.aim.requires_all, ("interchange", "greedy", "exact")),
+        (tr("a budget"), problem.budget is not None, ("interchange", "greedy", "exact")),
+        (tr("the least shortfall"), problem.aim.credits_progress, ("greedy", "exact")),
+        (tr("a boundary weight"), problem.boundary_weight > 0, ("exact",)),
+        (tr("quotas"), bool(problem.quotas), ("exact",)),
+        (tr("a preference"), problem.prefer is not None, ("exact",)),
+        (tr("patch rules"), problem.has_patch_rules, ()),
     ]

@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 from hs_reserve_selection.hs_algorithm import InputError, Occurrences, Problem, Quota, solve
-from hs_reserve_selection.hs_algorithm.solver.methods import exact
+from hs_reserve_selection.hs_algorithm.solver import solve as entry
 
 pytest.importorskip("scipy", minversion="1.9")
 
@@ -128,11 +128,11 @@ def test_a_time_limit_that_may_not_hold_is_announced(monkeypatch):
     )
     with warnings.catch_warnings():
         warnings.simplefilter("error")
-        assert not exact.may_overrun(problem)
+        assert not entry.may_overrun(problem)
         solve(problem, "exact", time_limit=5)
-        monkeypatch.setattr(exact, "PUNCTUAL_ENTRIES", 9)
+        monkeypatch.setattr(entry, "PUNCTUAL_ENTRIES", 9)
         solve(problem, "exact", time_limit=None)
 
-    assert exact.may_overrun(problem)
+    assert entry.may_overrun(problem)
     with pytest.warns(RuntimeWarning, match="past the time limit"):
         solve(problem, "exact", time_limit=5)

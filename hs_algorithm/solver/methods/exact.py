@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import math
-import warnings
 from typing import NamedTuple
 
 import numpy as np
 
 from ...errors import InputError
+from ...messages import tr
 from ..bounds.integer_program import IntegerProgram
-from ..problem.problem import Problem
 from ..search.completion import mend
 from ..search.incumbent import Incumbent
 from .greedy import greedy
@@ -22,23 +21,12 @@ DOUBTS_PER_STEP = 100  # where the terms allow, the step between two values is t
 USUAL_TERM, LARGEST_TERM = 1e4, 1e6  # of the objective; HiGHS slows down on the way, and then turns unsafe
 MOST_ROUNDS = 30  # of cutting off an answer and solving again; more means a crowd of near ties
 PUNCTUAL_ENTRIES = 200_000  # on more, HiGHS goes for seconds without a look at the clock
-OVERRUN_WARNING = (
-    "On a problem this large, the method 'exact' can run well past the time limit, and it can't be "
-    "cancelled. Use the default method if the limit must hold."
-)
 
 
 class _Answer(NamedTuple):
     point: np.ndarray | None  # True for each column that is 1
     bound: float
     status: int
-
-
-def may_overrun(problem: Problem) -> bool:
-    """Whether the problem is too large for `exact` to be sure of keeping a time limit."""
-    has_pairs = problem.boundary_weight or problem.prefer == "compact"
-    pairs = len(problem.contacts) if has_pairs and problem.contacts is not None else 0
-    return len(problem.holdings.columns) + 3 * pairs > PUNCTUAL_ENTRIES
 
 
 def exact(incumbent: Incumbent) -> str:
@@ -52,8 +40,6 @@ def exact(incumbent: Incumbent) -> str:
     if incumbent.proven:
         return "proof"
     program, cut_off = IntegerProgram(model), set[bytes]()
-    if len(program.rows.values) > PUNCTUAL_ENTRIES and incumbent.clock.remaining() < math.inf:
-        warnings.warn(OVERRUN_WARNING, RuntimeWarning, stacklevel=2)
     for _ in range(MOST_ROUNDS):
         incumbent.clock.check()
         answer = _solve(program, incumbent)
@@ -80,8 +66,10 @@ def _require_scipy() -> None:
         from scipy.optimize import milp  # noqa: F401
     except ImportError as error:
         raise InputError(
-            "The method 'exact' needs scipy 1.9 or later, which this Python lacks. Install it with "
-            "'python -m pip install scipy' (on Windows, in the OSGeo4W Shell), or use the default method."
+            tr(
+                "The method 'exact' needs scipy 1.9 or later, which this Python lacks. Install it with "
+                "'python -m pip install scipy' (on Windows, in the OSGeo4W Shell), or use the default method."
+            )
         ) from error
 
 

@@ -22,10 +22,9 @@ from ...messages import tr
 from ...report import sentences
 from ...report.selection import selection_page
 from ...report.wording import paragraph
-from ...solver.methods.exact import OVERRUN_WARNING, may_overrun
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result
-from ...solver.solve import solve
+from ...solver.solve import may_overrun, overrun_warning, solve
 from ..options.common_outputs import add_report_output, add_species_output, add_totals, totals
 from ..options.group import GroupedAlgorithm, Options
 from ..options.inputs import Inputs, read_inputs
@@ -130,7 +129,7 @@ def find_plan(
     """With patch rules, also the result without them."""
     limit, stop = keywords["time_limit"], searching(feedback)
     if keywords.get("method") == "exact" and may_overrun(problem):
-        feedback.pushWarning(OVERRUN_WARNING)
+        feedback.pushWarning(overrun_warning())
     if not problem.has_patch_rules:
         return solve(problem, **keywords, stop=stop), None
     result = solve(problem, **{**keywords, "time_limit": (1 - UNRULED_SHARE) * limit}, stop=stop)

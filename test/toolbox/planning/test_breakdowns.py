@@ -210,4 +210,4 @@ def test_tabulated_ranges_are_reported_in_km2(solved, run, strip, make_layer, st
 def test_the_exact_method_warns_if_it_may_overrun(solved, feedback, monkeypatch, method, is_large, warns):
     monkeypatch.setattr(best_selection, "may_overrun", lambda problem: is_large)
     solved(METHOD=method)
-    assert (best_selection.OVERRUN_WARNING in feedback.warnings) == warns
+    assert (best_selection.overrun_warning() in feedback.warnings) == warns

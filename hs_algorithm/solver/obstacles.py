@@ -6,24 +6,25 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from decimal import ROUND_DOWN, Context
+from decimal import ROUND_DOWN, Context, Decimal
 from typing import NamedTuple
 
 import numpy as np
 
-from ...errors import listing
-from ..clock import Clock, Interrupted
-from ..model.charges import Charges
-from ..model.limits import Limits
-from ..model.patches import patch_numbers
-from ..model.sparse import NOTHING, Sparse
-from ..problem.checks import area_unit
-from ..problem.formulation import Formulation
-from ..problem.problem import Problem
-from ..problem.rules import AREA_TOLERANCE
-from ..search.incumbent import Incumbent
-from .builder import Builder
-from .reach import least_link, needed_islands
+from ..errors import listing
+from ..messages import tr
+from .clock import Clock, Interrupted
+from .model.charges import Charges
+from .model.limits import Limits
+from .model.patches import patch_numbers
+from .model.sparse import NOTHING, Sparse
+from .patches.builder import Builder
+from .patches.reach import least_link, needed_islands
+from .problem.checks import area_unit
+from .problem.formulation import Formulation
+from .problem.problem import Problem
+from .problem.rules import AREA_TOLERANCE
+from .search.incumbent import Incumbent
 
 NAMED = 5  # parcels or species in a list
 
@@ -73,19 +74,27 @@ class _Islands:
         landmasses, firsts, sharing = np.unique(
             self._landmass[examples], return_index=True, return_counts=True
         )
-        remedy = f"Raise the limit on patches from {problem.max_patches:,} to {count:,}"
         if len(landmasses) > problem.max_patches:
-            return (
-                f"The locked-in parcels lie on {len(landmasses):,} separate islands, which no parcels can "
-                f"link. One on each island: {self._named(examples[firsts])}. "
-                f"{remedy}, or don't lock in the parcels on some of the islands."
+            return tr(
+                "The locked-in parcels lie on {islands:,} separate islands, which no parcels can link. One "
+                "on each island: {parcels}. Raise the limit on patches from {most:,} to {needed:,}, or "
+                "don't lock in the parcels on some of the islands.",
+                islands=len(landmasses),
+                parcels=self._named(examples[firsts]),
+                most=problem.max_patches,
+                needed=count,
             )
         parted = examples[np.isin(self._landmass[examples], landmasses[sharing > 1])]
         smallest = parted[self._area[self._island[parted]].argmin()]
-        return (
-            f"Locked-out land cuts the reserve at parcel {problem.parcels[smallest]} off from the one at "
-            f"parcel {self._named(self._fellows(smallest, parted)[:1])}. The locked-out parcels in the way "
-            f"include {self._named(self._fence(self._island[smallest]))}. {remedy}, or open a way through."
+        return tr(
+            "Locked-out land cuts the reserve at parcel {parcel} off from the one at parcel {other}. The "
+            "locked-out parcels in the way include {parcels}. Raise the limit on patches from {most:,} to "
+            "{needed:,}, or open a way through.",
+            parcel=problem.parcels[smallest],
+            other=self._named(self._fellows(smallest, parted)[:1]),
+            parcels=self._named(self._fence(self._island[smallest])),
+            most=problem.max_patches,
+            needed=count,
         )
 
     def species_on_islets(self) -> str:
@@ -95,13 +104,15 @@ class _Islands:
             return ""
         holders = np.unique(problem.holdings.transposed.take(short).columns)
         holders = holders[~self._is_usable[holders] & ~problem.is_locked_out[holders]]
-        unit = area_unit(problem.min_patch_size)
-        return (
-            f"The target for {self._species(short)} can't be met without land that lies in pieces smaller "
-            f"than the least patch size of {problem.min_patch_size:,.10g}{unit}: "
-            f"parcels {self._named(holders)}. "
-            f"Lower that size to {_rounded_down(self._area[self._island[holders]].min())}{unit}, "
-            "lock those parcels in, or lower the target."
+        return tr(
+            "The target for {species} can't be met without land that lies in pieces smaller than the least "
+            "patch size of {size:,.10g}{unit}: parcels {parcels}. Lower that size to {smallest:,f}{unit}, "
+            "lock those parcels in, or lower the target.",
+            species=listing((problem.species[each] for each in short.tolist()), NAMED),
+            size=problem.min_patch_size,
+            unit=area_unit(problem.min_patch_size),
+            parcels=self._named(holders),
+            smallest=_rounded_down(self._area[self._island[holders]].min()),
         )
 
     def scattered_species(self) -> str:
@@ -110,26 +121,40 @@ class _Islands:
         is_new = ~np.isin(islands, self.with_reserve)
         new = len(np.unique(islands[is_new]))
         if problem.max_new_patches == 0 and new and not len(self.with_reserve):
-            return (
+            return tr(
                 "With a limit of 0 on new patches, only locked-in parcels can be extended, and there are "
                 "none. Lock in the existing reserves, or allow a new patch."
             )
-        if problem.max_new_patches is not None and new > problem.max_new_patches:
-            rule = f"new patches from {problem.max_new_patches:,} to at least {new:,}"
-        elif problem.max_patches is not None and new + len(self.with_reserve) > problem.max_patches:
-            rule = f"patches from {problem.max_patches:,} to at least {new + len(self.with_reserve):,}"
+        most, most_new, needed = problem.max_patches, problem.max_new_patches, new + len(self.with_reserve)
+        if most_new is not None and new > most_new:
+            remedy = tr(
+                "Raise the limit on new patches from {most:,} to at least {needed:,}, or lower those "
+                "targets.",
+                most=most_new,
+                needed=new,
+            )
+        elif most is not None and needed > most:
+            remedy = tr(
+                "Raise the limit on patches from {most:,} to at least {needed:,}, or lower those targets.",
+                most=most,
+                needed=needed,
+            )
         else:
             return ""
         firsts = np.flatnonzero(is_new)[np.unique(islands[is_new], return_index=True)[1]]
         places = [
-            f"{problem.species[each]} (parcel {self._named(self._holders(each, island)[:1])})"
+            tr(
+                "{species} (parcel {parcel})",
+                species=problem.species[each],
+                parcel=self._holder(each, island),
+            )
             for island, each in zip(islands[firsts[: NAMED + 1]].tolist(), species[firsts].tolist())
         ]
-        return (
-            "Some targets need land that no parcels can link to the rest of the plan: "
-            f"{listing(places + [''] * (new - len(places)), NAMED)}. "
-            f"Raise the limit on {rule}, or lower those targets."
+        cause = tr(
+            "Some targets need land that no parcels can link to the rest of the plan: {places}.",
+            places=listing(places + [""] * (new - len(places)), NAMED),
         )
+        return f"{cause} {remedy}"
 
     def _fellows(self, parcel: int, others: np.ndarray) -> np.ndarray:
         return others[(self._landmass[others] == self._landmass[parcel]) & (others != parcel)]
@@ -140,20 +165,17 @@ class _Islands:
         touches = contacts is not None and contacts.shared_with(self._island == island) > 0
         return np.flatnonzero(self._problem.is_locked_out & touches)
 
-    def _holders(self, species: int, island: int) -> np.ndarray:
+    def _holder(self, species: int, island: int) -> str:
         holders = self._problem.holdings.transposed.row(species)
-        return holders[self._island[holders] == island]
+        return self._named(holders[self._island[holders] == island][:1])
 
     def _named(self, parcels: np.ndarray) -> str:
         return listing((self._problem.parcels[parcel] for parcel in parcels.tolist()), NAMED)
 
-    def _species(self, species: np.ndarray) -> str:
-        return listing((self._problem.species[each] for each in species.tolist()), NAMED)
 
-
-def _rounded_down(size: float) -> str:
+def _rounded_down(size: float) -> Decimal:
     """To three digits, for a setting that must not be above it."""
-    return f"{Context(prec=3, rounding=ROUND_DOWN).create_decimal(f'{size:.10g}'):,f}"
+    return Context(prec=3, rounding=ROUND_DOWN).create_decimal(f"{size:.10g}")
 
 
 def _dear_links(problem: Problem, clock: Clock) -> Iterator[Obstacle]:
@@ -165,11 +187,8 @@ def _dear_links(problem: Problem, clock: Clock) -> Iterator[Obstacle]:
     model, parcels = formulation.model, len(formulation.model)
     if model.patches is None or not parcels:
         return
-    limits = (
-        ("limit on parcels", problem.max_parcels, np.ones(parcels)),
-        ("budget", problem.budget, model.cost),
-    )
-    for (name, limit, link_cost), left in zip(limits, problem.limits_left()):
+    limits = (problem.max_parcels, np.ones(parcels), _too_few), (problem.budget, model.cost, _too_little)
+    for (limit, link_cost, cause), left in zip(limits, problem.limits_left()):
         if limit is None:
             continue
         links = replace(
@@ -187,12 +206,27 @@ def _dear_links(problem: Problem, clock: Clock) -> Iterator[Obstacle]:
         if (way := builder.build(NOTHING, effort=0.5)) is not None:
             trial.offer(way)
         if left < -trial.value < math.inf:
-            locked, way = limit - left, formulation.positions[trial.best]
-            known = f"at least {least + locked:,.7g}, and " if -trial.value > least * (1 + 1e-6) else ""
-            yield Obstacle(
-                f"The {name} of {limit:,.15g} is {'' if least > left else 'perhaps '}too low to link the "
-                f"reserves. That takes {known}{locked - trial.value:,.7g} by the best way found, through "
-                f"parcels {listing((problem.parcels[parcel] for parcel in np.sort(way).tolist()), NAMED)}. "
-                f"Raise the {name}, or allow more patches.",
-                is_certain=least > left,
-            )
+            locked, way = limit - left, np.sort(formulation.positions[trial.best])
+            words = [
+                cause(limit, is_certain=least > left),
+                tr(
+                    "That takes {amount:,.7g} by the best way found, through parcels {parcels}.",
+                    amount=locked - trial.value,
+                    parcels=listing((problem.parcels[parcel] for parcel in way.tolist()), NAMED),
+                ),
+            ]
+            if -trial.value > least * (1 + 1e-6):
+                words.append(tr("No way takes less than {amount:,.7g}.", amount=least + locked))
+            yield Obstacle(" ".join([*words, tr("Raise that limit, or allow more patches.")]), least > left)
+
+
+def _too_few(most: float, is_certain: bool) -> str:
+    if is_certain:
+        return tr("The limit on parcels of {most:,} is too low to link the reserves.", most=most)
+    return tr("The limit on parcels of {most:,} is perhaps too low to link the reserves.", most=most)
+
+
+def _too_little(budget: float, is_certain: bool) -> str:
+    if is_certain:
+        return tr("The budget of {budget:,.15g} is too low to link the reserves.", budget=budget)
+    return tr("The budget of {budget:,.15g} is perhaps too low to link the reserves.", budget=budget)

@@ -1,0 +1,205 @@
+"""The search itself, on generated problems too large for branching to rescue, with a cap on iterations."""
+
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+import pytest
+
+from hs_reserve_selection.hs_algorithm import Boundaries, HarmonySettings, Occurrences, Problem, Quota, solve
+
+
+def ranges(side, species, seed, radii):
+    """Cells x species: a round range with holes for each, in which the amounts fall off from the middle."""
+    rng = np.random.default_rng(seed)
+    row, column = np.divmod(np.arange(side * side)[:, None], side)
+    distance = np.hypot(row - side * rng.random(species), column - side * rng.random(species))
+    nearness = 1 - distance / (side * rng.uniform(*radii, species))
+    luck = rng.random(nearness.shape)
+    return np.ceil(100 * np.maximum(nearness, 0) * luck) * (luck > 0.4)
+
+
+def sides(side):
+    cells = np.arange(side * side).reshape(side, side)
+    first = np.append(cells[:-1], cells[:, :-1])
+    second = np.append(cells[1:], cells[:, 1:])
+    return Boundaries.from_records(first.tolist(), second.tolist(), [1] * len(first))
+
+
+def minimum_set(side, species, seed, **options):
+    costs = np.random.default_rng(seed).integers(50, 150, side * side)
+    return Problem(
+        Occurrences.from_matrix(ranges(side, species, seed, (0.2, 0.5))),
+        costs=dict(enumerate(costs.tolist())),
+        **{"objective": "min_set", "targets": 20, "target_unit": "percent", **options},
+    )
+
+
+def covering():
+    return Problem(Occurrences.from_matrix(ranges(20, 500, 1, (0.04, 0.13)) > 0), max_parcels=30)
+
+
+def covering_twice():
+    is_present = ranges(18, 250, 3, (0.05, 0.15)) > 0
+    return Problem(Occurrences.from_matrix(is_present), max_parcels=35, targets=2)
+
+
+def amounts():
+    return minimum_set(20, 6, 2)
+
+
+def boundary():
+    return minimum_set(20, 5, 3, boundaries=sides(20), boundary_weight=25)
+
+
+def allowance():
+    return minimum_set(16, 4, 4, boundaries=sides(16), prefer="compact", allowance=0.15)
+
+
+def shortfall():
+    return minimum_set(20, 20, 5, objective="min_shortfall", budget=2000)
+
+
+def shares():
+    strips = [Quota(f"strip {k}", dict.fromkeys(range(k * 100, k * 100 + 100), 1), 7, 9) for k in range(4)]
+    return minimum_set(20, 6, 6, quotas=strips)
+
+
+def patches():
+    """By construction, the best of 30 cells in 2 patches hold 30 x 8 species: those of two winding paths.
+
+    No cell has over 8. Those on the paths have their own, and all others draw theirs from 200 more.
+    """
+    side, rng = 24, np.random.default_rng(7)
+    is_present = np.zeros((side * side, 440), bool)
+    for cell in range(side * side):
+        is_present[cell, 240 + rng.choice(200, 8, replace=False)] = True
+    paths = [start + np.cumsum(rng.choice([1, side], 15)) for start in (0, 6 * side + 8)]
+    for number, cell in enumerate(np.concatenate(paths)):
+        is_present[cell] = np.arange(440) // 8 == number
+    return Problem(Occurrences.from_matrix(is_present), max_parcels=30, boundaries=sides(side), max_patches=2)
+
+
+class Known(NamedTuple):
+    best: float  # of the value, or with a preference of the boundary
+    bound: float
+    first_within: float  # how near the best we must be, on average: before any iteration...
+    last_within: float  # ...and after the last
+
+
+# From HiGHS, by `benchmarks.highs.solve_with_highs`; the patches are by construction.
+KNOWN = {
+    covering: Known(291, 291, 0.004, 0),
+    covering_twice: Known(108, 112, 0.11, 0.025),
+    amounts: Known(2473, 2473, 0.02, 0.007),
+    boundary: Known(3795, 3795, 0.012, 0.002),
+    allowance: Known(43, 43, 0.04, 0.012),
+    shortfall: Known(4.843267945, 4.843267945, 0.01, 0.001),
+    shares: Known(2704, 2704, 0.03, 0.004),
+    patches: Known(240, 240, 0.06, 0),
+}
+SEEDS = range(2)
+every_case = pytest.mark.parametrize("case", KNOWN, ids=lambda case: case.__name__)
+
+
+@cache
+def results(case, iterations):
+    settings = HarmonySettings(max_iterations=iterations)
+    return [solve(case(), seed=seed, time_limit=None, harmony=settings) for seed in SEEDS]
+
+
+def searched(case):
+    return results(case, 30 if case is covering_twice else 8)
+
+
+def reached(result):
+    """The value and its bound."""
+    if result.reference is None:
+        return result.best.value, result.bound
+    return result.best.boundary, result.preferred_bound
+
+
+def loss(case, found):
+    sign = 1 if case().objective == "max_cover" else -1
+    return sign * (1 - np.mean([reached(result)[0] for result in found]) / KNOWN[case].best)
+
+
+@every_case
+def test_the_relaxation_seeds_a_plan_near_the_best(case):
+    assert loss(case, results(case, 0)) <= KNOWN[case].first_within
+
+
+@every_case
+def test_a_few_iterations_reach_the_best_or_nearly(case):
+    assert loss(case, searched(case)) <= KNOWN[case].last_within
+
+
+@every_case
+def test_no_value_or_bound_contradicts_what_is_known(case):
+    sign = 1 if case().objective == "max_cover" else -1
+    for value, bound in map(reached, searched(case)):
+        assert sign * value <= sign * KNOWN[case].bound + 1e-6
+        assert sign * bound >= sign * KNOWN[case].best - 1e-6
+
+
+def test_branching_proves_what_the_relaxation_cannot():
+    assert not any(result.proven_optimal for result in results(covering, 0))
+    assert all(result.proven_optimal for result in searched(covering))
+
+
+def test_an_easy_case_ends_before_any_improvisation_and_says_so():
+    result = solve(Problem(Occurrences.from_matrix(np.eye(5)), max_parcels=2))
+
+    assert (result.found_by, result.iterations, result.stopped_by) == ("greedy", 0, "proof")
+
+
+def test_the_papers_method_finds_by_improvisation_alone():
+    result = solve(covering(), "harmony", harmony=HarmonySettings(max_iterations=100))
+
+    assert result.found_by == "improvisation"
+
+
+def rough_landscape():
+    return minimum_set(22, 20, 8, boundaries=sides(22), boundary_weight=60)
+
+
+def hidden_partition():
+    """Twenty parcels hold all 160 species, 8 each, among richer ones whose species overlap."""
+    is_present = np.random.default_rng(1).random((250, 160)).argsort(axis=1) < 11
+    is_present[:20] = np.arange(160) // 8 == np.arange(20)[:, None]
+    return Problem(Occurrences.from_matrix(is_present), max_parcels=20)
+
+
+def long_reserve():
+    is_present = ranges(20, 300, 9, (0.05, 0.15)) > 0
+    return Problem(Occurrences.from_matrix(is_present), max_parcels=28, boundaries=sides(20), max_patches=2)
+
+
+@pytest.mark.parametrize(
+    ("case", "iterations", "steps"),
+    [
+        (hidden_partition, 20, {"improvisation"}),
+        (covering_twice, 30, {"neighbourhood"}),
+        (rough_landscape, 1, {"improvisation", "merging", "window"}),
+        (shares, 1, {"neighbourhood"}),
+        (long_reserve, 1, {"improvisation", "annealing"}),
+    ],
+)
+def test_each_step_is_the_one_that_finds_the_best_on_some_seed(case, iterations, steps):
+    problem, settings = case(), HarmonySettings(max_iterations=iterations)
+    missing = set(steps)
+    for seed in range(40):
+        missing.discard(solve(problem, seed=seed, time_limit=None, harmony=settings).found_by)
+        if not missing:
+            break
+
+    assert missing == set()
+
+
+def test_a_large_map_spends_its_allowance_and_comes_near_the_least_boundary():
+    problem = minimum_set(165, 8, 10, boundaries=sides(165), prefer="compact", allowance=0.1)
+
+    result = solve(problem, time_limit=None, harmony=HarmonySettings(max_iterations=0))
+
+    assert 1.095 < result.best.cost / result.reference.cost <= 1.1
+    assert result.best.boundary < 1.05 * result.preferred_bound

@@ -179,7 +179,7 @@ COLUMNS = {
     },
     "evaluate": {
         "OUTPUT": f"{IN_PATCHES} hs_idle hs_role hs_share",
-        "OUTPUT_SPECIES": SPECIES,
+        "OUTPUT_SPECIES": f"{SPECIES} inside inside_pct",
         "OUTPUT_SAME_COUNT": IN_PATCHES,
         "OUTPUT_SAME_COST": IN_PATCHES,
     },

@@ -33,7 +33,9 @@ class ShapeReader:
             check_degrees(bounds(drawn), self._title, self._crs)
         cut = cut_at_jumps(drawn) if self._in_degrees else drawn
         valid = repaired(cut)
-        self._counts.update(cut=int(cut is not drawn), repaired=int(valid is not cut), empty=valid.isEmpty())
+        self._counts["cut"] += cut is not drawn
+        self._counts["repaired"] += valid is not cut
+        self._counts["empty"] += valid.isEmpty()
         return wrapped(valid) if self._in_degrees else valid
 
     def report(self, feedback: QgsProcessingFeedback) -> None:

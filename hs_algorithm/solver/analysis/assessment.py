@@ -59,6 +59,8 @@ def assess(
     limits: dict[str, dict[str, float]] = {"as many parcels": {"max_parcels": len(selection.parcels)}}
     if problem.has_costs:
         limits["the same money"] = {"budget": selection.cost}
+    if not selection.parcels:  # a reserve may lie in mere parts of parcels
+        limits.clear()
     rivals: list[Result | None] = [None, None]
     failures = []
     for index, (means, limit) in enumerate(limits.items()):

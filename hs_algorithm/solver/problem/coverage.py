@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 
@@ -47,6 +47,13 @@ class Coverage:
         weight = problem.weight * (problem.is_found & (problem.target > 0))
         whole = np.maximum(self.held, problem.target) * weight.sum()
         return self._own.dot(np.divide(weight, whole, out=np.zeros(len(weight)), where=whole > 0))
+
+
+def held_inside(problem: Problem, shares: Mapping[Label, float]) -> np.ndarray:
+    """By species, when each parcel counts for its share, as if the species were spread evenly in it."""
+    inside = np.zeros(len(problem.parcels))
+    inside[problem.positions(list(shares))] = list(shares.values())
+    return problem.holdings.column_sums(inside)
 
 
 def changes_in_cover(problem: Problem, held: np.ndarray, moves: Sparse) -> tuple[np.ndarray, np.ndarray]:

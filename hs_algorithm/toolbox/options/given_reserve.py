@@ -17,6 +17,8 @@ from .study import ProblemGroup, Study
 class GivenReserve(ProblemGroup):
     """Is read with the problem, but is no part of it. A tool that lists it also lists `Overlap`."""
 
+    COUNTS_PARTS = False  # of parcels, so that parks smaller than any parcel are still a reserve
+
     @staticmethod
     def labels() -> tuple[str, str]:
         return tr("Reserve, by expression"), tr("Reserve, as polygons")
@@ -52,7 +54,7 @@ class GivenReserve(ProblemGroup):
             shares = shares_inside(table, study)
             taken.update(study.options[Overlap].taken(shares, table, study))
             self.shares = {**shares, **self.shares}
-        if not taken:
+        if not (self.shares if self.COUNTS_PARTS else taken):
             raise InputError(
                 tr(
                     "The reserve holds no parcel. Check that the expression is true for some, or that the "
@@ -60,3 +62,7 @@ class GivenReserve(ProblemGroup):
                 )
             )
         self.parcels = [label for label in study.parcels.labels if label in taken]
+
+
+class EvaluatedReserve(GivenReserve):
+    COUNTS_PARTS = True

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
 from qgis.core import (
+    QgsField,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
@@ -22,11 +24,11 @@ from ...report.evaluation import evaluation_page
 from ...report.sentences import evaluations
 from ...report.wording import Wording
 from ...solver.analysis.assessment import Assessment, assess
-from ...solver.problem.coverage import Coverage
+from ...solver.problem.coverage import Coverage, held_inside
 from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
 from ..options.common_outputs import add_report_output, add_species_output, add_totals, totals
-from ..options.given_reserve import GivenReserve
+from ..options.given_reserve import EvaluatedReserve, GivenReserve
 from ..options.group import GroupedAlgorithm, Options
 from ..options.inputs import BASICS, PLANNING_DATA, SPATIAL, read_inputs
 from ..options.overlap import Overlap
@@ -44,7 +46,16 @@ MEASURED = tuple(AlwaysNeighbours if group is Neighbours else group for group in
 
 
 class Evaluate(GroupedAlgorithm):
-    OPTIONS = (ParcelLayer, GivenReserve, Overlap, ChosenAim, *PLANNING_DATA, *MEASURED, SeedAndTime, Words)
+    OPTIONS = (
+        ParcelLayer,
+        EvaluatedReserve,
+        Overlap,
+        ChosenAim,
+        *PLANNING_DATA,
+        *MEASURED,
+        SeedAndTime,
+        Words,
+    )
     UP_FRONT = (*BASICS, "SELECTION", "RESERVES", "OBJECTIVE", "SPECIES_SETTINGS")
     GROUP = "examine"
 
@@ -119,7 +130,7 @@ class Evaluate(GroupedAlgorithm):
         style = styles.contributions if sentences.has_targets(problem) else styles.reserve
         values = _values(problem, assessment)
         writer.write_selection("OUTPUT", parcels, tr("Evaluated reserve"), style, columns, values)
-        writer.write_species(assessment.selection)
+        writer.write_species(assessment.selection, _inside(problem, options[GivenReserve].shares))
         if outputs.wanted("OUTPUT_REPORT"):
             run = report_run(options, inputs, writer)
             outputs.write_file("OUTPUT_REPORT", evaluation_page(run, assessment))
@@ -135,6 +146,15 @@ def _values(problem: Problem, assessment: Assessment) -> dict[Label, list[Any]]:
         parcel: [int(parcel in idle), assessment.roles[parcel], percent]
         for parcel, percent in zip(parcels, percents)
     }
+
+
+def _inside(problem: Problem, shares: dict[Label, float]) -> list[tuple[QgsField, np.ndarray]]:
+    inside = held_inside(problem, shares)
+    percent = np.divide(100 * inside, problem.total, out=np.zeros(len(inside)), where=problem.total > 0)
+    return [
+        (compat.field("inside", float, tr("Inside the reserve")), inside),
+        (compat.field("inside_pct", float, tr("Inside the reserve (%)")), percent),
+    ]
 
 
 def _write_rivals(writer: Writer, assessment: Assessment) -> None:

@@ -89,7 +89,7 @@ class Writer:
             shapes = {label: feature.geometry() for label, feature in self.features(dict(rows))}
             self._write(key, fields, ((shapes[label], values) for label, values in rows), name, style)
 
-    def write_species(self, selection: Selection) -> None:
+    def write_species(self, selection: Selection, extra: Sequence[tuple[QgsField, np.ndarray]] = ()) -> None:
         problem, coverage = self.problem, Coverage(self.problem, selection.parcels)
         fields = [
             compat.field("species", str, tr("Species")),
@@ -98,6 +98,7 @@ class Writer:
             compat.field("target", float, tr("Target")),
             compat.field("shortfall", float, tr("Short of the target")),
             compat.field("total", float, tr("Total in all parcels")),
+            *(field for field, _ in extra),
         ]
         columns = (
             coverage.covered.astype(int),
@@ -105,6 +106,7 @@ class Writer:
             problem.target,
             coverage.shortfall,
             problem.total,
+            *(values for _, values in extra),
         )
         rows = zip(map(str, problem.species), *(column.tolist() for column in columns))
         self._outputs.write_table("OUTPUT_SPECIES", fields, rows, name=tr("Species coverage"))

@@ -36,6 +36,7 @@ from .job import Job
 from .sieve import screening_options
 
 NO_COLUMNS, PRESENCE_COLUMNS, AMOUNT_COLUMNS = range(3)
+_ROWS_AT_ONCE = 10_000
 _RESERVED_COLUMNS = ("parcel", "richness", "fid", "geom")
 
 
@@ -196,11 +197,14 @@ def _write_occurrences(
             fields.append(compat.field(FEATURE_ID_OF, str, tr("Feature id of")))
 
     def rows() -> Iterator[tuple[Any, ...]]:
-        for index, label in enumerate(parcels.labels):
-            feedback.setProgress(100 * index / len(matrix))
-            own = slice(*matrix.starts[index : index + 2])
-            for species, amount in zip(matrix.columns[own].tolist(), amounts[own].tolist()):
-                yield label, *names[species], amount, *origin
+        owners = matrix.rows()
+        for first in range(0, len(amounts), _ROWS_AT_ONCE):
+            feedback.setProgress(100 * first / len(amounts))
+            batch = (
+                each[first : first + _ROWS_AT_ONCE].tolist() for each in (owners, matrix.columns, amounts)
+            )
+            for parcel, species, amount in zip(*batch):
+                yield parcels.labels[parcel], *names[species], amount, *origin
 
     outputs.write_table("OUTPUT_OCCURRENCES", fields, rows(), name=tr("Occurrences"))
 

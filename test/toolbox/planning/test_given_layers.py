@@ -119,3 +119,15 @@ def test_a_layer_that_is_filtered_to_one_solution_is_taken_whole(reserve, soluti
     plan.setSubsetString("solution_2 = 1")
 
     assert reserve(plan) == "BCD"
+
+
+def test_parks_smaller_than_any_parcel_count_for_the_part_inside(run, make_layer, stretch, tmp_path):
+    parcels = make_layer(["owl:double", "tit:double"], [(stretch(0, 1), 10, 0), (stretch(1, 2), 30, 5)])
+    parks = make_layer(["name:string"], [(stretch(a, b), "park") for a, b in [(0.8, 1.1), (0.9, 1.3)]])
+    settings = {"SPECIES_FIELDS": ["owl", "tit"], "TARGET": 30, "TARGET_UNIT": 2, "OUTPUT": "memory:"}
+    outputs = {"OUTPUT_SPECIES": "memory:", "OUTPUT_REPORT": str(tmp_path / "gaps.html")}
+
+    table = run("hsreserve:evaluate", INPUT=parcels, RESERVES=parks, **settings, **outputs)["OUTPUT_SPECIES"]
+
+    found = [row[name] for row in table.getFeatures() for name in ("held", "inside", "inside_pct")]
+    assert found == pytest.approx([0, 0.2 * 10 + 0.3 * 30, 27.5, 0, 1.5, 30], rel=1e-4)

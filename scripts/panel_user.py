@@ -112,8 +112,10 @@ class User:
     def reach(self, name: str) -> Any:
         """A setting, with its tab in front and its fold open."""
         widget = self.find(name)
-        fold = widget.parent().parent()
-        if hasattr(fold, "setCollapsed"):
+        fold = widget.parent()
+        while fold is not None and not hasattr(fold, "setCollapsed"):
+            fold = fold.parent()
+        if fold is not None:
             self.open_tab("Settings")
             fold.setCollapsed(False)
             QTest.qWait(10)
@@ -127,6 +129,15 @@ class User:
     def type(self, name: str, text: object) -> None:
         widget = self.reach(name)
         type_in(widget.findChild(QLineEdit) or widget, str(text))
+
+    def fill(self, name: str, row: int, **cells: object) -> None:
+        """Type into a row of the small table of a parameter."""
+        table = self.reach(f"{name}_table")
+        for column_name, text in cells.items():
+            names = [table.horizontalHeaderItem(each).text() for each in range(table.columnCount())]
+            table.editItem(table.item(row, names.index(column_name)))
+            type_in([each for each in table.findChildren(QLineEdit) if each.isVisible()][-1], str(text))
+            self.settle()
 
     def choose(self, name: str, text: str) -> None:
         box = self.reach(name)

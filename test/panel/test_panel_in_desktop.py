@@ -262,6 +262,9 @@ def every_option_of_the_tools_has_an_editor_and_takes_effect(user):
     user.settle()
     assert "C" not in user.parcels
     assert user.text("answer") == "2 parcels cover 4 of 5 species."
+    user.fill("REGION_SETTINGS", 0, region=1, min=100, max=100)
+    assert user.text("answer") == "2 parcels cover 4 of 5 species."
+    assert "C" in user.parcels
 
 
 @story

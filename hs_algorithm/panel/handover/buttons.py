@@ -18,6 +18,7 @@ from ..map.marking import Marked
 from ..state import tools
 from ..state.job import Job
 from ..state.session import Session
+from ..state.typed_tables import with_files
 from ..widgets.basics import action, add_menu, as_html, button, row
 from .parameters import following_up, repeating, stated
 from .print_layout import add_layout
@@ -112,7 +113,7 @@ class Handover(QWidget):
 
         session = self._session
         if session.is_current and session.plan and session.reading:
-            question = stated(session.scenario, session.reading, session.plan)
+            question = with_files(stated(session.scenario, session.reading, session.plan))
             is_own = tool.id() == tools.tool_for(question).id()
             question = (repeating if is_own else following_up)(question, session.plan)
             processing.createAlgorithmDialog(tool.id(), tool.parameters_for(question)).show()

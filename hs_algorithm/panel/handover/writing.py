@@ -25,6 +25,7 @@ from ..state.job import Job
 from ..state.plan import Plan
 from ..state.reading import Reading
 from ..state.session import Session
+from ..state.typed_tables import COLUMNS, table_path, with_files
 from .parameters import stated
 
 REPORT = "report.html"
@@ -55,7 +56,7 @@ def write_plan(
     for key, name in LAYERS.items():
         project = session.project if key in LOADED else None
         places[key] = QgsProcessingOutputLayerDefinition(str(folder / name), project)
-    options = Options.for_question(algorithm, question, session.project, places)
+    options = Options.for_question(algorithm, with_files(question, folder), session.project, places)
     context = options.context
     inputs = replace(
         plan.inputs, question=options.question, wording=replace(plan.inputs.wording, title=title)
@@ -85,6 +86,8 @@ def write_plan(
 
     def fail(message: str) -> None:
         with suppress(OSError):
+            for key in COLUMNS:
+                table_path(folder, key).unlink(missing_ok=True)
             folder.rmdir()
         on_fault(message)
 

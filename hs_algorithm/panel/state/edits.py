@@ -12,6 +12,7 @@ from ...solver.problem.occurrences import Label
 from . import tools
 from .reading import Reading
 from .scenario import Scenario
+from .typed_tables import COLUMNS
 
 
 def with_value(scenario: Scenario, key: str, value: Any, project: QgsProject) -> Scenario:
@@ -19,8 +20,12 @@ def with_value(scenario: Scenario, key: str, value: Any, project: QgsProject) ->
     scenario = scenario.with_values(**{key: value})
     if scenario.question.get(key) == old:
         return scenario
-    if tools.is_layer(key):
-        scenario = _with_layer(scenario, key, is_usable(project, old), project)
+    if tools.is_layer(key) and key not in COLUMNS:
+        scenario = _with_layer(scenario, key, is_usable(project, old))
+    if tools.is_layer(key) and isinstance(value, str):
+        scenario = replace(
+            scenario, layer_names={**scenario.layer_names, key: project.mapLayer(value).name()}
+        )
     if key == "OCCURRENCES" and value:
         return scenario.with_values(SPECIES_FIELDS=None, SPECIES_PATTERN=None)
     if key == "COST_FIELD" and not value:
@@ -46,13 +51,9 @@ def is_usable(project: QgsProject, layer_id: str | None) -> bool:
     return layer is not None and layer.isValid()
 
 
-def _with_layer(scenario: Scenario, key: str, had_one: bool, project: QgsProject) -> Scenario:
+def _with_layer(scenario: Scenario, key: str, had_one: bool) -> Scenario:
     """A layer that stands in for one that is gone inherits its fields and its clicks."""
-    layer_id = scenario.question.get(key)
-    if layer_id:
-        names = {**scenario.layer_names, key: project.mapLayer(layer_id).name()}
-        scenario = replace(scenario, layer_names=names)
-    if layer_id and not had_one:
+    if key in scenario.question and not had_one:
         return scenario
     fields = [each for each in scenario.question.values if tools.parent_of(each) == key]
     scenario = scenario.with_values(**dict.fromkeys(fields))

@@ -15,11 +15,12 @@ from ...toolbox.options.inputs import Inputs, joined_keywords, read_study, state
 from ...toolbox.parcels import Parcels
 from .identity import Register
 from .scenario import FREE, IN, MOST_COMPACTNESS, OUT, Scenario
+from .typed_tables import with_files
 
 
 def asked(scenario: Scenario) -> Question:
-    """The slider needs the boundaries, which a weight of 0 has measured."""
-    question = scenario.question
+    """As its tool reads it. The slider needs the boundaries, which a weight of 0 has measured."""
+    question = with_files(scenario.question)
     return question.with_values(BOUNDARY_WEIGHT=0) if scenario.compactness else question
 
 

@@ -24,6 +24,7 @@ from .reading import Reading, asked
 from .scenario import Scenario
 from .scenarios import Scenarios
 from .searches import Search
+from .typed_tables import is_typed
 from .watch import LayerWatch
 
 SETTLING = 300  # ms after an edit of the data, since edits come in bursts
@@ -167,17 +168,18 @@ class Session(QObject):
         """By parameter, of those that the scenario's tool takes."""
         question = self.scenario.question
         given = tools.tool_for(question).parameters_for(question)
-        return {key: value for key, value in given.items() if tools.is_layer(key)}
+        return {
+            key: value for key, value in given.items() if tools.is_layer(key) and not is_typed(question, key)
+        }
 
     def _resume(self) -> None:
-        question, layer_ids = asked(self.scenario), self._layer_ids
-        if self.reading and any(
-            self.reading.question.get(key, each) != each for key, each in layer_ids.items()
-        ):
-            self._forget_data()
-        if question != self._being_read or not self._is_awake:  # a reading under way may go on
-            self._drop()
         try:
+            question, layer_ids = asked(self.scenario), self._layer_ids
+            read = self.reading.question if self.reading else question
+            if any(read.get(key, each) != each for key, each in layer_ids.items()):
+                self._forget_data()
+            if question != self._being_read or not self._is_awake:  # a reading under way may go on
+                self._drop()
             if self._is_awake and not self.is_busy and "INPUT" in question:
                 if self.reading is None or self.reading.question != question:
                     self._read(question)

@@ -6,8 +6,24 @@ import html
 from collections.abc import Callable
 
 from qgis.core import QgsApplication
+from qgis.gui import QgsDoubleSpinBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAction, QHBoxLayout, QLabel, QMenu, QSizePolicy, QToolButton, QWidget
+
+DECIMALS = 8  # a boundary weight per metre is that small
+
+
+class SpinBox(QgsDoubleSpinBox):
+    """Takes many decimals, shows only those that were typed, and reports a number once it is entered."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setDecimals(DECIMALS)
+        self.setKeyboardTracking(False)
+
+    def textFromValue(self, value: float) -> str:
+        text, point = super().textFromValue(value), self.locale().decimalPoint()
+        return text.rstrip("0").removesuffix(point) if point in text else text
 
 
 def plain_label(text: str = "", name: str = "", bold: bool = False, wrap: bool = True) -> QLabel:

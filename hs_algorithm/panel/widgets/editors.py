@@ -12,7 +12,6 @@ from typing import Any, NamedTuple
 from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
 from qgis.gui import (
     QgsCheckableComboBox,
-    QgsDoubleSpinBox,
     QgsFieldComboBox,
     QgsFieldExpressionWidget,
     QgsFileWidget,
@@ -25,10 +24,10 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLineEdit, QWidget
 from ...layers import compat
 from ...messages import tr
 from ...toolbox.algorithm import LARGEST_INTEGER
+from .basics import SpinBox
 
 Report = Callable[[Any], None]  # takes None for no value
 LARGEST_SHOWN = 1e15  # a spin box keeps no more digits
-DECIMALS = 6  # a square metre, in km²
 
 
 class Editor(NamedTuple):
@@ -142,25 +141,17 @@ def _text(definition: Any, report: Report, unset: str) -> Editor:
     return Editor(box, lambda value, _: box.setText(str(value or "")))
 
 
-class _SpinBox(QgsDoubleSpinBox):
-    """Takes many decimals, and shows only those that were typed."""
-
-    def textFromValue(self, value: float) -> str:
-        text, point = super().textFromValue(value), self.locale().decimalPoint()
-        return text.rstrip("0").removesuffix(point) if point in text else text
-
-
 def _number(definition: Any, report: Report, unset: str) -> Editor:
-    box, default = _SpinBox(), definition.defaultValue()
+    box, default = SpinBox(), definition.defaultValue()
     is_whole = definition.dataType() == compat.INTEGER
     step = 0.01 if definition.maximum() == 1 or definition.name() == "ALLOWANCE" else 1
     least = max(definition.minimum(), -LARGEST_SHOWN)
     if default is None:  # one step below the least stands for no value, since 0 may be meant
         least -= step
-    box.setDecimals(0 if is_whole else DECIMALS)
+    if is_whole:
+        box.setDecimals(0)
     box.setRange(least, min(definition.maximum(), LARGEST_INTEGER if is_whole else LARGEST_SHOWN))
     box.setSingleStep(step)
-    box.setKeyboardTracking(False)
     unset = unset or tr("Not set")
     blank = least if default is None else default
     box.setClearValue(blank, unset if default is None else "")

@@ -13,14 +13,18 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QSlider, QVBo
 
 from ...messages import tr
 from ...question import Question
+from ...solver.problem.goals import TARGET_UNITS
 from ...toolbox.options.group import OBJECTIVES
 from ..state import tools
 from ..state.edits import is_usable, with_compactness, with_value
 from ..state.scenario import MOST_COMPACTNESS, Scenario
 from ..state.session import Session
+from ..state.typed_tables import COLUMNS, is_typed
 from .arrangement import aim_names, arranged, basics, blanks
 from .basics import as_html, plain_label, row, yielding
 from .editors import Editor, editor_for
+from .table_editor import TableEditor
+from .target_rules import RuleChooser
 
 LAYING_OUT = 50  # ms that a fold is given to open
 
@@ -33,6 +37,8 @@ class Settings(QObject):
             aim for aim in OBJECTIVES if any(tools.has_aim(each, aim) for each in tools.planning_tools())
         ]
         self._editors: dict[str, Editor] = {}
+        self._tables: dict[str, TableEditor] = {}  # under the layer boxes of small tables
+        self._rules = RuleChooser(self._set_rule)
         self._labels: dict[str, QWidget] = {}
         self._shown: dict[str, Any] = {}
         self._is_showing = False
@@ -56,8 +62,14 @@ class Settings(QObject):
             ):  # a layer box moves as layers come and go
                 self._shown[key] = shown
                 editor.show(value, layer)
+            is_wanted = tool.parameterDefinition(key) is not None and _is_wanted(key, question)
             for part in editor.widget, self._labels[key]:
-                part.setVisible(tool.parameterDefinition(key) is not None and _is_wanted(key, question))
+                part.setVisible(is_wanted)
+            if key in self._tables:
+                self._tables[key].show_table(
+                    value if is_typed(question, key) else self._session.layer(key), is_wanted
+                )
+        self._rules.show_rule(question.get("TARGET_RULE", ""))
         self._aim.setCurrentIndex(self._aims.index(question.aim))
         if not self._compactness.isSliderDown():
             self._compactness.setValue(scenario.compactness)
@@ -127,7 +139,11 @@ class Settings(QObject):
 
     def _add(self, form: QFormLayout, key: str, label: str) -> None:
         definition = tools.definition(key)
-        editor = self._editors[key] = editor_for(definition, partial(self._set, key), blanks().get(key, ""))
+        editor = self._editors[key] = editor_for(
+            definition,
+            partial(self._set, key),
+            tr("The table below") if key in COLUMNS else blanks().get(key, ""),
+        )
         editor.widget.setObjectName(f"hsreserve_{key}")
         editor.widget.setToolTip(definition.toolTip())  # with the key, which the messages name
         words = self._labels[key] = plain_label(label, wrap=key not in basics())
@@ -139,15 +155,28 @@ class Settings(QObject):
             form.addRow(beside)
         else:  # the tools' labels are long
             form.addRow(words)
+            if key == "TARGET_RULE":
+                form.addRow(self._rules)
             form.addRow(yielding(editor.widget))
+        if key in COLUMNS:
+            table = self._tables[key] = TableEditor(COLUMNS[key], partial(self._set, key))
+            table.setObjectName(f"hsreserve_{key}_table")
+            form.addRow(yielding(table))
 
     def _set(self, key: str, value: Any) -> None:
         if self._is_showing:
             return
         session, old = self._session, self._session.scenario.question.get(key)
+        if value is None and is_typed(session.scenario.question, key):  # "The table below" was chosen again
+            return
         session.change(with_value(session.scenario, key, value, session.project))
-        if tools.is_layer(key) and value and old and not is_usable(session.project, old):
-            session.scenarios.relink(key, old, session.project.mapLayer(value))
+        if session.layer(key) is not None and isinstance(old, str) and not is_usable(session.project, old):
+            session.scenarios.relink(key, old, session.layer(key))
+
+    def _set_rule(self, expression: str | None) -> None:
+        scenario = self._session.scenario.with_values(TARGET_RULE=expression)
+        percent = {"TARGET_UNIT": TARGET_UNITS.index("percent"), "TARGET": None}
+        self._change(scenario.with_values(**percent) if expression else scenario)
 
     def _set_aim(self, index: int) -> None:
         scenario = self._session.scenario

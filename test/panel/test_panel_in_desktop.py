@@ -276,6 +276,7 @@ def a_follow_up_tool_opens_with_the_question_and_the_plan(user):
     user.choose("COST_FIELD", "cost")
     lock(user, layer, "in", "F")
     user.pick("tools_button", "hsreserve_evaluate")
+    gc.collect()
     dialog = user.window.findChildren(QgsProcessingAlgorithmDialogBase)[-1]
     press_run(dialog)
     results = dialog.results()

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtWidgets import QFileDialog, QWidget
 
@@ -116,4 +117,6 @@ class Handover(QWidget):
             question = with_files(stated(session.scenario, session.reading, session.plan))
             is_own = tool.id() == tools.tool_for(question).id()
             question = (repeating if is_own else following_up)(question, session.plan)
-            processing.createAlgorithmDialog(tool.id(), tool.parameters_for(question)).show()
+            dialog = processing.createAlgorithmDialog(tool.id(), tool.parameters_for(question))
+            sip.transferto(dialog, dialog.parent())  # or Python's garbage collector would close it
+            dialog.show()

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from qgis.core import NULL, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QAbstractItemView, QTableWidget, QTableWidgetItem
 
+from ...layers.read.attributes import plain_cells
 from ...messages import tr
 from ..state.typed_tables import to_lines, to_rows
 from .basics import action
@@ -73,11 +74,8 @@ class TableEditor(QTableWidget):
         )
 
 
-def _text(value: object) -> str:
-    return "" if value is None or value == NULL else str(value).strip()
-
-
 def _layer_rows(layer: QgsVectorLayer) -> list[list[str]]:
     own = [index for index in layer.attributeList() if layer.fields().at(index).name() != "fid"]
-    rows = ([_text(feature.attribute(index)) for index in own] for feature in layer.getFeatures())
+    cells = (plain_cells(feature.attributes()) for feature in layer.getFeatures())
+    rows = (["" if row[index] is None else str(row[index]).strip() for index in own] for row in cells)
     return [[layer.fields().at(index).name() for index in own], *rows]

@@ -47,10 +47,11 @@ def step(change: Change, plan: Plan) -> str:
         parts.append(tr("Lost: {names}.", names=_species(plan, change.lost)))
     if change.gained:
         parts.append(tr("Gained: {names}.", names=_species(plan, change.gained)))
+    money = plan.inputs.wording.money(abs(change.extra_cost))
     if change.extra_cost > 0:
-        parts.append(tr("It costs {cost:rough} more in all.", cost=change.extra_cost))
+        parts.append(tr("It costs {cost} more in all.", cost=money))
     if change.extra_cost < 0:
-        parts.append(tr("It costs {cost:rough} less in all.", cost=-change.extra_cost))
+        parts.append(tr("It costs {cost} less in all.", cost=money))
     if change.came:
         parts.append(tr("Came in: {parcels}.", parcels=_parcels(change.came)))
     if change.left:
@@ -111,7 +112,7 @@ def parcel_reasons(plan: Plan, position: int, replaced: Replacement | None) -> s
     problem, reason = plan.problem, plan.reasons.of(position)
     lines = list((_why_in if reason.is_selected else _why_out)(plan, position, reason))
     if problem.has_costs:
-        lines.append(tr("It costs {cost:n}.", cost=problem.cost[position]))
+        lines.append(tr("It costs {cost}.", cost=plan.inputs.wording.money(problem.cost[position])))
     if problem.boundary_weight and reason.extra_boundary:
         length = plan.inputs.wording.length(abs(reason.extra_boundary))
         if reason.is_selected == (reason.extra_boundary > 0):

@@ -12,6 +12,7 @@ from ...solver.analysis.revision.follow import weight_for
 from ...solver.problem.occurrences import Label
 from ...toolbox.options.group import Options
 from ...toolbox.options.inputs import Inputs, joined_keywords, read_study, state_problem
+from ...toolbox.options.study import Study
 from ...toolbox.parcels import Parcels
 from .identity import Register
 from .scenario import FREE, IN, MOST_COMPACTNESS, OUT, Scenario
@@ -31,7 +32,7 @@ class Reading:
         """earlier: of the same layers, unchanged. Then only what differs is read."""
         self.question, self.options = question, options
         log = _Log(feedback)
-        self._study = read_study(options, log, earlier._study if earlier else None)
+        self._study: Study = read_study(options, log, earlier._study if earlier else None)
         self.parcels = cast(Parcels, self._study.parcels)
         is_continued = earlier is not None and earlier.parcels is self.parcels
         self.register: Register = earlier.register if is_continued else Register(self.parcels, feedback)

@@ -170,8 +170,9 @@ class Settings(QObject):
         if value is None and is_typed(session.scenario.question, key):  # "The table below" was chosen again
             return
         session.change(with_value(session.scenario, key, value, session.project))
-        if session.layer(key) is not None and isinstance(old, str) and not is_usable(session.project, old):
-            session.scenarios.relink(key, old, session.layer(key))
+        layer = session.layer(key)
+        if layer is not None and isinstance(old, str) and not is_usable(session.project, old):
+            session.scenarios.relink(key, old, layer)
 
     def _set_rule(self, expression: str | None) -> None:
         scenario = self._session.scenario.with_values(TARGET_RULE=expression)

@@ -36,10 +36,12 @@ class TableEditor(QTableWidget):
 
     def show_table(self, table: tuple[str, ...] | QgsVectorLayer | None, is_wanted: bool) -> None:
         """An edit to a layer's rows makes a copy for the scenario, and leaves the layer as it is."""
-        is_layer = isinstance(table, QgsVectorLayer)
-        is_long = is_layer and table.featureCount() > MOST_ROWS
-        self.setVisible(is_wanted and not is_long)
-        given = [] if is_long else _layer_rows(table) if is_layer else to_rows(table or ())
+        if isinstance(table, QgsVectorLayer):
+            is_wanted = is_wanted and table.featureCount() <= MOST_ROWS
+            given = _layer_rows(table) if is_wanted else []
+        else:
+            given = to_rows(table or ())
+        self.setVisible(is_wanted)
         header, *rows = given or [[]]
         header += [name for name in self._columns if name not in map(str.casefold, header)]
         rows = [row + [""] * (len(header) - len(row)) for row in [*rows, []]]

@@ -105,7 +105,7 @@ class RuleChooser(QWidget):
             self._boxes = [
                 self._add(number, each) for number, each in enumerate(rule.thresholds if rule else ())
             ]
-        for box, value in zip(self._boxes, rule.values(expression) if rule else ()):
+        for box, value in zip(self._boxes, (rule and rule.values(expression)) or ()):
             box.blockSignals(True)
             box.setValue(value)
             box.blockSignals(False)

@@ -551,7 +551,8 @@ def a_print_layout_shows_the_plan_even_after_the_project_is_reopened(user):
 
     [layout] = project.layoutManager().printLayouts()
     words = {item.currentText() for item in layout.items() if isinstance(item, QgsLayoutItemLabel)}
-    assert {"[% 1 + 1 %] parks", "2 parcels cover 5 of 6 species."} < words
+    assert "[% 1 + 1 %] parks" in words
+    assert any("5 of 6\nArea protected: 33" in each for each in words)
     [bar] = [item for item in layout.items() if isinstance(item, QgsLayoutItemScaleBar)]
     frame = bar.linkedMap()
     assert [each.label() for each in frame.layers()[0].renderer().categories()] == [
@@ -584,6 +585,24 @@ def a_plan_that_a_tool_wrote_opens_with_its_question(user):
     assert (user.find("scenarios").currentText(), user.find("INPUT").currentText()) == ("Cheap", "asked")
     assert (user.parcels, user.marked()["Locked out"]) == ({"B", "C", "F"}, {"A"})
     assert (user.text("answer"), user.text("notice")) == ("3 parcels costing 11 cover all 6 species.", "")
+
+
+@story
+def the_plan_of_a_marxan_project_opens_on_its_import(user):
+    import processing
+    from qgis.core import QgsProject
+
+    layer, folder = add_strip(user, "units"), Path("marxan").resolve()
+    question = {"INPUT": layer, "COST_FIELD": "cost", "LOCKED_OUT": "cost = 3", "OUTPUT": str(folder)}
+    processing.run("hsreserve:exportmarxan", question)
+    outputs = {"OUTPUT": "memory:", "OUTPUT_ALTERNATIVES": None}
+    plan = processing.run("hsreserve:solvemarxan", {"INPUT": str(folder / "input.dat"), **outputs})["OUTPUT"]
+    QgsProject.instance().addMapLayer(plan)
+
+    user.pick("plans_button", plan.name())
+    user.settle()
+    assert (user.text("answer"), user.text("notice")) == ("3 parcels costing 11 cover all 6 species.", "")
+    assert len(user.marked()["Locked out"]) == 1
 
 
 @story

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsLegendRenderer,
     QgsMapSettings,
     QgsPrintLayout,
+    QgsProcessingFeedback,
     QgsProject,
     QgsRendererCategory,
     QgsVectorFileWriter,
@@ -25,21 +27,27 @@ from qgis.PyQt.QtGui import QFont
 
 from ...errors import InputError
 from ...layers import compat
+from ...layers.geometry.boundaries import measure_areas
 from ...messages import tr
-from ...report.sentences import layout as shape_sentence
+from ...report.drawing.shapes import ParcelShapes
+from ...report.reserve import Reserve
+from ...report.run import Run
+from ...report.sections.overview import figures, headline
+from ...report.wording import qualified
+from ...solver.problem.occurrences import Label
 from .. import sentences
 from ..map.marking import Marked
 from ..map.overlay import scratch_layer
 from ..state.plan import Plan
 from ..state.scenarios import unused
 
-# Millimetres, on A4 in landscape. The words and the legend stand to the right of the map.
+# Millimetres, on A4 in landscape. The figures and the legend stand to the right of the map.
 PAGE = QgsLayoutSize(297, 210)
 TITLE = QRectF(12, 10, 273, 12)
-MAP = QRectF(12, 25, 196, 173)
-ANSWER = QRectF(214, 25, 71, 34)
-FIGURES = QRectF(214, 61, 71, 46)
-LEGEND = QRectF(212, 109, 73, 89)
+ANSWER = QRectF(12, 22, 273, 13)
+MAP = QRectF(12, 36, 192, 162)
+FIGURES = QRectF(209, 36, 76, 68)
+LEGEND = QRectF(207, 106, 78, 92)
 SCALE_BAR = QRectF(15, 183, 60, 12)
 TITLE_SIZE, ANSWER_SIZE, TEXT_SIZE = 20, 13, 10  # points
 MARGIN = 1.08  # of the map around the parcels
@@ -60,13 +68,34 @@ def add_layout(
     _add_legend(layout, frame, marks)
     if frame.crs().isValid():
         _add_scale_bar(layout, frame)
-    answer, proof = sentences.headline(plan)
-    shape = shape_sentence(plan.problem, plan.selection, plan.inputs.wording)
+    answer, lines = _words(plan, project)
     _add_label(layout, TITLE, plan.inputs.wording.title or name, TITLE_SIZE)
     _add_label(layout, ANSWER, answer, ANSWER_SIZE)
-    _add_label(layout, FIGURES, "\n\n".join(filter(None, [shape, proof])), TEXT_SIZE)
+    _add_label(layout, FIGURES, "\n".join([*lines, "", sentences.headline(plan)[1]]), TEXT_SIZE)
     manager.addLayout(layout)
     return layout
+
+
+def _words(plan: Plan, project: QgsProject) -> tuple[str, list[str]]:
+    """The headline and the figures of a report's first page."""
+
+    def km2(labels: Sequence[Label]) -> dict[Label, float]:
+        parcels, context = plan.inputs.parcels, project.transformContext()
+        try:
+            return measure_areas(
+                parcels.source, parcels.feature_ids, labels, context, QgsProcessingFeedback()
+            )[0]
+        except InputError:  # as with no CRS; the parcels are then counted
+            return {}
+
+    reserve = Reserve(
+        Run(plan.problem, plan.inputs.wording, shapes=ParcelShapes({}, km2=km2)), plan.selection
+    )
+    units, lines = ("km²", plan.inputs.wording.cost_unit), []
+    for name, value, remark in figures(reserve).items:
+        shown = f"{value} {remark}".strip() if remark in units else qualified(value, remark)
+        lines.append(tr("{name}: {value}", name=name, value=shown))
+    return headline(reserve), lines
 
 
 def _marks_layer(project: QgsProject, plan: Plan, marked: Marked, name: str) -> QgsVectorLayer:
@@ -144,7 +173,7 @@ def _add(layout: QgsPrintLayout, item: Any, place: QRectF) -> Any:
 def _font(size: int) -> QFont:
     font = QFont()
     font.setPointSize(size)
-    font.setBold(size > TEXT_SIZE)
+    font.setBold(size == TITLE_SIZE)
     return font
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsVectorLayer
 
 from ...errors import InputError
+from ...layers import compat
 from ...layers.read.source import Source
 from ...messages import tr
 from ...question import Question
@@ -17,6 +18,13 @@ from ..map.shapes import Place
 from . import tools
 from .identity import Identity
 from .scenario import Scenario
+
+IMPORTED = {  # the output of the import that each parameter takes
+    "INPUT": "OUTPUT",
+    "OCCURRENCES": "OUTPUT_OCCURRENCES",
+    "SPECIES_SETTINGS": "OUTPUT_SPECIES_SETTINGS",
+    "BOUNDARIES": "OUTPUT_BOUNDARIES",
+}
 
 
 def scenario_of(plan: QgsVectorLayer, project: QgsProject) -> Scenario:
@@ -31,12 +39,7 @@ def scenario_of(plan: QgsVectorLayer, project: QgsProject) -> Scenario:
             )
         )
     if str(question.get("INPUT")).casefold().endswith(".dat"):
-        raise InputError(
-            tr(
-                "{layer} is the plan of a Marxan project. Import the project to plan on it.",
-                layer=plan.name(),
-            )
-        )
+        question = _imported(question, project)
     parcels = _parcels(plan, question.get("ID_FIELD", "parcel"))
     question = Question(question.aim, {key: v for key, v in question.values.items() if tools.definition(key)})
     if "MAX_PARCELS" not in question and "BUDGET" not in question:  # the other aims need a limit
@@ -62,6 +65,38 @@ def packaged(name: str, project: QgsProject) -> QgsMapLayer | None:
     return found[0] if len(found) == 1 else None
 
 
+def _imported(question: Question, project: QgsProject) -> Question:
+    """A question about a Marxan project, asked of its import. That is saved inside the QGIS project."""
+    import processing  # it may load after this plugin
+
+    if not all(_is_file(question.get(key)) for key in ("INPUT", "PARCELS") if key in question):
+        raise InputError(
+            tr("The files of the Marxan project {path} can't be found.", path=question.get("INPUT"))
+        )
+    tool = tools.named("importmarxan")
+    files = {output: project.createAttachedFile(f"{key.lower()}.gpkg") for key, output in IMPORTED.items()}
+    try:
+        made = processing.run(tool.id(), {**tool.parameters_for(question), **files})
+    except compat.ProcessingException as error:
+        raise InputError(str(error)) from None
+    layers = {
+        key: QgsVectorLayer(made[output], tool.parameterDefinition(output).description())
+        for key, output in IMPORTED.items()
+    }
+    return question.with_values(
+        **{
+            key: project.addMapLayer(layer).source()
+            for key, layer in layers.items()
+            if layer.featureCount() > 0
+        },
+        ID_FIELD=None,
+        COST_FIELD="cost",
+        LOCKED_IN="locked_in",
+        LOCKED_OUT="locked_out",
+        BOUNDARY_WEIGHT=question.get("BOUNDARY_WEIGHT", made["BOUNDARY_WEIGHT"]),
+    )
+
+
 def _parcels(plan: QgsVectorLayer, id_name: str) -> tuple[Identity, ...]:
     """A plan with no ids of its own has the old feature ids as `parcel`, and is then known by its shapes."""
     fields = plan.fields()
@@ -77,9 +112,13 @@ def _layer(text: str, project: QgsProject) -> QgsMapLayer | None:
     """Only files are opened unasked: a plan from elsewhere must not lead to a server."""
     layers = [each for each in project.mapLayers().values() if isinstance(each, QgsVectorLayer)]
     found = [each for each in layers if _table(layer_text(each)) == _table(text)]
-    if found or not os.path.isfile(text.partition("|")[0]):
+    if found or not _is_file(text):
         return found[0] if found else None
     return project.addMapLayer(QgsVectorLayer(text, _name(text), "ogr"))
+
+
+def _is_file(text: str) -> bool:
+    return os.path.isfile(text.partition("|")[0])
 
 
 def _table(text: str) -> str:

@@ -13,9 +13,13 @@ from ...toolbox.values import LAYER_TYPES
 PLANNING = ("select", "minimumset", "minimumshortfall")
 
 
+def named(name: str) -> Any:
+    """The provider's own instance: look at it, but neither run nor keep it."""
+    return _provider().algorithm(name)
+
+
 def planning_tools() -> list[Any]:
-    """The provider's own instances: look at them, but neither run nor keep them."""
-    return [_provider().algorithm(name) for name in PLANNING]
+    return list(map(named, PLANNING))
 
 
 def follow_up_tools() -> list[Any]:

@@ -93,7 +93,7 @@ class ScenarioBar(QWidget):
             self._menu.addAction(tr("Stop comparing")).triggered.connect(lambda: self._compare_with(""))
 
     def _list_plans(self) -> None:
-        for layer in self._session.project.layerTreeRoot().layerOrder():
+        for layer in sorted(self._session.project.mapLayers().values(), key=lambda each: each.name()):
             if layer.customProperty(QUESTION):
                 entry = self._plans.addAction(layer.name().replace("&", "&&"))
                 entry.triggered.connect(lambda _, layer=layer: self._open_plan(layer))

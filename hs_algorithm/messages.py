@@ -62,14 +62,14 @@ def rough(value: float) -> str:
 
 
 def alike(values: Sequence[float]) -> list[str]:
-    """For a column, with the same decimals: those that give the middle value three digits.
+    """For a column, with the same decimals: three digits for the middle value, five at most for any.
 
     A value too small for them keeps its own. Up to two more are taken if no values would differ otherwise.
     """
     sizes = sorted({abs(value) for value in values if value and math.isfinite(value)})
     if all(float(size).is_integer() for size in sizes):
         return list(map(number, values))
-    least = max(2 - math.floor(math.log10(sizes[len(sizes) // 2])), 0)
+    least = max(2 - math.floor(math.log10(max(sizes[len(sizes) // 2], sizes[-1] / 100))), 0)
     telling = (n for n in range(least, least + 3) if round(sizes[0], n) != round(sizes[-1], n))
     decimals = next(telling, least)
     return [
@@ -79,12 +79,16 @@ def alike(values: Sequence[float]) -> list[str]:
 
 def percent(share: float) -> str:
     """To a tenth, rounded down, so that 100% means all and 30% meets a target of 30%."""
-    return tr("{percent:n}%", percent=math.floor(1000 * share + 1e-6) / 10)
+    return tr("{percent:n}%", percent=tenths_down(100 * share))
 
 
 def percent_up(share: float) -> str:
     """For a gap or a price, which must not be understated."""
     return percent(tenths_up(100 * share) / 100)
+
+
+def tenths_down(value: float) -> float:
+    return math.floor(10 * value + 1e-6) / 10
 
 
 def tenths_up(value: float) -> float:

@@ -6,6 +6,7 @@ import numpy as np
 
 WHITE, INK, CLEAR = "#ffffff", "#1a1a1a", "#00000000"
 GREY = "#b3b3b3"
+MESH = "#59808080"  # a faint edge, for layers that hold every parcel
 SLATE, RULE = "#555d66", "#e3e5e8"  # lesser text, and lines between rows
 GOOD, CAUTION = "#00695c", "#8a5500"  # a verdict: proven or close, and open
 BLUE, ORANGE, PINK = "#0072b2", "#e69f00", "#cc3d8f"  # to point at parcels; the first two are Okabe and Ito's

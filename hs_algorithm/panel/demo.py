@@ -9,6 +9,7 @@ from qgis.core import QgsFillSymbol, QgsProject, QgsSingleSymbolRenderer, QgsVec
 
 from ..layers import compat
 from ..messages import tr
+from ..palette import LAND, WHITE
 from ..toolbox.example_model import RESOURCES
 
 # The tools put their results on top of the parcels. These fields tell them apart.
@@ -27,7 +28,7 @@ def likely_parcels(project: QgsProject, active: Any) -> QgsVectorLayer | None:
 def load_demo(project: QgsProject) -> QgsVectorLayer:
     layer = QgsVectorLayer(str(RESOURCES / "demo" / "parcels.gpkg"), tr("Demo island (made up)"), "ogr")
     layer.setReadOnly(True)  # the file is the plugin's
-    land = QgsFillSymbol.createSimple({"color": "#e5e3d6", "outline_color": "white"})
+    land = QgsFillSymbol.createSimple({"color": LAND[2], "outline_color": WHITE})
     layer.setRenderer(QgsSingleSymbolRenderer(land))
     project.addMapLayer(layer)
     return layer

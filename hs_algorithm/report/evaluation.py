@@ -15,6 +15,7 @@ from .reserve import Reserve
 from .run import Run
 from .sections import overview, plan_sections
 from .sentences import evaluations
+from .sentences.caveats import cut_short
 from .sentences.certainty import Verdict
 from .sentences.request import targets
 from .sentences.terms import has_targets
@@ -38,7 +39,7 @@ def evaluation_page(run: Run, assessment: Assessment) -> str:
         overview.plan_map(reserve, tr("In the reserve"), *marks),
         Verdict("", "", evaluations.comparisons(problem, assessment, wording)),
         evaluations.weighed_value(problem, assessment, wording),
-        Notes(evaluations.evaluation_cautions(problem, assessment)),
+        Notes(assessment.failures),
     ]
     of_idle = [
         labelled(parcels(len(idle)), listing(idle, MOST_IDLE)),
@@ -53,7 +54,8 @@ def evaluation_page(run: Run, assessment: Assessment) -> str:
         Section(tr("Parcels that add nothing"), of_idle) if idle else None,
         _rivals(run, assessment),
     ]
-    return page(run, overview.headline(reserve), front, sections)
+    search = cut_short(list(evaluations.rivals(problem, assessment).values()))
+    return page(run, overview.headline(reserve), front, sections, search)
 
 
 def _contributions(reserve: Reserve, assessment: Assessment) -> Section:

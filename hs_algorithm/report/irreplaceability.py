@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..messages import rough, tr
 from ..palette import BOUND, IDLE, LOCKED_IN, NEEDED, SELECTED
 from ..solver.analysis.irreplaceability import Irreplaceability, Replacement
-from .blocks import Notes, Section
+from .blocks import Section
 from .drawing.maps import MapFigure, Mark
 from .page import page
 from .reserve import MOST_NUMBERED, Reserve
@@ -26,11 +26,13 @@ def irreplaceability_page(run: Run, found: Irreplaceability) -> str:
         overview.figures(reserve),
         _map(run, found.replacements),
         Verdict("", "", refusals.refusal_certainty(problem, found.replacements, wording)),
-        Notes(refusals.refusal_doubts(found.replacements)),
     ]
     sections = [_losses(run, refusals.by_loss(found.replacements)), targets_section(reserve)]
-    remarks = [*cut_short([found.solved]), *refusals.refusal_remarks(problem, found.replacements)]
-    search = Section(tr("How the search went"), remarks) if remarks else None
+    search = [
+        *cut_short([found.solved]),
+        *refusals.refusal_doubts(found.replacements),
+        *refusals.refusal_remarks(problem, found.replacements),
+    ]
     return page(run, refusals.refusal_answer(found.replacements), front, sections, search)
 
 

@@ -26,13 +26,13 @@ TEMPLATES = jinja2.Environment(
 
 
 def page(
-    run: Run, headline: str, front: Sequence[Block], sections: Sequence[Block], search: Block = None
+    run: Run, headline: str, front: Sequence[Block], sections: Sequence[Block], search: Sequence[Block] = ()
 ) -> str:
     """front: the first sheet, for a board. search: the solver's own account, which goes last."""
     warnings = list(dict.fromkeys([*run.warnings, *run.problem.warnings]))
     pointer = trn(
-        "There is {count:,} warning about the data, on the next page.",
-        "There are {count:,} warnings about the data, on the next page.",
+        "There is {count:,} warning about the data. It follows this sheet.",
+        "There are {count:,} warnings about the data. They follow this sheet.",
         len(warnings),
     )
     return TEMPLATES.get_template("page.html").render(
@@ -45,7 +45,7 @@ def page(
             *sections,
             _ignored(run),
             _question(run),
-            search,
+            Section(tr("How the search went"), list(search)) if any(search) else None,
         ],
     )
 

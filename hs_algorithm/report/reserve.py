@@ -12,9 +12,10 @@ from ..errors import listing
 from ..solver.problem.coverage import Coverage
 from ..solver.problem.result import Selection
 from .run import Run
+from .sentences.terms import has_targets
 from .tables import MOST_ROWS
 
-MOST_NUMBERED = 50  # parcels on a map
+MOST_NUMBERED = 30  # parcels on a map; more labels would hide it
 MOST_NAMES, MOST_NAMES_IN_A_ROW = 2_000, 40  # of species that depend on a parcel or a patch
 
 
@@ -34,6 +35,12 @@ class Reserve:
         """Of `coverage`, to list: what is still to be decided first, and within that what matters most."""
         at_stake = self.coverage.unique.dot(self.problem.weight)
         return np.lexsort((-at_stake, self.problem.is_locked_in[self.coverage.positions]))[:MOST_ROWS]
+
+    @cached_property
+    def numbered(self) -> list[int]:
+        """The positions of the parcels that a map labels with their rows, which come first."""
+        count = int(self.new.sum())
+        return self.coverage.positions[self.rows[:count]].tolist() if count <= MOST_NUMBERED else []
 
     @cached_property
     def sources(self) -> dict[int, np.ndarray]:
@@ -56,9 +63,11 @@ class Reserve:
 
     @cached_property
     def letters(self) -> dict[int, str]:
-        """For the map, by position: the best place for each missed species, if the alphabet is enough."""
+        """For the map, by position: where to get each missed species, if one parcel will do for it."""
         best = list(dict.fromkeys(int(found[0]) for found in self.sources.values() if len(found)))
-        is_lettered = self.run.shapes and len(best) <= len(string.ascii_uppercase)
+        is_lettered = (
+            self.run.shapes and not has_targets(self.problem) and len(best) <= len(string.ascii_uppercase)
+        )
         return dict(zip(best, string.ascii_uppercase)) if is_lettered else {}
 
     def by_priority(self, species: np.ndarray) -> np.ndarray:

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from ..messages import tr
 from ..palette import BOUND, SELECTED
 from ..solver.problem.result import Progress, Result, selection_of
-from .blocks import Aside, Notes, Section
+from .blocks import Aside, Block, Notes, Section
 from .drawing.charts import Line, LineChart
 from .page import page
 from .reserve import Reserve
@@ -22,7 +22,7 @@ from .sentences.request import asked
 from .sentences.searches import account
 from .sentences.terms import unpreferred
 from .sentences.trade_offs import trade_offs
-from .tables import MOST_ROWS, PageTable, merits, numbers, swaps
+from .tables import LEADING_ROWS, MOST_ROWS, PageTable, merits, numbers, swaps
 from .wording import paragraph
 
 
@@ -52,21 +52,23 @@ def _alternatives(run: Run, result: Result, opening: str) -> Section | None:
     )
     note = tr("Each is a whole plan: start from the chosen parcels, and make all its swaps.")
     caveat = tr("A parcel that every alternative keeps may still be replaceable.")
-    return Section(tr("Alternatives"), [opening, table.listed(len(result.alternatives), note), Aside(caveat)])
+    return Section(
+        tr("Alternatives"),
+        [opening, table.listed(len(result.alternatives), note, LEADING_ROWS), Aside(caveat)],
+    )
 
 
-def _search(run: Run, result: Result) -> Section:
+def _search(run: Run, result: Result) -> list[Block]:
     chart = paragraph(
         tr("The bound is a limit worked out from the data, which no plan can beat."),
         tr("The chart is of the search without the preference.") if result.reference else "",
     )
-    blocks = [
+    return [
         answer(run.problem, result, run.wording),
         paragraph(account(result), *cut_short([result])),
         chart,
         _progress(run, result),
     ]
-    return Section(tr("How the search went"), blocks)
 
 
 def _progress(run: Run, result: Result) -> LineChart:

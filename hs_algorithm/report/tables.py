@@ -8,7 +8,7 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from ..errors import listing
-from ..messages import alike, percent, tr
+from ..messages import alike, tenths_down, tr
 from ..solver.problem.problem import Problem
 from ..solver.problem.result import Selection
 from .blocks import Aside, Block, Fold
@@ -64,7 +64,10 @@ def numbers(heading: str, values: Iterable[float], unit: str = "") -> PageColumn
 
 
 def shares(heading: str, values: Iterable[float | None]) -> PageColumn:
-    return PageColumn(heading, ["" if share is None else percent(share) for share in values], "number")
+    cells = [
+        "" if share is None else tr("{percent:.1f}%", percent=tenths_down(100 * share)) for share in values
+    ]
+    return PageColumn(heading, cells, "number")
 
 
 def spending(problem: Problem, new_costs: Iterable[float], wording: Wording) -> PageColumn | None:

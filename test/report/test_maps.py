@@ -145,3 +145,19 @@ def test_a_label_of_two_digits_leaves_the_dot_of_a_speck_in_view(shapes_of):
     figure = ParcelMap(shapes_of(rings), list(rings)).figure([specks], {i: str(20 + i) for i in range(1, 7)})
     gaps = np.abs([np.subtract(pin.spot, dot) for pin in figure.pins for dot, _ in figure.dots])
     assert (gaps >= (PIN + DOT - 1, PIN - 1)).any(axis=1).all()
+
+
+def test_a_border_runs_between_regions_even_across_a_sliver_and_each_is_named_inside_itself(shapes_of):
+    rings = {"a": [box(0, 0, 300, 500)], "b": [box(300, 0, 598, 500)], "c": [box(600, 0, 1000, 500)]}
+    regions = {"West": np.array([0, 1]), "East": np.array([2])}
+
+    figure = ParcelMap(shapes_of(rings), list(rings), 1000 + 2 * MARGIN, regions).figure([])
+
+    (west, west_x, _), (east, east_x, _) = figure.names
+    assert (west, east) == ("West", "East")
+    assert 200 < west_x - MARGIN < 400 < 700 < east_x - MARGIN < 900
+    lines = figure.pictures[-1]
+    image = QImage.fromData(base64.b64decode(lines.removeprefix("data:image/png;base64,")))
+    inked = [x for x in range(-10, 1010) if image.pixelColor(MARGIN + x, 250).alpha()]
+    assert inked
+    assert set(inked) <= set(range(594, 605))

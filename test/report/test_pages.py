@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem, evaluate, solve
+from hs_reserve_selection.hs_algorithm.messages import Language, set_language
 from hs_reserve_selection.hs_algorithm.report.blocks import Fold
 from hs_reserve_selection.hs_algorithm.report.drawing.charts import ticks
 from hs_reserve_selection.hs_algorithm.report.evaluation import evaluation_page
@@ -283,7 +284,7 @@ def test_long_lists_fold_away(size, is_folded, result_of, run_of, parse):
     problem = Problem(Occurrences.from_matrix(np.eye(size)), objective="min_set")
     page = parse(selection_page(run_of(problem), result_of(problem, range(size))))
     assert (page.sections["The parcels"].find("details") is not None) == is_folded
-    assert len(page.table("The parcels")["Parcel"]) == (10 if is_folded else size)
+    assert len(page.table("The parcels")["Parcel"]) == size  # those that a map numbers stay in view
 
 
 def test_many_species_that_need_one_occurrence_have_their_bars_folded(result_of, run_of, parse):
@@ -326,8 +327,8 @@ def test_regions_have_their_shares_and_what_was_asked_of_them(island, result_of,
     regions = [Region("North", {"park": 1, "fen": 3}, least=20), Region("South", {"farm": 2}, least=20)]
     page = parse(selection_page(run_of(island, regions=regions), result_of(island, ["park", "farm"])))
     assert "Of each region, at least 20% is to be protected." in page.text
-    assert page.table("Shares by region")["Share before"] == ["25%", "0%"]
-    assert page.table("Shares by region")["Share of the region"] == ["25%", "100%"]
+    assert page.table("Shares by region")["Share before"] == ["25.0%", "0.0%"]
+    assert page.table("Shares by region")["Share of the region"] == ["25.0%", "100.0%"]
 
 
 @pytest.mark.parametrize(
@@ -345,7 +346,7 @@ def test_only_a_wide_gap_is_amber(island, result_of, run_of, parse, bound, grade
 def test_warnings_about_the_data_are_announced_on_the_first_sheet(island, result_of, run_of, parse):
     run = run_of(island, warnings=["3 rows were skipped."])
     page = parse(selection_page(run, result_of(island, ["park"])))
-    assert "There is 1 warning about the data, on the next page." in page.body.find(".//div").itertext()
+    assert "There is 1 warning about the data. It follows this sheet." in page.body.find(".//div").itertext()
     assert "3 rows were skipped." in page.sections["Warnings about the data"].itertext()
 
 
@@ -361,3 +362,27 @@ def test_the_greatest_losses_stay_in_view_and_on_the_map_of_a_large_plan(run_of,
     assert table["Parcel"] == [str(n) for n in range(59, 49, -1)]
     assert table["Species lost"][3:6] == ["1 to 57", "0 to 56", "0 to 55"]
     assert [text.text for text in page.body.findall(".//svg[@class='map']/text")] == table["No."]
+
+
+def test_no_word_of_a_page_escapes_translation(island, result_of, run_of, parse, shapes_of):
+    run = run_of(island, tool="", question=[], shapes=shapes_of({"fen": [SQUARE]}))
+    result = result_of(island, ["park", "farm"], bound=2, alternatives=[["park", "fen"]])
+
+    def in_capitals(text, count):
+        return re.sub(r"{.*?}|(\w+)", lambda found: found[0].upper() if found[1] else found[0], text)
+
+    set_language(Language(in_capitals))
+    try:
+        pages = [selection_page(run, result), curve_page(run, [930], [result], "budget")]
+        pages.append(evaluation_page(run, assess(island, ["park", "fen"])))
+    finally:
+        set_language(Language())
+
+    for html in pages:
+        assert set(re.findall(r"[a-z]+", parse(html).text)) <= {*island.parcels, *island.species}
+
+
+def test_shading_that_would_be_the_same_everywhere_has_no_legend(result_of, run_of, parse, shapes_of):
+    problem = Problem(Occurrences.from_matrix(np.ones((2, 4))), max_parcels=1)
+    page = parse(selection_page(run_of(problem, shapes=shapes_of({0: [SQUARE]})), result_of(problem, [0])))
+    assert "species in a parcel" not in page.text

@@ -181,12 +181,16 @@ def test_curve_names_the_step_where_it_stops_rising(farms, result_of):
 @pytest.mark.parametrize(
     ("rival", "bound", "expected"),
     [
-        ("wood", None, "A plan reaches 3 species, a gain of 1 species. That is proven the best."),
+        (
+            "wood",
+            None,
+            "The best plan found reaches 3 species, a gain of 1 species. That is proven the best.",
+        ),
         (
             "wood",
             5,
-            "A plan reaches 3 species, a gain of 1 species. Another might gain up to 2 species on the best "
-            "known.",
+            "The best plan found reaches 3 species, a gain of 1 species. Another might gain up to 2 species "
+            "on the best known.",
         ),
         ("dune", None, "No better plan was found. No better one exists under the same rules."),
         ("dune", 4, "No better plan was found. Another might gain up to 2 species on the best known."),
@@ -331,8 +335,8 @@ def test_the_needed_parcels_and_the_greatest_loss_are_named_and_a_long_list_is_n
     others = [Replacement(n, loss=float(n), least_loss=n - 9.5, proven=False) for n in range(1, 12)]
     found = [*others, Replacement("wood", needed=True), Replacement("park", locked=True)]
     assert refusal_certainty(farms(costs=costs, objective="min_set"), found) == (
-        "Needed in every plan: 1 (wood). Replaceable, at a loss: 11. The greatest loss found is for parcel "
-        "11. Extra cost without it: 1.5 to 11."
+        "Needed in every plan: parcel wood. Replacement found, at a loss: 11 parcels. The greatest loss "
+        "found is for parcel 11. Extra cost without it: 1.5 to 11."
     )
 
 

@@ -24,7 +24,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 
-from ...messages import tr
+from ...messages import number, tr, trn
 from ...palette import (
     BLUE,
     CLEAR,
@@ -33,6 +33,7 @@ from ...palette import (
     IDLE,
     INK,
     LOCKED_IN,
+    MESH,
     NEEDED,
     ORANGE,
     PURPLES,
@@ -43,7 +44,6 @@ from ...palette import (
 from .. import compat
 from .sink import Style
 
-MESH = "#59808080"  # a faint edge, for layers that hold every parcel
 EDGE = 0.3  # millimetres
 MOST_TICK_BOXES = 200  # every rule is tried on every feature
 
@@ -85,7 +85,7 @@ def contributions(layer: QgsVectorLayer) -> None:
     tops = sorted({float(f"{_round_up(top):.12g}") for top in quantiles})
     for below, top, colour in zip([0.0, *tops], tops, GREENS[-len(tops) :]):
         test = f'"hs_share" > {below!r} AND "hs_share" <= {top!r}'
-        rules.append(_rule(layer, tr("Contributes up to {:.12g}%").format(top), test, colour, width=0.1))
+        rules.append(_rule(layer, tr("Contributes up to {share:n}%", share=top), test, colour, width=0.1))
     rules.append(_rule(layer, tr("A met target depends on it"), "\"hs_role\" = 'target'", CLEAR, width=0.7))
     _set_rules(layer, [*rules, *_other_roles(layer, CLEAR, 0.7)])
 
@@ -126,12 +126,12 @@ def alternatives(swaps: Sequence[int]) -> Style:
 
     def style(layer: QgsVectorLayer) -> None:
         rules = []
-        for number, swapped in enumerate(swaps, 1):
-            label = tr("Alternative {} ({:,} swapped in)").format(number, swapped)
-            rule = Rule(None, filterExp=f'"solution" = {number}', label=label)
+        for solution, swapped in enumerate(swaps, 1):
+            label = tr("Alternative {number} ({count:,} swapped in)", number=solution, count=swapped)
+            rule = Rule(None, filterExp=f'"solution" = {solution}', label=label)
             rule.appendChild(_rule(layer, tr("Swapped in"), '"in_best" = 0', ORANGE, width=0.8))
             rule.appendChild(_rule(layer, tr("Also in the best"), '"in_best" = 1', CLEAR, width=0.8))
-            rule.setActive(number == 1)
+            rule.setActive(solution == 1)
             rules.append(rule)
         _set_rules(layer, rules)
 
@@ -192,9 +192,10 @@ def stand_ins(replaced: Sequence[Any]) -> Style:
         rules = []
         for parcel in replaced:
             test = QgsExpression.createFieldEqualityExpression("replaces", parcel)
-            rules.append(_rule(layer, tr("For parcel {}").format(parcel), test, BLUE))
+            rules.append(_rule(layer, tr("For parcel {parcel}", parcel=parcel), test, BLUE))
         _set_rules(layer, rules)
-        _set_labels(layer, f"{QgsExpression.quotedString(tr('for '))} || replaces")
+        label = QgsExpression.quotedString(tr("for {parcel}"))
+        _set_labels(layer, f"replace({label}, '{{parcel}}', to_string(replaces))")
 
     return style
 
@@ -203,9 +204,11 @@ def frequency(selections: int) -> Style:
     def style(layer: QgsVectorLayer) -> None:
         classes = [(0.0, 0.0, tr("In none"), CLEAR)]
         for low, high, colour in _classes(selections - 1, PURPLES[:-1]):
-            label = tr("In {} of {:,} selections").format(_span(low, high), selections)
+            label = tr("In {some} of {count:,} selections", some=_span(low, high), count=selections)
             classes.append(((low - 0.5) / selections, (high + 0.5) / selections, label, colour))
-        label = tr("In all {:,} selections").format(selections) if selections > 1 else tr("In the only one")
+        label = (
+            tr("In all {count:,} selections", count=selections) if selections > 1 else tr("In the only one")
+        )
         classes.append((1 - 0.5 / selections, 1.0, label, PURPLES[-1]))
         _set_classes(layer, "frequency", classes)
 
@@ -220,7 +223,14 @@ def richness(field: str) -> Style:
         least, most = (int(min(counts)), int(max(counts))) if counts else (1, 0)
         classes = [(0.0, 0.0, tr("No species"), CLEAR)]
         for low, high, colour in _classes(most, GREENS, least):
-            classes.append((low - 0.5, high + 0.5, tr("{} species").format(_span(low, high)), colour))
+            classes.append(
+                (
+                    low - 0.5,
+                    high + 0.5,
+                    trn("{some} species", "{some} species", high, some=_span(low, high)),
+                    colour,
+                )
+            )
         _set_classes(layer, field, classes)
 
     return style
@@ -233,7 +243,9 @@ def irreplaceability(id_field: str, labelled: Sequence[Any], loss_name: str) -> 
         rules = [_rule(layer, tr("Replaceable at no loss"), '"hs_loss" <= 0', REDS[0], width=0.1)]
         for below, top, words, colour in _loss_classes(layer, "hs_loss"):
             test = f'"hs_loss" > {below!r} AND "hs_loss" <= {top!r}'
-            rules.append(_rule(layer, f"{loss_name}: {words}", test, colour, width=0.1))
+            rules.append(
+                _rule(layer, tr("{label}: {text}", label=loss_name, text=words), test, colour, width=0.1)
+            )
         swapped, hatched = _symbol(layer, CLEAR, BLUE, 0.5), _symbol(layer, CLEAR, GREY, 0.1)
         if isinstance(fill := hatched.symbolLayer(0), QgsSimpleFillSymbolLayer):
             fill.setBrushStyle(Qt.BrushStyle.BDiagPattern)
@@ -326,13 +338,13 @@ def _loss_classes(layer: QgsVectorLayer, field: str) -> list[tuple[float, float,
         return [(low - 1, high, _span(low, high), colour) for low, high, colour in _classes(int(most), ramp)]
     edges = [float(f"{_round_up(most / len(ramp)) * step:.12g}") for step in range(len(ramp) + 1)]
     return [
-        (below, top, tr("up to {:,.12g}").format(top), colour)
+        (below, top, tr("up to {loss:n}", loss=top), colour)
         for below, top, colour in zip(edges, edges[1:], ramp)
     ]
 
 
 def _span(low: int, high: int) -> str:
-    return f"{low:,}" if low == high else tr("{:,} to {:,}").format(low, high)
+    return number(low) if low == high else tr("{low:,} to {high:,}", low=low, high=high)
 
 
 def _round_up(value: float) -> float:

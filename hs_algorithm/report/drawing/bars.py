@@ -40,7 +40,7 @@ def target_bars(
     covered = np.array([problem.covered(each) for each in held])
     differs = covered.any(axis=0) & ~covered.all(axis=0)
     reached = np.divide(
-        held.min(axis=0), problem.target, out=np.full(len(differs), np.inf), where=problem.target > 0
+        held.min(axis=0), problem.target, out=np.full(held.shape[1], np.inf), where=problem.target > 0
     )
     order = np.lexsort((reached, ~differs))
 
@@ -65,7 +65,7 @@ def target_bars(
     rest = [Bars(headings, rows[shown:]), Aside(cut) if problem.species_total > len(rows) else None]
     return [
         tr("A whole bar is the total in all parcels.") if shown else _summary(problem, covered, wording),
-        _legend(protected.any(), not covered[:, problem.is_found].all()) if shown else None,
+        _legend(bool(protected.any()), not covered[:, problem.is_found].all()) if shown else None,
         Bars(headings, rows[:shown]) if shown else None,
         Fold(tr("Bars for {some}", some=wording.count(len(rows) - shown)), rest) if rows[shown:] else None,
     ]

@@ -25,6 +25,7 @@ LEAST_OUTLINED = 12  # pixels across; smaller parcels would be all outline
 MOST_DOTS = 1_000
 WIDE_SCALE = 1_000  # km; over such distances the scale changes across a map
 DOT, PIN = 6, 22  # radii, in pixels
+LETTER = 16  # pixels across, in a region's name
 LEAST_LETTERED = 38  # pixels across; a label would hide a smaller parcel, so it stands beside it
 
 
@@ -58,7 +59,10 @@ class SmallMaps(NamedTuple):
 
 
 class ParcelMap:
-    """Places the parcels once, for any number of figures. regions: the positions of each one's parcels."""
+    """Places the parcels once, for any number of figures.
+
+    regions: the positions of each one's parcels. None, for a small map, leaves out the layer for context too.
+    """
 
     def __init__(
         self,
@@ -71,7 +75,9 @@ class ParcelMap:
         self._land = Mark("", LAND[1], np.ones(len(parcels), bool))
         self._most_vertices = size**2 / PIXELS_PER_VERTEX
         self._regions = regions or {}
-        self._overlay, self._names = overlay(self._placed, self._regions) if self._placed else (None, [])
+        self._overlay, self._names = None, []
+        if self._placed and regions is not None:
+            self._overlay, self._names = overlay(self._placed, regions)
 
     def figure(
         self, marks: Sequence[Mark], labels: Mapping[int, str] | None = None, keys: Sequence[Key] = ()
@@ -103,7 +109,7 @@ class ParcelMap:
             list(filter(None, [_picture(placed, layers) if is_large else None, self._overlay])),
             [] if is_large else [(mark.colour, list(map(_svg_path, paths))) for mark, paths in layers],
             _dots(layers),
-            _pins(placed, labelled, layers),
+            _pins(placed, labelled, layers, self._names),
             self._names,
             scale_bar(placed.width, shapes.km_per_unit / placed.pixels_per_unit)
             if shapes.km_per_unit
@@ -155,14 +161,18 @@ def _pins(
     placed: Placed,
     labelled: Sequence[tuple[str, int, Mark]],
     layers: Sequence[tuple[Mark, list[QPainterPath]]],
+    names: Sequence[tuple[str, int, int]],
 ) -> list[Pin]:
-    """A label is moved aside if it would hide a marked parcel or an earlier label."""
+    """A label is moved aside if it would hide a marked parcel, a region's name or an earlier label."""
     if not labelled:
         return []
     turns = np.arange(400)  # along a sunflower's spiral, which fills the plane evenly
     angles = turns * math.pi * (3 - math.sqrt(5))
     spiral = (PIN * np.sqrt(turns)[:, None] * np.column_stack([np.cos(angles), np.sin(angles)])).astype(int)
     is_taken = _surroundings(placed, [path for mark, paths in layers if mark.meaning for path in paths])
+    for name, x, y in names:
+        half = LETTER * len(name) // 2 + PIN
+        is_taken[max(x - half, 0) : x + half, max(y - 2 * PIN, 0) : y + 2 * PIN] = True
     pins: list[Pin] = []
     for label, parcel, mark in labelled:
         centre, box = _centre(placed.paths[parcel]), widest_part(placed.paths[parcel])

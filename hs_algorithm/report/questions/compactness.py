@@ -15,6 +15,7 @@ from ..page import page
 from ..run import Run
 from ..sentences import compactness as words
 from ..sentences.aims import aim_words
+from ..sentences.caveats import cut_short
 from ..sentences.request import targets
 from ..tables import PageColumn, PageTable, merits, numbers
 from ..wording import qualified
@@ -24,12 +25,13 @@ def compactness_page(run: Run, curve: CompactnessCurve) -> str:
     points = curve.points
     front = [
         targets(run.problem, run.wording),
+        words.compactness_verdict(points),
+        Notes(words.less_land(points)),
         _chart(run, points),
         _maps(run, points),
-        words.compactness_verdict(points),
-        Notes(words.compactness_cautions(curve)),
     ]
-    return page(run, words.compactness_answer(run.problem, points, run.wording), front, [_plans(run, points)])
+    headline = words.compactness_answer(run.problem, points, run.wording)
+    return page(run, headline, front, [_plans(run, points)], cut_short(curve.results))
 
 
 def _chart(run: Run, points: Sequence[Point]) -> LineChart:

@@ -35,7 +35,7 @@ def curve_page(
         targets(problem, wording),
         _chart(run, axis, limits, results),
         curves.curve_verdict(problem, results, wording),
-        Notes([*remarks, *curves.other_limit(problem, by, wording), *cut_short(results)]),
+        Notes([*remarks, *curves.other_limit(problem, by, wording)]),
         Section(tr("Step by step"), _steps(run, numbers(axis, limits[:MOST_ROWS]), results)),
     ]
     last = Section(
@@ -47,7 +47,7 @@ def curve_page(
         ],
     )
     headline = curves.curve_span(problem, limits, results, by, wording)
-    return page(run, headline, front, [last, *plan_sections(reserve)])
+    return page(run, headline, front, [last, *plan_sections(reserve)], cut_short(results))
 
 
 def _chart(run: Run, axis: str, limits: Sequence[float], results: Sequence[Result]) -> LineChart:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...errors import listing
-from ...messages import percent, tr
+from ...messages import alike, percent, tr
 from ...palette import BOUND, GREY, INK, LAND, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
 from ...solver.analysis.nesting import Rival, Stage
 from ...solver.analysis.priorities import PurchaseOrder, counted_species
@@ -50,7 +50,7 @@ def order_page(
         targets(problem, wording),
         run.map.figure(marks),
         Verdict("", "", paragraph(*verdict)),
-        Notes([*remarks, *order_cautions(order, stages)]),
+        Notes([*remarks, *order_cautions(order, stages, wording)]),
     ]
     by_stage = [
         _chart(run, order, wanted, stages, rivals),
@@ -64,9 +64,7 @@ def order_page(
         _outlines(stages, wording) if stages and problem.boundaries is not None else None,
     ]
     sections = [Section(tr("Stage by stage"), by_stage), _parcels(run, order, wanted, stages)]
-    return page(
-        run, headline, front, sections, Section(tr("How the search went"), [order_method(problem, order)])
-    )
+    return page(run, headline, front, sections, [order_method(problem, order)])
 
 
 def stage_classes(
@@ -113,7 +111,11 @@ def _chart(
 
 
 def _money(run: Run, costs: Sequence[float], spent: Sequence[float]) -> list[PageColumn]:
-    columns = [numbers(tr("Cost"), costs, run.wording.cost_unit), numbers(tr("Spent so far"), spent)]
+    cells, heading = alike([*costs, *spent]), qualified(tr("Cost"), run.wording.cost_unit)
+    columns = [
+        PageColumn(heading, cells[: len(costs)], "number"),
+        PageColumn(tr("Spent so far"), cells[len(costs) :], "number"),
+    ]
     return columns if run.problem.has_costs else []
 
 
@@ -148,7 +150,8 @@ def _worst_off(problem: Problem, stage: Stage, wording: Wording) -> str:
     lacking = problem.lacking(problem.held(problem.mask(stage.selection.parcels))) * counted_species(problem)
     if not lacking.any():
         return tr("None is short")
-    names = (wording.name(problem.species[each]) for each in np.flatnonzero(lacking == lacking.max()))
+    worst = np.flatnonzero(lacking == lacking.max()).tolist()
+    names = (wording.name(problem.species[each]) for each in worst)
     return labelled(percent(stage.worst_share), listing(names, 1))
 
 

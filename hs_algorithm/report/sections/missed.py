@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...errors import listing
-from ...messages import tr
+from ...messages import rough, tr
 from ..blocks import Section
 from ..reserve import Reserve
 from ..sentences.terms import amount, has_targets, has_weights
@@ -24,7 +24,7 @@ def missed_section(reserve: Reserve) -> Section | None:
             tr("Target"), [amount(problem, s, target[s], wording, written[s]) for s in missed], "number"
         ),
         PageColumn(tr("Held"), [written[s](held[s]) for s in missed], "number"),
-        numbers(tr("Short by"), reserve.coverage.shortfall[missed]),
+        PageColumn(tr("Short by"), list(map(rough, reserve.coverage.shortfall[missed])), "number"),
     ]
     table = PageTable(
         PageColumn(wording.heading, reserve.names(missed)),

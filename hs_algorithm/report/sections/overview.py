@@ -10,7 +10,7 @@ from ...messages import number, percent, rough, tr
 from ...palette import ADDED, DROPPED, LAND, LOCKED_IN, LOCKED_OUT, SELECTED
 from ..blocks import Figure, Figures, Key
 from ..drawing.maps import MapFigure, Mark, shading
-from ..reserve import MOST_NUMBERED, Reserve
+from ..reserve import Reserve
 from ..sentences.aims import aim_words
 from ..sentences.plans import changes
 from ..sentences.request import is_it_met
@@ -75,10 +75,9 @@ def plan_map(reserve: Reserve, meaning: str, *extra: Mark) -> MapFigure | None:
         Mark(meaning, SELECTED, reserve.new),
         *extra,
     ]
-    listed = reserve.coverage.positions[reserve.rows]
-    numbered = listed[~problem.is_locked_in[listed]] if reserve.new.sum() <= MOST_NUMBERED else listed[:0]
-    labels = {parcel: str(row) for row, parcel in enumerate(numbered.tolist(), 1)}
-    keys = [Key(tr("Best place for a target that is missed"), symbol="letter")] if reserve.letters else []
+    labels = {parcel: str(row) for row, parcel in enumerate(reserve.numbered, 1)}
+    keys = [Key(tr("Row in the list of parcels"), symbol="numeral")] if labels else []
+    keys += [Key(tr("Best place for one that is missed"), symbol="letter")] if reserve.letters else []
     if np.ptp(richness):
         most = reserve.wording.count(richness.max())
         keys.append(Key(tr("From {least:,} to {most} in a parcel", least=richness.min(), most=most), LAND))

@@ -34,4 +34,7 @@ def parcels_section(reserve: Reserve) -> Section:
         details=reserve.name_lists(unique),
     )
     note = tr("Named under each parcel is what would miss its target without it.")
-    return Section(tr("The parcels"), table.listed(len(coverage.positions), note, LEADING_ROWS))
+    return Section(
+        tr("The parcels"),
+        table.listed(len(coverage.positions), note, max(len(reserve.numbered), LEADING_ROWS)),
+    )

@@ -23,7 +23,6 @@ LEFT_OVER = 0.02  # of the money to spend: less is just what whole parcels leave
 SLIGHT_WEIGHT = 0.001  # the weighted boundary's share of the value, below which it hardly moves a parcel
 SLIGHT_COST = 0.01  # of the weighted boundary that it moves, below which the spending hardly counts
 NEARLY_ALL = 0.9  # of the available parcels
-PREFERENCES = {"compact": "the least boundary", "previous": "the fewest changes"}
 
 
 def cautions(problem: Problem, result: Result, wording: Wording = PLAIN) -> list[str]:
@@ -32,7 +31,7 @@ def cautions(problem: Problem, result: Result, wording: Wording = PLAIN) -> list
 
 def doubts(problem: Problem, result: Result, wording: Wording) -> list[str]:
     """About the plan, and not about the search."""
-    why_empty = _nothing_affordable(problem) or _no_room_for_a_patch(problem, result)
+    why_empty = _nothing_affordable(problem, wording) or _no_room_for_a_patch(problem, result)
     found = [
         why_empty or _fewer_parcels(problem, result),
         _few_targets(problem, result.best, wording),
@@ -220,11 +219,14 @@ def _cheapest_useful(problem: Problem) -> float:
     return float(problem.cost[useful].min(initial=math.inf))
 
 
-def _nothing_affordable(problem: Problem) -> str:
+def _nothing_affordable(problem: Problem, wording: Wording) -> str:
     cheapest = _cheapest_useful(problem)
     if not problem.limits_left()[1] < cheapest < math.inf:
         return ""
-    return tr("The budget buys no parcel: the cheapest that holds anything costs {cost:n}.", cost=cheapest)
+    return tr(
+        "The budget buys no parcel: the cheapest that holds anything costs {cost}.",
+        cost=wording.money(cheapest),
+    )
 
 
 def _no_room_for_a_patch(problem: Problem, result: Result) -> str:
@@ -302,7 +304,7 @@ def _few_targets(problem: Problem, best: Selection, wording: Wording) -> str:
             held=coverage.held[s],
             target=problem.target[s],
         )
-        for s in np.flatnonzero(problem.is_found & ~coverage.covered)
+        for s in np.flatnonzero(problem.is_found & ~coverage.covered).tolist()
     )
     return tr(
         "The limits let few targets be met. These fall short: {names}. To learn what meeting every target "

@@ -30,7 +30,11 @@ def verdict(problem: Problem, result: Result, wording: Wording = PLAIN) -> Verdi
     preference = preference_words(problem, wording)
     gap = max(gap, relative_gap(preference.measured(result.best), result.preferred_bound or 0.0))
     found = graded(result.proven_optimal, gap, text)
-    return found._replace(label=preference.within(percent_up(gap))) if found.grade == "close" else found
+    return (
+        found._replace(label=preference.within(percent_up(gap)))
+        if 0 < gap <= WIDEST_USEFUL_GAP and not result.proven_optimal
+        else found
+    )
 
 
 def graded(is_proven: bool, gap: float, text: str) -> Verdict:

@@ -56,6 +56,8 @@ def compactness_verdict(curve: Sequence[Point]) -> Verdict:
         len(unproven),
         plans=len(curve),
     )
+    if len(unproven) == len(curve):
+        opening = tr("More compact plans may exist at these prices.")
     if gap > WIDEST_USEFUL_GAP:
         bound = tr("The search found no useful bound on how much shorter every boundary could be.")
     else:

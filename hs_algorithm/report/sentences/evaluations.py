@@ -129,7 +129,11 @@ def _comparison(aim: AimWords, value: float, rival: Result) -> Iterator[str]:
     is_better = sign * (best.value - value) > 0
     if is_better:
         gain = aim.difference(abs(best.value - value), best.value)
-        yield tr("A plan reaches {reached}, a gain of {gain}.", reached=aim.quantity(best.value), gain=gain)
+        yield tr(
+            "The best plan found reaches {reached}, a gain of {gain}.",
+            reached=aim.quantity(best.value),
+            gain=gain,
+        )
     else:
         yield tr("No better plan was found.")
     lead = sign * (bound - (best.value if is_better else value))

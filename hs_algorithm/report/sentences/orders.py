@@ -8,7 +8,7 @@ from ...messages import percent, tr, trn
 from ...solver.analysis.nesting import Rival, Stage
 from ...solver.analysis.priorities import PurchaseOrder
 from ...solver.problem.problem import Problem
-from ..wording import Wording, paragraph, parcels
+from ..wording import PLAIN, Wording, paragraph, parcels
 from .terms import outline, points
 
 NEGLIGIBLE = 1e-9  # between two shares: the precision of a proof
@@ -115,7 +115,7 @@ def order_method(problem: Problem, order: PurchaseOrder) -> str:
     return paragraph(aim, "" if order.greedy_value is None else greedy, tr("It is not proven the best."))
 
 
-def order_cautions(order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
+def order_cautions(order: PurchaseOrder, stages: Sequence[Stage], wording: Wording = PLAIN) -> list[str]:
     cautions = []
     if order.stopped_by:
         cautions.append(
@@ -133,11 +133,10 @@ def order_cautions(order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
         )
     cautions += [
         tr(
-            "Stage {stage} buys nothing: the next parcel, {parcel}, costs {cost:rough}. Its money carries "
-            "over.",
+            "Stage {stage} buys nothing: the next parcel, {parcel}, costs {cost}. Its money carries over.",
             stage=stage.number,
             parcel=order.parcels[stage.end],
-            cost=order.spent[stage.end + 1] - order.spent[stage.end],
+            cost=wording.money(order.spent[stage.end + 1] - order.spent[stage.end]),
         )
         for stage in stages
         if stage.start == stage.end < order.useful
@@ -146,11 +145,11 @@ def order_cautions(order: PurchaseOrder, stages: Sequence[Stage]) -> list[str]:
         cautions.append(
             trn(
                 "The budgets end {count:,} parcel before the targets stop gaining. It would cost "
-                "{cost:rough} more.",
+                "{cost} more.",
                 "The budgets end {count:,} parcels before the targets stop gaining. Those would cost "
-                "{cost:rough} more.",
+                "{cost} more.",
                 order.useful - stages[-1].end,
-                cost=order.spent[order.useful] - order.spent[stages[-1].end],
+                cost=wording.money(order.spent[order.useful] - order.spent[stages[-1].end]),
             )
         )
     return cautions

@@ -6,10 +6,10 @@ import math
 from collections.abc import Sequence
 
 from ...errors import listing
-from ...messages import number, rough, tr, trn
+from ...messages import rough, tr, trn
 from ...solver.analysis.irreplaceability import Replacement
 from ...solver.problem.problem import Problem
-from ..wording import PLAIN, Wording, paragraph, parcels, qualified, span
+from ..wording import PLAIN, Wording, paragraph, parcels, span
 from .aims import aim_words
 
 MOST_NAMED = 10  # parcels, in one cell or sentence
@@ -21,7 +21,7 @@ def loss_name(problem: Problem, wording: Wording = PLAIN) -> str:
 
 
 def stand_in_names(each: Replacement) -> str:
-    named, more = listing(each.stand_ins[:MOST_NAMED], MOST_NAMED), (each.stand_in_count or 0) - MOST_NAMED
+    named, more = listing(each.stand_ins[:MOST_NAMED]), (each.stand_in_count or 0) - MOST_NAMED
     return tr("{names} and {count:,} more", names=named, count=more) if more > 0 else named
 
 
@@ -56,7 +56,7 @@ def kinds(replacements: Sequence[Replacement]) -> dict[str, list[Replacement]]:
     return {
         tr("Needed in every plan"): [each for each in free if each.needed],
         tr("No plan found without it"): [each for each in free if not each.needed and not each.possible],
-        tr("Replaceable, at a loss"): [each for each in free if each.possible and each.is_costly],
+        tr("Replacement found, at a loss"): [each for each in free if each.possible and each.is_costly],
         tr("Replaceable at no loss"): [each for each in free if not each.is_costly],
     }
 
@@ -84,9 +84,15 @@ def refusal_certainty(problem: Problem, replacements: Sequence[Replacement], wor
     """How many parcels are of each kind, and what the loss of a replaceable one comes to at worst."""
     said = []
     for kind, own in kinds(replacements).items():
-        ids = listing(each.parcel for each in own) if len(own) <= MOST_NAMED else ""
+        named = trn("parcel {ids}", "parcels {ids}", len(own), ids=listing(each.parcel for each in own))
         if own:
-            said.append(tr("{kind}: {parcels}.", kind=kind, parcels=qualified(number(len(own)), ids)))
+            said.append(
+                tr(
+                    "{kind}: {parcels}.",
+                    kind=kind,
+                    parcels=named if len(own) <= MOST_NAMED else parcels(len(own)),
+                )
+            )
     if worst := next((each for each in by_loss(replacements) if each.possible and each.is_costly), None):
         said.append(tr("The greatest loss found is for parcel {parcel}.", parcel=worst.parcel))
         said.append(_loss(problem, worst, wording))

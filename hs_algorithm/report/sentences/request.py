@@ -49,8 +49,8 @@ def is_it_met(problem: Problem, selection: Selection, wording: Wording) -> str:
             total=total,
         )
     caveat = trn(
-        "{count:,} of them was first lowered to what is available.",
-        "{count:,} of them were first lowered to what is available.",
+        "{count:,} target was first lowered to what is available.",
+        "{count:,} targets were first lowered to what is available.",
         lowered,
     )
     return paragraph(said, caveat if lowered else "")
@@ -95,4 +95,7 @@ def _shape(problem: Problem, wording: Wording) -> Iterator[str]:
     if problem.prefer:
         yield preference_words(problem, wording).asked()
     if problem.prefer and problem.allowance:
-        yield tr("Up to {allowance} may be given up for that.", allowance=percent(problem.allowance))
+        yield tr(
+            "For that, the plan may be up to {allowance} worse than the best.",
+            allowance=percent(problem.allowance),
+        )

@@ -21,7 +21,7 @@ def test_a_twin_stands_in_and_the_other_parcel_costs_a_species(what_if, rows, fe
     ]
     assert rows(found["OUTPUT_STAND_INS"], "parcel", "replaces") == [("D", "C")]
     assert (found["IRREPLACEABLE"], found["PROVEN_OPTIMAL"]) == (1, True)
-    assert "Replaceable, at a loss: 1 (B). Replaceable at no loss: 1 (C)." in feedback.log
+    assert "at a loss: parcel B. Replaceable at no loss: parcel C." in feedback.log
 
 
 def test_the_output_of_select_can_be_the_plan(run, what_if, strip, rows):
@@ -41,7 +41,7 @@ def test_a_minimum_set_loses_money_or_becomes_impossible(what_if, rows):
 
 def test_the_report_and_the_log_tell_the_kinds_apart(what_if, feedback, tmp_path):
     what_if(OBJECTIVE=1, COST_FIELD="cost", OUTPUT_REPORT=tmp_path / "r.html")
-    answer = "Needed in every plan: 2 (B, E). Replaceable, at a loss: 1 (C)."
+    answer = "Needed in every plan: parcels B, E. Replacement found, at a loss: parcel C."
     assert answer in feedback.log
     assert answer in (tmp_path / "r.html").read_text(encoding="utf-8")
 

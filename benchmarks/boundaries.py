@@ -11,10 +11,11 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import ogr
-from qgis.core import QgsFeedback, QgsProcessingContext, QgsProcessingFeatureSource, QgsVectorLayer
+from qgis.core import QgsFeedback, QgsProcessingContext, QgsVectorLayer
 
 from hs_algorithm import Boundaries
 from hs_algorithm.layers.geometry.boundaries import measure_boundaries
+from hs_algorithm.layers.read.source import Source
 
 from .cases import Data
 from .measure import met
@@ -70,7 +71,7 @@ def write(path: Path, rings: Iterable[np.ndarray]) -> None:
 def boundaries_of(layer: QgsVectorLayer, labels: Sequence[object]) -> Boundaries:
     """labels: one for each feature, in the order of their ids."""
     context, ids = QgsProcessingContext(), sorted(layer.allFeatureIds())
-    source = QgsProcessingFeatureSource(layer, context)
+    source = Source(layer)
     return measure_boundaries(source, ids, labels, context.transformContext(), QgsFeedback())[0]
 
 

@@ -36,7 +36,7 @@ CALLS = {
 ATTRIBUTES = {
     "Selection": "parcels species_covered score cost value boundary patches relative_shortfall new_cost "
     "changes",
-    "Result": "best alternatives bound proven_optimal iterations found_at seconds stopped_by "
+    "Result": "best alternatives bound proven_optimal iterations found_at seconds stopped_by found_by "
     "no_more_alternatives history reference preferred_bound",
 }
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from qgis import utils
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -66,9 +65,11 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def createCustomParametersWidget(self, parent: Any = None) -> None:
         """QGIS asks before it builds its own dialog, which would offer the last result as the parcels."""
+        from qgis.utils import iface  # it is set only once the desktop is up
+
         definition = self.parameterDefinition("INPUT")
-        if definition and definition.type() == "source" and utils.iface:
-            parcels = likely_parcels(QgsProject.instance(), utils.iface.activeLayer())
+        if definition and definition.type() == "source" and iface:
+            parcels = likely_parcels(QgsProject.instance(), iface.activeLayer())
             definition.setGuiDefaultValueOverride(parcels.id() if parcels else None)
 
     def checkParameterValues(

@@ -106,7 +106,8 @@ def _rasters(given: Any, context: QgsProcessingContext) -> list[Source | QgsRast
             loaded.id()
         )
         if not is_in_project and (layers := raster_layers(value, Path(value).stem)):
-            return [context.temporaryLayerStore().addMapLayer(layer) for layer in layers]
+            context.temporaryLayerStore().addMapLayers(layers)
+            return list(layers)
     return [_taken(given, context, "", _HINTS.Raster)]
 
 

@@ -176,7 +176,8 @@ class Source:
             request.setExpressionContext(self._expression_context)
         elif self._ids is not None and is_whole_pass:
             request.setFilterFids(list(self._ids))
-        size, done, complaints = BATCH_CELLS // (self._fields.count() + 1) + 1, 0, []
+        size, done = BATCH_CELLS // (self._fields.count() + 1) + 1, 0
+        complaints: list[str] = []
         with _logged(complaints):
             iterator = self._features.getFeatures(request)
         features = (each for each in iterator if self._ids is None or each.id() in self._ids)

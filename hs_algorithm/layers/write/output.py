@@ -133,7 +133,7 @@ class Outputs:
             columns = plain_columns(fields, sink.suffix == ".csv")
             sink.write(Contents(columns, rows, wkb_type, crs), self._staging)
             aliases = dict(zip(columns.names(), (field.alias() for field in fields)))
-            self._looks[key] = Look(name, sink.description, style, aliases)
+            self._looks[key] = Look(name or sink.description, sink.description, style, aliases)
             self.results[key] = sink.id
 
     def write_table(

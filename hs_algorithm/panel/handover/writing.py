@@ -19,6 +19,7 @@ from ...messages import tr
 from ...solver.analysis.revision.follow import is_worse, led_by
 from ...toolbox.algorithm import Algorithm
 from ...toolbox.options.group import Options
+from ...toolbox.plan.tool import PlanningRun
 from .. import sentences
 from ..state import tools
 from ..state.job import Job
@@ -69,7 +70,7 @@ def write_plan(
     def write(feedback: QgsProcessingFeedback) -> Outputs:
         outputs = Outputs(algorithm, options.parameters, context, feedback)
         try:
-            algorithm.write_plan(options, inputs, result, feedback, outputs)
+            algorithm.write(PlanningRun(options, inputs, feedback, outputs), result)
             check_cancel(feedback)
             outputs.commit()
         except BaseException:

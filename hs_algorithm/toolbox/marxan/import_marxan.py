@@ -65,7 +65,8 @@ class ImportMarxan(GroupedAlgorithm):
 
     def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
         files = options[ProjectFiles]
-        project = files.read(feedback, outputs, with_boundaries=outputs.wanted("OUTPUT_BOUNDARIES"))
+        project = files.read(feedback, with_boundaries=outputs.wanted("OUTPUT_BOUNDARIES"))
+        outputs.protect(project.paths)
         units = project.units
         _write_parcels(files.unit_map(project, feedback), outputs, feedback)
         _write_tables(project, outputs)

@@ -15,7 +15,6 @@ from ...errors import InputError, listing
 from ...formats.marxan.importing import Project, read_project
 from ...layers import compat
 from ...layers.feedback import check_cancel
-from ...layers.write.output import Outputs
 from ...messages import tr
 from ..algorithm import Algorithm
 from ..options.group import OptionGroup, Options
@@ -62,7 +61,7 @@ class ProjectFiles(OptionGroup):
         self._encoding = named_encoding(options.algorithm, options.parameters, options.context)
         self.warnings: list[str] = []  # all are logged, too
 
-    def read(self, feedback: QgsProcessingFeedback, outputs: Outputs, **parts: bool) -> Project:
+    def read(self, feedback: QgsProcessingFeedback, **parts: bool) -> Project:
         """parts: what to leave out, as `read_project` takes it."""
 
         def progress(share: float) -> None:
@@ -70,7 +69,6 @@ class ProjectFiles(OptionGroup):
             feedback.setProgress(TABLES_END * share)
 
         project = read_project(self.path, progress, encoding=self._encoding, **parts)
-        outputs.protect(project.paths)
         for warning in project.warnings:
             feedback.pushWarning(warning)
         self.warnings += project.warnings

@@ -16,7 +16,6 @@ from qgis.core import (
 from ...errors import InputError, listing
 from ...formats.marxan.importing import Project
 from ...formats.marxan.solutions import check_results_folder, solution_files
-from ...layers.feedback import check_cancel
 from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.write.output import Outputs
 from ...messages import tr
@@ -35,8 +34,7 @@ from ..options.study import ProblemGroup
 from ..options.words import Words
 from ..parcels import Parcels
 from ..plan.best_selection import SEARCH, BestSelection, find_plan
-from ..plan.stages import reading
-from ..plan.writer import Writer
+from ..plan.tool import PlanningRun
 from .project_files import ProjectFiles
 
 
@@ -120,21 +118,23 @@ class SolveMarxan(BestSelection):
             ),
         )
 
-    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
-        early = reading(feedback)
-        project = options[ProjectFiles].read(early, outputs, with_spf=False)
+    def read(self, options: Options, feedback: QgsProcessingFeedback) -> Inputs:
+        self._project = options[ProjectFiles].read(feedback, with_spf=False)
+        return _inputs(self._project, options, feedback)
+
+    def plan(self, run: PlanningRun) -> dict[str, Any]:
+        project, options, outputs = self._project, run.options, run.outputs
+        outputs.protect(project.paths)
         folder = Path(self.parameterAsFileOutput(options.parameters, "OUTPUT_RESULTS", options.context))
         if outputs.wanted("OUTPUT_RESULTS"):
             check_results_folder(folder, project.scenario)
-        inputs = _inputs(project, options, early)
-        Writer(inputs, outputs, feedback).check_room("OUTPUT")
+        run.layers.check_room("OUTPUT")
 
-        result, unruled = find_plan(inputs.problem, options.search_keywords(), feedback)
-        check_cancel(feedback)
+        result, unruled = find_plan(run)
         if outputs.wanted("OUTPUT_RESULTS"):
-            _write_results(project, result, folder, outputs, feedback)
-        feedback.pushInfo(_score(inputs.problem, result.best))
-        return self.write_plan(options, inputs, result, feedback, outputs, unruled)
+            _write_results(project, result, folder, outputs, run.feedback)
+        run.say(_score(run.problem, result.best))
+        return self.write(run, result, unruled)
 
 
 def _inputs(project: Project, options: Options, feedback: QgsProcessingFeedback) -> Inputs:

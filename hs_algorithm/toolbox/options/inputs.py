@@ -46,6 +46,8 @@ PLANNING_DATA = (
     LockedInCounts,
     Overlap,
 )
+# For a tool with no limit that locked-in parcels could count toward.
+UNLIMITED_DATA = tuple(group for group in PLANNING_DATA if group is not LockedInCounts)
 # A tool that searches for a plan goes on with these, or with those that make sense for it.
 SPATIAL = (Preference, PreviousPlan, BoundaryWeight, Neighbours, PatchRules, Regions)
 # The keys that most of their dialogs open with.

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import Any
+from typing import cast
+
+import numpy as np
+from qgis.core import QgsGeometry
 
 from ... import palette
 from ...errors import InputError, listing
@@ -11,20 +13,20 @@ from ...layers import compat
 from ...layers.geometry.polygons import plain, repaired, union
 from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.write import styles
-from ...layers.write.output import Outputs
 from ...layers.write.sink import Style
 from ...messages import tr
-from ...report.patches import Patches
+from ...report.patches import Patch, Patches
 from ...report.regions import region_shares
 from ...solver.problem.result import Selection
 from ..algorithm import Algorithm
 from ..options.group import Options
-from ..options.inputs import Inputs
 from ..options.parameters import optional_layer
 from ..options.plans import CHANGE_FIELD, DROPPED
 from ..options.spatial.previous_plan import has_previous_plan
 from ..options.study import ProblemGroup
-from .writer import Writer
+from ..results import IS_RESULT
+from .columns import column, fields_of, rows_of
+from .tool import PlanningRun
 
 
 class Breakdowns(ProblemGroup):
@@ -56,26 +58,30 @@ def add_breakdowns(algorithm: Algorithm) -> None:
         )
 
 
-def write_breakdowns(inputs: Inputs, selection: Selection, writer: Writer, outputs: Outputs) -> None:
-    for key, write in ("OUTPUT_PATCHES", _patches), ("OUTPUT_REGIONS", _regions):
-        if outputs.wanted(key):
-            write(inputs, selection, writer, outputs)
-    if inputs.problem.is_previous is not None:
-        now, before = inputs.problem.mask(selection.parcels), inputs.problem.is_previous
-        parts = ("kept", now & before), ("added", now & ~before), (DROPPED, ~now & before)
-        locked = set(inputs.problem.labels(inputs.problem.is_locked_in))
-        rows = [
-            (label, [label, change, int(label in locked)])
-            for change, part in parts
-            for label in inputs.problem.labels(part)
-        ]
-        fields = [
-            writer.id_field,
-            compat.field(CHANGE_FIELD, str, tr("Change")),
-            compat.field("hs_locked", int, tr("Locked in")),
-        ]
-        style = _change_style(has_locks=bool(locked))
-        writer.write_shapes("OUTPUT_CHANGES", fields, rows, tr("Changes to the previous plan"), style)
+def write_breakdowns(run: PlanningRun, selection: Selection) -> None:
+    for key, write in (
+        ("OUTPUT_PATCHES", _patches),
+        ("OUTPUT_REGIONS", _regions),
+        ("OUTPUT_CHANGES", _changes),
+    ):
+        if run.outputs.wanted(key):
+            write(run, selection)
+
+
+def _changes(run: PlanningRun, selection: Selection) -> None:
+    problem = run.problem
+    now, before = problem.mask(selection.parcels), cast(np.ndarray, problem.is_previous)
+    parts = ("kept", now & before), ("added", now & ~before), (DROPPED, ~now & before)
+    changes = {parcel: change for change, part in parts for parcel in problem.labels(part)}
+    parcels = list(changes)
+    columns = [
+        run.layers.ids(parcels),
+        column(CHANGE_FIELD, str, tr("Change"), changes.values()),
+        run.layers.locks(parcels),
+    ]
+    run.layers.write_shapes(
+        "OUTPUT_CHANGES", parcels, columns, _change_style(bool(problem.is_locked_in.any()))
+    )
 
 
 def _change_style(has_locks: bool) -> Style:
@@ -88,43 +94,35 @@ def _change_style(has_locks: bool) -> Style:
     return styles.categories(classes + [(tr("Locked in"), "hs_locked = 1", palette.LOCKED_IN)] * has_locks)
 
 
-def _patches(inputs: Inputs, selection: Selection, writer: Writer, outputs: Outputs) -> None:
-    problem, source = inputs.problem, inputs.parcels.source
-    fields = [
-        compat.field("patch", int, tr("Patch")),
-        compat.field("n_parcels", int, tr("Parcels")),
-        compat.field("n_locked", int, tr("Locked-in parcels")),
-        compat.field("area_km2", float, tr("Area (km²)")),
-        compat.field("cost", float, tr("Cost")),
-        compat.field("new_cost", float, tr("New spending")),
-        compat.field("n_species", int, tr("Species")),
-        compat.field("n_only", int, tr("Species in no other patch")),
-        compat.field("only_here", str, tr("Their names")),
+def _patches(run: PlanningRun, selection: Selection) -> None:
+    problem, source = run.problem, run.inputs.parcels.source
+    patches = list(Patches(problem, selection.parcels).each(run.layers.km2(selection.parcels)))
+    names = (listing(problem.species[species] for species in patch.only_here) for patch in patches)
+    columns = [
+        column("patch", int, tr("Patch"), (patch.number for patch in patches)),
+        column("n_parcels", int, tr("Parcels"), (len(patch.parcels) for patch in patches)),
+        column("n_locked", int, tr("Locked-in parcels"), (patch.locked for patch in patches)),
+        column("area_km2", float, tr("Area (km²)"), (patch.km2 for patch in patches)),
+        column("cost", float, tr("Cost"), (patch.cost for patch in patches)),
+        column("new_cost", float, tr("New spending"), (patch.new_cost for patch in patches)),
+        column("n_species", int, tr("Species"), (patch.species for patch in patches)),
+        column("n_only", int, tr("Species in no other patch"), (len(patch.only_here) for patch in patches)),
+        column("only_here", str, tr("Their names"), names),
     ]
     has_polygons = may_hold_polygons(source)
-    shapes = {label: feature.geometry() for label, feature in writer.features(selection.parcels)}
+    shapes = {label: feature.geometry() for label, feature in run.layers.features(selection.parcels)}
 
-    def rows() -> Iterator[Any]:
-        for patch in Patches(problem, selection.parcels).each(writer.km2(selection.parcels)):
-            shape = union(repaired(plain(shapes[label])) for label in patch.parcels) if has_polygons else None
-            if shape is not None:
-                shape.convertToMultiType()
-            sizes = [patch.number, len(patch.parcels), patch.locked, patch.km2, patch.cost, patch.new_cost]
-            names = listing(problem.species[species] for species in patch.only_here)
-            yield shape, [*sizes, patch.species, len(patch.only_here), names]
+    def outline(patch: Patch) -> QgsGeometry:
+        shape = union(repaired(plain(shapes[label])) for label in patch.parcels)
+        shape.convertToMultiType()
+        return shape
 
+    rows = zip((outline(patch) if has_polygons else None for patch in patches), rows_of(columns))
     kind = compat.WKB_MULTIPOLYGON if has_polygons else compat.WKB_NONE
-    outputs.write_layer(
-        "OUTPUT_PATCHES",
-        fields,
-        rows(),
-        kind,
-        source.sourceCrs(),
-        name=tr("Patches"),
-        style=styles.numbered(
-            _patch_style() if problem.is_locked_in.any() else styles.plain(palette.SELECTED), "patch"
-        ),
-    )
+    fill = _patch_style() if problem.is_locked_in.any() else styles.plain(palette.SELECTED)
+    style = styles.numbered(fill, "patch")
+    run.outputs.write_layer("OUTPUT_PATCHES", fields_of(columns), rows, kind, source.sourceCrs(), style=style)
+    run.outputs.tag("OUTPUT_PATCHES", IS_RESULT, "yes")
 
 
 def _patch_style() -> Style:
@@ -137,22 +135,20 @@ def _patch_style() -> Style:
     )
 
 
-def _regions(inputs: Inputs, selection: Selection, writer: Writer, outputs: Outputs) -> None:
-    fields = [
-        compat.field("region", str, tr("Region")),
-        compat.field("n_parcels", int, tr("Parcels selected")),
-        compat.field("area_km2", float, tr("Area selected (km²)")),
-        compat.field("total_km2", float, tr("Area of the region (km²)")),
-        compat.field("percent", float, tr("Share selected (%)")),
-        compat.field("locked_pct", float, tr("Share locked in (%)")),
-        compat.field("min", float, tr("Least share (%)")),
-        compat.field("max", float, tr("Greatest share (%)")),
-        compat.field("new_cost", float, tr("New spending")),
+def _regions(run: PlanningRun, selection: Selection) -> None:
+    regions = run.inputs.regions
+    shares = region_shares(run.problem, selection, regions)
+    selected = (share.area if share.region.is_in_km2 else None for share in shares)
+    whole = (region.area if region.is_in_km2 else None for region in regions)
+    columns = [
+        column("region", str, tr("Region"), (region.name for region in regions)),
+        column("n_parcels", int, tr("Parcels selected"), (share.parcels for share in shares)),
+        column("area_km2", float, tr("Area selected (km²)"), selected),
+        column("total_km2", float, tr("Area of the region (km²)"), whole),
+        column("percent", float, tr("Share selected (%)"), (share.percent for share in shares)),
+        column("locked_pct", float, tr("Share locked in (%)"), (share.locked_percent for share in shares)),
+        column("min", float, tr("Least share (%)"), (region.least for region in regions)),
+        column("max", float, tr("Greatest share (%)"), (region.most for region in regions)),
+        column("new_cost", float, tr("New spending"), (share.new_cost for share in shares)),
     ]
-    rows = []
-    for region, parcels, area, percent, locked, new_cost in region_shares(
-        inputs.problem, selection, inputs.regions
-    ):
-        km2 = (area, region.area) if region.is_in_km2 else (None, None)
-        rows.append([region.name, parcels, *km2, percent, locked, region.least, region.most, new_cost])
-    outputs.write_table("OUTPUT_REGIONS", fields, rows, name=tr("Shares by region"))
+    run.write_table("OUTPUT_REGIONS", columns)

@@ -6,31 +6,26 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsField,
-    QgsProcessingFeedback,
+    QgsProcessingContext,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
 )
 
 from ... import palette
 from ...errors import InputError, listing
-from ...layers import compat
-from ...layers.feedback import check_cancel
 from ...layers.write import styles
-from ...layers.write.output import Outputs
 from ...messages import tr
 from ...report import sentences
 from ...report.evaluation import evaluation_page
 from ...report.sentences import evaluations
-from ...report.wording import Wording
 from ...solver.analysis.assessment import Assessment, assess
 from ...solver.problem.coverage import Coverage, held_inside
 from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
 from ..options.common_outputs import add_report_output, add_species_output, add_totals, totals
 from ..options.given_reserve import EvaluatedReserve, GivenReserve
-from ..options.group import GroupedAlgorithm, Options
-from ..options.inputs import BASICS, PLANNING_DATA, SPATIAL, read_inputs
+from ..options.group import Options
+from ..options.inputs import BASICS, PLANNING_DATA, SPATIAL
 from ..options.overlap import Overlap
 from ..options.parameters import optional_layer
 from ..options.problem.aim import ChosenAim
@@ -38,14 +33,13 @@ from ..options.problem.parcel_layer import ParcelLayer
 from ..options.search.seed_and_time import SeedAndTime
 from ..options.spatial.neighbours import AlwaysNeighbours, Neighbours
 from ..options.words import Words
-from .reports import report_run
-from .stages import reading, searching
-from .writer import Writer
+from .columns import Column, column, species_columns
+from .tool import PlanningRun, PlanningTool
 
 MEASURED = tuple(AlwaysNeighbours if group is Neighbours else group for group in SPATIAL)
 
 
-class Evaluate(GroupedAlgorithm):
+class Evaluate(PlanningTool):
     OPTIONS = (
         ParcelLayer,
         EvaluatedReserve,
@@ -108,90 +102,78 @@ class Evaluate(GroupedAlgorithm):
         ):
             self.addOutput(QgsProcessingOutputNumber(key, label))
 
-    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
+    def take(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Options:
+        options = super().take(parameters, context)
         if not options[GivenReserve].is_given:
             raise InputError(
                 tr("No reserve is given. Give an expression (SELECTION) or polygons (RESERVES).")
             )
-        inputs = read_inputs(options, reading(feedback))
-        problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
-        parcels = options[GivenReserve].parcels
-        columns = [
-            compat.field("hs_idle", int, tr("Could go, if the others stay")),
-            compat.field("hs_role", str, tr("What it is there for")),
-            compat.field("hs_share", float, tr("Contribution to the targets (%)")),
-        ]
-        writer.check_room("OUTPUT", columns)
+        return options
 
-        assessment = assess(problem, parcels, **options.search_keywords(), stop=searching(feedback))
-        check_cancel(feedback)
+    def plan(self, run: PlanningRun) -> dict[str, Any]:
+        problem = run.problem
+        run.layers.check_room("OUTPUT", extra=3)
+        assessment = run.search(assess, problem, run.options[GivenReserve].parcels)
+        reserve = assessment.selection
 
-        _write_rivals(writer, assessment)
+        rivals = {"SAME_COUNT": assessment.same_count, "SAME_COST": assessment.same_cost}
+        for name, rival in rivals.items():
+            parcels = rival.best.parcels if rival else ()
+            run.layers.write_selection(f"OUTPUT_{name}", parcels, styles.plain(palette.ORANGE))
         style = styles.contributions if sentences.has_targets(problem) else styles.reserve
-        values = _values(problem, assessment)
-        writer.write_selection("OUTPUT", parcels, tr("Evaluated reserve"), style, columns, values)
-        writer.write_species(assessment.selection, _inside(problem, options[GivenReserve].shares))
-        if outputs.wanted("OUTPUT_REPORT"):
-            run = report_run(options, inputs, writer)
-            outputs.write_file("OUTPUT_REPORT", evaluation_page(run, assessment))
+        run.layers.write_selection("OUTPUT", reserve.parcels, style, _roles(problem, assessment))
+        inside = _inside(problem, run.options[GivenReserve].shares)
+        run.write_table("OUTPUT_SPECIES", species_columns(problem, reserve) + inside)
+        run.write_report(evaluation_page, assessment)
+        _log(run, assessment)
 
-        _log(feedback, problem, assessment, inputs.wording)
-        return _numbers(problem, assessment)
+        proven = all(rival.proven_optimal for rival in rivals.values() if rival) and not assessment.failures
+        numbers = {**totals(problem, reserve, proven), "PARCELS_IDLE": len(assessment.idle)}
+        for name, rival in rivals.items():
+            numbers[f"{name}_SCORE"] = rival.best.score if rival else None
+            numbers[f"{name}_BOUND"] = float(rival.bound) if rival else None
+        return numbers
 
 
-def _values(problem: Problem, assessment: Assessment) -> dict[Label, list[Any]]:
+def _roles(problem: Problem, assessment: Assessment) -> list[Column]:
     idle, parcels = set(assessment.idle), assessment.selection.parcels
-    percents = (100 * Coverage(problem, parcels).contribution).tolist()
-    return {
-        parcel: [int(parcel in idle), assessment.roles[parcel], percent]
-        for parcel, percent in zip(parcels, percents)
-    }
-
-
-def _inside(problem: Problem, shares: dict[Label, float]) -> list[tuple[QgsField, np.ndarray]]:
-    inside = held_inside(problem, shares)
-    percent = np.divide(100 * inside, problem.total, out=np.zeros(len(inside)), where=problem.total > 0)
+    percents = 100 * Coverage(problem, parcels).contribution
     return [
-        (compat.field("inside", float, tr("Inside the reserve")), inside),
-        (compat.field("inside_pct", float, tr("Inside the reserve (%)")), percent),
+        column("hs_idle", int, tr("Could go, if the others stay"), (parcel in idle for parcel in parcels)),
+        column("hs_role", str, tr("What it is there for"), map(assessment.roles.get, parcels)),
+        column("hs_share", float, tr("Contribution to the targets (%)"), percents),
     ]
 
 
-def _write_rivals(writer: Writer, assessment: Assessment) -> None:
-    for key, name, rival in (
-        ("OUTPUT_SAME_COUNT", tr("Best with as many parcels"), assessment.same_count),
-        ("OUTPUT_SAME_COST", tr("Best for the same money"), assessment.same_cost),
-    ):
-        writer.write_selection(key, rival.best.parcels if rival else (), name, styles.plain(palette.ORANGE))
+def _inside(problem: Problem, shares: dict[Label, float]) -> list[Column]:
+    inside = held_inside(problem, shares)
+    percent = np.divide(100 * inside, problem.total, out=np.zeros(len(inside)), where=problem.total > 0)
+    return [
+        column("inside", float, tr("Inside the reserve"), inside),
+        column("inside_pct", float, tr("Inside the reserve (%)"), percent),
+    ]
 
 
-def _log(feedback: QgsProcessingFeedback, problem: Problem, assessment: Assessment, wording: Wording) -> None:
-    missed = problem.is_found & ~Coverage(problem, assessment.selection.parcels).covered
-    names = [wording.name(name) for name, is_missed in zip(problem.species, missed) if is_missed]
-    if names:
-        feedback.pushInfo(
-            tr("{} missed ({:,}): {}.").format(wording.noun.capitalize(), len(names), listing(names))
+def _log(run: PlanningRun, assessment: Assessment) -> None:
+    problem, wording, parcels = run.problem, run.wording, assessment.selection.parcels
+    missed = problem.is_found & ~Coverage(problem, parcels).covered
+    if names := [wording.name(name) for name, is_missed in zip(problem.species, missed) if is_missed]:
+        run.say(
+            tr(
+                "{missed} ({count:,}): {names}.",
+                missed=wording.missed,
+                count=len(names),
+                names=listing(names),
+            )
         )
-    for sentence in evaluations.contributions(problem, assessment):
-        feedback.pushInfo(sentence)
-    outside = problem.is_locked_in & ~problem.mask(assessment.selection.parcels)
-    if outside.any():
-        feedback.pushWarning(
+    run.say(*evaluations.contributions(problem, assessment))
+    if outside := problem.labels(problem.is_locked_in & ~problem.mask(parcels)):
+        run.feedback.pushWarning(
             tr(
                 "These locked-in parcels are not in the reserve, so its rivals need not hold them either: "
-                "{}. To count them, add them to the reserve."
-            ).format(listing(parcel for parcel, is_outside in zip(problem.parcels, outside) if is_outside))
+                "{parcels}. To count them, add them to the reserve.",
+                parcels=listing(outside),
+            )
         )
-    for caution in evaluations.evaluation_cautions(problem, assessment):
-        feedback.pushWarning(caution)
-    feedback.pushInfo(sentences.evaluation_answer(problem, assessment, wording))
-
-
-def _numbers(problem: Problem, assessment: Assessment) -> dict[str, Any]:
-    rivals = {"SAME_COUNT": assessment.same_count, "SAME_COST": assessment.same_cost}
-    proven = all(rival.proven_optimal for rival in rivals.values() if rival) and not assessment.failures
-    numbers = {**totals(problem, assessment.selection, proven), "PARCELS_IDLE": len(assessment.idle)}
-    for prefix, rival in rivals.items():
-        numbers[f"{prefix}_SCORE"] = rival.best.score if rival else None
-        numbers[f"{prefix}_BOUND"] = float(rival.bound) if rival else None
-    return numbers
+    run.warn(evaluations.evaluation_cautions(problem, assessment))
+    run.say(sentences.evaluation_answer(problem, assessment, wording))

@@ -3,31 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import (
-    QgsField,
-    QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
 )
 
-from ...layers import compat
-from ...layers.feedback import check_cancel
 from ...layers.write import styles
-from ...layers.write.output import Outputs
 from ...messages import tr
 from ...report import sentences
 from ...report.irreplaceability import foremost, irreplaceability_page
 from ...report.sentences import refusals
-from ...report.wording import Wording
 from ...solver.analysis.irreplaceability import Replacement, irreplaceability
 from ...solver.problem.occurrences import Label
-from ...solver.problem.problem import Problem
 from ..options.common_outputs import add_report_output, add_totals, totals
 from ..options.given_reserve import GivenReserve
-from ..options.group import GroupedAlgorithm, Options
-from ..options.inputs import BASICS, PLANNING_DATA, SPATIAL, read_inputs
+from ..options.group import Options
+from ..options.inputs import BASICS, PLANNING_DATA, SPATIAL
 from ..options.overlap import Overlap
 from ..options.parameters import optional_layer
 from ..options.problem.aim import ChosenAim
@@ -35,9 +29,8 @@ from ..options.problem.limits import Limits
 from ..options.problem.parcel_layer import ParcelLayer
 from ..options.search.seed_and_time import SeedAndTime
 from ..options.words import Words
-from .reports import report_run
-from .stages import reading, searching
-from .writer import Writer
+from .columns import Column, column
+from .tool import PlanningRun, PlanningTool
 
 
 class PlanLimits(Limits):
@@ -50,6 +43,12 @@ class PlanLimits(Limits):
             tr("Not for the least cost. The most that a plan may cost. It needs a cost field."),
         )
 
+    def __init__(self, options: Options) -> None:
+        super().__init__(options)
+        has_plan = options.text("SELECTION") or options.has_source("RESERVES")
+        if options.question.aim != "min_set" and not has_plan:
+            self.require()
+
 
 class GivenPlan(GivenReserve):
     @staticmethod
@@ -57,7 +56,7 @@ class GivenPlan(GivenReserve):
         return tr("Plan, by expression (found if empty)"), tr("Plan, as polygons")
 
 
-class Irreplaceability(GroupedAlgorithm):
+class Irreplaceability(PlanningTool):
     OPTIONS = (
         ParcelLayer,
         ChosenAim,
@@ -104,89 +103,66 @@ class Irreplaceability(GroupedAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("IRREPLACEABLE", tr("Parcels that can't go without a loss")))
         self.addOutput(QgsProcessingOutputNumber("PARCELS_NEEDED", tr("Parcels that every plan needs")))
 
-    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
-        if options.question.aim != "min_set" and not options[GivenPlan].is_given:
-            options[PlanLimits].require()
-        inputs = read_inputs(options, reading(feedback))
-        problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
-        parcels = options[GivenPlan].parcels or None
-        writer.check_room("OUTPUT", _columns())
+    def plan(self, run: PlanningRun) -> dict[str, Any]:
+        run.layers.check_room("OUTPUT", len(_columns([])))
+        parcels, wording = run.options[GivenPlan].parcels or None, run.wording
+        run = _limited(run, parcels)
+        problem = run.problem
+        found = run.search(irreplaceability, problem, parcels)
+        replacements = found.replacements
 
-        problem, wording = _limited(problem, parcels, feedback), inputs.wording
-        found = irreplaceability(problem, parcels, **options.search_keywords(), stop=searching(feedback))
-        check_cancel(feedback)
+        _write_stand_ins(run, replacements)
+        labelled = [each.parcel for each in foremost(refusals.by_loss(replacements))]
+        style = styles.irreplaceability(run.layers.id_column, labelled, refusals.loss_name(problem, wording))
+        run.layers.write_selection(
+            "OUTPUT", [each.parcel for each in replacements], style, _columns(replacements)
+        )
+        run.write_report(irreplaceability_page, found)
 
-        _write_stand_ins(writer, found.replacements)
-        values = {each.parcel: _values(each) for each in found.replacements}
-        labelled = [each.parcel for each in foremost(refusals.by_loss(found.replacements))]
-        style = styles.irreplaceability(writer.id_column, labelled, refusals.loss_name(problem, wording))
-        writer.write_selection("OUTPUT", list(values), tr("Irreplaceability"), style, _columns(), values)
-        if outputs.wanted("OUTPUT_REPORT"):
-            run = report_run(options, inputs, writer)
-            outputs.write_file("OUTPUT_REPORT", irreplaceability_page(run, found))
-
-        feedback.pushInfo(sentences.achievement(problem, found.plan, wording))
+        run.say(sentences.achievement(problem, found.plan, wording))
         if found.solved is not None:
-            feedback.pushInfo(sentences.certainty(problem, found.solved, wording))
-        for caution in sentences.cut_short([found.solved]):
-            feedback.pushWarning(caution)
-        _log(feedback, problem, found.replacements, wording)
-        proven = all(each.proven for each in found.replacements)
-        if not found.replacements and found.solved is not None:  # time may have run out before any plan
+            run.say(sentences.certainty(problem, found.solved, wording))
+        run.warn([*sentences.cut_short([found.solved]), *refusals.refusal_doubts(replacements)])
+        run.say(*refusals.refusal_remarks(problem, replacements), refusals.refusal_answer(replacements))
+        run.say(refusals.refusal_certainty(problem, replacements, wording))
+        proven = all(each.proven for each in replacements)
+        if not replacements and found.solved is not None:  # time may have run out before any plan
             proven = found.solved.proven_optimal
         return {
             **totals(problem, found.plan, proven),
-            "IRREPLACEABLE": sum(each.is_costly for each in found.replacements),
-            "PARCELS_NEEDED": sum(each.needed for each in found.replacements),
+            "IRREPLACEABLE": sum(each.is_costly for each in replacements),
+            "PARCELS_NEEDED": sum(each.needed for each in replacements),
         }
 
 
-def _limited(problem: Problem, plan: Sequence[Label] | None, feedback: QgsProcessingFeedback) -> Problem:
+def _limited(run: PlanningRun, plan: Sequence[Label] | None) -> PlanningRun:
     """A given plan with no limit is held to its own number of parcels."""
+    problem = run.problem
     if not plan or problem.aim.requires_all or (problem.max_parcels, problem.budget) != (None, None):
-        return problem
+        return run
     size = int((problem.mask(plan) | problem.is_locked_in).sum())
-    feedback.pushInfo(tr("No limit is set, so the limit is the plan's number of parcels: {:,}.").format(size))
-    return problem.replace(max_parcels=size, locked_in_counts=True)
+    run.say(tr("No limit is set, so the limit is the plan's number of parcels: {count:,}.", count=size))
+    limited = problem.replace(max_parcels=size, locked_in_counts=True)
+    return replace(run, inputs=replace(run.inputs, problem=limited))
 
 
-def _columns() -> list[QgsField]:
+def _columns(found: Sequence[Replacement]) -> list[Column]:
     return [
-        compat.field("hs_needed", int, tr("No plan exists without it")),
-        compat.field("hs_lost", int, tr("Species lost after solving again")),
-        compat.field("hs_score", float, tr("Score lost after solving again")),
-        compat.field("hs_extra", float, tr("Extra cost after solving again")),
-        compat.field("hs_proven", int, tr("The loss is proven")),
-        compat.field("hs_n_stand", int, tr("Number of stand-ins")),
-        compat.field("hs_standin", str, tr("Stand-ins")),
-        compat.field("hs_loss", float, tr("Loss found")),
-        compat.field("hs_least", float, tr("Least possible loss")),
+        column("hs_needed", int, tr("No plan exists without it"), (each.needed for each in found)),
+        column("hs_lost", int, tr("Species lost after solving again"), (each.species_lost for each in found)),
+        column("hs_score", float, tr("Score lost after solving again"), (each.score_lost for each in found)),
+        column("hs_extra", float, tr("Extra cost after solving again"), (each.extra_cost for each in found)),
+        column("hs_proven", int, tr("The loss is proven"), (each.proven for each in found)),
+        column("hs_n_stand", int, tr("Number of stand-ins"), (each.stand_in_count for each in found)),
+        column("hs_standin", str, tr("Stand-ins"), (refusals.stand_in_names(each) or None for each in found)),
+        column("hs_loss", float, tr("Loss found"), (each.loss for each in found)),
+        column("hs_least", float, tr("Least possible loss"), (each.least_loss for each in found)),
     ]
 
 
-def _values(each: Replacement) -> list[Any]:
-    measures = [each.species_lost, each.score_lost, each.extra_cost]
-    stand_ins = [each.stand_in_count, refusals.stand_in_names(each) or None]
-    return [int(each.needed), *measures, int(each.proven), *stand_ins, each.loss, each.least_loss]
-
-
-def _write_stand_ins(writer: Writer, replacements: Sequence[Replacement]) -> None:
-    replaces = QgsField(writer.id_field)
-    replaces.setName("replaces")
-    replaces.setAlias(tr("Stands in for"))
-    rows = ((parcel, [parcel, each.parcel]) for each in replacements for parcel in each.stand_ins)
-    style = styles.stand_ins([each.parcel for each in replacements if each.stand_ins])
-    writer.write_shapes("OUTPUT_STAND_INS", [writer.id_field, replaces], rows, tr("Stand-ins"), style)
-
-
-def _log(
-    feedback: QgsProcessingFeedback, problem: Problem, replacements: Sequence[Replacement], wording: Wording
-) -> None:
-    for caution in refusals.refusal_doubts(replacements):
-        feedback.pushWarning(caution)
-    answers = [
-        refusals.refusal_answer(replacements),
-        refusals.refusal_certainty(problem, replacements, wording),
-    ]
-    for sentence in filter(None, [*refusals.refusal_remarks(problem, replacements), *answers]):
-        feedback.pushInfo(sentence)
+def _write_stand_ins(run: PlanningRun, replacements: Sequence[Replacement]) -> None:
+    stand_ins = [parcel for each in replacements for parcel in each.stand_ins]
+    replaced = [each.parcel for each in replacements for _ in each.stand_ins]
+    columns = [run.layers.ids(stand_ins), run.layers.ids(replaced, "replaces", tr("Stands in for"))]
+    style = styles.stand_ins(list(dict.fromkeys(replaced)))
+    run.layers.write_shapes("OUTPUT_STAND_INS", stand_ins, columns, style)

@@ -59,7 +59,7 @@ def test_the_plans_of_a_model_are_compared_under_the_names_of_its_steps(run, str
     last.addParameterSources("PLANS", [Source.fromChildOutput(name, "OUTPUT") for name in ("small", "large")])
     model.addChildAlgorithm(last)
     run(model)
-    assert "A is Selected parcels (step small plan), B is Selected parcels (step large plan)." in feedback.log
+    assert "A is Selected parcels (step small plan). B is Selected parcels (step large plan)." in feedback.log
 
 
 def test_batch_rows_run_one_algorithm_with_their_own_values(strip_file, rows, feedback, tmp_path):

@@ -115,15 +115,15 @@ def listed(make_layer):
 
 def test_plans_of_one_name_are_told_apart(compare, listed, feedback, tmp_path):
     compare(listed("A"), listed("BC"))
-    assert "A is given (1 parcel), B is given (2 parcels)." in feedback.log
+    assert "A is given (1 parcel). B is given (2 parcels)." in feedback.log
     compare(listed("A"), listed("B"))
-    assert "A is given (no. 1), B is given (no. 2)." in feedback.log
+    assert "A is given (no. 1). B is given (no. 2)." in feedback.log
     files = [tmp_path / folder / "plan.csv" for folder in ("old", "new")]
     for file in files:
         file.parent.mkdir()
         file.write_text("parcel,cost\nA,5\n")
     compare(*map(str, files))
-    assert "A is plan.csv (in old), B is plan.csv (in new)." in feedback.log
+    assert "A is plan.csv (in old). B is plan.csv (in new)." in feedback.log
 
 
 def test_a_tool_s_plan_is_compared_with_one_that_was_drawn(

@@ -7,27 +7,23 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingFeedback,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
 )
 
 from ....layers import compat
-from ....layers.feedback import check_cancel
 from ....layers.write import styles
-from ....layers.write.output import Outputs
 from ....messages import tr
 from ....question import Question
 from ....report.questions.compactness import compactness_page
 from ....report.sentences import compactness as words
-from ....report.wording import Wording
 from ....solver.analysis.compactness import Point, compactness_curve
 from ....solver.problem.aims import AIMS
 from ...algorithm import Algorithm
 from ...options.common_outputs import add_report_output
-from ...options.group import GroupedAlgorithm, Options
-from ...options.inputs import BASICS, PLANNING_DATA, read_inputs
+from ...options.group import Options
+from ...options.inputs import BASICS, PLANNING_DATA
 from ...options.parameters import optional_layer
 from ...options.problem.aim import aim_parameter
 from ...options.problem.limits import Limits
@@ -37,10 +33,8 @@ from ...options.spatial.neighbours import RequiredNeighbours
 from ...options.spatial.patch_rules import PatchRules
 from ...options.spatial.regions import Regions
 from ...options.words import Words
-from ..reports import report_run
-from ..stages import reading, searching
-from ..writer import Writer, selection_columns, selection_values
-from .common import locked_column, plan_columns, plan_values
+from ..columns import SCORES, SHAPES, column, plan_columns
+from ..tool import PlanningRun, PlanningTool
 
 
 class AimAndLimits(Limits):
@@ -62,7 +56,7 @@ class AimAndLimits(Limits):
             self.require()
 
 
-class CompactnessCurve(GroupedAlgorithm):
+class CompactnessCurve(PlanningTool):
     OPTIONS = (
         ParcelLayer,
         AimAndLimits,
@@ -111,79 +105,40 @@ class CompactnessCurve(GroupedAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("STEPS", tr("Plans on the curve")))
         self.addOutput(QgsProcessingOutputBoolean("PROVEN_OPTIMAL", tr("Every plan is proven")))
 
-    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
-        inputs = read_inputs(options, reading(feedback))
-        problem, wording, writer = inputs.problem, inputs.wording, Writer(inputs, outputs, feedback)
-
-        curve = compactness_curve(problem, **options.search_keywords(), stop=searching(feedback))
-        check_cancel(feedback)
-
-        points = curve.points
-        _write_curve(outputs, points)
-        _write_plans(writer, points, wording)
-        if outputs.wanted("OUTPUT_REPORT"):
-            run = report_run(options, inputs, writer)
-            outputs.write_file("OUTPUT_REPORT", compactness_page(run, curve))
-
-        for caution in words.compactness_cautions(curve):
-            feedback.pushWarning(caution)
-        answer = words.compactness_answer(problem, points, wording)
-        feedback.pushInfo(wording.titled(f"{answer} {words.compactness_certainty(points)}"))
+    def plan(self, run: PlanningRun) -> dict[str, Any]:
+        curve = run.search(compactness_curve, run.problem)
+        points, wording = curve.points, run.wording
+        _write(run, points)
+        run.write_report(compactness_page, curve)
+        run.warn(words.compactness_cautions(curve))
+        answer = words.compactness_answer(run.problem, points, wording)
+        run.say(wording.titled(f"{answer} {words.compactness_certainty(points)}"))
         return {"STEPS": len(points), "PROVEN_OPTIMAL": all(point.is_proven for point in points)}
 
 
-def _write_curve(outputs: Outputs, points: Sequence[Point]) -> None:
-    fields = [
-        compat.field("step", int, tr("Plan")),
-        compat.field("n_parcels", int, tr("Parcels selected")),
-        *selection_columns(),
-        *plan_columns(),
-        compat.field("allowance", float, tr("Allowance that admits it")),
-        compat.field("weight", float, tr("Boundary weight that gives it")),
-        compat.field("bound", float, tr("Least boundary possible at its price")),
-        compat.field("proven", int, tr("Proven the most compact at its price")),
+def _write(run: PlanningRun, points: Sequence[Point]) -> None:
+    plans = [point.selection for point in points]
+    steps = column("step", int, tr("Plan"), range(1, len(points) + 1))
+    allowances = (point.allowance if math.isfinite(point.allowance) else None for point in points)
+    columns = [
+        steps,
+        *plan_columns(plans, "n_parcels", *SCORES, *SHAPES),
+        column("allowance", float, tr("Allowance that admits it"), allowances),
+        column("weight", float, tr("Boundary weight that gives it"), (p.weight for p in points)),
+        column(
+            "bound", float, tr("Least boundary possible at its price"), (p.least_boundary for p in points)
+        ),
+        column("proven", int, tr("Proven the most compact at its price"), (p.is_proven for p in points)),
     ]
-    rows = (
-        [
-            step,
-            len(point.selection.parcels),
-            *selection_values(point.selection),
-            *plan_values(point.selection),
-            point.allowance if math.isfinite(point.allowance) else None,
-            point.weight,
-            point.least_boundary,
-            int(point.is_proven),
-        ]
-        for step, point in enumerate(points, 1)
-    )
-    outputs.write_table("OUTPUT", fields, rows, name=tr("The price of compactness"))
+    run.write_table("OUTPUT", columns)
 
-
-def _write_plans(writer: Writer, points: Sequence[Point], wording: Wording) -> None:
-    fields = [
-        compat.field("step", int, tr("Plan")),
-        writer.id_field,
-        *selection_columns(),
-        *plan_columns(),
-        locked_column(),
-    ]
-    locked = set(writer.problem.labels(writer.problem.is_locked_in))
-    rows = (
-        (
-            parcel,
-            [
-                step,
-                parcel,
-                *selection_values(point.selection),
-                *plan_values(point.selection),
-                int(parcel in locked),
-            ],
+    labels = [
+        tr(
+            "Plan {step}. {caption}",
+            step=step,
+            caption=words.caption(run.problem, points, point, run.wording),
         )
         for step, point in enumerate(points, 1)
-        for parcel in point.selection.parcels
-    )
-    labels = [
-        tr("Plan {}. {}").format(step, words.caption(writer.problem, points, point, wording))
-        for step, point in enumerate(points, 1)
     ]
-    writer.write_shapes("OUTPUT_SELECTIONS", fields, rows, tr("Plans by compactness"), styles.steps(labels))
+    style, name = styles.steps(labels), tr("Plans by compactness")
+    run.layers.write_plans("OUTPUT_SELECTIONS", plans, [steps], (*SCORES, *SHAPES), style, name)

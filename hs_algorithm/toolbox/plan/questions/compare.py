@@ -5,37 +5,32 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-import numpy as np
 from qgis.core import (
-    QgsProcessingFeedback,
+    QgsExpression,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
 )
 
-from ....errors import listing
 from ....layers import compat
 from ....layers.write import styles
-from ....layers.write.output import Outputs
 from ....messages import tr
 from ....report.questions.comparison import areas, comparison_page, differences
 from ....report.sentences.differences import comparison_answer, comparison_cautions
+from ....report.wording import qualified
 from ....solver.analysis.comparison import Comparison
 from ....solver.problem.occurrences import Label
 from ...options.common_outputs import add_report_output
-from ...options.group import GroupedAlgorithm, Options
-from ...options.inputs import BASICS, read_inputs
+from ...options.inputs import BASICS, UNLIMITED_DATA
 from ...options.parameters import optional_layer
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.spatial.neighbours import AlwaysNeighbours
 from ...options.words import Words
-from ..reports import report_run
-from ..stages import reading
-from ..writer import Writer, selection_columns, selection_values
-from .common import UNLIMITED_DATA, plan_columns, plan_values
+from ..columns import SCORES, SHAPES, Column, column, plan_columns
+from ..tool import PlanningRun, PlanningTool
 from .given_plans import GivenPlans
 
 
-class Compare(GroupedAlgorithm):
+class Compare(PlanningTool):
     OPTIONS = (ParcelLayer, GivenPlans, *UNLIMITED_DATA, AlwaysNeighbours, Words)
     UP_FRONT = (*BASICS, "PLANS", "SPECIES_SETTINGS", "LOCKED_IN_AREAS")
     GROUP = "examine"
@@ -76,101 +71,76 @@ class Compare(GroupedAlgorithm):
             QgsProcessingOutputNumber("OVERLAP", tr("Share of the new parcels that is in all plans"))
         )
 
-    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
-        inputs = read_inputs(options, reading(feedback))
-        given, writer = options[GivenPlans], Writer(inputs, outputs, feedback)
+    def plan(self, run: PlanningRun) -> dict[str, Any]:
+        given, wording = run.options[GivenPlans], run.wording
+        comparison = Comparison(run.problem, given.plans)
+        _write_differences(run, comparison, given.titles)
+        run.write_table("OUTPUT_PLANS", _plans(comparison, given.titles, given.km2))
+        run.write_table("OUTPUT_SPECIES", _species(comparison))
+        run.write_report(comparison_page, comparison, given.titles)
 
-        comparison = Comparison(inputs.problem, given.plans)
-
-        _write_differences(writer, comparison, given.titles)
-        _write_plans(outputs, comparison, given.titles, given.km2)
-        _write_species(outputs, comparison)
-        if outputs.wanted("OUTPUT_REPORT"):
-            run = report_run(options, inputs, writer)
-            outputs.write_file("OUTPUT_REPORT", comparison_page(run, comparison, given.titles))
-
-        for caution in comparison_cautions(comparison):
-            feedback.pushWarning(caution)
-        feedback.pushInfo(
-            listing(tr("{} is {}").format(*named) for named in zip(comparison.names, given.titles)) + "."
-        )
-        feedback.pushInfo(inputs.wording.titled(comparison_answer(comparison, inputs.wording)))
+        run.warn(comparison_cautions(comparison))
+        named = zip(comparison.names, given.titles)
+        run.say(" ".join(tr("{letter} is {plan}.", letter=letter, plan=title) for letter, title in named))
+        run.say(wording.titled(comparison_answer(comparison, wording)))
         return {"CHANGES": int(comparison.is_disputed.sum()), "OVERLAP": comparison.overlap()}
 
 
-def _write_differences(writer: Writer, comparison: Comparison, titles: Sequence[str]) -> None:
-    parcels, names = comparison.problem.parcels, comparison.names
+def _write_differences(run: PlanningRun, comparison: Comparison, titles: Sequence[str]) -> None:
+    problem, names = comparison.problem, comparison.names
     marks = [mark for mark in reversed(differences(comparison)) if mark.parcels.any()]
-    fields = [
-        writer.id_field,
-        compat.field("status", str, tr("Class on the map")),
-        compat.field("n_plans", int, tr("Plans that hold it")),
-        *(
-            compat.field(f"in_{name.lower()}", int, tr("In {}: {}").format(name, title))
-            for name, title in zip(names, titles)
-        ),
+    meanings = {parcel: mark.meaning for mark in marks for parcel in problem.labels(mark.parcels)}
+    parcels = list(meanings)
+    positions = problem.positions(parcels)
+    columns = [
+        run.layers.ids(parcels),
+        column("status", str, tr("Class on the map"), meanings.values()),
+        column("n_plans", int, tr("Plans that hold it"), comparison.uses[positions]),
     ]
-    held = np.vstack([comparison.uses, comparison.masks]).T
-    rows = (
-        (parcels[position], [parcels[position], mark.meaning, *held[position].tolist()])
-        for mark in marks
-        for position in np.flatnonzero(mark.parcels).tolist()
-    )
-    of_one = {f"Only in {name}": f" ({title})" for name, title in zip(names, titles)}
+    legend = {}
+    for name, title, mask in zip(names, titles, comparison.masks):
+        label = tr("In {letter}: {plan}", letter=name, plan=title)
+        columns.append(column(f"in_{name.lower()}", int, label, mask[positions]))
+        only = tr("Only in {plan}", plan=name)
+        legend[only] = qualified(only, title)
     classes = [
-        (mark.meaning + of_one.get(mark.meaning, ""), f"\"status\" = '{mark.meaning}'", mark.colour)
+        (
+            legend.get(mark.meaning, mark.meaning),
+            QgsExpression.createFieldEqualityExpression("status", mark.meaning),
+            mark.colour,
+        )
         for mark in marks
     ]
-    writer.write_shapes("OUTPUT", fields, rows, tr("Differences between plans"), styles.categories(classes))
+    name = tr("Differences between plans")
+    run.layers.write_shapes("OUTPUT", parcels, columns, styles.categories(classes), name)
 
 
-def _write_plans(
-    outputs: Outputs, comparison: Comparison, titles: Sequence[str], km2: Mapping[Label, float]
-) -> None:
-    fields = [
-        compat.field("plan", str, tr("Plan")),
-        compat.field("name", str, tr("Layer or file")),
-        compat.field("n_parcels", int, tr("Parcels selected")),
-        *selection_columns(),
-        *plan_columns(),
-        compat.field("km2", float, tr("Area (km²)")),
-        compat.field("new_km2", float, tr("Area that is not locked in (km²)")),
-        compat.field("added", int, tr("Parcels that A lacks")),
-        compat.field("dropped", int, tr("Parcels of A that it lacks")),
-        compat.field("overlap", float, tr("Overlap with A")),
-    ]
-    measured = [
+def _plans(comparison: Comparison, titles: Sequence[str], km2: Mapping[Label, float]) -> list[Column]:
+    whole, new = (
         areas(comparison, km2, masks) if km2 else [None] * len(titles)
         for masks in (comparison.masks, comparison.new)
-    ]
-    rows = (
-        [
-            comparison.names[row],
-            titles[row],
-            len(plan.parcels),
-            *selection_values(plan),
-            *plan_values(plan),
-            *(column[row] for column in measured),
-            int(comparison.added[row]),
-            int(comparison.dropped[row]),
-            comparison.overlap(0, row),
-        ]
-        for row, plan in enumerate(comparison.selections)
     )
-    outputs.write_table("OUTPUT_PLANS", fields, rows, name=tr("Plans side by side"))
-
-
-def _write_species(outputs: Outputs, comparison: Comparison) -> None:
-    problem = comparison.problem
-    fields = [
-        compat.field("species", str, tr("Species")),
-        compat.field("target", float, tr("Target")),
-        compat.field("total", float, tr("Total in all parcels")),
+    overlaps = (comparison.overlap(0, row) for row in range(len(titles)))
+    return [
+        column("plan", str, tr("Plan"), comparison.names),
+        column("name", str, tr("Layer or file"), titles),
+        *plan_columns(comparison.selections, "n_parcels", *SCORES, *SHAPES),
+        column("km2", float, tr("Area (km²)"), whole),
+        column("new_km2", float, tr("Area that is not locked in (km²)"), new),
+        column("added", int, tr("Parcels that A lacks"), comparison.added),
+        column("dropped", int, tr("Parcels of A that it lacks"), comparison.dropped),
+        column("overlap", float, tr("Overlap with A"), overlaps),
     ]
-    columns = [problem.target, problem.total]
+
+
+def _species(comparison: Comparison) -> list[Column]:
+    problem = comparison.problem
+    columns = [
+        column("species", str, tr("Species"), problem.species),
+        column("target", float, tr("Target"), problem.target),
+        column("total", float, tr("Total in all parcels"), problem.total),
+    ]
     for name, held, covered in zip(comparison.names, comparison.held, comparison.covered):
-        fields.append(compat.field(f"held_{name.lower()}", float, tr("Held in {}").format(name)))
-        fields.append(compat.field(f"covered_{name.lower()}", int, tr("Covered by {}").format(name)))
-        columns += [held, covered.astype(int)]
-    rows = zip(map(str, problem.species), *(column.tolist() for column in columns))
-    outputs.write_table("OUTPUT_SPECIES", fields, rows, name=tr("Species by plan"))
+        columns.append(column(f"held_{name.lower()}", float, tr("Held in {plan}", plan=name), held))
+        columns.append(column(f"covered_{name.lower()}", int, tr("Covered by {plan}", plan=name), covered))
+    return columns

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingFeedback,
     QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFeatureSink,
@@ -15,31 +14,26 @@ from qgis.core import (
 
 from ....errors import InputError
 from ....layers import compat
-from ....layers.feedback import check_cancel
 from ....layers.write import styles
-from ....layers.write.output import Outputs
 from ....messages import tr
 from ....question import Question
 from ....report import sentences
 from ....report.questions.curve import curve_page
 from ....report.sentences.curves import step_result, unmet_steps
-from ....report.wording import Wording
 from ....solver.analysis.curve import MAX_STEPS, Unmet, coverage_curve, least_limit
 from ....solver.problem.problem import Problem
 from ....solver.problem.result import Result
 from ...algorithm import Algorithm
 from ...options.common_outputs import add_report_output, add_totals, totals
-from ...options.group import GroupedAlgorithm, OptionGroup, Options
-from ...options.inputs import BASICS, PLANNING_DATA, SPATIAL, read_inputs
+from ...options.group import OptionGroup, Options
+from ...options.inputs import BASICS, PLANNING_DATA, SPATIAL
 from ...options.parameters import LARGEST_BUDGET, number, optional_layer
 from ...options.problem.limits import Limits
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.search.seed_and_time import SeedAndTime
 from ...options.words import Words
-from ..reports import report_run
-from ..stages import reading, searching
-from ..writer import Writer, selection_columns, selection_values
-from .common import locked_column, plan_columns, plan_values
+from ..columns import SCORES, SHAPES, column, plan_columns
+from ..tool import PlanningRun, PlanningTool
 
 BUDGET_STEPS = 10  # by default: enough to show the bend, and each step is a search of its own
 
@@ -77,7 +71,7 @@ class CurveAim(OptionGroup):
         )
 
 
-class CoverageCurve(GroupedAlgorithm):
+class CoverageCurve(PlanningTool):
     OPTIONS = (ParcelLayer, CurveLimits, Step, CurveAim, *PLANNING_DATA, *SPATIAL, Words, SeedAndTime)
     UP_FRONT = (*BASICS, "MAX_PARCELS", "BUDGET", "LEAST_SHORTFALL", "SPECIES_SETTINGS", "LOCKED_IN_AREAS")
     GROUP = "spend"
@@ -118,34 +112,24 @@ class CoverageCurve(GroupedAlgorithm):
         add_totals(self)
         self.addOutput(QgsProcessingOutputNumber("STEPS", tr("Steps of the curve")))
 
-    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
-        inputs = read_inputs(options, reading(feedback))
-        problem, writer = inputs.problem, Writer(inputs, outputs, feedback)
+    def plan(self, run: PlanningRun) -> dict[str, Any]:
+        problem = run.problem
         by = "parcels" if problem.budget is None else "budget"
-        limits = _limits(problem, by, options[Step].size)
+        limits = _limits(problem, by, run.options[Step].size)
+        steps = run.search(coverage_curve, problem, limits, by)
+        _write(run, by, limits, steps)
 
-        steps = coverage_curve(problem, limits, by, **options.search_keywords(), stop=searching(feedback))
-        check_cancel(feedback)
-
-        _write_curve(outputs, by, limits, steps)
-        _write_selections(writer, by, limits, steps, inputs.wording)
         unmet = {limit: step for limit, step in zip(limits, steps) if isinstance(step, Unmet)}
-        results, remarks = (
-            [step for step in steps if isinstance(step, Result)],
-            unmet_steps(problem, unmet, by),
-        )
-        limits = limits[len(unmet) :]
-        if outputs.wanted("OUTPUT_REPORT"):
-            run = report_run(options, inputs, writer)
-            outputs.write_file("OUTPUT_REPORT", curve_page(run, limits, results, by, remarks))
+        results = [step for step in steps if isinstance(step, Result)]
+        remarks, limits = unmet_steps(problem, unmet, by), limits[len(unmet) :]
+        run.write_report(curve_page, limits, results, by, remarks)
+        run.warn([*remarks, *sentences.cut_short(results)])
+        run.say(sentences.curve_answer(problem, limits, results, by, run.wording))
+        return {**totals(problem, results[-1].best, all(map(_is_proven, steps))), "STEPS": len(steps)}
 
-        for caution in [*remarks, *sentences.cut_short(results)]:
-            feedback.pushWarning(caution)
-        feedback.pushInfo(sentences.curve_answer(problem, limits, results, by, inputs.wording))
-        proven = all(result.proven_optimal for result in results) and all(
-            each.is_proven for each in unmet.values()
-        )
-        return {**totals(problem, results[-1].best, proven), "STEPS": len(steps)}
+
+def _is_proven(step: Result | Unmet) -> bool:
+    return step.is_proven if isinstance(step, Unmet) else step.proven_optimal
 
 
 def _limits(problem: Problem, by: str, step: float | None) -> list[float]:
@@ -159,12 +143,13 @@ def _limits(problem: Problem, by: str, step: float | None) -> list[float]:
         step = 1 if step is None else step
     if step <= 0 or (by == "parcels" and step % 1):
         raise InputError(
-            tr("The step is {:g}. Use a number above 0; a whole one if it counts parcels.").format(step)
+            tr("The step is {step:g}. Use a number above 0; a whole one if it counts parcels.", step=step)
         )
     if (most - least) / step > MAX_STEPS:
         raise InputError(
-            tr("The curve would have over {:,} steps. Use a larger step (STEP) or a lower limit.").format(
-                MAX_STEPS
+            tr(
+                "The curve would have over {most:,} steps. Use a larger step (STEP) or a lower limit.",
+                most=MAX_STEPS,
             )
         )
     # Rounded, so that three steps of 0.1 are a budget of 0.3.
@@ -176,47 +161,19 @@ def _limits(problem: Problem, by: str, step: float | None) -> list[float]:
     return sorted({most, *(limit for limit in [*start, *between] if least <= limit < most)})
 
 
-def _step_columns(by: str) -> list[Any]:
-    limit = (
-        compat.field("limit", float, tr("Budget"))
-        if by == "budget"
-        else compat.field("limit", int, tr("Most parcels"))
-    )
-    return [compat.field("step", int, tr("Step")), limit]
-
-
-def _write_curve(outputs: Outputs, by: str, limits: Sequence[float], steps: Sequence[Result | Unmet]) -> None:
-    fields = [
-        *_step_columns(by),
-        compat.field("n_parcels", int, tr("Parcels selected")),
-        *selection_columns(),
-        compat.field("bound", float, tr("No selection has a better value than")),
-        compat.field("proven", int, tr("Proven the best")),
-        compat.field("value", float, tr("Value that is optimised")),
-        *plan_columns(),
-    ]
-
-    def row(step: Result | Unmet) -> list[Any]:
-        if isinstance(step, Unmet):
-            return [int(step.is_proven) if field.name() == "proven" else None for field in fields[2:]]
-        best, certainty = step.best, [float(step.bound), int(step.proven_optimal)]
-        return [len(best.parcels), *selection_values(best), *certainty, best.value, *plan_values(best)]
-
-    rows = ([number, limit, *row(step)] for number, (limit, step) in enumerate(zip(limits, steps), 1))
-    outputs.write_table("OUTPUT", fields, rows, name=tr("Coverage curve"))
-
-
-def _write_selections(
-    writer: Writer, by: str, limits: Sequence[float], steps: Sequence[Result | Unmet], wording: Wording
-) -> None:
-    locked = set(writer.problem.labels(writer.problem.is_locked_in))
+def _write(run: PlanningRun, by: str, limits: Sequence[float], steps: Sequence[Result | Unmet]) -> None:
     plans = [step.best if isinstance(step, Result) else None for step in steps]
-    rows = (
-        (parcel, [number, limit, parcel, *selection_values(best), int(parcel in locked)])
-        for number, (limit, best) in enumerate(zip(limits, plans), 1)
-        if best
-        for parcel in best.parcels
-    )
-    labels = [step_result(writer.problem, limit, by, best, wording) for limit, best in zip(limits, plans)]
-    fields = [*_step_columns(by), writer.id_field, *selection_columns(), locked_column()]
-    writer.write_shapes("OUTPUT_SELECTIONS", fields, rows, tr("Selection at each step"), styles.steps(labels))
+    bounds = [step.bound if isinstance(step, Result) else None for step in steps]
+    kind, label = (float, tr("Budget")) if by == "budget" else (int, tr("Most parcels"))
+    heads = [column("step", int, tr("Step"), range(1, len(steps) + 1)), column("limit", kind, label, limits)]
+    columns = [
+        *heads,
+        *plan_columns(plans, "n_parcels", *SCORES),
+        column("bound", float, tr("No selection has a better value than"), bounds),
+        column("proven", int, tr("Proven the best"), map(_is_proven, steps)),
+        *plan_columns(plans, "value", *SHAPES),
+    ]
+    run.write_table("OUTPUT", columns)
+
+    labels = [step_result(run.problem, limit, by, plan, run.wording) for limit, plan in zip(limits, plans)]
+    run.layers.write_plans("OUTPUT_SELECTIONS", plans, heads, SCORES, styles.steps(labels))

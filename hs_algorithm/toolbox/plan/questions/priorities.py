@@ -8,7 +8,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingFeedback,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
@@ -18,9 +17,7 @@ from qgis.core import (
 from .... import palette
 from ....errors import InputError, listing
 from ....layers import compat
-from ....layers.feedback import check_cancel, progress
 from ....layers.write import styles
-from ....layers.write.output import Outputs
 from ....messages import tr
 from ....report.questions.order import order_page, stage_classes, stage_cost
 from ....report.sentences.orders import order_answer, order_cautions
@@ -34,18 +31,16 @@ from ....solver.problem.problem import Problem
 from ...algorithm import Algorithm
 from ...options.common_outputs import add_report_output
 from ...options.given_reserve import GivenReserve
-from ...options.group import GroupedAlgorithm, OptionGroup, Options
-from ...options.inputs import BASICS, read_inputs
+from ...options.group import OptionGroup, Options
+from ...options.inputs import BASICS, UNLIMITED_DATA
 from ...options.parameters import optional_layer
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.search.seed_and_time import SeedAndTime
 from ...options.spatial.neighbours import Neighbours
 from ...options.spatial.preference import Compactness
 from ...options.words import Words
-from ..reports import report_run
-from ..stages import READING_ENDS, SEARCH_ENDS, reading
-from ..writer import Writer
-from .common import UNLIMITED_DATA
+from ..columns import Column, column, plan_columns
+from ..tool import PlanningRun, PlanningTool
 
 MOST_STAGES = 50
 ORDER_SHARE = 0.6  # of the time limit, at most
@@ -80,14 +75,19 @@ class StageBudgets(OptionGroup):
         if unclear := [repr(text.strip()) for text, budget in zip(texts, self.budgets) if math.isnan(budget)]:
             raise InputError(
                 tr(
-                    "The budgets of the stages (STAGE_BUDGETS) can't be read at {}. Give numbers of zero or "
-                    "more, with a decimal point, no thousands separators, and semicolons between, "
-                    "such as 1500; 2000.5."
-                ).format(listing(unclear, 3))
+                    "The budgets of the stages (STAGE_BUDGETS) can't be read at {texts}. Give numbers of "
+                    "zero or more, with a decimal point, no thousands separators, and semicolons between, "
+                    "such as 1500; 2000.5.",
+                    texts=listing(unclear, 3),
+                )
             )
         if len(texts) > MOST_STAGES:
             raise InputError(
-                tr("There are {:,} stages. Give {} budgets or fewer.").format(len(texts), MOST_STAGES)
+                tr(
+                    "There are {count:,} stages. Give {most} budgets or fewer.",
+                    count=len(texts),
+                    most=MOST_STAGES,
+                )
             )
 
 
@@ -107,13 +107,14 @@ class CompactStages(Compactness):
         if self.prefer and self.allowance >= 1:
             raise InputError(
                 tr(
-                    "The allowance (ALLOWANCE) is {0:g}, which is {0:.0%}, so a stage could give up all its "
-                    "gain and buy nothing. Give less than 1: for 5%, give 0.05."
-                ).format(self.allowance)
+                    "The allowance (ALLOWANCE) is {share:g}, which is {share:.0%}, so a stage could give up "
+                    "all its gain and buy nothing. Give less than 1: for 5%, give 0.05.",
+                    share=self.allowance,
+                )
             )
 
 
-class Priorities(GroupedAlgorithm):
+class Priorities(PlanningTool):
     OPTIONS = (
         ParcelLayer,
         GivenPlan,
@@ -162,46 +163,35 @@ class Priorities(GroupedAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("NEW_COST", tr("Spending in all stages")))
         self.addOutput(QgsProcessingOutputBoolean("PROVEN_OPTIMAL", tr("Proven the best order")))
 
-    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
-        inputs = read_inputs(options, reading(feedback))
-        problem, writer, plan = inputs.problem, Writer(inputs, outputs, feedback), options[GivenPlan]
-        writer.check_room("OUTPUT", _rank_columns())
+    def plan(self, run: PlanningRun) -> dict[str, Any]:
+        problem, plan, wording = run.problem, run.options[GivenPlan], run.wording
+        run.layers.check_room("OUTPUT", extra=5)
         warnings = []
         if barred := problem.labels(problem.mask(plan.parcels) & problem.is_locked_out):
             warnings.append(
-                tr("These parcels of the plan are locked out, so they are not in the order: {}.").format(
-                    listing(barred)
+                tr(
+                    "These parcels of the plan are locked out, so they are not in the order: {parcels}.",
+                    parcels=listing(barred),
                 )
             )
 
-        seed, seconds = (options.search_keywords()[key] for key in ("seed", "time_limit"))
+        seconds = run.options.number("TIME_LIMIT")
         clock = Clock(SEARCH_SHARE * seconds)
-        halfway = (READING_ENDS + SEARCH_ENDS) / 2
-        parcels, budgets = plan.parcels if plan.is_given else None, options[StageBudgets].budgets
-        stop = progress(feedback, READING_ENDS, halfway)
-        order, wanted, stages = _in_stages(problem, parcels, budgets, seed, ORDER_SHARE * seconds, stop)
-        check_cancel(feedback)
+        parcels, budgets = plan.parcels if plan.is_given else None, run.options[StageBudgets].budgets
+        order, wanted, stages = run.search(
+            _in_stages, problem, parcels, budgets, time_limit=ORDER_SHARE * seconds, stop=run.stop(0, 0.5)
+        )
         rivals = []
-        if outputs.wanted("OUTPUT_STAGES") or outputs.wanted("OUTPUT_REPORT"):
-            rivals = rivals_of(
-                problem,
-                stages,
-                seed=seed,
-                time_limit=clock.remaining(),
-                stop=progress(feedback, halfway, SEARCH_ENDS),
+        if run.outputs.wanted("OUTPUT_STAGES") or run.outputs.wanted("OUTPUT_REPORT"):
+            rivals = run.search(
+                rivals_of, problem, stages, time_limit=clock.remaining(), stop=run.stop(0.5, 1)
             )
-            check_cancel(feedback)
 
-        _write_order(writer, order, wanted, stages)
-        _write_stages(outputs, order, stages, rivals)
-        if outputs.wanted("OUTPUT_REPORT"):
-            run = report_run(options, inputs, writer)
-            outputs.write_file("OUTPUT_REPORT", order_page(run, order, wanted, stages, rivals, warnings))
-
-        for caution in [*warnings, *order_cautions(order, stages)]:
-            feedback.pushWarning(caution)
-        answer = " ".join(order_answer(problem, order, stages, rivals, inputs.wording))
-        feedback.pushInfo(inputs.wording.titled(answer))
+        _write_order(run, order, wanted, stages)
+        run.write_table("OUTPUT_STAGES", _stage_columns(order, stages, rivals), tr("Stages of purchase"))
+        run.write_report(order_page, order, wanted, stages, rivals, warnings)
+        run.warn([*warnings, *order_cautions(order, stages)])
+        run.say(wording.titled(" ".join(order_answer(problem, order, stages, rivals, wording))))
         spent = stages[-1].selection.new_cost if stages else 0.0
         return {"STAGES": len(stages), "NEW_COST": spent, "PROVEN_OPTIMAL": order.proven_optimal}
 
@@ -224,68 +214,40 @@ def _in_stages(
     return order, wanted, stages_of(problem, order, wanted, budgets)
 
 
-def _rank_columns() -> list[Any]:
-    return [
-        compat.field("hs_rank", int, tr("Rank (1 is first)")),
-        compat.field("hs_stage", int, tr("Stage")),
-        compat.field("hs_spent", float, tr("New spending up to here")),
-        compat.field("hs_mean", float, tr("Mean share of the targets met")),
-        compat.field("hs_worst", float, tr("Share met for the worst-off species")),
-    ]
-
-
-def _write_order(writer: Writer, order: PurchaseOrder, wanted: int, stages: Sequence[Stage]) -> None:
+def _write_order(run: PlanningRun, order: PurchaseOrder, wanted: int, stages: Sequence[Stage]) -> None:
     """The locked-in parcels are stage 0, so that a filter on the stage gives a whole reserve."""
-    problem = writer.problem
-    numbers: list[int | None] = [stage.number for stage in stages for _ in range(stage.start, stage.end)]
-    numbers += [None] * (len(order.parcels) - len(numbers))
-    start, *after = zip(order.spent.tolist(), order.mean_share.tolist(), order.worst_share.tolist())
-    values: dict[Label, list[Any]] = {
-        parcel: [None, 0, *start] for parcel in problem.labels(problem.is_locked_in)
-    }
-    for rank, (parcel, number, state) in enumerate(zip(order.parcels, numbers, after), 1):
-        values[parcel] = [rank, number, *state]
+    problem = run.problem
+    locked = problem.labels(problem.is_locked_in)
+    ranks = [0] * len(locked) + list(range(1, len(order.parcels) + 1))
+    stage_of = {0: 0} | {rank + 1: stage.number for stage in stages for rank in range(stage.start, stage.end)}
+    columns = [
+        column("hs_rank", int, tr("Rank (1 is first)"), (rank or None for rank in ranks)),
+        column("hs_stage", int, tr("Stage"), map(stage_of.get, ranks)),
+        column("hs_spent", float, tr("New spending up to here"), order.spent[ranks]),
+        column("hs_mean", float, tr("Mean share of the targets met"), order.mean_share[ranks]),
+        column("hs_worst", float, tr("Share met for the worst-off species"), order.worst_share[ranks]),
+    ]
     classes = [
         (label, f'"hs_rank" > {first} AND "hs_rank" <= {last}', colour)
         for label, colour, first, last in stage_classes(problem, order, wanted, stages)
     ]
-    classes += [(tr("Locked in"), '"hs_locked" = 1', palette.LOCKED_IN)] * bool(problem.is_locked_in.any())
-    style = styles.categories(classes)
-    writer.write_selection("OUTPUT", list(values), tr("Order of purchase"), style, _rank_columns(), values)
+    classes += [(tr("Locked in"), '"hs_locked" = 1', palette.LOCKED_IN)] * bool(locked)
+    run.layers.write_selection("OUTPUT", [*locked, *order.parcels], styles.categories(classes), columns)
 
 
-def _write_stages(
-    outputs: Outputs, order: PurchaseOrder, stages: Sequence[Stage], rivals: Sequence[Rival]
-) -> None:
-    fields = [
-        compat.field("stage", int, tr("Stage")),
-        compat.field("budget", float, tr("Its budget")),
-        compat.field("n_parcels", int, tr("Parcels that it buys")),
-        compat.field("cost", float, tr("Their cost")),
-        compat.field("spent", float, tr("New spending by its end")),
-        compat.field("n_covered", int, tr("Species covered")),
-        compat.field("mean", float, tr("Mean share of the targets met")),
-        compat.field("worst", float, tr("Share met for the worst-off species")),
-        compat.field("best_mean", float, tr("Mean share of the best plan found for that money")),
-        compat.field("bound", float, tr("No plan has a mean share above")),
-        compat.field("boundary", float, tr("Boundary")),
-        compat.field("patches", int, tr("Patches")),
+def _stage_columns(order: PurchaseOrder, stages: Sequence[Stage], rivals: Sequence[Rival]) -> list[Column]:
+    held = [stage.selection for stage in stages]
+    best_means = (rival.mean_share for rival in rivals)
+    return [
+        column("stage", int, tr("Stage"), (stage.number for stage in stages)),
+        column("budget", float, tr("Its budget"), (stage.budget for stage in stages)),
+        column("n_parcels", int, tr("Parcels that it buys"), (stage.end - stage.start for stage in stages)),
+        column("cost", float, tr("Their cost"), (stage_cost(order, stage) for stage in stages)),
+        column("spent", float, tr("New spending by its end"), (reserve.new_cost for reserve in held)),
+        *plan_columns(held, "n_covered"),
+        column("mean", float, tr("Mean share of the targets met"), (stage.mean_share for stage in stages)),
+        column("worst", float, tr("Share met for the worst-off species"), (s.worst_share for s in stages)),
+        column("best_mean", float, tr("Mean share of the best plan found for that money"), best_means),
+        column("bound", float, tr("No plan has a mean share above"), (rival.bound for rival in rivals)),
+        *plan_columns(held, "boundary", "patches"),
     ]
-    rows = (
-        [
-            stage.number,
-            stage.budget,
-            stage.end - stage.start,
-            stage_cost(order, stage),
-            stage.selection.new_cost,
-            stage.selection.species_covered,
-            stage.mean_share,
-            stage.worst_share,
-            rival.mean_share,
-            rival.bound,
-            stage.selection.boundary,
-            stage.selection.patches,
-        ]
-        for stage, rival in zip(stages, rivals)
-    )
-    outputs.write_table("OUTPUT_STAGES", fields, rows, name=tr("Stages of purchase"))

@@ -79,6 +79,8 @@ def alike(values: Sequence[float]) -> list[str]:
 
 def percent(share: float) -> str:
     """To a tenth, rounded down, so that 100% means all and 30% meets a target of 30%."""
+    if 1e-9 < share < 0.001:  # it is not nothing
+        return tr("{percent:n}%", percent=float(f"{100 * share:.1g}"))
     return tr("{percent:n}%", percent=tenths_down(100 * share))
 
 

@@ -61,7 +61,7 @@ class Figures(NamedTuple):
 class Key(NamedTuple):
     meaning: str
     colours: Sequence[str] = ()
-    symbol: str = ""  # in place of a swatch: "line", "tick", "short" or "letter"
+    symbol: str = ""  # in place of a swatch: "line", or a class of style.css, such as "tick"
 
 
 class Legend(NamedTuple):

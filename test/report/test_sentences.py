@@ -1,7 +1,7 @@
 import pytest
 
 from hs_reserve_selection.hs_algorithm import Boundaries, Occurrences, Problem, Result, evaluate, solve
-from hs_reserve_selection.hs_algorithm.messages import alike, number
+from hs_reserve_selection.hs_algorithm.messages import alike, number, percent
 from hs_reserve_selection.hs_algorithm.report import sentences
 from hs_reserve_selection.hs_algorithm.report.sentences.plans import price_of_changes
 from hs_reserve_selection.hs_algorithm.report.sentences.refusals import refusal_certainty
@@ -43,6 +43,10 @@ def test_numbers_are_written_out(value, text):
 )
 def test_a_column_is_rounded_alike(values, texts):
     assert alike(values) == texts
+
+
+def test_a_share_is_rounded_down_but_not_to_nothing():
+    assert list(map(percent, [0, 0.00004, 0.3, 0.99999, 1])) == ["0%", "0.004%", "30%", "99.9%", "100%"]
 
 
 @pytest.mark.parametrize(

@@ -75,7 +75,8 @@ class ParcelMap:
         self._land = Mark("", LAND[1], np.ones(len(parcels), bool))
         self._most_vertices = size**2 / PIXELS_PER_VERTEX
         self._regions = regions or {}
-        self._overlay, self._names = None, []
+        self._overlay: str | None = None
+        self._names: list[tuple[str, int, int]] = []
         if self._placed and regions is not None:
             self._overlay, self._names = overlay(self._placed, regions)
 
@@ -96,11 +97,16 @@ class ParcelMap:
         ]
         is_large = sum(path.elementCount() for path in placed.paths.values()) > self._most_vertices
         labelled = [(label, i, marks[top[i]]) for i, label in (labels or {}).items() if i in placed.paths]
+        is_points = all(path.elementCount() == 1 for path in placed.context)
         legend = [
             *(Key(mark.meaning, [mark.colour]) for mark, _ in reversed(layers) if mark.meaning),
             *keys,
             *([Key(tr("Border of a region"), [INK], "line")] if len(self._regions) > 1 else []),
-            *([Key(shapes.context_name, [CONTEXT], "line")] if placed.context else []),
+            *(
+                [Key(shapes.context_name, [CONTEXT], "point" if is_points else "line")]
+                if placed.context
+                else []
+            ),
         ]
         return MapFigure(
             placed.width,

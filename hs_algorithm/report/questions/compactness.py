@@ -57,7 +57,7 @@ def _maps(run: Run, points: Sequence[Point]) -> list[Block]:
             caption = words.caption(problem, points, point, run.wording)
             maps.append((tr("Plan {number}.", number=plan), caption, figure))
     locked = [Key(tr("Locked in"), [LOCKED_IN])] if problem.is_locked_in.any() else []
-    return [SmallMaps(maps), Legend([Key(tr("Chosen"), [SELECTED]), *locked])] if maps else []
+    return [Legend([Key(tr("Chosen"), [SELECTED]), *locked]), SmallMaps(maps)] if maps else []
 
 
 def _plans(run: Run, points: Sequence[Point]) -> Section:

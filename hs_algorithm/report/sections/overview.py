@@ -22,9 +22,12 @@ def headline(reserve: Reserve) -> str:
     """Whether the targets are met, with how much land, and at what cost."""
     problem, selection, wording = reserve.problem, reserve.selection, reserve.wording
     before, after = _share(reserve, reserve.locked), _share(reserve, reserve.selected)
-    if not reserve.run.km2:
+    rises = reserve.locked.any() and before != after
+    if rises and not reserve.run.km2:
+        land = tr("Protection rises from {before} to {after} of the parcels.", before=before, after=after)
+    elif not reserve.run.km2:
         land = tr("The reserve has {share} of the parcels.", share=after)
-    elif reserve.locked.any() and before != after:
+    elif rises:
         land = tr("Protection rises from {before} to {after} of the area.", before=before, after=after)
     else:
         land = tr("The reserve protects {share} of the area.", share=after)
@@ -68,8 +71,9 @@ def figures(reserve: Reserve) -> Figures:
 def plan_map(reserve: Reserve, meaning: str, *extra: Mark) -> MapFigure | None:
     """meaning: of the parcels that are not locked in."""
     problem, richness = reserve.problem, reserve.problem.holdings.lengths
+    is_shaded = np.ptp(richness) >= len(LAND) - 1
     marks = [
-        *shading(richness),
+        *(shading(richness) if is_shaded else ()),
         Mark(tr("Locked out"), LOCKED_OUT, problem.is_locked_out),
         Mark(qualified(tr("Already protected"), tr("locked in")), LOCKED_IN, reserve.locked),
         Mark(meaning, SELECTED, reserve.new),
@@ -78,7 +82,7 @@ def plan_map(reserve: Reserve, meaning: str, *extra: Mark) -> MapFigure | None:
     labels = {parcel: str(row) for row, parcel in enumerate(reserve.numbered, 1)}
     keys = [Key(tr("Row in the list of parcels"), symbol="numeral")] if labels else []
     keys += [Key(tr("Best place for one that is missed"), symbol="letter")] if reserve.letters else []
-    if np.ptp(richness):
+    if is_shaded:
         most = reserve.wording.count(richness.max())
         keys.append(Key(tr("From {least:,} to {most} in a parcel", least=richness.min(), most=most), LAND))
     return reserve.run.map.figure(marks, {**labels, **reserve.letters}, keys)

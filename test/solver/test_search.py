@@ -203,3 +203,39 @@ def test_a_large_map_spends_its_allowance_and_comes_near_the_least_boundary():
 
     assert 1.095 < result.best.cost / result.reference.cost <= 1.1
     assert result.best.boundary < 1.05 * result.preferred_bound
+
+
+def test_a_relaxation_that_spreads_thin_is_still_rounded_to_clumps():
+    # Outer edges are free, so the whole map has no boundary, and a fifth of every cell has none either.
+    problem = minimum_set(40, 20, 12, boundaries=sides(40), boundary_weight=300)
+
+    for seed in SEEDS:
+        first = solve(problem, seed=seed, time_limit=None, harmony=HarmonySettings(max_iterations=0)).best
+        assert first.value < 0.55 * problem.cost.sum()
+
+
+@pytest.fixture(scope="module")
+def strips():
+    """160,000 cells in 8 strips, each with a species of its own; and the least cost of a quarter of each."""
+    cells = np.arange(160_000)
+    cost = np.random.default_rng(0).uniform(1, 2, (8, 20_000)) * np.arange(1, 9)[:, None]
+    occurrences = Occurrences(range(len(cells)), range(8), cells, cells // 20_000)
+    problem = Problem(occurrences, costs=cost.ravel(), targets=5_000, objective="min_set")
+    return problem, np.sort(cost)[:, :5_000].sum(axis=1)
+
+
+def test_a_huge_map_is_solved_from_a_sample_and_ends_when_the_gap_is_slight(strips):
+    problem, least = strips
+
+    result = solve(problem, time_limit=None)
+
+    assert result.bound <= least.sum() * (1 + 1e-12)
+    assert (result.bound, result.best.cost) == pytest.approx((least.sum(),) * 2, rel=3e-4)
+    assert result.iterations < 10
+
+
+def test_on_a_huge_map_the_money_goes_to_whole_targets(strips):
+    problem, least = strips
+    problem = problem.replace(objective="max_cover", budget=least[:5].sum() + 0.9 * least[5])
+
+    assert solve(problem, time_limit=None, harmony=HarmonySettings(max_iterations=0)).best.score == 5

@@ -12,10 +12,12 @@ from ..model.presolve import merge_goals
 from .certificate import certify
 from .cuts import strengthened
 from .program import Point, Program, Solver
+from .sifting import Sifting, start_from_sample
 from .solvers import SIMPLEX_ROWS, solver_for
 from .working_set import WorkingSet
 
 WORKING_ENTRIES = 8_000  # a covering model with more occurrences is solved on its promising parcels
+HUGE = 150_000  # parcels: a relaxation of more starts from a sample of them
 SHORTLIST = 500  # promising parcels, beyond twice those that the relaxation uses
 IN_USE = 0.01  # the least share of a parcel that counts as taking it
 FIRST_STEPS, MORE_STEPS, MOST_STEPS = 20, 4, 60  # per round: short rounds adapt the step sizes sooner
@@ -36,10 +38,15 @@ class Relaxation:
         self.rounds = 0
         self._bounds: list[float] = []
         clock.check()
-        self.point = start or program.first_point(selected)
-        self._solver: Solver | WorkingSet
+        is_huge = len(model) > HUGE and model.is_fine_grained
+        self.point = start or (
+            start_from_sample(program, clock) if is_huge else program.first_point(selected)
+        )
+        self._solver: Solver | Sifting | WorkingSet
         is_large = model.is_covering and len(selected) and len(model.shares.columns) > WORKING_ENTRIES
-        if is_large and (model.by_presence or program.rows > SIMPLEX_ROWS):
+        if is_huge and not len(program.pairs):
+            self._solver = Sifting(program, clock)
+        elif is_large and (model.by_presence or program.rows > SIMPLEX_ROWS):
             self._solver = WorkingSet(program, selected, clock)
             self.point.x[:] = 0.0
             self.point.x[0, selected] = 0.5

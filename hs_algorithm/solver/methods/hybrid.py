@@ -7,23 +7,23 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..bounds.relaxation import Relaxation
+from ..bounds.relaxation import HUGE, Relaxation
 from ..bounds.solvers import SIMPLEX_ROWS
 from ..model.model import Model
 from ..model.presolve import presolve
 from ..patches.moves import PatchMoves
 from ..search.covering import CoverMoves
 from ..search.incumbent import Incumbent
-from ..search.landscape import LandscapeMoves
+from ..search.landscape import GoalMoves, LandscapeMoves
 from ..search.memory import Memory
 from ..search.moves import Moves, Step
 from ..search.settings import HarmonySettings
 from ..search.swap_walk import suits_swaps
 
 MOST_SWAP_PARCELS = 15_000  # for targets of amounts
-FINE_SHARE = 1e-3  # of a target, in a usual parcel
 LEAST_GAIN = 5e-6  # relative: a smaller one does not put off the stall
 WIDE_GAP = 0.03  # relative: a wider gap is mostly the bound's, so it is no measure of a gain
+CLOSE_GAP = 2e-4  # relative: a search of a huge map ends at this
 MERIT_ROUNDS = 12  # of the relaxation that tells which parcels an allowance rules out
 SEEDING_PROGRESS = 0.2  # on the progress bar
 STALLS_EXPECTED = 1.5  # for the progress bar: the iterations still to come after a gain, in stalls
@@ -34,17 +34,19 @@ def moves_for(incumbent: Incumbent, model: Model, settings: HarmonySettings) -> 
     memory = Memory(len(incumbent.model), settings)
     if model.patches is not None:
         return PatchMoves(incumbent, model, memory, lambda trial, effort: hybrid(trial, settings, effort))
-    if suits_swaps(model) and not _is_fine_grained(model):
+    if suits_swaps(model) and not _is_too_large_for_swaps(model):
         return CoverMoves(incumbent, model, memory)
+    if model.is_stepwise and model.is_fine_grained and model.preference is None:
+        return GoalMoves(incumbent, model, memory)
     return LandscapeMoves(incumbent, model, memory)
 
 
-def _is_fine_grained(model: Model) -> bool:
+def _is_too_large_for_swaps(model: Model) -> bool:
     """Swaps meet targets most closely, but take too long where thousands of parcels add up to them."""
     if model.by_presence or len(model) <= MOST_SWAP_PARCELS:
         return False
     has_few_targets = bool(model.required.any()) and model.shares.width <= SIMPLEX_ROWS
-    return has_few_targets or model.shares.entries().mean() < FINE_SHARE
+    return has_few_targets or model.is_fine_grained
 
 
 def hybrid(incumbent: Incumbent, settings: HarmonySettings, effort: float = 1.0) -> str:
@@ -80,7 +82,7 @@ def _search(moves: Moves, effort: float) -> str:
         if _has_gained(moves, last_gain):
             idle = 0
             last_gain = incumbent.value
-        if idle >= stall:
+        if idle >= stall or _is_close_enough(moves):
             return "stall"
         if incumbent.iteration >= moves.memory.settings.max_iterations:
             return "iterations"
@@ -112,6 +114,17 @@ def _has_gained(moves: Moves, since: float) -> bool:
     size = abs(incumbent.value)
     gap = min(incumbent.bound - incumbent.value, WIDE_GAP * size)
     return incumbent.exists and incumbent.value - since > max(LEAST_GAIN * size, moves.least_gain * gap)
+
+
+def _is_close_enough(moves: Moves) -> bool:
+    """On a huge map a proof is out of reach, and the last crumbs of the gap would take all the time."""
+    incumbent = moves.incumbent
+    added = abs(incumbent.value - incumbent.model.baseline)
+    return (
+        incumbent.exists
+        and len(moves.model) > HUGE
+        and incumbent.bound - incumbent.value <= CLOSE_GAP * added
+    )
 
 
 def _within_allowance(incumbent: Incumbent) -> Model:

@@ -8,9 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..model.charges import Charges
-from ..model.credit import ALL_OR_NOTHING
 from ..model.model import FULL, Model
 from ..model.resolution import Resolution
+from ..search.goal_choice import requiring
 from ..search.incumbent import Incumbent
 from ..search.settings import HarmonySettings
 from .hybrid import hybrid
@@ -50,7 +50,8 @@ def _cheapen(incumbent: Incumbent, settings: HarmonySettings) -> None:
         # With equal costs and plain presence, a parcel saved could have covered one more goal.
         if model.by_presence and model.is_covering and np.ptp(model.cost) == 0 and not covered.all():
             return
-        _solve_variant(incumbent, _same_goals(model, covered), settings)
+        unbudgeted = replace(model, limits=model.limits.only(~_is_budget(model)))
+        _solve_variant(incumbent, requiring(unbudgeted, covered), settings)
         before = incumbent.value, model.spent(incumbent.best)
         if covered.all() or before[1] == 0 or not incumbent.proven:
             return
@@ -58,19 +59,6 @@ def _cheapen(incumbent: Incumbent, settings: HarmonySettings) -> None:
         _solve_variant(incumbent, _for_less(incumbent), settings, at_least)
         if (incumbent.value, model.spent(incumbent.best)) == before:
             return
-
-
-def _same_goals(model: Model, covered: np.ndarray) -> Model:
-    return replace(
-        model,
-        shares=model.shares.keep_columns(covered),
-        reward=np.zeros(int(covered.sum())),
-        required=covered[covered],
-        credit=ALL_OR_NOTHING,
-        charges=Charges.linear(model.cost),
-        limits=model.limits.only(~_is_budget(model)),
-        offset=0.0,
-    )
 
 
 def _for_less(incumbent: Incumbent) -> Model:

@@ -17,11 +17,12 @@ import numpy as np
 
 from .charges import Charges, RunningTotal
 from .credit import FULL, Credit
-from .limits import ROUNDING, Limits
+from .limits import ROUNDING, Limits, Sides
 from .patches import Network, PatchRules
 from .pieces import Pieces
 from .sparse import NOTHING, Sparse, mask
 
+FINE_SHARE = 1e-3  # of a target, in a usual parcel
 STRIP_FAILURES = 1_000  # parcels that a goal turns out to need, before the rest are sifted again all at once
 
 
@@ -66,6 +67,11 @@ class Model:
         return not (self.credit.is_partial or self.by_presence) and bool(self.reward.any())
 
     @cached_property
+    def is_fine_grained(self) -> bool:
+        """Whether it takes a great many parcels to meet a usual goal."""
+        return self.shares.values is not None and bool(self.shares.values.mean() < FINE_SHARE)
+
+    @cached_property
     def is_covering(self) -> bool:
         """Whether a parcel is wanted for its goals alone, and the less it pays and uses, the better."""
         is_plain = self.preference is None and self.patches is None and not len(self.charges.pairs)
@@ -78,6 +84,15 @@ class Model:
         if self.preference is not None:
             useful |= self.preference.charges.may_fall()
         return useful if self.limits.favour_fewer else useful | self.limits.helped_by()
+
+    @cached_property
+    def hard_rows(self) -> Sides:
+        """The required goals, then the sides of the limits."""
+        supply, need = self.limits.sides
+        goals = np.full(int(self.required.sum()), FULL)
+        return Sides(
+            self.shares.keep_columns(self.required).beside(supply), np.append(goals, need - ROUNDING)
+        )
 
     @property
     def minimised(self) -> Charges:

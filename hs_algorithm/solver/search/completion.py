@@ -6,13 +6,14 @@ import numpy as np
 
 from ..bounds.program import above_zero
 from ..clock import Clock, Interrupted
-from ..model.limits import ROUNDING
 from ..model.model import FULL, Model
-from ..model.sparse import NOTHING, Sparse
+from ..model.sparse import NOTHING, Sparse, mask
 
 LEAST_POOL, PARCELS_PER_POOL_PLACE = 32, 200  # the parcels whose gain is kept up to date
 MEND_SHARE = 0.5  # of what is lacking, made up in one round; more would overshoot
 MEND_GROWTH = 1.15  # of the least batch from round to round, so that the rounds stay few
+MEND_PATIENCE = 8  # rounds after the one that lacked least
+MEND_POOL = 50_000  # parcels, those that lose least, which are tried before all others
 
 
 def complete(model: Model, start: np.ndarray, clock: Clock) -> np.ndarray:
@@ -59,27 +60,40 @@ def mend(
 
     margin: what the relaxation says that each parcel gains by being selected. The least loss goes first.
     """
-    sides = model.limits.sides
-    supply = model.shares.keep_columns(model.required).beside(sides.supply)
-    need = np.append(np.full(int(model.required.sum()), FULL), sides.need - ROUNDING)
-    is_in, has_moved = np.zeros((2, len(model)), bool)
-    is_in[selected] = has_moved[banned] = True
-    least_batch = 1.0
-    while (lack := need - supply.take(np.flatnonzero(is_in)).column_sums()).max(initial=0) > 0:
-        direction = np.where(is_in, -1.0, 1.0)
-        before = lack[supply.columns]
-        after = before - supply.per_entry(direction) * supply.entries()
-        relief = supply.reduce_rows(np.maximum(before, 0) - np.maximum(after, 0))
-        helpful = np.flatnonzero((relief > 0) & ~has_moved)
-        if not len(helpful):
-            break
-        loss = prices(model) if margin is None else above_zero(-direction * margin)
-        helpful = helpful[np.argsort(loss[helpful] / relief[helpful], kind="stable")]
-        batch = relief[helpful].cumsum().searchsorted(MEND_SHARE * lack[lack > 0].sum())
-        flipped = helpful[: max(batch, int(least_batch))]
-        is_in[flipped], has_moved[flipped] = ~is_in[flipped], True
-        least_batch *= MEND_GROWTH
+    is_in = mask(selected, len(model))
+    loss = prices(model) if margin is None else above_zero(np.where(is_in, margin, -margin))
+    movable = np.flatnonzero(~mask(banned, len(model)))
+    if margin is not None and len(movable) > MEND_POOL:
+        _mend_among(model, is_in, movable[np.argpartition(loss[movable], MEND_POOL)[:MEND_POOL]], loss)
+    _mend_among(model, is_in, movable, loss)
     return np.flatnonzero(is_in)
+
+
+def _mend_among(model: Model, is_in: np.ndarray, parcels: np.ndarray, loss: np.ndarray) -> None:
+    """Changes the mask. Each of these parcels is flipped once at most."""
+    supply, need = model.hard_rows
+    lack = need - supply.take(np.flatnonzero(is_in)).column_sums()
+    if lack.max(initial=0) <= 0:
+        return
+    supply = supply.take(parcels)
+    changes = supply.per_entry(np.where(is_in[parcels], -1.0, 1.0)) * supply.entries()
+    has_moved = np.zeros(len(parcels), bool)
+    least_batch = 1.0
+    lacks: list[float] = []
+    while lack.max() > 0:
+        lacks.append(lack[lack > 0].sum())
+        before = lack[supply.columns]
+        relief = supply.reduce_rows(np.maximum(before, 0) - np.maximum(before - changes, 0))
+        helpful = np.flatnonzero((relief > 0) & ~has_moved)
+        if not len(helpful) or len(lacks) - np.argmin(lacks) > MEND_PATIENCE:
+            return
+        helpful = helpful[np.argsort(loss[parcels[helpful]] / relief[helpful], kind="stable")]
+        batch = relief[helpful].cumsum().searchsorted(MEND_SHARE * lacks[-1])
+        flipped = helpful[: max(batch, int(least_batch))]
+        lack -= supply.take(flipped).column_sums(np.where(is_in[parcels[flipped]], -1.0, 1.0))
+        is_in[parcels[flipped]] ^= True
+        has_moved[flipped] = True
+        least_batch *= MEND_GROWTH
 
 
 def prices(model: Model) -> np.ndarray:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..bounds.primal_dual import PrimalDual
 from ..bounds.program import Point, Program
+from ..bounds.relaxation import HUGE
 from ..clock import Clock
 
 FIRST_PUSH, LAST_PUSH = 0.02, 0.5  # of a parcel's stake; few parcels decide outside this range
@@ -17,7 +18,7 @@ WORTH_SHARE = 0.1  # of what a parcel earns and pays, counted in its stake besid
 STEPS = 16  # per round
 LARGE = 25_000  # columns: with more, a dive goes on among the undecided ones alone...
 SHRINK_AT = 0.6  # ...once they are this part of all...
-SHRINKS_BELOW = 0.85  # ...and its leaning has had time to act, and faded to this
+SHRINKS_BELOW = 0.85  # ...and its leaning has had time to act, and faded to this, unless the map is huge
 DECIDED = 0.02  # a share this near to 0 or 1
 RINGS = 2  # of neighbours, into which an edge may still move
 
@@ -39,7 +40,7 @@ def dive(
     x, columns = point.x[0].copy(), np.arange(len(program))
     stake, solver = stakes(program, point.duals[0]), None
     for push, fading in zip(np.geomspace(FIRST_PUSH, LAST_PUSH, rounds), np.linspace(1, 0, rounds)):
-        may_shrink = len(program) > LARGE and (fading < SHRINKS_BELOW or not leaning.any())
+        may_shrink = len(program) > (LARGE if fading < SHRINKS_BELOW or not leaning.any() else HUGE)
         if may_shrink and 0 < len(free := _undecided(program, point.x[0])) < SHRINK_AT * len(program):
             x[columns] = point.x[0]
             program, point = program.part(free, point)

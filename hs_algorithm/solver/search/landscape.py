@@ -7,13 +7,18 @@ from functools import cached_property
 
 import numpy as np
 
+from ..bounds.relaxation import HUGE
+from ..model.credit import FULL
 from ..model.graph import nearest
 from ..model.sparse import NOTHING, mask
 from .exact_parts import best_in_part
+from .goal_choice import goals_to_meet, requiring
+from .incumbent import Incumbent
 from .moves import Moves, Step
 from .rounding import Rounding, least
 
 FIRST_ROUNDS, LATER_ROUNDS = 6, 3  # of the relaxation: around the first dive, and in each iteration
+EARLY_ROUNDS = 2  # before the first plan on a huge map with no pairs, whose relaxation settles at once
 QUICK_DIVE, DIVE, PART_DIVE = 10, 20, 12  # rounds: the first is short, so that there is soon a plan
 NOISE, PULL = 0.1, 0.05  # of a parcel's stake: at random, at most; and toward a remembered selection
 MERGE_NOISE = 0.025  # likewise
@@ -27,6 +32,8 @@ GROWTH, SHRINKAGE = 1.2, 0.85  # of that size, after branching finishes and afte
 BRANCHINGS = 4  # per iteration where there are no pairs, and so no windows
 FOCUS_GOALS = 3  # at most
 OFF_FOCUS = 20  # times less likely to be freed, for a parcel with none of the goals in focus
+GOAL_NOISE, GOAL_PULL = 0.2, 0.3  # of the logarithm of a reward: at random, and toward a remembered selection
+MARGINS = 0.03, 0.1, 0.3  # on the targets, as the goals are chosen on a sample; tried in turn
 LEAST_LOSS = 0.01  # of a parcel's stake, so that chance also orders those that seem free to lose
 
 
@@ -40,8 +47,8 @@ class LandscapeMoves(Moves):
         incumbent, model = self.incumbent, self.model
         if not model.required.any():
             incumbent.relaxation = self.relaxation
-        self.relax(FIRST_ROUNDS)
-        if incumbent.exists:
+        self.relax(FIRST_ROUNDS if len(model) <= HUGE or len(model.minimised.pairs) else EARLY_ROUNDS)
+        if incumbent.exists and len(model) <= HUGE:
             yield Step("neighbourhood", lambda: self.without(incumbent.best, NOTHING))
         yield Step("relaxation", self.rounded)
         self.relax(FIRST_ROUNDS)
@@ -136,3 +143,34 @@ class LandscapeMoves(Moves):
     @cached_property
     def _rounding(self) -> Rounding:
         return Rounding(self.incumbent, self.relaxation)
+
+
+class GoalMoves(LandscapeMoves):
+    """For all-or-nothing goals that each take very many parcels: choose the goals, then the parcels."""
+
+    def rounded(self) -> np.ndarray:
+        for margin in MARGINS:
+            selected = self._meeting(np.ones(self.model.shares.width), margin)
+            if self.incumbent.model.limits.allow(selected):
+                break
+        return selected
+
+    def improvise(self) -> np.ndarray:
+        if self.relax(LATER_ROUNDS):
+            self._rounding.reprice()
+        leaning = GOAL_NOISE * self.rng.normal(size=self.model.shares.width)
+        if len(self.memory) and self.rng.random() < self.memory.settings.memory_rate:
+            leaning += GOAL_PULL * (self.model.held(self.recall()) >= FULL)
+        return self._meeting(np.exp(leaning), MARGINS[0] * self.rng.random())
+
+    def improvements(self) -> list[Step]:
+        return []
+
+    def _meeting(self, appeal: np.ndarray, margin: float) -> np.ndarray:
+        model, clock = self.model, self.incumbent.clock
+        variant = requiring(model, goals_to_meet(model, appeal, margin, self.rng, clock))
+        if not variant.shares.width:
+            return model.fixed
+        moves = LandscapeMoves(Incumbent(variant, self.rng, clock), variant, self.memory)
+        moves.relax(FIRST_ROUNDS)
+        return moves.rounded()

@@ -190,7 +190,7 @@ class Priorities(PlanningTool):
         _write_order(run, order, wanted, stages)
         run.write_table("OUTPUT_STAGES", _stage_columns(order, stages, rivals), tr("Stages of purchase"))
         run.write_report(order_page, order, wanted, stages, rivals, warnings)
-        run.warn([*warnings, *order_cautions(order, stages)])
+        run.warn([*warnings, *order_cautions(order, stages, wording)])
         run.say(wording.titled(" ".join(order_answer(problem, order, stages, rivals, wording))))
         spent = stages[-1].selection.new_cost if stages else 0.0
         return {"STAGES": len(stages), "NEW_COST": spent, "PROVEN_OPTIMAL": order.proven_optimal}

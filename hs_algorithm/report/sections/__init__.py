@@ -2,13 +2,21 @@
 
 from ..blocks import Block
 from ..reserve import Reserve
+from .limits import limits_section
 from .missed import missed_section
 from .parcels import parcels_section
 from .patches import patches_section
 from .regions import regions_section
 from .targets import targets_section
 
-PLAN_SECTIONS = (targets_section, regions_section, patches_section, missed_section, parcels_section)
+PLAN_SECTIONS = (
+    targets_section,
+    limits_section,
+    regions_section,
+    patches_section,
+    missed_section,
+    parcels_section,
+)
 
 
 def plan_sections(reserve: Reserve) -> list[Block]:

@@ -7,11 +7,14 @@ from collections.abc import Iterator, Sequence
 from ...messages import percent, tr, trn
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
+from ..limits import stated_limits
 from ..regions import Region
 from ..wording import Wording, paragraph, parcels, patches, span
 from .aims import aim_words
 from .preferences import preference_words
 from .terms import amount, has_targets, locked_on_top
+
+MOST_LIMITS = 4  # on the first sheet
 
 
 def asked(problem: Problem, wording: Wording, regions: Sequence[Region] = ()) -> str:
@@ -66,6 +69,10 @@ def _limits(problem: Problem, wording: Wording) -> Iterator[str]:
             yield tr("What is locked in comes on top of that.")
         else:
             yield tr("What is locked in counts toward that.")
+    for limit in stated_limits(problem)[:MOST_LIMITS]:
+        yield tr("The limit on {name} is {asked}.", name=limit.name, asked=limit.asked())
+    if len(stated_limits(problem)) > MOST_LIMITS:
+        yield tr("More limits follow this sheet.")
     if barred := int(problem.is_locked_out.sum()):
         yield trn("{count:,} parcel is locked out.", "{count:,} parcels are locked out.", barred)
 

@@ -21,6 +21,7 @@ from .overlap import Overlap
 from .problem.costs import Costs
 from .problem.locks import LockedInCounts, Locks
 from .problem.occurrence_table import OccurrenceTable
+from .problem.other_limits import OtherLimits
 from .problem.parcel_layer import ParcelId
 from .problem.species_fields import SpeciesFields
 from .problem.targets import Targets
@@ -49,7 +50,7 @@ PLANNING_DATA = (
 # For a tool with no limit that locked-in parcels could count toward.
 UNLIMITED_DATA = tuple(group for group in PLANNING_DATA if group is not LockedInCounts)
 # A tool that searches for a plan goes on with these, or with those that make sense for it.
-SPATIAL = (Preference, PreviousPlan, BoundaryWeight, Neighbours, PatchRules, Regions)
+SPATIAL = (Preference, PreviousPlan, BoundaryWeight, Neighbours, PatchRules, Regions, OtherLimits)
 # The keys that most of their dialogs open with.
 BASICS = ("INPUT", "SPECIES_FIELDS", "OCCURRENCES", "COST_FIELD", "TARGET", "TARGET_UNIT", "LOCKED_IN")
 

@@ -8,11 +8,13 @@ from contextlib import contextmanager
 from functools import cached_property
 from typing import Any, TypeVar
 
-from qgis.core import QgsExpressionContext, QgsProcessingFeedback
+import numpy as np
+from qgis.core import QgsExpression, QgsExpressionContext, QgsExpressionContextScope, QgsProcessingFeedback
 
 from ...errors import Findings, InputError, listing
 from ...formats.table.cells import Cell, id_key, name_key, quoted, truth
-from ...formats.table.column import Column
+from ...formats.table.column import Column, ColumnBuilder
+from ...formats.table.placeholders import check_placeholders
 from ...formats.table.table import Table
 from ...layers.feedback import Recorder, cancellable, check_cancel
 from ...layers.read import expressions
@@ -113,6 +115,7 @@ class Study:
         # Empty until they are read, and if they have a fault.
         self.labels: Sequence[Label] = ()
         self.parcels: Parcels | None = None  # their features, if they have any
+        self.zone_names: Sequence[str] = ()
         self.occurrences: Occurrences | None = None
 
     def continued(
@@ -203,16 +206,50 @@ class Study:
     def column(self, name: str) -> Column:
         return self.reader.column(name)
 
+    def has_field(self, name: str) -> bool:
+        return bool(self.parcels) and name_key(name) in map(name_key, self.table.names)
+
+    def values(self, text: str, **variables: Any) -> list[Any]:
+        """Of an expression, for each parcel."""
+        source = self.parcels and self.reader.source
+        if not self.parcels or not source:
+            raise InputError(tr("These parcels have no fields, so {text} can't be worked out.", text=text))
+        scope = QgsExpressionContext(self.options.scope)
+        scope.appendScope(QgsExpressionContextScope())
+        for name, value in variables.items():
+            scope.lastScope().setVariable(name, value)
+        values = expressions.evaluate(text, source, scope, self.feedback)
+        if not values.keys() >= set(self.parcels.feature_ids):
+            raise source.changed()
+        return [values[feature_id] for feature_id in self.parcels.feature_ids]
+
+    def numbers(self, text: str, **variables: Any) -> np.ndarray:
+        """Of a field or an expression, for each parcel. Each must have one."""
+        builder = ColumnBuilder()
+        builder.add(
+            self.values(QgsExpression.quotedColumnRef(text) if self.has_field(text) else text, **variables)
+        )
+        column = Column(self.table, text, *builder.finish(), self.table.rows)
+        by_cell = column.amounts()
+        check_placeholders([(column, by_cell)])
+        numbers = by_cell[column.codes]
+        if np.isnan(numbers).any():
+            raise InputError(
+                tr(
+                    "{text} gives no number in {place}. Fill that in or, to count it as 0, write "
+                    "coalesce({text}, 0).",
+                    text=text,
+                    place=column.places(np.isnan(numbers)),
+                )
+            )
+        return numbers
+
     def matching(self, text: str) -> list[Label]:
         """The parcels for which an expression is true."""
-        options, parcels, source = self.options, self.parcels, self.reader.source
-        if not text or not parcels or not source:
+        if not text or not self.parcels:
             return []
-        scope = QgsExpressionContext(options.scope)
-        values = expressions.evaluate(text, source, scope, self.feedback)
-        if not values.keys() >= set(parcels.feature_ids):
-            raise source.changed()
-        truths: dict[Cell, bool | None] = {value: truth(value) for value in set(values.values())}
+        values = self.values(text)
+        truths: dict[Cell, bool | None] = {value: truth(value) for value in set(values)}
         if unclear := sorted(quoted(value) for value in truths if truths[value] is None):
             raise InputError(
                 tr(
@@ -222,7 +259,7 @@ class Study:
                     values=listing(unclear, 5),
                 )
             )
-        found = [label for fid, label in zip(parcels.feature_ids, parcels.labels) if truths[values[fid]]]
+        found = [label for label, value in zip(self.labels, values) if truths[value]]
         self.feedback.pushInfo(tr("Parcels that match {text}: {count:,}.", text=text, count=len(found)))
         return found
 

@@ -15,6 +15,7 @@ from ...layers.write import styles
 from ...messages import tr
 from ...report import sentences
 from ...report.irreplaceability import foremost, irreplaceability_page
+from ...report.limits import stated_limits
 from ...report.sentences import refusals
 from ...solver.analysis.irreplaceability import Replacement, irreplaceability
 from ...solver.problem.occurrences import Label
@@ -138,7 +139,9 @@ class Irreplaceability(PlanningTool):
 def _limited(run: PlanningRun, plan: Sequence[Label] | None) -> PlanningRun:
     """A given plan with no limit is held to its own number of parcels."""
     problem = run.problem
-    if not plan or problem.aim.requires_all or (problem.max_parcels, problem.budget) != (None, None):
+    caps = [problem.max_parcels, problem.budget, *(limit.at_most for limit in stated_limits(problem))]
+    has_limit = set(caps) != {None}
+    if not plan or problem.aim.requires_all or has_limit:
         return run
     size = int((problem.mask(plan) | problem.is_locked_in).sum())
     run.say(tr("No limit is set, so the limit is the plan's number of parcels: {count:,}.", count=size))

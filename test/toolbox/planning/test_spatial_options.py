@@ -93,7 +93,7 @@ def test_a_parcel_that_spans_a_strait_is_named_for_patches(
         ),
         (
             {"MIN_PATCH_KM2": 2},
-            "target for emu .*least patch size of 2 km²: parcels E. Lower that size to 1.00 km²",
+            "target for emu .*least patch size of 2 km²: parcels E. Lower that size to 1 km²",
         ),
         (
             {"tool": "select", "BUDGET": 3, "MAX_PATCHES": 1, "LOCKED_IN": "parcel in ('A', 'D')"},
@@ -164,7 +164,7 @@ def test_each_region_gets_its_share(plan, zoned, table_file, feedback, given, ta
 @pytest.mark.parametrize(
     ("given", "table", "fault"),
     [
-        ({"REGION_FIELD": None, "REGION_MIN": 10}, None, "Choose the field that names them"),
+        ({"REGION_FIELD": None}, "region,min\nWest,0\n", "Choose the field that names them"),
         ({"REGION_MIN": 50, "REGION_MAX": 40}, None, "East is to have at least 50% and at most 40%"),
         ({}, "region,min\nNorth,10\n", "no parcel is in: North. The regions are: East, West"),
         ({}, "region,min\nWest,130\n", "has 130 in"),

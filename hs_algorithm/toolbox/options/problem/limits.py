@@ -15,6 +15,7 @@ from ..study import ProblemGroup, Study
 
 class Limits(ProblemGroup):
     IS_REQUIRED = True
+    OTHERS_SUFFICE = True  # such as a cap on the area
 
     @staticmethod
     def help_texts() -> tuple[str, str]:
@@ -35,11 +36,12 @@ class Limits(ProblemGroup):
     def __init__(self, options: Options) -> None:
         self.max_parcels = options.optional_number("MAX_PARCELS")
         self.budget = options.optional_number("BUDGET")
+        self._has_other = options.has_source("LIMITS") or "REGION_MAX" in options.question
         if self.IS_REQUIRED:
             self.require()
 
     def require(self) -> None:
-        if self.max_parcels is None and self.budget is None:
+        if self.max_parcels is None and self.budget is None and not (self.OTHERS_SUFFICE and self._has_other):
             raise InputError(
                 tr("No limit is set. Give a number of parcels (MAX_PARCELS), a budget (BUDGET), or both.")
             )

@@ -5,16 +5,21 @@ from __future__ import annotations
 import math
 from typing import Any
 
+import numpy as np
+
 from ....errors import InputError
 from ....formats.regions import REGION_FIELDS, read_shares
 from ....messages import tr
+from ....report.limits import StatedLimit
 from ....report.regions import Region
 from ....solver.problem.occurrences import Label, Occurrences
+from ....solver.problem.quotas import Quota
 from ...algorithm import Algorithm
 from ...parcels import Parcels
 from ...tables import TableParameter
 from ..group import Options
 from ..parameters import field, optional_number
+from ..problem.other_limits import area_of_each
 from ..study import ProblemGroup, Study
 
 
@@ -24,7 +29,10 @@ class Regions(ProblemGroup):
         for parameter, help_text in (
             (
                 field("REGION_FIELD", tr("Regions: field"), "INPUT"),
-                tr("The county, district or other region of each parcel. Results are then given by region."),
+                tr(
+                    "The county, district or other region of each parcel. Results are then given by region. "
+                    "Without it, the shares below are of the whole area."
+                ),
             ),
             (
                 optional_number("REGION_MIN", tr("Regions: least share of each (%)"), None, 100),
@@ -49,27 +57,37 @@ class Regions(ProblemGroup):
         self._shares = {side: options.optional_number(f"REGION_{side.upper()}") for side in ("min", "max")}
         self.columns = [self._field] if self._field else []
         self.regions: list[Region] = []
-        has_rule = options.has_source("REGION_SETTINGS") or set(self._shares.values()) != {None}
-        if has_rule and not self._field:
+        self._of_whole: list[Quota] = []
+        if options.has_source("REGION_SETTINGS") and not self._field:
             raise InputError(
                 tr("Shares by region need regions. Choose the field that names them (REGION_FIELD).")
             )
 
     def read(self, study: Study) -> None:
-        if not self._field or not study.parcels:
-            return
-        areas = self._areas(study.parcels, study)
+        given = [share for share in self._shares.values() if share]
+        if self._field and study.parcels:
+            self._read_regions(study.parcels, study)
+            given = [share for region in self.regions for share in (region.least, region.most) if share]
+        elif study.labels and set(self._shares.values()) != {None}:
+            sides = [None if share is None else (share, True) for share in self._shares.values()]
+            if study.has_polygons:
+                name, amounts = tr("area (km²)"), area_of_each(study)
+            else:
+                name, amounts = tr("parcels"), np.ones(len(study.labels))
+            self._of_whole = [StatedLimit(name, study.labels, amounts, *sides)]
+        if given and max(given) < 1:
+            study.warn(tr("The shares by region are all under 1%. They are percentages: for 30%, give 30."))
+
+    def _read_regions(self, parcels: Parcels, study: Study) -> None:
+        areas = self._areas(parcels, study)
         table = study.open_table("REGION_SETTINGS", REGION_FIELDS, study.standstill)
         own = read_shares(table, list(areas), self._field) if table else {}
         for name in areas:
             shares = {**self._shares, **own.get(name, {})}
             self.regions.append(Region(name, areas[name], shares["min"], shares["max"], study.has_polygons))
-        given = [share for region in self.regions for share in (region.least, region.most) if share]
-        if given and max(given) < 1:
-            study.warn(tr("The shares by region are all under 1%. They are percentages: for 30%, give 30."))
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
-        return {"quotas": [quota for region in self.regions if (quota := region.quota())]}
+        return {"quotas": [*self._of_whole, *filter(None, map(Region.quota, self.regions))]}
 
     def _areas(self, parcels: Parcels, study: Study) -> dict[str, dict[Label, float]]:
         """By region and parcel."""

@@ -27,6 +27,7 @@ from ...options.inputs import BASICS, PLANNING_DATA
 from ...options.parameters import optional_layer
 from ...options.problem.aim import aim_parameter
 from ...options.problem.limits import Limits
+from ...options.problem.other_limits import OtherLimits
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.search.seed_and_time import SeedAndTime
 from ...options.spatial.neighbours import RequiredNeighbours
@@ -64,6 +65,7 @@ class CompactnessCurve(PlanningTool):
         RequiredNeighbours,
         PatchRules,
         Regions,
+        OtherLimits,
         Words,
         SeedAndTime,
     )

@@ -39,6 +39,8 @@ BUDGET_STEPS = 10  # by default: enough to show the bend, and each step is a sea
 
 
 class CurveLimits(Limits):
+    OTHERS_SUFFICE = False
+
     @staticmethod
     def help_texts() -> tuple[str, str]:
         return (

@@ -1,0 +1,123 @@
+"""A limit on the sum of anything, as the planner stated it, and what a plan uses of each limit."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..errors import InputError
+from ..messages import number, tr
+from ..solver.problem.occurrences import Label
+from ..solver.problem.problem import Problem
+from ..solver.problem.quotas import Quota
+from ..solver.problem.result import Selection
+from .wording import Wording, qualified
+
+Side = tuple[float, bool]  # a number, and whether it is a percent of the whole
+
+
+class StatedLimit(Quota):
+    def __init__(
+        self,
+        name: str,
+        parcels: Sequence[Label],
+        amounts: np.ndarray | Mapping[str, np.ndarray],
+        least: Side | None,
+        most: Side | None,
+    ) -> None:
+        """amounts: of each parcel if it is protected, or of each parcel in each of the zones that count."""
+        self.by_zone = dict(amounts) if isinstance(amounts, Mapping) else {}
+        self.greatest = np.max(list(self.by_zone.values()), axis=0) if self.by_zone else np.asarray(amounts)
+        self.whole = math.fsum(self.greatest.tolist())
+        self._stated = least, most
+        at_least, at_most = map(self._absolute, self._stated)
+        if at_least is not None and at_most is not None and at_least > at_most:
+            raise InputError(
+                tr(
+                    "The limit on {name} is {asked}. Make the min no more than the max.",
+                    name=name,
+                    asked=self.asked(),
+                )
+            )
+        if self.by_zone:
+            factors = {zone: _by_parcel(parcels, own) for zone, own in self.by_zone.items()}
+            super().__init__(
+                name, _by_parcel(parcels, np.ones(len(parcels))), at_least, at_most, zones=factors
+            )
+        else:
+            super().__init__(name, _by_parcel(parcels, self.greatest), at_least, at_most)
+
+    def __str__(self) -> str:
+        return tr("on {name} ({asked})", name=self.name, asked=self.asked())  # follows "the quota"
+
+    def asked(self) -> str:
+        return _asked(*(side and self._written(side) for side in self._stated))
+
+    def counted(self, problem: Problem, selection: Selection) -> np.ndarray:
+        """What each parcel adds to the sum."""
+        if not self.by_zone:
+            return np.where(problem.mask(selection.parcels), self.greatest, 0)
+        zones = np.array([selection.zones[parcel] for parcel in problem.parcels])
+        return np.select([zones == zone for zone in self.by_zone], list(self.by_zone.values()))
+
+    def _absolute(self, side: Side | None) -> float | None:
+        return None if side is None else side[0] * (self.whole / 100 if side[1] else 1)
+
+    def _written(self, side: Side) -> str:
+        return tr("{percent:n}%", percent=side[0]) if side[1] else number(side[0])
+
+
+class LimitUse(NamedTuple):
+    name: str
+    asked: str
+    used: float
+    share: float | None  # of the sum over all parcels
+    is_kept: bool
+    binds: bool  # one more parcel of the usual size, or one fewer, would break it
+
+
+def stated_limits(problem: Problem) -> list[StatedLimit]:
+    return [quota for quota in problem.quotas if isinstance(quota, StatedLimit)]
+
+
+def limits_used(problem: Problem, selection: Selection, wording: Wording) -> list[LimitUse]:
+    """The number of parcels and the budget, and then the stated limits."""
+    selected = problem.mask(selection.parcels)
+    counts = selected if problem.locked_in_counts else selected & ~problem.is_locked_in
+    uses = []
+    for name, most, amounts in (
+        (tr("parcels"), problem.max_parcels, np.ones(len(selected))),
+        (qualified(tr("cost"), wording.cost_unit), problem.budget, problem.cost),
+    ):
+        if most is not None:
+            limit = StatedLimit(name, problem.parcels, amounts, None, (most, False))
+            uses.append(_use(problem, limit, amounts * counts))
+    return uses + [
+        _use(problem, limit, limit.counted(problem, selection)) for limit in stated_limits(problem)
+    ]
+
+
+def _use(problem: Problem, limit: StatedLimit, counted: np.ndarray) -> LimitUse:
+    used, (least, most) = math.fsum(counted.tolist()), limit.sides
+    each = np.abs(limit.greatest)
+    free = each[(each > 0) & ~problem.is_locked_in & ~problem.is_locked_out]
+    usual = float(np.median(free)) if len(free) else 0.0
+    is_kept = least <= used <= most
+    binds = is_kept and not least <= used - usual <= used + usual <= most
+    share = used / limit.whole if limit.whole > 0 and used >= 0 else None
+    return LimitUse(limit.name, limit.asked(), used, share, is_kept, binds)
+
+
+def _by_parcel(parcels: Sequence[Label], amounts: np.ndarray) -> Any:
+    return amounts if isinstance(parcels, range) else dict(zip(parcels, amounts.tolist()))
+
+
+def _asked(least: str | None, most: str | None) -> str:
+    if most is None:
+        return tr("at least {least}", least=least)
+    if least is None:
+        return tr("at most {most}", most=most)
+    return tr("at least {least}, at most {most}", least=least, most=most)

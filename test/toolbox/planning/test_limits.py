@@ -1,0 +1,75 @@
+"""Limits on anything, on the strip. Its costs are 5, 2, 2, 3, 10 and 1, and each parcel has 1 km²."""
+
+import re
+
+import pytest
+from qgis.core import QgsProcessingException
+
+from hs_reserve_selection.hs_algorithm.layers import compat
+
+CARBON = "map_get(map('A', 10, 'B', 0, 'C', 0, 'D', 30, 'E', 0, 'F', 60), parcel)"
+
+
+@pytest.fixture
+def limited(run, rows, strip, table_file, tmp_path):
+    strip.addExpressionField(CARBON, compat.field("carbon t", float))
+
+    def plan(limits, tool="minimumset", **parameters):
+        table = table_file(f"field,min,max\n{limits}\n") if limits else None
+        given = {"INPUT": strip, "COST_FIELD": "cost", "LIMITS": table, "SPECIES_PATTERN": "s?", **parameters}
+        found = run(f"hsreserve:{tool}", **given, OUTPUT="memory:", OUTPUT_REPORT=tmp_path / "plan.html")
+        return "".join(rows(found["OUTPUT"], "parcel"))
+
+    return plan
+
+
+@pytest.mark.parametrize(
+    ("limits", "expected"),
+    [
+        ("", "BCE"),
+        ("carbon t,60,", "BCEF"),
+        ("carbon t,61,", "BDEF"),
+        ("carbon t,25%,50%", "BDE"),
+        ("parcel = 'C',,0", "BDE"),
+        ("area_km2,60%,\ncarbon t,,60", "BCEF"),
+    ],
+)
+def test_the_cheapest_plan_keeps_each_limit(limited, limits, expected):
+    assert limited(limits) == expected
+
+
+def test_a_least_share_with_no_regions_is_of_the_whole_area(limited):
+    assert limited("", REGION_MIN=60) == "BCEF"
+
+
+def test_a_field_that_is_limited_is_no_species(limited, strip, feedback):
+    strip.addExpressionField("to_int(parcel = 'C')", compat.field("private", int))
+    assert limited("private,,0\ncarbon t,0,", SPECIES_PATTERN="") == "BDE"
+    assert "Fields taken as species (8)" in feedback.log
+
+
+def test_the_report_says_what_is_used_and_what_binds(limited, tmp_path):
+    limited("carbon t,60,\narea_km2,,100%")
+    page = re.sub(r"(<[^>]*>|\s)+", " ", (tmp_path / "plan.html").read_text(encoding="utf-8"))
+    assert "The limit on carbon t is at least 60." in page
+    assert "carbon t at least 60 60 60.0% Binds" in page
+    assert "area (km²) at most 100% 4 66.6% Has room" in page
+
+
+@pytest.mark.parametrize(
+    ("limits", "words"),
+    [
+        ("cabron,1,", "row 2 of table.csv.*lacks: cabron"),
+        ("cost,1,\ncost +,1,", "row 3 of table.csv.*can't be read"),
+        ("parcel,1,", "not a number"),
+        ('"if(cost > 5, NULL, 1)",1,', "gives no number in feature 5.*coalesce"),
+        ("cost,90%,10", "row 2.*at least 90%, at most 10.*no more than the max"),
+        ("cost,,", "row 2.*needs a field, and a min or a max"),
+        ("cost,130%,", "130% in row 2"),
+        ("@zone = 'open',1,", "speaks of zones"),
+        ("carbon t,90,\ncost,,15", r"carbon t \(at least 90\).*cost \(at most 15\)"),
+    ],
+)
+def test_a_bad_limit_is_named(limited, limits, words):
+    with pytest.raises(QgsProcessingException, match=words):
+        limited(limits)

@@ -6,11 +6,14 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
+from .hs_algorithm.layers.language import qgis_language
+from .hs_algorithm.messages import set_language
 from .hs_algorithm.toolbox.provider import ReserveProvider
 
 
 class ReserveSelectionPlugin:
     def __init__(self, iface: Any = None) -> None:
+        set_language(qgis_language())
         self._iface = iface
         self._panel: Any = None
         self._provider: ReserveProvider | None = None

@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import importlib.util
 import sys
+import tempfile
 import zipfile
 from collections.abc import Iterator
 from pathlib import Path
+
+from catalogues import compile_into
 
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGE = "hs_reserve_selection"
@@ -39,6 +42,9 @@ def entries() -> Iterator[tuple[Path, bytes]]:
             yield inside.with_suffix(".html"), as_html(path.read_text("utf-8"), home).encode()
         else:
             yield inside, path.read_bytes()
+    with tempfile.TemporaryDirectory() as folder:
+        for catalogue in compile_into(Path(folder)):
+            yield Path("i18n", catalogue.name), catalogue.read_bytes()
 
 
 def build(destination: Path) -> None:

@@ -23,7 +23,8 @@ MAY_IMPORT = {
 }
 # Each of the solver's folders and files imports only those before it.
 SOLVER_ORDER = (
-    "numbers clock model bounds search patches methods problem obstacles conflict run solve analysis"
+    "numbers clock model bounds search patches methods problem "
+    "allowance obstacles conflict run solve analysis"
 )
 
 

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from .allowance import Ties, within_allowance
 from .bounds.certificate import simple_bound
 from .bounds.program import Program
 from .clock import Clock, Interrupted
@@ -20,10 +21,10 @@ from .methods.harmony import harmony
 from .methods.hybrid import hybrid, moves_for
 from .methods.interchange import interchange
 from .methods.tie_break import break_ties
-from .model.model import Preference
 from .numbers import whole
 from .problem.formulation import Formulation
 from .problem.occurrences import Label
+from .problem.preferences import Preference, preference_of
 from .problem.problem import Problem
 from .problem.result import Progress, Result, Selection
 from .search.diversity import pick_alternatives
@@ -33,6 +34,8 @@ from .search.settings import HarmonySettings
 DEFAULT_SETTINGS = HarmonySettings()
 OVERTIME = 0.25  # seconds past the limit, at most, to finish a first selection
 REFERENCE_SHARE = 0.4  # of the search's time, for the best selection without the preference
+PREFERENCE_SHARE = 0.85  # of the rest, for the most preferred; what is left is for its ties
+TIE_EFFORT = 0.2  # of the usual search
 
 
 class Run:
@@ -42,13 +45,19 @@ class Run:
         seed: int,
         clock: Clock,
         on_better: Callable[[Selection, float], None] | None = None,
+        preference: Preference | None = None,
     ) -> None:
-        """on_better: is given each selection that is the best so far, and the bound on the value."""
+        """on_better: is given each selection that is the best so far, and the bound on the value.
+
+        preference: in place of the problem's own.
+        """
         rng = np.random.default_rng(whole(seed, 0, "The seed"))
         self.problem, self._clock = problem, clock
         self.formulation = Formulation(problem, rng)
         self.reference = Incumbent(self.formulation.model, rng, clock)  # of the value
         self.incumbent = self.reference  # of the preference, once the reference is settled
+        self._preference = preference or preference_of(problem)
+        self._ties: Ties | None = None
         self._suggested: list[np.ndarray] = []
         self._on_better = on_better
         self.reference.on_better = self._announce
@@ -73,33 +82,47 @@ class Run:
         effort: float = 1.0,
     ) -> None:
         """Raises InputError if no selection keeps the rules, or none was found."""
-        clock, preferred = self._clock.part(time_share, time_share), self.formulation.preferred()
+        clock = self._clock.part(time_share, time_share)
         if self.problem.is_previous is not None:
             self.suggest(self.problem.labels(self.problem.is_previous))
-        share = 1.0 if preferred is None else REFERENCE_SHARE
+        share = 1.0 if self._preference is None else REFERENCE_SHARE
         self._search(method, settings, effort, clock.part(share, share))
+        if not self.reference.exists:
+            raise no_selection(self.formulation, self.reference, self._stopped_by, self._clock)
+        if self._preference is not None:
+            self.spend_allowance(self._preference, clock, method, settings, effort)
+
+    def spend_allowance(
+        self,
+        preference: Preference,
+        clock: Clock,
+        method: str = "hybrid",
+        settings: HarmonySettings = DEFAULT_SETTINGS,
+        effort: float = 1.0,
+    ) -> None:
+        """The second half of `find_best`, once the reference is settled."""
         reference = self.reference
-        if not reference.exists:
-            raise no_selection(self.formulation, reference, self._stopped_by, self._clock)
-        if preferred is None:
-            return
-        given_up = self.problem.allowance * abs(reference.value - reference.model.baseline)
-        floor = reference.value - given_up - reference.resolution.noise(reference.value)
-        self.incumbent = Incumbent(
-            replace(reference.model, preference=Preference(preferred, floor)), reference.rng, clock
-        )
-        self.incumbent.iteration = reference.iteration
+        model = within_allowance(self.formulation, preference, reference)
+        incumbent = self.incumbent = Incumbent(model, reference.rng, clock)
+        incumbent.iteration = reference.iteration
         if reference.tolerance is not None:
-            self.incumbent.tolerance = math.inf  # the allowance is what limits them
-        self.incumbent.offer(reference.best)
-        self.incumbent.found_by = reference.found_by
+            incumbent.tolerance = math.inf  # the allowance is what limits them
+        incumbent.offer(reference.best)
+        incumbent.found_by = reference.found_by
         for selected in (*self._suggested, *(selected for _, selected in reference.kept())):
-            self.incumbent.offer(selected)
-        self.incumbent.on_better = self._announce
+            incumbent.offer(selected)
+        incumbent.on_better = self._announce
+        tie = preference.tie(self.formulation.selection(reference.best))
+        self._ties = Ties(incumbent, tie, [reference.best, *self._suggested])
         reference_stopped_by = self._stopped_by
-        self._search(method, settings, effort, clock.part(1.0))
+        self._search(method, settings, effort, clock.part(PREFERENCE_SHARE, PREFERENCE_SHARE))
         if self._stopped_by == "proof" and not reference.proven:
             self._stopped_by = reference_stopped_by
+        incumbent.clock = clock.part(1.0)
+        try:
+            self._ties.search(reference.value, lambda trial: hybrid(trial, settings, TIE_EFFORT * effort))
+        except Interrupted as interruption:
+            self._stopped_by = interruption.reason
 
     def find_alternatives(self, count: int, min_difference: int) -> None:
         self.incumbent.clock = self._clock.part(until=1.0)
@@ -111,8 +134,9 @@ class Run:
 
     def result(self, count: int = 0, min_difference: int = 1) -> Result:
         incumbent, reference, selection = self.incumbent, self.reference, self.formulation.selection
-        best, proven = selection(incumbent.best), incumbent.proven and reference.proven
-        others = tuple(map(selection, pick_alternatives(incumbent, count, min_difference)))
+        chosen = incumbent.best if self._ties is None else self._ties.best()
+        best, proven = selection(chosen), incumbent.proven and reference.proven
+        others = tuple(map(selection, pick_alternatives(incumbent, count, min_difference, chosen)))
         unpreferred = best if incumbent is reference else selection(reference.best)
         finished = self._stopped_by not in ("time_limit", "cancel")
         result = Result(
@@ -131,14 +155,10 @@ class Run:
                 for moment, iteration, value, bound in reference.history
             ),
         )
-        if incumbent is reference:
+        if self._preference is None or incumbent is reference:
             return result
-        reached = best.boundary if self.problem.prefer == "compact" else best.changes
-        return replace(
-            result,
-            reference=unpreferred,
-            preferred_bound=reached if incumbent.proven else max(-incumbent.bound, 0.0),
-        )
+        bound = incumbent.value if incumbent.proven else incumbent.bound
+        return replace(result, reference=unpreferred, preferred_bound=_stated(bound, self._preference.sign))
 
     def _announce(self) -> None:
         if self._on_better is not None:
@@ -147,8 +167,7 @@ class Run:
             )
 
     def _stated(self, value: float) -> float:
-        """A model's value as the planner states it. What is minimised is never below zero."""
-        return value if self.problem.aim.sign > 0 else max(0.0, -value)
+        return _stated(value, self.problem.aim.sign)
 
     def _search(self, method: str, settings: HarmonySettings, effort: float, clock: Clock) -> None:
         incumbent = self.incumbent
@@ -173,6 +192,11 @@ class Run:
         completed = moves_for(incumbent, incumbent.model, DEFAULT_SETTINGS).completed(selected, clock)
         if completed is not None:
             incumbent.offer(completed)
+
+
+def _stated(value: float, sign: int) -> float:
+    """A model's value as the planner states it. What is minimised is never below zero."""
+    return value if sign > 0 else max(0.0, -value)
 
 
 def _apply(method: str, incumbent: Incumbent, settings: HarmonySettings, effort: float) -> str:

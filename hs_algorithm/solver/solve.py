@@ -77,7 +77,7 @@ def overrun_warning() -> str:
 
 
 def require_limit(problem: Problem) -> None:
-    if not problem.aim.requires_all and problem.max_parcels is None and problem.budget is None:
+    if not problem.aim.requires_all and not problem.caps:
         raise InputError(tr("Nothing limits the selection. Give a number of parcels, a budget, or both."))
 
 

@@ -18,7 +18,7 @@ class Case:
     """A random problem, and its rules written again in exact fractions."""
 
     def __init__(self, seed, plain=False, by_count=False, extras=()):
-        """extras: any of shortfall, boundaries, weight, quotas, patches, compact and previous."""
+        """extras: any of shortfall, boundaries, weight, quotas, patches, compact, previous and benefit."""
         rng = random.Random(seed)
 
         def sometimes(chance):
@@ -88,13 +88,18 @@ class Case:
                 options["areas"] = {p: rng.choice([0, 0.1, 0.7, 1, 2]) for p in parcels}
         if "previous" in extras:
             options["previous"] = rng.sample(parcels, rng.randint(0, len(parcels) - 1))
-        for prefer in sorted(extras & {"compact", "previous"}):
+        if "benefit" in extras:
+            choices = rng.choice([[1, 2, 7], [0.1, 0.7, 2], [-2, 0, 1, 3]])
+            options["benefits"] = {p: rng.choice(choices) for p in parcels if rng.random() < 0.8}
+        if "compact" in extras and rng.random() < 0.5:
+            options.setdefault("areas", {p: rng.choice([0.5, 1, 2]) for p in parcels})
+        for prefer in sorted(extras & {"compact", "previous", "benefit"}):
             options.update(prefer=prefer, allowance=rng.choice([0, 0, 0.05, 0.25, 0.5]))
 
     def _add_boundaries(self, rng):
         """A grid with some sides missing, and outer edges."""
         width, self.directed = rng.choice([2, 3]), rng.random() < 0.25
-        lengths = rng.choice([[1], [0, 1, 2], [0.1, 0.25, 1.5], None])
+        lengths = rng.choice([[1], [0, 1, 2], [0.1, 0.25, 1.5], [1, 1.001, 1.004], None])
         sides = [(p, p + width) for p in self.parcels] + [(p, p + 1) for p in self.parcels if (p + 1) % width]
         sides += [(b, a) for a, b in sides] * self.directed + [(p, p) for p in self.parcels[::2]]
         self.pairs = {
@@ -137,9 +142,11 @@ class Case:
             if target
         )
 
-    def boundary(self, parcels):
+    def boundary(self, parcels, but_along=()):
         total = 0
         for (first, second), length in self.pairs.items():
+            if first in but_along or second in but_along:
+                continue
             if first == second:
                 total += (first in parcels) * exactly(length) * exactly(self.options["edge_factor"])
             elif (first in parcels) != (second in parcels) and (first in parcels or not self.directed):
@@ -159,7 +166,55 @@ class Case:
         return len(set(parcels) ^ set(self.options["previous"]))
 
     def preferred(self, parcels):
+        """Less is better, for every preference."""
+        if self.options["prefer"] == "benefit":
+            return -self.benefit(parcels)
         return self.boundary(parcels) if self.options["prefer"] == "compact" else self.changes(parcels)
+
+    def benefit(self, parcels):
+        return sum(exactly(self.options["benefits"].get(p, 0)) for p in parcels)
+
+    def fills_a_limit(self, parcels):
+        options, free = self.options, set(self.available) - self.locked_in
+        counted = parcels if options.get("locked_in_counts", True) else set(parcels) - self.locked_in
+        uses = [(len(counted), options.get("max_parcels")), (self.cost(counted), options.get("budget"))]
+        for amounts, _, most in self.quotas:
+            if all(amounts.get(p, -1) >= 0 for p in free):
+                uses.append((sum(exactly(amounts.get(p, 0)) for p in parcels), most))
+        return any(
+            most is not None and (most <= 0 or used >= exactly(0.95) * exactly(most)) for used, most in uses
+        )
+
+    def keeps_the_land(self, parcels, reference):
+        options = self.options
+        if options.get("prefer") != "compact" or self.min_set:
+            return True
+        if "max_parcels" in options:
+            return len(parcels) >= len(reference)
+        own, other = (
+            sum(exactly(options.get("areas", {}).get(p, 1)) for p in set(each) - self.locked_in)
+            for each in (parcels, reference)
+        )
+        return own >= exactly(0.99) * (1 - exactly(options["allowance"])) * other
+
+    def within_allowance(self, reference):
+        options, origin = self.options, self.value(reference)
+        if options["prefer"] == "previous" and (self.min_set or self.fills_a_limit(options["previous"])):
+            origin = min(origin, self.value(options["previous"]))
+        floor = origin - exactly(options["allowance"]) * abs(origin - self.value(self.locked_in))
+        return [
+            each
+            for each in self.selections()
+            if floor - self.value(each) <= min(self.leeway(origin), 1e-8)
+            and self.keeps_the_land(each, reference)
+        ]
+
+    def tie(self, reference):
+        return (
+            self.boundary(reference, self.locked_in) * exactly(0.005)
+            if self.options["prefer"] == "compact"
+            else 0
+        )
 
     def credit(self, parcels):
         if self.min_set:
@@ -210,13 +265,14 @@ class Case:
             and self.keeps_patch_rules(parcels)
         )
 
-    def is_padded(self, parcels):
+    def is_padded(self, parcels, reference=()):
         """Whether a parcel can go with no loss of any kind."""
         return any(
             self.credit(fewer) == self.credit(parcels)
             and self.charge(fewer) <= self.charge(parcels)
             and ("prefer" not in self.options or self.preferred(fewer) <= self.preferred(parcels))
             and self.allows(fewer)
+            and self.keeps_the_land(fewer, reference)
             for fewer in (set(parcels) - {p} for p in set(parcels) - self.locked_in)
         )
 
@@ -229,7 +285,7 @@ class Case:
         optimum = max(map(self.value, self.selections()))
         for selection in (result.best, *result.alternatives):
             assert self.allows(selection.parcels)
-            assert not self.is_padded(selection.parcels)
+            assert not self.is_padded(selection.parcels, (result.reference or selection).parcels)
             assert selection.species_covered == len(self.covered(selection.parcels))
             assert selection.score == pytest.approx(float(self.score(selection.parcels)), rel=1e-14)
             assert selection.cost == pytest.approx(float(self.cost(selection.parcels)), rel=1e-14)

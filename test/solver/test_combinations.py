@@ -5,8 +5,7 @@ import itertools
 import pytest
 
 from hs_reserve_selection.hs_algorithm import Boundaries, InputError, Occurrences, Problem, Quota, solve
-from hs_reserve_selection.hs_algorithm.solver.problem.aims import AIMS
-from hs_reserve_selection.hs_algorithm.solver.problem.preferences import PREFERENCES
+from hs_reserve_selection.hs_algorithm.solver.problem.aims import AIMS, PREFERENCES
 from hs_reserve_selection.hs_algorithm.solver.problem.problem import KEYWORDS
 
 ROW = "abcd"
@@ -31,6 +30,7 @@ OPTIONS = {
     "quotas": {"quotas": [Quota("west", {"a": 1, "b": 1}, at_least=1, at_most=1)]},
     "prefer=compact": {"prefer": "compact", "allowance": 0.1, **SIDES},
     "prefer=previous": {"prefer": "previous", "previous": ["b", "c"], "allowance": 0.1},
+    "prefer=benefit": {"prefer": "benefit", "benefits": {"b": 5, "c": -1}, "allowance": 0.1},
 }
 REFUSED = {
     frozenset(pair)

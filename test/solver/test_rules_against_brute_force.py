@@ -23,12 +23,6 @@ def solved(case, method="hybrid", **options):
     return None
 
 
-def within_allowance(case, result):
-    reference = case.value(result.reference.parcels)
-    given_up = Fraction(str(case.options["allowance"])) * abs(reference - case.value(case.locked_in))
-    return [s for s in case.selections() if case.value(s) >= reference - given_up - case.leeway(reference)]
-
-
 @pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("extras", MIXES, ids="+".join)
 def test_default_method_proves_the_optimum(random_case, extras, seed):
@@ -42,18 +36,27 @@ def test_default_method_proves_the_optimum(random_case, extras, seed):
 
 @pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize("extras", [(), *MIXES[:4], EXTRAS], ids="+".join)
-@pytest.mark.parametrize("prefer", ["compact", "previous"])
+@pytest.mark.parametrize("prefer", ["compact", "previous", "benefit"])
 def test_the_best_is_the_most_preferred_within_the_allowance(random_case, prefer, extras, seed):
     case = random_case(f"{prefer}{extras}{seed}", extras=(*extras, prefer))
 
     if result := solved(case, seed=seed, alternatives=3):
         case.check(result)
-        allowed = within_allowance(case, result)
+        allowed = case.within_allowance(result.reference.parcels)
         assert all(set(each.parcels) in allowed for each in (result.best, *result.alternatives))
-        least = float(min(map(case.preferred, allowed)))
+        least = min(map(case.preferred, allowed))
+        ties = [
+            each for each in allowed if case.preferred(each) <= least + case.tie(result.reference.parcels)
+        ]
         assert result.proven_optimal
-        assert float(case.preferred(result.best.parcels)) == pytest.approx(least, abs=1e-8)
-        assert result.preferred_bound == pytest.approx(least, abs=1e-8)
+        assert set(result.best.parcels) in ties
+        assert result.best.value == pytest.approx(case.stated(max(map(case.value, ties))), abs=1e-8)
+        assert result.preferred_bound == pytest.approx(
+            float(-least if prefer == "benefit" else least), abs=1e-8
+        )
+        assert result.best.benefit == (
+            pytest.approx(float(case.benefit(result.best.parcels))) if prefer == "benefit" else None
+        )
         assert result.best.changes == (case.changes(result.best.parcels) if prefer == "previous" else None)
 
 
@@ -86,7 +89,8 @@ def test_exact_claims_no_more_than_is_true(random_case, extras, seed):
         result = solve(case.problem, "exact")
         case.check(result)
         if result.reference:
-            assert result.preferred_bound <= min(map(case.preferred, within_allowance(case, result))) + 1e-8
+            allowed = case.within_allowance(result.reference.parcels)
+            assert result.preferred_bound <= min(map(case.preferred, allowed)) + 1e-8
 
 
 @pytest.mark.parametrize("seed", SEEDS)

@@ -15,6 +15,7 @@ from ..model.uses import Uses, uses
 from ..problem.coverage import Coverage
 from ..problem.formulation import Formulation
 from ..problem.occurrences import Label
+from ..problem.preferences import preference_of
 from ..problem.problem import Problem
 from ..problem.result import Result, Selection, evaluate
 from ..problem.rules import LIMIT_KEYWORDS
@@ -80,9 +81,9 @@ def _uses(problem: Problem, in_reserve: np.ndarray) -> Uses:
     goals = replace(problem.goals, reward=np.ones(len(problem.goals)), available=problem.goals.total)
     unlocked = problem.without("locked_in", *LIMIT_KEYWORDS).with_goals(goals)
     formulation = Formulation(unlocked, np.random.default_rng(0), np.arange(len(problem.parcels)))
-    model, preferred = formulation.model, formulation.preferred()
-    if preferred is not None:
-        model = replace(model, preference=Preference(preferred, -np.inf))
+    model = formulation.model
+    if preference := preference_of(problem):
+        model = replace(model, preference=Preference(formulation.restricted(preference.charges()), -np.inf))
     if model.patches is not None:
         reserves = formulation.rows(problem.is_locked_in & in_reserve)
         model = replace(model, patches=replace(model.patches, reserves=reserves))
@@ -97,7 +98,7 @@ def _roles(problem: Problem, selection: Selection, found: Uses) -> list[str]:
         "quota": found.limit,
         "patches": found.patches,
         "boundary": found.charge | (found.preference & (problem.prefer == "compact")),
-        "previous": found.preference,
+        "benefit" if problem.prefer == "benefit" else "previous": found.preference,
         "progress": coverage.makes_progress,
         "surplus": coverage.richness > 0,
     }

@@ -5,15 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import Any, cast
+from typing import Any
 
 import numpy as np
 
 from ..clock import Clock, Stop
-from ..model.charges import Charges
 from ..problem.occurrences import Label
 from ..problem.problem import Problem
-from ..problem.quotas import Quota
 from ..problem.result import Result
 from ..problem.rules import BUDGET_TOLERANCE
 from ..run import Run
@@ -30,8 +28,6 @@ from .priorities import PurchaseOrder, order_as_given, order_of_purchase
 
 PLAIN_SHARE = 0.3  # of the time, at most, for the order that minds no shape
 SEARCH_SHARE = 0.85  # of a stage's time, for choosing its parcels; the rest puts them in order
-SHAPE_SHARE = 0.85  # of that, for the shortest boundary; the rest is for ties
-TIE = 0.002  # of a boundary: parcels that were drawn alike differ about this much on the ground
 
 
 def compact_order(
@@ -138,15 +134,7 @@ class _Buyer:
     def _most_compact(self, question: Problem, start: np.ndarray, clock: Clock) -> np.ndarray:
         """start: parcels that keep the rules, so that there is an answer however short the time."""
         labels = [question.parcels[position] for position in start.tolist()]
-        found = self._solved(question, labels, clock.part(SHAPE_SHARE, SHAPE_SHARE))
-        best, reference = found.best, found.reference or found.best
-        if (reference.boundary or 0.0) <= (best.boundary or 0.0) * (1 + TIE):
-            best = reference
-        else:  # nothing is given up for the last few metres
-            rule = _as_compact(question, question.mask(best.parcels))
-            ties = question.replace(prefer=None, allowance=0.0, quotas=[rule]).with_goals(question.goals)
-            best = self._solved(ties, best.parcels, clock.part(1.0)).best
-        return question.mask(best.parcels) & ~self._is_held
+        return question.mask(self._solved(question, labels, clock).best.parcels) & ~self._is_held
 
     def _solved(self, question: Problem, start: Iterable[Label], clock: Clock) -> Result:
         run = Run(question, self._seed, clock)
@@ -156,17 +144,6 @@ class _Buyer:
         if result.stopped_by in ("time_limit", "cancel"):
             self.stopped_by = result.stopped_by
         return result
-
-
-def _as_compact(problem: Problem, is_chosen: np.ndarray) -> Quota:
-    """A linear rule that these parcels keep, and that no selection with a longer boundary than a tie does.
-
-    It takes off only the edges that they share now, or that a parcel shares with the locked-in ones.
-    """
-    boundary = cast(Charges, problem.boundary)  # a preference for compact reserves needs one
-    adds = np.where(is_chosen, boundary.marginal(is_chosen), boundary.marginal(problem.is_locked_in))
-    most = math.fsum(adds[is_chosen].tolist()) + TIE * boundary.total(np.flatnonzero(is_chosen))
-    return Quota("boundary", dict(zip(problem.parcels, adds.tolist())), at_most=most)
 
 
 def _ordered(problem: Problem, parcels: Iterable[Label] | None, clock: Clock) -> PurchaseOrder:

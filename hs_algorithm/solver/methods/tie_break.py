@@ -23,21 +23,8 @@ def break_ties(incumbent: Incumbent, settings: HarmonySettings) -> None:
     model = incumbent.model
     if not incumbent.exists or len(model.minimised.pairs):  # boundaries leave few ties
         return
-    if model.preference is not None:
-        _most_merit(incumbent, model.preference.charges, settings)
-    elif not model.charges:
+    if model.preference is None and not model.charges:
         _cheapen(incumbent, settings)
-
-
-def _most_merit(incumbent: Incumbent, preferred: Charges, settings: HarmonySettings) -> None:
-    """Of the selections that are preferred as much as the best, take the one that answers the aim best."""
-    model = incumbent.model
-    most = preferred.total(incumbent.best) - preferred.base
-    _solve_variant(
-        incumbent,
-        replace(model, preference=None, limits=model.limits.plus(preferred.each, upper=most)),
-        settings,
-    )
 
 
 def _cheapen(incumbent: Incumbent, settings: HarmonySettings) -> None:

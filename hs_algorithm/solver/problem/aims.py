@@ -23,3 +23,4 @@ AIMS = {
     "min_set": Aim("cost", -1, requires_all=True),
     "min_shortfall": Aim("relative_shortfall", -1, Credit.LINEAR),
 }
+PREFERENCES = ("compact", "previous", "benefit")  # the second aims, on which an allowance is spent

@@ -167,6 +167,26 @@ def quantities(findings: Findings, parcels: Sequence[Label], is_faulty: np.ndarr
         )
 
 
+def benefits(
+    findings: Findings, parcels: Sequence[Label], is_faulty: np.ndarray, unknown: list[Label]
+) -> None:
+    if names := named(parcels, is_faulty):
+        findings.error(
+            tr(
+                "These parcels have a benefit that is not a number: {parcels}. Give each a number.",
+                parcels=names,
+            )
+        )
+    if unknown:
+        findings.error(
+            tr(
+                "The benefits name parcels that the problem does not have: {parcels}. "
+                "Use the parcels' own labels.",
+                parcels=listing(map(repr, unknown)),
+            )
+        )
+
+
 def missing(findings: Findings, parcels: Sequence[Label], cost: np.ndarray, area: np.ndarray) -> None:
     if names := named(parcels, cost):
         findings.error(

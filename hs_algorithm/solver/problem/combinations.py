@@ -47,6 +47,11 @@ NEEDED = (
         ("previous",),
         lambda: tr("Staying close to the previous plan needs that plan. Give its parcels."),
     ),
+    Pairing(
+        ("prefer=benefit",),
+        ("benefits",),
+        lambda: tr("Preferring the greatest benefit needs benefits. Give a number for each parcel."),
+    ),
 )
 
 

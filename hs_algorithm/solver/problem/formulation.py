@@ -71,15 +71,9 @@ class Formulation:
         mask[self.positions[selected]] = True
         return selection_of(self.problem, mask)
 
-    def preferred(self) -> Charges | None:
-        """What the preference minimises: the boundary, or the changes."""
-        problem = self.problem
-        charges = problem.boundary if problem.prefer == "compact" else None
-        if problem.prefer == "previous" and problem.is_previous is not None:
-            charges = Charges.linear(
-                np.where(problem.is_previous, -1.0, 1.0), float(problem.is_previous.sum())
-            )
-        return None if charges is None else charges.restrict(self.positions, self._locked)
+    def restricted(self, charges: Charges) -> Charges:
+        """In the model, from charges by the problem's parcels."""
+        return charges.restrict(self.positions, self._locked)
 
     def _free_parcels(self, rng: np.random.Generator) -> np.ndarray:
         problem = self.problem
@@ -107,7 +101,7 @@ class Formulation:
         charges = Charges.linear(problem.cost * problem.aim.requires_all)
         if problem.boundary is not None and problem.boundary_weight:
             charges = charges.plus(problem.boundary, problem.boundary_weight)
-        return charges.restrict(self.positions, self._locked)
+        return self.restricted(charges)
 
     @cached_property
     def _patches(self) -> PatchRules:

@@ -92,6 +92,21 @@ class Land:
             return None
         return Charges(edge_factor * self._edges + self._outflow, self.contacts)
 
+    def boundary_along(self, part: np.ndarray, selected: np.ndarray, edge_factor: float) -> float:
+        """How much of a selection's boundary lies along these parcels of it. Both are masks."""
+        sides = self._sides
+        is_paid = part[sides.first] & ~selected[sides.second]
+        if not self._is_directed:
+            is_paid |= part[sides.second] & ~selected[sides.first]
+        return float(edge_factor * self._edges[part].sum() + sides.price[is_paid].sum())
+
+    def benefits(self, findings: Findings, given: Any) -> np.ndarray:
+        """A parcel that is left out has none."""
+        positions, numbers, unknown = self.entries(given, "benefits")
+        benefit = np.bincount(positions, numbers, len(self)).astype(float)
+        checks.benefits(findings, self.parcels, np.isnan(benefit), unknown)
+        return benefit
+
     @property
     def _is_numbered(self) -> bool:
         return self.parcels == range(len(self))
@@ -139,7 +154,8 @@ class Land:
         is_edge = first == second
         self._edges = np.bincount(first[is_edge], lengths[is_edge], len(self)).astype(float)
         is_pair = ~is_edge & (lengths > 0)
-        self.contacts = Pairs(first[is_pair], second[is_pair], lengths[is_pair], len(self))
+        self.contacts = self._sides = Pairs(first[is_pair], second[is_pair], lengths[is_pair], len(self))
+        self._is_directed = boundaries.directed
         self._outflow = np.zeros(len(self))
         if boundaries.directed:
             # Paying for "a but not b" is half of |a - b|, plus half of a, less half of b.

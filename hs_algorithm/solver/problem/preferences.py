@@ -1,16 +1,107 @@
-"""The second aims, on which an allowance is spent."""
+"""The second aims. Each says what it minimises, and on what terms an allowance may be spent on that."""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+import math
+from abc import ABC, abstractmethod
+from typing import cast
+
+import numpy as np
+
+from ..model.charges import Charges
+from .problem import Problem
+from .result import Selection, selection_of
+from .rules import AREA_TOLERANCE, Limit
+
+NEARLY_FULL = 0.95  # of a limit: a previous plan that uses less leaves new money to spend
+LAND_KEPT = 0.99  # of the area: parcels of unlike sizes can't match it exactly
+UNSEEN_BOUNDARY = 0.005  # of the boundary along the new parcels: a smaller gain does not show on a map
 
 
-class Preference(NamedTuple):
-    measure: str  # the attribute of a Selection that it optimises
-    sign: int  # 1 if more of that is better, and -1 if less
+class Preference(ABC):
+    """A `reference` is the best selection without the preference."""
+
+    sign = -1  # 1 if more of its measure is better, and -1 if less
+
+    def __init__(self, problem: Problem) -> None:
+        self.problem = problem
+
+    @abstractmethod
+    def charges(self) -> Charges:
+        """Their total is the measure, signed so that less is better."""
+
+    def origin(self, reference: Selection) -> float:
+        """The value from which the allowance counts, if it is worse than the reference's."""
+        return reference.value
+
+    def rules(self, reference: Selection) -> list[Limit]:
+        """What the plan must keep, beside the problem's own rules."""
+        return []
+
+    def tie(self, reference: Selection) -> float:
+        """A gain in the measure for which no value is given up."""
+        return 0.0
 
 
-PREFERENCES = {
-    "compact": Preference("boundary", -1),
-    "previous": Preference("changes", -1),
-}
+class Compact(Preference):
+    def charges(self) -> Charges:
+        return cast(Charges, self.problem.boundary)
+
+    def rules(self, reference: Selection) -> list[Limit]:
+        """Within a limit, the least boundary would be had by taking less land."""
+        problem = self.problem
+        if problem.aim.requires_all:
+            return []
+        if problem.max_parcels is None:
+            land = problem.area
+            part = LAND_KEPT * (1 - problem.allowance) * (1 - AREA_TOLERANCE)
+        else:
+            land = np.ones(len(problem.parcels))
+            part = 1.0
+        least = part * math.fsum(land[self._is_new(reference)].tolist())
+        return [Limit("", np.arange(len(land)), land, lower=least, counts_locked_in=False)]
+
+    def tie(self, reference: Selection) -> float:
+        problem = self.problem
+        is_selected = problem.mask(reference.parcels)
+        along = problem.land.boundary_along(self._is_new(reference), is_selected, problem.edge_factor)
+        return UNSEEN_BOUNDARY * along
+
+    def _is_new(self, selection: Selection) -> np.ndarray:
+        return self.problem.mask(selection.parcels) & ~self.problem.is_locked_in
+
+
+class Nearest(Preference):
+    """The fewest changes to the previous plan, with no regard for that plan's own value."""
+
+    def charges(self) -> Charges:
+        is_previous = cast(np.ndarray, self.problem.is_previous)
+        return Charges.linear(np.where(is_previous, -1.0, 1.0), float(is_previous.sum()))
+
+
+class FewestChanges(Nearest):
+    def origin(self, reference: Selection) -> float:
+        """What a published plan gave up, for its shape perhaps, is not won back by changing it."""
+        problem = self.problem
+        is_previous = cast(np.ndarray, problem.is_previous)
+        shares = [cap.share_used(is_previous, problem.is_locked_in) for cap in problem.caps]
+        has_room = not problem.aim.requires_all and max(shares, default=0.0) < NEARLY_FULL
+        return reference.value if has_room else selection_of(problem, is_previous).value
+
+
+class MostBenefit(Preference):
+    sign = 1
+
+    def charges(self) -> Charges:
+        return Charges.linear(-cast(np.ndarray, self.problem.benefit))
+
+
+def preference_of(problem: Problem) -> Preference | None:
+    if problem.prefer is None:
+        return None
+    kinds: dict[str, type[Preference]] = {
+        "compact": Compact,
+        "previous": FewestChanges,
+        "benefit": MostBenefit,
+    }
+    return kinds[problem.prefer](problem)

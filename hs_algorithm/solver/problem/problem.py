@@ -16,16 +16,15 @@ from ...messages import tr
 from ..model.charges import Charges, Pairs
 from ..model.sparse import Sparse
 from . import checks
-from .aims import AIMS, Aim
+from .aims import AIMS, PREFERENCES, Aim
 from .boundaries import Boundaries
 from .checks import Check, amount, count, one_of
 from .combinations import check_combinations
 from .goals import Goals, species_goals
 from .land import Land
 from .occurrences import Label, Occurrences
-from .preferences import PREFERENCES
 from .quotas import Quota, quota_list
-from .rules import BUDGET_TOLERANCE, PATCH_KEYWORDS, Rule, patch_rules, quota_rule, spending_rules
+from .rules import BUDGET_TOLERANCE, PATCH_KEYWORDS, Limit, Rule, patch_rules, quota_rule, spending_rules
 
 
 def _option(default: Any, check: Check) -> Any:
@@ -72,12 +71,14 @@ class Problem:
     previous: Iterable[Label] | None = _option(None, checks.parcel_list)
     prefer: str | None = _option(None, one_of(PREFERENCES, lambda: tr("The preference")))
     allowance: float = _option(0.0, amount(lambda: tr("The allowance")))
+    benefits: Mapping[Label, float] | np.ndarray | None = _data(None, checks.by_parcel)
 
     land: Land = _derived()
     unit: np.ndarray = _derived()  # of each species' target
     is_locked_in: np.ndarray = _derived()
     is_locked_out: np.ndarray = _derived()
     is_previous: np.ndarray | None = _derived()
+    benefit: np.ndarray | None = _derived()
     boundary: Charges | None = _derived()  # a selection's boundary is its `total`
     per_species: Goals = _derived()  # what reports speak of
     goals: Goals = _derived()  # what is searched for and scored
@@ -133,6 +134,16 @@ class Problem:
     @property
     def has_patch_rules(self) -> bool:
         return any(map(self.uses, PATCH_KEYWORDS))
+
+    @property
+    def limits(self) -> list[Limit]:
+        """The linear rules: the number of parcels, the budget and then the quotas."""
+        return [rule for rule in self.rules if isinstance(rule, Limit)]
+
+    @property
+    def caps(self) -> list[Limit]:
+        """The limits that hold the whole selection down, and not just one region of it."""
+        return [limit for limit in self.limits if limit.caps(~self.is_locked_in & ~self.is_locked_out)]
 
     def limits_left(self) -> tuple[float, float]:
         """The parcels and the money that remain after the locked-in parcels; infinite if unlimited."""
@@ -259,6 +270,8 @@ class Problem:
         matrix = replace(matrix, starts=np.pad(matrix.starts, (0, len(land) - len(matrix)), mode="edge"))
         asked = species_goals(matrix, weight, target, unit)
         checks.found(findings, self.species, asked.is_found)
+        benefit = None if self.benefits is None else _frozen(land.benefits(findings, self.benefits))
+        self._set(benefit=benefit)
         self._set(land=land, unit=unit, _asked=asked, _data_warnings=tuple(findings.warnings))
 
     def _place_parcels(self, findings: Findings) -> None:

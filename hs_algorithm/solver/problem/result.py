@@ -26,6 +26,7 @@ class Selection:
     relative_shortfall: float = math.nan  # the weighted sum of the parts of targets that are unmet
     new_cost: float = math.nan  # of the parcels that are not locked in
     changes: int | None = None  # parcels added to or dropped from the previous plan, if there is one
+    benefit: float | None = None  # of all its parcels, if the problem has benefits
 
 
 class Progress(NamedTuple):
@@ -50,7 +51,7 @@ class Result:
     no_more_alternatives: bool = False  # proven: no further selection could join the alternatives
     history: tuple[Progress, ...] = field(default=(), repr=False)
     reference: Selection | None = None  # with a preference: the best without it
-    preferred_bound: float | None = None  # no selection within the allowance has less boundary, or changes
+    preferred_bound: float | None = None  # on the boundary, the changes or the benefit, within the allowance
     found_by: str = ""  # the step of the search that reached the best's value, such as "improvisation"
 
 
@@ -82,6 +83,7 @@ def selection_of(problem: Problem, selected: np.ndarray) -> Selection:
         patches=patches,
         new_cost=math.fsum(problem.cost[selected & ~problem.is_locked_in].tolist()),
         changes=None if problem.is_previous is None else int((selected != problem.is_previous).sum()),
+        benefit=None if problem.benefit is None else math.fsum(problem.benefit[selected].tolist()),
         score=measures["score"],
         cost=measures["cost"],
         relative_shortfall=measures["relative_shortfall"],

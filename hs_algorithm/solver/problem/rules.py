@@ -79,17 +79,29 @@ class Limit:
     def used_by_locks(self, is_locked_in: np.ndarray) -> float:
         return self.used(is_locked_in) if self.counts_locked_in else 0.0
 
+    def share_used(self, selected: np.ndarray, is_locked_in: np.ndarray) -> float:
+        """Of the upper side."""
+        used = self.used(selected if self.counts_locked_in else selected & ~is_locked_in)
+        return used / self.upper * (1 + AREA_TOLERANCE) if self.upper > 0 else 1.0
+
+    def caps(self, is_free: np.ndarray) -> bool:
+        """Whether it has an upper side, toward which all these parcels are counted."""
+        is_free_here = is_free[self.parcels]
+        is_everywhere = is_free_here.sum() == is_free.sum()
+        return bool(self.upper < math.inf and is_everywhere and (self.amounts[is_free_here] >= 0).all())
+
     def apply(self, constraints: Constraints) -> None:
         used = self.used_by_locks(constraints.is_locked_in)
         is_free = constraints.is_free[self.parcels]
         parcels = self.parcels[is_free]
         amounts = self.amounts[is_free]
+        lower = self.lower - used
         upper = self.upper - used
-        is_ceiling = self.lower == -math.inf and math.isfinite(upper)
-        if is_ceiling and len(amounts) and amounts.min() == amounts.max() > 0:
-            upper //= amounts[0]  # whole parcels give a tighter bound
+        if len(amounts) and amounts.min() == amounts.max() > 0:  # whole parcels give a tighter bound
+            lower = -(-lower // amounts[0]) if math.isfinite(lower) else lower
+            upper = upper // amounts[0] if math.isfinite(upper) else upper
             amounts = np.ones(len(amounts))
-        constraints.add_row(parcels, amounts, self.lower - used, upper)
+        constraints.add_row(parcels, amounts, lower, upper)
 
 
 @dataclass(frozen=True)

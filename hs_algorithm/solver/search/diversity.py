@@ -9,12 +9,18 @@ from .incumbent import Incumbent
 TRIES = 8  # ways of breaking ties, since an unlucky early pick crowds the later ones
 
 
-def pick_alternatives(incumbent: Incumbent, count: int, min_difference: int) -> list[np.ndarray]:
-    """At most `count`, best first. Every pair, the best included, differs by `min_difference` or more."""
+def pick_alternatives(
+    incumbent: Incumbent, count: int, min_difference: int, best: np.ndarray | None = None
+) -> list[np.ndarray]:
+    """At most `count`, best first. Every pair, the best included, differs by `min_difference` or more.
+
+    best: the selection that they go with, if it is not the incumbent's.
+    """
     if not count:
         return []
     kept = sorted(incumbent.kept(), key=lambda item: -item[0])
-    pool, values = [incumbent.best, *(selected for _, selected in kept)], [value for value, _ in kept]
+    pool = [incumbent.best if best is None else best, *(selected for _, selected in kept)]
+    values = [value for value, _ in kept]
     # Selections of one value share a grade. The lower the better.
     is_worse = -np.diff([incumbent.value, *values]) > incumbent.resolution.noise(incumbent.value)
     grade, difference = np.append(0, is_worse.cumsum()), _differences(pool)

@@ -11,6 +11,7 @@ import numpy as np
 from ...clock import Clock, Stop
 from ...problem.formulation import Formulation
 from ...problem.occurrences import Label
+from ...problem.preferences import Nearest, Preference
 from ...problem.problem import Problem
 from ...problem.result import Result, Selection, evaluate
 from ...run import Run
@@ -44,12 +45,12 @@ def follow(
     last = known(problem, last)
     near = problem.replace(previous=last, allowance=0.0)
     if not problem.boundary_weight:
-        return herald.solve(near.replace(prefer="previous"), seed, clock)
+        return herald.solve(near, seed, clock, Nearest(near))
     # Boundaries leave few ties, so those get only the time that a proof leaves over.
     result = herald.solve(near, seed, clock)
     if not result.proven_optimal or set(result.best.parcels) == set(last):
         return result
-    return herald.solve(near.replace(prefer="previous"), seed, clock, result)
+    return herald.solve(near, seed, clock, Nearest(near), result)
 
 
 class _Herald:
@@ -59,8 +60,17 @@ class _Herald:
         self._on_better, self._stop = on_better, stop
         self._told: tuple[Selection, float] | None = None  # with the model's bound at the time
 
-    def solve(self, problem: Problem, seed: int, clock: Clock, proven: Result | None = None) -> Result:
-        run = self._run = Run(problem, seed, clock, on_better=lambda selection, _: self._tell(selection))
+    def solve(
+        self,
+        problem: Problem,
+        seed: int,
+        clock: Clock,
+        preference: Preference | None = None,
+        proven: Result | None = None,
+    ) -> Result:
+        run = self._run = Run(
+            problem, seed, clock, on_better=lambda selection, _: self._tell(selection), preference=preference
+        )
         if proven is not None:
             run.reference.tighten(problem.aim.sign * proven.bound)
             run.suggest(proven.best.parcels)

@@ -65,7 +65,8 @@ class PatchRules(ProblemGroup):
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         counts = {key.lower(): count for key, count in self._counts.items()}
-        return {**counts, "min_patch_size": Km2(self.least_km2) or None, "areas": self.areas}
+        areas = {} if self.areas is None else {"areas": self.areas}
+        return {**counts, "min_patch_size": Km2(self.least_km2) or None, **areas}
 
     def verify(self, problem: Problem) -> None:
         if self._counts["MAX_NEW_PATCHES"] == 0 and not problem.is_locked_in.any():

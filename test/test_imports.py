@@ -24,7 +24,7 @@ MAY_IMPORT = {
 # Each of the solver's folders and files imports only those before it.
 SOLVER_ORDER = (
     "numbers clock model bounds search patches methods problem "
-    "allowance obstacles conflict run solve analysis"
+    "allowance levels obstacles conflict run solve analysis"
 )
 
 

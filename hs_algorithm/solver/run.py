@@ -13,6 +13,7 @@ from .bounds.certificate import simple_bound
 from .bounds.program import Program
 from .clock import Clock, Interrupted
 from .conflict import no_selection
+from .levels import level_alternatives, search_levels
 from .methods.alternatives import find_alternatives
 from .methods.annealing import annealing
 from .methods.exact import exact
@@ -27,6 +28,7 @@ from .problem.occurrences import Label
 from .problem.preferences import Preference, preference_of
 from .problem.problem import Problem
 from .problem.result import Progress, Result, Selection
+from .problem.worst_off import WorstOff
 from .search.diversity import pick_alternatives
 from .search.incumbent import Incumbent
 from .search.settings import HarmonySettings
@@ -54,7 +56,8 @@ class Run:
         rng = np.random.default_rng(whole(seed, 0, "The seed"))
         self.problem, self._clock = problem, clock
         self.formulation = Formulation(problem, rng)
-        self.reference = Incumbent(self.formulation.model, rng, clock)  # of the value
+        model = WorstOff.of(self.formulation) if problem.aim.is_for_worst_off else self.formulation.model
+        self.reference = Incumbent(model, rng, clock)  # of the value
         self.incumbent = self.reference  # of the preference, once the reference is settled
         self._preference = preference or preference_of(problem)
         self._ties: Ties | None = None
@@ -120,7 +123,8 @@ class Run:
             self._stopped_by = reference_stopped_by
         incumbent.clock = clock.part(1.0)
         try:
-            self._ties.search(reference.value, lambda trial: hybrid(trial, settings, TIE_EFFORT * effort))
+            search = search_levels if self.problem.aim.is_for_worst_off else hybrid
+            self._ties.search(reference.value, lambda trial: search(trial, settings, TIE_EFFORT * effort))
         except Interrupted as interruption:
             self._stopped_by = interruption.reason
 
@@ -128,7 +132,8 @@ class Run:
         self.incumbent.clock = self._clock.part(until=1.0)
         try:
             self.incumbent.clock.check()
-            self._has_all_alternatives = find_alternatives(self.incumbent, count, min_difference)
+            find = level_alternatives if self.problem.aim.is_for_worst_off else find_alternatives
+            self._has_all_alternatives = find(self.incumbent, count, min_difference)
         except Interrupted as interruption:
             self._stopped_by = interruption.reason
 
@@ -174,7 +179,6 @@ class Run:
         incumbent.clock = clock
         try:
             clock.check()
-            incumbent.tighten(simple_bound(Program.of(incumbent.model)))
             self._stopped_by = _apply(method, incumbent, settings, effort)
         except Interrupted as interruption:
             self._stopped_by = interruption.reason
@@ -201,6 +205,9 @@ def _stated(value: float, sign: int) -> float:
 
 def _apply(method: str, incumbent: Incumbent, settings: HarmonySettings, effort: float) -> str:
     """Returns why the method stopped."""
+    if isinstance(incumbent.model, WorstOff):
+        return search_levels(incumbent, settings, effort)
+    incumbent.tighten(simple_bound(Program.of(incumbent.model)))
     if method in ("hybrid", "exact"):
         stopped_by = hybrid(incumbent, settings, effort) if method == "hybrid" else exact(incumbent)
         break_ties(incumbent, settings)

@@ -110,6 +110,7 @@ def _options(problem: Problem) -> list[tuple[str, bool, tuple[str, ...]]]:
         (tr("a minimum set"), problem.aim.requires_all, ("interchange", "greedy", "exact")),
         (tr("a budget"), problem.budget is not None, ("interchange", "greedy", "exact")),
         (tr("the least shortfall"), problem.aim.credits_progress, ("greedy", "exact")),
+        (tr("the worst-off species first"), problem.aim.is_for_worst_off, ()),
         (tr("a boundary weight"), problem.boundary_weight > 0, ("exact",)),
         (tr("quotas"), bool(problem.quotas), ("exact",)),
         (tr("a preference"), problem.prefer is not None, ("exact",)),

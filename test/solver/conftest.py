@@ -18,7 +18,7 @@ class Case:
     """A random problem, and its rules written again in exact fractions."""
 
     def __init__(self, seed, plain=False, by_count=False, extras=()):
-        """extras: any of shortfall, boundaries, weight, quotas, patches, compact, previous and benefit."""
+        """extras: of shortfall, worst, boundaries, weight, quotas, patches, compact, previous and benefit."""
         rng = random.Random(seed)
 
         def sometimes(chance):
@@ -68,6 +68,8 @@ class Case:
         options, parcels = self.options, self.parcels
         if "shortfall" in extras and not self.min_set:
             options["objective"] = "min_shortfall"
+        if "worst" in extras and not self.min_set:
+            options["objective"] = "min_largest_shortfall"
         if extras & {"boundaries", "weight", "patches", "compact"}:
             self._add_boundaries(rng)
         if "weight" in extras:
@@ -141,6 +143,11 @@ class Case:
             for s, target in self.targets.items()
             if target
         )
+
+    def largest_shortfall(self, parcels):
+        lowered = {s: min(target, self._held(s, self.available)) for s, target in self.targets.items()}
+        counted = [s for s, target in lowered.items() if target and self.options.get("weights", {}).get(s, 1)]
+        return max([0, *(1 - Fraction(self._held(s, parcels)) / lowered[s] for s in counted)])
 
     def boundary(self, parcels, but_along=()):
         total = 0
@@ -227,6 +234,8 @@ class Case:
 
     def value(self, parcels):
         """More is better, for every aim."""
+        if self.options.get("objective") == "min_largest_shortfall":
+            return -self.largest_shortfall(parcels) - self.charge(parcels)
         return (not self.min_set) * self.credit(parcels) - self.charge(parcels)
 
     def stated(self, value):
@@ -295,6 +304,9 @@ class Case:
             assert selection.relative_shortfall == pytest.approx(
                 float(self.shortfall(selection.parcels)), abs=1e-12
             )
+            assert selection.largest_shortfall == pytest.approx(
+                float(self.largest_shortfall(selection.parcels)), abs=1e-12
+            )
             assert selection.new_cost == pytest.approx(
                 float(self.cost(set(selection.parcels) - self.locked_in))
             )
@@ -309,7 +321,9 @@ class Case:
 
     def leeway(self, value):
         """Sums of terms with many decimals, or of both signs, are proven to nine digits."""
-        is_plain = "boundary_weight" not in self.options and self.options.get("objective") != "min_shortfall"
+        is_plain = "boundary_weight" not in self.options and "shortfall" not in self.options.get(
+            "objective", ""
+        )
         return 0 if is_plain else 1e-9 * (abs(float(value)) + 10)
 
 

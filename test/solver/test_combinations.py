@@ -17,6 +17,7 @@ OPTIONS = {
     "objective=max_cover": {"objective": "max_cover"},
     "objective=min_set": {"objective": "min_set"},
     "objective=min_shortfall": {"objective": "min_shortfall"},
+    "objective=min_largest_shortfall": {"objective": "min_largest_shortfall"},
     "max_parcels": {"max_parcels": 3},
     "budget": {"budget": 5, **COSTS},
     "weights": {"weights": {"elk": 3}},

@@ -25,12 +25,28 @@ def purchases(case, held, offered, money=math.inf):
 
 
 def assert_most_compact(case, reserve, held, reserves, loss):
-    best = min(map(loss, reserves))
-    most = float(best) + case.options["allowance"] * float(abs(loss(held) - best))
+    """Any of the best may have been the reference, which sets the land to keep and the tie."""
+    allowance, best = case.options["allowance"], min(map(loss, reserves))
+    most = float(best) + allowance * float(abs(loss(held) - best))
     assert reserve in reserves
     assert loss(reserve) <= most + CLOSE * (1 + most)
     within = [each for each in reserves if loss(each) == best or loss(each) <= most - CLOSE * (1 + most)]
-    assert case.boundary(reserve) <= min(map(case.boundary, within)) * 1.002 + CLOSE  # or a tie
+    areas = case.options.get("areas", {}) if "costs" in case.options else {}
+    kept = 0 if loss == case.cost else 0.99 * (1 - allowance) if "costs" in case.options else 1
+
+    def has_land(each, reference):
+        own, other = (sum(areas.get(p, 1) for p in parcels - held) for parcels in (each, reference))
+        return own >= kept * other
+
+    assert any(
+        has_land(reserve, reference)
+        and case.boundary(reserve)
+        <= min(case.boundary(each) for each in within if has_land(each, reference))
+        + 0.005 * case.boundary(reference, held)
+        + CLOSE
+        for reference in reserves
+        if loss(reference) == best
+    )
 
 
 @pytest.mark.parametrize("is_plan", [True, False], ids=["a plan", "the landscape"])
@@ -94,12 +110,12 @@ def test_no_species_is_given_up_for_a_boundary_that_ties(shore, first):
     assert order.parcels[0] == first
 
 
-def test_of_the_stages_that_tie_in_boundary_the_one_that_gains_most_is_bought():
-    problem = islands(0.9, a=(9, 100.02), b=(8, 100.01), c=(3, 100))
+def test_a_compact_stage_keeps_its_parcels_and_of_those_that_tie_gains_most():
+    problem = islands(0.9, a=(9, 110), b=(6, 100.02), c=(3, 100.01), d=(2, 100))
 
     order, [stage] = compact_order(problem, None, [2])
 
-    assert order.parcels[: stage.end] == ["a"]
+    assert order.parcels[: stage.end] == ["b", "c"]
     assert set(stage.plain.parcels) == {"a", "b"}
-    [rival] = rivals_of(problem, [stage])  # for both parcels that the stage could have paid for
-    assert (stage.mean_share, rival.mean_share) == pytest.approx((9 / 20, 17 / 20))
+    [rival] = rivals_of(problem, [stage])
+    assert (stage.mean_share, rival.mean_share) == pytest.approx((9 / 20, 15 / 20))

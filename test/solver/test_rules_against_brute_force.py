@@ -35,7 +35,7 @@ def test_default_method_proves_the_optimum(random_case, extras, seed):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("extras", [(), *MIXES[:4], EXTRAS], ids="+".join)
+@pytest.mark.parametrize("extras", [(), *MIXES[:4], EXTRAS, ("worst",), ("worst", *EXTRAS[1:])], ids="+".join)
 @pytest.mark.parametrize("prefer", ["compact", "previous", "benefit"])
 def test_the_best_is_the_most_preferred_within_the_allowance(random_case, prefer, extras, seed):
     case = random_case(f"{prefer}{extras}{seed}", extras=(*extras, prefer))
@@ -58,6 +58,19 @@ def test_the_best_is_the_most_preferred_within_the_allowance(random_case, prefer
             pytest.approx(float(case.benefit(result.best.parcels))) if prefer == "benefit" else None
         )
         assert result.best.changes == (case.changes(result.best.parcels) if prefer == "previous" else None)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("extras", [(), *MIXES[1:4], EXTRAS[1:]], ids="+".join)
+def test_the_worst_off_species_comes_first_and_then_the_summed_shortfall(random_case, extras, seed):
+    case = random_case(f"worst{extras}{seed}", by_count=seed % 2, extras=("worst", *extras))
+
+    if result := solved(case, seed=seed):
+        optimum = case.check(result)
+        assert result.proven_optimal
+        if "weight" not in extras and not case.min_set:
+            least = min(case.shortfall(each) for each in case.selections() if case.value(each) == optimum)
+            assert result.best.relative_shortfall == pytest.approx(float(least), abs=1e-7)
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -95,7 +108,9 @@ def test_exact_claims_no_more_than_is_true(random_case, extras, seed):
 
 @pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize(
-    "extras", [("weight",), ("shortfall", "compact"), ("quotas", "patches")], ids="+".join
+    "extras",
+    [("weight",), ("shortfall", "compact"), ("quotas", "patches"), ("worst", "previous")],
+    ids="+".join,
 )
 def test_a_run_cancelled_at_any_moment_keeps_the_rules_or_says_that_it_found_none(random_case, extras, seed):
     case, calls = random_case(f"cancel{extras}{seed}", extras=extras), itertools.count()

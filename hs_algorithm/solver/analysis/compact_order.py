@@ -103,10 +103,7 @@ class _Buyer:
 
     def _finish(self, clock: Clock) -> np.ndarray:
         question = self._question(objective="min_set")
-        goals = question.goals
-        question = question.with_goals(
-            replace(goals, target=np.minimum(goals.target, goals.available) * goals.counts)
-        )
+        question = question.with_goals(question.goals.attainable())
         return self._most_compact(question, self._plain[: self._wanted], clock)
 
     def _closest(self, money: float, clock: Clock) -> np.ndarray:

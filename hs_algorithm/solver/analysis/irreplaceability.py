@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...errors import InputError, listing
+from ...messages import tr
 from ..clock import Clock, Interrupted, Stop
 from ..model.exchanges import Exchanges
 from ..model.model import FULL
@@ -95,6 +96,13 @@ def _examine(
     problem: Problem, parcels: Iterable[Label] | None, is_asked: np.ndarray | None, seed: int, clock: Clock
 ) -> Irreplaceability:
     require_limit(problem)
+    if problem.aim.is_for_worst_off:
+        raise InputError(
+            tr(
+                "Irreplaceability can't be measured with the worst-off species first. "
+                "Ask for the least summed shortfall instead."
+            )
+        )
     has_preference, solved = problem.prefer is not None, None
     if parcels is None:
         run = Run(problem, seed, clock)

@@ -14,6 +14,10 @@ class Aim(NamedTuple):
     requires_all: bool = False  # every target must be met, and nothing limits the spending
 
     @property
+    def is_for_worst_off(self) -> bool:
+        return self.measure == "largest_shortfall"
+
+    @property
     def credits_progress(self) -> bool:
         return self.credit is Credit.LINEAR
 
@@ -22,5 +26,6 @@ AIMS = {
     "max_cover": Aim("score", 1),
     "min_set": Aim("cost", -1, requires_all=True),
     "min_shortfall": Aim("relative_shortfall", -1, Credit.LINEAR),
+    "min_largest_shortfall": Aim("largest_shortfall", -1, Credit.LINEAR),
 }
 PREFERENCES = ("compact", "previous", "benefit")  # the second aims, on which an allowance is spent

@@ -40,7 +40,7 @@ class Formulation:
         amounts = goals.amounts.take(self.positions).keep_columns(is_open)
         needed = needed[is_open]
         is_stepwise = goals.required[is_open] | (not is_linear)
-        shares = scaled_to(amounts, np.where(is_stepwise, _rounded_up(amounts, needed), needed))
+        shares = scaled_to(amounts, np.where(is_stepwise, rounded_up(amounts, needed), needed))
         limits, patches = self.constraints(problem.rules)
         self.model = Model(
             shares,
@@ -124,7 +124,7 @@ class Formulation:
         )
 
 
-def _rounded_up(amounts: Sparse, needed: np.ndarray) -> np.ndarray:
+def rounded_up(amounts: Sparse, needed: np.ndarray) -> np.ndarray:
     """Whole amounts meet a target of 2.5 only at 3, and saying so tightens the bound."""
     is_whole = np.ones(len(needed), bool)
     if amounts.values is not None:

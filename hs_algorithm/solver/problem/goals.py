@@ -79,6 +79,10 @@ class Goals:
         target = np.where(self.available > 0, np.minimum(self.target, self.available), self.target)
         return replace(self, target=target)
 
+    def attainable(self) -> Goals:
+        """With each target at most what is available, and none for a goal that does not count."""
+        return replace(self, target=np.minimum(self.target, self.available) * self.counts)
+
 
 def species_goals(matrix: Sparse, weight: np.ndarray, asked: np.ndarray, unit: np.ndarray) -> Goals:
     """One goal per species.

@@ -27,6 +27,7 @@ class Selection:
     new_cost: float = math.nan  # of the parcels that are not locked in
     changes: int | None = None  # parcels added to or dropped from the previous plan, if there is one
     benefit: float | None = None  # of all its parcels, if the problem has benefits
+    largest_shortfall: float = math.nan  # the greatest unmet part of any target, lowered to what is available
 
 
 class Progress(NamedTuple):
@@ -68,6 +69,7 @@ def selection_of(problem: Problem, selected: np.ndarray) -> Selection:
     measures = {
         "score": math.fsum(goals.reward[goals.met(held)].tolist()),
         "cost": math.fsum(problem.cost[selected].tolist()),
+        "largest_shortfall": float(goals.attainable().lacking(held).max(initial=0)),
         "relative_shortfall": math.fsum((goals.reward * goals.lacking(held)).tolist()),
     }
     value, boundary, patches = measures[problem.aim.measure], None, None
@@ -84,6 +86,7 @@ def selection_of(problem: Problem, selected: np.ndarray) -> Selection:
         new_cost=math.fsum(problem.cost[selected & ~problem.is_locked_in].tolist()),
         changes=None if problem.is_previous is None else int((selected != problem.is_previous).sum()),
         benefit=None if problem.benefit is None else math.fsum(problem.benefit[selected].tolist()),
+        largest_shortfall=measures["largest_shortfall"],
         score=measures["score"],
         cost=measures["cost"],
         relative_shortfall=measures["relative_shortfall"],

@@ -18,7 +18,7 @@ CALLS = {
         "occurrences",
         "max_parcels budget costs weights targets target_unit locked_in locked_out locked_in_counts "
         "objective lower_targets boundaries boundary_weight edge_factor max_patches max_new_patches "
-        "min_patch_size areas quotas previous prefer allowance",
+        "min_patch_size areas quotas previous prefer allowance benefits",
     ),
     "Boundaries.from_records": ("first second lengths directed", ""),
     "Quota": ("name amounts at_least at_most", ""),
@@ -35,6 +35,7 @@ CALLS = {
 }
 ATTRIBUTES = {
     "Selection": "parcels species_covered score cost value boundary patches relative_shortfall new_cost "
+    "benefit largest_shortfall "
     "changes",
     "Result": "best alternatives bound proven_optimal iterations found_at seconds stopped_by found_by "
     "no_more_alternatives history reference preferred_bound",

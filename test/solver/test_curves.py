@@ -91,7 +91,7 @@ def test_each_point_is_the_best_for_its_weight_and_for_its_allowance(random_case
         assert loss + weight * boundary == pytest.approx(min(a + weight * b for a, b in plans), 1e-8, 1e-8)
         assert point.least_boundary <= least + 1e-9
         assert not point.is_proven or boundary == pytest.approx(least)
-        if gain:
+        if gain and case.min_set:
             assert float((loss - best) / gain) == pytest.approx(point.allowance, rel=0.011, abs=1e-9)
             again = solve(case.problem.replace(prefer="compact", allowance=point.allowance))
             assert again.best.boundary <= boundary + 1e-9

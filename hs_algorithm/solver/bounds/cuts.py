@@ -58,8 +58,9 @@ def strengthened(model: Model, program: Program, clock: Clock, point: Point) -> 
 
 def _with_lacks(program: Program, point: Point) -> tuple[Program, Point]:
     """The same relaxation with a column for each shortfall, so that its row must hold and can be rounded."""
-    lacks = np.maximum(1 - program.shares.column_sums(point.x[0]), 0)
-    widened = program.with_columns(np.arange(program.goals), -program.penalty)
+    rewarded = np.flatnonzero(program.penalty < np.inf)
+    lacks = np.maximum(1 - program.shares.column_sums(point.x[0]), 0)[rewarded]
+    widened = program.with_columns(rewarded, -program.penalty[rewarded])
     return widened, Point(np.append(point.x, lacks)[None], point.duals, np.zeros((1, 0)))
 
 

@@ -7,7 +7,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..model.charges import Charges
 from ..model.model import FULL, Model
 from ..model.resolution import Resolution
 from ..search.goal_choice import requiring

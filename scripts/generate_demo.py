@@ -18,6 +18,7 @@ PARCELS, SPECIES = 441, 426  # the size of Geem and Williams' problem
 SIGHTINGS = 6000
 SIDE = (2 * 100e6 / 27**0.5) ** 0.5  # metres, for hexagons of 100 km²
 UTM, CENTRE = 32725, np.array([500_000, 6_100_000])  # open water in the South Atlantic
+CELL, CELLS = 2_000, 160  # metres, and how many along each side of the rasters
 LABEL = "Generated demo data: the island and its species are made up."
 
 LOOKS = (
@@ -138,6 +139,43 @@ def write_sightings(
         )
 
 
+def write_raster(path: Path, is_land: np.ndarray, bands: dict[str, np.ndarray]) -> None:
+    """bands: a whole number below 255 for each cell of land."""
+    options = ["COMPRESS=DEFLATE", "INTERLEAVE=BAND"]
+    dataset = gdal.GetDriverByName("GTiff").Create(str(path), CELLS, CELLS, len(bands), options=options)
+    west, north = CENTRE + np.array([-1, 1]) * CELL * CELLS / 2
+    dataset.SetGeoTransform((west, CELL, 0, north, 0, -CELL))
+    dataset.SetSpatialRef(reference_system(UTM))
+    dataset.SetMetadataItem("TIFFTAG_IMAGEDESCRIPTION", LABEL)
+    for number, (name, values) in enumerate(bands.items(), 1):
+        cells, band = np.full(len(is_land), 255, np.uint8), dataset.GetRasterBand(number)
+        cells[is_land] = values
+        band.SetDescription(name)
+        band.SetNoDataValue(255)
+        band.WriteRaster(0, 0, CELLS, CELLS, cells.tobytes())
+
+
+def write_rasters(folder: Path, names: list[str]) -> None:
+    """The same shore with a landscape of its own: habitat of some more species, costs, and a park."""
+    rng = np.random.default_rng(SEED + 1)
+    rows, columns = np.mgrid[:CELLS, :CELLS].reshape(2, -1) + (1 - CELLS) / 2
+    centres = CELL * np.column_stack([columns, -rows])
+    is_land = seaward(centres) < 1
+    land = centres[is_land]
+    gradients, habitat = environment(rng, land), {}
+    for name in names:
+        home = gradients[rng.integers(len(land))]
+        mismatch = np.sqrt((gradients - home) ** 2 @ rng.dirichlet(np.ones(4))) + 0.1 * patches(
+            rng, land, 9_000
+        )
+        habitat[name] = mismatch < np.quantile(mismatch, rng.uniform(0.02, 0.3))
+    height = gradients[:, 0]
+    cost = 20 * np.exp(0.3 * patches(rng, land, 50_000) + 0.2 * patches(rng, land, 6_000) - 0.4 * height)
+    write_raster(folder / "habitat.tif", is_land, habitat)
+    write_raster(folder / "cost.tif", is_land, {"cost": cost.round().clip(1, 250)})
+    write_raster(folder / "park.tif", is_land, {"park": height > np.quantile(height, 0.96)})
+
+
 def generate(folder: Path) -> None:
     gdal.UseExceptions()
     gdal.SetConfigOption("OGR_CURRENT_DATE", "2000-01-01T00:00:00.000Z")  # the same bytes on every run
@@ -165,6 +203,7 @@ def generate(folder: Path) -> None:
     shore = in_degrees(ring(angles, coast(angles)))
     write_polygons(folder / "study_area.gpkg", 4326, [shore], {"name": ["Generated island"]})
     write_sightings(folder / "sightings.csv", rng, centres, present, names)
+    write_rasters(folder, sorted(set(every_name) - set(names)))
 
 
 if __name__ == "__main__":

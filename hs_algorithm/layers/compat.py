@@ -6,6 +6,8 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
+    QgsColorRampShader,
+    QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
     QgsField,
     QgsLegendStyle,
@@ -55,6 +57,8 @@ HIDDEN_IN_LEGEND = _member("LegendComponent", "Hidden", QgsLegendStyle, "Hidden"
 LEGEND_TEXTS = [
     _member("LegendComponent", each, QgsLegendStyle, each) for each in ("Subgroup", "SymbolLabel")
 ]
+DISCRETE_RAMP = _member("ShaderInterpolationMethod", "Discrete", QgsColorRampShader, "Discrete")
+WKT_FOR_GDAL = _member("CrsWktVariant", "PreferredGdal", QgsCoordinateReferenceSystem, "WKT_PREFERRED_GDAL")
 METRES = _member("DistanceUnit", "Meters", QgsUnitTypes, "DistanceMeters")
 
 

@@ -8,6 +8,7 @@ from functools import cached_property
 
 from ..solver.problem.occurrences import Label
 from ..solver.problem.problem import Problem
+from .drawing.cells import CellMap
 from .drawing.maps import ParcelMap
 from .drawing.shapes import ParcelShapes
 from .regions import Region
@@ -25,7 +26,9 @@ class Run:
     regions: Sequence[Region] = field(default_factory=list)
 
     @cached_property
-    def map(self) -> ParcelMap:
+    def map(self) -> ParcelMap | CellMap:
+        if self.shapes and self.shapes.cells:
+            return CellMap(self.shapes, *self.shapes.cells)
         regions = {region.name: self.problem.positions(list(region.areas)) for region in self.regions}
         return ParcelMap(self.shapes, self.problem.parcels, regions=regions)
 

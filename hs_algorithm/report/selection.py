@@ -48,7 +48,7 @@ def _alternatives(run: Run, result: Result, opening: str) -> Section | None:
     table = PageTable(
         numbers(tr("Plan"), range(1, len(shown) + 1)),
         *merits(run.problem, shown, run.wording),
-        *swaps([(result.best, alternative) for alternative in shown]),
+        *swaps([(result.best, alternative) for alternative in shown], run.wording),
     )
     note = tr("Each is a whole plan: start from the chosen parcels, and make all its swaps.")
     caveat = tr("A parcel that every alternative keeps may still be replaceable.")

@@ -14,7 +14,7 @@ from ..solver.problem.result import Selection
 from .blocks import Aside, Block, Fold
 from .sentences.aims import aim_words
 from .sentences.terms import spending_name
-from .wording import Wording, qualified
+from .wording import PLAIN, Wording, qualified
 
 MOST_ROWS = 200
 LEADING_ROWS = 10  # of a ranking, which stay in view when it folds away
@@ -91,7 +91,7 @@ def merits(problem: Problem, plans: Sequence[Selection], wording: Wording) -> li
     return list(filter(None, columns))
 
 
-def swaps(changes: Sequence[tuple[Selection, Selection]]) -> list[PageColumn]:
+def swaps(changes: Sequence[tuple[Selection, Selection]], wording: Wording = PLAIN) -> list[PageColumn]:
     """How to get from one plan to another: the parcels by name or, if there are many, their number."""
     left = [_only_in(before, after) for before, after in changes]
     taken = [_only_in(after, before) for before, after in changes]
@@ -101,8 +101,8 @@ def swaps(changes: Sequence[tuple[Selection, Selection]]) -> list[PageColumn]:
             numbers(tr("Parcels taken"), map(len, taken)),
         ]
     return [
-        PageColumn(tr("Leave out"), [listing(each, MOST_SWAPS) for each in left]),
-        PageColumn(tr("Take"), [listing(each, MOST_SWAPS) for each in taken]),
+        PageColumn(tr("Leave out"), [listing(map(wording.parcel, each), MOST_SWAPS) for each in left]),
+        PageColumn(tr("Take"), [listing(map(wording.parcel, each), MOST_SWAPS) for each in taken]),
     ]
 
 

@@ -26,6 +26,7 @@ class Wording:
     unit: str = ""  # of the amounts, such as "km²"
     boundary_unit: str = ""  # "km" if the boundaries were measured; a table's unit is unknown
     cost_unit: str = ""  # such as "AUD million"
+    parcel: Callable[[Label], str] = field(default=str, compare=False)  # how to name one
 
     def name(self, species: Label) -> str:
         return self.names.get(species) or str(species)

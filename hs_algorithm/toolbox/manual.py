@@ -9,6 +9,7 @@ PAGES = {  # by a tool's name, or else by its group
     "plan": "reference",
     "prepare": "preparing-data",
     "marxan": "marxan",
+    "planrasters": "rasters",
     "panel": "panel",
     "sightingstoreserve": "preparing-data",
     "examine": "examining",

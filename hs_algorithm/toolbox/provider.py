@@ -13,6 +13,7 @@ from .plan.evaluate import Evaluate
 from .plan.irreplaceability import Irreplaceability
 from .plan.minimum_set import MinimumSet
 from .plan.minimum_shortfall import MinimumShortfall
+from .plan.plan_rasters import PlanRasters
 from .plan.questions.compactness_curve import CompactnessCurve
 from .plan.questions.compare import Compare
 from .plan.questions.coverage_curve import CoverageCurve
@@ -27,6 +28,7 @@ ALGORITHMS = (
     Select,
     MinimumSet,
     MinimumShortfall,
+    PlanRasters,
     CoverageCurve,
     Evaluate,
     Irreplaceability,

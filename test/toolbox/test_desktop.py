@@ -19,6 +19,7 @@ ALGORITHMS = [
     "irreplaceability",
     "minimumset",
     "minimumshortfall",
+    "planrasters",
     "priorities",
     "select",
     "sightingstoreserve",
@@ -27,7 +28,7 @@ ALGORITHMS = [
     "tabulateranges",
     "tabulaterasters",
 ]
-WITH_A_METHOD = {"minimumset", "minimumshortfall", "select", "solvemarxan"}
+WITH_A_METHOD = {"minimumset", "minimumshortfall", "planrasters", "select", "solvemarxan"}
 HIDDEN = [
     "MEMORY_SIZE",
     "MEMORY_RATE",

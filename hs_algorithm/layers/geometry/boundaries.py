@@ -21,7 +21,7 @@ from ..read.source import Source
 from .antimeridian import cut_at_jumps
 from .contacts import TOLERANCE_OF_WIDTH, Contacts, contacts
 from .edges import Edges, InSpace
-from .ground import FlatGround, Ground
+from .ground import TRUE_AREA, FlatGround, Ground
 from .overlaps import Overlap, small_overlaps
 from .polygons import bounds, plain, repaired
 from .projection import crs_name
@@ -29,7 +29,6 @@ from .shapes import check_degrees, has_crs, may_hold_polygons
 
 LONGEST_CHORD_METRES = 50_000.0  # a chord this long is 3 millionths shorter than its arc
 SMALL_PARCEL_METRES = 100_000.0  # across this, the scale at the centre gives the area to about 0.01%
-TRUE_AREA = 0.005  # UTM zones and most national grids keep areas within this
 MOST_PIECES = 1000  # of one edge: enough to go round the world, so a longer edge is off the map
 FEW_TOUCH = 0.5  # the share of the parcels with a neighbour, below which the layer is hardly a mosaic
 READING = 0.6  # of the time, for the progress bar

@@ -17,6 +17,7 @@ from .projection import Projection, crs_name, densified, metres_per_unit
 
 ELLIPSOID = "EPSG:7030"
 RADIUS_KM, ECCENTRICITY_SQUARED = 6378.137, 0.00669437999014
+TRUE_AREA = 0.005  # UTM zones and most national grids keep areas within this
 _NO_DATUM = "+proj=longlat +ellps=WGS84 +no_defs"  # a datum shift changes no area, and may need a grid file
 
 

@@ -18,6 +18,7 @@ Box = Union[Sequence[float], np.ndarray]  # west, south, east, north
 NOISE = 1e-9  # a share of an area this small is rounding, not land
 CORNER_BYTES = 16
 _WKB_HEADER = 9  # bytes: their order, the type, and the number of parts or rings
+_ONE_RING = struct.pack("<BII", 1, 3, 1)  # the header of a polygon with no hole
 
 
 def plain(geometry: QgsGeometry) -> QgsGeometry:
@@ -87,9 +88,11 @@ def to_rings(geometry: QgsGeometry) -> list[Rings]:
 def packed_rings(geometry: QgsGeometry) -> list[list[bytes]]:
     """As `to_rings`, but each ring is still the bytes of its coordinates, so that many can be joined."""
     # QGIS hands corners to Python one at a time: 2 times slower for small rings, and 17 for 10,000 corners.
+    wkb = geometry.asWkb().data()
+    if wkb.startswith(_ONE_RING):  # most parcels
+        return [[wkb[_WKB_HEADER + 4 :]]]
     if geometry.isEmpty():
         return []
-    wkb = geometry.asWkb().data()
     at = _WKB_HEADER if geometry.isMultipart() else 0
     polygons = []
     while at < len(wkb):

@@ -29,6 +29,8 @@ class ShapeReader:
 
     def read(self, geometry: QgsGeometry) -> QgsGeometry:
         drawn = plain(geometry)
+        if not self._in_degrees and drawn is geometry and drawn.isGeosValid():  # most are
+            return drawn
         if self._in_degrees and not drawn.isEmpty():
             check_degrees(bounds(drawn), self._title, self._crs)
         cut = cut_at_jumps(drawn) if self._in_degrees else drawn

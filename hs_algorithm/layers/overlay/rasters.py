@@ -9,12 +9,10 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from ..geometry.edges import Edges, expanded
-from ..geometry.ground import Ground
+from ..geometry.grid import Surface, Window
 from ..geometry.polygons import NOISE, meeting
-from ..read.bands import Grid, Window
 from .cell_shares import cell_shares
 
-_SCALE_NODES = 65  # along each side of a window; the map's scale is interpolated between them
 _CELLS_AT_ONCE = 2**19  # in the boxes of the polygons that are worked on together
 
 
@@ -76,10 +74,10 @@ def by_parcel(parcels: np.ndarray, amounts: np.ndarray, join: np.ufunc) -> Part:
 
 
 class PolygonsOnGrid:
-    """Parcels whose `edges` are in the grid's CRS, which `ground` measures."""
+    """Parcels whose `edges` are in the grid's CRS."""
 
-    def __init__(self, edges: Edges, grid: Grid, ground: Ground) -> None:
-        self._grid, self._ground = grid, ground
+    def __init__(self, edges: Edges, surface: Surface) -> None:
+        self._surface, grid = surface, surface.grid
         is_shell = np.bincount(edges.ring, edges.swept_areas()) > 0
         is_shell[edges.ring[np.diff(edges.parcel, prepend=-1) != 0]] = True
         polygon = is_shell.cumsum()[edges.ring]
@@ -103,7 +101,7 @@ class PolygonsOnGrid:
         polygons, places, shares = map(np.concatenate, zip(*found))
         boxes = self._boxes[polygons]
         middles = (np.maximum(places, boxes[:, :2]) + np.minimum(places + 1, boxes[:, 2:])) / 2
-        km2 = shares * cell_km2(middles, self._grid, self._ground)
+        km2 = shares * self._surface.ground_km2(middles)
         # Two polygons of one parcel may meet in a cell.
         size = window[2] * window[3]
         keys = self._parcels[polygons].astype(np.int64) * size + (places - window[:2]) @ (1, window[2])
@@ -130,21 +128,3 @@ class PolygonsOnGrid:
             )
             if len(own):
                 yield polygons[own], places + origins[own], shares
-
-
-def cell_km2(places: np.ndarray, grid: Grid, ground: Ground) -> np.ndarray:
-    """The area on the ground of a cell at each (column, row). It is 0 off the map."""
-    if len(places) <= _SCALE_NODES**2:
-        return grid.cell_area * np.nan_to_num(ground.scale(grid.to_map(places)))
-    low, span = places.min(axis=0), np.maximum(np.ptp(places, axis=0), 1e-9)
-    step = span / (_SCALE_NODES - 1)
-    nodes = low + step * np.argwhere(np.ones((_SCALE_NODES, _SCALE_NODES)))
-    known = ground.scale(grid.to_map(nodes)).reshape(_SCALE_NODES, _SCALE_NODES)
-    position = (places - low) / step
-    before = np.minimum(position.astype(int), _SCALE_NODES - 2)
-    (i, j), (u, v) = before.T, (position - before).T
-    scale = (1 - u) * ((1 - v) * known[i, j] + v * known[i, j + 1])
-    scale += u * ((1 - v) * known[i + 1, j] + v * known[i + 1, j + 1])
-    by_the_rim = np.isnan(scale)  # a node beside them lies off the map
-    scale[by_the_rim] = np.nan_to_num(ground.scale(grid.to_map(places[by_the_rim])))
-    return grid.cell_area * scale

@@ -1,4 +1,4 @@
-"""The bands of raster layers: their names, their grid, and their values a window at a time."""
+"""The bands of raster layers: their names, and their values a window at a time."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext
-from dataclasses import dataclass
 
 import numpy as np
 from osgeo import gdal
@@ -14,55 +13,14 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsDataProvider, QgsRasterLa
 
 from ...errors import InputError
 from ...messages import tr
-from ..geometry.polygons import Box
+from ..geometry.grid import Grid, Window
 from ..redaction import without_secrets
 from .band_values import Band
 
-Window = tuple[int, int, int, int]  # first column, first row, width, height
 WINDOW_CELLS = 2**18
 WINDOW_VALUES = 2**22  # of all the bands that are read at once
 _AXES = ("_bnds", "_bounds", ":lat", ":lon", ":latitude", ":longitude")  # NetCDF variables that are no maps
 _DEFAULT_DESCRIPTIONS = ("layer", "layer_1", "lyr.1", "lyr1", "band 1", "band1", "band_1")  # of R and ArcGIS
-
-
-@dataclass(frozen=True)
-class Grid:
-    transform: tuple[float, ...]  # GDAL's, from (column, row) to the map
-    width: int
-    height: int
-
-    def to_map(self, cells: np.ndarray) -> np.ndarray:
-        affine = np.reshape(self.transform, (2, 3))
-        return cells @ affine[:, 1:].T + affine[:, 0]
-
-    def to_cells(self, places: np.ndarray) -> np.ndarray:
-        x, a, b, y, c, d = self.transform
-        return (places - (x, y)) @ np.array([[d, -c], [-b, a]]) / self.signed_cell_area
-
-    @property
-    def signed_cell_area(self) -> float:
-        """Negative if the grid mirrors the map, as one whose rows run southward does."""
-        _, a, b, _, c, d = self.transform
-        return a * d - b * c
-
-    @property
-    def cell_area(self) -> float:
-        return abs(self.signed_cell_area)
-
-    @property
-    def box(self) -> tuple[float, ...]:
-        corners = self.to_map(np.array([[0, 0], [1, 0], [0, 1], [1, 1]]) * (self.width, self.height))
-        return (*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist())
-
-    def windows(self, size: tuple[int, int], box: Box) -> list[Window]:
-        """Those of this size that meet a box of (column, row)."""
-        first = (np.maximum(box[:2], 0) // size * size).astype(np.int64).tolist()
-        end = np.minimum(np.ceil(box[2:]), (self.width, self.height)).astype(np.int64).tolist()
-        return [
-            (column, row, min(size[0], end[0] - column), min(size[1], end[1] - row))
-            for row in range(first[1], end[1], size[1])
-            for column in range(first[0], end[0], size[0])
-        ]
 
 
 class Raster:

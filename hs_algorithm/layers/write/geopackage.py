@@ -5,23 +5,45 @@ The file is never swapped for another: QGIS or another program may have it open,
 
 from __future__ import annotations
 
-from contextlib import suppress
+import sqlite3
+from collections.abc import Iterable, Sequence
+from contextlib import closing, suppress
 from functools import partial
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import QgsSqliteUtils
+from qgis.core import QgsFeedback, QgsSqliteUtils
 
 from ...messages import tr
 from .. import datasets
+from ..feedback import check_cancel
+from .places import Place
+from .rows import Row
 from .staging import Commit, spare_name, unwritable
+
+_STEPS_BETWEEN_POLLS = 100_000  # of SQLite, and of Cancel
 
 
 def check_unlocked(path: Path) -> None:
     """Raises RuntimeError if another program is in the middle of changing the file."""
     with datasets.open_dataset(path, update=True) as dataset:
         datasets.sql(dataset, "BEGIN IMMEDIATE")  # closing ends it
+
+
+def fill_table(place: Place, names: Sequence[str], rows: Iterable[Row], feedback: QgsFeedback) -> int:
+    """Of a new file that nothing else has open: several times faster than a feature at a time."""
+    quoted, table = QgsSqliteUtils.quotedIdentifier, place.layer or place.path.stem
+    columns, marks = ", ".join(map(quoted, names)), ", ".join("?" * len(names))
+    try:
+        with closing(sqlite3.connect(place.path)) as database, database:
+            database.set_progress_handler(feedback.isCanceled, _STEPS_BETWEEN_POLLS)
+            insert = f"INSERT INTO {quoted(table)} ({columns}) VALUES ({marks})"  # nosec
+            return database.executemany(insert, map(itemgetter(1), rows)).rowcount
+    except sqlite3.Error as error:
+        check_cancel(feedback)
+        raise RuntimeError(str(error)) from error
 
 
 def put_layer(staged: Path, path: Path, name: str, commit: Commit) -> None:

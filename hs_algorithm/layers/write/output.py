@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import itertools
 import os
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsField,
@@ -20,7 +22,9 @@ from ...errors import InputError, listing
 from ...messages import tr
 from .. import compat
 from ..feedback import check_cancel
+from ..geometry.cells import Cells
 from . import proofread
+from .geotiff import Legend, write_geotiff
 from .places import Place, sink_text
 from .presentation import Look, Style, reload_open_layers
 from .rows import COLUMN_LIMITS, Row, plain_columns
@@ -61,6 +65,10 @@ class Outputs:
         self._sinks: dict[str, Sink] = {}
         self._looks: dict[str, Look] = {}  # of the layers written
         self._paths: dict[str, Path] = {}  # of file and folder outputs
+        self._rasters: dict[str, Look] = {}
+        self._titles = {
+            each.name(): each.description() for each in algorithm.destinationParameterDefinitions()
+        }
         self._hidden: set[str] = set()
         self.results: dict[str, str] = {}  # where each output goes
 
@@ -78,7 +86,9 @@ class Outputs:
                     self._claim_table(sink.table)
                 sink.check()
                 continue
-            path = self._paths[key] = Path(algorithm.parameterAsFileOutput(parameters, key, context))
+            is_raster = definition.type() == "rasterDestination"  # which may also be loaded
+            name_of = algorithm.parameterAsOutputLayer if is_raster else algorithm.parameterAsFileOutput
+            path = self._paths[key] = Path(name_of(parameters, key, context))
             if definition.type() == "folderDestination":
                 check_folder(nearest_existing(path), path)
             else:
@@ -124,6 +134,7 @@ class Outputs:
         *,
         name: str = "",
         style: Style | None = None,
+        is_plain: bool = False,
     ) -> None:
         """Write rows of (geometry, values). Values are Python's own, not numpy's."""
         if key in self._sinks:
@@ -131,16 +142,43 @@ class Outputs:
             self.check_columns(key, len(fields))
             sink = self._sinks[key]
             columns = plain_columns(fields, sink.suffix == ".csv")
-            sink.write(Contents(columns, rows, wkb_type, crs), self._staging)
+            sink.write(Contents(columns, rows, wkb_type, crs, is_plain), self._staging)
             aliases = dict(zip(columns.names(), (field.alias() for field in fields)))
             self._looks[key] = Look(name or sink.description, sink.description, style, aliases)
             self.results[key] = sink.id
 
     def write_table(
-        self, key: str, fields: Sequence[QgsField], rows: Iterable[Sequence[Any]], *, name: str = ""
+        self,
+        key: str,
+        fields: Sequence[QgsField],
+        rows: Iterable[Sequence[Any]],
+        *,
+        name: str = "",
+        is_plain: bool = False,
     ) -> None:
+        """is_plain: the values are nothing but numbers, text and None, which can be written faster."""
         no_crs = QgsCoordinateReferenceSystem()
-        self.write_layer(key, fields, ((None, row) for row in rows), compat.WKB_NONE, no_crs, name=name)
+        self.write_layer(
+            key,
+            fields,
+            zip(itertools.repeat(None), rows),
+            compat.WKB_NONE,
+            no_crs,
+            name=name,
+            is_plain=is_plain,
+        )
+
+    def write_raster(
+        self, key: str, cells: Cells, values: np.ndarray, legend: Legend, name: str = ""
+    ) -> None:
+        """A GeoTIFF with a value for each of the cells: whole numbers below 255, or fractions."""
+        if key in self._paths:
+            check_cancel(self._feedback)
+            path = self._paths[key]
+            with writing(path):
+                write_geotiff(path, cells, values, legend, self._staging)
+            self._rasters[key] = Look(name, self._titles[key], legend.dress, {})
+            self.results[key] = str(path)
 
     def write_file(self, key: str, text: str) -> None:
         if key in self._paths:
@@ -211,6 +249,9 @@ class Outputs:
                 if sink.suffix == ".gpkg":
                     look.store(sink.id, self._feedback)
                 look.show(sink.id, context, height, key in self._hidden)
+        for height, (key, raster) in enumerate(self._rasters.items()):
+            reload_open_layers(self._paths[key], context)
+            raster.show(self.results[key], context, height, key in self._hidden)
 
     def _claim(self, output: Place, parts: Sequence[Place]) -> None:
         for part in parts:

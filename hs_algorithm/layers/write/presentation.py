@@ -21,7 +21,7 @@ from ...messages import tr
 from .. import compat
 from .places import Place
 
-Style = Callable[[QgsVectorLayer], None]
+Style = Callable[[Any], None]  # dresses a layer
 
 STYLE_NAME = "HS Reserve Selection"
 
@@ -69,6 +69,8 @@ class Look:
             if self.title and layer.providerType() == "memory":
                 layer.setName(self.title)
             self._dress(layer)
+        elif layer is not None and self.style:
+            self.style(layer)
 
     def _dress(self, layer: QgsVectorLayer) -> None:
         for name, alias in self.aliases.items():
@@ -94,7 +96,7 @@ def reload_open_layers(path: Path, context: QgsProcessingContext) -> None:
     project = context.project()
     stores = [context.temporaryLayerStore(), *([project.layerStore()] if project else [])]
     for layer in (layer for store in stores for layer in store.mapLayers().values()):
-        if isinstance(layer, QgsVectorLayer) and layer.isValid():
+        if layer.isValid():
             file = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
             if file and Place(Path(file)).overlaps(Place(path)):
                 layer.reload()

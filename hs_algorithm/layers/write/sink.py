@@ -50,6 +50,7 @@ class Contents:
     rows: Iterable[Row]
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
+    is_plain: bool = False  # a table of nothing but Python's numbers, text and None
 
     @property
     def is_spatial(self) -> bool:
@@ -175,6 +176,8 @@ class _FileSink(Sink):
         with writing(self.place):
             staged = replace(self.place, path=staging.aside(self.place.path))
             self._copy_what_stays(staged)
+        in_bulk = contents.is_plain and self.suffix == ".gpkg" and not self.appends
+        rows, contents = contents.rows, replace(contents, rows=()) if in_bulk else contents
         if self.appends:
             layer = QgsVectorLayer(str(staged), "", "ogr")
             try:
@@ -193,6 +196,8 @@ class _FileSink(Sink):
             count = self._write_to(_destination(staged), contents)
             staged = self._as_written(contents)
         with writing(self.place):
+            if in_bulk:
+                count = geopackage.fill_table(staged, contents.columns.names(), rows, self._feedback)
             proofread.check_rows(staged, count)
         self.place = replace(staged, path=self.place.path.with_name(staged.path.name))
         self._load_as(str(self.place))

@@ -201,18 +201,17 @@ def stand_ins(replaced: Sequence[Any]) -> Style:
 
 
 def frequency(selections: int) -> Style:
-    def style(layer: QgsVectorLayer) -> None:
-        classes = [(0.0, 0.0, tr("In none"), CLEAR)]
-        for low, high, colour in _classes(selections - 1, PURPLES[:-1]):
-            label = tr("In {some} of {count:,} selections", some=_span(low, high), count=selections)
-            classes.append(((low - 0.5) / selections, (high + 0.5) / selections, label, colour))
-        label = (
-            tr("In all {count:,} selections", count=selections) if selections > 1 else tr("In the only one")
-        )
-        classes.append((1 - 0.5 / selections, 1.0, label, PURPLES[-1]))
-        _set_classes(layer, "frequency", classes)
+    return lambda layer: _set_classes(layer, "frequency", frequency_classes(selections))
 
-    return style
+
+def frequency_classes(selections: int) -> list[tuple[float, float, str, str]]:
+    """The lowest and highest share of each, its label and its colour."""
+    classes = [(0.0, 0.0, tr("In none"), CLEAR)]
+    for low, high, colour in _classes(selections - 1, PURPLES[:-1]):
+        label = tr("In {some} of {count:,} selections", some=_span(low, high), count=selections)
+        classes.append(((low - 0.5) / selections, (high + 0.5) / selections, label, colour))
+    label = tr("In all {count:,} selections", count=selections) if selections > 1 else tr("In the only one")
+    return [*classes, (1 - 0.5 / selections, 1.0, label, PURPLES[-1])]
 
 
 def richness(field: str) -> Style:

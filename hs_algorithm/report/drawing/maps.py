@@ -114,8 +114,8 @@ class ParcelMap:
             Legend(legend),
             list(filter(None, [_picture(placed, layers) if is_large else None, self._overlay])),
             [] if is_large else [(mark.colour, list(map(_svg_path, paths))) for mark, paths in layers],
-            _dots(layers),
-            _pins(placed, labelled, layers, self._names),
+            dots_of(layers),
+            pins_of(placed, labelled, layers, self._names),
             self._names,
             scale_bar(placed.width, shapes.km_per_unit / placed.pixels_per_unit)
             if shapes.km_per_unit
@@ -155,7 +155,7 @@ def _picture(placed: Placed, layers: Sequence[tuple[Mark, list[QPainterPath]]]) 
     return png_address(image)
 
 
-def _dots(layers: Sequence[tuple[Mark, list[QPainterPath]]]) -> list[tuple[tuple[int, int], str]]:
+def dots_of(layers: Sequence[tuple[Mark, list[QPainterPath]]]) -> list[tuple[tuple[int, int], str]]:
     dots = []
     for mark, paths in layers:
         if mark.meaning and mark.colour != LOCKED_OUT and len(paths) <= MOST_DOTS:
@@ -163,7 +163,7 @@ def _dots(layers: Sequence[tuple[Mark, list[QPainterPath]]]) -> list[tuple[tuple
     return dots
 
 
-def _pins(
+def pins_of(
     placed: Placed,
     labelled: Sequence[tuple[str, int, Mark]],
     layers: Sequence[tuple[Mark, list[QPainterPath]]],

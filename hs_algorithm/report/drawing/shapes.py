@@ -26,6 +26,9 @@ class ParcelShapes:
     km2: Callable[[Sequence[Label]], Mapping[Label, float]] | None = None  # measures those asked for
     context: Sequence[QPainterPath] = ()  # lines to draw over the parcels, in the same coordinates
     context_name: str = ""
+    cells: tuple[np.ndarray, QTransform] | None = (
+        None  # for paths: each (column, row), and from those to the map
+    )
 
 
 class Placed(NamedTuple):
@@ -46,20 +49,25 @@ def place(shapes: ParcelShapes, parcels: Sequence[Label], size: int) -> Placed |
     if shapes.in_degrees and np.ptp(corners[:, 0] % 360) < 0.75 * np.ptp(corners[:, 0]):
         paths = {i: _east_of_greenwich(path) for i, path in paths.items()}  # one piece at the antimeridian
         corners, context = _corners(paths.values()), list(map(_east_of_greenwich, context))
-    middle, extent = (corners.min(axis=0) + corners.max(axis=0)) / 2, np.ptp(corners, axis=0)
-    squeeze = max(math.cos(math.radians(middle[1])), 0.05) if shapes.in_degrees else 1.0
-    scale = (size - 2 * MARGIN) / (max(extent[0] * squeeze, extent[1]) or 1.0)
-    width = max(round(extent[0] * squeeze * scale) + 2 * MARGIN, size // 2)  # with room for a scale bar
-    height = round(extent[1] * scale) + 2 * MARGIN
-    to_pixels = QTransform().translate(width / 2, height / 2).scale(scale * squeeze, -scale)
-    to_pixels.translate(*-middle)
+    to_pixels, width, height = frame(corners, shapes.in_degrees, size)
 
     paths = {i: to_pixels.map(path) for i, path in paths.items()}
     points = [path for path in paths.values() if path.elementCount() == 1]
     for point in points:
         radius = min(max(size / 4 / math.sqrt(len(points)), 2), 14)  # together, a fifth of the map at most
         point.addEllipse(point.currentPosition(), radius, radius)
-    return Placed(paths, width, height, scale * squeeze, list(map(to_pixels.map, context)))
+    return Placed(paths, width, height, to_pixels.m11(), list(map(to_pixels.map, context)))
+
+
+def frame(corners: np.ndarray, in_degrees: bool, size: int) -> tuple[QTransform, int, int]:
+    """From the map to the pixels of a picture that holds these places, and its width and height."""
+    middle, extent = (corners.min(axis=0) + corners.max(axis=0)) / 2, np.ptp(corners, axis=0)
+    squeeze = max(math.cos(math.radians(middle[1])), 0.05) if in_degrees else 1.0
+    scale = (size - 2 * MARGIN) / (max(extent[0] * squeeze, extent[1]) or 1.0)
+    width = max(round(extent[0] * squeeze * scale) + 2 * MARGIN, size // 2)  # with room for a scale bar
+    height = round(extent[1] * scale) + 2 * MARGIN
+    to_pixels = QTransform().translate(width / 2, height / 2).scale(scale * squeeze, -scale)
+    return to_pixels.translate(*-middle), width, height
 
 
 def widest_part(path: QPainterPath) -> QRectF:

@@ -53,4 +53,4 @@ def _offer(reserve: Reserve, parcel: int) -> str:
     details = [tr("{letter} on the map", letter=reserve.letters[parcel])] if parcel in reserve.letters else []
     if reserve.problem.has_costs:
         details.append(tr("cost {cost:rough}", cost=reserve.problem.cost[parcel]))
-    return qualified(reserve.problem.parcels[parcel], listing(details))
+    return qualified(reserve.wording.parcel(reserve.problem.parcels[parcel]), listing(details))

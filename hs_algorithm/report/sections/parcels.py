@@ -26,7 +26,7 @@ def parcels_section(reserve: Reserve) -> Section:
     kept = [tr("{some:,} of {all:,}", some=uses[label], all=len(others)) for label in labels]
     table = PageTable(
         numbers(tr("No."), range(1, len(listed) + 1)),
-        PageColumn(tr("Parcel"), list(map(qualified, labels, locks))),
+        PageColumn(tr("Parcel"), list(map(qualified, map(wording.parcel, labels), locks))),
         numbers(tr("Cost"), problem.cost[listed], wording.cost_unit) if problem.has_costs else None,
         numbers(wording.held, coverage.richness[reserve.rows]),
         PageColumn(tr("Kept in alternatives"), kept, "number") if others else None,

@@ -8,6 +8,7 @@ from qgis.core import (
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterRasterDestination,
 )
 
 from ...layers import compat
@@ -16,6 +17,19 @@ from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
 from ..algorithm import Algorithm
 from .parameters import optional_layer
+
+
+class RasterDestination(QgsProcessingParameterRasterDestination):
+    """Only a GeoTIFF."""
+
+    def defaultFileExtension(self) -> str:
+        return "tif"
+
+    def fileFilter(self) -> str:
+        return "GeoTIFF (*.tif *.tiff)"
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
 
 
 def add_species_output(algorithm: Algorithm, load: bool = False) -> None:

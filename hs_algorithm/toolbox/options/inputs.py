@@ -130,6 +130,7 @@ def _wording(study: Study, problem: Problem) -> Wording:
         next((words.wording for words in options.all(Words)), Wording()),
         names=options[Targets].settings.display_names_of(problem.species),
         unit=study.source.unit,
+        parcel=study.source.parcel_name,
         boundary_unit="" if all(group.has_table for group in options.all(Neighbours)) else "km",
     )
 

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
-
-from qgis.core import QgsFeatureRequest, QgsGeometry
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsGeometry
 
 from ...errors import InputError
 from ...formats.plans import check_whole_plan, chosen_rows
@@ -43,13 +42,13 @@ class Overlap(OptionGroup):
 
     def __init__(self, options: Options) -> None:
         self._percent = options.number("MIN_OVERLAP")
+        self.least_share = self._percent / 100 - SHARE_TOLERANCE
 
     def parcels_inside(self, table: Table, study: Study, are_reserves: bool = True) -> list[Label]:
         return self.taken(shares_inside(table, study, are_reserves), table, study)
 
     def taken(self, shares: dict[Label, float], table: Table, study: Study) -> list[Label]:
-        least = self._percent / 100 - SHARE_TOLERANCE
-        inside = [label for label, share in shares.items() if share >= least]
+        inside = [label for label, share in shares.items() if share >= self.least_share]
         words = {"percent": self._percent, "table": table.title, "count": len(inside)}
         if len(inside) < len(shares):
             study.warn(
@@ -73,12 +72,9 @@ def shares_inside(table: Table, study: Study, are_reserves: bool = True) -> dict
     parcels, context, feedback = study.parcels, study.options.context, study.feedback
     if not parcels:
         return {}
-    if not isinstance(table, LayerTable):
-        raise InputError(tr("There are no polygons in {title}. Choose a polygon layer.", title=table.title))
     chosen = chosen_rows(table, study.table.names, len(parcels.labels))
     meant = existing_sites(table) if chosen is None and are_reserves else chosen
-    polygons = _polygons(table, set() if meant is None else set(table.rows[~meant].tolist()), study)
-    crs = table.source.sourceCrs()
+    polygons, crs = site_polygons(table, meant, study)
     outlines = ParcelShapes(parcels, context, feedback).in_crs(crs)
     overlay = RangeOverlay(outlines, Ground(crs, context.transformContext()), feedback)
     shares = {
@@ -94,7 +90,13 @@ def shares_inside(table: Table, study: Study, are_reserves: bool = True) -> dict
     }
 
 
-def _polygons(table: LayerTable, left_out: Container[int], study: Study) -> list[QgsGeometry]:
+def site_polygons(
+    table: Table, meant: np.ndarray | None, study: Study
+) -> tuple[list[QgsGeometry], QgsCoordinateReferenceSystem]:
+    """meant: true for each row that counts; None if all do."""
+    if not isinstance(table, LayerTable):
+        raise InputError(tr("There are no polygons in {title}. Choose a polygon layer.", title=table.title))
+    left_out = set() if meant is None else set(table.rows[~meant].tolist())
     source, crs, areas = table.source, table.source.sourceCrs(), reported_km2(table)
     if areas:
         require_crs(source, table.title)
@@ -127,4 +129,4 @@ def _polygons(table: LayerTable, left_out: Container[int], study: Study) -> list
                 count=points,
             )
         )
-    return polygons
+    return polygons, crs

@@ -88,6 +88,10 @@ class ParcelSource(ProblemGroup):
         """Measured in km."""
         raise NotImplementedError
 
+    def parcel_name(self, label: Label) -> str:
+        """For the report."""
+        return str(label)
+
     def all_ids(self, study: Study) -> Container[str]:
         """For joining a table: with the ids that a selection or a filter leaves out."""
         return ()

@@ -37,7 +37,7 @@ UNRULED_SHARE = 0.15  # of the time limit, to learn what the patch rules cost
 
 
 class BestSelection(PlanningTool):
-    def add_outputs(self) -> None:
+    def add_layers(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Selected parcels")),
             tr("The best selection, with each parcel's species and how many of them depend on it."),
@@ -55,6 +55,9 @@ class BestSelection(PlanningTool):
         )
         add_species_output(self)
         add_breakdowns(self)
+
+    def add_outputs(self) -> None:
+        self.add_layers()
         add_report_output(self)
         add_totals(self)
         self.addOutput(QgsProcessingOutputNumber("BOUND", tr("Bound that no selection can beat")))
@@ -65,13 +68,16 @@ class BestSelection(PlanningTool):
         run.layers.check_room("OUTPUT")
         return self.write(run, *find_plan(run))
 
+    def write_layers(self, run: PlanningRun, result: Result) -> None:
+        _write_frequency(run, result)
+        run.layers.write_selection("OUTPUT", result.best.parcels, name=_layer_name(run))
+        write_breakdowns(run, result.best)
+        _write_alternatives(run, result)
+
     def write(self, run: PlanningRun, result: Result, unruled: Result | None = None) -> dict[str, Any]:
         """The layers, the report and the log of a plan that has been found. Returns the number outputs."""
         problem, wording, best = run.problem, run.wording, result.best
-        _write_frequency(run, result)
-        run.layers.write_selection("OUTPUT", best.parcels, name=_layer_name(run))
-        write_breakdowns(run, best)
-        _write_alternatives(run, result)
+        self.write_layers(run, result)
         run.write_table("OUTPUT_SPECIES", species_columns(problem, best))
 
         asked = run.options[Alternatives]

@@ -76,7 +76,7 @@ class PlanningRun:
     def write_report(self, page: Callable[..., str], *arguments: Any) -> None:
         """page: takes the report's `Run`, and then the arguments."""
         if self.outputs.wanted("OUTPUT_REPORT"):
-            record = report_run(self.options, self.inputs, self.layers)
+            record = report_run(self.options, self.inputs, self.layers if self.inputs.parcels else None)
             self.outputs.write_file("OUTPUT_REPORT", page(record, *arguments))
 
     def warn(self, cautions: Iterable[str]) -> None:

@@ -25,10 +25,11 @@ from ...formats.table.cells import name_key, text
 from ...formats.table.placeholders import is_placeholder
 from ...formats.table.table import Table
 from ...layers import compat
-from ...layers.feedback import cancellable, check_cancel
+from ...layers.feedback import Cancelled, cancellable, progress
+from ...layers.geometry.grid import Grid, Window
 from ...layers.geometry.shapes import check_degrees, data_crs
 from ...layers.overlay.rasters import Cover, Part
-from ...layers.read.bands import Grid, Raster, Window, band_names
+from ...layers.read.bands import Raster, band_names
 from ...layers.redaction import without_secrets
 from ...messages import tr
 from ...solver.problem.occurrences import Label, Occurrences, check_size
@@ -51,7 +52,6 @@ class ParcelsOnGrid(Protocol):
 
 
 Overlay = Callable[[Raster], ParcelsOnGrid]
-Watcher = Callable[[np.ndarray, Cover], None]  # is told which cells of a cover have a value in any band
 
 
 def add_raster_parameters(algorithm: Algorithm) -> None:
@@ -122,6 +122,7 @@ class SpeciesRasters:
         }
         self._bands = [each for own in self._sums.values() for each in own]
         check_size(species=len(self._bands))
+        self.mapped: list[np.ndarray] = []  # the parcels in which any band has a value, even 0
 
     @property
     def unit_note(self) -> str:
@@ -137,13 +138,11 @@ class SpeciesRasters:
         is_presence = all(not each.span[1] > 0 or each.span[1] == 1 for each in self._bands)
         return self.meaning == CellValues.CLASSES or (self.meaning == CellValues.PER_KM2 and is_presence)
 
-    def read(
-        self, overlay: Overlay, feedback: QgsProcessingFeedback, watcher: Watcher | None = None
-    ) -> dict[Subject, Part]:
+    def read(self, overlay: Overlay, feedback: QgsProcessingFeedback) -> dict[Subject, Part]:
         """The amounts in the parcels that `overlay` lays on a raster's grid."""
-        self._sum(self._bands, overlay, feedback, watcher)
-        if again := self._leave_out_strays():
-            self._sum(again, overlay, feedback, None)
+        self._sum(overlay, feedback)
+        if self._found_strays():  # which shows only in the whole of a band
+            self._sum(overlay, feedback)
         self._check_values()
         if self.meaning == CellValues.CLASSES:
             return self._by_class()
@@ -153,19 +152,14 @@ class SpeciesRasters:
             each.drop_parts()
         return parts
 
-    def _sum(
-        self,
-        bands: list[BandSums],
-        overlay: Overlay,
-        feedback: QgsProcessingFeedback,
-        watcher: Watcher | None,
-    ) -> None:
+    def _sum(self, overlay: Overlay, feedback: QgsProcessingFeedback) -> None:
         """Rasters that share a grid share the work of laying the parcels on it."""
-        wanted = set(bands)
+        self.mapped = []
+        for each in self._bands:
+            each.clear()
         groups: dict[tuple[str, Grid], dict[Raster, list[BandSums]]] = {}
         for raster, own in self._sums.items():
-            if own := [each for each in own if each in wanted]:
-                groups.setdefault((raster.crs.toWkt(), raster.grid), {})[raster] = own
+            groups.setdefault((raster.crs.toWkt(), raster.grid), {})[raster] = own
         steps = QgsProcessingMultiStepFeedback(len(groups), feedback)
         for step, group in enumerate(groups.values()):
             steps.setCurrentStep(step)
@@ -173,21 +167,30 @@ class SpeciesRasters:
             parcels = overlay(first)
             windows = first.grid.windows(first.window_size, parcels.box)
             for done, window in enumerate(cancellable(windows, feedback)):
-                steps.setProgress(100 * done / len(windows))
                 if cover := parcels.cover(window):
-                    has_value = np.zeros(len(cover.cells), bool)
-                    for raster, own in group.items():
-                        for each, stored in zip(own, raster.read(window, cover.cells, [o.band for o in own])):
-                            check_cancel(feedback)
-                            each.add(stored, cover)
-                            has_value |= ~np.isnan(stored)
-                    if watcher:
-                        watcher(has_value, cover)
-                    check_size(occurrences=sum(each.size for each in bands))
+                    span = 100 * done / len(windows), 100 * (done + 1) / len(windows)
+                    self._add(group, window, cover, progress(steps, *span))
 
-    def _leave_out_strays(self) -> list[BandSums]:
-        """The bands to read again. That a number is stray shows only in the whole band."""
-        sieve, again = Sieve(self._screening, tr("Cells"), self._warn), []
+    def _add(
+        self, group: dict[Raster, list[BandSums]], window: Window, cover: Cover, stop: Callable[[float], bool]
+    ) -> None:
+        has_value, count = np.zeros(len(cover.cells)), sum(map(len, group.values()))
+        bands = (
+            pair
+            for raster, own in group.items()
+            for pair in zip(own, raster.read(window, cover.cells, [each.band for each in own]))
+        )
+        for done, (each, stored) in enumerate(bands):
+            if stop((done + 0.5) / count):
+                raise Cancelled
+            each.add(stored, cover)
+            has_value[~np.isnan(stored)] = 1
+        self.mapped.append(cover.total(has_value, per_km2=False).parcels)
+        check_size(occurrences=sum(each.size for each in self._bands))
+
+    def _found_strays(self) -> bool:
+        """Whether some cells are to be left out. Their bands are told of them."""
+        sieve = Sieve(self._screening, tr("Cells"), self._warn)
         found: dict[tuple[float, bool], dict[BandSums, int]] = {}
         for each in self._bands:
             for number, cells, is_plain in each.extremes.strays(
@@ -200,25 +203,14 @@ class SpeciesRasters:
         for (number, is_plain), cells in found.items():
             words = {"value": f"{number:.10g}", "bands": listing(each.subject for each in cells)}
             if not is_plain and self._screening == ASK:
-                raise InputError(
-                    tr(
-                        "The value {value} is far above all the others in {bands}, and may stand for NoData. "
-                        "If it does, declare it in the layer's properties, or set 'Suspect data' (SCREENING) "
-                        "to 1 to leave it out. If it is meant, set that to 2.",
-                        **words,
-                    )
-                )
+                raise stray_value(**words)
             reason = tr("with the value {value}, which looks like undeclared NoData in {bands}", **words)
             verdict = Verdict.UNUSABLE if number < 0 else Verdict.WRONG if is_plain else Verdict.DOUBTFUL
             if not sieve.keeps(reason, verdict, sum(cells.values())):
                 for each in cells:
                     each.band.strays.append(number)
         sieve.report()
-        for each in self._bands:
-            if each.band.strays:
-                each.clear()
-                again.append(each)
-        return again
+        return any(each.band.strays for each in self._bands)
 
     def _check_values(self) -> None:
         spans = {each: each.span for each in self._bands}
@@ -325,6 +317,18 @@ def _subjects(
             )
         )
     return subjects
+
+
+def stray_value(value: str, bands: str) -> InputError:
+    return InputError(
+        tr(
+            "The value {value} is far above all the others in {bands}, and may stand for NoData. If it does, "
+            "declare it in the layer's properties, or set 'Suspect data' (SCREENING) to 1 to leave it out. "
+            "If it is meant, set that to 2.",
+            value=value,
+            bands=bands,
+        )
+    )
 
 
 def _no_probabilities(subject: Subject, low: float, high: float) -> InputError:

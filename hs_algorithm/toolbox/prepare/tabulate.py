@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Iterator
 from typing import Any
 
@@ -181,7 +182,7 @@ def _write_occurrences(
     fields = [parcels.id_field, compat.field("species", str, tr("Species"))]
     if any(subject.future for subject in subjects):
         fields.append(compat.field("future", str, tr("Future")))
-    names = [(species, future or None)[: len(fields) - 1] for species, future in subjects]
+    names = np.array([(species, future or None)[: len(fields) - 1] for species, future in subjects], object)
     fields.append(job.amount_field)
     origin = []
     if parcels.id_name is None:
@@ -196,17 +197,17 @@ def _write_occurrences(
             origin = [parcels.numbering(feedback)]
             fields.append(compat.field(FEATURE_ID_OF, str, tr("Feature id of")))
 
-    def rows() -> Iterator[tuple[Any, ...]]:
-        owners = matrix.rows()
-        for first in range(0, len(amounts), _ROWS_AT_ONCE):
-            feedback.setProgress(100 * first / len(amounts))
-            batch = (
-                each[first : first + _ROWS_AT_ONCE].tolist() for each in (owners, matrix.columns, amounts)
-            )
-            for parcel, species, amount in zip(*batch):
-                yield parcels.labels[parcel], *names[species], amount, *origin
+    labels, owners = np.array(parcels.labels, object), matrix.rows()
 
-    outputs.write_table("OUTPUT_OCCURRENCES", fields, rows(), name=tr("Occurrences"))
+    def batches() -> Iterator[Iterator[tuple[Any, ...]]]:
+        for first in range(0, len(amounts), _ROWS_AT_ONCE):
+            feedback.setProgress(100 * min(1, (first + _ROWS_AT_ONCE) / len(amounts)))
+            own = slice(first, first + _ROWS_AT_ONCE)
+            columns = labels[owners[own]], *names[matrix.columns[own]].T, amounts[own]
+            yield zip(*(column.tolist() for column in columns), *map(itertools.repeat, origin))
+
+    rows = itertools.chain.from_iterable(batches())
+    outputs.write_table("OUTPUT_OCCURRENCES", fields, rows, name=tr("Occurrences"), is_plain=True)
 
 
 def _write_parcels(

@@ -9,7 +9,7 @@ from ...layers import compat
 from ...layers.feedback import cancellable
 from ...layers.geometry.antimeridian import wrapped
 from ...layers.geometry.edges import Edges
-from ...layers.geometry.ground import Ground
+from ...layers.geometry.grid import Surface
 from ...layers.overlay.rasters import PolygonsOnGrid
 from ...layers.read.bands import Raster
 from ...messages import tr
@@ -80,7 +80,7 @@ def _overlay(job: Job, raster: Raster) -> PolygonsOnGrid:
         parcels = [wrapped(parcel, west) for parcel in cancellable(parcels, job.feedback)]
     is_as_read = parcels is job.shapes.polygons
     edges = job.shapes.edges if is_as_read else Edges.of_polygons(cancellable(parcels, job.feedback))
-    return PolygonsOnGrid(edges, raster.grid, Ground(raster.crs, job.transforms))
+    return PolygonsOnGrid(edges, Surface(raster.grid, raster.crs, job.transforms))
 
 
 def _is_everywhere(occurrences: Occurrences) -> bool:

@@ -6,11 +6,14 @@ from typing import Any
 
 from ....errors import InputError
 from ....messages import tr
+from ....question import Question
+from ....solver.problem.aims import AIMS
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
 from ..group import Options
 from ..parameters import LARGEST_BUDGET, number, whole_number
 from ..study import ProblemGroup, Study
+from .aim import aim_parameter
 
 
 class Limits(ProblemGroup):
@@ -22,7 +25,7 @@ class Limits(ProblemGroup):
         """For the number of parcels, and for the budget."""
         return (
             tr("Give this, a budget, or both. Locked-in parcels count toward it, unless you turn that off."),
-            tr("The most that the selected parcels may cost together. It needs a cost field."),
+            tr("The most that the selected parcels may cost together. It needs costs."),
         )
 
     @classmethod
@@ -51,8 +54,38 @@ class Limits(ProblemGroup):
             group.gives_costs for group in study.options.all(ProblemGroup)
         ):
             raise InputError(
-                tr("A budget needs costs. Choose a cost field (COST_FIELD), or limit the number of parcels.")
+                tr(
+                    "A budget needs costs. Choose a cost raster (COST_RASTER), or limit the number of "
+                    "parcels."
+                )
+                if study.options.algorithm.parameterDefinition("COST_RASTER")
+                else tr(
+                    "A budget needs costs. Choose a cost field (COST_FIELD), or limit the number of parcels."
+                )
             )
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         return {"max_parcels": self.max_parcels, "budget": self.budget}
+
+
+class AimAndLimits(Limits):
+    """Without a choice, the limits say what the aim is."""
+
+    IS_REQUIRED = False
+
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        algorithm.add(
+            aim_parameter(default=None),
+            tr("By default the most species if you give a limit, and otherwise the least cost."),
+        )
+        super().declare(algorithm)
+
+    def __init__(self, options: Options) -> None:
+        super().__init__(options)
+        if not AIMS[options.question.aim].requires_all:
+            self.require()
+
+    @staticmethod
+    def states_aim(values: Question) -> bool:
+        return any(key in values for key in ("OBJECTIVE", "MAX_PARCELS", "BUDGET"))

@@ -16,26 +16,28 @@ from ..study import ProblemGroup, Study
 KEYWORDS = {"LOCKED_IN_AREAS": "locked_in", "LOCKED_OUT_AREAS": "locked_out"}
 
 
+def add_locked_areas(algorithm: Algorithm) -> None:
+    for key, label, help_text in (
+        (
+            "LOCKED_IN_AREAS",
+            tr("Locked in: polygons"),
+            tr("Protected areas, in any CRS. The parcels inside them are always selected."),
+        ),
+        (
+            "LOCKED_OUT_AREAS",
+            tr("Locked out: polygons"),
+            tr("Towns, mines and the like, in any CRS. The parcels inside them are never selected."),
+        ),
+    ):
+        algorithm.add(QgsProcessingParameterFeatureSource(key, label, SITE_LAYERS, optional=True), help_text)
+
+
 class LockedAreas(ProblemGroup):
     """Adds to the locks by expression. A tool that lists it also lists `Overlap`."""
 
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
-        for key, label, help_text in (
-            (
-                "LOCKED_IN_AREAS",
-                tr("Locked in: polygons"),
-                tr("Protected areas, in any CRS. The parcels inside them are always selected."),
-            ),
-            (
-                "LOCKED_OUT_AREAS",
-                tr("Locked out: polygons"),
-                tr("Towns, mines and the like, in any CRS. The parcels inside them are never selected."),
-            ),
-        ):
-            algorithm.add(
-                QgsProcessingParameterFeatureSource(key, label, SITE_LAYERS, optional=True), help_text
-            )
+        add_locked_areas(algorithm)
 
     def __init__(self, options: Options) -> None:
         self._locked: dict[str, list[Label]] = {}

@@ -19,14 +19,10 @@ from ....question import Question
 from ....report.questions.compactness import compactness_page
 from ....report.sentences import compactness as words
 from ....solver.analysis.compactness import Point, compactness_curve
-from ....solver.problem.aims import AIMS
-from ...algorithm import Algorithm
 from ...options.common_outputs import add_report_output
-from ...options.group import Options
 from ...options.inputs import BASICS, PLANNING_DATA
 from ...options.parameters import optional_layer
-from ...options.problem.aim import aim_parameter
-from ...options.problem.limits import Limits
+from ...options.problem.limits import AimAndLimits
 from ...options.problem.other_limits import OtherLimits
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.search.seed_and_time import SeedAndTime
@@ -36,25 +32,6 @@ from ...options.spatial.regions import Regions
 from ...options.words import Words
 from ..columns import SCORES, SHAPES, column, plan_columns
 from ..tool import PlanningRun, PlanningTool
-
-
-class AimAndLimits(Limits):
-    """Without a choice, the limits say what the aim is."""
-
-    IS_REQUIRED = False
-
-    @classmethod
-    def declare(cls, algorithm: Algorithm) -> None:
-        algorithm.add(
-            aim_parameter(default=None),
-            tr("By default the most species if you give a limit, and otherwise the least cost."),
-        )
-        super().declare(algorithm)
-
-    def __init__(self, options: Options) -> None:
-        super().__init__(options)
-        if not AIMS[options.question.aim].requires_all:
-            self.require()
 
 
 class CompactnessCurve(PlanningTool):
@@ -91,8 +68,7 @@ class CompactnessCurve(PlanningTool):
         )
 
     def aim(self, values: Question) -> str:
-        is_stated = any(key in values for key in ("OBJECTIVE", "MAX_PARCELS", "BUDGET"))
-        return super().aim(values) if is_stated else "min_set"
+        return super().aim(values) if AimAndLimits.states_aim(values) else "min_set"
 
     def add_outputs(self) -> None:
         self.add(

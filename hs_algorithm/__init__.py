@@ -7,6 +7,7 @@ from .solver.problem.occurrences import Occurrences
 from .solver.problem.problem import Problem
 from .solver.problem.quotas import Quota
 from .solver.problem.result import Result, Selection, evaluate
+from .solver.problem.zones import Zone
 from .solver.search.settings import HarmonySettings
 from .solver.solve import solve
 
@@ -19,6 +20,7 @@ __all__ = [
     "Quota",
     "Result",
     "Selection",
+    "Zone",
     "evaluate",
     "priorities",
     "solve",

@@ -23,7 +23,7 @@ MAY_IMPORT = {
 }
 # Each of the solver's folders and files imports only those before it.
 SOLVER_ORDER = (
-    "numbers clock model bounds search patches methods problem "
+    "numbers clock model bounds search zones patches methods problem "
     "allowance levels obstacles conflict run solve analysis"
 )
 

@@ -18,10 +18,11 @@ CALLS = {
         "occurrences",
         "max_parcels budget costs weights targets target_unit locked_in locked_out locked_in_counts "
         "objective lower_targets boundaries boundary_weight edge_factor max_patches max_new_patches "
-        "min_patch_size areas quotas previous prefer allowance benefits",
+        "min_patch_size areas quotas previous prefer allowance benefits zones zone_boundaries",
     ),
     "Boundaries.from_records": ("first second lengths directed", ""),
-    "Quota": ("name amounts at_least at_most", ""),
+    "Quota": ("name amounts at_least at_most zones", ""),
+    "Zone": ("name cost contribution targets target_unit locked_in locked_out", ""),
     "priorities": ("problem parcels", ""),
     "HarmonySettings": (
         "memory_size memory_rate alpha initial_factor max_copies diversify_every max_iterations",
@@ -35,7 +36,7 @@ CALLS = {
 }
 ATTRIBUTES = {
     "Selection": "parcels species_covered score cost value boundary patches relative_shortfall new_cost "
-    "benefit largest_shortfall "
+    "benefit largest_shortfall zones "
     "changes",
     "Result": "best alternatives bound proven_optimal iterations found_at seconds stopped_by found_by "
     "no_more_alternatives history reference preferred_bound",

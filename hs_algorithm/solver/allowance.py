@@ -26,7 +26,8 @@ def within_allowance(formulation: Formulation, preference: Preference, reference
     model = reference.model
     best = formulation.selection(reference.best)
     origin = min(problem.aim.sign * preference.origin(best), reference.value)
-    floor = origin - problem.allowance * abs(origin - model.baseline) - reference.resolution.noise(origin)
+    added = abs(origin - formulation.baseline(model))
+    floor = origin - problem.allowance * added - reference.resolution.noise(origin)
     limits, _ = formulation.constraints([*problem.rules, *preference.rules(best)])
     charges = formulation.restricted(preference.charges())
     return replace(model, limits=limits, preference=models.Preference(charges, floor))
@@ -37,8 +38,7 @@ def no_more_than(model: Model, charges: Charges, selected: np.ndarray, most: flo
 
     With pairs the rule is stricter than need be, as it gives an added parcel no credit for its neighbours.
     """
-    is_in = mask(selected, len(model))
-    usage = np.where(is_in, charges.marginal(is_in), charges.each + charges.pairs.outline)
+    usage = charges.linear_above(mask(selected, len(model)))
     room = max(most - charges.total(selected), 0.0)
     return replace(model, limits=model.limits.plus(usage, upper=math.fsum(usage[selected].tolist()) + room))
 
@@ -71,7 +71,7 @@ class Ties:
                 return
             self._found(no_more_than(self._plain, charges, self.best(), -self._least), -math.inf, solve)
             floor = self._to_beat(utmost)
-            if not len(charges.pairs) or floor > utmost:
+            if not len(charges.pair_prices) or floor > utmost:
                 return
             dearer = replace(self._model, preference=models.Preference(charges, floor))
             if not self._found(dearer, self._least, solve):

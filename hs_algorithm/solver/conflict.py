@@ -70,7 +70,7 @@ def _in_the_way(problem: Problem) -> str:
 def _conflict(problem: Problem, demands: list[Demand], figure: str) -> str:
     """figure: a sentence and a space, or nothing."""
     rules = listing(demand.words for demand in demands)
-    if problem.is_locked_in.any() or problem.is_locked_out.any():
+    if not problem.choices.is_free.all():
         return trn(
             "No selection can keep every rule. This rule can't be kept, given the locks: {rules}. "
             "{figure}Loosen the rule, or change the locks.",
@@ -98,7 +98,7 @@ class _Trials:
         self._rng = rng
         self._clock = clock
         # Parcels that are over the budget stay, since the budget may be what is left out.
-        free = np.flatnonzero(~problem.is_locked_in & ~problem.is_locked_out)
+        free = np.flatnonzero(problem.choices.is_free)
         self._formulation = Formulation(problem, rng, free)
 
     def demands(self) -> list[Demand]:
@@ -132,8 +132,8 @@ class _Trials:
 
     def _figure(self, limit: Limit, others: list[Demand]) -> str:
         model = self._model(others)
-        locked = limit.used_by_locks(self._problem.is_locked_in)
-        usage = np.bincount(limit.parcels, limit.amounts, len(self._problem.parcels)).astype(float)
+        locked = limit.used_by_locks(self._problem.choices.is_fixed)
+        usage = np.bincount(limit.parcels, limit.amounts, len(self._problem.choices)).astype(float)
         usage = usage[self._formulation.positions]
         for sign, side in (1, limit.upper), (-1, limit.lower):
             if math.isinf(side):

@@ -25,6 +25,7 @@ from .problem.goals import TARGET_TOLERANCE
 from .problem.worst_off import WorstOff
 from .search.incumbent import Incumbent
 from .search.settings import HarmonySettings
+from .zones.relaxation import ZoneRelaxation
 
 FIRST_PART = 0.004  # of the way from the relaxation's level to the best known: where a plan is first sought
 WIDENING = 4.0  # of that part, after a trial that finds none
@@ -135,11 +136,12 @@ class _Search:
         relaxed = self._model.relaxed()
         level = high
         with suppress(Interrupted):
-            relaxation = Relaxation(relaxed, incumbent.best, clock)
+            kind = Relaxation if relaxed.groups is None else ZoneRelaxation
+            relaxation = kind(relaxed, incumbent.best, clock)
             while not (relaxation.rounds and relaxation.settled(incumbent.to_beat)):
                 relaxation.improve()
                 incumbent.tighten(relaxation.bound)
-                self._x = relaxation.x[:-1]
+                self._x = relaxation.x[: len(self._model)]
                 level = float(relaxation.x[-1])
         if self._is_level_alone:
             return Range(incumbent.bound, max(-incumbent.bound - self._least_charge, 0.0), high, FIRST_PART)

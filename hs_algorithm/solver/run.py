@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -23,8 +23,8 @@ from .methods.hybrid import hybrid, moves_for
 from .methods.interchange import interchange
 from .methods.tie_break import break_ties
 from .numbers import whole
+from .problem.choices import Plan
 from .problem.formulation import Formulation
-from .problem.occurrences import Label
 from .problem.preferences import Preference, preference_of
 from .problem.problem import Problem
 from .problem.result import Progress, Result, Selection
@@ -70,11 +70,11 @@ class Run:
     def keep_alternatives(self, tolerance: float, on_new: bool) -> None:
         """Keep the selections that are met within this part of the best, or of what it adds to the locks."""
         self.reference.tolerance = tolerance
-        self.reference.origin = self.reference.model.baseline if on_new else 0.0
+        self.reference.origin = self.formulation.baseline(self.reference.model) if on_new else 0.0
 
-    def suggest(self, parcels: Iterable[Label]) -> None:
+    def suggest(self, plan: Plan) -> None:
         """Start from a selection known to be good, such as the answer to a neighbouring problem."""
-        self._suggested.append(self.formulation.rows(self.problem.mask(parcels)))
+        self._suggested.append(self.formulation.rows(self.problem.choices.mask(plan)))
         self._offer_with_completion(self._suggested[-1], self._clock)
 
     def find_best(
@@ -86,8 +86,8 @@ class Run:
     ) -> None:
         """Raises InputError if no selection keeps the rules, or none was found."""
         clock = self._clock.part(time_share, time_share)
-        if self.problem.is_previous is not None:
-            self.suggest(self.problem.labels(self.problem.is_previous))
+        if self.problem.previous is not None:
+            self.suggest(self.problem.previous)
         share = 1.0 if self._preference is None else REFERENCE_SHARE
         self._search(method, settings, effort, clock.part(share, share))
         if not self.reference.exists:
@@ -133,7 +133,7 @@ class Run:
         try:
             self.incumbent.clock.check()
             find = level_alternatives if self.problem.aim.is_for_worst_off else find_alternatives
-            self._has_all_alternatives = find(self.incumbent, count, min_difference)
+            self._has_all_alternatives = find(self.incumbent, count, self._apart(min_difference))
         except Interrupted as interruption:
             self._stopped_by = interruption.reason
 
@@ -141,7 +141,9 @@ class Run:
         incumbent, reference, selection = self.incumbent, self.reference, self.formulation.selection
         chosen = incumbent.best if self._ties is None else self._ties.best()
         best, proven = selection(chosen), incumbent.proven and reference.proven
-        others = tuple(map(selection, pick_alternatives(incumbent, count, min_difference, chosen)))
+        others = tuple(
+            map(selection, pick_alternatives(incumbent, count, self._apart(min_difference), chosen))
+        )
         unpreferred = best if incumbent is reference else selection(reference.best)
         finished = self._stopped_by not in ("time_limit", "cancel")
         result = Result(
@@ -164,6 +166,10 @@ class Run:
             return result
         bound = incumbent.value if incumbent.proven else incumbent.bound
         return replace(result, reference=unpreferred, preferred_bound=_stated(bound, self._preference.sign))
+
+    def _apart(self, swaps: int) -> int:
+        """The columns that one selection has and another lacks. Two changes of zone are one swap."""
+        return 2 * swaps if self.problem.zones else swaps
 
     def _announce(self) -> None:
         if self._on_better is not None:

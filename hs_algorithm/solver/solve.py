@@ -77,7 +77,8 @@ def overrun_warning() -> str:
 
 
 def require_limit(problem: Problem) -> None:
-    if not problem.aim.requires_all and not problem.caps:
+    is_limited = bool(problem.rules) if problem.zones else bool(problem.caps)
+    if not problem.aim.requires_all and not is_limited:
         raise InputError(tr("Nothing limits the selection. Give a number of parcels, a budget, or both."))
 
 
@@ -114,5 +115,6 @@ def _options(problem: Problem) -> list[tuple[str, bool, tuple[str, ...]]]:
         (tr("a boundary weight"), problem.boundary_weight > 0, ("exact",)),
         (tr("quotas"), bool(problem.quotas), ("exact",)),
         (tr("a preference"), problem.prefer is not None, ("exact",)),
+        (tr("zones"), bool(problem.zones), ()),
         (tr("patch rules"), problem.has_patch_rules, ()),
     ]

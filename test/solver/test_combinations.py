@@ -4,7 +4,7 @@ import itertools
 
 import pytest
 
-from hs_reserve_selection.hs_algorithm import Boundaries, InputError, Occurrences, Problem, Quota, solve
+from hs_reserve_selection.hs_algorithm import Boundaries, InputError, Occurrences, Problem, Quota, Zone, solve
 from hs_reserve_selection.hs_algorithm.solver.problem.aims import AIMS, PREFERENCES
 from hs_reserve_selection.hs_algorithm.solver.problem.problem import KEYWORDS
 
@@ -32,12 +32,19 @@ OPTIONS = {
     "prefer=compact": {"prefer": "compact", "allowance": 0.1, **SIDES},
     "prefer=previous": {"prefer": "previous", "previous": ["b", "c"], "allowance": 0.1},
     "prefer=benefit": {"prefer": "benefit", "benefits": {"b": 5, "c": -1}, "allowance": 0.1},
+    "zones": {
+        "zones": [Zone("open", 0, 0), Zone("part", 0.5, 0.5), Zone("full", 1, 1)],
+        "zone_boundaries": {("open", "full"): 3},
+    },
 }
 REFUSED = {
     frozenset(pair)
     for pair in [
         ("objective=min_set", "max_parcels"),
         ("objective=min_set", "budget"),
+        ("zones", "max_patches"),
+        ("zones", "max_new_patches"),
+        ("zones", "min_patch_size"),
     ]
 }
 PAIRS = [(a, b) for a, b in itertools.combinations(OPTIONS, 2) if a.split("=")[0] != b.split("=")[0]]

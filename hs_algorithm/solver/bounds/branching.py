@@ -18,6 +18,7 @@ from .solvers import solver_for
 
 LARGEST_CELLS = 1_500_000  # parcels x duals; a larger model is not worth branching on
 MOST_RULED_PARCELS = 40  # under patch rules, which the bound of a branch does not see
+MOST_GROUPED_COLUMNS = 300  # with zones, whose groups become rows
 BATCH_CELLS = 12_000  # branches x (parcels + duals): a larger batch would leave the processor's cache
 SIMPLEX_BATCHES = 2  # times as many for the simplex method, which leaves out the decided parcels
 LEAST_BATCH, MOST_BATCH = 16, 128
@@ -48,6 +49,8 @@ class Branches(NamedTuple):
 def can_branch(model: Model) -> bool:
     if model.patches is not None and len(model) > MOST_RULED_PARCELS:
         return False
+    if model.groups is not None:
+        return len(model) <= MOST_GROUPED_COLUMNS and can_branch(model.ungrouped())
     pairs = len(model.minimised.pairs) + (len(model.charges.pairs) if model.preference else 0)
     return len(model) * (model.shares.width + len(model.limits) + pairs) <= LARGEST_CELLS
 
@@ -71,6 +74,7 @@ class Tree:
 
         for_proof: bound each branch more closely, which pays in a tree that is meant to be finished.
         """
+        model = model.ungrouped()
         self.model, self._at_least, self._found, self._clock = model, at_least, found, clock
         self.work = 0  # a count of arithmetic, to share effort between methods without a clock
         self._stack: list[Branches] = []

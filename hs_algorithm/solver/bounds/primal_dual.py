@@ -7,7 +7,8 @@ point, which makes them indifferent to the units of costs and weights.
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -38,6 +39,15 @@ class Side(NamedTuple):
         return Side(*(array.compress(kept, axis=-1) for array in self))
 
 
+class Matrix(Protocol):
+    @property
+    def precision(self) -> type[np.floating]: ...
+
+    def earned(self, duals: np.ndarray) -> np.ndarray: ...
+
+    def supplied(self, x: np.ndarray) -> np.ndarray: ...
+
+
 class PrimalDual:
     is_exact = False
 
@@ -65,7 +75,7 @@ class PrimalDual:
         if self._is_batched and isinstance(low, np.ndarray) and not len(program.pairs):
             x, duals = self._steps_where_open(columns, rows, steps)
         else:
-            x, duals = self._steps(products, columns, rows, steps)
+            x, duals = halpern_steps(products, columns, rows, steps, self._clock)
         # Rounding to single precision must not leave a dual outside its range, where it proves nothing.
         return Point(x.astype(float), np.maximum(np.minimum(duals, ceiling), program.floor), point.basis)
 
@@ -74,40 +84,14 @@ class PrimalDual:
         is_open, is_priced = (columns.low < columns.high).any(axis=0), (rows.high > 0).any(axis=0)
         x, duals = np.where(is_open, 0.0, columns.low), np.zeros(rows.start.shape)
         rows = rows._replace(pull=rows.pull - self._products.supplied(x.astype(self._products.precision)))
-        x[:, is_open], duals[:, is_priced] = self._steps(
-            self._products.among(is_open, is_priced), columns.among(is_open), rows.among(is_priced), steps
+        x[:, is_open], duals[:, is_priced] = halpern_steps(
+            self._products.among(is_open, is_priced),
+            columns.among(is_open),
+            rows.among(is_priced),
+            steps,
+            self._clock,
         )
         return x, duals
-
-    def _steps(
-        self, products: Products, columns: Side, rows: Side, steps: int
-    ) -> tuple[np.ndarray, np.ndarray]:
-        x, x_step, low, high, gain, duals, dual_step, bottom, top, need = (
-            np.asarray(array, products.precision) for array in (*columns, *rows)
-        )
-        has_gain = gain.any()
-        x_anchor, dual_anchor = next_x, next_duals = x, duals
-        for step in range(steps):
-            if step % CHECK_EVERY == CHECK_EVERY - 1:
-                self._clock.check()
-            next_x = products.earned(duals)
-            if has_gain:
-                next_x += gain
-            next_x *= x_step
-            next_x += x
-            np.minimum(np.maximum(next_x, low, out=next_x), high, out=next_x)
-            x = _reflected(next_x, x)
-            next_duals = products.supplied(x)
-            np.subtract(need, next_duals, out=next_duals)
-            next_duals *= dual_step
-            next_duals += duals
-            np.minimum(np.maximum(next_duals, bottom, out=next_duals), top, out=next_duals)
-            duals = _reflected(next_duals, duals)
-            for moving, anchor in (x, x_anchor), (duals, dual_anchor):
-                moving -= anchor
-                moving *= (step + 1) / (step + 2)
-                moving += anchor
-        return next_x, next_duals
 
     def _step_sizes(
         self, point: Point, room: np.ndarray, ceiling: np.ndarray
@@ -123,6 +107,46 @@ class PrimalDual:
         pull, load = self._products.sizes(x_size, dual_size)
         least_pull = 1e-12 * self._usual.min(initial=1)
         return x_size / np.maximum(pull, least_pull), dual_size / np.maximum(load, LEAST_LOAD)
+
+
+def halpern_steps(
+    matrix: Matrix,
+    columns: Side,
+    rows: Side,
+    steps: int,
+    clock: Clock,
+    project: Callable[[np.ndarray], None] | None = None,
+) -> tuple[np.ndarray, np.ndarray]:
+    """project: moves the columns, in place, to the nearest allowed point. By default that is in their box."""
+    x, x_step, low, high, gain, duals, dual_step, bottom, top, need = (
+        np.asarray(array, matrix.precision) for array in (*columns, *rows)
+    )
+    has_gain = gain.any()
+    x_anchor, dual_anchor = next_x, next_duals = x, duals
+    for step in range(steps):
+        if step % CHECK_EVERY == CHECK_EVERY - 1:
+            clock.check()
+        next_x = matrix.earned(duals)
+        if has_gain:
+            next_x += gain
+        next_x *= x_step
+        next_x += x
+        if project is None:
+            np.minimum(np.maximum(next_x, low, out=next_x), high, out=next_x)
+        else:
+            project(next_x)
+        x = _reflected(next_x, x)
+        next_duals = matrix.supplied(x)
+        np.subtract(need, next_duals, out=next_duals)
+        next_duals *= dual_step
+        next_duals += duals
+        np.minimum(np.maximum(next_duals, bottom, out=next_duals), top, out=next_duals)
+        duals = _reflected(next_duals, duals)
+        for moving, anchor in (x, x_anchor), (duals, dual_anchor):
+            moving -= anchor
+            moving *= (step + 1) / (step + 2)
+            moving += anchor
+    return next_x, next_duals
 
 
 def _reflected(new: np.ndarray, old: np.ndarray) -> np.ndarray:

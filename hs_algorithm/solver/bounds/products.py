@@ -34,7 +34,7 @@ class Products:
             self._dense = np.hstack(blocks)
         else:
             self.precision = np.float64
-        self._ends = _Ends(program.pairs, self.precision) if len(program.pairs) else None
+        self._ends = Ends(program.pairs, self.precision) if len(program.pairs) else None
 
     def among(self, columns: np.ndarray, rows: np.ndarray) -> Products:
         """With only the masked columns and rows, of a dense matrix without pairs."""
@@ -89,7 +89,7 @@ class Products:
         return (np.append(held, sides.column_sums(x[0])) if sides.width else held)[None]
 
 
-class _Ends:
+class Ends:
     """Sums a number per pair into its parcels by gathering, which is several times faster than scattering."""
 
     def __init__(self, pairs: Pairs, precision: type) -> None:
@@ -111,10 +111,14 @@ class _Ends:
         signed: np.ndarray = np.empty((len(flows), 2 * count + 1), self._precision)
         signed[:, :count], signed[:, -1] = flows, 0
         np.negative(flows, out=signed[:, count:-1])
-        net = signed.take(self._table, 1, mode="wrap").sum(axis=1)
+        return self.summed(signed)
+
+    def summed(self, at_ends: np.ndarray) -> np.ndarray:
+        """at_ends: in each row, a number for each pair's first parcel, one for each second, and a zero."""
+        sums = at_ends.take(self._table, 1, mode="wrap").sum(axis=1)
         if len(self._crowded):
-            net[:, self._crowded] += np.add.reduceat(signed.take(self._overflow, 1), self._starts, axis=1)
-        return net
+            sums[:, self._crowded] += np.add.reduceat(at_ends.take(self._overflow, 1), self._starts, axis=1)
+        return sums
 
 
 def _single_will_do(program: Program) -> bool:

@@ -86,7 +86,7 @@ class Relaxation:
 
     def settled(self, to_beat: float, precision: float = 0.02) -> bool:
         """Whether the bound has proved its point, or its last rounds closed under `precision` of the gap."""
-        if self.bound < to_beat or self.rounds >= (1 if self._solver.is_exact else MOST_ROUNDS):
+        if self.bound < to_beat or self.rounds >= (1 if self.is_exact else MOST_ROUNDS):
             return True
         window = 4 + self.rounds // 4
         if self.rounds <= window:

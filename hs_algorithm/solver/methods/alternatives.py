@@ -7,7 +7,6 @@ import math
 import numpy as np
 
 from ..bounds.branching import Tree, can_branch
-from ..bounds.relaxation import Relaxation
 from ..model.model import Model
 from ..model.sparse import mask
 from ..search.covering import SMALL_CORE
@@ -31,7 +30,8 @@ def find_alternatives(incumbent: Incumbent, count: int, min_difference: int) -> 
     model = relaxation.model if relaxation else incumbent.model.restrict(np.arange(len(incumbent.model)))
     if len(model) == 0 or len(incumbent.best) == 0:  # nothing differs by a swap from an empty selection
         return len(model) == 0 or incumbent.proven
-    relaxation = relaxation or Relaxation(model, model.locate(incumbent.best), incumbent.clock)
+    moves = moves_for(incumbent, model, HarmonySettings(memory_size=count + SPARE + 1))
+    relaxation = moves.relaxation = relaxation or moves.relaxation
     level = incumbent.value if incumbent.tolerance == math.inf else incumbent.to_keep
     while not relaxation.settled(level - incumbent.resolution.step(level), PRECISION):
         if relaxation.rounds and len(relaxation.core(incumbent.to_keep)[0]) <= SMALL_CORE:
@@ -39,8 +39,6 @@ def find_alternatives(incumbent: Incumbent, count: int, min_difference: int) -> 
         relaxation.improve()
     core = relaxation.promising_core(incumbent.to_keep, incumbent.best)
     is_whole_core = relaxation.is_all_promising(incumbent.to_keep, incumbent.best)
-    moves = moves_for(incumbent, model, HarmonySettings(memory_size=count + SPARE + 1))
-    moves.relaxation = relaxation
     if not can_branch(core):
         _explore(moves, core, count, min_difference)
         return False

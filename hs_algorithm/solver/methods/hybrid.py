@@ -19,6 +19,7 @@ from ..search.memory import Memory
 from ..search.moves import Moves, Step
 from ..search.settings import HarmonySettings
 from ..search.swap_walk import suits_swaps
+from ..zones.moves import ZoneMoves
 
 MOST_SWAP_PARCELS = 15_000  # for targets of amounts
 LEAST_GAIN = 5e-6  # relative: a smaller one does not put off the stall
@@ -32,6 +33,8 @@ STALLS_EXPECTED = 1.5  # for the progress bar: the iterations still to come afte
 def moves_for(incumbent: Incumbent, model: Model, settings: HarmonySettings) -> Moves:
     """The set of moves that suits a part of the incumbent's model, with an empty memory."""
     memory = Memory(len(incumbent.model), settings)
+    if model.groups is not None:
+        return ZoneMoves(incumbent, model, memory)
     if model.patches is not None:
         return PatchMoves(incumbent, model, memory, lambda trial, effort: hybrid(trial, settings, effort))
     if suits_swaps(model) and not _is_too_large_for_swaps(model):
@@ -130,7 +133,7 @@ def _is_close_enough(moves: Moves) -> bool:
 def _within_allowance(incumbent: Incumbent) -> Model:
     """The model without the choices that no selection of enough merit can make."""
     model = incumbent.model.restrict(np.arange(len(incumbent.model)))
-    if model.preference is None or not len(model):
+    if model.preference is None or model.groups is not None or not len(model):
         return model
     merit = Relaxation(replace(model, preference=None), model.locate(incumbent.best), incumbent.clock)
     while merit.rounds < MERIT_ROUNDS and not merit.settled(model.preference.floor):

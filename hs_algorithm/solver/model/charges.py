@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -86,11 +86,15 @@ class Charges:
         """Whether the selection makes any difference."""
         return self._matter
 
-    def plus(self, other: Charges, weight: float) -> Charges:
-        """These charges, which have no pairs, and `weight` times the others."""
-        pairs = other.pairs
-        weighted = Pairs(pairs.first, pairs.second, weight * pairs.price, pairs.parcels)
-        return Charges(self.each + weight * other.each, weighted, self.base + weight * other.base)
+    @property
+    def pair_prices(self) -> np.ndarray:
+        """All that any two neighbours may pay."""
+        return self.pairs.price
+
+    def added_to(self, each: np.ndarray, weight: float) -> Charges:
+        """`weight` times these charges, on top of those."""
+        pairs = replace(self.pairs, price=weight * self.pairs.price)
+        return Charges(each + weight * self.each, pairs, weight * self.base)
 
     def total(self, selected: np.ndarray) -> float:
         if not self:
@@ -117,6 +121,10 @@ class Charges:
             return self.each.copy()
         return self.each + self.pairs.outline - 2 * self.pairs.shared_with(x)
 
+    def linear_above(self, x: np.ndarray) -> np.ndarray:
+        """A price for each parcel, by which no change to the mask costs less than it really does."""
+        return np.where(x, self.marginal(x), self.each + self.pairs.outline)
+
     @cached_property
     def sizes(self) -> np.ndarray:
         """The most that each parcel can change the total by."""
@@ -141,6 +149,15 @@ class Charges:
             # A pair of a fixed and a free parcel is paid in the base, and refunded if both are selected.
             each = each + self.pairs.shared_with(is_refused - is_fixed.astype(float))[free]
         return Charges(each, pairs, self.total(fixed))
+
+    def widened(self, each: np.ndarray) -> Charges:
+        """With further columns, which have no neighbours."""
+        each = np.append(self.each, each)
+        return Charges(each, replace(self.pairs, parcels=len(each)), self.base)
+
+    def ungrouped(self) -> Charges:
+        """As plain pairs, which they are unless there are zones."""
+        return self
 
     @cached_property
     def _matter(self) -> bool:

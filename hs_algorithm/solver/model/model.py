@@ -4,6 +4,7 @@
     subject to  the required goals covered;  the limits;  the patch rules
 
 A goal is a target for some amount that parcels hold. It may stand for a species, or for anything else.
+With zones, a column is a parcel in a zone, and one column of each group must be taken.
 With a preference, that sum is the merit. It must reach a floor, and other charges are minimised instead.
 """
 
@@ -17,6 +18,7 @@ import numpy as np
 
 from .charges import Charges, RunningTotal
 from .credit import FULL, Credit
+from .groups import Groups
 from .limits import ROUNDING, Limits, Sides
 from .patches import Network, PatchRules
 from .pieces import Pieces
@@ -52,6 +54,7 @@ class Model:
     offset: float = 0.0  # the reward that is already earned; -inf if no selection is feasible
     preference: Preference | None = None
     patches: PatchRules | None = None
+    groups: Groups | None = None
 
     def __len__(self) -> int:
         return len(self.ids)
@@ -79,8 +82,8 @@ class Model:
 
     @cached_property
     def has_other_use(self) -> np.ndarray:
-        """True for a parcel that may be wanted for no goal: for a gap, a link or a quota."""
-        useful = self.charges.may_fall() | (self.patches is not None)
+        """True for a parcel that may be wanted for no goal: for a gap, a link, a quota or its group."""
+        useful = self.charges.may_fall() | (self.patches is not None or self.groups is not None)
         if self.preference is not None:
             useful |= self.preference.charges.may_fall()
         return useful if self.limits.favour_fewer else useful | self.limits.helped_by()
@@ -119,6 +122,8 @@ class Model:
 
     def value(self, selected: np.ndarray, held: np.ndarray | None = None) -> float:
         """What is maximised; -inf for a selection that breaks a rule."""
+        if self.groups is not None and not self.groups.has_one_each(selected):
+            return -math.inf
         held = self.held(selected) if held is None else held
         if (held[self.required] < FULL).any() or not self.limits.allow(selected):
             return -math.inf
@@ -156,7 +161,7 @@ class Model:
         most = baseline + math.fsum(self.rewarded.tolist())
         if not charges:
             return baseline, most
-        worst = baseline - float(np.maximum(charges.each, 0).sum() + charges.pairs.price.sum())
+        worst = baseline - float(np.maximum(charges.each, 0).sum() + charges.pair_prices.sum())
         return worst, most - float(np.minimum(charges.each, 0).sum())
 
     def strip(self, selected: np.ndarray) -> np.ndarray:
@@ -164,6 +169,8 @@ class Model:
 
         A parcel is spare if it can go with no loss of credit, no rise in any charge, and no rule broken.
         """
+        if self.groups is not None:
+            return np.sort(selected)
         own = self.shares.take(selected)
         held = own.column_sums()
         if not self.credit.is_partial:
@@ -200,8 +207,14 @@ class Model:
 
     def restrict(self, free: np.ndarray, fixed: np.ndarray = NOTHING) -> Model:
         """The choice that is left among `free`, once `fixed` are taken and all others refused."""
-        limits = self.limits.after(fixed)
-        free = free[limits.fitting()[free]]
+        if self.groups is None:
+            limits = self.limits.after(fixed)
+            free = free[limits.fitting()[free]]
+        elif settled := self.groups.settled(free, fixed):
+            free, fixed = settled
+            limits = self.limits.after(fixed)
+        else:
+            return replace(replace(self, groups=None).restrict(NOTHING), offset=-math.inf)
         shares, held = self.shares.take(free), self.held(fixed)
         covered = held >= FULL
         reach = shares.column_sums()
@@ -233,13 +246,30 @@ class Model:
             fixed=self.lift(fixed),
             offset=self.offset + earned,
             preference=preference and Preference(preference.charges.restrict(free, fixed), preference.floor),
+            groups=self.groups and self.groups.take(free),
         )
 
     def around(self, selected: np.ndarray, free: np.ndarray) -> Model:
         """The choice among `free`, with all other parcels left as they are in the selection."""
+        if self.groups is not None:  # a parcel may also keep its zone
+            free = np.union1d(free, selected[np.isin(self.groups.parcel[selected], self.groups.parcel[free])])
         is_fixed = mask(selected, len(self))
         is_fixed[free] = False
         return self.restrict(free, np.flatnonzero(is_fixed))
+
+    def ungrouped(self) -> Model:
+        """The same choice with a limit for each group. Only a small model can be searched in this form."""
+        if self.groups is None:
+            return self
+        limits, preference, one = self.limits, self.preference, np.ones(self.groups.parcels)
+        usage = limits.usage.beside(self.groups.as_rows())
+        return replace(
+            self,
+            charges=self.charges.ungrouped(),
+            limits=Limits(usage, np.append(limits.lower, one), np.append(limits.upper, one)),
+            preference=preference and Preference(preference.charges.ungrouped(), preference.floor),
+            groups=None,
+        )
 
 
 class _OtherUses:

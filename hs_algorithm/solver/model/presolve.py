@@ -18,7 +18,7 @@ DOMINANCE_PAIRS = 2_000_000  # parcels are compared in at most this many pairs
 
 def presolve(model: Model, clock: Clock) -> Model:
     """Take the parcels that must be taken, set dominated ones aside, and merge like goals."""
-    if len(model.shares.columns) > MOST_ENTRIES:
+    if len(model.shares.columns) > MOST_ENTRIES or model.groups is not None:
         return model
     while True:
         clock.check()

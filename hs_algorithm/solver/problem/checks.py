@@ -103,6 +103,11 @@ def parcel_list(given: Any, _: str) -> Sequence[Label]:
     return labels(given)
 
 
+def plan(given: Any, _: str) -> Any:
+    """Parcels, or {parcel: zone}."""
+    return dict(given.items()) if isinstance(given, Mapping) else labels(given)
+
+
 def labels(parcels: Iterable[Label]) -> Any:
     """A sequence of their own. An array of whole numbers stays one."""
     if isinstance(parcels, str) or not isinstance(parcels, Iterable):
@@ -334,6 +339,19 @@ def reach(findings: Findings, names: Sequence[Label], goals: Goals, requires_all
         _needs_and_has(names[goal], float(goals.target[goal]), float(goals.available[goal]))
         for goal in np.flatnonzero(is_beyond & (goals.available > 0)).tolist()
     )
+    _report_short(report, short, lower)
+
+
+def zone_reach(findings: Findings, names: Sequence[Label], goals: Goals, lower: bool) -> None:
+    """Report the targets of a zone that the parcels which may have it can't meet."""
+    short = listing(
+        _needs_and_has(names[goal], float(goals.target[goal]), float(goals.available[goal]))
+        for goal in np.flatnonzero(goals.is_found & ~goals.met(goals.available)).tolist()
+    )
+    _report_short(findings.warn if lower else findings.error, short, lower)
+
+
+def _report_short(report: Callable[[str], None], short: str, lower: bool) -> None:
     if short and lower:
         report(tr("These targets were lowered to what is available: {targets}.", targets=short))
     elif short:

@@ -19,6 +19,7 @@ class Pairing(NamedTuple):
     first: tuple[str, ...]
     second: tuple[str, ...]
     reason: Callable[[], str]  # whole sentences, with the remedy
+    unless: tuple[str, ...] = ()  # with one of these, the second options are not needed
 
 
 REFUSED = (
@@ -27,12 +28,23 @@ REFUSED = (
         LIMIT_KEYWORDS,
         lambda: tr("A minimum set has no limit on parcels or money. Leave both limits out."),
     ),
+    Pairing(
+        ("zones",),
+        PATCH_KEYWORDS,
+        lambda: tr("Patch rules don't apply to zones. Gather the zones with a boundary weight instead."),
+    ),
 )
 NEEDED = (
     Pairing(
         ("budget",),
         ("costs",),
         lambda: tr("A budget needs costs. Give each parcel a cost, or limit their number instead."),
+        unless=("zones",),
+    ),
+    Pairing(
+        ("zone_boundaries",),
+        ("zones",),
+        lambda: tr("Multipliers between zones need the zones. Give them, or leave the multipliers out."),
     ),
     Pairing(
         ("boundary_weight", *PATCH_KEYWORDS, "prefer=compact"),
@@ -56,7 +68,7 @@ NEEDED = (
 
 
 def check_combinations(findings: Findings, uses: Callable[[str], bool]) -> None:
-    for first, second, reason in REFUSED:
+    for first, second, reason, _ in REFUSED:
         if any(map(uses, first)) and any(map(uses, second)):
             findings.error(
                 tr(
@@ -66,6 +78,6 @@ def check_combinations(findings: Findings, uses: Callable[[str], bool]) -> None:
                     reason=reason(),
                 )
             )
-    for first, second, reason in NEEDED:
-        if any(map(uses, first)) and not all(map(uses, second)):
+    for first, second, reason, unless in NEEDED:
+        if any(map(uses, first)) and not all(map(uses, second)) and not any(map(uses, unless)):
             findings.error(reason())

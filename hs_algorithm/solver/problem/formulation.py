@@ -30,7 +30,7 @@ class Formulation:
     def __init__(self, problem: Problem, rng: np.random.Generator, free: np.ndarray | None = None) -> None:
         """free: the positions of the model's parcels. By default, those that a selection could add."""
         self.problem = problem
-        self._locked = np.flatnonzero(problem.is_locked_in)
+        self._locked = np.flatnonzero(problem.choices.is_fixed)
         self.positions = self._free_parcels(rng) if free is None else free
         goals = problem.goals
         is_linear = goals.credit is Credit.LINEAR
@@ -49,25 +49,30 @@ class Formulation:
             credit=PROPORTIONAL if is_linear and shares.values is not None else ALL_OR_NOTHING,
             charges=self._charges(),
             limits=limits,
-            cost=problem.cost[self.positions],
+            cost=problem.choices.cost[self.positions],
             ids=np.arange(len(self.positions)),
             offset=offset,
             patches=patches,
+            groups=problem.choices.groups and problem.choices.groups.take(self.positions),
         )
 
+    def baseline(self, model: Model) -> float:
+        """The merit of the plan that adds nothing to the locks, from which an allowance counts."""
+        return model.merit(self.rows(self.problem.choices.cheapest))
+
     def constraints(self, rules: Iterable[Rule]) -> tuple[Limits, PatchRules | None]:
-        constraints = Constraints(self.problem.is_locked_in, self.positions)
+        constraints = Constraints(self.problem.choices.is_fixed, self.positions)
         for rule in rules:
             rule.apply(constraints)
         on_patches = constraints.on_patches
         return constraints.limits(), replace(self._patches, **on_patches) if on_patches else None
 
     def rows(self, mask: np.ndarray) -> np.ndarray:
-        """The selection in the model, for a mask of the problem's parcels."""
+        """The selection in the model, for a mask of the problem's choices."""
         return np.flatnonzero(mask[self.positions])
 
     def selection(self, selected: np.ndarray) -> Selection:
-        mask = self.problem.is_locked_in.copy()
+        mask = self.problem.choices.is_fixed.copy()
         mask[self.positions[selected]] = True
         return selection_of(self.problem, mask)
 
@@ -77,6 +82,8 @@ class Formulation:
 
     def _free_parcels(self, rng: np.random.Generator) -> np.ndarray:
         problem = self.problem
+        if problem.zones:
+            return np.flatnonzero(problem.choices.is_free)
         parcels_left, money_left = problem.limits_left()
         free = np.flatnonzero(~problem.is_locked_in & ~problem.is_locked_out & (problem.cost <= money_left))
         if parcels_left < 1:
@@ -87,7 +94,7 @@ class Formulation:
     def _credit(self) -> tuple[np.ndarray, np.ndarray, float]:
         """Per goal, the amount still needed and the reward for it; and the value that the locks earn."""
         goals = self.problem.goals
-        held = goals.held(self.problem.is_locked_in)
+        held = goals.held(self.problem.choices.is_fixed)
         is_met = goals.met(held)
         to_meet = (goals.met(goals.available) & ~is_met) * (goals.enough - held)
         reward = goals.reward * ~goals.required
@@ -98,10 +105,10 @@ class Formulation:
 
     def _charges(self) -> Charges:
         problem = self.problem
-        charges = Charges.linear(problem.cost * problem.aim.requires_all)
+        paid = problem.choices.cost * problem.aim.requires_all
         if problem.boundary is not None and problem.boundary_weight:
-            charges = charges.plus(problem.boundary, problem.boundary_weight)
-        return self.restricted(charges)
+            return self.restricted(problem.boundary.added_to(paid, problem.boundary_weight))
+        return self.restricted(Charges.linear(paid))
 
     @cached_property
     def _patches(self) -> PatchRules:

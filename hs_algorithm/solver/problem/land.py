@@ -38,8 +38,8 @@ class Land:
         paired = () if boundaries is None else boundaries.parcels
         priced = list(costs) if isinstance(costs, dict) else ()
         self._admit(findings, [priced, *locks, paired])
-        self.cost, self.lacks_cost = self._quantities(findings, costs, "costs")
-        self.area, self.lacks_area = self._quantities(findings, areas, "areas")
+        self.cost, self.lacks_cost = self.quantities(findings, costs, "costs")
+        self.area, self.lacks_area = self.quantities(findings, areas, "areas")
         self.contacts: Pairs | None = None
         if boundaries is not None:
             self._lay_out(boundaries)
@@ -130,7 +130,7 @@ class Land:
             raise checks.not_by_parcel(name)
         return np.where(np.abs(given) <= LARGEST_NUMBER, given.astype(float), math.nan)
 
-    def _quantities(self, findings: Findings, given: Any, keyword: str) -> tuple[np.ndarray, np.ndarray]:
+    def quantities(self, findings: Findings, given: Any, keyword: str) -> tuple[np.ndarray, np.ndarray]:
         """Each parcel's cost or area, which is 1 if none are given; and true where it is missing."""
         values = np.ones(len(self))
         is_missing = np.zeros(len(self), bool)

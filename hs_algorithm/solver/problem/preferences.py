@@ -59,13 +59,16 @@ class Compact(Preference):
             land = np.ones(len(problem.parcels))
             part = 1.0
         least = part * math.fsum(land[self._is_new(reference)].tolist())
-        return [Limit("", np.arange(len(land)), land, lower=least, counts_locked_in=False)]
+        return [
+            Limit(
+                "", *problem.choices.entries(np.arange(len(land)), land), lower=least, counts_locked_in=False
+            )
+        ]
 
     def tie(self, reference: Selection) -> float:
         problem = self.problem
-        is_selected = problem.mask(reference.parcels)
-        along = problem.land.boundary_along(self._is_new(reference), is_selected, problem.edge_factor)
-        return UNSEEN_BOUNDARY * along
+        taken = problem.choices.mask(reference.plan)
+        return UNSEEN_BOUNDARY * problem.choices.boundary_along_new(taken, problem.edge_factor)
 
     def _is_new(self, selection: Selection) -> np.ndarray:
         return self.problem.mask(selection.parcels) & ~self.problem.is_locked_in
@@ -75,25 +78,24 @@ class Nearest(Preference):
     """The fewest changes to the previous plan, with no regard for that plan's own value."""
 
     def charges(self) -> Charges:
-        is_previous = cast(np.ndarray, self.problem.is_previous)
-        return Charges.linear(np.where(is_previous, -1.0, 1.0), float(is_previous.sum()))
+        return self.problem.choices.changes(cast(np.ndarray, self.problem.previous_choices))
 
 
 class FewestChanges(Nearest):
     def origin(self, reference: Selection) -> float:
         """What a published plan gave up, for its shape perhaps, is not won back by changing it."""
         problem = self.problem
-        is_previous = cast(np.ndarray, problem.is_previous)
-        shares = [cap.share_used(is_previous, problem.is_locked_in) for cap in problem.caps]
+        previous = cast(np.ndarray, problem.previous_choices)
+        shares = [cap.share_used(previous, problem.choices.is_fixed) for cap in problem.caps]
         has_room = not problem.aim.requires_all and max(shares, default=0.0) < NEARLY_FULL
-        return reference.value if has_room else selection_of(problem, is_previous).value
+        return reference.value if has_room else selection_of(problem, previous).value
 
 
 class MostBenefit(Preference):
     sign = 1
 
     def charges(self) -> Charges:
-        return Charges.linear(-cast(np.ndarray, self.problem.benefit))
+        return Charges.linear(-self.problem.choices.spread(cast(np.ndarray, self.problem.benefit)))
 
 
 def preference_of(problem: Problem) -> Preference | None:

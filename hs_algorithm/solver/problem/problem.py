@@ -19,12 +19,24 @@ from . import checks
 from .aims import AIMS, PREFERENCES, Aim
 from .boundaries import Boundaries
 from .checks import Check, amount, count, one_of
+from .choices import Choices, Plan
 from .combinations import check_combinations
 from .goals import Goals, species_goals
 from .land import Land
 from .occurrences import Label, Occurrences
 from .quotas import Quota, quota_list
-from .rules import BUDGET_TOLERANCE, PATCH_KEYWORDS, Limit, Rule, patch_rules, quota_rule, spending_rules
+from .rules import (
+    BUDGET_TOLERANCE,
+    PATCH_KEYWORDS,
+    Limit,
+    Rule,
+    ZoneTarget,
+    patch_rules,
+    quota_rule,
+    spending_rules,
+)
+from .zones import Zone, check_zoning_size, multipliers, zone_list, zone_pairs
+from .zoning import Zoning
 
 
 def _option(default: Any, check: Check) -> Any:
@@ -68,22 +80,27 @@ class Problem:
     min_patch_size: float | None = _option(None, checks.patch_size)
     areas: Mapping[Label, float] | np.ndarray | None = _data(None, checks.by_parcel)
     quotas: Sequence[Quota] = _option((), quota_list)
-    previous: Iterable[Label] | None = _option(None, checks.parcel_list)
+    previous: Plan | None = _option(None, checks.plan)
     prefer: str | None = _option(None, one_of(PREFERENCES, lambda: tr("The preference")))
     allowance: float = _option(0.0, amount(lambda: tr("The allowance")))
     benefits: Mapping[Label, float] | np.ndarray | None = _data(None, checks.by_parcel)
+    zones: Sequence[Zone] = _data((), zone_list)
+    zone_boundaries: Mapping[tuple[str, str], float] | None = _option(None, zone_pairs)
 
     land: Land = _derived()
+    choices: Choices = _derived()  # the rows of the goals, of the limits and of `boundary`
     unit: np.ndarray = _derived()  # of each species' target
     is_locked_in: np.ndarray = _derived()
     is_locked_out: np.ndarray = _derived()
     is_previous: np.ndarray | None = _derived()
+    previous_choices: np.ndarray | None = _derived()
     benefit: np.ndarray | None = _derived()
     boundary: Charges | None = _derived()  # a selection's boundary is its `total`
     per_species: Goals = _derived()  # what reports speak of
     goals: Goals = _derived()  # what is searched for and scored
     rules: tuple[Rule, ...] = _derived()
     warnings: tuple[str, ...] = _derived()
+    _matrix: Sparse = _derived()  # the occurrences, with a row for every parcel
     _asked: Goals = _derived()  # per species, before any lock
     _data_warnings: tuple[str, ...] = _derived()
 
@@ -129,7 +146,11 @@ class Problem:
 
     @property
     def has_costs(self) -> bool:
-        return self.costs is not None
+        return self.costs is not None or bool(self.zones)
+
+    @property
+    def zoning(self) -> Zoning | None:
+        return self.choices if isinstance(self.choices, Zoning) else None
 
     @property
     def has_patch_rules(self) -> bool:
@@ -138,20 +159,25 @@ class Problem:
     @property
     def limits(self) -> list[Limit]:
         """The linear rules: the number of parcels, the budget and then the quotas."""
-        return [rule for rule in self.rules if isinstance(rule, Limit)]
+        return [rule for rule in self.rules if isinstance(rule, Limit) and not isinstance(rule, ZoneTarget)]
 
     @property
     def caps(self) -> list[Limit]:
         """The limits that hold the whole selection down, and not just one region of it."""
-        return [limit for limit in self.limits if limit.caps(~self.is_locked_in & ~self.is_locked_out)]
+        free = self.choices.free_by_zone()
+        return [limit for limit in self.limits if any(map(limit.caps, free))]
 
     def limits_left(self) -> tuple[float, float]:
         """The parcels and the money that remain after the locked-in parcels; infinite if unlimited."""
         parcels = math.inf if self.max_parcels is None else self.max_parcels
         money = math.inf if self.budget is None else self.budget * (1 + BUDGET_TOLERANCE)
         if self.locked_in_counts:
-            return parcels - int(self.is_locked_in.sum()), money - math.fsum(self.cost[self.is_locked_in])
+            return parcels - int(self.is_locked_in.sum()), money - self._locked_cost
         return parcels, money
+
+    @property
+    def _locked_cost(self) -> float:
+        return math.fsum(self.choices.cost[self.choices.is_fixed])
 
     # By parcel
 
@@ -262,8 +288,11 @@ class Problem:
     def _read_data(self, findings: Findings) -> None:
         if not isinstance(self.occurrences, Occurrences):
             raise InputError(tr("Build the occurrences with Occurrences.from_matrix or .from_records."))
-        locks = checks.labels(self.locked_in), checks.labels(self.locked_out)
-        land = Land(findings, self.occurrences.parcels, self.costs, self.areas, self.boundaries, locks)
+        check_zoning_size(len(self.occurrences.parcels), len(self.zones))
+        named = [checks.labels(self.locked_in), checks.labels(self.locked_out)]
+        named += [parcels for zone in self.zones for parcels in zone.named_parcels()]
+        land = Land(findings, self.occurrences.parcels, self.costs, self.areas, self.boundaries, named)
+        check_zoning_size(len(land), len(self.zones))
         weight = checks.weights(findings, self.species, self.weights)
         target, unit = checks.targets(findings, self.species, self.targets, self.target_unit)
         matrix = self.occurrences.matrix
@@ -271,22 +300,38 @@ class Problem:
         asked = species_goals(matrix, weight, target, unit)
         checks.found(findings, self.species, asked.is_found)
         benefit = None if self.benefits is None else _frozen(land.benefits(findings, self.benefits))
-        self._set(benefit=benefit)
+        self._set(benefit=benefit, _matrix=matrix)
         self._set(land=land, unit=unit, _asked=asked, _data_warnings=tuple(findings.warnings))
 
     def _place_parcels(self, findings: Findings) -> None:
         is_in = _frozen(self.mask(self.locked_in))
         is_out = _frozen(self.mask(self.locked_out))
-        self._set(is_locked_in=is_in, is_locked_out=is_out, is_previous=None)
-        self._set(boundary=self.land.boundary(self.edge_factor))
-        checks.missing(findings, self.parcels, self.land.lacks_cost & ~is_out, self.land.lacks_area & ~is_out)
         checks.locks(findings, self.parcels, is_in, is_out)
+        choices = Choices(self.land, is_in, is_out)
+        lacks_cost = self.land.lacks_cost & ~is_out
+        if self.zones:
+            choices = self._zoning(findings, is_in, is_out)
+            is_in = _frozen(choices.protected(choices.is_fixed))
+            is_out = _frozen(~choices.protected(choices.is_fixed | choices.is_free))
+            lacks_cost = np.zeros(len(is_in), bool)  # each zone has checked the costs that it needs
+        checks.missing(findings, self.parcels, lacks_cost, self.land.lacks_area & ~is_out)
+        self._set(choices=choices, is_locked_in=is_in, is_locked_out=is_out)
+        self._set(boundary=choices.boundary(self.edge_factor), is_previous=None, previous_choices=None)
         if self.previous is not None:
             with findings.collected():
-                self._set(is_previous=_frozen(self.mask(self.previous)))
+                previous = _frozen(choices.mask(self.previous))
+                self._set(previous_choices=previous, is_previous=_frozen(choices.protected(previous)))
+
+    def _zoning(self, findings: Findings, is_in: np.ndarray, is_out: np.ndarray) -> Zoning:
+        if self.boundaries is not None and self.boundaries.directed:
+            findings.error(
+                tr("zones can't be combined with directed boundaries. Give them without a direction.")
+            )
+        table = multipliers(findings, [zone.name for zone in self.zones], self.zone_boundaries or {})
+        return Zoning(findings, self.land, self._matrix, self.species, self.zones, table, (is_in, is_out))
 
     def _build_goals(self, findings: Findings) -> None:
-        per_species = self._asked.without_parcels(self.is_locked_out)
+        per_species = self.choices.goals(self._asked)
         checks.reach(findings, self.species, per_species, self.aim.requires_all, self.lower_targets)
         if self.lower_targets:
             per_species = per_species.lowered()
@@ -297,11 +342,12 @@ class Problem:
     def _build_rules(self, findings: Findings) -> None:
         if min(self.limits_left()) < 0:
             locked = self.labels(self.is_locked_in)
-            spent = float(self.cost[self.is_locked_in].sum())
+            spent = self._locked_cost
             checks.no_room(findings, locked, spent, (self.max_parcels, self.budget), self.limits_left())
         rules = (
-            *spending_rules(self.land, self.max_parcels, self.budget, self.locked_in_counts),
-            *(quota_rule(findings, self.land, quota) for quota in self.quotas),
+            *spending_rules(self.land, self.choices, self.max_parcels, self.budget, self.locked_in_counts),
+            *(quota_rule(findings, self.land, self.choices, quota) for quota in self.quotas),
+            *(self.zoning.targets(findings, self.lower_targets) if self.zoning else ()),
             *patch_rules(self.max_patches, self.max_new_patches, self.min_patch_size),
         )
         self._set(rules=rules)

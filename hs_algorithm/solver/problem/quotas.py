@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Iterable, Mapping
 from typing import Any
@@ -20,6 +21,8 @@ class Quota:
     """The amounts of the selected parcels, locked-in ones included, must add up to within these limits.
 
     amounts: {parcel: number}. A parcel that is left out has 0, and an amount may be negative.
+    zones: the names of those whose parcels count, by default the protected ones. Or {name: factor}, where
+        the factor multiplies the amounts in that zone, and is a number or {parcel: number}.
     """
 
     unit = ""  # of its figures, in messages
@@ -30,8 +33,10 @@ class Quota:
         amounts: Mapping[Label, float] | np.ndarray,
         at_least: float | None = None,
         at_most: float | None = None,
+        zones: Iterable[str] | Mapping[str, Any] | None = None,
     ) -> None:
         self.name = name
+        self.zones = self._checked_zones(zones)
         self.amounts, numbers = self._checked(amounts)
         self._cancelling = -float(numbers[numbers < 0].sum())
         self.at_least = self._side(at_least, "at_least")
@@ -98,6 +103,18 @@ class Quota:
                 )
             )
         return amounts, numbers
+
+    def _checked_zones(self, given: Any) -> dict[str, Any] | None:
+        if given is None:
+            return None
+        if hasattr(given, "items"):
+            return {zone: copy.copy(factor) for zone, factor in given.items()}
+        names = list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given]
+        if not names or not all(isinstance(name, str) for name in names):
+            raise InputError(
+                tr("Give the zones of the quota {name} as a list of their names.", name=self.name)
+            )
+        return dict.fromkeys(names, 1.0)
 
     def _side(self, value: Any, keyword: str) -> float | None:
         if value is not None and math.isnan(signed(value)):

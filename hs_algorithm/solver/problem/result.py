@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
 from ..model.patches import patch_numbers
+from .choices import Plan
 from .occurrences import Label
 from .problem import Problem
 
@@ -28,6 +28,12 @@ class Selection:
     changes: int | None = None  # parcels added to or dropped from the previous plan, if there is one
     benefit: float | None = None  # of all its parcels, if the problem has benefits
     largest_shortfall: float = math.nan  # the greatest unmet part of any target, lowered to what is available
+    zones: dict[Label, str] | None = field(default=None, hash=False, repr=False)  # of every parcel
+
+    @property
+    def plan(self) -> Plan:
+        """As `evaluate` and `previous` take it."""
+        return self.parcels if self.zones is None else self.zones
 
 
 class Progress(NamedTuple):
@@ -56,35 +62,42 @@ class Result:
     found_by: str = ""  # the step of the search that reached the best's value, such as "improvisation"
 
 
-def evaluate(problem: Problem, parcels: Iterable[Label]) -> Selection:
-    """Count what exactly these parcels cover and cost. Limits and locks are not applied."""
-    return selection_of(problem, problem.mask(parcels))
+def evaluate(problem: Problem, parcels: Plan) -> Selection:
+    """Count what exactly these parcels, or {parcel: zone}, cover and cost, whatever the limits and locks."""
+    return selection_of(problem, problem.choices.mask(parcels))
 
 
-def selection_of(problem: Problem, selected: np.ndarray) -> Selection:
+def selection_of(problem: Problem, taken: np.ndarray) -> Selection:
+    """taken: a mask of the problem's choices."""
+    choices = problem.choices
+    selected = choices.protected(taken)
     goals = problem.goals
-    held = goals.held(selected)
+    held = goals.held(taken)
     positions = np.flatnonzero(selected)
-    covered = problem.covered(held if goals.amounts is problem.holdings else problem.held(selected))
+    covered = problem.covered(held if goals.amounts is problem.holdings else problem.held(taken))
     measures = {
         "score": math.fsum(goals.reward[goals.met(held)].tolist()),
-        "cost": math.fsum(problem.cost[selected].tolist()),
         "largest_shortfall": float(goals.attainable().lacking(held).max(initial=0)),
+        "cost": math.fsum(choices.cost[taken].tolist()),
         "relative_shortfall": math.fsum((goals.reward * goals.lacking(held)).tolist()),
     }
     value, boundary, patches = measures[problem.aim.measure], None, None
     if problem.boundary is not None and problem.contacts is not None:
-        boundary = max(problem.boundary.total(positions), 0.0)  # directed halves can cancel to just below
+        boundary = max(
+            problem.boundary.total(np.flatnonzero(taken)), 0.0
+        )  # directed halves can cancel to just below
         patches = int(patch_numbers(problem.contacts, positions).max(initial=-1)) + 1
         value -= problem.aim.sign * problem.boundary_weight * boundary
+    previous = problem.previous_choices
     return Selection(
         parcels=problem.labels(selected),
         species_covered=int(covered.sum()),
         value=value,
         boundary=boundary,
         patches=patches,
-        new_cost=math.fsum(problem.cost[selected & ~problem.is_locked_in].tolist()),
-        changes=None if problem.is_previous is None else int((selected != problem.is_previous).sum()),
+        new_cost=math.fsum(choices.new_cost[taken].tolist()),
+        changes=None if previous is None else int(choices.changes(previous).total(np.flatnonzero(taken))),
+        zones=choices.zones(taken),
         benefit=None if problem.benefit is None else math.fsum(problem.benefit[selected].tolist()),
         largest_shortfall=measures["largest_shortfall"],
         score=measures["score"],

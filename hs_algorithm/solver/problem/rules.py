@@ -14,6 +14,7 @@ from ...messages import tr, trn
 from ..model.limits import Limits
 from ..model.sparse import NOTHING, Sparse
 from .checks import area_unit
+from .choices import Choices
 from .land import Land
 from .quotas import Quota
 
@@ -65,7 +66,7 @@ class Limit:
     """`lower <= the summed amounts of the selected parcels <= upper`. It is one row of the model's limits."""
 
     words: str
-    parcels: np.ndarray  # positions
+    parcels: np.ndarray  # positions among the problem's choices
     amounts: np.ndarray
     lower: float = -math.inf
     upper: float = math.inf
@@ -104,6 +105,13 @@ class Limit:
         constraints.add_row(parcels, amounts, lower, upper)
 
 
+@dataclass(frozen=True, eq=False)
+class ZoneTarget(Limit):
+    zone: int = 0
+    species: int = 0
+    target: float = 0.0
+
+
 @dataclass(frozen=True)
 class PatchLimit:
     words: str
@@ -115,19 +123,19 @@ class PatchLimit:
 
 
 def spending_rules(
-    land: Land, max_parcels: int | None, budget: float | None, counts_locked_in: bool
+    land: Land, choices: Choices, max_parcels: int | None, budget: float | None, counts_locked_in: bool
 ) -> Iterator[Limit]:
-    everywhere = np.arange(len(land))
     if max_parcels is not None:
         words = trn("the limit of {count:,} parcel", "the limit of {count:,} parcels", max_parcels)
-        yield Limit(words, everywhere, np.ones(len(land)), -math.inf, max_parcels, counts_locked_in)
+        protecting, ones = choices.entries(np.arange(len(land)), np.ones(len(land)))
+        yield Limit(words, protecting, ones, -math.inf, max_parcels, counts_locked_in)
     if budget is not None:
         words = tr("the budget of {budget:,.15g}", budget=budget)
         most = budget * (1 + BUDGET_TOLERANCE)
-        yield Limit(words, everywhere, land.cost, -math.inf, most, counts_locked_in)
+        yield Limit(words, np.arange(len(choices)), choices.cost, -math.inf, most, counts_locked_in)
 
 
-def quota_rule(findings: Findings, land: Land, quota: Quota) -> Limit:
+def quota_rule(findings: Findings, land: Land, choices: Choices, quota: Quota) -> Limit:
     parcels, amounts, unknown = land.entries(quota.amounts, quota.name)
     if unknown:
         findings.error(
@@ -138,6 +146,8 @@ def quota_rule(findings: Findings, land: Land, quota: Quota) -> Limit:
                 parcels=listing(map(repr, unknown)),
             )
         )
+    with findings.collected():
+        parcels, amounts = choices.entries(parcels, amounts, quota.zones)
     return Limit(tr("the quota {quota}", quota=quota), parcels, amounts, *quota.sides, unit=quota.unit)
 
 

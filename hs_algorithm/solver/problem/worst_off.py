@@ -37,7 +37,7 @@ class WorstOff(Model):
             model, reward=model.reward / (model.reward.sum() or 1.0), credit=PROPORTIONAL, offset=-1.0
         )
         lowered = replace(goals, amounts=goals.amounts.take(formulation.positions))
-        return cls(**_parts(summed), lowered=lowered, locked=goals.held(problem.is_locked_in))
+        return cls(**_parts(summed), lowered=lowered, locked=goals.held(problem.choices.is_fixed))
 
     def level(self, selected: np.ndarray) -> float:
         held = self.locked + self.lowered.amounts.take(selected).column_sums()
@@ -82,16 +82,17 @@ class WorstOff(Model):
         needed = self._needed(0.0)
         is_short = needed > LEAST_RELAXED * self.lowered.target
         shares = scaled_to(self.lowered.amounts.keep_columns(is_short), needed[is_short])
-        level = Sparse.from_dense(self.lowered.target[None, is_short] / needed[is_short])
-        charges = self.charges
+        level = self.lowered.target[None, is_short] / needed[is_short]
+        # With zones, it is in a group with one that stands for no shortfall.
+        added = np.array([1.0] if self.groups is None else [0.0, 1.0])
+        usage = self.limits.usage.above(Sparse.empty(len(added), len(self.limits)))
         return replace(
-            self._requiring(shares.above(level)),
-            charges=Charges(
-                np.append(charges.each, 1.0), replace(charges.pairs, parcels=len(self) + 1), charges.base
-            ),
-            limits=replace(self.limits, usage=self.limits.usage.above(Sparse.empty(1, len(self.limits)))),
-            cost=np.append(self.cost, 0.0),
-            ids=np.arange(len(self) + 1),
+            self._requiring(shares.above(Sparse.from_dense(added[:, None] * level))),
+            charges=self.charges.widened(added),
+            limits=replace(self.limits, usage=usage),
+            cost=np.append(self.cost, 0 * added),
+            ids=np.arange(len(self) + len(added)),
+            groups=self.groups and self.groups.widened(len(added)),
             patches=None,
         )
 

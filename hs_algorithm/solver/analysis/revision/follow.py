@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ...clock import Clock, Stop
+from ...problem.choices import Plan
 from ...problem.formulation import Formulation
-from ...problem.occurrences import Label
 from ...problem.preferences import Nearest, Preference
 from ...problem.problem import Problem
 from ...problem.result import Result, Selection, evaluate
@@ -26,7 +27,7 @@ USUAL_SHARE = 0.25  # of the parcels: one is taken to be worth what it would be 
 
 def follow(
     problem: Problem,
-    last: Iterable[Label] | None,
+    last: Plan | None,
     *,
     seed: int = 0,
     time_limit: float | None = 60.0,
@@ -48,7 +49,7 @@ def follow(
         return herald.solve(near, seed, clock, Nearest(near))
     # Boundaries leave few ties, so those get only the time that a proof leaves over.
     result = herald.solve(near, seed, clock)
-    if not result.proven_optimal or set(result.best.parcels) == set(last):
+    if not result.proven_optimal or not evaluate(near, result.best.plan).changes:
         return result
     return herald.solve(near, seed, clock, Nearest(near), result)
 
@@ -73,7 +74,7 @@ class _Herald:
         )
         if proven is not None:
             run.reference.tighten(problem.aim.sign * proven.bound)
-            run.suggest(proven.best.parcels)
+            run.suggest(proven.best.plan)
         run.find_best()
         result = run.result()
         return replace(
@@ -114,12 +115,12 @@ def with_alternatives(
     """The best stays the best, unless the search for alternatives comes upon a better one."""
     run = Run(problem, seed, Clock(time_limit, stop))
     run.keep_alternatives(tolerance, tolerance_on_new)
-    run.suggest(result.best.parcels)
+    run.suggest(result.best.plan)
     run.reference.tighten(problem.aim.sign * result.bound)
     run.find_alternatives(alternatives, min_difference)
     found = run.result(alternatives, min_difference)
     best = found.best if is_worse(problem, result.best, found.best) else result.best
-    others = [each for each in (found.best, *found.alternatives) if each.parcels != best.parcels]
+    others = [each for each in (found.best, *found.alternatives) if each.plan != best.plan]
     return replace(
         result,
         best=best,
@@ -132,17 +133,18 @@ def with_alternatives(
 
 def led_by(problem: Problem, result: Result, selection: Selection) -> Result:
     """The result with this selection in the first place. A worse one does not inherit the proof."""
-    others = (each for each in (result.best, *result.alternatives) if each.parcels != selection.parcels)
+    others = (each for each in (result.best, *result.alternatives) if each.plan != selection.plan)
     is_proven = result.proven_optimal and not is_worse(problem, selection, result.best)
     return replace(result, best=selection, alternatives=tuple(others), proven_optimal=is_proven)
 
 
-def still_allowed(problem: Problem, parcels: Iterable[Label]) -> Selection | None:
+def still_allowed(problem: Problem, plan: Plan) -> Selection | None:
     """An earlier plan, if all its parcels still exist and it keeps every lock, limit and rule."""
-    parcels = list(parcels)
-    if len(known(problem, parcels)) < len(parcels) or not Rules(problem).allow(problem.mask(parcels)):
+    given = plan if isinstance(plan, Mapping) else list(plan)
+    left = known(problem, given)
+    if len(left) < len(given) or not Rules(problem).allow(problem.choices.mask(left)):
         return None
-    return evaluate(problem, parcels)
+    return evaluate(problem, left)
 
 
 class Rules:
@@ -151,14 +153,19 @@ class Rules:
 
     def allow(self, selected: np.ndarray) -> bool:
         formulation = self._formulation
-        rows, locked = formulation.rows(selected), formulation.problem.is_locked_in
+        rows, locked = formulation.rows(selected), formulation.problem.choices.is_fixed
         keeps_locks = selected[locked].all() and len(rows) + locked.sum() == selected.sum()
         return bool(keeps_locks) and formulation.model.value(rows) > -math.inf
 
 
-def known(problem: Problem, parcels: Iterable[Label]) -> list[Label]:
+def known(problem: Problem, plan: Plan) -> Any:
+    """Without the parcels and the zones that the problem does not have."""
     labels = set(problem.parcels)
-    return [parcel for parcel in parcels if parcel in labels]
+    if not isinstance(plan, Mapping):
+        return [parcel for parcel in plan if parcel in labels]
+    names = {zone.name for zone in problem.zones}
+    zones = {parcel: zone for parcel, zone in plan.items() if parcel in labels and zone in names}
+    return zones if names else []
 
 
 def is_worse(problem: Problem, selection: Selection, other: Selection) -> bool:
@@ -166,6 +173,8 @@ def is_worse(problem: Problem, selection: Selection, other: Selection) -> bool:
 
 
 def swaps(selection: Selection, other: Selection) -> int:
+    if selection.zones is not None and other.zones is not None:
+        return len(selection.zones.items() - other.zones.items()) // 2
     own, others = set(selection.parcels), set(other.parcels)
     return min(len(own - others), len(others - own))
 
@@ -178,7 +187,11 @@ def weight_for(problem: Problem, compactness: float) -> float:
     if not compactness or problem.contacts is None or not len(problem.contacts):
         return 0.0
     if problem.aim.requires_all:
-        worth = float(problem.cost.mean())
+        worth = float(
+            problem.zoning.table(problem.zoning.cost).max(axis=0).mean()
+            if problem.zoning
+            else problem.cost.mean()
+        )
     else:
         worth = float(problem.weight[problem.is_found].sum()) / (USUAL_SHARE * len(problem.parcels))
     price = LEAST_PRICE * (MOST_PRICE / LEAST_PRICE) ** compactness

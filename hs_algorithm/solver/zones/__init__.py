@@ -1,0 +1,1 @@
+"""The bound and the moves for zones."""

@@ -87,7 +87,7 @@ class _Resampled:
 
     def _part(self, amounts: np.ndarray, is_held: np.ndarray) -> Part:
         column, row, width, _ = self._reach
-        held = np.flatnonzero(is_held & (amounts > 0))
+        held = np.flatnonzero(is_held & (amounts != 0))
         rows, columns = np.divmod(held, width)
         return Part((rows + row) * self._target.grid.width + columns + column, amounts[held])
 

@@ -57,6 +57,8 @@ class Land:
         return np.array([position.get(label, -1) for label in labels], np.intp)
 
     def positions(self, parcels: Iterable[Label]) -> np.ndarray:
+        if self._is_numbered and isinstance(parcels, tuple) and set(map(type, parcels)) == {int}:
+            parcels = np.array(parcels)  # a plan of many cells
         labels = checks.labels(parcels)
         positions = self.find(labels)
         if unknown := _unknown(labels, positions):

@@ -88,6 +88,10 @@ class ParcelSource(ProblemGroup):
         """Measured in km."""
         raise NotImplementedError
 
+    def numbers(self, name: str, study: Study) -> np.ndarray | None:
+        """For parcels that have no fields, what stands for one."""
+        return None
+
     def parcel_name(self, label: Label) -> str:
         """For the report."""
         return str(label)
@@ -229,6 +233,8 @@ class Study:
 
     def numbers(self, text: str, **variables: Any) -> np.ndarray:
         """Of a field or an expression, for each parcel. Each must have one."""
+        if (own := self.source.numbers(text, self)) is not None:
+            return own
         builder = ColumnBuilder()
         builder.add(
             self.values(QgsExpression.quotedColumnRef(text) if self.has_field(text) else text, **variables)

@@ -16,7 +16,8 @@ from ..options.common_outputs import RasterDestination, add_species_output
 from ..options.overlap import Overlap
 from ..options.problem.limits import AimAndLimits
 from ..options.problem.locks import LockedInCounts
-from ..options.problem.raster_cells import RasterCells
+from ..options.problem.other_limits import OtherLimits
+from ..options.problem.raster_cells import OtherRasters, RasterCells
 from ..options.problem.targets import Targets
 from ..options.search.alternatives import Alternatives
 from ..options.search.harmony import Harmony
@@ -26,6 +27,7 @@ from ..options.spatial.boundary_weight import BoundaryWeight
 from ..options.spatial.neighbours import CellNeighbours
 from ..options.spatial.patch_rules import PatchRules
 from ..options.spatial.preference import Compactness
+from ..options.spatial.regions import WholeArea
 from ..options.words import Words
 from .best_selection import BestSelection, find_plan
 from .tool import PlanningRun
@@ -42,6 +44,9 @@ class PlanRasters(BestSelection):
         BoundaryWeight,
         CellNeighbours,
         PatchRules,
+        WholeArea,
+        OtherRasters,
+        OtherLimits,
         Alternatives,
         Method,
         SeedAndTime,

@@ -255,3 +255,20 @@ def test_a_grid_across_the_180th_meridian_gets_both_sides(plan, raster, box_km2,
     )
 
     assert results["totals"]["a"] == pytest.approx(box_km2(179, 0, 181, 1), rel=1e-3)
+
+
+def test_limits_name_other_rasters_the_cost_and_the_area(plan, raster, tmp_path):
+    carbon = raster([[0, 0, 4, 4, -3, 1, 9, NAN]], (0, 500, 0, 1000, 0, -1000), name="Carbon")  # 0, 8, -2, 9
+    settings = {"COST_RASTER": raster([[1, 2, 1, 5]], name="price"), "OTHER_RASTERS": [carbon]}
+
+    def within(*rows):
+        (tmp_path / "limits.csv").write_text("\n".join(["field,min,max", *rows]))
+        return plan(raster([[1, 0, 0, 0]]), LIMITS=tmp_path / "limits.csv", **settings)["cells"]
+
+    assert within("carbon,8,") == [[1, 1, 0, 0]]
+    assert within("carbon,9,") == [[1, 0, 0, 1]]
+    assert within("carbon,,-1") == [[1, 0, 1, 0]]
+    assert within("area_km2,75%,", "cost,7,7") == [[1, 0, 1, 1]]
+    assert plan(raster([[1, 0, 0, 0]]), REGION_MIN=50, **settings)["cells"] == [[1, 0, 1, 0]]
+    with pytest.raises(QgsProcessingException, match=r"no water. They have: area_km2, cost, Carbon"):
+        within("water,1,")

@@ -1,4 +1,4 @@
-"""The cost and the locks of every cell of a grid, row by row."""
+"""The cost, the locks and other amounts of every cell of a grid, row by row."""
 
 from __future__ import annotations
 
@@ -20,6 +20,7 @@ from ....layers.geometry.polygons import bounds, meeting, union
 from ....layers.geometry.projection import REGION_EDGES, Projection
 from ....layers.overlay.rasters import Cover, PolygonsOnGrid, Shares
 from ....layers.overlay.resampling import CellsOnGrid
+from ....layers.read.band_values import Band
 from ....layers.read.bands import WINDOW_CELLS, Raster
 from ....messages import tr
 from ...prepare.job import KEEP_SUSPECTS
@@ -31,8 +32,8 @@ from ..study import Study
 def cell_costs(raster: Raster, overlay: CellsOnGrid, study: Study) -> np.ndarray:
     """NaN where there is none. The raster's grid is that of the parcels."""
     costs, [band] = np.full(raster.grid.width * raster.grid.height, np.nan), raster.bands
-    _screen(raster, overlay, study, is_cost=True)
-    for stored, cover in _windows(raster, overlay, study):
+    _screen(raster, band, overlay, study, is_amount=True)
+    for stored, cover in _windows(raster, band, overlay, study):
         costs[cast(Shares, cover).parcels] = band.unpacked(stored)
     if (costs < 0).any():
         raise InputError(
@@ -44,6 +45,16 @@ def cell_costs(raster: Raster, overlay: CellsOnGrid, study: Study) -> np.ndarray
             )
         )
     return costs
+
+
+def cell_sums(raster: Raster, band: Band, overlay: CellsOnGrid, surface: Surface, study: Study) -> np.ndarray:
+    """NoData counts as 0."""
+    _screen(raster, band, overlay, study, is_amount=True)
+    sums = np.zeros(surface.grid.width * surface.grid.height)
+    for stored, cover in _windows(raster, band, overlay, study):
+        part = cover.total(np.nan_to_num(band.unpacked(stored)), per_km2=False)
+        sums[part.parcels] += part.amounts
+    return sums
 
 
 def locked_cells(
@@ -72,10 +83,11 @@ def locked_cells(
 
 
 def _shares_of_raster(raster: Raster, overlay: CellsOnGrid, surface: Surface, study: Study) -> np.ndarray:
-    _screen(raster, overlay, study, is_cost=False)
+    [band] = raster.bands
+    _screen(raster, band, overlay, study, is_amount=False)
     km2 = np.zeros(surface.grid.width * surface.grid.height)
-    for stored, cover in _windows(raster, overlay, study):
-        part = cover.total(1.0 * (raster.bands[0].unpacked(stored) > 0), per_km2=True)
+    for stored, cover in _windows(raster, band, overlay, study):
+        part = cover.total(1.0 * (band.unpacked(stored) > 0), per_km2=True)
         km2[part.parcels] += part.amounts
     touched = np.flatnonzero(km2)
     km2[touched] /= np.maximum(Cells(surface, touched).km2, km2[touched])
@@ -99,14 +111,14 @@ def _shares_of_polygons(table: Table, are_reserves: bool, surface: Surface, stud
     return shares.ravel()
 
 
-def _screen(raster: Raster, overlay: CellsOnGrid, study: Study, is_cost: bool) -> None:
+def _screen(raster: Raster, band: Band, overlay: CellsOnGrid, study: Study, is_amount: bool) -> None:
     """For undeclared NoData. A cost of 9999 may be meant, and 255 beside 0 is how some masks say yes."""
-    extremes, [band], screening = Extremes(), raster.bands, study.options.whole_number("SCREENING")
-    for stored, _ in _windows(raster, overlay, study):
+    extremes, screening = Extremes(), study.options.whole_number("SCREENING")
+    for stored, _ in _windows(raster, band, overlay, study):
         extremes.add(stored)
     for number, cells, is_plain in extremes.strays((*band.class_names, band.declared_no_data)):
         is_kept = number > 0 and screening == KEEP_SUSPECTS
-        if is_kept or not is_usual_no_data(abs(number)) or not (is_plain or is_cost):
+        if is_kept or not is_usual_no_data(abs(number)) or not (is_plain or is_amount):
             continue
         words = {"value": f"{number:.10g}", "bands": raster.title}
         if screening == ASK and not is_plain:
@@ -122,8 +134,10 @@ def _screen(raster: Raster, overlay: CellsOnGrid, study: Study, is_cost: bool) -
         )
 
 
-def _windows(raster: Raster, overlay: CellsOnGrid, study: Study) -> Iterator[tuple[np.ndarray, Cover]]:
+def _windows(
+    raster: Raster, band: Band, overlay: CellsOnGrid, study: Study
+) -> Iterator[tuple[np.ndarray, Cover]]:
     for window in cancellable(raster.grid.windows(raster.window_size, overlay.box), study.feedback):
         if cover := overlay.cover(window):
-            [stored] = raster.read(window, cover.cells, raster.bands)
+            [stored] = raster.read(window, cover.cells, [band])
             yield stored, cover

@@ -9,18 +9,21 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
     QgsUnitTypes,
 )
 
 from ....errors import InputError, listing
 from ....formats.band_table import BAND_FIELDS, Subject
+from ....formats.table.cells import name_key
+from ....layers import compat
 from ....layers.feedback import cancellable
 from ....layers.geometry.cells import Cells
 from ....layers.geometry.grid import Surface
 from ....layers.overlay.rasters import Part
 from ....layers.overlay.resampling import CellsOnGrid
-from ....layers.read.bands import Raster
+from ....layers.read.bands import Raster, band_names
 from ....messages import tr
 from ....solver.problem.boundaries import Boundaries
 from ....solver.problem.occurrences import MAX_PARCELS, Occurrences
@@ -29,10 +32,10 @@ from ...prepare.band_sums import CellValues
 from ...prepare.sieve import screening_options
 from ...prepare.species_rasters import SpeciesRasters, add_raster_parameters, occurrences_of, opened_rasters
 from ...tables import EncodingParameter
-from ..group import Options
+from ..group import OptionGroup, Options
 from ..spatial.locked_areas import add_locked_areas
 from ..study import ParcelSource, Study
-from .cell_maps import cell_costs, locked_cells
+from .cell_maps import cell_costs, cell_sums, locked_cells
 
 MAX_GRID_CELLS = 25_000_000  # NoData included
 MAX_VALUES = 5_000_000_000  # cells x bands that are read
@@ -82,6 +85,7 @@ class RasterCells(ParcelSource):
         """All that the headers tell."""
         options = study.options
         self._rasters = self._opened(options.parameters["RASTERS"] or [""], "RASTERS", study)
+        self._others = self._opened(options.parameters.get("OTHER_RASTERS", []), "OTHER_RASTERS", study)
         self._maps = {
             key: _one_band(self._opened([options.parameters[key]], key, study)[0], key)
             for key in ("COST_RASTER", *(f"LOCKED_{side}_RASTER" for side in SIDES))
@@ -89,7 +93,10 @@ class RasterCells(ParcelSource):
         }
         basis = self._maps.get("COST_RASTER", self._rasters[0])
         self.title, self._surface = basis.title, _surface(basis, study)
-        surfaces = {raster: _surface(raster, study) for raster in (*self._rasters, *self._maps.values())}
+        surfaces = {
+            raster: _surface(raster, study)
+            for raster in (*self._rasters, *self._others, *self._maps.values())
+        }
         distinct = {(each.crs.toWkt(), each.grid): each for each in surfaces.values()}
         if not self.gives_costs:
             species = {(raster.crs.toWkt(), raster.grid) for raster in self._rasters}
@@ -122,7 +129,7 @@ class RasterCells(ParcelSource):
                 )
             )
         self._overlays = {raster: overlays[raster.crs.toWkt(), raster.grid] for raster in surfaces}
-        _check_values({raster: self._overlays[raster] for raster in self._rasters})
+        _check_values(self._overlays)
         if resampled := [raster.title for raster, overlay in self._overlays.items() if overlay.is_resampled]:
             study.feedback.pushInfo(
                 tr(
@@ -177,6 +184,25 @@ class RasterCells(ParcelSource):
 
     def boundaries(self, study: Study, for_patches: bool) -> Boundaries:
         return self.cells.boundaries()
+
+    def numbers(self, name: str, study: Study) -> np.ndarray:
+        bands = [(raster, band) for raster in self._others for band in raster.bands]
+        known: dict[str, Any] = {"cost": None} if self.gives_costs else {}
+        known.update(zip(band_names(self._others), bands))
+        spelling = {name_key(each): each for each in known}.get(name_key(name.strip('"')))
+        if spelling is None:
+            raise InputError(
+                tr(
+                    "The cells have no {name}. They have: {names}. To add to those, choose 'Rasters for "
+                    "limits and benefits' (OTHER_RASTERS).",
+                    name=name,
+                    names=listing(["area_km2", *known]),
+                )
+            )
+        if known[spelling] is None:
+            return self._keywords["costs"]
+        raster, band = known[spelling]
+        return cell_sums(raster, band, self._overlays[raster], self._surface, study)[self.cells.numbers]
 
     def parcel_name(self, label: int) -> str:
         return self.cells.name(label)
@@ -250,6 +276,18 @@ class RasterCells(ParcelSource):
             size=_cell_size(self._surface.grid.cell_area * cells / MAX_PARCELS, self._surface.crs),
         )
         return InputError(f"{fault} {remedy}")
+
+
+class OtherRasters(OptionGroup):
+    """They stand for the fields that cells lack. `RasterCells` reads them."""
+
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        label = tr("Rasters for limits and benefits")
+        algorithm.add(
+            QgsProcessingParameterMultipleLayers("OTHER_RASTERS", label, compat.RASTERS, optional=True),
+            tr("Amounts in each cell, such as tonnes of carbon. Name a band wherever a field is asked for."),
+        )
 
 
 def _surface(raster: Raster, study: Study) -> Surface:

@@ -90,19 +90,26 @@ class Raster:
         )
 
 
+def bare_layer(source: str, title: str = "") -> QgsRasterLayer:
+    """As Processing opens one: with no style file, and no dialog that asks for a CRS."""
+    options = QgsRasterLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    return QgsRasterLayer(source, title, "gdal", options)
+
+
 def raster_layers(source: str, title: str) -> list[QgsRasterLayer]:
     """A file as one layer or, if it holds several variables as NetCDF does, a layer for each.
 
     Processing would take such a file for a mesh or a table, or not open it at all.
     """
-    whole = QgsRasterLayer(source, title)
+    whole = bare_layer(source, title)
     if whole.isValid():
         return [whole]
     separator = QgsDataProvider.sublayerSeparator()
     sources = [each.split(separator)[0] for each in whole.subLayers()]
     maps = [each for each in sources if not each.lower().endswith(_AXES)]
     names = [title] if len(maps) == 1 else [re.split("[:/]", each)[-1] for each in maps]
-    return [layer for layer in map(QgsRasterLayer, maps, names) if layer.isValid()]
+    return [layer for layer in map(bare_layer, maps, names) if layer.isValid()]
 
 
 def band_names(rasters: Sequence[Raster]) -> list[str]:

@@ -22,6 +22,7 @@ from qgis.PyQt.QtGui import QColor
 
 from .. import compat
 from ..geometry.cells import Cells
+from ..read.bands import bare_layer
 from .presentation import STYLE_NAME
 from .staging import Staging
 
@@ -72,7 +73,7 @@ def write_geotiff(path: Path, cells: Cells, values: np.ndarray, legend: Legend, 
         staging.retire(Path(f"{path}{side}"))
     style = path.with_suffix(".qml")
     if not style.exists() or STYLE_NAME.encode() in style.read_bytes():  # it may be another layer's
-        layer = QgsRasterLayer(str(staged))
+        layer = bare_layer(str(staged))
         legend.dress(layer)
         layer.setCustomProperty("styled_by", STYLE_NAME)
         layer.saveNamedStyle(str(staging.aside(style)))

@@ -8,21 +8,54 @@ from ..errors import listing
 from ..messages import tr
 from ..palette import BOUND, IDLE
 from ..solver.analysis.assessment import Assessment
-from .blocks import Notes, Section
+from .blocks import Aside, Notes, Section
+from .drawing.bars import held_bars
 from .drawing.maps import Mark
+from .gaps import Gaps, estimate_note, gap_figures, gap_map, gaps_section
 from .page import page
 from .reserve import Reserve
 from .run import Run
 from .sections import overview, plan_sections
+from .sections.groups import groups_section
+from .sections.limits import limits_section
+from .sections.regions import regions_section
 from .sentences import evaluations
 from .sentences.caveats import cut_short
 from .sentences.certainty import Verdict
+from .sentences.plans import reserve_covers
 from .sentences.request import targets
 from .sentences.terms import has_targets
 from .tables import LEADING_ROWS, MOST_ROWS, PageColumn, PageTable, merits, numbers, swaps
-from .wording import labelled, parcels
+from .wording import labelled, paragraph, parcels
 
 MOST_IDLE = 60  # parcels named: a few lines
+
+
+def gap_page(run: Run, assessment: Assessment, gaps: Gaps) -> str:
+    """For reserves that cut across parcels. Those exist already, so no parcel is judged."""
+    problem, wording, reserve = run.problem, run.wording, Reserve(run, assessment.selection)
+    front = [targets(problem, wording), gap_figures(run, gaps), gap_map(run, gaps), Aside(estimate_note())]
+    bars = held_bars(problem, gaps.held[None], np.zeros((1, len(gaps.held))), wording)
+    whole = tr(
+        "The tool's layers and numbers take a parcel whole if enough of it is inside (MIN_OVERLAP), and "
+        "otherwise not at all."
+    )
+    by_parcels = [
+        paragraph(whole, reserve_covers(problem, assessment.selection, wording)),
+        evaluations.comparisons(problem, assessment, wording),
+        Notes(assessment.failures),
+    ]
+    sections = [
+        gaps_section(run, gaps),
+        groups_section(reserve, gaps.held),
+        Section(tr("Target by target"), bars),
+        Section(tr("Counted by whole parcels"), by_parcels),
+        limits_section(reserve),
+        regions_section(reserve),
+        _rivals(run, assessment),
+    ]
+    search = cut_short(list(evaluations.rivals(problem, assessment).values()))
+    return page(run, gaps.answer(wording), front, sections, search)
 
 
 def evaluation_page(run: Run, assessment: Assessment) -> str:
@@ -48,8 +81,11 @@ def evaluation_page(run: Run, assessment: Assessment) -> str:
             "so evaluate again before giving up several."
         ),
     ]
+    gaps = Gaps(problem, dict.fromkeys(assessment.selection.parcels, 1.0))
+    filling = gap_map(run, gaps) if gaps.is_gap.any() and has_targets(problem) else None
     sections = [
         *plan_sections(reserve),
+        Section(tr("Where the gaps can be filled"), [filling]) if filling else None,
         _contributions(reserve, assessment) if has_targets(problem) else None,
         Section(tr("Parcels that add nothing"), of_idle) if idle else None,
         _rivals(run, assessment),

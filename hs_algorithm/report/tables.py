@@ -86,6 +86,8 @@ def merits(problem: Problem, plans: Sequence[Selection], wording: Wording) -> li
     if problem.boundary is not None:
         columns.append(numbers(tr("Boundary"), [plan.boundary or 0 for plan in plans], wording.boundary_unit))
         columns.append(numbers(tr("Patches"), [plan.patches or 0 for plan in plans]))
+    if problem.benefit is not None:
+        columns.append(numbers(tr("Benefit"), [plan.benefit or 0 for plan in plans], wording.benefit))
     if problem.is_previous is not None:
         columns.append(numbers(tr("Changes"), [plan.changes or 0 for plan in plans]))
     return list(filter(None, columns))

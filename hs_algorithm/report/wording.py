@@ -27,6 +27,9 @@ class Wording:
     boundary_unit: str = ""  # "km" if the boundaries were measured; a table's unit is unknown
     cost_unit: str = ""  # such as "AUD million"
     parcel: Callable[[Label], str] = field(default=str, compare=False)  # how to name one
+    groups: Mapping[Any, str] = field(default_factory=dict)  # by label, like `names`
+    benefit: str = ""  # the name of its field, such as "carbon"
+    target_rule: str = ""  # the expression that gave the targets
 
     def name(self, species: Label) -> str:
         return self.names.get(species) or str(species)

@@ -188,20 +188,23 @@ def test_a_percent_that_makes_no_sense_is_refused(row, message):
     ],
 )
 def test_a_setting_finds_its_species(lines, species):
-    arguments = SpeciesSettings.read(table(*lines)).arguments([species, "Abies alba"], None, "parcels")
+    names, read = [species, "Abies alba"], table(*lines)
+    arguments = SpeciesSettings.read(read).matched(names, read).arguments(names, None, "parcels")
     assert arguments["weights"] == {species: 2}
 
 
 def test_two_spellings_of_one_species_may_not_disagree():
-    settings = SpeciesSettings.read(table("species|weight", "Salix alba|2", "Salix alba L.|3"))
+    read = table("species|weight", "Salix alba|2", "Salix alba L.|3")
     with pytest.raises(InputError, match="rows for Salix alba that disagree"):
-        settings.arguments(["Salix alba"], None, "parcels")
+        SpeciesSettings.read(read).matched(["Salix alba"], read)
 
 
 @pytest.mark.parametrize("field", ["display_name", "Common name"])
 def test_settings_may_give_display_names_alone(field):
     read = table(f"species|{field}", "ABNSB01|Barn owl", "ABNSB02|", "ABNSB03|Not in this area")
-    assert SpeciesSettings.read(read).display_names_of(["abnsb01", "ABNSB02"]) == {"abnsb01": "Barn owl"}
+    assert SpeciesSettings.read(read).matched(["abnsb01", "ABNSB02"], read).display_names == {
+        "abnsb01": "Barn owl"
+    }
     assert read.notes == []
 
 

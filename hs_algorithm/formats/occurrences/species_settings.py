@@ -3,21 +3,22 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import repeat
 from typing import Any
 
 from ...errors import Findings, InputError, listing
 from ...messages import tr
 from ...solver.problem.goals import TARGET_UNITS
-from ..table.cells import field_key, id_key, is_blank, name_key, quoted
+from ..table.cells import field_key, id_key, is_blank, name_key, quoted, text
 from ..table.column import Column
 from ..table.percentages import percent_rows, with_percentages
 from ..table.table import Table
+from .misspellings import likely_misspellings
 from .names import name_fields, name_finder, with_genus
 
-FIELDS = ("species", "target", "unit", "weight", "display_name")
+FIELDS = ("species", "target", "unit", "weight", "display_name", "group")
 _DISPLAY_FIELDS = ("display_name", "common_name", "vernacularName")
 
 _UNITS = {
@@ -36,22 +37,27 @@ class SpeciesSettings:
     units: dict[str, str] = field(default_factory=dict)
     weights: dict[str, float] = field(default_factory=dict)
     display_names: dict[str, str] = field(default_factory=dict)
+    groups: dict[str, str] = field(default_factory=dict)
+    columns: dict[str, tuple[type, dict[str, Any]]] = field(default_factory=dict)  # for a rule, by field
+    names: Sequence[str] = ()  # of all the rows
     epithets: dict[str, str] = field(default_factory=dict)  # the species cell, where a genus was put first
 
     @classmethod
-    def read(cls, table: Table) -> SpeciesSettings:
+    def read(cls, table: Table, for_rule: Iterable[str] = ()) -> SpeciesSettings:
+        """for_rule: more fields to read, if the table has them."""
         found = {role: table.find(role) for role in FIELDS[1:]} | {
             "display_name": table.find(*_DISPLAY_FIELDS)
         }
         present = {role: name for role, name in found.items() if name}
         naming = name_fields(table, "species")
-        read = table.read([*naming, *present.values()])
-        table.refuse_misspelt("target", "unit", "weight")
-        if not present:
+        others = [name for name in for_rule if table.find(name) and name_key(name) != "species"]
+        read = table.read([*naming, *present.values(), *others])
+        table.refuse_misspelt("target", "unit", "weight", used=others)
+        if not present and not others:
             raise InputError(
                 tr(
-                    "{table} has no field target, unit or weight. Its fields are: {names}. Rename the ones "
-                    "to use.",
+                    "{table} has no field target, unit, weight or group. Its fields are: {names}. Rename "
+                    "the ones to use, or use them in a rule for targets (TARGET_RULE).",
                     table=table.title,
                     names=listing(table.names),
                 )
@@ -66,6 +72,11 @@ class SpeciesSettings:
         for role, column in columns.items():
             with findings.collected():
                 settings[f"{role}s"] = _by_species(names, _values(role, column, percents), column)
+        typed = {}
+        for name, column in zip(others, read[len(naming) + len(present) :]):
+            kind, values = replace(column, cells=list(map(text, column.legible_cells()))).typed()
+            with findings.collected():
+                typed[name] = kind, _by_species(names, [math.nan if v is None else v for v in values], column)
         findings.raise_errors()
         for index in percents:
             if settings.setdefault("units", {}).setdefault(names[index], "percent") != "percent":
@@ -76,42 +87,84 @@ class SpeciesSettings:
                         name=settings["units"][names[index]],
                     )
                 )
-        return cls(**settings, epithets=epithets)
+        return cls(**settings, columns=typed, names=list(filter(None, names)), epithets=epithets)
+
+    def matched(self, species: Sequence[str], table: Table) -> SpeciesSettings:
+        """By the species' own spelling, and without the rows that match none, as a national list has."""
+        find = name_finder(species)
+        own = {name: find(name) or find(self.epithets.get(name, name)) for name in self.names}
+        listed = set(own.values())
+        unlisted = [name for name in species if name not in listed]
+        matters = self.targets or self.units or self.weights or self.groups or self.columns
+        if absent := [name for name, found in own.items() if found is None and matters]:
+            _check_absent(table, absent, unlisted, has_match=len(absent) < len(own))
+        if unlisted and (absent or self.columns):
+            table.note(
+                tr(
+                    "These species have no row in {table} ({count:,}): {names}.",
+                    table=table.title,
+                    count=len(unlisted),
+                    names=listing(unlisted, 5),
+                )
+            )
+        settings = (self.targets, self.units, self.weights, self.display_names, self.groups)
+        targets, units, weights, shown, groups = (_respelled(each, own) for each in settings)
+        columns = {name: (kind, _respelled(values, own)) for name, (kind, values) in self.columns.items()}
+        return SpeciesSettings(targets, units, weights, shown, groups, columns)
 
     def arguments(self, species: Sequence[str], target: float | None, unit: str) -> dict[str, Any]:
-        """For `Problem`: these settings laid over the target and unit that hold for all species."""
-        targets, units, weights = self._respelled(species, self.targets, self.units, self.weights)
+        """For `Problem`, once `matched`: these settings laid over the target and unit of all species."""
         general = {} if target is None else dict.fromkeys(species, target)
         return {
-            "targets": {**general, **targets} if targets else target,
-            "target_unit": {**dict.fromkeys(species, unit), **units} if units else unit,
-            "weights": weights or None,
+            "targets": {**general, **self.targets} if self.targets else target,
+            "target_unit": {**dict.fromkeys(species, unit), **self.units} if self.units else unit,
+            "weights": self.weights or None,
         }
 
-    def display_names_of(self, species: Sequence[str]) -> dict[str, str]:
-        """The name to show for each of these species that has one."""
-        (shown,) = self._respelled(species, self.display_names)
-        return {name: shown[name] for name in species if name in shown}
 
-    def _respelled(self, species: Sequence[str], *settings: dict[str, Any]) -> list[dict[str, Any]]:
-        """Each kind of setting by the species' own spelling. A name that matches none stays as it is."""
-        if not any(settings):
-            return list(settings)
-        find = name_finder(species)
-        respelled: list[dict[str, Any]] = [{} for _ in settings]
-        for given, values in zip(settings, respelled):
-            for name, value in given.items():
-                own = find(name) or find(self.epithets.get(name, name)) or name
-                if values.setdefault(own, value) != value:
-                    raise InputError(
-                        tr(
-                            "The species settings have rows for {own} that disagree, one of them as {text}. "
-                            "Keep one row.",
-                            own=own,
-                            text=quoted(name),
-                        )
-                    )
-        return respelled
+def _check_absent(table: Table, absent: list[str], unlisted: list[str], has_match: bool) -> None:
+    if not has_match:
+        raise InputError(
+            tr(
+                "The names in {table} match no species: {names}. The species have names such as {species}. "
+                "Spell them alike.",
+                table=table.title,
+                names=listing(absent, 5),
+                species=listing(unlisted, 3),
+            )
+        )
+    if slips := likely_misspellings(absent, map(str, unlisted)):
+        raise InputError(
+            tr(
+                "{table} has names that match no species, but look like one that has no row: {pairs}. "
+                "Correct their spelling. If they are other species, remove those rows.",
+                table=table.title,
+                pairs=listing(tr("{name} for {species}", name=a, species=b) for a, b in slips.items()),
+            )
+        )
+    table.note(
+        tr(
+            "These species of {table} are not in the data, so their rows were left out ({count:,}): {names}.",
+            table=table.title,
+            count=len(absent),
+            names=listing(absent, 5),
+        )
+    )
+
+
+def _respelled(given: dict[str, Any], own: dict[str, str | None]) -> dict[str, Any]:
+    values: dict[str, Any] = {}
+    for name, value in given.items():
+        if (species := own[name]) is not None and values.setdefault(species, value) != value:
+            raise InputError(
+                tr(
+                    "The species settings have rows for {own} that disagree, one of them as {text}. "
+                    "Keep one row.",
+                    own=species,
+                    text=quoted(name),
+                )
+            )
+    return values
 
 
 def _names(species: Column, genus: Column | None = None) -> tuple[list[str], dict[str, str]]:
@@ -129,7 +182,7 @@ def _values(role: str, column: Column, percents: dict[int, float]) -> list[Any]:
     """A value for each row; NaN where blank."""
     if role == "unit":
         return _units(column)
-    if role == "display_name":
+    if role in ("display_name", "group"):
         return [math.nan if is_blank(name) else name for name in column.texts()]
     return with_percentages(column, percents if role == "target" else {})
 

@@ -22,6 +22,8 @@ _OTHER_NAMES = {
     "target": "meta objetivo cible objectif",
     "unit": "unidad unite",
     "weight": "peso poids",
+    "group": "grupo groupe",
+    "field": "campo champ",
     "cost": "costo coste cout",
     "area": "superficie surface",
     "status": "estado statut",

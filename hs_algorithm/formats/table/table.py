@@ -100,12 +100,12 @@ class Table(Reading, ABC):
         by_position = dict(zip(wanted, columns))
         return [by_position[position] for position in positions]
 
-    def refuse_misspelt(self, *wanted: str) -> None:
+    def refuse_misspelt(self, *wanted: str, used: Sequence[str] = ()) -> None:
         """Stop at a field that looks like one of these, if the table lacks that one."""
         for name in wanted:
             for own, key in zip(self.names, () if self.find(name) else self._keys):
                 has_stem = key.startswith(name[:STEM_LETTERS]) or key.endswith(name)
-                if has_stem or get_close_matches(key, [name], 1, ALIKE):
+                if (has_stem or get_close_matches(key, [name], 1, ALIKE)) and own not in map(self.find, used):
                     raise InputError(
                         tr(
                             "{table} has a field {text}, which would not be used. If it means {name}, "

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
@@ -25,9 +26,13 @@ def fields_used(text: str) -> set[str]:
 
 
 def evaluate(
-    text: str, source: Source, context: QgsExpressionContext, feedback: QgsFeedback
+    text: str,
+    source: Source,
+    context: QgsExpressionContext,
+    feedback: QgsFeedback,
+    name_of: Callable[[int], str] | None = None,
 ) -> dict[int, Any]:
-    """The value of an expression for each feature id."""
+    """The value of an expression for each feature id. name_of: a feature, for a message."""
     expression, fields = QgsExpression(text), source.fields()
     if expression.hasParserError():
         raise InputError(
@@ -61,9 +66,9 @@ def evaluate(
         if expression.hasEvalError():
             raise InputError(
                 tr(
-                    "The expression {text} fails on feature {id}: {error}. Correct one or the other.",
+                    "The expression {text} fails on {row}: {error}. Correct one or the other.",
                     text=text,
-                    id=feature.id(),
+                    row=name_of(feature.id()) if name_of else tr("feature {id}", id=feature.id()),
                     error=expression.evalErrorString(),
                 )
             )

@@ -37,6 +37,13 @@ def target_bars(
     """plans: masks. First come the species on which they disagree, then those furthest from a target."""
     held = np.array([problem.held(plan) for plan in plans])
     protected = np.array([problem.held(plan & problem.is_locked_in) for plan in plans])
+    return held_bars(problem, held, protected, wording, names)
+
+
+def held_bars(
+    problem: Problem, held: np.ndarray, protected: np.ndarray, wording: Wording, names: Sequence[str] = ()
+) -> list[Block]:
+    """held, protected: plans x species."""
     covered = np.array([problem.covered(each) for each in held])
     differs = covered.any(axis=0) & ~covered.all(axis=0)
     reached = np.divide(

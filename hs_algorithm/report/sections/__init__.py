@@ -2,6 +2,7 @@
 
 from ..blocks import Block
 from ..reserve import Reserve
+from .groups import groups_section
 from .limits import limits_section
 from .missed import missed_section
 from .parcels import parcels_section
@@ -10,6 +11,7 @@ from .regions import regions_section
 from .targets import targets_section
 
 PLAN_SECTIONS = (
+    groups_section,
     targets_section,
     limits_section,
     regions_section,

@@ -63,6 +63,8 @@ def figures(reserve: Reserve) -> Figures:
     if selection.boundary is not None:
         remark = tr("boundary of {length}", length=wording.length(selection.boundary))
         items.append(Figure(tr("Patches"), number(selection.patches or 0), remark))
+    if selection.benefit is not None:
+        items.append(Figure(tr("Benefit"), rough(selection.benefit), wording.benefit))
     if selection.changes is not None:
         items.append(Figure(tr("Changes"), number(selection.changes), changes(problem, selection)))
     return Figures(items)

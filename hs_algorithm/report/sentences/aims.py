@@ -7,7 +7,7 @@ import math
 from ...messages import number, percent, percent_up, tr
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
-from ..wording import PLAIN, Wording, parcels, qualified
+from ..wording import PLAIN, Wording, paragraph, parcels, qualified
 from .terms import has_targets, has_weights, points, share_met, spending_name
 
 
@@ -192,6 +192,35 @@ class LeastShortfall(AimWords):
         return percent(share_met(self.problem, selection.relative_shortfall))
 
 
+class WorstOff(LeastShortfall):
+    def asked(self) -> str:
+        return tr(
+            "The aim is to bring the worst-off as close to its target as possible, and then the others."
+        )
+
+    def name(self) -> str:
+        return tr("Target met for the worst-off (%)")
+
+    def quantity(self, value: float) -> str:
+        return tr("{share} of the target for the worst-off", share=percent(1 - value))
+
+    def difference(self, loss: float, better: float) -> str:
+        return points(loss)
+
+    def shown(self, value: float) -> float:
+        return 100 * (1 - value)
+
+    def progress(self, selection: Selection) -> str:
+        if not selection.largest_shortfall:
+            return ""
+        worst = tr("The worst-off has {share} of its target.", share=percent(1 - selection.largest_shortfall))
+        return paragraph(worst, super().progress(selection))
+
+    def figures(self, selection: Selection) -> list[tuple[str, str, str]]:
+        worst = tr("Worst-off"), percent(1 - selection.largest_shortfall), tr("of its target")
+        return [worst, *super().figures(selection)]
+
+
 class WithBoundary(AimWords):
     """Another aim, with the weighted boundary counted against it."""
 
@@ -223,5 +252,6 @@ def aim_words(problem: Problem, wording: Wording = PLAIN) -> AimWords:
         "max_cover": HighestScore if has_weights(problem) else MostCovered,
         "min_set": LeastCost if problem.has_costs else FewestParcels,
         "min_shortfall": LeastShortfall,
+        "min_largest_shortfall": WorstOff,
     }[problem.objective]
     return WithBoundary(kind(problem, wording)) if problem.boundary_weight else kind(problem, wording)

@@ -23,9 +23,10 @@ from .terms import has_targets, outline, unpreferred
 def other_roles() -> dict[str, str]:
     """Of a parcel on which no met target depends."""
     return {
-        "quota": tr("Fills a region's share"),
+        "quota": tr("Fills a region's share or a limit"),
         "patches": tr("Holds a patch together"),
         "boundary": tr("Closes a gap"),
+        "benefit": tr("Adds to the benefit"),
         "previous": tr("Is in the previous plan"),
     }
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ...messages import percent_up, tr, trn
+from ...messages import alike, percent_up, tr, trn
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
 from ..wording import Wording
@@ -72,5 +72,41 @@ class FewestChanges:
         )
 
 
-def preference_words(problem: Problem, wording: Wording) -> Compact | FewestChanges:
-    return Compact(wording) if problem.prefer == "compact" else FewestChanges()
+class MostBenefit:
+    def __init__(self, wording: Wording) -> None:
+        self._name = wording.benefit or tr("benefit")
+
+    def measured(self, selection: Selection) -> float:
+        return selection.benefit or 0.0
+
+    def asked(self) -> str:
+        return tr("The plan with the most {benefit} is preferred.", benefit=self._name)
+
+    def within(self, gap: str) -> str:
+        return tr("Within {gap} of the most {benefit} possible", gap=gap, benefit=self._name)
+
+    def proven(self) -> str:
+        return tr("No plan within the allowance has more {benefit}.", benefit=self._name)
+
+    def unproven(self, reached: float, bound: float) -> str:
+        gap = percent_up(1 - reached / bound)
+        return tr(
+            "Its {benefit} is at most {gap} under the most that the allowance permits.",
+            benefit=self._name,
+            gap=gap,
+        )
+
+    def bought(self, before: Selection, after: Selection) -> str:
+        first, last = alike([self.measured(before), self.measured(after)])
+        return tr(
+            "The allowance raised {benefit} from {before} to {after}.",
+            benefit=self._name,
+            before=first,
+            after=last,
+        )
+
+
+def preference_words(problem: Problem, wording: Wording) -> Compact | FewestChanges | MostBenefit:
+    if problem.prefer == "previous":
+        return FewestChanges()
+    return Compact(wording) if problem.prefer == "compact" else MostBenefit(wording)

@@ -4,16 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ...messages import percent, tr, trn
+from ...messages import number, percent, tr, trn
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
 from ..limits import stated_limits
 from ..regions import Region
-from ..wording import Wording, paragraph, parcels, patches, span
+from ..target_rules import rule_of
+from ..wording import Wording, labelled, paragraph, parcels, patches, span
 from .aims import aim_words
 from .preferences import preference_words
 from .terms import amount, has_targets, locked_on_top
 
+LONGEST_RULE = 120  # characters, on the first sheet
 MOST_LIMITS = 4  # on the first sheet
 
 
@@ -24,6 +26,24 @@ def asked(problem: Problem, wording: Wording, regions: Sequence[Region] = ()) ->
 
 
 def targets(problem: Problem, wording: Wording) -> str:
+    return paragraph(_targets(problem, wording), _rule(wording.target_rule))
+
+
+def _rule(expression: str) -> str:
+    if rule := rule_of(expression):
+        values = zip(rule.thresholds, rule.values(expression) or ())
+        thresholds = "; ".join(labelled(each.label, number(value)) for each, value in values)
+        return tr(
+            "The rule is “{name}”, with these thresholds. {thresholds}.",
+            name=rule.name,
+            thresholds=thresholds,
+        )
+    if len(expression) > LONGEST_RULE:
+        return tr("The targets follow a rule, which is given with the question in full.")
+    return tr("The targets follow the rule {rule}.", rule=expression) if expression else ""
+
+
+def _targets(problem: Problem, wording: Wording) -> str:
     found = problem.is_found
     if not has_targets(problem):
         return tr("The target is one occurrence of {each}.", each=wording.each)

@@ -16,7 +16,8 @@ from ..algorithm import Algorithm
 from ..snapshots import take_layers
 from ..values import LAYER_TYPES, plain_values
 
-OBJECTIVES = ("max_cover", "min_set", "min_shortfall")  # in the order of the dialogs' OBJECTIVE
+# In the order of the dialogs' OBJECTIVE, not all of which have the last.
+OBJECTIVES = ("max_cover", "min_set", "min_shortfall", "min_largest_shortfall")
 
 
 class OptionGroup:
@@ -84,7 +85,8 @@ class GroupedAlgorithm(Algorithm):
 
     def aim_values(self, aim: str) -> dict[str, Any]:
         """The reverse of `aim`."""
-        return {"OBJECTIVE": OBJECTIVES.index(aim)}
+        choice: Any = self.parameterDefinition("OBJECTIVE")
+        return {"OBJECTIVE": min(OBJECTIVES.index(aim), len(choice.options()) - 1)} if choice else {}
 
     def parameters_for(self, question: Question) -> dict[str, Any]:
         """As much of a question as this tool takes, to run it or to fill in its dialog."""

@@ -25,6 +25,7 @@ from .problem.other_limits import OtherLimits
 from .problem.parcel_layer import ParcelId
 from .problem.species_fields import SpeciesFields
 from .problem.targets import Targets
+from .spatial.benefit import Benefit
 from .spatial.boundary_weight import BoundaryWeight
 from .spatial.locked_areas import LockedAreas
 from .spatial.neighbours import Neighbours
@@ -50,7 +51,7 @@ PLANNING_DATA = (
 # For a tool with no limit that locked-in parcels could count toward.
 UNLIMITED_DATA = tuple(group for group in PLANNING_DATA if group is not LockedInCounts)
 # A tool that searches for a plan goes on with these, or with those that make sense for it.
-SPATIAL = (Preference, PreviousPlan, BoundaryWeight, Neighbours, PatchRules, Regions, OtherLimits)
+SPATIAL = (Preference, PreviousPlan, Benefit, BoundaryWeight, Neighbours, PatchRules, Regions, OtherLimits)
 # The keys that most of their dialogs open with.
 BASICS = ("INPUT", "SPECIES_FIELDS", "OCCURRENCES", "COST_FIELD", "TARGET", "TARGET_UNIT", "LOCKED_IN")
 
@@ -105,7 +106,7 @@ def state_problem(study: Study, **changes: Any) -> Inputs:
         cast(Parcels, study.parcels),
         list(study.source.species_fields),
         list(study.warnings),
-        _wording(study, problem),
+        _wording(study),
         [region for group in options.all(Regions) for region in group.regions],
     )
 
@@ -124,11 +125,14 @@ def _problem(study: Study, changes: dict[str, Any]) -> Problem:
     return problem
 
 
-def _wording(study: Study, problem: Problem) -> Wording:
-    options = study.options
+def _wording(study: Study) -> Wording:
+    options, targets = study.options, study.options[Targets]
     return replace(
         next((words.wording for words in options.all(Words)), Wording()),
-        names=options[Targets].settings.display_names_of(problem.species),
+        names=targets.settings.display_names,
+        groups=targets.settings.groups,
+        benefit=options.text("BENEFIT_FIELD"),
+        target_rule=targets.rule,
         unit=study.source.unit,
         parcel=study.source.parcel_name,
         boundary_unit="" if all(group.has_table for group in options.all(Neighbours)) else "km",

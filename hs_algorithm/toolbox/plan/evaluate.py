@@ -16,11 +16,12 @@ from ...errors import InputError, listing
 from ...layers.write import styles
 from ...messages import tr
 from ...report import sentences
-from ...report.evaluation import evaluation_page
+from ...report.evaluation import evaluation_page, gap_page
+from ...report.gaps import Gaps, estimate_note
 from ...report.sentences import evaluations
+from ...report.wording import labelled
 from ...solver.analysis.assessment import Assessment, assess
-from ...solver.problem.coverage import Coverage, held_inside
-from ...solver.problem.occurrences import Label
+from ...solver.problem.coverage import Coverage
 from ...solver.problem.problem import Problem
 from ..options.common_outputs import add_report_output, add_species_output, add_totals, totals
 from ..options.given_reserve import EvaluatedReserve, GivenReserve
@@ -67,7 +68,8 @@ class Evaluate(PlanningTool):
             "Tells which species an existing or proposed reserve covers and misses, its boundary and "
             "patches, what each parcel contributes, and how much more the same number of parcels or the "
             "same money could cover.\n"
-            "Give the reserve by an expression on the parcels, or as a layer of polygons.\n"
+            "Give the reserve by an expression on the parcels, or as a layer of polygons. Where those cut "
+            "across parcels, the report is a gap analysis, which counts each parcel for its part inside.\n"
             "A parcel is idle if it could go without the loss of a species, and no rule or preference that "
             "you set needs it. That holds for one parcel at a time: of two that hold the same species, "
             "either can go, but not both.\n"
@@ -120,12 +122,18 @@ class Evaluate(PlanningTool):
         for name, rival in rivals.items():
             parcels = rival.best.parcels if rival else ()
             run.layers.write_selection(f"OUTPUT_{name}", parcels, styles.plain(palette.ORANGE))
+        gaps = Gaps(problem, run.options[GivenReserve].shares)
         style = styles.contributions if sentences.has_targets(problem) else styles.reserve
+        style = styles.plain(palette.LOCKED_IN) if gaps.is_estimate else style
         run.layers.write_selection("OUTPUT", reserve.parcels, style, _roles(problem, assessment))
-        inside = _inside(problem, run.options[GivenReserve].shares)
-        run.write_table("OUTPUT_SPECIES", species_columns(problem, reserve) + inside)
-        run.write_report(evaluation_page, assessment)
-        _log(run, assessment)
+        run.write_table("OUTPUT_SPECIES", species_columns(problem, reserve) + _inside(gaps))
+        if gaps.is_estimate:
+            words = run.options[Words]
+            words.context = words.context or run.options.parameters["RESERVES"]  # draws their outlines
+            run.write_report(gap_page, assessment, gaps)
+        else:
+            run.write_report(evaluation_page, assessment)
+        _log(run, assessment, gaps)
 
         proven = all(rival.proven_optimal for rival in rivals.values() if rival) and not assessment.failures
         numbers = {**totals(problem, reserve, proven), "PARCELS_IDLE": len(assessment.idle)}
@@ -145,8 +153,8 @@ def _roles(problem: Problem, assessment: Assessment) -> list[Column]:
     ]
 
 
-def _inside(problem: Problem, shares: dict[Label, float]) -> list[Column]:
-    inside = held_inside(problem, shares)
+def _inside(gaps: Gaps) -> list[Column]:
+    problem, inside = gaps.problem, gaps.held
     percent = np.divide(100 * inside, problem.total, out=np.zeros(len(inside)), where=problem.total > 0)
     return [
         column("inside", float, tr("Inside the reserve"), inside),
@@ -154,10 +162,9 @@ def _inside(problem: Problem, shares: dict[Label, float]) -> list[Column]:
     ]
 
 
-def _log(run: PlanningRun, assessment: Assessment) -> None:
+def _log(run: PlanningRun, assessment: Assessment, gaps: Gaps) -> None:
     problem, wording, parcels = run.problem, run.wording, assessment.selection.parcels
-    missed = problem.is_found & ~Coverage(problem, parcels).covered
-    if names := [wording.name(name) for name, is_missed in zip(problem.species, missed) if is_missed]:
+    if names := [wording.name(name) for name, is_missed in zip(problem.species, gaps.is_gap) if is_missed]:
         run.say(
             tr(
                 "{missed} ({count:,}): {names}.",
@@ -166,7 +173,8 @@ def _log(run: PlanningRun, assessment: Assessment) -> None:
                 names=listing(names),
             )
         )
-    run.say(*evaluations.contributions(problem, assessment))
+    if not gaps.is_estimate:
+        run.say(*evaluations.contributions(problem, assessment))
     if outside := problem.labels(problem.is_locked_in & ~problem.mask(parcels)):
         run.feedback.pushWarning(
             tr(
@@ -176,4 +184,8 @@ def _log(run: PlanningRun, assessment: Assessment) -> None:
             )
         )
     run.warn(evaluations.evaluation_cautions(problem, assessment))
-    run.say(sentences.evaluation_answer(problem, assessment, wording))
+    answer = sentences.evaluation_answer(problem, assessment, wording)
+    if gaps.is_estimate:
+        run.say(labelled(tr("Counted by whole parcels"), answer), estimate_note(), gaps.answer(wording))
+    else:
+        run.say(answer)

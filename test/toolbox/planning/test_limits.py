@@ -38,6 +38,13 @@ def test_the_cheapest_plan_keeps_each_limit(limited, limits, expected):
     assert limited(limits) == expected
 
 
+def test_a_cap_on_the_area_is_limit_enough(limited):
+    assert limited("area_km2,,34%", "select") == "BC"
+    assert limited("", "select", REGION_MAX=34) == "BC"
+    with pytest.raises(QgsProcessingException, match="Nothing limits"):
+        limited("area_km2,34%,", "select")
+
+
 def test_a_least_share_with_no_regions_is_of_the_whole_area(limited):
     assert limited("", REGION_MIN=60) == "BCEF"
 

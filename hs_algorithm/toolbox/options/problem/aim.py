@@ -9,12 +9,13 @@ from ...algorithm import Algorithm
 from ..group import OptionGroup
 
 
-def aim_parameter(default: int | None) -> QgsProcessingParameterEnum:
+def aim_parameter(default: int | None, with_worst_off: bool = False) -> QgsProcessingParameterEnum:
     """With no default, it may be left empty."""
     aims = [
         tr("Cover the most species within the limits"),
         tr("Cover every species at the least cost"),
         tr("Get closest to the targets within the limits"),
+        *[tr("Get closest to the targets for the worst-off species first")] * with_worst_off,
     ]
     return QgsProcessingParameterEnum(
         "OBJECTIVE", tr("Aim of the plan"), aims, defaultValue=default, optional=default is None

@@ -2,13 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
-from qgis.core import QgsProcessingParameterBoolean, QgsProcessingParameterEnum, QgsProcessingParameterNumber
+from qgis.core import (
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExpression,
+    QgsProcessingParameterNumber,
+)
 
 from ....formats.occurrences.species_settings import FIELDS, SpeciesSettings
 from ....formats.table.table import Table
 from ....layers import compat
+from ....layers.read import expressions
 from ....messages import tr
 from ....solver.problem.goals import TARGET_UNITS
 from ....solver.problem.occurrences import Occurrences
@@ -18,6 +25,7 @@ from ..from_marxan import is_from_marxan
 from ..group import Options
 from ..study import ProblemGroup, Study
 from .occurrence_table import SPECIES_END, OccurrenceTable
+from .target_rule import targets_by_rule
 
 
 class Targets(ProblemGroup):
@@ -40,9 +48,19 @@ class Targets(ProblemGroup):
         algorithm.add(
             TableParameter("SPECIES_SETTINGS", tr("Targets and weights by species"), optional=True),
             tr(
-                "A table with the field species and any of target, unit (parcels, amount or percent) and "
-                "weight. An empty cell, or a species with no row, keeps the target and unit above, "
+                "A table with the field species and any of target, unit (parcels, amount or percent), weight "
+                "and group. An empty cell, or a species with no row, keeps the target and unit above, "
                 "and weighs 1."
+            ),
+        )
+        algorithm.add(
+            QgsProcessingParameterExpression(
+                "TARGET_RULE", tr("Targets: by rule"), None, "SPECIES_SETTINGS", True
+            ),
+            tr(
+                "An expression that gives each species' target, in the unit above. It sees species, total, "
+                "n_parcels, range_km2 and the fields of the species table, whose own target wins. "
+                "For example: if(range_km2 < 1000, 100, 30)."
             ),
         )
         algorithm.add(
@@ -55,6 +73,7 @@ class Targets(ProblemGroup):
     def __init__(self, options: Options) -> None:
         self.target = options.number("TARGET") if options.text("TARGET") else None
         self.unit = options.choice("TARGET_UNIT", TARGET_UNITS)
+        self.rule = options.text("TARGET_RULE")
         self.lower = options.flag("LOWER_TARGETS")
         self._table: Table | None = None
         self.settings = SpeciesSettings()
@@ -63,9 +82,17 @@ class Targets(ProblemGroup):
         self._table = study.open_table("SPECIES_SETTINGS", FIELDS, (SPECIES_END, 100))
 
     def read(self, study: Study) -> None:
+        settings = SpeciesSettings()
         if self._table:
-            with study.findings.collected():
-                self.settings = SpeciesSettings.read(self._table)
+            settings = SpeciesSettings.read(self._table, expressions.fields_used(self.rule))
+        if not study.occurrences:
+            return
+        if self._table:
+            settings = settings.matched(study.occurrences.species, self._table)
+        if self.rule:
+            by_rule = targets_by_rule(self.rule, settings, study, has_default=self.target is not None)
+            settings = replace(settings, targets={**by_rule, **settings.targets})
+        self.settings = settings
         for records in filter(None, (table.records for table in study.options.all(OccurrenceTable))):
             units = {self.settings.units.get(name, self.unit) for name in self.settings.targets}
             if self.target is not None:

@@ -15,16 +15,21 @@ from ..parameters import optional_number
 from ..study import ProblemGroup, Study
 from .previous_plan import has_previous_plan
 
-PREFERENCES = (None, "compact", "previous")  # in the order of the dialog
+PREFERENCES = (None, "compact", "previous", "benefit")  # in the order of the dialog
 LARGEST_ALLOWANCE = 1000
 
 
 class Preference(ProblemGroup):
-    """A tool that lists it also lists `Neighbours` and `PreviousPlan`."""
+    """A tool that lists it also lists `Neighbours`, `PreviousPlan` and `Benefit`."""
 
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
-        choices = [tr("Nothing"), tr("A compact reserve"), tr("The fewest changes to the previous plan")]
+        choices = [
+            tr("Nothing"),
+            tr("A compact reserve"),
+            tr("The fewest changes to the previous plan"),
+            tr("The greatest benefit"),
+        ]
         algorithm.add(
             QgsProcessingParameterEnum("PREFER", tr("Prefer"), choices, defaultValue=0, optional=True),
             tr("The best plan is found first. Then the allowance is spent on what you prefer."),

@@ -10,10 +10,9 @@ from ..report import sentences
 from ..report.sentences.refusals import without_parcel
 from ..solver.analysis.irreplaceability import Replacement
 from ..solver.analysis.revision.change import Change
-from ..solver.analysis.revision.follow import is_worse
 from ..solver.analysis.revision.reasons import Reason
 from ..solver.problem.occurrences import Label
-from ..solver.problem.result import Selection
+from ..solver.problem.result import Selection, is_worse
 from .state.plan import Plan
 from .widgets.basics import shortened
 

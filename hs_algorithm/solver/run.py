@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -77,6 +77,11 @@ class Run:
         self._suggested.append(self.formulation.rows(self.problem.choices.mask(plan)))
         self._offer_with_completion(self._suggested[-1], self._clock)
 
+    def take_reference(self, result: Result) -> None:
+        """In place of a search, from an answer to the same problem with no preference."""
+        self.reference.offer(self._rows(result.best))
+        self.reference.tighten(-math.inf if result.proven_optimal else self.problem.aim.sign * result.bound)
+
     def find_best(
         self,
         method: str = "hybrid",
@@ -102,8 +107,10 @@ class Run:
         method: str = "hybrid",
         settings: HarmonySettings = DEFAULT_SETTINGS,
         effort: float = 1.0,
+        known: Sequence[Selection] = (),
     ) -> None:
-        """The second half of `find_best`, once the reference is settled."""
+        """The second half of `find_best`, once the reference is settled. known: plans to start from."""
+        self._suggested += map(self._rows, known)
         reference = self.reference
         model = within_allowance(self.formulation, preference, reference)
         incumbent = self.incumbent = Incumbent(model, reference.rng, clock)
@@ -170,6 +177,9 @@ class Run:
     def _apart(self, swaps: int) -> int:
         """The columns that one selection has and another lacks. Two changes of zone are one swap."""
         return 2 * swaps if self.problem.zones else swaps
+
+    def _rows(self, selection: Selection) -> np.ndarray:
+        return self.formulation.rows(self.problem.choices.mask(selection.plan))
 
     def _announce(self) -> None:
         if self._on_better is not None:

@@ -61,7 +61,7 @@ class Case:
         self.locked_in = frozenset(options.get("locked_in", ()))
         self.available = [p for p in self.parcels if p not in options.get("locked_out", ())]
         self.problem = Problem(Occurrences.from_matrix(self.matrix), **options)
-        self.targets = {s: self._target(s) for s in self.species if self._held(s, self.parcels)}
+        self.targets = {s: self._target(s) for s in self.species if self.held(s, self.parcels)}
         self.required = self.covered(self.available)
 
     def _add_extras(self, rng, extras):
@@ -114,7 +114,7 @@ class Case:
         )
         self.options["edge_factor"] = rng.choice([1, 1, 0.5, 0])
 
-    def _held(self, species, parcels):
+    def held(self, species, parcels):
         amounts = [exactly(self.matrix[p][species]) for p in parcels if self.matrix[p][species]]
         return (
             len(amounts)
@@ -125,11 +125,11 @@ class Case:
     def _target(self, species):
         target = exactly(self.options.get("targets", {}).get(species, 1))
         if self.options.get("target_unit", {}).get(species) == "percent":
-            target *= self._held(species, self.parcels) / 100
-        return min(target, self._held(species, self.available) or target) if self.min_set else target
+            target *= self.held(species, self.parcels) / 100
+        return min(target, self.held(species, self.available) or target) if self.min_set else target
 
     def covered(self, parcels):
-        return {s for s, target in self.targets.items() if self._held(s, parcels) >= target}
+        return {s for s, target in self.targets.items() if self.held(s, parcels) >= target}
 
     def score(self, parcels):
         return sum(exactly(self.options.get("weights", {}).get(s, 1)) for s in self.covered(parcels))
@@ -139,15 +139,15 @@ class Case:
 
     def shortfall(self, parcels):
         return sum(
-            exactly(self.options.get("weights", {}).get(s, 1)) * max(0, 1 - self._held(s, parcels) / target)
+            exactly(self.options.get("weights", {}).get(s, 1)) * max(0, 1 - self.held(s, parcels) / target)
             for s, target in self.targets.items()
             if target
         )
 
     def largest_shortfall(self, parcels):
-        lowered = {s: min(target, self._held(s, self.available)) for s, target in self.targets.items()}
+        lowered = {s: min(target, self.held(s, self.available)) for s, target in self.targets.items()}
         counted = [s for s, target in lowered.items() if target and self.options.get("weights", {}).get(s, 1)]
-        return max([0, *(1 - Fraction(self._held(s, parcels)) / lowered[s] for s in counted)])
+        return max([0, *(1 - Fraction(self.held(s, parcels)) / lowered[s] for s in counted)])
 
     def boundary(self, parcels, but_along=()):
         total = 0

@@ -4,14 +4,17 @@ import itertools
 import os
 from fractions import Fraction
 
+import numpy as np
 import pytest
 
-from hs_reserve_selection.hs_algorithm import Boundaries, InputError, Occurrences, Problem, Quota, solve
+from hs_reserve_selection.hs_algorithm import Boundaries, InputError, Occurrences, Problem, Quota
 from hs_reserve_selection.hs_algorithm.solver.analysis.compactness import compactness_curve
 from hs_reserve_selection.hs_algorithm.solver.analysis.comparison import Comparison
 from hs_reserve_selection.hs_algorithm.solver.analysis.curve import Unmet, coverage_curve, least_limit
 from hs_reserve_selection.hs_algorithm.solver.analysis.nesting import rivals_of, stages_of
 from hs_reserve_selection.hs_algorithm.solver.analysis.priorities import order_of_purchase
+from hs_reserve_selection.hs_algorithm.solver.clock import Clock
+from hs_reserve_selection.hs_algorithm.solver.run import Run
 
 SEEDS = range(int(os.environ.get("BRUTE_FORCE_SEEDS", 6)))
 MIXES = [
@@ -56,6 +59,18 @@ def test_each_step_is_bounded_or_unmet_under_any_rules(random_case, extras, seed
     assert len(curve) == len(limits)
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_the_curve_ends_no_lower_than_one_search_at_its_limit(seed):
+    occurrences = Occurrences.from_matrix(np.random.default_rng(seed).random((150, 300)) < 0.04)
+    problem = Problem(occurrences, max_parcels=9)
+
+    *_, last = coverage_curve(problem, [3, 9], effort=0.01, seed=seed, time_limit=None)
+
+    run = Run(problem, seed, Clock())
+    run.find_best(effort=0.01)
+    assert last.best.score >= run.result().best.score
+
+
 def test_a_step_too_small_for_a_quota_is_unmet_and_the_curve_goes_on():
     problem = one_species_each({"a": 1, "b": 1, "c": 1}, quotas=[Quota("east", {"b": 1, "c": 1}, at_least=2)])
     first, second, third = coverage_curve(problem, [1, 2, 3])
@@ -68,42 +83,39 @@ def loss_and_boundary(case, parcels):
     return -case.value(parcels), case.boundary(parcels)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("extras", [(), ("shortfall",), ("quotas",), ("patches",)], ids="+".join)
-def test_each_point_is_the_best_for_its_weight_and_for_its_allowance(random_case, extras, seed):
-    case = random_case(f"compact{extras}{seed}", extras=("boundaries", *extras))
+@pytest.mark.parametrize("seed", range(2 * len(SEEDS)))
+@pytest.mark.parametrize("extras", [(), ("shortfall",), ("quotas",), ("patches",), ("worst",)], ids="+".join)
+@pytest.mark.parametrize("time_limit", [None, 0])
+def test_each_point_is_the_most_compact_for_its_allowance(random_case, extras, seed, time_limit):
+    case = random_case(f"compact{extras}{seed}", extras=("compact", *extras))
     plans = [loss_and_boundary(case, each) for each in case.selections()]
-    if not plans:
-        with pytest.raises(InputError, match="No selection can keep"):
-            compactness_curve(case.problem)
+    try:
+        points, [first, *_] = compactness_curve(case.problem, time_limit=time_limit)
+    except InputError:
+        assert not plans or time_limit == 0
         return
 
-    points = compactness_curve(case.problem).points
-
-    found = [loss_and_boundary(case, point.selection.parcels) for point in points]
-    best = min(plans)[0]
-    gain = abs(best + case.value(case.locked_in))
-    assert found[0][0] == pytest.approx(best, abs=1e-9)
-    assert all(a[0] < b[0] and a[1] > b[1] for a, b in zip(found, found[1:]))
+    reference, found = (
+        first.best.parcels,
+        [loss_and_boundary(case, each.selection.parcels) for each in points],
+    )
+    tie = case.tie(reference)
+    assert time_limit == 0 or found[0][0] == pytest.approx(min(plans)[0], abs=1e-9)
+    assert all(a.allowance < b.allowance for a, b in zip(points, points[1:]))
+    assert all(a[1] - b[1] > tie for a, b in zip(found, found[1:]))
     for point, (loss, boundary) in zip(points, found):
-        weight, least = Fraction(point.weight), min(b for each, b in plans if each <= loss)
-        assert case.allows(point.selection.parcels)
-        assert loss + weight * boundary == pytest.approx(min(a + weight * b for a, b in plans), 1e-8, 1e-8)
+        case.options["allowance"] = min(point.allowance, 1e99)
+        allowed = case.within_allowance(reference)
+        if case.min_set:
+            weight = Fraction(point.weight)
+            best = min(a + weight * b for a, b in plans)
+            assert time_limit == 0 or loss + weight * boundary == pytest.approx(best, 1e-8, 1e-8)
+            allowed = [each for each in case.selections() if -case.value(each) <= loss]
+        least = min(map(case.boundary, allowed))
+        assert set(point.selection.parcels) in allowed
         assert point.least_boundary <= least + 1e-9
-        assert not point.is_proven or boundary == pytest.approx(least)
-        if gain and case.min_set:
-            assert float((loss - best) / gain) == pytest.approx(point.allowance, rel=0.011, abs=1e-9)
-            again = solve(case.problem.replace(prefer="compact", allowance=point.allowance))
-            assert again.best.boundary <= boundary + 1e-9
-
-
-@pytest.mark.parametrize("seed", SEEDS)
-def test_a_curve_with_no_time_has_true_bounds(random_case, seed):
-    case = random_case(f"hurried{seed}", extras=("boundaries",))
-    plans = [loss_and_boundary(case, each) for each in case.selections()]
-    for point in compactness_curve(case.problem, time_limit=0).points:
-        loss, _ = loss_and_boundary(case, point.selection.parcels)
-        assert point.least_boundary <= min(b for each, b in plans if each <= loss) + 1e-9
+        assert not point.is_proven or boundary <= least + tie + 1e-9
+        assert point.is_proven or case.min_set or time_limit == 0
 
 
 def rival_sites(offers):

@@ -323,3 +323,28 @@ def test_a_cancelled_run_still_tells_no_untruth(random_case, polls):
 
     assert {each.parcel for each in found} == plan
     check_losses(case, plan, found, cancelled=True)
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_the_cheapest_plan_holds_as_much_of_every_target_as_the_reserve(random_case, seed):
+    case = random_case(f"as much{seed}")
+    reserve = {*case.locked_in, *case.available[seed % 3 :: 1 + seed % 2]}
+
+    cheapest = assess(case.problem, reserve).cheapest
+
+    if not case.min_set or not reserve:
+        assert cheapest is None
+        return
+    assert cheapest.proven_optimal
+    subsets = (itertools.combinations(case.available, size) for size in range(len(case.available) + 1))
+    as_much = [
+        set(each)
+        for each in itertools.chain(*subsets)
+        if case.locked_in <= set(each)
+        and all(
+            case.held(s, each) >= min(target, case.held(s, reserve)) for s, target in case.targets.items()
+        )
+    ]
+    assert set(cheapest.best.parcels) in as_much
+    assert case.cost(cheapest.best.parcels) == min(map(case.cost, as_much))
+    assert cheapest.best.species_covered == len(case.covered(cheapest.best.parcels))

@@ -16,7 +16,8 @@ from ...layers.feedback import check_cancel
 from ...layers.write.output import Outputs
 from ...layers.write.staging import writing
 from ...messages import tr
-from ...solver.analysis.revision.follow import is_worse, led_by
+from ...solver.analysis.revision.follow import led_by
+from ...solver.problem.result import is_worse
 from ...toolbox.algorithm import Algorithm
 from ...toolbox.options.group import Options
 from ...toolbox.plan.tool import PlanningRun

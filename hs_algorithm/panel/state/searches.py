@@ -7,9 +7,9 @@ from dataclasses import replace
 from qgis.core import QgsProcessingFeedback
 
 from ...layers.feedback import progress
-from ...solver.analysis.revision.follow import follow, is_worse, still_allowed, with_alternatives
+from ...solver.analysis.revision.follow import follow, still_allowed, with_alternatives
 from ...solver.problem.problem import Problem
-from ...solver.problem.result import Result, Selection
+from ...solver.problem.result import Result, Selection, is_worse
 from ...solver.solve import METHODS, solve
 from ...toolbox.options.inputs import Inputs
 from ...toolbox.options.search.alternatives import Alternatives

@@ -63,18 +63,19 @@ def _maps(run: Run, points: Sequence[Point]) -> list[Block]:
 def _plans(run: Run, points: Sequence[Point]) -> Section:
     allowances = [number(each.allowance) if math.isfinite(each.allowance) else tr("none") for each in points]
     bounds = [tr("proven") if point.is_proven else rough(point.least_boundary) for point in points]
+    weights = [number(point.weight) for point in points if point.weight is not None]
     table = PageTable(
         numbers(tr("Plan"), range(1, len(points) + 1)),
         *merits(run.problem, [point.selection for point in points], run.wording),
         PageColumn(tr("Least boundary possible"), bounds, "number"),
         PageColumn(tr("Allowance"), allowances, "number"),
-        PageColumn(tr("Weight"), [number(point.weight) for point in points], "number"),
+        *([PageColumn(tr("Weight"), weights, "number")] if weights else []),
     )
     opening = tr("Each plan keeps every rule. Boundary and patches are those of the whole reserve.")
     advice = tr(
-        "To work on with one of them, run the tool for this aim with the same inputs. Either prefer a "
-        "compact reserve with the plan's allowance, or give its boundary weight. Where a plan is not proven, "
-        "that run may find a slightly different one. An allowance between two plans may find a plan between "
-        "them."
+        "To work on with one of them, run the tool for this aim with the same inputs, and prefer a "
+        "compact reserve with the plan's allowance. A weight, where one is given, does as well. Where a plan "
+        "is not proven, that run may find a slightly different one. An allowance between two plans may find "
+        "a plan between them."
     )
     return Section(tr("Plan by plan"), [opening, table, advice])

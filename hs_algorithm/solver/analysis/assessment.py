@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
 
 from ...errors import InputError
+from ...messages import tr
 from ..clock import Clock, Stop
 from ..model.model import Preference
 from ..model.uses import Uses, uses
@@ -30,6 +30,7 @@ class Assessment:
     same_cost: Result | None  # the same for as much money; None without costs too
     roles: Mapping[Label, str] = field(default_factory=dict)  # see `_roles`
     failures: tuple[str, ...] = ()  # why a rival is missing
+    cheapest: Result | None = None  # with the least-cost aim: that holds as much of every target
 
 
 def assess(
@@ -49,31 +50,62 @@ def assess(
     found = _uses(problem, in_reserve)
     idle = tuple(parcel for parcel, is_spare in zip(selection.parcels, found.is_spare.tolist()) if is_spare)
 
-    question: dict[str, Any] = {
-        "max_parcels": None,
-        "budget": None,
-        "locked_in": problem.labels(problem.is_locked_in & in_reserve),
-        "locked_in_counts": True,
-    }
-    if problem.aim.requires_all:  # that aim takes no limit, and its weight is in money
-        question.update(objective="max_cover", boundary_weight=0.0)
-    limits: dict[str, dict[str, float]] = {"as many parcels": {"max_parcels": len(selection.parcels)}}
-    if problem.has_costs:
-        limits["the same money"] = {"budget": selection.cost}
-    if not selection.parcels:  # a reserve may lie in mere parts of parcels
-        limits.clear()
-    rivals: list[Result | None] = [None, None]
+    rivals: dict[str, Result] = {}
     failures = []
-    for index, (means, limit) in enumerate(limits.items()):
-        run = Run(problem.replace(**{**question, **limit}), seed, clock.share(index, len(limits)))
+    questions = _rival_questions(problem, selection) if selection.parcels else {}
+    for index, (name, (question, failure)) in enumerate(questions.items()):
+        run = Run(question, seed, clock.share(index, len(questions)))
         run.suggest(selection.parcels)
         try:
             run.find_best()
-            rivals[index] = run.result()
+            rivals[name] = run.result()
         except InputError as error:
-            failures.append(f"There is no comparison with {means}. {error}")
+            failures.append(f"{failure} {error}")
+    if cheapest := rivals.get("cheapest"):  # it was counted against lower targets
+        rivals["cheapest"] = replace(cheapest, best=evaluate(_unshaped(problem), cheapest.best.parcels))
     roles = dict(zip(selection.parcels, _roles(problem, selection, found)))
-    return Assessment(selection, idle, rivals[0], rivals[1], roles, tuple(failures))
+    return Assessment(
+        selection,
+        idle,
+        rivals.get("count"),
+        rivals.get("cost"),
+        roles,
+        tuple(failures),
+        rivals.get("cheapest"),
+    )
+
+
+def _rival_questions(problem: Problem, reserve: Selection) -> dict[str, tuple[Problem, str]]:
+    """Each with what to say if it has no answer."""
+    in_reserve = problem.mask(reserve.parcels)
+    locked = problem.labels(problem.is_locked_in & in_reserve)
+    free = problem.replace(max_parcels=None, budget=None, locked_in=locked, locked_in_counts=True)
+    # The least-cost aim takes no limit, and its weight is in money.
+    limited = free.replace(objective="max_cover", boundary_weight=0.0) if problem.aim.requires_all else free
+    questions = {
+        "count": (
+            limited.replace(max_parcels=len(reserve.parcels)),
+            tr("There is no comparison with as many parcels."),
+        )
+    }
+    if problem.has_costs:
+        failure = tr("There is no comparison with the same money.")
+        questions["cost"] = limited.replace(budget=reserve.cost), failure
+    if problem.aim.requires_all:
+        cheapest = _unshaped(free)
+        goals = cheapest.goals
+        as_much = replace(
+            goals, target=np.minimum(goals.target, np.minimum(goals.held(in_reserve), goals.available))
+        )
+        questions["cheapest"] = (
+            cheapest.with_goals(as_much),
+            tr("No cheapest plan that meets as much was found."),
+        )
+    return questions
+
+
+def _unshaped(problem: Problem) -> Problem:
+    return problem.without("boundary_weight", "prefer", "allowance")
 
 
 def _uses(problem: Problem, in_reserve: np.ndarray) -> Uses:

@@ -1,7 +1,8 @@
 """The price of compactness: the best plans from the scattered to the compact, with no range to choose.
 
-Each plan is the best for some boundary weight. The weights come from the plans known so far: at the slope
-of the chord between two of them both are equally good, so any better plan lies between (Cohon's NISE).
+For the least cost, each plan is the best for some boundary weight. At the slope of the chord between two
+known plans both are equally good, so any better plan lies between (Cohon's NISE). Within a limit a weight
+would shorten the boundary by taking less land, so there each plan is the best for some allowance.
 """
 
 from __future__ import annotations
@@ -12,8 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..clock import Clock, Stop
+from ..problem.preferences import Compact
 from ..problem.problem import Problem
-from ..problem.result import Result, Selection, selection_of
+from ..problem.result import Result, Selection, is_worse, selection_of
 from ..run import Run
 from ..solve import require_limit
 
@@ -21,6 +23,7 @@ MOST_SEARCHES = 12  # they give about as many plans as fit on a page
 FIRST_SHARE = 0.2  # of the time, for the plan that all others start from and are measured against
 EFFORT = 0.4  # of the usual search, since each starts from its neighbours
 WIDEST_ALLOWANCE = 0.5  # few would pay more for shape, and the far end is all of the land or none
+ALLOWANCES = (0.0, 0.01, 0.02, 0.05, 0.1, 0.15, 0.2, 0.3, WIDEST_ALLOWANCE)  # tried within a limit
 LEAST_PLANS = 3  # a curve with fewer goes on to the first plan past the widest allowance
 SLIGHT = 0.001  # the allowance that the least weight can cost at most: it only settles ties
 CLIMB = 5.0  # from one weight to the next, in the search for the far end
@@ -32,7 +35,7 @@ BOUNDARY_PRECISION = 1e-4  # relative: what is left of that after dividing by a 
 
 class Point(NamedTuple):
     selection: Selection  # its value is that with the weight
-    weight: float  # for which it is the best plan found
+    weight: float | None  # for which it is the best plan found; None within a limit
     allowance: float  # what it gives up, as `Problem` takes it; infinite if the first plan adds nothing
     least_boundary: float  # no plan that gives up no more has less
     is_proven: bool
@@ -44,46 +47,80 @@ class CompactnessCurve(NamedTuple):
 
 
 def compactness_curve(
-    problem: Problem,
-    *,
-    most_searches: int = MOST_SEARCHES,
-    seed: int = 0,
-    time_limit: float | None = 60.0,
-    stop: Stop = None,
+    problem: Problem, *, seed: int = 0, time_limit: float | None = 60.0, stop: Stop = None
 ) -> CompactnessCurve:
     """The problem's own weight and preference play no part. Raises InputError if no plan keeps its rules."""
     require_limit(problem)
     clock = Clock(time_limit, stop)
-    # Asking for a weight refuses a problem with no boundaries before any search.
-    problem = problem.replace(boundary_weight=1.0, prefer=None, allowance=0.0).replace(boundary_weight=0.0)
-    frontier, weight = _Frontier(problem), 0.0
-    for done in range(most_searches):
-        share = max(1 / (most_searches - done), FIRST_SHARE * (done == 0))
-        part = clock.part((done + 1) / most_searches, share)
-        run = Run(problem.replace(boundary_weight=weight), seed, part)
-        for plan in frontier.nearest(weight):
-            run.suggest(plan.parcels)
-        run.find_best(effort=EFFORT if done else 1.0)
-        frontier.add(weight, run.result())
+    # Asking for compactness refuses a problem with no boundaries before any search.
+    problem = problem.replace(boundary_weight=0.0, prefer="compact", allowance=0.0).without("prefer")
+    run = Run(problem, seed, clock.part(1 / MOST_SEARCHES, FIRST_SHARE))
+    run.find_best()
+    first = run.result()
+    points, results = (_by_weight if problem.aim.requires_all else _by_allowance)(problem, first, seed, clock)
+    tie = Compact(problem).tie(first.best)
+    shown = points[:1]
+    for point in points[1:]:
+        if _boundary(point) < _boundary(shown[-1]) - tie:
+            shown = [*(each for each in shown if each.allowance < point.allowance), point]
+    return CompactnessCurve(shown, results)
+
+
+def _by_allowance(problem: Problem, first: Result, seed: int, clock: Clock) -> CompactnessCurve:
+    reference = first.best
+    gain = abs(reference.value - selection_of(problem, problem.is_locked_in).value)
+    points: list[Point] = []
+    results = [first]
+    for done, allowance in enumerate(ALLOWANCES):
+        compact = Compact(problem.replace(prefer="compact", allowance=allowance))
+        part = clock.part((done + 2) / (len(ALLOWANCES) + 1), 1 / (len(ALLOWANCES) - done))
+        run = Run(compact.problem, seed, part)
+        run.take_reference(first)
+        run.spend_allowance(compact, part, effort=EFFORT, known=[results[-1].best])
+        result = run.result()
+        results.append(result)
+        loss = abs(reference.value - result.best.value) * is_worse(problem, result.best, reference)
+        needed = max(loss / (gain or 1.0), compact.land_given_up(result.best, reference))
+        needed = min(rounded_up(needed, DIGITS), allowance)
+        points.append(Point(result.best, None, needed, result.preferred_bound or 0.0, result.proven_optimal))
+        if clock.cancelled or not clock.remaining():
+            break
+    return CompactnessCurve(points, results)
+
+
+def _by_weight(problem: Problem, first: Result, seed: int, clock: Clock) -> CompactnessCurve:
+    frontier = _Frontier(problem)
+    frontier.add(0.0, first)
+    for done in range(1, MOST_SEARCHES):
         weight = frontier.next_weight()
         if not weight or clock.cancelled or not clock.remaining():
             break
+        part = clock.part((done + 1) / MOST_SEARCHES, 1 / (MOST_SEARCHES - done))
+        run = Run(problem.replace(boundary_weight=weight), seed, part)
+        for plan in frontier.nearest(weight):
+            run.suggest(plan.parcels)
+        run.find_best(effort=EFFORT)
+        frontier.add(weight, run.result())
     return CompactnessCurve(frontier.points(), frontier.results)
 
 
+def _boundary(point: Point) -> float:
+    return point.selection.boundary or 0.0
+
+
 class _Frontier:
-    """Plan i came from search i. Its charge is the aim's measure, signed so that less is better."""
+    """Plan i came from search i. Its charge is its cost."""
 
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
-        self._baseline = self._charge_of(selection_of(problem, problem.is_locked_in))
+        self._baseline = selection_of(problem, problem.is_locked_in).cost
         self.results: list[Result] = []
         self._weights, self._charges, self._boundaries = np.zeros((3, 0))
 
     def add(self, weight: float, result: Result) -> None:
         self.results.append(result)
         self._weights = np.append(self._weights, weight)
-        self._charges = np.append(self._charges, self._charge_of(result.best))
+        self._charges = np.append(self._charges, result.best.cost)
         self._boundaries = np.append(self._boundaries, result.best.boundary or 0.0)
 
     def nearest(self, weight: float) -> list[Selection]:
@@ -110,13 +147,7 @@ class _Frontier:
         hull, losses = self._hull(), self._losses()
         shown = max(int((losses[hull] <= WIDEST_ALLOWANCE * self._scale()).sum()), 1)
         past = hull[shown : shown + (shown < LEAST_PLANS)]
-        locked = self._problem.is_locked_in.sum()
-        # To buy nothing is compact, but it is no plan.
-        others = [plan for plan in [*hull[1:shown], *past] if len(self.results[plan].best.parcels) > locked]
-        return [self._point(plan, losses[plan]) for plan in [hull[0], *others]]
-
-    def _charge_of(self, selection: Selection) -> float:
-        return -self._problem.aim.sign * getattr(selection, self._problem.aim.measure)
+        return [self._point(plan, losses[plan]) for plan in [*hull[:shown], *past]]
 
     def _losses(self) -> np.ndarray:
         return (self._charges - self._charges[self._hull()[0]]).clip(0)
@@ -186,7 +217,7 @@ class _Frontier:
 
     def _least_boundary(self, plan: int) -> float:
         """Every plan has charge + weight x boundary >= bound, for each search."""
-        bounds = -self._problem.aim.sign * np.array([result.bound for result in self.results])
+        bounds = np.array([result.bound for result in self.results])
         room, weighted = bounds - VALUE_PRECISION * np.abs(bounds) - self._charges[plan], self._weights > 0
         return float(min((room[weighted] / self._weights[weighted]).max(initial=0), self._boundaries[plan]))
 

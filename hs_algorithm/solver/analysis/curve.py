@@ -8,14 +8,16 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...errors import InputError
+from ...messages import tr
 from ..clock import Clock, Stop
 from ..problem.occurrences import Label
 from ..problem.problem import Problem
-from ..problem.result import Result, selection_of
+from ..problem.result import Result, is_worse, selection_of
 from ..problem.rules import BUDGET_TOLERANCE
 from ..run import Run
 
 MAX_STEPS = 1_000
+LAST_SHARE = 0.5  # of the time, at first, for the largest limit: that is the plan which gets quoted
 
 
 class Unmet(NamedTuple):
@@ -44,55 +46,81 @@ def coverage_curve(
 ) -> list[Result | Unmet]:
     """An answer for each limit, in ascending order; fewer if cancelled. The problem's other limit holds.
 
-    Each step starts from the answer before it, so the value never gets worse, and the unmet steps come
-    first. With a preference that holds for the references. Raises InputError if every step is unmet.
+    The largest limit comes first, and is solved just as `solve` would. Every other step starts from the
+    answer before it, so the value never gets worse, and the unmet steps come first. With a preference that
+    holds for the references. Raises InputError if every step is unmet.
 
     starts: a selection known to be good, for any of the limits.
     """
     steps = sorted(limits)
     if len(steps) > MAX_STEPS:
-        raise InputError(f"The curve would have {len(steps):,} steps. Use {MAX_STEPS:,} or fewer.")
+        raise InputError(
+            tr(
+                "The curve would have {steps:,} steps. Use {most:,} or fewer.",
+                steps=len(steps),
+                most=MAX_STEPS,
+            )
+        )
+    if not steps:
+        return []
     utmost = getattr(selection_of(problem, ~problem.is_locked_out), problem.aim.measure)  # of any value
     clock = Clock(time_limit, stop)
+
+    def started(limit: float, part: Clock, *known: Result) -> Run:
+        run = Run(_at_limit(problem, by, limit), seed, part)
+        for selection in (each for result in known for each in (result.reference, result.best) if each):
+            run.suggest(selection.plan)
+        if starts and limit in starts:
+            run.suggest(starts[limit])
+        return run
+
+    _at_limit(problem, by, steps[0])  # its faults are told before any search
+    run = started(steps[-1], clock.part(1 / len(steps), LAST_SHARE if len(steps) > 1 else 1.0))
+    run.find_best(effort=effort)
+    last = run.result()
     unmet: list[Unmet] = []
     results: list[Result] = []
-    for index, limit in enumerate(steps):
-        is_last = index == len(steps) - 1
+    for index, limit in enumerate(steps[:-1]):
         if results and (
             not clock.remaining() or (_is_complete(results[-1], utmost) and not problem.has_costs)
         ):
-            results.append(_carried_over(results[-1], utmost))
-            continue
-        if unmet and not clock.remaining() and not is_last:  # the last is the easiest to meet
-            unmet.append(Unmet("The time limit left no time for this step.", False))
-            continue
-        run = Run(_at_limit(problem, by, limit), seed, clock.share(index, len(steps)))
-        for known in (results[-1].reference, results[-1].best) if results else ():
-            if known is not None:
-                run.suggest(known.parcels)
-        if starts and limit in starts:
-            run.suggest(starts[limit])
-        try:
-            run.find_best(effort=effort)
-        except InputError as error:
-            if is_last and not clock.cancelled:
-                raise
-            unmet.append(Unmet(str(error), run.reference.proven))
+            results.append(_carried_over(problem, results[-1], utmost))
+        elif unmet and not clock.remaining():
+            unmet.append(Unmet(tr("The time limit left no time for this step."), False))
+        else:
+            run = started(
+                limit, clock.share(index, len(steps) - (last.stopped_by != "time_limit")), *results[-1:]
+            )
+            try:
+                run.find_best(effort=effort)
+                results.append(run.result())
+            except InputError as error:
+                unmet.append(Unmet(str(error), run.reference.proven))
         if clock.cancelled:
-            break
-        if run.reference.exists:
-            results.append(run.result())
-    return [*unmet, *_with_shared_bounds(problem, results)]
+            return [*unmet, *results][:index]
+    is_behind = any(
+        is_worse(problem, last.reference or last.best, each.reference or each.best) for each in results[-1:]
+    )
+    if is_behind or (last.stopped_by == "time_limit" and clock.remaining()):
+        run = started(steps[-1], clock.part(1.0), last, *results[-1:])
+        run.reference.tighten(problem.aim.sign * last.bound)
+        run.find_best(effort=effort)
+        last = run.result()
+    return [*unmet, *_with_shared_bounds(problem, [*results, last])]
 
 
 def _at_limit(problem: Problem, by: str, limit: float) -> Problem:
     if by == "budget" and not problem.has_costs:
-        raise InputError("A curve by budget needs costs. Give each parcel a cost.")
+        raise InputError(tr("A curve by budget needs costs. Give each parcel a cost."))
     least = least_limit(problem, by)
     if problem.is_locked_in.any() and 0 <= limit * (1 + BUDGET_TOLERANCE) < least:
         raise InputError(
-            f"The locked-in parcels alone exceed the limit {limit:,.15g}. "
-            f"Start the curve at {least:,.15g} or above."
+            tr(
+                "The locked-in parcels alone exceed the limit {limit:,.15g}. "
+                "Start the curve at {least:,.15g} or above.",
+                limit=limit,
+                least=least,
+            )
         )
     return problem.replace(**{"max_parcels" if by == "parcels" else "budget": limit})
 
@@ -102,9 +130,12 @@ def _is_complete(result: Result, utmost: float) -> bool:
     return result.reference is None and result.best.value == utmost
 
 
-def _carried_over(result: Result, utmost: float) -> Result:
+def _carried_over(problem: Problem, result: Result, utmost: float) -> Result:
     """The answer to a smaller limit holds for a larger one, but its bounds do not."""
     is_complete = _is_complete(result, utmost)
+    preferred = (
+        problem.benefit.clip(0).sum() if problem.prefer == "benefit" and problem.benefit is not None else 0
+    )
     return Result(
         result.best,
         alternatives=(),
@@ -115,7 +146,7 @@ def _carried_over(result: Result, utmost: float) -> Result:
         seconds=0.0,
         stopped_by="proof" if is_complete else "time_limit",
         reference=result.reference,
-        preferred_bound=None if result.reference is None else 0.0,
+        preferred_bound=None if result.reference is None else float(preferred),
     )
 
 

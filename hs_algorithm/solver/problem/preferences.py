@@ -65,6 +65,11 @@ class Compact(Preference):
             )
         ]
 
+    def land_given_up(self, selection: Selection, reference: Selection) -> float:
+        """The least allowance at which it has land enough."""
+        own, other = (self.problem.area[self._is_new(each)].sum() for each in (selection, reference))
+        return float(1 - own / (LAND_KEPT * other)) if other and self.problem.max_parcels is None else 0.0
+
     def tie(self, reference: Selection) -> float:
         problem = self.problem
         taken = problem.choices.mask(reference.plan)

@@ -13,6 +13,8 @@ from .choices import Plan
 from .occurrences import Label
 from .problem import Problem
 
+SAME_VALUE = 1e-9  # relative: sums of the same numbers in another order differ by less
+
 
 @dataclass(frozen=True)
 class Selection:
@@ -65,6 +67,10 @@ class Result:
 def evaluate(problem: Problem, parcels: Plan) -> Selection:
     """Count what exactly these parcels, or {parcel: zone}, cover and cost, whatever the limits and locks."""
     return selection_of(problem, problem.choices.mask(parcels))
+
+
+def is_worse(problem: Problem, selection: Selection, other: Selection) -> bool:
+    return problem.aim.sign * (other.value - selection.value) > SAME_VALUE * abs(other.value)
 
 
 def selection_of(problem: Problem, taken: np.ndarray) -> Selection:

@@ -252,8 +252,7 @@ def test_with_a_limit_compactness_is_paid_for_in_species(compactness, rows, feed
     found = compactness(MAX_PARCELS=3, **aim, OUTPUT_REPORT=tmp_path / "page.html")
     assert rows(found["OUTPUT"], "step", "n_covered", "patches")[:2] == [(1, 7, 2), (2, 6, 1)]
     assert f"For a price of {answer}," in feedback.log
-    assert "in 1 patch. That plan has 2 parcels instead of 3." in feedback.log
-    assert "the boundary by taking less land" in feedback.warnings
+    assert set(rows(found["OUTPUT"], "n_parcels", "weight")) == {(3, None)}
 
 
 def test_the_layer_of_plans_shows_the_last_beside_the_locked_in_parcels(compactness, tmp_path):

@@ -14,11 +14,10 @@ from ...problem.choices import Plan
 from ...problem.formulation import Formulation
 from ...problem.preferences import Nearest, Preference
 from ...problem.problem import Problem
-from ...problem.result import Result, Selection, evaluate
+from ...problem.result import Result, Selection, evaluate, is_worse
 from ...run import Run
 from ...solve import require_limit
 
-SAME_VALUE = 1e-9  # relative: sums of the same numbers in another order differ by less
 # A compactness of 0 to 1 spans these prices of a parcel's outline, as parts of what a parcel is worth.
 # Below the first a plan hardly changes, and above the second it is one lump.
 LEAST_PRICE, MOST_PRICE = 0.005, 5.0
@@ -166,10 +165,6 @@ def known(problem: Problem, plan: Plan) -> Any:
     names = {zone.name for zone in problem.zones}
     zones = {parcel: zone for parcel, zone in plan.items() if parcel in labels and zone in names}
     return zones if names else []
-
-
-def is_worse(problem: Problem, selection: Selection, other: Selection) -> bool:
-    return problem.aim.sign * (other.value - selection.value) > SAME_VALUE * abs(other.value)
 
 
 def swaps(selection: Selection, other: Selection) -> int:

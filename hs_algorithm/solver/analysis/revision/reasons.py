@@ -11,9 +11,9 @@ import numpy as np
 from ...clock import Stop
 from ...problem.occurrences import Label
 from ...problem.problem import Problem
-from ...problem.result import Selection
+from ...problem.result import Selection, is_worse
 from ..irreplaceability import Replacement, replacement
-from .follow import Rules, is_worse
+from .follow import Rules
 
 
 def best_without(

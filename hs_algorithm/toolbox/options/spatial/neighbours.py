@@ -109,3 +109,12 @@ class RequiredNeighbours(Neighbours):
     def __init__(self, options: Options) -> None:
         super().__init__(options)
         self.needs_boundaries = tr("This tool")
+        self._areas: dict[str, Any] = {}
+
+    def read(self, study: Study) -> None:
+        super().read(study)
+        if study.has_polygons and study.labels:
+            self._areas = {"areas": study.km2}  # within a budget, a compact plan keeps its area
+
+    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
+        return {**super().keywords(occurrences), **self._areas}

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..clock import Clock
+from ..model.credit import Joint
 from ..model.limits import ROUNDING
 from ..model.model import FULL, Model
 from .certificate import certify
@@ -94,6 +95,8 @@ class Tree:
         self._steps = PROOF_STEPS if for_proof else STEPS
         self._splits_goals = model.is_stepwise and model.preference is None
         self._shares = program.shares.as_dense
+        if model.is_curved:  # the program's shares are only a bound
+            self._shares = np.vstack([model.shares.as_dense, self._shares[len(model) :]])
         self._is_parcel = np.arange(len(program)) < len(model)
         self._has_other_use = np.append(model.has_other_use, np.ones(len(program) - len(model), bool))
         for _ in range(1 if self._solver.is_exact else ROOT_ROUNDS):
@@ -176,6 +179,13 @@ class Tree:
         is_lost = (beyond_reach & (branches.goals == REQUIRED)).any(axis=1)
         if not self.model.credit.is_partial:
             branches.goals[beyond_reach] = GIVEN_UP
+        if self._splits_goals and isinstance(credit := self.model.credit, Joint):
+            # A branch that requires a goal speaks of selections that earn its reward, and so meet its set.
+            is_given_up = ~credit.in_all(branches.goals != GIVEN_UP)
+            is_required = ~credit.in_all(branches.goals != REQUIRED)
+            is_lost |= (is_given_up & is_required).any(axis=1)
+            branches.goals[is_required] = REQUIRED
+            branches.goals[is_given_up] = GIVEN_UP
         return ~is_lost
 
     def _refuse_spare_parcels(self, branches: Branches) -> np.ndarray:

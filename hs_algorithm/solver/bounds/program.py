@@ -62,6 +62,7 @@ class Program:
 
     @classmethod
     def of(cls, model: Model) -> Program:
+        model = model.linear
         supply, need = model.limits.sides
         charges, penalty = model.minimised, np.where(model.required, np.inf, model.rewarded)
         offset = model.baseline + float(model.rewarded.sum())

@@ -6,7 +6,8 @@ import math
 
 import numpy as np
 
-from ..bounds.branching import Tree, can_branch
+from ..bounds.branching import can_branch
+from ..bounds.tangent_tree import tree_for
 from ..model.model import Model
 from ..model.sparse import mask
 from ..search.covering import SMALL_CORE
@@ -44,7 +45,7 @@ def find_alternatives(incumbent: Incumbent, count: int, min_difference: int) -> 
         return False
     # Where there are few, listing them all is quickest. Where there are many, it finds only neighbours.
     incumbent.step = "branching"
-    tree = Tree(core, lambda: incumbent.to_keep, incumbent.offer, incumbent.best, incumbent.clock)
+    tree = tree_for(core, lambda: incumbent.to_keep, incumbent.offer, incumbent.best, incumbent.clock)
     while not tree.finished and tree.work < FIRST_WORK and incumbent.kept_count <= count:
         tree.advance_to(tree.work + 1)
     if not tree.finished:

@@ -30,11 +30,12 @@ def _cheapen(incumbent: Incumbent, settings: HarmonySettings) -> None:
     """Alternate between covering the same goals for less, and matching the value with other goals."""
     model = incumbent.model
     for _ in range(MOST_ROUNDS):
-        covered = model.held(incumbent.best) >= FULL
+        covered = model.credit(model.held(incumbent.best)) >= FULL
         if model.spent(incumbent.best) == 0 or (model.credit.is_partial and not covered.all()):
             return
+        is_plain = model.by_presence and model.is_covering and not model.is_stepwise
         # With equal costs and plain presence, a parcel saved could have covered one more goal.
-        if model.by_presence and model.is_covering and np.ptp(model.cost) == 0 and not covered.all():
+        if is_plain and np.ptp(model.cost) == 0 and not covered.all():
             return
         unbudgeted = replace(model, limits=model.limits.only(~_is_budget(model)))
         _solve_variant(incumbent, requiring(unbudgeted, covered), settings)

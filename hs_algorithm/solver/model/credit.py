@@ -2,45 +2,115 @@
 
 from __future__ import annotations
 
-from typing import Protocol
+from abc import ABC, abstractmethod
 
 import numpy as np
 
 from .limits import ROUNDING
 
 FULL = 1 - ROUNDING  # a goal is met once its shares add up to this
+CERTAIN = 40.0  # -ln of a chance of absence that is too small for a float to tell from none
 
 
-class Credit(Protocol):
+class Credit(ABC):
     """It rises from 0 when nothing is held to 1 when the goal is met, and no further."""
 
-    is_partial: bool  # whether part of a target earns anything
+    is_partial = False  # whether part of a target earns anything
+    is_curved = False  # whether the guide bends before the target
 
-    def __call__(self, held: np.ndarray) -> np.ndarray: ...
+    @abstractmethod
+    def __call__(self, held: np.ndarray) -> np.ndarray:
+        """held: per goal, along the last axis."""
 
     def guide(self, held: np.ndarray, progress: float) -> np.ndarray:
         """The credit that moves are priced by. progress: what counts of a part that earns nothing."""
+        return self(held) if self.is_partial else np.where(held >= FULL, 1.0, progress * held)
+
+    def gains(
+        self, reward: np.ndarray, held: np.ndarray, move: np.ndarray, goal: np.ndarray, change: np.ndarray
+    ) -> np.ndarray:
+        """Terms that add up to the gain of each move. Entry i changes `goal[i]` as part of `move[i]`."""
+        return reward[goal] * (1.0 * self(held[goal] + change) - self(held[goal]))
+
+    def rest_of_target(self, held: np.ndarray) -> np.ndarray:
+        """What shares are parts of, once this much is held."""
+        return 1 - held
+
+    def among(self, keep: np.ndarray, reward: np.ndarray) -> tuple[Credit, np.ndarray]:
+        """The credit and the rewards of the masked goals, where the others are met or given up."""
+        return self, reward[keep]
+
+    def pooled(self, reward: np.ndarray) -> np.ndarray:
+        """The rewards in the sizes in which they are earned."""
+        return reward
 
 
-class AllOrNothing:
-    is_partial = False
-
+class AllOrNothing(Credit):
     def __call__(self, held: np.ndarray) -> np.ndarray:
         return held >= FULL
 
-    def guide(self, held: np.ndarray, progress: float) -> np.ndarray:
-        return np.where(held >= FULL, 1.0, progress * held)
 
-
-class Proportional:
+class Proportional(Credit):
     is_partial = True
 
     def __call__(self, held: np.ndarray) -> np.ndarray:
         return np.where(held >= FULL, 1.0, held)
 
-    def guide(self, held: np.ndarray, progress: float) -> np.ndarray:
-        return self(held)
+
+class Expected(Credit):
+    """The chance of being present in some parcel. A share is -ln(1 - p), as a part of CERTAIN."""
+
+    is_partial = True
+    is_curved = True
+
+    def __call__(self, held: np.ndarray) -> np.ndarray:
+        return -np.expm1(-CERTAIN * np.maximum(held, 0))
+
+    def rest_of_target(self, held: np.ndarray) -> np.ndarray:
+        return np.ones(len(held))
+
+
+class Joint(Credit):
+    """The goals of a set earn their rewards only when all are met.
+
+    Each still has its own part of the set's reward, so a bound that takes them one by one is valid.
+    """
+
+    def __init__(self, sets: np.ndarray) -> None:
+        """sets: a number per goal. The goals of a set are consecutive."""
+        is_first = np.append(True, sets[1:] != sets[:-1])[: len(sets)]
+        self._starts = np.flatnonzero(is_first)
+        self.sets = is_first.cumsum() - 1
+
+    def __call__(self, held: np.ndarray) -> np.ndarray:
+        return self.in_all(held >= FULL)
+
+    def in_all(self, is_true: np.ndarray) -> np.ndarray:
+        """Per goal, whether it is true of the goal's whole set."""
+        return np.logical_and.reduceat(is_true, self._starts, axis=-1)[..., self.sets]
+
+    def gains(
+        self, reward: np.ndarray, held: np.ndarray, move: np.ndarray, goal: np.ndarray, change: np.ndarray
+    ) -> np.ndarray:
+        unmet = np.bincount(self.sets, held < FULL)[self.sets[goal]]
+        cells = move.astype(np.int64) * len(self._starts) + self.sets[goal]
+        _, firsts, cell = np.unique(cells, return_index=True, return_inverse=True)
+        newly_met = np.bincount(cell, ALL_OR_NOTHING.gains(np.ones(len(held)), held, move, goal, change))
+        terms = np.zeros(len(goal))
+        terms[firsts] = 1.0 * (newly_met == unmet[firsts]) - (unmet[firsts] == 0)
+        return terms * np.bincount(self.sets, reward)[self.sets[goal]]
+
+    def among(self, keep: np.ndarray, reward: np.ndarray) -> tuple[Credit, np.ndarray]:
+        sets = self.sets[keep]
+        sharing = np.bincount(sets)[sets]
+        credit = Joint(sets) if (sharing > 1).any() else ALL_OR_NOTHING
+        return credit, np.bincount(self.sets, reward)[sets] / sharing
+
+    def pooled(self, reward: np.ndarray) -> np.ndarray:
+        """Rounded, since 17 seventeenths need not add up to 1."""
+        return np.array([float(f"{total:.14g}") for total in np.bincount(self.sets, reward).tolist()])
 
 
 ALL_OR_NOTHING = AllOrNothing()
 PROPORTIONAL = Proportional()
+EXPECTED = Expected()

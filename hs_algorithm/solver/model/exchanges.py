@@ -28,11 +28,9 @@ class Exchanges:
     def values(self, moves: Sparse) -> np.ndarray:
         """The value after each move, or -inf. moves x parcels: 1 adds a parcel, and -1 drops one."""
         model, goals, limits = self.model, product(moves, self.model.shares), self.model.limits
-        before = self.held[goals.columns]
-        after = before + goals.entries()
-        gain = goals.reduce_rows(
-            model.reward[goals.columns] * (1.0 * model.credit(after) - model.credit(before))
-        )
+        after = self.held[goals.columns] + goals.entries()
+        terms = model.credit.gains(model.reward, self.held, goals.rows(), goals.columns, goals.entries())
+        gain = goals.reduce_rows(terms)
         is_short = goals.reduce_rows(model.required[goals.columns] & (after < FULL), np.logical_or)
         usage = product(moves, limits.usage)
         is_broken = self._breaks(self._used[usage.columns] + usage.entries(), usage.columns)
@@ -44,12 +42,13 @@ class Exchanges:
         model, held = self.model, self.held.copy()
         held[model.shares.row(parcel)] -= model.shares.row_values(parcel)
         short = np.flatnonzero(held < FULL)
-        lost = model.reward[short] @ (1.0 * model.credit(self.held[short]) - model.credit(held[short]))
+        lost = model.reward @ (1.0 * model.credit(self.held) - model.credit(held))
 
         ranges = model.shares.transposed.take(short)
         before = ranges.per_entry(held[short])
-        credit = 1.0 * model.credit(before + ranges.entries()) - model.credit(before)
-        gain = np.bincount(ranges.columns, credit * ranges.per_entry(model.reward[short]), len(model))
+        goals = ranges.per_entry(short)
+        terms = model.credit.gains(model.reward, held, ranges.columns, goals, ranges.entries())
+        gain = np.bincount(ranges.columns, terms, len(model))
         is_met = ranges.per_entry(model.required[short]) & (before + ranges.entries() >= FULL)
         meets_all = np.bincount(ranges.columns[is_met], minlength=len(model)) == model.required[short].sum()
 

@@ -17,14 +17,16 @@ from functools import cached_property
 import numpy as np
 
 from .charges import Charges, RunningTotal
-from .credit import FULL, Credit
+from .credit import FULL, PROPORTIONAL, Credit, Joint
 from .groups import Groups
 from .limits import ROUNDING, Limits, Sides
 from .patches import Network, PatchRules
 from .pieces import Pieces
 from .sparse import NOTHING, Sparse, mask
+from .tangents import Tangents
 
 FINE_SHARE = 1e-3  # of a target, in a usual parcel
+TANGENT_STEPS, TANGENT_ENTRIES = 30, 10_000_000  # at most, and in all, to choose the levels of a bound
 STRIP_FAILURES = 1_000  # parcels that a goal turns out to need, before the rest are sifted again all at once
 
 
@@ -67,7 +69,39 @@ class Model:
     @cached_property
     def is_stepwise(self) -> bool:
         """Whether a selection can hold part of a target and earn nothing for it."""
-        return not (self.credit.is_partial or self.by_presence) and bool(self.reward.any())
+        is_graded = not self.by_presence or isinstance(self.credit, Joint)
+        return is_graded and not self.credit.is_partial and bool(self.reward.any())
+
+    @property
+    def is_curved(self) -> bool:
+        return self.credit.is_curved and not self.by_presence
+
+    @property
+    def linear(self) -> Model:
+        """For bounds: one in which no selection has less merit, and no goal earns more than its shares."""
+        return self._under_tangents if self.is_curved else self
+
+    def tangents(self, x: np.ndarray) -> Tangents:
+        return Tangents(self.shares, self.reward, self.charges.each, self.limits.sides, x)
+
+    @cached_property
+    def _under_tangents(self) -> Model:
+        shares = self.shares
+        tangents = self.tangents(np.ones(len(self)))
+        for _ in range(min(TANGENT_ENTRIES // len(shares.columns), TANGENT_STEPS)):
+            tangents.advance()
+        # At a level of 0 the bound is the plain cover, which is exact for a goal whose chances are all 1.
+        is_uncertain = np.bincount(shares.columns, shares.entries() < 1, shares.width) > 0
+        constant, terms = tangents.at(tangents.level * is_uncertain)
+        rest = np.maximum(1 - constant, ROUNDING)
+        values = np.minimum(terms / rest[shares.columns], 1)
+        return replace(
+            self,
+            shares=replace(shares, values=np.where(self.required[shares.columns], shares.values, values)),
+            reward=self.reward * rest,
+            credit=PROPORTIONAL,
+            offset=self.offset + float(self.reward @ constant),
+        )
 
     @cached_property
     def is_fine_grained(self) -> bool:
@@ -174,7 +208,7 @@ class Model:
         own = self.shares.take(selected)
         held = own.column_sums()
         if not self.credit.is_partial:
-            held[held < FULL] = math.inf  # progress toward a target that is not met counts for nothing
+            held[~self.credit(held)] = math.inf  # progress toward a target that is not met counts for nothing
         is_kept = np.ones(len(selected), bool)
         others = None
         while True:  # a parcel that has gone may have been the reason for another
@@ -221,10 +255,10 @@ class Model:
         if not self.by_presence and limits.most_parcels < len(free):
             reach = np.minimum(reach, limits.most_parcels * shares.column_maxima(shares.entries()))
         within_reach = held + reach >= FULL
-        is_open = ~covered & (reach > 0 if self.credit.is_partial else within_reach)
+        is_open = ~covered & (reach > 0 if self.credit.is_partial else self.credit(held + reach))
         shares = shares.keep_columns(is_open)
         if not self.by_presence:
-            shares = scaled_to(shares, 1 - held[is_open])
+            shares = scaled_to(shares, self.credit.rest_of_target(held[is_open]))
         useful = np.flatnonzero((shares.lengths > 0) | self.has_other_use[free])
         if len(useful) < len(free):
             free, shares = free[useful], shares.take(useful)
@@ -234,10 +268,12 @@ class Model:
         if limits.are_out_of_reach or (self.required & ~within_reach).any():
             earned = -math.inf
         preference = self.preference
+        credit_left, reward_left = self.credit.among(is_open, self.reward * (1 - credit))
         return replace(
             self,
             shares=shares,
-            reward=(self.reward * (1 - credit))[is_open],
+            reward=reward_left,
+            credit=credit_left,
             required=self.required[is_open],
             charges=self.charges.restrict(free, fixed),
             limits=limits,

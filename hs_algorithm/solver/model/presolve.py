@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..clock import Clock
+from .credit import Joint
 from .model import FULL, Model
 from .sparse import NOTHING, Sparse
 
@@ -35,7 +36,7 @@ def presolve(model: Model, clock: Clock) -> Model:
 def merge_goals(model: Model) -> Model:
     """Goals with the same shares in the same parcels become one, with their summed reward."""
     ranges = model.shares.transposed
-    if len(ranges) < 2:
+    if len(ranges) < 2 or isinstance(model.credit, Joint):
         return model
     fingerprints = ranges.dot(np.random.default_rng(0).random(len(model)))
     _, firsts, groups = np.unique(fingerprints, return_index=True, return_inverse=True)

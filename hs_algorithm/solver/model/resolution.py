@@ -37,7 +37,7 @@ class Resolution:
         if model.credit.is_partial and reward.any():
             return cls(np.zeros(0), cancelling)
         each = np.abs(charges.each) if charges else np.zeros(0)
-        return cls(np.concatenate([reward, each, charges.pair_prices]), cancelling)
+        return cls(np.concatenate([model.credit.pooled(reward), each, charges.pair_prices]), cancelling)
 
     def noise(self, total: float) -> float:
         """Sums this close to `total` are equal to it."""

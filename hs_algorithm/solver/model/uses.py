@@ -37,8 +37,8 @@ def uses(model: Model, selected: np.ndarray) -> Uses:
     never = np.zeros(len(selected), bool)
 
     own = model.shares.take(selected)
-    held = own.column_sums()[own.columns]
-    earns_less = (held - own.entries() < FULL) & (model.credit.is_partial | (held >= FULL))
+    held = own.column_sums()
+    earns_less = (held[own.columns] - own.entries() < FULL) & (model.credit(held) > 0)[own.columns]
 
     limits, usage = model.limits, model.limits.usage.take(selected)
     used = limits.used(selected)

@@ -33,12 +33,14 @@ class Effects(NamedTuple):
 class GoalGains:
     """What flipping each parcel gains from some goals. Only those that have changed are counted again."""
 
-    def __init__(self, shares: Sparse, curve: Curve, has_whole_weights: bool) -> None:
+    def __init__(
+        self, shares: Sparse, curve: Curve, has_whole_weights: bool, is_curved: bool = False
+    ) -> None:
         self._ranges = shares.transposed
         self._curve = curve
         self.largest = self._ranges.reduce_rows(self._ranges.entries(), np.maximum)
         # Further from the target than one parcel's share, a straight curve gives each parcel the same gain.
-        self._near = FULL - ROUNDING - self.largest, 1 + self.largest
+        self._near = 0.0 if is_curved else FULL - ROUNDING - self.largest, 1 + self.largest
         self._table = None  # the ranges again, where they are quicker to read in full
         cells = len(shares) * shares.width
         if shares.values is None and cells <= min(DENSE_CELLS, SPARSITY * len(shares.columns)):
@@ -92,7 +94,7 @@ class PricedState(State):
             self._largest[self.goals] = self._required.largest
         if self._has_rewards:
             is_whole = not (model.reward % 1).any() and model.reward.sum() < 2**20
-            self._rewarded = GoalGains(model.shares, self.credit(), is_whole)
+            self._rewarded = GoalGains(model.shares, self.credit(), is_whole, model.is_curved)
         self.reprice()
 
     def violation(self) -> float:

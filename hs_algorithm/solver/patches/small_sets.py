@@ -25,6 +25,7 @@ class SmallSets:
     """
 
     def __init__(self, incumbent: Incumbent, model: Model, network: Network) -> None:
+        model = model.linear
         self.incumbent, self.model, self.network = incumbent, model, network
         self.is_cover = bool(model.required.any())
         self.weight = 1.0 * model.required if self.is_cover else model.reward

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Hashable, Iterable, Sequence
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -46,25 +47,40 @@ class Occurrences:
         rows: np.ndarray,
         columns: np.ndarray,
         amounts: np.ndarray | None = None,
+        futures: tuple[Sequence[Label], np.ndarray] | None = None,
     ) -> None:
         """Record i puts `amounts[i]` of `species[columns[i]]` in `parcels[rows[i]]`. Repeats add up.
 
         With `range(count)` for the parcels, a problem takes arrays by parcel. See `Land`.
+        futures: their names, and the place of each record's among them, or -1.
         """
         self.parcels = distinct_labels(parcels, "parcel")
         self.species = distinct_labels(species, "species")
         check_size(len(self.parcels), len(self.species), len(rows))
-        width = max(len(self.species), 1)
-        cells = np.asarray(rows, np.int64) * width + np.asarray(columns, np.int64)
         if amounts is not None:
             amounts = np.asarray(amounts, float)
             self._check_amounts(rows, columns, amounts)
+        self.futures = tuple(futures[0]) if futures else ()
+        # A column of the matrix is a species; or with futures, a species in a future that it lives in.
+        self.column_species = np.arange(len(self.species))
+        self.column_future = np.full(len(self.species), -1)
+        if futures and self.futures:
+            columns = self._split_by_future(columns, futures[1], amounts)
+        width = max(len(self.column_species), 1)
+        cells = np.asarray(rows, np.int64) * width + np.asarray(columns, np.int64)
+        if amounts is not None:
             cells, amounts = cells[amounts > 0], amounts[amounts > 0]
-        cells, amounts = _add_repeats(cells, amounts)
+        cells, amounts, repeat = _add_repeats(cells, amounts)
+        self.first_repeat = None  # its parcel and species
+        if repeat is not None:
+            self.first_repeat = (
+                self.parcels[repeat // width],
+                self.species[self.column_species[repeat % width]],
+            )
         starts = cells.searchsorted(np.arange(len(self.parcels) + 1, dtype=np.int64) * width)
         cells %= width
-        matrix = Sparse(starts, cells.astype(np.intp, copy=False), None, len(self.species))
-        self.matrix = matrix.with_values(amounts)  # parcels x species
+        matrix = Sparse(starts, cells.astype(np.intp, copy=False), None, len(self.column_species))
+        self.matrix = matrix.with_values(amounts)  # parcels x columns
 
     @classmethod
     def from_matrix(
@@ -102,16 +118,44 @@ class Occurrences:
         return cls(parcels, species, rows, columns, table[rows, columns])
 
     @classmethod
-    def from_records(cls, parcels: Any, species: Any, amounts: Any = None) -> Occurrences:
-        """From parallel sequences with one entry per occurrence. Repeated records add up."""
-        check_size(occurrences=common_length(parcels, species, amounts))
+    def from_records(
+        cls, parcels: Any, species: Any, amounts: Any = None, futures: Any = None
+    ) -> Occurrences:
+        """From parallel sequences with one entry per occurrence. Repeated records add up.
+
+        futures: the one that each record speaks of; None for a species that is the same in all.
+        """
+        check_size(occurrences=common_length(parcels, species, amounts, futures))
         parcel_labels, rows = number_labels(parcels)
         species_labels, columns = number_labels(species)
         numbers = None if amounts is None else numbers_of(amounts, "amounts")
-        return cls(parcel_labels, species_labels, rows, columns, numbers)
+        return cls(parcel_labels, species_labels, rows, columns, numbers, number_futures(futures))
 
     def __repr__(self) -> str:
         return f"<Occurrences of {len(self.species):,} species in {len(self.parcels):,} parcels>"
+
+    def _split_by_future(
+        self, species: np.ndarray, future: np.ndarray, amounts: np.ndarray | None
+    ) -> np.ndarray:
+        """Each record's column. A species that is found nowhere keeps one."""
+        slots = len(self.futures) + 1
+        keys = np.asarray(species, np.int64) * slots + future + 1
+        found = np.unique(keys if amounts is None else keys[amounts > 0])
+        nowhere = np.setdiff1d(np.arange(len(self.species), dtype=np.int64), found // slots)
+        columns = np.union1d(found, nowhere * slots)
+        check_size(species=len(columns))
+        self.column_species = (columns // slots).astype(np.intp)
+        self.column_future = (columns % slots - 1).astype(np.intp)
+        is_mixed = (self.column_future < 0) & (np.bincount(self.column_species)[self.column_species] > 1)
+        if is_mixed.any():
+            raise InputError(
+                tr(
+                    "These species have records with a future and records with none: {species}. Name the "
+                    "future of each of their records, such as 'present'.",
+                    species=listing(self.species[each] for each in self.column_species[is_mixed].tolist()),
+                )
+            )
+        return columns.searchsorted(keys)
 
     def _check_amounts(self, rows: np.ndarray, columns: np.ndarray, amounts: np.ndarray) -> None:
         bad = np.flatnonzero(~np.isfinite(amounts) | (amounts < 0))
@@ -182,6 +226,16 @@ def number_labels(labels: Any) -> tuple[list[Label], np.ndarray]:
     return list(positions), np.fromiter(map(positions.__getitem__, records), np.intp, len(records))
 
 
+def number_futures(futures: Any) -> tuple[list[Label], np.ndarray] | None:
+    """As `number_labels`, with -1 for a record that has none."""
+    if futures is None:
+        return None
+    labels, numbers = number_labels(futures)
+    is_named = np.array([label is not None and label == label and label != "" for label in labels], bool)
+    places = np.where(is_named, is_named.cumsum() - 1, -1)
+    return list(compress(_plain(labels), is_named)), places[numbers]
+
+
 def numbers_of(values: Any, name: str) -> np.ndarray:
     try:
         array = np.asarray(values.filled(0) if np.ma.isMaskedArray(values) else values)
@@ -192,8 +246,10 @@ def numbers_of(values: Any, name: str) -> np.ndarray:
         ) from error
 
 
-def _add_repeats(cells: np.ndarray, amounts: np.ndarray | None) -> tuple[np.ndarray, np.ndarray | None]:
-    """Sort the records by cell, with one record left for each."""
+def _add_repeats(
+    cells: np.ndarray, amounts: np.ndarray | None
+) -> tuple[np.ndarray, np.ndarray | None, int | None]:
+    """Sort the records by cell, with one record left for each. Also gives the first cell that had more."""
     if amounts is None:
         cells.sort()
     else:
@@ -201,6 +257,7 @@ def _add_repeats(cells: np.ndarray, amounts: np.ndarray | None) -> tuple[np.ndar
         cells, amounts = cells[order], amounts[order]
     repeats = cells[1:] == cells[:-1]
     if not repeats.any():
-        return cells, amounts
+        return cells, amounts, None
     firsts = np.flatnonzero(np.append(True, ~repeats))
-    return cells[firsts], np.add.reduceat(np.ones(len(cells)) if amounts is None else amounts, firsts)
+    sums = np.add.reduceat(np.ones(len(cells)) if amounts is None else amounts, firsts)
+    return cells[firsts], sums, int(cells[repeats.argmax()])

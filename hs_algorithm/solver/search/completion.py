@@ -26,7 +26,7 @@ def complete(model: Model, start: np.ndarray, clock: Clock) -> np.ndarray:
     selected, held, room = start.tolist(), model.held(start), capacity - usage.take(start).exact_column_sums()
     weight, price = np.where(model.required, 1.0, model.reward), prices(model)
     # A parcel's gain only ever falls, so an old figure bounds it and few need working out again.
-    worth = _gains(model.shares, weight, held) / price
+    worth = _gains(model, model.shares, weight, held) / price
     worth[start] = 0
     pool_size = min(LEAST_POOL + len(model) // PARCELS_PER_POOL_PLACE, len(model))
     try:
@@ -39,7 +39,7 @@ def complete(model: Model, start: np.ndarray, clock: Clock) -> np.ndarray:
                 is_open = worth[pool] > 0
                 if uses is not None:
                     is_open &= (uses <= room).all(axis=1)
-                worth[pool] = current = is_open * _gains(shares, weight, held) / price[pool]
+                worth[pool] = current = is_open * _gains(model, shares, weight, held) / price[pool]
                 slot = current.argmax()
                 if current[slot] == 0 or current[slot] < rival:
                     break
@@ -104,7 +104,10 @@ def prices(model: Model) -> np.ndarray:
     return above_zero(-supply.reduce_rows(supply.entries()) if supply.width else model.cost)
 
 
-def _gains(shares: Sparse, weight: np.ndarray, held: np.ndarray) -> np.ndarray:
+def _gains(model: Model, shares: Sparse, weight: np.ndarray, held: np.ndarray) -> np.ndarray:
+    if model.is_curved:
+        terms = model.credit.gains(weight, held, shares.rows(), shares.columns, shares.entries())
+        return shares.reduce_rows(terms)
     lacking = np.where(held < FULL, 1 - held, 0.0)
     if shares.values is None:
         return shares.dot(weight * lacking)

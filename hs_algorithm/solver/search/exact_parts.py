@@ -8,6 +8,7 @@ import numpy as np
 
 from ..bounds.branching import Tree, can_branch
 from ..bounds.relaxation import Relaxation
+from ..bounds.tangent_tree import TangentTree, tree_for
 from ..model.model import Model
 from ..model.presolve import presolve
 from .incumbent import Incumbent
@@ -39,7 +40,7 @@ def best_in_part(
 
     if not can_branch(part):
         return start, False
-    tree = Tree(part, at_least, found, start, incumbent.clock, for_proof)
+    tree = tree_for(part, at_least, found, start, incumbent.clock, for_proof)
     tree.advance_to(work)
     return best, tree.finished
 
@@ -50,7 +51,7 @@ class Proof:
     def __init__(self, incumbent: Incumbent, relaxation: Relaxation) -> None:
         self._incumbent = incumbent
         self._relaxation = relaxation
-        self._tree: Tree | None = None
+        self._tree: Tree | TangentTree | None = None
         self._core_size = math.inf
         self._work = 0
 
@@ -71,7 +72,7 @@ class Proof:
         core = presolve(core, incumbent.clock)
         if can_branch(core):
             self._work = FIRST_PROOF_WORK
-            self._tree = Tree(
+            self._tree = tree_for(
                 core,
                 lambda: incumbent.to_beat,
                 incumbent.offer,

@@ -23,7 +23,7 @@ MOST_STAY, MOST_ABSENCE = 4, 8  # further steps, at most, for which a parcel jus
 
 def suits_swaps(model: Model) -> bool:
     """The two classic problems: rewards within caps, or every goal for the least charge."""
-    if not model.is_covering or (model.credit.is_partial and not model.by_presence):
+    if not model.is_covering or (model.credit.is_partial and not model.by_presence and not model.is_curved):
         return False
     caps = len(model.limits.caps.capacity)
     return (

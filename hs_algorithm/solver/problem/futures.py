@@ -1,0 +1,106 @@
+"""Futures as goals: one for each species in each future that it lives in. They share its reward."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...errors import Findings, InputError, listing
+from ...messages import tr
+from ..model.exchanges import product
+from ..model.sparse import Sparse
+from .goals import Goals
+from .occurrences import Label, Occurrences
+
+
+class Futures:
+    """Its arrays have an entry per goal, unless they say otherwise."""
+
+    def __init__(self, findings: Findings, occurrences: Occurrences, baseline: Label | None) -> None:
+        self.names = occurrences.futures
+        self.species = occurrences.column_species
+        self.future = occurrences.column_future  # -1 for a species that is the same in all
+        self.count = np.bincount(self.species)  # per species: its goals
+        self._species_names = occurrences.species
+        self.baseline = None
+        if baseline is not None:
+            with findings.collected():
+                self.baseline = self._number(baseline)
+        # Per species: its goal in the baseline, or else its first.
+        self.reference = self._first_by(self.future != self.baseline)
+        self._warn_of_vanishing(findings)
+
+    def goals(self, own: Goals, is_percent: np.ndarray) -> Goals:
+        """From goals that each have the whole reward, and any percent of their own total."""
+        target = own.target
+        if self.baseline is not None:
+            reference = self.reference[self.species]
+            target = np.where(self.of_baseline(is_percent), target[reference], target)
+        return replace(own, target=target, reward=own.reward / self.count[self.species], species=self.species)
+
+    def of_baseline(self, is_percent: np.ndarray) -> np.ndarray:
+        """True where the target is a percent of the baseline's total. is_percent: per species."""
+        return (is_percent & (self.future[self.reference] == self.baseline))[self.species]
+
+    def per_species(self, goals: Goals, weight: np.ndarray) -> Goals:
+        """With the reference's target and total, and the mean of the futures' amounts."""
+        shape = len(goals), len(weight)
+        mean = Sparse.from_entries(np.arange(len(goals)), self.species, 1 / self.count[self.species], shape)
+        target, total = goals.target[self.reference], goals.total[self.reference]
+        amounts = product(goals.amounts, mean)
+        return Goals(
+            amounts, target, weight, np.arange(len(weight)), total, total, np.zeros(len(weight), bool)
+        )
+
+    def worst(self, goals: Goals, held: np.ndarray) -> np.ndarray:
+        """Per species, the goal of which these holdings meet the least part."""
+        return self._first_by(held / np.where(goals.target > 0, goals.target, np.inf))
+
+    def held_at_worst(self, goals: Goals, held: np.ndarray) -> np.ndarray:
+        """Per species, as much of the reference's target as is held of the worst future's."""
+        worst = self.worst(goals, held)
+        target = goals.target[worst]
+        scale = np.divide(goals.target[self.reference], target, out=np.ones(len(worst)), where=target > 0)
+        return held[worst] * scale
+
+    def labels(self) -> Sequence[Label]:
+        return [self.label(goal) for goal in range(len(self.species))]
+
+    def label(self, goal: int) -> Label:
+        name = self._species_names[self.species[goal]]
+        if self.future[goal] < 0:
+            return name
+        return tr("{species} in {future}", species=name, future=self.names[self.future[goal]])
+
+    def _first_by(self, key: np.ndarray) -> np.ndarray:
+        return np.lexsort((key, self.species))[self.count.cumsum() - self.count]
+
+    def _number(self, name: Label) -> int:
+        spellings = [str(each) for each in self.names]
+        if str(name) not in spellings:
+            raise InputError(
+                tr(
+                    "The baseline {given} is none of the futures. Use one of: {futures}.",
+                    given=repr(name),
+                    futures=listing(spellings, 30),
+                )
+            )
+        return spellings.index(str(name))
+
+    def _warn_of_vanishing(self, findings: Findings) -> None:
+        is_partial = (self.count < len(self.names)) & (self.future[self.reference] >= 0)
+        ends = self.count.cumsum()
+        vanished = []
+        for species in np.flatnonzero(is_partial).tolist():
+            present = set(self.future[ends[species] - self.count[species] : ends[species]].tolist())
+            absent = listing((name for future, name in enumerate(self.names) if future not in present), 3)
+            vanished.append(f"{self._species_names[species]} ({absent})")
+        if vanished:
+            findings.warn(
+                tr(
+                    "These species have no habitat in some futures, and are judged in the others: {species}.",
+                    species=listing(vanished),
+                )
+            )

@@ -4,6 +4,7 @@ from .errors import InputError
 from .solver.analysis.priorities import priorities
 from .solver.problem.boundaries import Boundaries
 from .solver.problem.occurrences import Occurrences
+from .solver.problem.phylogeny import Phylogeny
 from .solver.problem.problem import Problem
 from .solver.problem.quotas import Quota
 from .solver.problem.result import Result, Selection, evaluate
@@ -16,6 +17,7 @@ __all__ = [
     "HarmonySettings",
     "InputError",
     "Occurrences",
+    "Phylogeny",
     "Problem",
     "Quota",
     "Result",

@@ -13,12 +13,14 @@ from hs_reserve_selection import hs_algorithm
 # The arguments that can be given by position, in order, and those that are given by name.
 CALLS = {
     "Occurrences.from_matrix": ("matrix parcels species", ""),
-    "Occurrences.from_records": ("parcels species amounts", ""),
+    "Occurrences.from_records": ("parcels species amounts", "futures"),
+    "Phylogeny.from_newick": ("text", ""),
     "Problem": (
         "occurrences",
         "max_parcels budget costs weights targets target_unit locked_in locked_out locked_in_counts "
         "objective lower_targets boundaries boundary_weight edge_factor max_patches max_new_patches "
-        "min_patch_size areas quotas previous prefer allowance benefits zones zone_boundaries",
+        "min_patch_size areas quotas previous prefer allowance benefits zones zone_boundaries "
+        "baseline probabilities confidence phylogeny",
     ),
     "Boundaries.from_records": ("first second lengths directed", ""),
     "Quota": ("name amounts at_least at_most zones", ""),

@@ -106,9 +106,11 @@ class _Trials:
         demands: list[Demand] = list(problem.rules)
         for number in np.flatnonzero(self._formulation.model.required).tolist():
             goal = self._formulation.goals[number]
-            species = problem.species[problem.goals.species[goal]]
+            species = problem.futures.label(goal) if problem.futures else problem.species[goal]
             target = problem.goals.target[goal]
             words = tr("the target of {target:,.6g} for {species}", target=target, species=species)
+            if problem.probabilities:
+                words = tr("the confidence for {species}", species=species)
             demands.append(Target(words, number))
         return demands
 

@@ -10,6 +10,7 @@ from ..messages import tr
 from .clock import Clock, Stop
 from .methods.exact import PUNCTUAL_ENTRIES
 from .numbers import quantity, whole
+from .problem.goals import Credit
 from .problem.problem import Problem
 from .problem.result import Result
 from .run import DEFAULT_SETTINGS, Run
@@ -116,5 +117,7 @@ def _options(problem: Problem) -> list[tuple[str, bool, tuple[str, ...]]]:
         (tr("quotas"), bool(problem.quotas), ("exact",)),
         (tr("a preference"), problem.prefer is not None, ("exact",)),
         (tr("zones"), bool(problem.zones), ()),
+        (tr("the most expected species"), problem.goals.credit is Credit.CHANCE, ("greedy",)),
+        (tr("the most species in all futures"), problem.goals.credit is Credit.JOINT, ("greedy",)),
         (tr("patch rules"), problem.has_patch_rules, ()),
     ]

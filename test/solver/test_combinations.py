@@ -4,12 +4,24 @@ import itertools
 
 import pytest
 
-from hs_reserve_selection.hs_algorithm import Boundaries, InputError, Occurrences, Problem, Quota, Zone, solve
+from hs_reserve_selection.hs_algorithm import (
+    Boundaries,
+    InputError,
+    Occurrences,
+    Phylogeny,
+    Problem,
+    Quota,
+    Zone,
+    solve,
+)
 from hs_reserve_selection.hs_algorithm.solver.problem.aims import AIMS, PREFERENCES
 from hs_reserve_selection.hs_algorithm.solver.problem.problem import KEYWORDS
 
 ROW = "abcd"
 OCCURRENCES = Occurrences.from_matrix([[1, 0], [0.5, 0], [0, 0.5], [0, 1]], ROW, ["owl", "elk"])
+FUTURES = Occurrences.from_records(
+    "abcdc", ["owl"] * 3 + ["elk"] * 2, [1, 1, 1, 1, 0.5], [1, 1, 2, None, None]
+)
 COSTS = {"costs": {"a": 1, "b": 2, "c": 2, "d": 3}}
 SIDES = {"boundaries": Boundaries.from_records("abc", "bcd", [1, 1, 1])}
 # Each option by its name in a refusal, with what it needs.
@@ -29,6 +41,10 @@ OPTIONS = {
     "max_new_patches": {"max_new_patches": 1, **SIDES},
     "min_patch_size": {"min_patch_size": 4, "areas": dict.fromkeys(ROW, 2), **SIDES},
     "quotas": {"quotas": [Quota("west", {"a": 1, "b": 1}, at_least=1, at_most=1)]},
+    "futures": {"occurrences": FUTURES, "baseline": 1},
+    "probabilities": {"probabilities": True},
+    "confidence": {"probabilities": True, "confidence": 0.5},
+    "phylogeny": {"phylogeny": Phylogeny.from_newick("(owl:1,elk:2);")},
     "prefer=compact": {"prefer": "compact", "allowance": 0.1, **SIDES},
     "prefer=previous": {"prefer": "previous", "previous": ["b", "c"], "allowance": 0.1},
     "prefer=benefit": {"prefer": "benefit", "benefits": {"b": 5, "c": -1}, "allowance": 0.1},
@@ -45,6 +61,9 @@ REFUSED = {
         ("zones", "max_patches"),
         ("zones", "max_new_patches"),
         ("zones", "min_patch_size"),
+        *itertools.product(["probabilities"], [*(f"objective={aim}" for aim in list(AIMS)[1:]), "futures"]),
+        *itertools.product(["targets"], ["probabilities", "confidence"]),
+        *itertools.product(["phylogeny"], ["targets", "weights", "futures"]),
     ]
 }
 PAIRS = [(a, b) for a, b in itertools.combinations(OPTIONS, 2) if a.split("=")[0] != b.split("=")[0]]

@@ -94,10 +94,9 @@ class Model:
         is_uncertain = np.bincount(shares.columns, shares.entries() < 1, shares.width) > 0
         constant, terms = tangents.at(tangents.level * is_uncertain)
         rest = np.maximum(1 - constant, ROUNDING)
-        values = np.minimum(terms / rest[shares.columns], 1)
         return replace(
             self,
-            shares=replace(shares, values=np.where(self.required[shares.columns], shares.values, values)),
+            shares=replace(shares, values=np.minimum(terms / rest[shares.columns], 1)),
             reward=self.reward * rest,
             credit=PROPORTIONAL,
             offset=self.offset + float(self.reward @ constant),

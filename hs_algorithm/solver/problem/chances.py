@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ...errors import Findings, InputError
-from ...messages import tr
+from ...errors import Findings, InputError, listing
+from ...messages import percent, tr
 from ..model.credit import CERTAIN
 from ..numbers import quantity
 from .goals import Credit, Goals
-from .occurrences import Occurrences
+from .occurrences import Label, Occurrences
 
 EVEN_CHANCE = 0.5  # with no confidence, a species counts as covered from here
 USUAL_SCALES = (100, 255, 1000, 10_000)  # percent, a byte, and the whole numbers that modelling tools write
@@ -25,6 +26,11 @@ def as_amount(chance: Any) -> np.ndarray:
 
 def as_chance(amount: Any) -> np.ndarray:
     return -np.expm1(-amount)
+
+
+def scaled(amount: np.ndarray, part: Any) -> np.ndarray:
+    """The amount of that part of the chance."""
+    return np.where(part == 1, amount, as_amount(as_chance(amount) * part))
 
 
 def expected(goals: Goals) -> Goals:
@@ -67,5 +73,29 @@ def check_chances(findings: Findings, occurrences: Occurrences) -> None:
                 given=largest,
                 parcel=occurrences.parcels[matrix.rows()[entry]],
                 scale=next((scale for scale in USUAL_SCALES if scale >= largest), largest),
+            )
+        )
+
+
+def check_reach(findings: Findings, names: Sequence[Label], goals: Goals, is_fatal: bool) -> None:
+    """No confidence is lowered: a species' best chance would take every parcel that it might be in."""
+    short = listing(
+        f"{names[goal]} ({percent(float(as_chance(goals.available[goal])))})"
+        for goal in np.flatnonzero(goals.is_found & ~goals.met(goals.available)).tolist()
+    )
+    if short and is_fatal:
+        findings.error(
+            tr(
+                "These species can't reach the confidence even with every available parcel: {species}. "
+                "Lower the confidence, or ask for targets to be lowered, which leaves these species out.",
+                species=short,
+            )
+        )
+    elif short:
+        findings.warn(
+            tr(
+                "These species can't reach the confidence even with every available parcel, so no plan "
+                "covers them: {species}.",
+                species=short,
             )
         )

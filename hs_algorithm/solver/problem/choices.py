@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Union
 
 import numpy as np
@@ -16,6 +16,7 @@ from .land import Land
 from .occurrences import Label
 
 Plan = Union[Iterable[Label], Mapping[Label, str]]  # parcels, or {parcel: zone}
+Scaling = Callable[[np.ndarray, Any], np.ndarray]  # what amounts come to under contributions
 
 
 class Choices:
@@ -57,7 +58,7 @@ class Choices:
             raise InputError(tr("A quota names zones, but the problem has none. Give the problem its zones."))
         return parcels, amounts
 
-    def goals(self, plain: Goals) -> Goals:
+    def goals(self, plain: Goals, scaled: Scaling) -> Goals:
         """With a row for each choice, and with what the locks leave available."""
         return plain.without_parcels(self._is_out)
 

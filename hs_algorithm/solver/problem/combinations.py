@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ...errors import Findings
 from ...messages import tr
+from .aims import AIMS
 from .rules import LIMIT_KEYWORDS, PATCH_KEYWORDS
 
 
@@ -19,8 +20,10 @@ class Pairing(NamedTuple):
     first: tuple[str, ...]
     second: tuple[str, ...]
     reason: Callable[[], str]  # whole sentences, with the remedy
-    unless: tuple[str, ...] = ()  # with one of these, the second options are not needed
+    unless: tuple[str, ...] = ()  # with one of these, it does not hold
 
+
+OTHER_AIMS = tuple(f"objective={name}" for name, aim in AIMS.items() if aim.measure != "score")
 
 REFUSED = (
     Pairing(
@@ -33,8 +36,40 @@ REFUSED = (
         PATCH_KEYWORDS,
         lambda: tr("Patch rules don't apply to zones. Gather the zones with a boundary weight instead."),
     ),
+    Pairing(
+        ("confidence", "probabilities"),
+        ("targets",),
+        lambda: tr("A chance is no amount. Leave the targets out: a confidence takes their place."),
+    ),
+    Pairing(
+        ("probabilities",),
+        (*OTHER_AIMS, "futures"),
+        lambda: tr("That needs a confidence: the chance at which a species is covered, such as 0.95."),
+        unless=("confidence",),
+    ),
+    Pairing(
+        ("phylogeny",),
+        ("targets", "weights"),
+        lambda: tr("A branch counts for its length, wherever a species under it is present. Leave one out."),
+        unless=OTHER_AIMS,
+    ),
+    Pairing(
+        ("phylogeny",),
+        ("futures",),
+        lambda: tr("Plan with the tree for one future, and evaluate that plan in the others."),
+    ),
 )
 NEEDED = (
+    Pairing(
+        ("confidence",),
+        ("probabilities",),
+        lambda: tr("A confidence needs probabilities. Turn them on, or leave the confidence out."),
+    ),
+    Pairing(
+        ("baseline",),
+        ("futures",),
+        lambda: tr("A baseline needs futures. Give each occurrence its future, or leave the baseline out."),
+    ),
     Pairing(
         ("budget",),
         ("costs",),
@@ -68,8 +103,8 @@ NEEDED = (
 
 
 def check_combinations(findings: Findings, uses: Callable[[str], bool]) -> None:
-    for first, second, reason, _ in REFUSED:
-        if any(map(uses, first)) and any(map(uses, second)):
+    for first, second, reason, unless in REFUSED:
+        if any(map(uses, first)) and any(map(uses, second)) and not any(map(uses, unless)):
             findings.error(
                 tr(
                     "{first} can't be combined with {second}. {reason}",

@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from ..model.charges import Charges, Pairs
-from ..model.credit import ALL_OR_NOTHING, PROPORTIONAL
+from ..model.credit import ALL_OR_NOTHING, EXPECTED, PROPORTIONAL, Joint
 from ..model.limits import Limits
 from ..model.model import Model, scaled_to
 from ..model.patches import PatchRules, patch_numbers
@@ -33,20 +33,25 @@ class Formulation:
         self._locked = np.flatnonzero(problem.choices.is_fixed)
         self.positions = self._free_parcels(rng) if free is None else free
         goals = problem.goals
-        is_linear = goals.credit is Credit.LINEAR
         needed, reward, offset = self._credit()
         is_open = (needed > 0) & (goals.required | (reward > 0))
         self.goals = np.flatnonzero(is_open)  # of the model's goals, among the problem's
         amounts = goals.amounts.take(self.positions).keep_columns(is_open)
         needed = needed[is_open]
-        is_stepwise = goals.required[is_open] | (not is_linear)
+        credit = {Credit.LINEAR: PROPORTIONAL, Credit.CHANCE: EXPECTED}.get(goals.credit, ALL_OR_NOTHING)
+        is_stepwise = goals.required[is_open] | (not credit.is_partial)
         shares = scaled_to(amounts, np.where(is_stepwise, rounded_up(amounts, needed), needed))
+        if goals.credit is Credit.JOINT:
+            credit = Joint(goals.species)
+        elif shares.values is None:
+            credit = ALL_OR_NOTHING
+        credit, reward = credit.among(is_open, reward)
         limits, patches = self.constraints(problem.rules)
         self.model = Model(
             shares,
-            reward[is_open],
+            reward,
             required=goals.required[is_open],
-            credit=PROPORTIONAL if is_linear and shares.values is not None else ALL_OR_NOTHING,
+            credit=credit,
             charges=self._charges(),
             limits=limits,
             cost=problem.choices.cost[self.positions],
@@ -95,13 +100,16 @@ class Formulation:
         """Per goal, the amount still needed and the reward for it; and the value that the locks earn."""
         goals = self.problem.goals
         held = goals.held(self.problem.choices.is_fixed)
-        is_met = goals.met(held)
-        to_meet = (goals.met(goals.available) & ~is_met) * (goals.enough - held)
+        earned = goals.earned(held)
+        to_meet = ((goals.earned(goals.available) > 0) & ~goals.met(held)) * (goals.enough - held)
         reward = goals.reward * ~goals.required
         if goals.credit is Credit.LINEAR:
             reward = reward * goals.lacking(held)
             return np.where(goals.required, to_meet, goals.target - held), reward, -math.fsum(reward.tolist())
-        return to_meet, reward, math.fsum(reward[is_met].tolist())
+        offset = math.fsum((reward * earned).tolist())
+        if goals.credit is Credit.CHANCE:  # what is held lowers the reward, and not what is needed for it
+            return (to_meet > 0) * goals.target, reward * (1 - earned), offset
+        return to_meet, reward, offset
 
     def _charges(self) -> Charges:
         problem = self.problem

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -54,6 +55,13 @@ class Futures:
             amounts, target, weight, np.arange(len(weight)), total, total, np.zeros(len(weight), bool)
         )
 
+    def at_worst(self, per_species: Goals, goals: Goals) -> Goals:
+        """Once the locks have lowered these goals' targets, or what is available to them."""
+        available = self.held_at_worst(goals, goals.available)
+        if len(goals.amounts) != len(per_species.amounts):  # with zones
+            per_species = self.per_species(goals, per_species.reward)
+        return replace(per_species, target=goals.target[self.reference], available=available)
+
     def worst(self, goals: Goals, held: np.ndarray) -> np.ndarray:
         """Per species, the goal of which these holdings meet the least part."""
         return self._first_by(held / np.where(goals.target > 0, goals.target, np.inf))
@@ -65,6 +73,7 @@ class Futures:
         scale = np.divide(goals.target[self.reference], target, out=np.ones(len(worst)), where=target > 0)
         return held[worst] * scale
 
+    @cached_property
     def labels(self) -> Sequence[Label]:
         return [self.label(goal) for goal in range(len(self.species))]
 

@@ -7,6 +7,7 @@ from enum import Enum
 
 import numpy as np
 
+from ..model.credit import Joint
 from ..model.sparse import Sparse
 
 TARGET_UNITS = ("parcels", "amount", "percent")
@@ -18,6 +19,8 @@ class Credit(Enum):
 
     ALL_OR_NOTHING = "none"
     LINEAR = "held / target"
+    CHANCE = "1 - exp(-held)"
+    JOINT = "none, nor any after, until all the goals of its species are met"
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,6 +73,12 @@ class Goals:
         """The part of each target that these holdings leave unmet; 0 for a goal found nowhere."""
         is_short = self.is_found & ~self.met(held)
         return np.divide(self.target - held, self.target, out=np.zeros(len(held)), where=is_short)
+
+    def earned(self, held: np.ndarray) -> np.ndarray:
+        """The part of each reward that counts in a score."""
+        if self.credit is Credit.CHANCE:
+            return -np.expm1(-held)
+        return Joint(self.species).in_all(self.met(held)) if self.credit is Credit.JOINT else self.met(held)
 
     def without_parcels(self, is_out: np.ndarray) -> Goals:
         return replace(self, available=self.held(~is_out) if is_out.any() else self.total)

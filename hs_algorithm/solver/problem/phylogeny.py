@@ -20,7 +20,7 @@ Range = tuple[np.ndarray, np.ndarray]  # parcels, and the amount in each
 
 
 class Phylogeny:
-    """A rooted tree with branch lengths. Build it with `from_newick`. A branch has its lower node's number."""
+    """Rooted, with branch lengths. Build it with `from_newick`. A branch has its lower node's number."""
 
     def __init__(self, nodes: Nodes) -> None:
         self.parent = nodes.parent

@@ -15,15 +15,18 @@ from ...errors import Findings, InputError, listing
 from ...messages import tr
 from ..model.charges import Charges, Pairs
 from ..model.sparse import Sparse
-from . import checks
+from . import chances, checks
 from .aims import AIMS, PREFERENCES, Aim
+from .asked import Asked
 from .boundaries import Boundaries
 from .checks import Check, amount, count, one_of
 from .choices import Choices, Plan
 from .combinations import check_combinations
-from .goals import Goals, species_goals
+from .futures import Futures
+from .goals import Goals
 from .land import Land
 from .occurrences import Label, Occurrences
+from .phylogeny import Phylogeny, built_phylogeny
 from .quotas import Quota, quota_list
 from .rules import (
     BUDGET_TOLERANCE,
@@ -86,6 +89,10 @@ class Problem:
     benefits: Mapping[Label, float] | np.ndarray | None = _data(None, checks.by_parcel)
     zones: Sequence[Zone] = _data((), zone_list)
     zone_boundaries: Mapping[tuple[str, str], float] | None = _option(None, zone_pairs)
+    baseline: Label | None = _data(None, checks.copied)
+    probabilities: bool = _data(False, lambda given, _: bool(given))
+    confidence: float | None = _data(None, chances.confidence)
+    phylogeny: Phylogeny | None = _data(None, built_phylogeny)
 
     land: Land = _derived()
     choices: Choices = _derived()  # the rows of the goals, of the limits and of `boundary`
@@ -97,11 +104,13 @@ class Problem:
     benefit: np.ndarray | None = _derived()
     boundary: Charges | None = _derived()  # a selection's boundary is its `total`
     per_species: Goals = _derived()  # what reports speak of
+    per_future: Goals = _derived()  # each species in each of its futures, whose amounts add up over parcels
+    branches: Goals | None = _derived()  # of the phylogeny
     goals: Goals = _derived()  # what is searched for and scored
     rules: tuple[Rule, ...] = _derived()
     warnings: tuple[str, ...] = _derived()
     _matrix: Sparse = _derived()  # the occurrences, with a row for every parcel
-    _asked: Goals = _derived()  # per species, before any lock
+    _asked: Asked = _derived()
     _data_warnings: tuple[str, ...] = _derived()
 
     def __post_init__(self) -> None:
@@ -131,6 +140,8 @@ class Problem:
 
     def uses(self, option: str) -> bool:
         """Whether a keyword is given and not at its default; or, for "keyword=value", has that value."""
+        if option == "futures":
+            return bool(self.occurrences.futures)
         keyword, _, value = option.partition("=")
         given = getattr(self, keyword)
         default = KEYWORDS[keyword].default
@@ -236,7 +247,7 @@ class Problem:
     @property
     def asked_target(self) -> np.ndarray:
         """Before any is lowered to what is available."""
-        return self._asked.target
+        return self._asked.per_species.target
 
     @property
     def total(self) -> np.ndarray:
@@ -246,8 +257,14 @@ class Problem:
     def available(self) -> np.ndarray:
         return self.per_species.available
 
+    @property
+    def futures(self) -> Futures | None:
+        return self._asked.futures
+
     def held(self, selected: np.ndarray) -> np.ndarray:
-        return self.per_species.held(selected)
+        """With futures, it is to `target` as the worst future's holding is to its own target."""
+        held = self.per_future.held(selected)
+        return held if self.futures is None else self.futures.held_at_worst(self.per_future, held)
 
     def covered(self, held: np.ndarray) -> np.ndarray:
         return self.per_species.met(held)
@@ -297,11 +314,11 @@ class Problem:
         target, unit = checks.targets(findings, self.species, self.targets, self.target_unit)
         matrix = self.occurrences.matrix
         matrix = replace(matrix, starts=np.pad(matrix.starts, (0, len(land) - len(matrix)), mode="edge"))
-        asked = species_goals(matrix, weight, target, unit)
-        checks.found(findings, self.species, asked.is_found)
         benefit = None if self.benefits is None else _frozen(land.benefits(findings, self.benefits))
         self._set(benefit=benefit, _matrix=matrix)
-        self._set(land=land, unit=unit, _asked=asked, _data_warnings=tuple(findings.warnings))
+        uncertain = self.baseline, self.probabilities, self.confidence, self.phylogeny
+        asked = Asked(findings, self.occurrences, matrix, (weight, target, unit), *uncertain)
+        self._set(land=land, unit=asked.unit, _asked=asked, _data_warnings=tuple(findings.warnings))
 
     def _place_parcels(self, findings: Findings) -> None:
         is_in = _frozen(self.mask(self.locked_in))
@@ -328,16 +345,15 @@ class Problem:
                 tr("zones can't be combined with directed boundaries. Give them without a direction.")
             )
         table = multipliers(findings, [zone.name for zone in self.zones], self.zone_boundaries or {})
-        return Zoning(findings, self.land, self._matrix, self.species, self.zones, table, (is_in, is_out))
+        if self.futures and any(isinstance(zone.contribution, Occurrences) for zone in self.zones):
+            raise InputError(
+                tr("futures can't be combined with a contribution by parcel. Give it by species instead.")
+            )
+        species = [self.species[each] for each in self.occurrences.column_species.tolist()]
+        return Zoning(findings, self.land, self._matrix, species, self.zones, table, (is_in, is_out))
 
     def _build_goals(self, findings: Findings) -> None:
-        per_species = self.choices.goals(self._asked)
-        checks.reach(findings, self.species, per_species, self.aim.requires_all, self.lower_targets)
-        if self.lower_targets:
-            per_species = per_species.lowered()
-        required = np.full(len(per_species), self.aim.requires_all)
-        goals = replace(per_species, credit=self.aim.credit, required=required)
-        self._set(per_species=per_species, goals=goals)
+        self._set(**self._asked.build(findings, self.choices, self.aim, self.lower_targets)._asdict())
 
     def _build_rules(self, findings: Findings) -> None:
         if min(self.limits_left()) < 0:

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..model.patches import patch_numbers
 from .choices import Plan
+from .goals import Credit
 from .occurrences import Label
 from .problem import Problem
 
@@ -20,7 +21,7 @@ SAME_VALUE = 1e-9  # relative: sums of the same numbers in another order differ 
 class Selection:
     parcels: tuple[Label, ...]  # in the order of the input, locked-in parcels included
     species_covered: int
-    score: float  # the summed weight of the covered species
+    score: float  # the summed weight of the covered species, or as expected; or the length of their tree
     cost: float  # of all its parcels; their number when there are no costs
     value: float = math.nan  # the score, cost or relative shortfall, worsened by the weighted boundary
     boundary: float | None = None  # None without boundaries, as is `patches`
@@ -77,15 +78,20 @@ def selection_of(problem: Problem, taken: np.ndarray) -> Selection:
     """taken: a mask of the problem's choices."""
     choices = problem.choices
     selected = choices.protected(taken)
-    goals = problem.goals
+    goals = problem.goals if problem.branches is None else problem.per_future
     held = goals.held(taken)
     positions = np.flatnonzero(selected)
     covered = problem.covered(held if goals.amounts is problem.holdings else problem.held(taken))
+    if problem.branches is not None:
+        rewards = problem.branches.reward * problem.branches.earned(problem.branches.held(taken))
+    else:
+        rewards = goals.reward * goals.earned(held) if problem.futures is None else problem.weight[covered]
+    asked = problem.per_future if goals.credit is Credit.CHANCE else goals
     measures = {
-        "score": math.fsum(goals.reward[goals.met(held)].tolist()),
-        "largest_shortfall": float(goals.attainable().lacking(held).max(initial=0)),
+        "score": math.fsum(rewards.tolist()),
         "cost": math.fsum(choices.cost[taken].tolist()),
-        "relative_shortfall": math.fsum((goals.reward * goals.lacking(held)).tolist()),
+        "largest_shortfall": float(asked.attainable().lacking(held).max(initial=0)),
+        "relative_shortfall": math.fsum((asked.reward * asked.lacking(held)).tolist()),
     }
     value, boundary, patches = measures[problem.aim.measure], None, None
     if problem.boundary is not None and problem.contacts is not None:

@@ -18,7 +18,7 @@ from ..model.groups import Groups, ZoneCharges
 from ..model.sparse import Sparse
 from ..numbers import signed
 from . import checks
-from .choices import Choices, Plan
+from .choices import Choices, Plan, Scaling
 from .goals import TARGET_TOLERANCE, Goals, species_goals
 from .land import Land
 from .occurrences import Label, Occurrences
@@ -120,14 +120,14 @@ class Zoning(Choices):
     def changes(self, previous: np.ndarray) -> Charges:
         return Charges.linear(1.0 * ~previous)
 
-    def goals(self, plain: Goals) -> Goals:
+    def goals(self, plain: Goals, scaled: Scaling) -> Goals:
         """The amounts of `plain` have the entries of the occurrences."""
         amounts = plain.amounts
-        given = (_nonzero(amounts, amounts.entries() * parts) for parts in self._parts)
+        given = (_nonzero(amounts, scaled(amounts.entries(), parts)) for parts in self._parts)
         most = reduce(
             np.maximum, (amounts.per_entry(own) * parts for own, parts in zip(self.allowed, self._parts))
         )
-        available = np.bincount(amounts.columns, most * amounts.entries(), len(plain)).astype(float)
+        available = np.bincount(amounts.columns, scaled(amounts.entries(), most), len(plain)).astype(float)
         stacked = reduce(Sparse.above, given)
         return replace(plain, amounts=stacked.with_values(stacked.values), available=available)
 

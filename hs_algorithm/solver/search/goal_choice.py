@@ -37,6 +37,7 @@ def goals_to_meet(
         if not len(short):
             return is_wanted
         ceiling[short[np.argsort((met * sample.penalty)[short])[: 1 + int(GIVEN_UP * len(short))]]] = 0
+        ceiling[: sample.goals][~model.credit(1.0 * (ceiling[: sample.goals] > 0))] = 0  # with their sets
         for _ in range(ROUNDS_BETWEEN):
             point = solver.advance(point, STEPS, ceiling=ceiling)
 

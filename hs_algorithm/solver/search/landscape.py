@@ -18,7 +18,7 @@ from .moves import Moves, Step
 from .rounding import Rounding, least
 
 FIRST_ROUNDS, LATER_ROUNDS = 6, 3  # of the relaxation: around the first dive, and in each iteration
-EARLY_ROUNDS = 2  # before the first plan on a huge map with no pairs, whose relaxation settles at once
+EARLY_ROUNDS, MANY_ENTRIES = 3, 4_000_000  # before the first plan, where so many shares make a round slow
 QUICK_DIVE, DIVE, PART_DIVE = 10, 20, 12  # rounds: the first is short, so that there is soon a plan
 NOISE, PULL = 0.1, 0.05  # of a parcel's stake: at random, at most; and toward a remembered selection
 MERGE_NOISE = 0.025  # likewise
@@ -47,7 +47,7 @@ class LandscapeMoves(Moves):
         incumbent, model = self.incumbent, self.model
         if not model.required.any():
             incumbent.relaxation = self.relaxation
-        self.relax(FIRST_ROUNDS if len(model) <= HUGE or len(model.minimised.pairs) else EARLY_ROUNDS)
+        self.relax(EARLY_ROUNDS if len(model.shares.columns) > MANY_ENTRIES else FIRST_ROUNDS)
         if incumbent.exists and len(model) <= HUGE:
             yield Step("neighbourhood", lambda: self.without(incumbent.best, NOTHING))
         yield Step("relaxation", self.rounded)

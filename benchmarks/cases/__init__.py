@@ -31,6 +31,7 @@ WORDS = {
     "percent": "{}% each",
     "objective": "minimum set",
     "parcels": "{:,} parcels",
+    "species": "{} species",
     "split": "split {0} x {0}",
     "weight": "weight {:,}",
     "equal_costs": "equal costs",
@@ -129,6 +130,10 @@ LARGE_COMPACT = [
     Case(problems.landscape, PATCHY, {"parcels": 100_000, "weight": 0.5}),
     Case(problems.raster, SALT_SPRING, {"split": 5, "weight": 0.5}),
 ]
+LARGE_ALLOWANCE = Case(
+    problems.compact_landscape, PATCHY, {"parcels": 490_000, "species": 4, "allowance": 0.05}
+)
+MILLION = Case(problems.stack, PATCHY, {"parcels": 1_000_000, "species": 100})
 ALLOWANCE = Case(problems.marxan, TASMANIA, {"allowance": 0.05}, 3_704_000)
 EQUALLY_GOOD = Case(problems.most_compact, OREGON, {"max_parcels": 10, "allowance": 0})
 

@@ -9,6 +9,7 @@ import numpy as np
 from hs_algorithm import Boundaries, Occurrences, Problem
 
 PATCH_CELLS = 6, 30  # the least and the most that a smooth field varies over
+STACK_FIELDS = 20
 
 
 def round_ranges(parcels: int, species: int = 5_000, richness: int = 40, seed: int = 0) -> Occurrences:
@@ -45,6 +46,20 @@ def fields(parcels: int, species: int, is_dense: bool, seed: int = 0) -> tuple[n
         is_range = is_dense | (field > np.quantile(field, rng.uniform(0.7, 0.98)))
         layer[:] = is_range * np.exp(field / 2) * rng.uniform(0.5, 1, field.shape)
     return costs, amounts
+
+
+def sparse_stack(parcels: int, species: int, seed: int = 0) -> tuple[np.ndarray, Occurrences]:
+    """Costs, and species that each have 2 to 18% of the cells. They are a few fields, shifted about."""
+    rng, (costs, layers) = np.random.default_rng(seed), fields(parcels, STACK_FIELDS, True, seed)
+    ranges, amounts = [], []
+    for number in range(species):
+        shift = rng.integers(len(costs), size=2)
+        layer = np.roll(layers[number % STACK_FIELDS], shift, (0, 1)).ravel()[:parcels]
+        ranges.append(np.flatnonzero(layer > np.quantile(layer, rng.uniform(0.82, 0.98))))
+        amounts.append(layer[ranges[-1]])
+    columns = np.arange(species).repeat([len(cells) for cells in ranges])
+    entries = np.concatenate(ranges), columns, np.concatenate(amounts)
+    return costs.ravel()[:parcels], Occurrences(range(parcels), range(species), *entries)
 
 
 def raster_problem(costs: np.ndarray, amounts: np.ndarray, percent: float, weight: float | None) -> Problem:

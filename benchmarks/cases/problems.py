@@ -67,6 +67,18 @@ def landscape(data: Data, name: str, parcels: int, weight: float | None = None) 
     return generated.raster_problem(costs, amounts, PLAN_PERCENT, weight)
 
 
+def compact_landscape(data: Data, name: str, parcels: int, species: int, allowance: float) -> Problem:
+    problem = generated.raster_problem(
+        *generated.fields(data.size(parcels), species, False), PLAN_PERCENT, 0.0
+    )
+    return problem.replace(prefer="compact", allowance=allowance)
+
+
+def stack(data: Data, name: str, parcels: int, species: int) -> Problem:
+    costs, occurrences = generated.sparse_stack(data.size(parcels), species)
+    return Problem(occurrences, objective="min_set", costs=costs, targets=PLAN_PERCENT, target_unit="percent")
+
+
 def overlay(data: Data, name: str, percent: float = PLAN_PERCENT, equal_costs: bool = False) -> Problem:
     return Problem(**overlay_keywords(data.arrays(name), not equal_costs), targets=percent)
 

@@ -12,16 +12,19 @@ from .runs import Timed, timed_solve
 
 TARGETS = [  # the time limit, the gap, and MB
     (cases.LARGE_COMPACT[0], 60, 0.025, 1500),
-    (cases.LARGE_COMPACT[1], 300, 0.03, 2000),
+    (cases.LARGE_COMPACT[1], 10, 0.03, 2000),
     (cases.DENSE_AMOUNTS, 60, 0.002, 1500),
+    (cases.LARGE_ALLOWANCE, 60, 0.05, 2000),
+    (cases.MILLION, 60, 0.02, 3000),
 ]
 
 
 def tables(data: Data) -> Iterator[Block]:
     caption = (
-        "One seed. The generated landscapes have 50 species with targets of 30%. A patchy species has 2 to "
-        "30% of the parcels, and a dense one all. A split cell shares its cost, amounts and sides among its "
-        "parts, so the weight is per side of a whole cell."
+        "One seed. The generated landscapes have targets of 30%, for 50 species unless stated. A patchy "
+        "species has up to 30% of the parcels, and a dense one all. With an allowance, the value and gap are "
+        "of the boundary. A split cell shares its cost, amounts and sides among its parts, so the weight "
+        "is per side of a whole cell."
     )
     header = ["Case", "Value", "Gap", "To the target's gap, s", "End, s", "MB", "Target", "Met"]
     yield Table("Gap, time and memory", caption, header, _rows(data))
@@ -38,7 +41,7 @@ def _rows(data: Data) -> Iterator[list[object]]:
             case.name,
             number(run.value),
             percent(run.gap),
-            seconds(run.seconds_to_gap(gap)),
+            "" if run.result.reference else seconds(run.seconds_to_gap(gap)),
             seconds(run.seconds),
             f"{peak:,.0f}",
             f"{gap:.1%} in {limit} s and {megabytes:,} MB",

@@ -10,6 +10,7 @@ PAGES = {  # by a tool's name, or else by its group
     "prepare": "preparing-data",
     "marxan": "marxan",
     "planrasters": "rasters",
+    "rankrasters": "rasters",
     "panel": "panel",
     "sightingstoreserve": "preparing-data",
     "examine": "examining",

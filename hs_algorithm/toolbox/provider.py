@@ -18,6 +18,7 @@ from .plan.questions.compactness_curve import CompactnessCurve
 from .plan.questions.compare import Compare
 from .plan.questions.coverage_curve import CoverageCurve
 from .plan.questions.priorities import Priorities
+from .plan.rank_rasters import RankRasters
 from .plan.select import Select
 from .prepare.hexgrid import HexGrid
 from .prepare.tabulate_points import TabulatePoints
@@ -29,6 +30,7 @@ ALGORITHMS = (
     MinimumSet,
     MinimumShortfall,
     PlanRasters,
+    RankRasters,
     CoverageCurve,
     Evaluate,
     Irreplaceability,

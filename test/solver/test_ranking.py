@@ -5,7 +5,6 @@ import pytest
 
 from hs_reserve_selection.hs_algorithm import InputError, Occurrences, Problem
 from hs_reserve_selection.hs_algorithm.solver.analysis.ranking import rank_parcels
-from hs_reserve_selection.hs_algorithm.solver.clock import Interrupted
 
 
 def ranked(amounts, area=None, stop=None, **options):
@@ -59,5 +58,6 @@ def test_a_rank_is_a_share_of_the_area():
 def test_it_needs_a_species_that_counts_and_can_be_cancelled():
     with pytest.raises(InputError, match="weight"):
         ranked([[1]], weights=0)
-    with pytest.raises(Interrupted):
-        ranked([[1]], stop=lambda done: True)
+    asked = []
+    assert ranked([[1], [2]], stop=lambda done: not asked.append(done)).order.tolist() == [1, 0]
+    assert len(asked) == 1

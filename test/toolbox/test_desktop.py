@@ -21,6 +21,7 @@ ALGORITHMS = [
     "minimumshortfall",
     "planrasters",
     "priorities",
+    "rankrasters",
     "select",
     "sightingstoreserve",
     "solvemarxan",

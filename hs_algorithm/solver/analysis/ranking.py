@@ -39,7 +39,7 @@ class Ranking:
 def rank_parcels(problem: Problem, area: np.ndarray, stop: Stop = None) -> Ranking:
     """By the problem's amounts, weights and costs. Locked-in parcels come first, and locked-out ones last.
 
-    Raises Interrupted if it is cancelled.
+    If it is stopped, the order is whole but less balanced.
     """
     goals = problem.replace(targets=100, target_unit="percent").goals
     if not goals.counts.any():

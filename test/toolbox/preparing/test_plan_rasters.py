@@ -272,3 +272,44 @@ def test_limits_name_other_rasters_the_cost_and_the_area(plan, raster, tmp_path)
     assert plan(raster([[1, 0, 0, 0]]), REGION_MIN=50, **settings)["cells"] == [[1, 0, 1, 0]]
     with pytest.raises(QgsProcessingException, match=r"no water. They have: area_km2, cost, Carbon"):
         within("water,1,")
+
+
+def test_a_ranking_puts_reserves_first_and_then_the_best_value(run, raster, tmp_path):
+    results = run(
+        "hsreserve:rankrasters",
+        RASTERS=[raster([[1, 4, 3, 2, 9]])],
+        COST_RASTER=raster([[1, 8, 1, 1, NAN]], name="cost"),
+        LOCKED_IN_RASTER=raster([[1, 0, 0, 0, 0]], name="park"),
+        OUTPUT=tmp_path / "rank.tif",
+        OUTPUT_REPORT=tmp_path / "rank.html",
+    )
+
+    assert cells_of(results["OUTPUT"]).tolist() == [[1, 0.25, 0.75, 0.5, -1]]
+    assert "The top 30% of the land holds 10% of each range" in (tmp_path / "rank.html").read_text("utf-8")
+
+
+def test_a_ranking_follows_the_weights(run, raster, tmp_path):
+    (tmp_path / "weights.csv").write_text("species,weight\ntit,2\n")
+    species = raster([[[1, 0]], [[0, 1]]], descriptions=["owl", "tit"])
+
+    results = run(
+        "hsreserve:rankrasters",
+        RASTERS=[species],
+        SPECIES_SETTINGS=tmp_path / "weights.csv",
+        OUTPUT=tmp_path / "rank.tif",
+    )
+
+    assert cells_of(results["OUTPUT"]).tolist() == [[0.5, 1]]
+
+
+def test_europes_trees_are_ranked_better_than_by_zonation(run, real_data, tmp_path):
+    folder = real_data / "trees-europe"
+    files = sorted(map(str, (folder / "species").glob("*.tif")))
+    ours = cells_of(run("hsreserve:rankrasters", RASTERS=files, OUTPUT=tmp_path / "rank.tif")["OUTPUT"])
+    amounts = np.column_stack([cells_of(file)[ours >= 0].clip(0) for file in files])
+
+    def curves(rank):
+        held = amounts[np.argsort(-rank[ours >= 0])].cumsum(axis=0) / amounts.sum(axis=0)
+        return np.array([held.mean(), held.min(axis=1).mean()])
+
+    assert (curves(ours) > curves(cells_of(folder / "zonation-rank.tif"))).all()

@@ -25,7 +25,6 @@ def balanced_order(purchases: Purchases, tier: np.ndarray, clock: Clock) -> np.n
     stage = np.zeros(count, np.int64)
     merit = np.zeros(count)
     for done in range(SORTS):
-        clock.check(done / SORTS)
         cells = shares.cells(stage)
         added = sums_by_stage(shares, cells, stages)
         missing = np.maximum(purchases.need - added.cumsum(axis=0) + added / 2, MET)
@@ -34,6 +33,8 @@ def balanced_order(purchases: Purchases, tier: np.ndarray, clock: Clock) -> np.n
         merit += (_log_ratio(worth, purchases.cost) - merit) * 2 / (done + 2)
         order = np.lexsort((-merit, tier))
         stage[order] = stage_of_place
+        if clock.report(done / SORTS):
+            break
     return order
 
 

@@ -114,3 +114,21 @@ class Targets(ProblemGroup):
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         by_species = self.settings.arguments(occurrences.species, self.target, self.unit)
         return {**by_species, "lower_targets": self.lower}
+
+
+class Weights(Targets):
+    """For a tool that needs no targets."""
+
+    @classmethod
+    def declare(cls, algorithm: Algorithm) -> None:
+        algorithm.add(
+            TableParameter("SPECIES_SETTINGS", tr("Weights by species"), optional=True),
+            tr("A table with the fields species and weight. A species with no row weighs 1."),
+        )
+
+    def __init__(self, options: Options) -> None:
+        self.target, self.unit, self.rule, self.lower = None, "parcels", "", False
+        self._table, self.settings = None, SpeciesSettings()
+
+    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
+        return {"weights": super().keywords(occurrences)["weights"]}

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ...messages import tr
 from ...solver.problem.problem import Problem
-from .terms import has_targets
 
 
 def ignored(problem: Problem) -> list[tuple[str, str]]:
@@ -16,17 +15,13 @@ def ignored(problem: Problem) -> list[tuple[str, str]]:
             tr("Movement."),
             tr("Neighbours count as connected. Whether anything can spread between them is not known."),
         )
-    if has_targets(problem):
-        survival = tr("Meeting a target does not show that what is protected will last.")
-    else:
-        survival = tr("One occurrence is taken to be enough, however small it is.")
     if problem.has_costs:
         price = tr("Costs are taken as given. Whether an owner will sell is not known.")
     else:
         price = tr("No costs were given, so every parcel counts the same, whatever its price or size.")
     return [
         shape,
-        (tr("Survival."), survival),
+        (tr("Survival."), tr("What is protected may be too little to last, even if it counts as covered.")),
         (tr("Gaps in the data."), tr("What was not recorded in a parcel is taken to be absent from it.")),
         (tr("Change."), tr("Threats and climate play no part, beyond what the data say of them.")),
         (tr("Price."), price),

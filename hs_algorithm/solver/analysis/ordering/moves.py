@@ -19,7 +19,7 @@ PATIENCE = 30  # kicks in a row that find nothing
 # Work is counted, not timed, so that the same problem gives the same order. A unit is one entry at one place.
 RATING_WORK = 8  # to rate one entry of an order
 CALL_WORK, STAGE_WORK = 30_000, 6000  # the overhead of rating an order, and of each place in a round
-MOST_WORK = 2.5e9  # about 20 s
+MOST_WORK = 7e8  # a few seconds; on a landscape, three times as much saves under 0.1% more
 MOST_WORK_WITH_KICKS = 3e8  # a problem that takes longer than this to settle gains little from a kick
 
 

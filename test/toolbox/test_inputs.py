@@ -410,7 +410,7 @@ def test_species_settings_override_the_general_target(read, save):
     [
         ("species,weight\nowll,2\n", "match no species: owll"),
         ("species,weight\nowl,2\nOwl,3\n", "more than one weight: owl"),
-        ("species,goal\nowl,2\n", "no field target, unit or weight"),
+        ("species,goal\nowl,2\n", "no field target, unit, weight or group"),
         ("species,target\nowl,most\n", "not a number"),
         ("species,target\n,3\n", "no species name in row 2"),
     ],

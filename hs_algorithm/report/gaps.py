@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import listing
 from ..messages import number, percent, rough, tr
-from ..palette import LOCKED_IN, LOCKED_OUT, REDS
+from ..palette import LAND, LOCKED_IN, LOCKED_OUT, NEEDED, ORANGE
 from ..solver.problem.coverage import held_inside
 from ..solver.problem.occurrences import Label
 from ..solver.problem.problem import Problem
@@ -88,9 +88,9 @@ def gap_figures(run: Run, gaps: Gaps) -> Figures:
 def gap_map(run: Run, gaps: Gaps) -> MapFigure | None:
     worth = gaps.worth()
     classes = [
-        (tr("Would help to fill the gaps"), 0, REDS[0]),
-        (tr("Among the quarter that would help most"), 0.75, REDS[1]),
-        (tr("Among the tenth that would help most"), 0.9, REDS[3]),
+        (tr("Would help to fill the gaps"), 0, LAND[3]),
+        (tr("Among the quarter that would help most"), 0.75, ORANGE),
+        (tr("Among the tenth that would help most"), 0.9, NEEDED),
     ]
     marks = [
         Mark(meaning, colour, worth >= np.quantile(worth[worth > 0], rank))

@@ -17,6 +17,7 @@ class GroupProgress(NamedTuple):
     species: int
     met: int
     mean: float  # of the shares of the targets that are met, each at most 1
+    protected: float  # the mean share of their totals that is held
     least: float
     worst: Label  # the species with that least share
 
@@ -33,9 +34,10 @@ def by_group(problem: Problem, held: np.ndarray, groups: Mapping[Label, str]) ->
             len(own),
             int(covered[own].sum()),
             float(shares[own].mean()),
+            float((held[own] / problem.total[own]).mean()),
             float(shares[own].min()),
             problem.species[own[shares[own].argmin()]],
         )
         for name, own in members.items()
     ]
-    return sorted(rows, key=lambda row: (row.mean, row.least, row.name.casefold()))
+    return sorted(rows, key=lambda row: (row.mean, row.least, row.protected, row.name.casefold()))

@@ -26,9 +26,13 @@ def groups_section(reserve: Reserve, held: np.ndarray | None = None) -> Section 
         numbers(tr("Met"), [row.met for row in rows]),
         shares(tr("Progress before"), [before[row.name] for row in rows]) if reserve.locked.any() else None,
         shares(tr("Progress"), [row.mean for row in rows]),
+        shares(tr("Protected"), [row.protected for row in rows]),
         PageColumn(tr("Furthest short"), [wording.name(row.worst) * (row.least < 1) for row in rows])
         if has_shortfall
         else None,
     )
-    note = tr("The worst come first. Progress is the part of a target that is met, on average.")
+    note = tr(
+        "The worst come first. Progress is the part of a target that is met, and Protected the part of a "
+        "total that is held, both on average."
+    )
     return Section(tr("Group by group"), [note, *table.listed(len(found), "", LEADING_ROWS)])

@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 from ...messages import tr
-from ..blocks import Section
-from ..drawing.bars import target_bars
+from ..blocks import Fold, Section
+from ..drawing.bars import MOST_SHOWN, target_bars
 from ..reserve import Reserve
 
 
 def targets_section(reserve: Reserve) -> Section:
-    return Section(tr("Target by target"), target_bars(reserve.problem, [reserve.selected], reserve.wording))
+    problem, wording = reserve.problem, reserve.wording
+    bars = target_bars(problem, [reserve.selected], wording)
+    if wording.groups and problem.species_total > MOST_SHOWN:  # the groups have told the story
+        bars = [Fold(tr("Bars for {some}", some=wording.count(problem.species_total)), bars)]
+    return Section(tr("Target by target"), bars)

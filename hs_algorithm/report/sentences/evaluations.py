@@ -101,6 +101,7 @@ def rivals(problem: Problem, assessment: Assessment) -> dict[str, Result]:
     both = {
         tr("With as many parcels"): assessment.same_count,
         tr("With the same money"): assessment.same_cost,
+        tr("The cheapest that meets as much"): assessment.cheapest,
     }
     return {
         means: each for means, each in both.items() if each and not (is_fixed and each.best.parcels == own)
@@ -109,20 +110,35 @@ def rivals(problem: Problem, assessment: Assessment) -> dict[str, Result]:
 
 def comparisons(problem: Problem, assessment: Assessment, wording: Wording = PLAIN) -> str:
     """How much more the same number of parcels, and the same money, could cover."""
-    value, advice = assessment.selection.value, ""
-    if problem.aim.requires_all:  # the rivals are then asked for the most species, with no weight
+    value, saving = assessment.selection.value, _saving(problem, assessment, wording)
+    if problem.aim.requires_all:  # the other rivals are then asked for the most species, with no weight
         problem = problem.replace(objective="max_cover", boundary_weight=0.0)
         value = assessment.selection.score
-        advice = tr(
-            'To learn if a cheaper plan exists, run "Meet every target at the least cost" '
-            "(hsreserve:minimumset)."
-        )
     aim = aim_words(problem, wording)
     said = [
         labelled(means, paragraph(*_comparison(aim, value, rival)))
         for means, rival in rivals(problem, assessment).items()
+        if rival is not assessment.cheapest
     ]
-    return paragraph(*said, advice) if said else ""
+    return paragraph(saving, *said)
+
+
+def _saving(problem: Problem, assessment: Assessment, wording: Wording) -> str:
+    rival, cost = assessment.cheapest, assessment.selection.cost
+    if rival is None or not any(each is rival for each in rivals(problem, assessment).values()):
+        return ""
+    aim, found = aim_words(problem, wording).plain(), min(rival.best.cost, cost)
+    if found < cost * (1 - 1e-12):
+        said = tr(
+            "A plan that meets as much of every target saves {saving}.",
+            saving=aim.difference(cost - found, cost),
+        )
+    else:
+        said = tr("No cheaper plan was found that meets as much of every target.")
+    if rival.proven_optimal or rival.bound >= found:
+        return paragraph(said, tr("That is proven the best."))
+    more = aim.difference(found - max(rival.bound, 0), cost)
+    return paragraph(said, tr("Another might gain up to {gain} on the best known.", gain=more))
 
 
 def _comparison(aim: AimWords, value: float, rival: Result) -> Iterator[str]:

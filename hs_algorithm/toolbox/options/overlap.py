@@ -47,10 +47,12 @@ class Overlap(OptionGroup):
     def parcels_inside(self, table: Table, study: Study, are_reserves: bool = True) -> list[Label]:
         return self.taken(shares_inside(table, study, are_reserves), table, study)
 
-    def taken(self, shares: dict[Label, float], table: Table, study: Study) -> list[Label]:
+    def taken(
+        self, shares: dict[Label, float], table: Table, study: Study, warns: bool = True
+    ) -> list[Label]:
         inside = [label for label, share in shares.items() if share >= self.least_share]
         words = {"percent": self._percent, "table": table.title, "count": len(inside)}
-        if len(inside) < len(shares):
+        if warns and len(inside) < len(shares):
             study.warn(
                 tr(
                     "Parcels at least {percent:g}% inside {table}: {count:,}. "

@@ -93,6 +93,10 @@ class Evaluate(PlanningTool):
             optional_layer("OUTPUT_SAME_COST", tr("Best for the same money")),
             tr("The best selection that costs no more than the reserve. Empty without a cost field."),
         )
+        self.add(
+            optional_layer("OUTPUT_CHEAPEST", tr("Cheapest that meets as much")),
+            tr("The cheapest plan that holds as much of every target. Only for the least-cost aim."),
+        )
         add_report_output(self)
         add_totals(self, tr("The comparisons are proven the best possible"))
         for key, label in (
@@ -101,6 +105,8 @@ class Evaluate(PlanningTool):
             ("SAME_COUNT_BOUND", tr("Bound on the score with as many parcels")),
             ("SAME_COST_SCORE", tr("Best score for the same money")),
             ("SAME_COST_BOUND", tr("Bound on the score for the same money")),
+            ("CHEAPEST_COST", tr("Least cost found that meets as much")),
+            ("CHEAPEST_BOUND", tr("Bound on the cost that meets as much")),
         ):
             self.addOutput(QgsProcessingOutputNumber(key, label))
 
@@ -118,7 +124,11 @@ class Evaluate(PlanningTool):
         assessment = run.search(assess, problem, run.options[GivenReserve].parcels)
         reserve = assessment.selection
 
-        rivals = {"SAME_COUNT": assessment.same_count, "SAME_COST": assessment.same_cost}
+        rivals = {
+            "SAME_COUNT": assessment.same_count,
+            "SAME_COST": assessment.same_cost,
+            "CHEAPEST": assessment.cheapest,
+        }
         for name, rival in rivals.items():
             parcels = rival.best.parcels if rival else ()
             run.layers.write_selection(f"OUTPUT_{name}", parcels, styles.plain(palette.ORANGE))
@@ -138,7 +148,8 @@ class Evaluate(PlanningTool):
         proven = all(rival.proven_optimal for rival in rivals.values() if rival) and not assessment.failures
         numbers = {**totals(problem, reserve, proven), "PARCELS_IDLE": len(assessment.idle)}
         for name, rival in rivals.items():
-            numbers[f"{name}_SCORE"] = rival.best.score if rival else None
+            measure = "cost" if name == "CHEAPEST" else "score"
+            numbers[f"{name}_{measure.upper()}"] = getattr(rival.best, measure) if rival else None
             numbers[f"{name}_BOUND"] = float(rival.bound) if rival else None
         return numbers
 

@@ -122,6 +122,15 @@ def test_rivals_that_are_locked_to_the_reserve_fill_their_outputs_in_silence(eva
     assert "the same" not in feedback.log
 
 
+def test_the_least_cost_aim_gives_the_cheapest_plan_that_meets_as_much(evaluate, rows, feedback):
+    found = evaluate(
+        SELECTION="parcel in ('A', 'D')", OBJECTIVE=1, COST_FIELD="cost", OUTPUT_CHEAPEST="memory:"
+    )
+    assert rows(found["OUTPUT_CHEAPEST"], "parcel") == ["B", "C"]  # for 4, and not 8
+    assert (found["CHEAPEST_COST"], found["CHEAPEST_BOUND"]) == (4, 4)
+    assert "meets as much of every target saves 4 (50%). That is proven" in feedback.log
+
+
 def test_a_reserve_is_evaluated_though_no_rival_can_keep_the_rules(evaluate, feedback):
     ends = "parcel in ('A', 'F')"
     found = evaluate(SELECTION=ends, LOCKED_IN=ends, MAX_PATCHES=1)
@@ -135,7 +144,10 @@ def test_a_reserve_is_evaluated_though_no_rival_can_keep_the_rules(evaluate, fee
     ("options", "words"),
     [
         ({"BOUNDARY_WEIGHT": 0.1}, "That plan has a boundary of 6 km in 1 patch"),
-        ({"PREFER": 1, "ALLOWANCE": 0.4}, "That plan has a boundary of 4 km in 1 patch"),
+        (
+            {"PREFER": 1, "ALLOWANCE": 0.4},
+            "That plan has a boundary of 6 km in 1 patch",
+        ),  # it keeps two parcels
     ],
 )
 def test_rivals_honour_compactness(evaluate, feedback, options, words):
@@ -179,4 +191,4 @@ def test_rivals_are_told_in_the_terms_of_the_aim(evaluate, feedback, options, wo
 def test_progress_keeps_a_parcel_only_where_the_aim_credits_it(evaluate, feedback, aim, idle):
     found = evaluate(SELECTION="parcel = 'A'", TARGET=100, TARGET_UNIT=2, OBJECTIVE=aim)
     assert found["PARCELS_IDLE"] == idle
-    assert ("if a cheaper plan exists" in feedback.log) == (aim == 1)
+    assert ("meets as much of every target" in feedback.log) == (aim == 1)

@@ -107,7 +107,7 @@ def test_what_counts_as_a_misspelling(given, known, is_slip):
 def test_groups_are_summed_up_the_worst_first(planned, table_file):
     table = table_file("species,group\ns1,Birds\ns2,Birds\ns3,Birds\ns4,Frogs\ns5,Frogs\ns6,Trees\n")
     page = planned("select", MAX_PARCELS=1, SPECIES_SETTINGS=table)["page"]  # takes A
-    assert "In no group 1 0 0.0% s7 Trees 1 0 0.0% s6 Frogs 2 1 50.0% s5 Birds 3 3 100.0%" in page
+    assert "Trees 1 0 0.0% 0.0% s6 Frogs 2 1 50.0% 16.6% s5 Birds 3 3 100.0% 44.4%" in page
 
 
 def test_an_allowance_is_spent_on_the_most_carbon(planned, strip):

@@ -42,8 +42,12 @@ def targets_by_rule(
             )
         )
     total = occurrences.matrix.column_sums()
-    wanted = [s for s, name in enumerate(occurrences.species) if total[s] and name not in settings.targets]
-    names = [occurrences.species[s] for s in wanted]
+    own_columns = zip(occurrences.species, _own_columns(occurrences, study.options.text("BASELINE")))
+    names, wanted = [], []
+    for name, own in own_columns:
+        if total[own] and name not in settings.targets:
+            names.append(name)
+            wanted.append(own)
     n_parcels = np.bincount(occurrences.matrix.columns, minlength=len(total))
     columns: dict[str, tuple[type, list[Any]]] = {
         name_key(field): (kind, list(map(values.get, names)))
@@ -76,6 +80,15 @@ def targets_by_rule(
             )
         )
     return {name: float(f"{value:.{DIGITS}g}") for name, value in found.items()}
+
+
+def _own_columns(occurrences: Occurrences, baseline: str) -> list[int]:
+    """Each species' column of the matrix. With futures, that of the baseline, or else its first."""
+    is_baseline = np.array(
+        [*(name_key(str(name)) == name_key(baseline) for name in occurrences.futures), False]
+    )
+    order = np.lexsort((~is_baseline[occurrences.column_future], occurrences.column_species))
+    return order[np.unique(occurrences.column_species[order], return_index=True)[1]].tolist()
 
 
 def _is_target(value: Any) -> bool:

@@ -56,12 +56,11 @@ class StatedLimit(Quota):
     def asked(self) -> str:
         return _asked(*(side and self._written(side) for side in self._stated))
 
-    def counted(self, problem: Problem, selection: Selection) -> np.ndarray:
-        """What each parcel adds to the sum."""
-        if not self.by_zone:
-            return np.where(problem.mask(selection.parcels), self.greatest, 0)
-        zones = np.array([selection.zones[parcel] for parcel in problem.parcels])
-        return np.select([zones == zone for zone in self.by_zone], list(self.by_zone.values()))
+    def used(self, problem: Problem, selection: Selection) -> float:
+        if not self.by_zone or selection.zones is None:
+            return math.fsum(self.greatest[problem.mask(selection.parcels)].tolist())
+        zones = np.array(list(map(selection.zones.get, problem.parcels)))
+        return math.fsum(own[zones == zone].sum() for zone, own in self.by_zone.items())
 
     def _absolute(self, side: Side | None) -> float | None:
         return None if side is None else side[0] * (self.whole / 100 if side[1] else 1)
@@ -85,23 +84,24 @@ def stated_limits(problem: Problem) -> list[StatedLimit]:
 
 def limits_used(problem: Problem, selection: Selection, wording: Wording) -> list[LimitUse]:
     """The number of parcels and the budget, and then the stated limits."""
-    selected = problem.mask(selection.parcels)
-    counts = selected if problem.locked_in_counts else selected & ~problem.is_locked_in
+    parcels, cost = len(selection.parcels), selection.cost
+    if not problem.locked_in_counts:
+        parcels, cost = (
+            parcels - int(problem.is_locked_in[problem.mask(selection.parcels)].sum()),
+            selection.new_cost,
+        )
     uses = []
-    for name, most, amounts in (
-        (tr("parcels"), problem.max_parcels, np.ones(len(selected))),
-        (qualified(tr("cost"), wording.cost_unit), problem.budget, problem.cost),
+    for name, most, amounts, used in (
+        (tr("parcels"), problem.max_parcels, np.ones(len(problem.parcels)), parcels),
+        (qualified(tr("cost"), wording.cost_unit), problem.budget, problem.cost, cost),
     ):
         if most is not None:
-            limit = StatedLimit(name, problem.parcels, amounts, None, (most, False))
-            uses.append(_use(problem, limit, amounts * counts))
-    return uses + [
-        _use(problem, limit, limit.counted(problem, selection)) for limit in stated_limits(problem)
-    ]
+            uses.append(_use(problem, StatedLimit(name, problem.parcels, amounts, None, (most, False)), used))
+    return uses + [_use(problem, limit, limit.used(problem, selection)) for limit in stated_limits(problem)]
 
 
-def _use(problem: Problem, limit: StatedLimit, counted: np.ndarray) -> LimitUse:
-    used, (least, most) = math.fsum(counted.tolist()), limit.sides
+def _use(problem: Problem, limit: StatedLimit, used: float) -> LimitUse:
+    least, most = limit.sides
     each = np.abs(limit.greatest)
     free = each[(each > 0) & ~problem.is_locked_in & ~problem.is_locked_out]
     usual = float(np.median(free)) if len(free) else 0.0

@@ -2,10 +2,14 @@
 
 import re
 
+import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
+from hs_reserve_selection.hs_algorithm import Occurrences, Problem, Zone, solve
 from hs_reserve_selection.hs_algorithm.layers import compat
+from hs_reserve_selection.hs_algorithm.report.limits import StatedLimit, limits_used
+from hs_reserve_selection.hs_algorithm.report.wording import Wording
 
 CARBON = "map_get(map('A', 10, 'B', 0, 'C', 0, 'D', 30, 'E', 0, 'F', 60), parcel)"
 
@@ -61,6 +65,21 @@ def test_the_report_says_what_is_used_and_what_binds(limited, tmp_path):
     assert "The limit on carbon t is at least 60." in page
     assert "carbon t at least 60 60 60.0% Binds" in page
     assert "area (km²) at most 100% 4 66.6% Has room" in page
+
+
+def test_a_limit_by_zone_is_summed_over_every_parcel():
+    """Each parcel has a catch of 10. The limited zone keeps half, so 75% allows it only one of the two."""
+    catch = {"open": np.array([10.0, 10]), "limited": np.array([5.0, 5]), "closed": np.zeros(2)}
+    limit = StatedLimit("catch", ["a", "b"], catch, (75, True), None)
+    zones = [Zone("open", 0, 0), Zone("limited", 1, 0.5), Zone("closed", 1, 1)]
+    occurrences = Occurrences.from_records(["a", "b"], ["cod", "cod"], [4, 2])
+    problem = Problem(
+        occurrences, objective="min_set", targets=2, target_unit="amount", zones=zones, quotas=[limit]
+    )
+    best = solve(problem).best
+    assert best.zones == {"a": "limited", "b": "open"}
+    [use] = limits_used(problem, best, Wording())
+    assert (use.used, use.share, use.binds) == (15, 0.75, True)
 
 
 @pytest.mark.parametrize(

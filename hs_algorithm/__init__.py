@@ -1,7 +1,7 @@
 """Reserve selection by Harmony Search. These are the public names; they need numpy alone."""
 
 from .errors import InputError
-from .solver.analysis.priorities import priorities
+from .solver.analysis.stages import priorities, purchase_stages
 from .solver.problem.boundaries import Boundaries
 from .solver.problem.occurrences import Occurrences
 from .solver.problem.phylogeny import Phylogeny
@@ -25,5 +25,6 @@ __all__ = [
     "Zone",
     "evaluate",
     "priorities",
+    "purchase_stages",
     "solve",
 ]

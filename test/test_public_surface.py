@@ -26,6 +26,7 @@ CALLS = {
     "Quota": ("name amounts at_least at_most zones", ""),
     "Zone": ("name cost contribution targets target_unit locked_in locked_out", ""),
     "priorities": ("problem parcels", ""),
+    "purchase_stages": ("problem parcels budgets", "seed time_limit stop"),
     "HarmonySettings": (
         "memory_size memory_rate alpha initial_factor max_copies diversify_every max_iterations",
         "",
@@ -88,6 +89,7 @@ KEYS = {
     "compactnesscurve": f"{QUESTION} {RULES} OBJECTIVE MAX_PARCELS BUDGET LOCKED_IN_COUNTS SEED TIME_LIMIT "
     "OUTPUT_SELECTIONS STEPS PROVEN_OPTIMAL",
     "priorities": f"{QUESTION} SELECTION RESERVES STAGE_BUDGETS SEED TIME_LIMIT OUTPUT_STAGES STAGES "
+    "MAX_PATCHES MAX_NEW_PATCHES MIN_PATCH_KM2 REGION_FIELD REGION_MIN REGION_MAX REGION_SETTINGS LIMITS "
     "NEW_COST PROVEN_OPTIMAL PREFER ALLOWANCE EDGE_FACTOR BOUNDARIES",
     "compare": f"{QUESTION} PLANS EDGE_FACTOR BOUNDARIES OUTPUT_PLANS OUTPUT_SPECIES CHANGES OVERLAP",
     "evaluate": f"{RESERVE} OBJECTIVE OUTPUT_SPECIES OUTPUT_SAME_COUNT OUTPUT_SAME_COST PARCELS_IDLE "

@@ -11,8 +11,7 @@ from hs_reserve_selection.hs_algorithm import Boundaries, InputError, Occurrence
 from hs_reserve_selection.hs_algorithm.solver.analysis.compactness import compactness_curve
 from hs_reserve_selection.hs_algorithm.solver.analysis.comparison import Comparison
 from hs_reserve_selection.hs_algorithm.solver.analysis.curve import Unmet, coverage_curve, least_limit
-from hs_reserve_selection.hs_algorithm.solver.analysis.nesting import rivals_of, stages_of
-from hs_reserve_selection.hs_algorithm.solver.analysis.priorities import order_of_purchase
+from hs_reserve_selection.hs_algorithm.solver.analysis.stages import rivals_of, schedule
 from hs_reserve_selection.hs_algorithm.solver.clock import Clock
 from hs_reserve_selection.hs_algorithm.solver.run import Run
 
@@ -151,18 +150,16 @@ def test_a_curve_of_compactness_needs_boundaries():
 
 def test_unspent_money_carries_over_to_the_next_stage():
     problem = one_species_each({"w": 0.1, "x": 0.2, "y": 0.5, "z": 2})
-    order = order_of_purchase(problem)
-    stages = stages_of(problem, order, 4, [0.3, 0.4, 0.1])
+    order, _, stages = schedule(problem, None, [0.3, 0.4, 0.1])
     assert [order.parcels[stage.start : stage.end] for stage in stages] == [["w", "x"], [], ["y"]]
     # Fifths of 2.8 end at 0.56, 1.12 and so on, and those that buy nothing are no stage.
-    assert [stage.end for stage in stages_of(problem, order, 4)] == [2, 3, 4]
+    assert [stage.end for stage in schedule(problem).stages] == [2, 3, 4]
 
 
 @pytest.mark.parametrize("seed", range(3 * len(SEEDS)))
 def test_each_stage_is_set_beside_the_least_shortfall_for_its_money(random_case, seed):
     case = random_case(f"stages{seed}")
-    order = order_of_purchase(case.problem)
-    stages = stages_of(case.problem, order, len(order.parcels), [0, 1, 2] * (seed % 2))
+    order, _, stages = schedule(case.problem, case.available, [0, 1, 2] * (seed % 2))
     weights = case.options.get("weights", {})
     total = sum(weights.get(species, 1) for species, target in case.targets.items() if target) or 1
     free = [parcel for parcel in case.available if parcel not in case.locked_in]

@@ -5,9 +5,9 @@ import itertools
 import numpy as np
 import pytest
 
-from hs_reserve_selection.hs_algorithm import InputError, Occurrences, Problem
+from hs_reserve_selection.hs_algorithm import InputError, Occurrences, Problem, priorities
 from hs_reserve_selection.hs_algorithm.solver.analysis.ordering import moves, purchases, subsets
-from hs_reserve_selection.hs_algorithm.solver.analysis.priorities import order_of_purchase, priorities
+from hs_reserve_selection.hs_algorithm.solver.analysis.priorities import order_of_purchase
 
 
 class Case:

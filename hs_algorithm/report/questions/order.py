@@ -9,8 +9,8 @@ import numpy as np
 from ...errors import listing
 from ...messages import alike, percent, tr
 from ...palette import BOUND, GREY, INK, LAND, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
-from ...solver.analysis.nesting import Rival, Stage
 from ...solver.analysis.priorities import PurchaseOrder, counted_species
+from ...solver.analysis.stages import Rival, Stage
 from ...solver.problem.problem import Problem
 from ..blocks import Notes, Section
 from ..drawing.charts import Line, LineChart

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from ...messages import percent, tr, trn
-from ...solver.analysis.nesting import Rival, Stage
 from ...solver.analysis.priorities import PurchaseOrder
+from ...solver.analysis.stages import Rival, Stage
 from ...solver.problem.problem import Problem
 from ..wording import PLAIN, Wording, paragraph, parcels
 from .terms import outline, points
@@ -108,6 +108,12 @@ def order_method(problem: Problem, order: PurchaseOrder) -> str:
             "before it. Within a stage, the parcels that gain most for their cost come first. The order is "
             "not proven the best."
         )
+    if problem.quotas or problem.has_patch_rules:
+        return tr(
+            "The reserve at the end was chosen first, under every rule. Each stage is the part of it that "
+            "comes closest to the targets under the ceilings and the patch rules, given the stages before it. "
+            "The order is not proven the best."
+        )
     aim = tr("The order seeks the highest mean share over the whole curve.")
     if order.proven_optimal:
         return paragraph(aim, tr("No other order of these parcels does better."))
@@ -131,16 +137,7 @@ def order_cautions(order: PurchaseOrder, stages: Sequence[Stage], wording: Wordi
                 "or more time, or make a compact plan first and order its parcels."
             )
         )
-    cautions += [
-        tr(
-            "Stage {stage} buys nothing: the next parcel, {parcel}, costs {cost}. Its money carries over.",
-            stage=stage.number,
-            parcel=order.parcels[stage.end],
-            cost=wording.money(order.spent[stage.end + 1] - order.spent[stage.end]),
-        )
-        for stage in stages
-        if stage.start == stage.end < order.useful
-    ]
+    cautions += [_idle(order, stage, wording) for stage in stages if stage.start == stage.end < order.useful]
     if stages and stages[-1].end < order.useful:
         cautions.append(
             trn(
@@ -153,6 +150,19 @@ def order_cautions(order: PurchaseOrder, stages: Sequence[Stage], wording: Wordi
             )
         )
     return cautions
+
+
+def _idle(order: PurchaseOrder, stage: Stage, wording: Wording) -> str:
+    if order.spent[stage.end + 1] <= stage.money:
+        return tr(
+            "Stage {stage} buys nothing: no gain that it can afford keeps the rules.", stage=stage.number
+        )
+    return tr(
+        "Stage {stage} buys nothing: the next parcel, {parcel}, costs {cost}. Its money carries over.",
+        stage=stage.number,
+        parcel=order.parcels[stage.end],
+        cost=wording.money(order.spent[stage.end + 1] - order.spent[stage.end]),
+    )
 
 
 def _is_hardly_more_compact(stages: Sequence[Stage]) -> bool:

@@ -13,8 +13,7 @@ from ...errors import InputError, listing
 from ...messages import tr
 from ..clock import Clock, Interrupted, Stop
 from ..model.exchanges import Exchanges
-from ..model.model import FULL
-from ..problem.formulation import Formulation
+from ..problem.compliance import broken_rules, meets_required
 from ..problem.occurrences import Label
 from ..problem.problem import Problem
 from ..problem.result import Result, Selection, selection_of
@@ -112,14 +111,17 @@ def _examine(
     else:
         in_plan = problem.mask(parcels) | problem.is_locked_in
         run = Run(problem.replace(prefer=None, allowance=0.0), seed, clock)
-        _check_plan(run.formulation, in_plan)
+        _check_plan(problem, in_plan)
         run.reference.offer(run.formulation.rows(in_plan))
     # A better plan than the one given, or the proof of none, serves every parcel.
     looks_for_better = solved is None and (is_asked is None or has_preference)
     is_asked = in_plan if is_asked is None else is_asked
     if (is_asked & ~in_plan).any():
         raise InputError(
-            f"The plan does not hold {listing(problem.labels(is_asked))}. Choose one of its own."
+            tr(
+                "The plan does not hold {parcels}. Choose one of its own.",
+                parcels=listing(problem.labels(is_asked)),
+            )
         )
 
     formulation = run.formulation
@@ -201,25 +203,20 @@ class _Answers:
         return self._value - value if abs(self._value - value) > self._noise else 0.0
 
 
-def _check_plan(formulation: Formulation, in_plan: np.ndarray) -> None:
-    problem, model, rows = formulation.problem, formulation.model, formulation.rows(in_plan)
+def _check_plan(problem: Problem, in_plan: np.ndarray) -> None:
     if barred := problem.labels(in_plan & problem.is_locked_out):
         raise InputError(
-            f"The plan holds locked-out parcels: {listing(barred)}. Unlock them, or leave them out."
+            tr(
+                "The plan holds locked-out parcels: {parcels}. Unlock them, or leave them out.",
+                parcels=listing(barred),
+            )
         )
-    used, limits = model.limits.used(rows), model.limits
-    broken = np.flatnonzero((used < limits.lower) | (used > limits.upper)).tolist()
-    is_affordable = len(rows) == (in_plan & ~problem.is_locked_in).sum()  # the model has no others
-    if not is_affordable or (broken and broken[0] < len(limits) - len(problem.quotas)):
-        plan = selection_of(problem, in_plan)
+    if broken := broken_rules(problem, in_plan):
+        rules = listing(rule.words for rule in broken)
         raise InputError(
-            f"The plan has {len(plan.parcels):,} parcels and costs {plan.cost:,.15g}, which is over the "
-            "limit. Raise the limit, or leave parcels out."
+            tr("The plan does not keep {rules}. Change the plan, or loosen what it breaks.", rules=rules)
         )
-    if (model.held(rows)[model.required] < FULL).any():
+    if not meets_required(problem, in_plan):
         raise InputError(
-            "The plan does not cover every species. Add parcels, or give a limit to work within."
+            tr("The plan does not cover every species. Add parcels, or give a limit to work within.")
         )
-    if model.value(rows) == -math.inf:
-        rules = listing(problem.rules[number].words for number in broken) or "the rules on patches"
-        raise InputError(f"The plan does not keep {rules}. Change the plan, or loosen what it breaks.")

@@ -18,18 +18,6 @@ from .ordering.purchases import MET, Order, Purchases
 FIRST_ORDER = 0.1  # of the progress bar
 
 
-def priorities(problem: Problem, parcels: Iterable[Label] | None = None) -> list[Label]:
-    """The labels of these parcels, or of all, in the order to buy them. Locked ones are left out.
-
-    Starting from the locked-in parcels, the order seeks the greatest sum, over its purchases, of the cost
-    times the weighted mean of min(1, held / target) after that purchase. That sum is never less than for
-    buying the best value next. Parcels that bring no target closer come last.
-
-    Limits, boundaries, quotas and patch rules play no part. Give the parcels of a plan that keeps them.
-    """
-    return order_of_purchase(problem, parcels).parcels
-
-
 @dataclass(frozen=True, eq=False)
 class PurchaseOrder:
     """The curves start before the first purchase, so entry k is the state after k of them.
@@ -59,7 +47,7 @@ def order_of_purchase(
     time_limit: float | None = None,
     stop: Stop = None,
 ) -> PurchaseOrder:
-    """`priorities`, with its curves. If it is stopped, the order is still whole."""
+    """Of these parcels or of all, whatever the shape and the rules. If stopped, it is still whole."""
     clock = Clock(time_limit, stop)
     is_offered = ~problem.is_locked_in & ~problem.is_locked_out
     offered = np.flatnonzero(is_offered if parcels is None else is_offered & problem.mask(parcels))

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..model.charges import Charges
 from .problem import Problem
+from .quotas import QUOTA_TOLERANCE
 from .result import Selection, selection_of
 from .rules import AREA_TOLERANCE, Limit
 
@@ -91,8 +92,11 @@ class FewestChanges(Nearest):
         """What a published plan gave up, for its shape perhaps, is not won back by changing it."""
         problem = self.problem
         previous = cast(np.ndarray, problem.previous_choices)
-        shares = [cap.share_used(previous, problem.choices.is_fixed) for cap in problem.caps]
-        has_room = not problem.aim.requires_all and max(shares, default=0.0) < NEARLY_FULL
+        has_room = not problem.aim.requires_all and all(
+            cap.counted(previous, problem.choices.is_fixed)
+            < NEARLY_FULL * cap.upper * (1 - 2 * QUOTA_TOLERANCE)
+            for cap in problem.caps
+        )
         return reference.value if has_room else selection_of(problem, previous).value
 
 

@@ -14,6 +14,7 @@ import numpy as np
 from ...errors import Findings, InputError, listing
 from ...messages import tr
 from ..model.charges import Charges, Pairs
+from ..model.patches import patch_numbers
 from ..model.sparse import Sparse
 from . import chances, checks
 from .aims import AIMS, PREFERENCES, Aim
@@ -137,6 +138,14 @@ class Problem:
         variant = copy.copy(self)
         variant._set(goals=goals)
         return variant
+
+    def after_buying(self, is_held: np.ndarray) -> Problem:
+        """With these parcels locked in too. The patches that they began still count as new ones."""
+        most_new = self.max_new_patches
+        if most_new and self.contacts is not None:
+            patch = patch_numbers(self.contacts, np.flatnonzero(is_held))
+            most_new -= len(np.setdiff1d(patch, patch[self.is_locked_in[is_held]]))
+        return self.replace(locked_in=self.labels(is_held), max_new_patches=most_new)
 
     def uses(self, option: str) -> bool:
         """Whether a keyword is given and not at its default; or, for "keyword=value", has that value."""

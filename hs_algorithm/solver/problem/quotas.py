@@ -76,6 +76,11 @@ class Quota:
         rounding = QUOTA_TOLERANCE / 1000 * self._cancelling
         return least - QUOTA_TOLERANCE * abs(least) - rounding, most + QUOTA_TOLERANCE * abs(most) + rounding
 
+    def without_floor(self) -> Quota:
+        ceiling = copy.copy(self)
+        ceiling.at_least = None
+        return ceiling
+
     def _checked(self, given: Any) -> tuple[Any, np.ndarray]:
         """A copy of the amounts, and their numbers."""
         if isinstance(given, np.ndarray) and given.dtype.kind in "biuf":

@@ -80,10 +80,11 @@ class Limit:
     def used_by_locks(self, is_locked_in: np.ndarray) -> float:
         return self.used(is_locked_in) if self.counts_locked_in else 0.0
 
-    def share_used(self, selected: np.ndarray, is_locked_in: np.ndarray) -> float:
-        """Of the upper side."""
-        used = self.used(selected if self.counts_locked_in else selected & ~is_locked_in)
-        return used / self.upper * (1 + AREA_TOLERANCE) if self.upper > 0 else 1.0
+    def counted(self, selected: np.ndarray, is_locked_in: np.ndarray) -> float:
+        return self.used(selected if self.counts_locked_in else selected & ~is_locked_in)
+
+    def allows(self, selected: np.ndarray, is_locked_in: np.ndarray) -> bool:
+        return self.lower <= self.counted(selected, is_locked_in) <= self.upper
 
     def caps(self, is_free: np.ndarray) -> bool:
         """Whether it has an upper side, toward which all these parcels are counted."""

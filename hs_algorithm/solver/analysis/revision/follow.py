@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from ...clock import Clock, Stop
 from ...problem.choices import Plan
-from ...problem.formulation import Formulation
+from ...problem.compliance import is_allowed
 from ...problem.preferences import Nearest, Preference
 from ...problem.problem import Problem
 from ...problem.result import Result, Selection, evaluate, is_worse
@@ -141,20 +138,9 @@ def still_allowed(problem: Problem, plan: Plan) -> Selection | None:
     """An earlier plan, if all its parcels still exist and it keeps every lock, limit and rule."""
     given = plan if isinstance(plan, Mapping) else list(plan)
     left = known(problem, given)
-    if len(left) < len(given) or not Rules(problem).allow(problem.choices.mask(left)):
+    if len(left) < len(given) or not is_allowed(problem, problem.choices.mask(left)):
         return None
     return evaluate(problem, left)
-
-
-class Rules:
-    def __init__(self, problem: Problem) -> None:
-        self._formulation = Formulation(problem, np.random.default_rng(0))
-
-    def allow(self, selected: np.ndarray) -> bool:
-        formulation = self._formulation
-        rows, locked = formulation.rows(selected), formulation.problem.choices.is_fixed
-        keeps_locks = selected[locked].all() and len(rows) + locked.sum() == selected.sum()
-        return bool(keeps_locks) and formulation.model.value(rows) > -math.inf
 
 
 def known(problem: Problem, plan: Plan) -> Any:

@@ -4,16 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from ...clock import Stop
+from ...problem.compliance import broken_rules
 from ...problem.occurrences import Label
 from ...problem.problem import Problem
 from ...problem.result import Selection, is_worse
 from ..irreplaceability import Replacement, replacement
-from .follow import Rules
 
 
 def best_without(
@@ -75,30 +74,17 @@ class Reasons:
         helped = np.flatnonzero((own > 0) & ~problem.covered(with_it))
 
         is_free = not (problem.is_locked_in[position] or problem.is_locked_out[position])
-        breaks_limit = not is_selected and not self._fits(flipped)
+        broken = broken_rules(problem, flipped | problem.is_locked_in)
+        spending = problem.limits[: len(problem.limits) - len(problem.quotas)]
+        breaks_limit = not is_selected and any(rule in spending for rule in broken)
         return Reason(
             is_selected,
             decided,
             helped,
             extra_boundary=self._boundary(flipped) - self._boundary(self._selected),
-            breaks_rule=is_free
-            and not breaks_limit
-            and self._rules is not None
-            and not self._rules.allow(flipped),
+            breaks_rule=is_free and not breaks_limit and bool(broken),
             breaks_limit=breaks_limit,
         )
-
-    @cached_property
-    def _rules(self) -> Rules | None:
-        """Those beside the targets, which are spoken of species by species."""
-        problem = self._problem
-        if not problem.has_patch_rules and not problem.quotas:
-            return None
-        return Rules(problem.replace(objective="max_cover"))
-
-    def _fits(self, selected: np.ndarray) -> bool:
-        new, (parcels, money) = selected & ~self._problem.is_locked_in, self._problem.limits_left()
-        return bool(new.sum() <= parcels and self._problem.cost[new].sum() <= money)
 
     def _boundary(self, selected: np.ndarray) -> float:
         boundary = self._problem.boundary

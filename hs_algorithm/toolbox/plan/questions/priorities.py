@@ -21,23 +21,23 @@ from ....layers.write import styles
 from ....messages import tr
 from ....report.questions.order import order_page, stage_classes, stage_cost
 from ....report.sentences.orders import order_answer, order_cautions
-from ....solver.analysis.compact_order import compact_order
-from ....solver.analysis.nesting import Rival, Stage, rivals_of, stages_of
-from ....solver.analysis.priorities import PurchaseOrder, order_of_purchase
-from ....solver.clock import Clock, Stop
+from ....solver.analysis.priorities import PurchaseOrder
+from ....solver.analysis.stages import Rival, Stage, rivals_of, schedule
+from ....solver.clock import Clock
 from ....solver.numbers import quantity
-from ....solver.problem.occurrences import Label
-from ....solver.problem.problem import Problem
 from ...algorithm import Algorithm
 from ...options.common_outputs import add_report_output
 from ...options.given_reserve import GivenReserve
 from ...options.group import OptionGroup, Options
 from ...options.inputs import BASICS, UNLIMITED_DATA
 from ...options.parameters import optional_layer
+from ...options.problem.other_limits import OtherLimits
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.search.seed_and_time import SeedAndTime
 from ...options.spatial.neighbours import Neighbours
+from ...options.spatial.patch_rules import PatchRules
 from ...options.spatial.preference import Compactness
+from ...options.spatial.regions import Regions
 from ...options.words import Words
 from ..columns import Column, column, plan_columns
 from ..tool import PlanningRun, PlanningTool
@@ -122,6 +122,9 @@ class Priorities(PlanningTool):
         *UNLIMITED_DATA,
         CompactStages,
         Neighbours,
+        PatchRules,
+        Regions,
+        OtherLimits,
         Words,
         SeedAndTime,
     )
@@ -145,8 +148,8 @@ class Priorities(PlanningTool):
             "landscape is ranked, as in Zonation. Locked-in parcels are taken as already bought.\n"
             "The report shows the mean and the worst-off species against spending, and how much better a "
             "plan made for each stage's money alone could do.\n"
-            "Prefer a compact reserve to keep each stage together. The order minds no regions or patch "
-            "rules. To keep those in the end, order a plan that keeps them."
+            "Prefer a compact reserve to keep each stage together. Every stage keeps the patch rules and "
+            "the greatest shares and limits, and the last keeps the least ones too."
         )
 
     def add_outputs(self) -> None:
@@ -179,7 +182,7 @@ class Priorities(PlanningTool):
         clock = Clock(SEARCH_SHARE * seconds)
         parcels, budgets = plan.parcels if plan.is_given else None, run.options[StageBudgets].budgets
         order, wanted, stages = run.search(
-            _in_stages, problem, parcels, budgets, time_limit=ORDER_SHARE * seconds, stop=run.stop(0, 0.5)
+            schedule, problem, parcels, budgets, time_limit=ORDER_SHARE * seconds, stop=run.stop(0, 0.5)
         )
         rivals = []
         if run.outputs.wanted("OUTPUT_STAGES") or run.outputs.wanted("OUTPUT_REPORT"):
@@ -194,24 +197,6 @@ class Priorities(PlanningTool):
         run.say(wording.titled(" ".join(order_answer(problem, order, stages, rivals, wording))))
         spent = stages[-1].selection.new_cost if stages else 0.0
         return {"STAGES": len(stages), "NEW_COST": spent, "PROVEN_OPTIMAL": order.proven_optimal}
-
-
-def _in_stages(
-    problem: Problem,
-    parcels: Sequence[Label] | None,
-    budgets: Sequence[float],
-    seed: int,
-    time_limit: float,
-    stop: Stop,
-) -> tuple[PurchaseOrder, int, list[Stage]]:
-    """The order, how many of its parcels are to be bought some day, and the stages."""
-    if problem.prefer:
-        order, stages = compact_order(problem, parcels, budgets, seed=seed, time_limit=time_limit, stop=stop)
-        wanted = max([order.wanted(parcels is not None), *(stage.end for stage in stages)])
-        return order, wanted, stages
-    order = order_of_purchase(problem, parcels, time_limit=time_limit, stop=stop)
-    wanted = order.wanted(parcels is not None)
-    return order, wanted, stages_of(problem, order, wanted, budgets)
 
 
 def _write_order(run: PlanningRun, order: PurchaseOrder, wanted: int, stages: Sequence[Stage]) -> None:

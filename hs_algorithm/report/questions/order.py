@@ -9,7 +9,7 @@ import numpy as np
 from ...errors import listing
 from ...messages import alike, percent, tr
 from ...palette import BOUND, GREY, INK, LAND, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
-from ...solver.analysis.priorities import PurchaseOrder, counted_species
+from ...solver.analysis.priorities import PurchaseOrder
 from ...solver.analysis.stages import Rival, Stage
 from ...solver.problem.problem import Problem
 from ..blocks import Notes, Section
@@ -147,7 +147,9 @@ def _outlines(stages: Sequence[Stage], wording: Wording) -> PageTable:
 
 
 def _worst_off(problem: Problem, stage: Stage, wording: Wording) -> str:
-    lacking = problem.lacking(problem.held(problem.mask(stage.selection.parcels))) * counted_species(problem)
+    lacking = (
+        problem.lacking(problem.held(problem.mask(stage.selection.parcels))) * problem.per_species.counts
+    )
     if not lacking.any():
         return tr("None is short")
     worst = np.flatnonzero(lacking == lacking.max()).tolist()

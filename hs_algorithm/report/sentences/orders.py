@@ -111,8 +111,8 @@ def order_method(problem: Problem, order: PurchaseOrder) -> str:
     if problem.quotas or problem.has_patch_rules:
         return tr(
             "The reserve at the end was chosen first, under every rule. Each stage is the part of it that "
-            "comes closest to the targets under the ceilings and the patch rules, given the stages before it. "
-            "The order is not proven the best."
+            "comes closest to the targets under the ceilings and the patch rules, given the stages "
+            "before it. The order is not proven the best."
         )
     aim = tr("The order seeks the highest mean share over the whole curve.")
     if order.proven_optimal:

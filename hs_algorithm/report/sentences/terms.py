@@ -6,7 +6,6 @@ import math
 from collections.abc import Callable
 
 from ...messages import rough, tenths_up, tr, trn
-from ...solver.analysis.priorities import counted_species
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ..wording import Wording, parcels, patches, with_unit
@@ -31,7 +30,7 @@ def unpreferred(result: Result) -> Selection:
 
 def share_met(problem: Problem, relative_shortfall: float) -> float:
     """A shortfall as a board reads it: the weighted mean of the parts of the targets that are met."""
-    return 1 - relative_shortfall / (math.fsum(problem.weight[counted_species(problem)].tolist()) or 1.0)
+    return 1 - relative_shortfall / (math.fsum(problem.weight[problem.per_species.counts].tolist()) or 1.0)
 
 
 def points(difference: float) -> str:

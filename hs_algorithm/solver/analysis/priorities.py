@@ -129,17 +129,15 @@ class _Search:
             self.best = order
 
 
-def counted_species(problem: Problem) -> np.ndarray:
-    return problem.is_found & (problem.target > 0) & (problem.weight > 0)
-
-
 def _purchases(problem: Problem) -> Purchases:
-    """Every parcel, and the species that count."""
-    counts = counted_species(problem)
-    holdings, target = problem.holdings.keep_columns(counts), problem.target[counts]
-    shares = holdings.with_values(np.minimum(holdings.entries() / target.take(holdings.columns), 1))
-    need = 1 - problem.held(problem.is_locked_in)[counts] / target
-    return Purchases(shares, problem.cost, problem.weight[counts], need)
+    """Every parcel, and the goals that count."""
+    goals = problem.per_future
+    counts = goals.counts
+    amounts = goals.amounts.keep_columns(counts)
+    target = goals.target[counts]
+    shares = amounts.with_values(np.minimum(amounts.entries() / target.take(amounts.columns), 1))
+    need = 1 - goals.held(problem.is_locked_in)[counts] / target
+    return Purchases(shares, problem.cost, goals.reward[counts], need)
 
 
 def _still_open(
@@ -157,8 +155,8 @@ def _still_open(
 
 def _richness(problem: Problem) -> np.ndarray:
     """Each parcel's weighted share of every species' total, for its cost. It ranks what the targets don't."""
-    totals = problem.holdings.column_sums()
-    worth = problem.holdings.dot(problem.weight / np.where(totals > 0, totals, 1))
+    goals = problem.per_future
+    worth = goals.amounts.dot(goals.reward / np.where(goals.is_found, goals.total, 1))
     return worth / np.where(problem.cost > 0, problem.cost, 1)
 
 

@@ -32,6 +32,7 @@ PARTS = {  # each module has a function `tables(data)`
     "boundaries": "Boundaries from shapes",
     "reading": "Reading",
     "tabulation": "Tabulating",
+    "rasters": "Plans from rasters",
     "panel": "The panel",
 }
 

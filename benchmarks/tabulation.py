@@ -12,9 +12,10 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from .cases import Data
-from .measure import in_new_process
+from .measure import in_new_process, met
 from .page import Block, Table
 from .qgis_session import CRS, VERSIONS, query, reference_system, run, running_qgis
+from .rasters import SPLIT, split_salt_spring
 
 POINTS, HEXAGONS = 1_000_000, 20_000
 BANDS = 2, 20, 200
@@ -103,6 +104,16 @@ def compare_bands(folder: Path, data: Data) -> Iterator[list[object]]:
         yield [interleave.lower(), bands, *measure("hsreserve:tabulaterasters", **files)]
 
 
+def compare_cells(folder: Path, data: Data) -> Iterator[list[object]]:
+    species, costs = split_salt_spring(data, folder)
+    parcels, table = str(folder / "cells.gpkg"), str(folder / "cell_table.gpkg")
+    making = measure("native:pixelstopolygons", INPUT_RASTER=costs, RASTER_BAND=1, OUTPUT=parcels)
+    yield ["Raster pixels to polygons", *making, ""]
+    ours = measure("hsreserve:tabulaterasters", INPUT=parcels, RASTERS=[species], OUTPUT_OCCURRENCES=table)
+    times = float(ours[0]) / max(float(making[0]), 0.1)
+    yield ["Species per parcel from rasters", *ours, f"{times:.1f} times as long: {met(time=times <= 3)}"]
+
+
 def tables(data: Data) -> Iterator[Block]:
     with running_qgis() as folder:
         caption = (
@@ -112,3 +123,7 @@ def tables(data: Data) -> Iterator[Block]:
         yield Table("Points", caption, ["Tool", "s", "MB"], compare_points(folder, data))
         caption = f"{RASTER_CELLS:,} x {RASTER_CELLS:,} cells onto about {RASTER_HEXAGONS} hexagons."
         yield Table("Rasters", caption, ["Interleaved by", "Bands", "s", "MB"], compare_bands(folder, data))
+        caption = f"A parcel for each cell of Salt Spring, split {SPLIT} x {SPLIT}, with its four bands."
+        yield Table(
+            "Many small parcels", caption, ["Tool", "s", "MB", "At most 3 times"], compare_cells(folder, data)
+        )

@@ -59,4 +59,5 @@ class Cells:
             outer[sides[~is_shared]] += km[~is_shared]
             records.append((sides[is_shared], beside[sides[is_shared]], km[is_shared]))
         rim = np.flatnonzero(outer)
-        return Boundaries(range(len(self)), *map(np.concatenate, zip(*records, (rim, rim, outer[rim]))))
+        first, second, lengths = map(np.concatenate, zip(*records, (rim, rim, outer[rim])))
+        return Boundaries(range(len(self)), first, second, lengths)

@@ -88,7 +88,10 @@ def contacts(edges: Edges, overlaps: Contacts, in_space: InSpace, poll: Poll) ->
         loose, lengths = _merged(loose, lengths, reach)
         groups = loose.ring if reach is tolerance else loose.parcel  # a parcel is joined only across a seam
         stretches = _facing_stretches(
-            loose, groups, reach[loose.parcel], lambda done, at=begun: poll(at + 0.3 * done)
+            loose,
+            groups,
+            reach[loose.parcel],
+            lambda done, at=begun: poll(at + 0.3 * done),  # type: ignore[misc]
         )
         stretches = _without_corners(stretches, loose.parcel, lengths, reach, shared)
         found, loose, lengths = _share_out(stretches, loose, lengths, tolerance)

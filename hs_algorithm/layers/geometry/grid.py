@@ -131,8 +131,8 @@ class Surface:
         """With as many more of the same cells as it takes to hold the other grids."""
         boxes = np.array([(0, 0, *self.grid.size), *map(self.box_of, others)])
         first = np.floor(np.fmin.reduce(boxes[:, :2]) + ALIGNED)
-        size = np.ceil(np.fmax.reduce(boxes[:, 2:]) - ALIGNED) - first
-        return Surface(self.grid.part((*first.tolist(), *map(int, size))), self.crs, self.context)
+        width, height = map(int, np.ceil(np.fmax.reduce(boxes[:, 2:]) - ALIGNED) - first)
+        return Surface(self.grid.part((first[0], first[1], width, height)), self.crs, self.context)
 
     @property
     def is_ring(self) -> bool:

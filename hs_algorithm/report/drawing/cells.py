@@ -40,7 +40,7 @@ class CellMap:
             top[mark.parcels] = index
         counts = np.bincount(top, minlength=len(marks))
         few = [
-            (mark, [self._path(cell) for cell in np.flatnonzero(top == index)])
+            (mark, [self._path(cell) for cell in np.flatnonzero(top == index).tolist()])
             for index, mark in enumerate(marks)
             if mark.meaning and 0 < counts[index] <= MOST_DOTS
         ]

@@ -112,7 +112,7 @@ class PlanRasters(BestSelection):
         problem, cells = run.problem, run.options[RasterCells].cells
         if run.outputs.wanted("OUTPUT_FREQUENCY"):
             plans = [result.best, *result.alternatives]
-            uses = sum(problem.mask(plan.parcels).astype(np.int32) for plan in plans)
+            uses = np.sum([problem.mask(plan.parcels) for plan in plans], axis=0)
             run.outputs.write_raster("OUTPUT_FREQUENCY", cells, uses / len(plans), _frequencies(len(plans)))
             run.outputs.hide("OUTPUT_FREQUENCY")
         codes = problem.mask(result.best.parcels) * np.where(problem.is_locked_in, 2, 1)

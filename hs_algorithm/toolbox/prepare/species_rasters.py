@@ -193,13 +193,13 @@ class SpeciesRasters:
         sieve = Sieve(self._screening, tr("Cells"), self._warn)
         found: dict[tuple[float, bool], dict[BandSums, int]] = {}
         for each in self._bands:
-            for number, cells, is_plain in each.extremes.strays(
+            for number, count, is_plain in each.extremes.strays(
                 (*each.band.class_names, each.band.declared_no_data)
             ):
                 if self.meaning != CellValues.CLASSES or is_usual_no_data(
                     abs(number)
                 ):  # codes may be far apart
-                    found.setdefault((number, is_plain), {})[each] = cells
+                    found.setdefault((number, is_plain), {})[each] = count
         for (number, is_plain), cells in found.items():
             words = {"value": f"{number:.10g}", "bands": listing(each.subject for each in cells)}
             if not is_plain and self._screening == ASK:

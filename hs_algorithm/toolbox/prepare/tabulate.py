@@ -158,7 +158,7 @@ def _found_species(named: Occurrences, feedback: QgsProcessingFeedback) -> Occur
             )
         )
     if not is_found.all():
-        missing = [named.species[index] for index in np.flatnonzero(~is_found)]
+        missing = [named.species[index] for index in np.flatnonzero(~is_found).tolist()]
         feedback.pushWarning(
             tr(
                 "Species found in no parcel, and left out ({count:,}): {names}.",

@@ -212,7 +212,7 @@ class RasterCells(ParcelSource):
 
     def _locked(self, side: str, study: Study) -> np.ndarray:
         raster = self._maps.get(f"LOCKED_{side}_RASTER")
-        return locked_cells(side, raster and (raster, self._overlays[raster]), self._surface, study)
+        return locked_cells(side, (raster, self._overlays[raster]) if raster else None, self._surface, study)
 
     def _in_parcels(
         self, parts: dict[Subject, Part], is_parcel: np.ndarray, study: Study
@@ -257,7 +257,7 @@ class RasterCells(ParcelSource):
             )
 
     def _check_count(self, is_parcel: np.ndarray) -> None:
-        count = np.count_nonzero(is_parcel)
+        count = int(is_parcel.sum())
         if not count:
             raise InputError(tr("{title} has no cell with a value. Check its NoData.", title=self.title))
         if count > MAX_PARCELS:

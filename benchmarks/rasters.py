@@ -105,16 +105,10 @@ def plans(data: Data, folder: Path) -> Iterator[list[object]]:
     sizes = []
     for cells in data.size(CELLS // 10), data.size(CELLS):
         species, costs = write_landscape(folder, cells, 4 if data.is_tiny else BANDS)
-        sizes.append(
-            measure(
-                RASTERS=[species], COST_RASTER=costs, TARGET=30, TIME_LIMIT=data.seconds(cells / CELLS * 20)
-            )
-        )
+        sizes.append(measure(RASTERS=[species], COST_RASTER=costs, TARGET=30, TIME_LIMIT=data.seconds(20)))
     small, large = sizes
-    times, memory = (large.search + large.rest) / (small.search + small.rest), large.peak / small.peak
-    growth = (
-        f"Ten times as many take {times:.1f} times the time (at most 15) and {memory:.1f} the memory (10)"
-    )
+    times, memory = large.rest / small.rest, large.peak / small.peak
+    growth = f"Ten times the cells: {times:.1f} times all else (at most 15), {memory:.1f} the memory (10)"
     yield small.row(f"{BANDS} generated bands", growth, met(time=times <= 15, memory=memory <= 10))
     verdict = met(gap=large.gap <= 0.02, time=large.search + large.rest <= 120, memory=large.peak < 3000)
     yield large.row(f"{BANDS} generated bands", "2% in 120 s and 3,000 MB", verdict)
@@ -125,6 +119,6 @@ def tables(data: Data) -> Iterator[Block]:
     with tempfile.TemporaryDirectory() as scratch:
         caption = (
             f"The least cost, in processor seconds on {VERSIONS}. Generated species fill {OCCUPIED:.0%} of "
-            "the cells each and have targets of 30%, and the search has 20 s for a million cells."
+            "the cells each and have targets of 30%, and the search has 20 s."
         )
         yield Table("From files to a raster and a report", caption, HEADER, plans(data, Path(scratch)))

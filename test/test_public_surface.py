@@ -100,7 +100,7 @@ KEYS = {
     "planrasters": f"TARGET_RULE {CELLS} {NUMBERS} {REPORT} {ANY_SEARCH} "
     "OBJECTIVE MAX_PARCELS BUDGET TARGET TARGET_UNIT SPECIES_SETTINGS LOWER_TARGETS LOCKED_IN_COUNTS PREFER "
     "ALLOWANCE BOUNDARY_WEIGHT EDGE_FACTOR MAX_PATCHES MAX_NEW_PATCHES MIN_PATCH_KM2 SEED TIME_LIMIT OUTPUT "
-    "REGION_MIN REGION_MAX LIMITS OTHER_RASTERS",
+    "REGION_MIN REGION_MAX LIMITS OTHER_RASTERS BENEFIT_FIELD PREVIOUS",
     "rankrasters": f"{CELLS} {REPORT} SPECIES_SETTINGS OUTPUT MEAN_SHARE WORST_SHARE",
     "hexgrid": "INPUT AREA MIN_OVERLAP CLIP CRS OUTPUT PARCELS_CREATED",
     "tabulatepoints": f"{TABULATE} POINTS SPECIES_FIELD COUNT_FIELD X_FIELD Y_FIELD STATUS_FIELD FILTER",
@@ -128,9 +128,8 @@ OPTIONS = {
     "SCREENING": ["plainly wrong", "doubtful too", "keep both"],
     "CELL_VALUES": ["presence", "counts", "classes", "probabilities"],
 }
-OWN_OPTIONS = {
-    name: {"PREFER": ["nothing", "compact"]} for name in ("solvemarxan", "priorities", "planrasters")
-}
+OWN_OPTIONS = {name: {"PREFER": ["nothing", "compact"]} for name in ("solvemarxan", "priorities")}
+OWN_OPTIONS["planrasters"] = {"OBJECTIVE": [*OPTIONS["OBJECTIVE"], "worst-off"]}
 # QGIS 3.22 calls a stored model invalid if it lacks a parameter that is not optional, default or no default.
 # These are the ones that each tool had when it was first released. Never add to a tool's list.
 NOT_OPTIONAL = {

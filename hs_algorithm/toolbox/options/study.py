@@ -70,6 +70,7 @@ class ParcelSource(ProblemGroup):
 
     title = ""  # as a message names it
     has_polygons = False  # whether areas and boundaries can be measured
+    has_probabilities = False  # whether it says itself that the amounts are
     unit = ""  # of the species' amounts, if it is known
     species_fields: Sequence[str] = ()  # the fields of the parcels that were taken as species
 

@@ -13,21 +13,20 @@ from ...messages import tr
 from ...question import Question
 from ...solver.problem.result import Result
 from ..options.common_outputs import RasterDestination, add_species_output
+from ..options.for_cells import CellBenefit, CellNeighbours, OtherRasters, PreviousCells, WholeArea
 from ..options.overlap import Overlap
-from ..options.problem.limits import AimAndLimits
+from ..options.problem.limits import AnyAimAndLimits
 from ..options.problem.locks import LockedInCounts
 from ..options.problem.other_limits import OtherLimits
-from ..options.problem.raster_cells import OtherRasters, RasterCells
+from ..options.problem.raster_cells import RasterCells
 from ..options.problem.targets import Targets
 from ..options.search.alternatives import Alternatives
 from ..options.search.harmony import Harmony
 from ..options.search.method import Method
 from ..options.search.seed_and_time import SeedAndTime
 from ..options.spatial.boundary_weight import BoundaryWeight
-from ..options.spatial.neighbours import CellNeighbours
 from ..options.spatial.patch_rules import PatchRules
-from ..options.spatial.preference import Compactness
-from ..options.spatial.regions import WholeArea
+from ..options.spatial.preference import Preference
 from ..options.words import Words
 from .best_selection import BestSelection, find_plan
 from .tool import PlanningRun
@@ -36,11 +35,13 @@ from .tool import PlanningRun
 class PlanRasters(BestSelection):
     OPTIONS = (
         RasterCells,
-        AimAndLimits,
+        AnyAimAndLimits,
         Targets,
         LockedInCounts,
         Overlap,
-        Compactness,
+        Preference,
+        PreviousCells,
+        CellBenefit,
         BoundaryWeight,
         CellNeighbours,
         PatchRules,
@@ -90,7 +91,7 @@ class PlanRasters(BestSelection):
         )
 
     def aim(self, values: Question) -> str:
-        return super().aim(values) if AimAndLimits.states_aim(values) else "min_set"
+        return super().aim(values) if AnyAimAndLimits.states_aim(values) else "min_set"
 
     def add_layers(self) -> None:
         self.add(RasterDestination("OUTPUT", tr("Plan")), tr("0 is not chosen, 1 chosen, and 2 locked in."))

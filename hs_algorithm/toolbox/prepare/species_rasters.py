@@ -32,7 +32,7 @@ from ...layers.overlay.rasters import Cover, Part
 from ...layers.read.bands import Raster, band_names
 from ...layers.redaction import without_secrets
 from ...messages import tr
-from ...solver.problem.occurrences import Label, Occurrences, check_size
+from ...solver.problem.occurrences import Label, Occurrences, check_size, number_futures, number_labels
 from ..algorithm import Algorithm
 from ..tables import TableParameter
 from .band_sums import BandSums, CellValues
@@ -272,12 +272,13 @@ class SpeciesRasters:
 
 
 def occurrences_of(parcels: Sequence[Label], parts: dict[Subject, Part]) -> Occurrences:
-    """A species in one future has its `Subject` for a label."""
     sizes = [len(part.parcels) for part in parts.values()]
     check_size(occurrences=sum(sizes))
     rows, amounts = map(np.concatenate, zip((np.zeros(0, np.intp), np.zeros(0)), *parts.values()))
-    labels = [subject if subject.future else subject.species for subject in parts]
-    return Occurrences(parcels, labels, rows, np.arange(len(parts)).repeat(sizes), amounts)
+    species, columns = number_labels([subject.species for subject in parts])
+    named = number_futures([subject.future for subject in parts])
+    futures = (named[0], named[1].repeat(sizes)) if named and named[0] else None
+    return Occurrences(parcels, species, rows, columns.repeat(sizes), amounts, futures)
 
 
 def _subjects(

@@ -28,7 +28,7 @@ from ...layers.write import styles
 from ...layers.write.output import Outputs, kept_columns
 from ...layers.write.sink import COLUMN_LIMITS, Row
 from ...messages import tr
-from ...solver.problem.occurrences import Occurrences, number_labels
+from ...solver.problem.occurrences import Occurrences
 from ..algorithm import Algorithm
 from ..parcels import Parcels
 from ..results import WARNINGS
@@ -58,10 +58,7 @@ class Tabulate(Algorithm):
         raise NotImplementedError
 
     def tabulate(self, job: Job) -> Occurrences:
-        """The amount of every species that the data name, also of those that are in no parcel.
-
-        A species in one future has a `Subject` for its label.
-        """
+        """The amount of every species that the data name, also of those that are in no parcel."""
         raise NotImplementedError
 
     def shortHelpString(self) -> str:
@@ -125,7 +122,7 @@ class Tabulate(Algorithm):
         _write_occurrences(outputs, job, occurrences, steps)
         for key in ("OUTPUT", "OUTPUT_OCCURRENCES"):
             outputs.tag(key, WARNINGS, "\n".join(steps.warnings))
-        count = int(_species_codes(occurrences).max()) + 1
+        count = len(occurrences.species)
         feedback.pushInfo(
             tr(
                 "{count:,} species found, in {occupied:,} of the {parcels:,} parcels.",
@@ -138,18 +135,16 @@ class Tabulate(Algorithm):
 
 
 def _subjects(occurrences: Occurrences) -> list[Subject]:
-    return [each if isinstance(each, Subject) else Subject(each) for each in occurrences.species]
-
-
-def _species_codes(occurrences: Occurrences) -> np.ndarray:
-    """The same for all the futures of one species."""
-    return number_labels([subject.species for subject in _subjects(occurrences)])[1]
+    """Of each column of the matrix."""
+    futures = (*occurrences.futures, "")
+    pairs = zip(occurrences.column_species.tolist(), occurrences.column_future.tolist())
+    return [Subject(occurrences.species[species], futures[future]) for species, future in pairs]
 
 
 def _found_species(named: Occurrences, feedback: QgsProcessingFeedback) -> Occurrences:
     """Without the species that are in no parcel, and the rest in the order of the alphabet."""
-    matrix = named.matrix
-    is_found = np.bincount(matrix.columns, minlength=matrix.width) > 0
+    matrix, own = named.matrix, named.column_species[named.matrix.columns]
+    is_found = np.bincount(own, minlength=len(named.species)) > 0
     if not is_found.any():
         raise InputError(
             tr(
@@ -167,10 +162,11 @@ def _found_species(named: Occurrences, feedback: QgsProcessingFeedback) -> Occur
             )
         )
     order = sorted(np.flatnonzero(is_found).tolist(), key=lambda index: str(named.species[index]).casefold())
-    positions = np.zeros(matrix.width, int)
+    positions = np.zeros(len(named.species), int)
     positions[order] = np.arange(len(order))
     species = [named.species[index] for index in order]
-    return Occurrences(named.parcels, species, matrix.rows(), positions[matrix.columns], matrix.entries())
+    futures = (named.futures, named.column_future[matrix.columns]) if named.futures else None
+    return Occurrences(named.parcels, species, matrix.rows(), positions[own], matrix.entries(), futures)
 
 
 def _write_occurrences(
@@ -180,7 +176,7 @@ def _write_occurrences(
 
     subjects = _subjects(occurrences)
     fields = [parcels.id_field, compat.field("species", str, tr("Species"))]
-    if any(subject.future for subject in subjects):
+    if occurrences.futures:
         fields.append(compat.field("future", str, tr("Future")))
     names = np.array([(species, future or None)[: len(fields) - 1] for species, future in subjects], object)
     fields.append(job.amount_field)
@@ -229,7 +225,6 @@ def _write_parcels(
         is_shapefile = outputs.column_limit("OUTPUT") == COLUMN_LIMITS[".shp"]
         if is_shapefile and any(len(field.name().encode()) > 10 for field in species_fields):
             feedback.pushWarning(tr("A shapefile cuts species names to 10 letters. A GeoPackage keeps them."))
-    codes = _species_codes(occurrences)
     positions = {feature_id: index for index, feature_id in enumerate(parcels.feature_ids)}
 
     def rows() -> Iterator[Row]:
@@ -239,7 +234,7 @@ def _write_parcels(
             cells = np.zeros(len(species_fields), float if columns == AMOUNT_COLUMNS else int)
             if species_fields:
                 cells[matrix.columns[own]] = amounts[own] if columns == AMOUNT_COLUMNS else 1
-            richness = len(set(codes[matrix.columns[own]].tolist()))
+            richness = len(set(occurrences.column_species[matrix.columns[own]].tolist()))
             yield (
                 feature.geometry(),
                 [parcels.labels[index], *(values[i] for i in kept), richness, *cells.tolist()],
@@ -258,7 +253,7 @@ def _species_fields(
         return []
     names = [
         f"sp_{name}" if name.casefold() in _RESERVED_COLUMNS else name
-        for name in map(str, occurrences.species)
+        for name in map(str, _subjects(occurrences))
     ]
     taken = {field.name().casefold() for field in own_fields}
     if replaced := [name for name in names if name.casefold() in taken]:

@@ -84,5 +84,5 @@ def _overlay(job: Job, raster: Raster) -> PolygonsOnGrid:
 
 
 def _is_everywhere(occurrences: Occurrences) -> bool:
-    lengths, count = occurrences.matrix.lengths, len(occurrences.species)
+    lengths, count = occurrences.matrix.lengths, occurrences.matrix.width
     return count > 1 and bool((lengths[lengths > 0] == count).all()) and bool(lengths.any())

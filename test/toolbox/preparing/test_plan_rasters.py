@@ -313,3 +313,32 @@ def test_europes_trees_are_ranked_better_than_by_zonation(run, real_data, tmp_pa
         return np.array([held.mean(), held.min(axis=1).mean()])
 
     assert (curves(ours) > curves(cells_of(folder / "zonation-rank.tif"))).all()
+
+
+def test_an_allowance_is_spent_on_a_benefit_or_on_keeping_a_plan(plan, raster):
+    species, costs = raster([[1, 1, 1]]), raster([[10, 11, 12]], name="cost")
+    settings = {"COST_RASTER": costs, "ALLOWANCE": 0.15}
+    carbon = {"OTHER_RASTERS": [raster([[1, 5, 9]], name="carbon")], "BENEFIT_FIELD": "carbon"}
+
+    richest = plan(species, PREFER=3, **carbon, **settings)
+    kept = plan(species, PREFER=2, PREVIOUS=raster([[0, 1, 0]], name="before"), **settings)
+
+    assert (richest["cells"], richest["BENEFIT"]) == ([[0, 1, 0]], 5)
+    assert (kept["cells"], kept["CHANGES"]) == ([[0, 1, 0]], 0)
+
+
+def test_the_worst_off_species_comes_first_and_targets_follow_a_rule(plan, raster):
+    species = raster([[[9, 1, 0]], [[0, 1, 4]]])  # the middle cell holds a tenth and a fifth
+    settings = {"TARGET_RULE": "if(total > 7, 100, 50)", "TARGET_UNIT": PERCENT, "MAX_PARCELS": 1}
+
+    assert plan(species, OBJECTIVE=2, **settings)["cells"] == [[0, 0, 1]]
+    assert plan(species, OBJECTIVE=3, **settings)["cells"] == [[0, 1, 0]]
+
+
+def test_a_target_holds_in_every_future(plan, raster, tmp_path):
+    (tmp_path / "bands.csv").write_text("band,species,future\n1,owl,now\n2,owl,2050\n")
+    species, costs = raster([[[1, 1, 0]], [[0, 1, 1]]]), raster([[1, 3, 3]], name="cost")
+
+    results = plan(species, COST_RASTER=costs, BANDS=tmp_path / "bands.csv")
+
+    assert (results["cells"], results["SPECIES_TOTAL"]) == ([[0, 1, 0]], 1)

@@ -62,14 +62,13 @@ def locked_cells(
 ) -> np.ndarray:
     """True where enough of a cell is inside. side: "IN" or "OUT"."""
     is_locked = np.zeros(surface.grid.width * surface.grid.height, bool)
-    least = max(study.options[Overlap].least_share, SHARE_TOLERANCE)
-    shares = [(raster[0].title, _shares_of_raster(*raster, surface, study))] if raster else []
+    shares = [(raster[0].title, shares_of_raster(*raster, surface, study))] if raster else []
     if table := study.open_table(f"LOCKED_{side}_AREAS", (), study.standstill):
         shares.append((table.title, _shares_of_polygons(table, side == "IN", surface, study)))
     for title, own in shares:
-        count = np.count_nonzero(own >= least)
-        is_locked |= own >= least
-        if count:
+        is_inside = is_enough(own, study)
+        is_locked |= is_inside
+        if count := np.count_nonzero(is_inside):
             study.feedback.pushInfo(tr("Cells locked by {title}: {count:,}.", title=title, count=count))
         else:
             study.warn(
@@ -82,7 +81,11 @@ def locked_cells(
     return is_locked
 
 
-def _shares_of_raster(raster: Raster, overlay: CellsOnGrid, surface: Surface, study: Study) -> np.ndarray:
+def is_enough(shares: np.ndarray, study: Study) -> np.ndarray:
+    return shares >= max(study.options[Overlap].least_share, SHARE_TOLERANCE)
+
+
+def shares_of_raster(raster: Raster, overlay: CellsOnGrid, surface: Surface, study: Study) -> np.ndarray:
     [band] = raster.bands
     _screen(raster, band, overlay, study, is_amount=False)
     km2 = np.zeros(surface.grid.width * surface.grid.height)

@@ -72,11 +72,12 @@ class AimAndLimits(Limits):
     """Without a choice, the limits say what the aim is."""
 
     IS_REQUIRED = False
+    WITH_WORST_OFF = False
 
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(
-            aim_parameter(default=None),
+            aim_parameter(default=None, with_worst_off=cls.WITH_WORST_OFF),
             tr("By default the most species if you give a limit, and otherwise the least cost."),
         )
         super().declare(algorithm)
@@ -89,3 +90,7 @@ class AimAndLimits(Limits):
     @staticmethod
     def states_aim(values: Question) -> bool:
         return any(key in values for key in ("OBJECTIVE", "MAX_PARCELS", "BUDGET"))
+
+
+class AnyAimAndLimits(AimAndLimits):
+    WITH_WORST_OFF = True

@@ -9,7 +9,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
-    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
     QgsUnitTypes,
 )
@@ -17,7 +16,6 @@ from qgis.core import (
 from ....errors import InputError, listing
 from ....formats.band_table import BAND_FIELDS, Subject
 from ....formats.table.cells import name_key
-from ....layers import compat
 from ....layers.feedback import cancellable
 from ....layers.geometry.cells import Cells
 from ....layers.geometry.grid import Surface
@@ -32,10 +30,10 @@ from ...prepare.band_sums import CellValues
 from ...prepare.sieve import screening_options
 from ...prepare.species_rasters import SpeciesRasters, add_raster_parameters, occurrences_of, opened_rasters
 from ...tables import EncodingParameter
-from ..group import OptionGroup, Options
+from ..group import Options
 from ..spatial.locked_areas import add_locked_areas
 from ..study import ParcelSource, Study
-from .cell_maps import cell_costs, cell_sums, locked_cells
+from .cell_maps import cell_costs, cell_sums, is_enough, locked_cells, shares_of_raster
 
 MAX_GRID_CELLS = 25_000_000  # NoData included
 MAX_VALUES = 5_000_000_000  # cells x bands that are read
@@ -77,6 +75,7 @@ class RasterCells(ParcelSource):
     def __init__(self, options: Options) -> None:
         self.gives_costs = options.has_source("COST_RASTER")
         self.meaning = CellValues(options.whole_number("CELL_VALUES"))
+        self.has_probabilities = self.meaning == CellValues.PROBABILITIES
         self._given_crs = options.algorithm.parameterAsCrs(options.parameters, "DATA_CRS", options.context)
         self._keywords: dict[str, Any] = {}
         self.cells: Cells  # once they are read
@@ -88,7 +87,7 @@ class RasterCells(ParcelSource):
         self._others = self._opened(options.parameters.get("OTHER_RASTERS", []), "OTHER_RASTERS", study)
         self._maps = {
             key: _one_band(self._opened([options.parameters[key]], key, study)[0], key)
-            for key in ("COST_RASTER", *(f"LOCKED_{side}_RASTER" for side in SIDES))
+            for key in ("COST_RASTER", "LOCKED_IN_RASTER", "LOCKED_OUT_RASTER", "PREVIOUS")
             if options.has_source(key)
         }
         basis = self._maps.get("COST_RASTER", self._rasters[0])
@@ -204,6 +203,12 @@ class RasterCells(ParcelSource):
         raster, band = known[spelling]
         return cell_sums(raster, band, self._overlays[raster], self._surface, study)[self.cells.numbers]
 
+    def marked(self, key: str, study: Study) -> np.ndarray:
+        """The parcels of which enough is above 0 in a raster."""
+        raster = self._maps[key]
+        shares = shares_of_raster(raster, self._overlays[raster], self._surface, study)
+        return np.flatnonzero(is_enough(shares[self.cells.numbers], study))
+
     def parcel_name(self, label: int) -> str:
         return self.cells.name(label)
 
@@ -276,18 +281,6 @@ class RasterCells(ParcelSource):
             size=_cell_size(self._surface.grid.cell_area * cells / MAX_PARCELS, self._surface.crs),
         )
         return InputError(f"{fault} {remedy}")
-
-
-class OtherRasters(OptionGroup):
-    """They stand for the fields that cells lack. `RasterCells` reads them."""
-
-    @classmethod
-    def declare(cls, algorithm: Algorithm) -> None:
-        label = tr("Rasters for limits and benefits")
-        algorithm.add(
-            QgsProcessingParameterMultipleLayers("OTHER_RASTERS", label, compat.RASTERS, optional=True),
-            tr("Amounts in each cell, such as tonnes of carbon. Name a band wherever a field is asked for."),
-        )
 
 
 def _surface(raster: Raster, study: Study) -> Surface:

@@ -94,15 +94,6 @@ class AlwaysNeighbours(Neighbours):
     wants_boundaries = True
 
 
-class CellNeighbours(Neighbours):
-    """For the cells of a grid, which have no ids for a table to name."""
-
-    @classmethod
-    def declare(cls, algorithm: Algorithm) -> None:
-        super().declare(algorithm)
-        algorithm.removeParameter("BOUNDARIES")
-
-
 class RequiredNeighbours(Neighbours):
     """For a tool that can do nothing without boundaries."""
 

@@ -127,17 +127,5 @@ class Regions(ProblemGroup):
         return {name: areas[name] for name in sorted(areas, key=_by_number_then_name)}
 
 
-class WholeArea(Regions):
-    """For parcels that have no field to name regions."""
-
-    @classmethod
-    def declare(cls, algorithm: Algorithm) -> None:
-        for key, label in (
-            ("REGION_MIN", tr("Least share of the whole area (%)")),
-            ("REGION_MAX", tr("Greatest share of the whole area (%)")),
-        ):
-            algorithm.add(optional_number(key, label, None, 100), tr("Locked-in parcels count toward it."))
-
-
 def _by_number_then_name(name: str) -> tuple[float, str]:
     return int(name) if name.isdecimal() else math.inf, name.casefold()

@@ -50,7 +50,7 @@ def annealing(incumbent: Incumbent) -> str:
         likely = np.flatnonzero(gain > gain.max() - NEGLIGIBLE * temperature)
         selected[slot] = likely[(gain[likely] / temperature + rng.gumbel(size=len(likely))).argmax()]
         state.flip(selected[slot])
-        if selected[slot] != leaving and state.merit() >= incumbent.to_keep:
+        if selected[slot] != leaving and state.earned() - model.charges.base >= incumbent.to_keep:
             incumbent.offer(selected)
     return "time_limit" if was_hurried else "iterations"
 
@@ -62,11 +62,12 @@ class _Gains(Cover):
         super().__init__(model, selected)
         self.gain = self._gain_from(np.flatnonzero(self.held < FULL))
 
-    def flip(self, parcel: int) -> None:
+    def flip(self, parcel: int) -> float:
         goals = self.model.shares.row(parcel)
         self.gain -= self._gain_from(goals[self.held[goals] < FULL])
-        super().flip(parcel)
+        sign = super().flip(parcel)
         self.gain += self._gain_from(goals[self.held[goals] < FULL])
+        return sign
 
     def _gain_from(self, goals: np.ndarray) -> np.ndarray:
         if self.model.by_presence:

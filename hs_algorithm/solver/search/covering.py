@@ -10,7 +10,7 @@ import numpy as np
 from ..bounds.relaxation import Relaxation
 from ..model.model import Model
 from ..model.presolve import presolve
-from ..model.sparse import NOTHING
+from ..model.sparse import NOTHING, mask
 from .completion import complete
 from .memory import Improviser
 from .moves import Moves, Step
@@ -22,6 +22,7 @@ LEAST_ROUNDS = 4  # of the relaxation before that: they often give the proof by 
 STALL, PRECISE_STALL = 60, 40  # iterations without a gain; those with exact duals take longer and do more
 RANDOM_SHARE = 1 / 3  # of the memory, filled at random
 BAN_PATIENCE = 8  # swaps without a gain, to make up for a banned parcel
+JUMP_CHANCE = 0.4  # that swaps which may lose are tried for that too; they cost several times more
 WALK_NOISE = 1.5  # in votes of the memory, so that walks from one start end apart
 
 
@@ -63,18 +64,20 @@ class CoverMoves(Moves):
         return [] if self._is_filling or not len(self._shortlist) else [Step("neighbourhood", self._rework)]
 
     def without(self, selected: np.ndarray, banned: np.ndarray, is_quick: bool = False) -> np.ndarray:
-        """Swaps make up for the ban. Further ones, which lose nothing, lead away from the memory."""
+        """Swaps that lose nothing lead away from the memory. They may leave a banned parcel in."""
         incumbent, core = self.incumbent, self._core
-        part = core.restrict(np.flatnonzero(~np.isin(core.ids, banned)))
-        as_good = (
-            incumbent.value - incumbent.resolution.noise(incumbent.value) if incumbent.exists else np.inf
-        )
-        landed = part.lift(swap_walk(incumbent, part, part.locate(selected), BAN_PATIENCE, as_good))
-        if is_quick:
-            return landed
-        if incumbent.offer(landed) >= incumbent.to_keep:
-            selected = incumbent.model.strip(landed)
-        usage = self.memory.votes[core.ids] + WALK_NOISE * self.rng.random(len(core))
+        is_banned = mask(banned, len(incumbent.model))[core.ids]
+        if is_quick or self.rng.random() < JUMP_CHANCE:
+            part = core.restrict(np.flatnonzero(~is_banned))
+            as_good = (
+                incumbent.value - incumbent.resolution.noise(incumbent.value) if incumbent.exists else np.inf
+            )
+            landed = part.lift(swap_walk(incumbent, part, part.locate(selected), BAN_PATIENCE, as_good))
+            if is_quick:
+                return landed
+            landed, value = incumbent.judge(landed)
+            selected = landed if value >= incumbent.to_keep else selected
+        usage = self.memory.votes[core.ids] + WALK_NOISE * (self.rng.random(len(core)) + is_banned)
         return core.lift(plateau_walk(incumbent, core, core.locate(selected), usage))
 
     @property

@@ -59,7 +59,7 @@ class Moves(ABC):
 
     @abstractmethod
     def without(self, selected: np.ndarray, banned: np.ndarray, is_quick: bool = False) -> np.ndarray | None:
-        """A good selection near this one, without the banned parcels. All are rows of the whole model."""
+        """A good selection near this one that avoids the banned parcels. All are of the whole model."""
 
     def losses(self, selected: np.ndarray) -> np.ndarray:
         """A guess, above zero, at what banning each of these parcels would lose."""

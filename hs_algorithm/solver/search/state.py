@@ -17,44 +17,63 @@ PARTIAL_CREDIT = 0.7  # for progress toward an all-or-nothing target: without an
 Curve = Callable[[np.ndarray], np.ndarray]  # from what a row is supplied with to what that is worth
 
 
-class State:
-    """Its rows are the goals, the sides of the limits and, with a preference, the floor on the merit."""
+class Holdings:
+    """What the selection holds of each goal. That is all that changes in a covering problem."""
 
     def __init__(self, model: Model, selected: np.ndarray) -> None:
         self.model = model
         self.is_in = mask(selected, len(model))
+        self.held = model.held(selected)
+
+    def selected(self) -> np.ndarray:
+        return self.is_in.nonzero()[0]
+
+    def flip(self, parcel: int) -> float:
+        """Returns 1 if it is added, and -1 if it is dropped."""
+        shares, sign = self.model.shares, -1.0 if self.is_in[parcel] else 1.0
+        self.is_in[parcel] = sign > 0
+        self.held[shares.row(parcel)] += sign * shares.row_values(parcel)
+        return sign
+
+    def earned(self) -> float:
+        return self.model.offset + float(self.model.reward @ self.model.credit(self.held))
+
+    def credit(self, partial: float = PARTIAL_CREDIT) -> Curve:
+        """The curve of a goal with a reward."""
+        guide, partial = self.model.credit.guide, 1.0 if self.model.by_presence else partial
+        return lambda held: guide(held, partial)
+
+
+class State(Holdings):
+    """Its rows are the goals, the sides of the limits and, with a preference, the floor on the merit."""
+
+    def __init__(self, model: Model, selected: np.ndarray) -> None:
+        super().__init__(model, selected)
         goals, sides = model.shares.width, model.limits.sides
         floor = [] if model.preference is None else [model.preference.floor]
         self.goals = slice(goals)
         self.sides = slice(goals, goals + len(sides.need))
         self.need = np.concatenate([np.full(goals, FULL), sides.need - ROUNDING, floor])
         self.is_hard = np.append(model.required, np.ones(len(self.need) - goals, bool))
-        used = sides.supply.take(selected).column_sums()
-        self._supplied = np.concatenate([model.held(selected), used, floor])
+        self._supplied = np.concatenate([self.held, sides.supply.take(selected).column_sums(), floor])
         self.held = self._supplied[self.goals]
         self._used = self._supplied[self.sides]
         self._side_supply = sides.supply.as_dense
         self._has_rewards = bool(model.reward.any())
         self.charges = RunningTotal(model.charges, self.is_in)
         self.minimised = RunningTotal(model.minimised, self.is_in) if floor else self.charges
+        self._totals = [total for total in dict.fromkeys((self.charges, self.minimised)) if total.charges]
 
-    def selected(self) -> np.ndarray:
-        return self.is_in.nonzero()[0]
-
-    def flip(self, parcel: int) -> None:
-        shares, sign = self.model.shares, -1.0 if self.is_in[parcel] else 1.0
-        self.is_in[parcel] = sign > 0
-        self.held[shares.row(parcel)] += sign * shares.row_values(parcel)
+    def flip(self, parcel: int) -> float:
+        sign = super().flip(parcel)
         if len(self._used):
             self._used += sign * self._side_supply[parcel]
-        self.charges.flip(parcel, sign)
-        if self.minimised is not self.charges:
-            self.minimised.flip(parcel, sign)
+        for total in self._totals:
+            total.flip(parcel, sign)
+        return sign
 
     def merit(self) -> float:
-        model = self.model
-        earned = float(model.reward @ model.credit(self.held)) if self._has_rewards else 0.0
-        return model.offset + earned - self.charges.total
+        return (self.earned() if self._has_rewards else self.model.offset) - self.charges.total
 
     def value(self) -> float:
         """Whether or not the rows hold."""
@@ -65,11 +84,6 @@ class State:
         if self.model.preference is not None:
             self._supplied[-1] = self.merit()
         return self.need - self._supplied
-
-    def credit(self, partial: float = PARTIAL_CREDIT) -> Curve:
-        """The curve of a goal with a reward."""
-        guide, partial = self.model.credit.guide, 1.0 if self.model.by_presence else partial
-        return lambda held: guide(held, partial)
 
 
 def up_to_need(surplus: np.ndarray) -> np.ndarray:

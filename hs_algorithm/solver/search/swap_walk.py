@@ -8,6 +8,7 @@ import numpy as np
 
 from ..bounds.program import cheapest_cover
 from ..model.model import FULL, Model
+from ..model.sparse import NOTHING
 from .completion import complete, prices
 from .incumbent import Incumbent
 from .swaps import Cover, Swaps
@@ -58,13 +59,19 @@ def swap_walk(
     while True:
         incumbent.clock.check()
         step += 1
-        selected, covered = cover.selected(), cover.held >= FULL
-        used = usage[:, selected].sum(axis=1)
-        is_allowed = len(selected) <= most and (used <= capacity).all() and (not must_cover or covered.all())
-        merit = model.baseline - used[0] if must_cover else cover.merit()
-        rank = (merit, -float(model.cost[selected].sum()))
+        selected = cover.selected()
+        used = usage[:, selected].sum(axis=1) if len(usage) else capacity
+        is_short = cover.held < FULL if must_cover else NOTHING
+        is_allowed = len(selected) <= most and not (
+            len(usage) and ((used > capacity).any() or is_short.any())
+        )
+        merit = model.baseline - used[0] if must_cover else cover.earned() - model.charges.base
         idle += 1
-        if is_allowed and rank > best_rank:
+        if (
+            is_allowed
+            and merit >= best_rank[0]
+            and (rank := (merit, -model.cost[selected].sum())) > best_rank
+        ):
             best, best_rank, idle = selected, rank, 0
             if must_cover:
                 capacity = used - incumbent.resolution.step(used[0])
@@ -73,7 +80,7 @@ def swap_walk(
         if idle > patience:
             break
         if must_cover:
-            weight[~covered] *= URGENCY
+            weight[is_short] *= URGENCY
             weight /= weight.mean()
 
         noise = TIE_NOISE * weight.min() * rng.random(len(model))

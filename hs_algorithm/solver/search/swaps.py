@@ -8,7 +8,7 @@ import numpy as np
 
 from ..model.model import FULL, Model
 from ..model.sparse import Sparse
-from .state import Curve, State, entry_gains
+from .state import Curve, Holdings, entry_gains
 
 TABLE_CELLS = 20_000  # a selection too large to price whole offers only its weakest parcels for swaps
 LEAST_LEAVING = 8  # but at least so many, or the tabu list would bar them all
@@ -21,16 +21,16 @@ class Swaps(NamedTuple):
     swap: np.ndarray  # leaving x parcels: the change from swapping one for the other
 
 
-class Cover(State):
+class Cover(Holdings):
     def __init__(self, model: Model, selected: np.ndarray) -> None:
         super().__init__(model, selected)
         own = model.shares.take(selected)
         # The sum of the holders' rows, which names the holder of a goal held once.
         self._holders = np.bincount(own.columns, own.per_entry(selected), own.width).astype(np.intp)
 
-    def flip(self, parcel: int) -> None:
+    def flip(self, parcel: int) -> float:
         self._holders[self.model.shares.row(parcel)] += -parcel if self.is_in[parcel] else parcel
-        super().flip(parcel)
+        return super().flip(parcel)
 
     def swaps(self, weight: np.ndarray, curve: Curve, reluctance: np.ndarray) -> Swaps:
         """Price all moves at once. `reluctance` to drop a parcel helps pick those worth pricing."""

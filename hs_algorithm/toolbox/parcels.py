@@ -244,28 +244,38 @@ def _joins_by_feature_id(
         if ids_differ if is_same_layer else not is_tabulated:
             message = tr(
                 "{table} is keyed on the feature ids of {origin}, but was joined to the field {field}, which "
-                "may hold other numbers. Unless a tabulate tool wrote that field, tabulate again."
+                "may hold other numbers. Unless a tabulate tool wrote that field, tabulate again.",
+                **words,
             )
-            records.table.note(message.format(**words))
+            records.table.note(message)
         return False
     if not is_same_layer:
         cause = (
-            tr("{table} is keyed on the feature ids of another {origin}, or its parcels have changed since.")
+            tr(
+                "{table} is keyed on the feature ids of another {origin}, or its parcels have changed since.",
+                **words,
+            )
             if has_same_name
-            else tr("{table} is keyed on the feature ids of {origin}, which may be other parcels in {layer}.")
+            else tr(
+                "{table} is keyed on the feature ids of {origin}, which may be other parcels in {layer}.",
+                **words,
+                layer=parcels.origin,
+            )
         )
         remedy = tr(
             "Use that layer or the parcels that the tabulate tool wrote, or tabulate again with a parcel id "
-            "(ID_FIELD). If the ids do match, remove the field {marker}."
+            "(ID_FIELD). If the ids do match, remove the field {marker}.",
+            marker=FEATURE_ID_OF,
         )
-        raise InputError(f"{cause} {remedy}".format(**words, layer=parcels.origin, marker=FEATURE_ID_OF))
+        raise InputError(f"{cause} {remedy}")
     if ids_differ:
         message = tr(
             "{table} is keyed on the feature ids of {origin}, so it was joined by those and not by {field}. "
             "They change when features are deleted or sorted, so it is safer to tabulate again with "
-            "ID_FIELD={field}."
+            "ID_FIELD={field}.",
+            **words,
         )
-        records.table.note(message.format(**words))
+        records.table.note(message)
     return True
 
 

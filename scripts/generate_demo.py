@@ -176,6 +176,22 @@ def write_rasters(folder: Path, names: list[str]) -> None:
     write_raster(folder / "park.tif", is_land, {"park": height > np.quantile(height, 0.96)})
 
 
+def write_zones(folder: Path) -> None:
+    """The dear lowland is the best grazing, so the cost stands for it."""
+    grazing = "cost * CASE @zone WHEN 'open' THEN 1 WHEN 'limited use' THEN 0.5 ELSE 0 END"
+    tables = {
+        "zones": ["zone,cost,contribution", "open,0,0", "limited use,0.3,0.5", "reserve,1,1"],
+        "zone_limits": [
+            "name,field,min,max,zone",
+            "Reserve,area_km2,,15%,reserve",
+            f"Grazing,{grazing},80%,,",
+        ],
+        "zone_boundaries": ["zone1,zone2,multiplier", "open,reserve,4"],
+    }
+    for name, rows in tables.items():
+        (folder / f"{name}.csv").write_bytes("".join(f"{row}\n" for row in rows).encode())
+
+
 def generate(folder: Path) -> None:
     gdal.UseExceptions()
     gdal.SetConfigOption("OGR_CURRENT_DATE", "2000-01-01T00:00:00.000Z")  # the same bytes on every run
@@ -203,6 +219,7 @@ def generate(folder: Path) -> None:
     shore = in_degrees(ring(angles, coast(angles)))
     write_polygons(folder / "study_area.gpkg", 4326, [shore], {"name": ["Generated island"]})
     write_sightings(folder / "sightings.csv", rng, centres, present, names)
+    write_zones(folder)
     write_rasters(folder, sorted(set(every_name) - set(names)))
 
 

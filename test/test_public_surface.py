@@ -3,6 +3,7 @@
 import dataclasses
 import inspect
 import operator
+import re
 
 import pytest
 from osgeo import gdal
@@ -75,6 +76,7 @@ CELLS = (
     "LOCKED_OUT_RASTER LOCKED_IN_AREAS LOCKED_OUT_AREAS MIN_OVERLAP"
 )
 BEST = f"{PLAN} {SEARCH} OUTPUT_CHANGES OUTPUT_REGIONS"
+ZONES = "ZONES ZONE_SETTINGS ZONE_BOUNDARIES"
 RESERVE = f"{PLAN} SELECTION RESERVES"
 TABULATE = (
     "INPUT ID_FIELD DATA_CRS SCREENING SPECIES_COLUMNS OUTPUT OUTPUT_OCCURRENCES SPECIES_TOTAL ENCODING"
@@ -85,6 +87,8 @@ KEYS = {
     "select": f"{BEST} MAX_PARCELS BUDGET",
     "minimumset": BEST,
     "minimumshortfall": f"{BEST} MAX_PARCELS BUDGET FAIREST",
+    "zoning": re.sub(r"\w+_PATCH\w+ ", "", f"{PLAN} ") + f"{SEARCH} {ZONES} OBJECTIVE MAX_PARCELS BUDGET "
+    "OUTPUT_CHANGES OUTPUT_REGIONS OUTPUT_ZONES",
     "coveragecurve": f"{PLAN} MAX_PARCELS BUDGET STEP OUTPUT_SELECTIONS STEPS LEAST_SHORTFALL",
     "compactnesscurve": f"{QUESTION} {RULES} OBJECTIVE MAX_PARCELS BUDGET LOCKED_IN_COUNTS SEED TIME_LIMIT "
     "OUTPUT_SELECTIONS STEPS PROVEN_OPTIMAL",
@@ -115,7 +119,7 @@ KEYS = {
 }
 EXAMPLE_MODEL = "sightingstoreserve"  # to be copied and changed, so its keys are no promise
 # A stored model gives no value for a later parameter, so only these may lack a default.
-REQUIRED = {"INPUT", "POINTS", "RANGES", "RASTERS", "PLANS", "AREA", "OUTPUT", "OUTPUT_OCCURRENCES"}
+REQUIRED = {"INPUT", "POINTS", "RANGES", "RASTERS", "PLANS", "ZONES", "AREA", "OUTPUT", "OUTPUT_OCCURRENCES"}
 # A model stores the position of an option. Here is a word from each.
 OPTIONS = {
     "METHOD": ["hybrid", "published", "annealing", "interchange", "greedy", "integer"],
@@ -129,7 +133,7 @@ OPTIONS = {
     "CELL_VALUES": ["presence", "counts", "classes", "probabilities"],
 }
 OWN_OPTIONS = {name: {"PREFER": ["nothing", "compact"]} for name in ("solvemarxan", "priorities")}
-OWN_OPTIONS["planrasters"] = {"OBJECTIVE": [*OPTIONS["OBJECTIVE"], "worst-off"]}
+OWN_OPTIONS["planrasters"] = OWN_OPTIONS["zoning"] = {"OBJECTIVE": [*OPTIONS["OBJECTIVE"], "worst-off"]}
 # QGIS 3.22 calls a stored model invalid if it lacks a parameter that is not optional, default or no default.
 # These are the ones that each tool had when it was first released. Never add to a tool's list.
 NOT_OPTIONAL = {
@@ -162,6 +166,9 @@ NOT_OPTIONAL = {
     "tabulatepoints": "INPUT POINTS SPECIES_COLUMNS OUTPUT_OCCURRENCES",
     "tabulateranges": "INPUT RANGES MIN_OVERLAP SPECIES_COLUMNS OUTPUT_OCCURRENCES",
     "tabulaterasters": "INPUT RASTERS THRESHOLD SPECIES_COLUMNS OUTPUT_OCCURRENCES",
+    "zoning": "INPUT ZONES LOCKED_IN_COUNTS TARGET_UNIT LOWER_TARGETS ALTERNATIVES MIN_DIFFERENCE "
+    "TOLERANCE METHOD SEED TIME_LIMIT MEMORY_SIZE MEMORY_RATE ALPHA INITIAL_FACTOR "
+    "MAX_COPIES DIVERSIFY_EVERY MAX_ITERATIONS OUTPUT",
 }
 # The columns that each planning tool adds to its outputs.
 SELECTION = "hs_species hs_unique hs_locked"

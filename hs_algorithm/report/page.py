@@ -61,7 +61,9 @@ def _question(run: Run) -> Section:
         "{parcels}, {species} and {occurrences}",
         parcels=parcels(len(problem.parcels)),
         species=run.wording.count(problem.species_total),
-        occurrences=trn("{count:,} occurrence", "{count:,} occurrences", len(problem.holdings.columns)),
+        occurrences=trn(
+            "{count:,} occurrence", "{count:,} occurrences", len(problem.occurrences.matrix.columns)
+        ),
     )
     rows = [(tr("Tool"), run.tool), (tr("Version"), _version()), (tr("Data read"), size), *run.question]
     return Section(tr("The question in full"), [Definitions(rows)])

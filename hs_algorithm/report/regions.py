@@ -74,12 +74,13 @@ class RegionShare(NamedTuple):
 
 def region_shares(problem: Problem, selection: Selection, regions: Sequence[Region]) -> list[RegionShare]:
     selected, shares = problem.mask(selection.parcels), []
+    spent = problem.choices.by_parcel(problem.choices.new_cost * problem.choices.mask(selection.plan))
     for region in regions:
         positions, areas = problem.positions(list(region.areas)), np.array(list(region.areas.values()))
         taken, is_locked = selected[positions], problem.is_locked_in[positions]
         area, locked, whole = math.fsum(areas[taken]), math.fsum(areas[taken & is_locked]), region.area
         percent, locked_percent = (100 * area / whole, 100 * locked / whole) if whole else (None, None)
-        new_cost = math.fsum(problem.cost[positions[taken & ~is_locked]])
+        new_cost = math.fsum(spent[positions])
         shares.append(RegionShare(region, int(taken.sum()), area, percent, locked_percent, new_cost))
     return shares
 

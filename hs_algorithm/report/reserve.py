@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..errors import listing
+from ..solver.analysis.zone_accounts import ZoneAccount, zone_accounts
 from ..solver.problem.coverage import Coverage
 from ..solver.problem.result import Selection
 from .run import Run
@@ -23,12 +24,17 @@ class Reserve:
     def __init__(self, run: Run, selection: Selection, alternatives: Sequence[Selection] = ()) -> None:
         self.run, self.selection, self.alternatives = run, selection, alternatives
         self.problem, self.wording = run.problem, run.wording
-        self.coverage = Coverage(self.problem, selection.parcels)
+        self.coverage = Coverage(self.problem, selection.plan)
+        self.taken = self.problem.choices.mask(selection.plan)
         self.selected = self.problem.mask(selection.parcels)
         self.new = self.selected & ~self.problem.is_locked_in
         self.locked = self.selected & self.problem.is_locked_in
         self.is_missed = self.problem.is_found & ~self.coverage.covered
         self._range = np.bincount(self.problem.holdings.columns, minlength=len(self.problem.species))
+
+    @cached_property
+    def zones(self) -> list[ZoneAccount]:
+        return zone_accounts(self.problem, self.selection.plan)
 
     @cached_property
     def rows(self) -> np.ndarray:

@@ -14,6 +14,7 @@ from .page import page
 from .reserve import Reserve
 from .run import Run
 from .sections import overview, plan_sections
+from .sections.zones import zone_overview
 from .sentences.aims import aim_words
 from .sentences.caveats import cut_short, doubts
 from .sentences.certainty import verdict
@@ -31,8 +32,9 @@ def selection_page(run: Run, result: Result, of_alternatives: str = "", unruled:
     problem, wording, reserve = run.problem, run.wording, Reserve(run, result.best, result.alternatives)
     front = [
         asked(problem, wording, run.regions),
-        overview.figures(reserve),
-        overview.chosen_map(reserve),
+        zone_overview(reserve)
+        if problem.zones
+        else [overview.figures(reserve), overview.chosen_map(reserve)],
         verdict(problem, result, wording),
         paragraph(*trade_offs(problem, result, unruled, wording)),
         Notes(doubts(problem, result, wording)),
@@ -81,7 +83,7 @@ def _progress(run: Run, result: Result) -> LineChart:
     ]
     unit, per_second = (tr("Seconds"), 1) if end >= 1 else (tr("Milliseconds"), 1000)
     # What the locked-in parcels give alone is where a search starts, far from where anything happens.
-    idle = selection_of(problem, problem.is_locked_in).value
+    idle = selection_of(problem, problem.choices.cheapest).value
 
     def points(values: Sequence[float]) -> list[tuple[float, float]]:
         every = [(step.seconds * per_second, aim.shown(own)) for step, own in zip(history, values)]

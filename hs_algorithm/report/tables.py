@@ -95,6 +95,8 @@ def merits(problem: Problem, plans: Sequence[Selection], wording: Wording) -> li
 
 def swaps(changes: Sequence[tuple[Selection, Selection]], wording: Wording = PLAIN) -> list[PageColumn]:
     """How to get from one plan to another: the parcels by name or, if there are many, their number."""
+    if changes and changes[0][0].zones is not None:
+        return [numbers(tr("Parcels in another zone"), (_rezoned(*pair) for pair in changes))]
     left = [_only_in(before, after) for before, after in changes]
     taken = [_only_in(after, before) for before, after in changes]
     if max(map(len, left + taken), default=0) > MOST_SWAPS:
@@ -111,3 +113,7 @@ def swaps(changes: Sequence[tuple[Selection, Selection]], wording: Wording = PLA
 def _only_in(selection: Selection, other: Selection) -> list[object]:
     shared = set(other.parcels)
     return [parcel for parcel in selection.parcels if parcel not in shared]
+
+
+def _rezoned(before: Selection, after: Selection) -> int:
+    return len((before.zones or {}).items() - (after.zones or {}).items())

@@ -30,6 +30,7 @@ class Wording:
     groups: Mapping[Any, str] = field(default_factory=dict)  # by label, like `names`
     benefit: str = ""  # the name of its field, such as "carbon"
     target_rule: str = ""  # the expression that gave the targets
+    zone_colours: Mapping[str, str] = field(default_factory=dict)  # where the planner chose them
 
     def name(self, species: Label) -> str:
         return self.names.get(species) or str(species)

@@ -11,6 +11,7 @@ PAGES = {  # by a tool's name, or else by its group
     "marxan": "marxan",
     "planrasters": "rasters",
     "rankrasters": "rasters",
+    "zoning": "zones",
     "panel": "panel",
     "sightingstoreserve": "preparing-data",
     "examine": "examining",

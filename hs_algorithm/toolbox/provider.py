@@ -20,6 +20,7 @@ from .plan.questions.coverage_curve import CoverageCurve
 from .plan.questions.priorities import Priorities
 from .plan.rank_rasters import RankRasters
 from .plan.select import Select
+from .plan.zoning import Zoning
 from .prepare.hexgrid import HexGrid
 from .prepare.tabulate_points import TabulatePoints
 from .prepare.tabulate_ranges import TabulateRanges
@@ -29,6 +30,7 @@ ALGORITHMS = (
     Select,
     MinimumSet,
     MinimumShortfall,
+    Zoning,
     PlanRasters,
     RankRasters,
     CoverageCurve,

@@ -28,8 +28,9 @@ ALGORITHMS = [
     "tabulatepoints",
     "tabulateranges",
     "tabulaterasters",
+    "zoning",
 ]
-WITH_A_METHOD = {"minimumset", "minimumshortfall", "planrasters", "select", "solvemarxan"}
+WITH_A_METHOD = {"minimumset", "minimumshortfall", "planrasters", "select", "solvemarxan", "zoning"}
 HIDDEN = [
     "MEMORY_SIZE",
     "MEMORY_RATE",

@@ -16,7 +16,7 @@ from ...solver.problem.occurrences import Label
 from ..table.cells import name_key
 from ..table.reading import OnProgress
 from .ownership import CHECKSUMS, check_replaceable, with_checksums
-from .tables import BareTable, lines, open_by_position, refuse, whole_numbers
+from .tables import BareTable, lines, open_by_position, whole_numbers
 from .units import Units
 
 _UNIT_COLUMNS = ("puid", "planning_unit")
@@ -87,12 +87,11 @@ def read_solution(path: Path, warnings: list[str], progress: OnProgress = None) 
         )
     if isinstance(table, BareTable):  # in the plain format, a selected unit's id stands alone
         flags = np.nan_to_num(flags, nan=1)
-    refuse(
-        solution,
+    solution.refuse(
         ~np.isin(flags, (0, 1)),
         tr("A selection has 0 or 1 for each unit: choose _best, not _ssoln."),
     )
     is_repeat = np.ones(len(ids), bool)
     is_repeat[np.unique(ids, return_index=True)[1]] = False
-    refuse(unit, is_repeat, tr("An earlier row has that unit too: keep one row for each."))
+    unit.refuse(is_repeat, tr("An earlier row has that unit too: keep one row for each."))
     return ids[flags == 1].tolist()

@@ -15,7 +15,7 @@ from ...solver.problem.occurrences import check_size
 from ..table.cells import id_key, is_blank, name_key
 from ..table.reading import OnProgress
 from ..table.table import is_total
-from .tables import NamedTable, positions_in, quantities, refuse
+from .tables import NamedTable, positions_in, quantities
 
 # Here a species has one target. One of Marxan's with two becomes two species, the second with this ending.
 SECOND_TARGET = " (targetocc)"
@@ -117,7 +117,7 @@ def _values(table: NamedTable, warnings: list[str]) -> dict[str, np.ndarray]:
         )
     values["targetocc"] = np.trunc(values["targetocc"])
     if "prop" in table.columns:
-        refuse(table.columns["prop"], values["prop"] > 1, tr("It is a share from 0 to 1: write 30% as 0.3."))
+        table.columns["prop"].refuse(values["prop"] > 1, tr("It is a share from 0 to 1: write 30% as 0.3."))
     return {key: np.where(column >= 0, column, np.nan) for key, column in values.items()}
 
 

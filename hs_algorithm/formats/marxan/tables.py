@@ -11,7 +11,7 @@ import numpy as np
 
 from ...errors import InputError, listing
 from ...messages import tr
-from ..table.cells import name_key, quoted, text
+from ..table.cells import name_key, text
 from ..table.column import Column
 from ..table.delimited import TextTable
 from ..table.reading import OnProgress
@@ -182,30 +182,16 @@ def read_by_position(table: Table, usual: Sequence[Sequence[str]], layout: str) 
     return table.read_at(positions)
 
 
-def refuse(column: Column, faulty: np.ndarray, remedy: str) -> None:
-    if faulty.any():
-        cell = column.cells[column.codes[faulty.argmax()]]
-        raise InputError(
-            tr(
-                "Field {field} has {cell} in {place}. {remedy}",
-                field=column.name,
-                cell=quoted(cell),
-                place=column.places(faulty),
-                remedy=remedy,
-            )
-        )
-
-
 def whole_numbers(column: Column) -> np.ndarray:
     values = column.numbers()
     faulty = ~(np.abs(values) < LARGEST_ID) | (values != np.floor(values))
-    refuse(column, faulty, tr("Marxan's ids are whole numbers: give every row one."))
+    column.refuse(faulty, tr("Marxan's ids are whole numbers: give every row one."))
     return values.astype(np.int64)
 
 
 def quantities(column: Column) -> np.ndarray:
     values = column.numbers()
-    refuse(column, ~(values >= 0), tr("Give every row a number, zero or more."))
+    column.refuse(~(values >= 0), tr("Give every row a number, zero or more."))
     return values
 
 

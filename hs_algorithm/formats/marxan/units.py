@@ -14,7 +14,7 @@ from ..table.parcel_ids import typed_ids, unique_ids
 from ..table.placeholders import check_placeholders
 from ..table.reading import OnProgress
 from .parameter_file import LABELS_KEY
-from .tables import NamedTable, positions_in, quantities, refuse
+from .tables import NamedTable, positions_in, quantities
 
 FREE, STARTS_SELECTED, LOCKED_IN, LOCKED_OUT = range(4)  # the values of `status`
 
@@ -46,7 +46,7 @@ def read_units(path: Path, labels: Path | None, warnings: list[str], progress: O
     status = np.nan_to_num(table.numbers("status"), nan=FREE)
     if "status" in table.columns:
         remedy = tr("Use 0 or 1 for a free unit, 2 to lock it in, or 3 to lock it out.")
-        refuse(table.columns["status"], ~np.isin(status, range(4)), remedy)
+        table.columns["status"].refuse(~np.isin(status, range(4)), remedy)
     if (status == STARTS_SELECTED).any():
         warnings.append(
             tr(

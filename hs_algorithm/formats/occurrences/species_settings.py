@@ -181,13 +181,13 @@ def _names(species: Column, genus: Column | None = None) -> tuple[list[str], dic
 def _values(role: str, column: Column, percents: dict[int, float]) -> list[Any]:
     """A value for each row; NaN where blank."""
     if role == "unit":
-        return _units(column)
+        return target_units(column)
     if role in ("display_name", "group"):
         return [math.nan if is_blank(name) else name for name in column.texts()]
     return with_percentages(column, percents if role == "target" else {})
 
 
-def _units(column: Column) -> list[Any]:
+def target_units(column: Column) -> list[Any]:
     units = [math.nan if is_blank(cell) else _UNITS.get(field_key(id_key(cell))) for cell in column.cells]
     if None in units:
         code = units.index(None)

@@ -49,6 +49,12 @@ class Column:
         cell = self.cells[self.codes[mask.argmax()]]
         return {"field": self.name, "cell": quoted(cell), "place": self.places(mask)}
 
+    def refuse(self, faulty: Sequence[bool] | np.ndarray, remedy: str) -> None:
+        if (mask := np.array(faulty, bool)).any():
+            raise InputError(
+                tr("Field {field} has {cell} in {place}. {remedy}", **self.example(mask), remedy=remedy)
+            )
+
     def where(self, test: Callable[[Cell], object]) -> np.ndarray:
         """True for each row whose cell passes the test."""
         return np.array([bool(test(cell)) for cell in self.table.cancellable(self.cells)], bool)[self.codes]

@@ -29,6 +29,10 @@ _OTHER_NAMES = {
     "status": "estado statut",
     "site": "sitio",
     "boundary": "frontera frontiere",
+    "zone": "zona",
+    "contribution": "contribucion",
+    "multiplier": "multiplicador multiplicateur",
+    "colour": "color couleur",
     "value": "valor valeur",
 }
 ENGLISH = {other: english for english, others in _OTHER_NAMES.items() for other in others.split()}

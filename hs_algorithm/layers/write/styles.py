@@ -117,20 +117,21 @@ def locks(layer: QgsVectorLayer) -> None:
     )
 
 
-def alternatives(swaps: Sequence[int]) -> Style:
+def alternatives(swaps: Sequence[int], zones: Sequence[tuple[str, str, str]] = ()) -> Style:
     """A tick box for each alternative, given how many parcels each swaps in.
 
     Shared parcels are only ringed, so the best selection shows through: its parcels with no ring are
-    those swapped out.
+    those swapped out. zones: the classes to draw instead, as `categories` takes them.
     """
+    usual = [(tr("Swapped in"), '"in_best" = 0', ORANGE), (tr("Also in the best"), '"in_best" = 1', CLEAR)]
 
     def style(layer: QgsVectorLayer) -> None:
         rules = []
         for solution, swapped in enumerate(swaps, 1):
             label = tr("Alternative {number} ({count:,} swapped in)", number=solution, count=swapped)
             rule = Rule(None, filterExp=f'"solution" = {solution}', label=label)
-            rule.appendChild(_rule(layer, tr("Swapped in"), '"in_best" = 0', ORANGE, width=0.8))
-            rule.appendChild(_rule(layer, tr("Also in the best"), '"in_best" = 1', CLEAR, width=0.8))
+            for each in zones or usual:
+                rule.appendChild(_rule(layer, *each, width=0.8))
             rule.setActive(solution == 1)
             rules.append(rule)
         _set_rules(layer, rules)

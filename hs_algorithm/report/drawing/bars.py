@@ -36,7 +36,7 @@ def target_bars(
 ) -> list[Block]:
     """plans: masks. First come the species on which they disagree, then those furthest from a target."""
     held = np.array([problem.held(plan) for plan in plans])
-    protected = np.array([problem.held(plan & problem.is_locked_in) for plan in plans])
+    protected = np.array([problem.held(plan & problem.choices.is_fixed) for plan in plans])
     return held_bars(problem, held, protected, wording, names)
 
 

@@ -9,6 +9,7 @@ from .parcels import parcels_section
 from .patches import patches_section
 from .regions import regions_section
 from .targets import targets_section
+from .zones import gifts_section, uses_section, zone_targets_section
 
 PLAN_SECTIONS = (
     groups_section,
@@ -19,7 +20,16 @@ PLAN_SECTIONS = (
     missed_section,
     parcels_section,
 )
+ZONING_SECTIONS = (
+    uses_section,
+    groups_section,
+    targets_section,
+    gifts_section,
+    zone_targets_section,
+    limits_section,
+    regions_section,
+)
 
 
 def plan_sections(reserve: Reserve) -> list[Block]:
-    return [section(reserve) for section in PLAN_SECTIONS]
+    return [section(reserve) for section in (ZONING_SECTIONS if reserve.problem.zones else PLAN_SECTIONS)]

@@ -18,7 +18,10 @@ def groups_section(reserve: Reserve, held: np.ndarray | None = None) -> Section 
     if not found:
         return None
     rows = found[:MOST_ROWS]
-    before = {row.name: row.mean for row in by_group(problem, problem.held(reserve.locked), wording.groups)}
+    before = {
+        row.name: row.mean
+        for row in by_group(problem, problem.held(reserve.taken & problem.choices.is_fixed), wording.groups)
+    }
     has_shortfall = any(row.met < row.species for row in rows)
     table = PageTable(
         PageColumn(tr("Group"), [row.name for row in rows]),

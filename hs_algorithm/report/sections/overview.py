@@ -32,7 +32,9 @@ def headline(reserve: Reserve) -> str:
     else:
         land = tr("The reserve protects {share} of the area.", share=after)
     cost = wording.money(selection.new_cost)
-    if not problem.has_costs or not reserve.new.any():
+    if problem.zones:
+        price = tr("The zoning costs {cost}.", cost=wording.money(selection.cost))
+    elif not problem.has_costs or not reserve.new.any():
         price = ""
     elif reserve.locked.any():
         price = tr("The new parcels cost {cost}.", cost=cost)

@@ -10,7 +10,7 @@ from ..reserve import Reserve
 
 def targets_section(reserve: Reserve) -> Section:
     problem, wording = reserve.problem, reserve.wording
-    bars = target_bars(problem, [reserve.selected], wording)
+    bars = target_bars(problem, [reserve.taken], wording)
     if wording.groups and problem.species_total > MOST_SHOWN:  # the groups have told the story
         bars = [Fold(tr("Bars for {some}", some=wording.count(problem.species_total)), bars)]
     return Section(tr("Target by target"), bars)

@@ -133,7 +133,7 @@ class LeastCost(AimWords):
         return qualified(self.wording.money(loss), percent_up(loss / spending) if spending > 0 else "")
 
     def shown(self, value: float) -> float:
-        return value - math.fsum(self.problem.cost[self.problem.is_locked_in])
+        return value - math.fsum(self.problem.choices.cost[self.problem.choices.cheapest])
 
 
 class FewestParcels(LeastCost):

@@ -31,6 +31,8 @@ def cautions(problem: Problem, result: Result, wording: Wording = PLAIN) -> list
 
 def doubts(problem: Problem, result: Result, wording: Wording) -> list[str]:
     """About the plan, and not about the search."""
+    if problem.zones:  # the others reason from single parcels
+        return list(filter(None, [_few_targets(problem, result.best, wording)]))
     why_empty = _nothing_affordable(problem, wording) or _no_room_for_a_patch(problem, result)
     found = [
         why_empty or _fewer_parcels(problem, result),
@@ -115,7 +117,7 @@ def tolerance_allows(
 
 def _gain_on_locks(problem: Problem, selection: Selection) -> float:
     """How far its value is from that of the locked-in parcels alone."""
-    return abs(selection.value - selection_of(problem, problem.is_locked_in).value)
+    return abs(selection.value - selection_of(problem, problem.choices.cheapest).value)
 
 
 def _tolerance_base(problem: Problem, best: Selection, on_new: bool) -> float:
@@ -210,7 +212,7 @@ def _is_complete(problem: Problem, selection: Selection) -> bool:
 
 
 def _cost_hardly_counts(problem: Problem, best: Selection) -> bool:
-    moved = abs((best.boundary or 0.0) - (selection_of(problem, problem.is_locked_in).boundary or 0.0))
+    moved = abs((best.boundary or 0.0) - (selection_of(problem, problem.choices.cheapest).boundary or 0.0))
     return problem.aim.requires_all and 0 < best.new_cost < SLIGHT_COST * problem.boundary_weight * moved
 
 
@@ -296,7 +298,7 @@ def _few_targets(problem: Problem, best: Selection, wording: Wording) -> str:
     is_few = best.species_covered < FEW_TARGETS * problem.covered(problem.available).sum()
     if not (_is_all_or_nothing(problem) and has_targets(problem) and is_few):
         return ""
-    coverage = Coverage(problem, best.parcels)
+    coverage = Coverage(problem, best.plan)
     short = listing(
         tr(
             "{name} ({held:n} of {target:n})",

@@ -12,6 +12,7 @@ from ...solver.problem.result import Result, Selection
 from ..wording import PLAIN, Wording, paragraph, patches
 from .aims import aim_words
 from .certainty import certainty
+from .zonings import zoning_covers, zoning_layout
 
 
 def answer(problem: Problem, result: Result, wording: Wording = PLAIN) -> str:
@@ -24,7 +25,7 @@ def answer(problem: Problem, result: Result, wording: Wording = PLAIN) -> str:
 def achievement(problem: Problem, selection: Selection, wording: Wording = PLAIN) -> str:
     """What a solution of the problem covers. It leads with what is still to be bought."""
     locked = int(problem.is_locked_in.sum())
-    if not locked:
+    if problem.zones or not locked:
         return reserve_covers(problem, selection, wording)
     new = int((problem.mask(selection.parcels) & ~problem.is_locked_in).sum())
     values = {"locked": locked, **_covered_and_cost(problem, selection, selection.new_cost, wording)}
@@ -55,7 +56,9 @@ def achievement(problem: Problem, selection: Selection, wording: Wording = PLAIN
 def reserve_covers(problem: Problem, selection: Selection, wording: Wording = PLAIN) -> str:
     """What any parcels cover, whether or not they keep to the locks."""
     size, values = len(selection.parcels), _covered_and_cost(problem, selection, selection.cost, wording)
-    if problem.has_costs and size:
+    if problem.zones:
+        said = zoning_covers(problem, selection, wording)
+    elif problem.has_costs and size:
         said = trn(
             "{count:,} parcel costing {cost} covers {covered}.",
             "{count:,} parcels costing {cost} cover {covered}.",
@@ -70,7 +73,9 @@ def reserve_covers(problem: Problem, selection: Selection, wording: Wording = PL
 def layout(problem: Problem, selection: Selection, wording: Wording = PLAIN) -> str:
     """Its boundary, patches and changes, where those are known."""
     said = []
-    if selection.boundary is not None:
+    if problem.zones:
+        said.append(zoning_layout(problem, selection, wording))
+    elif selection.boundary is not None:
         said.append(
             tr(
                 "The reserve has {patches} and a boundary of {length}.",
@@ -87,6 +92,10 @@ def layout(problem: Problem, selection: Selection, wording: Wording = PLAIN) -> 
 
 
 def changes(problem: Problem, selection: Selection) -> str:
+    if problem.zones:
+        return trn(
+            "{count:,} parcel in another zone", "{count:,} parcels in another zone", selection.changes or 0
+        )
     now, before = problem.mask(selection.parcels), np.asarray(problem.is_previous)
     return tr(
         "{kept:,} kept, {added:,} added, {dropped:,} dropped",
@@ -98,9 +107,7 @@ def changes(problem: Problem, selection: Selection) -> str:
 
 def price_of_changes(problem: Problem, selection: Selection, wording: Wording = PLAIN) -> str:
     """What is locked in is bought by neither plan."""
-    extra = selection.new_cost - math.fsum(
-        problem.cost[np.asarray(problem.is_previous) & ~problem.is_locked_in]
-    )
+    extra = selection.new_cost - math.fsum(problem.choices.new_cost[np.asarray(problem.previous_choices)])
     if not problem.has_costs or not extra:
         return ""
     if extra > 0:

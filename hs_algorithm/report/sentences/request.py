@@ -58,7 +58,7 @@ def _targets(problem: Problem, wording: Wording) -> str:
 
 def is_it_met(problem: Problem, selection: Selection, wording: Wording) -> str:
     met, total = selection.species_covered, problem.species_total
-    held = problem.held(problem.mask(selection.parcels))
+    held = problem.held(problem.choices.mask(selection.plan))
     lowered = int((problem.covered(held) & (problem.target < problem.asked_target * (1 - 1e-9))).sum())
     if not has_targets(problem):
         said = tr("The plan covers {covered}.", covered=wording.some_of(met, total))

@@ -39,7 +39,12 @@ def points(difference: float) -> str:
 
 
 def spending_name(problem: Problem) -> str:
-    return tr("New spending") if problem.is_locked_in.any() else tr("Cost")
+    return tr("New spending") if problem.is_locked_in.any() or _has_least_cost(problem) else tr("Cost")
+
+
+def _has_least_cost(problem: Problem) -> bool:
+    """Whether even the cheapest zoning costs something."""
+    return bool(problem.choices.cost[problem.choices.cheapest].any())
 
 
 def outline(selection: Selection, wording: Wording) -> str:

@@ -27,6 +27,7 @@ class ZoneAccount:
     amounts: np.ndarray  # the plain ones in the zone, in the unit of its target where it has one
     target: np.ndarray  # the zone's own; 0 where it has none
     is_met: np.ndarray
+    total: np.ndarray  # in all parcels, in the unit of `amounts`
 
 
 def zone_accounts(problem: Problem, plan: Plan) -> list[ZoneAccount]:
@@ -38,11 +39,13 @@ def zone_accounts(problem: Problem, plan: Plan) -> list[ZoneAccount]:
     for number, (name, is_in) in enumerate(zip(zoning.names, zoning.table(whole))):
         taken, positions = whole & (zoning.groups.zone == number), np.flatnonzero(is_in)
         amounts = zoning.matrix.take(positions).column_sums()
+        total = zoning.matrix.column_sums()
         target, least = np.zeros((2, len(amounts)))
         for rule in problem.rules:
             if isinstance(rule, ZoneTarget) and rule.zone == number:
                 amounts[rule.species] = rule.used(taken)
                 target[rule.species] = rule.target
+                total[rule.species] = rule.total
                 least[rule.species] = rule.lower
         patches = None
         if problem.contacts is not None:
@@ -51,6 +54,6 @@ def zone_accounts(problem: Problem, plan: Plan) -> list[ZoneAccount]:
         cost = math.fsum(zoning.cost[taken].tolist())
         given = problem.held(taken)
         accounts.append(
-            ZoneAccount(name, is_in, area, cost, patches, given, amounts, target, amounts >= least)
+            ZoneAccount(name, is_in, area, cost, patches, given, amounts, target, amounts >= least, total)
         )
     return accounts

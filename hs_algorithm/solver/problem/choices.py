@@ -46,6 +46,10 @@ class Choices:
     def zones(self, taken: np.ndarray) -> dict[Label, str] | None:
         return None
 
+    def by_parcel(self, per_choice: np.ndarray) -> np.ndarray:
+        """The sum over each parcel's choices."""
+        return per_choice.reshape(-1, len(self._land)).sum(axis=0)
+
     def spread(self, per_parcel: np.ndarray) -> np.ndarray:
         """A parcel's number for each choice that protects it, and 0 for the others."""
         return per_parcel

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 
 from ..model.exchanges import product
 from ..model.sparse import Sparse
+from .choices import Plan
 from .occurrences import Label
 from .problem import Problem
 
@@ -15,13 +16,13 @@ from .problem import Problem
 class Coverage:
     """Arrays by species follow `problem.species`; those by parcel follow `positions`."""
 
-    def __init__(self, problem: Problem, parcels: Iterable[Label]) -> None:
-        selected = problem.mask(parcels)
-        self.held = problem.held(selected)
+    def __init__(self, problem: Problem, plan: Plan) -> None:
+        taken = problem.choices.mask(plan)
+        self.held = problem.held(taken)
         self.covered = problem.covered(self.held)
         self.shortfall = np.where(self.covered, 0.0, np.maximum(problem.target - self.held, 0.0))
 
-        self.positions = np.flatnonzero(selected)  # in `problem.parcels`
+        self.positions = np.flatnonzero(taken)  # among the choices, which without zones are the parcels
         self._problem = problem
         self._own = own = problem.holdings.take(self.positions)
         self.richness = own.lengths

@@ -111,6 +111,7 @@ class ZoneTarget(Limit):
     zone: int = 0
     species: int = 0
     target: float = 0.0
+    total: float = 0.0  # in all parcels, in the unit of the target
 
 
 @dataclass(frozen=True)

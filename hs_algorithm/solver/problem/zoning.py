@@ -155,7 +155,14 @@ class Zoning(Choices):
                 amounts = np.broadcast_to(ranges.row_values(species), choices.shape)
                 least = target[species] * (1 - TARGET_TOLERANCE)
                 yield ZoneTarget(
-                    words, choices, amounts, least, zone=number, species=species, target=target[species]
+                    words,
+                    choices,
+                    amounts,
+                    least,
+                    zone=number,
+                    species=species,
+                    target=target[species],
+                    total=goals.total[species],
                 )
 
     def _taken(self, numbers: np.ndarray) -> np.ndarray:

@@ -25,6 +25,7 @@ from .problem.other_limits import OtherLimits
 from .problem.parcel_layer import ParcelId
 from .problem.species_fields import SpeciesFields
 from .problem.targets import Targets
+from .problem.zones import Zones
 from .spatial.benefit import Benefit
 from .spatial.boundary_weight import BoundaryWeight
 from .spatial.locked_areas import LockedAreas
@@ -133,6 +134,7 @@ def _wording(study: Study) -> Wording:
         groups=targets.settings.groups,
         benefit=options.text("BENEFIT_FIELD"),
         target_rule=targets.rule,
+        zone_colours={name: colour for zones in options.all(Zones) for name, colour in zones.colours.items()},
         unit=study.source.unit,
         parcel=study.source.parcel_name,
         boundary_unit="" if all(group.has_table for group in options.all(Neighbours)) else "km",

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsGeometry
 
@@ -18,6 +20,7 @@ from ...layers.overlay.ranges import RangeOverlay
 from ...messages import tr
 from ...solver.problem.occurrences import Label
 from ..algorithm import Algorithm
+from ..parcels import Parcels
 from ..prepare.job import ParcelShapes
 from ..tables import LayerTable
 from .group import OptionGroup, Options
@@ -71,25 +74,32 @@ def shares_inside(table: Table, study: Study, are_reserves: bool = True) -> dict
 
     are_reserves: sites that are not yet protected are left out.
     """
-    parcels, context, feedback = study.parcels, study.options.context, study.feedback
+    parcels = study.parcels
     if not parcels:
         return {}
     chosen = chosen_rows(table, study.table.names, len(parcels.labels))
     meant = existing_sites(table) if chosen is None and are_reserves else chosen
+    shares, polygons = shares_of_rows(table, meant, study)
+    if chosen is None:
+        whole = sum(share == 1 for share in shares.values())
+        check_whole_plan(table, study.table.names, len(parcels.labels), min(whole, polygons))
+    return shares
+
+
+def shares_of_rows(table: Table, meant: np.ndarray | None, study: Study) -> tuple[dict[Label, float], int]:
+    """With the number of polygons. meant: true for each row that counts; None if all do."""
+    parcels, context, feedback = cast(Parcels, study.parcels), study.options.context, study.feedback
     polygons, crs = site_polygons(table, meant, study)
     outlines = ParcelShapes(parcels, context, feedback).in_crs(crs)
     overlay = RangeOverlay(outlines, Ground(crs, context.transformContext()), feedback)
     shares = {
         parcels.labels[index]: km2 / overlay.parcel_km2(index) for index, km2 in overlay.km2(polygons).items()
     }
-    whole = sum(share >= 1 - SHARE_TOLERANCE for share in shares.values())
-    if chosen is None:
-        check_whole_plan(table, study.table.names, len(parcels.labels), min(whole, len(polygons)))
     return {
         label: share if share < 1 - SHARE_TOLERANCE else 1.0
         for label, share in shares.items()
         if share >= SHARE_TOLERANCE
-    }
+    }, len(polygons)
 
 
 def site_polygons(

@@ -232,15 +232,19 @@ class Study:
             raise source.changed()
         return [values[feature_id] for feature_id in self.parcels.feature_ids]
 
-    def numbers(self, text: str, **variables: Any) -> np.ndarray:
-        """Of a field or an expression, for each parcel. Each must have one."""
+    def cells(self, text: str, **variables: Any) -> Column:
+        """Of a field or an expression, for each parcel."""
         if (own := self.source.numbers(text, self)) is not None:
             return own
         builder = ColumnBuilder()
         builder.add(
             self.values(QgsExpression.quotedColumnRef(text) if self.has_field(text) else text, **variables)
         )
-        column = Column(self.table, text, *builder.finish(), self.table.rows)
+        return Column(self.table, text, *builder.finish(), self.table.rows)
+
+    def numbers(self, text: str, **variables: Any) -> np.ndarray:
+        """Of a field or an expression. Each parcel must have one."""
+        column = self.cells(text, **variables)
         by_cell = column.amounts()
         check_placeholders([(column, by_cell)])
         numbers = by_cell[column.codes]

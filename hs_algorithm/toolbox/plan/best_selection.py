@@ -28,6 +28,7 @@ from ..options.search.harmony import Harmony
 from ..options.search.method import Method
 from ..options.search.seed_and_time import SeedAndTime
 from ..options.words import Words
+from . import zone_layers
 from .breakdowns import Breakdowns, add_breakdowns, write_breakdowns
 from .columns import SCORES, column, parcels_of, per_parcel, plan_columns, species_columns
 from .tool import PlanningRun, PlanningTool
@@ -69,10 +70,16 @@ class BestSelection(PlanningTool):
         return self.write(run, *find_plan(run))
 
     def write_layers(self, run: PlanningRun, result: Result) -> None:
-        _write_frequency(run, result)
-        run.layers.write_selection("OUTPUT", result.best.parcels, name=_layer_name(run))
+        if run.problem.zones:
+            zone_layers.write_zone_frequency(run, result)
+            zone_layers.write_zoning(run, "OUTPUT", result.best, _layer_name(run))
+            zone_layers.write_zone_table(run, result.best)
+            zone_layers.write_zone_alternatives(run, result)
+        else:
+            _write_frequency(run, result)
+            run.layers.write_selection("OUTPUT", result.best.parcels, name=_layer_name(run))
+            _write_alternatives(run, result)
         write_breakdowns(run, result.best)
-        _write_alternatives(run, result)
 
     def write(self, run: PlanningRun, result: Result, unruled: Result | None = None) -> dict[str, Any]:
         """The layers, the report and the log of a plan that has been found. Returns the number outputs."""

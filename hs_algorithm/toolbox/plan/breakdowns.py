@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import cast
 
 import numpy as np
@@ -15,8 +16,9 @@ from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.write import styles
 from ...layers.write.sink import Style
 from ...messages import tr
-from ...report.patches import Patch, Patches
+from ...report.patches import Patches
 from ...report.regions import region_shares
+from ...solver.problem.occurrences import Label
 from ...solver.problem.result import Selection
 from ..algorithm import Algorithm
 from ..options.group import Options
@@ -25,8 +27,9 @@ from ..options.plans import CHANGE_FIELD, DROPPED
 from ..options.spatial.previous_plan import has_previous_plan
 from ..options.study import ProblemGroup
 from ..results import IS_RESULT
-from .columns import column, fields_of, rows_of
+from .columns import Column, column, fields_of, rows_of
 from .tool import PlanningRun
+from .zone_layers import write_zone_changes, zone_patches, zone_style
 
 
 class Breakdowns(ProblemGroup):
@@ -60,9 +63,9 @@ def add_breakdowns(algorithm: Algorithm) -> None:
 
 def write_breakdowns(run: PlanningRun, selection: Selection) -> None:
     for key, write in (
-        ("OUTPUT_PATCHES", _patches),
+        ("OUTPUT_PATCHES", _zone_patches if run.problem.zones else _patches),
         ("OUTPUT_REGIONS", _regions),
-        ("OUTPUT_CHANGES", _changes),
+        ("OUTPUT_CHANGES", write_zone_changes if run.problem.zones else _changes),
     ):
         if run.outputs.wanted(key):
             write(run, selection)
@@ -95,7 +98,7 @@ def _change_style(has_locks: bool) -> Style:
 
 
 def _patches(run: PlanningRun, selection: Selection) -> None:
-    problem, source = run.problem, run.inputs.parcels.source
+    problem = run.problem
     patches = list(Patches(problem, selection.parcels).each(run.layers.km2(selection.parcels)))
     names = (listing(problem.species[species] for species in patch.only_here) for patch in patches)
     columns = [
@@ -109,18 +112,29 @@ def _patches(run: PlanningRun, selection: Selection) -> None:
         column("n_only", int, tr("Species in no other patch"), (len(patch.only_here) for patch in patches)),
         column("only_here", str, tr("Their names"), names),
     ]
-    has_polygons = may_hold_polygons(source)
-    shapes = {label: feature.geometry() for label, feature in run.layers.features(selection.parcels)}
+    fill = _patch_style() if problem.is_locked_in.any() else styles.plain(palette.SELECTED)
+    _write_patches(run, [patch.parcels for patch in patches], columns, styles.numbered(fill, "patch"))
 
-    def outline(patch: Patch) -> QgsGeometry:
-        shape = union(repaired(plain(shapes[label])) for label in patch.parcels)
+
+def _zone_patches(run: PlanningRun, selection: Selection) -> None:
+    _write_patches(run, *zone_patches(run, selection), zone_style(run))
+
+
+def _write_patches(
+    run: PlanningRun, patches: Sequence[Sequence[Label]], columns: list[Column], style: Style
+) -> None:
+    source = run.inputs.parcels.source
+    has_polygons = may_hold_polygons(source)
+    features = run.layers.features(label for patch in patches for label in patch)
+    shapes = {label: feature.geometry() for label, feature in features}
+
+    def outline(patch: Sequence[Label]) -> QgsGeometry:
+        shape = union(repaired(plain(shapes[label])) for label in patch)
         shape.convertToMultiType()
         return shape
 
     rows = zip((outline(patch) if has_polygons else None for patch in patches), rows_of(columns))
     kind = compat.WKB_MULTIPOLYGON if has_polygons else compat.WKB_NONE
-    fill = _patch_style() if problem.is_locked_in.any() else styles.plain(palette.SELECTED)
-    style = styles.numbered(fill, "patch")
     run.outputs.write_layer("OUTPUT_PATCHES", fields_of(columns), rows, kind, source.sourceCrs(), style=style)
     run.outputs.tag("OUTPUT_PATCHES", IS_RESULT, "yes")
 

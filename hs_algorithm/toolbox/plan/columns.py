@@ -48,7 +48,7 @@ def plan_columns(plans: Sequence[Selection | None], *names: str) -> list[Column]
 
 
 def species_columns(problem: Problem, selection: Selection) -> list[Column]:
-    coverage = Coverage(problem, selection.parcels)
+    coverage = Coverage(problem, selection.plan)
     return [
         column("species", str, tr("Species"), problem.species),
         column("covered", int, tr("Covered"), coverage.covered),

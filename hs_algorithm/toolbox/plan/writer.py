@@ -51,7 +51,7 @@ class Writer:
 
     def check_room(self, key: str, extra: int = 0) -> None:
         """Refuse now, and not after the search, a format that `write_selection` would overfill."""
-        added = fields_of(self._contributions([]))
+        added = fields_of([*self._new_ids([]), *([] if self.problem.zones else self._contributions([]))])
         self._outputs.check_columns(key, len(self._own_columns(key, added, extra)) + len(added) + extra)
 
     def write_selection(
@@ -63,9 +63,14 @@ class Writer:
         name: str = "",
     ) -> None:
         """The parcels with their own attributes, what each contributes, and extra columns in their order."""
-        if not self._outputs.wanted(key):
-            return
-        columns = [*self._contributions(parcels), *extra]
+        if self._outputs.wanted(key):
+            self.write_parcels(key, parcels, [*self._contributions(parcels), *extra], style, name)
+
+    def write_parcels(
+        self, key: str, parcels: Sequence[Label], extra: Sequence[Column], style: Style, name: str = ""
+    ) -> None:
+        """The parcels with their own attributes, and extra columns in their order."""
+        columns = [*self._new_ids(parcels), *extra]
         fields, added = self._source.fields(), fields_of(columns)
         own = self._own_columns(key, added)
         if len(own) < len(kept_columns(fields.toList(), added)):
@@ -128,7 +133,6 @@ class Writer:
         coverage = Coverage(self.problem, parcels)
         order = coverage.positions.searchsorted(self.problem.positions(parcels))
         columns = [
-            *([self.ids(parcels)] if self._needs_id() else []),
             column("hs_species", int, tr("Species in the parcel"), coverage.richness[order]),
             column("hs_unique", int, tr("Covered species lost if it goes"), coverage.unique.lengths[order]),
             self.locks(parcels),
@@ -143,6 +147,9 @@ class Writer:
     def id_column(self) -> str:
         """The column of a written selection that holds the ids."""
         return "parcel" if self._needs_id() else str(self._inputs.parcels.id_name)
+
+    def _new_ids(self, parcels: Sequence[Label]) -> list[Column]:
+        return [self.ids(parcels)] if self._needs_id() else []
 
     def _needs_id(self) -> bool:
         """A feature id does not survive copying, so it gets a column of its own."""

@@ -5,13 +5,16 @@ from __future__ import annotations
 from typing import Any
 
 from ....messages import tr
-from ....solver.problem.occurrences import Label, Occurrences
+from ....solver.problem.choices import Plan
+from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
 from ...tables import TableParameter
 from ..group import Options
 from ..parameters import expression
 from ..plans import parcels_of_plan
+from ..problem.zones import Zones
 from ..study import ProblemGroup, Study
+from ..zonings import given_zoning
 
 
 class PreviousPlan(ProblemGroup):
@@ -35,11 +38,20 @@ class PreviousPlan(ProblemGroup):
 
     def __init__(self, options: Options) -> None:
         self.expressions = [options.text("PREVIOUS_SELECTION")]
-        self.parcels: list[Label] | None = None
+        self.parcels: Plan | None = None
+
+    def depends_on(self, options: Options) -> list[Any]:
+        return [
+            *super().depends_on(options),
+            [row.name for zones in options.all(Zones) for row in zones.rows],
+        ]
 
     def read(self, study: Study) -> None:
         table = study.open_table("PREVIOUS", [study.reader.id_name or "parcel"], study.standstill)
         if not study.parcels or not (table or self.expressions[0]):
+            return
+        if study.zone_names:
+            self.parcels = given_zoning(table, self.expressions[0], study)
             return
         self.parcels = [
             *study.matching(self.expressions[0]),

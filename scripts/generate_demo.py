@@ -19,6 +19,8 @@ SIGHTINGS = 6000
 SIDE = (2 * 100e6 / 27**0.5) ** 0.5  # metres, for hexagons of 100 km²
 UTM, CENTRE = 32725, np.array([500_000, 6_100_000])  # open water in the South Atlantic
 CELL, CELLS = 2_000, 160  # metres, and how many along each side of the rasters
+MODELLED = 24  # species that also have futures and probabilities
+WARMING = {"present": 0.0, "warm 2050": 0.4, "hot 2050": 0.7, "hot 2090": 1.2}  # in standard deviations
 LABEL = "Generated demo data: the island and its species are made up."
 
 LOOKS = (
@@ -133,10 +135,50 @@ def write_sightings(
         row[1:3] = "", ""
     for row in rows[200::1000]:
         row[2] = -row[2]  # a lost minus sign
+    write_table(path, [["species", "longitude", "latitude", "count"], *rows])
+
+
+def write_table(path: Path, rows: list[list]) -> None:
     with path.open("w", newline="", encoding="utf-8") as file:
-        csv.writer(file, lineterminator="\n").writerows(
-            [["species", "longitude", "latitude", "count"], *rows]
-        )
+        csv.writer(file, lineterminator="\n").writerows(rows)
+
+
+def write_models(folder: Path, gradients: np.ndarray, present: np.ndarray, names: list[str]) -> None:
+    """Of some rarer species: habitat as the island warms, and today's chance of presence."""
+    rng = np.random.default_rng(SEED + 2)
+    futures: list[list] = [["parcel", "species", "future"]]
+    chances: list[list] = [["parcel", "species", "probability"]]
+    sizes = present.sum(axis=0)
+    for species in np.flatnonzero((sizes >= 15) & (sizes <= 60))[:MODELLED]:
+        known = gradients[present[:, species]]
+        centre, spread = known.mean(axis=0), known.std(axis=0) + 0.3
+        today = (((gradients - centre) / spread) ** 2).sum(axis=1)
+        limit = np.sort(today)[sizes[species]]
+        for future, warming in WARMING.items():
+            climate = gradients + warming * np.array([0, -0.3, 1, 0])  # and a little drier
+            habitat = np.flatnonzero((((climate - centre) / spread) ** 2).sum(axis=1) < limit)
+            futures += [[parcel + 1, names[species], future] for parcel in habitat]
+        chance = (rng.uniform(0.3, 0.9) * np.exp(-today / limit)).round(2)
+        chances += [[parcel + 1, names[species], chance[parcel]] for parcel in np.flatnonzero(chance >= 0.05)]
+    write_table(folder / "futures.csv", futures)
+    write_table(folder / "chances.csv", chances)
+
+
+def write_tree(path: Path, names: list[str]) -> None:
+    """Species of one kind are kin. Lengths are in millions of years."""
+    rng = np.random.default_rng(SEED + 3)
+
+    def joined(clades: list[tuple[str, float]], step: float) -> tuple[str, float]:
+        """clades: each in Newick, with its age."""
+        while len(clades) > 1:
+            pair = [clades.pop(rng.integers(len(clades))) for _ in range(2)]
+            age = max(own for _, own in pair) + round(0.1 + rng.exponential(step), 1)
+            clades.append(("(" + ",".join(f"{text}:{age - own:.1f}" for text, own in pair) + ")", age))
+        return clades[0]
+
+    tips = [name.replace(" ", "_") for name in names]
+    kinds = [joined([(tip, 0.0) for tip in tips if tip.endswith(kind)], 2) for kind in KINDS.split()]
+    path.write_text(joined(kinds, 10)[0] + ";\n", encoding="utf-8")
 
 
 def write_raster(path: Path, is_land: np.ndarray, bands: dict[str, np.ndarray]) -> None:
@@ -220,6 +262,8 @@ def generate(folder: Path) -> None:
     write_polygons(folder / "study_area.gpkg", 4326, [shore], {"name": ["Generated island"]})
     write_sightings(folder / "sightings.csv", rng, centres, present, names)
     write_zones(folder)
+    write_models(folder, gradients, present, names)
+    write_tree(folder / "tree.nwk", names)
     write_rasters(folder, sorted(set(every_name) - set(names)))
 
 

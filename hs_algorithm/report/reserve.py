@@ -21,7 +21,14 @@ MOST_NAMES, MOST_NAMES_IN_A_ROW = 2_000, 40  # of species that depend on a parce
 
 
 class Reserve:
-    def __init__(self, run: Run, selection: Selection, alternatives: Sequence[Selection] = ()) -> None:
+    def __init__(
+        self,
+        run: Run,
+        selection: Selection,
+        alternatives: Sequence[Selection] = (),
+        baseline_plan: Selection | None = None,
+    ) -> None:
+        self.baseline_plan = baseline_plan  # with futures: the best for the baseline alone
         self.run, self.selection, self.alternatives = run, selection, alternatives
         self.problem, self.wording = run.problem, run.wording
         self.coverage = Coverage(self.problem, selection.plan)
@@ -75,6 +82,13 @@ class Reserve:
             self.run.shapes and not has_targets(self.problem) and len(best) <= len(string.ascii_uppercase)
         )
         return dict(zip(best, string.ascii_uppercase)) if is_lettered else {}
+
+    @cached_property
+    def neediest(self) -> np.ndarray:
+        """The species that are found, those with the least of their targets first."""
+        target = self.coverage.target
+        order = np.argsort(self.coverage.held / np.where(target > 0, target, np.inf), kind="stable")
+        return order[self.problem.is_found[order]]
 
     def by_priority(self, species: np.ndarray) -> np.ndarray:
         return species[np.lexsort((self._range[species], -self.problem.weight[species]))]

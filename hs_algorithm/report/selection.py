@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from ..messages import tr
 from ..palette import BOUND, SELECTED
-from ..solver.problem.result import Progress, Result, selection_of
+from ..solver.problem.result import Progress, Result, Selection, selection_of
 from .blocks import Aside, Block, Notes, Section
 from .drawing.charts import Line, LineChart
 from .page import page
@@ -23,13 +23,27 @@ from .sentences.request import asked
 from .sentences.searches import account
 from .sentences.terms import unpreferred
 from .sentences.trade_offs import trade_offs
+from .sentences.uncertainty import price_of_safety
 from .tables import LEADING_ROWS, MOST_ROWS, PageTable, merits, numbers, swaps
 from .wording import paragraph
 
 
-def selection_page(run: Run, result: Result, of_alternatives: str = "", unruled: Result | None = None) -> str:
-    """of_alternatives: what the search for them came to. unruled: the result without the patch rules."""
-    problem, wording, reserve = run.problem, run.wording, Reserve(run, result.best, result.alternatives)
+def selection_page(
+    run: Run,
+    result: Result,
+    of_alternatives: str = "",
+    unruled: Result | None = None,
+    alone: Selection | None = None,
+) -> str:
+    """of_alternatives: what the search for them came to. unruled: the result without the patch rules.
+
+    alone: with futures, the plan for the baseline alone.
+    """
+    problem, wording, reserve = (
+        run.problem,
+        run.wording,
+        Reserve(run, result.best, result.alternatives, alone),
+    )
     front = [
         asked(problem, wording, run.regions),
         zone_overview(reserve)
@@ -37,6 +51,7 @@ def selection_page(run: Run, result: Result, of_alternatives: str = "", unruled:
         else [overview.figures(reserve), overview.chosen_map(reserve)],
         verdict(problem, result, wording),
         paragraph(*trade_offs(problem, result, unruled, wording)),
+        price_of_safety(problem, unpreferred(result), alone, wording),
         Notes(doubts(problem, result, wording)),
     ]
     sections = [*plan_sections(reserve), _alternatives(run, result, of_alternatives)]

@@ -106,7 +106,7 @@ class _Trials:
         demands: list[Demand] = list(problem.rules)
         for number in np.flatnonzero(self._formulation.model.required).tolist():
             goal = self._formulation.goals[number]
-            species = problem.futures.label(goal) if problem.futures else problem.species[goal]
+            species = problem.goal_label(goal)
             target = problem.goals.target[goal]
             words = tr("the target of {target:,.6g} for {species}", target=target, species=species)
             if problem.probabilities:

@@ -59,8 +59,8 @@ class _Islands:
             self._island[self._land] = patch_numbers(problem.contacts, self._land)
         self._area = np.bincount(self._island[self._land], problem.area[self._land])
         self.with_reserve = np.unique(self._island[problem.is_locked_in])
-        is_required = problem.aim.requires_all & problem.covered(problem.available)
-        self._need = is_required * problem.per_species.enough
+        self._goals = goals = problem.per_future
+        self._need = (problem.aim.requires_all & goals.met(goals.available)) * goals.enough
         is_roomy = self._area >= (problem.min_patch_size or 0) * (1 - AREA_TOLERANCE)
         self._is_usable = problem.is_locked_in.copy()
         self._is_usable[self._land] |= is_roomy[self._island[self._land]]
@@ -99,16 +99,16 @@ class _Islands:
 
     def species_on_islets(self) -> str:
         problem = self._problem
-        short = np.flatnonzero(problem.held(self._is_usable) < self._need)
+        short = np.flatnonzero(self._goals.held(self._is_usable) < self._need)
         if not len(short):
             return ""
-        holders = np.unique(problem.holdings.transposed.take(short).columns)
+        holders = np.unique(self._goals.amounts.transposed.take(short).columns)
         holders = holders[~self._is_usable[holders] & ~problem.is_locked_out[holders]]
         return tr(
             "The target for {species} can't be met without land that lies in pieces smaller than the least "
             "patch size of {size:,.10g}{unit}: parcels {parcels}. Lower that size to {smallest:,f}{unit}, "
             "lock those parcels in, or lower the target.",
-            species=listing((problem.species[each] for each in short.tolist()), NAMED),
+            species=listing((problem.goal_label(each) for each in short.tolist()), NAMED),
             size=problem.min_patch_size,
             unit=area_unit(problem.min_patch_size),
             parcels=self._named(holders),
@@ -117,7 +117,7 @@ class _Islands:
 
     def scattered_species(self) -> str:
         problem, usable = self._problem, np.flatnonzero(self._is_usable)
-        islands, species = needed_islands(problem.holdings.take(usable), self._island[usable], self._need)
+        islands, species = needed_islands(self._goals.amounts.take(usable), self._island[usable], self._need)
         is_new = ~np.isin(islands, self.with_reserve)
         new = len(np.unique(islands[is_new]))
         if problem.max_new_patches == 0 and new and not len(self.with_reserve):
@@ -145,7 +145,7 @@ class _Islands:
         places = [
             tr(
                 "{species} (parcel {parcel})",
-                species=problem.species[each],
+                species=problem.goal_label(each),
                 parcel=self._holder(each, island),
             )
             for island, each in zip(islands[firsts[: NAMED + 1]].tolist(), species[firsts].tolist())
@@ -166,7 +166,7 @@ class _Islands:
         return np.flatnonzero(self._problem.is_locked_out & touches)
 
     def _holder(self, species: int, island: int) -> str:
-        holders = self._problem.holdings.transposed.row(species)
+        holders = self._goals.amounts.transposed.row(species)
         return self._named(holders[self._island[holders] == island][:1])
 
     def _named(self, parcels: np.ndarray) -> str:

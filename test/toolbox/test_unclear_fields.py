@@ -44,8 +44,7 @@ def test_a_number_that_belongs_to_the_species_changes_no_percent(long):
 @pytest.mark.parametrize(
     ("field", "first", "second", "targets"),
     [
-        ("scenario", "now", "hot", {}),
-        ("Escenario", "now", "hot", PERCENT),
+        ("ssp", "now", "hot", {}),
         ("scenario_id", 1, 2, PERCENT),
         ("year", 2020, 2070, PERCENT),
         ("période", "now", "2070", {}),

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import Findings, listing
+from ...errors import Findings, InputError, listing
 from ...messages import tr
 from ...solver.problem.occurrences import Label, Occurrences
 from ..table.cells import is_blank, name_key, text
@@ -39,12 +39,14 @@ class Records:
     amount: Column | None
     genus: Column | None  # in case `species` holds only epithets
     origin: Column | None  # the field FEATURE_ID_OF
+    future: Column | None = None
     others: Sequence[Column] = ()  # those that nobody chose, but for ids, coordinates and dates
 
     @staticmethod
     def fields(table: Table, parcel: str = "", species: str = "", amount: str = "") -> list[str]:
         """The fields to read. They default to `parcel`, `species` and, if the table has it, `amount`."""
-        names = [parcel or "parcel", species or "species", *filter(None, [amount or table.find("amount")])]
+        amount = amount or table.find("amount", "probability") or ""
+        names = [parcel or "parcel", species or "species", *filter(None, [amount])]
         findings = Findings()
         for name in names:
             with findings.collected():
@@ -62,10 +64,16 @@ class Records:
         return names
 
     @classmethod
-    def read(cls, table: Table, *names: str) -> Records:
+    def read(cls, table: Table, *names: str, future: str = "") -> Records:
+        """The future defaults to a field `future` or `scenario`."""
         parcel, species, *amount = cls.fields(table, *names)
         origin = table.find(FEATURE_ID_OF, _CUT_FEATURE_ID_OF)
-        optional = [amount, name_fields(table, species)[1:], [origin or ""]]
+        optional = [
+            amount,
+            name_fields(table, species)[1:],
+            [origin or ""],
+            [future or table.find("future", "scenario") or ""],
+        ]
         roles = [parcel, species, *(found[0] if found else "" for found in optional)]
         positions = [table.position(name) if name else None for name in roles]
         unused = [p for p in range(len(table.names)) if p not in positions]
@@ -74,6 +82,14 @@ class Records:
         read: dict[Any, Any] = dict(zip(wanted, table.read_at(wanted)))
         columns: list[Any] = list(map(read.get, positions))
         records = cls(table, *columns)
+        if records.future is not None and positions.count(positions[-1]) > 1:
+            raise InputError(
+                tr(
+                    "The futures of {table} need a field of their own, and not {field}.",
+                    table=table.title,
+                    field=records.future.name,
+                )
+            )
         if origin != table.find(FEATURE_ID_OF):
             names_held = records.feature_ids_of()
             if len(names_held) != 1 or not _MARK.fullmatch(names_held[0]):
@@ -81,6 +97,10 @@ class Records:
         others = [read[position] for position in candidates]
         amounts = records.amount if amount else choose_amount(others)
         return replace(records, amount=amounts, others=[column for column in others if column is not amounts])
+
+    @property
+    def has_probabilities(self) -> bool:
+        return self.amount is not None and self.amount.name == self.table.find("probability")
 
     def check_other_fields(self, units: Collection[str]) -> None:
         """Stop at a field that would change the answer, under targets in these units."""
@@ -90,9 +110,10 @@ class Records:
         species = numbered(list(map(name_key, self.species.cells)), self.species.codes)[1]
         if self.genus is not None:
             species = np.unique(paired(species, self.genus.codes), return_inverse=True)[1]
-        refuse_mixed_rows(
-            self.others, parcels, species, self.amount is not None, bool({*units} - {"parcels"})
-        )
+        if self.future is not None:
+            species = np.unique(paired(species, self.future.codes), return_inverse=True)[1]
+        has_amounts, sums_matter = self.amount is not None, bool({*units} - {"parcels"})
+        refuse_mixed_rows(self.others, parcels, species, has_amounts, sums_matter, self.future is not None)
         if self.amount is None:
             refuse_unused_amounts(self.others, species, units)
 
@@ -102,7 +123,11 @@ class Records:
 
     def summary(self) -> str:
         table = self.table
-        used = [c.name for c in (self.parcel, self.species, self.amount, self.origin) if c is not None]
+        used = [
+            c.name
+            for c in (self.parcel, self.species, self.amount, self.origin, self.future)
+            if c is not None
+        ]
         unused = [name for name in table.names if name and name not in used]
         if self.amount is None:
             line = tr("Each row counts as 1 in {table}.", table=table.title)
@@ -154,9 +179,19 @@ class Records:
                     count=(rows < 0).sum(),
                 )
             )
+        names, futures = self._futures()
         if not (kept := (rows >= 0) & (columns >= 0)).all():
+            futures = futures[kept] if names else futures
             rows, columns, amounts = rows[kept], columns[kept], None if amounts is None else amounts[kept]
-        return Occurrences(parcels, species, rows, columns, amounts)
+        return Occurrences(parcels, species, rows, columns, amounts, (names, futures))
+
+    def _futures(self) -> tuple[list[str], np.ndarray]:
+        """Their names, as first spelled, and each row's place among them; -1 if it has none."""
+        if self.future is None:
+            return [], np.zeros(0, np.intp)
+        names = ["" if is_blank(cell) else text(cell) for cell in self.future.legible_cells()]
+        spelling = {name_key(name): name for name in reversed(names)}
+        return numbered([spelling[name_key(name)] for name in names], self.future.codes)
 
     def _amounts(self) -> np.ndarray | None:
         if self.amount is None:

@@ -71,12 +71,20 @@ def refuse_unused_amounts(columns: Sequence[Column], species: np.ndarray, units:
 
 
 def refuse_mixed_rows(
-    columns: Sequence[Column], parcels: np.ndarray, species: np.ndarray, has_amounts: bool, sums_matter: bool
+    columns: Sequence[Column],
+    parcels: np.ndarray,
+    species: np.ndarray,
+    has_amounts: bool,
+    sums_matter: bool,
+    has_futures: bool,
 ) -> None:
-    """Rows of one species add up, which is wrong if they are of different futures, years or the like."""
+    """Rows of one species add up, which is wrong if they are of different futures, years or the like.
+
+    species: with futures, a number for each species in each.
+    """
     pairs = np.unique(paired(parcels, species), return_inverse=True)[1] if columns else parcels
     for column in columns:
-        if _FUTURE.search(field_key(column.name)):
+        if _FUTURE.search(field_key(column.name)) or (has_futures and _is_time(column)):
             is_mixed = _varies(column, species)
         elif _is_time(column):
             is_mixed = (has_amounts or sums_matter) and _varies(column, pairs)
@@ -86,9 +94,9 @@ def refuse_mixed_rows(
         if is_mixed:
             raise InputError(
                 tr(
-                    "Rows of {table} that differ in {field} would be added up ({names}). Keep the rows of "
-                    "one value, or give the species a name of its own for each. If they are parts of one "
-                    "amount, remove that field.",
+                    "Rows of {table} that differ in {field} would be added up ({names}). If they are "
+                    "futures, choose one field that tells them all apart as 'Occurrence table: future field' "
+                    "(OCCURRENCE_FUTURE_FIELD). If they are parts of one amount, remove that field.",
                     table=column.table.title,
                     field=column.name,
                     names=listing(map(quoted, column.cells), 5),

@@ -7,6 +7,7 @@ _OTHER_NAMES = {
     "commonname": "nombrecomun nomcommun nomvernaculaire",
     "genus": "genero genre",
     "amount": "cantidad quantite",
+    "probability": "probabilidad probabilite probabilit",  # the last as a .dbf file cuts it
     "count": "conteo recuento individuos effectif individus",
     "abundance": "abundancia abondance",
     "presence": "presencia",

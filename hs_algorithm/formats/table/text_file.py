@@ -64,6 +64,10 @@ class TextFile:
         self.ends_mid_line = True  # unless the rest of the line follows
         return chunk + next(self, "\n")
 
+    def read(self, characters: int) -> str:
+        """For text that is not in lines."""
+        return self._checked(self._stream.read(characters))
+
     def share_read(self) -> float:
         return min(max(self._file.tell() - self._start, 1) / max(self._size, 1), 1)
 

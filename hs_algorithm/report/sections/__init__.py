@@ -2,6 +2,8 @@
 
 from ..blocks import Block
 from ..reserve import Reserve
+from .chances import chances_section
+from .futures import futures_section
 from .groups import groups_section
 from .limits import limits_section
 from .missed import missed_section
@@ -9,10 +11,14 @@ from .parcels import parcels_section
 from .patches import patches_section
 from .regions import regions_section
 from .targets import targets_section
+from .tree import tree_section
 from .zones import gifts_section, uses_section, zone_targets_section
 
 PLAN_SECTIONS = (
     groups_section,
+    tree_section,
+    futures_section,
+    chances_section,
     targets_section,
     limits_section,
     regions_section,

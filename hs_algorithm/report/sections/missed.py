@@ -17,7 +17,7 @@ def missed_section(reserve: Reserve) -> Section | None:
     problem, wording, missed = reserve.problem, reserve.wording, list(reserve.sources)
     if not missed:
         return None
-    held, target = reserve.coverage.held, problem.target
+    held, target = reserve.coverage.held, reserve.coverage.target
     written = {s: telling_apart(target[s], [held[s]]) for s in missed}
     progress = [
         PageColumn(
@@ -29,6 +29,9 @@ def missed_section(reserve: Reserve) -> Section | None:
     table = PageTable(
         PageColumn(wording.heading, reserve.names(missed)),
         numbers(tr("Weight"), problem.weight[missed]) if has_weights(problem) else None,
+        PageColumn(tr("Worst future"), [reserve.coverage.future[s] or "" for s in missed])
+        if problem.futures
+        else None,
         *(progress if has_targets(problem) else ()),
         PageColumn(tr("Where it could be had"), [_whereabouts(reserve, species) for species in missed]),
     )

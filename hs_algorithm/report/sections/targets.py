@@ -8,7 +8,9 @@ from ..drawing.bars import MOST_SHOWN, target_bars
 from ..reserve import Reserve
 
 
-def targets_section(reserve: Reserve) -> Section:
+def targets_section(reserve: Reserve) -> Section | None:
+    if reserve.problem.futures or reserve.problem.probabilities:  # they have sections of their own
+        return None
     problem, wording = reserve.problem, reserve.wording
     bars = target_bars(problem, [reserve.taken], wording)
     if wording.groups and problem.species_total > MOST_SHOWN:  # the groups have told the story

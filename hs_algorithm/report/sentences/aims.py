@@ -8,7 +8,7 @@ from ...messages import number, percent, percent_up, tr
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ..wording import PLAIN, Wording, paragraph, parcels, qualified
-from .terms import has_targets, has_weights, points, share_met, spending_name
+from .terms import has_targets, has_weights, is_expected, points, share_met, spending_name, tree_length
 
 
 class AimWords:
@@ -111,6 +111,64 @@ class MostCovered(AimWords):
 
     def bound(self, result: Result) -> float:
         return math.floor(min(result.bound, self.problem.covered(self.problem.available).sum()) + 1e-6)
+
+
+class MostExpected(HighestScore):
+    def asked(self) -> str:
+        return tr("The aim is the most expected species: the sum of their chances, times any weights.")
+
+    def name(self) -> str:
+        return tr("Expected score") if has_weights(self.problem) else tr("Expected species")
+
+    def quantity(self, value: float) -> str:
+        return (
+            super().quantity(value)
+            if has_weights(self.problem)
+            else tr("{score:n} expected species", score=value)
+        )
+
+    def difference(self, loss: float, better: float) -> str:
+        return super().difference(loss, better) if has_weights(self.problem) else self.quantity(loss)
+
+    def bound(self, result: Result) -> float:
+        return min(result.bound, float(self.problem.weight @ self.problem.available))
+
+    def progress(self, selection: Selection) -> str:
+        return tr("The chances add up to {expected}.", expected=self.quantity(selection.score))
+
+    def figures(self, selection: Selection) -> list[tuple[str, str, str]]:
+        return [(self.name(), number(selection.score), tr("the sum of the chances"))]
+
+
+class MostHistory(HighestScore):
+    def asked(self) -> str:
+        return tr(
+            "The aim is the most evolutionary history: the length of the tree's branches that are held."
+        )
+
+    def name(self) -> str:
+        return tr("Phylogenetic diversity")
+
+    def loss_name(self) -> str:
+        return tr("Branch length lost")
+
+    def quantity(self, value: float) -> str:
+        return tr("{share} of the tree", share=percent(value / tree_length(self.problem)))
+
+    def difference(self, loss: float, better: float) -> str:
+        return tr("{share} of the tree", share=percent_up(loss / tree_length(self.problem)))
+
+    def bound(self, result: Result) -> float:
+        return result.bound
+
+    def progress(self, selection: Selection) -> str:
+        if is_expected(self.problem):
+            return tr("It is expected to hold {share}.", share=self.quantity(selection.score))
+        return tr("It holds {share}.", share=self.quantity(selection.score))
+
+    def figures(self, selection: Selection) -> list[tuple[str, str, str]]:
+        remark = tr("of the tree, as expected") if is_expected(self.problem) else tr("of the tree")
+        return [(tr("Evolutionary history"), percent(selection.score / tree_length(self.problem)), remark)]
 
 
 class LeastCost(AimWords):
@@ -247,9 +305,17 @@ class WithBoundary(AimWords):
         return self._aim
 
 
+def _score_words(problem: Problem) -> type[AimWords]:
+    if problem.phylogeny is not None:
+        return MostHistory
+    if is_expected(problem):
+        return MostExpected
+    return HighestScore if has_weights(problem) else MostCovered
+
+
 def aim_words(problem: Problem, wording: Wording = PLAIN) -> AimWords:
     kind = {
-        "max_cover": HighestScore if has_weights(problem) else MostCovered,
+        "max_cover": _score_words(problem),
         "min_set": LeastCost if problem.has_costs else FewestParcels,
         "min_shortfall": LeastShortfall,
         "min_largest_shortfall": WorstOff,

@@ -15,7 +15,7 @@ from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection, selection_of
 from ..wording import PLAIN, Wording, paragraph, parcels, telling_apart
 from .aims import aim_words
-from .terms import has_targets, locked_on_top, unpreferred
+from .terms import has_targets, is_expected, locked_on_top, unpreferred
 
 FEW_TARGETS = 0.5  # below this share of targets met, a minimum set is likely the better question
 LEEWAY = 0.02  # of the new spending: little to a buyer, and usually enough to swap some parcels
@@ -127,7 +127,7 @@ def _tolerance_base(problem: Problem, best: Selection, on_new: bool) -> float:
 
 def _tolerance_to_try(problem: Problem, best: Selection, used: float, on_new: bool, wording: Wording) -> str:
     base = _tolerance_base(problem, best, on_new)
-    if _is_all_or_nothing(problem):
+    if _is_all_or_nothing(problem) and problem.phylogeny is None:
         step = problem.weight[problem.is_found & (problem.weight > 0)].min(initial=math.inf)
     else:
         step = LEEWAY * min(_gain_on_locks(problem, best), abs(best.value))
@@ -147,7 +147,7 @@ def _tolerance_to_try(problem: Problem, best: Selection, used: float, on_new: bo
 
 def _is_all_or_nothing(problem: Problem) -> bool:
     """Whether a target may be missed, and then earns nothing."""
-    return not problem.aim.requires_all and not problem.aim.credits_progress
+    return not (problem.aim.requires_all or problem.aim.credits_progress or is_expected(problem))
 
 
 def _left_over(problem: Problem, best: Selection, wording: Wording) -> str:
@@ -208,7 +208,7 @@ def _fault_of_weight(problem: Problem, best: Selection) -> str:
 
 
 def _is_complete(problem: Problem, selection: Selection) -> bool:
-    return selection.species_covered >= problem.covered(problem.available).sum()
+    return not is_expected(problem) and selection.species_covered >= problem.covered(problem.available).sum()
 
 
 def _cost_hardly_counts(problem: Problem, best: Selection) -> bool:
@@ -304,7 +304,7 @@ def _few_targets(problem: Problem, best: Selection, wording: Wording) -> str:
             "{name} ({held:n} of {target:n})",
             name=wording.name(problem.species[s]),
             held=coverage.held[s],
-            target=problem.target[s],
+            target=coverage.target[s],
         )
         for s in np.flatnonzero(problem.is_found & ~coverage.covered).tolist()
     )

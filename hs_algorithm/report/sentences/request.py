@@ -14,6 +14,7 @@ from ..wording import Wording, labelled, paragraph, parcels, patches, span
 from .aims import aim_words
 from .preferences import preference_words
 from .terms import amount, has_targets, locked_on_top
+from .uncertainty import chance_asked, futures_asked
 
 LONGEST_RULE = 120  # characters, on the first sheet
 MOST_LIMITS = 4  # on the first sheet
@@ -26,7 +27,8 @@ def asked(problem: Problem, wording: Wording, regions: Sequence[Region] = ()) ->
 
 
 def targets(problem: Problem, wording: Wording) -> str:
-    return paragraph(_targets(problem, wording), _rule(wording.target_rule))
+    wanted = chance_asked(problem, wording) if problem.probabilities else _targets(problem, wording)
+    return paragraph(wanted, futures_asked(problem), _rule(wording.target_rule))
 
 
 def _rule(expression: str) -> str:

@@ -15,7 +15,19 @@ def has_weights(problem: Problem) -> bool:
     return problem.aim.measure == "score" and bool((problem.weight[problem.is_found] != 1).any())
 
 
+def is_expected(problem: Problem) -> bool:
+    return problem.probabilities and problem.confidence is None
+
+
+def tree_length(problem: Problem) -> float:
+    """Of the branches that lead to a species which is found."""
+    branches = problem.branches
+    return (math.fsum(branches.reward[branches.is_found].tolist()) if branches else 0.0) or 1.0
+
+
 def has_targets(problem: Problem) -> bool:
+    if is_expected(problem):
+        return False
     return bool(((problem.target != 1) | (problem.unit != "parcels"))[problem.is_found].any())
 
 
@@ -56,4 +68,6 @@ def amount(
     problem: Problem, species: int, value: float, wording: Wording, written: Callable[[float], str] = rough
 ) -> str:
     """In the unit of the species' target."""
+    if problem.probabilities:
+        return written(value)
     return parcels(value) if problem.unit[species] == "parcels" else with_unit(written(value), wording.unit)

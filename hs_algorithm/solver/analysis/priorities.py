@@ -7,7 +7,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...errors import InputError
+from ...messages import tr
 from ..clock import Clock, Interrupted, Stop
+from ..problem.goals import Credit
 from ..problem.occurrences import Label
 from ..problem.problem import Problem
 from .ordering import subsets
@@ -132,6 +135,13 @@ class _Search:
 def _purchases(problem: Problem) -> Purchases:
     """Every parcel, and the goals that count."""
     goals = problem.per_future
+    if problem.goals.amounts is not goals.amounts or problem.goals.credit is Credit.CHANCE:
+        raise InputError(
+            tr(
+                "An order of purchase follows targets, so it can't be combined with a phylogeny, or with "
+                "probabilities that have no confidence. Leave the tree out, or give a confidence."
+            )
+        )
     counts = goals.counts
     amounts = goals.amounts.keep_columns(counts)
     target = goals.target[counts]

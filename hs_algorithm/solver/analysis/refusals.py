@@ -73,10 +73,10 @@ class Refusals:
         problem, positions = self._formulation.problem, self._formulation.positions
         is_in = problem.is_locked_in.copy()
         is_in[positions[selected]] = True
-        held, start = problem.held(is_in), _measures(selection_of(problem, is_in))
+        start = _measures(selection_of(problem, is_in))
         for parcels, moves, values in batches:
             stated = Sparse(moves.starts, positions[moves.columns], moves.values, len(is_in))
-            changes = np.column_stack([*changes_in_cover(problem, held, stated), stated.dot(problem.cost)])
+            changes = np.column_stack([*changes_in_cover(problem, is_in, stated), stated.dot(problem.cost)])
             self._keep(parcels, values, start + changes, _moved(selected, parcels, moves))
             if clock.is_cancelled():
                 return

@@ -20,7 +20,7 @@ from .phylogeny import Phylogeny
 
 
 class Built(NamedTuple):
-    per_species: Goals  # what reports speak of
+    per_species: Goals  # what reports speak of. With futures or chances, its amounts do not add up
     per_future: Goals  # one for each species in each of its futures; `per_species` if there are none
     branches: Goals | None  # of the tree. They give the score
     goals: Goals  # what is searched for
@@ -45,11 +45,12 @@ class Asked:
         self._phylogeny = phylogeny
         self._has_chances = probabilities
         self._confidence = confidence
+        self._chance_needed = confidence or chances.EVEN_CHANCE
         weight, target, self.unit = wanted
         if probabilities:
             chances.check_chances(findings, occurrences)
             matrix = replace(matrix, values=chances.as_amount(matrix.entries()))
-            target = np.full(len(weight), chances.as_amount(confidence or chances.EVEN_CHANCE))
+            target = np.full(len(weight), chances.amount_needed(self._chance_needed))
             self.unit = np.full(len(weight), "chance")
         own = occurrences.column_species
         self.goals = self.per_species = species_goals(matrix, weight[own], target[own], self.unit[own])
@@ -58,6 +59,9 @@ class Asked:
             self.futures = Futures(findings, occurrences, baseline)
             self.goals = self.futures.goals(self.goals, self.unit == "percent")
             self.per_species = self.futures.per_species(self.goals, weight)
+        self.target = self.per_species.target  # per species, before any is lowered
+        if probabilities:
+            self.target = np.full(len(weight), self._chance_needed)
         checks.found(findings, self._species, self.per_species.is_found)
         self._branches = None
         with findings.collected():
@@ -71,6 +75,8 @@ class Asked:
         if self.futures is not None:
             per_species = self.futures.at_worst(self.per_species, per_future)
             credit = Credit.JOINT if aim.measure == "score" else credit
+        if self._has_chances:
+            per_species = chances.as_chances(per_species, self.target)
         is_required = np.full(len(per_future), aim.requires_all)
         goals = replace(per_future, credit=credit, required=is_required)
         branches = self._branches
@@ -82,6 +88,12 @@ class Asked:
         if branches is not None and aim.measure == "score":
             goals = branches
         return Built(per_species, per_future, branches, goals)
+
+    def by_species(self, per_future: Goals, held: np.ndarray) -> np.ndarray:
+        """From what is held of each goal: the chance, or the amount, in each species' worst future."""
+        if self.futures is not None:
+            held = self.futures.held_at_worst(per_future, held)
+        return chances.as_chance(held) if self._has_chances else held
 
     def _within_reach(self, findings: Findings, goals: Goals, aim: Aim, lower: bool) -> Goals:
         names: Sequence[Label] = self._species

@@ -12,7 +12,7 @@ from ...errors import Findings, InputError, listing
 from ...messages import percent, tr
 from ..model.credit import CERTAIN
 from ..numbers import quantity
-from .goals import Credit, Goals
+from .goals import TARGET_TOLERANCE, Credit, Goals
 from .occurrences import Label, Occurrences
 
 EVEN_CHANCE = 0.5  # with no confidence, a species counts as covered from here
@@ -26,6 +26,18 @@ def as_amount(chance: Any) -> np.ndarray:
 
 def as_chance(amount: Any) -> np.ndarray:
     return -np.expm1(-amount)
+
+
+def amount_needed(chance: float) -> float:
+    """It is met, within its tolerance, just when the chance is within its own."""
+    return float(as_amount(chance * (1 - TARGET_TOLERANCE))) / (1 - TARGET_TOLERANCE)
+
+
+def as_chances(goals: Goals, target: np.ndarray) -> Goals:
+    """To be shown, and not to be added up."""
+    amounts = replace(goals.amounts, values=as_chance(goals.amounts.entries()))
+    total, available = as_chance(goals.total), as_chance(goals.available)
+    return replace(goals, amounts=amounts, target=target, total=total, available=available)
 
 
 def scaled(amount: np.ndarray, part: Any) -> np.ndarray:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -14,6 +15,8 @@ from ..model.exchanges import product
 from ..model.sparse import Sparse
 from .goals import Goals
 from .occurrences import Label, Occurrences
+
+_PRESENT = re.compile(r"pr[eé]sent|current|base|histor|today|\bnow\b|actu[ae]l", re.IGNORECASE)
 
 
 class Futures:
@@ -29,8 +32,10 @@ class Futures:
         if baseline is not None:
             with findings.collected():
                 self.baseline = self._number(baseline)
-        # Per species: its goal in the baseline, or else its first.
-        self.reference = self._first_by(self.future != self.baseline)
+        # The future that the others are compared with: the baseline, one named like it, or the first.
+        likely = (future for future, name in enumerate(self.names) if _PRESENT.search(str(name)))
+        self.present = next(likely, 0) if self.baseline is None else self.baseline
+        self.reference = self._first_by(self.future != self.present)  # per species: its goal there, if any
         self._warn_of_vanishing(findings)
 
     def goals(self, own: Goals, is_percent: np.ndarray) -> Goals:
@@ -73,6 +78,18 @@ class Futures:
         scale = np.divide(goals.target[self.reference], target, out=np.ones(len(worst)), where=target > 0)
         return held[worst] * scale
 
+    def goals_in(self, future: int) -> np.ndarray:
+        """Per species, its goal in this future, or -1."""
+        goals = np.full(len(self.count), -1)
+        there = np.flatnonzero(np.isin(self.future, (future, -1)))
+        goals[self.species[there]] = there
+        return goals
+
+    def sums(self, is_counted: np.ndarray) -> np.ndarray:
+        """Per future, its goals among these. One that is the same in all counts in each."""
+        counts = np.bincount(self.future[is_counted] + 1, minlength=len(self.names) + 1)
+        return counts[1:] + counts[0]
+
     @cached_property
     def labels(self) -> Sequence[Label]:
         return [self.label(goal) for goal in range(len(self.species))]
@@ -88,7 +105,8 @@ class Futures:
 
     def _number(self, name: Label) -> int:
         spellings = [str(each) for each in self.names]
-        if str(name) not in spellings:
+        alike = [each for each in spellings if each.casefold() == str(name).casefold()]
+        if not alike:
             raise InputError(
                 tr(
                     "The baseline {given} is none of the futures. Use one of: {futures}.",
@@ -96,7 +114,7 @@ class Futures:
                     futures=listing(spellings, 30),
                 )
             )
-        return spellings.index(str(name))
+        return spellings.index(str(name) if str(name) in alike else alike[0])
 
     def _warn_of_vanishing(self, findings: Findings) -> None:
         is_partial = (self.count < len(self.names)) & (self.future[self.reference] >= 0)

@@ -29,20 +29,14 @@ class Nodes(NamedTuple):
     length: list[float]  # of the branch to the parent; NaN if there is none
 
 
-def check_tree_size(characters: int) -> None:
-    if characters > MAX_CHARACTERS:
+def read_newick(text: str) -> Nodes:
+    if len(text) > MAX_CHARACTERS:
         raise InputError(
             tr(
-                "The tree has {has:,} characters, and the limit is {most:,}. Prune it to the species of "
-                "the study.",
-                has=characters,
+                "The tree has over {most:,} characters. Prune it to the species of the study.",
                 most=MAX_CHARACTERS,
             )
         )
-
-
-def read_newick(text: str) -> Nodes:
-    check_tree_size(len(text))
     text = text.lstrip("\ufeff \t\r\n")
     if text[:6].upper() == "#NEXUS":
         raise InputError(

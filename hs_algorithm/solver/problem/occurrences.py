@@ -131,6 +131,13 @@ class Occurrences:
         numbers = None if amounts is None else numbers_of(amounts, "amounts")
         return cls(parcel_labels, species_labels, rows, columns, numbers, number_futures(futures))
 
+    def in_future(self, future: int) -> Occurrences:
+        """With the species that are the same in all."""
+        is_kept = np.isin(self.column_future, (future, -1))
+        matrix = self.matrix.keep_columns(is_kept)
+        columns = self.column_species[is_kept][matrix.columns]
+        return Occurrences(self.parcels, self.species, matrix.rows(), columns, matrix.values)
+
     def __repr__(self) -> str:
         return f"<Occurrences of {len(self.species):,} species in {len(self.parcels):,} parcels>"
 

@@ -28,6 +28,7 @@ class Phylogeny:
         inner = set(nodes.parent)
         tips = [(_key(name), node) for node, name in enumerate(nodes.name) if name and node not in inner]
         self._tip = dict(tips)
+        self.names = list(self._tip)
         if not (self.length > 0).any():
             raise InputError(
                 tr("The tree has no branch lengths, so it can't measure diversity. Save it with its lengths.")
@@ -69,6 +70,12 @@ class Phylogeny:
                 )
             )
         return [self._tip[_key(name)] for name in species]
+
+    def species_under(self, branches: Sequence[int], species: Sequence[Label]) -> list[np.ndarray]:
+        """The nodes under a branch follow its own, up to the first whose parent lies before it."""
+        tips, parent = np.array(self.tips(species)), np.append(self.parent, -1)
+        ends = (node + 1 + int((parent[node + 1 :] < node).argmax()) for node in branches)
+        return [np.flatnonzero((tips >= node) & (tips < end)) for node, end in zip(branches, ends)]
 
     def branch_goals(self, names: Sequence[Label], species: Goals, combine: np.ufunc) -> Goals:
         """A goal per node. combine: gives a branch's amount in a parcel from those of the tips under it."""

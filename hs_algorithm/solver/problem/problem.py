@@ -147,6 +147,12 @@ class Problem:
             most_new -= len(np.setdiff1d(patch, patch[self.is_locked_in[is_held]]))
         return self.replace(locked_in=self.labels(is_held), max_new_patches=most_new)
 
+    def for_baseline_alone(self) -> Problem:
+        futures = self.futures
+        if futures is None:
+            return self
+        return self.replace(occurrences=self.occurrences.in_future(futures.present), baseline=None)
+
     def uses(self, option: str) -> bool:
         """Whether a keyword is given and not at its default; or, for "keyword=value", has that value."""
         if option == "futures":
@@ -256,7 +262,7 @@ class Problem:
     @property
     def asked_target(self) -> np.ndarray:
         """Before any is lowered to what is available."""
-        return self._asked.per_species.target
+        return self._asked.target
 
     @property
     def total(self) -> np.ndarray:
@@ -271,9 +277,15 @@ class Problem:
         return self._asked.futures
 
     def held(self, selected: np.ndarray) -> np.ndarray:
-        """With futures, it is to `target` as the worst future's holding is to its own target."""
-        held = self.per_future.held(selected)
-        return held if self.futures is None else self.futures.held_at_worst(self.per_future, held)
+        return self.by_species(self.per_future.held(selected))
+
+    def goal_label(self, goal: int) -> Label:
+        """Of a goal of `per_future`."""
+        return self.species[goal] if self.futures is None else self.futures.label(goal)
+
+    def by_species(self, held: np.ndarray) -> np.ndarray:
+        """From holdings of `per_future`. It is to `target` as the worst future's is to its own target."""
+        return self._asked.by_species(self.per_future, held)
 
     def covered(self, held: np.ndarray) -> np.ndarray:
         return self.per_species.met(held)

@@ -15,6 +15,7 @@ from qgis.core import (
 )
 
 from ... import palette
+from ...errors import InputError
 from ...formats.marxan.exporting import Export
 from ...formats.marxan.ownership import check_folder
 from ...layers import compat
@@ -32,6 +33,7 @@ from ..options.problem.species_fields import SpeciesFields
 from ..options.problem.targets import Targets
 from ..options.spatial.boundary_weight import BoundaryWeight
 from ..options.spatial.neighbours import Neighbours
+from ..options.study import ProblemGroup, Study
 from ..parcels import Parcels
 
 
@@ -49,6 +51,18 @@ class Dialect(OptionGroup):
         self.is_prioritizr = options.choice("DIALECT", (False, True))
 
 
+class CertainData(ProblemGroup):
+    def read(self, study: Study) -> None:
+        if study.has_probabilities or (study.occurrences and study.occurrences.futures):
+            raise InputError(
+                tr(
+                    "A Marxan project can't be combined with futures or probabilities. Keep the rows of one "
+                    "future; and to export probabilities as plain amounts, choose them as 'Occurrence "
+                    "table: amount field' (OCCURRENCE_AMOUNT_FIELD)."
+                )
+            )
+
+
 class ExportMarxan(GroupedAlgorithm):
     GROUP = "marxan"
     OPTIONS = (
@@ -56,6 +70,7 @@ class ExportMarxan(GroupedAlgorithm):
         ParcelId,
         SpeciesFields,
         OccurrenceTable,
+        CertainData,
         Costs,
         Locks,
         Targets,

@@ -25,6 +25,7 @@ from .problem.other_limits import OtherLimits
 from .problem.parcel_layer import ParcelId
 from .problem.species_fields import SpeciesFields
 from .problem.targets import Targets
+from .problem.uncertainty import Uncertainty
 from .problem.zones import Zones
 from .spatial.benefit import Benefit
 from .spatial.boundary_weight import BoundaryWeight
@@ -44,6 +45,7 @@ PLANNING_DATA = (
     OccurrenceTable,
     Costs,
     Targets,
+    Uncertainty,
     Locks,
     LockedAreas,
     LockedInCounts,

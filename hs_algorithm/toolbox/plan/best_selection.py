@@ -17,8 +17,10 @@ from ...layers.write.places import sink_place, sink_text
 from ...messages import tr
 from ...report import sentences
 from ...report.selection import selection_page
+from ...report.sentences.terms import unpreferred
+from ...report.sentences.uncertainty import price_of_safety
 from ...report.wording import paragraph
-from ...solver.problem.result import Result
+from ...solver.problem.result import Result, Selection
 from ...solver.problem.rules import PATCH_KEYWORDS
 from ...solver.solve import may_overrun, overrun_warning, solve
 from ..options.common_outputs import add_report_output, add_species_output, add_totals, totals
@@ -35,6 +37,7 @@ from .tool import PlanningRun, PlanningTool
 
 SEARCH = (Alternatives, Method, SeedAndTime, Harmony, Words, Breakdowns)
 UNRULED_SHARE = 0.15  # of the time limit, to learn what the patch rules cost
+BASELINE_SHARE = 0.1  # likewise, to learn what the futures cost
 
 
 class BestSelection(PlanningTool):
@@ -91,10 +94,12 @@ class BestSelection(PlanningTool):
         tolerance, on_new = asked.keywords["tolerance"], asked.keywords["tolerance_on_new"]
         found = sentences.alternatives_found(result, asked.count, problem, tolerance, on_new, wording)
         allowed = sentences.tolerance_allows(problem, best, tolerance if asked.count else 0, on_new, wording)
-        run.write_report(selection_page, result, paragraph(found, allowed), unruled)
+        alone = _baseline_plan(run)
+        run.write_report(selection_page, result, paragraph(found, allowed), unruled, alone)
         run.warn(sentences.cautions(problem, result, wording))
         run.say(sentences.account(result), allowed, found)
         run.say(*sentences.trade_offs(problem, result, unruled, wording))
+        run.say(price_of_safety(problem, unpreferred(result), alone, wording))
         run.say(sentences.answer(problem, result, wording))
         return {
             **totals(problem, best, result.proven_optimal),
@@ -109,15 +114,30 @@ def find_plan(run: PlanningRun) -> tuple[Result, Result | None]:
     problem, keywords = run.problem, run.options.search_keywords()
     if keywords["method"] == "exact" and may_overrun(problem):
         run.warn([overrun_warning()])
-    if not problem.has_patch_rules:
-        return run.search(solve, problem), None
     seed, seconds = keywords["seed"], keywords["time_limit"]
+    if problem.futures:
+        seconds *= 1 - BASELINE_SHARE
+    if not problem.has_patch_rules:
+        return run.search(solve, problem, time_limit=seconds), None
     result = run.search(solve, problem, time_limit=(1 - UNRULED_SHARE) * seconds)
     free = problem.without(*PATCH_KEYWORDS, "prefer", "allowance")
     try:
         return result, solve(free, seed=seed, time_limit=UNRULED_SHARE * seconds, stop=run.stop(1, 1))
     except InputError:  # none was found in so short a time
         return result, None
+
+
+def _baseline_plan(run: PlanningRun) -> Selection | None:
+    """With futures: the best plan for the baseline alone, with no preference."""
+    if not run.problem.futures or len(run.problem.futures.names) < 2:
+        return None
+    keywords = run.options.search_keywords()
+    seconds = BASELINE_SHARE * keywords["time_limit"]
+    try:
+        alone = run.problem.without("prefer", "allowance").for_baseline_alone()
+        return solve(alone, seed=keywords["seed"], time_limit=seconds, stop=run.stop(1, 1)).best
+    except InputError:  # none was found in so short a time
+        return None
 
 
 def _write_alternatives(run: PlanningRun, result: Result) -> None:

@@ -49,14 +49,19 @@ def plan_columns(plans: Sequence[Selection | None], *names: str) -> list[Column]
 
 def species_columns(problem: Problem, selection: Selection) -> list[Column]:
     coverage = Coverage(problem, selection.plan)
-    return [
+    columns = [
         column("species", str, tr("Species"), problem.species),
         column("covered", int, tr("Covered"), coverage.covered),
         column("held", float, tr("Held in the selection"), coverage.held),
-        column("target", float, tr("Target"), problem.target),
+        column("target", float, tr("Target"), coverage.target),
         column("shortfall", float, tr("Short of the target"), coverage.shortfall),
-        column("total", float, tr("Total in all parcels"), problem.total),
+        column("total", float, tr("Total in all parcels"), coverage.total),
     ]
+    if problem.futures:
+        columns.append(column("future", str, tr("Worst future, which the figures are of"), coverage.future))
+    if problem.probabilities:
+        columns.append(column("chance", float, tr("Chance, if parcels are independent"), coverage.held))
+    return columns
 
 
 def parcels_of(plans: Sequence[Selection | None]) -> list[Label]:

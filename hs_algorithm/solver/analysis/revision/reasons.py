@@ -61,17 +61,17 @@ class Reasons:
 
     def __init__(self, problem: Problem, selected: np.ndarray) -> None:
         self._problem, self._selected = problem, selected
-        self._held = problem.held(selected)
+        self._held = problem.per_future.held(selected)
 
     def of(self, position: int) -> Reason:
         problem, is_selected = self._problem, bool(self._selected[position])
         flipped = self._selected.copy()
         flipped[position] = not is_selected
-        own = problem.held(flipped != self._selected)
-        with_it = self._held if is_selected else self._held + own
-        without = self._held - own if is_selected else self._held
+        own = problem.per_future.held(flipped != self._selected)
+        with_it = problem.by_species(self._held if is_selected else self._held + own)
+        without = problem.by_species(self._held - own if is_selected else self._held)
         decided = np.flatnonzero(problem.covered(with_it) & ~problem.covered(without))
-        helped = np.flatnonzero((own > 0) & ~problem.covered(with_it))
+        helped = np.flatnonzero((with_it > without) & ~problem.covered(with_it))
 
         is_free = not (problem.is_locked_in[position] or problem.is_locked_out[position])
         broken = broken_rules(problem, flipped | problem.is_locked_in)

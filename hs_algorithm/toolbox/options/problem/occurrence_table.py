@@ -38,8 +38,15 @@ class OccurrenceTable(ProblemGroup):
                 "AMOUNT",
                 tr("Occurrence table: amount field"),
                 tr(
-                    "Holds counts or areas. By default, amount; if there is no such field, "
+                    "Holds counts or areas. By default, amount or probability; if there is no such field, "
                     "each row counts as 1."
+                ),
+            ),
+            (
+                "FUTURE",
+                tr("Occurrence table: future field"),
+                tr(
+                    "Names each row's future. Every target must hold in each. By default, future or scenario."
                 ),
             ),
         ):
@@ -48,6 +55,7 @@ class OccurrenceTable(ProblemGroup):
 
     def __init__(self, options: Options) -> None:
         self._names = [options.text(f"OCCURRENCE_{part}_FIELD") for part in ("PARCEL", "SPECIES", "AMOUNT")]
+        self._future = options.text("OCCURRENCE_FUTURE_FIELD")
         self._table: Table | None = None
         self.records: Records | None = None
         self.parcels_span = (0, SPECIES_START if options.has_source("OCCURRENCES") else SPECIES_END)
@@ -81,7 +89,15 @@ class OccurrenceTable(ProblemGroup):
 
     def read(self, study: Study) -> None:
         if self._table and study.parcels:
-            records = Records.read(self._table, *self._names)
+            records = Records.read(self._table, *self._names, future=self._future)
             study.feedback.pushInfo(records.summary())
             study.occurrences = study.reader.joined(records, study.parcels)
+            study.has_probabilities = records.has_probabilities and not self._names[2]
+            if study.has_probabilities:
+                study.feedback.pushInfo(
+                    tr(
+                        "They are taken as probabilities. To add them up as plain amounts, choose that field "
+                        "as 'Occurrence table: amount field' (OCCURRENCE_AMOUNT_FIELD)."
+                    )
+                )
             self.records = records

@@ -8,13 +8,14 @@ from typing import Any, cast
 import numpy as np
 from qgis.core import QgsExpressionContext
 
-from ....errors import InputError, listing
+from ....errors import Findings, InputError, listing
 from ....formats.occurrences.species_settings import SpeciesSettings
 from ....formats.table.cells import name_key, quoted
 from ....layers.read import expressions
 from ....layers.read.memory import memory_table
 from ....layers.read.source import Source
 from ....messages import tr
+from ....solver.problem.futures import Futures
 from ....solver.problem.occurrences import Occurrences
 from ..study import Study
 from .other_limits import area_of_each
@@ -42,7 +43,8 @@ def targets_by_rule(
             )
         )
     total = occurrences.matrix.column_sums()
-    own_columns = zip(occurrences.species, _own_columns(occurrences, study.options.text("BASELINE")))
+    futures = Futures(Findings(), occurrences, study.options.text("BASELINE") or None)
+    own_columns = zip(occurrences.species, futures.reference.tolist())
     names, wanted = [], []
     for name, own in own_columns:
         if total[own] and name not in settings.targets:
@@ -80,15 +82,6 @@ def targets_by_rule(
             )
         )
     return {name: float(f"{value:.{DIGITS}g}") for name, value in found.items()}
-
-
-def _own_columns(occurrences: Occurrences, baseline: str) -> list[int]:
-    """Each species' column of the matrix. With futures, that of the baseline, or else its first."""
-    is_baseline = np.array(
-        [*(name_key(str(name)) == name_key(baseline) for name in occurrences.futures), False]
-    )
-    order = np.lexsort((~is_baseline[occurrences.column_future], occurrences.column_species))
-    return order[np.unique(occurrences.column_species[order], return_index=True)[1]].tolist()
 
 
 def _is_target(value: Any) -> bool:

@@ -53,7 +53,7 @@ class Dialect(OptionGroup):
 
 class CertainData(ProblemGroup):
     def read(self, study: Study) -> None:
-        if study.has_probabilities or (study.occurrences and study.occurrences.futures):
+        if study.source.has_probabilities or (study.occurrences and study.occurrences.futures):
             raise InputError(
                 tr(
                     "A Marxan project can't be combined with futures or probabilities. Keep the rows of one "

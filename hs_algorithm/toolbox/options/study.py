@@ -126,7 +126,6 @@ class Study:
         self.parcels: Parcels | None = None  # their features, if they have any
         self.zone_names: Sequence[str] = ()
         self.occurrences: Occurrences | None = None
-        self.has_probabilities = False  # whether their source says that this is what the amounts are
 
     def continued(
         self, options: Options, feedback: QgsProcessingFeedback

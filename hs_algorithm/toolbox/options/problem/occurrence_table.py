@@ -92,8 +92,8 @@ class OccurrenceTable(ProblemGroup):
             records = Records.read(self._table, *self._names, future=self._future)
             study.feedback.pushInfo(records.summary())
             study.occurrences = study.reader.joined(records, study.parcels)
-            study.has_probabilities = records.has_probabilities and not self._names[2]
-            if study.has_probabilities:
+            study.source.has_probabilities = records.has_probabilities and not self._names[2]
+            if study.source.has_probabilities:
                 study.feedback.pushInfo(
                     tr(
                         "They are taken as probabilities. To add them up as plain amounts, choose that field "

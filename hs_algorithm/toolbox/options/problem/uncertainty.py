@@ -66,7 +66,7 @@ class Uncertainty(ProblemGroup):
             self._phylogeny = read_tree(Path(self._path), study.options.text("ENCODING"))
 
     def read(self, study: Study) -> None:
-        self._probabilities |= study.has_probabilities
+        self._probabilities |= study.source.has_probabilities
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         return {

@@ -13,6 +13,7 @@ from ...messages import tr
 from ...solver.problem.goals import TARGET_UNITS
 from ..table.cells import field_key, id_key, is_blank, name_key, quoted, text
 from ..table.column import Column
+from ..table.numerals import is_number
 from ..table.percentages import percent_rows, with_percentages
 from ..table.table import Table
 from .misspellings import likely_misspellings
@@ -74,9 +75,8 @@ class SpeciesSettings:
                 settings[f"{role}s"] = _by_species(names, _values(role, column, percents), column)
         typed = {}
         for name, column in zip(others, read[len(naming) + len(present) :]):
-            kind, values = replace(column, cells=list(map(text, column.legible_cells()))).typed()
             with findings.collected():
-                typed[name] = kind, _by_species(names, [math.nan if v is None else v for v in values], column)
+                typed[name] = _typed(names, column)
         findings.raise_errors()
         for index in percents:
             if settings.setdefault("units", {}).setdefault(names[index], "percent") != "percent":
@@ -185,6 +185,16 @@ def _values(role: str, column: Column, percents: dict[int, float]) -> list[Any]:
     if role in ("display_name", "group"):
         return [math.nan if is_blank(name) else name for name in column.texts()]
     return with_percentages(column, percents if role == "target" else {})
+
+
+def _typed(names: list[str], column: Column) -> tuple[type, dict[str, Any]]:
+    """A word among numbers is an error, or a rule would compare them all as text."""
+    column = replace(column, cells=list(map(text, column.legible_cells())))
+    filled = [cell for cell in column.texts() if not is_blank(cell)]
+    if field_key(column.name) == field_key("range_km2") or 2 * sum(map(is_number, filled)) > len(filled):
+        column.numbers()
+    kind, values = column.typed()
+    return kind, _by_species(names, [math.nan if value is None else value for value in values], column)
 
 
 def target_units(column: Column) -> list[Any]:

@@ -74,6 +74,12 @@ def test_a_bad_rule_names_the_species_and_the_remedy(planned, rule, words):
         planned(TARGET_RULE=rule)
 
 
+def test_a_word_among_the_numbers_that_a_rule_uses_stops_the_run(planned, table_file):
+    table = table_file("species,pairs\ns1,about 900\ns2,20\ns3,3000\n")
+    with pytest.raises(QgsProcessingException, match=r"about 900.* in row 2.*not a number"):
+        planned(TARGET_RULE="if(pairs < 1000, 2, 1)", SPECIES_SETTINGS=table)
+
+
 def test_a_national_list_may_name_other_species_and_lack_some(planned, table_file, feedback):
     found = planned(SPECIES_SETTINGS=table_file("species,target\ns6,2\ns9,1\nwolf,5\n"))
     assert found["parcels"] == "BCDE"

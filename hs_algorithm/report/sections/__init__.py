@@ -29,6 +29,9 @@ PLAN_SECTIONS = (
 ZONING_SECTIONS = (
     uses_section,
     groups_section,
+    tree_section,
+    futures_section,
+    chances_section,
     targets_section,
     gifts_section,
     zone_targets_section,

@@ -16,7 +16,8 @@ from .certificate import certify
 from .program import Program
 
 LEAST_STEPS, MOST_STEPS = 2, 12  # per branch
-STEP_WORK, ENTRY_WORK = 100_000, 20  # in the units of `Tree.work`
+# In the units of `Tree.work`, but counted low: the swaps that share the time are slow on a curve too.
+STEP_WORK, ENTRIES_PER_WORK = 5_000, 10
 
 
 def tree_for(
@@ -83,7 +84,7 @@ class TangentTree:
         margin = np.zeros(len(model))
         for step in range(1, MOST_STEPS + 1):
             tangents.advance()
-            self.work += STEP_WORK + ENTRY_WORK * len(model.shares.columns)
+            self.work += STEP_WORK + len(model.shares.columns) // ENTRIES_PER_WORK
             offset = model.baseline + tangents.offset
             program = Program(*rows, tangents.gain, Pairs.none(len(model)), offset, len(model))
             duals = tangents.duals[None]

@@ -57,7 +57,10 @@ class Proof:
 
     def advance(self) -> None:
         incumbent = self._incumbent
-        is_near = incumbent.bound - incumbent.value <= NEAR * incumbent.resolution.grain
+        step = incumbent.resolution.grain
+        if not step and incumbent.model.by_presence and incumbent.model.shares.width:
+            step = float(incumbent.model.reward.mean())  # as with the lengths of a tree's branches
+        is_near = incumbent.bound - incumbent.value <= NEAR * step
         free, needed = self._relaxation.core(incumbent.to_beat)
         if len(free) < RESTART_AT * self._core_size:
             self._core_size = len(free)

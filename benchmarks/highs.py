@@ -13,7 +13,7 @@ import highspy
 import numpy as np
 from scipy import sparse
 
-from hs_algorithm import Problem, Selection, evaluate
+from hs_algorithm import Problem, Quota, Selection, evaluate
 
 from .flows import add_flows, patches_of
 
@@ -77,6 +77,7 @@ def solve_with_highs(
         if reference is None:
             raise ValueError("HiGHS found no selection to measure the allowance from.")
         worst = _worst_allowed(problem, reference)
+        problem = _with_land_kept(problem, reference)
     highs, unit = _Program(problem, worst, by_outline).for_highs()
     if problem.has_patch_rules:
         add_flows(highs, problem)
@@ -114,9 +115,25 @@ def solve_with_highs(
 
 
 def _worst_allowed(problem: Problem, reference: Selection) -> float:
+    sign = 1 if problem.objective == "max_cover" else -1
+    origin = reference.value
+    if problem.prefer == "previous":
+        previous = evaluate(problem, problem.previous or ())
+        new = problem.mask(previous.parcels) & (problem.locked_in_counts | ~problem.is_locked_in)
+        limits = (new.sum(), problem.max_parcels), (problem.cost[new].sum(), problem.budget)
+        if problem.objective == "min_set" or any(most and used >= 0.95 * most for used, most in limits):
+            origin = sign * min(sign * origin, sign * previous.value)
     locked = evaluate(problem, problem.labels(problem.is_locked_in))
-    given_up = problem.allowance * abs(reference.value - locked.value) + ROUNDING * abs(reference.value)
-    return reference.value + (-given_up if problem.objective == "max_cover" else given_up)
+    return origin - sign * (problem.allowance * abs(origin - locked.value) + ROUNDING * abs(origin))
+
+
+def _with_land_kept(problem: Problem, reference: Selection) -> Problem:
+    if problem.prefer != "compact" or problem.objective == "min_set":
+        return problem
+    by_count = problem.max_parcels is not None
+    land = (1.0 if by_count else problem.area) * ~problem.is_locked_in
+    least = land[problem.mask(reference.parcels)].sum() * (1 if by_count else 0.99 * (1 - problem.allowance))
+    return problem.replace(quotas=[*problem.quotas, Quota("land", dict(zip(problem.parcels, land)), least)])
 
 
 def _recount(
@@ -158,7 +175,7 @@ class _Program:
     def __init__(self, problem: Problem, worst: float | None, by_outline: bool) -> None:
         self._problem, self._parcels = problem, len(problem.parcels)
         is_reachable = problem.covered(problem.available)
-        is_linear = problem.objective == "min_shortfall"
+        is_linear = problem.objective in ("min_shortfall", "min_largest_shortfall")
         self._species = np.flatnonzero(problem.is_found & (problem.target > 0) if is_linear else is_reachable)
         self._first_pair = self._parcels + len(self._species)
         self._rows: list[tuple[Any, np.ndarray, np.ndarray]] = []
@@ -252,6 +269,9 @@ class _Program:
         rows = (sparse.diags(scale) @ held.T.tocsr()[species]).tocsr()
         if problem.objective == "min_set":
             self._add_rows(rows, lower=scale * target)
+        elif problem.objective == "min_largest_shortfall":  # the first credit serves every species
+            lowered = np.minimum(target, problem.available[species]) * (problem.weight[species] > 0)
+            self._add_rows(sparse.hstack([rows, -(scale * lowered)[:, None]]), lower=0.0)
         else:
             credit = sparse.diags(problem.target[self._species]).tocsr()[self._species.searchsorted(species)]
             self._add_rows(sparse.hstack([rows, -sparse.diags(scale) @ credit]), lower=0.0)
@@ -272,6 +292,9 @@ class _Program:
         if problem.objective == "min_set":
             terms[: self._parcels] += problem.cost
             return terms, 0.0
+        if problem.objective == "min_largest_shortfall":
+            terms[self._parcels] = -1
+            return terms, 1.0
         terms[credits] = -weights
         return (-terms, 0.0) if problem.objective == "max_cover" else (terms, float(weights.sum()))
 

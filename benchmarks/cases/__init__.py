@@ -153,6 +153,7 @@ AMOUNTS = [
 DENSE_AMOUNTS = Case(problems.landscape, DENSE, {"parcels": 100_000})
 
 SHORTFALL = [Case(problems.shortfall, data, {"money": 0.6}) for data in (VEGETATION, TASMANIA, COLUMBIA)]
+WORST_OFF = [Case(problems.worst_off, data, {"money": 0.5}) for data in (TASMANIA, IRREGULAR, REEF, COLUMBIA)]
 REFUSAL = Case(problems.refusal, VEGETATION, {"refusals": 5, "allowance": 0.05})
 SHARES = Case(problems.regional_shares, VEGETATION, {"share": 0.3})
 

@@ -91,6 +91,10 @@ def shortfall(data: Data, name: str, money: float) -> Problem:
     return problem.replace(objective="min_shortfall", budget=budget, locked_in_counts=False)
 
 
+def worst_off(data: Data, name: str, money: float) -> Problem:
+    return shortfall(data, name, money).replace(objective="min_largest_shortfall")
+
+
 def refusal(data: Data, name: str, refusals: int, allowance: float) -> Problem:
     """The owners are drawn from the plan's purchases, passing over any without which a target is lost."""
     problem = overlay(data, name)

@@ -8,7 +8,16 @@ from .. import cases
 from ..cases import Data
 from ..measure import met, percent, seconds, span
 from ..page import Block, Table
-from .runs import behind, bounds, checked_rival, ending, on_each_seed
+from .runs import (
+    EQUAL_TIME_CAPTION,
+    EQUAL_TIME_HEADER,
+    at_equal_time,
+    behind,
+    bounds,
+    checked_rival,
+    ending,
+    on_each_seed,
+)
 
 HIGHS_SECONDS = 30
 BEHIND, TASMANIA_SECONDS, COLUMBIA_SECONDS = 0.01, 5, 20  # the targets
@@ -22,6 +31,9 @@ def tables(data: Data) -> Iterator[Block]:
         f"on Tasmania and {COLUMBIA_SECONDS} s on British Columbia.",
         ["Case", "Relative shortfall", "Bound", "s", "HiGHS", "Above HiGHS", "Met"],
         _rows(data),
+    )
+    yield Table(
+        "The worst-off species", EQUAL_TIME_CAPTION, EQUAL_TIME_HEADER, at_equal_time(cases.WORST_OFF, data)
     )
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -42,17 +42,9 @@ TIE_EFFORT = 0.2  # of the usual search
 
 class Run:
     def __init__(
-        self,
-        problem: Problem,
-        seed: int,
-        clock: Clock,
-        on_better: Callable[[Selection, float], None] | None = None,
-        preference: Preference | None = None,
+        self, problem: Problem, seed: int, clock: Clock, preference: Preference | None = None
     ) -> None:
-        """on_better: is given each selection that is the best so far, and the bound on the value.
-
-        preference: in place of the problem's own.
-        """
+        """preference: in place of the problem's own."""
         rng = np.random.default_rng(whole(seed, 0, "The seed"))
         self.problem, self._clock = problem, clock
         self.formulation = Formulation(problem, rng)
@@ -62,8 +54,6 @@ class Run:
         self._preference = preference or preference_of(problem)
         self._ties: Ties | None = None
         self._suggested: list[np.ndarray] = []
-        self._on_better = on_better
-        self.reference.on_better = self._announce
         self._stopped_by = "proof"
         self._has_all_alternatives = False
 
@@ -121,7 +111,6 @@ class Run:
         incumbent.found_by = reference.found_by
         for selected in (*self._suggested, *(selected for _, selected in reference.kept())):
             incumbent.offer(selected)
-        incumbent.on_better = self._announce
         tie = preference.tie(self.formulation.selection(reference.best))
         self._ties = Ties(incumbent, tie, [reference.best, *self._suggested])
         reference_stopped_by = self._stopped_by
@@ -180,12 +169,6 @@ class Run:
 
     def _rows(self, selection: Selection) -> np.ndarray:
         return self.formulation.rows(self.problem.choices.mask(selection.plan))
-
-    def _announce(self) -> None:
-        if self._on_better is not None:
-            self._on_better(
-                self.formulation.selection(self.incumbent.best), self._stated(self.reference.bound)
-            )
 
     def _stated(self, value: float) -> float:
         return _stated(value, self.problem.aim.sign)

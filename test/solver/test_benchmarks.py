@@ -7,7 +7,7 @@ pytest.importorskip("highspy")
 from benchmarks.highs import solve_with_highs
 from benchmarks.page import Page
 from benchmarks.solver.ablation import standing_in
-from hs_algorithm import Occurrences, Problem, solve
+from hs_algorithm import Occurrences, Problem, evaluate, solve
 from hs_algorithm.solver.methods.harmony import selection_rates
 from hs_algorithm.solver.search.memory import Improviser
 
@@ -18,7 +18,8 @@ EXTRAS = [
     ("quotas", "weight"),
     ("compact",),
     ("compact", "shortfall", "weight"),
-    ("previous", "quotas"),
+    ("previous",),
+    ("worst", "weight", "quotas"),
 ]
 
 
@@ -31,13 +32,13 @@ def test_the_rival_finds_the_optimum_of_brute_force(random_case, extras, seed):
     allowed = case.selections()
     optimum = max(map(case.value, allowed))
     expected = case.stated(optimum)
+    reference = max(allowed, key=case.value)
     if "prefer" in case.options:
-        given_up = case.options["allowance"] * abs(optimum - case.value(case.locked_in))
-        expected = min(
-            case.preferred(each) for each in allowed if case.value(each) >= optimum - given_up - 1e-12
-        )
+        expected = min(map(case.preferred, case.within_allowance(reference)))
 
-    answer = solve_with_highs(case.problem, time_limit=10, by_outline=bool(seed % 2))
+    answer = solve_with_highs(
+        case.problem, 10, reference=evaluate(case.problem, reference), by_outline=bool(seed % 2)
+    )
 
     assert answer.proven
     assert case.allows(answer.best.parcels)

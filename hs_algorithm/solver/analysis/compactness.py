@@ -81,7 +81,7 @@ def _by_allowance(problem: Problem, first: Result, seed: int, clock: Clock) -> C
         results.append(result)
         loss = abs(reference.value - result.best.value) * is_worse(problem, result.best, reference)
         needed = max(loss / (gain or 1.0), compact.land_given_up(result.best, reference))
-        needed = min(rounded_up(needed, DIGITS), allowance)
+        needed = min(_rounded_up(needed, DIGITS), allowance)
         points.append(Point(result.best, None, needed, result.preferred_bound or 0.0, result.proven_optimal))
         if clock.cancelled or not clock.remaining():
             break
@@ -109,23 +109,23 @@ def _boundary(point: Point) -> float:
 
 
 class _Frontier:
-    """Plan i came from search i. Its charge is its cost."""
+    """Plan i came from search i."""
 
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
         self._baseline = selection_of(problem, problem.is_locked_in).cost
         self.results: list[Result] = []
-        self._weights, self._charges, self._boundaries = np.zeros((3, 0))
+        self._weights, self._costs, self._boundaries = np.zeros((3, 0))
 
     def add(self, weight: float, result: Result) -> None:
         self.results.append(result)
         self._weights = np.append(self._weights, weight)
-        self._charges = np.append(self._charges, result.best.cost)
+        self._costs = np.append(self._costs, result.best.cost)
         self._boundaries = np.append(self._boundaries, result.best.boundary or 0.0)
 
     def nearest(self, weight: float) -> list[Selection]:
         """The two plans that are best for a weight."""
-        plans = [self.results[i].best for i in np.argsort(self._charges + weight * self._boundaries)]
+        plans = [self.results[i].best for i in np.argsort(self._costs + weight * self._boundaries)]
         return list({plan.parcels: plan for plan in plans}.values())[:2]
 
     def next_weight(self) -> float:
@@ -150,11 +150,11 @@ class _Frontier:
         return [self._point(plan, losses[plan]) for plan in [*hull[:shown], *past]]
 
     def _losses(self) -> np.ndarray:
-        return (self._charges - self._charges[self._hull()[0]]).clip(0)
+        return (self._costs - self._costs[self._hull()[0]]).clip(0)
 
     def _gain(self) -> float:
         """What the best plan adds to the locks. An allowance is a part of it."""
-        return abs(self._charges.min() - self._baseline)
+        return abs(self._costs.min() - self._baseline)
 
     def _scale(self) -> float:
         """The gain or, for want of one, the cost of a usual parcel."""
@@ -162,7 +162,7 @@ class _Frontier:
 
     def _values(self) -> np.ndarray:
         """searches x plans"""
-        return self._charges + self._weights[:, None] * self._boundaries
+        return self._costs + self._weights[:, None] * self._boundaries
 
     def _is_best(self) -> np.ndarray:
         values = self._values()
@@ -182,11 +182,11 @@ class _Frontier:
 
     def _chords(self, hull: list[int], loss: np.ndarray) -> list[float]:
         """The slopes between neighbours, the widest gap first. Small allowances get the finer steps."""
-        charges, boundaries, loss = self._charges[hull], self._boundaries[hull], loss[hull]
+        costs, boundaries, loss = self._costs[hull], self._boundaries[hull], loss[hull]
         along = np.sqrt(np.minimum(loss / WIDEST_ALLOWANCE, 1))
         within = np.interp(np.minimum(loss, WIDEST_ALLOWANCE), loss, boundaries)
         gaps = np.hypot(np.diff(along), np.diff(within) / (np.ptp(within) or 1.0))
-        slopes = -np.diff(charges) / np.diff(boundaries)
+        slopes = -np.diff(costs) / np.diff(boundaries)
         return [
             _rounded(slopes[i]) for i in np.argsort(-gaps, kind="stable") if gaps[i] > 0 and slopes[i] > 0
         ]
@@ -203,7 +203,7 @@ class _Frontier:
         return Point(
             selection_of(problem.replace(boundary_weight=weight), mask),
             weight,
-            rounded_up(loss / gain, DIGITS) if gain else math.inf if loss else 0.0,
+            _rounded_up(loss / gain, DIGITS) if gain else math.inf if loss else 0.0,
             boundary if is_proven else least,
             is_proven,
         )
@@ -216,9 +216,9 @@ class _Frontier:
         return weight > 0, lead / (self._scale() + weight * self._boundaries[0])
 
     def _least_boundary(self, plan: int) -> float:
-        """Every plan has charge + weight x boundary >= bound, for each search."""
+        """Every plan has cost + weight x boundary >= bound, for each search."""
         bounds = np.array([result.bound for result in self.results])
-        room, weighted = bounds - VALUE_PRECISION * np.abs(bounds) - self._charges[plan], self._weights > 0
+        room, weighted = bounds - VALUE_PRECISION * np.abs(bounds) - self._costs[plan], self._weights > 0
         return float(min((room[weighted] / self._weights[weighted]).max(initial=0), self._boundaries[plan]))
 
 
@@ -226,7 +226,7 @@ def _rounded(weight: float) -> float:
     return float(f"{weight:.{DIGITS}g}")
 
 
-def rounded_up(value: float, digits: int) -> float:
+def _rounded_up(value: float, digits: int) -> float:
     """To so many significant digits. The error of binary arithmetic is not a reason to go up."""
     if value <= 0:
         return 0.0

@@ -97,7 +97,7 @@ def coverage_curve(
             except InputError as error:
                 unmet.append(Unmet(str(error), run.reference.proven))
         if clock.cancelled:
-            return [*unmet, *results][:index]
+            return [*unmet[:index], *results[: index - len(unmet)]]
     is_behind = any(
         is_worse(problem, last.reference or last.best, each.reference or each.best) for each in results[-1:]
     )

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -138,15 +138,14 @@ def _examine(
     with suppress(Interrupted):
         refusals.search(clock.part(1.0))
 
-    answers = _Answers(run, refusals, run.reference.best if has_preference else plan)
-    found = {problem.parcels[formulation.positions[row]]: row for row in asked.tolist()}
-    replacements = tuple(
-        answers.of(parcel, found[parcel], *stand_ins.get(found[parcel], ((), None)))
-        if parcel in found
-        else Replacement(parcel, locked=True)
-        for parcel in problem.labels(is_asked)
-    )
-    return Irreplaceability(selection_of(problem, in_plan), replacements, solved)
+    origin = formulation.selection(run.reference.best if has_preference else plan)
+    replacements = {parcel: Replacement(parcel, locked=True) for parcel in problem.labels(is_asked)}
+    for row in asked.tolist():
+        parcel = problem.parcels[formulation.positions[row]]
+        named, count = stand_ins.get(row, ((), None))
+        known = Replacement(parcel, stand_ins=named, stand_in_count=count)
+        replacements[parcel] = _replacement(refusals, row, run, origin, known)
+    return Irreplaceability(selection_of(problem, in_plan), tuple(replacements.values()), solved)
 
 
 def _stand_ins(
@@ -170,37 +169,30 @@ def _stand_ins(
     return named
 
 
-class _Answers:
-    """States what was found as losses against one selection."""
+def _replacement(
+    refusals: Refusals, row: int, run: Run, origin: Selection, known: Replacement
+) -> Replacement:
+    """What was found without a parcel, as losses against one selection. known: its label and stand-ins."""
+    whole = run.problem.aim.sign * origin.value
 
-    def __init__(self, run: Run, refusals: Refusals, origin: np.ndarray) -> None:
-        self._refusals, self._origin = refusals, run.formulation.selection(origin)
-        self._value = run.reference.model.value(origin)
-        self._noise = run.reference.resolution.noise(self._value)
+    def loss(value: float) -> float:
+        return whole - value if abs(whole - value) > run.reference.resolution.noise(whole) else 0.0
 
-    def of(self, parcel: Label, row: int, stand_ins: tuple[Label, ...], count: int | None) -> Replacement:
-        refusals, origin = self._refusals, self._origin
-        value, proven = float(refusals.value[row]), refusals.is_proven(row)
-        if value == -math.inf and proven:
-            return Replacement(parcel, needed=True)
-        least = self._loss(value if proven else float(refusals.bound[row]))
-        if value == -math.inf:
-            return Replacement(parcel, least_loss=least, proven=False, stand_in_count=count)
-        species, score, cost = refusals.measures[row].tolist()
-        return Replacement(
-            parcel,
-            loss=self._loss(value),
-            score_lost=origin.score - score,
-            species_lost=origin.species_covered - round(species),
-            extra_cost=cost - origin.cost,
-            least_loss=least,
-            proven=proven,
-            stand_ins=stand_ins,
-            stand_in_count=count,
-        )
-
-    def _loss(self, value: float) -> float:
-        return self._value - value if abs(self._value - value) > self._noise else 0.0
+    value = float(refusals.value[row])
+    proven = refusals.is_proven(row)
+    if value == -math.inf and proven:
+        return Replacement(known.parcel, needed=True)
+    known = replace(known, least_loss=loss(value if proven else float(refusals.bound[row])), proven=proven)
+    if value == -math.inf:
+        return known
+    species, score, cost = refusals.measures[row].tolist()
+    return replace(
+        known,
+        loss=loss(value),
+        score_lost=origin.score - score,
+        species_lost=origin.species_covered - round(species),
+        extra_cost=cost - origin.cost,
+    )
 
 
 def _check_plan(problem: Problem, in_plan: np.ndarray) -> None:

@@ -58,16 +58,24 @@ def order_of_purchase(
     offered = offered[np.argsort(-_richness(problem)[offered], kind="stable")]
     free, priced = offered[problem.cost[offered] == 0], offered[problem.cost[offered] > 0]
     candidates, purchases = _still_open(everything, free, np.sort(priced))
-    search = _Search(purchases)
-    stopped_by = search.run(clock)
+    greedy_delay = np.inf
+    stopped_by = None
+    try:
+        for best, done in _orders(purchases):
+            greedy_delay = best.delay if greedy_delay == np.inf else greedy_delay
+            if done < 1:
+                clock.check(done)
+    except Interrupted as interruption:
+        stopped_by = interruption.reason
 
     # What is free delays nothing, so it comes first, if it helps.
-    head = np.concatenate([free[everything.gains(free) > 0], candidates[search.best.parcels]])
+    head = np.concatenate([free[everything.gains(free) > 0], candidates[best.parcels]])
     order = _with_curves(problem, everything, np.concatenate([head, offered[~np.isin(offered, head)]]))
-    if search.greedy is not None:
-        saved = (search.greedy.delay - search.best.delay) / (everything.weight.sum() or 1.0)
+    if greedy_delay < np.inf:
+        saved = (greedy_delay - best.delay) / (everything.weight.sum() or 1.0)
         order = replace(order, greedy_value=order.value - saved)
-    return replace(order, proven_optimal=search.is_proven, stopped_by=stopped_by)
+    is_proven = stopped_by is None and len(purchases) <= subsets.MOST_PARCELS
+    return replace(order, proven_optimal=is_proven, stopped_by=stopped_by)
 
 
 def order_as_given(problem: Problem, positions: np.ndarray) -> PurchaseOrder:
@@ -88,48 +96,26 @@ def _with_curves(problem: Problem, everything: Purchases, order: np.ndarray) -> 
     )
 
 
-class _Search:
-    """Keeps the best order found, whenever it is stopped."""
-
-    def __init__(self, purchases: Purchases) -> None:
-        self._purchases = purchases
-        self.best = Order(np.zeros(0, np.intp), np.inf)
-        self.greedy: Order | None = None
-        self.is_proven = False
-
-    def run(self, clock: Clock) -> str | None:
-        """Returns what stopped it, if it did not end by itself."""
-        try:
-            for done in self._steps():
-                clock.check(done)
-        except Interrupted as interruption:
-            return interruption.reason
-        return None
-
-    def _steps(self) -> Iterator[float]:
-        purchases = self._purchases
-        for run in best_value_first(purchases):
-            self.best = Order(np.append(self.best.parcels, run), np.inf)
-            yield FIRST_ORDER * len(self.best.parcels) / len(purchases)
-        self.best = self.greedy = purchases.rated(self.best.parcels)
-        if len(purchases) <= subsets.MOST_PARCELS:
-            self._offer(subsets.best_order(purchases))
-            self.is_proven = True
-            return
-        removed = []
-        for run in worst_value_first(purchases, self.best.parcels[::-1]):
-            removed.append(run)
-            yield FIRST_ORDER
-        self._offer(np.concatenate(removed)[::-1])
-        moves = MoveSearch(purchases, self.best)
-        for order in moves.orders():
-            self.best = order
-            yield FIRST_ORDER + (1 - FIRST_ORDER) * moves.done()
-
-    def _offer(self, parcels: np.ndarray) -> None:
-        order = self._purchases.rated(parcels)
-        if order.beats(self.best):
-            self.best = order
+def _orders(purchases: Purchases) -> Iterator[tuple[Order, float]]:
+    """The best order so far, and the progress. The first whose delay is finite buys the best value next."""
+    bought = np.zeros(0, np.intp)
+    for run in best_value_first(purchases):
+        bought = np.append(bought, run)
+        yield Order(bought, np.inf), FIRST_ORDER * len(bought) / len(purchases)
+    best = purchases.rated(bought)
+    yield best, FIRST_ORDER
+    if len(purchases) <= subsets.MOST_PARCELS:
+        exact = purchases.rated(subsets.best_order(purchases))
+        yield exact if exact.beats(best) else best, 1.0
+        return
+    removed = []
+    for run in worst_value_first(purchases, best.parcels[::-1]):
+        removed.append(run)
+        yield best, FIRST_ORDER
+    backward = purchases.rated(np.concatenate(removed)[::-1])
+    moves = MoveSearch(purchases, backward if backward.beats(best) else best)
+    for order in moves.orders():
+        yield order, FIRST_ORDER + (1 - FIRST_ORDER) * moves.done()
 
 
 def _purchases(problem: Problem) -> Purchases:

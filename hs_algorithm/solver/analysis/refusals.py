@@ -14,7 +14,7 @@ from ..methods.hybrid import hybrid
 from ..methods.tie_break import break_ties
 from ..model.exchanges import Exchanges
 from ..model.limits import ROUNDING
-from ..model.model import FULL, Model
+from ..model.model import Model
 from ..model.sparse import Sparse
 from ..problem.coverage import changes_in_cover
 from ..problem.result import Selection, selection_of
@@ -202,9 +202,7 @@ def _mended(model: Model, selected: np.ndarray) -> np.ndarray:
 
 def _sole_suppliers(model: Model) -> np.ndarray:
     """True for a parcel without which all others together can't meet a required target or a limit."""
-    sides = model.limits.sides
-    supply = model.shares.keep_columns(model.required).beside(sides.supply)
-    need = np.append(np.full(int(model.required.sum()), FULL), sides.need - ROUNDING * len(model))
+    supply, need = model.hard_rows
     helps = np.maximum(supply.entries(), 0)
     others = np.bincount(supply.columns, helps, supply.width)[supply.columns] - helps
-    return supply.reduce_rows(others < need[supply.columns], np.logical_or)
+    return supply.reduce_rows(others < need[supply.columns] - ROUNDING * len(model), np.logical_or)

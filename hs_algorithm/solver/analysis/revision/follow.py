@@ -9,7 +9,7 @@ from typing import Any
 from ...clock import Clock, Stop
 from ...problem.choices import Plan
 from ...problem.compliance import is_allowed
-from ...problem.preferences import Nearest, Preference
+from ...problem.preferences import Nearest
 from ...problem.problem import Problem
 from ...problem.result import Result, Selection, evaluate, is_worse
 from ...run import Run
@@ -35,65 +35,38 @@ def follow(
     on_better: called on the way, each time the best selection or the bound improves.
     """
     require_limit(problem)
-    herald = _Herald(on_better, stop)
-    clock = Clock(time_limit, herald.stop)
-    if last is None:
-        return herald.solve(problem, seed, clock)
-    last = known(problem, last)
-    near = problem.replace(previous=last, allowance=0.0)
-    if not problem.boundary_weight:
-        return herald.solve(near, seed, clock, Nearest(near))
+    run: Run | None = None
+    told = None
+
+    def look_in(done: float) -> bool:
+        nonlocal told
+        if run is not None and run.reference.exists and told != (run.incumbent.value, run.reference.bound):
+            told = run.incumbent.value, run.reference.bound
+            on_better(replace(_without_last(run), stopped_by="cancel"))  # as if it were stopped now
+        return stop is not None and stop(done)
+
+    clock = Clock(time_limit, look_in)
+    near = problem if last is None else problem.replace(previous=known(problem, last), allowance=0.0)
+    nearest = None if last is None else Nearest(near)
+    run = Run(near, seed, clock, None if problem.boundary_weight else nearest)
+    run.find_best()
     # Boundaries leave few ties, so those get only the time that a proof leaves over.
-    result = herald.solve(near, seed, clock)
-    if not result.proven_optimal or not evaluate(near, result.best.plan).changes:
-        return result
-    return herald.solve(near, seed, clock, Nearest(near), result)
+    if nearest and problem.boundary_weight and run.reference.proven and run.result().best.changes:
+        run.spend_allowance(nearest, clock)
+    clock.is_cancelled()  # so that the last gain is told too
+    return _without_last(run)
 
 
-class _Herald:
-    """Passes on what a run finds, with no word of the last plan."""
-
-    def __init__(self, on_better: Callable[[Result], None], stop: Stop) -> None:
-        self._on_better, self._stop = on_better, stop
-        self._told: tuple[Selection, float] | None = None  # with the model's bound at the time
-
-    def solve(
-        self,
-        problem: Problem,
-        seed: int,
-        clock: Clock,
-        preference: Preference | None = None,
-        proven: Result | None = None,
-    ) -> Result:
-        run = self._run = Run(
-            problem, seed, clock, on_better=lambda selection, _: self._tell(selection), preference=preference
-        )
-        if proven is not None:
-            run.reference.tighten(problem.aim.sign * proven.bound)
-            run.suggest(proven.best.plan)
-        run.find_best()
-        result = run.result()
-        return replace(
-            result,
-            best=replace(result.best, changes=None),
-            proven_optimal=run.reference.proven,
-            stopped_by="proof" if run.reference.proven else result.stopped_by,
-            reference=None,
-            preferred_bound=None,
-        )
-
-    def stop(self, done: float) -> bool:
-        if self._told is not None and self._run.reference.bound < self._told[1]:
-            self._tell(self._told[0])
-        return self._stop is not None and self._stop(done)
-
-    def _tell(self, selection: Selection) -> None:
-        """As what the search would return if it were stopped now."""
-        reference, sign = self._run.reference, self._run.problem.aim.sign
-        self._told = selection, reference.bound
-        bound = reference.bound if sign > 0 else max(0.0, -reference.bound)
-        best = replace(selection, changes=None)
-        self._on_better(Result(best, (), bound, reference.proven, 0, 0, seconds=0.0, stopped_by="cancel"))
+def _without_last(run: Run) -> Result:
+    result = run.result()
+    return replace(
+        result,
+        best=replace(result.best, changes=None),
+        proven_optimal=run.reference.proven,
+        stopped_by="proof" if run.reference.proven else result.stopped_by,
+        reference=None,
+        preferred_bound=None,
+    )
 
 
 def with_alternatives(

@@ -13,7 +13,7 @@ import highspy
 import numpy as np
 from scipy import sparse
 
-from hs_algorithm import Problem, Quota, Selection, evaluate
+from hs_algorithm import Problem, Selection, evaluate
 
 from .flows import add_flows, patches_of
 
@@ -77,8 +77,10 @@ def solve_with_highs(
         if reference is None:
             raise ValueError("HiGHS found no selection to measure the allowance from.")
         worst = _worst_allowed(problem, reference)
-        problem = _with_land_kept(problem, reference)
-    highs, unit = _Program(problem, worst, by_outline).for_highs()
+    program = _Program(problem, worst, by_outline)
+    if reference is not None and problem.prefer == "compact" and problem.objective != "min_set":
+        program.keep_the_land(reference)
+    highs, unit = program.for_highs()
     if problem.has_patch_rules:
         add_flows(highs, problem)
     highs.setOptionValue("time_limit", float(time_limit) * (MOST_WAITING if by_processor else 1))
@@ -125,15 +127,6 @@ def _worst_allowed(problem: Problem, reference: Selection) -> float:
             origin = sign * min(sign * origin, sign * previous.value)
     locked = evaluate(problem, problem.labels(problem.is_locked_in))
     return origin - sign * (problem.allowance * abs(origin - locked.value) + ROUNDING * abs(origin))
-
-
-def _with_land_kept(problem: Problem, reference: Selection) -> Problem:
-    if problem.prefer != "compact" or problem.objective == "min_set":
-        return problem
-    by_count = problem.max_parcels is not None
-    land = (1.0 if by_count else problem.area) * ~problem.is_locked_in
-    least = land[problem.mask(reference.parcels)].sum() * (1 if by_count else 0.99 * (1 - problem.allowance))
-    return problem.replace(quotas=[*problem.quotas, Quota("land", dict(zip(problem.parcels, land)), least)])
 
 
 def _recount(
@@ -187,6 +180,13 @@ class _Program:
             side = "lower" if problem.objective == "max_cover" else "upper"
             self._add_row(self._terms, **{side: worst - self._offset})
             self._terms, self._offset = (boundary, 0.0) if problem.prefer == "compact" else self._changes()
+
+    def keep_the_land(self, reference: Selection) -> None:
+        problem = self._problem
+        by_count = problem.max_parcels is not None
+        land = (1.0 if by_count else problem.area) * ~problem.is_locked_in
+        part = 1 if by_count else 0.99 * (1 - problem.allowance)
+        self._add_row(land, lower=part * land[problem.mask(reference.parcels)].sum())
 
     def for_highs(self) -> tuple[highspy.Highs, float]:
         """The program, and the unit of its objective."""

@@ -235,9 +235,9 @@ def test_a_parcel_with_no_species_is_idle_only_if_nothing_else_needs_it(valley, 
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"max_parcels": 1}, "over the limit"),
+        ({"max_parcels": 1}, "does not keep the limit of 1 parcel"),
         ({"max_parcels": 3, "locked_out": ["east"]}, "locked-out parcels: east"),
-        ({"max_parcels": 3, "max_patches": 1}, "does not keep the rules on patches"),
+        ({"max_parcels": 3, "max_patches": 1}, "does not keep the limit of 1 on patches"),
         ({"max_parcels": 3, "quotas": [Quota("middle", {"gap": 1}, at_least=1)]}, "keep the quota middle"),
     ],
 )

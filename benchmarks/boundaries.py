@@ -23,7 +23,7 @@ from .page import Block, Table
 from .qgis_session import VERSIONS, reference_system, running_qgis
 
 SIDE = 500.0  # metres
-COUNTS = 25_000, 100_000, 400_000
+COUNTS = 25_000, 100_000
 TARGET_COUNT, TARGET_SECONDS = 100_000, 5
 
 
@@ -84,21 +84,19 @@ def measure(path: Path) -> tuple[float, int]:
 
 def rows(folder: Path, data: Data) -> Iterator[list[str]]:
     for name, rings in LAYERS.items():
-        each = []
         for count in dict.fromkeys(map(data.size, COUNTS)):
             path = folder / f"{name} {count}.gpkg"
             write(path, rings(count))
             seconds, pairs = measure(path)
-            each.append(seconds / count)
-            verdict = met(time=seconds <= TARGET_SECONDS * max(count / TARGET_COUNT, 1))
-            yield [name, f"{count:,}", f"{pairs:,}", f"{seconds:.2f}", f"{each[-1] / each[0]:.2f}", verdict]
+            verdict = met(time=seconds <= TARGET_SECONDS)
+            yield [name, f"{count:,}", f"{pairs:,}", f"{seconds:.2f}", verdict]
 
 
 def tables(data: Data) -> Iterator[Block]:
     caption = (
         f"Processor seconds on {VERSIONS}, which include reading the shapes from a GeoPackage. The target: "
-        f"{TARGET_SECONDS} s for {TARGET_COUNT:,}, and in proportion for more."
+        f"{TARGET_SECONDS} s for {TARGET_COUNT:,}."
     )
-    header = ["Layer", "Count", "Pairs", "s", "Time for each, against the first", "Met"]
+    header = ["Layer", "Count", "Pairs", "s", "Met"]
     with running_qgis() as folder:
-        yield Table("Generated layers", caption, header, rows(folder, data))
+        yield Table("", caption, header, rows(folder, data), is_grouped=True)

@@ -14,6 +14,7 @@ from typing import Any, TypeVar
 
 Returned = TypeVar("Returned")
 DIGITS = 7
+MISSED = "**no"
 
 
 def in_new_process(function: Callable[..., Returned], *arguments: Any) -> tuple[Returned, float]:
@@ -48,6 +49,8 @@ def number(value: float | None) -> str:
 
 
 def percent(share: float) -> str:
+    if share == 0:
+        return "0%"
     return f"{round(share, 5) + 0.0:.3%}" if abs(share) < 0.001 else f"{share:.2%}"
 
 
@@ -59,4 +62,4 @@ def span(values: Iterable[float], write: Callable[[float], str] = number) -> str
 def met(**targets: bool) -> str:
     """The cell that says whether a row meets its targets, and names those that it misses."""
     missed = [name.replace("_", " ") for name, is_met in targets.items() if not is_met]
-    return f"**no: {', '.join(missed)}**" if missed else "yes"
+    return f"{MISSED}: {', '.join(missed)}**" if missed else "yes"

@@ -12,19 +12,22 @@ from pathlib import Path
 from typing import NamedTuple, Union
 
 from .cases import Data
+from .measure import MISSED
 
 OPENING = """# Benchmark tables
 
-`make benchmark` writes this page, so don't edit it. [Benchmarks](benchmarks.md) has the method, the data and a summary.
+`make benchmark` writes this page, so don't edit it. [Benchmarks](benchmarks.md) has the method and the data. A row with a count stands for so many cases of one data set, with their range; a case that misses a target has its own. Measured with {tools}.
 """  # noqa: E501
 NOT_RUN = "This part has not been run."
+FIGURE = re.compile(r"-?[\d,.]+%?")
 
 
 class Table(NamedTuple):
-    title: str
+    title: str  # may be empty, as may the caption
     caption: str  # what was run, and within which limits
     header: Sequence[str]
     rows: Iterable[Sequence[object]]  # a generator, so that each row shows as soon as it is measured
+    is_grouped: bool = False  # whether the page has a row per data set, and one for each miss
 
 
 class Picture(NamedTuple):
@@ -50,34 +53,63 @@ class Page:
             f"<!-- part: {part} -->\n## {title}\n\n{texts.get(part, NOT_RUN).strip()}\n"
             for part, title in self._titles.items()
         )
-        self._path.write_text("\n".join([OPENING, *sections]), "utf-8")
+        tools = (
+            f"Python {platform.python_version()}, numpy {version('numpy')} and highspy {version('highspy')}"
+        )
+        self._path.write_text("\n".join([OPENING.format(tools=tools), *sections]), "utf-8")
 
 
 def run_part(module: str, data: Data, folder: Path) -> str:
-    """The part's section. folder: where the page is."""
+    """The part's section. Every row is printed, in a group or not. folder: where the page is."""
     started, lines = time.perf_counter(), []
     for block in importlib.import_module(f"{__package__}.{module}").tables(data):
-        for line in _lines(block, folder):
-            print(line, flush=True)
-            lines.append(line)
-    tools = f"Python {platform.python_version()}, numpy {version('numpy')}, highspy {version('highspy')}"
-    closing = f"\n`ONLY={module.split('.')[-1]}` took {time.perf_counter() - started:.0f} s, with {tools}."
+        lines += ["", _text(block, folder)]
+    closing = f"\n`ONLY={module.split('.')[-1]}` took {time.perf_counter() - started:.0f} s."
     print(closing, flush=True)
     return "\n".join([*lines, closing])
 
 
-def _lines(block: Block, folder: Path) -> Iterator[str]:
-    yield ""
+def _text(block: Block, folder: Path) -> str:
     if isinstance(block, str):
-        yield block
-    elif isinstance(block, Picture):
+        print(block, flush=True)
+        return block
+    if isinstance(block, Picture):
         (folder / "images").mkdir(exist_ok=True)
         (folder / "images" / block.name).write_text(block.svg, "utf-8")
-        yield f"![{block.description}](images/{block.name})"
-    else:
-        yield f"### {block.title}\n\n{block.caption}\n"
-        yield f"| {' | '.join(block.header)} |\n|{' --- |' * len(block.header)}"
-        for row in block.rows:
-            if len(row) != len(block.header):
-                raise ValueError(f"The row {row} does not fit the table '{block.title}'.")
-            yield f"| {' | '.join(map(str, row))} |"
+        return f"![{block.description}](images/{block.name})"
+    head = "\n\n".join(
+        filter(None, [block.title and f"### {block.title}", block.caption, _line(block.header)])
+    )
+    print(head, flush=True)
+    rows = []
+    for row in block.rows:
+        if len(row) != len(block.header):
+            raise ValueError(f"The row {row} does not fit the header {block.header}.")
+        rows.append(list(map(str, row)))
+        print(_line(rows[-1]), flush=True)
+    shown = grouped(rows) if block.is_grouped else rows
+    return "\n".join([head, "|" + "---|" * len(block.header), *map(_line, shown)])
+
+
+def _line(cells: Sequence[str]) -> str:
+    return f"| {' | '.join(cells)} |"
+
+
+def grouped(rows: Sequence[list[str]]) -> Iterator[list[str]]:
+    """Rows whose names agree up to the first comma become one. A row with a miss stays as it is."""
+    groups: dict[str, list[list[str]]] = {}
+    for row in rows:
+        groups.setdefault(row[0].split(", ")[0], []).append(row)
+    for name, group in groups.items():
+        passed = [row for row in group if not row[-1].startswith(MISSED)]
+        if len(passed) > 1:
+            yield [f"{name} ({len(passed)})", *map(_range, list(zip(*passed))[1:])]
+        yield from (row for row in group if len(passed) < 2 or row not in passed)
+
+
+def _range(cells: Sequence[str]) -> str:
+    """From the least figure to the greatest, and then any words."""
+    ends = [end for cell in cells for end in cell.split(" to ")]
+    figures = sorted(filter(FIGURE.fullmatch, ends), key=lambda end: float(re.sub("[,%]", "", end)))
+    words = dict.fromkeys(end for end in ends if not FIGURE.fullmatch(end))
+    return ", or ".join(filter(None, [" to ".join(dict.fromkeys(figures[:1] + figures[-1:])), *words]))

@@ -34,7 +34,7 @@ def tables(data: Data) -> Iterator[Block]:
         "large layer."
     )
     header = ["Case", "Opening, s", "Click to plan, median s", "Slowest s", "Plans shown per click"]
-    yield Table("From a click to the map", caption, [*header, "Longest pause, s", "Met"], _rows(data))
+    yield Table("", caption, [*header, "Longest pause, s", "Met"], _rows(data))
 
 
 def _rows(data: Data) -> Iterator[list[object]]:

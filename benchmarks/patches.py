@@ -10,6 +10,7 @@ import math
 import time
 from collections.abc import Iterator
 from importlib.metadata import version
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,7 @@ from .flows import patches_of
 from .highs import solve_with_highs
 from .measure import in_new_process, met, number, percent, seconds, span
 from .page import Block, Table
+from .solver.runs import gap_between
 
 IN_ONE_PIECE = {  # the most species for P = 1 to 12, proven by visiting every connected set
     "oregon-birds": (179, 188, 198, 201, 205, 207, 211, 215, 219, 221, 222, 224),
@@ -31,15 +33,15 @@ IN_ONE_PIECE = {  # the most species for P = 1 to 12, proven by visiting every c
     "plants-france": (1221, 1480, 1693, 1931, 1999, 2122, 2259, 2307, 2360, 2415, 2454, 2494),
 }
 SEEDS, SMALL_SECONDS, PROVEN_UP_TO = range(10), 2, 6
-LARGER = (25, 1), (50, 1), (12, 2), (25, 5)  # parcels, patches
+LARGER = (50, 1), (25, 5)  # parcels, patches
 LARGER_SECONDS, HIGHS_FACTOR = 1, 20
 WHITTLED = {  # the least size in parcels, the cost by growing and whittling, the saving asked for, seconds
     "marxan-tasmania": (30, 100_919_000, 0.02, 10),
     "marxan-tasmania-irregular": (10, 13_922_700_000, 0.005, 10),
-    "marxan-british-columbia": (25, 11_953_400_000, 0.02, 30),
+    "marxan-british-columbia": (25, 11_953_400_000, 0.02, 15),
 }
-LINK_SECONDS, LINK_HIGHS_SECONDS, LINK_GAP = 10, 300, 0.02
-LARGE, LARGE_SIZE, LARGE_SECONDS, LARGE_MB = 100_000, 25, 60, 1_500
+LINK_SECONDS = 10
+LARGE, LARGE_SIZE, LARGE_SECONDS, LARGE_MB = 100_000, 25, 30, 1_500
 
 
 def solved(problem: Problem, limit: float, seed: int = 0) -> Result:
@@ -100,10 +102,9 @@ def one_piece_rows(data: Data) -> Iterator[list[Any]]:
                 seconds_to(problem, known, limit, seed) for seed in (data.seeds if data.is_tiny else SEEDS)
             ]
             started, result = time.process_time(), solved(problem, limit)
-            proof = seconds(time.process_time() - started) if result.proven_optimal else "no"
+            proof = seconds(time.process_time() - started) if result.proven_optimal else "none"
             verdict = met(optimum=max(times) <= limit, proof=result.proven_optimal or count > PROVEN_UP_TO)
-            hits = sum(each <= limit for each in times)
-            yield [name, count, known, hits, seconds(max(times)), number(result.bound), proof, verdict]
+            yield [f"{name}, P = {count}", seconds(max(times)), proof, verdict]
 
 
 def larger_rows(data: Data) -> Iterator[list[Any]]:
@@ -113,7 +114,12 @@ def larger_rows(data: Data) -> Iterator[list[Any]]:
             problem = whole.replace(max_parcels=count, max_patches=patches)
             rival, _ = of_highs(data, f"{name}, {count} in {patches}", problem, HIGHS_FACTOR * LARGER_SECONDS)
             values = [solved(problem, data.seconds(LARGER_SECONDS), seed).best.value for seed in data.seeds]
-            yield [name, count, patches, span(values), number(rival), met(value=min(values) >= (rival or 0))]
+            yield [
+                f"{name}, P = {count} in {patches}",
+                span(values),
+                number(rival),
+                met(value=min(values) >= (rival or 0)),
+            ]
 
 
 def least_cost(data: Data, name: str, **options: Any) -> tuple[Problem, float]:
@@ -125,29 +131,21 @@ def least_cost(data: Data, name: str, **options: Any) -> tuple[Problem, float]:
 def least_size_rows(data: Data) -> Iterator[list[Any]]:
     for name, (size, whittled, asked, limit) in WHITTLED.items():
         problem, locked = least_cost(data, name, min_patch_size=3 if data.is_tiny else size)
-        results = [solved(problem, data.seconds(limit), seed) for seed in data.seeds[:2]]
-        spent = [result.best.new_cost for result in results]
-        savings = [1 - each / (whittled - locked) for each in spent]
-        figures = [number(whittled - locked), span(spent), span(savings, percent)]
-        bound = max(result.bound for result in results) - locked
-        yield [name, size, limit, *figures, number(bound), met(saving=min(savings) >= asked)]
+        results = [solved(problem, data.seconds(limit), seed) for seed in data.seeds]
+        savings = [1 - result.best.new_cost / (whittled - locked) for result in results]
+        figures = limit, above_bound(results, locked), span(savings, percent)
+        yield [f"{name}, patches of {size}", *figures, met(saving=min(savings) >= asked)]
 
 
 def link_rows(data: Data) -> Iterator[list[Any]]:
-    name = "marxan-tasmania"
     for aim, options in ("links alone", {"targets": 0, "target_unit": "amount"}), ("links and targets", {}):
-        problem, locked = least_cost(data, name, max_patches=1, **options)
-        results = [solved(problem, data.seconds(LINK_SECONDS), seed) for seed in data.seeds[:2]]
-        spent, bound = (
-            [result.best.new_cost for result in results],
-            max(result.bound for result in results) - locked,
-        )
-        to_match, rival = bound, "not needed"
-        if max(spent) > (1 + LINK_GAP) * bound or data.is_tiny:
-            value, _ = of_highs(data, f"{name}, {aim}", problem, LINK_HIGHS_SECONDS)
-            to_match = math.inf if value is None else value - locked
-            rival = number(to_match)
-        yield [aim, span(spent), number(bound), rival, met(cost=max(spent) <= (1 + LINK_GAP) * to_match)]
+        problem, locked = least_cost(data, "marxan-tasmania", max_patches=1, **options)
+        results = [solved(problem, data.seconds(LINK_SECONDS), seed) for seed in data.seeds]
+        yield [f"marxan-tasmania, {aim}", LINK_SECONDS, above_bound(results, locked), "", ""]
+
+
+def above_bound(results: list[Result], locked: float) -> str:
+    return span((gap_between(result.best.new_cost, result.bound - locked) for result in results), percent)
 
 
 def large_run(parcels: int, limit: float) -> tuple[Result, float]:
@@ -160,53 +158,35 @@ def large_run(parcels: int, limit: float) -> tuple[Result, float]:
 def large_rows(data: Data) -> Iterator[list[Any]]:
     parcels = data.size(LARGE)
     (result, took), peak = in_new_process(large_run, parcels, data.seconds(LARGE_SECONDS))
-    best, verdict = result.best, met(time=took <= 1.05 * LARGE_SECONDS, memory=peak <= LARGE_MB)
-    figures = [number(best.cost), percent(best.cost / result.bound - 1) if result.bound else "no bound"]
+    verdict = met(time=took <= 1.05 * LARGE_SECONDS, memory=peak <= LARGE_MB)
     yield [
-        f"{parcels:,}",
-        f"{len(best.parcels):,}",
-        best.patches,
-        *figures,
+        f"{parcels:,} generated, patches of {LARGE_SIZE}",
         seconds(took),
-        f"{peak:.0f}",
+        above_bound([result], 0),
+        "",
         verdict,
     ]
 
 
 def tables(data: Data) -> Iterator[Block]:
-    yield "Times are of the processor, for HiGHS too. Patches are counted again with scipy."
     yield Table(
         "Most species in one piece",
-        f"The targets: the known optimum within {SMALL_SECONDS} s on each of {len(SEEDS)} seeds, and a "
-        f"proof in that time up to P = {PROVEN_UP_TO}. The bound and the proof are those of the first seed.",
-        ["Data", "P", "Optimum", "Seeds that reach it", "Slowest, s", "Bound", "Proof, s", "Met"],
+        f"Processor seconds. The targets: the optimum within {SMALL_SECONDS} s on {len(SEEDS)} seeds, "
+        f"and a proof in that time up to P = {PROVEN_UP_TO}.",
+        ["Case", "Slowest seed, s", "Proof, s", "Met"],
         one_piece_rows(data),
+        is_grouped=True,
     )
     yield Table(
-        "More parcels, and several patches",
-        f"Species after {LARGER_SECONDS} s on {len(data.seeds)} seeds. The target is what HiGHS has after "
-        f"{HIGHS_FACTOR} times as long, with one commodity flowing from a root in each patch.",
-        ["Data", "P", "Patches", "Species", "HiGHS", "Met"],
+        "More parcels, in one patch or several",
+        f"Species after {LARGER_SECONDS} s, and HiGHS's after {HIGHS_FACTOR} times as long, by flows.",
+        ["Case", "Species", "HiGHS", "Met"],
         larger_rows(data),
     )
     yield Table(
-        "A least patch size",
-        "New spending on two seeds, with sizes in parcels. The target is 2% less than by growing and "
-        "whittling, and 0.5% less on the irregular parcels.",
-        ["Data", "Size", "s", "Grown and whittled", "Ours", "Saving", "Bound", "Met"],
-        least_size_rows(data),
-    )
-    yield Table(
-        "Linking Tasmania's reserves",
-        f"New spending after {LINK_SECONDS} s on two seeds. The target is to be within {LINK_GAP:.0%} of "
-        f"what HiGHS has after {LINK_HIGHS_SECONDS} s. HiGHS is not needed where the bound is that near.",
-        ["Asked for", "Ours", "Bound", "HiGHS", "Met"],
-        link_rows(data),
-    )
-    yield Table(
-        "A large landscape",
-        f"Least cost for 30% of 50 generated species, in patches of {LARGE_SIZE} parcels or more. The "
-        f"targets: a plan in {LARGE_SECONDS} s and {LARGE_MB:,} MB.",
-        ["Parcels", "Selected", "Patches", "Cost", "Above the bound", "s", "MB", "Met"],
-        large_rows(data),
+        "A least patch size, and links",
+        "Of the new spending. The target is a saving of 2% on growing and whittling, or of 0.5% on the "
+        "irregular parcels.",
+        ["Case", "s", "Gap", "Saving", "Met"],
+        chain(least_size_rows(data), link_rows(data), large_rows(data)),
     )

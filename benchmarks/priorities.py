@@ -54,4 +54,4 @@ def tables(data: Data) -> Iterator[Block]:
         f"{TARGET_SECONDS} s, and a curve no worse than that of buying the best value next."
     )
     header = ["Ranges", "Parcels", "s", "MB", "Less area above the curve than best value next", "Met"]
-    yield Table("Ordering a whole landscape", caption, header, rows(data))
+    yield Table("", caption, header, rows(data), is_grouped=True)

@@ -20,6 +20,7 @@ from .qgis_session import PLUGIN, VERSIONS, reference_system, run, running_qgis
 
 SPLIT = 5  # of each side of Salt Spring's cells
 CELLS, BANDS, OCCUPIED = 1_000_000, 100, 0.1
+RANKING_SECONDS = 15
 HEADER = ["Case", "Cells", "Search, s", "All else, s", "MB", "Gap", "Target", "Met"]
 
 
@@ -114,6 +115,40 @@ def plans(data: Data, folder: Path) -> Iterator[list[object]]:
     yield large.row(f"{BANDS} generated bands", "2% in 120 s and 3,000 MB", verdict)
 
 
+def ranking(data: Data, folder: Path) -> Iterator[list[object]]:
+    trees = data.folder / "trees-europe"
+    files = sorted(map(str, (trees / "species").glob("*.tif")))
+    rival = str(trees / "zonation-rank.tif")
+    if data.is_tiny:
+        species, rival = write_landscape(folder, data.size(CELLS), 1)
+        files = [species]
+    output = str(folder / "rank.tif")
+    took, _ = in_new_process(_timed_ranking, files, output)
+    is_ranked = _cells(output) >= 0
+    amounts = np.column_stack([_cells(file)[is_ranked].clip(0) for file in files])
+    ours, theirs = (_curves(amounts, _cells(path)[is_ranked]) for path in (output, rival))
+    verdict = met(mean=ours[0] >= theirs[0], worst=ours[1] >= theirs[1], time=took <= RANKING_SECONDS)
+    yield ["Zonation 5", *(f"{area:.4f}" for area in theirs), "", ""]
+    yield ["Ours", *(f"{area:.4f}" for area in ours), seconds(took), verdict]
+
+
+def _timed_ranking(files: list[str], output: str) -> float:
+    with running_qgis():
+        started = time.process_time()
+        run("hsreserve:rankrasters", RASTERS=files, OUTPUT=output)
+        return time.process_time() - started
+
+
+def _cells(path: str) -> np.ndarray:
+    return gdal.Open(path).ReadAsArray().ravel().astype(float)
+
+
+def _curves(amounts: np.ndarray, rank: np.ndarray) -> tuple[float, float]:
+    """The mean and the least share of a species, averaged over all top parts of the ranking."""
+    held = amounts[np.argsort(-rank)].cumsum(axis=0) / amounts.sum(axis=0)
+    return held.mean(), held.min(axis=1).mean()
+
+
 def tables(data: Data) -> Iterator[Block]:
     gdal.UseExceptions()
     with tempfile.TemporaryDirectory() as scratch:
@@ -122,3 +157,9 @@ def tables(data: Data) -> Iterator[Block]:
             "the cells each and have targets of 30%, and the search has 20 s."
         )
         yield Table("From files to a raster and a report", caption, HEADER, plans(data, Path(scratch)))
+        caption = (
+            "`trees-europe`, from its files: a species' share of its range, averaged over all top parts of "
+            f"the land. The targets: no worse than Zonation, in {RANKING_SECONDS} s."
+        )
+        header = ["Ranking", "Mean species", "Worst-off species", "s", "Met"]
+        yield Table("Ranking", caption, header, ranking(data, Path(scratch)))

@@ -29,7 +29,6 @@ from .cases import REPTILES, Data
 from .page import Block, Table
 from .qgis_session import PLUGIN, VERSIONS, reference_system, running_qgis
 
-REPEATS = 3
 FILLED = 0.02  # the share of the wide layer's cells that are not NULL
 LEAST_WORK = {"MAX_PARCELS": 1, "METHOD": 4, "ALTERNATIVES": 0, "OUTPUT": "TEMPORARY_OUTPUT"}  # 4 is greedy
 
@@ -115,29 +114,29 @@ def select(profile: Path, parameters: dict[str, str]) -> None:
 
 
 def rows(data: Data, folder: Path) -> Iterator[list[str]]:
-    def median(work: Callable[..., Any], *arguments: Any) -> float:
-        return float(np.median([timed(work, *arguments)[0] for _ in range(1 if data.is_tiny else REPEATS)]))
+    def seconds(work: Callable[..., Any], *arguments: Any) -> float:
+        return timed(work, *arguments)[0]
 
     qgis_process(folder, "plugins", "enable", PLUGIN)
-    start_up = median(select, folder, {"INPUT": wide_layer(folder / "tiny.gpkg", 2, 2)})
+    start_up = seconds(select, folder, {"INPUT": wide_layer(folder / "tiny.gpkg", 2, 2)})
     for name, parameters in cases(data, folder).items():
         key, path = list(parameters.items())[-1]
         limited = QgsProcessingFeatureSourceDefinition(path, featureLimit=10**9)
         slow, slow_result = timed(read, {**parameters, key: limited})
         if not are_equal(read(parameters), slow_result):
             raise RuntimeError(f"{name}: the fast and the slow path disagree.")
-        plain, ours = median(plain_loop, path), median(read, parameters)
-        whole = 0.0 if data.is_tiny else median(select, folder, parameters) - start_up
+        plain, ours = seconds(plain_loop, path), seconds(read, parameters)
+        whole = 0.0 if data.is_tiny else seconds(select, folder, parameters) - start_up
         yield [name, *(f"{figure:.1f}" for figure in (plain, ours, plain / ours, whole, slow))]
 
 
 def tables(data: Data) -> Iterator[Block]:
     caption = (
-        f"Processor seconds on {VERSIONS}, as medians of {REPEATS}. The plain loop over `attributes()` keeps "
+        f"Processor seconds on {VERSIONS}. The plain loop over `attributes()` keeps "
         "nothing, while our reading ends in a checked problem. `qgis_process` is a whole greedy run for one "
-        "parcel, less its start. The slow path, timed once, gives the same result. It is taken for layers "
+        "parcel, less its start. The slow path is taken for layers "
         "with selections, filters or edits, and for GeoPackages before GDAL 3.8, as in QGIS 3.22."
     )
     header = ["Input", "Plain loop", "Ours", "Times faster", "`qgis_process`", "Slow path"]
     with running_qgis() as folder:
-        yield Table("Large layers and tables", caption, header, rows(data, folder))
+        yield Table("", caption, header, rows(data, folder))

@@ -18,7 +18,7 @@ from .qgis_session import CRS, VERSIONS, query, reference_system, run, running_q
 from .rasters import SPLIT, split_salt_spring
 
 POINTS, HEXAGONS = 1_000_000, 20_000
-BANDS = 2, 20, 200
+BANDS = 2, 200
 SPECIES = 500
 RASTER_CELLS = 1500  # along each side
 PATCH_CELLS = 50

@@ -18,6 +18,7 @@ PLANTS, REPTILES = "plants-france", "reptiles-world"
 TASMANIA, IRREGULAR = "marxan-tasmania", "marxan-tasmania-irregular"
 REEF, COLUMBIA = "marxan-great-barrier-reef", "marxan-british-columbia"
 SALT_SPRING, VEGETATION, OREGON_TREES = "rasters-salt-spring", "rasters-tasmania", "ranges-oregon-trees"
+VICTORIA, MOSSES = "futures-victoria", "mosses-california"
 PATCHY, DENSE = "generated-patchy", "generated-dense"
 
 WORDS = {
@@ -31,7 +32,9 @@ WORDS = {
     "percent": "{}% each",
     "objective": "minimum set",
     "parcels": "{:,} parcels",
-    "species": "{} species",
+    "species": "{:,} species",
+    "of": "30% of {}",
+    "confidence": "{:.0%} sure",
     "split": "split {0} x {0}",
     "weight": "weight {:,}",
     "equal_costs": "equal costs",
@@ -156,6 +159,28 @@ SHORTFALL = [Case(problems.shortfall, data, {"money": 0.6}) for data in (VEGETAT
 WORST_OFF = [Case(problems.worst_off, data, {"money": 0.5}) for data in (TASMANIA, IRREGULAR, REEF, COLUMBIA)]
 REFUSAL = Case(problems.refusal, VEGETATION, {"refusals": 5, "allowance": 0.05})
 SHARES = Case(problems.regional_shares, VEGETATION, {"share": 0.3})
+OTHER_AIMS = [*SHORTFALL, SHARES, ALLOWANCE, EQUALLY_GOOD, REFUSAL]
+LARGE_COVERING = Case(
+    problems.round_ranges, "generated-ranges", {"parcels": 500_000, "species": 5_000, "max_parcels": 100}
+)
+
+ZONES = [
+    *_each(problems.zoned, "zones-tasmania", "weight", {1: 108_340_000, 7: 161_154_900}),
+    *_each(problems.zoned, "zones-mitchell", "weight", {0.2: 1325.278, 1: 1412.950}),
+    *_each(problems.zoned, "zones-british-columbia", "weight", {0.1: 9543.192, 1: 13_962.91}),
+    *_each(problems.zoned, "zones-salt-spring", "weight", {0.02: 1530.720, 0.3: 2025.315}),
+]
+UNCERTAIN = [
+    *_each(problems.futures, VICTORIA, "of", {"each future": 29_361.77, "today": 45_436.09}),
+    *_each(problems.chances, MOSSES, "max_parcels", {5: 250.3375, 20: 372.0999, 40: 406.7253}),
+    Case(problems.chances, MOSSES, {"confidence": 0.95}, 151),
+    *_each(
+        problems.diversity, ACACIA, "max_parcels", {5: 4.379280, 10: 6.092083, 20: 7.500343, 40: 8.590991}
+    ),
+    *_each(
+        problems.diversity, TREES, "max_parcels", {5: 19_301.18, 10: 20_266.09, 20: 20_720.82, 40: 20_774.75}
+    ),
+]
 
 ALL = {
     case.name: case

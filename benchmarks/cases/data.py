@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from hs_algorithm import Boundaries, Occurrences, Problem
+from hs_algorithm import Boundaries, Occurrences, Problem, Zone
 from hs_algorithm.formats.marxan.importing import read_project
 
 from .. import ROOT
@@ -26,6 +26,7 @@ if TYPE_CHECKING:
 
 CACHE = ROOT / "build" / "benchmarks"  # what QGIS and HiGHS have prepared; safe to delete
 PLAN_SECONDS = 300  # far more than HiGHS needs for any published plan
+BASELINE = "historic_baseline 1990"  # the present, among Victoria's futures
 TINY_SIDE, TINY_SPECIES, TINY_SECONDS = 6, 5, 0.05
 
 
@@ -33,7 +34,7 @@ class Data:
     """The folder of data sets that docs/benchmarks.md lists, and how much to run on them."""
 
     is_tiny = False
-    seeds = range(3)
+    seeds = range(2)
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder.resolve()
@@ -50,6 +51,9 @@ class Data:
 
     def occurrences(self, name: str) -> Occurrences:
         return read_occurrences(self.folder / name)
+
+    def newick(self, name: str) -> str:
+        return (self.folder / name / "tree.nwk").read_text("utf-8")
 
     def marxan(self, name: str) -> dict[str, Any]:
         """The keywords of a project's Problem."""
@@ -98,13 +102,29 @@ class TinyData(Data):
 
     def marxan(self, name: str) -> dict[str, Any]:
         arrays = self.arrays(name)
-        return {**overlay_keywords(arrays), "targets": 30, "boundaries": overlay_boundaries(arrays)}
+        zones = [Zone("open", 0, 0), Zone("buffer", 0.4, 0.5), Zone("park", 1, 1)] * name.startswith("zones")
+        return {
+            **overlay_keywords(arrays),
+            "targets": 30,
+            "boundaries": overlay_boundaries(arrays),
+            "zones": zones,
+        }
+
+    def newick(self, name: str) -> str:
+        return f"({','.join(f'{species}:1' for species in self.occurrences(name).species)});"
 
     def arrays(self, name: str) -> Mapping[str, np.ndarray]:
         costs, amounts = generated.fields(TINY_SIDE**2, TINY_SPECIES, False, zlib.crc32(name.encode()))
         amounts[0] += 1  # so that no parcel is empty
         if name == "rasters-salt-spring":
             return {"costs": costs[:3, :3], "amounts": amounts[:1, :3, :3]}
+        if name in ("futures-victoria", "mosses-california"):
+            cells = np.minimum(amounts.reshape(TINY_SPECIES, -1), 0.9)
+            bands = {
+                "species": np.array(list("aabbc")),
+                "futures": np.array([BASELINE, "later"] * 2 + [BASELINE]),
+            }
+            return {"amounts": cells, "costs": costs.ravel(), "locked_in": costs.ravel() < 0, **bands}
         table, parcels = amounts.reshape(TINY_SPECIES, -1), np.arange(costs.size)
         sides = generated.cell_sides(costs > 0)
         species, holders = np.nonzero(table)

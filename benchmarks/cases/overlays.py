@@ -5,6 +5,7 @@ It runs in a process of its own, so that QGIS adds nothing to the memory of the 
 
 from __future__ import annotations
 
+import csv
 import sys
 from pathlib import Path
 from typing import Any
@@ -69,6 +70,31 @@ def write_all(data: Path, folder: Path, scratch: Path) -> None:
         for name in ("pu", "features")
     )
     np.savez(folder / "rasters-salt-spring.npz", costs=costs, amounts=amounts)
+    chances = _cells(data / "mosses-california" / "moss_comm.tif")
+    np.savez(
+        folder / "mosses-california.npz", amounts=np.nan_to_num(chances[:, ~np.isnan(chances).all(axis=0)])
+    )
+    np.savez(folder / "futures-victoria.npz", **victoria(data / "futures-victoria"))
+
+
+def _cells(path: Path) -> np.ndarray:
+    """Bands x cells."""
+    dataset = gdal.Open(str(path))
+    return dataset.ReadAsArray().reshape(dataset.RasterCount, -1).astype(float)
+
+
+def victoria(folder: Path) -> dict[str, Any]:
+    costs = _cells(folder / "vic_cost.tif")[0]
+    has_cost = (costs > 0) & (costs < 100)  # from 1 to 47
+    with open(folder / "vic_cmip6.csv", encoding="utf-8", newline="") as file:
+        bands = list(csv.DictReader(file))
+    return {
+        "costs": costs[has_cost],
+        "amounts": _cells(folder / "vic_species.tif")[:, has_cost] == 1,
+        "locked_in": _cells(folder / "vic_pa.tif")[0, has_cost] == 1,
+        "species": [band["species"] for band in bands],
+        "futures": [f"{band['scenario']} {band['timestep']}" for band in bands],
+    }
 
 
 if __name__ == "__main__":

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from hs_algorithm import Occurrences, Problem, Quota
+from hs_algorithm import Occurrences, Phylogeny, Problem, Quota
 
 from . import generated
-from .data import Data, overlay_boundaries, overlay_keywords
+from .data import BASELINE, Data, overlay_boundaries, overlay_keywords
 
 PART_OF_PARCELS, PART_OF_SPECIES = 0.7, 0.8
 PLAN_PERCENT, RASTER_PERCENT, LANDSCAPE_SPECIES = 30, 17, 50
@@ -77,6 +77,41 @@ def compact_landscape(data: Data, name: str, parcels: int, species: int, allowan
 def stack(data: Data, name: str, parcels: int, species: int) -> Problem:
     costs, occurrences = generated.sparse_stack(data.size(parcels), species)
     return Problem(occurrences, objective="min_set", costs=costs, targets=PLAN_PERCENT, target_unit="percent")
+
+
+def round_ranges(data: Data, name: str, parcels: int, species: int, max_parcels: int) -> Problem:
+    return Problem(generated.round_ranges(data.size(parcels), data.size(species)), max_parcels=max_parcels)
+
+
+def zoned(data: Data, name: str, weight: float) -> Problem:
+    keywords: dict[str, Any] = {**data.marxan(name), "boundary_weight": weight, "weights": None}
+    return Problem(**keywords)
+
+
+def futures(data: Data, name: str, of: str) -> Problem:
+    """of: whose range the targets are a part of: "each future", or "today"."""
+    arrays = data.arrays(name)
+    bands, cells = np.nonzero(arrays["amounts"])
+    return Problem(
+        Occurrences.from_records(cells, arrays["species"][bands], futures=arrays["futures"][bands]),
+        objective="min_set",
+        costs=dict(enumerate(arrays["costs"].tolist())),
+        locked_in=np.flatnonzero(arrays["locked_in"]).tolist(),
+        targets=PLAN_PERCENT,
+        target_unit="percent",
+        baseline=BASELINE if of == "today" else None,
+    )
+
+
+def chances(data: Data, name: str, **options: Any) -> Problem:
+    if "confidence" in options:
+        options.update(objective="min_set", lower_targets=True)
+    return Problem(Occurrences.from_matrix(data.arrays(name)["amounts"].T), probabilities=True, **options)
+
+
+def diversity(data: Data, name: str, max_parcels: int) -> Problem:
+    tree = Phylogeny.from_newick(data.newick(name))
+    return Problem(data.occurrences(name), max_parcels=max_parcels, phylogeny=tree)
 
 
 def overlay(data: Data, name: str, percent: float = PLAN_PERCENT, equal_costs: bool = False) -> Problem:

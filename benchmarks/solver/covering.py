@@ -8,13 +8,14 @@ from typing import NamedTuple
 
 from .. import cases
 from ..cases import Case, Data
-from ..measure import median, met, seconds, span
+from ..measure import median, met, seconds
 from ..page import Block, Picture, Table
 from .chart import chart
-from .runs import bounds, checked_rival, ending, on_each_seed
+from .runs import checked_rival, timed_solve
 
 HIGHS_SECONDS = 120
 ALTERNATIVES = 25
+SEEDS = range(3)
 MEAN_RATIO, LEAST_RATIO, MOST_FOR_ALTERNATIVES = 30, 2, 5  # the targets
 
 
@@ -37,19 +38,16 @@ class Outcome(NamedTuple):
 def tables(data: Data) -> Iterator[Block]:
     whole: list[Outcome] = []
     parts: list[Outcome] = []
-    header = ["Case", "Score", "Bound", "s", f"With {ALTERNATIVES} alternatives, s (found)"]
-    header += ["HiGHS", "Times faster"]
-    caption = f"The time to a proof. HiGHS gets up to {HIGHS_SECONDS} s."
-    yield Table("Whole data sets", caption, header, _rows(cases.COVERING, data, whole))
+    header = ["Case", "s", "HiGHS, s", "Times faster", f"With {ALTERNATIVES} alternatives, s", "Met"]
+    caption = f"Time to a proof, on {len(SEEDS)} seeds. The target: {LEAST_RATIO} times faster."
+    yield Table("Whole data sets", caption, header, _rows(cases.COVERING, data, whole), is_grouped=True)
     caption = "The same, on 70% of the parcels and 80% of the species, drawn afresh for each case."
-    yield Table("Random parts", caption, header, _rows(cases.RANDOM_PARTS, data, parts))
+    yield Table("Random parts", caption, header, _rows(cases.RANDOM_PARTS, data, parts), is_grouped=True)
     yield Table(
         "The headline",
-        "Geometric means, first within each data set and then over the data sets, so that they weigh the "
-        "same. The last three rows leave out the reptiles, whose one case would count for a quarter. "
-        f"The targets: {MEAN_RATIO} times faster, never under {LEAST_RATIO}, and {ALTERNATIVES} "
-        f"alternatives in {MOST_FOR_ALTERNATIVES} times the time of the answer.",
-        ["Cases", "Proven", "Times faster", "At the least", "Alternatives, times", "At the most", "Met"],
+        "Geometric means, with the data sets weighing the same, and without the reptiles. The targets: "
+        f"{MEAN_RATIO} times faster, and the alternatives in {MOST_FOR_ALTERNATIVES} times the time.",
+        ["Cases", "Proven", "Times faster", "At the least", "Alternatives, times", "Met"],
         _headline(whole, parts),
     )
     times = {each.case.name: (each.ours, each.highs) for each in whole}
@@ -59,42 +57,28 @@ def tables(data: Data) -> Iterator[Block]:
 def _rows(chosen: Sequence[Case], data: Data, outcomes: list[Outcome]) -> Iterator[list[object]]:
     for case in data.sample(chosen):
         problem = case.problem(data)
-        runs, longer = on_each_seed(problem, data), on_each_seed(problem, data, alternatives=ALTERNATIVES)
+        runs = [timed_solve(problem, seed=seed) for seed in SEEDS]
+        longer = [timed_solve(problem, seed=seed, alternatives=ALTERNATIVES) for seed in SEEDS]
         highs = checked_rival(problem, runs, data.seconds(HIGHS_SECONDS))
         is_proven = all(run.proven for run in runs)
         outcome = Outcome(case, is_proven, median(runs, "seconds"), median(longer, "seconds"), highs.seconds)
         outcomes.append(outcome)
-        yield [
-            case.name,
-            span(run.value for run in runs),
-            bounds(runs),
-            seconds(outcome.ours),
-            f"{seconds(outcome.with_alternatives)} ({span(len(run.result.alternatives) for run in longer)})",
-            ending(highs),
-            f"{outcome.ratio:.1f}",
-        ]
+        times = map(seconds, (outcome.ours, outcome.highs))
+        verdict = met(proof=is_proven, speed=outcome.ratio >= LEAST_RATIO)
+        yield [case.name, *times, f"{outcome.ratio:.1f}", seconds(outcome.with_alternatives), verdict]
 
 
 def _headline(whole: list[Outcome], parts: list[Outcome]) -> Iterator[list[object]]:
-    by_data_set, with_parts = _by_data_set(whole + parts), _by_data_set(parts)
-    wholes = [each for each in whole if each.case.data in with_parts]
-    every = wholes + parts
-    groups = {**by_data_set, "Whole data sets": wholes, "Random parts": parts, "**Both**": every}
-    for name, group in groups.items():
+    wholes = [each for each in whole if each.case.data in _by_data_set(parts)]
+    for name, group in {"Whole data sets": wholes, "Random parts": parts, "**Both**": wholes + parts}.items():
         ratio, least = _mean(group, "ratio"), min(each.ratio for each in group)
         price, proven = _mean(group, "price"), sum(each.is_proven for each in group)
-        verdict = met(
-            proofs=proven == len(group),
-            mean=ratio >= MEAN_RATIO,
-            least=least >= LEAST_RATIO,
-            alternatives=price <= MOST_FOR_ALTERNATIVES,
-        )
-        figures = (f"{figure:.1f}" for figure in (ratio, least, price, max(each.price for each in group)))
+        verdict = met(mean=ratio >= MEAN_RATIO, alternatives=price <= MOST_FOR_ALTERNATIVES)
         yield [
             name,
             f"{proven} of {len(group)}",
-            *figures,
-            verdict if group is parts or group is every else "",
+            *(f"{figure:.1f}" for figure in (ratio, least, price)),
+            verdict,
         ]
 
 

@@ -2,48 +2,50 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterator
+
+import numpy as np
 
 from .. import cases
 from ..cases import Case, Data
-from ..measure import in_new_process, met, number, percent, seconds
+from ..measure import in_new_process, met, percent, seconds
 from ..page import Block, Table
 from .runs import Timed, timed_solve
 
 TARGETS = [  # the time limit, the gap, and MB
-    (cases.LARGE_COMPACT[0], 60, 0.025, 1500),
+    (cases.LARGE_COMPACT[0], 15, 0.025, 1500),
     (cases.LARGE_COMPACT[1], 10, 0.03, 2000),
-    (cases.DENSE_AMOUNTS, 60, 0.002, 1500),
+    (cases.DENSE_AMOUNTS, 15, 0.002, 1500),
     (cases.LARGE_ALLOWANCE, 60, 0.05, 2000),
-    (cases.MILLION, 60, 0.02, 3000),
+    (cases.LARGE_COVERING, 20, 0.01, 2000),
+    (cases.MILLION, 20, 0.02, 3000),
 ]
 
 
 def tables(data: Data) -> Iterator[Block]:
     caption = (
-        "One seed. The generated landscapes have targets of 30%, for 50 species unless stated. A patchy "
-        "species has up to 30% of the parcels, and a dense one all. With an allowance, the value and gap are "
-        "of the boundary. A split cell shares its cost, amounts and sides among its parts, so the weight "
-        "is per side of a whole cell."
+        "One seed. With an allowance, the gap is the boundary's. A pause is the longest time in which the "
+        "run could not be cancelled."
     )
-    header = ["Case", "Value", "Gap", "To the target's gap, s", "End, s", "MB", "Target", "Met"]
-    yield Table("Gap, time and memory", caption, header, _rows(data))
+    header = ["Case", "Gap", "Target", "s", "Pause, s", "MB", "Met"]
+    yield Table("", caption, header, _rows(data))
 
 
-def _solved(case: Case, data: Data, limit: float) -> Timed:
-    return timed_solve(case.problem(data), time_limit=data.seconds(limit))
+def _solved(case: Case, data: Data, limit: float) -> tuple[Timed, float]:
+    problem = case.problem(data)
+    moments = [time.perf_counter()]
+
+    def stop(done: float) -> bool:
+        moments.append(time.perf_counter())
+        return False
+
+    run = timed_solve(problem, time_limit=data.seconds(limit), stop=stop)
+    return run, np.diff([*moments, time.perf_counter()]).max()
 
 
 def _rows(data: Data) -> Iterator[list[object]]:
     for case, limit, gap, megabytes in TARGETS:
-        run, peak = in_new_process(_solved, case, data, limit)
-        yield [
-            case.name,
-            number(run.value),
-            percent(run.gap),
-            "" if run.result.reference else seconds(run.seconds_to_gap(gap)),
-            seconds(run.seconds),
-            f"{peak:,.0f}",
-            f"{gap:.1%} in {limit} s and {megabytes:,} MB",
-            met(gap=run.gap <= gap, memory=peak <= megabytes),
-        ]
+        (run, pause), peak = in_new_process(_solved, case, data, limit)
+        figures = percent(run.gap), f"{gap:.1%}", seconds(run.seconds), seconds(pause), f"{peak:,.0f}"
+        yield [case.name, *figures, met(gap=run.gap <= gap, memory=peak <= megabytes)]

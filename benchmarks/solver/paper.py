@@ -15,6 +15,7 @@ from ..page import Block, Table
 from .runs import on_each_seed
 
 ENOUGH = len(OREGON_OPTIMA)  # the fewest parcels that cover every bird, as 24 nearly were in the paper
+ROW = 5  # values of P in a row of the first table
 LISTED = 25  # selections, as in the paper
 # The paper's own figures, for its 426 vertebrates.
 PUBLISHED_HARMONY = (254, 318, 356, 374, 384, 390, 395, 400, 402, 405, 408, 410, 412, 414, 416)
@@ -31,10 +32,13 @@ PUBLISHED_BY_SIZE = {  # the best and its iteration, at each rate
 
 def tables(data: Data) -> Iterator[Block]:
     problem = Problem(data.occurrences(OREGON), max_parcels=ENOUGH)
-    header = ["P", "harmony", "annealing", "hybrid", "Optimum", "Published: harmony / annealing / optimum"]
-    yield Table("Table I: species covered", "The best, and the mean.", header, _table_one(problem, data))
-    header = ["HMS", "Memory rate", "Best", "Its iteration", "Mean", "Published (P = 24): best, iteration"]
-    caption = f"`harmony` at P = {ENOUGH}, the fewest parcels that hold every bird."
+    header = ["Parcels", "harmony", "annealing", "hybrid", "Published: harmony", "annealing"]
+    caption = f"Species short of the optimum in the mean, for P = 1 to {ENOUGH}. The paper has only its best."
+    yield Table("Table I: species covered", caption, header, _table_one(problem, data))
+    header = ["HMS", "Species", "Iteration of the best", "Published (P = 24): species", "Iteration"]
+    caption = (
+        f"`harmony` at P = {ENOUGH}, the fewest that hold all {OREGON_OPTIMA[-1]}, at three memory rates."
+    )
     yield Table("Table II: memory size and rate", caption, header, _table_two(problem, data))
     header = ["Method", "Runs that cover all", "Selections", "Hexagons used", "Hexagons in every one"]
     caption = f"{LISTED} are asked for, at P = {ENOUGH}."
@@ -48,24 +52,27 @@ def _results(problem: Problem, data: Data, method: str, **options: Any) -> list[
 
 
 def _table_one(problem: Problem, data: Data) -> Iterator[list[object]]:
-    published = zip(PUBLISHED_HARMONY, PUBLISHED_ANNEALING, PUBLISHED_OPTIMA)
-    for count, (optimum, figures) in enumerate(zip(OREGON_OPTIMA, published), 1):
-        row: list[object] = [count]
-        for method in "harmony", "annealing", "hybrid":
-            scores = [each.best.score for each in _results(problem.replace(max_parcels=count), data, method)]
-            row.append(f"{max(scores):.0f} ({statistics.mean(scores):.1f})")
-        yield [*row, optimum, " / ".join(map(str, figures))]
+    for first in range(0, ENOUGH, ROW):
+        counts = range(first, first + ROW)
+        short = [
+            [
+                OREGON_OPTIMA[count] - result.best.score
+                for count in counts
+                for result in _results(problem.replace(max_parcels=count + 1), data, method)
+            ]
+            for method in ("harmony", "annealing", "hybrid")
+        ]
+        for published in PUBLISHED_HARMONY, PUBLISHED_ANNEALING:
+            short.append([PUBLISHED_OPTIMA[count] - published[count] for count in counts])
+        yield [f"P = {first + 1} to {first + ROW}", *(f"{statistics.mean(each):.1f}" for each in short)]
 
 
 def _table_two(problem: Problem, data: Data) -> Iterator[list[object]]:
     for size, published in PUBLISHED_BY_SIZE.items():
-        for rate, (score, iteration) in zip(RATES, published):
-            settings = HarmonySettings(memory_size=size, memory_rate=rate)
-            results = _results(problem, data, "harmony", harmony=settings)
-            best = min(results, key=lambda result: (-result.best.score, result.found_at))
-            mean = statistics.mean(result.best.score for result in results)
-            ours = best.best.species_covered, f"{best.found_at:,}", f"{mean:.1f}"
-            yield [size, rate, *ours, f"{score}, {iteration:,}"]
+        settings = (HarmonySettings(memory_size=size, memory_rate=rate) for rate in RATES)
+        results = [result for each in settings for result in _results(problem, data, "harmony", harmony=each)]
+        ours = [(result.best.score, result.found_at) for result in results]
+        yield [size, *map(span, zip(*ours)), *map(span, zip(*published))]
 
 
 def _table_three(problem: Problem, data: Data) -> Iterator[list[object]]:

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from hs_algorithm import Problem, Result, solve
 
 from ..cases import Case, Data
 from ..highs import Answer, has_boundary_term, is_maximised, measure_of, solve_with_highs
-from ..measure import median, met, number, percent, seconds, span
+from ..measure import met, percent, seconds, span
 
 DEFAULT_SECONDS = 60
-PROOF_SECONDS = 1  # what HiGHS proves this quickly, we should prove too
 SAME_VALUE = 1e-8  # relative
 
 
@@ -30,17 +29,9 @@ class Timed(NamedTuple):
     def gap(self) -> float:
         return gap_between(self.value, self.bound)
 
-    @property
-    def seconds_to_best(self) -> float:
-        history = self.result.history
-        return next((step.seconds for step in history if step.value == history[-1].value), self.seconds)
-
     def seconds_to_gap(self, gap: float) -> float:
         steps = self.result.history
         return next((step.seconds for step in steps if gap_between(step.value, step.bound) <= gap), math.inf)
-
-    def seconds_to_cost(self, cost: float) -> float:
-        return next((step.seconds for step in self.result.history if step.value <= cost), math.inf)
 
 
 def gap_between(value: float, bound: float) -> float:
@@ -94,42 +85,34 @@ def _rank(problem: Problem, answer: Answer) -> tuple[float, float]:
     return answer.seconds_to_gap or math.inf, value
 
 
-def bounds(runs: Sequence[Timed]) -> str:
-    proofs = sum(run.proven for run in runs)
-    if proofs == len(runs):
-        return "proven"
-    return span(run.bound for run in runs) + (f" ({proofs} proven)" if proofs else "")
+def gaps(runs: Sequence[Timed]) -> str:
+    """The gaps, which are 0 at a proof."""
+    return span((0.0 if run.proven else run.gap for run in runs), percent)
 
 
-def ending(answer: Answer) -> str:
-    if answer.proven:
-        return f"{number(answer.value)}, proven in {seconds(answer.seconds)} s"
-    return f"{number(answer.value)}, bound {number(answer.bound)}, in {seconds(answer.seconds)} s"
+def ending(answer: Answer) -> list[str]:
+    """HiGHS's gap and time."""
+    if answer.value is None:
+        return ["no plan", seconds(answer.seconds)]
+    return [
+        "0%" if answer.proven else percent(gap_between(answer.value, answer.bound)),
+        seconds(answer.seconds),
+    ]
 
 
-EQUAL_TIME_HEADER = ["Case", "Ours", "Bound", "s", "HiGHS at our time", "HiGHS at its end", "Met"]
-EQUAL_TIME_CAPTION = (
-    f"HiGHS runs as long as our slowest seed, and for {PROOF_SECONDS} s at least. The targets: no seed ends "
-    f"behind what HiGHS has by then, and every seed proves what HiGHS proves in {PROOF_SECONDS} s."
-)
+def lead(problem: Problem, runs: Sequence[Timed], rivals: Iterable[float | None]) -> str:
+    """How far each run is behind its rival."""
+    losses = [behind(problem, run.value, rival) for run, rival in zip(runs, rivals) if rival is not None]
+    return span(losses, percent) if losses else "no plan"
 
 
-def at_equal_time(cases: Sequence[Case], data: Data) -> Iterator[list[object]]:
+KNOWN_HEADER = ["Case", "Behind the best known", "Gap", "s", "Met"]
+
+
+def against_known(cases: Sequence[Case], data: Data, limit: float, within: float) -> Iterator[list[object]]:
     for case in data.sample(cases):
         problem = case.problem(data)
-        runs = on_each_seed(problem, data)
-        highs = checked_rival(problem, runs, data.seconds(max(PROOF_SECONDS, *(run.seconds for run in runs))))
-        loss = max(behind(problem, run.value, highs.value_at(run.seconds)) for run in runs)
-        needs_proof = highs.proven and highs.seconds <= PROOF_SECONDS
-        yield [
-            case.name,
-            span(run.value for run in runs),
-            bounds(runs),
-            seconds(median(runs, "seconds")),
-            number(highs.value_at(median(runs, "seconds"))),
-            ending(highs),
-            met(
-                **{f"behind by {percent(loss)}": loss <= 0},
-                proof=all(run.proven for run in runs) or not needs_proof,
-            ),
-        ]
+        runs = on_each_seed(problem, data, limit=limit)
+        verdict = met(value=all(behind(problem, run.value, case.known) <= within for run in runs))
+        took = span((run.seconds for run in runs), seconds)
+        yield [case.name, lead(problem, runs, [case.known] * len(runs)), gaps(runs), took, verdict]

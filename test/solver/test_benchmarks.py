@@ -1,15 +1,12 @@
-"""What the benchmark's figures rest on: the rival's program, the stand-ins, and the page."""
+"""What the benchmark's figures rest on: the rival's program and the page."""
 
 import pytest
 
 pytest.importorskip("highspy")
 
 from benchmarks.highs import solve_with_highs
-from benchmarks.page import Page
-from benchmarks.solver.ablation import standing_in
-from hs_algorithm import Occurrences, Problem, evaluate, solve
-from hs_algorithm.solver.methods.harmony import selection_rates
-from hs_algorithm.solver.search.memory import Improviser
+from benchmarks.page import Page, grouped
+from hs_algorithm import evaluate
 
 EXTRAS = [
     (),
@@ -45,33 +42,6 @@ def test_the_rival_finds_the_optimum_of_brute_force(random_case, extras, seed):
     assert (answer.value, answer.bound) == pytest.approx((float(expected),) * 2, abs=1e-5)
 
 
-def test_a_stand_in_is_used_and_then_removed():
-    problem, sizes = Problem(Occurrences.from_matrix([[1, 0], [0, 1], [0, 1]]), max_parcels=2), []
-
-    def spy(model, alpha):
-        sizes.append(len(model))
-        return selection_rates(model, alpha)
-
-    with standing_in({selection_rates: spy}):
-        solve(problem, "harmony")
-    solve(problem, "harmony")
-
-    assert sizes == [3]
-
-
-def test_a_stand_in_that_is_never_called_is_a_fault():
-    with (
-        pytest.raises(RuntimeError, match="no longer calls selection_rates"),
-        standing_in({selection_rates: max}),
-    ):
-        pass
-
-
-def test_a_private_name_has_no_stand_in():
-    with pytest.raises(ValueError, match="not a public part"), standing_in({Improviser.__init__: max}):
-        pass
-
-
 def test_a_part_replaces_its_own_section_alone(tmp_path):
     path = tmp_path / "tables.md"
     page = Page(path, {"first": "One", "second": "Two", "third": "Three"})
@@ -85,3 +55,14 @@ def test_a_part_replaces_its_own_section_alone(tmp_path):
         "<!-- part: second -->\n## Two\n\n### Kept\n\n| 2 |\n\n"
         "<!-- part: third -->\n## Three\n\nThis part has not been run.\n"
     )
+
+
+def test_a_group_becomes_its_range_and_a_miss_keeps_its_row():
+    rows = [
+        ["birds, P = 1", "9 to 1,200", "0.5%", "yes"],
+        ["birds, P = 2", "3", "7%", "**no: gap**"],
+        ["birds, P = 3", "80", "no plan", "yes"],
+        ["trees, P = 1", "4", "0%", "yes"],
+    ]
+
+    assert list(grouped(rows)) == [["birds (2)", "9 to 1,200", "0.5%, or no plan", "yes"], rows[1], rows[3]]

@@ -39,6 +39,8 @@ def read_subjects(table: Table, names: Sequence[Sequence[str]]) -> dict[int, Sub
         table.refuse_misspelt("future")
     fields = [table.find("future", "scenario"), table.find("year", "period", "timestep")]
     bands, species, *times = table.read([band_field, species_field, *filter(None, fields)])
+    if not len(bands):
+        raise InputError(tr("{table} has no rows. Give it one for each band.", table=table.title))
     positions = _positions(bands.texts(), names, table.title)
     if (is_blank := species.ids()[1] < 0).any():
         raise InputError(

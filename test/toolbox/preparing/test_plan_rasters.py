@@ -3,7 +3,17 @@ import itertools
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsRasterLayer
+from qgis.core import (
+    QgsApplication,
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProject,
+    QgsRasterLayer,
+)
 
 NAN = np.nan
 NONE = 255
@@ -342,3 +352,23 @@ def test_a_target_holds_in_every_future(plan, raster, tmp_path):
     results = plan(species, COST_RASTER=costs, BANDS=tmp_path / "bands.csv")
 
     assert (results["cells"], results["SPECIES_TOTAL"]) == ([[0, 1, 0]], 1)
+
+
+def test_temporary_outputs_are_loaded_with_their_legends(run, raster):
+    context, project = QgsProcessingContext(), QgsProject()
+    context.setProject(project)
+    outputs = {
+        key: QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project)
+        for key in ("OUTPUT", "OUTPUT_FREQUENCY")
+    }
+    tool = QgsApplication.processingRegistry().createAlgorithmById("hsreserve:planrasters")
+
+    results, _ = tool.run({"RASTERS": [raster([[1, 1, 0]])], **outputs}, context, QgsProcessingFeedback())
+
+    def legend(key):
+        assert context.willLoadLayerOnCompletion(results[key])
+        layer = QgsProcessingUtils.mapLayerFromString(results[key], context, False)
+        return [label for label, _ in layer.renderer().legendSymbologyItems()]
+
+    assert legend("OUTPUT") == ["Not chosen", "Chosen"]
+    assert legend("OUTPUT_FREQUENCY") == ["In none", "In 1 of 2 selections", "In all 2 selections"]

@@ -259,6 +259,7 @@ def test_the_year_joins_the_scenario_where_it_tells_bands_apart(with_bands):
         ("band,species\n1,owl\n2,owl\n", "More than one band would be the species owl"),
         ("band,species,futrue\n1,owl,now\n", "If it means future"),
         ("band,species\n1,\n2,owl\n", "There is no species in"),
+        ("band,species\n", "has no rows"),
         ("band,future\n1,now\n", "needs the fields band and species"),
     ],
 )

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import itertools
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
@@ -14,6 +15,9 @@ from ..geometry.polygons import NOISE, meeting
 from .cell_shares import cell_shares
 
 _CELLS_AT_ONCE = 2**19  # in the boxes of the polygons that are worked on together
+_VALUES_AT_ONCE = 2**22
+
+Band = TypeVar("Band")
 
 
 class Part(NamedTuple):
@@ -29,9 +33,13 @@ class Cover(Protocol):
     @property
     def cells(self) -> np.ndarray: ...
 
-    def total(self, values: np.ndarray, per_km2: bool) -> Part: ...
+    @property
+    def size(self) -> int:
+        """How many numbers the work on one band takes."""
 
-    def chance(self, probabilities: np.ndarray) -> Part:
+    def totals(self, bands: Sequence[np.ndarray], per_km2: bool) -> list[Part]: ...
+
+    def chances(self, bands: Sequence[np.ndarray]) -> list[Part]:
         """The highest 1 - (1 - p)^f of a parcel's cells, where f is the part of the cell inside."""
 
     def classes(self, codes: np.ndarray, count: int) -> list[Part]:
@@ -48,12 +56,22 @@ class Shares:
     shares: np.ndarray
     km2: np.ndarray
 
-    def total(self, values: np.ndarray, per_km2: bool) -> Part:
+    @property
+    def size(self) -> int:
+        return len(self.cells)
+
+    def totals(self, bands: Sequence[np.ndarray], per_km2: bool) -> list[Part]:
+        return [self._total(values, per_km2) for values in bands]
+
+    def chances(self, bands: Sequence[np.ndarray]) -> list[Part]:
+        return list(map(self._chance, bands))
+
+    def _total(self, values: np.ndarray, per_km2: bool) -> Part:
         held = np.flatnonzero((values != 0)[self.which])
         weights = self.km2 if per_km2 else self.shares
         return by_parcel(self.parcels[held], values[self.which[held]] * weights[held], np.add)
 
-    def chance(self, probabilities: np.ndarray) -> Part:
+    def _chance(self, probabilities: np.ndarray) -> Part:
         held = np.flatnonzero((probabilities != 0)[self.which])
         whole, shares = probabilities[self.which[held]], self.shares[held]
         chances = np.where(shares > 1 - NOISE, whole, 1 - (1 - whole) ** shares)
@@ -63,6 +81,12 @@ class Shares:
         order = codes[self.which].argsort(kind="stable")
         cuts = codes[self.which[order]].searchsorted(np.arange(count))
         return [by_parcel(self.parcels[own], self.km2[own], np.add) for own in np.split(order, cuts)[1:]]
+
+
+def batches(bands: Iterator[Band], cover: Cover) -> Iterator[list[Band]]:
+    """As many at a time as fit in a little memory."""
+    while batch := list(itertools.islice(bands, max(1, _VALUES_AT_ONCE // cover.size))):
+        yield batch
 
 
 def by_parcel(parcels: np.ndarray, amounts: np.ndarray, join: np.ufunc) -> Part:

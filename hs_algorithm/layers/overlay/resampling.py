@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import nullcontext, suppress
 from typing import Any
 
@@ -13,11 +14,10 @@ from ...messages import tr
 from .. import compat
 from ..geometry.grid import Grid, Surface, Window
 from ..geometry.polygons import NOISE
-from .rasters import Cover, Part, Shares
+from .rasters import Cover, Part, Shares, batches
 
 _MARGIN = 0.02  # of a box that is found from samples: an outline may bulge between them
 _SLIVER = 1e-6  # of the smaller cell: what GDAL's rounding gives to a cell that is only touched
-_NOTHING = Part(np.zeros(0, np.intp), np.zeros(0))
 
 
 class CellsOnGrid:
@@ -63,35 +63,41 @@ class _Resampled:
         box = _box_with_margin(target, source, np.array([*window[:2], *np.add(window[:2], window[2:])]))
         self._reach: Window = (*box[:2].tolist(), *(box[2:] - box[:2]).tolist())
         middle = np.array([(box[:2] + box[2:]) / 2])
+        self.size = max(len(cells), self._reach[2] * self._reach[3])
         self._least = _SLIVER * min(1, float(target.km2(middle)[0] or km2.max()) / max(km2.max(), NOISE**2))
 
-    def total(self, values: np.ndarray, per_km2: bool) -> Part:
-        if not values.any() or min(self._reach[2:]) <= 0:
-            return _NOTHING
-        sums, counts = self._warped([values * self._km2 if per_km2 else values, values != 0], "sum")
-        return self._part(sums, counts > self._least)
+    def totals(self, bands: Sequence[np.ndarray], per_km2: bool) -> list[Part]:
+        return list(
+            map(self._part, *self._sums([values * self._km2 for values in bands] if per_km2 else bands))
+        )
 
-    def chance(self, probabilities: np.ndarray) -> Part:
+    def chances(self, bands: Sequence[np.ndarray]) -> list[Part]:
         """Exact where one grid nests in the other. Elsewhere a cell on an edge may count for too much."""
-        if min(self._reach[2:]) <= 0:
-            return _NOTHING
-        hazards = -np.log1p(-np.minimum(probabilities, 1 - np.finfo(float).eps))
-        sums, counts = self._warped([hazards, probabilities != 0], "sum")
-        [highest] = self._warped([hazards], "max")
-        return self._part(
-            -np.expm1(-np.minimum(sums, np.where(highest > 0, highest, sums))), counts > self._least
+        hazards = [-np.log1p(-np.minimum(values, 1 - np.finfo(float).eps)) for values in bands]
+        sums, is_held = self._sums(hazards)
+        highest = self._warped(hazards, "max")
+        return list(
+            map(self._part, -np.expm1(-np.where(highest > 0, np.minimum(sums, highest), sums)), is_held)
         )
 
     def classes(self, codes: np.ndarray, count: int) -> list[Part]:
-        return [self.total(1.0 * (codes == code), per_km2=True) for code in range(count)]
+        masks = (1.0 * (codes == code) for code in range(count))
+        return [part for batch in batches(masks, self) for part in self.totals(batch, per_km2=True)]
+
+    def _sums(self, bands: Sequence[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+        """And where they are more than rounding. Many bands take GDAL little longer than one."""
+        sums, counts = np.split(self._warped([*bands, *(values != 0 for values in bands)], "sum"), 2)
+        return sums, counts > self._least
 
     def _part(self, amounts: np.ndarray, is_held: np.ndarray) -> Part:
         column, row, width, _ = self._reach
         held = np.flatnonzero(is_held & (amounts != 0))
-        rows, columns = np.divmod(held, width)
+        rows, columns = np.divmod(held, max(width, 1))
         return Part((rows + row) * self._target.grid.width + columns + column, amounts[held])
 
     def _warped(self, bands: list[np.ndarray], method: str) -> np.ndarray:
+        if not bands or min(self._reach[2:]) <= 0:
+            return np.zeros((len(bands), 0))
         with getattr(gdal, "ExceptionMgr", nullcontext)():
             source = _in_memory(self._grid, self._crs, len(bands))
             source.WriteRaster(0, 0, *self._grid.size, np.array(bands, float).tobytes())

@@ -5,6 +5,7 @@ The file is never swapped for another: QGIS or another program may have it open,
 
 from __future__ import annotations
 
+import itertools
 import sqlite3
 from collections.abc import Iterable, Sequence
 from contextlib import closing, suppress
@@ -23,7 +24,7 @@ from .places import Place
 from .rows import Row
 from .staging import Commit, spare_name, unwritable
 
-_STEPS_BETWEEN_POLLS = 100_000  # of SQLite, and of Cancel
+_MOST_VALUES = 999  # in one statement, in older versions of SQLite
 
 
 def check_unlocked(path: Path) -> None:
@@ -35,15 +36,17 @@ def check_unlocked(path: Path) -> None:
 def fill_table(place: Place, names: Sequence[str], rows: Iterable[Row], feedback: QgsFeedback) -> int:
     """Of a new file that nothing else has open: several times faster than a feature at a time."""
     quoted, table = QgsSqliteUtils.quotedIdentifier, place.layer or place.path.stem
-    columns, marks = ", ".join(map(quoted, names)), ", ".join("?" * len(names))
+    insert = f"INSERT INTO {quoted(table)} ({', '.join(map(quoted, names))}) VALUES "  # nosec
+    marks, width = f"({', '.join('?' * len(names))})", len(names)
+    values, count = itertools.chain.from_iterable(map(itemgetter(1), rows)), 0
     try:
         with closing(sqlite3.connect(place.path)) as database, database:
-            database.set_progress_handler(feedback.isCanceled, _STEPS_BETWEEN_POLLS)
-            insert = f"INSERT INTO {quoted(table)} ({columns}) VALUES ({marks})"  # nosec
-            return database.executemany(insert, map(itemgetter(1), rows)).rowcount
+            while batch := list(itertools.islice(values, _MOST_VALUES // width * width)):
+                check_cancel(feedback)
+                count += database.execute(insert + ", ".join([marks] * (len(batch) // width)), batch).rowcount
     except sqlite3.Error as error:
-        check_cancel(feedback)
         raise RuntimeError(str(error)) from error
+    return count
 
 
 def put_layer(staged: Path, path: Path, name: str, commit: Commit) -> None:

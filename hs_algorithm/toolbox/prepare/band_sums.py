@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from enum import IntEnum
 
 import numpy as np
@@ -35,21 +36,24 @@ class BandSums:
         self.size = 0  # of the parts
         self._parts: dict[float | None, list[Part]] = {}  # by class
 
-    def add(self, stored: np.ndarray, cover: Cover) -> None:
-        """stored: a number for each cell of the cover, NaN for NoData."""
-        self.extremes.add(stored)
-        values = self.band.unpacked(stored)
-        counts = self.band.reaches(values, self._threshold)
-        if self._meaning == CellValues.CLASSES:
-            self._add_classes(values, counts & ((values != 0) | (0 in self.band.class_names)), cover)
-            return
-        values = np.where(counts, values, 0)
-        if not values.any():
-            return
-        if self._meaning == CellValues.PROBABILITIES:
-            self._keep(None, cover.chance(np.minimum(values, 1)))  # `span` tells of higher ones
+    @staticmethod
+    def add(bands: Sequence[tuple[BandSums, np.ndarray]], cover: Cover, meaning: CellValues) -> None:
+        """bands: each with its stored number for each cell of the cover, NaN for NoData."""
+        present = {}
+        for each, stored in bands:
+            each.extremes.add(stored)
+            values = each.band.unpacked(stored)
+            counts = each.band.reaches(values, each._threshold)
+            if meaning == CellValues.CLASSES:
+                each._add_classes(values, counts & ((values != 0) | (0 in each.band.class_names)), cover)
+            elif (values := np.where(counts, values, 0)).any():
+                present[each] = values
+        if meaning == CellValues.PROBABILITIES:  # `span` tells of those above 1
+            parts = cover.chances([np.minimum(values, 1) for values in present.values()])
         else:
-            self._keep(None, cover.total(values, per_km2=self._meaning == CellValues.PER_KM2))
+            parts = cover.totals(list(present.values()), per_km2=meaning == CellValues.PER_KM2)
+        for each, part in zip(present, parts):
+            each._keep(None, part)
 
     @property
     def span(self) -> tuple[float, float]:

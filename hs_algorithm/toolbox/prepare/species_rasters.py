@@ -28,7 +28,7 @@ from ...layers import compat
 from ...layers.feedback import Cancelled, cancellable, progress
 from ...layers.geometry.grid import Grid, Window
 from ...layers.geometry.shapes import check_degrees, data_crs
-from ...layers.overlay.rasters import Cover, Part
+from ...layers.overlay.rasters import Cover, Part, batches
 from ...layers.read.bands import Raster, band_names
 from ...layers.redaction import without_secrets
 from ...messages import tr
@@ -180,12 +180,15 @@ class SpeciesRasters:
             for raster, own in group.items()
             for pair in zip(own, raster.read(window, cover.cells, [each.band for each in own]))
         )
-        for done, (each, stored) in enumerate(bands):
-            if stop((done + 0.5) / count):
+        done = 0
+        for batch in batches(bands, cover):
+            if stop((done + len(batch) / 2) / count):
                 raise Cancelled
-            each.add(stored, cover)
-            has_value[~np.isnan(stored)] = 1
-        self.mapped.append(cover.total(has_value, per_km2=False).parcels)
+            BandSums.add(batch, cover, self.meaning)
+            done += len(batch)
+            for _, stored in batch:
+                has_value[~np.isnan(stored)] = 1
+        self.mapped.append(cover.totals([has_value], per_km2=False)[0].parcels)
         check_size(occurrences=sum(each.size for each in self._bands))
 
     def _found_strays(self) -> bool:

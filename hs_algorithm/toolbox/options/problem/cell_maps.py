@@ -52,7 +52,7 @@ def cell_sums(raster: Raster, band: Band, overlay: CellsOnGrid, surface: Surface
     _screen(raster, band, overlay, study, is_amount=True)
     sums = np.zeros(surface.grid.width * surface.grid.height)
     for stored, cover in _windows(raster, band, overlay, study):
-        part = cover.total(np.nan_to_num(band.unpacked(stored)), per_km2=False)
+        [part] = cover.totals([np.nan_to_num(band.unpacked(stored))], per_km2=False)
         sums[part.parcels] += part.amounts
     return sums
 
@@ -90,7 +90,7 @@ def shares_of_raster(raster: Raster, overlay: CellsOnGrid, surface: Surface, stu
     _screen(raster, band, overlay, study, is_amount=False)
     km2 = np.zeros(surface.grid.width * surface.grid.height)
     for stored, cover in _windows(raster, band, overlay, study):
-        part = cover.total(1.0 * (band.unpacked(stored) > 0), per_km2=True)
+        [part] = cover.totals([1.0 * (band.unpacked(stored) > 0)], per_km2=True)
         km2[part.parcels] += part.amounts
     touched = np.flatnonzero(km2)
     km2[touched] /= np.maximum(Cells(surface, touched).km2, km2[touched])

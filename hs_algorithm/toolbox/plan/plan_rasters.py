@@ -20,6 +20,7 @@ from ..options.problem.locks import LockedInCounts
 from ..options.problem.other_limits import OtherLimits
 from ..options.problem.raster_cells import RasterCells
 from ..options.problem.targets import Targets
+from ..options.problem.uncertainty import Uncertainty
 from ..options.search.alternatives import Alternatives
 from ..options.search.harmony import Harmony
 from ..options.search.method import Method
@@ -37,6 +38,7 @@ class PlanRasters(BestSelection):
         RasterCells,
         AnyAimAndLimits,
         Targets,
+        Uncertainty,
         LockedInCounts,
         Overlap,
         Preference,

@@ -372,3 +372,20 @@ def test_temporary_outputs_are_loaded_with_their_legends(run, raster):
 
     assert legend("OUTPUT") == ["Not chosen", "Chosen"]
     assert legend("OUTPUT_FREQUENCY") == ["In none", "In 1 of 2 selections", "In all 2 selections"]
+
+
+@pytest.mark.parametrize(
+    ("values", "transform"),
+    [
+        ([[0.5, 0.5, 0.2]], (0, 1000, 0, 1000, 0, -1000)),
+        ([[0.5, 0.1, 0.3, 0.5, 0.2, 0]], (0, 500, 0, 1000, 0, -1000)),
+        ([[0.75, 0.36]], (0, 2000, 0, 1000, 0, -1000)),
+    ],
+    ids=["same", "finer", "coarser"],
+)
+def test_probabilities_give_the_most_expected_species_or_a_confidence(plan, raster, values, transform):
+    species = raster(values, transform)
+    settings = {"CELL_VALUES": PROBABILITIES, "COST_RASTER": raster([[1, 2, 1]], name="cost")}
+
+    assert plan(species, MAX_PARCELS=3, **settings)["SCORE"] == pytest.approx(1 - 0.5 * 0.5 * 0.8)
+    assert plan(species, CONFIDENCE=0.55, **settings)["cells"] == [[1, 0, 1]]

@@ -234,8 +234,6 @@ class Study:
 
     def cells(self, text: str, **variables: Any) -> Column:
         """Of a field or an expression, for each parcel."""
-        if (own := self.source.numbers(text, self)) is not None:
-            return own
         builder = ColumnBuilder()
         builder.add(
             self.values(QgsExpression.quotedColumnRef(text) if self.has_field(text) else text, **variables)
@@ -244,6 +242,8 @@ class Study:
 
     def numbers(self, text: str, **variables: Any) -> np.ndarray:
         """Of a field or an expression. Each parcel must have one."""
+        if (own := self.source.numbers(text, self)) is not None:
+            return own
         column = self.cells(text, **variables)
         by_cell = column.amounts()
         check_placeholders([(column, by_cell)])

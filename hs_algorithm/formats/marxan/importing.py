@@ -2,90 +2,33 @@
 
 from __future__ import annotations
 
-import itertools
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+import math
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
 from ...errors import InputError, listing
 from ...messages import tr
 from ...solver.problem.boundaries import Boundaries
-from ...solver.problem.occurrences import Label, Occurrences
-from ..table.delimited import TextTable
 from ..table.placeholders import check_placeholders
 from ..table.reading import OnProgress
 from .bound import read_bound
 from .parameter_file import LABELS_KEY, REQUIRED_TABLES, WEIGHTS_KEY, Settings
+from .project import Amounts, Project
 from .species import Species, read_species
-from .tables import positions_in, quantities, read_by_position, whole_numbers
-from .units import LOCKED_IN, LOCKED_OUT, Units, read_units
+from .tables import open_by_position, positions_in, quantities, read_by_position, whole_numbers
+from .units import Units, read_units
+from .zone_traps import traps
+from .zones import ZoneFiles
 
 _AMOUNT_COLUMNS = (
     ("species", "spec", "feature", "featureid", "feature_id", "species_id"),
     ("pu", "puid", "pu_id", "unit", "parcel"),
     ("amount",),
 )
-
-
-@dataclass(frozen=True)
-class Amounts:
-    """The rows of puvspr.dat, each pair once."""
-
-    species_ids: np.ndarray
-    units: np.ndarray  # positions in `Units`
-    values: np.ndarray
-
-
-@dataclass(frozen=True)
-class Project:
-    units: Units
-    species: list[Species]
-    amounts: Amounts
-    boundaries: Boundaries | None
-    boundary_weight: float
-    scenario: str  # what the names of Marxan's output files start with
-    warnings: list[str]
-    unmodelled: list[str]  # those of the warnings that tell of a rule or a price which a plan would ignore
-    paths: list[Path]  # of its files
-
-    def problem_keywords(self) -> dict[str, Any]:
-        """`Problem(**keywords)` is the project's minimum set."""
-        units, species, amounts = self.units, self.species, self.amounts
-        rows = [np.arange(*self._span(entry)) for entry in species]
-        taken = np.concatenate(rows)
-        columns = np.repeat(np.arange(len(species)), list(map(len, rows)))
-        names = [entry.name for entry in species]
-        return {
-            "occurrences": Occurrences(
-                units.labels, names, amounts.units[taken], columns, amounts.values[taken]
-            ),
-            "objective": "min_set",
-            "costs": dict(zip(units.labels, units.costs.tolist())),
-            "locked_in": list(itertools.compress(units.labels, units.status == LOCKED_IN)),
-            "locked_out": list(itertools.compress(units.labels, units.status == LOCKED_OUT)),
-            "targets": {entry.name: entry.target for entry in species},
-            "target_unit": {entry.name: entry.unit for entry in species},
-            "weights": {entry.name: entry.weight for entry in species},
-            "boundaries": self.boundaries,
-            "boundary_weight": self.boundary_weight,
-        }
-
-    def occurrences(self) -> Iterator[tuple[Label, str, float]]:
-        """Rows of parcel, species and amount. A species found nowhere gets a 0, so that it is still known."""
-        amounts = self.amounts
-        for species in self.species:
-            rows = slice(*self._span(species))
-            for unit, value in zip(
-                amounts.units[rows].tolist() or [0], amounts.values[rows].tolist() or [0.0]
-            ):
-                yield self.units.labels[unit], species.name, value
-
-    def _span(self, species: Species) -> list[int]:
-        """Where its amounts start and end."""
-        return self.amounts.species_ids.searchsorted([species.marxan_id, species.marxan_id + 1]).tolist()
 
 
 def read_project(
@@ -111,9 +54,14 @@ def read_project(
     def at_start(share: float) -> None:
         progress(0)
 
-    units = read_units(pu, labels, warnings, at_start)
-    species = read_species(spec, blocks, weights, warnings, unmodelled, at_start, with_spf, encoding)
-    amounts = _read_amounts(puvspr, units, species, warnings, progress)
+    files = ZoneFiles(settings, warnings, at_start, encoding) if settings.has_zones else None
+    units = read_units(
+        pu, labels, warnings, at_start, list(files.cost_names.values()) if files else (), encoding
+    )
+    species = read_species(
+        spec, blocks, weights, warnings, unmodelled, at_start, with_spf, encoding, bool(files)
+    )
+    amounts = _read_amounts(puvspr, units, species, warnings, progress, bool(files))
     if weights:
         species = _as_edited(species, amounts)
     _warn_of_absences(puvspr.name, species, amounts, warnings)
@@ -125,15 +73,46 @@ def read_project(
         weight = weight if boundaries else 0.0
     paths = [path, pu, spec, puvspr, *filter(None, (blocks, labels, weights, bound))]
     warnings += unmodelled
-    return Project(
+    project = Project(
         units, species, amounts, boundaries, weight, settings.scenario(), warnings, unmodelled, paths
     )
+    return _with_zones(project, files) if files else project
+
+
+def _with_zones(project: Project, files: ZoneFiles) -> Project:
+    amounts, species, boundaries = project.amounts, list(project.species), project.boundaries
+    ranges = Counter(amounts.species_ids.tolist())  # as that program counts them, amounts of 0 included
+    zones = files.read(project.units, species, ranges)
+    blm, fixed = project.boundary_weight, 0.0
+    if boundaries:
+        is_inner = boundaries.first != boundaries.second
+        fixed = math.fsum(boundaries.lengths[~is_inner if zones.boundary_multipliers else slice(None)])
+        inner = (each[is_inner] for each in (boundaries.first, boundaries.second, boundaries.lengths))
+        boundaries = Boundaries(boundaries.parcels, *inner)
+    project = replace(
+        project,
+        species=species,
+        boundaries=boundaries,
+        boundary_weight=blm if zones.boundary_multipliers else 0.0,
+        paths=[*project.paths, *files.paths.values()],
+        zones=zones,
+        fixed_score=blm * fixed,
+    )
+    project.warnings.extend(traps(project, zones, files.paths, blm))
+    return project
 
 
 def _read_amounts(
-    path: Path, units: Units, species: list[Species], warnings: list[str], progress: OnProgress
+    path: Path,
+    units: Units,
+    species: list[Species],
+    warnings: list[str],
+    progress: OnProgress,
+    has_zones: bool,
 ) -> Amounts:
-    table = TextTable(path, [names[0] for names in _AMOUNT_COLUMNS], progress)
+    table = open_by_position(
+        path, [names[0] for names in _AMOUNT_COLUMNS], progress, needs_header=not has_zones
+    )
     columns = read_by_position(table, _AMOUNT_COLUMNS, tr("It needs a row for each species in each unit."))
     species_ids, unit_ids = map(whole_numbers, columns[:2])
     values = quantities(columns[2])

@@ -18,6 +18,16 @@ REQUIRED_TABLES = {"PUNAME": "pu.dat", "SPECNAME": "spec.dat", "PUVSPRNAME": "pu
 # Our own keys, which Marxan ignores.
 LABELS_KEY = "PARCELLABELS"  # the ids that an export had to replace
 WEIGHTS_KEY = "SPECIESWEIGHTS"  # the species' weights, and which of their targets count parcels
+# Any of these makes it a project of Marxan with Zones.
+_ZONE_KEYS = (
+    r"ZONESNAME|COSTSNAME|ZONE(?:COST|BOUNDCOST|CONNECTIONCOST|CONTRIB[23]?|TARGET2?)NAME|PU(?:LOCK|ZONE)NAME"
+)
+_WITH_ZONES = {  # that program's other name for a key, and its default
+    "SPECNAME": ("FEATNAME", "spec.dat"),
+    "PUVSPRNAME": ("", "puvspr2.dat"),
+    "ZONEBOUNDCOSTNAME": ("ZONECONNECTIONCOSTNAME", ""),
+    "BLM": ("", "1"),
+}
 
 
 class Settings:
@@ -35,6 +45,7 @@ class Settings:
                     most=LARGEST_FILE,
                 )
             )
+        self.has_zones = bool(re.search(rf"(?mi)^[ \t]*(?:{_ZONE_KEYS})[ \t]+\S", self._text))
         if missing := [key for key in REQUIRED_TABLES if not self.value(key)]:
             raise InputError(
                 tr(
@@ -51,6 +62,9 @@ class Settings:
         """As in Marxan, a key counts anywhere in a line unless a letter touches it, and the last wins."""
         values = [value for _, value in self._lines_setting(key)]
         require_legible(values[-1:], self.path.name)
+        if not values and self.has_zones and key in _WITH_ZONES:
+            other, default = _WITH_ZONES[key]
+            return (other and self.value(other)) or default
         return values[-1] if values else ""
 
     def optional_table(self, key: str) -> Path | None:
@@ -90,7 +104,7 @@ class Settings:
         except InputError as error:
             self._warn(tr("{fault} Until then, as in Marxan, the project has no boundary term.", fault=error))
             return None
-        if not found and (modifier := self._number(self._weight_key(), "0")) != "0":
+        if not found and not self.has_zones and (modifier := self._number(self._weight_key(), "0")) != "0":
             self._warn(
                 tr(
                     "{key} {modifier} has no effect, because BOUNDNAME is not set.",
@@ -120,7 +134,7 @@ class Settings:
         return weight
 
     def is_directed(self) -> bool:
-        return bool(self._real("ASYMMETRICCONNECTIVITY"))
+        return bool(self._real("ASYMMETRICCONNECTIVITY")) and not self.has_zones
 
     def scenario(self) -> str:
         """Without any folder, so that results stay where they are asked for."""
@@ -147,13 +161,6 @@ class Settings:
                 tr(
                     "The penalties for missed targets ({file}) are not modelled.",
                     file=self.value("PENALTYNAME"),
-                )
-            )
-        if self.value("ZONESNAME"):
-            self.unmodelled.append(
-                tr(
-                    "Zones ({file}) are not modelled, nor are their costs, locks and targets.",
-                    file=self.value("ZONESNAME"),
                 )
             )
 

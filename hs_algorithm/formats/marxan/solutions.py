@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import re
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -48,6 +48,25 @@ def solution_files(
     return with_checksums(files, f"{scenario}_{CHECKSUMS}")
 
 
+def zoning_files(
+    units: Units, scenario: str, zones: Mapping[int, str], zonings: Sequence[Mapping[Label, str]]
+) -> dict[str, Iterable[str]]:
+    """The same files as Marxan with Zones writes them. zones: names by id. zonings: the best comes first."""
+    ids, zone_id = units.ids.tolist(), {name: number for number, name in zones.items()}
+    uses = Counter(pair for zoning in zonings for pair in zoning.items())
+    best = {"planning_unit": ids, "zone": [zone_id[zonings[0][label]] for label in units.labels]}
+    counts = [[uses[label, name] for label in reversed(units.labels)] for name in zones.values()]
+    header = ",".join(
+        '"{}"'.format(name.replace('"', '""')) for name in ("planning unit", "number", *zones.values())
+    )
+    rows = zip(reversed(ids), itertools.repeat(len(zonings)), *counts)
+    summed = [f"{header}\n", *(",".join(map(str, row)) + "\n" for row in rows)]
+    files: dict[str, Iterable[str]] = {
+        f"{scenario}_{name}": lines(best) if name.startswith("best") else summed for name in _HEADERS
+    }
+    return with_checksums(files, f"{scenario}_{CHECKSUMS}")
+
+
 def check_results_folder(folder: Path, scenario: str) -> list[str]:
     """Refuses a folder in which `solution_files` would replace any results but our own, unchanged.
 
@@ -85,7 +104,9 @@ def read_solution(path: Path, warnings: list[str], progress: OnProgress = None) 
         raise InputError(
             tr("{table} has a header but no rows. Check that the file is whole.", table=table.title)
         )
-    if isinstance(table, BareTable):  # in the plain format, a selected unit's id stands alone
+    if (
+        isinstance(table, BareTable) and not table.header
+    ):  # in the plain format, a selected unit's id stands alone
         flags = np.nan_to_num(flags, nan=1)
     solution.refuse(
         ~np.isin(flags, (0, 1)),

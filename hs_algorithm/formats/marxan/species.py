@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -22,6 +23,9 @@ SECOND_TARGET = " (targetocc)"
 
 _UNMODELLED = ("target2", "sepnum", "sepdistance", "ptarget1d", "ptarget2d")
 _VALUES = ("prop", "target", "targetocc", "spf", *_UNMODELLED)
+_CUT_NAME = re.compile(
+    r"[ ,;:^*/'\\](?![A-Za-z()])"
+)  # a name goes on only while its words begin with a letter
 
 
 @dataclass(frozen=True)
@@ -45,11 +49,12 @@ def read_species(
     progress: OnProgress,
     with_spf: bool,
     encoding: str,
+    has_zones: bool = False,
 ) -> list[Species]:
     table = NamedTable(
-        path, ("id", "name", "type", "amount", *_VALUES), warnings, progress, encoding=encoding
+        path, ("id", "name", "type", "amount", "fpf", *_VALUES), warnings, progress, encoding=encoding
     )
-    if not blocks:
+    if not blocks and not has_zones:
         table.refuse_misnamed("prop", "target", "targetocc", "amount")
     ids = table.ids().tolist()
     check_size(species=len(ids))
@@ -78,6 +83,7 @@ def read_species(
             species.append(Species(marxan_id, name, parcels, "parcels", weight))
     values["spf"][np.isin(ids, list(own))] = np.nan  # it did not become the weight
     _warn(names, values, warnings)
+    warnings += _misread_with_zones(table, names, values) if has_zones else _untargeted(names, values)
     unmodelled += _unmodelled(names, values)
     return _told_apart(species, warnings)
 
@@ -96,6 +102,8 @@ def _own_columns(
 def _values(table: NamedTable, warnings: list[str]) -> dict[str, np.ndarray]:
     """NaN stands for "not given", which Marxan's files write as a negative number."""
     values = {key: table.numbers(key) for key in _VALUES}
+    if "spf" not in table.columns:  # its name in Marxan with Zones
+        values["spf"] = table.numbers("fpf")
     if "amount" in table.columns:  # prioritizr's name for the target
         if "target" not in table.columns:
             values["target"] = table.numbers("amount")
@@ -166,10 +174,6 @@ def _warn(names: list[str], values: dict[str, np.ndarray], warnings: list[str]) 
                 ending=SECOND_TARGET.strip(),
             )
         )
-    if neither := _named(names, ~by_amount & ~by_parcels):
-        warnings.append(
-            tr("These species have no target, so they always count as covered: {names}.", names=neither)
-        )
     if weighted := _named(names, np.abs(values["spf"] - 1) > 0):
         warnings.append(
             tr(
@@ -177,6 +181,28 @@ def _warn(names: list[str], values: dict[str, np.ndarray], warnings: list[str]) 
                 "these species: {names}. A minimum set meets every target, whatever the weights.",
                 names=weighted,
             )
+        )
+
+
+def _untargeted(names: list[str], values: dict[str, np.ndarray]) -> Iterator[str]:
+    if idle := _named(names, ~np.any([values[key] > 0 for key in _VALUES[:3]], axis=0)):
+        yield tr("These species have no target, so they always count as covered: {names}.", names=idle)
+
+
+def _misread_with_zones(table: NamedTable, names: list[str], values: dict[str, np.ndarray]) -> Iterator[str]:
+    has_share = values["prop"] > 0
+    if has_share.any() and (lost := _named(names, ~has_share & (values["target"] > 0))):
+        yield tr(
+            "Once any feature has a prop, Marxan with Zones drops the target of those that have none. These "
+            "keep theirs here, so its plans may cost less: {names}.",
+            names=lost,
+        )
+    is_cut = np.array([bool(_CUT_NAME.search(name)) for name in names])
+    if is_cut.any() and name_key(table.names[-1]) != "name":
+        yield tr(
+            "Marxan with Zones cuts these names short, and takes the rest for the next column. They were "
+            "read whole here, so its targets may differ: {names}.",
+            names=_named(names, is_cut),
         )
 
 

@@ -16,10 +16,13 @@ from ..table.column import Column
 from ..table.delimited import TextTable
 from ..table.reading import OnProgress
 from ..table.table import Block, Table
-from ..table.text_file import open_text
+from ..table.text_file import open_text, unless_unicode
 
 LARGEST_ID = 10**15  # a float holds every whole number up to it
-_ONLY_NUMBERS = re.compile(r'[\s,;"]*[+-]?\d[\s,;"\d.eE+-]*')
+_NO_HEADER = re.compile(
+    r'[\s,;"]*[+-]?\d(?:[\s,;:"\d.eE+-]*|\d*"?[\s,;][^,;\t]+\s*)'
+)  # numbers, or an id and a name
+_GAPS = dict.fromkeys(b',;:^*"/\\', " ")
 _BLOCK_ROWS = 50_000
 
 
@@ -35,10 +38,10 @@ class NamedTable:
         required: int = 1,
         encoding: str = "",
     ) -> None:
-        table = TextTable(path, known, progress, encoding=encoding)
+        table = open_by_position(path, known, progress, encoding=encoding, needs_header=True)
         table.log = warnings.append
         warnings += table.notes
-        self.title = table.title
+        self.title, self.names = table.title, table.names
         keys = [name_key(name) for name in table.names]
         if repeated := [name for name in known if keys.count(name) > 1]:
             raise InputError(
@@ -99,17 +102,27 @@ class NamedTable:
 
 
 class BareTable(Table):
-    """Rows of numbers with no header, which Marxan allows in some files. A row may stop short."""
+    """Rows with no header, or with spaces between the cells, as Marxan allows. A row may stop short."""
 
-    def __init__(self, path: Path, names: Sequence[str], separator: str, progress: OnProgress) -> None:
+    def __init__(
+        self,
+        path: Path,
+        names: Sequence[str],
+        separator: str | None,
+        progress: OnProgress,
+        encoding: str,
+        header: int = 0,
+    ) -> None:
+        """separator: None for any that Marxan knows. header: the number of lines before the rows."""
         super().__init__(path.name, names, progress)
-        self._path, self._separator = path, separator
+        self._path, self._separator, self._encoding, self.header = path, separator, encoding, header
 
     def blocks(self, positions: Sequence[int]) -> Iterator[Block]:
-        width, done = len(self.names), 0
-        with open_text(self._path) as file:
+        width = len(self.names)
+        with open_text(self._path, encoding=self._encoding) as file:
+            done = len(list(itertools.islice(file, self.header)))
             while block := list(itertools.islice(file, _BLOCK_ROWS)):
-                rows = [line.replace('"', "").rstrip().split(self._separator) for line in block]
+                rows = [_cells(line, self._separator) for line in block]
                 for number, row in enumerate(rows, done + 1):
                     if any(row[width:]):
                         raise InputError(
@@ -128,15 +141,34 @@ class BareTable(Table):
 
 
 def open_by_position(
-    path: Path, expected: Sequence[str], progress: OnProgress, bare_names: Sequence[str] = ()
+    path: Path,
+    expected: Sequence[str],
+    progress: OnProgress,
+    bare_names: Sequence[str] = (),
+    encoding: str = "",
+    needs_header: bool = False,
 ) -> Table:
     """A table whose header may be left out. Its columns are then `bare_names`, or else those expected."""
-    with open_text(path) as file:
-        start = [line for line in itertools.islice(file, 100) if line.strip()]
-    if not start or not _ONLY_NUMBERS.fullmatch(start[0]):
-        return TextTable(path, expected, progress)
-    separator = max("\t;,", key="".join(start).count)
-    return BareTable(path, bare_names or expected, separator, progress)
+    known = unless_unicode(encoding, path)
+    with open_text(path, encoding=known) as file:
+        first = list(itertools.islice(file, 100))
+    start = [line for line in first if line.strip()]
+    separator: str | None = max("	;,", key="".join(start).count)
+    if start and len(_cells(start[-1], separator)) == 1 < len(_cells(start[-1], None)) <= len(
+        _cells(start[0], None)
+    ):
+        separator = None
+    if start and not needs_header and _NO_HEADER.fullmatch(start[0]):
+        return BareTable(path, bare_names or expected, separator, progress, known)
+    if separator is None:
+        return BareTable(path, _cells(start[0], None), None, progress, known, first.index(start[0]) + 1)
+    return TextTable(path, expected, progress, encoding=encoding)
+
+
+def _cells(line: str, separator: str | None) -> list[str]:
+    if separator is None:
+        return line.translate(_GAPS).split()
+    return line.replace('"', "").rstrip().split(separator)
 
 
 def read_by_position(table: Table, usual: Sequence[Sequence[str]], layout: str) -> list[Column]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,6 +11,7 @@ import numpy as np
 from ...errors import InputError, listing
 from ...messages import tr
 from ...solver.problem.occurrences import Label, check_size
+from ..table.cells import name_key
 from ..table.parcel_ids import typed_ids, unique_ids
 from ..table.placeholders import check_placeholders
 from ..table.reading import OnProgress
@@ -25,25 +27,35 @@ class Units:
 
     ids: np.ndarray
     labels: list[Label]  # the ids, unless an export replaced the user's own
-    costs: np.ndarray
+    cost_kinds: np.ndarray  # kinds x units; only a project with zones has several
     status: np.ndarray
     locations: np.ndarray | None  # (units, 2), NaN where not given
 
+    @property
+    def costs(self) -> np.ndarray:
+        return self.cost_kinds.sum(axis=0)
 
-def read_units(path: Path, labels: Path | None, warnings: list[str], progress: OnProgress) -> Units:
-    table = NamedTable(path, ("id", "cost", "status", "xloc", "yloc", "prob"), warnings, progress)
+
+def read_units(
+    path: Path,
+    labels: Path | None,
+    warnings: list[str],
+    progress: OnProgress,
+    zone_costs: Sequence[str] = (),
+    encoding: str = "",
+) -> Units:
+    """zone_costs: the names of the costs, in a project with zones."""
+    keys = list(map(name_key, zone_costs or ["cost"]))
+    known = list(dict.fromkeys(["id", *keys, "status", "xloc", "yloc", "prob"]))
+    table = NamedTable(path, known, warnings, progress, encoding=encoding)
     check_size(parcels=len(table.key))
-    table.refuse_misnamed("cost")
+    table.refuse_misnamed(*keys)
     ids = table.ids()
-    if "cost" in table.columns:
-        costs = quantities(table.columns["cost"])
-        check_placeholders([(table.columns["cost"], table.columns["cost"].amounts())])
-    else:
-        costs = np.ones(len(ids))
-        warnings.append(
-            tr("{table} has no column named cost, so every unit costs 1, as in Marxan.", table=table.title)
-        )
+    costs = np.array([_costs(table, key, warnings) for key in keys])
     status = np.nan_to_num(table.numbers("status"), nan=FREE)
+    if zone_costs:
+        warnings += _unheeded(table, zone_costs, status)
+        status[:] = FREE
     if "status" in table.columns:
         remedy = tr("Use 0 or 1 for a free unit, 2 to lock it in, or 3 to lock it out.")
         table.columns["status"].refuse(~np.isin(status, range(4)), remedy)
@@ -66,6 +78,37 @@ def read_units(path: Path, labels: Path | None, warnings: list[str], progress: O
         status.astype(int),
         None if np.isnan(locations).any(axis=1).all() else locations,
     )
+
+
+def _costs(table: NamedTable, name: str, warnings: list[str]) -> np.ndarray:
+    if name not in table.columns:
+        warnings.append(
+            tr(
+                "{table} has no column named {name}, so every unit costs 1, as in Marxan.",
+                table=table.title,
+                name=name,
+            )
+        )
+        return np.ones(len(table.key))
+    costs = quantities(table.columns[name])
+    check_placeholders([(table.columns[name], table.columns[name].amounts())])
+    return costs
+
+
+def _unheeded(table: NamedTable, costs: Sequence[str], status: np.ndarray) -> Iterator[str]:
+    """By Marxan with Zones."""
+    if recased := [name for name in costs if name not in table.names and name_key(name) in table.columns]:
+        yield tr(
+            "{table} spells these costs in another letter case: {names}. They were read, but Marxan with "
+            "Zones would give every unit a cost of 1, so its scores will differ.",
+            table=table.title,
+            names=listing(recased),
+        )
+    if (status >= LOCKED_IN).any():
+        yield tr(
+            "As in Marxan with Zones, the status in {table} locks nothing. Lock units with PULOCKNAME.",
+            table=table.title,
+        )
 
 
 def _read_labels(path: Path, ids: np.ndarray, warnings: list[str], progress: OnProgress) -> list[Label]:

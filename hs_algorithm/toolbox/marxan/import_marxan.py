@@ -10,8 +10,9 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
 )
 
+from ... import palette
 from ...formats.boundaries import BOUNDARY_FIELDS, DIRECTED_FIELD, boundary_rows
-from ...formats.marxan.importing import Project
+from ...formats.marxan.project import Project
 from ...formats.marxan.units import LOCKED_IN, LOCKED_OUT
 from ...layers import compat
 from ...layers.write import styles
@@ -21,6 +22,7 @@ from ..options.from_marxan import MARXAN_ID
 from ..options.group import GroupedAlgorithm, Options
 from .project_files import ProjectFiles
 from .unit_map import UnitMap
+from .zone_tables import add_zone_tables, write_zone_tables
 
 
 class ImportMarxan(GroupedAlgorithm):
@@ -40,6 +42,7 @@ class ImportMarxan(GroupedAlgorithm):
             "To solve it, give the outputs to 'Meet every target at the least cost' as the parcels, "
             "the occurrence table, the targets by species and the boundaries. Choose cost as the cost field, "
             "locked_in and locked_out as the locks, and the boundary weight that the log gives.\n\n"
+            "A project of Marxan with Zones also gives the tables of zones, for 'Divide into zones'.\n\n"
             "'Solve a Marxan project' does all that in one step.\n\n"
             "What is not modelled here, such as clump sizes, is named in the log."
         )
@@ -61,6 +64,7 @@ class ImportMarxan(GroupedAlgorithm):
             _table("OUTPUT_BOUNDARIES", tr("Boundaries")),
             tr("A row for each pair of neighbours and each outer edge: id1, id2, boundary and directed."),
         )
+        add_zone_tables(self)
         self.addOutput(QgsProcessingOutputNumber("BOUNDARY_WEIGHT", tr("Boundary weight (BLM)")))
 
     def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
@@ -70,12 +74,13 @@ class ImportMarxan(GroupedAlgorithm):
         units = project.units
         _write_parcels(files.unit_map(project, feedback), outputs, feedback)
         _write_tables(project, outputs)
+        write_zone_tables(project, outputs, feedback)
         feedback.pushInfo(
             tr(
                 "Imported {parcels:,} parcels ({locked_in:,} locked in, {locked_out:,} locked out) and "
                 "{species:,} species.",
                 parcels=len(units.ids),
-                locked_in=(units.status == LOCKED_IN).sum(),
+                locked_in=(project.zones.locks >= 0 if project.zones else units.status == LOCKED_IN).sum(),
                 locked_out=(units.status == LOCKED_OUT).sum(),
                 species=len(project.species),
             )
@@ -124,7 +129,7 @@ def _write_parcels(units: UnitMap, outputs: Outputs, feedback: QgsProcessingFeed
         units.wkb_type,
         units.crs,
         name=tr("Marxan parcels"),
-        style=styles.locks,
+        style=styles.plain(palette.LAND[1]) if units.project.zones else styles.locks,
     )
 
 

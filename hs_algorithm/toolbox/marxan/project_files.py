@@ -12,7 +12,8 @@ from qgis.core import (
 )
 
 from ...errors import InputError, listing
-from ...formats.marxan.importing import Project, read_project
+from ...formats.marxan.importing import read_project
+from ...formats.marxan.project import Project
 from ...layers import compat
 from ...layers.feedback import check_cancel
 from ...messages import tr
@@ -80,9 +81,9 @@ class ProjectFiles(OptionGroup):
             options.algorithm, options.parameters, "PARCELS", options.context, feedback, span=span
         )
         if layer is None:
-            return UnitMap.from_locations(project.units)
+            return UnitMap.from_locations(project)
         if not isinstance(layer, LayerTable) or not layer.source.is_spatial:
             raise InputError(tr("{layer} has no shapes. Choose a map layer, or none.", layer=layer.title))
-        unit_map = UnitMap.from_layer(project.units, layer, options.text("ID_FIELD"), feedback)
+        unit_map = UnitMap.from_layer(project, layer, options.text("ID_FIELD"), feedback)
         self.warnings += layer.notes
         return unit_map

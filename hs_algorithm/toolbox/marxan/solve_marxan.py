@@ -14,8 +14,8 @@ from qgis.core import (
 )
 
 from ...errors import InputError, listing
-from ...formats.marxan.importing import Project
-from ...formats.marxan.solutions import check_results_folder, solution_files
+from ...formats.marxan.project import Project
+from ...formats.marxan.solutions import check_results_folder, solution_files, zoning_files
 from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.write.output import Outputs
 from ...messages import tr
@@ -35,6 +35,7 @@ from ..options.words import Words
 from ..parcels import Parcels
 from ..plan.best_selection import SEARCH, BestSelection, find_plan
 from ..plan.tool import PlanningRun
+from ..plan.zone_layers import add_zone_table
 from .project_files import ProjectFiles
 
 
@@ -89,9 +90,9 @@ class SolveMarxan(BestSelection):
         return tr("Solve a Marxan project")
 
     def tags(self) -> list[str]:
-        return tr("conservation,planning,minimum set,blm,boundary,connectivity,minpatch,cluz,qmarxan").split(
-            ","
-        )
+        return tr(
+            "conservation,planning,minimum set,blm,boundary,connectivity,minpatch,cluz,qmarxan,zones"
+        ).split(",")
 
     def shortHelpString(self) -> str:
         return tr(
@@ -102,12 +103,14 @@ class SolveMarxan(BestSelection):
             "To do without a BLM too, set the boundary weight to 0, prefer a compact reserve, and give an "
             "allowance: 0.05 spends up to 5% more on compactness. The rules on patches, such as a least "
             "area, are kept by the search itself, with no repair afterwards.\n"
+            "A project of Marxan with Zones gives a zoning, with its costs, locks and targets by zone.\n"
             "Give the planning unit layer to get a map. A rule that is not modelled here, such as a clump "
             "size, stops the run."
         )
 
     def add_outputs(self) -> None:
         super().add_outputs()
+        add_zone_table(self)
         self.add(
             QgsProcessingParameterFolderDestination(
                 "OUTPUT_RESULTS", tr("Folder for results in Marxan's format"), None, True, False
@@ -133,7 +136,7 @@ class SolveMarxan(BestSelection):
         result, unruled = find_plan(run)
         if outputs.wanted("OUTPUT_RESULTS"):
             _write_results(project, result, folder, outputs, run.feedback)
-        run.say(_score(run.problem, result.best))
+        run.say(_zoning_score(project, result.best) if project.zones else _score(run.problem, result.best))
         return self.write(run, result, unruled)
 
 
@@ -215,6 +218,18 @@ def _score(problem: Problem, best: Selection) -> str:
     )
 
 
+def _zoning_score(project: Project, best: Selection) -> str:
+    boundary = (best.boundary or 0.0) if project.boundaries else 0.0
+    strength = project.boundary_weight * boundary + project.fixed_score
+    return tr(
+        "In the terms of Marxan with Zones, with the project's BLM, Score {score:n} = Cost {cost:n} + "
+        "Connection Strength {strength:n}.",
+        score=best.cost + strength,
+        cost=best.cost,
+        strength=strength,
+    )
+
+
 def _write_results(
     project: Project, result: Result, folder: Path, outputs: Outputs, feedback: QgsProcessingFeedback
 ) -> None:
@@ -226,10 +241,12 @@ def _write_results(
                 files=listing(others),
             )
         )
-    selections = [each.parcels for each in (result.best, *result.alternatives)]
-    outputs.write_folder(
-        "OUTPUT_RESULTS", solution_files(project.units, project.scenario, selections[0], selections)
-    )
+    selections, units, scenario = [result.best, *result.alternatives], project.units, project.scenario
+    if project.zones:
+        files = zoning_files(units, scenario, project.zones.names, [each.zones or {} for each in selections])
+    else:
+        files = solution_files(units, scenario, result.best.parcels, [each.parcels for each in selections])
+    outputs.write_folder("OUTPUT_RESULTS", files)
     feedback.pushInfo(
         tr(
             "{scenario}_ssoln counts the best selection and its alternatives, {count:,} in all.",

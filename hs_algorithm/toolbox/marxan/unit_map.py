@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ...errors import InputError, listing
+from ...formats.marxan.project import Project
 from ...formats.marxan.units import LOCKED_IN, LOCKED_OUT, Units
 from ...formats.table.cells import id_key
 from ...formats.table.parcel_ids import unique_ids
@@ -30,7 +31,9 @@ from ...layers.write.output import kept_columns
 from ...layers.write.rows import Row
 from ...messages import tr
 from ..parcels import Parcels
+from ..plan.columns import Column, column, fields_of, rows_of
 from ..tables import LayerTable
+from .zone_tables import zone_columns
 
 UNIT_ID_FIELDS = ("parcel", "puid", "pu_id", "unit_id")
 GENERAL_ID_FIELDS = ("id", "fid")  # these may match the units' ids by chance
@@ -38,48 +41,50 @@ GENERAL_ID_FIELDS = ("id", "fid")  # these may match the units' ids by chance
 
 @dataclass(frozen=True)
 class UnitMap:
-    units: Units
+    project: Project
     features: dict[int, tuple[QgsGeometry, list[Any]]]  # a shape and its own values, by the unit's position
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
     own_fields: list[QgsField] = field(default_factory=list)
 
     @classmethod
-    def from_locations(cls, units: Units) -> UnitMap:
-        locations = [] if units.locations is None else units.locations.tolist()
+    def from_locations(cls, project: Project) -> UnitMap:
+        locations = [] if project.units.locations is None else project.units.locations.tolist()
         points: dict[int, tuple[QgsGeometry, list[Any]]] = {
             unit: (QgsGeometry.fromPointXY(QgsPointXY(x, y)), [])
             for unit, (x, y) in enumerate(locations)
             if not math.isnan(x + y)
         }
         return cls(
-            units, points, compat.WKB_POINT if points else compat.WKB_NONE, QgsCoordinateReferenceSystem()
+            project, points, compat.WKB_POINT if points else compat.WKB_NONE, QgsCoordinateReferenceSystem()
         )
 
     @classmethod
     def from_layer(
-        cls, units: Units, layer: LayerTable, id_name: str, feedback: QgsProcessingFeedback
+        cls, project: Project, layer: LayerTable, id_name: str, feedback: QgsProcessingFeedback
     ) -> UnitMap:
         """What does not match is noted in `layer`."""
-        joined = _joined(layer, id_name or _guess_id(layer, feedback), units)
+        joined = _joined(layer, id_name or _guess_id(layer, feedback), project.units)
         source, features = layer.source, {}
-        kept = kept_columns(source.fields().toList(), _unit_fields(units))
+        kept = kept_columns(source.fields().toList(), fields_of(_unit_columns(project)))
         for feature in source.getFeatures(QgsFeatureRequest()):
             check_cancel(feedback)
             if feature.id() in joined:
                 values = feature.attributes()
                 features[joined[feature.id()]] = feature.geometry(), [values[index] for index in kept]
-        return cls(units, features, source.wkbType(), source.sourceCrs(), list(map(source.fields().at, kept)))
+        return cls(
+            project, features, source.wkbType(), source.sourceCrs(), list(map(source.fields().at, kept))
+        )
 
     @property
     def fields(self) -> list[QgsField]:
-        return [*_unit_fields(self.units), *self.own_fields]
+        return [*fields_of(_unit_columns(self.project)), *self.own_fields]
 
     def rows(self) -> Iterator[Row]:
-        units, unmapped = self.units, (None, [None] * len(self.own_fields))
-        for unit, (cost, status) in enumerate(zip(units.costs.tolist(), units.status.tolist())):
+        unmapped = None, [None] * len(self.own_fields)
+        for unit, values in enumerate(rows_of(_unit_columns(self.project))):
             shape, own = self.features.get(unit, unmapped)
-            yield shape, (units.labels[unit], cost, int(status == LOCKED_IN), int(status == LOCKED_OUT), *own)
+            yield shape, (*values, *own)
 
     def without_own_fields(self) -> UnitMap:
         shapes: dict[int, tuple[QgsGeometry, list[Any]]] = {
@@ -90,10 +95,10 @@ class UnitMap:
     def as_parcels(self, feedback: QgsProcessingFeedback) -> Parcels:
         """As a planning tool would read them from the import's layer."""
         fields = QgsFields()
-        for column in map(QgsField, self.fields):
-            if not column.isNumeric():  # a memory layer would refuse a longer text, which a file may hold
-                column.setLength(0)
-            fields.append(column)
+        for each in map(QgsField, self.fields):
+            if not each.isNumeric():  # a memory layer would refuse a longer text, which a file may hold
+                each.setLength(0)
+            fields.append(each)
         layer: Any = QgsMemoryProviderUtils.createMemoryLayer(
             tr("Marxan parcels"), fields, self.wkb_type, self.crs
         )
@@ -115,15 +120,19 @@ class UnitMap:
                     )
                 )
             feature_ids.append(added[0].id())
-        return Parcels(Source(layer), feature_ids, self.units.labels, fields.at(0), "parcel")
+        return Parcels(Source(layer), feature_ids, self.project.units.labels, fields.at(0), "parcel")
 
 
-def _unit_fields(units: Units) -> list[QgsField]:
+def _unit_columns(project: Project) -> list[Column]:
+    units = project.units
+    ids = column("parcel", type(units.labels[0]), tr("Parcel"), units.labels)
+    if project.zones:
+        return [ids, *zone_columns(project.zones, units)]
     return [
-        compat.field("parcel", type(units.labels[0]), tr("Parcel")),
-        compat.field("cost", float, tr("Cost")),
-        compat.field("locked_in", int, tr("Locked in")),
-        compat.field("locked_out", int, tr("Locked out")),
+        ids,
+        column("cost", float, tr("Cost"), units.costs),
+        column("locked_in", int, tr("Locked in"), units.status == LOCKED_IN),
+        column("locked_out", int, tr("Locked out"), units.status == LOCKED_OUT),
     ]
 
 
@@ -154,8 +163,8 @@ def _guess_id(layer: LayerTable, feedback: QgsProcessingFeedback) -> str:
 
 def _joined(layer: LayerTable, id_name: str, units: Units) -> dict[int, int]:
     """{feature id: the position of its unit}"""
-    [column] = layer.read([id_name])
-    keys = unique_ids(column)
+    [ids] = layer.read([id_name])
+    keys = unique_ids(ids)
     # After an export that renumbered, a layer may hold either the user's ids or Marxan's.
     positions = max(
         (
@@ -164,7 +173,7 @@ def _joined(layer: LayerTable, id_name: str, units: Units) -> dict[int, int]:
         ),
         key=lambda candidate: len(candidate.keys() & keys),
     )
-    joined = {fid: positions[key] for fid, key in zip(column.rows.tolist(), keys) if key in positions}
+    joined = {fid: positions[key] for fid, key in zip(ids.rows.tolist(), keys) if key in positions}
     if not joined:
         raise InputError(
             tr(

@@ -101,7 +101,7 @@ def test_weight_that_can_not_be_used_is_0_with_a_warning(read, settings, words):
         ({"bound": HEADER + "0,7,-1\n"}, '"-1" in row 2 of bound.dat'),
         ({"bound": "0,7,1\n7,7\n"}, '"" in row 2 of bound.dat'),
         ({"bound": "0,7,1,5\n"}, "Row 1 of bound.dat has more cells"),
-        ({"bound": "id1 id2 boundary\n0 7 1\n"}, "separated by commas"),
+        ({"bound": "id1,id2\n0,7\n"}, "separated by commas"),
         ({"settings": NAMED + "BLM 0,5\n"}, "sets BLM to '0,5'"),
     ],
 )

@@ -26,7 +26,7 @@ class Run:
     regions: Sequence[Region] = field(default_factory=list)
 
     @cached_property
-    def map(self) -> ParcelMap | CellMap:
+    def map(self) -> ParcelMap:
         if self.shapes and self.shapes.cells:
             return CellMap(self.shapes, *self.shapes.cells)
         regions = {region.name: self.problem.positions(list(region.areas)) for region in self.regions}

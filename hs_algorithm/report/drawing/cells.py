@@ -11,13 +11,16 @@ from qgis.PyQt.QtGui import QBrush, QColor, QImage, QPainterPath, QTransform
 from ...palette import CONTEXT, INK, LAND, WHITE
 from ..blocks import Key, Legend
 from ..colours import HATCHED
-from .maps import FULL_SIZE, MOST_DOTS, MapFigure, Mark, dots_of, pins_of, scale_bar
+from .maps import FULL_SIZE, MOST_DOTS, MapFigure, Mark, ParcelMap, dots_of, pins_of, scale_bar
 from .overlay import overlay, painting, png_address
 from .shapes import ParcelShapes, Placed, frame
 
 
-class CellMap:
-    """Stands in for a `ParcelMap`, where the shapes have `cells`."""
+class CellMap(ParcelMap):
+    """For shapes that have `cells`."""
+
+    _shapes: ParcelShapes
+    _placed: Placed
 
     def __init__(self, shapes: ParcelShapes, places: np.ndarray, to_map: QTransform) -> None:
         self._shapes, first = shapes, places.min(axis=0)

@@ -87,7 +87,7 @@ class _Search:
 
     def run(self, clock: Clock) -> str:
         incumbent = self._incumbent
-        ranges = [self._first_range(clock.part(0.1, RELAXATION_SHARE))]
+        ranges = self._first_ranges(clock.part(0.1, RELAXATION_SHARE))
         given_up = -math.inf  # the bound on ranges that were left with no proof
         idle = 0
         while True:
@@ -100,8 +100,9 @@ class _Search:
             if incumbent.iteration >= self._settings.max_iterations:
                 return "iterations"
             clock.check()
-            ranges.sort()
-            whole = ranges.pop()
+            near = self._model.level(incumbent.best)
+            whole = min(ranges, key=lambda each: max(each.low - near, near - each.high))
+            ranges.remove(whole)
             level = whole.high - (1 - whole.part) * (whole.high - whole.low)
             before = incumbent.value
             bound, overrated = self._try(whole.low, level, clock)
@@ -110,13 +111,13 @@ class _Search:
                 ranges.append(Range(whole.bound, level, whole.high, min(WIDENING * whole.part, 1.0)))
             if overrated is None:
                 given_up = max(given_up, bound)
+                idle += bound >= incumbent.to_beat
             else:
                 reached = self._model.level(overrated)
                 ranges.append(Range(bound, whole.low, reached - TARGET_TOLERANCE, 0.5))
                 ranges.append(Range(bound, reached, level, 1.0))
-            idle = (
-                0 if incumbent.value > before else idle + (overrated is None and bound >= incumbent.to_beat)
-            )
+            if incumbent.value > before:
+                idle = 0
 
     def spend_the_rest(self) -> None:
         """On the summed shortfall, with no loss in the largest or in the charges."""
@@ -128,11 +129,11 @@ class _Search:
         with self._trial(summed, incumbent.clock) as trial:
             hybrid(trial, self._settings, self._effort)
 
-    def _first_range(self, clock: Clock) -> Range:
+    def _first_ranges(self, clock: Clock) -> list[Range]:
         incumbent = self._incumbent
         high = self._model.level(NOTHING)
         if self._model.preference is not None or not high:
-            return Range(incumbent.bound, 0.0, high, 1.0)
+            return [Range(incumbent.bound, 0.0, high, 1.0)]
         relaxed = self._model.relaxed()
         level = high
         with suppress(Interrupted):
@@ -144,8 +145,9 @@ class _Search:
                 self._x = relaxation.x[: len(self._model)]
                 level = float(relaxation.x[-1])
         if self._is_level_alone:
-            return Range(incumbent.bound, max(-incumbent.bound - self._least_charge, 0.0), high, FIRST_PART)
-        return Range(incumbent.bound, 0.0, high, min(level / high + FIRST_PART, 1.0))
+            return [Range(incumbent.bound, max(-incumbent.bound - self._least_charge, 0.0), high, FIRST_PART)]
+        level = min(level, high)
+        return [Range(incumbent.bound, level, high, FIRST_PART), Range(incumbent.bound, 0.0, level, 1.0)]
 
     def _narrowed(self, whole: Range) -> Range:
         """To the levels at which a selection could be a gain."""

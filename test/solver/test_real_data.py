@@ -7,7 +7,8 @@ import itertools
 
 import pytest
 
-from hs_reserve_selection.hs_algorithm import Occurrences, Problem, solve
+from hs_reserve_selection.hs_algorithm import HarmonySettings, Occurrences, Problem, solve
+from hs_reserve_selection.hs_algorithm.formats.marxan.importing import read_project
 
 OREGON = [179, 203, 222, 227, 232, 235, 238, 240, 241, 243, 244, 245, 246, 247, 248]
 
@@ -71,3 +72,13 @@ def test_oregon_alternatives_are_optimal_and_far_apart(real_data):
     selections = [set(selection.parcels) for selection in (result.best, *result.alternatives)]
     assert [recount(folder, parcels) for parcels in selections] == [243] * 26
     assert min(len(first - second) for first, second in itertools.combinations(selections, 2)) >= 2
+
+
+def test_no_tasmanian_feature_is_left_much_shorter_than_it_must_be(real_data):
+    keywords = read_project(next((real_data / "marxan-tasmania").glob("input*.dat"))).problem_keywords()
+    problem = Problem(**keywords).replace(objective="min_largest_shortfall", budget=88e6, boundary_weight=0)
+
+    result = solve(problem, time_limit=None, harmony=HarmonySettings(max_iterations=3))
+
+    assert 0.99 * 0.4648 <= result.bound <= 0.4649  # HiGHS found 0.4648, and proved 0.4647
+    assert 0.4647 <= result.best.largest_shortfall <= 0.468

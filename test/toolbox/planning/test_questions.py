@@ -266,3 +266,21 @@ def test_compactness_needs_a_limit_for_such_an_aim_and_needs_neighbours(compactn
         compactness(OBJECTIVE=0)
     with pytest.raises(QgsProcessingException, match="which parcels are neighbours"):
         compactness(**units)
+
+
+def test_every_stage_of_an_order_keeps_the_rules_on_patches(run, strip, rows, tmp_path):
+    found = run(
+        "hsreserve:priorities",
+        INPUT=strip,
+        COST_FIELD="cost",
+        MAX_PATCHES=1,
+        STAGE_BUDGETS="4; 13",
+        OUTPUT="memory:",
+        OUTPUT_STAGES="memory:",
+        OUTPUT_REPORT=tmp_path / "page.html",
+    )
+    # B and C hold six species. Only E has the seventh, and D is the way to it.
+    assert rows(found["OUTPUT_STAGES"], "stage", "spent", "n_covered", "patches") == [
+        (1, 4, 6, 1),
+        (2, 17, 7, 1),
+    ]

@@ -12,6 +12,7 @@ from ..messages import tr
 from .table.cells import name_key, truth
 from .table.column import Column
 from .table.table import Table
+from .zones import ZONE_FIELD
 
 NEARLY_ALL = 0.9  # of the parcels; a program may drop those that have no cost
 _CHOICE_FIELD = re.compile(r"(?:best_?)?solution(?:_?\d+)?|selected|chosen|best|in_(?:plan|reserve|solution)")
@@ -19,6 +20,7 @@ _CHOICE_FIELD = re.compile(r"(?:best_?)?solution(?:_?\d+)?|selected|chosen|best|
 
 def chosen_rows(table: Table, parcel_fields: Collection[str], parcel_count: int) -> np.ndarray | None:
     """True for each row that a field such as `solution_1` selects. None if every row is meant."""
+    _refuse_zoning(table, parcel_count)
     names = [name for name in table.names if _CHOICE_FIELD.fullmatch(name_key(name))]
     if not names or _is_our_output(table):
         return None
@@ -48,6 +50,24 @@ def check_whole_plan(table: Table, parcel_fields: Collection[str], parcel_count:
         table.note(
             tr(
                 "{table} holds every parcel. If only some were selected, filter it to those.",
+                table=table.title,
+            )
+        )
+
+
+def zone_field(table: Table, *other_names: str) -> str | None:
+    """The field that makes a table a zoning. A selection may have brought one along from its parcels."""
+    return None if table.find("hs_species") else table.find(ZONE_FIELD, *other_names)
+
+
+def _refuse_zoning(table: Table, parcel_count: int) -> None:
+    """It lists every parcel, so it would be taken for a reserve of them all."""
+    field = zone_field(table)
+    if field and len(table.read([field])[0].cells) > 1 and len(table.rows) >= parcel_count:
+        raise InputError(
+            tr(
+                "{table} is a zoning of every parcel. Filter it to the zones that you mean or, to take it as "
+                "a zoning, give the table of zones (ZONES).",
                 table=table.title,
             )
         )

@@ -19,12 +19,14 @@ from .sections import overview, plan_sections
 from .sections.groups import groups_section
 from .sections.limits import limits_section
 from .sections.regions import regions_section
+from .sections.zones import zone_overview
 from .sentences import evaluations
 from .sentences.caveats import cut_short
 from .sentences.certainty import Verdict
 from .sentences.plans import reserve_covers
 from .sentences.request import targets
 from .sentences.terms import has_targets
+from .sentences.zonings import broken_rules
 from .tables import LEADING_ROWS, MOST_ROWS, PageColumn, PageTable, merits, numbers, swaps
 from .wording import labelled, paragraph, parcels
 
@@ -56,6 +58,21 @@ def gap_page(run: Run, assessment: Assessment, gaps: Gaps) -> str:
     ]
     search = cut_short(list(evaluations.rivals(problem, assessment).values()))
     return page(run, gaps.answer(wording), front, sections, search)
+
+
+def zoning_page(run: Run, assessment: Assessment) -> str:
+    problem, wording, reserve = run.problem, run.wording, Reserve(run, assessment.selection)
+    front = [
+        targets(problem, wording),
+        zone_overview(reserve),
+        Notes([*broken_rules(problem, assessment.selection), *assessment.failures]),
+        Verdict("", "", evaluations.comparisons(problem, assessment, wording)),
+        evaluations.weighed_value(problem, assessment, wording),
+    ]
+    search = cut_short(list(evaluations.rivals(problem, assessment).values()))
+    return page(
+        run, overview.headline(reserve), front, [*plan_sections(reserve), _rivals(run, assessment)], search
+    )
 
 
 def evaluation_page(run: Run, assessment: Assessment) -> str:

@@ -95,3 +95,12 @@ def test_tasmania_is_zoned_close_to_the_best_known(run, real_data, tmp_path):
     assert found["BOUND"] <= 108_340_000
     assert 108_237_200 <= found["VALUE"] <= 1.01 * 108_340_000
     assert len(zones_of(QgsVectorLayer(found["OUTPUT"]))) == 1751
+
+
+def test_a_solution_of_that_program_is_evaluated_by_its_zone_ids(run, project, tmp_path):
+    (tmp_path / "output_best.csv").write_text("planning_unit,zone\n1,4\n2,3\n5,1\n9,4\n")
+    tables, _ = imported(run, project, tmp_path)
+    found = run("hsreserve:evaluate", **tables, RESERVES=tmp_path / "output_best.csv", OUTPUT="memory:")
+
+    assert zones_of(found["OUTPUT"]) == BEST
+    assert found["TOTAL_COST"] == COST

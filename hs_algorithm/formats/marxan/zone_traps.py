@@ -57,7 +57,7 @@ def traps(project: Project, zones: ProjectZones, keys: Collection[str], blm: flo
 
 def _covered_for_nothing(project: Project, zones: ProjectZones) -> Iterator[str]:
     """That program takes the locked units first, and then those with the most for their cost."""
-    is_free, is_locked = ~project.units.cost_kinds.any(axis=0), zones.locks >= 0
+    is_free, is_locked = project.units.costs == 0, zones.locks >= 0
     for species in project.species:
         units, amounts = project.amounts_of(species)
         own = [each.targets[species.name] for each in zones.settings if species.name in each.targets]

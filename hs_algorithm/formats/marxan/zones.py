@@ -92,7 +92,7 @@ class ZoneFiles:
     def read(self, units: Units, species: list[Species], ranges: dict[int, int]) -> ProjectZones:
         """ranges: the number of units that hold each feature. `species` gets those that a target needs."""
         check_zoning_size(len(units.ids), len(self.names))
-        self._ids = {
+        self._ids: dict[tuple[str, ...], Any] = {
             _ZONE: list(self.names),
             _UNIT: units.ids,
             _FEATURE: list(dict.fromkeys(entry.marxan_id for entry in species)),

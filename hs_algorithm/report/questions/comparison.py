@@ -60,7 +60,6 @@ def areas(comparison: Comparison, km2: Mapping[Label, float], masks: np.ndarray)
 
 
 def _figures(run: Run, comparison: Comparison, titles: Sequence[str]) -> PageTable:
-    """A column for each plan."""
     problem, plans, first = run.problem, comparison.selections, comparison.names[0]
     rows = merits(problem, plans, run.wording)
     if has_targets(problem):
@@ -81,6 +80,11 @@ def _figures(run: Run, comparison: Comparison, titles: Sequence[str]) -> PageTab
             [None, *(comparison.overlap(0, n) for n in range(1, len(plans)))],
         ),
     ]
+    return side_by_side(rows, comparison, titles)
+
+
+def side_by_side(rows: Sequence[PageColumn], comparison: Comparison, titles: Sequence[str]) -> PageTable:
+    """A column for each plan."""
     columns = zip(map(labelled, comparison.names, titles), zip(*(row.cells for row in rows)))
     return PageTable(
         PageColumn(tr("Plan"), [row.heading for row in rows]),

@@ -14,9 +14,11 @@ from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
 from ..blocks import Aside, Block, Section
+from ..drawing.cells import CellMap
 from ..drawing.maps import MapFigure, Mark, ParcelMap
 from ..limits import stated_limits
 from ..reserve import Reserve
+from ..run import Run
 from ..sentences.plans import layout
 from ..tables import LEADING_ROWS, MOST_ROWS, PageColumn, PageTable, numbers, shares
 from ..wording import Wording
@@ -34,7 +36,15 @@ def zone_km2(problem: Problem, accounts: Sequence[ZoneAccount], km2: Mapping[Lab
     return [math.fsum(map(km2.__getitem__, problem.labels(each.is_in))) for each in accounts if km2]
 
 
-def zoning_map(land: ParcelMap, problem: Problem, selection: Selection, wording: Wording) -> MapFigure | None:
+def zone_shares(run: Run, accounts: Sequence[ZoneAccount]) -> np.ndarray:
+    """Of the area or, where that is unknown, of the parcels."""
+    sizes = zone_km2(run.problem, accounts, run.km2) or [each.is_in.sum() for each in accounts]
+    return np.divide(sizes, sum(sizes))
+
+
+def zoning_map(
+    land: ParcelMap | CellMap, problem: Problem, selection: Selection, wording: Wording
+) -> MapFigure | None:
     zones = np.array(list((selection.zones or {}).values()))
     colours = zone_colours(problem, wording)
     return land.figure([Mark(name, colour, zones == name) for name, colour in colours.items()])
@@ -50,12 +60,11 @@ def zone_overview(reserve: Reserve) -> list[Block]:
 def _zone_table(reserve: Reserve) -> PageTable:
     problem, accounts = reserve.problem, reserve.zones
     counts, km2 = [each.is_in.sum() for each in accounts], zone_km2(problem, accounts, reserve.run.km2)
-    sizes = km2 or counts
     return PageTable(
         PageColumn(tr("Zone"), [each.name for each in accounts]),
         numbers(tr("Parcels"), counts),
         numbers(tr("Area"), km2, "km²") if km2 else None,
-        shares(tr("Share"), np.divide(sizes, sum(sizes))),
+        shares(tr("Share"), zone_shares(reserve.run, accounts)),
         numbers(tr("Cost"), [each.cost for each in accounts], reserve.wording.cost_unit),
         numbers(tr("Patches"), [each.patches or 0 for each in accounts]) if problem.contacts else None,
     )

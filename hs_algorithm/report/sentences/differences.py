@@ -7,18 +7,22 @@ from collections.abc import Iterator
 from ...errors import listing
 from ...messages import number, rough, tr, trn
 from ...solver.analysis.comparison import Comparison
-from ..wording import Wording, paragraph, parcels, span, with_unit
+from ..wording import Wording, labelled, paragraph, parcels, span, with_unit
+from .zonings import broken_rules
 
 MOST_NAMED = 5
 
 
 def comparison_answer(comparison: Comparison, wording: Wording) -> str:
-    if not comparison.is_disputed.any():
+    if not comparison.is_disputed.any() and not comparison.problem.zones:
         return tr(
             "The plans hold the same {parcels}.", parcels=parcels(len(comparison.selections[0].parcels))
         )
     shared, differing = int(comparison.new.all(axis=0).sum()), int(comparison.is_disputed.sum())
-    if comparison.problem.is_locked_in.any():
+    if comparison.problem.zones:
+        whole = parcels(len(comparison.problem.parcels))
+        opening = tr("The zonings differ in {differing:,} of {parcels}.", differing=differing, parcels=whole)
+    elif comparison.problem.is_locked_in.any():
         opening = trn(
             "The plans share {count:,} new parcel and differ in {differing:,}.",
             "The plans share {count:,} new parcels and differ in {differing:,}.",
@@ -66,6 +70,9 @@ def _of_many(comparison: Comparison, wording: Wording) -> Iterator[str]:
 def comparison_cautions(comparison: Comparison) -> list[str]:
     """Plans are counted as given, even where they break the locks."""
     problem, cautions = comparison.problem, []
+    if problem.zones:
+        plans = zip(comparison.names, comparison.selections)
+        return [labelled(name, said) for name, plan in plans for said in broken_rules(problem, plan)]
     for name, mask in zip(comparison.names, comparison.masks):
         if ids := listing(problem.labels(problem.is_locked_in & ~mask), MOST_NAMED):
             cautions.append(

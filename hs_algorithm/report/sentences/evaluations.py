@@ -96,16 +96,14 @@ def idle(problem: Problem, assessment: Assessment) -> list[Label]:
 
 def rivals(problem: Problem, assessment: Assessment) -> dict[str, Result]:
     """The rivals by their means, without those that the locks hold to the reserve's own parcels."""
-    own = assessment.selection.parcels
-    is_fixed = problem.is_locked_in[problem.mask(own)].all() and bool(own)
+    own = assessment.selection.plan
+    is_fixed = problem.choices.is_fixed[problem.choices.mask(own)].all() and bool(own)
     both = {
         tr("With as many parcels"): assessment.same_count,
         tr("With the same money"): assessment.same_cost,
         tr("The cheapest that meets as much"): assessment.cheapest,
     }
-    return {
-        means: each for means, each in both.items() if each and not (is_fixed and each.best.parcels == own)
-    }
+    return {means: each for means, each in both.items() if each and not (is_fixed and each.best.plan == own)}
 
 
 def comparisons(problem: Problem, assessment: Assessment, wording: Wording = PLAIN) -> str:
@@ -160,7 +158,7 @@ def _comparison(aim: AimWords, value: float, rival: Result) -> Iterator[str]:
         )
     elif math.isfinite(lead):
         yield tr("Another might gain up to {gain} on the best known.", gain=aim.difference(lead, bound))
-    if best.parcels != rival.best.parcels:
+    if best.plan != rival.best.plan:
         covered = aim.wording.count(rival.best.species_covered)
         yield tr("Within the allowance, the preferred plan covers {covered}.", covered=covered)
     if aim.problem.boundary_weight or aim.problem.prefer == "compact":

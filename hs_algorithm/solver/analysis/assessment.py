@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -12,6 +13,7 @@ from ...messages import tr
 from ..clock import Clock, Stop
 from ..model.model import Preference
 from ..model.uses import Uses, uses
+from ..problem.choices import Plan
 from ..problem.coverage import Coverage
 from ..problem.formulation import Formulation
 from ..problem.occurrences import Label
@@ -35,7 +37,7 @@ class Assessment:
 
 def assess(
     problem: Problem,
-    parcels: Iterable[Label],
+    parcels: Plan,
     *,
     seed: int = 0,
     time_limit: float | None = 60.0,
@@ -43,27 +45,25 @@ def assess(
 ) -> Assessment:
     """The reserve may break any rule. Its rivals keep them all, but take their limit from the reserve.
 
-    Locked-in parcels that the reserve lacks are not forced on the rivals.
+    Locked-in parcels that the reserve lacks are not forced on the rivals. A zoning's parcels get no roles,
+    and its rivals keep every lock and are not limited by their number of parcels.
     """
     clock, selection = Clock(time_limit, stop), evaluate(problem, parcels)
-    in_reserve = problem.mask(selection.parcels)
-    found = _uses(problem, in_reserve)
-    idle = tuple(parcel for parcel, is_spare in zip(selection.parcels, found.is_spare.tolist()) if is_spare)
+    idle, roles = ((), {}) if problem.zones else _idle_and_roles(problem, selection)
 
     rivals: dict[str, Result] = {}
     failures = []
     questions = _rival_questions(problem, selection) if selection.parcels else {}
     for index, (name, (question, failure)) in enumerate(questions.items()):
         run = Run(question, seed, clock.share(index, len(questions)))
-        run.suggest(selection.parcels)
+        run.suggest(selection.plan)
         try:
             run.find_best()
             rivals[name] = run.result()
         except InputError as error:
             failures.append(f"{failure} {error}")
     if cheapest := rivals.get("cheapest"):  # it was counted against lower targets
-        rivals["cheapest"] = replace(cheapest, best=evaluate(_unshaped(problem), cheapest.best.parcels))
-    roles = dict(zip(selection.parcels, _roles(problem, selection, found)))
+        rivals["cheapest"] = replace(cheapest, best=evaluate(_unshaped(problem), cheapest.best.plan))
     return Assessment(
         selection,
         idle,
@@ -75,20 +75,24 @@ def assess(
     )
 
 
+def _idle_and_roles(problem: Problem, selection: Selection) -> tuple[tuple[Label, ...], dict[Label, str]]:
+    found = _uses(problem, problem.mask(selection.parcels))
+    idle = tuple(parcel for parcel, is_spare in zip(selection.parcels, found.is_spare.tolist()) if is_spare)
+    return idle, dict(zip(selection.parcels, _roles(problem, selection, found)))
+
+
 def _rival_questions(problem: Problem, reserve: Selection) -> dict[str, tuple[Problem, str]]:
     """Each with what to say if it has no answer."""
-    in_reserve = problem.mask(reserve.parcels)
-    locked = problem.labels(problem.is_locked_in & in_reserve)
+    in_reserve = problem.choices.mask(reserve.plan)
+    locked = problem.locked_in if problem.zones else problem.labels(problem.is_locked_in & in_reserve)
     free = problem.replace(max_parcels=None, budget=None, locked_in=locked, locked_in_counts=True)
     # The least-cost aim takes no limit, and its weight is in money.
     limited = free.replace(objective="max_cover", boundary_weight=0.0) if problem.aim.requires_all else free
-    questions = {
-        "count": (
-            limited.replace(max_parcels=len(reserve.parcels)),
-            tr("There is no comparison with as many parcels."),
-        )
-    }
-    if problem.has_costs:
+    questions = {}
+    if not problem.zones:
+        failure = tr("There is no comparison with as many parcels.")
+        questions["count"] = limited.replace(max_parcels=len(reserve.parcels)), failure
+    if problem.has_costs and reserve.cost >= math.fsum(free.choices.cost[free.choices.cheapest]):
         failure = tr("There is no comparison with the same money.")
         questions["cost"] = limited.replace(budget=reserve.cost), failure
     if problem.aim.requires_all:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 
-from ..problem.occurrences import Label
+from ..problem.choices import Plan
 from ..problem.problem import Problem
 from ..problem.result import selection_of
 
@@ -14,11 +14,17 @@ from ..problem.result import selection_of
 class Comparison:
     """Each plan is counted as given: limits and locks are not applied. Rows follow `names`."""
 
-    def __init__(self, problem: Problem, plans: Mapping[str, Iterable[Label]]) -> None:
+    def __init__(self, problem: Problem, plans: Mapping[str, Plan]) -> None:
         self.problem, self.names = problem, list(plans)
-        self.masks = np.array([problem.mask(parcels) for parcels in plans.values()])  # plans x parcels
-        self.selections = [selection_of(problem, mask) for mask in self.masks]
-        self.held = np.array([problem.held(mask) for mask in self.masks])  # plans x species
+        self.taken = np.array([problem.choices.mask(plan) for plan in plans.values()])  # plans x choices
+        self.masks = np.array([problem.choices.protected(each) for each in self.taken])  # plans x parcels
+        self.zones = (
+            np.array([problem.zoning.numbers(plan) for plan in plans.values()])
+            if problem.zoning
+            else self.masks
+        )
+        self.selections = [selection_of(problem, each) for each in self.taken]
+        self.held = np.array([problem.held(each) for each in self.taken])  # plans x species
         self.covered = np.array([problem.covered(held) for held in self.held])
         self.uses = self.masks.sum(axis=0)  # the plans that hold each parcel
         self.new = self.masks & ~problem.is_locked_in
@@ -31,14 +37,15 @@ class Comparison:
 
     @property
     def is_disputed(self) -> np.ndarray:
-        """True for a parcel that is in some of the plans, but not in all."""
-        return (self.uses > 0) & ~self.is_in_all
+        """True for a parcel that is in some of the plans but not in all, or is not in one zone in all."""
+        return (self.zones != self.zones[0]).any(axis=0)
 
     def overlap(self, *plans: int) -> float:
         """Of the new parcels in any of these plans, or of all plans, the part that is in every one.
 
         For two it is Jaccard's index. Locked-in parcels are left out, as they make any plans look alike.
         """
-        new = self.new[list(plans)] if plans else self.new
-        in_any = int(new.any(axis=0).sum())
+        choices = self.problem.choices
+        new = (self.taken[list(plans)] if plans else self.taken) & ~choices.cheapest
+        in_any = np.count_nonzero(choices.by_parcel(new.any(axis=0)))
         return int(new.all(axis=0).sum()) / in_any if in_any else 1.0

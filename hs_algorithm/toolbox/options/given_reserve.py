@@ -12,6 +12,7 @@ from .group import Options
 from .overlap import SITE_LAYERS, Overlap, shares_inside
 from .parameters import expression
 from .study import ProblemGroup, Study
+from .zonings import given_zoning
 
 
 class GivenReserve(ProblemGroup):
@@ -44,9 +45,15 @@ class GivenReserve(ProblemGroup):
         self.is_given = bool(self._expression) or options.has_source("RESERVES")
         self.parcels: list[Label] = []  # in the order of the layer
         self.shares: dict[Label, float] = {}  # the part inside, of each parcel that the reserve overlaps
+        self.zoning: dict[Label, str] = {}  # instead of those, where the tool has zones
 
     def read(self, study: Study) -> None:
         if not self.is_given or not study.parcels:
+            return
+        if study.zone_names:
+            self.zoning = given_zoning(
+                study.open_table("RESERVES", (), study.standstill), self._expression, study
+            )
             return
         taken = set(study.matching(self._expression))
         self.shares = dict.fromkeys(taken, 1.0)

@@ -5,10 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...errors import Findings, InputError
+from ...formats.plans import zone_field
 from ...formats.table.cells import name_key
 from ...formats.table.parcel_ids import parcel_positions
 from ...formats.table.table import Table
-from ...formats.zones import ZONE_FIELD, zone_names
+from ...formats.zones import zone_names
 from ...layers.geometry.shapes import may_hold_polygons
 from ...messages import tr
 from ...solver.problem.occurrences import Label
@@ -36,8 +37,8 @@ def _by_expression(text: str, study: Study) -> dict[Label, str]:
 
 
 def _of_table(table: Table, study: Study) -> dict[Label, str]:
-    names, field = study.zone_names, table.find(ZONE_FIELD, "zone")
-    if not field or table.find("hs_species"):  # a selection may have brought such a field along
+    names, field = study.zone_names, zone_field(table, "zone")
+    if not field:
         return dict.fromkeys(parcels_of_plan(table, study), names[-1])
     own_id = study.reader.id_name if name_key(study.reader.id_name or "fid") != "fid" else None
     id_field = table.find(own_id, "planning_unit", "puid") if own_id else table.find("parcel")

@@ -14,15 +14,18 @@ from qgis.core import (
 from ... import palette
 from ...errors import InputError, listing
 from ...layers.write import styles
+from ...layers.write.sink import Style
 from ...messages import tr
 from ...report import sentences
-from ...report.evaluation import evaluation_page, gap_page
+from ...report.evaluation import evaluation_page, gap_page, zoning_page
 from ...report.gaps import Gaps, estimate_note
 from ...report.sentences import evaluations
+from ...report.sentences.zonings import broken_rules
 from ...report.wording import labelled
 from ...solver.analysis.assessment import Assessment, assess
 from ...solver.problem.coverage import Coverage
 from ...solver.problem.problem import Problem
+from ...solver.problem.result import Result
 from ..options.common_outputs import add_report_output, add_species_output, add_totals, totals
 from ..options.given_reserve import EvaluatedReserve, GivenReserve
 from ..options.group import Options
@@ -31,11 +34,13 @@ from ..options.overlap import Overlap
 from ..options.parameters import optional_layer
 from ..options.problem.aim import ChosenAim
 from ..options.problem.parcel_layer import ParcelLayer
+from ..options.problem.zones import OptionalZones
 from ..options.search.seed_and_time import SeedAndTime
 from ..options.spatial.neighbours import AlwaysNeighbours, Neighbours
 from ..options.words import Words
 from .columns import Column, column, species_columns
 from .tool import PlanningRun, PlanningTool
+from .zone_layers import add_zone_table, write_zone_table, write_zoning
 
 MEASURED = tuple(AlwaysNeighbours if group is Neighbours else group for group in SPATIAL)
 
@@ -47,6 +52,7 @@ class Evaluate(PlanningTool):
         Overlap,
         ChosenAim,
         *PLANNING_DATA,
+        OptionalZones,
         *MEASURED,
         SeedAndTime,
         Words,
@@ -75,6 +81,7 @@ class Evaluate(PlanningTool):
             "either can go, but not both.\n"
             "The reserve is counted as given. The selections that it is compared with keep to the locks "
             "and the rules.\n"
+            "To evaluate a zoning, give it in the same ways, and its table of zones (ZONES).\n"
             "To weigh the boundary of a plan, choose the aim that it was made for, since that sets the unit "
             "of the weight."
         )
@@ -97,6 +104,7 @@ class Evaluate(PlanningTool):
             optional_layer("OUTPUT_CHEAPEST", tr("Cheapest that meets as much")),
             tr("The cheapest plan that holds as much of every target. Only for the least-cost aim."),
         )
+        add_zone_table(self)
         add_report_output(self)
         add_totals(self, tr("The comparisons are proven the best possible"))
         for key, label in (
@@ -121,37 +129,57 @@ class Evaluate(PlanningTool):
     def plan(self, run: PlanningRun) -> dict[str, Any]:
         problem = run.problem
         run.layers.check_room("OUTPUT", extra=3)
-        assessment = run.search(assess, problem, run.options[GivenReserve].parcels)
-        reserve = assessment.selection
-
+        given = run.options[GivenReserve]
+        assessment = run.search(assess, problem, given.zoning if problem.zones else given.parcels)
         rivals = {
             "SAME_COUNT": assessment.same_count,
             "SAME_COST": assessment.same_cost,
             "CHEAPEST": assessment.cheapest,
         }
-        for name, rival in rivals.items():
-            parcels = rival.best.parcels if rival else ()
-            run.layers.write_selection(f"OUTPUT_{name}", parcels, styles.plain(palette.ORANGE))
-        gaps = Gaps(problem, run.options[GivenReserve].shares)
-        style = styles.contributions if sentences.has_targets(problem) else styles.reserve
-        style = styles.plain(palette.LOCKED_IN) if gaps.is_estimate else style
-        run.layers.write_selection("OUTPUT", reserve.parcels, style, _roles(problem, assessment))
-        run.write_table("OUTPUT_SPECIES", species_columns(problem, reserve) + _inside(gaps))
-        if gaps.is_estimate:
-            words = run.options[Words]
-            words.context = words.context or run.options.parameters["RESERVES"]  # draws their outlines
-            run.write_report(gap_page, assessment, gaps)
-        else:
-            run.write_report(evaluation_page, assessment)
-        _log(run, assessment, gaps)
+        (_write_zoning if problem.zones else _write_reserve)(run, assessment, rivals)
 
         proven = all(rival.proven_optimal for rival in rivals.values() if rival) and not assessment.failures
-        numbers = {**totals(problem, reserve, proven), "PARCELS_IDLE": len(assessment.idle)}
+        numbers = {
+            **totals(problem, assessment.selection, proven),
+            "PARCELS_IDLE": None if problem.zones else len(assessment.idle),
+        }
         for name, rival in rivals.items():
             measure = "cost" if name == "CHEAPEST" else "score"
             numbers[f"{name}_{measure.upper()}"] = getattr(rival.best, measure) if rival else None
             numbers[f"{name}_BOUND"] = float(rival.bound) if rival else None
         return numbers
+
+
+def _write_reserve(run: PlanningRun, assessment: Assessment, rivals: dict[str, Result | None]) -> None:
+    problem, reserve = run.problem, assessment.selection
+    for name, rival in rivals.items():
+        parcels = rival.best.parcels if rival else ()
+        run.layers.write_selection(f"OUTPUT_{name}", parcels, styles.plain(palette.ORANGE))
+    gaps = Gaps(problem, run.options[GivenReserve].shares)
+    style: Style = styles.contributions if sentences.has_targets(problem) else styles.reserve
+    style = styles.plain(palette.LOCKED_IN) if gaps.is_estimate else style
+    run.layers.write_selection("OUTPUT", reserve.parcels, style, _roles(problem, assessment))
+    run.write_table("OUTPUT_SPECIES", species_columns(problem, reserve) + _inside(gaps))
+    if gaps.is_estimate:
+        words = run.options[Words]
+        words.context = words.context or run.options.parameters["RESERVES"]  # draws their outlines
+        run.write_report(gap_page, assessment, gaps)
+    else:
+        run.write_report(evaluation_page, assessment)
+    _log(run, assessment, gaps)
+
+
+def _write_zoning(run: PlanningRun, assessment: Assessment, rivals: dict[str, Result | None]) -> None:
+    problem, zoning = run.problem, assessment.selection
+    for name, rival in rivals.items():
+        if rival:
+            write_zoning(run, f"OUTPUT_{name}", rival.best)
+    write_zoning(run, "OUTPUT", zoning)
+    write_zone_table(run, zoning)
+    run.write_table("OUTPUT_SPECIES", species_columns(problem, zoning))
+    run.write_report(zoning_page, assessment)
+    run.warn([*broken_rules(problem, zoning), *evaluations.evaluation_cautions(problem, assessment)])
+    run.say(sentences.evaluation_answer(problem, assessment, run.wording))
 
 
 def _roles(problem: Problem, assessment: Assessment) -> list[Column]:

@@ -70,6 +70,8 @@ class Writer:
         self, key: str, parcels: Sequence[Label], extra: Sequence[Column], style: Style, name: str = ""
     ) -> None:
         """The parcels with their own attributes, and extra columns in their order."""
+        if not self._outputs.wanted(key):
+            return
         columns = [*self._new_ids(parcels), *extra]
         fields, added = self._source.fields(), fields_of(columns)
         own = self._own_columns(key, added)

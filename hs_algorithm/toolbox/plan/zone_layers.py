@@ -15,6 +15,7 @@ from ...layers.write.sink import Style
 from ...messages import tr
 from ...report.sections.zones import zone_colours, zone_km2
 from ...solver.analysis.zone_accounts import zone_accounts
+from ...solver.model.charges import Pairs
 from ...solver.model.patches import patch_numbers
 from ...solver.problem.occurrences import Label
 from ...solver.problem.result import Result, Selection
@@ -111,9 +112,9 @@ def zone_patches(run: PlanningRun, selection: Selection) -> tuple[list[Sequence[
     """The parcels of each patch of each zone, and the columns that describe the patches."""
     problem, zoning = run.problem, _zoning(run)
     numbers, pieces = zoning.numbers(selection.plan), []
-    for zone in np.unique(numbers) if problem.contacts else ():
+    for zone in np.unique(numbers):
         positions = np.flatnonzero(numbers == zone)
-        found = patch_numbers(problem.contacts, positions)
+        found = patch_numbers(cast(Pairs, problem.contacts), positions)
         own = np.split(positions[found.argsort(kind="stable")], np.bincount(found).cumsum()[:-1])
         pieces += sorted(own, key=len, reverse=True)
     members: list[Sequence[Label]] = [_labels(run, piece) for piece in pieces]

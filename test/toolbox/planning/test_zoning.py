@@ -185,3 +185,57 @@ def test_the_report_tells_of_each_zone_species_and_use(ask, tmp_path):
 def test_a_bad_table_is_refused_with_its_fault(ask, parameters, words):
     with pytest.raises(QgsProcessingException, match=words):
         ask(**parameters)
+
+
+GIVEN = "parcel,zone\nB,Strict\nC,strict\nD,light\nE,strict\nF,\n"  # it costs 14.75, and A is not listed
+
+
+def test_a_given_zoning_is_counted_and_its_broken_rules_named(ask, rows, feedback, tmp_path):
+    rules = {"LOCKED_OUT": "parcel = 'D'", "ZONE_SETTINGS": "zone,species,target\nopen,s1,50\nlight,s3,50\n"}
+    found = ask("evaluate", RESERVES=GIVEN, **rules, OUTPUT_REPORT=tmp_path / "plan.html")
+
+    assert (found["TOTAL_COST"], found["SPECIES_COVERED"]) == (14.75, 7)
+    assert rows(found["OUTPUT"], "parcel", "hs_zone")[:2] == [("A", "open"), ("B", "strict")]
+    for text in feedback.warnings, text_of(tmp_path / "plan.html"):
+        assert "a zone that their locks forbid: D." in text
+        assert "does not keep the target of 1.5 for s3 in the zone light." in text
+
+
+def test_a_given_zoning_is_set_beside_the_cheapest(ask, rows):
+    found = ask("evaluate", RESERVES=GIVEN, OBJECTIVE=1, OUTPUT_CHEAPEST="memory:")
+
+    assert found["CHEAPEST_COST"] == 13.25
+    assert rows(found["OUTPUT_CHEAPEST"], "parcel", "hs_zone")[2] == ("C", "light")
+
+
+def test_a_zoning_may_be_polygons_an_expression_or_a_reserve(ask, make_layer, stretch, rows):
+    def initials(**given):
+        return "".join(zone[0] for _, zone in rows(ask("evaluate", **given)["OUTPUT"], "parcel", "hs_zone"))
+
+    drawn = make_layer(["zone:string"], [(stretch(0.6, 2.3), "strict"), (stretch(2.3, 4.7), "light")])
+    assert initials(RESERVES=drawn) == "oslllo"
+    assert initials(SELECTION="CASE WHEN s5 THEN 'strict' WHEN s6 THEN 'light' END") == "oslloo"
+    assert initials(SELECTION="s7", RESERVES=drawn) == BEST
+
+
+def test_zonings_are_compared_zone_by_zone(ask, rows, table_file, feedback, tmp_path):
+    plans = [ask()["OUTPUT"], str(table_file(GIVEN))]
+    found = ask("compare", PLANS=plans, OUTPUT_PLANS="memory:", OUTPUT_REPORT=tmp_path / "plans.html")
+
+    assert (found["CHANGES"], found["OVERLAP"]) == (1, 3 / 4)
+    assert rows(found["OUTPUT"], "parcel", "zone_a", "zone_b", "status")[2:4] == [
+        ("C", "light", "strict", "The plans differ"),
+        ("D", "light", "light", "light in every plan"),
+    ]
+    assert rows(found["OUTPUT_PLANS"], "plan", "cost") == [("A", 13.25), ("B", 14.75)]
+    assert "The zonings differ in 1 of 6 parcels. Both cover 7 species. B costs 1.5 more." in feedback.log
+    assert "open 2 0 0 light 0 1 1 strict 0 0 2" in text_of(tmp_path / "plans.html")
+
+
+def test_a_zoning_is_never_taken_for_a_reserve_of_every_parcel(ask):
+    zoning = ask()["OUTPUT"]
+    for tool, key in ("evaluate", "RESERVES"), ("minimumset", "PREVIOUS"), ("minimumset", "LOCKED_IN_AREAS"):
+        with pytest.raises(QgsProcessingException, match="is a zoning of every parcel"):
+            ask(tool, ZONES=None, **{key: zoning})
+    zoning.setSubsetString("hs_zone != 'open'")
+    assert ask("evaluate", ZONES=None, RESERVES=zoning)["PARCELS_SELECTED"] == 4

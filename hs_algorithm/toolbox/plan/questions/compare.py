@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsExpression,
     QgsProcessingOutputNumber,
@@ -15,6 +16,7 @@ from ....layers import compat
 from ....layers.write import styles
 from ....messages import tr
 from ....report.questions.comparison import areas, comparison_page, differences
+from ....report.questions.zonings import agreement, zonings_page
 from ....report.sentences.differences import comparison_answer, comparison_cautions
 from ....report.wording import qualified
 from ....solver.analysis.comparison import Comparison
@@ -23,6 +25,7 @@ from ...options.common_outputs import add_report_output
 from ...options.inputs import BASICS, UNLIMITED_DATA
 from ...options.parameters import optional_layer
 from ...options.problem.parcel_layer import ParcelLayer
+from ...options.problem.zones import OptionalZones
 from ...options.spatial.neighbours import AlwaysNeighbours
 from ...options.words import Words
 from ..columns import SCORES, SHAPES, Column, column, plan_columns
@@ -31,7 +34,7 @@ from .given_plans import GivenPlans
 
 
 class Compare(PlanningTool):
-    OPTIONS = (ParcelLayer, GivenPlans, *UNLIMITED_DATA, AlwaysNeighbours, Words)
+    OPTIONS = (ParcelLayer, GivenPlans, *UNLIMITED_DATA, OptionalZones, AlwaysNeighbours, Words)
     UP_FRONT = (*BASICS, "PLANS", "SPECIES_SETTINGS", "LOCKED_IN_AREAS")
     GROUP = "examine"
 
@@ -49,7 +52,8 @@ class Compare(PlanningTool):
             "Sets two or more plans side by side: a map of where they differ, and their new spending, area, "
             "boundary, patches, overlap and progress toward each target.\n"
             "A plan may come from any of these tools or from Marxan, or be any layer of parcels. Each is "
-            "counted as it is, with the costs and targets that you give here. Nothing is searched for."
+            "counted as it is, with the costs and targets that you give here. Nothing is searched for.\n"
+            "To compare zonings, give their table of zones (ZONES), under Advanced Parameters."
         )
 
     def add_outputs(self) -> None:
@@ -74,10 +78,13 @@ class Compare(PlanningTool):
     def plan(self, run: PlanningRun) -> dict[str, Any]:
         given, wording = run.options[GivenPlans], run.wording
         comparison = Comparison(run.problem, given.plans)
-        _write_differences(run, comparison, given.titles)
+        if run.problem.zones:
+            _write_zone_differences(run, comparison)
+        else:
+            _write_differences(run, comparison, given.titles)
         run.write_table("OUTPUT_PLANS", _plans(comparison, given.titles, given.km2))
         run.write_table("OUTPUT_SPECIES", _species(comparison))
-        run.write_report(comparison_page, comparison, given.titles)
+        run.write_report(zonings_page if run.problem.zones else comparison_page, comparison, given.titles)
 
         run.warn(comparison_cautions(comparison))
         named = zip(comparison.names, given.titles)
@@ -113,6 +120,26 @@ def _write_differences(run: PlanningRun, comparison: Comparison, titles: Sequenc
     ]
     name = tr("Differences between plans")
     run.layers.write_shapes("OUTPUT", parcels, columns, styles.categories(classes), name)
+
+
+def _write_zone_differences(run: PlanningRun, comparison: Comparison) -> None:
+    problem, marks = run.problem, agreement(comparison, run.wording)
+    status = np.select([mark.parcels for mark in marks], [mark.meaning for mark in marks], "")
+    columns = [
+        run.layers.ids(problem.parcels),
+        column("status", str, tr("Class on the map"), status),
+        column("n_plans", int, tr("Plans that protect it"), comparison.uses),
+        *(
+            column(f"zone_{name.lower()}", str, tr("Zone in {plan}", plan=name), (plan.zones or {}).values())
+            for name, plan in zip(comparison.names, comparison.selections)
+        ),
+    ]
+    classes = [
+        (mark.meaning, QgsExpression.createFieldEqualityExpression("status", mark.meaning), mark.colour)
+        for mark in marks
+    ]
+    name = tr("Differences between plans")
+    run.layers.write_shapes("OUTPUT", problem.parcels, columns, styles.categories(classes), name)
 
 
 def _plans(comparison: Comparison, titles: Sequence[str], km2: Mapping[Label, float]) -> list[Column]:

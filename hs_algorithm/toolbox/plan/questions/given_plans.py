@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import string
+from collections.abc import Collection
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterMultipleLayers, QgsVectorLayer
@@ -18,6 +19,7 @@ from ...algorithm import Algorithm
 from ...options.group import Options
 from ...options.plans import parcels_of_plan
 from ...options.study import ProblemGroup, Study
+from ...options.zonings import given_zoning
 from ...tables import LayerTable, TableParameter, open_table
 
 MOST_PLANS = 8  # side by side on a page
@@ -59,7 +61,7 @@ class GivenPlans(ProblemGroup):
                     count=len(self._given),
                 )
             )
-        self.plans: dict[str, list[Label]] = {}  # by letter
+        self.plans: dict[str, Collection[Label]] = {}  # by letter
         self.titles: list[str] = []
         self.km2: dict[Label, float] = {}  # empty if the parcels can't be measured
 
@@ -84,7 +86,9 @@ class GivenPlans(ProblemGroup):
                         tr("Plan {letter} is empty. Choose a layer or a file for it.", letter=letter)
                     )
                 study.tables[f"PLANS {letter}"] = table
-                self.plans[letter] = parcels_of_plan(table, study)
+                self.plans[letter] = (
+                    given_zoning(table, "", study) if study.zone_names else parcels_of_plan(table, study)
+                )
                 tables.append(table)
         self.titles = _titles(tables, [len(plan) for plan in self.plans.values()], options.context)
         if study.has_polygons and has_crs(parcels.source.sourceCrs()):

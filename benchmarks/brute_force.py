@@ -41,12 +41,18 @@ class UncertainCase:
         self._ask(kind)
         self._add_rules()
 
+    def problem(self) -> Problem:
+        rows = [(p, *key[:1], a, key[1]) for key, found in self.ranges.items() for p, a in found.items()]
+        return Problem(Occurrences.from_records(*zip(*rows)), **self.options)
+
+    def values(self) -> dict[tuple[int, ...], float]:
+        """Of every plan that keeps the rules."""
+        subsets = (itertools.combinations(self.parcels, size) for size in range(len(self.parcels) + 1))
+        return {plan: self.value(plan) for plan in itertools.chain(*subsets) if self.allows(plan)}
+
     def check(self) -> bool:
         """Raises AssertionError at a false claim. Returns whether the answer was proven."""
-        rows = [(p, *key[:1], a, key[1]) for key, found in self.ranges.items() for p, a in found.items()]
-        problem = Problem(Occurrences.from_records(*zip(*rows)), **self.options)
-        subsets = (itertools.combinations(self.parcels, size) for size in range(len(self.parcels) + 1))
-        values = {plan: self.value(plan) for plan in itertools.chain(*subsets) if self.allows(plan)}
+        problem, values = self.problem(), self.values()
         try:
             result = solve(problem, alternatives=2, tolerance=0.05, time_limit=None)
         except InputError:

@@ -70,8 +70,10 @@ def _zone_table(reserve: Reserve) -> PageTable:
     )
 
 
-def gifts_section(reserve: Reserve) -> Section:
+def gifts_section(reserve: Reserve) -> Section | None:
     problem = reserve.problem
+    if problem.futures or problem.probabilities:  # neither worst futures nor chances add up over zones
+        return None
     listed = np.flatnonzero(problem.is_found & (problem.target > 0))
     held, total = reserve.coverage.held, problem.total
     shown = listed[np.argsort(held[listed] / problem.target[listed], kind="stable")][:MOST_ROWS]

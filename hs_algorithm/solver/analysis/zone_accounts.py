@@ -47,13 +47,15 @@ def zone_accounts(problem: Problem, plan: Plan) -> list[ZoneAccount]:
                 target[rule.species] = rule.target
                 total[rule.species] = rule.total
                 least[rule.species] = rule.lower
+        is_met = amounts >= least
+        if problem.futures:  # each species in the future in which the zone has least to spare
+            worst = problem.futures.first_by(amounts / np.where(target > 0, target, np.inf))
+            amounts, target, is_met, total = amounts[worst], target[worst], is_met[worst], total[worst]
         patches = None
         if problem.contacts is not None:
             patches = int(patch_numbers(problem.contacts, positions).max(initial=-1)) + 1
         area = math.fsum(problem.area[is_in].tolist())
         cost = math.fsum(zoning.cost[taken].tolist())
         given = problem.held(taken)
-        accounts.append(
-            ZoneAccount(name, is_in, area, cost, patches, given, amounts, target, amounts >= least, total)
-        )
+        accounts.append(ZoneAccount(name, is_in, area, cost, patches, given, amounts, target, is_met, total))
     return accounts

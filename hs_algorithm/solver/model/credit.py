@@ -10,6 +10,10 @@ from .limits import ROUNDING
 
 FULL = 1 - ROUNDING  # a goal is met once its shares add up to this
 CERTAIN = 40.0  # -ln of a chance of absence that is too small for a float to tell from none
+SHARPNESS = 20  # a goal that is a twentieth of its target ahead of its set's last claims 1/e as much
+LEAST_CLAIM = 1e-3  # so that no goal is let slip for nothing
+MOST_KEENNESS = 6  # a power of a set's progress: pursued alike, many sets are begun and few are finished
+LEAST_PROGRESS = 0.1  # added to it, so that a set can be begun
 
 
 class Credit(ABC):
@@ -31,6 +35,10 @@ class Credit(ABC):
     ) -> np.ndarray:
         """Terms that add up to the gain of each move. Entry i changes `goal[i]` as part of `move[i]`."""
         return reward[goal] * (1.0 * self(held[goal] + change) - self(held[goal]))
+
+    def focus(self, reward: np.ndarray, held: np.ndarray, keenness: float) -> np.ndarray:
+        """The rewards that the next move is priced by. keenness: 0 to 1, for what is nearly earned."""
+        return reward
 
     def rest_of_target(self, held: np.ndarray) -> np.ndarray:
         """What shares are parts of, once this much is held."""
@@ -84,6 +92,13 @@ class Joint(Credit):
 
     def __call__(self, held: np.ndarray) -> np.ndarray:
         return self.in_all(held >= FULL)
+
+    def focus(self, reward: np.ndarray, held: np.ndarray, keenness: float) -> np.ndarray:
+        """A set's reward goes to the goals that hold it back, and is less the further it has to go."""
+        least = np.minimum.reduceat(held, self._starts)[self.sets]
+        claim = np.exp(SHARPNESS * (least - held)) + LEAST_CLAIM
+        nearness = (np.minimum(least, 1) + LEAST_PROGRESS) ** (MOST_KEENNESS * keenness)
+        return nearness * claim * (np.bincount(self.sets, reward) / np.bincount(self.sets, claim))[self.sets]
 
     def in_all(self, is_true: np.ndarray) -> np.ndarray:
         """Per goal, whether it is true of the goal's whole set."""

@@ -35,7 +35,7 @@ class Futures:
         # The future that the others are compared with: the baseline, one named like it, or the first.
         likely = (future for future, name in enumerate(self.names) if _PRESENT.search(str(name)))
         self.present = next(likely, 0) if self.baseline is None else self.baseline
-        self.reference = self._first_by(self.future != self.present)  # per species: its goal there, if any
+        self.reference = self.first_by(self.future != self.present)  # per species: its goal there, if any
         self._warn_of_vanishing(findings)
 
     def goals(self, own: Goals, is_percent: np.ndarray) -> Goals:
@@ -69,7 +69,7 @@ class Futures:
 
     def worst(self, goals: Goals, held: np.ndarray) -> np.ndarray:
         """Per species, the goal of which these holdings meet the least part."""
-        return self._first_by(held / np.where(goals.target > 0, goals.target, np.inf))
+        return self.first_by(held / np.where(goals.target > 0, goals.target, np.inf))
 
     def held_at_worst(self, goals: Goals, held: np.ndarray) -> np.ndarray:
         """Per species, as much of the reference's target as is held of the worst future's."""
@@ -100,7 +100,8 @@ class Futures:
             return name
         return tr("{species} in {future}", species=name, future=self.names[self.future[goal]])
 
-    def _first_by(self, key: np.ndarray) -> np.ndarray:
+    def first_by(self, key: np.ndarray) -> np.ndarray:
+        """Per species, its goal with the least key."""
         return np.lexsort((key, self.species))[self.count.cumsum() - self.count]
 
     def _number(self, name: Label) -> int:

@@ -10,7 +10,7 @@ from ..bounds.program import Program
 from ..bounds.sifting import STEPS, sample_of, solved
 from ..clock import Clock
 from ..model.charges import Charges
-from ..model.credit import ALL_OR_NOTHING
+from ..model.credit import ALL_OR_NOTHING, Joint
 from ..model.model import Model
 
 NEARLY = 0.995  # of a target, since the relaxation is solved only roughly
@@ -30,14 +30,17 @@ def goals_to_meet(
     need = np.minimum(sample.row_need[: sample.goals], sample.shares.column_sums()) + 1e-300
     solver, point = solved(sample, clock)
     ceiling = sample.ceiling.copy()
+    sets = model.credit.sets if isinstance(model.credit, Joint) else np.arange(sample.goals)
+    worth = np.bincount(sets, sample.penalty)[sets]
     while True:
         is_wanted = ceiling[: sample.goals] > 0
         met = sample.shares.column_sums(point.x[0]) / need
         short = np.flatnonzero(is_wanted & ~model.required & (met < NEARLY))
         if not len(short):
             return is_wanted
-        ceiling[short[np.argsort((met * sample.penalty)[short])[: 1 + int(GIVEN_UP * len(short))]]] = 0
-        ceiling[: sample.goals][~model.credit(1.0 * (ceiling[: sample.goals] > 0))] = 0  # with their sets
+        shortest = sets[short[np.argsort((met * worth)[short])]]
+        shortest = shortest[np.sort(np.unique(shortest, return_index=True)[1])]
+        ceiling[: sample.goals][np.isin(sets, shortest[: 1 + int(GIVEN_UP * len(shortest))])] = 0
         for _ in range(ROUNDS_BETWEEN):
             point = solver.advance(point, STEPS, ceiling=ceiling)
 

@@ -82,6 +82,8 @@ def swap_walk(
         if must_cover:
             weight[is_short] *= URGENCY
             weight /= weight.mean()
+        else:
+            weight = model.credit.focus(model.reward, cover.held, partial)
 
         noise = TIE_NOISE * weight.min() * rng.random(len(model))
         is_tabu = free_at > step

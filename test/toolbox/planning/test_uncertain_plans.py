@@ -16,7 +16,7 @@ def ask(run, tmp_path):
 
     def answer(tool, **parameters):
         parameters.setdefault("INPUT", "parcel,cost 1,1 2,2 3,4")
-        for key in {"INPUT", "OCCURRENCES", "PHYLOGENY"} & parameters.keys():
+        for key in {"INPUT", "OCCURRENCES", "PHYLOGENY", "ZONES"} & parameters.keys():
             path = tmp_path / f"{key.lower()}.csv"
             path.write_text(parameters[key].replace(" ", "\n"), "utf-8")
             parameters[key] = str(path)
@@ -59,6 +59,13 @@ def test_the_report_prices_safety_beside_the_plan_for_the_baseline(ask):
         "The hardest future is hot",
     ):
         assert said in found["report"]
+
+
+def test_zones_hold_a_target_in_every_future(ask):
+    zones = "zone,cost,contribution,target open,0,0, park,1,1,10"
+    found = ask("zoning", OCCURRENCES=MOVING.format("future"), ZONES=zones, **HALF)
+    assert [feature["hs_zone"] for feature in found["OUTPUT"].getFeatures()] == ["park", "open", "park"]
+    assert "Future by future" in found["report"]
 
 
 def test_years_within_a_scenario_are_not_added_up(ask):

@@ -220,7 +220,7 @@ def write_rasters(folder: Path, names: list[str]) -> None:
 
 def write_zones(folder: Path) -> None:
     """The dear lowland is the best grazing, so the cost stands for it."""
-    grazing = "cost * CASE @zone WHEN 'open' THEN 1 WHEN 'limited use' THEN 0.5 ELSE 0 END"
+    grazing = "cost * CASE WHEN @zone = 'open' THEN 1 WHEN @zone = 'limited use' THEN 0.5 ELSE 0 END"
     tables = {
         "zones": ["zone,cost,contribution", "open,0,0", "limited use,0.3,0.5", "reserve,1,1"],
         "zone_limits": [

@@ -239,3 +239,13 @@ def test_on_a_huge_map_the_money_goes_to_whole_targets(strips):
     problem = problem.replace(objective="max_cover", budget=least[:5].sum() + 0.9 * least[5])
 
     assert solve(problem, time_limit=None, harmony=HarmonySettings(max_iterations=0)).best.score == 5
+
+
+def test_annealing_links_the_middles_of_four_edges_by_a_cross():
+    # Any link spans 20 steps each way, so it has 41 cells at the least.
+    holders = np.arange(21 * 21)[:, None] == [10, 210, 230, 430]
+    problem = Problem(
+        Occurrences.from_matrix(holders), objective="min_set", boundaries=sides(21), max_patches=1
+    )
+
+    assert solve(problem, time_limit=None, harmony=HarmonySettings(max_iterations=3)).best.cost == 41

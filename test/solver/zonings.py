@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import operator
 import random
 from types import SimpleNamespace
 
@@ -11,6 +12,7 @@ from hs_reserve_selection.hs_algorithm import (
     Boundaries,
     InputError,
     Occurrences,
+    Phylogeny,
     Problem,
     Quota,
     Zone,
@@ -19,6 +21,7 @@ from hs_reserve_selection.hs_algorithm import (
 )
 
 CLOSE = 1e-7
+CONFIDENCE = 0.6
 SIGNS = {
     "max_cover": -1,
     "min_set": 1,
@@ -62,7 +65,7 @@ def random_case(seed):
         )
     targets = [("percent", 20), ("percent", 50), ("amount", 1), ("amount", 1.5), ("parcels", 1)]
     case.target = [rng.choice(targets) for _ in species]
-    case.zone_target = [{kind: rng.choice(targets) for kind in some(species, 0.1)} for _ in zones]
+    case.zone_target = [{kind: rng.choice(targets) for kind in some(species, 0.05)} for _ in zones]
     case.weight = [rng.choice([1, 1, 2, 0.5]) for _ in species]
     case.locked = {parcel: rng.choice(zones) for parcel in some(parcels, 0.1)}
     case.barred = {parcel: rng.choice(zones) for parcel in some(parcels, 0.2) if parcel not in case.locked}
@@ -86,7 +89,7 @@ def random_case(seed):
         case.max_parcels = maybe(0.5, rng.randint(1, len(parcels)))
         case.budget = maybe(0.3 if case.max_parcels else 1, scale * (rng.randint(2, 20) + 0.01))
     case.quotas = []
-    for _ in some(range(2), 0.25):
+    for _ in some(range(2), 0.2):
         factors = maybe(0.7, {zone: rng.choice([1, 1, 0.5]) for zone in rng.sample(zones, rng.randint(1, 2))})
         amounts = {parcel: rng.choice([1, 1, 2, 3, -1]) for parcel in some(parcels, 0.8)}
         least = rng.randint(0, 3)
@@ -98,7 +101,28 @@ def random_case(seed):
     case.prefer = maybe(0.4, rng.choice(["compact", "previous", "benefit"]))
     case.allowance = rng.choice([0, 0.1, 0.5]) if case.prefer else 0
     case.alternatives = 0 if case.prefer else maybe(0.3, 3, 0)
+    case.kind = rng.choice(["plain", "plain", "futures", "expected", "confidence", "tree"])
+    _make_uncertain(case)
     return case
+
+
+def _make_uncertain(case):
+    """With futures, columns 0 and 1 are one species in two futures, and so are 2 and 3."""
+    aims = {"expected": ["max_cover"], "tree": ["max_cover"], "confidence": ["max_cover", "min_set"]}
+    if case.objective not in aims.get(case.kind, SIGNS) or (case.kind == "futures" and len(case.species) % 2):
+        case.kind = "plain"
+    if case.kind == "futures":
+        case.form = ["species" if form == "parcel" else form for form in case.form]
+        case.part = [[[part[0][s - s % 2] for s in case.species]] * len(part) for part in case.part]
+        case.target = [case.target[s - s % 2] for s in case.species]
+        case.weight = [case.weight[s - s % 2] for s in case.species]
+        case.zone_target = [
+            {s: own[s - s % 2] for s in case.species if s - s % 2 in own} for own in case.zone_target
+        ]
+    elif case.kind == "tree":
+        case.target = [("parcels", 1) for _ in case.species]
+    elif case.kind != "plain":
+        case.amount = [[amount / 4 for amount in row] for row in case.amount]
 
 
 def multiplier(case, one, other):
@@ -110,33 +134,50 @@ def name(zone):
 
 
 def keywords(case):
+    step = 2 if case.kind == "futures" else 1
+
+    def by_species(values):
+        return {kind: value for kind, value in dict(values).items() if kind % step == 0}
+
     def contribution(zone):
         part = case.part[zone]
         if case.form[zone] == "parcel":
             held = [[part[p][s] * case.amount[p][s] for s in case.species] for p in case.parcels]
             return Occurrences.from_matrix(held)
-        return part[0][0] if case.form[zone] == "number" else dict(enumerate(part[0]))
+        return part[0][0] if case.form[zone] == "number" else by_species(enumerate(part[0]))
 
     zones = [
         Zone(
             name(zone),
             dict(enumerate(case.zone_cost[zone])) if case.factor[zone] is None else case.factor[zone],
             contribution(zone),
-            {kind: target for kind, (_, target) in case.zone_target[zone].items()},
-            {kind: unit for kind, (unit, _) in case.zone_target[zone].items()},
+            by_species((kind, target) for kind, (_, target) in case.zone_target[zone].items()),
+            by_species((kind, unit) for kind, (unit, _) in case.zone_target[zone].items()),
             locked_in=[parcel for parcel, own in case.locked.items() if own == zone],
             locked_out=[parcel for parcel, own in case.barred.items() if own == zone],
         )
         for zone in case.zones
     ]
     same = "objective max_parcels budget locked_in locked_out boundary_weight edge_factor prefer allowance"
+    cells = [(p, s - s % 2, case.amount[p][s], f"future {s % 2}") for p in case.parcels for s in case.species]
+    weights = {"weights": by_species(enumerate(case.weight))}
+    targets = {
+        "targets": by_species((kind, target) for kind, (_, target) in enumerate(case.target)),
+        "target_unit": by_species((kind, unit) for kind, (unit, _) in enumerate(case.target)),
+    }
+    tips = [f"{kind}:{case.weight[kind]}" for kind in case.species]
+    clade = f"({','.join(tips[:2])}):3"
+    by_kind = {
+        "plain": {**weights, **targets},
+        "futures": {**weights, **targets, "occurrences": Occurrences.from_records(*zip(*cells))},
+        "expected": {**weights, "probabilities": True},
+        "confidence": {**weights, "probabilities": True, "confidence": CONFIDENCE},
+        "tree": {"phylogeny": Phylogeny.from_newick(f"({','.join([clade, *tips[2:]])});")},
+    }
     return {
         **{key: getattr(case, key) for key in same.split()},
         "occurrences": Occurrences.from_matrix(case.amount),
         "costs": dict(enumerate(case.cost)),
-        "weights": dict(enumerate(case.weight)),
-        "targets": {kind: target for kind, (_, target) in enumerate(case.target)},
-        "target_unit": {kind: unit for kind, (unit, _) in enumerate(case.target)},
         "boundaries": Boundaries.from_records(*zip(*case.sides)),
         "zones": zones,
         "zone_boundaries": {(name(b), name(a)): value for (a, b), value in case.multiplier.items()},
@@ -146,6 +187,7 @@ def keywords(case):
         ],
         "previous": dict(enumerate(map(name, case.previous))),
         "benefits": dict(enumerate(case.benefit)),
+        **by_kind[case.kind],
     }
 
 
@@ -175,6 +217,22 @@ def measure(case, zoning):
         lacking(case, kind, *case.target[kind], [case.part[z][p][kind] for p, z in enumerate(zoning)])
         for kind in case.species
     ]
+    earned = [weight * (not lack) for weight, lack in zip(case.weight, lacks)]
+    if case.kind == "futures":
+        earned = list(map(min, earned[::2], earned[1::2]))
+    elif case.kind == "tree":
+        clade = [
+            max(case.part[z][p][s] * bool(case.amount[p][s]) for s in case.species[:2])
+            for p, z in enumerate(zoning)
+        ]
+        earned.append(3 * (sum(clade) >= 1))
+    elif case.kind != "plain":
+        absent = [
+            math.prod(1 - case.amount[p][s] * case.part[z][p][s] for p, z in enumerate(zoning))
+            for s in case.species
+        ]
+        lacks = absent if case.kind == "expected" else [1 - chance < CONFIDENCE for chance in absent]
+        earned = [weight * (1 - lack) for weight, lack in zip(case.weight, lacks)]
     cost = sum(case.zone_cost[zone][parcel] for parcel, zone in enumerate(zoning))
     boundary = sum(
         length * (multiplier(case, zoning[a], zoning[b]) if a != b else case.edge_factor * (a in protected))
@@ -187,8 +245,8 @@ def measure(case, zoning):
     aims = {
         "min_largest_shortfall": max([0] + [1 - (1 - a) / b for a, b in zip(lacks, within_reach) if b]),
         "min_set": cost,
-        "max_cover": -sum(weight for weight, lack in zip(case.weight, lacks) if not lack),
-        "min_shortfall": sum(weight * lack for weight, lack in zip(case.weight, lacks)),
+        "max_cover": -sum(earned),
+        "min_shortfall": sum(map(operator.mul, case.weight, lacks)) / (2 if case.kind == "futures" else 1),
     }
     rules = [
         case.objective != "min_set" or not any(lacks),

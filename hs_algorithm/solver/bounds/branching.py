@@ -75,7 +75,6 @@ class Tree:
 
         for_proof: bound each branch more closely, which pays in a tree that is meant to be finished.
         """
-        model = model.ungrouped()
         self.model, self._at_least, self._found, self._clock = model, at_least, found, clock
         self.work = 0  # a count of arithmetic, to share effort between methods without a clock
         self._stack: list[Branches] = []

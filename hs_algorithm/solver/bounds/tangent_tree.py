@@ -29,6 +29,7 @@ def tree_for(
     for_proof: bool = False,
 ) -> Tree | TangentTree:
     """The tree that bounds this model best. The tangents' steps don't see pairs, or goals that must hold."""
+    model = model.ungrouped()
     is_plain = model.preference is None and not len(model.charges.pairs) and not model.required.any()
     if model.is_curved and is_plain:
         return TangentTree(model, at_least, found, start, clock)

@@ -286,8 +286,6 @@ class Model:
 
     def around(self, selected: np.ndarray, free: np.ndarray) -> Model:
         """The choice among `free`, with all other parcels left as they are in the selection."""
-        if self.groups is not None:  # a parcel may also keep its zone
-            free = np.union1d(free, selected[np.isin(self.groups.parcel[selected], self.groups.parcel[free])])
         is_fixed = mask(selected, len(self))
         is_fixed[free] = False
         return self.restrict(free, np.flatnonzero(is_fixed))

@@ -15,7 +15,7 @@ from .exact_parts import best_in_part
 from .goal_choice import goals_to_meet, requiring
 from .incumbent import Incumbent
 from .moves import Moves, Step
-from .rounding import Rounding, least
+from .rounding import Rounding, least, smooth_noise
 
 FIRST_ROUNDS, LATER_ROUNDS = 6, 3  # of the relaxation: around the first dive, and in each iteration
 EARLY_ROUNDS, MANY_ENTRIES = 3, 4_000_000  # before the first plan, where so many shares make a round slow
@@ -74,7 +74,7 @@ class LandscapeMoves(Moves):
         if self.relaxation.is_exact:
             self._improvised = rounding.fixed(pull)
         else:
-            leaning = PULL * pull + NOISE * rng.random() * rounding.smooth_noise()
+            leaning = PULL * pull + NOISE * rng.random() * smooth_noise(rounding.pairs, self.rng)
             self._improvised = rounding.dived(self.relaxation.x, leaning, DIVE)
         return self.model.lift(self._improvised)
 
@@ -103,7 +103,7 @@ class LandscapeMoves(Moves):
         is_improvised = mask(self._improvised, len(is_in))
         disputed = is_in != is_improvised
         free = self._with_loose(disputed | (rounding.pairs.shared_with(disputed) > 0), is_in)
-        leaning = MERGE_NOISE * rounding.smooth_noise()
+        leaning = MERGE_NOISE * smooth_noise(rounding.pairs, self.rng)
         return self.model.lift(rounding.dived(0.5 * is_in + 0.5 * is_improvised, leaning, PART_DIVE, free))
 
     def _window(self) -> np.ndarray:
@@ -113,7 +113,7 @@ class LandscapeMoves(Moves):
         doubt = np.abs(is_in - x) + np.abs(is_in - self.memory.share_of(self.model)) + LEAST_DOUBT
         centre = rng.choice(len(is_in), 1, p=doubt / doubt.sum())
         window = nearest(rounding.pairs.neighbours, centre, WINDOW * len(is_in) * rng.uniform(0.5, 1.5))
-        leaning = window * NOISE * rng.random() * rounding.smooth_noise()
+        leaning = window * NOISE * rng.random() * smooth_noise(rounding.pairs, self.rng)
         free = self._with_loose(window, is_in)
         return self.model.lift(rounding.dived(np.where(window, x, is_in), leaning, PART_DIVE, free))
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..bounds.program import Point
 from ..bounds.relaxation import Relaxation
+from ..model.charges import Pairs
 from ..model.sparse import NOTHING, mask
 from .completion import mend
 from .dive import dive, stakes
@@ -94,13 +95,14 @@ class Rounding:
         x[columns] = end.x[0]
         return self.polished(np.flatnonzero(x[:parcels] > 0.5))
 
-    def smooth_noise(self) -> np.ndarray:
-        """A random number for each parcel, about 1 in size, and alike among neighbours."""
-        noise = self.incumbent.rng.normal(size=len(self.model))
-        if len(self.pairs):
-            for _ in range(SMOOTHING):
-                noise += self.pairs.shared_with(noise) / (self.pairs.outline + 1e-300)
-        return noise / max(float(noise.std()), 1e-300)
+
+def smooth_noise(pairs: Pairs, rng: np.random.Generator) -> np.ndarray:
+    """A random number for each parcel, about 1 in size, and alike among neighbours."""
+    noise = rng.normal(size=pairs.parcels)
+    if len(pairs):
+        for _ in range(SMOOTHING):
+            noise += pairs.shared_with(noise) / (pairs.outline + 1e-300)
+    return noise / (float(noise.std()) or 1.0)
 
 
 def least(numbers: np.ndarray, count: int) -> np.ndarray:

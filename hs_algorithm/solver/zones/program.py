@@ -25,7 +25,7 @@ from .terms import Terms, terms_of
 SINGLE = np.float32
 DECIDED_SIZE = 0.25  # keeps a parcel that is wholly in one zone able to move
 DUAL_FLOOR = 0.03  # likewise for a row's dual, relative to its usual size
-BALANCE = 1.5  # of the rows' steps against the parcels'
+BALANCE = 3.0  # of the rows' steps against the parcels'
 TERM_SIZE = 0.7  # of a term's price: the size that its dual is taken to have
 LEAST_LOAD = 1e-4  # caps the step of a row that nothing can move
 LEAST_PULL = 1e-6  # likewise for a parcel
@@ -160,6 +160,15 @@ class ZoneProgram:
         paid = np.where(self.terms.is_cut[:, None], np.abs(differences), np.maximum(-differences, 0))
         return float(self.terms.price @ paid @ self.contacts.price + (self.outside * self.table(x)).sum())
 
+    def beside(self, x: np.ndarray) -> np.ndarray:
+        """Zones x parcels: a parcel's boundary in each zone, if its neighbours took theirs by chance."""
+        if not self._has_terms:
+            return self.outside
+        at_ends = np.zeros((len(self.multipliers), len(self._pairs) + 1), SINGLE)
+        opposite = np.roll(self._pairs, len(self.contacts))
+        np.multiply(self.table(x).take(opposite, 1), np.tile(self.contacts.price, 2), out=at_ends[:, :-1])
+        return self.multipliers @ self._ends.summed(at_ends) + self.outside
+
     def row_earnings(self, duals: np.ndarray) -> np.ndarray:
         return np.concatenate([block.earned(duals) for block in self.blocks], dtype=SINGLE)
 
@@ -187,7 +196,14 @@ class ZoneProgram:
             self._differences(x, self.term_table(supplied))
         return supplied
 
-    def advance(self, point: Shares, steps: int, clock: Clock, push: np.ndarray | float = 0.0) -> Shares:
+    def advance(
+        self,
+        point: Shares,
+        steps: int,
+        clock: Clock,
+        push: np.ndarray | float = 0.0,
+        ceiling: np.ndarray | None = None,
+    ) -> Shares:
         """push: added to the table of gains.
 
         In a floor, the boundary is taken to stay as it is, and so is its price, for these few steps.
@@ -199,7 +215,9 @@ class ZoneProgram:
         gain = self.gain.copy()
         self.table(gain)[:] += push - price * self.outside
         x_step, dual_step = self._step_sizes(point, price)
-        top = np.concatenate([self.ceiling, price * self._prices.ravel()], dtype=SINGLE)
+        top = np.concatenate(
+            [self.ceiling if ceiling is None else ceiling, price * self._prices.ravel()], dtype=SINGLE
+        )
         bottom = np.concatenate([np.zeros(self.rows), -price * self._cut_prices.ravel()], dtype=SINGLE)
         columns, rows = Side(point.x, x_step, 0, 1, gain), Side(point.duals, dual_step, bottom, top, need)
         return Shares(*halpern_steps(self, columns, rows, steps, clock, self._project))
@@ -255,7 +273,8 @@ class ZoneProgram:
         contacts, blocks = self.contacts, [block.sizes for block in self.blocks]
         size = point.x + SINGLE(DECIDED_SIZE)
         own = self.table(size)[:] = DECIDED_SIZE + (1 - self.table(point.x).max(axis=0))
-        row_size = (BALANCE * (point.duals[: self.rows] + DUAL_FLOOR * self.usual)).astype(SINGLE)
+        duals = point.duals[: self.rows]
+        row_size = (BALANCE * (duals + DUAL_FLOOR * self.usual)).astype(SINGLE)
         pull = np.concatenate([block.earned(row_size) for block in blocks], dtype=SINGLE)
         self.table(pull)[:] = (
             self.table(pull).max(axis=0) + TERM_SIZE * price * self._stiffness * contacts.outline

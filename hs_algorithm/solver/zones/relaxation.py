@@ -8,7 +8,7 @@ from typing import cast
 import numpy as np
 
 from ..bounds.certificate import SAFETY
-from ..bounds.program import Program
+from ..bounds.program import LEAST_PRICE, Program
 from ..bounds.relaxation import Relaxation
 from ..clock import Clock
 from ..model.groups import Groups
@@ -16,6 +16,7 @@ from ..model.model import Model
 from .program import SINGLE, Shares, ZoneProgram
 
 STEPS = 40  # per round
+FIRST_DUAL = 0.3  # of its usual size, for a goal
 
 
 class ZoneRelaxation(Relaxation):
@@ -92,7 +93,3 @@ class ZoneRelaxation(Relaxation):
         if bound < self.bound:
             self.bound = float(bound)
             self.margin = (table - np.where(table == best, second, best))[groups.zone, groups.parcel]
-
-
-FIRST_DUAL = 0.3
-LEAST_PRICE = 0.03

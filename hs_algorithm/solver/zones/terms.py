@@ -42,9 +42,9 @@ def _terms(rows: tuple[tuple[float, ...], ...]) -> Terms:
         price = left[np.ix_(near, far)].min()
         terms += [(near, ~far, price, False), (far, ~near, price, False)]
         left -= price * (np.outer(near, far) | np.outer(far, near))
-    first, second, prices, is_cut = zip(*terms) if terms else ((),) * 4
-    sets = (np.array(each, float).reshape(-1, len(rows)) for each in (first, second))
-    return Terms(*sets, np.array(prices, float), np.array(is_cut, bool))
+    *sets, prices, is_cut = zip(*terms) if terms else ((),) * 4
+    first, second = (np.array(each, float).reshape(-1, len(rows)) for each in sets)
+    return Terms(first, second, np.array(prices, float), np.array(is_cut, bool))
 
 
 def _shortest_paths(table: np.ndarray) -> np.ndarray:

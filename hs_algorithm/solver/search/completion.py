@@ -9,7 +9,7 @@ from ..clock import Clock, Interrupted
 from ..model.model import FULL, Model
 from ..model.sparse import NOTHING, Sparse, mask
 
-LEAST_POOL, PARCELS_PER_POOL_PLACE = 32, 200  # the parcels whose gain is kept up to date
+LEAST_POOL, PARCELS_PER_POOL_PLACE = 100, 200  # the parcels whose gain is kept up to date
 MEND_SHARE = 0.5  # of what is lacking, made up in one round; more would overshoot
 MEND_GROWTH = 1.15  # of the least batch from round to round, so that the rounds stay few
 MEND_PATIENCE = 8  # rounds after the one that lacked least

@@ -15,13 +15,13 @@ from .completion import complete
 from .memory import Improviser
 from .moves import Moves, Step
 from .neighbourhood import Neighbourhoods, needs_precision
-from .swap_walk import plateau_walk, swap_walk
+from .swap_walk import PATIENCE, plateau_walk, swap_walk
 
 SMALL_CORE = 150  # parcels: branching on so few is quicker than refining the bound
 LEAST_ROUNDS = 4  # of the relaxation before that: they often give the proof by themselves
 STALL, PRECISE_STALL = 60, 40  # iterations without a gain; those with exact duals take longer and do more
 RANDOM_SHARE = 1 / 3  # of the memory, filled at random
-BAN_PATIENCE = 8  # swaps without a gain, to make up for a banned parcel
+SHORT_PATIENCE = 8  # swaps without a gain, from a start that is nearly right
 JUMP_CHANCE = 0.4  # that swaps which may lose are tried for that too; they cost several times more
 WALK_NOISE = 1.5  # in votes of the memory, so that walks from one start end apart
 
@@ -53,7 +53,8 @@ class CoverMoves(Moves):
         favoured = self.model.restrict(self.relaxation.favoured())
         x = self.relaxation.share_of(favoured)
         start = favoured.limits.first_that_fit(np.argsort(-x, kind="stable")[: round(x.sum())])
-        return favoured.lift(swap_walk(self.incumbent, favoured, start))
+        patience = SHORT_PATIENCE if favoured.by_presence else PATIENCE
+        return favoured.lift(swap_walk(self.incumbent, favoured, start, patience))
 
     def improvise(self) -> np.ndarray:
         improviser, shortlist = self._improviser, self._shortlist
@@ -72,7 +73,7 @@ class CoverMoves(Moves):
             as_good = (
                 incumbent.value - incumbent.resolution.noise(incumbent.value) if incumbent.exists else np.inf
             )
-            landed = part.lift(swap_walk(incumbent, part, part.locate(selected), BAN_PATIENCE, as_good))
+            landed = part.lift(swap_walk(incumbent, part, part.locate(selected), SHORT_PATIENCE, as_good))
             if is_quick:
                 return landed
             landed, value = incumbent.judge(landed)

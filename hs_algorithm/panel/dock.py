@@ -13,6 +13,7 @@ from qgis.PyQt.QtWidgets import QPlainTextEdit, QTabWidget, QVBoxLayout, QWidget
 from ..messages import tr
 from ..report.sentences import cautions, certainty
 from ..solver.analysis.revision.change import Change, change
+from ..solver.analysis.revision.follow import known
 from ..solver.problem.result import evaluate
 from ..toolbox.manual import manual_url
 from . import sentences
@@ -150,33 +151,30 @@ class Panel(QgsDockWidget):
         if plan is None or not self.session.is_current:
             return None, ""
         if other is not None:
-            theirs = evaluate(plan.problem, plan.register.present(other.parcels or ()))
+            theirs = evaluate(plan.problem, known(plan.problem, plan.register.plan(other.parcels or ())))
             difference = change(plan.problem, theirs, plan.problem, plan.selection)
             return difference, sentences.comparison(other.name, theirs, difference, plan)
         if before is None or not before.has_ids_of(plan):
-            hint = tr(
-                "Point at a parcel to see why it is in or out. Press Lock out and click it to do without."
-            )
-            return None, "" if self.session.scenario.clicks else hint
+            return None, "" if self.session.scenario.clicks else sentences.hint(plan)
         difference = change(before.problem, before.selection, plan.problem, plan.selection)
         return difference, sentences.step(difference, plan)
 
     def _draw(self, difference: Change | None) -> None:
         session, plan, reading = self.session, self.session.plan, self.session.reading
-        known = plan or reading
-        if known is None:
+        drawn = plan or reading
+        if drawn is None:
             self.view.show(None, {})
             return
         by_frequency = self._steps.frequency.isChecked()
         marked = marking.of_plan(plan, by_frequency) if plan else {}
-        if reading is not None and reading.register is known.register:  # at once, ahead of the plan
+        if reading is not None and reading.register is drawn.register:  # at once, ahead of the plan
             marked.update(marking.of_locks(reading, session.scenario))
         if plan and difference and not by_frequency:
             other = self._scenarios.compared
             marked.update(marking.of_change(plan, difference, other.name if other else ""))
         if plan:
             marked.update(marking.of_species(plan, self._species.picked))
-        self.view.show(known.register.shapes, marked)
+        self.view.show(drawn.register.shapes, marked)
 
     def _lasting_marks(self) -> marking.Marked:
         """Those on the map, without the traces of the last step."""
@@ -193,7 +191,8 @@ class Panel(QgsDockWidget):
         )
         shown = (each for each in self._iface.mapCanvas().layers() if each is not session.layer("INPUT"))
         beneath = [sentences.result_beneath(each.name()) for each in shown if plan and is_result(each)][:1]
-        notices = session.fault, session.scenarios.fault, gone, session.remark, empty, *beneath
+        unused = sentences.unused(session.scenario, session.reading)
+        notices = session.fault, session.scenarios.fault, gone, *unused, session.remark, empty, *beneath
         return list(filter(None, notices))
 
     def _warnings(self) -> list[str]:

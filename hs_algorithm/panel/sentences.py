@@ -4,16 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+import numpy as np
+
 from ..errors import listing
 from ..messages import tr, trn
 from ..report import sentences
+from ..report.limits import limits_used, stated_limits
 from ..report.sentences.refusals import without_parcel
 from ..solver.analysis.irreplaceability import Replacement
 from ..solver.analysis.revision.change import Change
 from ..solver.analysis.revision.reasons import Reason
 from ..solver.problem.occurrences import Label
 from ..solver.problem.result import Selection, is_worse
+from ..solver.problem.zoning import Zoning
+from .state import tools
 from .state.plan import Plan
+from .state.reading import Reading
+from .state.scenario import Scenario
 from .widgets.basics import shortened
 
 MOST_NAMED = 3  # in a list; the rest are counted
@@ -41,6 +48,21 @@ def _proof(plan: Plan) -> str:
 
 def step(change: Change, plan: Plan) -> str:
     """What was lost and gained, at what cost, and which parcels moved."""
+    parts = _effects(change, plan)
+    if change.rezoned:
+        parts.append(tr("Changed zone: {parcels}.", parcels=_parcels(change.rezoned)))
+    if change.came and change.rezoned is None:
+        parts.append(tr("Came in: {parcels}.", parcels=_parcels(change.came)))
+    if change.left and change.rezoned is None:
+        parts.append(tr("Went out: {parcels}.", parcels=_parcels(change.left)))
+    if not parts:
+        return tr("The plan is the same.")
+    if not change.lost and not change.gained:
+        parts.insert(0, tr("The same species are covered."))
+    return " ".join(parts)
+
+
+def _effects(change: Change, plan: Plan) -> list[str]:
     parts = []
     if change.lost:
         parts.append(tr("Lost: {names}.", names=_species(plan, change.lost)))
@@ -51,15 +73,7 @@ def step(change: Change, plan: Plan) -> str:
         parts.append(tr("It costs {cost} more in all.", cost=money))
     if change.extra_cost < 0:
         parts.append(tr("It costs {cost} less in all.", cost=money))
-    if change.came:
-        parts.append(tr("Came in: {parcels}.", parcels=_parcels(change.came)))
-    if change.left:
-        parts.append(tr("Went out: {parcels}.", parcels=_parcels(change.left)))
-    if not parts:
-        return tr("The plan is the same.")
-    if not change.lost and not change.gained:
-        parts.insert(0, tr("The same species are covered."))
-    return " ".join(parts)
+    return parts
 
 
 def comparison(name: str, theirs: Selection, change: Change, plan: Plan) -> str:
@@ -73,6 +87,40 @@ def comparison(name: str, theirs: Selection, change: Change, plan: Plan) -> str:
         achievement=describe(problem, theirs, plan.inputs.wording),
         changes=step(change, plan),
     )
+
+
+def limits(plan: Plan) -> Iterable[str]:
+    """What the plan uses of each limit of the table. The headline has the parcels and the cost."""
+    stated = len(stated_limits(plan.problem))
+    for use in limits_used(plan.problem, plan.selection, plan.inputs.wording)[-stated:] if stated else ():
+        values = {"name": shortened(use.name, LONGEST_NAME), "used": use.used, "asked": use.asked}
+        if use.binds:
+            yield tr("{name}: {used:rough} ({asked}), which binds.", **values)
+        else:
+            yield tr("{name}: {used:rough} ({asked}).", **values)
+
+
+def hint(plan: Plan) -> str:
+    if plan.problem.zones:
+        return tr("Choose a zone, press Paint or Bar, and click parcels or drag a box.")
+    return tr("Point at a parcel to see why it is in or out. Press Lock out and click it to do without.")
+
+
+def unused(scenario: Scenario, reading: Reading | None) -> Iterable[str]:
+    """What the scenario holds that has no effect, since zones have come or gone."""
+    question = scenario.question
+    if "ZONES" in question:
+        tool = tools.tool_for(question)
+        lost = filter(
+            None, (tools.definition(key) for key in question.values if not tool.parameterDefinition(key))
+        )
+        if labels := [each.description() for each in lost]:
+            yield tr(
+                "These settings don't apply to zones, and are left out: {labels}.", labels=listing(labels)
+            )
+    named = dict.fromkeys(zone for click in scenario.clicks.values() for zone in click.zones)
+    if reading and (missing := [zone for zone in named if zone not in reading.zones]):
+        yield tr("Clicks for these zones are left out until they are back: {zones}.", zones=listing(missing))
 
 
 def result_beneath(name: str) -> str:
@@ -98,6 +146,8 @@ def empty() -> str:
 def parcel_title(plan: Plan, position: int) -> str:
     problem = plan.problem
     parcel = problem.parcels[position]
+    if plan.selection.zones:
+        return tr("Parcel {parcel} is in the zone {zone}", parcel=parcel, zone=plan.selection.zones[parcel])
     if problem.is_locked_in[position]:
         return tr("Parcel {parcel} is locked in", parcel=parcel)
     if problem.is_locked_out[position]:
@@ -126,6 +176,27 @@ def parcel_reasons(plan: Plan, position: int, replaced: Replacement | None) -> s
         lines.append(without_parcel(problem, replaced, plan.inputs.wording))
         lines += [tr("Pink outlines mark these stand-ins.")] if replaced.stand_ins else []
     return "\n".join(lines)
+
+
+def other_zones(plan: Plan, zoning: Zoning, position: int) -> Iterable[str]:
+    """What each other zone would do for a parcel, with the rest of the plan left as it is."""
+    problem, costs = plan.problem, zoning.table(zoning.cost)[:, position]
+    own, covered = zoning.table(plan.taken)[:, position].argmax(), problem.covered(plan.held)
+    for number, zone in enumerate(zoning.names):
+        if number == own:
+            continue
+        if not zoning.allowed[number, position]:
+            yield tr("{zone}: not allowed here.", zone=zone)
+            continue
+        moved = zoning.table(plan.taken.copy())
+        moved[:, position] = np.arange(len(moved)) == number
+        then = problem.covered(problem.held(moved.ravel()))
+        lost, gained = (np.flatnonzero(each).tolist() for each in (covered & ~then, then & ~covered))
+        species = ([problem.species[each] for each in which] for which in (gained, lost))
+        effects = _effects(Change([], [], *species, costs[number] - costs[own], None), plan)
+        yield tr(
+            "{zone}: {effects}", zone=zone, effects=" ".join(effects) or tr("The same species and cost.")
+        )
 
 
 def _why_in(plan: Plan, position: int, reason: Reason) -> Iterable[str]:

@@ -20,6 +20,7 @@ class GroupProgress(NamedTuple):
     protected: float  # the mean share of their totals that is held
     least: float
     worst: Label  # the species with that least share
+    members: list[int]  # positions in the problem
 
 
 def by_group(problem: Problem, held: np.ndarray, groups: Mapping[Label, str]) -> list[GroupProgress]:
@@ -37,6 +38,7 @@ def by_group(problem: Problem, held: np.ndarray, groups: Mapping[Label, str]) ->
             float((held[own] / problem.total[own]).mean()),
             float(shares[own].min()),
             problem.species[own[shares[own].argmin()]],
+            own,
         )
         for name, own in members.items()
     ]

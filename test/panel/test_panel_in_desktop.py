@@ -268,6 +268,83 @@ def every_option_of_the_tools_has_an_editor_and_takes_effect(user):
 
 
 @story
+def targets_by_rule_are_summed_by_group_and_limits_are_typed(user):
+    from panel_user import LEFT
+    from qgis.PyQt.QtTest import QTest
+    from qgis.utils import iface
+
+    add_strip(user, "ruled")
+    Path("list.csv").write_text(
+        "species,status,group\notter,CR,wet\ncrane,LC,wet\nlynx,LC,dry\nvole,LC,dry\n"
+    )
+    user.choose("SPECIES_SETTINGS", iface.addVectorLayer("list.csv", "list", "ogr").name())
+    user.choose("COST_FIELD", "cost")
+    user.choose("aim", "All species at least cost")
+    user.choose("rule", "By the species table's Red List status")
+    user.settle()
+    assert user.parcels == {"A", "B", "C", "F"}  # all of the otter's range
+    user.type("threshold_0", 50)
+    user.settle()
+    assert user.parcels == {"A", "C", "F"}
+
+    user.choose("aim", "Most species")
+    user.fill("LIMITS", 0, field="cost", max=4)
+    assert user.parcels == {"A", "O'D"}
+    assert "cost: 4 (at most 4), which binds." in user.text("layout")
+    user.open_tab("Species")
+    view = user.find("species")
+    assert view.model().stringList() == ["▸ dry", "▸ In no group", "▸ wet"]
+    QTest.mouseClick(view.viewport(), LEFT, pos=view.visualRect(view.model().index(0)).center())
+    assert view.model().stringList()[:3] == ["▾ dry", "vole", "lynx"]
+
+
+@story
+def zones_are_typed_painted_barred_and_handed_on(user):
+    from desktop import press_run, wait_until
+    from qgis.core import QgsProject
+    from qgis.gui import QgsProcessingAlgorithmDialogBase
+
+    def zones():
+        return "".join(zone[0] for zone in user.panel.session.plan.selection.zones.values())
+
+    project, layer = QgsProject.instance(), add_strip(user, "zoned")
+    user.choose("COST_FIELD", "cost")
+    user.choose("aim", "All species at least cost")
+    user.reach("zoning_button")
+    user.press("zoning")
+    user.settle()
+    # Two parcels in limited use, at 0.4 of their cost, count as one. A and B would cost 2.8, and A alone 3.
+    assert zones() == "llpoop"
+    user.fill("ZONES", 1, cost=0.45)
+    assert (zones(), user.marked()["Changed zone"]) == ("popoop", {"A", "B"})
+
+    user.choose("zone", "protected")
+    lock(user, layer, "out", "A")
+    assert (zones(), user.marked()["Barred from protected"]) == ("llpoop", {"A"})
+    user.choose("zone", "limited use")
+    lock(user, layer, "out", "A")
+    lock(user, layer, "in", "E")
+    assert (zones(), user.marked()["Locked to limited use"]) == ("oppolp", {"E"})
+    user.point_at(user.place_of(layer, "F"))
+    wait_until(lambda: "in the zone protected\nopen: Lost: lynx. It costs 2 less in all." in user.card())
+    user.point_away()
+
+    assert project.write(str(Path("zoned.qgz").resolve()))
+    project.clear()
+    assert project.read(str(Path("zoned.qgz").resolve()))
+    user.settle()
+    assert (zones(), user.text("notice")) == ("oppolp", "")
+    user.pick("tools_button", "Repeat this plan")
+    dialog = user.window.findChildren(QgsProcessingAlgorithmDialogBase)[-1]
+    press_run(dialog)
+    dialog.close()
+    user.pick("plans_button", "Zoning")
+    user.settle()
+    assert (user.find("scenarios").count(), zones(), user.text("notice")) == (2, "oppolp", "")
+    assert user.marked()["Barred from limited use"] == {"A"}
+
+
+@story
 def a_follow_up_tool_opens_with_the_question_and_the_plan(user):
     from desktop import press_run
     from qgis.gui import QgsProcessingAlgorithmDialogBase

@@ -14,7 +14,7 @@ from qgis.core import (
 from hs_reserve_selection.hs_algorithm.panel.handover.parameters import LONGEST_LIST, repeating, stated
 from hs_reserve_selection.hs_algorithm.panel.state.identity import Identity
 from hs_reserve_selection.hs_algorithm.panel.state.reading import Reading, asked
-from hs_reserve_selection.hs_algorithm.panel.state.scenario import Scenario
+from hs_reserve_selection.hs_algorithm.panel.state.scenario import Click, Scenario
 from hs_reserve_selection.hs_algorithm.panel.state.searches import Search
 from hs_reserve_selection.hs_algorithm.panel.state.tools import tool_for
 from hs_reserve_selection.hs_algorithm.question import Question
@@ -45,8 +45,8 @@ def least_cost(values, clicks, plan=None, compactness=0):
         "",
         Question("min_set", values),
         compactness=compactness,
-        clicks={Identity(label): lock for label, lock in clicks.items()},
-        parcels=plan and tuple(map(Identity, plan)),
+        clicks={Identity(label): Click(lock) for label, lock in clicks.items()},
+        parcels=plan and tuple((Identity(label), "") for label in plan),
     )
 
 

@@ -7,7 +7,7 @@ from qgis.core import QgsProject
 
 from hs_reserve_selection.hs_algorithm.panel.map.shapes import Place
 from hs_reserve_selection.hs_algorithm.panel.state.identity import Identity
-from hs_reserve_selection.hs_algorithm.panel.state.scenario import Scenario
+from hs_reserve_selection.hs_algorithm.panel.state.scenario import Click, Scenario
 from hs_reserve_selection.hs_algorithm.panel.state.scenarios import Scenarios
 from hs_reserve_selection.hs_algorithm.question import Question
 
@@ -29,8 +29,8 @@ SCENARIOS = [
         ),
         {"INPUT": "Parcels"},
         compactness=7,
-        clicks={Identity(7): "in", Identity("007"): "out", Identity(1.5): "free"},
-        parcels=(Identity(7), Identity(9007199254740993)),
+        clicks={Identity(7): Click("in"), Identity("007"): Click("out"), Identity(1.5): Click("free")},
+        parcels=((Identity(7), ""), (Identity(9007199254740993), "")),
         is_answered=True,
     ),
 ]
@@ -38,7 +38,8 @@ VERSION_2 = """{"current": 0, "version": 2, "scenarios": [
  {"name": "Two", "aim": "min_shortfall", "values": {"INPUT": "parcels_1", "MAX_PARCELS": 1},
   "layer_names": {"INPUT": "Parcels"}, "compactness": 0,
   "parcels": [[3, "", "12", [0.5, 1.5, 2.0]], ["B", "name", "", null]],
-  "clicks": [[0, "free"]], "plan": [1], "answered": true, "others": [[0, 1]], "shown": 1}]}"""
+  "clicks": [[0, "out", "a", "b"]], "plan": [[1, "b"]], "answered": true, "others": [[0, [1, "b"]]],
+  "shown": 1}]}"""
 
 
 def project_with(text):
@@ -60,7 +61,8 @@ def test_version_2_opens_whole_and_is_stored_as_it_was():
 
     scenarios.open(0)
 
-    assert (scenarios.current.plans, scenarios.current.clicks) == ([{first}, {second}], {first: "free"})
+    assert scenarios.current.plans == [{(first, "")}, {(second, "b")}]
+    assert scenarios.current.clicks == {first: Click("out", ("a", "b"))}
     assert json.loads(project.readEntry("hsreserve", "scenarios")[0]) == json.loads(VERSION_2)
 
 

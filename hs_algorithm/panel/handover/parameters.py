@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import math
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from qgis.core import QgsExpression
@@ -10,11 +11,13 @@ from qgis.core import QgsExpression
 from ...layers import compat
 from ...question import Question
 from ...solver.problem.occurrences import Label
+from ...toolbox.options.problem.zones import Zones
 from ...toolbox.options.spatial.preference import PREFERENCES
 from ...toolbox.parcels import Parcels
 from ..state.plan import Plan
 from ..state.reading import Reading
 from ..state.scenario import IN, OUT, Scenario
+from ..state.typed_tables import COLUMNS, to_lines
 
 LONGEST_LIST = 300  # ids: IN tries them one by one, for every parcel
 LARGEST_EXACT = 10**15  # IN compares numbers as doubles
@@ -22,15 +25,34 @@ LARGEST_EXACT = 10**15  # IN compares numbers as doubles
 
 def stated(scenario: Scenario, reading: Reading, plan: Plan) -> Question:
     """Clicks become expressions, and the slider a boundary weight."""
-    question, parcels, clicks = scenario.question, reading.parcels, reading.clicks(scenario)
+    question, parcels, locks = scenario.question, reading.parcels, reading.locks(reading.clicks(scenario))
+
+    def overruled(text: str, lock: str, zone: str = "") -> str:
+        own, wanted = reading.own_locks[lock, zone], locks[lock, zone]
+        return _overruled(text, parcels, wanted - own, own - wanted)
+
     for key, lock in ("LOCKED_IN", IN), ("LOCKED_OUT", OUT):
-        areas, locked = f"{key}_AREAS", reading.locks(scenario)[lock]
-        is_lifted = any(clicks[each] != lock and reading.lock_of(each) in (lock, "") for each in clicks)
-        if areas in question and is_lifted:  # no expression can take a lock from polygons off
-            listed = is_one_of(parcels, sorted(locked, key=str)) if locked else None
-            question = question.with_values(**{key: listed, areas: None})
+        areas = f"{key}_AREAS"
+        if areas in question and not reading.own_locks[lock, ""] <= locks[lock, ""]:
+            # No expression can take a lock from polygons off.
+            question = question.with_values(
+                **{key: _overruled("", parcels, locks[lock, ""], ()), areas: None}
+            )
         else:
-            question = question.with_values(**{key: _overruled(question.get(key, ""), parcels, clicks, lock)})
+            question = question.with_values(**{key: overruled(question.get(key, ""), lock)})
+    if any(locks[lock, zone] != reading.own_locks[lock, zone] for lock, zone in locks if zone):
+        rows = [
+            [
+                row.name,
+                *map(str, (row.cost, row.contribution)),
+                "" if math.isnan(row.target) else str(row.target),
+                overruled(row.locked_in, IN, row.name),
+                overruled(row.locked_out, OUT, row.name),
+                row.colour,
+            ]
+            for row in reading.options[Zones].rows
+        ]
+        question = question.with_values(ZONES=to_lines([COLUMNS["ZONES"], *rows]))
     if scenario.compactness:
         question = question.with_values(BOUNDARY_WEIGHT=plan.problem.boundary_weight)
     return question
@@ -64,18 +86,19 @@ def is_one_of(parcels: Parcels, labels: Sequence[Label]) -> str:
     return f"map_exist(map({entries}), to_string({field}))"
 
 
-def _overruled(text: str, parcels: Parcels, clicks: dict[Label, str], lock: str) -> str:
-    added = [parcel for parcel in clicks if clicks[parcel] == lock]
+def _overruled(text: str, parcels: Parcels, added: Collection[Label], removed: Collection[Label]) -> str:
+    """A field or an expression, made true for some more parcels and false for some others."""
     if not text:
-        return is_one_of(parcels, added) if added else ""
-    removed = [parcel for parcel in clicks if clicks[parcel] != lock]
+        return is_one_of(parcels, sorted(added, key=str)) if added else ""
+    is_field = parcels.source.fields().lookupField(text) >= 0
     cases = [
-        f"WHEN {is_one_of(parcels, labels)} THEN {value}"
+        f"WHEN {is_one_of(parcels, sorted(labels, key=str))} THEN {value}"
         for labels, value in ((added, "true"), (removed, "false"))
         if labels
     ]
     end = "\nEND" if "--" in text else " END"  # a comment runs to the end of its line
-    return f"CASE {' '.join(cases)} ELSE {text}{end}" if cases else text
+    otherwise = QgsExpression.quotedColumnRef(text) if is_field else text
+    return f"CASE {' '.join(cases)} ELSE {otherwise}{end}" if cases else text
 
 
 def _literal(label: Any) -> str:

@@ -13,6 +13,7 @@ from ...messages import tr
 from ...palette import CLEAR, GREENS, INK, ORANGE, PINK, PURPLES, WHITE
 
 CASING = 0.6  # millimetres of white, on both sides of an outline together
+HATCHES = ("horizontal", "b_diagonal", "f_diagonal", "vertical")
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,19 @@ def locked_in() -> Mark:
 
 def locked_out() -> Mark:
     return Mark(tr("Locked out"), INK, INK, 0.3, pattern="diagonal_x")
+
+
+def zone(name: str, colour: str) -> Mark:
+    return Mark(name, colour)
+
+
+def fixed(zone: str, colour: str) -> Mark:
+    return Mark(tr("Locked to {zone}", zone=zone), colour, INK, 0.5)
+
+
+def barred(zone: str, number: int) -> Mark:
+    """number: of the zone. Bars on one parcel cross one another."""
+    return Mark(tr("Barred from {zone}", zone=zone), INK, INK, 0.3, pattern=HATCHES[number % len(HATCHES)])
 
 
 def stand_in() -> Mark:

@@ -33,7 +33,7 @@ class Pointing(QObject):
         self._overlay, self._card = Overlay(canvas, self), Explanation(canvas)
         self._plan: Plan | None = None
         self._mouse: QgsPointXY | None = None
-        self._replacements: dict[int, Replacement] = {}  # by position, for this plan
+        self._replacements: dict[int, Replacement | None] = {}  # by position; None if there is no answer
         self._job: Job | None = None
         self._asked: int | None = None  # the position that the job is about
         self._resting = QTimer(self)
@@ -76,10 +76,14 @@ class Pointing(QObject):
             self._overlay.show(None, {})
             return
         [position] = found
-        replaced = self._replacements.get(position)
-        is_open = replaced is None and plan.selected[position] and not plan.problem.is_locked_in[position]
+        problem, replaced = plan.problem, self._replacements.get(position)
+        is_open = plan.selected[position] and not (problem.zones or problem.is_locked_in[position])
+        is_open = is_open and position not in self._replacements
         self._ask(position if is_open and not self._session.is_busy else None)  # the plan comes first
-        text = sentences.parcel_reasons(plan, position, replaced)
+        if problem.zoning:
+            text = "\n".join(sentences.other_zones(plan, problem.zoning, position))
+        else:
+            text = sentences.parcel_reasons(plan, position, replaced)
         if is_open:
             text += "\n" + tr("Looking for the best plan without it…")
         self._card.say(sentences.parcel_title(plan, position), text, self._canvas.mouseLastXY())
@@ -94,9 +98,10 @@ class Pointing(QObject):
         self._asked, self._job = position, None
         if position is not None and self._plan is not None:
             work, title = partial(_replace, self._plan, position), tr("Looking for stand-ins")
-            self._job = self._session.start(title, work, partial(self._answered, position), lambda _: None)
+            answered = partial(self._answered, position)
+            self._job = self._session.start(title, work, answered, lambda _: answered(None))
 
-    def _answered(self, position: int, replaced: Replacement) -> None:
+    def _answered(self, position: int, replaced: Replacement | None) -> None:
         self._replacements[position] = replaced
         self._explain()
 

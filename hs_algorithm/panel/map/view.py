@@ -8,6 +8,7 @@ from qgis.gui import QgsMapCanvas, QgsMapTool
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject
 
+from ..state.scenario import FREE, Click
 from ..state.session import Session
 from .cards import Legend
 from .lock_tool import LockTool
@@ -26,6 +27,7 @@ class MapView(QObject):
         self.overlay, self._legend = Overlay(canvas, self), Legend(canvas)
         self._pointing = Pointing(canvas, session, self)
         self.lock = ""  # what a click does, while the tool is in use
+        self.zone = ""  # that it paints or bars, if there are zones
         self._tool = LockTool(canvas)
         self._earlier_tool: QgsMapTool | None = None
         self._tool.picked.connect(self._lock_parcels)
@@ -67,4 +69,5 @@ class MapView(QObject):
         self._session.changed.emit()
 
     def _lock_parcels(self, area: QgsGeometry) -> None:
-        self._session.click(QgsGeometry(area), QgsMapSettings(self._canvas.mapSettings()), self.lock)
+        click = Click(self.lock, (self.zone,) if self.zone and self.lock != FREE else ())
+        self._session.click(QgsGeometry(area), QgsMapSettings(self._canvas.mapSettings()), click)

@@ -11,7 +11,7 @@ from qgis.core import QgsProject
 from ...solver.problem.occurrences import Label
 from . import tools
 from .reading import Reading
-from .scenario import Scenario
+from .scenario import IN, OUT, Click, Scenario
 from .typed_tables import COLUMNS
 
 
@@ -38,12 +38,22 @@ def with_compactness(scenario: Scenario, compactness: int) -> Scenario:
     return replace(scenario.with_values(BOUNDARY_WEIGHT=None), compactness=compactness)
 
 
-def with_lock(scenario: Scenario, reading: Reading, parcels: Sequence[Label], lock: str) -> Scenario:
-    """Only what departs from the question's own locks is remembered."""
-    picked, found = set(parcels), reading.register.find(scenario.remembered)
-    earlier = [each for each in scenario.clicks if found.get(each) in picked]
-    departing = [reading.register.identity(each) for each in parcels if reading.lock_of(each) != lock]
-    return scenario.with_clicks(earlier, None).with_clicks(departing, lock)
+def with_click(scenario: Scenario, reading: Reading, parcels: Sequence[Label], click: Click) -> Scenario:
+    """Bars add up, and leave alone a parcel that is painted into another zone."""
+    earlier, wanted = reading.clicks(scenario), {}
+    for parcel in parcels:
+        old = earlier.get(parcel, click)
+        if click.is_bar and old.is_bar:
+            wanted[parcel] = Click(OUT, tuple(dict.fromkeys(old.zones + click.zones)))
+        else:
+            is_elsewhere = click.is_bar and old.lock == IN and old.zones not in ((), click.zones)
+            wanted[parcel] = old if is_elsewhere else click
+    locks = reading.locks(wanted)
+    departing = set().union(*(locks[key] ^ reading.own_locks[key] for key in locks))  # from the question's
+    found = reading.register.find(scenario.remembered)
+    clicks = {parcel: old for parcel, old in scenario.clicks.items() if found.get(parcel) not in wanted}
+    clicks.update({reading.register.identity(each): wanted[each] for each in parcels if each in departing})
+    return replace(scenario, clicks=clicks)
 
 
 def is_usable(project: QgsProject, layer_id: str | None) -> bool:

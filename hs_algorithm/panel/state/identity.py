@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Collection, Iterable
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsFeedback
 
 from ...layers.feedback import check_cancel
 from ...solver.problem.occurrences import Label
+from ...solver.problem.problem import Problem
+from ...solver.problem.result import Selection
 from ...toolbox.parcels import Parcels
 from ..map.shapes import Place, Shapes
 
@@ -19,6 +21,9 @@ class Identity(NamedTuple):
     field: str = ""  # that holds the label; without one it is a feature id, which may change
     key: str = ""  # the layer's own, if it has one
     place: Place | None = None
+
+
+Choice = tuple[Identity, str]  # a parcel of a plan, with its zone if there are zones
 
 
 class Register:
@@ -65,8 +70,18 @@ class Register:
             found[each] = self.labels[self._by_key[each.key]]
         return found
 
-    def present(self, identities: Iterable[Identity]) -> list[Label]:
-        return list(self.find(identities).values())
+    def choices(self, problem: Problem, selection: Selection) -> list[Choice]:
+        """Parcels in the first zone are left out, as those that are not selected are."""
+        if selection.zones is None:
+            return [(self.identity(parcel), "") for parcel in selection.parcels]
+        first = problem.zones[0].name
+        return [(self.identity(parcel), zone) for parcel, zone in selection.zones.items() if zone != first]
+
+    def plan(self, choices: Collection[Choice]) -> Any:
+        """As the solver takes it, without the parcels that are gone."""
+        found = self.find(parcel for parcel, _ in choices)
+        zones = {found[parcel]: zone for parcel, zone in choices if parcel in found}
+        return zones if any(zones.values()) else list(zones)
 
 
 def _keys(parcels: Parcels, feedback: QgsFeedback) -> list[str]:

@@ -12,11 +12,12 @@ from ...layers import compat
 from ...layers.read.source import Source
 from ...messages import tr
 from ...question import Question
+from ...toolbox.options.plans import ZONE_FIELD
 from ...toolbox.results import stored_question
 from ...toolbox.values import layer_text
 from ..map.shapes import Place
 from . import tools
-from .identity import Identity
+from .identity import Choice, Identity
 from .scenario import Scenario
 
 IMPORTED = {  # the output of the import that each parameter takes
@@ -40,9 +41,12 @@ def scenario_of(plan: QgsVectorLayer, project: QgsProject) -> Scenario:
         )
     if str(question.get("INPUT")).casefold().endswith(".dat"):
         question = _imported(question, project)
-    parcels = _parcels(plan, question.get("ID_FIELD", "parcel"))
-    question = Question(question.aim, {key: v for key, v in question.values.items() if tools.definition(key)})
-    if "MAX_PARCELS" not in question and "BUDGET" not in question:  # the other aims need a limit
+    parcels = _parcels(
+        plan, question.get("ID_FIELD", "parcel"), "ZONES" in question and ZONE_FIELD in plan.fields().names()
+    )
+    keys = {key for group in tools.settings() for key in group}
+    question = Question(question.aim, {key: value for key, value in question.values.items() if key in keys})
+    if not question.values.keys() & {"MAX_PARCELS", "BUDGET", "LIMITS"}:  # the other aims need a limit
         question = question.with_values(MAX_PARCELS=max(len(parcels), 1))
     names = {}
     for key in filter(tools.is_layer, list(question.values)):
@@ -97,15 +101,17 @@ def _imported(question: Question, project: QgsProject) -> Question:
     )
 
 
-def _parcels(plan: QgsVectorLayer, id_name: str) -> tuple[Identity, ...]:
+def _parcels(plan: QgsVectorLayer, id_name: str, has_zones: bool) -> tuple[Choice, ...]:
     """A plan with no ids of its own has the old feature ids as `parcel`, and is then known by its shapes."""
     fields = plan.fields()
     index = fields.lookupField("parcel" if id_name.casefold() == "fid" else id_name)
     field = fields.at(index).name() if index >= 0 else ""
-    return tuple(
-        Identity(feature.attribute(index) if field else feature.id(), field, "", Place.of(feature.geometry()))
-        for feature in Source(plan).getFeatures()
-    )
+    choices = []
+    for feature in Source(plan).getFeatures():
+        label = feature.attribute(index) if field else feature.id()
+        zone = str(feature[ZONE_FIELD]) if has_zones else ""
+        choices.append((Identity(label, field, "", Place.of(feature.geometry())), zone))
+    return tuple(choices)
 
 
 def _layer(text: str, project: QgsProject) -> QgsMapLayer | None:

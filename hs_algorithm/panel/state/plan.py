@@ -12,7 +12,7 @@ from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ...toolbox.options.inputs import Inputs
 from ..map.shapes import Shapes
-from .identity import Register
+from .identity import Choice, Register
 from .scenario import Scenario
 
 
@@ -47,18 +47,19 @@ class Plan:
 
     def kept_in(self, scenario: Scenario) -> Scenario:
         """The scenario with these plans, and with its clicks as their parcels are known today."""
-        identity, own = self.register.identity, set(self.selection.parcels)
-        others = [each for index, each in enumerate(self.selections) if index != self.shown]
-        differences = [sorted(own.symmetric_difference(each.parcels), key=str) for each in others]
+        identity = self.register.identity
+        others = [self.register.choices(self.problem, each) for each in self.selections]
+        own = others.pop(self.shown)
+        differences = [set(own).symmetric_difference(each) for each in others]
         found = self.register.find(scenario.remembered)
         return replace(
             scenario,
             clicks={
-                identity(found[each]) if each in found else each: lock
-                for each, lock in scenario.clicks.items()
+                identity(found[each]) if each in found else each: click
+                for each, click in scenario.clicks.items()
             },
-            parcels=tuple(map(identity, self.selection.parcels)),
-            others=tuple(tuple(map(identity, each)) for each in differences),
+            parcels=tuple(own),
+            others=tuple(tuple(sorted(each, key=_in_order)) for each in differences),
             shown=self.shown,
         )
 
@@ -67,8 +68,13 @@ class Plan:
         return self.problem.mask(self.selection.parcels)
 
     @cached_property
+    def taken(self) -> np.ndarray:
+        """Of the problem's choices."""
+        return self.problem.choices.mask(self.selection.plan)
+
+    @cached_property
     def held(self) -> np.ndarray:
-        return self.problem.held(self.selected)
+        return self.problem.held(self.taken)
 
     @cached_property
     def uses(self) -> np.ndarray:
@@ -78,3 +84,8 @@ class Plan:
     @cached_property
     def reasons(self) -> Reasons:
         return Reasons(self.problem, self.selected)
+
+
+def _in_order(choice: Choice) -> tuple[str, str]:
+    """So that the same plans are stored as the same text."""
+    return str(choice[0].label), choice[1]

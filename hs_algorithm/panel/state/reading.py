@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import cast
+from typing import Any, cast
 
 from qgis.core import QgsProcessingFeedback, QgsProcessingMultiStepFeedback
 
@@ -15,8 +16,11 @@ from ...toolbox.options.inputs import Inputs, joined_keywords, read_study, state
 from ...toolbox.options.study import Study
 from ...toolbox.parcels import Parcels
 from .identity import Register
-from .scenario import FREE, IN, MOST_COMPACTNESS, OUT, Scenario
+from .scenario import IN, MOST_COMPACTNESS, OUT, Click, Scenario
 from .typed_tables import with_files
+
+KEYWORDS = {IN: "locked_in", OUT: "locked_out"}  # of a problem, and of a zone
+Locks = dict[tuple[str, str], set[Label]]  # the parcels by lock and zone; no zone means the whole reserve
 
 
 def asked(scenario: Scenario) -> Question:
@@ -39,29 +43,49 @@ class Reading:
         # Such as which fields were taken as species.
         self.log: list[str] = list(dict.fromkeys([*(earlier.log if is_continued else ()), *log.lines]))
         keywords = joined_keywords(self._study.keywords.values())
-        self._locks = {IN: set(keywords.get("locked_in", ())), OUT: set(keywords.get("locked_out", ()))}
+        self._zones = keywords.get("zones", ())
+        self.zones: list[str] = [zone.name for zone in self._zones]
+        self.own_locks: Locks = {}  # those of the question
+        for lock, keyword in KEYWORDS.items():
+            self.own_locks[lock, ""] = set(keywords.get(keyword, ()))
+            self.own_locks.update({(lock, zone.name): set(getattr(zone, keyword)) for zone in self._zones})
 
-    def lock_of(self, parcel: Label) -> str:
-        """By the question alone. Empty if that locks it both in and out."""
-        locks = [lock for lock, parcels in self._locks.items() if parcel in parcels] or [FREE]
-        return locks[0] if len(locks) == 1 else ""
+    def clicks(self, scenario: Scenario) -> dict[Label, Click]:
+        """Without the parcels and the zones that are gone."""
+        found, clicks = self.register.find(scenario.remembered), {}
+        for parcel, click in scenario.clicks.items():
+            zones = tuple(zone for zone in click.zones if zone in self.zones)
+            if parcel in found and (zones or not click.zones):
+                clicks[found[parcel]] = Click(click.lock, zones)
+        return clicks
 
-    def clicks(self, scenario: Scenario) -> dict[Label, str]:
-        found = self.register.find(scenario.remembered)
-        return {found[each]: lock for each, lock in scenario.clicks.items() if each in found}
-
-    def locks(self, scenario: Scenario) -> dict[str, list[Label]]:
-        """The parcels that are locked in, and out, by the question and the clicks together."""
-        clicks = self.clicks(scenario)
-        return {
-            lock: [*(parcels - clicks.keys()), *(parcel for parcel in clicks if clicks[parcel] == lock)]
-            for lock, parcels in self._locks.items()
-        }
+    def locks(self, clicks: Mapping[Label, Click]) -> Locks:
+        """A bar takes the place only of a lock to the same zone. Any other click replaces all locks."""
+        locks = {}
+        for (lock, zone), parcels in self.own_locks.items():
+            fixed_to = (zone or self.zones[-1]) if lock == IN and self.zones else None
+            lifted = {
+                parcel for parcel, click in clicks.items() if not click.is_bar or fixed_to in click.zones
+            }
+            added = {
+                parcel
+                for parcel, click in clicks.items()
+                if click.lock == lock and zone in (click.zones or [""])
+            }
+            locks[lock, zone] = parcels - lifted | added
+        return locks
 
     def ask(self, scenario: Scenario) -> Inputs:
         """Raises InputError if it is impossible."""
-        locks = self.locks(scenario)
-        inputs = state_problem(self._study, locked_in=locks[IN], locked_out=locks[OUT])
+        locks = self.locks(self.clicks(scenario))
+
+        def keywords(zone: str) -> dict[str, Any]:
+            return {keyword: list(locks[lock, zone]) for lock, keyword in KEYWORDS.items()}
+
+        zones = (
+            {"zones": [replace(zone, **keywords(zone.name)) for zone in self._zones]} if self._zones else {}
+        )
+        inputs = state_problem(self._study, **keywords(""), **zones)
         if not scenario.compactness:
             return inputs
         weight = weight_for(inputs.problem, scenario.compactness / MOST_COMPACTNESS)

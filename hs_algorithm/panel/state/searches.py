@@ -41,7 +41,7 @@ class Search:
         problem, keywords, stop = inputs.problem, self._options.search_keywords(), progress(feedback)
         if scenario.is_answered:
             self._recall(problem)
-        if problem.prefer or problem.previous is not None or keywords["method"] != METHODS[0]:
+        if problem.prefer or problem.previous is not None or keywords.get("method", METHODS[0]) != METHODS[0]:
             # The question itself says which of equal plans comes first.
             return self._plan(inputs, solve(problem, **keywords, stop=stop))
 
@@ -49,7 +49,7 @@ class Search:
             self.latest = self._plan(inputs, result)
 
         self.wants_alternatives = keywords["alternatives"] > 0 and len(self._kept) <= 1
-        last = None if scenario.parcels is None else self._reading.register.present(scenario.plans[0])
+        last = None if scenario.parcels is None else self._reading.register.plan(scenario.plans[0])
         result = follow(problem, last, **self._options[SeedAndTime].keywords, stop=stop, on_better=note)
         return self._plan(inputs, result)
 
@@ -60,10 +60,9 @@ class Search:
         return self._plan(plan.inputs, result)
 
     def _recall(self, problem: Problem) -> None:
-        scenario = self._scenario
-        found = self._reading.register.find(scenario.remembered)
+        scenario, register = self._scenario, self._reading.register
         allowed = [
-            still_allowed(problem, map(found.get, plan)) if plan <= found.keys() else None
+            still_allowed(problem, left) if len(left := register.plan(plan)) == len(plan) else None
             for plan in scenario.plans
         ]
         self._shown = allowed[scenario.shown]
@@ -72,14 +71,17 @@ class Search:
     def _plan(self, inputs: Inputs, result: Result) -> Plan:
         problem, register = inputs.problem, self._reading.register
         found = [result.best, *result.alternatives]
-        for parcel in set().union(*(each.parcels for each in found)):
-            register.identity(parcel)  # now, so that the window need not wait for them
+        for each in found:
+            register.choices(problem, each)  # now, so that the window need not wait for their identities
         if self._shown is None:
             return Plan(inputs, register, result)
         is_beaten = is_worse(problem, self._kept[0], result.best)
         ordered = [*found[:is_beaten], *self._kept, *(found if len(self._kept) == 1 else ())]
-        plans = {each.parcels: each for each in ordered}
-        best, *others = plans.values()
-        has_all = result.no_more_alternatives and plans.keys() == {each.parcels for each in found}
-        result = replace(result, best=best, alternatives=tuple(others), no_more_alternatives=has_all)
-        return Plan(inputs, register, result, list(plans).index(self._shown.parcels))
+        plans = [each for index, each in enumerate(ordered) if not _is_among(each, ordered[:index])]
+        has_all = result.no_more_alternatives and all(_is_among(each, found) for each in plans)
+        result = replace(result, best=plans[0], alternatives=tuple(plans[1:]), no_more_alternatives=has_all)
+        return Plan(inputs, register, result, [each.plan for each in plans].index(self._shown.plan))
+
+
+def _is_among(selection: Selection, others: list[Selection]) -> bool:
+    return any(selection.plan == each.plan for each in others)

@@ -16,12 +16,12 @@ from ...question import Question
 from ...solver.problem.occurrences import Label
 from ...toolbox.options.group import Options
 from . import tools
-from .edits import is_usable, with_lock
+from .edits import is_usable, with_click
 from .job import Job
 from .opening import packaged
 from .plan import Plan
 from .reading import Reading, asked
-from .scenario import Scenario
+from .scenario import Click, Scenario
 from .scenarios import Scenarios
 from .searches import Search
 from .typed_tables import is_typed
@@ -46,7 +46,7 @@ class Session(QObject):
     activity: str  # what it is busy with
     fault: str  # why there is no current plan
     _being_read: Question | None
-    _clicks: list[tuple[QgsGeometry, QgsMapSettings, str]]  # that wait for a reading
+    _clicks: list[tuple[QgsGeometry, QgsMapSettings, Click]]  # that wait for a reading
     _search: Search | None
 
     def __init__(self, project: QgsProject, parent: QObject) -> None:
@@ -94,9 +94,9 @@ class Session(QObject):
             self.remark = tr("These are other parcels, so your clicks were cleared. Undo restores them.")
             self.changed.emit()
 
-    def click(self, area: QgsGeometry, settings: QgsMapSettings, lock: str) -> None:
+    def click(self, area: QgsGeometry, settings: QgsMapSettings, click: Click) -> None:
         """While the parcels are being read, it waits for them."""
-        self._clicks.append((area, settings, lock))
+        self._clicks.append((area, settings, click))
         self._apply_clicks()
 
     def open_scenario(self) -> None:
@@ -215,16 +215,14 @@ class Session(QObject):
 
     def _apply_clicks(self) -> None:
         while self._clicks and self.reading is not None and self._being_read is None:
-            reading, (area, settings, lock) = self.reading, self._clicks.pop(0)
+            reading, (area, settings, click) = self.reading, self._clicks.pop(0)
             register = reading.register
             parcels = [register.labels[each] for each in register.shapes.under(area, settings)]
-            self.change(with_lock(self.scenario, reading, parcels, lock))
+            self.change(with_click(self.scenario, reading, parcels, click))
 
     def _search_for(self, scenario: Scenario, reading: Reading) -> None:
-        found, named = (
-            reading.register.find(scenario.remembered),
-            [*scenario.clicks, *(scenario.parcels or ())],
-        )
+        found = reading.register.find(scenario.remembered)
+        named = [*scenario.clicks, *(parcel for parcel, _ in scenario.parcels or ())]
         self.gone = list(dict.fromkeys(each.label for each in named if each not in found))
         search = self._search = Search(reading, scenario)
         self._run(tr("Looking for the best plan"), search.best, partial(self._found, search))

@@ -11,8 +11,8 @@ from ...messages import tr
 from ...question import Question
 from ...toolbox.options.group import OBJECTIVES
 from ..map.shapes import Place
-from .identity import Identity
-from .scenario import LOCKS, MOST_COMPACTNESS, Scenario
+from .identity import Choice, Identity
+from .scenario import LOCKS, MOST_COMPACTNESS, Click, Scenario
 
 ENTRY = "hsreserve", "scenarios"  # the scope and the key of the project's property
 VERSION = 2
@@ -40,6 +40,10 @@ def loads(text: str) -> tuple[list[Scenario], int]:
 def _stored(scenario: Scenario) -> dict[str, Any]:
     """Each parcel is described once, and is then called by its place in that list."""
     numbers = {parcel: number for number, parcel in enumerate(scenario.remembered)}
+
+    def listed(choices: Sequence[Choice]) -> list[Any]:
+        return [[numbers[parcel], zone] if zone else numbers[parcel] for parcel, zone in choices]
+
     return {
         "name": scenario.name,
         "aim": scenario.question.aim,
@@ -47,10 +51,10 @@ def _stored(scenario: Scenario) -> dict[str, Any]:
         "layer_names": dict(scenario.layer_names),
         "compactness": scenario.compactness,
         "parcels": list(numbers),
-        "clicks": [[numbers[parcel], lock] for parcel, lock in scenario.clicks.items()],
-        "plan": None if scenario.parcels is None else [numbers[each] for each in scenario.parcels],
+        "clicks": [[numbers[parcel], lock, *zones] for parcel, (lock, zones) in scenario.clicks.items()],
+        "plan": None if scenario.parcels is None else listed(scenario.parcels),
         "answered": scenario.is_answered,
-        "others": [[numbers[each] for each in other] for other in scenario.others],
+        "others": list(map(listed, scenario.others)),
         "shown": scenario.shown,
     }
 
@@ -60,6 +64,11 @@ def _scenario(stored: dict[str, Any]) -> Scenario:
         Identity(label, field, key, place and Place(*map(float, place)))
         for label, field, key, place in stored["parcels"]
     ]
+
+    def chosen(listed: list[Any]) -> tuple[Choice, ...]:
+        pairs = (each if isinstance(each, list) else [each, ""] for each in listed)
+        return tuple((parcels[number], str(zone)) for number, zone in pairs)
+
     if stored["aim"] not in OBJECTIVES:
         raise ValueError(stored["aim"])
     return Scenario(
@@ -67,10 +76,13 @@ def _scenario(stored: dict[str, Any]) -> Scenario:
         question=Question(stored["aim"], dict(stored["values"])),
         layer_names=dict(stored["layer_names"]),
         compactness=range(MOST_COMPACTNESS + 1).index(stored["compactness"]),
-        clicks={parcels[number]: LOCKS[LOCKS.index(lock)] for number, lock in stored["clicks"]},
-        parcels=None if stored["plan"] is None else tuple(parcels[each] for each in stored["plan"]),
+        clicks={
+            parcels[number]: Click(LOCKS[LOCKS.index(lock)], tuple(zones))
+            for number, lock, *zones in stored["clicks"]
+        },
+        parcels=None if stored["plan"] is None else chosen(stored["plan"]),
         is_answered=bool(stored["answered"]),
-        others=tuple(tuple(parcels[each] for each in other) for other in stored["others"]),
+        others=tuple(map(chosen, stored["others"])),
         shown=range(len(stored["others"]) + 1).index(stored["shown"]),
     )
 

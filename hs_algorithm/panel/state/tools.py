@@ -6,11 +6,13 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
+from ...layers import compat
 from ...question import Question
+from ...toolbox.options.group import OBJECTIVES
 from ...toolbox.options.problem.parcel_layer import ParcelLayer
 from ...toolbox.values import LAYER_TYPES
 
-PLANNING = ("select", "minimumset", "minimumshortfall")
+PLANNING = ("select", "minimumset", "minimumshortfall", "zoning")
 
 
 def named(name: str) -> Any:
@@ -32,13 +34,24 @@ def follow_up_tools() -> list[Any]:
 
 
 def tool_for(question: Question) -> Any:
-    """Raises StopIteration if no tool has its aim."""
-    return next(each for each in planning_tools() if has_aim(each, question.aim))
+    tools = [named("zoning")] if "ZONES" in question else planning_tools()
+    return next(each for each in tools if has_aim(each, question.aim))
 
 
 def has_aim(tool: Any, aim: str) -> bool:
     stating = tool.parameters_for(Question(aim))
     return tool.aim(Question(values=stating)) == aim
+
+
+def settings() -> list[list[str]]:
+    """The keys of each group of options, but for those that the dialogs hide or the aim states."""
+    groups = []
+    for tool in planning_tools():
+        stating = {key for aim in OBJECTIVES for key in tool.aim_values(aim)}
+        for keys in tool.group_keys.values():
+            shown = [key for key in keys if not tool.parameterDefinition(key).flags() & compat.HIDDEN]
+            groups.append([key for key in shown if key not in stating])
+    return groups
 
 
 def definition(key: str) -> Any:

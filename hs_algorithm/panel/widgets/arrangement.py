@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...layers import compat
 from ...messages import tr
-from ...toolbox.options.group import OBJECTIVES
 from ..state import tools
 
 
@@ -55,12 +53,13 @@ def arranged() -> list[Fold]:
         Fold("locks", tr("Locks"), ["LOCKED_IN", "LOCKED_IN_AREAS", "MIN_OVERLAP", "LOCKED_IN_COUNTS"]),
         Fold("shape", tr("Compactness and patches"), ["MAX_PATCHES", "BOUNDARY_WEIGHT", "EDGE_FACTOR"]),
         Fold("prefer", tr("A second aim"), ["PREFER", "PREVIOUS", "BENEFIT_FIELD"]),
-        Fold("regions", tr("Regions and limits"), ["LIMITS", "REGION_FIELD"]),
+        Fold("regions", tr("Limits and regions"), ["LIMITS", "REGION_FIELD"]),
+        Fold("zones", tr("Zones"), ["ZONES"]),
         Fold("fields", tr("Parcel ids and species fields"), ["ID_FIELD", "SPECIES_FIELDS", "OCCURRENCES"]),
         Fold("search", tr("Alternatives and time"), ["TIME_LIMIT", "ALTERNATIVES", "METHOD"]),
         Fold("more", tr("Report and more"), []),
     ]
-    groups = _groups()
+    groups = tools.settings()
     left = dict.fromkeys(key for keys in groups for key in keys if key not in basics())
     for fold in folds:
         wanted = [each for key in fold.keys for keys in groups if key in keys for each in (key, *keys)]
@@ -68,14 +67,3 @@ def arranged() -> list[Fold]:
         left = {key: None for key in left if key not in fold.keys}
     folds[-1].keys.extend(left)
     return folds
-
-
-def _groups() -> list[list[str]]:
-    """The keys of each group of options, but for those that the dialogs hide or the aim states."""
-    groups = []
-    for tool in tools.planning_tools():
-        stating = {key for aim in OBJECTIVES for key in tool.aim_values(aim)}
-        for keys in tool.group_keys.values():
-            shown = [key for key in keys if not tool.parameterDefinition(key).flags() & compat.HIDDEN]
-            groups.append([key for key in shown if key not in stating])
-    return groups

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from qgis.core import QgsApplication
 from qgis.gui import QgsDoubleSpinBox
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import QObject, Qt
 from qgis.PyQt.QtWidgets import QAction, QHBoxLayout, QLabel, QMenu, QSizePolicy, QToolButton, QWidget
 
 DECIMALS = 8  # a boundary weight per metre is that small
@@ -56,7 +56,7 @@ def yielding(widget: QWidget) -> QWidget:
     return widget
 
 
-def action(parent: QWidget, name: str, text: str, slot: Callable[[], object], icon: str = "") -> QAction:
+def action(parent: QObject, name: str, text: str, slot: Callable[[], object], icon: str = "") -> QAction:
     """icon: one of the QGIS theme's."""
     made = QAction(text, parent)
     made.setObjectName(f"hsreserve_{name}")

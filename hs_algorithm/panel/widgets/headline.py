@@ -56,6 +56,7 @@ class Headline(QScrollArea):
             if plan and plan.selection.parcels
             else ""
         )
+        shape = "\n".join(filter(None, [shape, *(sentences.limits(plan) if plan else ())]))
         if plan and not session.is_current and not session.is_busy:
             answer, proof, shape, step = tr("Out of date: {answer}", answer=answer), "", "", ""
         if "INPUT" not in session.scenario.question:

@@ -19,9 +19,9 @@ from ..state import tools
 from ..state.edits import is_usable, with_compactness, with_value
 from ..state.scenario import MOST_COMPACTNESS, Scenario
 from ..state.session import Session
-from ..state.typed_tables import COLUMNS, is_typed
+from ..state.typed_tables import COLUMNS, is_typed, to_lines
 from .arrangement import aim_names, arranged, basics, blanks
-from .basics import as_html, plain_label, row, yielding
+from .basics import action, as_html, button, plain_label, row, yielding
 from .editors import Editor, editor_for
 from .table_editor import TableEditor
 from .target_rules import RuleChooser
@@ -38,6 +38,7 @@ class Settings(QObject):
         ]
         self._editors: dict[str, Editor] = {}
         self._tables: dict[str, TableEditor] = {}  # under the layer boxes of small tables
+        self._zoning = action(self, "zoning", "", self._toggle_zones)
         self._rules = RuleChooser(self._set_rule)
         self._labels: dict[str, QWidget] = {}
         self._shown: dict[str, Any] = {}
@@ -62,13 +63,16 @@ class Settings(QObject):
             ):  # a layer box moves as layers come and go
                 self._shown[key] = shown
                 editor.show(value, layer)
-            is_wanted = tool.parameterDefinition(key) is not None and _is_wanted(key, question)
+            is_wanted = key == "ZONES" or bool(tool.parameterDefinition(key) and _is_wanted(key, question))
             for part in editor.widget, self._labels[key]:
                 part.setVisible(is_wanted)
             if key in self._tables:
                 self._tables[key].show_table(
                     value if is_typed(question, key) else self._session.layer(key), is_wanted
                 )
+        self._zoning.setText(
+            tr("Plan without zones") if "ZONES" in question else tr("Start with three zones")
+        )
         self._rules.show_rule(question.get("TARGET_RULE", ""))
         self._aim.setCurrentIndex(self._aims.index(question.aim))
         if not self._compactness.isSliderDown():
@@ -107,6 +111,8 @@ class Settings(QObject):
             form = self._fold(fold.name, fold.title)
             if fold.name == "shape":
                 self._add_slider(form)
+            if fold.name == "zones":
+                form.addRow(button(self._zoning, is_flat=False))
             for key in fold.keys:
                 self._add(form, key, tools.definition(key).description())
         self._column.addStretch()
@@ -179,6 +185,16 @@ class Settings(QObject):
         percent = {"TARGET_UNIT": TARGET_UNITS.index("percent"), "TARGET": None}
         self._change(scenario.with_values(**percent) if expression else scenario)
 
+    def _toggle_zones(self) -> None:
+        scenario = self._session.scenario
+        rows = [
+            COLUMNS["ZONES"][:3],
+            (tr("open"), "0", "0"),
+            (tr("limited use"), "0.4", "0.5"),
+            (tr("protected"), "1", "1"),
+        ]
+        self._change(scenario.with_values(ZONES=None if "ZONES" in scenario.question else to_lines(rows)))
+
     def _set_aim(self, index: int) -> None:
         scenario = self._session.scenario
         self._change(replace(scenario, question=replace(scenario.question, aim=self._aims[index])))
@@ -193,7 +209,7 @@ def _is_wanted(key: str, question: Question) -> bool:
     if key in question:
         return True
     if key == "BUDGET":
-        return "COST_FIELD" in question
+        return "COST_FIELD" in question or "ZONES" in question
     if key in ("SPECIES_FIELDS", "SPECIES_PATTERN"):
         return "OCCURRENCES" not in question
     return tools.definition(key).type() != "field" or tools.parent_of(key) in question

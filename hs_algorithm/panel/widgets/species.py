@@ -1,4 +1,7 @@
-"""A bar for each species against its target, the missed ones first, with a search box."""
+"""A bar for each species against its target, the missed ones first, with a search box.
+
+If species have groups, it has a bar for each group, the worst first, and a click lists that group's species.
+"""
 
 from __future__ import annotations
 
@@ -28,6 +31,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...messages import number, rough, tr, trn
 from ...palette import GREENS, ORANGE
+from ...report.groups import GroupProgress, by_group
 from ...solver.problem.occurrences import Label
 from ..state.plan import Plan
 from .basics import as_html
@@ -43,7 +47,8 @@ class SpeciesList(QWidget):
         super().__init__()
         self.picked: Label | None = None
         self._plan: Plan | None = None
-        self._rows: list[int] = []  # the species' positions in the problem
+        self._rows: list[int | GroupProgress] = []  # a species is its position in the problem
+        self._opened = ""  # the group whose species are listed
         self._search, self._view, self._model = QgsFilterLineEdit(), _View(), _Names(self)
         self._search.setObjectName("hsreserve_search_species")
         self._search.setShowSearchIcon(True)
@@ -55,6 +60,7 @@ class SpeciesList(QWidget):
         self._view.setUniformItemSizes(True)
         self._view.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
         self._view.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._view.clicked.connect(self._open_group)
         self._view.selectionModel().selectionChanged.connect(self._pick)
         column = QVBoxLayout(self)
         column.setContentsMargins(2, 4, 2, 2)
@@ -69,6 +75,8 @@ class SpeciesList(QWidget):
     def bar(self, row: int) -> tuple[float, str]:
         """The part of its target that a species has, and the same in words."""
         plan, species = self._plan, self._rows[row]
+        if isinstance(species, GroupProgress):
+            return species.mean, tr("met: {met:,} of {all:,}", met=species.met, all=species.species)
         held, target, lacking = plan.held[species], plan.problem.target[species], self._lacking[species]
         if lacking:
             show = number if rough(held) == rough(target) else rough
@@ -88,16 +96,36 @@ class SpeciesList(QWidget):
             self._rows = [
                 each for each in order[problem.is_found[order]].tolist() if wanted in names[each].casefold()
             ]
+            if not wanted:
+                self._rows = self._grouped(plan, self._rows)
         scrolled = self._view.verticalScrollBar().value()
-        self._model.setStringList([names[each] for each in self._rows])
+        self._model.setStringList([self._title(each, names) for each in self._rows])
         for row, species in enumerate(self._rows if self.picked is not None else ()):
-            if plan.problem.species[species] == self.picked:
+            if isinstance(species, int) and plan.problem.species[species] == self.picked:
                 self._view.setCurrentIndex(self._model.index(row))
         self._view.verticalScrollBar().setValue(scrolled)
 
+    def _grouped(self, plan: Plan, species: list[Any]) -> list[int | GroupProgress]:
+        groups, rows = by_group(plan.problem, plan.held, plan.inputs.wording.groups), []
+        for group in groups:
+            members = set(group.members) if group.name == self._opened else ()
+            rows += [group, *(each for each in species if each in members)]
+        return rows if groups else species
+
+    def _title(self, row: int | GroupProgress, names: list[str]) -> str:
+        if isinstance(row, int):
+            return names[row]
+        return f"{'▾' if row.name == self._opened else '▸'} {row.name}"
+
+    def _open_group(self, index: QModelIndex) -> None:
+        row = self._rows[index.row()]
+        if isinstance(row, GroupProgress):
+            self._opened = "" if row.name == self._opened else row.name
+            self._fill()
+
     def _pick(self) -> None:
-        rows = [index.row() for index in self._view.selectedIndexes()]
-        self.picked = self._plan.problem.species[self._rows[rows[0]]] if rows else None
+        rows = [self._rows[index.row()] for index in self._view.selectedIndexes()]
+        self.picked = next((self._plan.problem.species[each] for each in rows if isinstance(each, int)), None)
         self.picked_changed.emit()
 
 

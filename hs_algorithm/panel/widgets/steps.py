@@ -5,12 +5,13 @@ from __future__ import annotations
 from functools import partial
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QProgressBar, QStackedLayout, QVBoxLayout, QWidget
+from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
+from qgis.PyQt.QtWidgets import QComboBox, QProgressBar, QStackedLayout, QVBoxLayout, QWidget
 
 from ...messages import tr
 from ..map.view import MapView
 from ..state.plan import Plan
-from ..state.scenario import FREE, IN, OUT
+from ..state.scenario import FREE, IN, LOCKS, OUT
 from ..state.session import Session
 from .basics import action, as_html, button, plain_label, row, yielding
 
@@ -20,14 +21,14 @@ class Steps(QWidget):
         super().__init__()
         self._session, self._view = session, view
         self._locks = {}
-        for lock, text, tip in (
-            (IN, tr("Lock in"), tr("Click parcels, or drag a box, to have them in the plan.")),
-            (OUT, tr("Lock out"), tr("Click parcels, or drag a box, to keep them out of the plan.")),
-            (FREE, tr("Free"), tr("Click parcels, or drag a box, to take their locks off.")),
-        ):
-            self._locks[lock] = action(self, f"lock_{lock}", text, partial(view.toggle_lock, lock))
+        for lock in LOCKS:
+            self._locks[lock] = action(self, f"lock_{lock}", "", partial(view.toggle_lock, lock))
             self._locks[lock].setCheckable(True)
-            self._locks[lock].setToolTip(as_html(tip))
+        self._colours: dict[str, str] = {}  # of the zones that are listed
+        self._zone = QComboBox()
+        self._zone.setObjectName("hsreserve_zone")
+        self._zone.setToolTip(tr("The zone to paint, or to bar"))
+        self._zone.currentTextChanged.connect(partial(setattr, view, "zone"))
         self._undo = action(self, "undo", tr("Undo"), partial(self._travel, True), "mActionUndo.svg")
         self._redo = action(self, "redo", tr("Redo"), partial(self._travel, False), "mActionRedo.svg")
         self._back = action(
@@ -59,6 +60,7 @@ class Steps(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(3)
+        column.addWidget(yielding(self._zone))
         column.addLayout(row(*locks, button(self._undo), button(self._redo)))
         self._stack = QStackedLayout()
         column.addLayout(self._stack)
@@ -67,7 +69,12 @@ class Steps(QWidget):
 
     def refresh(self) -> None:
         session, plan = self._session, self._session.plan
+        if session.reading or "ZONES" not in session.scenario.question:
+            self._show_zones(session.reading.colours if session.reading else {})
         for lock, each in self._locks.items():
+            text, tip = _words(bool(self._colours))[lock]
+            each.setText(text)
+            each.setToolTip(as_html(tip))
             each.setChecked(lock == self._view.lock)
             each.setEnabled(bool(session.reading or session.plan) or each.isChecked())
         self._undo.setEnabled(session.scenarios.can_undo)
@@ -81,6 +88,17 @@ class Steps(QWidget):
         self._activity.setText(f"{session.activity}…")
         self._stack.setCurrentWidget(self._waiting if session.is_busy else self._browsing)
 
+    def _show_zones(self, colours: dict[str, str]) -> None:
+        if list(colours.items()) != list(self._colours.items()):
+            self._colours, chosen = colours, self._zone.currentText()
+            self._zone.clear()
+            for name, colour in colours.items():
+                swatch = QPixmap(self._zone.iconSize())
+                swatch.fill(QColor(colour))
+                self._zone.addItem(QIcon(swatch), name)
+            self._zone.setCurrentIndex(list(colours).index(chosen) if chosen in colours else len(colours) - 1)
+        self._zone.setVisible(bool(colours))
+
     def _travel(self, is_back: bool) -> None:
         scenarios = self._session.scenarios
         (scenarios.undo if is_back else scenarios.redo)()
@@ -91,6 +109,19 @@ class Steps(QWidget):
         self.frequency.setChecked(False)
         if plan is not None:
             self._session.show_selection((plan.shown + by) % len(plan.selections))
+
+
+def _words(has_zones: bool) -> dict[str, tuple[str, str]]:
+    """For each lock, the text and the tip of its button."""
+    words = {
+        IN: (tr("Lock in"), tr("Click parcels, or drag a box, to have them in the plan.")),
+        OUT: (tr("Lock out"), tr("Click parcels, or drag a box, to keep them out of the plan.")),
+        FREE: (tr("Free"), tr("Click parcels, or drag a box, to take their locks off.")),
+    }
+    if has_zones:
+        words[IN] = tr("Paint"), tr("Click parcels, or drag a box, to lock them to the zone above.")
+        words[OUT] = tr("Bar"), tr("Click parcels, or drag a box, to keep them out of the zone above.")
+    return words
 
 
 def _place(plan: Plan) -> str:

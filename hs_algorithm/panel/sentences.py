@@ -111,10 +111,10 @@ def unused(scenario: Scenario, reading: Reading | None) -> Iterable[str]:
     question = scenario.question
     if "ZONES" in question:
         tool = tools.tool_for(question)
-        lost = filter(
-            None, (tools.definition(key) for key in question.values if not tool.parameterDefinition(key))
-        )
-        if labels := [each.description() for each in lost]:
+        lost = [tools.definition(key) for key in question.values if not tool.parameterDefinition(key)]
+        if labels := [
+            each.description() for each in lost if question.get(each.name()) != each.defaultValue()
+        ]:
             yield tr(
                 "These settings don't apply to zones, and are left out: {labels}.", labels=listing(labels)
             )

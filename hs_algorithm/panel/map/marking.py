@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...messages import tr
+from ...report.sections.zones import zone_colours
 from ...solver.analysis.revision.change import Change
 from ...solver.analysis.revision.follow import known
 from ...solver.problem.occurrences import Label
@@ -39,8 +40,9 @@ def of_plan(plan: Plan, by_frequency: bool) -> Marked:
     if by_frequency:
         chosen = marks.frequency(plan.uses * is_free, len(plan.selections))
     elif problem.zoning:  # the first zone is left as the user's own layer draws it
+        colours = zone_colours(problem, plan.inputs.wording)
         zones = list(zip(problem.zoning.names, problem.zoning.table(plan.taken)))[1:]
-        return {marks.zone(name, plan.colours[name]): np.flatnonzero(is_in) for name, is_in in zones}
+        return {marks.zone(name, colours[name]): np.flatnonzero(is_in) for name, is_in in zones}
     else:
         chosen = {marks.selected(): np.flatnonzero(plan.selected & is_free)}
     return {

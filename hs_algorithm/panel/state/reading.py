@@ -8,11 +8,13 @@ from typing import Any, cast
 
 from qgis.core import QgsProcessingFeedback, QgsProcessingMultiStepFeedback
 
+from ... import palette
 from ...question import Question
 from ...solver.analysis.revision.follow import weight_for
 from ...solver.problem.occurrences import Label
 from ...toolbox.options.group import Options
 from ...toolbox.options.inputs import Inputs, joined_keywords, read_study, state_problem
+from ...toolbox.options.problem.zones import Zones
 from ...toolbox.options.study import Study
 from ...toolbox.parcels import Parcels
 from .identity import Register
@@ -45,6 +47,8 @@ class Reading:
         keywords = joined_keywords(self._study.keywords.values())
         self._zones = keywords.get("zones", ())
         self.zones: list[str] = [zone.name for zone in self._zones]
+        chosen = {zone: colour for group in options.all(Zones) for zone, colour in group.colours.items()}
+        self.colours = {**dict(zip(self.zones, palette.ZONES)), **chosen}
         self.own_locks: Locks = {}  # those of the question
         for lock, keyword in KEYWORDS.items():
             self.own_locks[lock, ""] = set(keywords.get(keyword, ()))

@@ -167,7 +167,9 @@ class Panel(QgsDockWidget):
             return
         by_frequency = self._steps.frequency.isChecked()
         marked = marking.of_plan(plan, by_frequency) if plan else {}
-        if reading is not None and reading.register is drawn.register:  # at once, ahead of the plan
+        if (
+            reading is not None and reading.register.labels == drawn.register.labels
+        ):  # at once, ahead of the plan
             marked.update(marking.of_locks(reading, session.scenario))
         if plan and difference and not by_frequency:
             other = self._scenarios.compared

@@ -11,11 +11,12 @@ from ..messages import tr, trn
 from ..report import sentences
 from ..report.limits import limits_used, stated_limits
 from ..report.sentences.refusals import without_parcel
+from ..report.sentences.terms import is_expected
 from ..solver.analysis.irreplaceability import Replacement
 from ..solver.analysis.revision.change import Change
 from ..solver.analysis.revision.reasons import Reason
 from ..solver.problem.occurrences import Label
-from ..solver.problem.result import Selection, is_worse
+from ..solver.problem.result import Selection, evaluate, is_worse
 from ..solver.problem.zoning import Zoning
 from .state import tools
 from .state.plan import Plan
@@ -159,7 +160,10 @@ def parcel_title(plan: Plan, position: int) -> str:
 
 def parcel_reasons(plan: Plan, position: int, replaced: Replacement | None) -> str:
     problem, reason = plan.problem, plan.reasons.of(position)
-    lines = list((_why_in if reason.is_selected else _why_out)(plan, position, reason))
+    why = _why_in if reason.is_selected else _why_out
+    lines = [] if is_expected(problem) else list(why(plan, position, reason))
+    if is_expected(problem) or problem.phylogeny:
+        lines.append(_worth(plan, position))
     if problem.has_costs:
         lines.append(tr("It costs {cost}.", cost=plan.inputs.wording.money(problem.cost[position])))
     if problem.boundary_weight and reason.extra_boundary:
@@ -197,6 +201,16 @@ def other_zones(plan: Plan, zoning: Zoning, position: int) -> Iterable[str]:
         yield tr(
             "{zone}: {effects}", zone=zone, effects=" ".join(effects) or tr("The same species and cost.")
         )
+
+
+def _worth(plan: Plan, position: int) -> str:
+    """Where the score is no count of species."""
+    problem = plan.problem
+    flipped = set(plan.selection.parcels) ^ {problem.parcels[position]}
+    worth = abs(evaluate(problem, flipped).score - plan.selection.score)
+    if problem.phylogeny:
+        return tr("To the rest of the plan it adds a branch length of {worth:rough}.", worth=worth)
+    return tr("To the rest of the plan it adds {worth:rough} expected species.", worth=worth)
 
 
 def _why_in(plan: Plan, position: int, reason: Reason) -> Iterable[str]:

@@ -299,6 +299,32 @@ def targets_by_rule_are_summed_by_group_and_limits_are_typed(user):
 
 
 @story
+def futures_chances_and_trees_change_the_plan_and_its_bars(user):
+    from qgis.utils import iface
+
+    def species_from(name, text):
+        Path(f"{name}.csv").write_text(text)
+        user.choose("OCCURRENCES", iface.addVectorLayer(f"{name}.csv", name, "ogr").name())
+        user.settle()
+        return user.parcels, user.find("species").parent().bar(0)[2]
+
+    add_strip(user, "unsure")
+    Path("tree.nwk").write_text("((otter:1,crane:1,newt:1,'<b>moth</b>':1,vole:1):1,lynx:9);")
+    user.type("PHYLOGENY", Path("tree.nwk").resolve())
+    user.settle()
+    assert user.parcels == {"A", "F"}
+    user.press("undo")
+
+    moving = "parcel,species,future\nA,elk,now\nB,elk,warm\nA,owl,now\nA,owl,warm\nB,bat,now\nB,bat,warm\n"
+    assert species_from("moving", moving + "F,eel,warm\nA,eel,now\n") == ({"A", "B"}, "missed: 0 of 1 (warm)")
+    chances = "parcel,species,probability\nA,elk,0.5\nB,elk,0.6\nF,owl,0.4\n"
+    assert species_from("chances", chances) == ({"B", "F"}, "chance: 40%")
+    user.type("CONFIDENCE", 0.75)
+    user.settle()
+    assert user.parcels == {"A", "B"}
+
+
+@story
 def zones_are_typed_painted_barred_and_handed_on(user):
     from desktop import press_run, wait_until
     from qgis.core import QgsProject

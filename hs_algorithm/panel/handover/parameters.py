@@ -17,6 +17,7 @@ from ...toolbox.parcels import Parcels
 from ..state.plan import Plan
 from ..state.reading import Reading
 from ..state.scenario import IN, OUT, Scenario
+from ..state.tools import in_effect
 from ..state.typed_tables import COLUMNS, to_lines
 
 LONGEST_LIST = 300  # ids: IN tries them one by one, for every parcel
@@ -25,7 +26,11 @@ LARGEST_EXACT = 10**15  # IN compares numbers as doubles
 
 def stated(scenario: Scenario, reading: Reading, plan: Plan) -> Question:
     """Clicks become expressions, and the slider a boundary weight."""
-    question, parcels, locks = scenario.question, reading.parcels, reading.locks(reading.clicks(scenario))
+    question, parcels, locks = (
+        in_effect(scenario.question),
+        reading.parcels,
+        reading.locks(reading.clicks(scenario)),
+    )
 
     def overruled(text: str, lock: str, zone: str = "") -> str:
         own, wanted = reading.own_locks[lock, zone], locks[lock, zone]

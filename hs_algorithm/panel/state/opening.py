@@ -12,7 +12,7 @@ from ...layers import compat
 from ...layers.read.source import Source
 from ...messages import tr
 from ...question import Question
-from ...toolbox.options.plans import ZONE_FIELD
+from ...toolbox.plan.zone_layers import ZONE_FIELD
 from ...toolbox.results import stored_question
 from ...toolbox.values import layer_text
 from ..map.shapes import Place
@@ -25,6 +25,9 @@ IMPORTED = {  # the output of the import that each parameter takes
     "OCCURRENCES": "OUTPUT_OCCURRENCES",
     "SPECIES_SETTINGS": "OUTPUT_SPECIES_SETTINGS",
     "BOUNDARIES": "OUTPUT_BOUNDARIES",
+    "ZONES": "OUTPUT_ZONES",
+    "ZONE_SETTINGS": "OUTPUT_ZONE_SETTINGS",
+    "ZONE_BOUNDARIES": "OUTPUT_ZONE_BOUNDARIES",
 }
 
 
@@ -84,15 +87,15 @@ def _imported(question: Question, project: QgsProject) -> Question:
     except compat.ProcessingException as error:
         raise InputError(str(error)) from None
     layers = {
-        key: QgsVectorLayer(made[output], tool.parameterDefinition(output).description())
+        key: QgsVectorLayer(files[output], tool.parameterDefinition(output).description())
         for key, output in IMPORTED.items()
     }
+    sources = {
+        key: project.addMapLayer(each).source() for key, each in layers.items() if each.featureCount() > 0
+    }
     return question.with_values(
-        **{
-            key: project.addMapLayer(layer).source()
-            for key, layer in layers.items()
-            if layer.featureCount() > 0
-        },
+        **sources,
+        EDGE_FACTOR=0 if "ZONES" in sources else None,  # as in Marxan with Zones
         ID_FIELD=None,
         COST_FIELD="cost",
         LOCKED_IN="locked_in",

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from ...solver.analysis.revision.reasons import Reasons
+from ...solver.problem.coverage import Standing, standing
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ...toolbox.options.inputs import Inputs
@@ -75,6 +76,10 @@ class Plan:
     @cached_property
     def held(self) -> np.ndarray:
         return self.problem.held(self.taken)
+
+    @cached_property
+    def standing(self) -> Standing:
+        return standing(self.problem, self.problem.per_future.held(self.taken))
 
     @cached_property
     def uses(self) -> np.ndarray:

@@ -19,6 +19,7 @@ from ...toolbox.options.study import Study
 from ...toolbox.parcels import Parcels
 from .identity import Register
 from .scenario import IN, MOST_COMPACTNESS, OUT, Click, Scenario
+from .tools import in_effect
 from .typed_tables import with_files
 
 KEYWORDS = {IN: "locked_in", OUT: "locked_out"}  # of a problem, and of a zone
@@ -27,7 +28,7 @@ Locks = dict[tuple[str, str], set[Label]]  # the parcels by lock and zone; no zo
 
 def asked(scenario: Scenario) -> Question:
     """As its tool reads it. The slider needs the boundaries, which a weight of 0 has measured."""
-    question = with_files(scenario.question)
+    question = with_files(in_effect(scenario.question))
     return question.with_values(BOUNDARY_WEIGHT=0) if scenario.compactness else question
 
 

@@ -41,7 +41,8 @@ class Search:
         problem, keywords, stop = inputs.problem, self._options.search_keywords(), progress(feedback)
         if scenario.is_answered:
             self._recall(problem)
-        if problem.prefer or problem.previous is not None or keywords.get("method", METHODS[0]) != METHODS[0]:
+        has_second_aim = problem.prefer or problem.previous is not None or problem.aim.is_for_worst_off
+        if has_second_aim or keywords.get("method", METHODS[0]) != METHODS[0]:
             # The question itself says which of equal plans comes first.
             return self._plan(inputs, solve(problem, **keywords, stop=stop))
 

@@ -8,6 +8,7 @@ from qgis.core import QgsApplication
 
 from ...layers import compat
 from ...question import Question
+from ...solver.problem.aims import AIMS
 from ...toolbox.options.group import OBJECTIVES
 from ...toolbox.options.problem.parcel_layer import ParcelLayer
 from ...toolbox.values import LAYER_TYPES
@@ -36,6 +37,15 @@ def follow_up_tools() -> list[Any]:
 def tool_for(question: Question) -> Any:
     tools = [named("zoning")] if "ZONES" in question else planning_tools()
     return next(each for each in tools if has_aim(each, question.aim))
+
+
+def idle_keys(question: Question) -> tuple[str, ...]:
+    """The least cost takes no limits. A scenario keeps them, for when its aim changes back."""
+    return ("MAX_PARCELS", "BUDGET") if AIMS[question.aim].requires_all else ()
+
+
+def in_effect(question: Question) -> Question:
+    return question.with_values(**dict.fromkeys(idle_keys(question)))
 
 
 def has_aim(tool: Any, aim: str) -> bool:

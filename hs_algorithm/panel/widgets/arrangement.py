@@ -50,6 +50,7 @@ def arranged() -> list[Fold]:
         Fold("costs", tr("Costs"), ["COST_FIELD"]),
         # The unit comes first, or a 30 would be solved as 30 parcels.
         Fold("targets", tr("Targets"), ["TARGET_UNIT", "TARGET"]),
+        Fold("uncertain", tr("Futures, probabilities and trees"), ["BASELINE"]),
         Fold("locks", tr("Locks"), ["LOCKED_IN", "LOCKED_IN_AREAS", "MIN_OVERLAP", "LOCKED_IN_COUNTS"]),
         Fold("shape", tr("Compactness and patches"), ["MAX_PATCHES", "BOUNDARY_WEIGHT", "EDGE_FACTOR"]),
         Fold("prefer", tr("A second aim"), ["PREFER", "PREVIOUS", "BENEFIT_FIELD"]),

@@ -68,8 +68,14 @@ def _layer(definition: Any, report: Report, unset: str) -> Editor:
 def _file(definition: Any, report: Report, unset: str) -> Editor:
     box = QgsFileWidget()
     box.setFilter(definition.fileFilter())
-    box.lineEdit().editingFinished.connect(lambda: report(box.filePath() or None))
-    box.fileChanged.connect(lambda path: None if box.lineEdit().hasFocus() and path else report(path or None))
+    line = box.lineEdit()
+
+    def changed(path: str) -> None:
+        if not (path and line.isModified()):  # not after each letter that is typed
+            report(path or None)
+
+    box.fileChanged.connect(changed)
+    line.editingFinished.connect(lambda: report(box.filePath() or None))
     return Editor(box, lambda value, _: box.setFilePath(str(value or "")))
 
 

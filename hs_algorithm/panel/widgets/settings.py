@@ -206,6 +206,8 @@ class Settings(QObject):
 
 def _is_wanted(key: str, question: Question) -> bool:
     """A setting that has nothing to speak of yet is left out."""
+    if key in tools.idle_keys(question):
+        return False
     if key in question:
         return True
     if key == "BUDGET":

@@ -29,10 +29,13 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...messages import number, rough, tr, trn
+from ...messages import number, percent, rough, tr, trn
 from ...palette import GREENS, ORANGE
 from ...report.groups import GroupProgress, by_group
+from ...report.sentences.terms import is_expected
+from ...report.wording import qualified
 from ...solver.problem.occurrences import Label
+from ...solver.problem.problem import Problem
 from ..state.plan import Plan
 from .basics import as_html
 
@@ -72,24 +75,27 @@ class SpeciesList(QWidget):
             self._plan = plan
             self._fill()
 
-    def bar(self, row: int) -> tuple[float, str]:
-        """The part of its target that a species has, and the same in words."""
+    def bar(self, row: int) -> tuple[float, bool, str]:
+        """The part of its target that a species has, whether that is enough, and the same in words."""
         plan, species = self._plan, self._rows[row]
         if isinstance(species, GroupProgress):
-            return species.mean, tr("met: {met:,} of {all:,}", met=species.met, all=species.species)
-        held, target, lacking = plan.held[species], plan.problem.target[species], self._lacking[species]
-        if lacking:
-            show = number if rough(held) == rough(target) else rough
-            return 1 - lacking, tr("missed: {held} of {target}", held=show(held), target=show(target))
-        if plan.problem.unit[species] == "parcels" and target == 1:
-            return 1.0, trn("met: {count:n} parcel", "met: {count:n} parcels", held)
-        return 1.0, tr("met: {held:rough} of {target:rough}", held=held, target=target)
+            return (
+                species.mean,
+                species.met == species.species,
+                tr("met: {met:,} of {all:,}", met=species.met, all=species.species),
+            )
+        held, target, _, future = (each[species] for each in plan.standing)
+        share = held if is_expected(plan.problem) else 1 - self._lacking[species]
+        is_met = self._covered[species]
+        words = _progress(plan.problem, species, held, target, is_met)
+        return share, is_met, words if future is None or is_met else qualified(words, str(future))
 
     def _fill(self) -> None:
         plan, self._rows, names = self._plan, [], []
         if plan is not None:
             problem, wanted = plan.problem, self._search.text().strip().casefold()
             self._lacking = problem.lacking(plan.held)
+            self._covered = problem.covered(plan.held)
             names = list(map(plan.inputs.wording.name, problem.species))
             spare = plan.held / np.maximum(problem.target, np.finfo(np.float32).tiny)
             order = np.lexsort((spare, -self._lacking))
@@ -129,6 +135,17 @@ class SpeciesList(QWidget):
         self.picked_changed.emit()
 
 
+def _progress(problem: Problem, species: int, held: float, target: float, is_met: bool) -> str:
+    if problem.probabilities:
+        return tr("chance: {chance}", chance=percent(held))
+    if not is_met:
+        show = number if rough(held) == rough(target) else rough
+        return tr("missed: {held} of {target}", held=show(held), target=show(target))
+    if problem.unit[species] == "parcels" and target == 1:
+        return trn("met: {count:n} parcel", "met: {count:n} parcels", held)
+    return tr("met: {held:rough} of {target:rough}", held=held, target=target)
+
+
 class _Names(QStringListModel):
     def data(self, index: QModelIndex, role: int = Qt.ItemDataRole.DisplayRole) -> Any:
         if role == Qt.ItemDataRole.ToolTipRole:  # a long name is cut short in the list
@@ -152,7 +169,7 @@ class _Bars(QStyledItemDelegate):
         return QSize(1, option.fontMetrics.height() + BAR_HEIGHT + 2 * PADDING)
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex) -> None:
-        share, words = self.parent().bar(index.row())
+        share, is_met, words = self.parent().bar(index.row())
         is_picked, roles = option.state & QStyle.StateFlag.State_Selected, QPalette.ColorRole
         if is_picked:
             painter.fillRect(option.rect, option.palette.color(roles.Highlight))
@@ -169,4 +186,4 @@ class _Bars(QStyledItemDelegate):
         bar = QRect(text.left(), text.bottom() + 1, text.width(), BAR_HEIGHT)
         painter.fillRect(bar, TRACK)
         bar.setWidth(max(round(share * bar.width()), BAR_HEIGHT))
-        painter.fillRect(bar, QColor(GREENS[3] if share == 1 else ORANGE))
+        painter.fillRect(bar, QColor(GREENS[3] if is_met else ORANGE))

@@ -21,17 +21,18 @@ LARGE, SPECIES = 100_000, 12
 CASES = {  # with what is to be quick, and within how many seconds
     "oregon": ("Oregon birds, 10 parcels", "drawn", 0.3),
     "tasmania": ("Tasmania, least cost, compactness at 15 of 20", "drawn", 1.5),
+    "zones": ("Tasmania in three zones, with a buffer", "drawn", 1.0),
     "large": ("{:,} generated parcels, least cost for 17%", "pause", 0.5),
 }
 
 
 def tables(data: Data) -> Iterator[Block]:
     caption = (
-        "Each click locks out a parcel of the plan on screen, 20 times on Oregon and 3 times elsewhere. "
-        "Times are by the clock, in a window of 1,200 by 800 pixels. The opening runs from choosing the data "
-        "to the first plan on the map. A pause is a time in which the window did not answer. The targets are "
-        "0.3 s and 1.5 s from a click to its first plan on Oregon and Tasmania, and no pause of 0.5 s on the "
-        "large layer."
+        "Each click locks out a parcel of the plan on screen, or paints it open, 20 times on Oregon and 3 "
+        "times elsewhere. Times are by the clock, in a window of 1,200 by 800 pixels. The opening runs from "
+        "choosing the data to the first plan on the map. A pause is a time in which the window did not "
+        "answer. The targets from a click to its first plan are 0.3 s on Oregon, 1.5 s on Tasmania and 1 s "
+        "with zones, and no pause of 0.5 s on the large layer."
     )
     header = ["Case", "Opening, s", "Click to plan, median s", "Slowest s", "Plans shown per click"]
     yield Table("", caption, [*header, "Longest pause, s", "Met"], _rows(data))

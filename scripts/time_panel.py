@@ -52,9 +52,9 @@ class Stopwatch:
         session = self._user.panel.session
         if self._is_running and session.is_current and session.scenario.parcels != self._shown:
             on_map = next(iter(self._user.panel.view.overlay.marked.values()))
-            if np.array_equal(
-                on_map, np.flatnonzero(session.plan.selected & ~session.plan.problem.is_locked_in)
-            ):
+            plan, zoning = session.plan, session.plan.problem.zoning
+            first = zoning.table(plan.taken)[1] if zoning else plan.selected & ~plan.problem.is_locked_in
+            if np.array_equal(on_map, np.flatnonzero(first)):
                 self._shown = session.scenario.parcels
                 self._user.canvas.viewport().repaint()
                 self.drawn.append(time.perf_counter() - self._started)
@@ -76,7 +76,9 @@ def measure(user: User, watch: Stopwatch, layers: Any, clicks: int, **scenario: 
         plan = session.plan
         position = rng.choice(np.flatnonzero(plan.selected & ~plan.problem.is_locked_in).tolist())
         middle = plan.shapes.together([position]).pointOnSurface().asPoint()
-        user.take_tool("out")
+        if plan.problem.zones:
+            user.choose("zone", plan.problem.zones[0].name)
+        user.take_tool("in" if plan.problem.zones else "out")
         user.settle()
         watch.time(lambda middle=middle: user.click(user.pixel(layer, middle)))
         for key, value in ("drawn", watch.drawn[0]), ("shown", len(watch.drawn)), ("pause", watch.pause):
@@ -108,11 +110,12 @@ def large_layer() -> QgsVectorLayer:
     return QgsVectorLayer("large.gpkg", "large")
 
 
-def tasmania(folder: Path) -> dict[str, Any]:
+def tasmania(folder: Path, *more_keys: str) -> dict[str, Any]:
     keys = {
         "INPUT": "OUTPUT",
         "OCCURRENCES": "OUTPUT_OCCURRENCES",
         "SPECIES_SETTINGS": "OUTPUT_SPECIES_SETTINGS",
+        **{key: f"OUTPUT_{key}" for key in more_keys},
     }
     sources = {"INPUT": str(folder / "input.dat"), "PARCELS": str(folder / "pulayer" / "pulayer.shp")}
     outputs = processing.run("hsreserve:importmarxan", {**sources, **dict.fromkeys(keys.values(), "memory:")})
@@ -131,6 +134,11 @@ def inside_qgis() -> None:
         locked = {**least_cost, "LOCKED_IN": "locked_in", "LOCKED_OUT": "locked_out"}
         layers = tasmania(Path(data, "marxan-tasmania"))
         times["tasmania"] = measure(user, watch, layers, 3, aim="min_set", compactness=15, parameters=locked)
+        layers = tasmania(
+            Path(data, "zones-tasmania"), "BOUNDARIES", "ZONES", "ZONE_SETTINGS", "ZONE_BOUNDARIES"
+        )
+        weighted = {**locked, "BOUNDARY_WEIGHT": 1, "EDGE_FACTOR": 0}
+        times["zones"] = measure(user, watch, layers, 3, aim="min_set", parameters=weighted)
     shares = {**least_cost, "SPECIES_PATTERN": "sp_*", "TARGET": 17, "TARGET_UNIT": 2, "LOWER_TARGETS": True}
     times["large"] = measure(user, watch, {"INPUT": large_layer()}, 3, aim="min_set", parameters=shares)
     Path("times.json").write_text(json.dumps(times))

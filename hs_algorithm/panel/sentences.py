@@ -195,9 +195,9 @@ def other_zones(plan: Plan, zoning: Zoning, position: int) -> Iterable[str]:
         moved = zoning.table(plan.taken.copy())
         moved[:, position] = np.arange(len(moved)) == number
         then = problem.covered(problem.held(moved.ravel()))
-        lost, gained = (np.flatnonzero(each).tolist() for each in (covered & ~then, then & ~covered))
-        species = ([problem.species[each] for each in which] for which in (gained, lost))
-        effects = _effects(Change([], [], *species, costs[number] - costs[own], None), plan)
+        lost = [problem.species[each] for each in np.flatnonzero(covered & ~then)]
+        gained = [problem.species[each] for each in np.flatnonzero(then & ~covered)]
+        effects = _effects(Change([], [], gained, lost, costs[number] - costs[own], None), plan)
         yield tr(
             "{zone}: {effects}", zone=zone, effects=" ".join(effects) or tr("The same species and cost.")
         )

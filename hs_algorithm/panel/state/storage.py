@@ -66,7 +66,7 @@ def _scenario(stored: dict[str, Any]) -> Scenario:
     ]
 
     def chosen(listed: list[Any]) -> tuple[Choice, ...]:
-        pairs = (each if isinstance(each, list) else [each, ""] for each in listed)
+        pairs: Any = (each if isinstance(each, list) else [each, ""] for each in listed)
         return tuple((parcels[number], str(zone)) for number, zone in pairs)
 
     if stored["aim"] not in OBJECTIVES:

@@ -84,7 +84,8 @@ class SpeciesList(QWidget):
                 species.met == species.species,
                 tr("met: {met:,} of {all:,}", met=species.met, all=species.species),
             )
-        held, target, _, future = (each[species] for each in plan.standing)
+        held, target = plan.standing.held[species], plan.standing.target[species]
+        future = plan.standing.future[species]
         share = held if is_expected(plan.problem) else 1 - self._lacking[species]
         is_met = self._covered[species]
         words = _progress(plan.problem, species, held, target, is_met)

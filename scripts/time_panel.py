@@ -137,7 +137,7 @@ def inside_qgis() -> None:
         layers = tasmania(
             Path(data, "zones-tasmania"), "BOUNDARIES", "ZONES", "ZONE_SETTINGS", "ZONE_BOUNDARIES"
         )
-        weighted = {**locked, "BOUNDARY_WEIGHT": 1, "EDGE_FACTOR": 0}
+        weighted = {"TIME_LIMIT": 5, "BOUNDARY_WEIGHT": 1, "EDGE_FACTOR": 0}
         times["zones"] = measure(user, watch, layers, 3, aim="min_set", parameters=weighted)
     shares = {**least_cost, "SPECIES_PATTERN": "sp_*", "TARGET": 17, "TARGET_UNIT": 2, "LOWER_TARGETS": True}
     times["large"] = measure(user, watch, {"INPUT": large_layer()}, 3, aim="min_set", parameters=shares)

@@ -93,13 +93,12 @@ def _imported(question: Question, project: QgsProject) -> Question:
     sources = {
         key: project.addMapLayer(each).source() for key, each in layers.items() if each.featureCount() > 0
     }
+    # Zones name their own costs and locks, and leave the outer edges out.
+    plain = {"COST_FIELD": "cost", "LOCKED_IN": "locked_in", "LOCKED_OUT": "locked_out"}
     return question.with_values(
         **sources,
-        EDGE_FACTOR=0 if "ZONES" in sources else None,  # as in Marxan with Zones
+        **({"EDGE_FACTOR": 0} if "ZONES" in sources else plain),
         ID_FIELD=None,
-        COST_FIELD="cost",
-        LOCKED_IN="locked_in",
-        LOCKED_OUT="locked_out",
         BOUNDARY_WEIGHT=question.get("BOUNDARY_WEIGHT", made["BOUNDARY_WEIGHT"]),
     )
 

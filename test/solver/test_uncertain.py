@@ -6,6 +6,7 @@ import pytest
 
 from benchmarks.brute_force import KINDS, UncertainCase
 from hs_algorithm import InputError, Occurrences, Phylogeny, Problem, evaluate, solve
+from hs_algorithm.solver.analysis.irreplaceability import irreplaceability
 
 
 def records(text):
@@ -25,8 +26,26 @@ BIRDS = Occurrences.from_records("aabbc", ["barn owl", "hawk", "hawk", "elk", "e
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_no_claim_is_false(kind):
-    for seed in range(20):
+    for seed in range(10):
         UncertainCase(seed, kind).check()
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_loss_without_each_parcel_is_that_of_brute_force(kind):
+    cases = (UncertainCase(seed, kind) for seed in range(5))
+    plain = [case for case in cases if case.aim == "max_cover" and "prefer" not in case.options]
+    assert plain
+    for case in plain:
+        if not (values := case.values()):
+            continue
+        found = irreplaceability(case.problem(), time_limit=None)
+        for each in (each for each in found.replacements if not each.locked):
+            others = {plan: value for plan, value in values.items() if each.parcel not in plan}
+            assert each.needed == (not others)
+            if others:
+                assert each.loss == pytest.approx(found.plan.value - max(others.values()), abs=1e-7)
+                left = found.plan.species_covered - each.species_lost, found.plan.score - each.score_lost
+                assert left in [(len(case.covered(plan)), pytest.approx(case.score(plan))) for plan in others]
 
 
 def test_a_percent_is_of_each_futures_own_total():

@@ -78,7 +78,7 @@ class Zoning(Choices):
         return self._taken(self.numbers(plan))
 
     def protected(self, taken: np.ndarray) -> np.ndarray:
-        return self.table(taken)[self.is_protected].any(axis=0)
+        return self.is_protected @ self.table(taken)
 
     def zones(self, taken: np.ndarray) -> dict[Label, str]:
         numbers = self.table(taken).argmax(axis=0).tolist()
@@ -110,7 +110,8 @@ class Zoning(Choices):
 
     def boundary_along_new(self, taken: np.ndarray, edge_factor: float) -> float:
         contacts, zones = self._land.contacts, self.table(taken).argmax(axis=0)
-        edges, is_new = self._land.boundary(edge_factor), self.table(taken & ~self.cheapest).any(axis=0)
+        edges = self._land.boundary(edge_factor)
+        is_new = ~self.table(self.cheapest)[zones, np.arange(len(zones))]
         if edges is None or contacts is None:
             return 0.0
         paid = contacts.price * self.multipliers[zones[contacts.first], zones[contacts.second]]
@@ -181,7 +182,7 @@ class Zoning(Choices):
                 tr(
                     "These parcels are locked to more than one of the zones {zones}: {parcels}. "
                     "Keep one lock on each.",
-                    zones=checks.named(self.names, fixed[:, is_double].any(axis=1)),
+                    zones=checks.named(self.names, fixed @ is_double),
                     parcels=names,
                 )
             )

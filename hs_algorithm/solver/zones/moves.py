@@ -18,14 +18,16 @@ from ..search.rounding import least, smooth_noise
 from .relaxation import ZoneRelaxation
 from .rounding import ZoneRounding
 
-FIRST_ROUNDS, LATER_ROUNDS = 6, 3  # of the relaxation: around the first dive, and in each iteration
+FIRST_ROUNDS, LATER_ROUNDS = 6, 6  # of the relaxation: around the first dive, and in each iteration
 QUICK_DIVE, DIVE, PART_DIVE = 16, 24, 14  # rounds
 NOISE, PULL = 0.05, 0.07  # of a parcel's stake: at random, at most; and toward a remembered zoning
+TINY = 40  # columns: branching is done sooner than a dive
 FILLING = 3  # iterations without the pull, so that the memory starts varied
 WINDOW = 0.12  # of the parcels, on average
 DONORS = 16  # the latest dives, of which half give pieces each time
 BEST_CHANCE = 0.7  # that a step reworks the best zoning, and not just any remembered one
-NM, NW, NC = 2, 3, 0
+NM, NW, NC = 2, 2, 1
+PULLED = 0.5
 WNOISE = 0.1
 MNOISE = 0.02
 
@@ -38,6 +40,8 @@ class ZoneMoves(Moves):
         incumbent = self.incumbent
         incumbent.relaxation = self.relaxation
         self.relax(FIRST_ROUNDS)
+        if len(self.model) <= TINY:
+            yield from self.bounding()
         if incumbent.exists:
             yield Step("neighbourhood", lambda: self.without(incumbent.best, NOTHING))
         yield Step("relaxation", self.rounded)
@@ -53,18 +57,21 @@ class ZoneMoves(Moves):
             self._rounding.reprice()
         leaning = self._noise(NOISE)
         is_full = self.incumbent.iteration > FILLING and len(self.memory) > 0
-        if is_full and self.rng.random() < self.memory.settings.memory_rate:
+        if is_full and self.rng.random() < PULLED * self.memory.settings.memory_rate:
             leaning += PULL * self._table(self._recalled())
         return self._polished(self._rounding.dived(self._shares, leaning, DIVE))
 
     def improvements(self) -> list[Step]:
-        recombine = Step("merging", lambda: self._recombined(self._recalled()))
-        return [
-            recombine,
-            *[Step("merging", self._merge)] * NM,
-            *[Step("window", self._window)] * NW,
-            *[recombine] * NC,
-        ]
+        return [*[Step("merging", self._mend_latest)] * NC, *[Step("merging", self._merge)] * NM, *[Step("window", self._window)] * NW]
+
+    def _mend_latest(self) -> np.ndarray:
+        """The improvised zoning takes pieces of a remembered one, so that it too may come to lead."""
+        zones = self._rounding.recombined(self._donors[-1], [self._recalled(), *self._some_donors()])
+        self._donors.append(zones)
+        return self._lifted(zones)
+
+    def _some_donors(self) -> list[np.ndarray]:
+        return [donor for donor in self._donors if self.rng.random() < 0.5]
 
     def without(self, selected: np.ndarray, banned: np.ndarray, is_quick: bool = False) -> np.ndarray:
         is_banned = mask(self.model.locate(banned), len(self.model))
@@ -117,9 +124,7 @@ class ZoneMoves(Moves):
         return self._recombined(zones)
 
     def _recombined(self, zones: np.ndarray) -> np.ndarray:
-        *older, latest = self._donors
-        donors = [latest, *(donor for donor in older if self.rng.random() < 0.5)]
-        return self._lifted(self._rounding.recombined(zones, donors))
+        return self._lifted(self._rounding.recombined(zones, [self._donors[-1], *self._some_donors()]))
 
     def _polished(self, zones: np.ndarray) -> np.ndarray:
         self._donors.append(self._rounding.polished(zones))

@@ -33,6 +33,7 @@ WORDS = {
     "objective": "minimum set",
     "parcels": "{:,} parcels",
     "species": "{:,} species",
+    "zones": "{} zones",
     "of": "30% of {}",
     "confidence": "{:.0%} sure",
     "split": "split {0} x {0}",
@@ -170,6 +171,7 @@ ZONES = [
     *_each(problems.zoned, "zones-british-columbia", "weight", {0.1: 9543.192, 1: 13_962.91}),
     *_each(problems.zoned, "zones-salt-spring", "weight", {0.02: 1530.720, 0.3: 2025.315}),
 ]
+LARGE_ZONES = Case(problems.zoned_landscape, PATCHY, {"parcels": 100_000, "species": 20, "zones": 3})
 UNCERTAIN = [
     *_each(problems.futures, VICTORIA, "of", {"each future": 29_361.77, "today": 45_436.09}),
     *_each(problems.chances, MOSSES, "max_parcels", {5: 250.3375, 20: 372.0999, 40: 406.7253}),

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from hs_algorithm import Occurrences, Phylogeny, Problem, Quota
+from hs_algorithm import Occurrences, Phylogeny, Problem, Quota, Zone
 
 from . import generated
 from .data import BASELINE, Data, overlay_boundaries, overlay_keywords
@@ -72,6 +72,19 @@ def compact_landscape(data: Data, name: str, parcels: int, species: int, allowan
         *generated.fields(data.size(parcels), species, False), PLAN_PERCENT, 0.0
     )
     return problem.replace(prefer="compact", allowance=allowance)
+
+
+def zoned_landscape(data: Data, name: str, parcels: int, species: int, zones: int) -> Problem:
+    """Each species has a target overall and one in the strict zone, which wants a buffer."""
+    problem = generated.raster_problem(
+        *generated.fields(data.size(parcels), species, False), PLAN_PERCENT, 0.5
+    )
+    buffers = [
+        Zone(f"buffer {level}", 0.8 * level / (zones - 1), level / (zones - 1))
+        for level in range(1, zones - 1)
+    ]
+    every = [Zone("open", 0, 0), *buffers, Zone("strict", 1, 1, targets=RASTER_PERCENT)]
+    return problem.replace(zones=every, zone_boundaries={("open", "strict"): 4})
 
 
 def stack(data: Data, name: str, parcels: int, species: int) -> Problem:

@@ -19,6 +19,7 @@ TARGETS = [  # the time limit, the gap, and MB
     (cases.DENSE_AMOUNTS, 15, 0.002, 1500),
     (cases.LARGE_ALLOWANCE, 60, 0.05, 2000),
     (cases.LARGE_COVERING, 20, 0.01, 2000),
+    (cases.LARGE_ZONES, 45, 0.01, 1500),
     (cases.MILLION, 20, 0.02, 3000),
 ]
 

@@ -20,16 +20,14 @@ from .rounding import ZoneRounding
 
 FIRST_ROUNDS, LATER_ROUNDS = 6, 6  # of the relaxation: around the first dive, and in each iteration
 QUICK_DIVE, DIVE, PART_DIVE = 16, 24, 14  # rounds
-NOISE, PULL = 0.05, 0.07  # of a parcel's stake: at random, at most; and toward a remembered zoning
+NOISE, WINDOW_NOISE, MERGE_NOISE = 0.05, 0.1, 0.02  # of a parcel's stake, at most
+PULL = 0.07  # likewise, toward a remembered zoning
+PULLED = 0.5  # of the memory rate: pulled every time, the dives all end in one valley
 TINY = 40  # columns: branching is done sooner than a dive
 FILLING = 3  # iterations without the pull, so that the memory starts varied
 WINDOW = 0.12  # of the parcels, on average
 DONORS = 16  # the latest dives, of which half give pieces each time
 BEST_CHANCE = 0.7  # that a step reworks the best zoning, and not just any remembered one
-NM, NW, NC = 2, 2, 1
-PULLED = 0.5
-WNOISE = 0.1
-MNOISE = 0.02
 
 
 class ZoneMoves(Moves):
@@ -52,7 +50,7 @@ class ZoneMoves(Moves):
         return self._polished(self._rounding.dived(self._shares, np.zeros(self._shares.shape), QUICK_DIVE))
 
     def improvise(self) -> np.ndarray:
-        """Lean toward smooth noise and, at the memory rate, toward a remembered zoning."""
+        """Lean toward smooth noise and, at times, toward a remembered zoning."""
         if self.relax(LATER_ROUNDS):
             self._rounding.reprice()
         leaning = self._noise(NOISE)
@@ -62,16 +60,8 @@ class ZoneMoves(Moves):
         return self._polished(self._rounding.dived(self._shares, leaning, DIVE))
 
     def improvements(self) -> list[Step]:
-        return [*[Step("merging", self._mend_latest)] * NC, *[Step("merging", self._merge)] * NM, *[Step("window", self._window)] * NW]
-
-    def _mend_latest(self) -> np.ndarray:
-        """The improvised zoning takes pieces of a remembered one, so that it too may come to lead."""
-        zones = self._rounding.recombined(self._donors[-1], [self._recalled(), *self._some_donors()])
-        self._donors.append(zones)
-        return self._lifted(zones)
-
-    def _some_donors(self) -> list[np.ndarray]:
-        return [donor for donor in self._donors if self.rng.random() < 0.5]
+        merge, window = Step("merging", self._merge), Step("window", self._window)
+        return [Step("merging", self._recombine_latest), merge, merge, window, window]
 
     def without(self, selected: np.ndarray, banned: np.ndarray, is_quick: bool = False) -> np.ndarray:
         is_banned = mask(self.model.locate(banned), len(self.model))
@@ -93,13 +83,19 @@ class ZoneMoves(Moves):
     def relaxation(self) -> ZoneRelaxation:
         return ZoneRelaxation(self.model, self.model.locate(self.incumbent.best), self.incumbent.clock)
 
+    def _recombine_latest(self) -> np.ndarray:
+        """The improvised zoning takes pieces of a remembered one, so that it too may come to lead."""
+        zones = self._rounding.recombined(self._donors[-1], [self._recalled(), *self._some_donors()])
+        self._donors.append(zones)
+        return self._lifted(zones)
+
     def _merge(self) -> np.ndarray:
         """Dive where a remembered zoning and the latest dive disagree, from halfway between them."""
         zones, other = self._recalled(), self._donors[-1]
         disputed = zones != other
         is_free = disputed | (self.relaxation.zoned.contacts.shared_with(disputed) > 0)
         return self._reworked(
-            zones, (self._table(zones) + self._table(other)) / 2, is_free, self._noise(MNOISE)
+            zones, (self._table(zones) + self._table(other)) / 2, is_free, self._noise(MERGE_NOISE)
         )
 
     def _window(self) -> np.ndarray:
@@ -110,7 +106,7 @@ class ZoneMoves(Moves):
         links = self.relaxation.zoned.contacts.neighbours
         window = nearest(links, centre, WINDOW * len(zones) * rng.uniform(0.5, 1.5))
         return self._reworked(
-            zones, np.where(window, x, self._table(zones)), window, window * self._noise(WNOISE)
+            zones, np.where(window, x, self._table(zones)), window, window * self._noise(WINDOW_NOISE)
         )
 
     def _reworked(
@@ -121,14 +117,14 @@ class ZoneMoves(Moves):
         firmness = rounding.losses(zones).min(axis=0) / rounding.stake ** self.rng.random()
         loose = least(firmness, LOOSE_PARCELS + int(LOOSE_SHARE * is_free.sum()))
         self._donors.append(rounding.dived(x, leaning, PART_DIVE, np.union1d(np.flatnonzero(is_free), loose)))
-        return self._recombined(zones)
-
-    def _recombined(self, zones: np.ndarray) -> np.ndarray:
-        return self._lifted(self._rounding.recombined(zones, [self._donors[-1], *self._some_donors()]))
+        return self._lifted(rounding.recombined(zones, [self._donors[-1], *self._some_donors()]))
 
     def _polished(self, zones: np.ndarray) -> np.ndarray:
         self._donors.append(self._rounding.polished(zones))
         return self._lifted(self._donors[-1])
+
+    def _some_donors(self) -> list[np.ndarray]:
+        return [donor for donor in self._donors if self.rng.random() < 0.5]
 
     def _recalled(self) -> np.ndarray:
         if self.rng.random() < BEST_CHANCE:

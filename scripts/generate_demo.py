@@ -220,13 +220,13 @@ def write_rasters(folder: Path, names: list[str]) -> None:
 
 def write_zones(folder: Path) -> None:
     """The dear lowland is the best grazing, so the cost stands for it."""
-    grazing = "cost * CASE WHEN @zone = 'open' THEN 1 WHEN @zone = 'limited use' THEN 0.5 ELSE 0 END"
+    grazing = "cost * CASE WHEN @zone = 'open' THEN 1 WHEN @zone = 'limited use' THEN 0.8 ELSE 0 END"
     tables = {
-        "zones": ["zone,cost,contribution", "open,0,0", "limited use,0.3,0.5", "reserve,1,1"],
+        "zones": ["zone,cost,contribution", "open,0,0", "limited use,0.5,0.5", "reserve,1,1"],
         "zone_limits": [
             "name,field,min,max,zone",
             "Reserve,area_km2,,15%,reserve",
-            f"Grazing,{grazing},80%,,",
+            f"Grazing,{grazing},88%,,",
         ],
         "zone_boundaries": ["zone1,zone2,multiplier", "open,reserve,4"],
     }

@@ -59,6 +59,10 @@ class ZoneSettings:
         }
 
     def _held(self, occurrences: Occurrences, parts: dict[Label, float]) -> Occurrences:
+        if occurrences.futures:
+            raise InputError(
+                tr("Contributions by parcel can't be combined with futures. Give them by species.")
+            )
         parcels, species, matrix = occurrences.parcels, occurrences.species, occurrences.matrix
         own = [
             self.in_parcels.get((parcels[row], species[column]), parts[species[column]])

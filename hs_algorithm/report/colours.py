@@ -2,7 +2,7 @@
 
 from qgis.PyQt.QtGui import QColor, qGray
 
-from ..palette import DROPPED, INK, LAND, LOCKED_IN, LOCKED_OUT, SELECTED, WHITE
+from ..palette import DROPPED, INK, LAND, LOCKED_IN, LOCKED_OUT, SELECTED, WHITE, ZONES
 
 HATCHED = (LOCKED_OUT, DROPPED)
 DARKEST_UNDER_INK = 120  # in grey, of 255
@@ -10,7 +10,7 @@ DARKEST_UNDER_INK = 120  # in grey, of 255
 
 def edge(fill: str) -> str:
     """Most fills are, in grey, much like the locked-in parcels or the land. A dark edge sets them apart."""
-    return WHITE if fill in (SELECTED, LOCKED_IN, LOCKED_OUT, *LAND) else INK
+    return WHITE if fill in (SELECTED, LOCKED_IN, LOCKED_OUT, ZONES[1], *LAND) else INK
 
 
 def lettering(fill: str) -> str:

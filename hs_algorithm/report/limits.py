@@ -20,6 +20,8 @@ Side = tuple[float, bool]  # a number, and whether it is a percent of the whole
 
 
 class StatedLimit(Quota):
+    is_use = False  # such as a catch, of which each zone leaves more or less
+
     def __init__(
         self,
         name: str,

@@ -78,7 +78,10 @@ def merits(problem: Problem, plans: Sequence[Selection], wording: Wording) -> li
     """The columns by which plans are compared."""
     aim = aim_words(problem, wording).plain()
     columns = [
-        numbers(tr("Parcels in all"), [len(plan.parcels) for plan in plans]),
+        numbers(
+            tr("Parcels protected") if problem.zones else tr("Parcels in all"),
+            [len(plan.parcels) for plan in plans],
+        ),
         numbers(wording.covered, [plan.species_covered for plan in plans]),
         spending(problem, [plan.new_cost for plan in plans], wording),
         numbers(aim.name(), [aim.shown(aim.measured(plan)) for plan in plans]) if aim.has_column else None,

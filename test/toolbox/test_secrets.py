@@ -11,10 +11,12 @@ CREATE TABLE lots AS SELECT id, id % 2 AS emu, 1 - id % 2 AS wren,
     FROM generate_series(1, 4) id;
 CREATE TABLE seen AS SELECT id, 'Emu' AS species, ST_Centroid(geom)::geometry(Point, 3857) AS geom FROM lots;
 CREATE TABLE ranges AS SELECT id, 'Emu' AS species, geom FROM lots;
+CREATE TABLE zones AS SELECT id, 'z' || id AS zone, id - 1 AS cost, id - 1 AS contribution
+    FROM lots WHERE id < 3;
 CREATE TABLE west AS SELECT id, geom FROM lots WHERE id < 3;
 CREATE TABLE east AS SELECT id, geom FROM lots WHERE id > 2;
 """
-TABLES = ("lots", "seen", "ranges", "west", "east")
+TABLES = ("lots", "seen", "ranges", "west", "east", "zones")
 
 
 def through_gdal(server, table):
@@ -30,6 +32,7 @@ FORMS = {
 }
 RUNS = {
     "select": {"INPUT": "lots", "MAX_PARCELS": 2, "PREVIOUS": "west", "REGION_FIELD": "id"},
+    "zoning": {"INPUT": "lots", "ZONES": "zones", "PREVIOUS": "west", "REGION_FIELD": "id"},
     "evaluate": {"INPUT": "lots", "RESERVES": "west"},
     "compare": {"INPUT": "lots", "PLANS": ["west", "east"]},
     "tabulatepoints": {"INPUT": "lots", "POINTS": "seen"},

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import cast
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from ...solver.analysis.zone_accounts import ZoneAccount
 from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
+from ...solver.problem.zoning import Zoning
 from ..blocks import Aside, Block, Section
 from ..drawing.cells import CellMap
 from ..drawing.maps import MapFigure, Mark, ParcelMap
@@ -84,7 +86,11 @@ def gifts_section(reserve: Reserve) -> Section | None:
         shares(tr("Target"), problem.target[shown] / total[shown]),
     )
     note = tr("What lies in a zone, times the zone's contribution, as a share of the total in all parcels.")
-    return Section(tr("What each zone gives"), table.listed(len(listed), note, LEADING_ROWS))
+    return (
+        Section(tr("What each zone gives"), table.listed(len(listed), note, LEADING_ROWS))
+        if len(listed)
+        else None
+    )
 
 
 def zone_targets_section(reserve: Reserve) -> Section | None:
@@ -92,7 +98,7 @@ def zone_targets_section(reserve: Reserve) -> Section | None:
     rows = [
         (bool(each.is_met[species]), each, species)
         for each in reserve.zones
-        for species in np.flatnonzero((each.target > 0) & (reserve.problem.target > 0)).tolist()
+        for species in np.flatnonzero((each.target > 0) & ~_is_use(reserve.problem, each)).tolist()
     ]
     shown = sorted(rows, key=lambda row: row[0])[:MOST_ROWS]
     table = PageTable(
@@ -107,16 +113,15 @@ def zone_targets_section(reserve: Reserve) -> Section | None:
 
 
 def uses_section(reserve: Reserve) -> Section | None:
-    """A use is a limit that speaks of zones, or a species that has targets within zones and no other."""
     problem, accounts = reserve.problem, reserve.zones
     rows = []
     for limit in stated_limits(problem):
-        if limit.by_zone and limit.whole > 0:
+        if limit.is_use and limit.whole > 0:
             used = limit.used(problem, reserve.selection)
             lying = [limit.greatest[each.is_in].sum() / limit.whole for each in accounts]
             rows.append((limit.name, limit.asked(), used / limit.whole, *lying))
     for each in accounts:
-        for species in np.flatnonzero((each.target > 0) & (problem.target == 0)).tolist():
+        for species in np.flatnonzero(_is_use(problem, each)).tolist():
             amounts = [other.amounts[species] / other.total[species] for other in accounts]
             whole = each.total[species]
             asked = tr(
@@ -134,3 +139,9 @@ def uses_section(reserve: Reserve) -> Section | None:
     )
     note = tr("Each figure is a share of the use's total. Under each zone is the part that lies there.")
     return Section(tr("What each use keeps"), [*table.listed(len(rows)), Aside(note)])
+
+
+def _is_use(problem: Problem, zone: ZoneAccount) -> np.ndarray:
+    """By species. Marxan with Zones states a use as a feature whose only target is in an unprotected zone."""
+    zoning = cast(Zoning, problem.zoning)
+    return (zone.target > 0) & (problem.target == 0) & ~zoning.is_protected[zoning.names.index(zone.name)]

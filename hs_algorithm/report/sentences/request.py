@@ -15,6 +15,7 @@ from .aims import aim_words
 from .preferences import preference_words
 from .terms import amount, has_targets, locked_on_top
 from .uncertainty import chance_asked, futures_asked
+from .zonings import zone_targets_asked, zone_targets_missed
 
 LONGEST_RULE = 120  # characters, on the first sheet
 MOST_LIMITS = 4  # on the first sheet
@@ -28,7 +29,7 @@ def asked(problem: Problem, wording: Wording, regions: Sequence[Region] = ()) ->
 
 def targets(problem: Problem, wording: Wording) -> str:
     wanted = chance_asked(problem, wording) if problem.probabilities else _targets(problem, wording)
-    return paragraph(wanted, futures_asked(problem), _rule(wording.target_rule))
+    return paragraph(wanted, zone_targets_asked(problem), futures_asked(problem), _rule(wording.target_rule))
 
 
 def _rule(expression: str) -> str:
@@ -49,6 +50,10 @@ def _targets(problem: Problem, wording: Wording) -> str:
     found = problem.is_found
     if not has_targets(problem):
         return tr("The target is one occurrence of {each}.", each=wording.each)
+    if problem.zones:  # a use has targets within zones alone
+        found = found & (problem.asked_target > 0)
+        if not found.any():
+            return ""
     target, units = problem.asked_target[found], set(problem.unit[found])
     if len(units) == 1 and units != {"percent"} and target.min() == target.max():
         each = amount(problem, int(found.argmax()), target[0], wording)
@@ -62,7 +67,8 @@ def is_it_met(problem: Problem, selection: Selection, wording: Wording) -> str:
     met, total = selection.species_covered, problem.species_total
     held = problem.held(problem.choices.mask(selection.plan))
     lowered = int((problem.covered(held) & (problem.target < problem.asked_target * (1 - 1e-9))).sum())
-    if not has_targets(problem):
+    missed = zone_targets_missed(problem, selection)
+    if not has_targets(problem) or (missed and met == total):
         said = tr("The plan covers {covered}.", covered=wording.some_of(met, total))
     elif met == total:
         said = tr("Every target is met.")
@@ -78,7 +84,7 @@ def is_it_met(problem: Problem, selection: Selection, wording: Wording) -> str:
         "{count:,} targets were first lowered to what is available.",
         lowered,
     )
-    return paragraph(said, caveat if lowered else "")
+    return paragraph(said, missed, caveat if lowered else "")
 
 
 def _limits(problem: Problem, wording: Wording) -> Iterator[str]:

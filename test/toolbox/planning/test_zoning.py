@@ -56,7 +56,7 @@ def test_three_rows_and_three_columns_give_the_cheapest_zoning(ask, rows, feedba
     ]
     assert rows(found["OUTPUT_SPECIES"], "held") == [0, *[1] * 7]
     assert rows(found["OUTPUT_PATCHES"], "hs_zone", "n_parcels")[:2] == [("light", 2), ("open", 1)]
-    assert "open 2, light 2, strict 2" in feedback.log
+    assert "2 in open, 2 in light, 2 in strict" in feedback.log
 
 
 @pytest.mark.parametrize(
@@ -199,6 +199,7 @@ def test_a_given_zoning_is_counted_and_its_broken_rules_named(ask, rows, feedbac
     for text in feedback.warnings, text_of(tmp_path / "plan.html"):
         assert "a zone that their locks forbid: D." in text
         assert "does not keep the target of 1.5 for s3 in the zone light." in text
+    assert "1 target within a zone is missed." in text
 
 
 def test_a_given_zoning_is_set_beside_the_cheapest(ask, rows):

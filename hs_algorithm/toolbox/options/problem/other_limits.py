@@ -96,6 +96,7 @@ def _limit(row: LimitRow, study: Study) -> StatedLimit:
         amounts = area_of_each(study) if is_area else study.numbers(row.field)
         amounts = dict.fromkeys(_zones(row, study), amounts) if row.zones else amounts
     limit = StatedLimit(name, study.labels, amounts, row.least, row.most)
+    limit.is_use = _is_by_zone(row) and not is_area
     if limit.whole < 0 and any(side and side.is_percent for side in (row.least, row.most)):
         raise InputError(
             tr("The sum of {name} over all parcels is negative. Give numbers, not percentages.", name=name)

@@ -311,6 +311,12 @@ def test_a_project_stored_in_the_geopackage_is_kept(tmp_path):
     assert QgsProject().read(f"geopackage:{path}?projectName=plan")
 
 
+def test_a_styled_geopackage_is_not_left_in_write_ahead_mode(tmp_path):
+    path = write({"OUTPUT": tmp_path / "out.gpkg"})["OUTPUT"]
+    with closing(sqlite3.connect(path)) as database:
+        assert database.execute("PRAGMA journal_mode").fetchone() == ("delete",)
+
+
 def vrt(source, layer, around="{}"):
     inner = f'<SrcDataSource relativeToVRT="1">{source}</SrcDataSource><SrcLayer>{layer}</SrcLayer>'
     return "<OGRVRTDataSource>{}</OGRVRTDataSource>".format(

@@ -246,9 +246,11 @@ def _unfiltered(layer: QgsVectorLayer) -> Source | None:
     if not layer.subsetString():
         return Source(layer)
     whole: Any = layer.clone()
-    return (
-        Source(whole) if whole.isValid() and whole.setSubsetString("") and not whole.subsetString() else None
-    )
+    if layer.providerType() == "ogr":  # clearing its filter would open the file for writing
+        whole.setDataSource(layer.source().partition("|subset=")[0], layer.name(), "ogr")
+    else:
+        whole.setSubsetString("")
+    return Source(whole) if whole.isValid() and not whole.subsetString() else None
 
 
 @contextmanager

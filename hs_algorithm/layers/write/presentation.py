@@ -54,6 +54,9 @@ class Look:
         self._dress(layer)
         if fault := compat.save_default_style(layer, STYLE_NAME):
             feedback.pushWarning(tr("The style was not saved in {file}: {fault}", file=source, fault=fault))
+        # Saving leaves SQLite's write-ahead log on, which fails on a read-only share. A close ends it.
+        del layer
+        QgsVectorLayer(source, "", "ogr")
 
     def show(self, layer_id: str, context: QgsProcessingContext, height: int, hidden: bool) -> None:
         will_load = context.willLoadLayerOnCompletion(layer_id)

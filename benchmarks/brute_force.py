@@ -24,7 +24,7 @@ class UncertainCase:
         self.parcels = range(rng.randint(3, 9))
         self.has_chances = "expected" in kind or "confiden" in kind
         self.futures = ["now", "warm", "hot"][: rng.randint(2, 3)] if "futures" in kind else [None]
-        levels = rng.choice([[1], [1, 2, 5]])
+        levels: list[float] = rng.choice([[1], [1, 2, 5]])
         if self.has_chances:
             levels = rng.choice(
                 [[0.1, 0.5, 0.9], [0.3, 1], [0.02, 0.97, 1], [rng.random() for _ in range(9)]]
@@ -72,7 +72,8 @@ class UncertainCase:
             assert sign * result.best.value > floor - CLOSE, "the allowance is exceeded"
             allowed = (plan for plan, value in values.items() if value > floor + CLOSE)
             benefits = (sum(map(self.options["benefits"].get, plan)) for plan in allowed)
-            assert result.best.benefit >= max(benefits, default=-math.inf), "the preference's proof is false"
+            most = max(benefits, default=-math.inf)
+            assert (result.best.benefit or 0) >= most, "the preference's proof is false"
         return result.proven_optimal
 
     def _ask(self, kind: str) -> None:
@@ -117,7 +118,8 @@ class UncertainCase:
             options.update(rng.sample(sorted(limits.items()), rng.choice([1, 1, 2])))
         self.pairs = [(p, p + 1) for p in parcels[:-1] if (p + 1) % WIDTH]
         self.pairs += [(p, p + WIDTH) for p in parcels[:-WIDTH]]
-        options["boundaries"] = Boundaries.from_records(*zip(*self.pairs), [1] * len(self.pairs))
+        first, second = zip(*self.pairs)
+        options["boundaries"] = Boundaries.from_records(first, second, [1] * len(self.pairs))
         self.region: Collection[int] = ()
         extra = rng.choice(["", "", "weight", "quota", "patch", "prefer"])
         if extra == "weight":

@@ -16,8 +16,7 @@ from typing import Any
 import numpy as np
 
 from hs_algorithm import Problem, Result, Selection, solve
-from hs_algorithm.solver.clock import Clock
-from hs_algorithm.solver.run import Run
+from hs_algorithm.solver.analysis.revision.follow import follow
 
 from .cases import Data, generated
 from .cases.data import CACHE, overlay_boundaries
@@ -81,14 +80,15 @@ def most_species(data: Data, name: str) -> Problem:
 def seconds_to(problem: Problem, value: float, limit: float, seed: int) -> float:
     started, reached = time.process_time(), []
 
-    def note(selection: Selection, bound: float) -> None:
-        if selection.value >= value:
-            recount(problem, selection)
+    def note(result: Result) -> None:
+        if result.best.value >= value:
+            recount(problem, result.best)
             reached.append(time.process_time() - started)
 
-    Run(
-        problem, seed, Clock(None, lambda _: bool(reached) or time.process_time() > started + limit), note
-    ).find_best()
+    def is_over(done: float) -> bool:
+        return bool(reached) or time.process_time() > started + limit
+
+    follow(problem, None, seed=seed, time_limit=None, stop=is_over, on_better=note)
     return min(reached, default=math.inf)
 
 

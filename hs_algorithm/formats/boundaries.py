@@ -115,7 +115,7 @@ def _matrix(table: Table) -> Links:
     upper = np.triu_indices(len(codes), 1)
     is_half = blank[upper].all() or blank.T[upper].all()  # of a symmetric matrix
     directed = not is_half and not np.array_equal(values, values.T, equal_nan=True)
-    check_pairs(np.count_nonzero(values > 0))
+    check_pairs(int(np.count_nonzero(values > 0)))
     starts, ends = np.nonzero(values > 0)
     first, second = (replace(ids, cells=keys, codes=end, rows=ids.rows[starts]) for end in (starts, ends))
     return first, second, values[starts, ends], directed

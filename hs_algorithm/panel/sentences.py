@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import compress
 
 import numpy as np
 
@@ -195,8 +196,8 @@ def other_zones(plan: Plan, zoning: Zoning, position: int) -> Iterable[str]:
         moved = zoning.table(plan.taken.copy())
         moved[:, position] = np.arange(len(moved)) == number
         then = problem.covered(problem.held(moved.ravel()))
-        lost = [problem.species[each] for each in np.flatnonzero(covered & ~then)]
-        gained = [problem.species[each] for each in np.flatnonzero(then & ~covered)]
+        lost = list(compress(problem.species, covered & ~then))
+        gained = list(compress(problem.species, then & ~covered))
         effects = _effects(Change([], [], gained, lost, costs[number] - costs[own], None), plan)
         yield tr(
             "{zone}: {effects}", zone=zone, effects=" ".join(effects) or tr("The same species and cost.")

@@ -5903,1147 +5903,1162 @@ De aquel a este: {changes}</translation>
 <message>
 <location filename="../hs_algorithm/solver/analysis/assessment.py" />
 <source>There is no comparison with as many parcels.</source>
-<translation type="unfinished" />
+<translation>No hay comparación con igual número de parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/assessment.py" />
 <source>There is no comparison with the same money.</source>
-<translation type="unfinished" />
+<translation>No hay comparación con el mismo dinero.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/assessment.py" />
 <source>No cheapest plan that meets as much was found.</source>
-<translation type="unfinished" />
+<translation>No se encontró el plan más barato que cumple lo mismo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/buyer.py" />
 <source>What it would hold breaks these: {rules}. Change the plan or the budgets, or loosen those rules.</source>
-<translation type="unfinished" />
+<translation>Lo que incluiría incumple lo siguiente: {rules}. Cambie el plan o los presupuestos, o relaje esas reglas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/buyer.py" />
 <source>The last stage can't keep the rules. {reason}</source>
-<translation type="unfinished" />
+<translation>La última etapa no puede respetar las reglas. {reason}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/buyer.py" />
 <source>Stage {stage} can't keep the rules. {reason}</source>
-<translation type="unfinished" />
+<translation>La etapa {stage} no puede respetar las reglas. {reason}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/curve.py" />
 <source>The curve would have {steps:,} steps. Use {most:,} or fewer.</source>
-<translation type="unfinished" />
+<translation>La curva tendría {steps:,} pasos. Use {most:,} o menos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/curve.py" />
 <source>The time limit left no time for this step.</source>
-<translation type="unfinished" />
+<translation>El límite de tiempo no dejó tiempo para este paso.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/curve.py" />
 <source>A curve by budget needs costs. Give each parcel a cost.</source>
-<translation type="unfinished" />
+<translation>Una curva por presupuesto necesita costos. Dé un costo a cada parcela.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/curve.py" />
 <source>The locked-in parcels alone exceed the limit {limit:,.15g}. Start the curve at {least:,.15g} or above.</source>
-<translation type="unfinished" />
+<translation>Las parcelas fijadas ya superan por sí solas el límite de {limit:,.15g}. Empiece la curva en {least:,.15g} o más.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
 <source>Irreplaceability can't be measured with the worst-off species first. Ask for the least summed shortfall instead.</source>
-<translation type="unfinished" />
+<translation>La irreemplazabilidad no se puede medir poniendo primero la especie peor atendida. Pida en su lugar el menor déficit total.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
 <source>The plan does not hold {parcels}. Choose one of its own.</source>
-<translation type="unfinished" />
+<translation>El plan no incluye {parcels}. Elija una de las suyas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
 <source>The plan holds locked-out parcels: {parcels}. Unlock them, or leave them out.</source>
-<translation type="unfinished" />
+<translation>El plan incluye parcelas excluidas: {parcels}. Desbloquéelas o quítelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
 <source>The plan does not keep {rules}. Change the plan, or loosen what it breaks.</source>
-<translation type="unfinished" />
+<translation>El plan no respeta {rules}. Cambie el plan o relaje lo que incumple.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
 <source>The plan does not cover every species. Add parcels, or give a limit to work within.</source>
-<translation type="unfinished" />
+<translation>El plan no cubre todas las especies. Añada parcelas o indique un límite dentro del cual trabajar.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/priorities.py" />
 <source>An order of purchase follows targets, so it can't be combined with a phylogeny, or with probabilities that have no confidence. Leave the tree out, or give a confidence.</source>
-<translation type="unfinished" />
+<translation>Un orden de compra sigue metas, así que no se puede combinar con una filogenia ni con probabilidades sin confianza. Quite el árbol o indique una confianza.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/ranking.py" />
 <source>Every species has a weight of 0. Give at least one a weight above 0.</source>
-<translation type="unfinished" />
+<translation>Todas las especies tienen peso 0. Dé al menos a una un peso mayor que 0.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>No selection can keep every rule. {cause}</source>
-<translation type="unfinished" />
+<translation>Ninguna selección puede respetar todas las reglas. {cause}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>No selection that keeps every rule was found in the time allowed, though one may exist.</source>
-<translation type="unfinished" />
+<translation>En el tiempo permitido no se encontró ninguna selección que respete todas las reglas, aunque puede existir.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>No selection that keeps every rule was found before the run was cancelled, though one may exist.</source>
-<translation type="unfinished" />
+<translation>Antes de cancelarse la ejecución no se encontró ninguna selección que respete todas las reglas, aunque puede existir.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>No selection that keeps every rule was found, though one may exist.</source>
-<translation type="unfinished" />
+<translation>No se encontró ninguna selección que respete todas las reglas, aunque puede existir.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>the targets</source>
-<translation type="unfinished" />
+<translation>las metas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>In the way: {rules}. Loosen one of these, or allow more time or another seed.</source>
-<translation type="unfinished" />
+<translation>Lo que lo impide: {rules}. Relaje una de estas reglas, o permita más tiempo u otra semilla.</translation>
 </message>
 <message numerus="yes">
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>No selection can keep every rule. These rules can't be kept together, given the locks: {rules}. {figure}Loosen one of them, or change the locks.</source>
 <extracomment>For one: No selection can keep every rule. This rule can't be kept, given the locks: {rules}. {figure}Loosen the rule, or change the locks.</extracomment>
-<translation type="unfinished" />
+<translation>
+<numerusform>Ninguna selección puede respetar todas las reglas. Con los bloqueos dados, no se puede respetar esta: {rules}. {figure}Relaje la regla o cambie los bloqueos.</numerusform>
+<numerusform>Ninguna selección puede respetar todas las reglas. Con los bloqueos dados, estas no se pueden respetar a la vez: {rules}. {figure}Relaje una de ellas o cambie los bloqueos.</numerusform>
+</translation>
 </message>
 <message numerus="yes">
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>No selection can keep every rule. These rules can't be kept together: {rules}. {figure}Loosen one of them.</source>
 <extracomment>For one: No selection can keep every rule. This rule can't be kept: {rules}. {figure}Loosen the rule.</extracomment>
-<translation type="unfinished" />
+<translation>
+<numerusform>Ninguna selección puede respetar todas las reglas. No se puede respetar esta: {rules}. {figure}Relaje la regla.</numerusform>
+<numerusform>Ninguna selección puede respetar todas las reglas. Estas no se pueden respetar a la vez: {rules}. {figure}Relaje una de ellas.</numerusform>
+</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>the target of {target:,.6g} for {species}</source>
-<translation type="unfinished" />
+<translation>la meta de {target:,.6g} para {species}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>the confidence for {species}</source>
-<translation type="unfinished" />
+<translation>la confianza para {species}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>With the others kept, the first would have to allow at least {figure}.</source>
-<translation type="unfinished" />
+<translation>Respetando las demás, la primera tendría que permitir al menos {figure}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>With the others kept, the first can ask for at most {figure}.</source>
-<translation type="unfinished" />
+<translation>Respetando las demás, la primera puede pedir como máximo {figure}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>It can ask for at most {figure}.</source>
-<translation type="unfinished" />
+<translation>Puede pedir como máximo {figure}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>The locked-in parcels alone take {figure}.</source>
-<translation type="unfinished" />
+<translation>Las parcelas fijadas ya suponen por sí solas {figure}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>It would have to allow at least {figure}.</source>
-<translation type="unfinished" />
+<translation>Tendría que permitir al menos {figure}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/methods/exact.py" />
 <source>The method 'exact' needs scipy 1.9 or later, which this Python lacks. Install it with 'python -m pip install scipy' (on Windows, in the OSGeo4W Shell), or use the default method.</source>
-<translation type="unfinished" />
+<translation>El método 'exact' necesita scipy 1.9 o posterior, que este Python no tiene. Instálelo con 'python -m pip install scipy' (en Windows, en OSGeo4W Shell) o use el método predeterminado.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/numbers.py" />
 <source>{name} is {given}. Use a whole number, {least} or more.</source>
-<translation type="unfinished" />
+<translation>{name}: el valor es {given}. Use un número entero, {least} o mayor.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>The locked-in parcels lie on {islands:,} separate islands, which no parcels can link. One on each island: {parcels}. Raise the limit on patches from {most:,} to {needed:,}, or don't lock in the parcels on some of the islands.</source>
-<translation type="unfinished" />
+<translation>Las parcelas fijadas están en {islands:,} islas separadas, que ninguna parcela puede unir. Una de cada isla: {parcels}. Suba el límite de fragmentos de {most:,} a {needed:,}, o no fije las parcelas de algunas islas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>Locked-out land cuts the reserve at parcel {parcel} off from the one at parcel {other}. The locked-out parcels in the way include {parcels}. Raise the limit on patches from {most:,} to {needed:,}, or open a way through.</source>
-<translation type="unfinished" />
+<translation>El terreno excluido separa la reserva de la parcela {parcel} de la de la parcela {other}. Entre las parcelas excluidas que se interponen están {parcels}. Suba el límite de fragmentos de {most:,} a {needed:,}, o abra un paso.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>The target for {species} can't be met without land that lies in pieces smaller than the least patch size of {size:,.10g}{unit}: parcels {parcels}. Lower that size to {smallest:,f}{unit}, lock those parcels in, or lower the target.</source>
-<translation type="unfinished" />
+<translation>La meta de {species} no se puede cumplir sin terreno que está en partes menores que el tamaño mínimo de fragmento, {size:,.10g}{unit}: parcelas {parcels}. Reduzca ese tamaño a {smallest:,f}{unit}, fije esas parcelas o rebaje la meta.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>With a limit of 0 on new patches, only locked-in parcels can be extended, and there are none. Lock in the existing reserves, or allow a new patch.</source>
-<translation type="unfinished" />
+<translation>Con un límite de 0 fragmentos nuevos solo se pueden ampliar las parcelas fijadas, y no hay ninguna. Fije las reservas existentes o permita un fragmento nuevo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>Raise the limit on new patches from {most:,} to at least {needed:,}, or lower those targets.</source>
-<translation type="unfinished" />
+<translation>Suba el límite de fragmentos nuevos de {most:,} a por lo menos {needed:,}, o rebaje esas metas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>Raise the limit on patches from {most:,} to at least {needed:,}, or lower those targets.</source>
-<translation type="unfinished" />
+<translation>Suba el límite de fragmentos de {most:,} a por lo menos {needed:,}, o rebaje esas metas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>{species} (parcel {parcel})</source>
-<translation type="unfinished" />
+<translation>{species} (parcela {parcel})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>Some targets need land that no parcels can link to the rest of the plan: {places}.</source>
-<translation type="unfinished" />
+<translation>Algunas metas necesitan terreno que ninguna parcela puede unir al resto del plan: {places}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>That takes {amount:,.7g} by the best way found, through parcels {parcels}.</source>
-<translation type="unfinished" />
+<translation>Eso requiere {amount:,.7g} por el mejor camino encontrado, a través de las parcelas {parcels}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>No way takes less than {amount:,.7g}.</source>
-<translation type="unfinished" />
+<translation>Ningún camino requiere menos de {amount:,.7g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>Raise that limit, or allow more patches.</source>
-<translation type="unfinished" />
+<translation>Suba ese límite o permita más fragmentos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>The limit on parcels of {most:,} is too low to link the reserves.</source>
-<translation type="unfinished" />
+<translation>El límite de {most:,} parcelas es demasiado bajo para unir las reservas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>The limit on parcels of {most:,} is perhaps too low to link the reserves.</source>
-<translation type="unfinished" />
+<translation>El límite de {most:,} parcelas quizá sea demasiado bajo para unir las reservas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>The budget of {budget:,.15g} is too low to link the reserves.</source>
-<translation type="unfinished" />
+<translation>El presupuesto de {budget:,.15g} es demasiado bajo para unir las reservas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>The budget of {budget:,.15g} is perhaps too low to link the reserves.</source>
-<translation type="unfinished" />
+<translation>El presupuesto de {budget:,.15g} quizá sea demasiado bajo para unir las reservas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>The boundaries have {pairs:,} pairs, and the limit is {most:,}. Use larger parcels, or leave out the weakest links.</source>
-<translation type="unfinished" />
+<translation>Los bordes tienen {pairs:,} pares y el límite es {most:,}. Use parcelas más grandes u omita los enlaces más débiles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>These pairs of parcels have a boundary that is negative or not a number: {pairs}. Give each a length of zero or more.</source>
-<translation type="unfinished" />
+<translation>Estos pares de parcelas tienen un borde negativo o no numérico: {pairs}. Dé a cada uno una longitud de cero o más.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>{pair} ({one:.12g} and {other:.12g})</source>
-<translation type="unfinished" />
+<translation>{pair} ({one:.12g} y {other:.12g})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>Give each pair one length.</source>
-<translation type="unfinished" />
+<translation>Dé una sola longitud a cada par.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>Give each pair one length, or say that the boundaries are directed.</source>
-<translation type="unfinished" />
+<translation>Dé una sola longitud a cada par, o indique que los bordes tienen dirección.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>These pairs of parcels are given two different boundaries: {pairs}. {remedy}</source>
-<translation type="unfinished" />
+<translation>Estos pares de parcelas tienen dos bordes distintos: {pairs}. {remedy}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>{one} with {other}</source>
-<translation type="unfinished" />
+<translation>{one} con {other}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/chances.py" />
 <source>The confidence is {given}. Use a chance above 0 and up to 1, such as 0.95 for 95%.</source>
-<translation type="unfinished" />
+<translation>La confianza es {given}. Use una probabilidad mayor que 0 y hasta 1, como 0,95 para el 95%.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/chances.py" />
 <source>Species {species} has more than one record in parcel {parcel}, and probabilities can't be added. Keep one record for each species in each parcel.</source>
-<translation type="unfinished" />
+<translation>La especie {species} tiene más de un registro en la parcela {parcel}, y las probabilidades no se pueden sumar. Deje un registro por especie en cada parcela.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/chances.py" />
 <source>Species {species} has {given:.10g} in parcel {parcel}, but a probability is from 0 to 1. If the scale is 0 to {scale:n}, divide the values by {scale:n}.</source>
-<translation type="unfinished" />
+<translation>La especie {species} tiene {given:.10g} en la parcela {parcel}, pero una probabilidad va de 0 a 1. Si la escala es de 0 a {scale:n}, divida los valores entre {scale:n}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/chances.py" />
 <source>These species can't reach the confidence even with every available parcel: {species}. Lower the confidence, or ask for targets to be lowered, which leaves these species out.</source>
-<translation type="unfinished" />
+<translation>Estas especies no alcanzan la confianza ni con todas las parcelas disponibles: {species}. Reduzca la confianza, o pida que se rebajen las metas, lo que deja fuera estas especies.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/chances.py" />
 <source>These species can't reach the confidence even with every available parcel, so no plan covers them: {species}.</source>
-<translation type="unfinished" />
+<translation>Estas especies no alcanzan la confianza ni con todas las parcelas disponibles, así que ningún plan las cubre: {species}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>{name} is {given}. Use a number, zero or more.</source>
-<translation type="unfinished" />
+<translation>{name}: el valor es {given}. Use un número, cero o mayor.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>{name} {given} is unknown. Use {others} or {last}.</source>
-<translation type="unfinished" />
+<translation>{name}: no se reconoce {given}. Use {others} o {last}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The least patch size</source>
-<translation type="unfinished" />
+<translation>El tamaño mínimo de fragmento</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>Give the {name} as a dictionary with an entry for each parcel.</source>
-<translation type="unfinished" />
+<translation>Indique {name} como un diccionario con una entrada por parcela.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>Build the boundaries with Boundaries.from_records.</source>
-<translation type="unfinished" />
+<translation>Construya los bordes con Boundaries.from_records.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>Give parcels as a list of labels, such as [{given}].</source>
-<translation type="unfinished" />
+<translation>Indique las parcelas como una lista de etiquetas, por ejemplo [{given}].</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>Give parcels as a list of their labels, not as a yes or no for each parcel.</source>
-<translation type="unfinished" />
+<translation>Indique las parcelas como una lista de sus etiquetas, no como un sí o un no por parcela.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The allowance has no effect, because nothing is preferred. Say what to prefer.</source>
-<translation type="unfinished" />
+<translation>El margen no tiene efecto porque no se prefiere nada. Indique qué prefiere.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The allowance is {given:g}, which is {given:.0%}. For {given:g}%, give {meant:g}.</source>
-<translation type="unfinished" />
+<translation>El margen es {given:g}, es decir, el {given:.0%}. Para el {given:g}%, indique {meant:g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The costs, locks or boundaries name parcels {parcels}, which the occurrences label with another type. Use text in both, or numbers in both.</source>
-<translation type="unfinished" />
+<translation>Los costos, bloqueos o bordes nombran las parcelas {parcels}, que en las presencias tienen etiquetas de otro tipo. Use texto en ambos casos, o números en ambos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These parcels have a cost that is negative or not a number: {parcels}. Give each a cost of zero or more.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas tienen un costo negativo o no numérico: {parcels}. Dé a cada una un costo de cero o más.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These parcels have an area that is negative or not a number: {parcels}. Give each an area of zero or more.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas tienen un área negativa o no numérica: {parcels}. Dé a cada una un área de cero o más.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These parcels have a benefit that is not a number: {parcels}. Give each a number.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas tienen un beneficio no numérico: {parcels}. Dé un número a cada una.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The benefits name parcels that the problem does not have: {parcels}. Use the parcels' own labels.</source>
-<translation type="unfinished" />
+<translation>Los beneficios nombran parcelas que el problema no tiene: {parcels}. Use las etiquetas de las propias parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These parcels have no cost (NULL): {names}. Give each a cost of zero or more.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas no tienen costo (NULL): {names}. Dé a cada una un costo de cero o más.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These parcels have no area (NULL): {names}. Give each an area of zero or more.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas no tienen área (NULL): {names}. Dé a cada una un área de cero o más.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These parcels are both locked in and locked out: {parcels}. Remove one lock from each.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas están a la vez fijadas y excluidas: {parcels}. Quite un bloqueo a cada una.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>Every parcel is locked out, so none can be selected. Check the locks.</source>
-<translation type="unfinished" />
+<translation>Todas las parcelas están excluidas, así que no se puede seleccionar ninguna. Revise los bloqueos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>Raise the limit, unlock some, or let locked-in parcels come on top of the limits: turn off LOCKED_IN_COUNTS (in Python, locked_in_counts).</source>
-<translation type="unfinished" />
+<translation>Suba el límite, desbloquee algunas o deje que las parcelas fijadas se sumen aparte de los límites: desactive LOCKED_IN_COUNTS (en Python, locked_in_counts).</translation>
 </message>
 <message numerus="yes">
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>{count:,} parcels are locked in ({parcels}), but at most {most:,} may be selected. {remedy}</source>
 <extracomment>For one: {count:,} parcel is locked in ({parcels}), but at most {most:,} may be selected. {remedy}</extracomment>
-<translation type="unfinished" />
+<translation>
+<numerusform>Hay {count:,} parcela fijada ({parcels}), pero se pueden seleccionar como máximo {most:,}. {remedy}</numerusform>
+<numerusform>Hay {count:,} parcelas fijadas ({parcels}), pero se pueden seleccionar como máximo {most:,}. {remedy}</numerusform>
+</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The locked-in parcels ({parcels}) cost {cost}, but the budget is {budget:,.15g}. {remedy}</source>
-<translation type="unfinished" />
+<translation>Las parcelas fijadas ({parcels}) cuestan {cost}, pero el presupuesto es de {budget:,.15g}. {remedy}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>weight</source>
-<translation type="unfinished" />
+<translation>peso</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>target</source>
-<translation type="unfinished" />
+<translation>meta</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>target unit</source>
-<translation type="unfinished" />
+<translation>unidad de la meta</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The target unit {given} is unknown. Use one of: {known}.</source>
-<translation type="unfinished" />
+<translation>La unidad de meta {given} es desconocida. Use una de estas: {known}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species have a target above 100 percent: {species}. Use 0 to 100.</source>
-<translation type="unfinished" />
+<translation>Estas especies tienen una meta superior al 100 por ciento: {species}. Use de 0 a 100.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species have a target under one percent: {species}. If {given:g} is a proportion, as in Marxan, give {meant:g}.</source>
-<translation type="unfinished" />
+<translation>Estas especies tienen una meta inferior al uno por ciento: {species}. Si {given:g} es una proporción, como en Marxan, indique {meant:g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species have a target in parcels that is not whole, so it is rounded up: {species}. If an amount or a percentage was meant, change the unit.</source>
-<translation type="unfinished" />
+<translation>Estas especies tienen una meta en parcelas que no es entera, así que se redondea hacia arriba: {species}. Si se trataba de una cantidad o un porcentaje, cambie la unidad.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>No species occurs in any parcel. Check that the amounts are above zero.</source>
-<translation type="unfinished" />
+<translation>Ninguna especie está presente en ninguna parcela. Compruebe que las cantidades son mayores que cero.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species are found in no parcel, and are not counted in the total: {species}.</source>
-<translation type="unfinished" />
+<translation>Estas especies no están en ninguna parcela y no cuentan en el total: {species}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species live only in locked-out parcels, so they can't be covered: {species}. Unlock a parcel that holds each, or ask for targets to be lowered to what is available.</source>
-<translation type="unfinished" />
+<translation>Estas especies solo viven en parcelas excluidas, así que no se pueden cubrir: {species}. Desbloquee una parcela que albergue cada una, o pida que las metas se rebajen a lo disponible.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species live only in locked-out parcels, so they can't be covered: {species}. Unlock a parcel that holds each.</source>
-<translation type="unfinished" />
+<translation>Estas especies solo viven en parcelas excluidas, así que no se pueden cubrir: {species}. Desbloquee una parcela que albergue cada una.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These targets were lowered to what is available: {targets}.</source>
-<translation type="unfinished" />
+<translation>Estas metas se rebajaron a lo disponible: {targets}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These targets are out of reach even with every available parcel: {targets}. Change them, or ask for targets to be lowered to what is available.</source>
-<translation type="unfinished" />
+<translation>Estas metas son inalcanzables incluso con todas las parcelas disponibles: {targets}. Cámbielas o pida que las metas se rebajen a lo disponible.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>{name} (needs {needs}, has {has})</source>
-<translation type="unfinished" />
+<translation>{name} (necesita {needs}, tiene {has})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The {setting} is {given}. Use a number, zero or more, or a dictionary by species.</source>
-<translation type="unfinished" />
+<translation>El valor de {setting} es {given}. Use un número, cero o mayor, o un diccionario por especie.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species have a {setting} that is negative or not a number: {species}. Use zero or more.</source>
-<translation type="unfinished" />
+<translation>Estas especies tienen un valor de {setting} negativo o no numérico: {species}. Use cero o más.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These names have a {setting} but match no species: {names}. Correct their spelling, or remove them.</source>
-<translation type="unfinished" />
+<translation>Estos nombres tienen un valor de {setting}, pero no coinciden con ninguna especie: {names}. Corrija su escritura o elimínelos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/choices.py" />
 <source>A quota names zones, but the problem has none. Give the problem its zones.</source>
-<translation type="unfinished" />
+<translation>Una cuota nombra zonas, pero el problema no tiene ninguna. Indique las zonas del problema.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A minimum set has no limit on parcels or money. Leave both limits out.</source>
-<translation type="unfinished" />
+<translation>Un conjunto mínimo no tiene límite de parcelas ni de dinero. Quite ambos límites.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>Patch rules don't apply to zones. Gather the zones with a boundary weight instead.</source>
-<translation type="unfinished" />
+<translation>Las reglas de fragmentos no se aplican a las zonas. Agrupe las zonas con un peso del borde.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A chance is no amount. Leave the targets out: a confidence takes their place.</source>
-<translation type="unfinished" />
+<translation>Una probabilidad no es una cantidad. Quite las metas: una confianza ocupa su lugar.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>That needs a confidence: the chance at which a species is covered, such as 0.95.</source>
-<translation type="unfinished" />
+<translation>Eso necesita una confianza: la probabilidad a partir de la cual una especie está cubierta, como 0,95.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A branch counts for its length, wherever a species under it is present. Leave one out.</source>
-<translation type="unfinished" />
+<translation>Una rama cuenta por su longitud siempre que esté presente alguna de sus especies. Quite una de las dos opciones.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>Plan with the tree for one future, and evaluate that plan in the others.</source>
-<translation type="unfinished" />
+<translation>Planifique con el árbol para un futuro y evalúe ese plan en los demás.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A confidence needs probabilities. Turn them on, or leave the confidence out.</source>
-<translation type="unfinished" />
+<translation>Una confianza necesita probabilidades. Actívelas o quite la confianza.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A baseline needs futures. Give each occurrence its future, or leave the baseline out.</source>
-<translation type="unfinished" />
+<translation>Una línea base necesita futuros. Indique el futuro de cada presencia o quite la línea base.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A budget needs costs. Give each parcel a cost, or limit their number instead.</source>
-<translation type="unfinished" />
+<translation>Un presupuesto necesita costos. Dé un costo a cada parcela o limite su número.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>Multipliers between zones need the zones. Give them, or leave the multipliers out.</source>
-<translation type="unfinished" />
+<translation>Los multiplicadores entre zonas necesitan las zonas. Indíquelas o quite los multiplicadores.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A boundary weight, a patch rule or a preference for compact reserves needs boundaries. Say which parcels are neighbours, or leave that option out.</source>
-<translation type="unfinished" />
+<translation>Un peso del borde, una regla de fragmentos o la preferencia por reservas compactas necesita bordes. Indique qué parcelas son vecinas o quite esa opción.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>Staying close to the previous plan needs that plan. Give its parcels.</source>
-<translation type="unfinished" />
+<translation>Para mantenerse cerca del plan anterior hace falta ese plan. Indique sus parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>Preferring the greatest benefit needs benefits. Give a number for each parcel.</source>
-<translation type="unfinished" />
+<translation>Para preferir el mayor beneficio hacen falta beneficios. Indique un número por parcela.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>{first} can't be combined with {second}. {reason}</source>
-<translation type="unfinished" />
+<translation>No se puede combinar {first} con {second}. {reason}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/futures.py" />
 <source>{species} in {future}</source>
-<translation type="unfinished" />
+<translation>{species} en {future}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/futures.py" />
 <source>The baseline {given} is none of the futures. Use one of: {futures}.</source>
-<translation type="unfinished" />
+<translation>La línea base {given} no es ninguno de los futuros. Use uno de estos: {futures}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/futures.py" />
 <source>These species have no habitat in some futures, and are judged in the others: {species}.</source>
-<translation type="unfinished" />
+<translation>Estas especies no tienen hábitat en algunos futuros y se evalúan en los demás: {species}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/land.py" />
 <source>The problem has no parcel {parcels}. Use the parcels' own labels.</source>
-<translation type="unfinished" />
+<translation>El problema no tiene la parcela {parcels}. Use las etiquetas de las propias parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The tree has over {most:,} characters. Prune it to the species of the study.</source>
-<translation type="unfinished" />
+<translation>El árbol tiene más de {most:,} caracteres. Pódelo para dejar las especies del estudio.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The tree is in the NEXUS format, and Newick is needed. In FigTree, use File &gt; Export Trees and choose Newick. In R, use ape::write.tree(ape::read.nexus("tree.nex"), "tree.nwk").</source>
-<translation type="unfinished" />
+<translation>El árbol está en formato NEXUS y se necesita Newick. En FigTree, use File &gt; Export Trees y elija Newick. En R, use ape::write.tree(ape::read.nexus("tree.nex"), "tree.nwk").</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The text holds more than one tree. Give one, such as their consensus.</source>
-<translation type="unfinished" />
+<translation>El texto contiene más de un árbol. Indique uno solo, como el de consenso.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The tree ends before all its brackets are closed. Save the whole tree again.</source>
-<translation type="unfinished" />
+<translation>El árbol termina antes de cerrar todos sus paréntesis. Vuelva a guardar el árbol completo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The tree has over {most:,} nodes. Prune it to the species of the study.</source>
-<translation type="unfinished" />
+<translation>El árbol tiene más de {most:,} nodos. Pódelo para dejar las especies del estudio.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The tree has a branch of length {given}. Make each length zero or more.</source>
-<translation type="unfinished" />
+<translation>El árbol tiene una rama de longitud {given}. Cada longitud debe ser cero o mayor.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The tree can't be read at character {place:,}: {excerpt}. Give it in the Newick format, such as ((owl:1,hawk:1):2,elk:3); and put quotes around a name that has brackets, commas or colons.</source>
-<translation type="unfinished" />
+<translation>No se puede leer el árbol en el carácter {place:,}: {excerpt}. Use el formato Newick, como ((lechuza:1,gavilan:1):2,alce:3); y ponga entre comillas los nombres que tengan paréntesis, comas o dos puntos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The input has {has:,} parcels, and the limit is {most:,}.</source>
-<translation type="unfinished" />
+<translation>La entrada tiene {has:,} parcelas y el límite es {most:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The input has {has:,} species, and the limit is {most:,}.</source>
-<translation type="unfinished" />
+<translation>La entrada tiene {has:,} especies y el límite es {most:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The input has {has:,} occurrences, and the limit is {most:,}.</source>
-<translation type="unfinished" />
+<translation>La entrada tiene {has:,} presencias y el límite es {most:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>{fault} Use larger parcels, a smaller study area or fewer species.</source>
-<translation type="unfinished" />
+<translation>{fault} Use parcelas más grandes, un área de estudio menor o menos especies.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The matrix needs two dimensions: a row per parcel and a column per species.</source>
-<translation type="unfinished" />
+<translation>La matriz necesita dos dimensiones: una fila por parcela y una columna por especie.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The matrix has {rows} rows and {columns} columns, but there are {parcels} parcel labels and {species} species labels. Give one label for each row and each column.</source>
-<translation type="unfinished" />
+<translation>La matriz tiene {rows} filas y {columns} columnas, pero hay {parcels} etiquetas de parcela y {species} de especie. Dé una etiqueta a cada fila y a cada columna.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>These species have records with a future and records with none: {species}. Name the future of each of their records, such as 'present'.</source>
-<translation type="unfinished" />
+<translation>Estas especies tienen registros con futuro y registros sin él: {species}. Indique el futuro de cada uno de sus registros, como «presente».</translation>
 </message>
 <message numerus="yes">
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>Species {species} has the amount {amount:g} in parcel {parcel} ({count:,} amounts are like it). Amounts must be numbers, zero or more: if this one stands for 'no data', replace it with 0.</source>
 <extracomment>For one: Species {species} has the amount {amount:g} in parcel {parcel}. Amounts must be numbers, zero or more: if this one stands for 'no data', replace it with 0.</extracomment>
-<translation type="unfinished" />
+<translation>
+<numerusform>La especie {species} tiene la cantidad {amount:g} en la parcela {parcel}. Las cantidades deben ser números, cero o mayores: si esta significa «sin datos», reemplácela por 0.</numerusform>
+<numerusform>La especie {species} tiene la cantidad {amount:g} en la parcela {parcel} (hay {count:,} cantidades así). Las cantidades deben ser números, cero o mayores: si esta significa «sin datos», reemplácela por 0.</numerusform>
+</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The sequences have different lengths ({lengths}). Give each one entry per record.</source>
-<translation type="unfinished" />
+<translation>Las secuencias tienen longitudes distintas ({lengths}). Dé a cada una un elemento por registro.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>A parcel has no label (None or NaN). Give each parcel a name or a number.</source>
-<translation type="unfinished" />
+<translation>Una parcela no tiene etiqueta (None o NaN). Dé a cada parcela un nombre o un número.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>A species has no label (None or NaN). Give each species a name or a number.</source>
-<translation type="unfinished" />
+<translation>Una especie no tiene etiqueta (None o NaN). Dé a cada especie un nombre o un número.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>These parcel labels are used more than once: {labels}. Make them unique.</source>
-<translation type="unfinished" />
+<translation>Estas etiquetas de parcela se usan más de una vez: {labels}. Hágalas únicas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>These species labels are used more than once: {labels}. Make them unique.</source>
-<translation type="unfinished" />
+<translation>Estas etiquetas de especie se usan más de una vez: {labels}. Hágalas únicas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The {name} must hold only numbers, in rows of equal length: {error}</source>
-<translation type="unfinished" />
+<translation>En {name} solo debe haber números, en filas de igual longitud: {error}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/phylogeny.py" />
 <source>The tree has no branch lengths, so it can't measure diversity. Save it with its lengths.</source>
-<translation type="unfinished" />
+<translation>El árbol no tiene longitudes de rama, así que no puede medir la diversidad. Guárdelo con sus longitudes.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/phylogeny.py" />
 <source>These branches of the tree have no length: {branches}. Give each a length, with a point for decimals.</source>
-<translation type="unfinished" />
+<translation>Estas ramas del árbol no tienen longitud: {branches}. Dé una longitud a cada una, con punto decimal.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/phylogeny.py" />
 <source>one with no name</source>
-<translation type="unfinished" />
+<translation>una sin nombre</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/phylogeny.py" />
 <source>These tips are in the tree more than once: {names}. Keep one of each.</source>
-<translation type="unfinished" />
+<translation>Estas puntas aparecen más de una vez en el árbol: {names}. Deje una de cada una.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/phylogeny.py" />
 <source>These species are not tips of the tree: {species}. Spell them as the tree does, such as {example}; add them to it; or leave them out.</source>
-<translation type="unfinished" />
+<translation>Estas especies no son puntas del árbol: {species}. Escríbalas como en el árbol, por ejemplo {example}; añádalas a él; o quítelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The number of parcels to select</source>
-<translation type="unfinished" />
+<translation>El número de parcelas por seleccionar</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The budget</source>
-<translation type="unfinished" />
+<translation>El presupuesto</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The objective</source>
-<translation type="unfinished" />
+<translation>El objetivo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The boundary weight</source>
-<translation type="unfinished" />
+<translation>El peso del borde</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The edge factor</source>
-<translation type="unfinished" />
+<translation>El factor de borde exterior</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The most patches</source>
-<translation type="unfinished" />
+<translation>El máximo de fragmentos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The most new patches</source>
-<translation type="unfinished" />
+<translation>El máximo de fragmentos nuevos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The preference</source>
-<translation type="unfinished" />
+<translation>La preferencia</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The allowance</source>
-<translation type="unfinished" />
+<translation>El margen</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>Build the occurrences with Occurrences.from_matrix or .from_records.</source>
-<translation type="unfinished" />
+<translation>Construya las presencias con Occurrences.from_matrix o .from_records.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>zones can't be combined with directed boundaries. Give them without a direction.</source>
-<translation type="unfinished" />
+<translation>No se puede combinar zones con bordes con dirección. Indíquelos sin dirección.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>futures can't be combined with a contribution by parcel. Give it by species instead.</source>
-<translation type="unfinished" />
+<translation>No se puede combinar futures con una contribución por parcela. Indíquela por especie.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>The quota {name} limits nothing. Give at_least, at_most or both.</source>
-<translation type="unfinished" />
+<translation>La cuota {name} no limita nada. Indique at_least, at_most o ambos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>The quota {name} asks for at least {least:,.10g} and at most {most:,.10g}. Make the least no more than the most.</source>
-<translation type="unfinished" />
+<translation>La cuota {name} pide al menos {least:,.10g} y como máximo {most:,.10g}. El mínimo no debe superar el máximo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>{name} (at least {least:,.10g}{unit})</source>
-<translation type="unfinished" />
+<translation>{name} (al menos {least:,.10g}{unit})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>{name} (at most {most:,.10g}{unit})</source>
-<translation type="unfinished" />
+<translation>{name} (como máximo {most:,.10g}{unit})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>{name} (at least {least:,.10g}{unit} and at most {most:,.10g}{unit})</source>
-<translation type="unfinished" />
+<translation>{name} (al menos {least:,.10g}{unit} y como máximo {most:,.10g}{unit})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>Give the amounts of the quota {name} as a dictionary, with parcels as its keys.</source>
-<translation type="unfinished" />
+<translation>Indique las cantidades de la cuota {name} como un diccionario, con las parcelas como claves.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>The quota {name} has an amount that is not a number for these parcels: {parcels}. Give each a number, or leave it out.</source>
-<translation type="unfinished" />
+<translation>La cuota {name} tiene una cantidad no numérica en estas parcelas: {parcels}. Dé un número a cada una u omítala.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>Give the zones of the quota {name} as a list of their names.</source>
-<translation type="unfinished" />
+<translation>Indique las zonas de la cuota {name} como una lista de sus nombres.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>The quota {name} has {keyword} = {given}. Use a number, or None.</source>
-<translation type="unfinished" />
+<translation>La cuota {name} tiene {keyword} = {given}. Use un número o None.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>Give the quotas as a list, such as [Quota('north', amounts, at_least=10)].</source>
-<translation type="unfinished" />
+<translation>Indique las cuotas como una lista, por ejemplo [Quota('north', amounts, at_least=10)].</translation>
 </message>
 <message numerus="yes">
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>the limit of {count:,} parcels</source>
 <extracomment>For one: the limit of {count:,} parcel</extracomment>
-<translation type="unfinished" />
+<translation>
+<numerusform>el límite de {count:,} parcela</numerusform>
+<numerusform>el límite de {count:,} parcelas</numerusform>
+</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>the budget of {budget:,.15g}</source>
-<translation type="unfinished" />
+<translation>el presupuesto de {budget:,.15g}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>The quota {name} names parcels that the problem does not have: {parcels}. Use the parcels' own labels.</source>
-<translation type="unfinished" />
+<translation>La cuota {name} nombra parcelas que el problema no tiene: {parcels}. Use las etiquetas de las propias parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>the quota {quota}</source>
-<translation type="unfinished" />
+<translation>la cuota {quota}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>the limit of {most:,} on patches</source>
-<translation type="unfinished" />
+<translation>el límite de fragmentos ({most:,})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>the limit of {most:,} on new patches</source>
-<translation type="unfinished" />
+<translation>el límite de fragmentos nuevos ({most:,})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>the least patch size of {size:,.10g}{unit}</source>
-<translation type="unfinished" />
+<translation>el tamaño mínimo de fragmento de {size:,.10g}{unit}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>A zone's name is {given}. Name each zone with text.</source>
-<translation type="unfinished" />
+<translation>El nombre de una zona es {given}. Nombre cada zona con texto.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>The zone {zone} has the cost {given}. Use a number, zero or more, that multiplies the parcels' costs, or give a cost for each parcel.</source>
-<translation type="unfinished" />
+<translation>La zona {zone} tiene el costo {given}. Use un número, cero o mayor, que multiplique los costos de las parcelas, o dé un costo por parcela.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>The contribution of the zone {zone} is not from 0 to 1 for these species: {species}. Use a part, such as 0.5 for half.</source>
-<translation type="unfinished" />
+<translation>La contribución de la zona {zone} no está entre 0 y 1 para estas especies: {species}. Use una fracción, como 0.5 para la mitad.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>The zone {zone} has the contribution {given}. Use a part from 0 to 1, such as 0.5 for half.</source>
-<translation type="unfinished" />
+<translation>La zona {zone} tiene la contribución {given}. Use una fracción de 0 a 1, como 0.5 para la mitad.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>Give the zones as a list, such as [Zone('open', 0, 0), Zone('reserve', 1, 1)].</source>
-<translation type="unfinished" />
+<translation>Indique las zonas como una lista, por ejemplo [Zone('open', 0, 0), Zone('reserve', 1, 1)].</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>There is only one zone. Put first a zone for what is left alone, such as 'open'.</source>
-<translation type="unfinished" />
+<translation>Solo hay una zona. Ponga primero una zona para lo que se deja como está, como «abierta».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>These zone names are used more than once: {zones}. Make them unique.</source>
-<translation type="unfinished" />
+<translation>Estos nombres de zona se usan más de una vez: {zones}. Hágalos únicos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>There are {has:,} zones, and the limit is {most:,}. Merge some.</source>
-<translation type="unfinished" />
+<translation>Hay {has:,} zonas y el límite es {most:,}. Una algunas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>{parcels:,} parcels in {zones:,} zones make {has:,} choices, and the limit is {most:,}. Use larger parcels, a smaller study area or fewer zones.</source>
-<translation type="unfinished" />
+<translation>{parcels:,} parcelas en {zones:,} zonas dan {has:,} opciones y el límite es {most:,}. Use parcelas más grandes, un área de estudio menor o menos zonas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>There is no zone {given}. Use one of: {zones}.</source>
-<translation type="unfinished" />
+<translation>No existe la zona {given}. Use una de estas: {zones}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>Give the zone boundaries by pairs of zones, such as {given}.</source>
-<translation type="unfinished" />
+<translation>Indique los bordes entre zonas por pares de zonas, como {given}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>The zone {zone} is dearer beside itself ({own:n}) than beside {other} ({least:n}), which would scatter it. Lower the first multiplier, or raise the second.</source>
-<translation type="unfinished" />
+<translation>La zona {zone} es más cara junto a sí misma ({own:n}) que junto a {other} ({least:n}), lo que la dispersaría. Baje el primer multiplicador o suba el segundo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>The boundary between {first} and {second} has the multiplier {given}. Use a number, zero or more.</source>
-<translation type="unfinished" />
+<translation>El borde entre {first} y {second} tiene el multiplicador {given}. Use un número, cero o mayor.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>The boundary between {first} and {second} has two multipliers, {one:n} and {other:n}. It is the same both ways, so give one.</source>
-<translation type="unfinished" />
+<translation>El borde entre {first} y {second} tiene dos multiplicadores, {one:n} y {other:n}. Es el mismo en ambos sentidos, así que indique uno solo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>the target of {target:,.6g} for {species} in the zone {zone}</source>
-<translation type="unfinished" />
+<translation>la meta de {target:,.6g} para {species} en la zona {zone}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>These parcels are locked to more than one of the zones {zones}: {parcels}. Keep one lock on each.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas están fijadas a más de una de las zonas {zones}: {parcels}. Deje un solo bloqueo en cada una.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>These parcels are both locked to a zone and barred from it ({zones}): {parcels}. Remove one lock from each.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas están a la vez fijadas a una zona y vetadas en ella ({zones}): {parcels}. Quite un bloqueo a cada una.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>These parcels are barred from every zone: {parcels}. Leave each one zone.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas están vetadas en todas las zonas: {parcels}. Deje una zona a cada una.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>A quota's factor for the zone {zone} is not a number for these parcels: {parcels}. Give each a number.</source>
-<translation type="unfinished" />
+<translation>El factor de una cuota para la zona {zone} no es un número en estas parcelas: {parcels}. Dé un número a cada una.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>The zone {zone} contributes to these names, which match no species: {names}. Correct their spelling, or remove them.</source>
-<translation type="unfinished" />
+<translation>La zona {zone} contribuye a estos nombres, que no coinciden con ninguna especie: {names}. Corrija su escritura o elimínelos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>The zone {zone} would hold more than there is, which is a contribution over 1: {cases}. Give at most each parcel's own amount.</source>
-<translation type="unfinished" />
+<translation>La zona {zone} incluiría más de lo que hay, lo que es una contribución mayor que 1: {cases}. Indique como máximo la cantidad de cada parcela.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>{species} in parcel {parcel}</source>
-<translation type="unfinished" />
+<translation>{species} en la parcela {parcel}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>In the zone {zone}: {message}</source>
-<translation type="unfinished" />
+<translation>En la zona {zone}: {message}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>On a problem this large, the method 'exact' can run well past the time limit, and it can't be cancelled. Use the default method if the limit must hold.</source>
-<translation type="unfinished" />
+<translation>En un problema tan grande, el método 'exact' puede exceder con mucho el límite de tiempo, y no se puede cancelar. Use el método predeterminado si el límite debe respetarse.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>Nothing limits the selection. Give a number of parcels, a budget, or both.</source>
-<translation type="unfinished" />
+<translation>Nada limita la selección. Indique un número de parcelas, un presupuesto o ambos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>The method '{method}' can't honour {option}. Use the default method, 'hybrid'.</source>
-<translation type="unfinished" />
+<translation>El método '{method}' no admite {option}. Use el método predeterminado, 'hybrid'.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>a minimum set</source>
-<translation type="unfinished" />
+<translation>un conjunto mínimo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>a budget</source>
-<translation type="unfinished" />
+<translation>un presupuesto</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>the least shortfall</source>
-<translation type="unfinished" />
+<translation>el menor déficit</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>the worst-off species first</source>
-<translation type="unfinished" />
+<translation>la prioridad de la especie peor atendida</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>a boundary weight</source>
-<translation type="unfinished" />
+<translation>un peso del borde</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>quotas</source>
-<translation type="unfinished" />
+<translation>cuotas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>a preference</source>
-<translation type="unfinished" />
+<translation>una preferencia</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>zones</source>
-<translation type="unfinished" />
+<translation>zonas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>the most expected species</source>
-<translation type="unfinished" />
+<translation>el máximo de especies esperadas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>the most species in all futures</source>
-<translation type="unfinished" />
+<translation>el máximo de especies en todos los futuros</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>patch rules</source>
-<translation type="unfinished" />
+<translation>reglas de fragmentos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>1. Where are the species?</source>
-<translation type="unfinished" />
+<translation>1. ¿Dónde están las especies?</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>2. What should we protect?</source>
-<translation type="unfinished" />
+<translation>2. ¿Qué debemos proteger?</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>3. How good is a plan?</source>
-<translation type="unfinished" />
+<translation>3. ¿Es bueno un plan?</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>4. What does the money buy, and what first?</source>
-<translation type="unfinished" />
+<translation>4. ¿Qué se logra con el dinero, y qué va primero?</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>5. What about a Marxan project?</source>
-<translation type="unfinished" />
+<translation>5. ¿Y un proyecto de Marxan?</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Cancelled. No result was kept.</source>
-<translation type="unfinished" />
+<translation>Cancelado. No se conservó ningún resultado.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>'{label}' ({key}) is {value}.</source>
-<translation type="unfinished" />
+<translation>«{label}» ({key}) es {value}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Use a whole number from {least:,.15g} to {most:,.15g}.</source>
-<translation type="unfinished" />
+<translation>Use un número entero de {least:,.15g} a {most:,.15g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Use a number from {least:,.15g} to {most:,.15g}.</source>
-<translation type="unfinished" />
+<translation>Use un número de {least:,.15g} a {most:,.15g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Use a whole number.</source>
-<translation type="unfinished" />
+<translation>Use un número entero.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Use a number.</source>
-<translation type="unfinished" />
+<translation>Use un número.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Use a whole number, {least:,.15g} or more.</source>
-<translation type="unfinished" />
+<translation>Use un número entero, {least:,.15g} o mayor.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Use a number, {least:,.15g} or more.</source>
-<translation type="unfinished" />
+<translation>Use un número, {least:,.15g} o mayor.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/example_model.py" />
 <source>From sightings to a reserve</source>
-<translation type="unfinished" />
+<translation>De los avistamientos a una reserva</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Write it for</source>
-<translation type="unfinished" />
+<translation>Escribirlo para</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>prioritizr's marxan_problem() needs ids from 1, and has its own name for the targets.</source>
-<translation type="unfinished" />
+<translation>La función marxan_problem() de prioritizr necesita id a partir de 1 y tiene su propio nombre para las metas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>A Marxan project can't be combined with futures or probabilities. Keep the rows of one future; and to export probabilities as plain amounts, choose them as 'Occurrence table: amount field' (OCCURRENCE_AMOUNT_FIELD).</source>
-<translation type="unfinished" />
+<translation>Un proyecto de Marxan no se puede combinar con futuros ni probabilidades. Deje las filas de un solo futuro; y para exportar las probabilidades como simples cantidades, elíjalas en «Tabla de presencias: campo de cantidad» (OCCURRENCE_AMOUNT_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Export a Marxan project</source>
-<translation type="unfinished" />
+<translation>Exportar un proyecto de Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
@@ -7052,67 +7067,71 @@ De aquel a este: {changes}</translation>
 With a boundary weight, it also writes BLM and bound.dat: from a table of boundaries, or measured from the shapes in km.
 
 A species with no target is asked for in one parcel. Marxan's spf is set high, so that it meets the targets.</source>
-<translation type="unfinished" />
+<translation>Escribe las parcelas, los costos, los bloqueos, las especies y las metas como un proyecto para Marxan o prioritizr: input.dat, con pu.dat, spec.dat y puvspr.dat en una carpeta llamada input.
+
+Con un peso del borde, escribe también BLM y bound.dat: a partir de una tabla de bordes, o medido en km sobre las geometrías.
+
+Una especie sin meta se pide en una parcela. El spf de Marxan se pone alto para que cumpla las metas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Project folder</source>
-<translation type="unfinished" />
+<translation>Carpeta del proyecto</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>An earlier export in it is replaced, unless you have changed it. No other file is.</source>
-<translation type="unfinished" />
+<translation>Se reemplaza una exportación anterior que haya en ella, salvo que usted la haya modificado. No se reemplaza ningún otro archivo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Planning unit layer</source>
-<translation type="unfinished" />
+<translation>Capa de unidades de planificación</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>The parcels with Marxan's id, puid, for mapping its results.</source>
-<translation type="unfinished" />
+<translation>Las parcelas con el id de Marxan, puid, para llevar sus resultados al mapa.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Marxan parameter file (input.dat)</source>
-<translation type="unfinished" />
+<translation>Archivo de parámetros de Marxan (input.dat)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>No boundary file was written. For one, give a boundary weight, even 0.</source>
-<translation type="unfinished" />
+<translation>No se escribió ningún archivo de bordes. Para obtenerlo, indique un peso del borde, aunque sea 0.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>The lengths in bound.dat were measured in km, so BLM is per km.</source>
-<translation type="unfinished" />
+<translation>Las longitudes de bound.dat se midieron en km, así que el BLM es por km.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Wrote {file}. Give it to marxan_problem() in R.</source>
-<translation type="unfinished" />
+<translation>Se escribió {file}. Páselo a marxan_problem() en R.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Wrote {file}. Run Marxan in that folder. If it misses a target, raise spf in spec.dat.</source>
-<translation type="unfinished" />
+<translation>Se escribió {file}. Ejecute Marxan en esa carpeta. Si incumple una meta, suba spf en spec.dat.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Marxan id</source>
-<translation type="unfinished" />
+<translation>Id de Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Marxan planning units</source>
-<translation type="unfinished" />
+<translation>Unidades de planificación de Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Import a Marxan project</source>
-<translation type="unfinished" />
+<translation>Importar un proyecto de Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
@@ -7125,182 +7144,190 @@ A project of Marxan with Zones also gives the tables of zones, for 'Divide into 
 'Solve a Marxan project' does all that in one step.
 
 What is not modelled here, such as clump sizes, is named in the log.</source>
-<translation type="unfinished" />
+<translation>Lee las unidades de planificación, los costos, los bloqueos, las cantidades, las metas y los bordes de un proyecto de Marxan.
+
+Para resolverlo, pase las salidas a «Cumplir todas las metas al menor costo» como parcelas, tabla de presencias, metas por especie y bordes. Elija cost como campo de costo, locked_in y locked_out como bloqueos, y el peso del borde que indica el registro.
+
+Un proyecto de Marxan with Zones da además las tablas de zonas, para «Dividir en zonas».
+
+«Resolver un proyecto de Marxan» hace todo eso en un solo paso.
+
+Lo que aquí no se modela, como los tamaños de agrupamiento, se indica en el registro.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>A row for each planning unit: parcel, cost, locked_in, locked_out and the layer's fields.</source>
-<translation type="unfinished" />
+<translation>Una fila por unidad de planificación: parcel, cost, locked_in, locked_out y los campos de la capa.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Occurrences</source>
-<translation type="unfinished" />
+<translation>Presencias</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>A row for each species in each parcel: parcel, species, amount and marxan_id.</source>
-<translation type="unfinished" />
+<translation>Una fila por cada especie en cada parcela: parcel, species, amount y marxan_id.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Targets and weights by species</source>
-<translation type="unfinished" />
+<translation>Metas y pesos por especie</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>A row for each species: species, target, unit and weight.</source>
-<translation type="unfinished" />
+<translation>Una fila por especie: species, target, unit y weight.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Boundaries</source>
-<translation type="unfinished" />
+<translation>Bordes</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>A row for each pair of neighbours and each outer edge: id1, id2, boundary and directed.</source>
-<translation type="unfinished" />
+<translation>Una fila por cada par de vecinas y cada borde exterior: id1, id2, boundary y directed.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Boundary weight (BLM)</source>
-<translation type="unfinished" />
+<translation>Peso del borde (BLM)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Imported {parcels:,} parcels ({locked_in:,} locked in, {locked_out:,} locked out) and {species:,} species.</source>
-<translation type="unfinished" />
+<translation>Se importaron {parcels:,} parcelas (fijadas: {locked_in:,}; excluidas: {locked_out:,}) y {species:,} especies.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>To price boundaries as Marxan does, use their table with a boundary weight of {weight:.15g}.</source>
-<translation type="unfinished" />
+<translation>Para valorar los bordes como Marxan, use su tabla con un peso del borde de {weight:.15g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>The project has a boundary term, with the weight {weight:.15g}. To plan with it, ask for the output Boundaries (OUTPUT_BOUNDARIES).</source>
-<translation type="unfinished" />
+<translation>El proyecto tiene un término de borde, con el peso {weight:.15g}. Para planificar con él, pida la salida Bordes (OUTPUT_BOUNDARIES).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>The layer's own fields were left out, because the output's format holds at most {limit:,}.</source>
-<translation type="unfinished" />
+<translation>Se omitieron los campos propios de la capa porque el formato de salida admite como máximo {limit:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Marxan parcels</source>
-<translation type="unfinished" />
+<translation>Parcelas de Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Marxan's id of the species</source>
-<translation type="unfinished" />
+<translation>Id de la especie en Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Amount</source>
-<translation type="unfinished" />
+<translation>Cantidad</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Marxan occurrences</source>
-<translation type="unfinished" />
+<translation>Presencias de Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Unit of the target</source>
-<translation type="unfinished" />
+<translation>Unidad de la meta</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Marxan targets</source>
-<translation type="unfinished" />
+<translation>Metas de Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Marxan boundaries</source>
-<translation type="unfinished" />
+<translation>Bordes de Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/project_files.py" />
 <source>Marxan files (*.dat *.DAT);;All files (*.*)</source>
-<translation type="unfinished" />
+<translation>Archivos de Marxan (*.dat *.DAT);;Todos los archivos (*.*)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/project_files.py" />
 <source>It names pu.dat, spec.dat and puvspr.dat, which are looked for from its own folder.</source>
-<translation type="unfinished" />
+<translation>Nombra pu.dat, spec.dat y puvspr.dat, que se buscan a partir de su propia carpeta.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/project_files.py" />
 <source>Gives the units their shapes and its fields. Without it they are points at xloc and yloc, or a plain table.</source>
-<translation type="unfinished" />
+<translation>Da a las unidades su geometría y sus campos. Sin ella son puntos en xloc e yloc, o una simple tabla.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/project_files.py" />
 <source>Planning unit id</source>
-<translation type="unfinished" />
+<translation>Id de la unidad de planificación</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/project_files.py" />
 <source>The field that holds the ids of pu.dat. By default, the first of these: {names}.</source>
-<translation type="unfinished" />
+<translation>El campo que contiene los id de pu.dat. De forma predeterminada, el primero de estos: {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/project_files.py" />
 <source>{layer} has no shapes. Choose a map layer, or none.</source>
-<translation type="unfinished" />
+<translation>{layer} no tiene geometrías. Elija una capa de mapa, o ninguna.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Boundary weight (instead of the project's BLM)</source>
-<translation type="unfinished" />
+<translation>Peso del borde (en lugar del BLM del proyecto)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>What each unit of length in the boundary file costs. 0 finds the cheapest reserve. If the project has no such file, it is per km, measured from the planning unit layer.</source>
-<translation type="unfinished" />
+<translation>Lo que cuesta cada unidad de longitud del archivo de bordes. Con 0 se encuentra la reserva más barata. Si el proyecto no tiene ese archivo, es por km, medido en la capa de unidades de planificación.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Lower targets that are out of reach</source>
-<translation type="unfinished" />
+<translation>Rebajar las metas inalcanzables</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Where Marxan would miss a target that can't be met, hold all that is available instead.</source>
-<translation type="unfinished" />
+<translation>Cuando Marxan incumpliría una meta inalcanzable, se incluye en su lugar todo lo disponible.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Plan without the rules that are not modelled</source>
-<translation type="unfinished" />
+<translation>Planificar sin las reglas que no se modelan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Otherwise a project with clump sizes, a cost threshold or the like stops the run.</source>
-<translation type="unfinished" />
+<translation>De lo contrario, un proyecto con tamaños de agrupamiento, un umbral de costo o algo similar detiene la ejecución.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>A boundary weight (BOUNDARY_WEIGHT)</source>
-<translation type="unfinished" />
+<translation>Un peso del borde (BOUNDARY_WEIGHT)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>The plan would not be the one that the project asks for. Change the project, or tick 'Plan without the rules that are not modelled' (SKIP_UNMODELLED).</source>
-<translation type="unfinished" />
+<translation>El plan no sería el que pide el proyecto. Cambie el proyecto o marque «Planificar sin las reglas que no se modelan» (SKIP_UNMODELLED).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Solve a Marxan project</source>
-<translation type="unfinished" />
+<translation>Resolver un proyecto de Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>conservation,planning,minimum set,blm,boundary,connectivity,minpatch,cluz,qmarxan,zones</source>
-<translation type="unfinished" />
+<translation>conservación,planificación,conjunto mínimo,blm,borde,conectividad,minpatch,cluz,qmarxan,zonas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
@@ -7308,1747 +7335,1750 @@ What is not modelled here, such as clump sizes, is named in the log.</source>
 To do without a BLM too, set the boundary weight to 0, prefer a compact reserve, and give an allowance: 0.05 spends up to 5% more on compactness. The rules on patches, such as a least area, are kept by the search itself, with no repair afterwards.
 A project of Marxan with Zones gives a zoning, with its costs, locks and targets by zone.
 Give the planning unit layer to get a map. A rule that is not modelled here, such as a clump size, stops the run.</source>
-<translation type="unfinished" />
+<translation>Encuentra la reserva que cumple todas las metas de un proyecto de Marxan con el menor costo + BLM x borde, e indica a qué distancia puede estar, como máximo, de la mejor posible. Toma los costos, los bloqueos, las metas, el archivo de bordes y el BLM del proyecto. No hay spf que calibrar y no hace falta instalar Marxan.
+Para prescindir también del BLM, ponga el peso del borde en 0, prefiera una reserva compacta e indique un margen: 0,05 gasta hasta un 5% más en compacidad. Las reglas de fragmentos, como un área mínima, las respeta la propia búsqueda, sin reparación posterior.
+Un proyecto de Marxan with Zones da una zonificación, con sus costos, bloqueos y metas por zona.
+Indique la capa de unidades de planificación para obtener un mapa. Una regla que aquí no se modela, como un tamaño de agrupamiento, detiene la ejecución.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Folder for results in Marxan's format</source>
-<translation type="unfinished" />
+<translation>Carpeta para los resultados en formato de Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Gets _best and _ssoln, as .txt for CLUZ and as .csv for QMarxan. Results that Marxan wrote are never replaced.</source>
-<translation type="unfinished" />
+<translation>Recibe _best y _ssoln, como .txt para CLUZ y como .csv para QMarxan. Los resultados que escribió Marxan nunca se reemplazan.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>The boundary weight is the project's BLM, {blm:.15g}.</source>
-<translation type="unfinished" />
+<translation>El peso del borde es el BLM del proyecto, {blm:.15g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>The boundary weight is {weight:.15g}, instead of the project's BLM, {blm:.15g}.</source>
-<translation type="unfinished" />
+<translation>El peso del borde es {weight:.15g}, en lugar del BLM del proyecto, {blm:.15g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>{option} needs to know which units are neighbours, but the project has no boundaries. Name a boundary file as BOUNDNAME, or give the units' polygons (PARCELS).</source>
-<translation type="unfinished" />
+<translation>{option} necesita saber qué unidades son vecinas, pero el proyecto no tiene bordes. Nombre un archivo de bordes en BOUNDNAME o indique los polígonos de las unidades (PARCELS).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>The project has no boundaries, so they are measured from the shapes, in km.</source>
-<translation type="unfinished" />
+<translation>El proyecto no tiene bordes, así que se miden sobre las geometrías, en km.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>A least patch area (MIN_PATCH_KM2) needs the units' polygons. Give them as PARCELS.</source>
-<translation type="unfinished" />
+<translation>Un área mínima de fragmento (MIN_PATCH_KM2) necesita los polígonos de las unidades. Indíquelos en PARCELS.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>In Marxan's terms, Score = Cost = {cost:n}.</source>
-<translation type="unfinished" />
+<translation>En términos de Marxan, Score = Cost = {cost:n}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>In Marxan's terms, Score {score:n} = Cost {cost:n} + BLM {blm:.15g} x Connectivity {boundary:n}.</source>
-<translation type="unfinished" />
+<translation>En términos de Marxan, Score {score:n} = Cost {cost:n} + BLM {blm:.15g} x Connectivity {boundary:n}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>In the terms of Marxan with Zones, with the project's BLM, Score {score:n} = Cost {cost:n} + Connection Strength {strength:n}.</source>
-<translation type="unfinished" />
+<translation>En términos de Marxan with Zones, con el BLM del proyecto, Score {score:n} = Cost {cost:n} + Connection Strength {strength:n}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>{folder} also holds results of a Marxan run, which do not describe this plan: {files}.</source>
-<translation type="unfinished" />
+<translation>{folder} contiene también resultados de una ejecución de Marxan, que no describen este plan: {files}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>{scenario}_ssoln counts the best selection and its alternatives, {count:,} in all.</source>
-<translation type="unfinished" />
+<translation>{scenario}_ssoln cuenta la mejor selección y sus alternativas, {count:,} en total.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>Unit {unit} does not fit its layer: {cause} Correct that feature, or leave out the planning unit layer (PARCELS).</source>
-<translation type="unfinished" />
+<translation>La unidad {unit} no encaja en su capa: {cause} Corrija ese objeto o quite la capa de unidades de planificación (PARCELS).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>The shapes are joined by field {field} of {layer}.</source>
-<translation type="unfinished" />
+<translation>Las geometrías se unen por el campo {field} de {layer}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>The shapes are joined by field {field} of {layer}. If another field holds the ids of pu.dat, choose it as the planning unit id (ID_FIELD).</source>
-<translation type="unfinished" />
+<translation>Las geometrías se unen por el campo {field} de {layer}. Si otro campo contiene los id de pu.dat, elíjalo como id de la unidad de planificación (ID_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>Choose the field of {layer} that holds the ids of pu.dat (ID_FIELD): {names}.</source>
-<translation type="unfinished" />
+<translation>Elija el campo de {layer} que contiene los id de pu.dat (ID_FIELD): {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>No value in field {field} of {layer} is the id of a unit, such as {ids}. Choose another planning unit id (ID_FIELD), or another layer.</source>
-<translation type="unfinished" />
+<translation>Ningún valor del campo {field} de {layer} es el id de una unidad, como {ids}. Elija otro id de la unidad de planificación (ID_FIELD) u otra capa.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>These features of {layer} are not units of the project, and were left out: {ids}.</source>
-<translation type="unfinished" />
+<translation>Estos objetos de {layer} no son unidades del proyecto y se omitieron: {ids}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>These units are not in {layer}, and were kept without a shape: {ids}.</source>
-<translation type="unfinished" />
+<translation>Estas unidades no están en {layer} y se conservaron sin geometría: {ids}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
 <source>Only for a project with zones: the table that 'Divide into zones' takes as {key}.</source>
-<translation type="unfinished" />
+<translation>Solo para un proyecto con zonas: la tabla que «Dividir en zonas» toma como {key}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
 <source>Row of the zone that it is locked to</source>
-<translation type="unfinished" />
+<translation>Fila de la zona a la que está fijada</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
 <source>The project has zones. To plan with them, ask for all of these outputs: {keys}.</source>
-<translation type="unfinished" />
+<translation>El proyecto tiene zonas. Para planificar con ellas, pida todas estas salidas: {keys}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
 <source>Zones: contributions and targets by species</source>
-<translation type="unfinished" />
+<translation>Zonas: contribuciones y metas por especie</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
 <source>Zones: boundary multipliers</source>
-<translation type="unfinished" />
+<translation>Zonas: multiplicadores de borde</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Species coverage</source>
-<translation type="unfinished" />
+<translation>Cobertura de las especies</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>A row per species: whether it is covered, how much is held, its target and any shortfall.</source>
-<translation type="unfinished" />
+<translation>Una fila por especie: si está cubierta, cuánto se incluye, su meta y el déficit, si lo hay.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Report</source>
-<translation type="unfinished" />
+<translation>Informe</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>HTML files (*.html)</source>
-<translation type="unfinished" />
+<translation>Archivos HTML (*.html)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>One page to hand on, with the answer in plain words and a map. It needs no network.</source>
-<translation type="unfinished" />
+<translation>Una página para compartir, con la respuesta en palabras sencillas y un mapa. No necesita conexión.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Species in all parcels</source>
-<translation type="unfinished" />
+<translation>Especies en todas las parcelas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Parcels selected</source>
-<translation type="unfinished" />
+<translation>Parcelas seleccionadas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Total cost</source>
-<translation type="unfinished" />
+<translation>Costo total</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Score (summed weight of the species covered)</source>
-<translation type="unfinished" />
+<translation>Puntuación (suma de los pesos de las especies cubiertas)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Cost of the parcels that are not locked in</source>
-<translation type="unfinished" />
+<translation>Costo de las parcelas no fijadas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Relative shortfall (summed unmet parts of the targets)</source>
-<translation type="unfinished" />
+<translation>Déficit relativo (suma de las partes incumplidas de las metas)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Largest shortfall (unmet part of the worst-off target)</source>
-<translation type="unfinished" />
+<translation>Mayor déficit (parte incumplida de la meta peor atendida)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Sum of the benefit field</source>
-<translation type="unfinished" />
+<translation>Suma del campo de beneficio</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Value that is optimised, with any weighted boundary</source>
-<translation type="unfinished" />
+<translation>Valor que se optimiza, con el borde ponderado si lo hay</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Length of the boundary</source>
-<translation type="unfinished" />
+<translation>Longitud del borde</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Number of patches</source>
-<translation type="unfinished" />
+<translation>Número de fragmentos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Parcels added to or dropped from the previous plan</source>
-<translation type="unfinished" />
+<translation>Parcelas añadidas o retiradas respecto al plan anterior</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Proven the best possible</source>
-<translation type="unfinished" />
+<translation>Óptimo demostrado</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Rasters for limits and benefits</source>
-<translation type="unfinished" />
+<translation>Rásteres de límites y beneficios</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Amounts in each cell, such as tonnes of carbon. Name a band wherever a field is asked for.</source>
-<translation type="unfinished" />
+<translation>Cantidades en cada celda, como toneladas de carbono. Nombre una banda donde se pida un campo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Prefer: benefit field</source>
-<translation type="unfinished" />
+<translation>Preferir: campo de beneficio</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>The name of a band of the rasters for limits and benefits.</source>
-<translation type="unfinished" />
+<translation>El nombre de una banda de los rásteres de límites y beneficios.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Prefer: previous plan</source>
-<translation type="unfinished" />
+<translation>Preferir: plan anterior</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>A raster that is above 0 in the cells of an earlier plan.</source>
-<translation type="unfinished" />
+<translation>Un ráster mayor que 0 en las celdas de un plan anterior.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Least share of the whole area (%)</source>
-<translation type="unfinished" />
+<translation>Proporción mínima del área total (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Greatest share of the whole area (%)</source>
-<translation type="unfinished" />
+<translation>Proporción máxima del área total (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Locked-in parcels count toward it.</source>
-<translation type="unfinished" />
+<translation>Las parcelas fijadas cuentan para ella.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/given_reserve.py" />
 <source>Reserve, by expression</source>
-<translation type="unfinished" />
+<translation>Reserva, por expresión</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/given_reserve.py" />
 <source>Reserve, as polygons</source>
-<translation type="unfinished" />
+<translation>Reserva, como polígonos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/given_reserve.py" />
 <source>A field or an expression that is true for its parcels, such as status = 'protected'.</source>
-<translation type="unfinished" />
+<translation>Un campo o una expresión que es verdadera para sus parcelas, como status = 'protected'.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/given_reserve.py" />
 <source>Existing reserves, or the output of another tool, in any CRS. With an expression as well, the parcels of both are taken.</source>
-<translation type="unfinished" />
+<translation>Reservas existentes o la salida de otra herramienta, en cualquier SRC. Si hay además una expresión, se toman las parcelas de ambas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/given_reserve.py" />
 <source>The reserve holds no parcel. Check that the expression is true for some, or that the polygons lie over the parcels and the least share (MIN_OVERLAP) is not too high.</source>
-<translation type="unfinished" />
+<translation>La reserva no contiene ninguna parcela. Compruebe que la expresión es verdadera para alguna, o que los polígonos están sobre las parcelas y la proporción mínima (MIN_OVERLAP) no es demasiado alta.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/overlap.py" />
 <source>Least share of a parcel inside the polygons (%)</source>
-<translation type="unfinished" />
+<translation>Proporción mínima de una parcela dentro de los polígonos (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/overlap.py" />
 <source>A parcel is taken, with all its species, if this much of it is inside. 0 takes any overlap.</source>
-<translation type="unfinished" />
+<translation>Se toma una parcela, con todas sus especies, si esta parte de ella queda dentro. Con 0 basta cualquier superposición.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/overlap.py" />
 <source>Parcels at least {percent:g}% inside {table}: {count:,}. Left out because less is inside: {others:,}.</source>
-<translation type="unfinished" />
+<translation>Parcelas con al menos el {percent:g}% dentro de {table}: {count:,}. Omitidas por tener menos dentro: {others:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/overlap.py" />
 <source>Parcels at least {percent:g}% inside {table}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Parcelas con al menos el {percent:g}% dentro de {table}: {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/overlap.py" />
 <source>Points of {table} taken as circles with the area in {field}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Puntos de {table} tomados como círculos con el área de {field}: {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>The plan {table} holds none of the parcels. Check that it has rows, and that it lies over the parcels.</source>
-<translation type="unfinished" />
+<translation>El plan {table} no contiene ninguna de las parcelas. Compruebe que tiene filas y que está sobre las parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>The plan {table} has no field {field}, and can't be matched by overlap without polygons in both layers. Add that field, with the parcels' ids.</source>
-<translation type="unfinished" />
+<translation>El plan {table} no tiene el campo {field}, y no se puede emparejar por superposición sin polígonos en ambas capas. Añada ese campo, con los id de las parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>The selection or filter of the parcel layer leaves out parcels of {table} ({count:,}).</source>
-<translation type="unfinished" />
+<translation>La selección o el filtro de la capa de parcelas deja fuera parcelas de {table} ({count:,}).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>{table} names some parcels more than once. If it holds several plans, filter it to one.</source>
-<translation type="unfinished" />
+<translation>{table} nombra algunas parcelas más de una vez. Si contiene varios planes, aplique un filtro para dejar uno.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>Parcels of {table}, by {field}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Parcelas de {table}, según {field}: {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>{file} names Marxan's planning units. Choose the field that holds their ids as 'Parcel id' (ID_FIELD).</source>
-<translation type="unfinished" />
+<translation>{file} nombra unidades de planificación de Marxan. Elija en «Id de parcela» (ID_FIELD) el campo que contiene sus id.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>{file} selects units that the field {field} of the parcels lacks: {ids}. Choose the field that holds Marxan's ids as 'Parcel id' (ID_FIELD), and clear any filter or selection.</source>
-<translation type="unfinished" />
+<translation>{file} selecciona unidades que no están en el campo {field} de las parcelas: {ids}. Elija en «Id de parcela» (ID_FIELD) el campo que contiene los id de Marxan, y quite cualquier filtro o selección.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>Units that Marxan's {file} selects: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Unidades que selecciona el archivo {file} de Marxan: {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/aim.py" />
 <source>Cover the most species within the limits</source>
-<translation type="unfinished" />
+<translation>Cubrir el máximo de especies dentro de los límites</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/aim.py" />
 <source>Cover every species at the least cost</source>
-<translation type="unfinished" />
+<translation>Cubrir todas las especies al menor costo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/aim.py" />
 <source>Get closest to the targets within the limits</source>
-<translation type="unfinished" />
+<translation>Acercarse al máximo a las metas dentro de los límites</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/aim.py" />
 <source>Get closest to the targets for the worst-off species first</source>
-<translation type="unfinished" />
+<translation>Acercarse al máximo a las metas, primero para la especie peor atendida</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/aim.py" />
 <source>Aim of the plan</source>
-<translation type="unfinished" />
+<translation>Objetivo del plan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/aim.py" />
 <source>What the plan was made for. A loss or a boundary weight is counted in species, in money or parcels, or in shortfall, as the aim is.</source>
-<translation type="unfinished" />
+<translation>Para qué se hizo el plan. Una pérdida o un peso del borde se cuenta, según el objetivo, en especies, en dinero o parcelas, o en déficit.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/cell_maps.py" />
 <source>{title} has costs below 0, down to {cost:g}. If that stands for NoData, declare it in the layer's properties.</source>
-<translation type="unfinished" />
+<translation>{title} tiene costos menores que 0, hasta {cost:g}. Si eso significa «sin datos», declárelo en las propiedades de la capa.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/cell_maps.py" />
 <source>Cells locked by {title}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Celdas bloqueadas por {title}: {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/cell_maps.py" />
 <source>{title} locks no cell. Check that it lies over the grid, and the least share of a parcel inside the polygons (MIN_OVERLAP).</source>
-<translation type="unfinished" />
+<translation>{title} no bloquea ninguna celda. Compruebe que está sobre la cuadrícula, y revise la proporción mínima de una parcela dentro de los polígonos (MIN_OVERLAP).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/cell_maps.py" />
 <source>Cells left out, with the value {value}, which looks like undeclared NoData in {bands}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Celdas omitidas, con el valor {value}, que parece un valor «sin datos» no declarado en {bands}: {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/costs.py" />
 <source>Cost field</source>
-<translation type="unfinished" />
+<translation>Campo de costo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/costs.py" />
 <source>The cost of each parcel: zero or more, in any unit. Without it, all parcels cost the same.</source>
-<translation type="unfinished" />
+<translation>El costo de cada parcela: cero o más, en cualquier unidad. Sin él, todas las parcelas cuestan lo mismo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>Give this, a budget, or both. Locked-in parcels count toward it, unless you turn that off.</source>
-<translation type="unfinished" />
+<translation>Indique esto, un presupuesto o ambos. Las parcelas fijadas cuentan para el límite, salvo que lo desactive.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>The most that the selected parcels may cost together. It needs costs.</source>
-<translation type="unfinished" />
+<translation>Lo máximo que pueden costar juntas las parcelas seleccionadas. Necesita costos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>Number of parcels to select, at most</source>
-<translation type="unfinished" />
+<translation>Número máximo de parcelas por seleccionar</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>No limit is set. Give a number of parcels (MAX_PARCELS), a budget (BUDGET), or both.</source>
-<translation type="unfinished" />
+<translation>No hay ningún límite. Indique un número de parcelas (MAX_PARCELS), un presupuesto (BUDGET) o ambos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>A budget needs costs. Choose a cost raster (COST_RASTER), or limit the number of parcels.</source>
-<translation type="unfinished" />
+<translation>Un presupuesto necesita costos. Elija un ráster de costos (COST_RASTER) o limite el número de parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>A budget needs costs. Choose a cost field (COST_FIELD), or limit the number of parcels.</source>
-<translation type="unfinished" />
+<translation>Un presupuesto necesita costos. Elija un campo de costo (COST_FIELD) o limite el número de parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>By default the most species if you give a limit, and otherwise the least cost.</source>
-<translation type="unfinished" />
+<translation>De forma predeterminada, el máximo de especies si indica un límite y, si no, el menor costo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/locks.py" />
 <source>Locked in: field or expression</source>
-<translation type="unfinished" />
+<translation>Fijadas: campo o expresión</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/locks.py" />
 <source>A field or an expression that is true for existing reserves. They are always selected.</source>
-<translation type="unfinished" />
+<translation>Un campo o una expresión que es verdadera para las reservas existentes. Siempre se seleccionan.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/locks.py" />
 <source>Locked out: field or expression</source>
-<translation type="unfinished" />
+<translation>Excluidas: campo o expresión</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/locks.py" />
 <source>A field or an expression that is true for the parcels that are never selected.</source>
-<translation type="unfinished" />
+<translation>Un campo o una expresión que es verdadera para las parcelas que nunca se seleccionan.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/locks.py" />
 <source>Locked in: count toward the limits</source>
-<translation type="unfinished" />
+<translation>Fijadas: cuentan para los límites</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/locks.py" />
 <source>Turn this off to add new parcels, or spend the budget, on top of those that are locked in.</source>
-<translation type="unfinished" />
+<translation>Desactívelo para añadir parcelas nuevas, o gastar el presupuesto, aparte de las que están fijadas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Occurrence table (instead of species fields)</source>
-<translation type="unfinished" />
+<translation>Tabla de presencias (en lugar de campos de especies)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>A table with a row for each species in each parcel, and the fields parcel, species and, if you have it, amount. The Species per parcel tools write one.</source>
-<translation type="unfinished" />
+<translation>Una tabla con una fila por cada especie en cada parcela, y los campos parcel, species y, si lo tiene, amount. Las herramientas «Especies por parcela» escriben una.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Occurrence table: parcel field</source>
-<translation type="unfinished" />
+<translation>Tabla de presencias: campo de parcela</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Holds the parcel ids. By default, parcel.</source>
-<translation type="unfinished" />
+<translation>Contiene los id de las parcelas. De forma predeterminada, parcel.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Occurrence table: species field</source>
-<translation type="unfinished" />
+<translation>Tabla de presencias: campo de especie</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Holds the names. By default, species.</source>
-<translation type="unfinished" />
+<translation>Contiene los nombres. De forma predeterminada, species.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Occurrence table: amount field</source>
-<translation type="unfinished" />
+<translation>Tabla de presencias: campo de cantidad</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Holds counts or areas. By default, amount or probability; if there is no such field, each row counts as 1.</source>
-<translation type="unfinished" />
+<translation>Contiene conteos o áreas. De forma predeterminada, amount o probability; si no existe ese campo, cada fila cuenta como 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Occurrence table: future field</source>
-<translation type="unfinished" />
+<translation>Tabla de presencias: campo de futuro</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Names each row's future. Every target must hold in each. By default, future or scenario.</source>
-<translation type="unfinished" />
+<translation>Nombra el futuro de cada fila. Todas las metas deben cumplirse en cada uno. De forma predeterminada, future o scenario.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>An occurrence table needs a parcel id field, and {table} has none named parcel. Choose one as the parcel id (ID_FIELD): {names}.</source>
-<translation type="unfinished" />
+<translation>Una tabla de presencias necesita un campo de id de parcela, y {table} no tiene ninguno llamado parcel. Elija uno como id de parcela (ID_FIELD): {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>They are taken as probabilities. To add them up as plain amounts, choose that field as 'Occurrence table: amount field' (OCCURRENCE_AMOUNT_FIELD).</source>
-<translation type="unfinished" />
+<translation>Se toman como probabilidades. Para sumarlas como simples cantidades, elija ese campo en «Tabla de presencias: campo de cantidad» (OCCURRENCE_AMOUNT_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>Limits on anything</source>
-<translation type="unfinished" />
+<translation>Límites de cualquier tipo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>A table with the columns field, min and max. Each row limits the sum of a field or an expression over the reserve, locked-in parcels included. 30% is of the sum over all parcels, and area_km2 is the area on the ground.</source>
-<translation type="unfinished" />
+<translation>Una tabla con las columnas field, min y max. Cada fila limita la suma de un campo o una expresión en la reserva, incluidas las parcelas fijadas. Un 30% se refiere a la suma de todas las parcelas, y area_km2 es el área sobre el terreno.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>In {place}: {fault}</source>
-<translation type="unfinished" />
+<translation>En {place}: {fault}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>The area is measured from the parcels' shapes, but {table} has no polygons. Choose a polygon layer, or limit a field that holds the areas.</source>
-<translation type="unfinished" />
+<translation>El área se mide sobre las geometrías de las parcelas, pero {table} no tiene polígonos. Elija una capa de polígonos o limite un campo que contenga las áreas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>area (km²)</source>
-<translation type="unfinished" />
+<translation>área (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>The sum of {name} over all parcels is negative. Give numbers, not percentages.</source>
-<translation type="unfinished" />
+<translation>La suma de {name} en todas las parcelas es negativa. Indique números, no porcentajes.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>This limit speaks of zones, but the plan has none. Leave the zone out.</source>
-<translation type="unfinished" />
+<translation>Este límite habla de zonas, pero el plan no tiene ninguna. Quite la zona.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>There is no zone {unknown}. Use one of: {zones}.</source>
-<translation type="unfinished" />
+<translation>No existe la zona {unknown}. Use una de estas: {zones}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/parcel_layer.py" />
 <source>The hexagons or other planning units to choose from, usually with a column for each species. A table with no geometry will do.</source>
-<translation type="unfinished" />
+<translation>Los hexágonos u otras unidades de planificación entre las que elegir, normalmente con una columna por especie. Sirve una tabla sin geometría.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/parcel_layer.py" />
 <source>{layer} is the result of an earlier run, so only the parcels in it can be chosen. To plan over all the land, choose the original layer as 'Parcels' (INPUT).</source>
-<translation type="unfinished" />
+<translation>{layer} es el resultado de una ejecución anterior, así que solo se pueden elegir sus parcelas. Para planificar sobre todo el territorio, elija la capa original en «Parcelas» (INPUT).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/parcel_layer.py" />
 <source>Parcels are named by feature id. To use your own ids, choose a field as Parcel id.</source>
-<translation type="unfinished" />
+<translation>Las parcelas se nombran por su id de objeto. Para usar sus propios id, elija un campo en «Id de parcela».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/parcel_layer.py" />
 <source>These fields have no effect until you choose them: {names}.</source>
-<translation type="unfinished" />
+<translation>Estos campos no tienen efecto hasta que los elija: {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/parcel_layer.py" />
 <source>Parcel id</source>
-<translation type="unfinished" />
+<translation>Id de parcela</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/parcel_layer.py" />
 <source>A field that is different for every parcel. By default the field named parcel or, failing that, the feature id. An occurrence table needs a real field.</source>
-<translation type="unfinished" />
+<translation>Un campo distinto para cada parcela. De forma predeterminada, el campo llamado parcel o, en su defecto, el id de objeto. Una tabla de presencias necesita un campo real.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cost raster</source>
-<translation type="unfinished" />
+<translation>Ráster de costos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Its cells that have a value are the parcels. Without it, they are the cells of the first raster's grid in which any species has a value, and all cost the same.</source>
-<translation type="unfinished" />
+<translation>Sus celdas con valor son las parcelas. Sin él, lo son las celdas de la cuadrícula del primer ráster en las que alguna especie tiene valor, y todas cuestan lo mismo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Locked in: raster</source>
-<translation type="unfinished" />
+<translation>Fijadas: ráster</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cells above 0 are always selected.</source>
-<translation type="unfinished" />
+<translation>Las celdas mayores que 0 siempre se seleccionan.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Locked out: raster</source>
-<translation type="unfinished" />
+<translation>Excluidas: ráster</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cells above 0 are never selected.</source>
-<translation type="unfinished" />
+<translation>Las celdas mayores que 0 nunca se seleccionan.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Suspect data</source>
-<translation type="unfinished" />
+<translation>Datos sospechosos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Such as a number that stands for NoData, but is not declared.</source>
-<translation type="unfinished" />
+<translation>Por ejemplo, un número que significa «sin datos», pero no está declarado.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>CRS of the data, if they have none</source>
-<translation type="unfinished" />
+<translation>SRC de los datos, si no tienen</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Data that have their own CRS keep it.</source>
-<translation type="unfinished" />
+<translation>Los datos que tienen su propio SRC lo conservan.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>The grid of {title} has {cells:,} cells, and the limit is {most:,}.</source>
-<translation type="unfinished" />
+<translation>La cuadrícula de {title} tiene {cells:,} celdas y el límite es {most:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>These rasters do not overlap {title}: {names}. Check the CRS of each, or leave them out.</source>
-<translation type="unfinished" />
+<translation>Estos rásteres no se superponen con {title}: {names}. Revise el SRC de cada uno o quítelos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Resampled by area to the grid of {title}: {names}.</source>
-<translation type="unfinished" />
+<translation>Remuestreados por área a la cuadrícula de {title}: {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>The parcels are {count:,} cells of about {km2:rough} km².</source>
-<translation type="unfinished" />
+<translation>Las parcelas son {count:,} celdas de unos {km2:rough} km².</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>The cells have no {name}. They have: {names}. To add to those, choose 'Rasters for limits and benefits' (OTHER_RASTERS).</source>
-<translation type="unfinished" />
+<translation>Las celdas no tienen {name}. Tienen: {names}. Para añadir más, elija «Rásteres de límites y beneficios» (OTHER_RASTERS).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>No species was found in any cell of {title}. Check that the rasters have values in the same places, and the least value that counts (THRESHOLD).</source>
-<translation type="unfinished" />
+<translation>No se encontró ninguna especie en ninguna celda de {title}. Compruebe que los rásteres tienen valores en los mismos lugares, y revise el valor mínimo que cuenta (THRESHOLD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cells that have species but no cost in {title}: {count:,}. They are no parcels, and what they hold, up to {share:.1%} of a species, counts toward no total.</source>
-<translation type="unfinished" />
+<translation>Celdas con especies, pero sin costo en {title}: {count:,}. No son parcelas, y lo que albergan, hasta el {share:.1%} de una especie, no cuenta para ningún total.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cells that are locked both in and out: {count:,}, such as the one at {place}. Remove them from one of the two.</source>
-<translation type="unfinished" />
+<translation>Celdas a la vez fijadas y excluidas: {count:,}, como la de {place}. Quítelas de uno de los dos bloqueos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>{title} has no cell with a value. Check its NoData.</source>
-<translation type="unfinished" />
+<translation>{title} no tiene ninguna celda con valor. Revise su valor «sin datos».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>{title} has {count:,} cells with a value, and the limit is {most:,}.</source>
-<translation type="unfinished" />
+<translation>{title} tiene {count:,} celdas con valor y el límite es {most:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cells of {size} would fit. Resample that raster with 'Warp (reproject)', or clip it; the others will follow its grid.</source>
-<translation type="unfinished" />
+<translation>Con celdas de {size} cabría. Remuestree ese ráster con «Combar (reproyectar)» o recórtelo; los demás seguirán su cuadrícula.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>{title} ({key}) has {count:,} bands. Keep one, with 'Rearrange bands'.</source>
-<translation type="unfinished" />
+<translation>{title} ({key}) tiene {count:,} bandas. Deje una sola, con «Reordenar bandas».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>The rasters have {values:,.0f} values, and the limit is {most:,}. Cells of {size} would fit. Resample them with 'Warp (reproject)', or plan for fewer species.</source>
-<translation type="unfinished" />
+<translation>Los rásteres tienen {values:,.0f} valores y el límite es {most:,}. Con celdas de {size} cabrían. Remuestréelos con «Combar (reproyectar)» o planifique para menos especies.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>{side:n} {unit}</source>
-<translation type="unfinished" />
+<translation>{side:n} {unit}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>Species fields (detected if empty)</source>
-<translation type="unfinished" />
+<translation>Campos de especies (se detectan si se deja vacío)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>One column for each species, holding 0/1, yes/no, counts or other amounts. NULL is absent. Columns of 0/1 or yes/no are detected; counts must be chosen here or by a pattern.</source>
-<translation type="unfinished" />
+<translation>Una columna por especie, con 0/1, sí/no, conteos u otras cantidades. NULL es ausencia. Las columnas de 0/1 o sí/no se detectan; los conteos deben elegirse aquí o con un patrón.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>Species fields by pattern</source>
-<translation type="unfinished" />
+<translation>Campos de especies por patrón</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>Takes the fields whose names match, such as sp_*. A lone * takes every numeric field except ids, areas, costs and the like.</source>
-<translation type="unfinished" />
+<translation>Toma los campos cuyo nombre coincide, como sp_*. Un * solo toma todos los campos numéricos, salvo id, áreas, costos y similares.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>The id or cost field can't also be a species. Remove {names} from the species fields.</source>
-<translation type="unfinished" />
+<translation>El campo de id o de costo no puede ser también una especie. Quite {names} de los campos de especies.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>Species were given both as fields and as an occurrence table. Leave one out.</source>
-<translation type="unfinished" />
+<translation>Las especies se indicaron a la vez como campos y como tabla de presencias. Quite una de las dos formas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>The pattern {pattern} matches no species field of {table}. Its fields are: {names}.</source>
-<translation type="unfinished" />
+<translation>El patrón {pattern} no coincide con ningún campo de especie de {table}. Sus campos son: {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>No species were found among the fields of {table} ({names}). Choose the species fields, or give an occurrence table.</source>
-<translation type="unfinished" />
+<translation>No se encontraron especies entre los campos de {table} ({names}). Elija los campos de especies o indique una tabla de presencias.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>Fields taken as species ({count:,}): {taken}. Left out: {left}.</source>
-<translation type="unfinished" />
+<translation>Campos tomados como especies ({count:,}): {taken}. Omitidos: {left}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>{table} has a field named {name}, but each row is read as a parcel. If the rows are species, transpose the table. If they are occurrences, give it as OCCURRENCES. If they are parcels, choose the species fields (SPECIES_FIELDS).</source>
-<translation type="unfinished" />
+<translation>{table} tiene un campo llamado {name}, pero cada fila se lee como una parcela. Si las filas son especies, transponga la tabla. Si son presencias, indíquela en OCCURRENCES. Si son parcelas, elija los campos de especies (SPECIES_FIELDS).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/target_rule.py" />
 <source>The rule for targets (TARGET_RULE) uses {unknown}. It knows species, total, n_parcels, range_km2 and the fields of the species table (SPECIES_SETTINGS). Correct the name, give that table or, if text was meant, put it in single quotes.</source>
-<translation type="unfinished" />
+<translation>La regla de metas (TARGET_RULE) usa {unknown}. Conoce species, total, n_parcels, range_km2 y los campos de la tabla de especies (SPECIES_SETTINGS). Corrija el nombre, indique esa tabla o, si se trata de un texto, póngalo entre comillas simples.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/target_rule.py" />
 <source>The rule for targets (TARGET_RULE) gives {value} for {first}, and no number of 0 or more for these: {species}. Make it give one for every species, with ELSE or coalesce() for those that the species table lacks.</source>
-<translation type="unfinished" />
+<translation>La regla de metas (TARGET_RULE) da {value} para {first}, y no da un número de 0 o más para estas: {species}. Haga que dé uno para cada especie, con ELSE o coalesce() para las que faltan en la tabla de especies.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/target_rule.py" />
 <source>The rule for targets (TARGET_RULE) uses range_km2, but {table} has no polygons to measure. Use n_parcels times a parcel's area, or give range_km2 in the species table.</source>
-<translation type="unfinished" />
+<translation>La regla de metas (TARGET_RULE) usa range_km2, pero {table} no tiene polígonos que medir. Use n_parcels por el área de una parcela, o indique range_km2 en la tabla de especies.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Targets: for every species</source>
-<translation type="unfinished" />
+<translation>Metas: para cada especie</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>How much of a species must be held for it to count as covered. By default, any amount will do.</source>
-<translation type="unfinished" />
+<translation>Cuánto debe incluirse de una especie para que cuente como cubierta. De forma predeterminada, basta cualquier cantidad.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Parcels that hold the species</source>
-<translation type="unfinished" />
+<translation>Parcelas que albergan la especie</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Percent of the species' total</source>
-<translation type="unfinished" />
+<translation>Porcentaje del total de la especie</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Targets: unit</source>
-<translation type="unfinished" />
+<translation>Metas: unidad</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Percent runs from 0 to 100, of the total in all parcels, locked-out ones included.</source>
-<translation type="unfinished" />
+<translation>El porcentaje va de 0 a 100, del total en todas las parcelas, incluso las excluidas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>A table with the field species and any of target, unit (parcels, amount or percent), weight and group. An empty cell, or a species with no row, keeps the target and unit above, and weighs 1.</source>
-<translation type="unfinished" />
+<translation>Una tabla con el campo species y cualquiera de estos: target, unit (parcels, amount o percent), weight y group. Una celda vacía, o una especie sin fila, conserva la meta y la unidad de arriba, y pesa 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Targets: by rule</source>
-<translation type="unfinished" />
+<translation>Metas: por regla</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>An expression that gives each species' target, in the unit above. It sees species, total, n_parcels, range_km2 and the fields of the species table, whose own target wins. For example: if(range_km2 &lt; 1000, 100, 30).</source>
-<translation type="unfinished" />
+<translation>Una expresión que da la meta de cada especie, en la unidad de arriba. Dispone de species, total, n_parcels, range_km2 y los campos de la tabla de especies, cuya propia meta prevalece. Por ejemplo: if(range_km2 &lt; 1000, 100, 30).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Targets: lower those that are out of reach</source>
-<translation type="unfinished" />
+<translation>Metas: rebajar las inalcanzables</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>If all available parcels together can't meet a target, lower it to what they hold.</source>
-<translation type="unfinished" />
+<translation>Si todas las parcelas disponibles juntas no alcanzan una meta, se rebaja a lo que contienen.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>The parcels look like an imported Marxan project, but its targets were not given, so any amount covers a species. Choose the import's targets as 'Targets and weights by species' (SPECIES_SETTINGS), or set a TARGET.</source>
-<translation type="unfinished" />
+<translation>Las parcelas parecen de un proyecto de Marxan importado, pero no se indicaron sus metas, así que cualquier cantidad cubre una especie. Elija las metas importadas en «Metas y pesos por especie» (SPECIES_SETTINGS) o defina TARGET.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>The unit of the target has no effect, because no target was given.</source>
-<translation type="unfinished" />
+<translation>La unidad de la meta no tiene efecto porque no se indicó ninguna meta.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Weights by species</source>
-<translation type="unfinished" />
+<translation>Pesos por especie</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>A table with the fields species and weight. A species with no row weighs 1.</source>
-<translation type="unfinished" />
+<translation>Una tabla con los campos species y weight. Una especie sin fila pesa 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>Futures: baseline</source>
-<translation type="unfinished" />
+<translation>Futuros: línea base</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>The name of the future that a percent target is of, such as present. By default, a percent is of each future's own total, however far that shrinks.</source>
-<translation type="unfinished" />
+<translation>El nombre del futuro al que se refiere una meta porcentual, como presente. De forma predeterminada, un porcentaje se refiere al total de cada futuro, por mucho que se reduzca.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>Amounts are probabilities</source>
-<translation type="unfinished" />
+<translation>Las cantidades son probabilidades</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>Each amount is the chance, from 0 to 1, that the species is in the parcel. The most species then means the most expected. A field named probability turns this on.</source>
-<translation type="unfinished" />
+<translation>Cada cantidad es la probabilidad, de 0 a 1, de que la especie esté en la parcela. El máximo de especies es entonces el máximo esperado. Un campo llamado probability activa esta opción.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>Probabilities: confidence</source>
-<translation type="unfinished" />
+<translation>Probabilidades: confianza</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>A species is covered when its chance reaches this, such as 0.95. It replaces the targets.</source>
-<translation type="unfinished" />
+<translation>Una especie está cubierta cuando su probabilidad alcanza este valor, como 0,95. Reemplaza a las metas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>Phylogeny (Newick file)</source>
-<translation type="unfinished" />
+<translation>Filogenia (archivo Newick)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>A tree with branch lengths, and a tip for each species. The most species then means the most phylogenetic diversity.</source>
-<translation type="unfinished" />
+<translation>Un árbol con longitudes de rama y una punta por especie. El máximo de especies es entonces la máxima diversidad filogenética.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/zones.py" />
 <source>A table with a row for each zone, from what is left open to the strictest: zone, cost (a number that multiplies the cost field, or an expression) and contribution (the part of a species that counts there, 0 to 1). It may add target (the percent of each species that must lie in the zone), locked_in and locked_out (expressions), and colour.</source>
-<translation type="unfinished" />
+<translation>Una tabla con una fila por zona, desde la que se deja abierta hasta la más estricta: zone, cost (un número que multiplica el campo de costo, o una expresión) y contribution (la parte de una especie que cuenta allí, de 0 a 1). Puede añadir target (el porcentaje de cada especie que debe quedar en la zona), locked_in y locked_out (expresiones), y colour.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/zones.py" />
 <source>A table with the fields zone and species, and any of contribution, target and unit (percent by default). With a field parcel, a contribution is for that parcel alone.</source>
-<translation type="unfinished" />
+<translation>Una tabla con los campos zone y species, y cualquiera de estos: contribution, target y unit (percent de forma predeterminada). Con un campo parcel, la contribución es solo para esa parcela.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/zones.py" />
 <source>A table with the fields zone1, zone2 and multiplier: what a boundary between them counts for, 1 by default. For a buffer, give the two zones that it is to keep apart 4 or so. It needs a boundary weight, or a preference for compactness.</source>
-<translation type="unfinished" />
+<translation>Una tabla con los campos zone1, zone2 y multiplier: cuánto cuenta un borde entre ellas, 1 de forma predeterminada. Para una zona de amortiguamiento, dé alrededor de 4 a las dos zonas que debe separar. Necesita un peso del borde o la preferencia por la compacidad.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/zones.py" />
 <source>Settings for zones need the zones. Choose their table as 'Zones' (ZONES).</source>
-<translation type="unfinished" />
+<translation>Los ajustes de zonas necesitan las zonas. Elija su tabla en «Zonas» (ZONES).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/zones.py" />
 <source>The boundary multipliers (ZONE_BOUNDARIES) shape nothing until you prefer a compact reserve (PREFER) or give a boundary weight (BOUNDARY_WEIGHT).</source>
-<translation type="unfinished" />
+<translation>Los multiplicadores de borde (ZONE_BOUNDARIES) no influyen hasta que prefiera una reserva compacta (PREFER) o indique un peso del borde (BOUNDARY_WEIGHT).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/zones.py" />
 <source>The colour {colour} in {place} is unknown. Write it like #0072b2, or as an English name.</source>
-<translation type="unfinished" />
+<translation>El color {colour} en {place} es desconocido. Escríbalo como #0072b2 o con su nombre en inglés.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>Alternatives to find</source>
-<translation type="unfinished" />
+<translation>Alternativas por buscar</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>Other selections that are as good, and as unlike one another as can be found. 0 for none.</source>
-<translation type="unfinished" />
+<translation>Otras selecciones igual de buenas, y tan distintas entre sí como se puedan encontrar. 0 para ninguna.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>Alternatives: least difference (parcels)</source>
-<translation type="unfinished" />
+<translation>Alternativas: diferencia mínima (parcelas)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>Every two selections, the best included, differ by at least this many swaps.</source>
-<translation type="unfinished" />
+<translation>Dos selecciones cualesquiera, incluida la mejor, difieren al menos en este número de intercambios.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>Alternatives: tolerance (0 to 1)</source>
-<translation type="unfinished" />
+<translation>Alternativas: tolerancia (0 a 1)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>How much worse than the best an alternative may be: 0.02 is 2%. With 0, all are as good.</source>
-<translation type="unfinished" />
+<translation>Cuánto peor que la mejor puede ser una alternativa: 0,02 es el 2%. Con 0, todas son igual de buenas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>Alternatives: measure the tolerance on what is new</source>
-<translation type="unfinished" />
+<translation>Alternativas: medir la tolerancia sobre lo nuevo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>The tolerance is then a share of the new spending, or of what the plan gains, and not of a total that includes the locked-in parcels.</source>
-<translation type="unfinished" />
+<translation>La tolerancia es entonces una proporción del gasto nuevo, o de lo que gana el plan, y no de un total que incluye las parcelas fijadas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: memory size (HMS)</source>
-<translation type="unfinished" />
+<translation>Armonía: tamaño de la memoria (HMS)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>How many selections the search remembers and draws on.</source>
-<translation type="unfinished" />
+<translation>Cuántas selecciones recuerda y aprovecha la búsqueda.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: memory rate (0 to 1)</source>
-<translation type="unfinished" />
+<translation>Armonía: tasa de uso de la memoria (0 a 1)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>The chance that a parcel is taken or left as in a remembered selection, and not at random.</source>
-<translation type="unfinished" />
+<translation>La probabilidad de que una parcela se tome o se deje como en una selección recordada, y no al azar.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: selection rate factor (alpha)</source>
-<translation type="unfinished" />
+<translation>Armonía: factor de la tasa de selección (alfa)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Scales each parcel's chance of being drawn, so that a random selection fills up.</source>
-<translation type="unfinished" />
+<translation>Escala la probabilidad de que salga cada parcela, para que una selección aleatoria se complete.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: first draws per memory slot</source>
-<translation type="unfinished" />
+<translation>Armonía: sorteos iniciales por posición de memoria</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Published method only: the first memory is the best of this many draws for each slot.</source>
-<translation type="unfinished" />
+<translation>Solo en el método publicado: la memoria inicial es lo mejor de este número de sorteos por posición.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: most copies in memory</source>
-<translation type="unfinished" />
+<translation>Armonía: máximo de copias en memoria</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>How many identical selections the memory may hold.</source>
-<translation type="unfinished" />
+<translation>Cuántas selecciones idénticas puede contener la memoria.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: diversify every (iterations)</source>
-<translation type="unfinished" />
+<translation>Armonía: diversificar cada (iteraciones)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>How often a species that the memory lacks is forced in. 0 for never.</source>
-<translation type="unfinished" />
+<translation>Cada cuánto se fuerza la entrada de una especie que falta en la memoria. 0 para nunca.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: most iterations</source>
-<translation type="unfinished" />
+<translation>Armonía: máximo de iteraciones</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>The search ends after improvising this many selections, if it has not ended before.</source>
-<translation type="unfinished" />
+<translation>La búsqueda termina tras improvisar este número de selecciones, si no ha terminado antes.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Hybrid Harmony Search, with proof (recommended)</source>
-<translation type="unfinished" />
+<translation>Búsqueda armónica híbrida, con demostración (recomendado)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Harmony Search as published</source>
-<translation type="unfinished" />
+<translation>Búsqueda armónica tal como se publicó</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Simulated annealing</source>
-<translation type="unfinished" />
+<translation>Recocido simulado</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Interchange</source>
-<translation type="unfinished" />
+<translation>Intercambio</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Greedy</source>
-<translation type="unfinished" />
+<translation>Voraz</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Integer programming (needs scipy)</source>
-<translation type="unfinished" />
+<translation>Programación entera (necesita scipy)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Method</source>
-<translation type="unfinished" />
+<translation>Método</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>The first suits every problem. The others are offered for comparison.</source>
-<translation type="unfinished" />
+<translation>El primero sirve para cualquier problema. Los demás se ofrecen para comparar.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/seed_and_time.py" />
 <source>Random seed</source>
-<translation type="unfinished" />
+<translation>Semilla aleatoria</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/seed_and_time.py" />
 <source>The same input and seed give the same answer, unless the time limit cuts the search short.</source>
-<translation type="unfinished" />
+<translation>La misma entrada y la misma semilla dan la misma respuesta, salvo que el límite de tiempo interrumpa la búsqueda.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/seed_and_time.py" />
 <source>Time limit (seconds)</source>
-<translation type="unfinished" />
+<translation>Límite de tiempo (segundos)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/seed_and_time.py" />
 <source>For all the searching in this run. At the limit you get the best found, and how good it is.</source>
-<translation type="unfinished" />
+<translation>Para toda la búsqueda de esta ejecución. Al llegar al límite se obtiene lo mejor encontrado, y una medida de su calidad.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/seed_and_time.py" />
 <source>A TIME_LIMIT of 0 leaves no time to search. For no limit, give a large number.</source>
-<translation type="unfinished" />
+<translation>Un TIME_LIMIT de 0 no deja tiempo para buscar. Para no tener límite, indique un número grande.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/benefit.py" />
 <source>A number for each parcel, such as its carbon. Unless you prefer it, it is only added up.</source>
-<translation type="unfinished" />
+<translation>Un número por parcela, como su carbono. Si no lo prefiere, solo se suma.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/benefit.py" />
 <source>There is no benefit to prefer. Choose a field as 'Prefer: benefit field' (BENEFIT_FIELD), or change PREFER.</source>
-<translation type="unfinished" />
+<translation>No hay ningún beneficio que preferir. Elija un campo en «Preferir: campo de beneficio» (BENEFIT_FIELD) o cambie PREFER.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/benefit.py" />
 <source>Field {field} is empty in {place}. Give each parcel a benefit, or 0.</source>
-<translation type="unfinished" />
+<translation>El campo {field} está vacío en {place}. Dé a cada parcela un beneficio, o 0.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/boundary_weight.py" />
 <source>Compactness: boundary weight</source>
-<translation type="unfinished" />
+<translation>Compacidad: peso del borde</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/boundary_weight.py" />
 <source>What each km of boundary, or each unit in the table of boundaries, counts against a selection: in cost, species or shortfall, as the aim is. It is Marxan's BLM. With 0, the boundary is only measured.</source>
-<translation type="unfinished" />
+<translation>Cuánto penaliza a una selección cada km de borde, o cada unidad de la tabla de bordes: en costo, especies o déficit, según el objetivo. Es el BLM de Marxan. Con 0, el borde solo se mide.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/boundary_weight.py" />
 <source>The parcels look like an imported Marxan project, but the weight is per km measured from their shapes. To use the project's BLM, choose the import's boundaries as BOUNDARIES.</source>
-<translation type="unfinished" />
+<translation>Las parcelas parecen de un proyecto de Marxan importado, pero el peso es por km medido sobre sus geometrías. Para usar el BLM del proyecto, elija los bordes importados en BOUNDARIES.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/boundary_weight.py" />
 <source>A Marxan project's BLM counts only if you give it as BOUNDARY_WEIGHT, with BOUNDARIES.</source>
-<translation type="unfinished" />
+<translation>El BLM de un proyecto de Marxan solo cuenta si lo indica en BOUNDARY_WEIGHT, junto con BOUNDARIES.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/locked_areas.py" />
 <source>Locked in: polygons</source>
-<translation type="unfinished" />
+<translation>Fijadas: polígonos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/locked_areas.py" />
 <source>Protected areas, in any CRS. The parcels inside them are always selected.</source>
-<translation type="unfinished" />
+<translation>Áreas protegidas, en cualquier SRC. Las parcelas que quedan dentro siempre se seleccionan.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/locked_areas.py" />
 <source>Locked out: polygons</source>
-<translation type="unfinished" />
+<translation>Excluidas: polígonos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/locked_areas.py" />
 <source>Towns, mines and the like, in any CRS. The parcels inside them are never selected.</source>
-<translation type="unfinished" />
+<translation>Poblaciones, minas y similares, en cualquier SRC. Las parcelas que quedan dentro nunca se seleccionan.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/locked_areas.py" />
 <source>{table} ({key}) locks no parcel. Check that it lies over the parcels, and the least share of a parcel inside the polygons (MIN_OVERLAP).</source>
-<translation type="unfinished" />
+<translation>{table} ({key}) no bloquea ninguna parcela. Compruebe que está sobre las parcelas, y revise la proporción mínima de una parcela dentro de los polígonos (MIN_OVERLAP).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/neighbours.py" />
 <source>Compactness: edge factor</source>
-<translation type="unfinished" />
+<translation>Compacidad: factor de borde exterior</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/neighbours.py" />
 <source>How much an edge with no neighbour, such as a coast, counts as boundary: 1 is in full, and 0 not at all.</source>
-<translation type="unfinished" />
+<translation>Cuánto cuenta como borde un lado sin vecina, como una costa: 1 es por completo y 0 es nada.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/neighbours.py" />
 <source>Compactness: table of boundaries</source>
-<translation type="unfinished" />
+<translation>Compacidad: tabla de bordes</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/neighbours.py" />
 <source>The fields id1, id2 and boundary, with a row for each pair of neighbours. Without it, boundaries are measured from the parcels' shapes, in km.</source>
-<translation type="unfinished" />
+<translation>Los campos id1, id2 y boundary, con una fila por cada par de vecinas. Sin ella, los bordes se miden sobre las geometrías de las parcelas, en km.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/neighbours.py" />
 <source>{option} needs to know which parcels are neighbours, but {table} has no polygons. Choose a polygon layer, or give a table of boundaries (BOUNDARIES).</source>
-<translation type="unfinished" />
+<translation>{option} necesita saber qué parcelas son vecinas, pero {table} no tiene polígonos. Elija una capa de polígonos o indique una tabla de bordes (BOUNDARIES).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/neighbours.py" />
 <source>This tool</source>
-<translation type="unfinished" />
+<translation>Esta herramienta</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>Patches: most in all</source>
-<translation type="unfinished" />
+<translation>Fragmentos: máximo en total</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>A patch is a connected piece of the reserve, locked-in parcels included. With 1, existing reserves are linked by corridors.</source>
-<translation type="unfinished" />
+<translation>Un fragmento es una parte conectada de la reserva, incluidas las parcelas fijadas. Con 1, las reservas existentes se unen mediante corredores.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>Patches: most new ones</source>
-<translation type="unfinished" />
+<translation>Fragmentos: máximo de nuevos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>A new patch holds no locked-in parcel. With 0, existing reserves are only extended.</source>
-<translation type="unfinished" />
+<translation>Un fragmento nuevo no contiene ninguna parcela fijada. Con 0, solo se amplían las reservas existentes.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>Patches: least area (km²)</source>
-<translation type="unfinished" />
+<translation>Fragmentos: área mínima (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>An existing reserve may be smaller, if nothing is added to it.</source>
-<translation type="unfinished" />
+<translation>Una reserva existente puede ser menor, si no se le añade nada.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>A rule on patches ({key})</source>
-<translation type="unfinished" />
+<translation>Una regla de fragmentos ({key})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>A least patch area (MIN_PATCH_KM2) is measured from the parcels' shapes, but {table} has no polygons. Choose a polygon layer.</source>
-<translation type="unfinished" />
+<translation>El área mínima de fragmento (MIN_PATCH_KM2) se mide sobre las geometrías de las parcelas, pero {table} no tiene polígonos. Elija una capa de polígonos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>With no new patches (MAX_NEW_PATCHES), existing reserves are only extended, but none is locked in. Give them as LOCKED_IN or LOCKED_IN_AREAS, or allow a new patch.</source>
-<translation type="unfinished" />
+<translation>Sin fragmentos nuevos (MAX_NEW_PATCHES) solo se amplían las reservas existentes, pero no hay ninguna fijada. Indíquelas en LOCKED_IN o LOCKED_IN_AREAS, o permita un fragmento nuevo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>Hardly any parcels touch: the table of boundaries gives {touching:,} of {parcels:,} a neighbour. Each of the others can only be a patch by itself. Check that the table is whole.</source>
-<translation type="unfinished" />
+<translation>Casi ninguna parcela toca a otra: la tabla de bordes da una vecina a {touching:,} de {parcels:,}. Cada una de las demás solo puede ser un fragmento aislado. Compruebe que la tabla está completa.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>Nothing</source>
-<translation type="unfinished" />
+<translation>Nada</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>A compact reserve</source>
-<translation type="unfinished" />
+<translation>Una reserva compacta</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>The fewest changes to the previous plan</source>
-<translation type="unfinished" />
+<translation>El mínimo de cambios respecto al plan anterior</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>The greatest benefit</source>
-<translation type="unfinished" />
+<translation>El mayor beneficio</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>Prefer</source>
-<translation type="unfinished" />
+<translation>Preferir</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>The best plan is found first. Then the allowance is spent on what you prefer.</source>
-<translation type="unfinished" />
+<translation>Primero se busca el mejor plan. Después el margen se gasta en lo que usted prefiere.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>Prefer: allowance (0.05 is 5%)</source>
-<translation type="unfinished" />
+<translation>Preferir: margen (0,05 es el 5%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>How much you would give up for it: 0.05 is 5% more new spending, or 5% less of what the best plan gains. With 0, you get the most preferred of the plans that are equally good.</source>
-<translation type="unfinished" />
+<translation>Cuánto cedería a cambio: 0,05 es un 5% más de gasto nuevo, o un 5% menos de lo que gana el mejor plan. Con 0 se obtiene el preferido entre los planes igual de buenos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>A compact reserve (PREFER)</source>
-<translation type="unfinished" />
+<translation>Una reserva compacta (PREFER)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>There is no plan to stay close to. Choose one as PREVIOUS, or change PREFER.</source>
-<translation type="unfinished" />
+<translation>No hay ningún plan del que mantenerse cerca. Elija uno en PREVIOUS o cambie PREFER.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/previous_plan.py" />
 <source>The parcels of an earlier plan, or all parcels with a 0/1 field such as solution_1. They are matched by the parcel id or, if the layer has no such field, by overlap.</source>
-<translation type="unfinished" />
+<translation>Las parcelas de un plan anterior, o todas las parcelas con un campo 0/1 como solution_1. Se emparejan por el id de parcela o, si la capa no tiene ese campo, por superposición.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/previous_plan.py" />
 <source>Prefer: previous plan, by expression</source>
-<translation type="unfinished" />
+<translation>Preferir: plan anterior, por expresión</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/previous_plan.py" />
 <source>Is true for the parcels of the earlier plan. With a layer as well, those of both are taken.</source>
-<translation type="unfinished" />
+<translation>Es verdadera para las parcelas del plan anterior. Si hay además una capa, se toman las de ambas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/previous_plan.py" />
 <source>The previous plan holds no parcel, so every selected parcel is a change.</source>
-<translation type="unfinished" />
+<translation>El plan anterior no contiene ninguna parcela, así que cada parcela seleccionada es un cambio.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Regions: field</source>
-<translation type="unfinished" />
+<translation>Regiones: campo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>The county, district or other region of each parcel. Results are then given by region. Without it, the shares below are of the whole area.</source>
-<translation type="unfinished" />
+<translation>El municipio, distrito u otra región de cada parcela. Los resultados se dan entonces por región. Sin él, las proporciones de abajo son del área total.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Regions: least share of each (%)</source>
-<translation type="unfinished" />
+<translation>Regiones: proporción mínima de cada una (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>At least this percentage of each region's area is selected, locked-in parcels included.</source>
-<translation type="unfinished" />
+<translation>Se selecciona al menos este porcentaje del área de cada región, incluidas las parcelas fijadas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Regions: greatest share of each (%)</source>
-<translation type="unfinished" />
+<translation>Regiones: proporción máxima de cada una (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>At most this percentage of each region's area is selected, locked-in parcels included.</source>
-<translation type="unfinished" />
+<translation>Se selecciona como máximo este porcentaje del área de cada región, incluidas las parcelas fijadas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Regions: shares by region</source>
-<translation type="unfinished" />
+<translation>Regiones: proporciones por región</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>A table with the field region, and min, max or both, in percent. An empty cell, or a region with no row, keeps the shares above.</source>
-<translation type="unfinished" />
+<translation>Una tabla con el campo region, y min, max o ambos, en porcentaje. Una celda vacía, o una región sin fila, conserva las proporciones de arriba.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Shares by region need regions. Choose the field that names them (REGION_FIELD).</source>
-<translation type="unfinished" />
+<translation>Las proporciones por región necesitan regiones. Elija el campo que las nombra (REGION_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>The shares by region are all under 1%. They are percentages: for 30%, give 30.</source>
-<translation type="unfinished" />
+<translation>Todas las proporciones por región son menores que el 1%. Son porcentajes: para el 30%, indique 30.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Field {field} names no region. Choose another as 'Regions: field' (REGION_FIELD).</source>
-<translation type="unfinished" />
+<translation>El campo {field} no nombra ninguna región. Elija otro en «Regiones: campo» (REGION_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Field {field} is empty in {rows}, so those parcels count toward no region's share.</source>
-<translation type="unfinished" />
+<translation>El campo {field} está vacío en {rows}, así que esas parcelas no cuentan para la proporción de ninguna región.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>The parcels have no polygons, so a region's share is that of its number of parcels.</source>
-<translation type="unfinished" />
+<translation>Las parcelas no tienen polígonos, así que la proporción de una región es la de su número de parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Field {field} has regions whose names differ only in capitals. They were kept apart.</source>
-<translation type="unfinished" />
+<translation>El campo {field} tiene regiones cuyos nombres solo difieren en las mayúsculas. Se mantuvieron separadas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/study.py" />
 <source>When the species were tabulated: {warning}</source>
-<translation type="unfinished" />
+<translation>Al tabular las especies: {warning}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/study.py" />
 <source>These parcels have no fields, so {text} can't be worked out.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas no tienen campos, así que no se puede calcular {text}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/study.py" />
 <source>{text} gives no number in {place}. Fill that in or, to count it as 0, write coalesce({text}, 0).</source>
-<translation type="unfinished" />
+<translation>{text} no da un número en {place}. Complete el dato o, para que cuente como 0, escriba coalesce({text}, 0).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/study.py" />
 <source>The expression {text} gives {values}, not true or false. Write a comparison, such as status = 2.</source>
-<translation type="unfinished" />
+<translation>La expresión {text} da {values}, no verdadero o falso. Escriba una comparación, como status = 2.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/study.py" />
 <source>Parcels that match {text}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Parcelas que cumplen {text}: {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Report: title</source>
-<translation type="unfinished" />
+<translation>Informe: título</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>The name of the plan, for the report and for a temporary layer of selected parcels.</source>
-<translation type="unfinished" />
+<translation>El nombre del plan, para el informe y para una capa temporal de parcelas seleccionadas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Habitats</source>
-<translation type="unfinished" />
+<translation>Hábitats</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Features</source>
-<translation type="unfinished" />
+<translation>Elementos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Report: word for species</source>
-<translation type="unfinished" />
+<translation>Informe: palabra para las especies</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>What the report and the log's answer call the things that are protected.</source>
-<translation type="unfinished" />
+<translation>Cómo llaman el informe y la respuesta del registro a lo que se protege.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Report: unit of the costs</source>
-<translation type="unfinished" />
+<translation>Informe: unidad de los costos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Such as AUD million. It is written after each cost, and changes none.</source>
-<translation type="unfinished" />
+<translation>Por ejemplo, millones de pesos. Se escribe tras cada costo y no cambia ninguno.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Report: layer for context</source>
-<translation type="unfinished" />
+<translation>Informe: capa de contexto</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Roads, towns or borders to draw over the report's map. It plays no part in the plan.</source>
-<translation type="unfinished" />
+<translation>Carreteras, poblaciones o fronteras que se dibujan sobre el mapa del informe. No interviene en el plan.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>The layer for context (REPORT_CONTEXT) can't be opened. Choose a vector layer.</source>
-<translation type="unfinished" />
+<translation>No se puede abrir la capa de contexto (REPORT_CONTEXT). Elija una capa vectorial.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/zonings.py" />
 <source>The zoning {table} can't be matched to the parcels. Give it polygons, or a field with their ids under the name of 'Parcel id' (ID_FIELD).</source>
-<translation type="unfinished" />
+<translation>La zonificación {table} no se puede emparejar con las parcelas. Necesita polígonos, o un campo con sus id que se llame como el de «Id de parcela» (ID_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/zonings.py" />
 <source>The parcels that {table} does not list ({count:,}) are taken to be in the zone {zone}.</source>
-<translation type="unfinished" />
+<translation>Las parcelas que no figuran en {table} ({count:,}) se consideran de la zona {zone}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>No parcels were given. Choose a layer or a table as INPUT.</source>
-<translation type="unfinished" />
+<translation>No se indicaron parcelas. Elija una capa o una tabla en INPUT.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>These columns of {table} have no name, so they were not used: {numbers}.</source>
-<translation type="unfinished" />
+<translation>Estas columnas de {table} no tienen nombre, así que no se usaron: {numbers}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>{table} has no parcels. Choose another layer, or check its selection and filter.</source>
-<translation type="unfinished" />
+<translation>{table} no tiene parcelas. Elija otra capa o revise su selección y su filtro.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>{table} is large, so its species columns are not copied to the outputs.</source>
-<translation type="unfinished" />
+<translation>{table} es grande, así que sus columnas de especies no se copian a las salidas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>Some letters of these fields can't be read, and are lost from their copies in the outputs: {names}. To keep them, set 'Encoding of text files' (ENCODING).</source>
-<translation type="unfinished" />
+<translation>Algunas letras de estos campos no se pueden leer y se pierden en sus copias de las salidas: {names}. Para conservarlas, defina «Codificación de los archivos de texto» (ENCODING).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>{table} is keyed on the feature ids of {origin}, but was joined to the field {field}, which may hold other numbers. Unless a tabulate tool wrote that field, tabulate again.</source>
-<translation type="unfinished" />
+<translation>{table} usa como clave los id de objeto de {origin}, pero se unió al campo {field}, que puede contener otros números. Si ese campo no lo escribió una herramienta de tabulación, vuelva a tabular.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>{table} is keyed on the feature ids of another {origin}, or its parcels have changed since.</source>
-<translation type="unfinished" />
+<translation>{table} usa como clave los id de objeto de otra capa {origin}, o sus parcelas han cambiado desde entonces.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>{table} is keyed on the feature ids of {origin}, which may be other parcels in {layer}.</source>
-<translation type="unfinished" />
+<translation>{table} usa como clave los id de objeto de {origin}, que pueden ser otras parcelas en {layer}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>Use that layer or the parcels that the tabulate tool wrote, or tabulate again with a parcel id (ID_FIELD). If the ids do match, remove the field {marker}.</source>
-<translation type="unfinished" />
+<translation>Use esa capa o las parcelas que escribió la herramienta de tabulación, o vuelva a tabular con un id de parcela (ID_FIELD). Si los id sí coinciden, elimine el campo {marker}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>{table} is keyed on the feature ids of {origin}, so it was joined by those and not by {field}. They change when features are deleted or sorted, so it is safer to tabulate again with ID_FIELD={field}.</source>
-<translation type="unfinished" />
+<translation>{table} usa como clave los id de objeto de {origin}, así que se unió por ellos y no por {field}. Cambian al eliminar u ordenar objetos, así que es más seguro volver a tabular con ID_FIELD={field}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Selected parcels</source>
-<translation type="unfinished" />
+<translation>Parcelas seleccionadas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>The best selection, with each parcel's species and how many of them depend on it.</source>
-<translation type="unfinished" />
+<translation>La mejor selección, con las especies de cada parcela y cuántas dependen de ella.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>The parcels of each alternative. Tick the layer, then each in turn, to see its swaps.</source>
-<translation type="unfinished" />
+<translation>Las parcelas de cada alternativa. Marque la capa y luego cada alternativa para ver sus intercambios.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Selection frequency</source>
-<translation type="unfinished" />
+<translation>Frecuencia de selección</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Every parcel, with the share of the returned selections that hold it. A parcel that is in all of them may still be replaceable.</source>
-<translation type="unfinished" />
+<translation>Todas las parcelas, con la proporción de las selecciones obtenidas que las incluyen. Una parcela que está en todas aún puede ser reemplazable.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Bound that no selection can beat</source>
-<translation type="unfinished" />
+<translation>Cota que ninguna selección puede superar</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>What ended the search</source>
-<translation type="unfinished" />
+<translation>Qué puso fin a la búsqueda</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Alternatives found</source>
-<translation type="unfinished" />
+<translation>Alternativas encontradas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Alternative</source>
-<translation type="unfinished" />
+<translation>Alternativa</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Also in the best selection</source>
-<translation type="unfinished" />
+<translation>También en la mejor selección</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Share of the selections returned ({count:,})</source>
-<translation type="unfinished" />
+<translation>Proporción de las selecciones obtenidas ({count:,})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Selection frequency (share of {count:,})</source>
-<translation type="unfinished" />
+<translation>Frecuencia de selección (proporción de {count:,})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>The layer of patches (OUTPUT_PATCHES)</source>
-<translation type="unfinished" />
+<translation>La capa de fragmentos (OUTPUT_PATCHES)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>The layer of changes (OUTPUT_CHANGES) needs a previous plan (PREVIOUS).</source>
-<translation type="unfinished" />
+<translation>La capa de cambios (OUTPUT_CHANGES) necesita un plan anterior (PREVIOUS).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>The table by region (OUTPUT_REGIONS) needs regions (REGION_FIELD).</source>
-<translation type="unfinished" />
+<translation>La tabla por región (OUTPUT_REGIONS) necesita regiones (REGION_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Each connected piece as one shape, with its area, its cost and the species that only it holds.</source>
-<translation type="unfinished" />
+<translation>Cada parte conectada como una sola geometría, con su área, su costo y las especies que solo ella alberga.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Changes to the previous plan</source>
-<translation type="unfinished" />
+<translation>Cambios respecto al plan anterior</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>The parcels of both plans, as kept, added and dropped.</source>
-<translation type="unfinished" />
+<translation>Las parcelas de ambos planes: mantenidas, añadidas y retiradas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>A row per region: how much of it is selected, and what was asked for.</source>
-<translation type="unfinished" />
+<translation>Una fila por región: cuánto se selecciona de ella y cuánto se pidió.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Change</source>
-<translation type="unfinished" />
+<translation>Cambio</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Locked-in parcels</source>
-<translation type="unfinished" />
+<translation>Parcelas fijadas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Area (km²)</source>
-<translation type="unfinished" />
+<translation>Área (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Species in no other patch</source>
-<translation type="unfinished" />
+<translation>Especies que no están en otro fragmento</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Their names</source>
-<translation type="unfinished" />
+<translation>Sus nombres</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>New</source>
-<translation type="unfinished" />
+<translation>Nuevo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Locked in, and extended</source>
-<translation type="unfinished" />
+<translation>Fijado y ampliado</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Area selected (km²)</source>
-<translation type="unfinished" />
+<translation>Área seleccionada (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Area of the region (km²)</source>
-<translation type="unfinished" />
+<translation>Área de la región (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Share selected (%)</source>
-<translation type="unfinished" />
+<translation>Proporción seleccionada (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Share locked in (%)</source>
-<translation type="unfinished" />
+<translation>Proporción fijada (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Least share (%)</source>
-<translation type="unfinished" />
+<translation>Proporción mínima (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Greatest share (%)</source>
-<translation type="unfinished" />
+<translation>Proporción máxima (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Cost of the selection</source>
-<translation type="unfinished" />
+<translation>Costo de la selección</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Value that is optimised</source>
-<translation type="unfinished" />
+<translation>Valor que se optimiza</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Relative shortfall</source>
-<translation type="unfinished" />
+<translation>Déficit relativo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Covered</source>
-<translation type="unfinished" />
+<translation>Cubierta</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Held in the selection</source>
-<translation type="unfinished" />
+<translation>Incluido en la selección</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Short of the target</source>
-<translation type="unfinished" />
+<translation>Falta para la meta</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Total in all parcels</source>
-<translation type="unfinished" />
+<translation>Total en todas las parcelas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Worst future, which the figures are of</source>
-<translation type="unfinished" />
+<translation>Peor futuro, al que se refieren las cifras</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Chance, if parcels are independent</source>
-<translation type="unfinished" />
+<translation>Probabilidad, si las parcelas son independientes</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Evaluate a reserve</source>
-<translation type="unfinished" />
+<translation>Evaluar una reserva</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>conservation,gap analysis,protected areas,coverage</source>
-<translation type="unfinished" />
+<translation>conservación,análisis de vacíos,áreas protegidas,cobertura</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
@@ -9058,244 +9088,251 @@ A parcel is idle if it could go without the loss of a species, and no rule or pr
 The reserve is counted as given. The selections that it is compared with keep to the locks and the rules.
 To evaluate a zoning, give it in the same ways, and its table of zones (ZONES).
 To weigh the boundary of a plan, choose the aim that it was made for, since that sets the unit of the weight.</source>
-<translation type="unfinished" />
+<translation>Indica qué especies cubre y cuáles no una reserva existente o propuesta, su borde y sus fragmentos, qué aporta cada parcela y cuánto más se podría cubrir con el mismo número de parcelas o el mismo dinero.
+Indique la reserva con una expresión sobre las parcelas o como una capa de polígonos. Si estos cortan parcelas, el informe es un análisis de vacíos, que cuenta cada parcela por la parte que queda dentro.
+Una parcela es prescindible si se podría quitar sin perder ninguna especie y no la necesita ninguna regla ni preferencia que usted haya definido. Eso vale para una parcela a la vez: de dos que albergan las mismas especies se puede quitar cualquiera, pero no ambas.
+La reserva se calcula tal como se da. Las selecciones con las que se compara respetan los bloqueos y las reglas.
+Para evaluar una zonificación, indíquela de las mismas formas, junto con su tabla de zonas (ZONES).
+Para ponderar el borde de un plan, elija el objetivo para el que se hizo, porque de él depende la unidad del peso.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Evaluated reserve</source>
-<translation type="unfinished" />
+<translation>Reserva evaluada</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>The parcels of the reserve, with what each contributes.</source>
-<translation type="unfinished" />
+<translation>Las parcelas de la reserva, con lo que aporta cada una.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Best with as many parcels</source>
-<translation type="unfinished" />
+<translation>La mejor con igual número de parcelas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>The best selection of no more parcels than the reserve has.</source>
-<translation type="unfinished" />
+<translation>La mejor selección que no tiene más parcelas que la reserva.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Best for the same money</source>
-<translation type="unfinished" />
+<translation>La mejor con el mismo dinero</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>The best selection that costs no more than the reserve. Empty without a cost field.</source>
-<translation type="unfinished" />
+<translation>La mejor selección que no cuesta más que la reserva. Queda vacía sin un campo de costo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Cheapest that meets as much</source>
-<translation type="unfinished" />
+<translation>La más barata que cumple lo mismo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>The cheapest plan that holds as much of every target. Only for the least-cost aim.</source>
-<translation type="unfinished" />
+<translation>El plan más barato que incluye lo mismo de cada meta. Solo para el objetivo de menor costo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>The comparisons are proven the best possible</source>
-<translation type="unfinished" />
+<translation>Las comparaciones son óptimos demostrados</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Parcels that could each go</source>
-<translation type="unfinished" />
+<translation>Parcelas prescindibles una a una</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Best score with as many parcels</source>
-<translation type="unfinished" />
+<translation>Mejor puntuación con igual número de parcelas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Bound on the score with as many parcels</source>
-<translation type="unfinished" />
+<translation>Cota de la puntuación con igual número de parcelas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Best score for the same money</source>
-<translation type="unfinished" />
+<translation>Mejor puntuación con el mismo dinero</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Bound on the score for the same money</source>
-<translation type="unfinished" />
+<translation>Cota de la puntuación con el mismo dinero</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Least cost found that meets as much</source>
-<translation type="unfinished" />
+<translation>Menor costo encontrado que cumple lo mismo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Bound on the cost that meets as much</source>
-<translation type="unfinished" />
+<translation>Cota del costo que cumple lo mismo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>No reserve is given. Give an expression (SELECTION) or polygons (RESERVES).</source>
-<translation type="unfinished" />
+<translation>No se indicó ninguna reserva. Indique una expresión (SELECTION) o polígonos (RESERVES).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Could go, if the others stay</source>
-<translation type="unfinished" />
+<translation>Prescindible, si las demás se quedan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>What it is there for</source>
-<translation type="unfinished" />
+<translation>Para qué sirve</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Contribution to the targets (%)</source>
-<translation type="unfinished" />
+<translation>Contribución a las metas (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Inside the reserve</source>
-<translation type="unfinished" />
+<translation>Dentro de la reserva</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Inside the reserve (%)</source>
-<translation type="unfinished" />
+<translation>Dentro de la reserva (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>{missed} ({count:,}): {names}.</source>
-<translation type="unfinished" />
+<translation>{missed} ({count:,}): {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>These locked-in parcels are not in the reserve, so its rivals need not hold them either: {parcels}. To count them, add them to the reserve.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas fijadas no están en la reserva, así que los planes con los que se compara tampoco tienen que incluirlas: {parcels}. Para que cuenten, añádalas a la reserva.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Not for the least cost. With a plan and no limit, its number of parcels is the limit.</source>
-<translation type="unfinished" />
+<translation>No se aplica al menor costo. Con un plan y sin límite, el límite es su número de parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Not for the least cost. The most that a plan may cost. It needs a cost field.</source>
-<translation type="unfinished" />
+<translation>No se aplica al menor costo. Lo máximo que puede costar un plan. Necesita un campo de costo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Plan, by expression (found if empty)</source>
-<translation type="unfinished" />
+<translation>Plan, por expresión (se busca si se deja vacío)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Plan, as polygons</source>
-<translation type="unfinished" />
+<translation>Plan, como polígonos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Irreplaceability and replacements</source>
-<translation type="unfinished" />
+<translation>Irreemplazabilidad y reemplazos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Answers "what if we can't buy that one?" Each parcel of a plan is locked out in turn and the plan is solved again. You get the parcels that no plan can do without and, for the others, the loss that was found, the least that it could be, and the parcels that can stand in one for one. On the map, a loss that is not proven is hatched.
 Give the plan by an expression or as polygons, such as the output of HS Reserve Selection. Without one, the best plan is found first.
 A parcel may be replaceable at no loss and yet have no stand-in: then it takes several swaps. The figures hold for one parcel at a time, and do not add up.</source>
-<translation type="unfinished" />
+<translation>Responde a «¿y si no podemos comprar esa?». Se excluye por turno cada parcela de un plan y este se vuelve a resolver. Se obtienen las parcelas de las que ningún plan puede prescindir y, para las demás, la pérdida encontrada, la mínima posible y las parcelas que pueden sustituirlas una por una. En el mapa, una pérdida sin demostrar aparece rayada.
+Indique el plan con una expresión o como polígonos, por ejemplo la salida de HS Reserve Selection. Si no lo indica, primero se busca el mejor plan.
+Una parcela puede ser reemplazable sin pérdida y aun así no tener sustituta: entonces hacen falta varios intercambios. Las cifras valen para una parcela a la vez y no se suman.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Irreplaceability</source>
-<translation type="unfinished" />
+<translation>Irreemplazabilidad</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>The parcels of the plan, each with what is lost without it.</source>
-<translation type="unfinished" />
+<translation>Las parcelas del plan, cada una con lo que se pierde sin ella.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Each parcel that can replace one of the plan, one for one, with no loss of coverage.</source>
-<translation type="unfinished" />
+<translation>Cada parcela que puede reemplazar a una del plan, una por una, sin perder cobertura.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Every loss is proven</source>
-<translation type="unfinished" />
+<translation>Todas las pérdidas están demostradas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Parcels that can't go without a loss</source>
-<translation type="unfinished" />
+<translation>Parcelas que no se pueden quitar sin pérdida</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Parcels that every plan needs</source>
-<translation type="unfinished" />
+<translation>Parcelas que todo plan necesita</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>No limit is set, so the limit is the plan's number of parcels: {count:,}.</source>
-<translation type="unfinished" />
+<translation>No hay ningún límite, así que se usa el número de parcelas del plan: {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Species lost after solving again</source>
-<translation type="unfinished" />
+<translation>Especies perdidas tras volver a resolver</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Score lost after solving again</source>
-<translation type="unfinished" />
+<translation>Puntuación perdida tras volver a resolver</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Extra cost after solving again</source>
-<translation type="unfinished" />
+<translation>Costo adicional tras volver a resolver</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>The loss is proven</source>
-<translation type="unfinished" />
+<translation>La pérdida está demostrada</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Number of stand-ins</source>
-<translation type="unfinished" />
+<translation>Número de sustitutas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Loss found</source>
-<translation type="unfinished" />
+<translation>Pérdida encontrada</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Least possible loss</source>
-<translation type="unfinished" />
+<translation>Pérdida mínima posible</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Stands in for</source>
-<translation type="unfinished" />
+<translation>Sustituye a</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_set.py" />
 <source>Meet every target at the least cost</source>
-<translation type="unfinished" />
+<translation>Cumplir todas las metas al menor costo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_set.py" />
 <source>conservation,planning,minimum set,set covering,targets,marxan</source>
-<translation type="unfinished" />
+<translation>conservación,planificación,conjunto mínimo,cobertura de conjuntos,metas,marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_set.py" />
@@ -9303,39 +9340,44 @@ A parcel may be replaceable at no loss and yet have no stand-in: then it takes s
 A species is covered when any selected parcel holds it, unless you set targets. A target that is out of reach stops the run, unless you ask for it to be lowered.
 For fewer and larger reserves, prefer a compact one and give an allowance, such as 0.05 for 5% more spending. Marxan's boundary weight, rules on patches and shares by region are under Advanced Parameters.
 The log and the report give the answer, and say whether it is proven the cheapest or how much could at most be saved.</source>
-<translation type="unfinished" />
+<translation>Encuentra el menor número de parcelas que cubren todas las especies o, con un campo de costo, las más baratas. También encuentra alternativas que cuestan lo mismo.
+Una especie está cubierta cuando alguna parcela seleccionada la alberga, salvo que defina metas. Una meta inalcanzable detiene la ejecución, salvo que pida rebajarla.
+Para obtener menos reservas y más grandes, prefiera una compacta e indique un margen, como 0,05 para un 5% más de gasto. El peso del borde de Marxan, las reglas de fragmentos y las proporciones por región están en Parámetros avanzados.
+El registro y el informe dan la respuesta, e indican si está demostrado que es la más barata o cuánto se podría ahorrar como máximo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_shortfall.py" />
 <source>Leaves no species far behind, at some loss to the average. What is left goes to the others.</source>
-<translation type="unfinished" />
+<translation>No deja muy atrás a ninguna especie, a costa de perder algo en el promedio. Lo que sobra va a las demás.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_shortfall.py" />
 <source>Get closest to the targets within a budget</source>
-<translation type="unfinished" />
+<translation>Acercarse al máximo a las metas con un presupuesto</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_shortfall.py" />
 <source>conservation,planning,minimum shortfall,targets,budget,prioritizr</source>
-<translation type="unfinished" />
+<translation>conservación,planificación,déficit mínimo,metas,presupuesto,prioritizr</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_shortfall.py" />
 <source>Spends a budget, or a number of parcels, so that the species come as close to their targets as they can. Use it when there is not enough to meet them all.
 Progress counts: a species that has half of its target earns half. What is beyond a target earns nothing. Give targets, such as 30 percent, or else any amount meets one.
 The log and the report give the answer, and say whether it is proven the best or how far from the best it can at most be.</source>
-<translation type="unfinished" />
+<translation>Gasta un presupuesto, o un número de parcelas, de modo que las especies se acerquen lo más posible a sus metas. Úsela cuando no alcance para cumplirlas todas.
+El avance cuenta: una especie con la mitad de su meta suma la mitad. Lo que excede una meta no suma nada. Indique metas, como el 30 por ciento; si no, cualquier cantidad las cumple.
+El registro y el informe dan la respuesta, e indican si es un óptimo demostrado o a qué distancia puede estar, como máximo, de la mejor.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/plan_rasters.py" />
 <source>Plan from rasters</source>
-<translation type="unfinished" />
+<translation>Planificar a partir de rásteres</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/plan_rasters.py" />
 <source>conservation,planning,raster,cells,grid,targets,prioritizr,zonation</source>
-<translation type="unfinished" />
+<translation>conservación,planificación,ráster,celdas,cuadrícula,metas,prioritizr,zonation</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/plan_rasters.py" />
@@ -9343,246 +9385,253 @@ The log and the report give the answer, and say whether it is proven the best or
 Every band is a species, and every cell of the cost raster is a parcel. Rasters on other grids are resampled by area.
 With no limit, it finds the cheapest plan that meets every target, such as 30 percent of each species. With a number of parcels or a budget, it covers the most species.
 For fewer and larger reserves, prefer a compact one and give an allowance, such as 0.05 for 5% more spending.</source>
-<translation type="unfinished" />
+<translation>Elige celdas directamente a partir de rásteres de especies y escribe el plan como un ráster: 0 no elegida, 1 elegida, 2 fijada.
+Cada banda es una especie y cada celda del ráster de costos es una parcela. Los rásteres con otra cuadrícula se remuestrean por área.
+Sin límite, encuentra el plan más barato que cumple todas las metas, como el 30 por ciento de cada especie. Con un número de parcelas o un presupuesto, cubre el máximo de especies.
+Para obtener menos reservas y más grandes, prefiera una compacta e indique un margen, como 0,05 para un 5% más de gasto.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/plan_rasters.py" />
 <source>0 is not chosen, 1 chosen, and 2 locked in.</source>
-<translation type="unfinished" />
+<translation>0 es no elegida, 1 elegida y 2 fijada.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/plan_rasters.py" />
 <source>The share of the returned selections that hold each cell. A cell that is in all of them may still be replaceable.</source>
-<translation type="unfinished" />
+<translation>La proporción de las selecciones obtenidas que incluyen cada celda. Una celda que está en todas aún puede ser reemplazable.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/plan_rasters.py" />
 <source>Not chosen</source>
-<translation type="unfinished" />
+<translation>No elegida</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>The price of compactness</source>
-<translation type="unfinished" />
+<translation>El precio de la compacidad</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>boundary,blm,calibrate,trade-off,fragmentation,marxan</source>
-<translation type="unfinished" />
+<translation>borde,blm,calibrar,compromiso,fragmentación,marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Shows what fewer, larger reserves would cost: up to a dozen plans, from the best for your aim to those that spend up to 50% more for a short boundary. There is no range to choose.
 The report has the curve and a small map of each plan. Each plan comes with the allowance and the boundary weight (Marxan's BLM) that lead to it in the other tools, and with a bound.
 With no limit, the aim is to cover every species at the least cost.</source>
-<translation type="unfinished" />
+<translation>Muestra lo que costaría tener menos reservas y más grandes: hasta una docena de planes, desde el mejor para su objetivo hasta los que gastan hasta un 50% más por un borde corto. No hay que elegir ningún intervalo.
+El informe trae la curva y un pequeño mapa de cada plan. Cada plan viene con el margen y el peso del borde (el BLM de Marxan) que llevan a él en las otras herramientas, y con una cota.
+Sin límite, el objetivo es cubrir todas las especies al menor costo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>A row per plan: its cost, boundary and patches, its allowance and weight, and its bound.</source>
-<translation type="unfinished" />
+<translation>Una fila por plan: su costo, borde y fragmentos, su margen y peso, y su cota.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Plans</source>
-<translation type="unfinished" />
+<translation>Planes</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>The parcels of each plan. Tick one plan at a time in the Layers panel.</source>
-<translation type="unfinished" />
+<translation>Las parcelas de cada plan. Marque un plan a la vez en el panel Capas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Plans on the curve</source>
-<translation type="unfinished" />
+<translation>Planes en la curva</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Every plan is proven</source>
-<translation type="unfinished" />
+<translation>Todos los planes están demostrados</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Allowance that admits it</source>
-<translation type="unfinished" />
+<translation>Margen que lo admite</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Boundary weight that gives it</source>
-<translation type="unfinished" />
+<translation>Peso del borde que lo produce</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Least boundary possible at its price</source>
-<translation type="unfinished" />
+<translation>Menor borde posible a su precio</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Proven the most compact at its price</source>
-<translation type="unfinished" />
+<translation>Demostrado como el más compacto a su precio</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Plan {step}. {caption}</source>
-<translation type="unfinished" />
+<translation>Plan {step}. {caption}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Plans by compactness</source>
-<translation type="unfinished" />
+<translation>Planes por compacidad</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Compare plans</source>
-<translation type="unfinished" />
+<translation>Comparar planes</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>difference,overlap,scenarios,marxan</source>
-<translation type="unfinished" />
+<translation>diferencia,coincidencia,escenarios,marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Sets two or more plans side by side: a map of where they differ, and their new spending, area, boundary, patches, overlap and progress toward each target.
 A plan may come from any of these tools or from Marxan, or be any layer of parcels. Each is counted as it is, with the costs and targets that you give here. Nothing is searched for.
 To compare zonings, give their table of zones (ZONES), under Advanced Parameters.</source>
-<translation type="unfinished" />
+<translation>Pone dos o más planes lado a lado: un mapa de dónde difieren, y su gasto nuevo, área, borde, fragmentos, coincidencia y avance hacia cada meta.
+Un plan puede venir de cualquiera de estas herramientas o de Marxan, o ser cualquier capa de parcelas. Cada uno se calcula tal como está, con los costos y las metas que indique aquí. No se hace ninguna búsqueda.
+Para comparar zonificaciones, indique su tabla de zonas (ZONES) en Parámetros avanzados.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Differences</source>
-<translation type="unfinished" />
+<translation>Diferencias</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>The parcels of any plan, each with the plans that hold it.</source>
-<translation type="unfinished" />
+<translation>Las parcelas de cualquiera de los planes, cada una con los planes que la incluyen.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Plans side by side</source>
-<translation type="unfinished" />
+<translation>Planes lado a lado</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>A row per plan: its cost, area, boundary and patches, and how it differs from the first.</source>
-<translation type="unfinished" />
+<translation>Una fila por plan: su costo, área, borde y fragmentos, y en qué difiere del primero.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Species by plan</source>
-<translation type="unfinished" />
+<translation>Especies por plan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>A row per species: its target, and how much of it each plan holds.</source>
-<translation type="unfinished" />
+<translation>Una fila por especie: su meta y cuánto incluye de ella cada plan.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Parcels in some plans but not in all</source>
-<translation type="unfinished" />
+<translation>Parcelas en algunos planes, pero no en todos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Share of the new parcels that is in all plans</source>
-<translation type="unfinished" />
+<translation>Proporción de las parcelas nuevas que está en todos los planes</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>{letter} is {plan}.</source>
-<translation type="unfinished" />
+<translation>{letter} es {plan}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Class on the map</source>
-<translation type="unfinished" />
+<translation>Clase en el mapa</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Plans that hold it</source>
-<translation type="unfinished" />
+<translation>Planes que la incluyen</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>In {letter}: {plan}</source>
-<translation type="unfinished" />
+<translation>En {letter}: {plan}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Differences between plans</source>
-<translation type="unfinished" />
+<translation>Diferencias entre planes</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Plans that protect it</source>
-<translation type="unfinished" />
+<translation>Planes que la protegen</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Layer or file</source>
-<translation type="unfinished" />
+<translation>Capa o archivo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Area that is not locked in (km²)</source>
-<translation type="unfinished" />
+<translation>Área no fijada (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Parcels that A lacks</source>
-<translation type="unfinished" />
+<translation>Parcelas que A no tiene</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Parcels of A that it lacks</source>
-<translation type="unfinished" />
+<translation>Parcelas de A que le faltan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Overlap with A</source>
-<translation type="unfinished" />
+<translation>Coincidencia con A</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Covered by {plan}</source>
-<translation type="unfinished" />
+<translation>Cubierta por {plan}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>The curve runs up to this many parcels. With a budget, it is a limit at every step.</source>
-<translation type="unfinished" />
+<translation>La curva llega hasta este número de parcelas. Con un presupuesto, es un límite en cada paso.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>If given, the curve runs over steps of money up to this. It needs a cost field.</source>
-<translation type="unfinished" />
+<translation>Si se indica, la curva recorre pasos de dinero hasta este valor. Necesita un campo de costo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Step (parcels or money)</source>
-<translation type="unfinished" />
+<translation>Paso (parcelas o dinero)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>From one point of the curve to the next. By default one parcel, or a tenth of the budget.</source>
-<translation type="unfinished" />
+<translation>De un punto de la curva al siguiente. De forma predeterminada, una parcela o la décima parte del presupuesto.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Count progress toward the targets</source>
-<translation type="unfinished" />
+<translation>Contar el avance hacia las metas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Each step then gets closest to the targets. Otherwise a target counts only when it is met.</source>
-<translation type="unfinished" />
+<translation>Cada paso se acerca entonces al máximo a las metas. Si no, una meta solo cuenta cuando se cumple.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Coverage curve</source>
-<translation type="unfinished" />
+<translation>Curva de cobertura</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
@@ -9590,157 +9639,160 @@ To compare zonings, give their table of zones (ZONES), under Advanced Parameters
 With targets that the budget can't all meet, count progress toward them: the curve then shows the mean share of the targets that is met.
 Each step comes with a bound that no selection can beat.
 Each step is a plan of its own: the best 10 parcels need not contain the best 9. So the curve is not an order in which to buy. To build on parcels that you have, lock them in.</source>
-<translation type="unfinished" />
+<translation>Muestra qué se lograría con más terreno o más dinero: el máximo de especies que pueden cubrir 1, 2, 3... parcelas, hasta el número que indique. Con un presupuesto, recorre en cambio pasos del presupuesto.
+Si el presupuesto no alcanza para todas las metas, cuente el avance hacia ellas: la curva muestra entonces el cumplimiento medio de las metas.
+Cada paso viene con una cota que ninguna selección puede superar.
+Cada paso es un plan independiente: las 10 mejores parcelas no tienen por qué incluir las 9 mejores. Por eso la curva no es un orden de compra. Para partir de parcelas que ya tiene, fíjelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>A row per step: its limit, the species covered, the bound, and whether it is proven.</source>
-<translation type="unfinished" />
+<translation>Una fila por paso: su límite, las especies cubiertas, la cota y si está demostrado.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Selection at each step</source>
-<translation type="unfinished" />
+<translation>Selección en cada paso</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>The parcels of each step. Tick one step at a time in the Layers panel.</source>
-<translation type="unfinished" />
+<translation>Las parcelas de cada paso. Marque un paso a la vez en el panel Capas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Steps of the curve</source>
-<translation type="unfinished" />
+<translation>Pasos de la curva</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>The step is {step:g}. Use a number above 0; a whole one if it counts parcels.</source>
-<translation type="unfinished" />
+<translation>El paso es {step:g}. Use un número mayor que 0; entero si cuenta parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>The curve would have over {most:,} steps. Use a larger step (STEP) or a lower limit.</source>
-<translation type="unfinished" />
+<translation>La curva tendría más de {most:,} pasos. Use un paso mayor (STEP) o un límite más bajo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Most parcels</source>
-<translation type="unfinished" />
+<translation>Máximo de parcelas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Step</source>
-<translation type="unfinished" />
+<translation>Paso</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>No selection has a better value than</source>
-<translation type="unfinished" />
+<translation>Ninguna selección tiene un valor mejor que</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>Plans to compare</source>
-<translation type="unfinished" />
+<translation>Planes por comparar</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>Two or more: layers of a plan's parcels, layers of all parcels with a 0/1 field such as solution_1, or Marxan solution files. They are called A, B and so on, in order.</source>
-<translation type="unfinished" />
+<translation>Dos o más: capas con las parcelas de un plan, capas de todas las parcelas con un campo 0/1 como solution_1, o archivos de solución de Marxan. Se llaman A, B, etc., en orden.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>Choose from 2 to {most} plans to compare (PLANS), not {count:,}.</source>
-<translation type="unfinished" />
+<translation>Elija de 2 a {most} planes por comparar (PLANS), no {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>Plan {letter} is empty. Choose a layer or a file for it.</source>
-<translation type="unfinished" />
+<translation>El plan {letter} está vacío. Elija para él una capa o un archivo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>no. {place}</source>
-<translation type="unfinished" />
+<translation>n.º {place}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>step {name}</source>
-<translation type="unfinished" />
+<translation>paso {name}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>in {folder}</source>
-<translation type="unfinished" />
+<translation>en {folder}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>layer {name}</source>
-<translation type="unfinished" />
+<translation>capa {name}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>A layer with no name</source>
-<translation type="unfinished" />
+<translation>Una capa sin nombre</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>{name}, where {condition}</source>
-<translation type="unfinished" />
+<translation>{name}, donde {condition}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Plan to put in order, by expression</source>
-<translation type="unfinished" />
+<translation>Plan por ordenar, por expresión</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Plan to put in order, as polygons</source>
-<translation type="unfinished" />
+<translation>Plan por ordenar, como polígonos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Budget of each stage</source>
-<translation type="unfinished" />
+<translation>Presupuesto de cada etapa</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>The new money of each stage, such as 200; 300; 500. Without costs, numbers of parcels. What a stage can't spend carries over. By default, five like sums.</source>
-<translation type="unfinished" />
+<translation>El dinero nuevo de cada etapa, como 200; 300; 500. Sin costos, números de parcelas. Lo que una etapa no puede gastar pasa a la siguiente. De forma predeterminada, cinco sumas iguales.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>The budgets of the stages (STAGE_BUDGETS) can't be read at {texts}. Give numbers of zero or more, with a decimal point, no thousands separators, and semicolons between, such as 1500; 2000.5.</source>
-<translation type="unfinished" />
+<translation>No se pueden leer los presupuestos de las etapas (STAGE_BUDGETS) en {texts}. Indique números de cero o más, con punto decimal, sin separador de miles y separados por punto y coma, como 1500; 2000.5.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>There are {count:,} stages. Give {most} budgets or fewer.</source>
-<translation type="unfinished" />
+<translation>Hay {count:,} etapas. Indique {most} presupuestos o menos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>With a compact reserve, each stage is chosen for its shape too, as money may end with any.</source>
-<translation type="unfinished" />
+<translation>Con una reserva compacta, cada etapa se elige también por su forma, ya que el dinero puede acabarse en cualquiera.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>How much a stage may give up for its shape: 0.05 is 5% of what its money could gain.</source>
-<translation type="unfinished" />
+<translation>Cuánto puede ceder una etapa por su forma: 0,05 es el 5% de lo que podría ganar con su dinero.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>The allowance (ALLOWANCE) is {share:g}, which is {share:.0%}, so a stage could give up all its gain and buy nothing. Give less than 1: for 5%, give 0.05.</source>
-<translation type="unfinished" />
+<translation>El margen (ALLOWANCE) es {share:g}, es decir, el {share:.0%}, así que una etapa podría ceder toda su ganancia y no comprar nada. Indique menos de 1: para el 5%, indique 0,05.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Order of purchase</source>
-<translation type="unfinished" />
+<translation>Orden de compra</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>priority,ranking,schedule,stages,zonation</source>
-<translation type="unfinished" />
+<translation>prioridad,clasificación,calendario,etapas,zonation</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
@@ -9748,154 +9800,159 @@ Each step is a plan of its own: the best 10 parcels need not contain the best 9.
 Give a plan, such as the output of another tool, to order its parcels. Without one, the whole landscape is ranked, as in Zonation. Locked-in parcels are taken as already bought.
 The report shows the mean and the worst-off species against spending, and how much better a plan made for each stage's money alone could do.
 Prefer a compact reserve to keep each stage together. Every stage keeps the patch rules and the greatest shares and limits, and the last keeps the least ones too.</source>
-<translation type="unfinished" />
+<translation>Indica qué comprar primero para que las metas estén lo más cerca posible de cumplirse cuando se acabe el dinero, sea cuando sea. Cada etapa contiene la anterior.
+Indique un plan, como la salida de otra herramienta, para ordenar sus parcelas. Si no lo indica, se jerarquiza todo el paisaje, como en Zonation. Las parcelas fijadas se consideran ya compradas.
+El informe muestra la media y la especie peor atendida frente al gasto, y cuánto mejor podría ser un plan hecho solo para el dinero de cada etapa.
+Prefiera una reserva compacta para mantener unida cada etapa. Todas las etapas respetan las reglas de fragmentos y las proporciones y límites máximos, y la última respeta también los mínimos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>The parcels with their rank and stage, and the spending and the shares met after each.</source>
-<translation type="unfinished" />
+<translation>Las parcelas con su puesto y su etapa, y el gasto y el cumplimiento tras cada una.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Stages</source>
-<translation type="unfinished" />
+<translation>Etapas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>A row per stage: what it buys and achieves, beside the best plan for the same money.</source>
-<translation type="unfinished" />
+<translation>Una fila por etapa: qué compra y qué logra, junto al mejor plan con el mismo dinero.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Spending in all stages</source>
-<translation type="unfinished" />
+<translation>Gasto en todas las etapas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Proven the best order</source>
-<translation type="unfinished" />
+<translation>Orden óptimo demostrado</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>These parcels of the plan are locked out, so they are not in the order: {parcels}.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas del plan están excluidas, así que no figuran en el orden: {parcels}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Stages of purchase</source>
-<translation type="unfinished" />
+<translation>Etapas de compra</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Rank (1 is first)</source>
-<translation type="unfinished" />
+<translation>Puesto (1 es el primero)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>New spending up to here</source>
-<translation type="unfinished" />
+<translation>Gasto nuevo hasta aquí</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Mean share of the targets met</source>
-<translation type="unfinished" />
+<translation>Cumplimiento medio de las metas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Share met for the worst-off species</source>
-<translation type="unfinished" />
+<translation>Cumplimiento de la especie peor atendida</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Its budget</source>
-<translation type="unfinished" />
+<translation>Su presupuesto</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Parcels that it buys</source>
-<translation type="unfinished" />
+<translation>Parcelas que compra</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Their cost</source>
-<translation type="unfinished" />
+<translation>Su costo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>New spending by its end</source>
-<translation type="unfinished" />
+<translation>Gasto nuevo al terminar</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Mean share of the best plan found for that money</source>
-<translation type="unfinished" />
+<translation>Cumplimiento medio del mejor plan encontrado con ese dinero</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>No plan has a mean share above</source>
-<translation type="unfinished" />
+<translation>Ningún plan tiene un cumplimiento medio mayor que</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>Rank a landscape</source>
-<translation type="unfinished" />
+<translation>Jerarquizar un paisaje</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>conservation,raster,cells,rank,priority,zonation</source>
-<translation type="unfinished" />
+<translation>conservación,ráster,celdas,jerarquía,prioridad,zonation</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>Ranks every cell from 0 to 1, so that any top share of the land is a balanced plan: the cells above 0.7 are the best 30%.
 It needs no targets. A species counts for more while little of it is held, so the worst-off are not left behind.
 Locked-in cells, such as existing reserves, come first, and the rest complements them.</source>
-<translation type="unfinished" />
+<translation>Jerarquiza todas las celdas de 0 a 1, de modo que cualquier fracción superior del territorio sea un plan equilibrado: las celdas por encima de 0,7 son el mejor 30%.
+No necesita metas. Una especie cuenta más mientras se incluye poco de ella, así que las peor atendidas no se quedan atrás.
+Las celdas fijadas, como las reservas existentes, van primero, y el resto las complementa.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>From 0 to 1, with the best cell highest.</source>
-<translation type="unfinished" />
+<translation>De 0 a 1; la mejor celda tiene el valor más alto.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>Ranking</source>
-<translation type="unfinished" />
+<translation>Jerarquía</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>Mean share of the species held, averaged along the ranking</source>
-<translation type="unfinished" />
+<translation>Proporción media incluida de las especies, promediada a lo largo de la jerarquía</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>Share of the worst-off species held, averaged along the ranking</source>
-<translation type="unfinished" />
+<translation>Proporción incluida de la especie peor atendida, promediada a lo largo de la jerarquía</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/reports.py" />
 <source>An expression of {length:,} characters, too long to print</source>
-<translation type="unfinished" />
+<translation>Una expresión de {length:,} caracteres, demasiado larga para imprimirla</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/reports.py" />
 <source>only some of its features</source>
-<translation type="unfinished" />
+<translation>solo algunos de sus objetos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/reports.py" />
 <source>with unsaved edits</source>
-<translation type="unfinished" />
+<translation>con ediciones sin guardar</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/select.py" />
 <source>HS Reserve Selection</source>
-<translation type="unfinished" />
+<translation>HS Reserve Selection</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/select.py" />
 <source>conservation,planning,harmony search,maximal covering,species,marxan</source>
-<translation type="unfinished" />
+<translation>conservación,planificación,búsqueda armónica,cobertura máxima,especies,marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/select.py" />
@@ -9904,67 +9961,71 @@ For a first run, pick a layer with a 0/1 column per species, and type the number
 The log and the report give the answer, and say whether it is proven the best or how far from the best it can at most be. If fewer parcels do as well, you get fewer.
 A species is covered when any selected parcel holds it. Targets, weights, compactness, patches and regions are under Advanced Parameters.
 The method extends the Harmony Search of Geem and Williams.</source>
-<translation type="unfinished" />
+<translation>Elige las parcelas que juntas cubren el máximo de especies, dentro de un número de parcelas, un presupuesto o ambos. También encuentra alternativas igual de buenas.
+Para una primera ejecución, elija una capa con una columna 0/1 por especie y escriba el número de parcelas por seleccionar. Las especies también pueden venir de una tabla de presencias, como las que escriben las herramientas «Especies por parcela».
+El registro y el informe dan la respuesta, e indican si es un óptimo demostrado o a qué distancia puede estar, como máximo, de la mejor. Si con menos parcelas se logra lo mismo, se obtienen menos.
+Una especie está cubierta cuando alguna parcela seleccionada la alberga. Las metas, los pesos, la compacidad, los fragmentos y las regiones están en Parámetros avanzados.
+El método amplía la búsqueda armónica (Harmony Search) de Geem y Williams.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/writer.py" />
 <source>The species columns are left out of {key}: its format can't hold so many.</source>
-<translation type="unfinished" />
+<translation>Las columnas de especies se omiten en {key}: su formato no admite tantas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/writer.py" />
 <source>Species in the parcel</source>
-<translation type="unfinished" />
+<translation>Especies en la parcela</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/writer.py" />
 <source>Covered species lost if it goes</source>
-<translation type="unfinished" />
+<translation>Especies cubiertas que se pierden sin ella</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>Zone by zone</source>
-<translation type="unfinished" />
+<translation>Zona por zona</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>With zones, a row for each: its parcels, area, cost and patches.</source>
-<translation type="unfinished" />
+<translation>Con zonas, una fila por cada una: sus parcelas, área, costo y fragmentos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>Cost in its zone</source>
-<translation type="unfinished" />
+<translation>Costo en su zona</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>Locked to its zone</source>
-<translation type="unfinished" />
+<translation>Fijada a su zona</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>Share of the zonings that protect it</source>
-<translation type="unfinished" />
+<translation>Proporción de las zonificaciones que la protegen</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>Has this zone in the best, too</source>
-<translation type="unfinished" />
+<translation>Tiene esta zona también en la mejor</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>Zone in the previous plan</source>
-<translation type="unfinished" />
+<translation>Zona en el plan anterior</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
 <source>Divide into zones</source>
-<translation type="unfinished" />
+<translation>Dividir en zonas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
 <source>conservation,planning,zones,zoning,marine,no-take,buffer,fishing,marxan</source>
-<translation type="unfinished" />
+<translation>conservación,planificación,zonas,zonificación,marino,no extracción,amortiguamiento,pesca,marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
@@ -9972,731 +10033,738 @@ The method extends the Harmony Search of Geem and Williams.</source>
 The table of zones needs the columns zone, cost and contribution, and rows such as these: open, 0, 0; limited use, 0.3, 0.5; no-take, 1, 1. The first zone is what is left when nothing is decided. Parcels that are locked in get the last.
 The table of limits can say that no-take is at most 20% of the area, or that a use keeps 85% of its catch.
 For fewer and larger patches, prefer a compact reserve and give an allowance, such as 0.05 for 5% more spending.</source>
-<translation type="unfinished" />
+<translation>Asigna a cada parcela una de varias zonas, cada una con su propio costo y su propio valor para las especies. Sin límite, encuentra la zonificación más barata que cumple todas las metas.
+La tabla de zonas necesita las columnas zone, cost y contribution, y filas como estas: abierta, 0, 0; uso limitado, 0.3, 0.5; sin extracción, 1, 1. La primera zona es lo que queda cuando no se decide nada. Las parcelas fijadas reciben la última.
+La tabla de límites puede indicar que la zona sin extracción ocupe como máximo el 20% del área, o que un uso conserve el 85% de su captura.
+Para obtener menos fragmentos y más grandes, prefiera una reserva compacta e indique un margen, como 0,05 para un 5% más de gasto.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
 <source>Zoning</source>
-<translation type="unfinished" />
+<translation>Zonificación</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
 <source>Every parcel, with the name of its zone in hs_zone.</source>
-<translation type="unfinished" />
+<translation>Todas las parcelas, con el nombre de su zona en hs_zone.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
 <source>Other zonings. Tick the layer, then each in turn, to see where it differs from the best.</source>
-<translation type="unfinished" />
+<translation>Otras zonificaciones. Marque la capa y luego cada una para ver dónde difiere de la mejor.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
 <source>Every parcel, with the share of the zonings that protect it, and that give it each zone.</source>
-<translation type="unfinished" />
+<translation>Todas las parcelas, con la proporción de las zonificaciones que las protegen y de las que les dan cada zona.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/band_sums.py" />
 <source>{band} has the value {value:g}, so it does not hold classes. Change 'The cells hold' (CELL_VALUES), or reclassify it first.</source>
-<translation type="unfinished" />
+<translation>{band} tiene el valor {value:g}, así que no contiene clases. Cambie «Las celdas contienen» (CELL_VALUES) o reclasifique antes el ráster.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Create hexagon parcels</source>
-<translation type="unfinished" />
+<translation>Crear parcelas hexagonales</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Covers a study area with hexagons of one size, to serve as parcels.
 A hexagon's id, in the field 'parcel', comes from its place. It stays the same as long as the size and the CRS do, whichever other hexagons are kept. Another size or CRS gives other ids, so tabulate the species again for a new grid.
 A study area in degrees, or on a map that distorts areas such as Web Mercator, gets an equal-area CRS, which the log names.</source>
-<translation type="unfinished" />
+<translation>Cubre un área de estudio con hexágonos de un mismo tamaño, para usarlos como parcelas.
+El id de un hexágono, en el campo 'parcel', depende de su posición. No cambia mientras no cambien el tamaño ni el SRC, sean cuales sean los demás hexágonos que se conserven. Otro tamaño u otro SRC dan otros id, así que vuelva a tabular las especies para una cuadrícula nueva.
+Un área de estudio en grados, o en un mapa que distorsiona las áreas, como Web Mercator, recibe un SRC de áreas iguales, que se indica en el registro.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Study area</source>
-<translation type="unfinished" />
+<translation>Área de estudio</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>One or more polygons, which are taken together.</source>
-<translation type="unfinished" />
+<translation>Uno o más polígonos, que se toman en conjunto.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Area of a hexagon (km²)</source>
-<translation type="unfinished" />
+<translation>Área de un hexágono (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>1 km² is 100 hectares.</source>
-<translation type="unfinished" />
+<translation>1 km² son 100 hectáreas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Least share inside the study area (%)</source>
-<translation type="unfinished" />
+<translation>Proporción mínima dentro del área de estudio (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>0 keeps every hexagon that reaches into the study area, and 100 only those wholly inside.</source>
-<translation type="unfinished" />
+<translation>Con 0 se conserva todo hexágono que entre en el área de estudio, y con 100 solo los que quedan totalmente dentro.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Clip hexagons to the study area</source>
-<translation type="unfinished" />
+<translation>Recortar los hexágonos al área de estudio</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Cuts off what lies outside, so that parcels on the edge are smaller.</source>
-<translation type="unfinished" />
+<translation>Corta lo que queda fuera, de modo que las parcelas del borde son más pequeñas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>CRS of the grid</source>
-<translation type="unfinished" />
+<translation>SRC de la cuadrícula</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>A projected CRS. Set it to give different study areas the same grid and ids.</source>
-<translation type="unfinished" />
+<translation>Un SRC proyectado. Defínalo para que distintas áreas de estudio tengan la misma cuadrícula y los mismos id.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Hexagon parcels</source>
-<translation type="unfinished" />
+<translation>Parcelas hexagonales</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>The hexagons, with their id and area.</source>
-<translation type="unfinished" />
+<translation>Los hexágonos, con su id y su área.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Number of parcels</source>
-<translation type="unfinished" />
+<translation>Número de parcelas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Areas can't be compared in {own}, so the grid is in the equal-area CRS {crs}.</source>
-<translation type="unfinished" />
+<translation>En {own} no se pueden comparar áreas, así que la cuadrícula está en el SRC de áreas iguales {crs}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>A hexagon's area must be from {least:f} to {most:,.10g} km².</source>
-<translation type="unfinished" />
+<translation>El área de un hexágono debe estar entre {least:f} y {most:,.10g} km².</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>No hexagon of {km2:,.10g} km² has {percent:g}% of its area inside the study area. Use smaller hexagons or a lower share.</source>
-<translation type="unfinished" />
+<translation>Ningún hexágono de {km2:,.10g} km² tiene el {percent:g}% de su área dentro del área de estudio. Use hexágonos más pequeños o una proporción menor.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Hexagons of {km2:,.10g} km² created: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Hexágonos de {km2:,.10g} km² creados: {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>the study area</source>
-<translation type="unfinished" />
+<translation>la capa del área de estudio</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>The study area has no polygon. Check the layer, its filter and selection.</source>
-<translation type="unfinished" />
+<translation>El área de estudio no tiene ningún polígono. Revise la capa, su filtro y su selección.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>The study area lies off the map of its CRS, {crs}. Check that the CRS is right.</source>
-<translation type="unfinished" />
+<translation>El área de estudio queda fuera del mapa de su SRC, {crs}. Compruebe que el SRC es correcto.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Equal hexagons can't be drawn over the study area in {crs}. Choose a projected CRS made for this region, or leave the CRS of the grid empty.</source>
-<translation type="unfinished" />
+<translation>En {crs} no se pueden trazar hexágonos iguales sobre el área de estudio. Elija un SRC proyectado propio de esta región o deje vacío el SRC de la cuadrícula.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>The CRS of the grid distorts areas here by up to {share:.0%}, so the hexagons differ from the size asked for. Leave it empty to get an equal-area CRS.</source>
-<translation type="unfinished" />
+<translation>El SRC de la cuadrícula distorsiona aquí las áreas hasta un {share:.0%}, así que los hexágonos difieren del tamaño pedido. Déjelo vacío para obtener un SRC de áreas iguales.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>The study area needs at least {count:,.0f} hexagons of {km2:,.10g} km², and the limit is {most:,}. Use larger hexagons, or a smaller study area.</source>
-<translation type="unfinished" />
+<translation>El área de estudio necesita al menos {count:,.0f} hexágonos de {km2:,.10g} km² y el límite es {most:,}. Use hexágonos más grandes o un área de estudio menor.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>Amount (km²)</source>
-<translation type="unfinished" />
+<translation>Cantidad (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>the parcel layer</source>
-<translation type="unfinished" />
+<translation>la capa de parcelas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>These parcels overlap their neighbours a little, and what lies in an overlap counts in both: {ids}. To mend that, run 'Snap geometries to layer'.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas se superponen un poco con sus vecinas, y lo que cae en la superposición cuenta en ambas: {ids}. Para corregirlo, ejecute «Ajustar geometrías a capa».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>These parcels lie off the map of {crs}, and get nothing from data in that CRS: {ids}.</source>
-<translation type="unfinished" />
+<translation>Estas parcelas quedan fuera del mapa de {crs} y no reciben nada de los datos en ese SRC: {ids}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>If they are rival outlines that are meant to overlap, set 'Suspect data' (SCREENING) to 2.</source>
-<translation type="unfinished" />
+<translation>Si son delimitaciones alternativas que deben superponerse, ponga «Datos sospechosos» (SCREENING) en 2.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>'{given}' can't be opened for {key}. Check the path.</source>
-<translation type="unfinished" />
+<translation>No se puede abrir «{given}» para {key}. Revise la ruta.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>Leave out what is plainly wrong, and warn of what is doubtful</source>
-<translation type="unfinished" />
+<translation>Omitir lo claramente erróneo y advertir de lo dudoso</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>Leave out what is doubtful too</source>
-<translation type="unfinished" />
+<translation>Omitir también lo dudoso</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>Keep both, with a warning</source>
-<translation type="unfinished" />
+<translation>Conservar ambos, con una advertencia</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>{items} kept but doubtful, {reason}: {count:,}. To leave them out, set SCREENING to 1 ({option}).</source>
-<translation type="unfinished" />
+<translation>{items} que se conservan pese a las dudas, {reason}: {count:,}. Para que se omitan, ponga SCREENING en 1 ({option}).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>{items} left out, {reason}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>{items} que se omiten, {reason}: {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>{items} left out, {reason}: {count:,}. To keep them, set SCREENING to 2 ({option}).</source>
-<translation type="unfinished" />
+<translation>{items} que se omiten, {reason}: {count:,}. Para que se conserven, ponga SCREENING en 2 ({option}).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>{table}: {error}</source>
-<translation type="unfinished" />
+<translation>{table}: {error}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>by the filter</source>
-<translation type="unfinished" />
+<translation>por el filtro</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>A plain table has no geometry. In FILTER, use the fields of its coordinates.</source>
-<translation type="unfinished" />
+<translation>Una tabla simple no tiene geometría. En FILTER, use los campos de sus coordenadas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Rasters</source>
-<translation type="unfinished" />
+<translation>Rásteres</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>One or more rasters, each with one band or many. Every band is a species.</source>
-<translation type="unfinished" />
+<translation>Uno o más rásteres, cada uno con una banda o varias. Cada banda es una especie.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Least value that counts</source>
-<translation type="unfinished" />
+<translation>Valor mínimo que cuenta</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Cells with a lower value are absent. The others keep their value.</source>
-<translation type="unfinished" />
+<translation>Las celdas con un valor menor son ausencias. Las demás conservan su valor.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Presence, suitability or density (value x km²)</source>
-<translation type="unfinished" />
+<translation>Presencia, idoneidad o densidad (valor x km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Counts per cell (summed)</source>
-<translation type="unfinished" />
+<translation>Conteos por celda (se suman)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Classes (km² of each)</source>
-<translation type="unfinished" />
+<translation>Clases (km² de cada una)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Probabilities that the species is in the cell</source>
-<translation type="unfinished" />
+<translation>Probabilidades de que la especie esté en la celda</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>The cells hold</source>
-<translation type="unfinished" />
+<translation>Las celdas contienen</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>With classes, each class is a species, named as in the raster's legend.</source>
-<translation type="unfinished" />
+<translation>Con clases, cada clase es una especie, con el nombre que tiene en la leyenda del ráster.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Species and future of each band</source>
-<translation type="unfinished" />
+<translation>Especie y futuro de cada banda</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>A table with the fields band (its name or number), species and perhaps future.</source>
-<translation type="unfinished" />
+<translation>Una tabla con los campos band (su nombre o número), species y, si procede, future.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>{title} is not a raster. Choose rasters only.</source>
-<translation type="unfinished" />
+<translation>{title} no es un ráster. Elija solo rásteres.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Amounts are each cell's value x km². For counts per cell or classes, set CELL_VALUES.</source>
-<translation type="unfinished" />
+<translation>Las cantidades son el valor de cada celda x km². Para conteos por celda o clases, defina CELL_VALUES.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Amounts are sums of the cells' counts. A cell on an edge is shared by area.</source>
-<translation type="unfinished" />
+<translation>Las cantidades son sumas de los conteos de las celdas. Una celda situada en un borde se reparte por área.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Amounts are the km² of each class.</source>
-<translation type="unfinished" />
+<translation>Las cantidades son los km² de cada clase.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>A parcel's probability is the highest of its cells, lowered for one that is partly outside.</source>
-<translation type="unfinished" />
+<translation>La probabilidad de una parcela es la mayor de sus celdas, reducida si la celda queda en parte fuera.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Cells</source>
-<translation type="unfinished" />
+<translation>Celdas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>with the value {value}, which looks like undeclared NoData in {bands}</source>
-<translation type="unfinished" />
+<translation>con el valor {value}, que parece un valor «sin datos» no declarado en {bands}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>These bands have negative values, as a map of gains and losses does: {bands}. An amount can't be negative, and leaving the losses out would favour the wrong parcels. Give the amounts themselves or, if such cells mean absence, set 'Suspect data' (SCREENING) to 1.</source>
-<translation type="unfinished" />
+<translation>Estas bandas tienen valores negativos, como un mapa de ganancias y pérdidas: {bands}. Una cantidad no puede ser negativa, y omitir las pérdidas favorecería a las parcelas equivocadas. Indique las cantidades mismas o, si esas celdas significan ausencia, ponga «Datos sospechosos» (SCREENING) en 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Cells with negative values were left out as absent, in: {bands}.</source>
-<translation type="unfinished" />
+<translation>Las celdas con valores negativos se omitieron como ausencias, en: {bands}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>These bands seem to hold classes, since they have category names or a palette: {bands}. For a species per class, set CELL_VALUES to 2 (Classes). If the values are amounts, set 'Suspect data' (SCREENING) to 2.</source>
-<translation type="unfinished" />
+<translation>Estas bandas parecen contener clases, porque tienen nombres de categorías o una paleta: {bands}. Para una especie por clase, ponga CELL_VALUES en 2 (Clases). Si los valores son cantidades, ponga «Datos sospechosos» (SCREENING) en 2.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>These bands seem to hold classes, but were added up as amounts: {bands}.</source>
-<translation type="unfinished" />
+<translation>Estas bandas parecen contener clases, pero se sumaron como cantidades: {bands}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Classes</source>
-<translation type="unfinished" />
+<translation>Clases</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>named '{name}'</source>
-<translation type="unfinished" />
+<translation>con el nombre «{name}»</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Bands left out because {table} has no row for them ({count:,}): {bands}.</source>
-<translation type="unfinished" />
+<translation>Bandas omitidas porque no tienen fila en {table} ({count:,}): {bands}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>More than one band would be the species {names}. Rename the files, give each band its own species or future (BANDS) or, if they are tiles of one map, join them with 'Build virtual raster'.</source>
-<translation type="unfinished" />
+<translation>Más de una banda sería la especie {names}. Cambie el nombre de los archivos, dé a cada banda su propia especie o futuro (BANDS) o, si son teselas de un mismo mapa, únalas con «Construir ráster virtual».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>The value {value} is far above all the others in {bands}, and may stand for NoData. If it does, declare it in the layer's properties, or set 'Suspect data' (SCREENING) to 1 to leave it out. If it is meant, set that to 2.</source>
-<translation type="unfinished" />
+<translation>El valor {value} está muy por encima de todos los demás en {bands} y puede significar «sin datos». Si es así, declárelo en las propiedades de la capa o ponga «Datos sospechosos» (SCREENING) en 1 para omitirlo. Si es un valor real, póngalo en 2.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>{band} runs from {low:g} to {high:g}, but a probability is from 0 to 1. If these are logits, convert them with the Raster Calculator. If {low:g} stands for NoData, declare it.</source>
-<translation type="unfinished" />
+<translation>{band} va de {low:g} a {high:g}, pero una probabilidad va de 0 a 1. Si son logits, conviértalos con la Calculadora ráster. Si {low:g} significa «sin datos», declárelo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>{band} runs from {low:g} to {high:g}, but a probability is from 0 to 1. If its scale is 0 to {scale:,.0f}, divide it by that with the Raster Calculator.</source>
-<translation type="unfinished" />
+<translation>{band} va de {low:g} a {high:g}, pero una probabilidad va de 0 a 1. Si su escala es de 0 a {scale:,.0f}, divida entre ese número con la Calculadora ráster.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Give the two outputs to HS Reserve Selection as its parcels and its table of occurrences.</source>
-<translation type="unfinished" />
+<translation>Pase las dos salidas a HS Reserve Selection como sus parcelas y su tabla de presencias.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Hexagons, or any other polygons.</source>
-<translation type="unfinished" />
+<translation>Hexágonos o cualquier otro polígono.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Such as fossils, zoo animals, lost ranges and placeholders. The log counts them by reason.</source>
-<translation type="unfinished" />
+<translation>Por ejemplo, fósiles, animales de zoológico, distribuciones perdidas y valores de relleno. El registro los cuenta por motivo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>If empty: the field 'parcel', or else the feature id. Both outputs have it as 'parcel'.</source>
-<translation type="unfinished" />
+<translation>Si se deja vacío: el campo 'parcel' o, en su defecto, el id de objeto. Ambas salidas lo llevan como 'parcel'.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>None</source>
-<translation type="unfinished" />
+<translation>Ninguna</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Presence (0 or 1)</source>
-<translation type="unfinished" />
+<translation>Presencia (0 o 1)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Amounts</source>
-<translation type="unfinished" />
+<translation>Cantidades</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>A column per species</source>
-<translation type="unfinished" />
+<translation>Una columna por especie</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Adds the species to the parcel layer too. The table of occurrences is enough for planning.</source>
-<translation type="unfinished" />
+<translation>Añade las especies también a la capa de parcelas. Para planificar basta la tabla de presencias.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>A row for each species in each parcel: parcel, species, amount.</source>
-<translation type="unfinished" />
+<translation>Una fila por cada especie en cada parcela: parcel, species, amount.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Parcels with richness</source>
-<translation type="unfinished" />
+<translation>Parcelas con riqueza</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Every parcel, with its own fields and its number of species.</source>
-<translation type="unfinished" />
+<translation>Todas las parcelas, con sus propios campos y su número de especies.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Species found in the parcels</source>
-<translation type="unfinished" />
+<translation>Especies encontradas en las parcelas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>{count:,} species found, in {occupied:,} of the {parcels:,} parcels.</source>
-<translation type="unfinished" />
+<translation>Especies encontradas: {count:,}, en {occupied:,} de las {parcels:,} parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>No species was found in any parcel. Check that the data and the parcels overlap on the map, that each has the right CRS, and what the log says was left out.</source>
-<translation type="unfinished" />
+<translation>No se encontró ninguna especie en ninguna parcela. Compruebe que los datos y las parcelas se superponen en el mapa y que cada uno tiene el SRC correcto, y vea en el registro qué se omitió.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Species found in no parcel, and left out ({count:,}): {names}.</source>
-<translation type="unfinished" />
+<translation>Especies que no están en ninguna parcela y se omitieron ({count:,}): {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>The table is keyed on the feature ids of {layer}, which change when features are deleted or sorted. For lasting ids, set 'Parcel id' (ID_FIELD).</source>
-<translation type="unfinished" />
+<translation>La tabla usa como clave los id de objeto de {layer}, que cambian al eliminar u ordenar objetos. Para tener id duraderos, defina «Id de parcela» (ID_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Feature id of</source>
-<translation type="unfinished" />
+<translation>Id de objeto de</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Species richness</source>
-<translation type="unfinished" />
+<translation>Riqueza de especies</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Leave out the column per species: the table of occurrences holds the same, at any size.</source>
-<translation type="unfinished" />
+<translation>Prescinda de la columna por especie: la tabla de presencias contiene lo mismo, con cualquier tamaño.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>A shapefile cuts species names to 10 letters. A GeoPackage keeps them.</source>
-<translation type="unfinished" />
+<translation>Un shapefile recorta los nombres de especies a 10 letras. Un GeoPackage los conserva.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>In the output, these fields of the parcels give way to species of the same name: {names}.</source>
-<translation type="unfinished" />
+<translation>En la salida, estos campos de las parcelas ceden su lugar a especies del mismo nombre: {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Species per parcel from points</source>
-<translation type="unfinished" />
+<translation>Especies por parcela a partir de puntos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Counts the sightings of each species in each parcel. They may be a point layer, or a plain table with coordinates, such as a download from GBIF, eBird or iNaturalist.
 A point on the edge between two parcels counts once. Fossils, captive animals and the like are left out. The log says how many records, and why.</source>
-<translation type="unfinished" />
+<translation>Cuenta los avistamientos de cada especie en cada parcela. Pueden ser una capa de puntos o una tabla simple con coordenadas, como una descarga de GBIF, eBird o iNaturalist.
+Un punto en el borde entre dos parcelas cuenta una sola vez. Se omiten fósiles, animales en cautiverio y similares. El registro de la ejecución indica cuántos y por qué.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Sightings</source>
-<translation type="unfinished" />
+<translation>Avistamientos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>A point layer, or a table (CSV, spreadsheet) with a row per record.</source>
-<translation type="unfinished" />
+<translation>Una capa de puntos, o una tabla (CSV, hoja de cálculo) con una fila por registro.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Species field (found by name if empty)</source>
-<translation type="unfinished" />
+<translation>Campo de especie (se busca por nombre si se deja vacío)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>If empty: a field such as 'species', 'scientificName' or 'taxon'.</source>
-<translation type="unfinished" />
+<translation>Si se deja vacío: un campo como 'species', 'scientificName' o 'taxon'.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Count field (1 per record if empty)</source>
-<translation type="unfinished" />
+<translation>Campo de conteo (1 por registro si se deja vacío)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>The number of individuals. A blank count is 1.</source>
-<translation type="unfinished" />
+<translation>El número de individuos. Un conteo en blanco es 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Longitude or x field</source>
-<translation type="unfinished" />
+<translation>Campo de longitud o x</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>For a plain table. If empty: a field such as 'longitude' or 'x'.</source>
-<translation type="unfinished" />
+<translation>Para una tabla simple. Si se deja vacío: un campo como 'longitude' o 'x'.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Latitude or y field</source>
-<translation type="unfinished" />
+<translation>Campo de latitud o y</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>For a plain table. If empty: a field such as 'latitude' or 'y'.</source>
-<translation type="unfinished" />
+<translation>Para una tabla simple. Si se deja vacío: un campo como 'latitude' o 'y'.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Present or absent field</source>
-<translation type="unfinished" />
+<translation>Campo de presencia o ausencia</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Leaves out 'absent', 'no' and 0. If empty: a field such as 'occurrenceStatus'.</source>
-<translation type="unfinished" />
+<translation>Omite 'absent', 'no' y 0. Si se deja vacío: un campo como 'occurrenceStatus'.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Use only records where</source>
-<translation type="unfinished" />
+<translation>Usar solo los registros donde</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>An expression on the fields of the sightings, such as year &gt;= 1950.</source>
-<translation type="unfinished" />
+<translation>Una expresión sobre los campos de los avistamientos, como year &gt;= 1950.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Records</source>
-<translation type="unfinished" />
+<translation>Registros</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>no species name</source>
-<translation type="unfinished" />
+<translation>sin nombre de especie</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>no coordinates</source>
-<translation type="unfinished" />
+<translation>sin coordenadas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>outside the parcels</source>
-<translation type="unfinished" />
+<translation>fuera de las parcelas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>whole degrees</source>
-<translation type="unfinished" />
+<translation>en grados enteros</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>{used:,} of {count:,} records were used.</source>
-<translation type="unfinished" />
+<translation>Se usaron {used:,} de {count:,} registros.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>{table} holds lines or polygons. Choose points, or tabulate it as a range map.</source>
-<translation type="unfinished" />
+<translation>{table} contiene líneas o polígonos. Elija puntos, o tabule la capa como mapa de distribución.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>X and Y seem swapped: X_FIELD is '{x}' and Y_FIELD is '{y}'. X runs west to east.</source>
-<translation type="unfinished" />
+<translation>X e Y parecen intercambiados: X_FIELD es «{x}» e Y_FIELD es «{y}». X va de oeste a este.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Longitude and latitude are taken as WGS 84. Set DATA_CRS if they are not.</source>
-<translation type="unfinished" />
+<translation>La longitud y la latitud se toman como WGS 84. Defina DATA_CRS si no lo son.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>place less certain than the size of the parcel ({field})</source>
-<translation type="unfinished" />
+<translation>ubicación con más incertidumbre que el tamaño de la parcela ({field})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>X and Y seem swapped: most records lie outside the parcels, and more lie inside the other way round. Check that X is the longitude or easting (X_FIELD), and Y the latitude.</source>
-<translation type="unfinished" />
+<translation>X e Y parecen intercambiados: la mayoría de los registros cae fuera de las parcelas, y al invertirlos caen más dentro. Compruebe que X es la longitud o la coordenada este (X_FIELD), e Y la latitud.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Species per parcel from range maps</source>
-<translation type="unfinished" />
+<translation>Especies por parcela a partir de mapas de distribución</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Measures the km² of each species' range in each parcel. The maps may be one layer with a field that names the species, or a file per species.
 Where polygons of one species overlap, the land counts once. Polygons whose fields mark the species as absent or extinct are left out, as in IUCN maps. For others, use the filter.</source>
-<translation type="unfinished" />
+<translation>Mide los km² del área de distribución de cada especie en cada parcela. Los mapas pueden ser una sola capa con un campo que nombra la especie, o un archivo por especie.
+Donde se superponen polígonos de una misma especie, el terreno cuenta una sola vez. Se omiten los polígonos cuyos campos marcan la especie como ausente o extinta, como en los mapas de la UICN. Para otros casos, use el filtro.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Range maps</source>
-<translation type="unfinished" />
+<translation>Mapas de distribución</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>One or more polygon layers.</source>
-<translation type="unfinished" />
+<translation>Una o más capas de polígonos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Species field (found by name, or file names, if empty)</source>
-<translation type="unfinished" />
+<translation>Campo de especie (si se deja vacío, se busca por nombre o se usan los nombres de archivo)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>If empty: a field such as 'species', 'sci_name' or 'binomial', or else the file's name.</source>
-<translation type="unfinished" />
+<translation>Si se deja vacío: un campo como 'species', 'sci_name' o 'binomial' o, en su defecto, el nombre del archivo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Use only polygons where</source>
-<translation type="unfinished" />
+<translation>Usar solo los polígonos donde</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>An expression on the fields of the range maps, such as presence = 1.</source>
-<translation type="unfinished" />
+<translation>Una expresión sobre los campos de los mapas de distribución, como presence = 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Least share of a parcel in the range (%)</source>
-<translation type="unfinished" />
+<translation>Proporción mínima de una parcela dentro de la distribución (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>A species counts in a parcel only if its range covers this much of it. 0 counts any overlap.</source>
-<translation type="unfinished" />
+<translation>Una especie solo cuenta en una parcela si su distribución cubre esta parte de ella. Con 0 cuenta cualquier superposición.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>the file names</source>
-<translation type="unfinished" />
+<translation>los nombres de archivo</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Species are named from {sources}.</source>
-<translation type="unfinished" />
+<translation>Los nombres de las especies se toman de {sources}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>There are no polygons in {title}. Choose polygon layers.</source>
-<translation type="unfinished" />
+<translation>No hay polígonos en {title}. Elija capas de polígonos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Polygons</source>
-<translation type="unfinished" />
+<translation>Polígonos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>the range maps</source>
-<translation type="unfinished" />
+<translation>los mapas de distribución</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Epithets were joined to their genus, to tell apart: {names}.</source>
-<translation type="unfinished" />
+<translation>Los epítetos se unieron a su género, para distinguir: {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>All polygons of {table} would count as one species, named after the file, although they differ in {fields}. If that names the species, choose it as 'Species field' (SPECIES_FIELD). If they are one species, set 'Suspect data' (SCREENING) to 2.</source>
-<translation type="unfinished" />
+<translation>Todos los polígonos de {table} contarían como una sola especie, con el nombre del archivo, aunque difieren en {fields}. Si ese campo nombra la especie, elíjalo en «Campo de especie» (SPECIES_FIELD). Si son una sola especie, ponga «Datos sospechosos» (SCREENING) en 2.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Overlaps left out, under {percent:g}% of the parcel: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Superposiciones omitidas, de menos del {percent:g}% de la parcela: {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>These species are held only by slivers, under {share:.0%} of any parcel: {names}. A plan may buy a parcel for the rim of a range. If so, set a least share (MIN_OVERLAP).</source>
-<translation type="unfinished" />
+<translation>Estas especies solo están en franjas mínimas, de menos del {share:.0%} de cualquier parcela: {names}. Un plan puede comprar una parcela por la orilla de una distribución. En ese caso, defina una proporción mínima (MIN_OVERLAP).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_rasters.py" />
 <source>Species per parcel from rasters</source>
-<translation type="unfinished" />
+<translation>Especies por parcela a partir de rásteres</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_rasters.py" />
@@ -10704,67 +10772,70 @@ Where polygons of one species overlap, the land counts once. Polygons whose fiel
 A cell gives its value times the km² of it that lie in the parcel, whether cells are smaller than parcels or larger. NoData is absent.
 Cells may instead hold counts, probabilities, or classes such as vegetation types.
 Suitability is seldom 0, so without a threshold every species is present everywhere.</source>
-<translation type="unfinished" />
+<translation>Suma rásteres de hábitat en cada parcela. Cada banda es una especie, con el nombre de la descripción de la banda o, en su defecto, del archivo.
+Una celda aporta su valor por los km² de ella que caen en la parcela, tanto si las celdas son menores que las parcelas como si son mayores. «Sin datos» es ausencia.
+Las celdas también pueden contener conteos, probabilidades o clases, como tipos de vegetación.
+La idoneidad rara vez es 0, así que sin un umbral todas las especies están presentes en todas partes.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_rasters.py" />
 <source>Probability</source>
-<translation type="unfinished" />
+<translation>Probabilidad</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_rasters.py" />
 <source>Every species is present in every parcel that has data, so any one of them covers all. Set a threshold, or plan with targets in amounts or percent.</source>
-<translation type="unfinished" />
+<translation>Todas las especies están presentes en todas las parcelas con datos, así que cualquiera de estas las cubre todas. Defina un umbral o planifique con metas en cantidades o porcentajes.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>Encoding of text files</source>
-<translation type="unfinished" />
+<translation>Codificación de los archivos de texto</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>For text files that are not Unicode: windows-1252, ISO-8859-2 or Shift_JIS, say.</source>
-<translation type="unfinished" />
+<translation>Para archivos de texto que no son Unicode: por ejemplo, windows-1252, ISO-8859-2 o Shift_JIS.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>'Encoding of text files' (ENCODING) is {name}, which is unknown. Give a name like windows-1252.</source>
-<translation type="unfinished" />
+<translation>«Codificación de los archivos de texto» (ENCODING) es {name}, que no se reconoce. Indique un nombre como windows-1252.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>QGIS shows only the first {limit:,} columns of {table}. Give it as a CSV file with no geometry, selection, filter or edits, or give the species as a long table.</source>
-<translation type="unfinished" />
+<translation>QGIS solo muestra las primeras {limit:,} columnas de {table}. Use un archivo CSV sin geometría, selección, filtro ni ediciones, o indique las especies en una tabla larga.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>QGIS found no header in {table}, as happens when a column is named by a number. Give it with no geometry, selection, filter or edits, or start every name with a letter.</source>
-<translation type="unfinished" />
+<translation>QGIS no encontró encabezado en {table}, como ocurre cuando el nombre de una columna es un número. Use la tabla sin geometría, selección, filtro ni ediciones, o empiece cada nombre con una letra.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>feature {row} of {table}</source>
-<translation type="unfinished" />
+<translation>el objeto {row} de {table}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>The sheet '{sheet}' of {file} is hidden, but comes first. Name the sheet to read, as in {file}|layername=NAME.</source>
-<translation type="unfinished" />
+<translation>La hoja «{sheet}» de {file} está oculta, pero es la primera. Nombre la hoja que debe leerse, como en {file}|layername=NOMBRE.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>The sheet '{sheet}' of {file} has hidden or filtered rows or columns, which were read like the others. Delete those that should not count.</source>
-<translation type="unfinished" />
+<translation>La hoja «{sheet}» de {file} tiene filas o columnas ocultas o filtradas, que se leyeron como las demás. Elimine las que no deban contar.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>Reading the sheet '{sheet}' of {file}. To read another, give {file}|layername=NAME.</source>
-<translation type="unfinished" />
+<translation>Se lee la hoja «{sheet}» de {file}. Para leer otra, indique {file}|layername=NOMBRE.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>{given} can't be opened for {key}. Check the path, and that it is a layer or a table.</source>
-<translation type="unfinished" />
+<translation>No se puede abrir {given} para {key}. Compruebe la ruta y que es una capa o una tabla.</translation>
 </message>
 </context>
 </TS>

@@ -15,7 +15,7 @@ ROOT = Path(__file__).resolve().parents[1]
 PACKAGE = "hs_reserve_selection"
 CONTENTS = (
     *("__init__.py", "plugin.py", "metadata.txt", "LICENSE", "hs_algorithm/**/*", "resources/**/*"),
-    *("README.md", "docs/**/*"),
+    *("README.md", "CHANGELOG.md", "docs/**/*"),
 )
 LEFTOVERS = (".pyc", "-shm", "-wal", ".aux.xml", "~")  # of running the code and opening the data
 

@@ -25,6 +25,7 @@ from .rows import Row
 from .staging import Commit, spare_name, unwritable
 
 _MOST_VALUES = 999  # in one statement, in older versions of SQLite
+_SET_COUNT = "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE lower(table_name) = lower(?)"
 
 
 def check_unlocked(path: Path) -> None:
@@ -41,9 +42,16 @@ def fill_table(place: Place, names: Sequence[str], rows: Iterable[Row], feedback
     values, count = itertools.chain.from_iterable(map(itemgetter(1), rows)), 0
     try:
         with closing(sqlite3.connect(place.path)) as database, database:
+            # GDAL's trigger counts row by row, which takes three times as long as the rows themselves.
+            counter = f"trigger_insert_feature_count_{table}"
+            triggers = database.execute("SELECT sql FROM sqlite_master WHERE name = ?", [counter]).fetchall()
+            database.execute(f"DROP TRIGGER IF EXISTS {quoted(counter)}")
             while batch := list(itertools.islice(values, _MOST_VALUES // width * width)):
                 check_cancel(feedback)
                 count += database.execute(insert + ", ".join([marks] * (len(batch) // width)), batch).rowcount
+            for (trigger,) in triggers:
+                database.execute(trigger)
+                database.execute(_SET_COUNT, [count, table])
     except sqlite3.Error as error:
         raise RuntimeError(str(error)) from error
     return count

@@ -1,3 +1,6 @@
+import sqlite3
+from contextlib import closing
+
 import numpy as np
 import pytest
 from osgeo import gdal
@@ -266,3 +269,13 @@ def test_the_year_joins_the_scenario_where_it_tells_bands_apart(with_bands):
 def test_a_faulty_table_of_bands_is_refused(with_bands, text, message):
     with pytest.raises(QgsProcessingException, match=message):
         with_bands(text)
+
+
+def test_a_geopackage_counts_its_rows_and_those_added_later(run, squares, raster, tmp_path):
+    path = str(tmp_path / "Found.gpkg")
+    run("hsreserve:tabulaterasters", INPUT=squares, RASTERS=[raster([[1, 2, 3]])], OUTPUT_OCCURRENCES=path)
+
+    with closing(sqlite3.connect(path)) as database:
+        database.execute("INSERT INTO Found (parcel, species, amount) VALUES (1, 'b', 1)")
+        counts = dict(database.execute("SELECT table_name, feature_count FROM gpkg_ogr_contents"))
+    assert counts["Found"] == 4

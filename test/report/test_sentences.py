@@ -102,7 +102,7 @@ def test_answer_without_costs(farms, result_of, options, parcels, bound, expecte
             {"objective": "min_set"},
             ALL,
             1350.499,  # not "costing 1,350 ... at least 1,350"
-            f"3 parcels costing 1,350 cover all 7 species. {GAP} 0.001 (0.1%).",
+            f"3 parcels costing 1,350 cover all 7 species. {GAP} 0.001.",
         ),
         ({"budget": 5}, [], None, f"0 parcels cover 0 of 7 species. {PROVEN}"),
     ],

@@ -52,14 +52,15 @@ def figures(reserve: Reserve) -> Figures:
         *(Figure(*each) for each in aim_words(problem, wording).plain().figures(selection)),
     ]
     has_locks, km2 = reserve.locked.any(), reserve.run.km2
+    has_news = reserve.new.any() or not has_locks  # a reserve as it stands would be a row of zeros
     if km2:
-        before = tr("{share} before", share=_share(reserve, reserve.locked)) if has_locks else ""
+        before = tr("{share} before", share=_share(reserve, reserve.locked)) if has_locks and has_news else ""
         items.append(Figure(tr("Area protected"), _share(reserve, reserve.selected), before))
-    if problem.has_costs:
+    if problem.has_costs and has_news:
         items.append(Figure(spending_name(problem), rough(selection.new_cost), wording.cost_unit))
     locked = tr("beside {count:,} locked in", count=reserve.locked.sum()) if has_locks else ""
     items.append(Figure(tr("New parcels") if has_locks else tr("Parcels"), number(reserve.new.sum()), locked))
-    if km2:
+    if km2 and has_news:
         added = math.fsum(km2[parcel] for parcel in problem.labels(reserve.new))
         items.append(Figure(tr("Area added") if has_locks else tr("Area"), rough(added), "km²"))
     if selection.boundary is not None:

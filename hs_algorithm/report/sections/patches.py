@@ -37,6 +37,7 @@ def patches_section(reserve: Reserve) -> Section | None:
         else tr("The table of boundaries says which parcels are connected."),
     )
     note = tr("Named under each patch is what no other patch holds.")
+    note = note if any(len(patch.only_here) for patch in patches) else ""
     # The numbers on the map need their rows, on paper too.
     rows = table.listed(reserve.selection.patches, note, MOST_OPEN_ROWS)
     return Section(tr("The patches"), [opening, _map(reserve, found), rows])

@@ -10,6 +10,8 @@ from ...solver.problem.result import Result, Selection
 from ..wording import PLAIN, Wording, paragraph, parcels, qualified
 from .terms import has_targets, has_weights, is_expected, points, share_met, spending_name, tree_length
 
+LEAST_SHARE = 0.0005  # rounded up to 0.1%, a smaller one would belie the amount beside it
+
 
 class AimWords:
     """A `value` is a selection's or a bound's, as the solver counts it."""
@@ -188,7 +190,8 @@ class LeastCost(AimWords):
 
     def difference(self, loss: float, better: float) -> str:
         spending = self.shown(better)
-        return qualified(self.wording.money(loss), percent_up(loss / spending) if spending > 0 else "")
+        has_share = 0 < LEAST_SHARE * spending <= loss
+        return qualified(self.wording.money(loss), percent_up(loss / spending) if has_share else "")
 
     def shown(self, value: float) -> float:
         return value - math.fsum(self.problem.choices.cost[self.problem.choices.cheapest])
@@ -258,6 +261,9 @@ class WorstOff(LeastShortfall):
 
     def name(self) -> str:
         return tr("Target met for the worst-off (%)")
+
+    def loss_name(self) -> str:
+        return tr("Extra shortfall of the worst-off")
 
     def quantity(self, value: float) -> str:
         return tr("{share} of the target for the worst-off", share=percent(1 - value))

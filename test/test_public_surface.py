@@ -136,7 +136,8 @@ OPTIONS = {
     "CELL_VALUES": ["presence", "counts", "classes", "probabilities"],
 }
 OWN_OPTIONS = {name: {"PREFER": ["nothing", "compact"]} for name in ("solvemarxan", "priorities")}
-OWN_OPTIONS["planrasters"] = OWN_OPTIONS["zoning"] = {"OBJECTIVE": [*OPTIONS["OBJECTIVE"], "worst-off"]}
+for tool in ("planrasters", "zoning", "irreplaceability"):
+    OWN_OPTIONS[tool] = {"OBJECTIVE": [*OPTIONS["OBJECTIVE"], "worst-off"]}
 # QGIS 3.22 calls a stored model invalid if it lacks a parameter that is not optional, default or no default.
 # These are the ones that each tool had when it was first released. Never add to a tool's list.
 NOT_OPTIONAL = {

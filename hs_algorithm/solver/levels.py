@@ -188,11 +188,13 @@ class _Search:
     def _for_least_use(self, model: Model) -> tuple[Model, float]:
         """With no aim but to keep the rules, a search is blind. So the tightest limit becomes the aim."""
         limits = model.limits
-        is_cap = (limits.upper < math.inf) & (limits.lower <= 0) & (limits.extent[0] == 0)
+        is_cap = (
+            (limits.upper > 0) & (limits.upper < math.inf) & (limits.lower <= 0) & (limits.extent[0] == 0)
+        )
         if not is_cap.any():
             return model, -math.inf
         is_tightest = np.zeros(len(limits), bool)
-        use = limits.usage.column_sums(self._x) / np.maximum(np.where(is_cap, limits.upper, 1.0), 1e-300)
+        use = limits.usage.column_sums(self._x) / np.where(is_cap, limits.upper, 1.0)
         is_tightest[np.where(is_cap, use, -1.0).argmax()] = True
         usage = limits.usage.dot(is_tightest.astype(float))
         cheapest = replace(model, charges=Charges.linear(usage), limits=limits.only(~is_tightest), offset=0.0)

@@ -23,17 +23,30 @@ from hs_reserve_selection.hs_algorithm.solver.search.incumbent import Incumbent
 
 RULES = ("shortfall", "weight", "quotas", "patches")
 MIXES = [(), *((rule,) for rule in RULES), RULES[:3], RULES, ("compact",), ("previous", "quotas")]
+WORST_OFF = [("worst",), ("worst", "weight"), ("worst", "quotas", "patches")]
 SEEDS = range(int(os.environ.get("BRUTE_FORCE_SEEDS", 4)))
 
 
-def every_mix(test):
-    mixes = pytest.mark.parametrize("extras", MIXES, ids="+".join)
+def every_mix(test, mixes=MIXES):
+    mixes = pytest.mark.parametrize("extras", mixes, ids="+".join)
     return pytest.mark.parametrize("seed", SEEDS)(mixes(test))
+
+
+def every_mix_and_aim(test):
+    return every_mix(test, MIXES + WORST_OFF)
 
 
 def solvable(random_case, name, extras):
     cases = (random_case(f"{name}{extras}{attempt}", extras=extras) for attempt in range(99))
     return next(case for case in cases if max(map(len, case.selections()), default=0) > 1)
+
+
+def in_place(case, plan, parcels):
+    """What a stand-in must better. It may not set the worst-off back."""
+    if case.options.get("objective") != "min_largest_shortfall":
+        return case.value(parcels)
+    is_set_back = case.largest_shortfall(parcels) > case.largest_shortfall(plan)
+    return -math.inf if is_set_back else case.credit(parcels)
 
 
 def check_losses(case, plan, replacements, origin=None, cancelled=False):
@@ -65,13 +78,13 @@ def check_losses(case, plan, replacements, origin=None, cancelled=False):
         if cancelled and each.stand_in_count is None:
             continue
         rest = plan - {each.parcel}
-        left_empty = case.value(rest) if rest in allowed else -math.inf
+        left_empty = in_place(case, plan, rest) if rest in allowed else -math.inf
         able = [
             p
             for p in set(case.parcels) - plan
             if (s := rest | {p}) in allowed
             and case.credit(s) >= case.credit(plan)
-            and case.value(s) > left_empty
+            and in_place(case, plan, s) > left_empty
         ]
         assert list(each.stand_ins) == sorted(able, key=lambda p: (case.cost([p]), p))
         assert each.stand_in_count == len(able)
@@ -83,7 +96,7 @@ def patient(monkeypatch):
     monkeypatch.setattr(analysis, "LEAST_SECONDS", 20)
 
 
-@every_mix
+@every_mix_and_aim
 def test_each_loss_is_that_of_the_best_plan_without_the_parcel(random_case, extras, seed):
     case = solvable(random_case, f"best{seed}", extras)
 
@@ -96,7 +109,7 @@ def test_each_loss_is_that_of_the_best_plan_without_the_parcel(random_case, extr
     assert all(each.proven for each in found.replacements)
 
 
-@every_mix
+@every_mix_and_aim
 def test_any_given_plan_is_examined_and_one_parcel_alone_gets_the_same_answer(random_case, extras, seed):
     case = solvable(random_case, f"given{seed}", extras)
     plan = random.Random(seed).choice([s for s in case.selections() if s])
@@ -110,7 +123,7 @@ def test_any_given_plan_is_examined_and_one_parcel_alone_gets_the_same_answer(ra
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("extras", MIXES[:-2], ids="+".join)
+@pytest.mark.parametrize("extras", MIXES[:-2] + WORST_OFF, ids="+".join)
 @pytest.mark.parametrize("cut", ["no time", "no search"])
 def test_when_cut_short_the_truth_lies_between_the_two_losses(random_case, monkeypatch, cut, extras, seed):
     case = solvable(random_case, f"{cut}{seed}", extras)

@@ -12,7 +12,6 @@ import numpy as np
 from ...errors import InputError, listing
 from ...messages import tr
 from ..clock import Clock, Interrupted, Stop
-from ..model.exchanges import Exchanges
 from ..problem.compliance import broken_rules, meets_required
 from ..problem.occurrences import Label
 from ..problem.problem import Problem
@@ -95,13 +94,6 @@ def _examine(
     problem: Problem, parcels: Iterable[Label] | None, is_asked: np.ndarray | None, seed: int, clock: Clock
 ) -> Irreplaceability:
     require_limit(problem)
-    if problem.aim.is_for_worst_off:
-        raise InputError(
-            tr(
-                "Irreplaceability can't be measured with the worst-off species first. "
-                "Ask for the least summed shortfall instead."
-            )
-        )
     has_preference, solved = problem.prefer is not None, None
     if parcels is None:
         run = Run(problem, seed, clock)
@@ -126,7 +118,8 @@ def _examine(
 
     formulation = run.formulation
     plan, asked = formulation.rows(in_plan), formulation.rows(is_asked)
-    refusals, in_place = Refusals(run, asked), StandIns(Exchanges(run.reference.model, plan))
+    refusals = Refusals(run, asked)
+    in_place = refusals.stand_ins(plan)
     # From the quick to the thorough, so that every parcel has an answer however little time is left.
     refusals.repair(in_place, clock)
     with suppress(Interrupted):

@@ -10,6 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..clock import Clock, Interrupted
+from ..levels import search_levels
 from ..methods.hybrid import hybrid
 from ..methods.tie_break import break_ties
 from ..model.exchanges import Exchanges
@@ -18,6 +19,7 @@ from ..model.model import Model
 from ..model.sparse import Sparse
 from ..problem.coverage import changes_in_cover
 from ..problem.result import Selection, selection_of
+from ..problem.worst_off import WorstOff
 from ..run import DEFAULT_SETTINGS, Run
 from ..search.completion import mend
 from ..search.incumbent import Incumbent
@@ -63,6 +65,12 @@ class Refusals:
                 absent, np.full(len(absent), value), np.tile(measures, (len(absent), 1)), lambda _: selected
             )
 
+    def stand_ins(self, selected: np.ndarray) -> StandIns:
+        model = self._model
+        if isinstance(model, WorstOff):
+            model = model.summed_at_level(model.level(selected))
+        return StandIns(Exchanges(model, selected))
+
     def repair(self, stand_ins: StandIns, clock: Clock) -> None:
         """A first answer for every parcel. It takes a moment, so only Cancel stops it."""
         selected = stand_ins.exchanges.selected
@@ -77,16 +85,19 @@ class Refusals:
         for parcels, moves, values in batches:
             stated = Sparse(moves.starts, positions[moves.columns], moves.values, len(is_in))
             changes = np.column_stack([*changes_in_cover(problem, is_in, stated), stated.dot(problem.cost)])
-            self._keep(parcels, values, start + changes, _moved(selected, parcels, moves))
+            recipe = _moved(selected, parcels, moves)
+            if isinstance(self._model, WorstOff):  # the moves were priced by the summed shortfall
+                values = np.array([self._model.value(recipe(parcel)) for parcel in parcels.tolist()])
+            self._keep(parcels, values, start + changes, recipe)
             if clock.is_cancelled():
                 return
 
     def relax(self, clock: Clock) -> None:
-        """One relaxation bounds them all."""
+        """One relaxation bounds them all, except for the worst-off, where each search has its own."""
         whole = self._whole
         clock.check()
         useful = self._model.restrict(np.arange(len(self._model)))  # presolve assumes that all can be had
-        if not (len(useful) and self._doubted()):
+        if isinstance(self._model, WorstOff) or not (len(useful) and self._doubted()):
             return
         self._probe = Probe(whole, useful, clock)
         bound, grain, baseline = self._probe.bounds(), whole.resolution.grain, whole.model.baseline
@@ -102,7 +113,7 @@ class Refusals:
         if np.array_equal(best, repaired):
             return
         if clock.remaining():
-            self.repair(StandIns(Exchanges(self._model, best)), clock)
+            self.repair(self.stand_ins(best), clock)
         else:
             self.offer(best)
 
@@ -125,6 +136,9 @@ class Refusals:
             share = min(max(share, least_slice / (clock.remaining() + 1e-9)), 1.0)
             part = clock.part(0.2 + 0.8 * index / len(queue), share)
             with suppress(Interrupted), self._trial(parcel, part) as trial:
+                if isinstance(trial.model, WorstOff):
+                    search_levels(trial, DEFAULT_SETTINGS)
+                    continue
                 if not trial.proven:
                     hybrid(trial, DEFAULT_SETTINGS)
                 break_ties(trial, DEFAULT_SETTINGS)

@@ -51,6 +51,10 @@ class PlanLimits(Limits):
             self.require()
 
 
+class AnyAim(ChosenAim):
+    WITH_WORST_OFF = True
+
+
 class GivenPlan(GivenReserve):
     @staticmethod
     def labels() -> tuple[str, str]:
@@ -60,7 +64,7 @@ class GivenPlan(GivenReserve):
 class Irreplaceability(PlanningTool):
     OPTIONS = (
         ParcelLayer,
-        ChosenAim,
+        AnyAim,
         PlanLimits,
         GivenPlan,
         Overlap,

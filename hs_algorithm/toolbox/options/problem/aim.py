@@ -23,10 +23,12 @@ def aim_parameter(default: int | None, with_worst_off: bool = False) -> QgsProce
 
 
 class ChosenAim(OptionGroup):
+    WITH_WORST_OFF = False
+
     @classmethod
     def declare(cls, algorithm: Algorithm) -> None:
         algorithm.add(
-            aim_parameter(default=0),
+            aim_parameter(default=0, with_worst_off=cls.WITH_WORST_OFF),
             tr(
                 "What the plan was made for. A loss or a boundary weight is counted in species, in money or "
                 "parcels, or in shortfall, as the aim is."

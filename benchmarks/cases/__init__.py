@@ -172,10 +172,15 @@ ZONES = [
     *_each(problems.zoned, "zones-salt-spring", "weight", {0.02: 1530.720, 0.3: 2025.315}),
 ]
 LARGE_ZONES = Case(problems.zoned_landscape, PATCHY, {"parcels": 100_000, "species": 20, "zones": 3})
-UNCERTAIN = [
-    *_each(problems.futures, VICTORIA, "of", {"each future": 29_361.77, "today": 45_436.09}),
-    *_each(problems.chances, MOSSES, "max_parcels", {5: 250.3375, 20: 372.0999, 40: 406.7253}),
-    Case(problems.chances, MOSSES, {"confidence": 0.95}, 151),
+FUTURES = _each(problems.futures, VICTORIA, "of", {"each future": 29_361.77, "today": 45_436.09})
+MOST_EXPECTED = _each(
+    problems.chances,
+    MOSSES,
+    "max_parcels",
+    {3: 198.4265, 5: 250.3375, 10: 318.8516, 20: 372.0999, 40: 406.7253},
+)
+CONFIDENT = Case(problems.chances, MOSSES, {"confidence": 0.95}, 151)
+PHYLOGENIES = [
     *_each(
         problems.diversity, ACACIA, "max_parcels", {5: 4.379280, 10: 6.092083, 20: 7.500343, 40: 8.590991}
     ),

@@ -109,10 +109,15 @@ def lead(problem: Problem, runs: Sequence[Timed], rivals: Iterable[float | None]
 KNOWN_HEADER = ["Case", "Behind the best known", "Gap", "s", "Met"]
 
 
-def against_known(cases: Sequence[Case], data: Data, limit: float, within: float) -> Iterator[list[object]]:
+def against_known(
+    cases: Sequence[Case], data: Data, limit: float, within: float, needs_proof: bool = False
+) -> Iterator[list[object]]:
     for case in data.sample(cases):
         problem = case.problem(data)
         runs = on_each_seed(problem, data, limit=limit)
-        verdict = met(value=all(behind(problem, run.value, case.known) <= within for run in runs))
+        verdict = met(
+            value=all(behind(problem, run.value, case.known) <= within for run in runs),
+            proof=all(run.proven for run in runs) or not needs_proof,
+        )
         took = span((run.seconds for run in runs), seconds)
         yield [case.name, lead(problem, runs, [case.known] * len(runs)), gaps(runs), took, verdict]

@@ -9,7 +9,8 @@ from ..cases import Data
 from ..highs_zones import zone_with_highs
 from ..measure import met, percent, seconds, span
 from ..page import Block, Table
-from .runs import behind, gaps, lead, on_each_seed
+from .covering import SEEDS
+from .runs import behind, gaps, lead, timed_solve
 
 SECONDS, WITHIN, GAP, FIRST_SECONDS = 15, 0.003, 0.025, 3
 RIVAL_SECONDS, RIVAL_WITHIN = 10 * FIRST_SECONDS, 0.001
@@ -17,9 +18,9 @@ RIVAL_SECONDS, RIVAL_WITHIN = 10 * FIRST_SECONDS, 0.001
 
 def tables(data: Data) -> Iterator[Block]:
     caption = (
-        f"The least cost plus weighted boundary. The targets: a plan in {FIRST_SECONDS} s, then at most "
-        f"{RIVAL_WITHIN:.1%} behind what HiGHS has after {RIVAL_SECONDS} s; and in {SECONDS} s, within "
-        f"{WITHIN:.1%} of the best known and {GAP:.1%} of the bound."
+        f"The least cost plus weighted boundary, on {len(SEEDS)} seeds. The targets: a plan in "
+        f"{FIRST_SECONDS} s, then at most {RIVAL_WITHIN:.1%} behind what HiGHS has after {RIVAL_SECONDS} s; "
+        f"and in {SECONDS} s, within {WITHIN:.1%} of the best known and {GAP:.1%} of the bound."
     )
     header = ["Case", "First plan, s", "Behind HiGHS", "Behind the best known", "Gap", "Met"]
     yield Table("", caption, header, _rows(data))
@@ -28,7 +29,7 @@ def tables(data: Data) -> Iterator[Block]:
 def _rows(data: Data) -> Iterator[list[object]]:
     for case in data.sample(cases.ZONES):
         problem = case.problem(data).replace(edge_factor=0)
-        runs = on_each_seed(problem, data, limit=SECONDS)
+        runs = [timed_solve(problem, seed=seed, time_limit=data.seconds(SECONDS)) for seed in SEEDS]
         rival = zone_with_highs(problem, data.seconds(RIVAL_SECONDS)).value
         if behind(problem, max(run.bound for run in runs), rival) > 0:
             raise RuntimeError(f"HiGHS reached {rival}, past our bound.")

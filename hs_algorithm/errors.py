@@ -51,6 +51,15 @@ class Findings:
             raise self.as_error()
 
 
+@contextmanager
+def within(place: str) -> Iterator[None]:
+    """Say where an InputError from the block arose."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(tr("In {place}: {fault}", place=place, fault=error)) from error
+
+
 def listing(items: Iterable[object], most: int = 10) -> str:
     """Name the first few items, and count the rest."""
     names = [str(item) for item in items]

@@ -25,30 +25,15 @@ class Subject(NamedTuple):
 
 def read_subjects(table: Table, names: Sequence[Sequence[str]]) -> dict[int, Subject]:
     """By the position of each band that has a row. names: those that each band goes by."""
-    band_field, species_field = table.find("band", "layer", "name", "file"), table.find("species")
-    if not band_field or not species_field:
-        raise InputError(
-            tr(
-                "{table} needs the fields band and species, and may have future. Its fields are: {names}. "
-                "Rename the ones to use.",
-                table=table.title,
-                names=listing(table.names),
-            )
-        )
+    band_field, species_field = table.require("band", "layer", "name", "file"), table.require("species")
     if not table.find("scenario"):
         table.refuse_misspelt("future")
     fields = [table.find("future", "scenario"), table.find("year", "period", "timestep")]
     bands, species, *times = table.read([band_field, species_field, *filter(None, fields)])
-    if not len(bands):
-        raise InputError(tr("{table} has no rows. Give it one for each band.", table=table.title))
+    bands.require_rows(tr("Give it one for each band."))
     positions = _positions(bands.texts(), names, table.title)
-    if (is_blank := species.ids()[1] < 0).any():
-        raise InputError(
-            tr(
-                "There is no species in {place}. Fill it in, or remove the row.",
-                place=species.places(is_blank),
-            )
-        )
+    bands.refuse_repeats(positions)
+    species.refuse_blanks(species.ids()[1] < 0)
     parts = [
         [ids[code] if code >= 0 else "" for code in codes] for ids, codes in (each.ids() for each in times)
     ]
@@ -79,14 +64,4 @@ def _positions(bands: list[str], names: Sequence[Sequence[str]], title: str) -> 
                 names=listing(own[0] for own in names),
             )
         )
-    positions = [min(own) for own in found]
-    if len(set(positions)) < len(positions):
-        repeated = {bands[row] for row, position in enumerate(positions) if positions.index(position) < row}
-        raise InputError(
-            tr(
-                "{table} has several rows for these bands: {bands}. Keep one.",
-                table=title,
-                bands=listing(sorted(repeated)),
-            )
-        )
-    return positions
+    return [min(own) for own in found]

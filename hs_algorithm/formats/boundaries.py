@@ -43,7 +43,7 @@ def read_boundaries(
     try:
         boundaries = Boundaries([*parcels, *outside], ends[0], ends[1], lengths, directed)
     except InputError as error:
-        lines = [tr("In {table}: {error}", table=table.title, error=error)]
+        lines = [tr("In {place}: {fault}", place=table.title, fault=error)]
         if not directed:
             lines.append(tr("For links with a direction, add a field directed with 1 in every row."))
         raise InputError(" ".join(lines)) from error
@@ -134,14 +134,8 @@ def _unknown_layout(table: Table) -> InputError:
 
 def _lengths(column: Column, may_be_blank: bool = False) -> np.ndarray:
     lengths = column.numbers()
-    if (faulty := lengths < 0 if may_be_blank else ~(lengths >= 0)).any():
-        raise InputError(
-            tr(
-                "Field {field} has {cell} in {place}. A boundary can't be empty or negative: give every "
-                "row a length of zero or more.",
-                **column.example(faulty),
-            )
-        )
+    remedy = tr("A boundary can't be empty or negative: give every row a length of zero or more.")
+    column.refuse(lengths < 0 if may_be_blank else ~(lengths >= 0), remedy)
     return lengths
 
 

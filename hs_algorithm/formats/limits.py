@@ -5,10 +5,12 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ..errors import InputError, listing
+import numpy as np
+
+from ..errors import InputError
 from ..messages import tr
 from .table.column import Column
-from .table.percentages import percent_rows, with_percentages
+from .table.percentages import numbers_or_percents, refuse_beyond_percent
 from .table.table import Table
 
 LIMIT_FIELDS = ("field", "min", "max", "zone", "name")
@@ -30,54 +32,25 @@ class LimitRow(NamedTuple):
 
 
 def read_limits(table: Table) -> list[LimitRow]:
-    present = {role: name for role in LIMIT_FIELDS if (name := table.find(role))}
-    if "field" not in present or not present.keys() & {"min", "max"}:
-        raise InputError(
-            tr(
-                "{table} needs the columns field, and min, max or both. Its columns are: {names}. Rename "
-                "the ones to use.",
-                table=table.title,
-                names=listing(table.names),
-            )
-        )
-    columns = dict(zip(present, table.read(list(present.values()))))
-    table.refuse_misspelt("min", "max", "zone")
-    table.note_unused(list(columns.values()))
-    count = len(table.rows)
-    if count > MOST_LIMITS:
+    fields, least, most, zones, names = table.read_settings(LIMIT_FIELDS, required=1)
+    table.require("min", "max")
+    if len(fields) > MOST_LIMITS:
         raise InputError(
             tr("{table} has over {most} limits. Give fewer.", table=table.title, most=MOST_LIMITS)
         )
-    least, most = (_sides(table, columns[r]) if r in columns else [None] * count for r in ("min", "max"))
-    fields, zones, names = (
-        columns[role].texts() if role in columns else [""] * count for role in ("field", "zone", "name")
-    )
-    rows = []
-    for index in range(count):
-        place = columns["field"].place(index)
-        if not fields[index] or (least[index] is None and most[index] is None):
-            raise InputError(
-                tr(
-                    "The limit in {place} needs a field, and a min or a max. Fill them in, or remove it.",
-                    place=place,
-                )
-            )
-        own_zones = tuple(filter(None, map(str.strip, zones[index].split(";"))))
-        rows.append(LimitRow(place, fields[index], least[index], most[index], own_zones, names[index]))
-    return rows
+    sides = list(zip(_sides(least), _sides(most)))
+    is_incomplete = [not field or own == (None, None) for field, own in zip(fields.texts(), sides)]
+    fields.refuse(is_incomplete, tr("A limit needs a field, and a min or a max. Fill them in, or remove it."))
+    return [
+        LimitRow(fields.place(row), field, *own, tuple(filter(None, map(str.strip, zone.split(";")))), name)
+        for row, (field, own, zone, name) in enumerate(
+            zip(fields.texts(), sides, zones.texts(), names.texts())
+        )
+    ]
 
 
-def _sides(table: Table, column: Column) -> list[Side | None]:
-    percents = percent_rows(table, column)
-    for index, percent in percents.items():
-        if not 0 <= percent <= 100:
-            raise InputError(
-                tr(
-                    "Field {field} has {share:g}% in {place}. Give a percentage from 0 to 100.",
-                    field=column.name,
-                    share=percent,
-                    place=column.place(index),
-                )
-            )
-    numbers = with_percentages(column, percents)
-    return [None if math.isnan(each) else Side(each, index in percents) for index, each in enumerate(numbers)]
+def _sides(column: Column) -> list[Side | None]:
+    numbers, is_percent = numbers_or_percents(column)
+    refuse_beyond_percent(column, np.where(is_percent, numbers, 0))
+    sides = map(Side, numbers.tolist(), is_percent.tolist())
+    return [None if math.isnan(side.number) else side for side in sides]

@@ -27,7 +27,7 @@ def chosen_rows(table: Table, parcel_fields: Collection[str], parcel_count: int)
     columns = table.read(names)
     if len(table.rows) < parcel_count:  # just some parcels, which brought their own fields along
         columns = [column for column in columns if column.name not in parcel_fields]
-    choices = {column.name: _truths(column) for column in columns if _is_yes_or_no(column)}
+    choices = {column.name: column.where(truth) for column in columns if _is_yes_or_no(column)}
     is_filtered = len(table.rows) < parcel_count and any(chosen.all() for chosen in choices.values())
     if not choices or is_filtered:
         return None
@@ -89,10 +89,6 @@ def _is_our_output(table: Table) -> bool:
 
 def _is_yes_or_no(column: Column) -> bool:
     return all(truth(cell) is not None for cell in column.cells)
-
-
-def _truths(column: Column) -> np.ndarray:
-    return np.array(list(map(truth, column.cells)), bool)[column.codes]
 
 
 def _unclear(table: Table, fields: list[str]) -> InputError:

@@ -53,4 +53,4 @@ def reported_km2(table: Table) -> dict[int, float]:
 
 
 def _mentions(column: Column, term: str) -> np.ndarray:
-    return np.array([term in term_key(cell) for cell in column.cells], bool)[column.codes]
+    return column.where(lambda cell: term in term_key(cell))

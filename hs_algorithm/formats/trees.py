@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..errors import InputError
-from ..messages import tr
+from ..errors import within
 from ..solver.problem.newick import MAX_CHARACTERS
 from ..solver.problem.phylogeny import Phylogeny
 from .table.cells import LOST_LETTER, require_legible
@@ -17,10 +16,8 @@ def read_tree(path: Path, encoding: str = "") -> Phylogeny:
     text = _text(path, "")
     if encoding and LOST_LETTER in text:
         text = _text(path, encoding)
-    try:
+    with within(path.name):
         phylogeny = Phylogeny.from_newick(text)
-    except InputError as error:
-        raise InputError(tr("In {file}: {fault}", file=path.name, fault=error)) from error
     require_legible(phylogeny.names, path.name)
     return phylogeny
 

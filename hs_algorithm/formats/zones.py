@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -14,10 +14,10 @@ from ..messages import tr
 from ..solver.problem.occurrences import Label, Occurrences
 from ..solver.problem.zones import check_zoning_size
 from .occurrences.names import name_finder
-from .occurrences.species_settings import target_units
+from .occurrences.species_settings import refuse_other_units, target_units
 from .table.cells import id_key, is_blank, name_key, quoted
 from .table.column import Column
-from .table.percentages import percent_rows, with_percentages
+from .table.percentages import numbers_or_percents, percents
 from .table.table import Table
 
 ZONE_FIELD = "hs_zone"  # of a zoning
@@ -72,7 +72,7 @@ class ZoneSettings:
 
 
 def read_zones(table: Table) -> list[ZoneRow]:
-    columns = _columns(table, ZONE_FIELDS, required=3)
+    zones, costs, contributions, targets, *others = table.read_settings(ZONE_FIELDS, required=3)
     count = len(table.rows)
     check_zoning_size(0, count)
     if count < 2:
@@ -83,19 +83,12 @@ def read_zones(table: Table) -> list[ZoneRow]:
                 table=table.title,
             )
         )
-    zones, costs, contributions = (columns[role] for role in ZONE_FIELDS[:3])
-    zones.refuse([not name for name in zones.texts()], tr("Give the zone a name."))
-    keys = list(map(name_key, zones.texts()))
-    zones.refuse([key in keys[:row] for row, key in enumerate(keys)], tr("Give each zone one row."))
+    zones.refuse_blanks([not name for name in zones.texts()])
+    zones.refuse_repeats(list(map(name_key, zones.texts())))
     for column in costs, contributions:
         column.refuse(column.where(is_blank), tr("Each zone needs one. Write 0 for none."))
-    multipliers = costs.numbers(lenient=True)
-    for row, percent in percent_rows(table, costs).items():
-        multipliers[row] = percent / 100
+    multipliers = _fractions(costs, lenient=True)
     costs.refuse(multipliers < 0, tr("A cost is zero or more."))
-    targets = _numbers(table, columns["target"]) if "target" in columns else np.full(count, np.nan)
-    if "target" in columns:
-        columns["target"].refuse((targets < 0) | (targets > 100), tr("Give a percent from 0 to 100."))
     return list(
         map(
             ZoneRow,
@@ -105,9 +98,9 @@ def read_zones(table: Table) -> list[ZoneRow]:
                 text if math.isnan(number) else number
                 for text, number in zip(costs.texts(), multipliers.tolist())
             ],
-            _parts(table, contributions).tolist(),
-            targets.tolist(),
-            *(_texts(columns.get(role), count) for role in ZONE_FIELDS[4:]),
+            _parts(contributions).tolist(),
+            percents(targets).tolist(),
+            *map(_texts, others),
         )
     )
 
@@ -115,21 +108,18 @@ def read_zones(table: Table) -> list[ZoneRow]:
 def read_zone_settings(
     table: Table, names: Sequence[str], occurrences: Occurrences
 ) -> dict[str, ZoneSettings]:
-    columns = _columns(table, SETTING_FIELDS, required=2)
-    if not columns.keys() & {"contribution", "target"}:
-        raise _lacks(table, ["contribution", "target"])
-    count = len(table.rows)
+    columns = dict(zip(SETTING_FIELDS, table.read_settings(SETTING_FIELDS, required=2)))
+    table.require("contribution", "target")
     zones = zone_names(columns["zone"], names)
     species = _species(columns["species"], occurrences.species)
-    parts = _parts(table, columns["contribution"]) if "contribution" in columns else np.full(count, np.nan)
-    targets, units = _targets(table, columns)
-    parcels = _parcels(columns["parcel"], occurrences.parcels) if "parcel" in columns else [None] * count
-    if "parcel" in columns:
-        is_misplaced = ~np.isnan(targets) & ~columns["parcel"].where(is_blank)
-        columns["parcel"].refuse(is_misplaced, tr("A target is for a whole zone. Give it a row of its own."))
+    parts = _parts(columns["contribution"])
+    targets, units = _targets(columns["target"], columns["unit"])
+    parcels = _parcels(columns["parcel"], occurrences.parcels)
+    is_misplaced = ~np.isnan(targets) & ~columns["parcel"].where(is_blank)
+    columns["parcel"].refuse(is_misplaced, tr("A target is for a whole zone. Give it a row of its own."))
 
     settings = {name: ZoneSettings() for name in names}
-    clashes = np.zeros(count, bool)
+    clashes = np.zeros(len(zones), bool)
     for row, (part, target) in enumerate(zip(parts.tolist(), targets.tolist())):
         own, name = settings[zones[row]], species[row]
         if not math.isnan(target):
@@ -143,7 +133,7 @@ def read_zone_settings(
 
 
 def read_zone_boundaries(table: Table, names: Sequence[str]) -> dict[tuple[str, str], float]:
-    first, second, column = _columns(table, PAIR_FIELDS, required=3).values()
+    first, second, column = table.read_settings(PAIR_FIELDS, required=3)
     pairs = [(min(pair), max(pair)) for pair in zip(zone_names(first, names), zone_names(second, names))]
     numbers = column.numbers()
     column.refuse(~(numbers >= 0), tr("Give every row a number, zero or more."))
@@ -162,54 +152,27 @@ def zone_names(column: Column, names: Sequence[str], ids: Sequence[str] = (), bl
     return [spelling[key] for key in keys]
 
 
-def _columns(table: Table, fields: Sequence[str], required: int) -> dict[str, Column]:
-    present = {role: name for role in fields if (name := table.find(role))}
-    if missing := [role for role in fields[:required] if role not in present]:
-        raise _lacks(table, missing)
-    columns = dict(zip(present, table.read(list(present.values()))))
-    table.refuse_misspelt(*fields[required:], used=fields)
-    table.note_unused(list(columns.values()))
-    return columns
+def _texts(column: Column) -> list[str]:
+    return ["" if is_blank(text) else text for text in column.texts()]
 
 
-def _lacks(table: Table, fields: Iterable[str]) -> InputError:
-    return InputError(
-        tr(
-            "{table} has no field {fields}. Its fields are: {names}. Add or rename one.",
-            table=table.title,
-            fields=listing(fields),
-            names=listing(table.names),
-        )
-    )
+def _fractions(column: Column, lenient: bool = False) -> np.ndarray:
+    numbers, is_percent = numbers_or_percents(column, lenient)
+    return np.where(is_percent, numbers / 100, numbers)
 
 
-def _texts(column: Column | None, count: int) -> list[str]:
-    return ["" if is_blank(text) else text for text in column.texts()] if column else [""] * count
-
-
-def _numbers(table: Table, column: Column) -> np.ndarray:
-    return np.array(with_percentages(column, percent_rows(table, column)))
-
-
-def _parts(table: Table, column: Column) -> np.ndarray:
-    percents = percent_rows(table, column)
-    parts = np.array(with_percentages(column, {row: each / 100 for row, each in percents.items()}))
+def _parts(column: Column) -> np.ndarray:
+    parts = _fractions(column)
     column.refuse((parts < 0) | (parts > 1), tr("A contribution is from 0 to 1: write half as 0.5 or 50%."))
     return parts
 
 
-def _targets(table: Table, columns: dict[str, Column]) -> tuple[np.ndarray, list[str]]:
+def _targets(column: Column, unit_column: Column) -> tuple[np.ndarray, list[str]]:
     """With no unit a target is a percent, as in the table of zones."""
-    count = len(table.rows)
-    if "target" not in columns:
-        return np.full(count, np.nan), [""] * count
-    column = columns["target"]
-    targets, percents = _numbers(table, column), percent_rows(table, column)
-    given = target_units(columns["unit"]) if "unit" in columns else [math.nan] * count
-    units = [unit if isinstance(unit, str) else "percent" for unit in given]
+    targets, is_percent = numbers_or_percents(column)
     column.refuse(targets < 0, tr("A target is zero or more."))
-    is_mixed = [row in percents and unit != "percent" for row, unit in enumerate(units)]
-    column.refuse(is_mixed, tr("That is a percentage, but the row has another unit. Correct one of them."))
+    units = [unit or "percent" for unit in target_units(unit_column)]
+    refuse_other_units(column, is_percent, units)
     return targets, units
 
 
@@ -226,6 +189,6 @@ def _species(column: Column, species: Sequence[str]) -> list[Label]:
 def _parcels(column: Column, parcels: Sequence[Label]) -> list[Label | None]:
     """None where a row is for every parcel."""
     labels = {id_key(label): label for label in parcels}
-    keys = list(map(id_key, _texts(column, len(column))))
+    keys = list(map(id_key, _texts(column)))
     column.refuse([bool(key) and key not in labels for key in keys], tr("There is no such parcel."))
     return [labels.get(key) for key in keys]

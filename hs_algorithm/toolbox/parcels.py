@@ -25,7 +25,6 @@ from ..formats.occurrences.long import FEATURE_ID_OF, Records
 from ..formats.table.cells import garbled, id_key, name_key, text
 from ..formats.table.column import Column
 from ..formats.table.parcel_ids import typed_ids, unique_ids
-from ..formats.table.placeholders import check_placeholders
 from ..formats.table.table import Table
 from ..layers import compat
 from ..layers.feedback import check_cancel
@@ -151,13 +150,6 @@ class ParcelReader:
             self.source = Source(self._as_layer(ids, kind, labels, dispensable))
             source = self.source.held(feature_ids, {}, self._feedback)
         return Parcels(source, feature_ids, labels, compat.field("parcel", kind), id_name)
-
-    def costs(self, name: str) -> list[float]:
-        """Each parcel's cost; NaN where blank."""
-        column = self.column(name)
-        costs = column.numbers()
-        check_placeholders([(column, column.amounts())])
-        return costs.tolist()
 
     def joined(self, records: Records, parcels: Parcels) -> Occurrences:
         """The records of a long table, each in the parcel that its id stands for."""

@@ -196,9 +196,7 @@ def open_table(
                 key=key,
             )
         )
-    table.log = feedback.pushWarning
-    for note in table.notes:
-        table.log(note)
+    table.log_to(feedback.pushWarning)
     return table
 
 

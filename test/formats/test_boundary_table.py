@@ -83,9 +83,9 @@ def test_link_from_a_filtered_parcel_is_never_paid(read):
     [
         (HEADER + "7,8,1\n", "parcel layer lacks: 8"),
         (HEADER + "007,3,1\n", '"007" is not "7"'),
-        (HEADER + "7,3,1\n7,,1\n", "id2 has no parcel id in row 3"),
+        (HEADER + "7,3,1\n7,,1\n", "id2 has no value in row 3"),
         (HEADER + "7,3,1\n3,12,-1\n", '"-1" in row 3 of sides.csv'),
-        (HEADER + "7,3,\n", '"" in row 2 of sides.csv'),
+        (HEADER + "7,3,\n", "is empty in row 2 of sides.csv"),
         (HEADER + "7,3,long\n", '"long" in row 2'),
         (HEADER + "7,3,1\n3,7,2\n", "7 with 3 (1 and 2)"),
         (HEADER + "7,3,1\n3,7,2\n", "add a field directed"),

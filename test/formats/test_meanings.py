@@ -171,7 +171,7 @@ def test_a_percent_sign_gives_a_target_its_unit():
 
 @pytest.mark.parametrize(
     ("row", "message"),
-    [("owl|30%|amount", "is a percentage, but its unit is amount"), ("owl|most%|", "not a number")],
+    [("owl|30%|amount", "is a percentage, but the row has another unit"), ("owl|most%|", "not a number")],
 )
 def test_a_percent_that_makes_no_sense_is_refused(row, message):
     with pytest.raises(InputError, match=message):

@@ -195,8 +195,8 @@ def test_columns_that_differ_in_case_are_merged(read, save):
         ({"owl": [1]}, {"SPECIES_PATTERN": "sp_*"}, "matches no species field"),
         ({"owl": [1]}, {"SPECIES_FIELDS": ["owl"], "COST_FIELD": "owl"}, "can't also be a species"),
         ({"parcel": ["7", "7.0"], "owl": [1, 1]}, {}, "duplicate ids: 7"),
-        ({"parcel": [1, None], "owl": [1, 1]}, {}, "no id (NULL) in feature 2"),
-        ({"owl": [1, -9999], "newt": [0, 1]}, {}, "Field owl has the negative amount -9999 in feature 2"),
+        ({"parcel": [1, None], "owl": [1, 1]}, {}, "is empty in feature 2"),
+        ({"owl": [1, -9999], "newt": [0, 1]}, {}, 'Field owl has "-9999" in feature 2'),
         ({"owl": ["1", "0", "?"], "newt": [0, 1, 1]}, {}, 'Field owl has "?" in feature 3'),
         ({"owl": [1, 1], "fee": [1, None]}, {"COST_FIELD": "fee"}, "no cost (NULL): 2"),
         ({"owl": [1, 1], "fee": ["1", "dear"]}, {"COST_FIELD": "fee"}, '"dear" in feature 2'),
@@ -412,7 +412,7 @@ def test_species_settings_override_the_general_target(read, save):
         ("species,weight\nowl,2\nOwl,3\n", "more than one weight: owl"),
         ("species,goal\nowl,2\n", "no field target, unit, weight or group"),
         ("species,target\nowl,most\n", "not a number"),
-        ("species,target\n,3\n", "no species name in row 2"),
+        ("species,target\n,3\n", "no species name in that row"),
     ],
 )
 def test_bad_species_settings_are_named(refusal, save, text, message):

@@ -7,36 +7,32 @@ from pathlib import Path
 
 import numpy as np
 
-from ...errors import InputError, listing
 from ...messages import tr
 from ...solver.problem.boundaries import MAX_PAIRS, SAME_LENGTH, Boundaries
 from ...solver.problem.problem import Problem
 from ..boundaries import summed
 from ..table.column import Column
-from ..table.reading import OnProgress
-from .tables import lines, open_by_position, positions_in, quantities, read_by_position, whole_numbers
+from .tables import Reader, lines, positions_in, quantities, read_by_position, whole_numbers
 from .units import LOCKED_OUT, Units
 
 _COLUMNS = (("id1",), ("id2",), ("boundary",))
 
 
-def read_bound(
-    path: Path, units: Units, directed: bool, warnings: list[str], progress: OnProgress
-) -> Boundaries | None:
+def read_bound(reader: Reader, path: Path, units: Units, directed: bool) -> Boundaries | None:
     """None if nothing in the file counts."""
-    table = open_by_position(path, [names[0] for names in _COLUMNS], progress)
+    names = [usual[0] for usual in _COLUMNS]
+    table = reader.open(path, names, names)
     table.most_rows = MAX_PAIRS
     columns = read_by_position(table, _COLUMNS, tr("It needs a row for each pair of neighbours."))
-    warnings += table.notes
     first, second = (_unit_positions(column, units) for column in columns[:2])
     lengths = quantities(columns[2])
     if directed:
-        kept = _paid_links(columns[0], first, second, lengths, units, warnings)
+        kept = _paid_links(columns[0], first, second, lengths, units)
     else:
         first, second = np.minimum(first, second), np.maximum(first, second)
-        kept = _first_rows(columns[0], first * len(units.ids) + second, lengths, first == second, warnings)
+        kept = _first_rows(columns[0], first * len(units.ids) + second, lengths, first == second)
     if not kept.any():
-        warnings.append(
+        table.note(
             tr("{table} has no row that counts, so the project has no boundary term.", table=table.title)
         )
         return None
@@ -62,30 +58,22 @@ class BoundFile:
 
 
 def _unit_positions(column: Column, units: Units) -> np.ndarray:
-    ids = whole_numbers(column)
-    positions = positions_in(units.ids, ids)
-    if (unknown := positions < 0).any():
-        raise InputError(
-            tr(
-                "Field {field} names units that the project does not list, in {place}: {ids}. Marxan "
-                "refuses that too. Remove those rows, or check that the tables belong to one project.",
-                field=column.name,
-                place=column.places(unknown),
-                ids=listing(np.unique(ids[unknown]).tolist()),
-            )
-        )
+    positions = positions_in(units.ids, whole_numbers(column))
+    remedy = tr(
+        "The project does not list that unit, so Marxan refuses it too. Remove those rows, or check that the "
+        "tables belong to one project."
+    )
+    column.refuse(positions < 0, remedy)
     return positions
 
 
-def _first_rows(
-    column: Column, pairs: np.ndarray, lengths: np.ndarray, is_edge: np.ndarray, warnings: list[str]
-) -> np.ndarray:
+def _first_rows(column: Column, pairs: np.ndarray, lengths: np.ndarray, is_edge: np.ndarray) -> np.ndarray:
     """True for the first row of each pair, and for every outer edge, whose repeats add up."""
     _, firsts, inverse = np.unique(pairs, return_index=True, return_inverse=True)
     kept = is_edge.copy()
     kept[firsts] = True
     if (differs := ~kept & (np.abs(lengths - lengths[firsts[inverse]]) > SAME_LENGTH * lengths)).any():
-        warnings.append(
+        column.table.note(
             tr(
                 "The pair in {place} has another length in an earlier row. As in Marxan, the first is kept. "
                 "If the links have a direction, add the line ASYMMETRICCONNECTIVITY 1.",
@@ -96,17 +84,12 @@ def _first_rows(
 
 
 def _paid_links(
-    column: Column,
-    first: np.ndarray,
-    second: np.ndarray,
-    lengths: np.ndarray,
-    units: Units,
-    warnings: list[str],
+    column: Column, first: np.ndarray, second: np.ndarray, lengths: np.ndarray, units: Units
 ) -> np.ndarray:
     """True for the directed links that Marxan charges for."""
     unpaid = (first == second) | (units.status[second] == LOCKED_OUT)
     if (lost := unpaid & (lengths > 0)).any():
-        warnings.append(
+        column.table.note(
             tr(
                 "With ASYMMETRICCONNECTIVITY, Marxan charges nothing for a link from a unit to itself or to "
                 "a locked-out unit. So {place} was left out.",

@@ -16,7 +16,7 @@ from ..table.cells import id_key, text
 from .bound import BoundFile
 from .ownership import with_checksums
 from .parameter_file import LABELS_KEY, REQUIRED_TABLES, WEIGHTS_KEY
-from .tables import lines
+from .tables import in_quotes, lines
 from .units import FREE, LOCKED_IN, LOCKED_OUT
 
 # Marxan's penalty for a species is about spf x the share missed x the cost of meeting its target alone.
@@ -112,7 +112,7 @@ class Export:
         return lines({"id": self.unit_ids, "cost": costs.tolist(), "status": status.tolist()})
 
     def _labels(self) -> Iterable[str]:
-        labels = [_quoted(id_key(label)) for label in self._problem.parcels]
+        labels = [in_quotes(id_key(label)) for label in self._problem.parcels]
         return lines({"id": self.unit_ids, "parcel": labels})
 
     def _weights(self) -> Iterable[str]:
@@ -132,11 +132,13 @@ class Export:
         if self._for_prioritizr:  # it takes one kind of target, and finds no plan if one can't be met
             kind, targets = ("prop", shares) if is_share.all() else ("amount", problem.target)
             targets = np.where(problem.is_found, targets, 0)
-            return lines({"id": self._species_ids, kind: targets.tolist(), "name": list(map(_quoted, names))})
+            return lines(
+                {"id": self._species_ids, kind: targets.tolist(), "name": list(map(in_quotes, names))}
+            )
 
-        if in_quotes := [name for name in names if name.startswith('"')]:
+        if quoted := [name for name in names if name.startswith('"')]:
             self.warnings.append(
-                tr("Marxan drops quotes, so these names lost theirs: {names}.", names=listing(in_quotes))
+                tr("Marxan drops quotes, so these names lost theirs: {names}.", names=listing(quoted))
             )
         kinds = {"prop": np.where(is_share, shares, 0), "target": np.where(is_share, 0, problem.target)}
         columns = {
@@ -169,7 +171,3 @@ def _own_ids(labels: Sequence[Label], least: int) -> list[int] | None:
 
 def _numbered(labels: Sequence[Label]) -> list[int]:
     return list(range(1, len(labels) + 1))
-
-
-def _quoted(cell: str) -> str:
-    return '"{}"'.format(cell.replace('"', '""'))

@@ -14,12 +14,11 @@ from ...errors import InputError, listing
 from ...messages import tr
 from ...solver.problem.boundaries import Boundaries
 from ..table.placeholders import check_placeholders
-from ..table.reading import OnProgress
 from .bound import read_bound
 from .parameter_file import LABELS_KEY, REQUIRED_TABLES, WEIGHTS_KEY, Settings
 from .project import Amounts, Project
 from .species import Species, read_species
-from .tables import open_by_position, positions_in, quantities, read_by_position, whole_numbers
+from .tables import Reader, positions_in, quantities, read_by_position, whole_numbers
 from .units import Units, read_units
 from .zone_traps import traps
 from .zones import ZoneFiles
@@ -44,34 +43,29 @@ def read_project(
     with_spf: if false, it does not become the species' weight, for which a minimum set has no use.
     encoding: that of the files with names in them, if they are not Unicode.
     """
-    warnings: list[str] = []
-    settings = Settings(path, warnings, encoding)
-    unmodelled = settings.unmodelled
+    reader = Reader([], lambda share: progress(0), encoding)
+    settings = Settings(reader, path)
     settings.warn_of_unmodelled()
     pu, spec, puvspr = (settings.required_table(key) for key in REQUIRED_TABLES)
     blocks, labels, weights = map(settings.optional_table, ("BLOCKDEFNAME", LABELS_KEY, WEIGHTS_KEY))
 
-    def at_start(share: float) -> None:
-        progress(0)
-
-    files = ZoneFiles(settings, warnings, at_start, encoding) if settings.has_zones else None
-    units = read_units(
-        pu, labels, warnings, at_start, list(files.cost_names.values()) if files else (), encoding
-    )
-    species = read_species(
-        spec, blocks, weights, warnings, unmodelled, at_start, with_spf, encoding, bool(files)
-    )
-    amounts = _read_amounts(puvspr, units, species, warnings, progress, bool(files))
+    files = ZoneFiles(reader, settings) if settings.has_zones else None
+    units = read_units(reader, pu, labels, list(files.cost_names.values()) if files else ())
+    species = read_species(reader, settings, spec, with_spf)
+    amounts = _read_amounts(replace(reader, progress=progress), puvspr, units, species, bool(files))
     if weights:
         species = _as_edited(species, amounts)
-    _warn_of_absences(puvspr.name, species, amounts, warnings)
+    _warn_of_absences(puvspr.name, species, amounts, reader)
 
     bound, boundaries = settings.boundary_table(), None
     weight = settings.boundary_weight() if bound else 0.0
     if bound and with_boundaries:
-        boundaries = read_bound(bound, units, settings.is_directed(), warnings, lambda share: progress(1))
+        boundaries = read_bound(
+            replace(reader, progress=lambda share: progress(1)), bound, units, settings.is_directed()
+        )
         weight = weight if boundaries else 0.0
     paths = [path, pu, spec, puvspr, *filter(None, (blocks, labels, weights, bound))]
+    warnings, unmodelled = reader.warnings, settings.unmodelled
     warnings += unmodelled
     project = Project(
         units, species, amounts, boundaries, weight, settings.scenario(), warnings, unmodelled, paths
@@ -103,44 +97,29 @@ def _with_zones(project: Project, files: ZoneFiles) -> Project:
 
 
 def _read_amounts(
-    path: Path,
-    units: Units,
-    species: list[Species],
-    warnings: list[str],
-    progress: OnProgress,
-    has_zones: bool,
+    reader: Reader, path: Path, units: Units, species: list[Species], has_zones: bool
 ) -> Amounts:
-    table = open_by_position(
-        path, [names[0] for names in _AMOUNT_COLUMNS], progress, needs_header=not has_zones
-    )
+    names = [usual[0] for usual in _AMOUNT_COLUMNS]
+    table = reader.open(path, names, names if has_zones else ())
     columns = read_by_position(table, _AMOUNT_COLUMNS, tr("It needs a row for each species in each unit."))
     species_ids, unit_ids = map(whole_numbers, columns[:2])
     values = quantities(columns[2])
     check_placeholders([(columns[2], columns[2].amounts())])
-    warnings += table.notes
 
     positions = positions_in(units.ids, unit_ids)
     has_species = np.isin(species_ids, [entry.marxan_id for entry in species])
-    if (unknown := ~has_species).any():
-        warnings.append(
-            tr(
-                "Rows of {table} were skipped ({count:,}), because the project does not list their "
-                "species: {ids}.",
-                table=table.title,
-                count=unknown.sum(),
-                ids=listing(np.unique(species_ids[unknown]).tolist()),
+    for column, ids, is_listed in zip(columns, (species_ids, unit_ids), (has_species, positions >= 0)):
+        if not is_listed.all():
+            table.note(
+                tr(
+                    "Rows of {table} were skipped ({count:,}), because their field {field} has ids that the "
+                    "project does not list: {ids}.",
+                    table=table.title,
+                    count=(~is_listed).sum(),
+                    field=column.name,
+                    ids=listing(np.unique(ids[~is_listed]).tolist()),
+                )
             )
-        )
-    if (unknown := positions < 0).any():
-        warnings.append(
-            tr(
-                "Rows of {table} were skipped ({count:,}), because the project does not list their "
-                "units: {ids}.",
-                table=table.title,
-                count=unknown.sum(),
-                ids=listing(np.unique(unit_ids[unknown]).tolist()),
-            )
-        )
     rows = np.flatnonzero(has_species & (positions >= 0))
     if not (values[rows] > 0).any():
         raise InputError(
@@ -155,7 +134,7 @@ def _read_amounts(
     is_last = np.append((np.diff(species_ids[rows]) != 0) | (np.diff(positions[rows]) != 0), True)
     if not is_last.all():
         repeated = np.isin(np.arange(len(values)), rows[~is_last])
-        warnings.append(
+        reader.warn(
             tr(
                 "The species and unit of {place} come again in a later row. As in Marxan, the last amount "
                 "is kept.",
@@ -175,10 +154,10 @@ def _as_edited(species: list[Species], amounts: Amounts) -> list[Species]:
     ]
 
 
-def _warn_of_absences(title: str, species: list[Species], amounts: Amounts, warnings: list[str]) -> None:
+def _warn_of_absences(title: str, species: list[Species], amounts: Amounts, reader: Reader) -> None:
     found = set(np.unique(amounts.species_ids[amounts.values > 0]).tolist())
     if absent := [entry.name for entry in species if entry.marxan_id not in found]:
-        warnings.append(
+        reader.warn(
             tr(
                 "These species have no amount in {table}, so no reserve can hold them: {names}.",
                 table=title,
@@ -191,7 +170,7 @@ def _warn_of_absences(title: str, species: list[Species], amounts: Amounts, warn
         for entry in species
         if entry.unit == "parcels" and not entry.is_presence and entry.marxan_id in with_zeros
     ]:
-        warnings.append(
+        reader.warn(
             tr(
                 "An amount of 0 is an absence, though Marxan at times counts it toward targetocc. These "
                 "species have such rows in {table}: {names}. To count them, give them an amount above 0.",

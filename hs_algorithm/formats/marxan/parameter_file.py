@@ -12,6 +12,7 @@ from ...errors import InputError, listing
 from ...messages import tr
 from ..table.cells import require_legible
 from ..table.text_file import open_text, unless_unicode
+from .tables import Reader
 
 LARGEST_FILE = 1_000_000  # characters
 REQUIRED_TABLES = {"PUNAME": "pu.dat", "SPECNAME": "spec.dat", "PUVSPRNAME": "puvspr.dat"}
@@ -31,10 +32,10 @@ _WITH_ZONES = {  # that program's other name for a key, and its default
 
 
 class Settings:
-    def __init__(self, path: Path, warnings: list[str], encoding: str = "") -> None:
-        self.path, self._warnings = path, warnings
+    def __init__(self, reader: Reader, path: Path) -> None:
+        self.path, self._warn = path, reader.warn
         self.unmodelled: list[str] = []  # rules and prices that a plan would ignore
-        with open_text(path, encoding=unless_unicode(encoding, path)) as file:
+        with open_text(path, encoding=unless_unicode(reader.encoding, path)) as file:
             self._text = file.chunk(LARGEST_FILE)
         if len(self._text) >= LARGEST_FILE:
             raise InputError(
@@ -213,10 +214,6 @@ class Settings:
             return f"{float(self.value(key) or default):.15g}"
         except ValueError:
             return self.value(key)
-
-    def _warn(self, message: str) -> None:
-        if message not in self._warnings:
-            self._warnings.append(message)
 
 
 def find_file(folder: Path, name: str) -> Path | None:

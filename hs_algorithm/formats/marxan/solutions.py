@@ -14,9 +14,8 @@ from ...errors import InputError, listing
 from ...messages import tr
 from ...solver.problem.occurrences import Label
 from ..table.cells import name_key
-from ..table.reading import OnProgress
 from .ownership import CHECKSUMS, check_replaceable, with_checksums
-from .tables import BareTable, lines, open_by_position, whole_numbers
+from .tables import BareTable, Reader, in_quotes, lines, whole_numbers
 from .units import Units
 
 _UNIT_COLUMNS = ("puid", "planning_unit")
@@ -56,9 +55,7 @@ def zoning_files(
     uses = Counter(pair for zoning in zonings for pair in zoning.items())
     best = {"planning_unit": ids, "zone": [zone_id[zonings[0][label]] for label in units.labels]}
     counts = [[uses[label, name] for label in reversed(units.labels)] for name in zones.values()]
-    header = ",".join(
-        '"{}"'.format(name.replace('"', '""')) for name in ("planning unit", "number", *zones.values())
-    )
+    header = ",".join(map(in_quotes, ("planning unit", "number", *zones.values())))
     rows = zip(reversed(ids), itertools.repeat(len(zonings)), *counts)
     summed = [f"{header}\n", *(",".join(map(str, row)) + "\n" for row in rows)]
     files: dict[str, Iterable[str]] = {
@@ -79,9 +76,9 @@ def check_results_folder(folder: Path, scenario: str) -> list[str]:
     )
 
 
-def read_solution(path: Path, warnings: list[str], progress: OnProgress = None) -> list[int]:
+def read_solution(path: Path, warnings: list[str]) -> list[int]:
     """The ids of the units that a file such as _best or _r00001 selects."""
-    table = open_by_position(path, (*_UNIT_COLUMNS, "solution"), progress, bare_names=("puid", "solution"))
+    table = Reader(warnings).open(path, (*_UNIT_COLUMNS, "solution"), bare_names=("puid", "solution"))
     names = [name_key(name) for name in table.names]
     filled = [position for position, name in enumerate(names) if name]
     if "solution" in names:
@@ -98,21 +95,12 @@ def read_solution(path: Path, warnings: list[str], progress: OnProgress = None) 
             )
         )
     unit, solution = table.read_at(filled)
-    warnings += table.notes
     ids, flags = whole_numbers(unit), solution.numbers()
-    if not len(ids):
-        raise InputError(
-            tr("{table} has a header but no rows. Check that the file is whole.", table=table.title)
-        )
-    if (
-        isinstance(table, BareTable) and not table.header
-    ):  # in the plain format, a selected unit's id stands alone
+    unit.require_rows(tr("Check that the file is whole."))
+    if isinstance(table, BareTable) and not table.header:  # a selected unit's id may stand alone
         flags = np.nan_to_num(flags, nan=1)
     solution.refuse(
-        ~np.isin(flags, (0, 1)),
-        tr("A selection has 0 or 1 for each unit: choose _best, not _ssoln."),
+        ~np.isin(flags, (0, 1)), tr("A selection has 0 or 1 for each unit: choose _best, not _ssoln.")
     )
-    is_repeat = np.ones(len(ids), bool)
-    is_repeat[np.unique(ids, return_index=True)[1]] = False
-    unit.refuse(is_repeat, tr("An earlier row has that unit too: keep one row for each."))
+    unit.refuse_repeats(ids)
     return ids[flags == 1].tolist()

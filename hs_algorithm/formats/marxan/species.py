@@ -14,9 +14,9 @@ from ...errors import listing
 from ...messages import tr
 from ...solver.problem.occurrences import check_size
 from ..table.cells import id_key, is_blank, name_key
-from ..table.reading import OnProgress
 from ..table.table import is_total
-from .tables import NamedTable, positions_in, quantities
+from .parameter_file import WEIGHTS_KEY, Settings
+from .tables import NamedTable, Reader, positions_in, quantities
 
 # Here a species has one target. One of Marxan's with two becomes two species, the second with this ending.
 SECOND_TARGET = " (targetocc)"
@@ -40,31 +40,19 @@ class Species:
     is_presence: bool = False  # a target in parcels that an export wrote as an amount
 
 
-def read_species(
-    path: Path,
-    blocks: Path | None,
-    weights: Path | None,
-    warnings: list[str],
-    unmodelled: list[str],
-    progress: OnProgress,
-    with_spf: bool,
-    encoding: str,
-    has_zones: bool = False,
-) -> list[Species]:
-    table = NamedTable(
-        path, ("id", "name", "type", "amount", "fpf", *_VALUES), warnings, progress, encoding=encoding
-    )
-    if not blocks and not has_zones:
+def read_species(reader: Reader, settings: Settings, path: Path, with_spf: bool) -> list[Species]:
+    blocks, weights = map(settings.optional_table, ("BLOCKDEFNAME", WEIGHTS_KEY))
+    table = NamedTable(reader, path, ("id", "name", "type", "amount", "fpf", *_VALUES))
+    if not blocks and not settings.has_zones:
         table.refuse_misnamed("prop", "target", "targetocc", "amount")
     ids = table.ids().tolist()
     check_size(species=len(ids))
-    values = _values(table, warnings)
+    values = _values(table)
     if blocks:
-        block_table = NamedTable(blocks, ("type", *_VALUES), warnings, progress)
-        _fill_from_blocks(values, table.numbers("type"), block_table, warnings)
+        _fill_from_blocks(values, table.numbers("type"), NamedTable(reader, blocks, ("type", *_VALUES)))
     if not with_spf:
         values["spf"][:] = np.nan
-    own = _own_columns(weights, warnings, progress)
+    own = _own_columns(reader, weights) if weights else {}
 
     species = []
     names = _names(table, ids)
@@ -82,24 +70,22 @@ def read_species(
         if parcels:
             species.append(Species(marxan_id, name, parcels, "parcels", weight))
     values["spf"][np.isin(ids, list(own))] = np.nan  # it did not become the weight
-    _warn(names, values, warnings)
-    warnings += _misread_with_zones(table, names, values) if has_zones else _untargeted(names, values)
-    unmodelled += _unmodelled(names, values)
-    return _told_apart(species, warnings)
+    reader.warnings.extend(_reinterpreted(names, values))
+    reader.warnings.extend(
+        _misread_with_zones(table, names, values) if settings.has_zones else _untargeted(names, values)
+    )
+    settings.unmodelled += _unmodelled(names, values)
+    return _told_apart(species, table)
 
 
-def _own_columns(
-    path: Path | None, warnings: list[str], progress: OnProgress
-) -> dict[int, tuple[float, bool]]:
+def _own_columns(reader: Reader, path: Path) -> dict[int, tuple[float, bool]]:
     """{id: its weight, and whether its target counts parcels}, as an export noted them."""
-    if path is None:
-        return {}
-    table = NamedTable(path, ("id", "weight", "presence"), warnings, progress, required=2)
+    table = NamedTable(reader, path, ("id", "weight", "presence"), required=2)
     weights, presence = quantities(table.columns["weight"]), table.numbers("presence") == 1
     return dict(zip(table.ids().tolist(), zip(weights.tolist(), presence.tolist())))
 
 
-def _values(table: NamedTable, warnings: list[str]) -> dict[str, np.ndarray]:
+def _values(table: NamedTable) -> dict[str, np.ndarray]:
     """NaN stands for "not given", which Marxan's files write as a negative number."""
     values = {key: table.numbers(key) for key in _VALUES}
     if "spf" not in table.columns:  # its name in Marxan with Zones
@@ -108,7 +94,7 @@ def _values(table: NamedTable, warnings: list[str]) -> dict[str, np.ndarray]:
         if "target" not in table.columns:
             values["target"] = table.numbers("amount")
         elif not np.array_equal(values["target"], table.numbers("amount"), equal_nan=True):
-            warnings.append(
+            table.note(
                 tr(
                     "{table} has both target, which Marxan reads, and amount, which prioritizr reads. They "
                     "differ, and target was used.",
@@ -116,7 +102,7 @@ def _values(table: NamedTable, warnings: list[str]) -> dict[str, np.ndarray]:
                 )
             )
     if (is_cut := (values["targetocc"] > 0) & (values["targetocc"] > np.trunc(values["targetocc"]))).any():
-        warnings.append(
+        table.note(
             tr(
                 "As in Marxan, the fraction of targetocc was cut off in {place}. It counts units: for a "
                 "share, use prop.",
@@ -129,15 +115,13 @@ def _values(table: NamedTable, warnings: list[str]) -> dict[str, np.ndarray]:
     return {key: np.where(column >= 0, column, np.nan) for key, column in values.items()}
 
 
-def _fill_from_blocks(
-    values: dict[str, np.ndarray], types: np.ndarray, blocks: NamedTable, warnings: list[str]
-) -> None:
+def _fill_from_blocks(values: dict[str, np.ndarray], types: np.ndarray, blocks: NamedTable) -> None:
     if not len(blocks.key):
         return
     block = positions_in(blocks.ids(), types)
     # A block's prop is its way to give a target, so it yields to either kind in spec.dat.
     lacks_target = np.isnan(values["target"]) & ~(values["prop"] > 0)
-    for key, column in _values(blocks, warnings).items():
+    for key, column in _values(blocks).items():
         gaps = lacks_target if key == "prop" else np.isnan(values[key])
         values[key] = np.where(gaps & (block >= 0) & (column[block] > 0), column[block], values[key])
 
@@ -147,14 +131,14 @@ def _names(table: NamedTable, ids: Sequence[int]) -> list[str]:
     return [str(number) if is_blank(name) else id_key(name) for number, name in zip(ids, written)]
 
 
-def _told_apart(species: list[Species], warnings: list[str]) -> list[Species]:
+def _told_apart(species: list[Species], table: NamedTable) -> list[Species]:
     """Add the id to each name that a table's reader would merge with another, or take for a total."""
     while True:
         counts = Counter(name_key(entry.name) for entry in species)
         unfit = {s.name: None for s in species if counts[name_key(s.name)] > 1 or is_total(s.name)}
         if not unfit:
             return species
-        warnings.append(
+        table.note(
             tr(
                 "These species' names could be mistaken, so their ids were added: {names}.",
                 names=listing(unfit),
@@ -163,24 +147,20 @@ def _told_apart(species: list[Species], warnings: list[str]) -> list[Species]:
         species = [replace(s, name=f"{s.name} ({s.marxan_id})") if s.name in unfit else s for s in species]
 
 
-def _warn(names: list[str], values: dict[str, np.ndarray], warnings: list[str]) -> None:
+def _reinterpreted(names: list[str], values: dict[str, np.ndarray]) -> Iterator[str]:
     by_amount, by_parcels = (values["prop"] > 0) | (values["target"] > 0), values["targetocc"] > 0
     if both := _named(names, by_amount & by_parcels):
-        warnings.append(
-            tr(
-                "These species have both an amount target and targetocc: {names}. So that both hold, "
-                "each is listed a second time, with '{ending}' after its name, and counts as two species.",
-                names=both,
-                ending=SECOND_TARGET.strip(),
-            )
+        yield tr(
+            "These species have both an amount target and targetocc: {names}. So that both hold, "
+            "each is listed a second time, with '{ending}' after its name, and counts as two species.",
+            names=both,
+            ending=SECOND_TARGET.strip(),
         )
     if weighted := _named(names, np.abs(values["spf"] - 1) > 0):
-        warnings.append(
-            tr(
-                "Marxan's penalty for a missed target is not modelled, and spf became the weight of "
-                "these species: {names}. A minimum set meets every target, whatever the weights.",
-                names=weighted,
-            )
+        yield tr(
+            "Marxan's penalty for a missed target is not modelled, and spf became the weight of "
+            "these species: {names}. A minimum set meets every target, whatever the weights.",
+            names=weighted,
         )
 
 

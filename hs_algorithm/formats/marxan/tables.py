@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
@@ -26,22 +27,43 @@ _GAPS = dict.fromkeys(b',;:^*"/\\', " ")
 _BLOCK_ROWS = 50_000
 
 
+@dataclass(frozen=True)
+class Reader:
+    """Opens the tables of one project, and keeps what they have to say."""
+
+    warnings: list[str] = field(default_factory=list)
+    progress: OnProgress = None
+    encoding: str = ""  # of the files that are not Unicode
+
+    def warn(self, message: str) -> None:
+        if message not in self.warnings:
+            self.warnings.append(message)
+
+    def open(self, path: Path, expected: Sequence[str], bare_names: Sequence[str] = ()) -> Table:
+        """bare_names: the columns of a table that has no header, if it may have none."""
+        encoding = unless_unicode(self.encoding, path)
+        with open_text(path, encoding=encoding) as file:
+            first = list(itertools.islice(file, 100))
+        start = [line for line in first if line.strip()]
+        separator = _separator(start)
+        table: Table
+        if start and bare_names and _NO_HEADER.fullmatch(start[0]):
+            table = BareTable(path, bare_names, separator, self.progress, encoding)
+        elif separator is None:
+            names, header = _cells(start[0], None), first.index(start[0]) + 1
+            table = BareTable(path, names, None, self.progress, encoding, header)
+        else:
+            table = TextTable(path, expected, self.progress, encoding=encoding)
+        table.log_to(self.warn)
+        return table
+
+
 class NamedTable:
     """pu.dat, spec.dat or the block definitions. So many of the `known` columns are `required`."""
 
-    def __init__(
-        self,
-        path: Path,
-        known: Sequence[str],
-        warnings: list[str],
-        progress: OnProgress,
-        required: int = 1,
-        encoding: str = "",
-    ) -> None:
-        table = open_by_position(path, known, progress, encoding=encoding, needs_header=True)
-        table.log = warnings.append
-        warnings += table.notes
-        self.title, self.names = table.title, table.names
+    def __init__(self, reader: Reader, path: Path, known: Sequence[str], required: int = 1) -> None:
+        table = reader.open(path, known)
+        self.title, self.names, self.note = table.title, table.names, table.note
         keys = [name_key(name) for name in table.names]
         if repeated := [name for name in known if keys.count(name) > 1]:
             raise InputError(
@@ -56,7 +78,7 @@ class NamedTable:
         self.key = self.columns[known[0]]
         unknown = self._unknown = [name for name in table.names if name_key(name) not in (*known, "")]
         if unknown:
-            warnings.append(
+            table.note(
                 tr(
                     "These columns of {table} are not Marxan's, and were left out: {columns}.",
                     table=self.title,
@@ -79,21 +101,9 @@ class NamedTable:
 
     def ids(self) -> np.ndarray:
         """The key column, in which no two rows may agree."""
-        if not len(self.key):
-            raise InputError(
-                tr("{table} has a header but no rows. Check that the file is whole.", table=self.title)
-            )
+        self.key.require_rows(tr("Check that the file is whole."))
         ids = whole_numbers(self.key)
-        distinct, counts = np.unique(ids, return_counts=True)
-        if (counts > 1).any():
-            raise InputError(
-                tr(
-                    "{table} has more than one row for {field} {ids}. Keep one row for each.",
-                    table=self.title,
-                    field=self.key.name,
-                    ids=listing(distinct[counts > 1].tolist()),
-                )
-            )
+        self.key.refuse_repeats(ids)
         return ids
 
     def numbers(self, name: str) -> np.ndarray:
@@ -140,29 +150,12 @@ class BareTable(Table):
                 done += len(rows)
 
 
-def open_by_position(
-    path: Path,
-    expected: Sequence[str],
-    progress: OnProgress,
-    bare_names: Sequence[str] = (),
-    encoding: str = "",
-    needs_header: bool = False,
-) -> Table:
-    """A table whose header may be left out. Its columns are then `bare_names`, or else those expected."""
-    known = unless_unicode(encoding, path)
-    with open_text(path, encoding=known) as file:
-        first = list(itertools.islice(file, 100))
-    start = [line for line in first if line.strip()]
-    separator: str | None = max("	;,", key="".join(start).count)
-    if start and len(_cells(start[-1], separator)) == 1 < len(_cells(start[-1], None)) <= len(
-        _cells(start[0], None)
-    ):
-        separator = None
-    if start and not needs_header and _NO_HEADER.fullmatch(start[0]):
-        return BareTable(path, bare_names or expected, separator, progress, known)
-    if separator is None:
-        return BareTable(path, _cells(start[0], None), None, progress, known, first.index(start[0]) + 1)
-    return TextTable(path, expected, progress, encoding=encoding)
+def _separator(rows: list[str]) -> str | None:
+    """None where it takes spaces, or another of Marxan's marks, to part the cells."""
+    usual = max("\t;,", key="".join(rows).count)
+    if rows and len(_cells(rows[-1], usual)) == 1 < len(_cells(rows[-1], None)) <= len(_cells(rows[0], None)):
+        return None
+    return usual
 
 
 def _cells(line: str, separator: str | None) -> list[str]:
@@ -232,6 +225,10 @@ def lines(columns: dict[str, Sequence[object]], separator: str = ",") -> Iterato
     yield separator.join(columns) + "\n"
     for row in zip(*columns.values()):
         yield separator.join(map(text, row)) + "\n"
+
+
+def in_quotes(cell: str) -> str:
+    return '"{}"'.format(cell.replace('"', '""'))
 
 
 def positions_in(known: np.ndarray, wanted: np.ndarray) -> np.ndarray:

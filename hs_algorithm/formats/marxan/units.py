@@ -14,9 +14,8 @@ from ...solver.problem.occurrences import Label, check_size
 from ..table.cells import name_key
 from ..table.parcel_ids import typed_ids, unique_ids
 from ..table.placeholders import check_placeholders
-from ..table.reading import OnProgress
 from .parameter_file import LABELS_KEY
-from .tables import NamedTable, positions_in, quantities
+from .tables import NamedTable, Reader, positions_in, quantities
 
 FREE, STARTS_SELECTED, LOCKED_IN, LOCKED_OUT = range(4)  # the values of `status`
 
@@ -36,53 +35,44 @@ class Units:
         return self.cost_kinds.sum(axis=0)
 
 
-def read_units(
-    path: Path,
-    labels: Path | None,
-    warnings: list[str],
-    progress: OnProgress,
-    zone_costs: Sequence[str] = (),
-    encoding: str = "",
-) -> Units:
+def read_units(reader: Reader, path: Path, labels: Path | None, zone_costs: Sequence[str] = ()) -> Units:
     """zone_costs: the names of the costs, in a project with zones."""
     keys = list(map(name_key, zone_costs or ["cost"]))
     known = list(dict.fromkeys(["id", *keys, "status", "xloc", "yloc", "prob"]))
-    table = NamedTable(path, known, warnings, progress, encoding=encoding)
+    table = NamedTable(reader, path, known)
     check_size(parcels=len(table.key))
     table.refuse_misnamed(*keys)
     ids = table.ids()
-    costs = np.array([_costs(table, key, warnings) for key in keys])
+    costs = np.array([_costs(table, key) for key in keys])
     status = np.nan_to_num(table.numbers("status"), nan=FREE)
     if zone_costs:
-        warnings += _unheeded(table, zone_costs, status)
+        reader.warnings.extend(_unheeded(table, zone_costs, status))
         status[:] = FREE
     if "status" in table.columns:
         remedy = tr("Use 0 or 1 for a free unit, 2 to lock it in, or 3 to lock it out.")
         table.columns["status"].refuse(~np.isin(status, range(4)), remedy)
     if (status == STARTS_SELECTED).any():
-        warnings.append(
+        table.note(
             tr(
                 "Status 1 only starts Marxan's search with a unit selected, so these units are free: {ids}.",
                 ids=listing(ids[status == STARTS_SELECTED].tolist()),
             )
         )
     if "prob" in table.columns:
-        warnings.append(
-            tr("The chance that a unit is lost (prob in {table}) is not modelled.", table=table.title)
-        )
+        table.note(tr("The chance that a unit is lost (prob in {table}) is not modelled.", table=table.title))
     locations = np.column_stack([table.numbers("xloc"), table.numbers("yloc")])
     return Units(
         ids,
-        _read_labels(labels, ids, warnings, progress) if labels else ids.tolist(),
+        _read_labels(reader, labels, ids) if labels else ids.tolist(),
         costs,
         status.astype(int),
         None if np.isnan(locations).any(axis=1).all() else locations,
     )
 
 
-def _costs(table: NamedTable, name: str, warnings: list[str]) -> np.ndarray:
+def _costs(table: NamedTable, name: str) -> np.ndarray:
     if name not in table.columns:
-        warnings.append(
+        table.note(
             tr(
                 "{table} has no column named {name}, so every unit costs 1, as in Marxan.",
                 table=table.title,
@@ -111,8 +101,8 @@ def _unheeded(table: NamedTable, costs: Sequence[str], status: np.ndarray) -> It
         )
 
 
-def _read_labels(path: Path, ids: np.ndarray, warnings: list[str], progress: OnProgress) -> list[Label]:
-    table = NamedTable(path, ("id", "parcel"), warnings, progress)
+def _read_labels(reader: Reader, path: Path, ids: np.ndarray) -> list[Label]:
+    table = NamedTable(reader, path, ("id", "parcel"))
     rows = positions_in(table.ids(), ids)
     if "parcel" not in table.columns or (rows < 0).any():
         raise InputError(

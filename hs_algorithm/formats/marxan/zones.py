@@ -16,11 +16,10 @@ from ...solver.problem.occurrences import Label, Occurrences
 from ...solver.problem.zones import Zone, check_zoning_size
 from ..table.cells import name_key
 from ..table.column import Column
-from ..table.reading import OnProgress
 from ..zones import ZoneSettings
 from .parameter_file import Settings
 from .species import SECOND_TARGET, Species
-from .tables import open_by_position, positions_in, quantities, read_by_position, whole_numbers
+from .tables import Reader, positions_in, quantities, read_by_position, whole_numbers
 from .units import Units
 
 _ZONE, _UNIT, _FEATURE = ("zoneid",), ("puid",), ("speciesid", "featureid", "specid", "featid")
@@ -74,8 +73,8 @@ class ProjectZones:
 class ZoneFiles:
     """They are read by position, and a later row replaces an earlier one."""
 
-    def __init__(self, settings: Settings, warnings: list[str], progress: OnProgress, encoding: str) -> None:
-        self._warnings, self._progress, self._encoding = warnings, progress, encoding
+    def __init__(self, reader: Reader, settings: Settings) -> None:
+        self._reader = reader
         self.paths = {key: path for key in _COLUMNS if (path := settings.optional_table(key))}
         if len(given := [key for key in _CONTRIBUTIONS if key in self.paths]) > 1:
             raise InputError(
@@ -115,32 +114,21 @@ class ZoneFiles:
         )
 
     def _columns(self, key: str) -> list[Column]:
-        usual = _COLUMNS[key]
-        table = open_by_position(
-            self.paths[key], [names[0] for names in usual], self._progress, encoding=self._encoding
-        )
-        columns = read_by_position(table, usual, tr("It is the project's {key}.", key=key))
-        self._warnings += table.notes
-        return columns
+        names = [usual[0] for usual in _COLUMNS[key]]
+        table = self._reader.open(self.paths[key], names, names)
+        return read_by_position(table, _COLUMNS[key], tr("It is the project's {key}.", key=key))
 
     def _names(self, key: str) -> dict[int, str]:
         if key not in self.paths:
             return {}
         id_column, name_column = self._columns(key)
         ids, names = whole_numbers(id_column).tolist(), name_column.texts()
-        if not ids:
-            raise InputError(
-                tr(
-                    "{table} has a header but no rows. Check that the file is whole.",
-                    table=self.paths[key].name,
-                )
-            )
-        name_column.refuse([not name for name in names], tr("Give every row a name."))
-        for column, keys in (id_column, ids), (name_column, list(map(name_key, names))):
-            counts = Counter(keys)
-            column.refuse([counts[each] > 1 for each in keys], tr("Another row has that too. Keep one."))
+        id_column.require_rows(tr("Check that the file is whole."))
+        name_column.refuse_blanks([not name for name in names])
+        id_column.refuse_repeats(ids)
+        name_column.refuse_repeats(list(map(name_key, names)))
         if cut := [name for name in names if " " in name]:
-            self._warnings.append(
+            self._reader.warn(
                 tr(
                     "Marxan with Zones cuts a name in {table} at its first space. These were read "
                     "whole: {names}.",
@@ -173,7 +161,7 @@ class ZoneFiles:
             )
             is_known &= ~is_unknown
             if is_unknown.any():
-                self._warnings.append(_unknown_id(key, column.example(is_unknown)))
+                self._reader.warn(_unknown_id(key, column.example(is_unknown)))
         return zip(*(each[is_known].tolist() for each in values))
 
     def _cost_multipliers(self) -> np.ndarray:
@@ -196,7 +184,7 @@ class ZoneFiles:
         for unit, zone in self._rows("PUZONENAME"):
             is_listed[zone, unit] = locks[unit] < 0  # a lock overrides these rows
         if single := units.ids[is_listed.sum(axis=0) == 1].tolist():
-            self._warnings.append(
+            self._reader.warn(
                 tr(
                     "{table} allows these units just one zone, which Marxan with Zones refuses. They were "
                     "locked to it: {ids}.",

@@ -53,14 +53,13 @@ class Records:
                 table.position(name)
         findings.raise_errors()
         if len(set(map(table.position, names))) < len(names):
-            findings.error(
+            raise InputError(
                 tr(
                     "The parcel, species and amount of {table} need a field each: {names}.",
                     table=table.title,
                     names=listing(names),
                 )
             )
-        findings.raise_errors()
         return names
 
     @classmethod
@@ -140,25 +139,14 @@ class Records:
     ) -> Occurrences:
         """Join the records to parcels by `id_key`. `all_keys` also gives those that a filter left out."""
         table, findings = self.parcel.table, Findings()
-        if not len(self.parcel):
-            findings.error(
-                tr(
-                    "{table} has no rows. Give a table with a row for each species in each parcel.",
-                    table=table.title,
-                )
-            )
+        self.parcel.require_rows(tr("Give a table with a row for each species in each parcel."))
         species, columns = species_names(self.species, self.genus)
         table.progress(1)
         rows = parcel_positions(self.parcel, keys, all_keys, findings)
         table.progress(1)
-        if (columns < 0).any() and (blank := self.species.where(is_blank)).any():
-            findings.error(
-                tr(
-                    "Field {field} has no species name in {place}. Fill it in, or remove the row.",
-                    field=self.species.name,
-                    place=self.species.places(blank),
-                )
-            )
+        if (columns < 0).any():
+            with findings.collected():
+                self.species.refuse_blanks(self.species.where(is_blank))
         if totals := [name for name in species if is_total(name)]:
             findings.error(
                 tr(

@@ -134,13 +134,7 @@ def read_sightings(
     wanted = [name for name in (*naming, count_field, *coordinates, fields.status) if name]
     read = table.read_at([*map(table.position, wanted), *others])
     columns = dict(zip(wanted, read))
-    if not len(table.rows):
-        raise InputError(
-            tr(
-                "{table} has no records. Check the file, or the layer's filter and selection.",
-                table=table.title,
-            )
-        )
+    read[0].require_rows(tr("Check the file, or the layer's filter and selection."))
     counts = np.ones(len(table.rows))
     if fields.count:
         counts = _counts(columns[fields.count])
@@ -182,16 +176,8 @@ def _counts(column: Column) -> np.ndarray:
     distinct = column.amounts()
     check_placeholders([(column, distinct)])
     counts = distinct[column.codes]
-    faulty = (counts < 0) | np.isinf(counts)
-    if faulty.any():
-        raise InputError(
-            tr(
-                "Field {field} has the count {count:g} in {place}. Use zero or more, or leave it empty where "
-                "the number is not known.",
-                count=counts[faulty][0],
-                **column.example(faulty),
-            )
-        )
+    remedy = tr("A count is zero or more. Leave it empty where the number is not known.")
+    column.refuse((counts < 0) | np.isinf(counts), remedy)
     return np.nan_to_num(counts, nan=1.0)
 
 
@@ -199,13 +185,8 @@ def _coordinates(column: Column) -> np.ndarray:
     numbers = column.numbers(lenient=True)
     unread = np.unique(column.codes[np.isnan(numbers)]).tolist()
     # A word stands for no coordinate, but degrees and minutes are a place that would be lost.
-    if lost := [code for code in unread if re.search(r"\d", name_key(column.cells[code]))]:
-        raise InputError(
-            tr(
-                "Field {field} has {cell} in {place}. Write a decimal number, like -12.5, or empty it.",
-                **column.example(np.isin(column.codes, lost)),
-            )
-        )
+    lost = [code for code in unread if re.search(r"\d", name_key(column.cells[code]))]
+    column.refuse(np.isin(column.codes, lost), tr("Write a decimal number, like -12.5, or empty it."))
     return numbers
 
 

@@ -8,13 +8,16 @@ from dataclasses import dataclass, field, replace
 from itertools import repeat
 from typing import Any
 
+import numpy as np
+
 from ...errors import Findings, InputError, listing
 from ...messages import tr
 from ...solver.problem.goals import TARGET_UNITS
 from ..table.cells import field_key, id_key, is_blank, name_key, quoted, text
 from ..table.column import Column
 from ..table.numerals import is_number
-from ..table.percentages import percent_rows, with_percentages
+from ..table.percentages import numbers_or_percents
+from ..table.placeholders import checked_numbers
 from ..table.table import Table
 from .misspellings import likely_misspellings
 from .names import name_fields, name_finder, with_genus
@@ -68,25 +71,18 @@ class SpeciesSettings:
             table.note(tr("{table} has no rows, so it changes no target or weight.", table=table.title))
         names, epithets = _names(*read[: len(naming)])
         columns = dict(zip(present, read[len(naming) :]))
-        percents = percent_rows(table, columns["target"]) if "target" in columns else {}
-        findings, settings = Findings(), {}
+        findings, settings, typed = Findings(), {}, {}
         for role, column in columns.items():
             with findings.collected():
-                settings[f"{role}s"] = _by_species(names, _values(role, column, percents), column)
-        typed = {}
+                settings[f"{role}s"] = _by_species(names, _values(role, column), column)
         for name, column in zip(others, read[len(naming) + len(present) :]):
             with findings.collected():
                 typed[name] = _typed(names, column)
         findings.raise_errors()
-        for index in percents:
-            if settings.setdefault("units", {}).setdefault(names[index], "percent") != "percent":
-                raise InputError(
-                    tr(
-                        "The target in {place} is a percentage, but its unit is {name}. Correct one of them.",
-                        place=columns["target"].place(index),
-                        name=settings["units"][names[index]],
-                    )
-                )
+        if "target" in columns:
+            units, signs = settings.setdefault("units", {}), numbers_or_percents(columns["target"])[1]
+            given = [units.setdefault(name, "percent") if sign else "" for name, sign in zip(names, signs)]
+            refuse_other_units(columns["target"], signs, given)
         return cls(**settings, columns=typed, names=list(filter(None, names)), epithets=epithets)
 
     def matched(self, species: Sequence[str], table: Table) -> SpeciesSettings:
@@ -178,13 +174,14 @@ def _names(species: Column, genus: Column | None = None) -> tuple[list[str], dic
     return [first[name_key(name)] for name in whole], {a: b for a, b in zip(whole, names) if a != b}
 
 
-def _values(role: str, column: Column, percents: dict[int, float]) -> list[Any]:
-    """A value for each row; NaN where blank."""
+def _values(role: str, column: Column) -> list[Any]:
+    """A value for each row; None where blank."""
     if role == "unit":
         return target_units(column)
     if role in ("display_name", "group"):
-        return [math.nan if is_blank(name) else name for name in column.texts()]
-    return with_percentages(column, percents if role == "target" else {})
+        return [None if is_blank(name) else name for name in column.texts()]
+    numbers = numbers_or_percents(column)[0] if role == "target" else checked_numbers(column)
+    return [None if math.isnan(number) else number for number in numbers.tolist()]
 
 
 def _typed(names: list[str], column: Column) -> tuple[type, dict[str, Any]]:
@@ -194,39 +191,28 @@ def _typed(names: list[str], column: Column) -> tuple[type, dict[str, Any]]:
     if field_key(column.name) == field_key("range_km2") or 2 * sum(map(is_number, filled)) > len(filled):
         column.numbers()
     kind, values = column.typed()
-    return kind, _by_species(names, [math.nan if value is None else value for value in values], column)
+    return kind, _by_species(names, values, column)
 
 
-def target_units(column: Column) -> list[Any]:
-    units = [math.nan if is_blank(cell) else _UNITS.get(field_key(id_key(cell))) for cell in column.cells]
-    if None in units:
-        code = units.index(None)
-        raise InputError(
-            tr(
-                "The unit {text} in {place} is unknown. Use one of: {names}.",
-                text=quoted(column.cells[code]),
-                place=column.places(column.codes == code),
-                names=listing(TARGET_UNITS),
-            )
-        )
-    return [units[code] for code in column.codes.tolist()]
+def target_units(column: Column) -> list[str | None]:
+    """None where blank."""
+    units = [_UNITS.get(field_key(id_key(cell))) for cell in column.texts()]
+    is_unknown = ~column.where(is_blank) & np.array([unit is None for unit in units], bool)
+    column.refuse(is_unknown, tr("That unit is unknown. Use one of: {names}.", names=listing(TARGET_UNITS)))
+    return units
+
+
+def refuse_other_units(targets: Column, is_percent: np.ndarray, units: Sequence[str]) -> None:
+    is_mixed = is_percent & np.array([unit != "percent" for unit in units], bool)
+    targets.refuse(is_mixed, tr("That is a percentage, but the row has another unit. Correct one of them."))
 
 
 def _by_species(names: list[str], values: list[Any], column: Column) -> dict[str, Any]:
+    is_nameless = [value is not None and not name for name, value in zip(names, values)]
+    column.refuse(is_nameless, tr("There is no species name in that row. Fill it in, or remove the row."))
     settings: dict[str, Any] = {}
-    clashes: dict[str, None] = {}
-    for index, (name, value) in enumerate(zip(names, values)):
-        if value != value:
-            continue
-        if not name:
-            raise InputError(
-                tr(
-                    "There is no species name in {place}. Fill it in, or remove the row.",
-                    place=column.place(index),
-                )
-            )
-        if settings.setdefault(name, value) != value:
-            clashes[name] = None
+    given = ((name, value) for name, value in zip(names, values) if value is not None)
+    clashes = {name: None for name, value in given if settings.setdefault(name, value) != value}
     if clashes:
         raise InputError(
             tr(

@@ -25,15 +25,8 @@ def checked_amounts(column: Column) -> np.ndarray:
     """The amount that each distinct cell stands for; NaN where blank."""
     amounts = column.amounts()
     if (amounts < 0).any():
-        negative = (amounts < 0)[column.codes]
-        raise InputError(
-            tr(
-                "Field {field} has the negative amount {amount:g} in {place}. If it stands for 'no data', "
-                "replace it with 0 or NULL.",
-                amount=amounts[column.codes[negative.argmax()]],
-                **column.example(negative),
-            )
-        )
+        remedy = tr("An amount can't be negative. If it stands for 'no data', replace it with 0 or NULL.")
+        column.refuse((amounts < 0)[column.codes], remedy)
     return amounts
 
 

@@ -50,10 +50,29 @@ class Column:
         return {"field": self.name, "cell": quoted(cell), "place": self.places(mask)}
 
     def refuse(self, faulty: Sequence[bool] | np.ndarray, remedy: str) -> None:
-        if (mask := np.array(faulty, bool)).any():
+        if not (mask := np.array(faulty, bool)).any():
+            return
+        words = {**self.example(mask), "remedy": remedy}
+        if text(self.cell(int(mask.argmax()))):
+            raise InputError(tr("Field {field} has {cell} in {place}. {remedy}", **words))
+        raise InputError(tr("Field {field} is empty in {place}. {remedy}", **words))
+
+    def refuse_blanks(self, is_blank: Sequence[bool] | np.ndarray) -> None:
+        if (mask := np.array(is_blank, bool)).any():
+            words = self.example(mask)
             raise InputError(
-                tr("Field {field} has {cell} in {place}. {remedy}", **self.example(mask), remedy=remedy)
+                tr("Field {field} has no value in {place}. Fill it in, or remove the row.", **words)
             )
+
+    def refuse_repeats(self, keys: Sequence[object] | np.ndarray) -> None:
+        """keys: what each row's cell stands for."""
+        is_repeat = np.ones(len(self), bool)
+        is_repeat[np.unique(np.asarray(keys), return_index=True)[1]] = False
+        self.refuse(is_repeat, tr("An earlier row has that too. Keep one row for each."))
+
+    def require_rows(self, remedy: str) -> None:
+        if not len(self):
+            raise InputError(tr("{table} has no rows. {remedy}", table=self.table.title, remedy=remedy))
 
     def where(self, test: Callable[[Cell], object]) -> np.ndarray:
         """True for each row whose cell passes the test."""

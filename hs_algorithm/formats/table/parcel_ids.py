@@ -7,7 +7,7 @@ from collections.abc import Callable, Container, Sequence
 
 import numpy as np
 
-from ...errors import Findings, InputError, listing
+from ...errors import Findings, listing
 from ...messages import tr
 from .column import Column
 from .table import is_total
@@ -19,19 +19,12 @@ _NO_PLACE_NAME = re.compile(r"^all|^total|total$", re.IGNORECASE)  # as Somme or
 def unique_ids(column: Column) -> list[str]:
     """Each row's id, as `id_key` gives it. Every row needs one of its own."""
     keys, codes = column.ids()
-    faults = []
-    if (codes < 0).any():
-        faults.append(
-            tr(
-                "Field {field} has no id (NULL) in {place}. Give every parcel an id, or remove the row if "
-                "it is not a parcel.",
-                field=column.name,
-                place=column.places(codes < 0),
-            )
-        )
+    findings = Findings()
+    with findings.collected():
+        column.refuse(codes < 0, tr("Give every parcel an id, or remove the row if it is not a parcel."))
     repeated = np.flatnonzero(np.bincount(codes[codes >= 0]) > 1)
     if len(repeated):
-        faults.append(
+        findings.error(
             tr(
                 "Field {field} has duplicate ids: {names}. Give each parcel an id of its own, or choose "
                 "another id field.",
@@ -41,15 +34,14 @@ def unique_ids(column: Column) -> list[str]:
         )
     may_be_totals = filter(_NO_PLACE_NAME.search, keys) if column.table.is_typed_by_hand else ()
     if totals := list(filter(is_total, may_be_totals)):
-        faults.append(
+        findings.error(
             tr(
                 "{table} has a totals row, {name}, among its parcels. Remove it.",
                 table=column.table.title,
                 name=totals[0],
             )
         )
-    if faults:
-        raise InputError("\n".join(faults))
+    findings.raise_errors()
     return [keys[code] for code in codes.tolist()]
 
 
@@ -61,14 +53,8 @@ def parcel_positions(
     all_keys: also gives the parcels that a selection or a filter left out. Any other id is an error.
     """
     named, codes = column.ids()
-    if (codes < 0).any():
-        findings.error(
-            tr(
-                "Field {field} has no parcel id in {place}. Fill it in, or remove the row.",
-                field=column.name,
-                place=column.places(codes < 0),
-            )
-        )
+    with findings.collected():
+        column.refuse_blanks(codes < 0)
     cancellable = column.table.cancellable
     positions = {key: position for position, key in enumerate(cancellable(keys))}
     found = [positions.get(key, -1) for key in cancellable(named)]

@@ -35,6 +35,13 @@ def is_placeholder(cell: Cell) -> bool:
     return bool(_WORD.fullmatch(name_key(cell)))
 
 
+def checked_numbers(column: Column) -> np.ndarray:
+    """A number per row, NaN where blank, with no code for "no data" among them."""
+    numbers = column.numbers()
+    check_placeholders([(column, column.amounts())])
+    return numbers
+
+
 def check_placeholders(columns: Iterable[tuple[Column, np.ndarray]], are_amounts: bool = False) -> None:
     """Refuse numbers that can only mean "no data", and warn once of those that may.
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from typing import Optional
 
 from ...messages import tr
@@ -28,8 +28,18 @@ class Reading:
             self.notes.append(message)
             self.log(message)
 
+    def log_to(self, log: Callable[[str], None]) -> None:
+        """Tell it the notes so far, and each later one."""
+        self.log = log
+        for note in self.notes:
+            log(note)
+
     def place(self, row: int) -> str:
         return tr("row {row} of {table}", row=row, table=self.title)
+
+    def percent_rows(self, name: str) -> Container[int]:
+        """The rows in which a spreadsheet shows this field's 0.3 as 30%."""
+        return ()
 
     def cancellable(self, cells: Sequence[Cell]) -> Iterator[Cell]:
         """The cells one by one, with a chance to cancel now and then."""

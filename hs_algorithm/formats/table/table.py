@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Container, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from difflib import get_close_matches
 from functools import cached_property, partial
 from typing import Any
@@ -84,6 +84,35 @@ class Table(Reading, ABC):
         """The named columns, in one pass, without the rows that are not data."""
         return self.read_at([self.position(name) for name in names])
 
+    def require(self, *candidates: str) -> str:
+        """As `find`, but the table must have one of them."""
+        if name := self.find(*candidates):
+            return name
+        raise InputError(
+            tr(
+                "{table} has no field {wanted}. Its fields are: {names}. Add it, or rename one.",
+                table=self.title,
+                wanted=" / ".join(candidates),
+                names=listing(self.names),
+            )
+        )
+
+    def read_settings(self, fields: Sequence[str], required: int, **others: str) -> list[Column]:
+        """The columns of a table that is typed for one purpose. Past those required, an absent one is blank.
+
+        others: another name that a field may have.
+        """
+        names = [
+            (self.require if place < required else self.find)(field, *filter(None, [others.get(field)]))
+            for place, field in enumerate(fields)
+        ]
+        present = list(filter(None, names))
+        read = dict(zip(present, self.read(present)))
+        self.refuse_misspelt(*(field for field, name in zip(fields, names) if not name), used=present)
+        self.note_unused(list(read.values()))
+        blank = Column(self, "", [None], np.zeros(len(self.rows), np.uint8), self.rows)
+        return [read[name] if name else blank for name in names]
+
     def read_at(self, positions: Sequence[int]) -> list[Column]:
         may_skip_rows = self.is_typed_by_hand and not self.is_numbered
         label_column = [0] if may_skip_rows and self.names else []  # where "Total" would stand
@@ -122,10 +151,6 @@ class Table(Reading, ABC):
             self.note(
                 tr("These fields of {table} are not used: {names}.", table=self.title, names=listing(unused))
             )
-
-    def percent_rows(self, name: str) -> Container[int]:
-        """The rows in which a spreadsheet shows this field's 0.3 as 30%."""
-        return ()
 
     def check_size(self, rows: int, columns: int) -> None:
         if rows > self.most_rows:

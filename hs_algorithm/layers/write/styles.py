@@ -42,7 +42,7 @@ from ...palette import (
     WHITE,
 )
 from .. import compat
-from .sink import Style
+from .presentation import Style
 
 EDGE = 0.3  # millimetres
 MOST_TICK_BOXES = 200  # every rule is tried on every feature

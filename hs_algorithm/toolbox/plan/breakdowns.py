@@ -14,7 +14,7 @@ from ...layers import compat
 from ...layers.geometry.polygons import plain, repaired, union
 from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.write import styles
-from ...layers.write.sink import Style
+from ...layers.write.presentation import Style
 from ...messages import tr
 from ...report.patches import Patches
 from ...report.regions import region_shares

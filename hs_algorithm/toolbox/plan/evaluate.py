@@ -5,16 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsProcessingContext,
-    QgsProcessingOutputNumber,
-    QgsProcessingParameterFeatureSink,
-)
+from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber, QgsProcessingParameterFeatureSink
 
 from ... import palette
 from ...errors import InputError, listing
 from ...layers.write import styles
-from ...layers.write.sink import Style
+from ...layers.write.presentation import Style
 from ...messages import tr
 from ...report import sentences
 from ...report.evaluation import evaluation_page, gap_page, zoning_page

@@ -18,7 +18,8 @@ from ...layers.feedback import check_cancel
 from ...layers.geometry.boundaries import measure_areas
 from ...layers.write import styles
 from ...layers.write.output import Outputs, kept_columns
-from ...layers.write.sink import Row, Style
+from ...layers.write.presentation import Style
+from ...layers.write.rows import Row
 from ...messages import tr
 from ...report.patches import Patches
 from ...solver.problem.coverage import Coverage

@@ -11,7 +11,7 @@ from qgis.core import QgsExpression
 from ...formats.zones import ZONE_FIELD
 from ...layers import compat
 from ...layers.write import styles
-from ...layers.write.sink import Style
+from ...layers.write.presentation import Style
 from ...messages import tr
 from ...report.sections.zones import zone_colours, zone_km2
 from ...solver.analysis.zone_accounts import zone_accounts

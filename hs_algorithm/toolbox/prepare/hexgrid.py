@@ -31,7 +31,7 @@ from ...layers.read.source import Source
 from ...layers.redaction import without_secrets
 from ...layers.write import styles
 from ...layers.write.output import Outputs
-from ...layers.write.sink import Row
+from ...layers.write.rows import Row
 from ...messages import tr
 from ...solver.problem.occurrences import MAX_PARCELS
 from ..algorithm import Algorithm

@@ -8,7 +8,7 @@ from collections.abc import Callable, Mapping, Sequence
 import numpy as np
 from qgis.core import QgsExpression
 
-from ...errors import InputError
+from ...errors import InputError, within
 from ...formats.occurrences.screening import Flag, Verdict
 from ...formats.occurrences.sightings import is_absent
 from ...formats.table.column import Column
@@ -86,10 +86,8 @@ class Filter:
             return []
         for position in self.positions:
             columns[position].legible_cells()
-        try:
+        with within(self._table.title):
             passes = self._evaluate(columns)
-        except InputError as error:
-            raise InputError(tr("{table}: {error}", table=self._table.title, error=error)) from error
         fails = {value: is_absent(value or 0) for value in set(passes)}
         return [Flag(tr("by the filter"), Verdict.UNUSABLE, np.array([fails[each] for each in passes], bool))]
 

@@ -26,7 +26,7 @@ from ...layers import compat
 from ...layers.feedback import Recorder
 from ...layers.write import styles
 from ...layers.write.output import Outputs, kept_columns
-from ...layers.write.sink import COLUMN_LIMITS, Row
+from ...layers.write.rows import COLUMN_LIMITS, Row
 from ...messages import tr
 from ...solver.problem.occurrences import Occurrences
 from ..algorithm import Algorithm

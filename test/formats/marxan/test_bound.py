@@ -97,9 +97,9 @@ def test_weight_that_can_not_be_used_is_0_with_a_warning(read, settings, words):
 @pytest.mark.parametrize(
     ("files", "words"),
     [
-        ({"bound": HEADER + "0,7,1\n7,8,1\n"}, "does not list, in row 3 of bound.dat: 8"),
+        ({"bound": HEADER + "0,7,1\n7,8,1\n"}, '"8" in row 3 of bound.dat. The project does not list'),
         ({"bound": HEADER + "0,7,-1\n"}, '"-1" in row 2 of bound.dat'),
-        ({"bound": "0,7,1\n7,7\n"}, '"" in row 2 of bound.dat'),
+        ({"bound": "0,7,1\n7,7\n"}, "is empty in row 2 of bound.dat"),
         ({"bound": "0,7,1,5\n"}, "Row 1 of bound.dat has more cells"),
         ({"bound": "id1,id2\n0,7\n"}, "separated by commas"),
         ({"settings": NAMED + "BLM 0,5\n"}, "sets BLM to '0,5'"),

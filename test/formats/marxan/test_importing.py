@@ -179,8 +179,10 @@ def test_last_of_a_repeated_pair_is_kept(read):
 def test_rows_with_unknown_ids_are_skipped_and_counted(read):
     project = read(puvspr=TABLES["puvspr"] + "4,0,1\n4,7,1\n1,8,1\n")
     assert content(project) == CLEAN
-    assert "skipped (2), because the project does not list their species: 4." in warned(project)
-    assert "skipped (1), because the project does not list their units: 8." in warned(project)
+    assert "skipped (2), because their field species has ids that the project does not list: 4." in warned(
+        project
+    )
+    assert "skipped (1), because their field pu has ids that the project does not list: 8." in warned(project)
 
 
 @pytest.mark.parametrize(
@@ -231,12 +233,12 @@ def test_what_is_not_modelled_is_named(read, files, words):
         ({"settings": SETTINGS + "BLOCKDEFNAME gone.dat"}, "gone.dat, but there is no such file"),
         ({"pu": "id,costs\n0,1\n7,0\n9,0\n"}, "not Marxan's: costs. Rename"),
         ({"spec": "id,targets\n1,1\n"}, "not Marxan's: targets. Rename"),
-        ({"pu": "id,cost\n"}, "pu.dat has a header but no rows"),
+        ({"pu": "id,cost\n"}, "pu.dat has no rows"),
         ({"pu": "unit,cost\n0,1\n"}, 'no field "id"'),
         ({"pu": "id,cost,COST\n0,1,2\n"}, "more than one column cost"),
-        ({"pu": "id\n0\n7\n7.0\n"}, "more than one row for id 7"),
+        ({"pu": "id\n0\n7\n7.0\n"}, '"7.0" in row 4 of pu.dat. An earlier row'),
         ({"pu": "id\n0\n7.5\n"}, '"7.5" in row 3 of pu.dat'),
-        ({"pu": "id,cost\n0,1\n7,\n"}, 'cost has "" in row 3'),
+        ({"pu": "id,cost\n0,1\n7,\n"}, "cost is empty in row 3"),
         ({"pu": "id,cost\n0,-9999\n"}, '"-9999" in row 2'),
         ({"pu": "id,status\n0,4\n"}, 'status has "4"'),
         ({"spec": "id,prop\n1,30\n"}, "write 30% as 0.3"),

@@ -51,7 +51,7 @@ def test_selection_is_read_in_each_of_marxan_s_formats(read, text):
         ("Run_Number,Score,Cost\n1,5,4\n", "not one of Marxan's selections"),
         ("id,status\n5,1\n", "not one of Marxan's selections"),
         ("5\t10\n7\t0\n", "not _ssoln"),
-        ("PUID,SOLUTION\n5,1\n7,\n", '"" in row 3'),
+        ("PUID,SOLUTION\n5,1\n7,\n", "is empty in row 3"),
         ("PUID,SOLUTION\n5,1\n5,0\n", '"5" in row 3'),
         ("PUID,SOLUTION\n", "no rows"),
     ],

@@ -151,7 +151,7 @@ def test_each_trap_has_its_warning(read, changes, words, expected):
         ({"ZONECOSTNAME": "zoneid,costid,multiplier\n3,1,-1\n"}, "zero or more"),
         ({"ZONETARGETNAME": "zoneid,speciesid,target\n3,7,0.3\n"}, "target, targettype"),
         ({"ZONETARGETNAME": "zoneid,speciesid,target,targettype\n3,7,0.3,\n"}, "Use 0 for an amount"),
-        ({"ZONESNAME": "zoneid,zonename\n1,open\n1,shut\n"}, "Another row has that too"),
+        ({"ZONESNAME": "zoneid,zonename\n1,open\n1,shut\n"}, "An earlier row has that too"),
         ({"ZONESNAME": "zoneid,zonename\n"}, "no rows"),
         ({"ZONEBOUNDCOSTNAME": "zoneid1,zoneid2,cost\n1,1,1\n"}, "open is dearer beside itself"),
     ],

@@ -91,7 +91,7 @@ def test_a_limit_by_zone_is_summed_over_every_parcel():
         ('"if(cost > 5, NULL, 1)",1,', "gives no number in feature 5.*coalesce"),
         ("cost,90%,10", "row 2.*at least 90%, at most 10.*no more than the max"),
         ("cost,,", "row 2.*needs a field, and a min or a max"),
-        ("cost,130%,", "130% in row 2"),
+        ("cost,130%,", "130%. in row 2"),
         ("@zone = 'open',1,", "speaks of zones"),
         ("carbon t,90,\ncost,,15", r"carbon t \(at least 90\).*cost \(at most 15\)"),
     ],

@@ -167,9 +167,9 @@ def test_each_region_gets_its_share(plan, zoned, table_file, feedback, given, ta
         ({"REGION_FIELD": None}, "region,min\nWest,0\n", "Choose the field that names them"),
         ({"REGION_MIN": 50, "REGION_MAX": 40}, None, "East is to have at least 50% and at most 40%"),
         ({}, "region,min\nNorth,10\n", "no parcel is in: North. The regions are: East, West"),
-        ({}, "region,min\nWest,130\n", "has 130 in"),
-        ({}, "region,share\nWest,30\n", "needs the field region, and min, max or both"),
-        ({}, "region,min\nWest,30\nwest,40\n", "West more than one min"),
+        ({}, "region,min\nWest,130\n", "has .130. in"),
+        ({}, "region,share\nWest,30\n", "has no field min / max"),
+        ({}, "region,min\nWest,30\nwest,40\n", "40.* row 3.* gives this region another"),
         (
             {},
             "region,max\nEast,20\n",

@@ -258,12 +258,12 @@ def test_the_year_joins_the_scenario_where_it_tells_bands_apart(with_bands):
     ("text", "message"),
     [
         ("band,species\n5,owl\n", "lack, or have several of: '5'. Give a number from 1 to 4"),
-        ("band,species\n1,owl\nx,tit\n", "several rows for these bands: x"),
+        ("band,species\n1,owl\nx,tit\n", "x. in row 3.* Keep one row"),
         ("band,species\n1,owl\n2,owl\n", "More than one band would be the species owl"),
         ("band,species,futrue\n1,owl,now\n", "If it means future"),
-        ("band,species\n1,\n2,owl\n", "There is no species in"),
+        ("band,species\n1,\n2,owl\n", "species has no value in row 2"),
         ("band,species\n", "has no rows"),
-        ("band,future\n1,now\n", "needs the fields band and species"),
+        ("band,future\n1,now\n", "has no field species"),
     ],
 )
 def test_a_faulty_table_of_bands_is_refused(with_bands, text, message):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from ....formats.table.placeholders import checked_numbers
 from ....messages import tr
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
@@ -32,7 +33,7 @@ class Costs(ProblemGroup):
 
     def read(self, study: Study) -> None:
         if self.field:
-            self._costs = study.reader.costs(self.field)
+            self._costs = checked_numbers(study.column(self.field)).tolist()
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         known = {label: cost for label, cost in zip(occurrences.parcels, self._costs) if not math.isnan(cost)}

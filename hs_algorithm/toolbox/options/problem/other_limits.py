@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsExpression, QgsProcessingFeedback
 
-from ....errors import InputError, listing
+from ....errors import InputError, listing, within
 from ....formats.limits import LIMIT_FIELDS, LimitRow, read_limits
 from ....formats.table.cells import name_key
 from ....messages import tr
@@ -55,11 +55,8 @@ class OtherLimits(ProblemGroup):
             study.warn(note)
         self._limits = []
         for row in self._rows if study.labels else ():
-            with study.findings.collected():
-                try:
-                    self._limits.append(_limit(row, study))
-                except InputError as error:
-                    raise InputError(tr("In {place}: {fault}", place=row.place, fault=error)) from None
+            with study.findings.collected(), within(row.place):
+                self._limits.append(_limit(row, study))
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         return {"quotas": self._limits}

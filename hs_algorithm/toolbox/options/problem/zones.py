@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsExpression, QgsProcessingFeedback
 from qgis.PyQt.QtGui import QColor
 
-from ....errors import InputError
+from ....errors import InputError, within
 from ....formats.zones import (
     PAIR_FIELDS,
     SETTING_FIELDS,
@@ -122,7 +122,7 @@ def _is_priced(options: Options) -> bool:
 
 
 def _zone(row: ZoneRow, settings: ZoneSettings, study: Study, occurrences: Occurrences) -> Zone:
-    try:
+    with within(row.place):
         cost: Any = row.cost
         if isinstance(cost, str):
             cost = dict(zip(study.labels, study.numbers(cost).tolist()))
@@ -130,8 +130,6 @@ def _zone(row: ZoneRow, settings: ZoneSettings, study: Study, occurrences: Occur
             study.matching(QgsExpression.quotedColumnRef(text) if text and study.has_field(text) else text)
             for text in (row.locked_in, row.locked_out)
         )
-    except InputError as error:
-        raise InputError(tr("In {place}: {fault}", place=row.place, fault=error)) from None
     by_species = settings.arguments(occurrences, row.contribution, row.target)
     return Zone(row.name, cost, **by_species, locked_in=locked_in, locked_out=locked_out)
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ....errors import InputError
-from ....formats.table.placeholders import check_placeholders
+from ....formats.table.placeholders import checked_numbers
 from ....messages import tr
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
@@ -44,16 +44,8 @@ class Benefit(ProblemGroup):
     def read(self, study: Study) -> None:
         if self.field:
             column = study.column(self.field)
-            numbers = column.numbers()
-            check_placeholders([(column, column.amounts())])
-            if np.isnan(numbers).any():
-                raise InputError(
-                    tr(
-                        "Field {field} is empty in {place}. Give each parcel a benefit, or 0.",
-                        field=column.name,
-                        place=column.places(np.isnan(numbers)),
-                    )
-                )
+            numbers = checked_numbers(column)
+            column.refuse(np.isnan(numbers), tr("Give each parcel a benefit, or 0."))
             self._benefits = numbers.tolist()
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:

@@ -5903,1147 +5903,1162 @@ De ce scénario à celui-ci : {changes}</translation>
 <message>
 <location filename="../hs_algorithm/solver/analysis/assessment.py" />
 <source>There is no comparison with as many parcels.</source>
-<translation type="unfinished" />
+<translation>Il n’y a pas de comparaison avec autant de parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/assessment.py" />
 <source>There is no comparison with the same money.</source>
-<translation type="unfinished" />
+<translation>Il n’y a pas de comparaison avec la même somme.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/assessment.py" />
 <source>No cheapest plan that meets as much was found.</source>
-<translation type="unfinished" />
+<translation>Le plan le moins cher à résultat égal n’a pas été trouvé.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/buyer.py" />
 <source>What it would hold breaks these: {rules}. Change the plan or the budgets, or loosen those rules.</source>
-<translation type="unfinished" />
+<translation>Ce qu’elle contiendrait enfreint ces règles : {rules}. Modifiez le plan ou les budgets, ou assouplissez ces règles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/buyer.py" />
 <source>The last stage can't keep the rules. {reason}</source>
-<translation type="unfinished" />
+<translation>La dernière phase ne peut pas respecter les règles. {reason}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/buyer.py" />
 <source>Stage {stage} can't keep the rules. {reason}</source>
-<translation type="unfinished" />
+<translation>La phase {stage} ne peut pas respecter les règles. {reason}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/curve.py" />
 <source>The curve would have {steps:,} steps. Use {most:,} or fewer.</source>
-<translation type="unfinished" />
+<translation>La courbe aurait {steps:,} paliers. N’en demandez pas plus de {most:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/curve.py" />
 <source>The time limit left no time for this step.</source>
-<translation type="unfinished" />
+<translation>La durée maximale n’a pas laissé de temps pour ce palier.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/curve.py" />
 <source>A curve by budget needs costs. Give each parcel a cost.</source>
-<translation type="unfinished" />
+<translation>Une courbe par budget exige des coûts. Donnez un coût à chaque parcelle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/curve.py" />
 <source>The locked-in parcels alone exceed the limit {limit:,.15g}. Start the curve at {least:,.15g} or above.</source>
-<translation type="unfinished" />
+<translation>Les parcelles imposées dépassent à elles seules la limite de {limit:,.15g}. Faites commencer la courbe à {least:,.15g} ou plus.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
 <source>Irreplaceability can't be measured with the worst-off species first. Ask for the least summed shortfall instead.</source>
-<translation type="unfinished" />
+<translation>L’irremplaçabilité ne peut pas être mesurée quand les espèces les moins protégées passent d’abord. Demandez plutôt le plus faible déficit total.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
 <source>The plan does not hold {parcels}. Choose one of its own.</source>
-<translation type="unfinished" />
+<translation>Le plan ne contient pas {parcels}. Choisissez l’une de ses parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
 <source>The plan holds locked-out parcels: {parcels}. Unlock them, or leave them out.</source>
-<translation type="unfinished" />
+<translation>Le plan contient des parcelles exclues : {parcels}. Déverrouillez-les, ou retirez-les.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
 <source>The plan does not keep {rules}. Change the plan, or loosen what it breaks.</source>
-<translation type="unfinished" />
+<translation>Le plan ne respecte pas {rules}. Modifiez le plan, ou assouplissez ce qu’il enfreint.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
 <source>The plan does not cover every species. Add parcels, or give a limit to work within.</source>
-<translation type="unfinished" />
+<translation>Le plan ne couvre pas toutes les espèces. Ajoutez des parcelles, ou donnez une limite à respecter.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/priorities.py" />
 <source>An order of purchase follows targets, so it can't be combined with a phylogeny, or with probabilities that have no confidence. Leave the tree out, or give a confidence.</source>
-<translation type="unfinished" />
+<translation>Un ordre d’acquisition suit des cibles : il est donc incompatible avec une phylogénie, ou avec des probabilités sans niveau de confiance. Retirez l’arbre, ou donnez un niveau de confiance.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/ranking.py" />
 <source>Every species has a weight of 0. Give at least one a weight above 0.</source>
-<translation type="unfinished" />
+<translation>Toutes les espèces ont un poids de 0. Donnez à l’une au moins un poids supérieur à 0.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>No selection can keep every rule. {cause}</source>
-<translation type="unfinished" />
+<translation>Aucune sélection ne peut respecter toutes les règles. {cause}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>No selection that keeps every rule was found in the time allowed, though one may exist.</source>
-<translation type="unfinished" />
+<translation>Aucune sélection respectant toutes les règles n’a été trouvée dans le temps imparti, mais il en existe peut-être une.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>No selection that keeps every rule was found before the run was cancelled, though one may exist.</source>
-<translation type="unfinished" />
+<translation>Aucune sélection respectant toutes les règles n’a été trouvée avant l’annulation, mais il en existe peut-être une.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>No selection that keeps every rule was found, though one may exist.</source>
-<translation type="unfinished" />
+<translation>Aucune sélection respectant toutes les règles n’a été trouvée, mais il en existe peut-être une.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>the targets</source>
-<translation type="unfinished" />
+<translation>les cibles</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>In the way: {rules}. Loosen one of these, or allow more time or another seed.</source>
-<translation type="unfinished" />
+<translation>Ce qui fait obstacle : {rules}. Assouplissez l’une de ces règles, accordez plus de temps ou changez de graine aléatoire.</translation>
 </message>
 <message numerus="yes">
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>No selection can keep every rule. These rules can't be kept together, given the locks: {rules}. {figure}Loosen one of them, or change the locks.</source>
 <extracomment>For one: No selection can keep every rule. This rule can't be kept, given the locks: {rules}. {figure}Loosen the rule, or change the locks.</extracomment>
-<translation type="unfinished" />
+<translation>
+<numerusform>Aucune sélection ne peut respecter toutes les règles. Celle-ci ne peut pas l’être, vu les verrous : {rules}. {figure}Assouplissez la règle, ou modifiez les verrous.</numerusform>
+<numerusform>Aucune sélection ne peut respecter toutes les règles. Celles-ci sont incompatibles, vu les verrous : {rules}. {figure}Assouplissez l’une d’elles, ou modifiez les verrous.</numerusform>
+</translation>
 </message>
 <message numerus="yes">
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>No selection can keep every rule. These rules can't be kept together: {rules}. {figure}Loosen one of them.</source>
 <extracomment>For one: No selection can keep every rule. This rule can't be kept: {rules}. {figure}Loosen the rule.</extracomment>
-<translation type="unfinished" />
+<translation>
+<numerusform>Aucune sélection ne peut respecter toutes les règles. Celle-ci ne peut pas l’être : {rules}. {figure}Assouplissez la règle.</numerusform>
+<numerusform>Aucune sélection ne peut respecter toutes les règles. Celles-ci sont incompatibles : {rules}. {figure}Assouplissez l’une d’elles.</numerusform>
+</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>the target of {target:,.6g} for {species}</source>
-<translation type="unfinished" />
+<translation>la cible de {target:,.6g} pour {species}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>the confidence for {species}</source>
-<translation type="unfinished" />
+<translation>le niveau de confiance pour {species}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>With the others kept, the first would have to allow at least {figure}.</source>
-<translation type="unfinished" />
+<translation>Si les autres sont maintenues, la première devrait autoriser au moins {figure}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>With the others kept, the first can ask for at most {figure}.</source>
-<translation type="unfinished" />
+<translation>Si les autres sont maintenues, la première peut exiger au plus {figure}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>It can ask for at most {figure}.</source>
-<translation type="unfinished" />
+<translation>Elle peut exiger au plus {figure}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>The locked-in parcels alone take {figure}.</source>
-<translation type="unfinished" />
+<translation>Les parcelles imposées prennent à elles seules {figure}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/conflict.py" />
 <source>It would have to allow at least {figure}.</source>
-<translation type="unfinished" />
+<translation>Elle devrait autoriser au moins {figure}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/methods/exact.py" />
 <source>The method 'exact' needs scipy 1.9 or later, which this Python lacks. Install it with 'python -m pip install scipy' (on Windows, in the OSGeo4W Shell), or use the default method.</source>
-<translation type="unfinished" />
+<translation>La méthode « exact » exige scipy 1.9 ou ultérieur, absent de ce Python. Installez-le avec « python -m pip install scipy » (sous Windows, dans OSGeo4W Shell), ou utilisez la méthode par défaut.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/numbers.py" />
 <source>{name} is {given}. Use a whole number, {least} or more.</source>
-<translation type="unfinished" />
+<translation>{name} vaut {given}. Donnez un nombre entier, {least} ou plus.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>The locked-in parcels lie on {islands:,} separate islands, which no parcels can link. One on each island: {parcels}. Raise the limit on patches from {most:,} to {needed:,}, or don't lock in the parcels on some of the islands.</source>
-<translation type="unfinished" />
+<translation>Les parcelles imposées se trouvent sur {islands:,} îles distinctes, qu’aucune parcelle ne peut relier. Une par île : {parcels}. Portez la limite de blocs de {most:,} à {needed:,}, ou n’imposez pas les parcelles de certaines îles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>Locked-out land cuts the reserve at parcel {parcel} off from the one at parcel {other}. The locked-out parcels in the way include {parcels}. Raise the limit on patches from {most:,} to {needed:,}, or open a way through.</source>
-<translation type="unfinished" />
+<translation>Des terrains exclus séparent la réserve de la parcelle {parcel} de celle de la parcelle {other}. Parmi les parcelles exclues qui font obstacle : {parcels}. Portez la limite de blocs de {most:,} à {needed:,}, ou ouvrez un passage.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>The target for {species} can't be met without land that lies in pieces smaller than the least patch size of {size:,.10g}{unit}: parcels {parcels}. Lower that size to {smallest:,f}{unit}, lock those parcels in, or lower the target.</source>
-<translation type="unfinished" />
+<translation>La cible de {species} ne peut pas être atteinte sans des terrains en morceaux plus petits que la taille minimale d’un bloc, {size:,.10g}{unit} : parcelles {parcels}. Abaissez cette taille à {smallest:,f}{unit}, imposez ces parcelles, ou abaissez la cible.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>With a limit of 0 on new patches, only locked-in parcels can be extended, and there are none. Lock in the existing reserves, or allow a new patch.</source>
-<translation type="unfinished" />
+<translation>Avec une limite de 0 nouveau bloc, seules les parcelles imposées peuvent être étendues, et il n’y en a pas. Imposez les réserves existantes, ou autorisez un nouveau bloc.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>Raise the limit on new patches from {most:,} to at least {needed:,}, or lower those targets.</source>
-<translation type="unfinished" />
+<translation>Portez la limite de nouveaux blocs de {most:,} à au moins {needed:,}, ou abaissez ces cibles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>Raise the limit on patches from {most:,} to at least {needed:,}, or lower those targets.</source>
-<translation type="unfinished" />
+<translation>Portez la limite de blocs de {most:,} à au moins {needed:,}, ou abaissez ces cibles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>{species} (parcel {parcel})</source>
-<translation type="unfinished" />
+<translation>{species} (parcelle {parcel})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>Some targets need land that no parcels can link to the rest of the plan: {places}.</source>
-<translation type="unfinished" />
+<translation>Certaines cibles exigent des terrains qu’aucune parcelle ne peut relier au reste du plan : {places}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>That takes {amount:,.7g} by the best way found, through parcels {parcels}.</source>
-<translation type="unfinished" />
+<translation>Il faut pour cela {amount:,.7g} par le meilleur tracé trouvé, qui passe par les parcelles {parcels}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>No way takes less than {amount:,.7g}.</source>
-<translation type="unfinished" />
+<translation>Aucun tracé ne demande moins de {amount:,.7g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>Raise that limit, or allow more patches.</source>
-<translation type="unfinished" />
+<translation>Relevez cette limite, ou autorisez plus de blocs.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>The limit on parcels of {most:,} is too low to link the reserves.</source>
-<translation type="unfinished" />
+<translation>La limite de parcelles, {most:,}, est trop basse pour relier les réserves.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>The limit on parcels of {most:,} is perhaps too low to link the reserves.</source>
-<translation type="unfinished" />
+<translation>La limite de parcelles, {most:,}, est peut-être trop basse pour relier les réserves.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>The budget of {budget:,.15g} is too low to link the reserves.</source>
-<translation type="unfinished" />
+<translation>Le budget de {budget:,.15g} est trop faible pour relier les réserves.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/obstacles.py" />
 <source>The budget of {budget:,.15g} is perhaps too low to link the reserves.</source>
-<translation type="unfinished" />
+<translation>Le budget de {budget:,.15g} est peut-être trop faible pour relier les réserves.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>The boundaries have {pairs:,} pairs, and the limit is {most:,}. Use larger parcels, or leave out the weakest links.</source>
-<translation type="unfinished" />
+<translation>Les frontières comptent {pairs:,} paires, et la limite est de {most:,}. Prenez des parcelles plus grandes, ou retirez les liens les plus faibles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>These pairs of parcels have a boundary that is negative or not a number: {pairs}. Give each a length of zero or more.</source>
-<translation type="unfinished" />
+<translation>Ces paires de parcelles ont une frontière négative ou non numérique : {pairs}. Donnez à chacune une longueur positive ou nulle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>{pair} ({one:.12g} and {other:.12g})</source>
-<translation type="unfinished" />
+<translation>{pair} ({one:.12g} et {other:.12g})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>Give each pair one length.</source>
-<translation type="unfinished" />
+<translation>Donnez une seule longueur à chaque paire.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>Give each pair one length, or say that the boundaries are directed.</source>
-<translation type="unfinished" />
+<translation>Donnez une seule longueur à chaque paire, ou indiquez que les frontières sont orientées.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>These pairs of parcels are given two different boundaries: {pairs}. {remedy}</source>
-<translation type="unfinished" />
+<translation>Ces paires de parcelles ont deux frontières différentes : {pairs}. {remedy}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/boundaries.py" />
 <source>{one} with {other}</source>
-<translation type="unfinished" />
+<translation>{one} avec {other}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/chances.py" />
 <source>The confidence is {given}. Use a chance above 0 and up to 1, such as 0.95 for 95%.</source>
-<translation type="unfinished" />
+<translation>Le niveau de confiance vaut {given}. Donnez une probabilité supérieure à 0 et au plus égale à 1, comme 0,95 pour 95 %.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/chances.py" />
 <source>Species {species} has more than one record in parcel {parcel}, and probabilities can't be added. Keep one record for each species in each parcel.</source>
-<translation type="unfinished" />
+<translation>L’espèce {species} a plusieurs enregistrements dans la parcelle {parcel}, or des probabilités ne s’additionnent pas. Gardez un seul enregistrement par espèce et par parcelle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/chances.py" />
 <source>Species {species} has {given:.10g} in parcel {parcel}, but a probability is from 0 to 1. If the scale is 0 to {scale:n}, divide the values by {scale:n}.</source>
-<translation type="unfinished" />
+<translation>L’espèce {species} a la valeur {given:.10g} dans la parcelle {parcel}, or une probabilité va de 0 à 1. Si l’échelle va de 0 à {scale:n}, divisez les valeurs par {scale:n}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/chances.py" />
 <source>These species can't reach the confidence even with every available parcel: {species}. Lower the confidence, or ask for targets to be lowered, which leaves these species out.</source>
-<translation type="unfinished" />
+<translation>Ces espèces n’atteignent pas le niveau de confiance, même avec toutes les parcelles disponibles : {species}. Abaissez-le, ou demandez l’abaissement des cibles, ce qui écarte ces espèces.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/chances.py" />
 <source>These species can't reach the confidence even with every available parcel, so no plan covers them: {species}.</source>
-<translation type="unfinished" />
+<translation>Ces espèces n’atteignent pas le niveau de confiance, même avec toutes les parcelles disponibles ; aucun plan ne les couvre donc : {species}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>{name} is {given}. Use a number, zero or more.</source>
-<translation type="unfinished" />
+<translation>{name} vaut {given}. Donnez un nombre positif ou nul.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>{name} {given} is unknown. Use {others} or {last}.</source>
-<translation type="unfinished" />
+<translation>{name} : la valeur {given} est inconnue. Utilisez {others} ou {last}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The least patch size</source>
-<translation type="unfinished" />
+<translation>La taille minimale d’un bloc</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>Give the {name} as a dictionary with an entry for each parcel.</source>
-<translation type="unfinished" />
+<translation>Donnez {name} sous forme de dictionnaire, avec une entrée par parcelle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>Build the boundaries with Boundaries.from_records.</source>
-<translation type="unfinished" />
+<translation>Construisez les frontières avec Boundaries.from_records.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>Give parcels as a list of labels, such as [{given}].</source>
-<translation type="unfinished" />
+<translation>Donnez les parcelles sous forme de liste d’identifiants, comme [{given}].</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>Give parcels as a list of their labels, not as a yes or no for each parcel.</source>
-<translation type="unfinished" />
+<translation>Donnez les parcelles sous forme de liste d’identifiants, et non par un oui ou un non pour chacune.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The allowance has no effect, because nothing is preferred. Say what to prefer.</source>
-<translation type="unfinished" />
+<translation>La marge est sans effet, faute de préférence. Indiquez ce qu’il faut préférer.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The allowance is {given:g}, which is {given:.0%}. For {given:g}%, give {meant:g}.</source>
-<translation type="unfinished" />
+<translation>La marge vaut {given:g}, soit {given:.0%}. Pour {given:g} %, donnez {meant:g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The costs, locks or boundaries name parcels {parcels}, which the occurrences label with another type. Use text in both, or numbers in both.</source>
-<translation type="unfinished" />
+<translation>Les coûts, les verrous ou les frontières citent les parcelles {parcels}, dont l’identifiant est d’un autre type dans les occurrences. Utilisez du texte des deux côtés, ou des nombres des deux côtés.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These parcels have a cost that is negative or not a number: {parcels}. Give each a cost of zero or more.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles ont un coût négatif ou non numérique : {parcels}. Donnez à chacune un coût positif ou nul.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These parcels have an area that is negative or not a number: {parcels}. Give each an area of zero or more.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles ont une surface négative ou non numérique : {parcels}. Donnez à chacune une surface positive ou nulle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These parcels have a benefit that is not a number: {parcels}. Give each a number.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles ont un bénéfice non numérique : {parcels}. Donnez un nombre à chacune.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The benefits name parcels that the problem does not have: {parcels}. Use the parcels' own labels.</source>
-<translation type="unfinished" />
+<translation>Les bénéfices citent des parcelles absentes du problème : {parcels}. Utilisez les identifiants des parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These parcels have no cost (NULL): {names}. Give each a cost of zero or more.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles n’ont pas de coût (NULL) : {names}. Donnez à chacune un coût positif ou nul.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These parcels have no area (NULL): {names}. Give each an area of zero or more.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles n’ont pas de surface (NULL) : {names}. Donnez à chacune une surface positive ou nulle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These parcels are both locked in and locked out: {parcels}. Remove one lock from each.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles sont à la fois imposées et exclues : {parcels}. Retirez un verrou à chacune.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>Every parcel is locked out, so none can be selected. Check the locks.</source>
-<translation type="unfinished" />
+<translation>Toutes les parcelles sont exclues : aucune ne peut être sélectionnée. Vérifiez les verrous.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>Raise the limit, unlock some, or let locked-in parcels come on top of the limits: turn off LOCKED_IN_COUNTS (in Python, locked_in_counts).</source>
-<translation type="unfinished" />
+<translation>Relevez la limite, déverrouillez-en, ou comptez les parcelles imposées en sus des limites : désactivez LOCKED_IN_COUNTS (en Python, locked_in_counts).</translation>
 </message>
 <message numerus="yes">
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>{count:,} parcels are locked in ({parcels}), but at most {most:,} may be selected. {remedy}</source>
 <extracomment>For one: {count:,} parcel is locked in ({parcels}), but at most {most:,} may be selected. {remedy}</extracomment>
-<translation type="unfinished" />
+<translation>
+<numerusform>{count:,} parcelle est imposée ({parcels}), mais on ne peut en sélectionner que {most:,}. {remedy}</numerusform>
+<numerusform>{count:,} parcelles sont imposées ({parcels}), mais on ne peut en sélectionner que {most:,}. {remedy}</numerusform>
+</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The locked-in parcels ({parcels}) cost {cost}, but the budget is {budget:,.15g}. {remedy}</source>
-<translation type="unfinished" />
+<translation>Les parcelles imposées ({parcels}) coûtent {cost}, mais le budget est de {budget:,.15g}. {remedy}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>weight</source>
-<translation type="unfinished" />
+<translation>poids</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>target</source>
-<translation type="unfinished" />
+<translation>cible</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>target unit</source>
-<translation type="unfinished" />
+<translation>unité de cible</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The target unit {given} is unknown. Use one of: {known}.</source>
-<translation type="unfinished" />
+<translation>L’unité de cible {given} est inconnue. Utilisez l’une de celles-ci : {known}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species have a target above 100 percent: {species}. Use 0 to 100.</source>
-<translation type="unfinished" />
+<translation>Ces espèces ont une cible supérieure à 100 % : {species}. Donnez de 0 à 100.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species have a target under one percent: {species}. If {given:g} is a proportion, as in Marxan, give {meant:g}.</source>
-<translation type="unfinished" />
+<translation>Ces espèces ont une cible inférieure à 1 % : {species}. Si {given:g} est une proportion, comme dans Marxan, donnez {meant:g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species have a target in parcels that is not whole, so it is rounded up: {species}. If an amount or a percentage was meant, change the unit.</source>
-<translation type="unfinished" />
+<translation>Ces espèces ont une cible en parcelles non entière, qui est donc arrondie au-dessus : {species}. S’il s’agit d’une quantité ou d’un pourcentage, changez d’unité.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>No species occurs in any parcel. Check that the amounts are above zero.</source>
-<translation type="unfinished" />
+<translation>Aucune espèce n’est présente dans les parcelles. Vérifiez que les quantités sont supérieures à zéro.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species are found in no parcel, and are not counted in the total: {species}.</source>
-<translation type="unfinished" />
+<translation>Ces espèces ne sont présentes dans aucune parcelle, et ne comptent pas dans le total : {species}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species live only in locked-out parcels, so they can't be covered: {species}. Unlock a parcel that holds each, or ask for targets to be lowered to what is available.</source>
-<translation type="unfinished" />
+<translation>Ces espèces ne vivent que dans des parcelles exclues et ne peuvent donc pas être couvertes : {species}. Déverrouillez pour chacune une parcelle qui l’abrite, ou demandez que les cibles soient abaissées à ce qui est disponible.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species live only in locked-out parcels, so they can't be covered: {species}. Unlock a parcel that holds each.</source>
-<translation type="unfinished" />
+<translation>Ces espèces ne vivent que dans des parcelles exclues et ne peuvent donc pas être couvertes : {species}. Déverrouillez pour chacune une parcelle qui l’abrite.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These targets were lowered to what is available: {targets}.</source>
-<translation type="unfinished" />
+<translation>Ces cibles ont été abaissées à ce qui est disponible : {targets}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These targets are out of reach even with every available parcel: {targets}. Change them, or ask for targets to be lowered to what is available.</source>
-<translation type="unfinished" />
+<translation>Ces cibles sont hors d’atteinte, même avec toutes les parcelles disponibles : {targets}. Modifiez-les, ou demandez qu’elles soient abaissées à ce qui est disponible.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>{name} (needs {needs}, has {has})</source>
-<translation type="unfinished" />
+<translation>{name} (requis : {needs} ; disponible : {has})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>The {setting} is {given}. Use a number, zero or more, or a dictionary by species.</source>
-<translation type="unfinished" />
+<translation>Le réglage « {setting} » vaut {given}. Donnez un nombre positif ou nul, ou un dictionnaire par espèce.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These species have a {setting} that is negative or not a number: {species}. Use zero or more.</source>
-<translation type="unfinished" />
+<translation>Pour ces espèces, le réglage « {setting} » est négatif ou non numérique : {species}. Donnez zéro ou plus.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/checks.py" />
 <source>These names have a {setting} but match no species: {names}. Correct their spelling, or remove them.</source>
-<translation type="unfinished" />
+<translation>Ces noms ont un réglage « {setting} » mais ne correspondent à aucune espèce : {names}. Corrigez leur orthographe, ou supprimez-les.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/choices.py" />
 <source>A quota names zones, but the problem has none. Give the problem its zones.</source>
-<translation type="unfinished" />
+<translation>Un quota cite des zones, mais le problème n’en a pas. Donnez ses zones au problème.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A minimum set has no limit on parcels or money. Leave both limits out.</source>
-<translation type="unfinished" />
+<translation>Un ensemble minimal n’a de limite ni en parcelles ni en argent. Retirez ces deux limites.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>Patch rules don't apply to zones. Gather the zones with a boundary weight instead.</source>
-<translation type="unfinished" />
+<translation>Les règles de blocs ne s’appliquent pas aux zones. Regroupez plutôt les zones avec un poids du périmètre.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A chance is no amount. Leave the targets out: a confidence takes their place.</source>
-<translation type="unfinished" />
+<translation>Une probabilité n’est pas une quantité. Retirez les cibles : un niveau de confiance les remplace.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>That needs a confidence: the chance at which a species is covered, such as 0.95.</source>
-<translation type="unfinished" />
+<translation>Il faut pour cela un niveau de confiance : la probabilité à partir de laquelle une espèce est couverte, comme 0,95.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A branch counts for its length, wherever a species under it is present. Leave one out.</source>
-<translation type="unfinished" />
+<translation>Une branche compte pour sa longueur dès qu’une de ses espèces est présente. Retirez l’un des deux.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>Plan with the tree for one future, and evaluate that plan in the others.</source>
-<translation type="unfinished" />
+<translation>Planifiez avec l’arbre pour un seul futur, puis évaluez ce plan dans les autres.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A confidence needs probabilities. Turn them on, or leave the confidence out.</source>
-<translation type="unfinished" />
+<translation>Un niveau de confiance exige des probabilités. Activez-les, ou retirez le niveau de confiance.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A baseline needs futures. Give each occurrence its future, or leave the baseline out.</source>
-<translation type="unfinished" />
+<translation>Un futur de référence exige des futurs. Donnez son futur à chaque occurrence, ou retirez la référence.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A budget needs costs. Give each parcel a cost, or limit their number instead.</source>
-<translation type="unfinished" />
+<translation>Un budget exige des coûts. Donnez un coût à chaque parcelle, ou limitez plutôt leur nombre.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>Multipliers between zones need the zones. Give them, or leave the multipliers out.</source>
-<translation type="unfinished" />
+<translation>Les coefficients entre zones exigent des zones. Donnez-les, ou retirez les coefficients.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>A boundary weight, a patch rule or a preference for compact reserves needs boundaries. Say which parcels are neighbours, or leave that option out.</source>
-<translation type="unfinished" />
+<translation>Un poids du périmètre, une règle de blocs ou une préférence pour une réserve compacte exige des frontières. Indiquez quelles parcelles sont voisines, ou retirez cette option.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>Staying close to the previous plan needs that plan. Give its parcels.</source>
-<translation type="unfinished" />
+<translation>Pour rester proche du plan précédent, il faut ce plan. Donnez ses parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>Preferring the greatest benefit needs benefits. Give a number for each parcel.</source>
-<translation type="unfinished" />
+<translation>Pour préférer le plus grand bénéfice, il faut des bénéfices. Donnez un nombre pour chaque parcelle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>{first} can't be combined with {second}. {reason}</source>
-<translation type="unfinished" />
+<translation>Impossible de combiner {first} et {second}. {reason}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/futures.py" />
 <source>{species} in {future}</source>
-<translation type="unfinished" />
+<translation>{species} dans {future}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/futures.py" />
 <source>The baseline {given} is none of the futures. Use one of: {futures}.</source>
-<translation type="unfinished" />
+<translation>La référence {given} ne fait pas partie des futurs. Utilisez l’un de ceux-ci : {futures}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/futures.py" />
 <source>These species have no habitat in some futures, and are judged in the others: {species}.</source>
-<translation type="unfinished" />
+<translation>Ces espèces n’ont pas d’habitat dans certains futurs, et sont jugées sur les autres : {species}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/land.py" />
 <source>The problem has no parcel {parcels}. Use the parcels' own labels.</source>
-<translation type="unfinished" />
+<translation>Le problème n’a pas de parcelle {parcels}. Utilisez les identifiants des parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The tree has over {most:,} characters. Prune it to the species of the study.</source>
-<translation type="unfinished" />
+<translation>L’arbre compte plus de {most:,} caractères. Élaguez-le aux espèces de l’étude.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The tree is in the NEXUS format, and Newick is needed. In FigTree, use File &gt; Export Trees and choose Newick. In R, use ape::write.tree(ape::read.nexus("tree.nex"), "tree.nwk").</source>
-<translation type="unfinished" />
+<translation>L’arbre est au format NEXUS, or il faut du Newick. Dans FigTree, utilisez File &gt; Export Trees et choisissez Newick. Dans R, utilisez ape::write.tree(ape::read.nexus("tree.nex"), "tree.nwk").</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The text holds more than one tree. Give one, such as their consensus.</source>
-<translation type="unfinished" />
+<translation>Le texte contient plusieurs arbres. Donnez-en un seul, par exemple leur consensus.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The tree ends before all its brackets are closed. Save the whole tree again.</source>
-<translation type="unfinished" />
+<translation>L’arbre se termine avant la fermeture de toutes ses parenthèses. Enregistrez de nouveau l’arbre entier.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The tree has over {most:,} nodes. Prune it to the species of the study.</source>
-<translation type="unfinished" />
+<translation>L’arbre compte plus de {most:,} nœuds. Élaguez-le aux espèces de l’étude.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The tree has a branch of length {given}. Make each length zero or more.</source>
-<translation type="unfinished" />
+<translation>L’arbre a une branche de longueur {given}. Chaque longueur doit être positive ou nulle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/newick.py" />
 <source>The tree can't be read at character {place:,}: {excerpt}. Give it in the Newick format, such as ((owl:1,hawk:1):2,elk:3); and put quotes around a name that has brackets, commas or colons.</source>
-<translation type="unfinished" />
+<translation>L’arbre est illisible au caractère {place:,} : {excerpt}. Donnez-le au format Newick, comme ((hibou:1,buse:1):2,cerf:3); et mettez entre apostrophes tout nom qui contient des parenthèses, des virgules ou des deux-points.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The input has {has:,} parcels, and the limit is {most:,}.</source>
-<translation type="unfinished" />
+<translation>Les données comptent {has:,} parcelles, et la limite est de {most:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The input has {has:,} species, and the limit is {most:,}.</source>
-<translation type="unfinished" />
+<translation>Les données comptent {has:,} espèces, et la limite est de {most:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The input has {has:,} occurrences, and the limit is {most:,}.</source>
-<translation type="unfinished" />
+<translation>Les données comptent {has:,} occurrences, et la limite est de {most:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>{fault} Use larger parcels, a smaller study area or fewer species.</source>
-<translation type="unfinished" />
+<translation>{fault} Prenez des parcelles plus grandes, une zone d’étude plus petite ou moins d’espèces.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The matrix needs two dimensions: a row per parcel and a column per species.</source>
-<translation type="unfinished" />
+<translation>La matrice doit avoir deux dimensions : une ligne par parcelle et une colonne par espèce.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The matrix has {rows} rows and {columns} columns, but there are {parcels} parcel labels and {species} species labels. Give one label for each row and each column.</source>
-<translation type="unfinished" />
+<translation>La matrice a {rows} lignes et {columns} colonnes, pour {parcels} identifiants de parcelles et {species} noms d’espèces. Donnez un identifiant à chaque ligne et à chaque colonne.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>These species have records with a future and records with none: {species}. Name the future of each of their records, such as 'present'.</source>
-<translation type="unfinished" />
+<translation>Ces espèces ont des enregistrements avec un futur et d’autres sans : {species}. Indiquez le futur de chacun, par exemple « present ».</translation>
 </message>
 <message numerus="yes">
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>Species {species} has the amount {amount:g} in parcel {parcel} ({count:,} amounts are like it). Amounts must be numbers, zero or more: if this one stands for 'no data', replace it with 0.</source>
 <extracomment>For one: Species {species} has the amount {amount:g} in parcel {parcel}. Amounts must be numbers, zero or more: if this one stands for 'no data', replace it with 0.</extracomment>
-<translation type="unfinished" />
+<translation>
+<numerusform>L’espèce {species} a la quantité {amount:g} dans la parcelle {parcel}. Les quantités doivent être des nombres positifs ou nuls : si celle-ci signifie « pas de données », remplacez-la par 0.</numerusform>
+<numerusform>L’espèce {species} a la quantité {amount:g} dans la parcelle {parcel} ({count:,} quantités sont dans ce cas). Les quantités doivent être des nombres positifs ou nuls : si celle-ci signifie « pas de données », remplacez-la par 0.</numerusform>
+</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The sequences have different lengths ({lengths}). Give each one entry per record.</source>
-<translation type="unfinished" />
+<translation>Les séquences ont des longueurs différentes ({lengths}). Donnez à chacune une entrée par enregistrement.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>A parcel has no label (None or NaN). Give each parcel a name or a number.</source>
-<translation type="unfinished" />
+<translation>Une parcelle n’a pas d’identifiant (None ou NaN). Donnez un nom ou un numéro à chaque parcelle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>A species has no label (None or NaN). Give each species a name or a number.</source>
-<translation type="unfinished" />
+<translation>Une espèce n’a pas d’identifiant (None ou NaN). Donnez un nom ou un numéro à chaque espèce.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>These parcel labels are used more than once: {labels}. Make them unique.</source>
-<translation type="unfinished" />
+<translation>Ces identifiants de parcelles sont utilisés plusieurs fois : {labels}. Rendez-les uniques.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>These species labels are used more than once: {labels}. Make them unique.</source>
-<translation type="unfinished" />
+<translation>Ces noms d’espèces sont utilisés plusieurs fois : {labels}. Rendez-les uniques.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/occurrences.py" />
 <source>The {name} must hold only numbers, in rows of equal length: {error}</source>
-<translation type="unfinished" />
+<translation>{name} ne doit contenir que des nombres, en lignes de même longueur : {error}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/phylogeny.py" />
 <source>The tree has no branch lengths, so it can't measure diversity. Save it with its lengths.</source>
-<translation type="unfinished" />
+<translation>L’arbre n’a pas de longueurs de branches et ne peut donc pas mesurer la diversité. Enregistrez-le avec ses longueurs.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/phylogeny.py" />
 <source>These branches of the tree have no length: {branches}. Give each a length, with a point for decimals.</source>
-<translation type="unfinished" />
+<translation>Ces branches de l’arbre n’ont pas de longueur : {branches}. Donnez une longueur à chacune, avec un point décimal.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/phylogeny.py" />
 <source>one with no name</source>
-<translation type="unfinished" />
+<translation>une branche sans nom</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/phylogeny.py" />
 <source>These tips are in the tree more than once: {names}. Keep one of each.</source>
-<translation type="unfinished" />
+<translation>Ces feuilles figurent plusieurs fois dans l’arbre : {names}. N’en gardez qu’une de chaque.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/phylogeny.py" />
 <source>These species are not tips of the tree: {species}. Spell them as the tree does, such as {example}; add them to it; or leave them out.</source>
-<translation type="unfinished" />
+<translation>Ces espèces ne sont pas des feuilles de l’arbre : {species}. Écrivez-les comme dans l’arbre, par exemple {example} ; ajoutez-les à l’arbre ; ou retirez-les.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The number of parcels to select</source>
-<translation type="unfinished" />
+<translation>Le nombre de parcelles à sélectionner</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The budget</source>
-<translation type="unfinished" />
+<translation>Le budget</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The objective</source>
-<translation type="unfinished" />
+<translation>L’objectif</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The boundary weight</source>
-<translation type="unfinished" />
+<translation>Le poids du périmètre</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The edge factor</source>
-<translation type="unfinished" />
+<translation>Le facteur de bord</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The most patches</source>
-<translation type="unfinished" />
+<translation>Le nombre maximal de blocs</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The most new patches</source>
-<translation type="unfinished" />
+<translation>Le nombre maximal de nouveaux blocs</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The preference</source>
-<translation type="unfinished" />
+<translation>La préférence</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>The allowance</source>
-<translation type="unfinished" />
+<translation>La marge</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>Build the occurrences with Occurrences.from_matrix or .from_records.</source>
-<translation type="unfinished" />
+<translation>Construisez les occurrences avec Occurrences.from_matrix ou .from_records.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>zones can't be combined with directed boundaries. Give them without a direction.</source>
-<translation type="unfinished" />
+<translation>Impossible de combiner zones et des frontières orientées. Donnez-les sans orientation.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/problem.py" />
 <source>futures can't be combined with a contribution by parcel. Give it by species instead.</source>
-<translation type="unfinished" />
+<translation>Impossible de combiner futures et une contribution par parcelle. Donnez-la plutôt par espèce.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>The quota {name} limits nothing. Give at_least, at_most or both.</source>
-<translation type="unfinished" />
+<translation>Le quota {name} ne limite rien. Donnez at_least, at_most ou les deux.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>The quota {name} asks for at least {least:,.10g} and at most {most:,.10g}. Make the least no more than the most.</source>
-<translation type="unfinished" />
+<translation>Le quota {name} demande au moins {least:,.10g} et au plus {most:,.10g}. Le minimum ne doit pas dépasser le maximum.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>{name} (at least {least:,.10g}{unit})</source>
-<translation type="unfinished" />
+<translation>{name} (au moins {least:,.10g}{unit})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>{name} (at most {most:,.10g}{unit})</source>
-<translation type="unfinished" />
+<translation>{name} (au plus {most:,.10g}{unit})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>{name} (at least {least:,.10g}{unit} and at most {most:,.10g}{unit})</source>
-<translation type="unfinished" />
+<translation>{name} (au moins {least:,.10g}{unit} et au plus {most:,.10g}{unit})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>Give the amounts of the quota {name} as a dictionary, with parcels as its keys.</source>
-<translation type="unfinished" />
+<translation>Donnez les quantités du quota {name} sous forme de dictionnaire, avec les parcelles pour clés.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>The quota {name} has an amount that is not a number for these parcels: {parcels}. Give each a number, or leave it out.</source>
-<translation type="unfinished" />
+<translation>Le quota {name} a une quantité non numérique pour ces parcelles : {parcels}. Donnez un nombre à chacune, ou retirez-la.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>Give the zones of the quota {name} as a list of their names.</source>
-<translation type="unfinished" />
+<translation>Donnez les zones du quota {name} sous forme de liste de noms.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>The quota {name} has {keyword} = {given}. Use a number, or None.</source>
-<translation type="unfinished" />
+<translation>Le quota {name} a {keyword} = {given}. Donnez un nombre, ou None.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/quotas.py" />
 <source>Give the quotas as a list, such as [Quota('north', amounts, at_least=10)].</source>
-<translation type="unfinished" />
+<translation>Donnez les quotas sous forme de liste, comme [Quota('nord', amounts, at_least=10)].</translation>
 </message>
 <message numerus="yes">
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>the limit of {count:,} parcels</source>
 <extracomment>For one: the limit of {count:,} parcel</extracomment>
-<translation type="unfinished" />
+<translation>
+<numerusform>la limite de {count:,} parcelle</numerusform>
+<numerusform>la limite de {count:,} parcelles</numerusform>
+</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>the budget of {budget:,.15g}</source>
-<translation type="unfinished" />
+<translation>le budget de {budget:,.15g}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>The quota {name} names parcels that the problem does not have: {parcels}. Use the parcels' own labels.</source>
-<translation type="unfinished" />
+<translation>Le quota {name} cite des parcelles absentes du problème : {parcels}. Utilisez les identifiants des parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>the quota {quota}</source>
-<translation type="unfinished" />
+<translation>le quota {quota}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>the limit of {most:,} on patches</source>
-<translation type="unfinished" />
+<translation>la limite de blocs ({most:,})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>the limit of {most:,} on new patches</source>
-<translation type="unfinished" />
+<translation>la limite de nouveaux blocs ({most:,})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/rules.py" />
 <source>the least patch size of {size:,.10g}{unit}</source>
-<translation type="unfinished" />
+<translation>la taille minimale d’un bloc ({size:,.10g}{unit})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>A zone's name is {given}. Name each zone with text.</source>
-<translation type="unfinished" />
+<translation>Une zone a pour nom {given}. Nommez chaque zone par un texte.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>The zone {zone} has the cost {given}. Use a number, zero or more, that multiplies the parcels' costs, or give a cost for each parcel.</source>
-<translation type="unfinished" />
+<translation>La zone {zone} a le coût {given}. Donnez un nombre positif ou nul, qui multiplie le coût des parcelles, ou un coût par parcelle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>The contribution of the zone {zone} is not from 0 to 1 for these species: {species}. Use a part, such as 0.5 for half.</source>
-<translation type="unfinished" />
+<translation>La contribution de la zone {zone} n’est pas comprise entre 0 et 1 pour ces espèces : {species}. Donnez une fraction, comme 0.5 pour la moitié.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>The zone {zone} has the contribution {given}. Use a part from 0 to 1, such as 0.5 for half.</source>
-<translation type="unfinished" />
+<translation>La zone {zone} a la contribution {given}. Donnez une fraction de 0 à 1, comme 0.5 pour la moitié.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>Give the zones as a list, such as [Zone('open', 0, 0), Zone('reserve', 1, 1)].</source>
-<translation type="unfinished" />
+<translation>Donnez les zones sous forme de liste, comme [Zone('libre', 0, 0), Zone('réserve', 1, 1)].</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>There is only one zone. Put first a zone for what is left alone, such as 'open'.</source>
-<translation type="unfinished" />
+<translation>Il n’y a qu’une zone. Mettez en premier une zone pour ce qui est laissé en l’état, par exemple « libre ».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>These zone names are used more than once: {zones}. Make them unique.</source>
-<translation type="unfinished" />
+<translation>Ces noms de zones sont utilisés plusieurs fois : {zones}. Rendez-les uniques.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>There are {has:,} zones, and the limit is {most:,}. Merge some.</source>
-<translation type="unfinished" />
+<translation>Il y a {has:,} zones, et la limite est de {most:,}. Fusionnez-en.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>{parcels:,} parcels in {zones:,} zones make {has:,} choices, and the limit is {most:,}. Use larger parcels, a smaller study area or fewer zones.</source>
-<translation type="unfinished" />
+<translation>{parcels:,} parcelles et {zones:,} zones font {has:,} choix, et la limite est de {most:,}. Prenez des parcelles plus grandes, une zone d’étude plus petite ou moins de zones.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>There is no zone {given}. Use one of: {zones}.</source>
-<translation type="unfinished" />
+<translation>La zone {given} n’existe pas. Utilisez l’une de celles-ci : {zones}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>Give the zone boundaries by pairs of zones, such as {given}.</source>
-<translation type="unfinished" />
+<translation>Donnez les frontières entre zones par paires de zones, comme {given}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>The zone {zone} is dearer beside itself ({own:n}) than beside {other} ({least:n}), which would scatter it. Lower the first multiplier, or raise the second.</source>
-<translation type="unfinished" />
+<translation>La zone {zone} coûte plus cher à côté d’elle-même ({own:n}) qu’à côté de {other} ({least:n}), ce qui la disperserait. Abaissez le premier coefficient, ou relevez le second.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>The boundary between {first} and {second} has the multiplier {given}. Use a number, zero or more.</source>
-<translation type="unfinished" />
+<translation>La frontière entre {first} et {second} a le coefficient {given}. Donnez un nombre positif ou nul.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zones.py" />
 <source>The boundary between {first} and {second} has two multipliers, {one:n} and {other:n}. It is the same both ways, so give one.</source>
-<translation type="unfinished" />
+<translation>La frontière entre {first} et {second} a deux coefficients, {one:n} et {other:n}. Elle est la même dans les deux sens : n’en donnez qu’un.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>the target of {target:,.6g} for {species} in the zone {zone}</source>
-<translation type="unfinished" />
+<translation>la cible de {target:,.6g} pour {species} dans la zone {zone}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>These parcels are locked to more than one of the zones {zones}: {parcels}. Keep one lock on each.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles sont imposées dans plusieurs des zones {zones} : {parcels}. Ne gardez qu’un verrou sur chacune.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>These parcels are both locked to a zone and barred from it ({zones}): {parcels}. Remove one lock from each.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles sont à la fois imposées et interdites dans une même zone ({zones}) : {parcels}. Retirez un verrou à chacune.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>These parcels are barred from every zone: {parcels}. Leave each one zone.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles sont interdites dans toutes les zones : {parcels}. Laissez une zone à chacune.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>A quota's factor for the zone {zone} is not a number for these parcels: {parcels}. Give each a number.</source>
-<translation type="unfinished" />
+<translation>Le facteur d’un quota pour la zone {zone} n’est pas un nombre pour ces parcelles : {parcels}. Donnez un nombre à chacune.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>The zone {zone} contributes to these names, which match no species: {names}. Correct their spelling, or remove them.</source>
-<translation type="unfinished" />
+<translation>La zone {zone} contribue à ces noms, qui ne correspondent à aucune espèce : {names}. Corrigez leur orthographe, ou supprimez-les.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>The zone {zone} would hold more than there is, which is a contribution over 1: {cases}. Give at most each parcel's own amount.</source>
-<translation type="unfinished" />
+<translation>La zone {zone} retiendrait plus qu’il n’existe, soit une contribution supérieure à 1 : {cases}. Donnez au plus la quantité de chaque parcelle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>{species} in parcel {parcel}</source>
-<translation type="unfinished" />
+<translation>{species} dans la parcelle {parcel}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>In the zone {zone}: {message}</source>
-<translation type="unfinished" />
+<translation>Dans la zone {zone} : {message}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>On a problem this large, the method 'exact' can run well past the time limit, and it can't be cancelled. Use the default method if the limit must hold.</source>
-<translation type="unfinished" />
+<translation>Sur un problème de cette taille, la méthode « exact » peut dépasser largement la durée maximale, et ne peut pas être annulée. Utilisez la méthode par défaut si la durée doit être respectée.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>Nothing limits the selection. Give a number of parcels, a budget, or both.</source>
-<translation type="unfinished" />
+<translation>Rien ne limite la sélection. Donnez un nombre de parcelles, un budget, ou les deux.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>The method '{method}' can't honour {option}. Use the default method, 'hybrid'.</source>
-<translation type="unfinished" />
+<translation>La méthode « {method} » ne gère pas {option}. Utilisez la méthode par défaut, « hybrid ».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>a minimum set</source>
-<translation type="unfinished" />
+<translation>un ensemble minimal</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>a budget</source>
-<translation type="unfinished" />
+<translation>un budget</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>the least shortfall</source>
-<translation type="unfinished" />
+<translation>le plus faible déficit</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>the worst-off species first</source>
-<translation type="unfinished" />
+<translation>la priorité aux espèces les moins protégées</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>a boundary weight</source>
-<translation type="unfinished" />
+<translation>un poids du périmètre</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>quotas</source>
-<translation type="unfinished" />
+<translation>les quotas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>a preference</source>
-<translation type="unfinished" />
+<translation>une préférence</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>zones</source>
-<translation type="unfinished" />
+<translation>les zones</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>the most expected species</source>
-<translation type="unfinished" />
+<translation>le plus d’espèces attendues</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>the most species in all futures</source>
-<translation type="unfinished" />
+<translation>le plus d’espèces dans tous les futurs</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>patch rules</source>
-<translation type="unfinished" />
+<translation>les règles de blocs</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>1. Where are the species?</source>
-<translation type="unfinished" />
+<translation>1. Où sont les espèces ?</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>2. What should we protect?</source>
-<translation type="unfinished" />
+<translation>2. Que faut-il protéger ?</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>3. How good is a plan?</source>
-<translation type="unfinished" />
+<translation>3. Que vaut un plan ?</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>4. What does the money buy, and what first?</source>
-<translation type="unfinished" />
+<translation>4. Que permet le budget, et par où commencer ?</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>5. What about a Marxan project?</source>
-<translation type="unfinished" />
+<translation>5. Et un projet Marxan ?</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Cancelled. No result was kept.</source>
-<translation type="unfinished" />
+<translation>Annulé. Aucun résultat n’a été conservé.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>'{label}' ({key}) is {value}.</source>
-<translation type="unfinished" />
+<translation>« {label} » ({key}) vaut {value}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Use a whole number from {least:,.15g} to {most:,.15g}.</source>
-<translation type="unfinished" />
+<translation>Donnez un nombre entier de {least:,.15g} à {most:,.15g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Use a number from {least:,.15g} to {most:,.15g}.</source>
-<translation type="unfinished" />
+<translation>Donnez un nombre de {least:,.15g} à {most:,.15g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Use a whole number.</source>
-<translation type="unfinished" />
+<translation>Donnez un nombre entier.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Use a number.</source>
-<translation type="unfinished" />
+<translation>Donnez un nombre.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Use a whole number, {least:,.15g} or more.</source>
-<translation type="unfinished" />
+<translation>Donnez un nombre entier, {least:,.15g} ou plus.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/algorithm.py" />
 <source>Use a number, {least:,.15g} or more.</source>
-<translation type="unfinished" />
+<translation>Donnez un nombre, {least:,.15g} ou plus.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/example_model.py" />
 <source>From sightings to a reserve</source>
-<translation type="unfinished" />
+<translation>Des observations à la réserve</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Write it for</source>
-<translation type="unfinished" />
+<translation>Écrire pour</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>prioritizr's marxan_problem() needs ids from 1, and has its own name for the targets.</source>
-<translation type="unfinished" />
+<translation>La fonction marxan_problem() de prioritizr exige des identifiants à partir de 1, et nomme les cibles à sa façon.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>A Marxan project can't be combined with futures or probabilities. Keep the rows of one future; and to export probabilities as plain amounts, choose them as 'Occurrence table: amount field' (OCCURRENCE_AMOUNT_FIELD).</source>
-<translation type="unfinished" />
+<translation>Un projet Marxan est incompatible avec des futurs ou des probabilités. Gardez les lignes d’un seul futur ; et pour exporter des probabilités comme de simples quantités, choisissez-les dans « Table d’occurrences : champ de quantité » (OCCURRENCE_AMOUNT_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Export a Marxan project</source>
-<translation type="unfinished" />
+<translation>Exporter un projet Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
@@ -7052,67 +7067,71 @@ De ce scénario à celui-ci : {changes}</translation>
 With a boundary weight, it also writes BLM and bound.dat: from a table of boundaries, or measured from the shapes in km.
 
 A species with no target is asked for in one parcel. Marxan's spf is set high, so that it meets the targets.</source>
-<translation type="unfinished" />
+<translation>Écrit les parcelles, les coûts, les verrous, les espèces et les cibles sous forme de projet pour Marxan ou prioritizr : input.dat, avec pu.dat, spec.dat et puvspr.dat dans un dossier nommé input.
+
+Avec un poids du périmètre, écrit aussi BLM et bound.dat : d’après une table des frontières, ou par mesure des géométries en km.
+
+Une espèce sans cible est demandée dans une parcelle. Le spf de Marxan est fixé haut, pour qu’il atteigne les cibles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Project folder</source>
-<translation type="unfinished" />
+<translation>Dossier du projet</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>An earlier export in it is replaced, unless you have changed it. No other file is.</source>
-<translation type="unfinished" />
+<translation>Un export antérieur y est remplacé, sauf si vous l’avez modifié. Aucun autre fichier ne l’est.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Planning unit layer</source>
-<translation type="unfinished" />
+<translation>Couche des unités de planification</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>The parcels with Marxan's id, puid, for mapping its results.</source>
-<translation type="unfinished" />
+<translation>Les parcelles avec l’identifiant de Marxan, puid, pour cartographier ses résultats.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Marxan parameter file (input.dat)</source>
-<translation type="unfinished" />
+<translation>Fichier de paramètres Marxan (input.dat)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>No boundary file was written. For one, give a boundary weight, even 0.</source>
-<translation type="unfinished" />
+<translation>Aucun fichier de frontières n’a été écrit. Pour en obtenir un, donnez un poids du périmètre, même 0.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>The lengths in bound.dat were measured in km, so BLM is per km.</source>
-<translation type="unfinished" />
+<translation>Les longueurs de bound.dat sont mesurées en km : le BLM s’entend donc par km.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Wrote {file}. Give it to marxan_problem() in R.</source>
-<translation type="unfinished" />
+<translation>{file} a été écrit. Donnez-le à marxan_problem() dans R.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Wrote {file}. Run Marxan in that folder. If it misses a target, raise spf in spec.dat.</source>
-<translation type="unfinished" />
+<translation>{file} a été écrit. Lancez Marxan dans ce dossier. S’il manque une cible, augmentez spf dans spec.dat.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Marxan id</source>
-<translation type="unfinished" />
+<translation>Identifiant Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
 <source>Marxan planning units</source>
-<translation type="unfinished" />
+<translation>Unités de planification Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Import a Marxan project</source>
-<translation type="unfinished" />
+<translation>Importer un projet Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
@@ -7125,182 +7144,190 @@ A project of Marxan with Zones also gives the tables of zones, for 'Divide into 
 'Solve a Marxan project' does all that in one step.
 
 What is not modelled here, such as clump sizes, is named in the log.</source>
-<translation type="unfinished" />
+<translation>Lit les unités de planification, les coûts, les verrous, les quantités, les cibles et les frontières d’un projet Marxan.
+
+Pour le résoudre, donnez les sorties à « Atteindre toutes les cibles au moindre coût » comme parcelles, table d’occurrences, cibles par espèce et frontières. Choisissez cost comme champ de coût, locked_in et locked_out comme verrous, et le poids du périmètre indiqué dans le journal.
+
+Un projet Marxan with Zones donne aussi les tables de zones, pour « Répartir en zones ».
+
+« Résoudre un projet Marxan » fait tout cela en une étape.
+
+Ce qui n’est pas modélisé ici, comme la taille des agrégats, est signalé dans le journal.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>A row for each planning unit: parcel, cost, locked_in, locked_out and the layer's fields.</source>
-<translation type="unfinished" />
+<translation>Une ligne par unité de planification : parcel, cost, locked_in, locked_out et les champs de la couche.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Occurrences</source>
-<translation type="unfinished" />
+<translation>Occurrences</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>A row for each species in each parcel: parcel, species, amount and marxan_id.</source>
-<translation type="unfinished" />
+<translation>Une ligne par espèce et par parcelle : parcel, species, amount et marxan_id.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Targets and weights by species</source>
-<translation type="unfinished" />
+<translation>Cibles et poids par espèce</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>A row for each species: species, target, unit and weight.</source>
-<translation type="unfinished" />
+<translation>Une ligne par espèce : species, target, unit et weight.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Boundaries</source>
-<translation type="unfinished" />
+<translation>Frontières</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>A row for each pair of neighbours and each outer edge: id1, id2, boundary and directed.</source>
-<translation type="unfinished" />
+<translation>Une ligne par paire de voisines et par bord extérieur : id1, id2, boundary et directed.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Boundary weight (BLM)</source>
-<translation type="unfinished" />
+<translation>Poids du périmètre (BLM)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Imported {parcels:,} parcels ({locked_in:,} locked in, {locked_out:,} locked out) and {species:,} species.</source>
-<translation type="unfinished" />
+<translation>Parcelles importées : {parcels:,} (imposées : {locked_in:,} ; exclues : {locked_out:,}). Espèces : {species:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>To price boundaries as Marxan does, use their table with a boundary weight of {weight:.15g}.</source>
-<translation type="unfinished" />
+<translation>Pour compter les frontières comme Marxan, utilisez leur table avec un poids du périmètre de {weight:.15g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>The project has a boundary term, with the weight {weight:.15g}. To plan with it, ask for the output Boundaries (OUTPUT_BOUNDARIES).</source>
-<translation type="unfinished" />
+<translation>Le projet a un terme de périmètre, de poids {weight:.15g}. Pour en tenir compte, demandez la sortie Frontières (OUTPUT_BOUNDARIES).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>The layer's own fields were left out, because the output's format holds at most {limit:,}.</source>
-<translation type="unfinished" />
+<translation>Les champs propres à la couche ont été omis, car le format de sortie en admet au plus {limit:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Marxan parcels</source>
-<translation type="unfinished" />
+<translation>Parcelles Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Marxan's id of the species</source>
-<translation type="unfinished" />
+<translation>Identifiant Marxan de l’espèce</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Amount</source>
-<translation type="unfinished" />
+<translation>Quantité</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Marxan occurrences</source>
-<translation type="unfinished" />
+<translation>Occurrences Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Unit of the target</source>
-<translation type="unfinished" />
+<translation>Unité de la cible</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Marxan targets</source>
-<translation type="unfinished" />
+<translation>Cibles Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/import_marxan.py" />
 <source>Marxan boundaries</source>
-<translation type="unfinished" />
+<translation>Frontières Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/project_files.py" />
 <source>Marxan files (*.dat *.DAT);;All files (*.*)</source>
-<translation type="unfinished" />
+<translation>Fichiers Marxan (*.dat *.DAT);;Tous les fichiers (*.*)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/project_files.py" />
 <source>It names pu.dat, spec.dat and puvspr.dat, which are looked for from its own folder.</source>
-<translation type="unfinished" />
+<translation>Il désigne pu.dat, spec.dat et puvspr.dat, qui sont cherchés à partir de son propre dossier.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/project_files.py" />
 <source>Gives the units their shapes and its fields. Without it they are points at xloc and yloc, or a plain table.</source>
-<translation type="unfinished" />
+<translation>Donne aux unités leur géométrie et ses champs. Sans elle, ce sont des points en xloc et yloc, ou une simple table.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/project_files.py" />
 <source>Planning unit id</source>
-<translation type="unfinished" />
+<translation>Identifiant de l’unité de planification</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/project_files.py" />
 <source>The field that holds the ids of pu.dat. By default, the first of these: {names}.</source>
-<translation type="unfinished" />
+<translation>Le champ qui contient les identifiants de pu.dat. Par défaut, le premier de ceux-ci : {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/project_files.py" />
 <source>{layer} has no shapes. Choose a map layer, or none.</source>
-<translation type="unfinished" />
+<translation>{layer} n’a pas de géométries. Choisissez une couche géographique, ou aucune.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Boundary weight (instead of the project's BLM)</source>
-<translation type="unfinished" />
+<translation>Poids du périmètre (à la place du BLM du projet)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>What each unit of length in the boundary file costs. 0 finds the cheapest reserve. If the project has no such file, it is per km, measured from the planning unit layer.</source>
-<translation type="unfinished" />
+<translation>Ce que coûte chaque unité de longueur du fichier de frontières. 0 donne la réserve la moins chère. Si le projet n’a pas ce fichier, le poids s’entend par km, mesuré sur la couche des unités de planification.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Lower targets that are out of reach</source>
-<translation type="unfinished" />
+<translation>Abaisser les cibles hors d’atteinte</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Where Marxan would miss a target that can't be met, hold all that is available instead.</source>
-<translation type="unfinished" />
+<translation>Là où Marxan manquerait une cible impossible à atteindre, retenir plutôt tout ce qui est disponible.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Plan without the rules that are not modelled</source>
-<translation type="unfinished" />
+<translation>Planifier sans les règles non modélisées</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Otherwise a project with clump sizes, a cost threshold or the like stops the run.</source>
-<translation type="unfinished" />
+<translation>Sinon, un projet avec des tailles d’agrégats, un seuil de coût ou autre règle de ce genre arrête le traitement.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>A boundary weight (BOUNDARY_WEIGHT)</source>
-<translation type="unfinished" />
+<translation>Un poids du périmètre (BOUNDARY_WEIGHT)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>The plan would not be the one that the project asks for. Change the project, or tick 'Plan without the rules that are not modelled' (SKIP_UNMODELLED).</source>
-<translation type="unfinished" />
+<translation>Le plan ne serait pas celui que demande le projet. Modifiez le projet, ou cochez « Planifier sans les règles non modélisées » (SKIP_UNMODELLED).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Solve a Marxan project</source>
-<translation type="unfinished" />
+<translation>Résoudre un projet Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>conservation,planning,minimum set,blm,boundary,connectivity,minpatch,cluz,qmarxan,zones</source>
-<translation type="unfinished" />
+<translation>conservation,planification,ensemble minimal,blm,périmètre,connectivité,minpatch,cluz,qmarxan,zones</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
@@ -7308,1747 +7335,1750 @@ What is not modelled here, such as clump sizes, is named in the log.</source>
 To do without a BLM too, set the boundary weight to 0, prefer a compact reserve, and give an allowance: 0.05 spends up to 5% more on compactness. The rules on patches, such as a least area, are kept by the search itself, with no repair afterwards.
 A project of Marxan with Zones gives a zoning, with its costs, locks and targets by zone.
 Give the planning unit layer to get a map. A rule that is not modelled here, such as a clump size, stops the run.</source>
-<translation type="unfinished" />
+<translation>Trouve la réserve qui atteint toutes les cibles d’un projet Marxan en minimisant coût + BLM x périmètre, et indique son écart maximal au meilleur possible. Reprend les coûts, les verrous, les cibles, le fichier de frontières et le BLM du projet. Il n’y a pas de spf à calibrer, et Marxan n’a pas à être installé.
+Pour vous passer aussi du BLM, mettez le poids du périmètre à 0, préférez une réserve compacte et donnez une marge : 0,05 consacre jusqu’à 5 % de plus à la compacité. Les règles de blocs, comme une surface minimale, sont respectées par la recherche elle-même, sans retouche après coup.
+Un projet Marxan with Zones donne un zonage, avec ses coûts, ses verrous et ses cibles par zone.
+Donnez la couche des unités de planification pour obtenir une carte. Une règle non modélisée ici, comme une taille d’agrégat, arrête le traitement.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Folder for results in Marxan's format</source>
-<translation type="unfinished" />
+<translation>Dossier des résultats au format Marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Gets _best and _ssoln, as .txt for CLUZ and as .csv for QMarxan. Results that Marxan wrote are never replaced.</source>
-<translation type="unfinished" />
+<translation>Reçoit _best et _ssoln, en .txt pour CLUZ et en .csv pour QMarxan. Les résultats écrits par Marxan ne sont jamais remplacés.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>The boundary weight is the project's BLM, {blm:.15g}.</source>
-<translation type="unfinished" />
+<translation>Le poids du périmètre est le BLM du projet, {blm:.15g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>The boundary weight is {weight:.15g}, instead of the project's BLM, {blm:.15g}.</source>
-<translation type="unfinished" />
+<translation>Le poids du périmètre est de {weight:.15g}, à la place du BLM du projet, {blm:.15g}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>{option} needs to know which units are neighbours, but the project has no boundaries. Name a boundary file as BOUNDNAME, or give the units' polygons (PARCELS).</source>
-<translation type="unfinished" />
+<translation>{option} exige de savoir quelles unités sont voisines, mais le projet n’a pas de frontières. Désignez un fichier de frontières par BOUNDNAME, ou donnez les polygones des unités (PARCELS).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>The project has no boundaries, so they are measured from the shapes, in km.</source>
-<translation type="unfinished" />
+<translation>Le projet n’a pas de frontières : elles sont donc mesurées sur les géométries, en km.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>A least patch area (MIN_PATCH_KM2) needs the units' polygons. Give them as PARCELS.</source>
-<translation type="unfinished" />
+<translation>Une surface minimale de bloc (MIN_PATCH_KM2) exige les polygones des unités. Donnez-les dans PARCELS.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>In Marxan's terms, Score = Cost = {cost:n}.</source>
-<translation type="unfinished" />
+<translation>Dans les termes de Marxan, Score = Cost = {cost:n}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>In Marxan's terms, Score {score:n} = Cost {cost:n} + BLM {blm:.15g} x Connectivity {boundary:n}.</source>
-<translation type="unfinished" />
+<translation>Dans les termes de Marxan, Score {score:n} = Cost {cost:n} + BLM {blm:.15g} x Connectivity {boundary:n}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>In the terms of Marxan with Zones, with the project's BLM, Score {score:n} = Cost {cost:n} + Connection Strength {strength:n}.</source>
-<translation type="unfinished" />
+<translation>Dans les termes de Marxan with Zones, avec le BLM du projet, Score {score:n} = Cost {cost:n} + Connection Strength {strength:n}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>{folder} also holds results of a Marxan run, which do not describe this plan: {files}.</source>
-<translation type="unfinished" />
+<translation>{folder} contient aussi des résultats d’une exécution de Marxan, qui ne décrivent pas ce plan : {files}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>{scenario}_ssoln counts the best selection and its alternatives, {count:,} in all.</source>
-<translation type="unfinished" />
+<translation>{scenario}_ssoln compte la meilleure sélection et ses variantes, soit {count:,} en tout.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>Unit {unit} does not fit its layer: {cause} Correct that feature, or leave out the planning unit layer (PARCELS).</source>
-<translation type="unfinished" />
+<translation>L’unité {unit} ne convient pas à sa couche : {cause} Corrigez cette entité, ou retirez la couche des unités de planification (PARCELS).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>The shapes are joined by field {field} of {layer}.</source>
-<translation type="unfinished" />
+<translation>Les géométries sont jointes par le champ {field} de {layer}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>The shapes are joined by field {field} of {layer}. If another field holds the ids of pu.dat, choose it as the planning unit id (ID_FIELD).</source>
-<translation type="unfinished" />
+<translation>Les géométries sont jointes par le champ {field} de {layer}. Si un autre champ contient les identifiants de pu.dat, choisissez-le comme identifiant de l’unité de planification (ID_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>Choose the field of {layer} that holds the ids of pu.dat (ID_FIELD): {names}.</source>
-<translation type="unfinished" />
+<translation>Choisissez le champ de {layer} qui contient les identifiants de pu.dat (ID_FIELD) : {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>No value in field {field} of {layer} is the id of a unit, such as {ids}. Choose another planning unit id (ID_FIELD), or another layer.</source>
-<translation type="unfinished" />
+<translation>Aucune valeur du champ {field} de {layer} n’est l’identifiant d’une unité, comme {ids}. Choisissez un autre identifiant de l’unité de planification (ID_FIELD), ou une autre couche.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>These features of {layer} are not units of the project, and were left out: {ids}.</source>
-<translation type="unfinished" />
+<translation>Ces entités de {layer} ne sont pas des unités du projet, et ont été écartées : {ids}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/unit_map.py" />
 <source>These units are not in {layer}, and were kept without a shape: {ids}.</source>
-<translation type="unfinished" />
+<translation>Ces unités ne sont pas dans {layer}, et ont été conservées sans géométrie : {ids}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
 <source>Only for a project with zones: the table that 'Divide into zones' takes as {key}.</source>
-<translation type="unfinished" />
+<translation>Seulement pour un projet avec zones : la table que « Répartir en zones » prend comme {key}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
 <source>Row of the zone that it is locked to</source>
-<translation type="unfinished" />
+<translation>Ligne de la zone où elle est imposée</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
 <source>The project has zones. To plan with them, ask for all of these outputs: {keys}.</source>
-<translation type="unfinished" />
+<translation>Le projet a des zones. Pour en tenir compte, demandez toutes ces sorties : {keys}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
 <source>Zones: contributions and targets by species</source>
-<translation type="unfinished" />
+<translation>Zones : contributions et cibles par espèce</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
 <source>Zones: boundary multipliers</source>
-<translation type="unfinished" />
+<translation>Zones : coefficients de frontière</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Species coverage</source>
-<translation type="unfinished" />
+<translation>Couverture des espèces</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>A row per species: whether it is covered, how much is held, its target and any shortfall.</source>
-<translation type="unfinished" />
+<translation>Une ligne par espèce : si elle est couverte, la quantité retenue, sa cible et son éventuel déficit.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Report</source>
-<translation type="unfinished" />
+<translation>Rapport</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>HTML files (*.html)</source>
-<translation type="unfinished" />
+<translation>Fichiers HTML (*.html)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>One page to hand on, with the answer in plain words and a map. It needs no network.</source>
-<translation type="unfinished" />
+<translation>Une page à transmettre, avec la réponse en clair et une carte. Elle se lit sans réseau.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Species in all parcels</source>
-<translation type="unfinished" />
+<translation>Espèces dans l’ensemble des parcelles</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Parcels selected</source>
-<translation type="unfinished" />
+<translation>Parcelles sélectionnées</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Total cost</source>
-<translation type="unfinished" />
+<translation>Coût total</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Score (summed weight of the species covered)</source>
-<translation type="unfinished" />
+<translation>Score (somme des poids des espèces couvertes)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Cost of the parcels that are not locked in</source>
-<translation type="unfinished" />
+<translation>Coût des parcelles non imposées</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Relative shortfall (summed unmet parts of the targets)</source>
-<translation type="unfinished" />
+<translation>Déficit relatif (somme des parts non atteintes des cibles)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Largest shortfall (unmet part of the worst-off target)</source>
-<translation type="unfinished" />
+<translation>Plus grand déficit (part non atteinte de la cible la moins bien atteinte)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Sum of the benefit field</source>
-<translation type="unfinished" />
+<translation>Somme du champ de bénéfice</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Value that is optimised, with any weighted boundary</source>
-<translation type="unfinished" />
+<translation>Valeur optimisée, périmètre pondéré compris</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Length of the boundary</source>
-<translation type="unfinished" />
+<translation>Longueur du périmètre</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Number of patches</source>
-<translation type="unfinished" />
+<translation>Nombre de blocs</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Parcels added to or dropped from the previous plan</source>
-<translation type="unfinished" />
+<translation>Parcelles ajoutées ou retirées par rapport au plan précédent</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>Proven the best possible</source>
-<translation type="unfinished" />
+<translation>Optimum prouvé</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Rasters for limits and benefits</source>
-<translation type="unfinished" />
+<translation>Rasters des limites et des bénéfices</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Amounts in each cell, such as tonnes of carbon. Name a band wherever a field is asked for.</source>
-<translation type="unfinished" />
+<translation>Des quantités par cellule, comme des tonnes de carbone. Nommez une bande partout où un champ est demandé.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Prefer: benefit field</source>
-<translation type="unfinished" />
+<translation>Préférence : champ de bénéfice</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>The name of a band of the rasters for limits and benefits.</source>
-<translation type="unfinished" />
+<translation>Le nom d’une bande des rasters des limites et des bénéfices.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Prefer: previous plan</source>
-<translation type="unfinished" />
+<translation>Préférence : plan précédent</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>A raster that is above 0 in the cells of an earlier plan.</source>
-<translation type="unfinished" />
+<translation>Un raster supérieur à 0 dans les cellules d’un plan antérieur.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Least share of the whole area (%)</source>
-<translation type="unfinished" />
+<translation>Part minimale de la surface totale (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Greatest share of the whole area (%)</source>
-<translation type="unfinished" />
+<translation>Part maximale de la surface totale (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/for_cells.py" />
 <source>Locked-in parcels count toward it.</source>
-<translation type="unfinished" />
+<translation>Les parcelles imposées y sont comptées.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/given_reserve.py" />
 <source>Reserve, by expression</source>
-<translation type="unfinished" />
+<translation>Réserve, par expression</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/given_reserve.py" />
 <source>Reserve, as polygons</source>
-<translation type="unfinished" />
+<translation>Réserve, en polygones</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/given_reserve.py" />
 <source>A field or an expression that is true for its parcels, such as status = 'protected'.</source>
-<translation type="unfinished" />
+<translation>Un champ ou une expression qui est vrai pour ses parcelles, comme statut = 'protégé'.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/given_reserve.py" />
 <source>Existing reserves, or the output of another tool, in any CRS. With an expression as well, the parcels of both are taken.</source>
-<translation type="unfinished" />
+<translation>Des réserves existantes, ou la sortie d’un autre outil, dans n’importe quel SCR. Avec une expression en plus, les parcelles des deux sont prises.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/given_reserve.py" />
 <source>The reserve holds no parcel. Check that the expression is true for some, or that the polygons lie over the parcels and the least share (MIN_OVERLAP) is not too high.</source>
-<translation type="unfinished" />
+<translation>La réserve ne contient aucune parcelle. Vérifiez que l’expression est vraie pour certaines, ou que les polygones recouvrent les parcelles et que la part minimale (MIN_OVERLAP) n’est pas trop élevée.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/overlap.py" />
 <source>Least share of a parcel inside the polygons (%)</source>
-<translation type="unfinished" />
+<translation>Part minimale d’une parcelle dans les polygones (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/overlap.py" />
 <source>A parcel is taken, with all its species, if this much of it is inside. 0 takes any overlap.</source>
-<translation type="unfinished" />
+<translation>Une parcelle est prise, avec toutes ses espèces, si cette part est à l’intérieur. Avec 0, tout recouvrement suffit.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/overlap.py" />
 <source>Parcels at least {percent:g}% inside {table}: {count:,}. Left out because less is inside: {others:,}.</source>
-<translation type="unfinished" />
+<translation>Parcelles à {percent:g} % au moins dans {table} : {count:,}. Écartées car leur part est moindre : {others:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/overlap.py" />
 <source>Parcels at least {percent:g}% inside {table}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Parcelles à {percent:g} % au moins dans {table} : {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/overlap.py" />
 <source>Points of {table} taken as circles with the area in {field}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Points de {table} pris comme des cercles de la surface donnée par {field} : {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>The plan {table} holds none of the parcels. Check that it has rows, and that it lies over the parcels.</source>
-<translation type="unfinished" />
+<translation>Le plan {table} ne contient aucune des parcelles. Vérifiez qu’il a des lignes et qu’il recouvre les parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>The plan {table} has no field {field}, and can't be matched by overlap without polygons in both layers. Add that field, with the parcels' ids.</source>
-<translation type="unfinished" />
+<translation>Le plan {table} n’a pas de champ {field}, et ne peut pas être apparié par recouvrement sans polygones dans les deux couches. Ajoutez ce champ, avec les identifiants des parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>The selection or filter of the parcel layer leaves out parcels of {table} ({count:,}).</source>
-<translation type="unfinished" />
+<translation>La sélection ou le filtre de la couche de parcelles écarte des parcelles de {table} ({count:,}).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>{table} names some parcels more than once. If it holds several plans, filter it to one.</source>
-<translation type="unfinished" />
+<translation>{table} cite certaines parcelles plusieurs fois. Si cette table contient plusieurs plans, filtrez-la pour n’en garder qu’un.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>Parcels of {table}, by {field}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Parcelles de {table}, d’après {field} : {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>{file} names Marxan's planning units. Choose the field that holds their ids as 'Parcel id' (ID_FIELD).</source>
-<translation type="unfinished" />
+<translation>{file} cite des unités de planification de Marxan. Choisissez le champ de leurs identifiants dans « Identifiant de parcelle » (ID_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>{file} selects units that the field {field} of the parcels lacks: {ids}. Choose the field that holds Marxan's ids as 'Parcel id' (ID_FIELD), and clear any filter or selection.</source>
-<translation type="unfinished" />
+<translation>{file} sélectionne des unités absentes du champ {field} des parcelles : {ids}. Choisissez le champ des identifiants de Marxan dans « Identifiant de parcelle » (ID_FIELD), et retirez tout filtre ou toute sélection.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>Units that Marxan's {file} selects: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Unités que sélectionne le fichier Marxan {file} : {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/aim.py" />
 <source>Cover the most species within the limits</source>
-<translation type="unfinished" />
+<translation>Couvrir le plus d’espèces dans les limites</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/aim.py" />
 <source>Cover every species at the least cost</source>
-<translation type="unfinished" />
+<translation>Couvrir toutes les espèces au moindre coût</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/aim.py" />
 <source>Get closest to the targets within the limits</source>
-<translation type="unfinished" />
+<translation>Approcher les cibles dans les limites</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/aim.py" />
 <source>Get closest to the targets for the worst-off species first</source>
-<translation type="unfinished" />
+<translation>Approcher les cibles, les espèces les moins protégées d’abord</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/aim.py" />
 <source>Aim of the plan</source>
-<translation type="unfinished" />
+<translation>Objectif du plan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/aim.py" />
 <source>What the plan was made for. A loss or a boundary weight is counted in species, in money or parcels, or in shortfall, as the aim is.</source>
-<translation type="unfinished" />
+<translation>Ce pour quoi le plan a été fait. Une perte ou un poids du périmètre se compte en espèces, en argent ou en parcelles, ou en déficit, selon l’objectif.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/cell_maps.py" />
 <source>{title} has costs below 0, down to {cost:g}. If that stands for NoData, declare it in the layer's properties.</source>
-<translation type="unfinished" />
+<translation>{title} a des coûts inférieurs à 0, jusqu’à {cost:g}. Si cette valeur signifie NoData, déclarez-la dans les propriétés de la couche.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/cell_maps.py" />
 <source>Cells locked by {title}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Cellules verrouillées par {title} : {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/cell_maps.py" />
 <source>{title} locks no cell. Check that it lies over the grid, and the least share of a parcel inside the polygons (MIN_OVERLAP).</source>
-<translation type="unfinished" />
+<translation>{title} ne verrouille aucune cellule. Vérifiez que cette couche recouvre la grille, ainsi que la part minimale d’une parcelle dans les polygones (MIN_OVERLAP).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/cell_maps.py" />
 <source>Cells left out, with the value {value}, which looks like undeclared NoData in {bands}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Cellules écartées, de valeur {value}, qui ressemble à un NoData non déclaré dans {bands} : {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/costs.py" />
 <source>Cost field</source>
-<translation type="unfinished" />
+<translation>Champ de coût</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/costs.py" />
 <source>The cost of each parcel: zero or more, in any unit. Without it, all parcels cost the same.</source>
-<translation type="unfinished" />
+<translation>Le coût de chaque parcelle : positif ou nul, dans n’importe quelle unité. Sans lui, toutes les parcelles ont le même coût.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>Give this, a budget, or both. Locked-in parcels count toward it, unless you turn that off.</source>
-<translation type="unfinished" />
+<translation>Donnez ce nombre, un budget, ou les deux. Les parcelles imposées y sont comptées, sauf si vous le désactivez.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>The most that the selected parcels may cost together. It needs costs.</source>
-<translation type="unfinished" />
+<translation>Le coût total maximal des parcelles sélectionnées. Il exige des coûts.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>Number of parcels to select, at most</source>
-<translation type="unfinished" />
+<translation>Nombre maximal de parcelles à sélectionner</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>No limit is set. Give a number of parcels (MAX_PARCELS), a budget (BUDGET), or both.</source>
-<translation type="unfinished" />
+<translation>Aucune limite n’est fixée. Donnez un nombre de parcelles (MAX_PARCELS), un budget (BUDGET), ou les deux.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>A budget needs costs. Choose a cost raster (COST_RASTER), or limit the number of parcels.</source>
-<translation type="unfinished" />
+<translation>Un budget exige des coûts. Choisissez un raster de coût (COST_RASTER), ou limitez le nombre de parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>A budget needs costs. Choose a cost field (COST_FIELD), or limit the number of parcels.</source>
-<translation type="unfinished" />
+<translation>Un budget exige des coûts. Choisissez un champ de coût (COST_FIELD), ou limitez le nombre de parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>By default the most species if you give a limit, and otherwise the least cost.</source>
-<translation type="unfinished" />
+<translation>Par défaut, le plus d’espèces si vous donnez une limite, et sinon le moindre coût.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/locks.py" />
 <source>Locked in: field or expression</source>
-<translation type="unfinished" />
+<translation>Parcelles imposées : champ ou expression</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/locks.py" />
 <source>A field or an expression that is true for existing reserves. They are always selected.</source>
-<translation type="unfinished" />
+<translation>Un champ ou une expression qui est vrai pour les réserves existantes. Elles sont toujours sélectionnées.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/locks.py" />
 <source>Locked out: field or expression</source>
-<translation type="unfinished" />
+<translation>Parcelles exclues : champ ou expression</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/locks.py" />
 <source>A field or an expression that is true for the parcels that are never selected.</source>
-<translation type="unfinished" />
+<translation>Un champ ou une expression qui est vrai pour les parcelles à ne jamais sélectionner.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/locks.py" />
 <source>Locked in: count toward the limits</source>
-<translation type="unfinished" />
+<translation>Parcelles imposées : les compter dans les limites</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/locks.py" />
 <source>Turn this off to add new parcels, or spend the budget, on top of those that are locked in.</source>
-<translation type="unfinished" />
+<translation>Désactivez cette option pour ajouter des parcelles, ou dépenser le budget, en sus des parcelles imposées.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Occurrence table (instead of species fields)</source>
-<translation type="unfinished" />
+<translation>Table d’occurrences (à la place des champs d’espèces)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>A table with a row for each species in each parcel, and the fields parcel, species and, if you have it, amount. The Species per parcel tools write one.</source>
-<translation type="unfinished" />
+<translation>Une table avec une ligne par espèce et par parcelle, et les champs parcel, species et, si vous l’avez, amount. Les outils « Espèces par parcelle » en écrivent une.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Occurrence table: parcel field</source>
-<translation type="unfinished" />
+<translation>Table d’occurrences : champ de parcelle</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Holds the parcel ids. By default, parcel.</source>
-<translation type="unfinished" />
+<translation>Contient les identifiants des parcelles. Par défaut, parcel.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Occurrence table: species field</source>
-<translation type="unfinished" />
+<translation>Table d’occurrences : champ d’espèce</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Holds the names. By default, species.</source>
-<translation type="unfinished" />
+<translation>Contient les noms. Par défaut, species.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Occurrence table: amount field</source>
-<translation type="unfinished" />
+<translation>Table d’occurrences : champ de quantité</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Holds counts or areas. By default, amount or probability; if there is no such field, each row counts as 1.</source>
-<translation type="unfinished" />
+<translation>Contient des effectifs ou des surfaces. Par défaut, amount ou probability ; sans un tel champ, chaque ligne compte pour 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Occurrence table: future field</source>
-<translation type="unfinished" />
+<translation>Table d’occurrences : champ de futur</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>Names each row's future. Every target must hold in each. By default, future or scenario.</source>
-<translation type="unfinished" />
+<translation>Nomme le futur de chaque ligne. Chaque cible doit être atteinte dans chacun. Par défaut, future ou scenario.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>An occurrence table needs a parcel id field, and {table} has none named parcel. Choose one as the parcel id (ID_FIELD): {names}.</source>
-<translation type="unfinished" />
+<translation>Une table d’occurrences exige un champ d’identifiant de parcelle, et {table} n’en a aucun nommé parcel. Choisissez-en un comme identifiant de parcelle (ID_FIELD) : {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/occurrence_table.py" />
 <source>They are taken as probabilities. To add them up as plain amounts, choose that field as 'Occurrence table: amount field' (OCCURRENCE_AMOUNT_FIELD).</source>
-<translation type="unfinished" />
+<translation>Les valeurs sont prises comme des probabilités. Pour les additionner comme de simples quantités, choisissez ce champ dans « Table d’occurrences : champ de quantité » (OCCURRENCE_AMOUNT_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>Limits on anything</source>
-<translation type="unfinished" />
+<translation>Limites sur toute grandeur</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>A table with the columns field, min and max. Each row limits the sum of a field or an expression over the reserve, locked-in parcels included. 30% is of the sum over all parcels, and area_km2 is the area on the ground.</source>
-<translation type="unfinished" />
+<translation>Une table avec les colonnes field, min et max. Chaque ligne limite la somme d’un champ ou d’une expression sur la réserve, parcelles imposées comprises. 30% s’entend de la somme sur toutes les parcelles, et area_km2 est la surface au sol.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>In {place}: {fault}</source>
-<translation type="unfinished" />
+<translation>Dans {place} : {fault}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>The area is measured from the parcels' shapes, but {table} has no polygons. Choose a polygon layer, or limit a field that holds the areas.</source>
-<translation type="unfinished" />
+<translation>La surface est mesurée sur la géométrie des parcelles, mais {table} n’a pas de polygones. Choisissez une couche de polygones, ou limitez un champ qui contient les surfaces.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>area (km²)</source>
-<translation type="unfinished" />
+<translation>surface (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>The sum of {name} over all parcels is negative. Give numbers, not percentages.</source>
-<translation type="unfinished" />
+<translation>La somme de {name} sur toutes les parcelles est négative. Donnez des nombres, et non des pourcentages.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>This limit speaks of zones, but the plan has none. Leave the zone out.</source>
-<translation type="unfinished" />
+<translation>Cette limite porte sur des zones, mais le plan n’en a pas. Retirez la zone.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>There is no zone {unknown}. Use one of: {zones}.</source>
-<translation type="unfinished" />
+<translation>La zone {unknown} n’existe pas. Utilisez l’une de celles-ci : {zones}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/parcel_layer.py" />
 <source>The hexagons or other planning units to choose from, usually with a column for each species. A table with no geometry will do.</source>
-<translation type="unfinished" />
+<translation>Les hexagones ou autres unités de planification parmi lesquels choisir, en général avec une colonne par espèce. Une table sans géométrie convient aussi.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/parcel_layer.py" />
 <source>{layer} is the result of an earlier run, so only the parcels in it can be chosen. To plan over all the land, choose the original layer as 'Parcels' (INPUT).</source>
-<translation type="unfinished" />
+<translation>{layer} est le résultat d’un traitement antérieur : seules ses parcelles peuvent être choisies. Pour planifier sur tout le territoire, choisissez la couche d’origine dans « Parcelles » (INPUT).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/parcel_layer.py" />
 <source>Parcels are named by feature id. To use your own ids, choose a field as Parcel id.</source>
-<translation type="unfinished" />
+<translation>Les parcelles sont désignées par leur identifiant d’entité. Pour utiliser les vôtres, choisissez un champ dans « Identifiant de parcelle ».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/parcel_layer.py" />
 <source>These fields have no effect until you choose them: {names}.</source>
-<translation type="unfinished" />
+<translation>Ces champs sont sans effet tant que vous ne les choisissez pas : {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/parcel_layer.py" />
 <source>Parcel id</source>
-<translation type="unfinished" />
+<translation>Identifiant de parcelle</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/parcel_layer.py" />
 <source>A field that is different for every parcel. By default the field named parcel or, failing that, the feature id. An occurrence table needs a real field.</source>
-<translation type="unfinished" />
+<translation>Un champ différent pour chaque parcelle. Par défaut, le champ nommé parcel ou, à défaut, l’identifiant d’entité. Une table d’occurrences exige un vrai champ.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cost raster</source>
-<translation type="unfinished" />
+<translation>Raster de coût</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Its cells that have a value are the parcels. Without it, they are the cells of the first raster's grid in which any species has a value, and all cost the same.</source>
-<translation type="unfinished" />
+<translation>Ses cellules qui ont une valeur sont les parcelles. Sans lui, ce sont les cellules de la grille du premier raster où une espèce a une valeur, et toutes ont le même coût.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Locked in: raster</source>
-<translation type="unfinished" />
+<translation>Parcelles imposées : raster</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cells above 0 are always selected.</source>
-<translation type="unfinished" />
+<translation>Les cellules supérieures à 0 sont toujours sélectionnées.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Locked out: raster</source>
-<translation type="unfinished" />
+<translation>Parcelles exclues : raster</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cells above 0 are never selected.</source>
-<translation type="unfinished" />
+<translation>Les cellules supérieures à 0 ne sont jamais sélectionnées.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Suspect data</source>
-<translation type="unfinished" />
+<translation>Données suspectes</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Such as a number that stands for NoData, but is not declared.</source>
-<translation type="unfinished" />
+<translation>Par exemple un nombre qui signifie NoData, sans être déclaré.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>CRS of the data, if they have none</source>
-<translation type="unfinished" />
+<translation>SCR des données, si elles n’en ont pas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Data that have their own CRS keep it.</source>
-<translation type="unfinished" />
+<translation>Les données qui ont leur propre SCR le gardent.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>The grid of {title} has {cells:,} cells, and the limit is {most:,}.</source>
-<translation type="unfinished" />
+<translation>La grille de {title} compte {cells:,} cellules, et la limite est de {most:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>These rasters do not overlap {title}: {names}. Check the CRS of each, or leave them out.</source>
-<translation type="unfinished" />
+<translation>Ces rasters ne recouvrent pas {title} : {names}. Vérifiez le SCR de chacun, ou retirez-les.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Resampled by area to the grid of {title}: {names}.</source>
-<translation type="unfinished" />
+<translation>Rééchantillonnés au prorata des surfaces sur la grille de {title} : {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>The parcels are {count:,} cells of about {km2:rough} km².</source>
-<translation type="unfinished" />
+<translation>Les parcelles sont {count:,} cellules d’environ {km2:rough} km².</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>The cells have no {name}. They have: {names}. To add to those, choose 'Rasters for limits and benefits' (OTHER_RASTERS).</source>
-<translation type="unfinished" />
+<translation>Les cellules n’ont pas de {name}. Elles ont : {names}. Pour en ajouter, choisissez « Rasters des limites et des bénéfices » (OTHER_RASTERS).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>No species was found in any cell of {title}. Check that the rasters have values in the same places, and the least value that counts (THRESHOLD).</source>
-<translation type="unfinished" />
+<translation>Aucune espèce n’a été trouvée dans les cellules de {title}. Vérifiez que les rasters ont des valeurs aux mêmes endroits, ainsi que la valeur minimale prise en compte (THRESHOLD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cells that have species but no cost in {title}: {count:,}. They are no parcels, and what they hold, up to {share:.1%} of a species, counts toward no total.</source>
-<translation type="unfinished" />
+<translation>Cellules qui ont des espèces mais pas de coût dans {title} : {count:,}. Ce ne sont pas des parcelles, et ce qu’elles abritent, jusqu’à {share:.1%} d’une espèce, ne compte dans aucun total.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cells that are locked both in and out: {count:,}, such as the one at {place}. Remove them from one of the two.</source>
-<translation type="unfinished" />
+<translation>Cellules à la fois imposées et exclues : {count:,}, comme celle située en {place}. Retirez-les de l’une des deux couches.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>{title} has no cell with a value. Check its NoData.</source>
-<translation type="unfinished" />
+<translation>{title} n’a aucune cellule avec une valeur. Vérifiez son NoData.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>{title} has {count:,} cells with a value, and the limit is {most:,}.</source>
-<translation type="unfinished" />
+<translation>{title} a {count:,} cellules avec une valeur, et la limite est de {most:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cells of {size} would fit. Resample that raster with 'Warp (reproject)', or clip it; the others will follow its grid.</source>
-<translation type="unfinished" />
+<translation>Des cellules de {size} conviendraient. Rééchantillonnez ce raster avec « Projection (warp) », ou découpez-le ; les autres suivront sa grille.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>{title} ({key}) has {count:,} bands. Keep one, with 'Rearrange bands'.</source>
-<translation type="unfinished" />
+<translation>{title} ({key}) a {count:,} bandes. N’en gardez qu’une, avec « Réorganiser les bandes ».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>The rasters have {values:,.0f} values, and the limit is {most:,}. Cells of {size} would fit. Resample them with 'Warp (reproject)', or plan for fewer species.</source>
-<translation type="unfinished" />
+<translation>Les rasters comptent {values:,.0f} valeurs, et la limite est de {most:,}. Des cellules de {size} conviendraient. Rééchantillonnez-les avec « Projection (warp) », ou planifiez pour moins d’espèces.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>{side:n} {unit}</source>
-<translation type="unfinished" />
+<translation>{side:n} {unit}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>Species fields (detected if empty)</source>
-<translation type="unfinished" />
+<translation>Champs d’espèces (détectés si vide)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>One column for each species, holding 0/1, yes/no, counts or other amounts. NULL is absent. Columns of 0/1 or yes/no are detected; counts must be chosen here or by a pattern.</source>
-<translation type="unfinished" />
+<translation>Une colonne par espèce, contenant 0/1, oui/non, des effectifs ou d’autres quantités. NULL vaut absence. Les colonnes 0/1 ou oui/non sont détectées ; les effectifs doivent être choisis ici ou par un motif.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>Species fields by pattern</source>
-<translation type="unfinished" />
+<translation>Champs d’espèces, par motif</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>Takes the fields whose names match, such as sp_*. A lone * takes every numeric field except ids, areas, costs and the like.</source>
-<translation type="unfinished" />
+<translation>Prend les champs dont le nom correspond, comme sp_*. Un * seul prend tous les champs numériques, sauf les identifiants, surfaces, coûts et assimilés.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>The id or cost field can't also be a species. Remove {names} from the species fields.</source>
-<translation type="unfinished" />
+<translation>Le champ d’identifiant ou de coût ne peut pas être aussi une espèce. Retirez {names} des champs d’espèces.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>Species were given both as fields and as an occurrence table. Leave one out.</source>
-<translation type="unfinished" />
+<translation>Les espèces sont données à la fois par des champs et par une table d’occurrences. Retirez l’un des deux.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>The pattern {pattern} matches no species field of {table}. Its fields are: {names}.</source>
-<translation type="unfinished" />
+<translation>Le motif {pattern} ne correspond à aucun champ d’espèce de {table}. Ses champs sont : {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>No species were found among the fields of {table} ({names}). Choose the species fields, or give an occurrence table.</source>
-<translation type="unfinished" />
+<translation>Aucune espèce n’a été trouvée parmi les champs de {table} ({names}). Choisissez les champs d’espèces, ou donnez une table d’occurrences.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>Fields taken as species ({count:,}): {taken}. Left out: {left}.</source>
-<translation type="unfinished" />
+<translation>Champs pris comme espèces ({count:,}) : {taken}. Écartés : {left}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/species_fields.py" />
 <source>{table} has a field named {name}, but each row is read as a parcel. If the rows are species, transpose the table. If they are occurrences, give it as OCCURRENCES. If they are parcels, choose the species fields (SPECIES_FIELDS).</source>
-<translation type="unfinished" />
+<translation>{table} a un champ nommé {name}, mais chaque ligne est lue comme une parcelle. Si les lignes sont des espèces, transposez la table. Si ce sont des occurrences, donnez-la dans OCCURRENCES. Si ce sont des parcelles, choisissez les champs d’espèces (SPECIES_FIELDS).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/target_rule.py" />
 <source>The rule for targets (TARGET_RULE) uses {unknown}. It knows species, total, n_parcels, range_km2 and the fields of the species table (SPECIES_SETTINGS). Correct the name, give that table or, if text was meant, put it in single quotes.</source>
-<translation type="unfinished" />
+<translation>La règle des cibles (TARGET_RULE) utilise {unknown}. Elle connaît species, total, n_parcels, range_km2 et les champs de la table des espèces (SPECIES_SETTINGS). Corrigez le nom, donnez cette table ou, s’il s’agit d’un texte, mettez-le entre apostrophes.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/target_rule.py" />
 <source>The rule for targets (TARGET_RULE) gives {value} for {first}, and no number of 0 or more for these: {species}. Make it give one for every species, with ELSE or coalesce() for those that the species table lacks.</source>
-<translation type="unfinished" />
+<translation>La règle des cibles (TARGET_RULE) donne {value} pour {first}, et aucun nombre positif ou nul pour celles-ci : {species}. Faites qu’elle en donne un pour chaque espèce, avec ELSE ou coalesce() pour celles qui manquent dans la table des espèces.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/target_rule.py" />
 <source>The rule for targets (TARGET_RULE) uses range_km2, but {table} has no polygons to measure. Use n_parcels times a parcel's area, or give range_km2 in the species table.</source>
-<translation type="unfinished" />
+<translation>La règle des cibles (TARGET_RULE) utilise range_km2, mais {table} n’a pas de polygones à mesurer. Utilisez n_parcels multiplié par la surface d’une parcelle, ou donnez range_km2 dans la table des espèces.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Targets: for every species</source>
-<translation type="unfinished" />
+<translation>Cibles : pour toutes les espèces</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>How much of a species must be held for it to count as covered. By default, any amount will do.</source>
-<translation type="unfinished" />
+<translation>La quantité d’une espèce à retenir pour qu’elle soit couverte. Par défaut, toute quantité suffit.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Parcels that hold the species</source>
-<translation type="unfinished" />
+<translation>Parcelles qui abritent l’espèce</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Percent of the species' total</source>
-<translation type="unfinished" />
+<translation>Pourcentage du total de l’espèce</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Targets: unit</source>
-<translation type="unfinished" />
+<translation>Cibles : unité</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Percent runs from 0 to 100, of the total in all parcels, locked-out ones included.</source>
-<translation type="unfinished" />
+<translation>Le pourcentage va de 0 à 100, et porte sur le total de toutes les parcelles, exclues comprises.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>A table with the field species and any of target, unit (parcels, amount or percent), weight and group. An empty cell, or a species with no row, keeps the target and unit above, and weighs 1.</source>
-<translation type="unfinished" />
+<translation>Une table avec le champ species et, au choix, target, unit (parcels, amount ou percent), weight et group. Une cellule vide, ou une espèce sans ligne, garde la cible et l’unité ci-dessus, et un poids de 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Targets: by rule</source>
-<translation type="unfinished" />
+<translation>Cibles : par règle</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>An expression that gives each species' target, in the unit above. It sees species, total, n_parcels, range_km2 and the fields of the species table, whose own target wins. For example: if(range_km2 &lt; 1000, 100, 30).</source>
-<translation type="unfinished" />
+<translation>Une expression qui donne la cible de chaque espèce, dans l’unité ci-dessus. Elle dispose de species, total, n_parcels, range_km2 et des champs de la table des espèces, dont la cible l’emporte. Par exemple : if(range_km2 &lt; 1000, 100, 30).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Targets: lower those that are out of reach</source>
-<translation type="unfinished" />
+<translation>Cibles : abaisser celles qui sont hors d’atteinte</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>If all available parcels together can't meet a target, lower it to what they hold.</source>
-<translation type="unfinished" />
+<translation>Si toutes les parcelles disponibles réunies n’atteignent pas une cible, l’abaisser à ce qu’elles abritent.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>The parcels look like an imported Marxan project, but its targets were not given, so any amount covers a species. Choose the import's targets as 'Targets and weights by species' (SPECIES_SETTINGS), or set a TARGET.</source>
-<translation type="unfinished" />
+<translation>Les parcelles semblent venir d’un projet Marxan importé, mais ses cibles n’ont pas été données : toute quantité couvre donc une espèce. Choisissez les cibles de l’import dans « Cibles et poids par espèce » (SPECIES_SETTINGS), ou renseignez TARGET.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>The unit of the target has no effect, because no target was given.</source>
-<translation type="unfinished" />
+<translation>L’unité de la cible est sans effet, car aucune cible n’a été donnée.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Weights by species</source>
-<translation type="unfinished" />
+<translation>Poids par espèce</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>A table with the fields species and weight. A species with no row weighs 1.</source>
-<translation type="unfinished" />
+<translation>Une table avec les champs species et weight. Une espèce sans ligne a un poids de 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>Futures: baseline</source>
-<translation type="unfinished" />
+<translation>Futurs : référence</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>The name of the future that a percent target is of, such as present. By default, a percent is of each future's own total, however far that shrinks.</source>
-<translation type="unfinished" />
+<translation>Le nom du futur sur lequel porte une cible en pourcentage, comme present. Par défaut, un pourcentage porte sur le total propre à chaque futur, si réduit soit-il.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>Amounts are probabilities</source>
-<translation type="unfinished" />
+<translation>Les quantités sont des probabilités</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>Each amount is the chance, from 0 to 1, that the species is in the parcel. The most species then means the most expected. A field named probability turns this on.</source>
-<translation type="unfinished" />
+<translation>Chaque quantité est la probabilité, de 0 à 1, que l’espèce soit dans la parcelle. Le plus d’espèces signifie alors le plus d’espèces attendues. Un champ nommé probability active cette option.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>Probabilities: confidence</source>
-<translation type="unfinished" />
+<translation>Probabilités : niveau de confiance</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>A species is covered when its chance reaches this, such as 0.95. It replaces the targets.</source>
-<translation type="unfinished" />
+<translation>Une espèce est couverte quand sa probabilité atteint ce niveau, par exemple 0,95. Il remplace les cibles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>Phylogeny (Newick file)</source>
-<translation type="unfinished" />
+<translation>Phylogénie (fichier Newick)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/uncertainty.py" />
 <source>A tree with branch lengths, and a tip for each species. The most species then means the most phylogenetic diversity.</source>
-<translation type="unfinished" />
+<translation>Un arbre avec des longueurs de branches, et une feuille par espèce. Le plus d’espèces signifie alors la plus grande diversité phylogénétique.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/zones.py" />
 <source>A table with a row for each zone, from what is left open to the strictest: zone, cost (a number that multiplies the cost field, or an expression) and contribution (the part of a species that counts there, 0 to 1). It may add target (the percent of each species that must lie in the zone), locked_in and locked_out (expressions), and colour.</source>
-<translation type="unfinished" />
+<translation>Une table avec une ligne par zone, de celle qui reste libre à la plus stricte : zone, cost (un nombre qui multiplie le champ de coût, ou une expression) et contribution (la fraction d’une espèce qui y compte, de 0 à 1). Elle peut ajouter target (le pourcentage de chaque espèce qui doit se trouver dans la zone), locked_in et locked_out (des expressions), et colour.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/zones.py" />
 <source>A table with the fields zone and species, and any of contribution, target and unit (percent by default). With a field parcel, a contribution is for that parcel alone.</source>
-<translation type="unfinished" />
+<translation>Une table avec les champs zone et species et, au choix, contribution, target et unit (percent par défaut). Avec un champ parcel, une contribution ne vaut que pour cette parcelle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/zones.py" />
 <source>A table with the fields zone1, zone2 and multiplier: what a boundary between them counts for, 1 by default. For a buffer, give the two zones that it is to keep apart 4 or so. It needs a boundary weight, or a preference for compactness.</source>
-<translation type="unfinished" />
+<translation>Une table avec les champs zone1, zone2 et multiplier : ce que compte une frontière entre ces zones, 1 par défaut. Pour une zone tampon, donnez environ 4 aux deux zones qu’elle doit séparer. Il faut un poids du périmètre, ou une préférence pour la compacité.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/zones.py" />
 <source>Settings for zones need the zones. Choose their table as 'Zones' (ZONES).</source>
-<translation type="unfinished" />
+<translation>Les réglages de zones exigent des zones. Choisissez leur table dans « Zones » (ZONES).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/zones.py" />
 <source>The boundary multipliers (ZONE_BOUNDARIES) shape nothing until you prefer a compact reserve (PREFER) or give a boundary weight (BOUNDARY_WEIGHT).</source>
-<translation type="unfinished" />
+<translation>Les coefficients de frontière (ZONE_BOUNDARIES) sont sans effet tant que vous ne préférez pas une réserve compacte (PREFER) ou ne donnez pas un poids du périmètre (BOUNDARY_WEIGHT).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/zones.py" />
 <source>The colour {colour} in {place} is unknown. Write it like #0072b2, or as an English name.</source>
-<translation type="unfinished" />
+<translation>La couleur {colour} dans {place} est inconnue. Écrivez-la comme #0072b2, ou par son nom anglais.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>Alternatives to find</source>
-<translation type="unfinished" />
+<translation>Variantes à trouver</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>Other selections that are as good, and as unlike one another as can be found. 0 for none.</source>
-<translation type="unfinished" />
+<translation>D’autres sélections aussi bonnes, et aussi différentes entre elles que possible. 0 pour aucune.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>Alternatives: least difference (parcels)</source>
-<translation type="unfinished" />
+<translation>Variantes : différence minimale (parcelles)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>Every two selections, the best included, differ by at least this many swaps.</source>
-<translation type="unfinished" />
+<translation>Deux sélections quelconques, la meilleure comprise, diffèrent d’au moins ce nombre d’échanges.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>Alternatives: tolerance (0 to 1)</source>
-<translation type="unfinished" />
+<translation>Variantes : tolérance (0 à 1)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>How much worse than the best an alternative may be: 0.02 is 2%. With 0, all are as good.</source>
-<translation type="unfinished" />
+<translation>De combien une variante peut être moins bonne que la meilleure : 0,02 vaut 2 %. Avec 0, toutes se valent.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>Alternatives: measure the tolerance on what is new</source>
-<translation type="unfinished" />
+<translation>Variantes : mesurer la tolérance sur ce qui est nouveau</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/alternatives.py" />
 <source>The tolerance is then a share of the new spending, or of what the plan gains, and not of a total that includes the locked-in parcels.</source>
-<translation type="unfinished" />
+<translation>La tolérance est alors une part de la dépense nouvelle, ou du gain du plan, et non d’un total qui comprend les parcelles imposées.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: memory size (HMS)</source>
-<translation type="unfinished" />
+<translation>Harmonie : taille de la mémoire (HMS)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>How many selections the search remembers and draws on.</source>
-<translation type="unfinished" />
+<translation>Le nombre de sélections que la recherche mémorise et dont elle s’inspire.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: memory rate (0 to 1)</source>
-<translation type="unfinished" />
+<translation>Harmonie : taux de recours à la mémoire (0 à 1)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>The chance that a parcel is taken or left as in a remembered selection, and not at random.</source>
-<translation type="unfinished" />
+<translation>La probabilité qu’une parcelle soit prise ou laissée comme dans une sélection mémorisée, et non au hasard.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: selection rate factor (alpha)</source>
-<translation type="unfinished" />
+<translation>Harmonie : facteur du taux de sélection (alpha)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Scales each parcel's chance of being drawn, so that a random selection fills up.</source>
-<translation type="unfinished" />
+<translation>Ajuste la probabilité de tirage de chaque parcelle, pour qu’une sélection aléatoire se remplisse.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: first draws per memory slot</source>
-<translation type="unfinished" />
+<translation>Harmonie : tirages initiaux par place en mémoire</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Published method only: the first memory is the best of this many draws for each slot.</source>
-<translation type="unfinished" />
+<translation>Méthode publiée seulement : la mémoire initiale garde le meilleur de ce nombre de tirages par place.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: most copies in memory</source>
-<translation type="unfinished" />
+<translation>Harmonie : nombre maximal de copies en mémoire</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>How many identical selections the memory may hold.</source>
-<translation type="unfinished" />
+<translation>Le nombre de sélections identiques que la mémoire peut contenir.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: diversify every (iterations)</source>
-<translation type="unfinished" />
+<translation>Harmonie : diversifier toutes les (itérations)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>How often a species that the memory lacks is forced in. 0 for never.</source>
-<translation type="unfinished" />
+<translation>La fréquence à laquelle une espèce absente de la mémoire est introduite d’office. 0 pour jamais.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>Harmony: most iterations</source>
-<translation type="unfinished" />
+<translation>Harmonie : nombre maximal d’itérations</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/harmony.py" />
 <source>The search ends after improvising this many selections, if it has not ended before.</source>
-<translation type="unfinished" />
+<translation>La recherche s’arrête après avoir improvisé ce nombre de sélections, si elle ne s’est pas arrêtée avant.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Hybrid Harmony Search, with proof (recommended)</source>
-<translation type="unfinished" />
+<translation>Recherche harmonique hybride, avec preuve (recommandée)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Harmony Search as published</source>
-<translation type="unfinished" />
+<translation>Recherche harmonique telle que publiée</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Simulated annealing</source>
-<translation type="unfinished" />
+<translation>Recuit simulé</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Interchange</source>
-<translation type="unfinished" />
+<translation>Échanges</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Greedy</source>
-<translation type="unfinished" />
+<translation>Algorithme glouton</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Integer programming (needs scipy)</source>
-<translation type="unfinished" />
+<translation>Programmation en nombres entiers (exige scipy)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>Method</source>
-<translation type="unfinished" />
+<translation>Méthode</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/method.py" />
 <source>The first suits every problem. The others are offered for comparison.</source>
-<translation type="unfinished" />
+<translation>La première convient à tous les problèmes. Les autres sont proposées pour comparaison.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/seed_and_time.py" />
 <source>Random seed</source>
-<translation type="unfinished" />
+<translation>Graine aléatoire</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/seed_and_time.py" />
 <source>The same input and seed give the same answer, unless the time limit cuts the search short.</source>
-<translation type="unfinished" />
+<translation>Les mêmes données et la même graine donnent la même réponse, sauf si la durée maximale écourte la recherche.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/seed_and_time.py" />
 <source>Time limit (seconds)</source>
-<translation type="unfinished" />
+<translation>Durée maximale (secondes)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/seed_and_time.py" />
 <source>For all the searching in this run. At the limit you get the best found, and how good it is.</source>
-<translation type="unfinished" />
+<translation>Pour toutes les recherches de ce traitement. À l’échéance, vous obtenez le meilleur résultat trouvé, et sa qualité.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/search/seed_and_time.py" />
 <source>A TIME_LIMIT of 0 leaves no time to search. For no limit, give a large number.</source>
-<translation type="unfinished" />
+<translation>Un TIME_LIMIT de 0 ne laisse pas de temps pour chercher. Pour ne pas limiter la durée, donnez un grand nombre.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/benefit.py" />
 <source>A number for each parcel, such as its carbon. Unless you prefer it, it is only added up.</source>
-<translation type="unfinished" />
+<translation>Un nombre par parcelle, comme son carbone. Sauf si vous en faites une préférence, il est seulement additionné.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/benefit.py" />
 <source>There is no benefit to prefer. Choose a field as 'Prefer: benefit field' (BENEFIT_FIELD), or change PREFER.</source>
-<translation type="unfinished" />
+<translation>Il n’y a pas de bénéfice à préférer. Choisissez un champ dans « Préférence : champ de bénéfice » (BENEFIT_FIELD), ou modifiez PREFER.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/benefit.py" />
 <source>Field {field} is empty in {place}. Give each parcel a benefit, or 0.</source>
-<translation type="unfinished" />
+<translation>Le champ {field} est vide dans {place}. Donnez à chaque parcelle un bénéfice, ou 0.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/boundary_weight.py" />
 <source>Compactness: boundary weight</source>
-<translation type="unfinished" />
+<translation>Compacité : poids du périmètre</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/boundary_weight.py" />
 <source>What each km of boundary, or each unit in the table of boundaries, counts against a selection: in cost, species or shortfall, as the aim is. It is Marxan's BLM. With 0, the boundary is only measured.</source>
-<translation type="unfinished" />
+<translation>Ce que chaque km de périmètre, ou chaque unité de la table des frontières, pèse contre une sélection : en coût, en espèces ou en déficit, selon l’objectif. C’est le BLM de Marxan. Avec 0, le périmètre est seulement mesuré.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/boundary_weight.py" />
 <source>The parcels look like an imported Marxan project, but the weight is per km measured from their shapes. To use the project's BLM, choose the import's boundaries as BOUNDARIES.</source>
-<translation type="unfinished" />
+<translation>Les parcelles semblent venir d’un projet Marxan importé, mais le poids s’entend par km mesuré sur leurs géométries. Pour utiliser le BLM du projet, choisissez les frontières de l’import dans BOUNDARIES.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/boundary_weight.py" />
 <source>A Marxan project's BLM counts only if you give it as BOUNDARY_WEIGHT, with BOUNDARIES.</source>
-<translation type="unfinished" />
+<translation>Le BLM d’un projet Marxan ne compte que si vous le donnez dans BOUNDARY_WEIGHT, avec BOUNDARIES.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/locked_areas.py" />
 <source>Locked in: polygons</source>
-<translation type="unfinished" />
+<translation>Parcelles imposées : polygones</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/locked_areas.py" />
 <source>Protected areas, in any CRS. The parcels inside them are always selected.</source>
-<translation type="unfinished" />
+<translation>Des aires protégées, dans n’importe quel SCR. Les parcelles qui s’y trouvent sont toujours sélectionnées.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/locked_areas.py" />
 <source>Locked out: polygons</source>
-<translation type="unfinished" />
+<translation>Parcelles exclues : polygones</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/locked_areas.py" />
 <source>Towns, mines and the like, in any CRS. The parcels inside them are never selected.</source>
-<translation type="unfinished" />
+<translation>Villes, mines et autres, dans n’importe quel SCR. Les parcelles qui s’y trouvent ne sont jamais sélectionnées.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/locked_areas.py" />
 <source>{table} ({key}) locks no parcel. Check that it lies over the parcels, and the least share of a parcel inside the polygons (MIN_OVERLAP).</source>
-<translation type="unfinished" />
+<translation>{table} ({key}) ne verrouille aucune parcelle. Vérifiez que cette couche recouvre les parcelles, ainsi que la part minimale d’une parcelle dans les polygones (MIN_OVERLAP).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/neighbours.py" />
 <source>Compactness: edge factor</source>
-<translation type="unfinished" />
+<translation>Compacité : facteur de bord</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/neighbours.py" />
 <source>How much an edge with no neighbour, such as a coast, counts as boundary: 1 is in full, and 0 not at all.</source>
-<translation type="unfinished" />
+<translation>La part d’un bord sans voisine, comme une côte, qui compte dans le périmètre : 1 pour la totalité, 0 pour rien.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/neighbours.py" />
 <source>Compactness: table of boundaries</source>
-<translation type="unfinished" />
+<translation>Compacité : table des frontières</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/neighbours.py" />
 <source>The fields id1, id2 and boundary, with a row for each pair of neighbours. Without it, boundaries are measured from the parcels' shapes, in km.</source>
-<translation type="unfinished" />
+<translation>Les champs id1, id2 et boundary, avec une ligne par paire de voisines. Sans elle, les frontières sont mesurées sur la géométrie des parcelles, en km.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/neighbours.py" />
 <source>{option} needs to know which parcels are neighbours, but {table} has no polygons. Choose a polygon layer, or give a table of boundaries (BOUNDARIES).</source>
-<translation type="unfinished" />
+<translation>{option} exige de savoir quelles parcelles sont voisines, mais {table} n’a pas de polygones. Choisissez une couche de polygones, ou donnez une table des frontières (BOUNDARIES).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/neighbours.py" />
 <source>This tool</source>
-<translation type="unfinished" />
+<translation>Cet outil</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>Patches: most in all</source>
-<translation type="unfinished" />
+<translation>Blocs : nombre maximal au total</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>A patch is a connected piece of the reserve, locked-in parcels included. With 1, existing reserves are linked by corridors.</source>
-<translation type="unfinished" />
+<translation>Un bloc est une partie de la réserve d’un seul tenant, parcelles imposées comprises. Avec 1, les réserves existantes sont reliées par des corridors.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>Patches: most new ones</source>
-<translation type="unfinished" />
+<translation>Blocs : nombre maximal de nouveaux</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>A new patch holds no locked-in parcel. With 0, existing reserves are only extended.</source>
-<translation type="unfinished" />
+<translation>Un nouveau bloc ne contient aucune parcelle imposée. Avec 0, les réserves existantes sont seulement étendues.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>Patches: least area (km²)</source>
-<translation type="unfinished" />
+<translation>Blocs : surface minimale (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>An existing reserve may be smaller, if nothing is added to it.</source>
-<translation type="unfinished" />
+<translation>Une réserve existante peut être plus petite, si rien ne lui est ajouté.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>A rule on patches ({key})</source>
-<translation type="unfinished" />
+<translation>Une règle de blocs ({key})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>A least patch area (MIN_PATCH_KM2) is measured from the parcels' shapes, but {table} has no polygons. Choose a polygon layer.</source>
-<translation type="unfinished" />
+<translation>Une surface minimale de bloc (MIN_PATCH_KM2) se mesure sur la géométrie des parcelles, mais {table} n’a pas de polygones. Choisissez une couche de polygones.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>With no new patches (MAX_NEW_PATCHES), existing reserves are only extended, but none is locked in. Give them as LOCKED_IN or LOCKED_IN_AREAS, or allow a new patch.</source>
-<translation type="unfinished" />
+<translation>Sans nouveau bloc (MAX_NEW_PATCHES), les réserves existantes sont seulement étendues, mais aucune n’est imposée. Donnez-les dans LOCKED_IN ou LOCKED_IN_AREAS, ou autorisez un nouveau bloc.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/patch_rules.py" />
 <source>Hardly any parcels touch: the table of boundaries gives {touching:,} of {parcels:,} a neighbour. Each of the others can only be a patch by itself. Check that the table is whole.</source>
-<translation type="unfinished" />
+<translation>Presque aucune parcelle n’en touche une autre : la table des frontières ne donne une voisine qu’à {touching:,} sur {parcels:,}. Chacune des autres ne peut former qu’un bloc à elle seule. Vérifiez que la table est complète.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>Nothing</source>
-<translation type="unfinished" />
+<translation>Aucune</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>A compact reserve</source>
-<translation type="unfinished" />
+<translation>Une réserve compacte</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>The fewest changes to the previous plan</source>
-<translation type="unfinished" />
+<translation>Le moins de changements au plan précédent</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>The greatest benefit</source>
-<translation type="unfinished" />
+<translation>Le plus grand bénéfice</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>Prefer</source>
-<translation type="unfinished" />
+<translation>Préférence</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>The best plan is found first. Then the allowance is spent on what you prefer.</source>
-<translation type="unfinished" />
+<translation>Le meilleur plan est d’abord trouvé. La marge est ensuite consacrée à votre préférence.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>Prefer: allowance (0.05 is 5%)</source>
-<translation type="unfinished" />
+<translation>Préférence : marge (0,05 vaut 5 %)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>How much you would give up for it: 0.05 is 5% more new spending, or 5% less of what the best plan gains. With 0, you get the most preferred of the plans that are equally good.</source>
-<translation type="unfinished" />
+<translation>Ce que vous êtes prêt à concéder pour elle : 0,05 vaut 5 % de dépense nouvelle en plus, ou 5 % de moins sur le gain du meilleur plan. Avec 0, vous obtenez, parmi les plans qui se valent, celui qui y répond le mieux.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>A compact reserve (PREFER)</source>
-<translation type="unfinished" />
+<translation>Une réserve compacte (PREFER)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/preference.py" />
 <source>There is no plan to stay close to. Choose one as PREVIOUS, or change PREFER.</source>
-<translation type="unfinished" />
+<translation>Il n’y a pas de plan dont rester proche. Choisissez-en un dans PREVIOUS, ou modifiez PREFER.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/previous_plan.py" />
 <source>The parcels of an earlier plan, or all parcels with a 0/1 field such as solution_1. They are matched by the parcel id or, if the layer has no such field, by overlap.</source>
-<translation type="unfinished" />
+<translation>Les parcelles d’un plan antérieur, ou toutes les parcelles avec un champ 0/1 comme solution_1. Elles sont appariées par l’identifiant de parcelle ou, si la couche n’a pas ce champ, par recouvrement.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/previous_plan.py" />
 <source>Prefer: previous plan, by expression</source>
-<translation type="unfinished" />
+<translation>Préférence : plan précédent, par expression</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/previous_plan.py" />
 <source>Is true for the parcels of the earlier plan. With a layer as well, those of both are taken.</source>
-<translation type="unfinished" />
+<translation>Est vraie pour les parcelles du plan antérieur. Avec une couche en plus, celles des deux sont prises.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/previous_plan.py" />
 <source>The previous plan holds no parcel, so every selected parcel is a change.</source>
-<translation type="unfinished" />
+<translation>Le plan précédent ne contient aucune parcelle : chaque parcelle sélectionnée est donc un changement.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Regions: field</source>
-<translation type="unfinished" />
+<translation>Régions : champ</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>The county, district or other region of each parcel. Results are then given by region. Without it, the shares below are of the whole area.</source>
-<translation type="unfinished" />
+<translation>Le département, la commune ou toute autre région de chaque parcelle. Les résultats sont alors donnés par région. Sans lui, les parts ci-dessous portent sur la surface totale.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Regions: least share of each (%)</source>
-<translation type="unfinished" />
+<translation>Régions : part minimale de chacune (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>At least this percentage of each region's area is selected, locked-in parcels included.</source>
-<translation type="unfinished" />
+<translation>Au moins ce pourcentage de la surface de chaque région est sélectionné, parcelles imposées comprises.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Regions: greatest share of each (%)</source>
-<translation type="unfinished" />
+<translation>Régions : part maximale de chacune (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>At most this percentage of each region's area is selected, locked-in parcels included.</source>
-<translation type="unfinished" />
+<translation>Au plus ce pourcentage de la surface de chaque région est sélectionné, parcelles imposées comprises.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Regions: shares by region</source>
-<translation type="unfinished" />
+<translation>Régions : parts par région</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>A table with the field region, and min, max or both, in percent. An empty cell, or a region with no row, keeps the shares above.</source>
-<translation type="unfinished" />
+<translation>Une table avec le champ region, et min, max ou les deux, en pourcentage. Une cellule vide, ou une région sans ligne, garde les parts ci-dessus.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Shares by region need regions. Choose the field that names them (REGION_FIELD).</source>
-<translation type="unfinished" />
+<translation>Les parts par région exigent des régions. Choisissez le champ qui les nomme (REGION_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>The shares by region are all under 1%. They are percentages: for 30%, give 30.</source>
-<translation type="unfinished" />
+<translation>Les parts par région sont toutes inférieures à 1 %. Ce sont des pourcentages : pour 30 %, donnez 30.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Field {field} names no region. Choose another as 'Regions: field' (REGION_FIELD).</source>
-<translation type="unfinished" />
+<translation>Le champ {field} ne nomme aucune région. Choisissez-en un autre dans « Régions : champ » (REGION_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Field {field} is empty in {rows}, so those parcels count toward no region's share.</source>
-<translation type="unfinished" />
+<translation>Le champ {field} est vide dans {rows} : ces parcelles ne comptent donc dans la part d’aucune région.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>The parcels have no polygons, so a region's share is that of its number of parcels.</source>
-<translation type="unfinished" />
+<translation>Les parcelles n’ont pas de polygones : la part d’une région se compte donc en nombre de parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/regions.py" />
 <source>Field {field} has regions whose names differ only in capitals. They were kept apart.</source>
-<translation type="unfinished" />
+<translation>Le champ {field} a des régions dont les noms ne diffèrent que par les majuscules. Elles sont restées distinctes.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/study.py" />
 <source>When the species were tabulated: {warning}</source>
-<translation type="unfinished" />
+<translation>Lors du décompte des espèces par parcelle : {warning}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/study.py" />
 <source>These parcels have no fields, so {text} can't be worked out.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles n’ont pas de champs : {text} ne peut donc pas être calculé.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/study.py" />
 <source>{text} gives no number in {place}. Fill that in or, to count it as 0, write coalesce({text}, 0).</source>
-<translation type="unfinished" />
+<translation>{text} ne donne pas de nombre dans {place}. Complétez la valeur ou, pour la compter comme 0, écrivez coalesce({text}, 0).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/study.py" />
 <source>The expression {text} gives {values}, not true or false. Write a comparison, such as status = 2.</source>
-<translation type="unfinished" />
+<translation>L’expression {text} donne {values}, et non vrai ou faux. Écrivez une comparaison, comme statut = 2.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/study.py" />
 <source>Parcels that match {text}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Parcelles qui vérifient {text} : {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Report: title</source>
-<translation type="unfinished" />
+<translation>Rapport : titre</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>The name of the plan, for the report and for a temporary layer of selected parcels.</source>
-<translation type="unfinished" />
+<translation>Le nom du plan, pour le rapport et pour une couche temporaire des parcelles sélectionnées.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Habitats</source>
-<translation type="unfinished" />
+<translation>Habitats</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Features</source>
-<translation type="unfinished" />
+<translation>Éléments</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Report: word for species</source>
-<translation type="unfinished" />
+<translation>Rapport : terme pour les espèces</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>What the report and the log's answer call the things that are protected.</source>
-<translation type="unfinished" />
+<translation>Le nom que le rapport et la réponse du journal donnent à ce qui est protégé.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Report: unit of the costs</source>
-<translation type="unfinished" />
+<translation>Rapport : unité des coûts</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Such as AUD million. It is written after each cost, and changes none.</source>
-<translation type="unfinished" />
+<translation>Par exemple M€. Elle est écrite après chaque coût, et n’en modifie aucun.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Report: layer for context</source>
-<translation type="unfinished" />
+<translation>Rapport : couche de repères</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>Roads, towns or borders to draw over the report's map. It plays no part in the plan.</source>
-<translation type="unfinished" />
+<translation>Des routes, des villes ou des limites à dessiner sur la carte du rapport. Elle ne joue aucun rôle dans le plan.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>The layer for context (REPORT_CONTEXT) can't be opened. Choose a vector layer.</source>
-<translation type="unfinished" />
+<translation>La couche de repères (REPORT_CONTEXT) ne peut pas être ouverte. Choisissez une couche vecteur.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/zonings.py" />
 <source>The zoning {table} can't be matched to the parcels. Give it polygons, or a field with their ids under the name of 'Parcel id' (ID_FIELD).</source>
-<translation type="unfinished" />
+<translation>Le zonage {table} ne peut pas être apparié aux parcelles. Donnez-lui des polygones, ou un champ de leurs identifiants portant le nom choisi dans « Identifiant de parcelle » (ID_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/zonings.py" />
 <source>The parcels that {table} does not list ({count:,}) are taken to be in the zone {zone}.</source>
-<translation type="unfinished" />
+<translation>Les parcelles absentes de {table} ({count:,}) sont considérées comme étant dans la zone {zone}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>No parcels were given. Choose a layer or a table as INPUT.</source>
-<translation type="unfinished" />
+<translation>Aucune parcelle n’a été donnée. Choisissez une couche ou une table dans INPUT.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>These columns of {table} have no name, so they were not used: {numbers}.</source>
-<translation type="unfinished" />
+<translation>Ces colonnes de {table} n’ont pas de nom, et n’ont donc pas été utilisées : {numbers}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>{table} has no parcels. Choose another layer, or check its selection and filter.</source>
-<translation type="unfinished" />
+<translation>{table} n’a pas de parcelles. Choisissez une autre couche, ou vérifiez sa sélection et son filtre.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>{table} is large, so its species columns are not copied to the outputs.</source>
-<translation type="unfinished" />
+<translation>Vu la taille de {table}, ses colonnes d’espèces ne sont pas copiées dans les sorties.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>Some letters of these fields can't be read, and are lost from their copies in the outputs: {names}. To keep them, set 'Encoding of text files' (ENCODING).</source>
-<translation type="unfinished" />
+<translation>Certaines lettres de ces champs sont illisibles, et manquent dans leurs copies en sortie : {names}. Pour les garder, renseignez « Encodage des fichiers texte » (ENCODING).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>{table} is keyed on the feature ids of {origin}, but was joined to the field {field}, which may hold other numbers. Unless a tabulate tool wrote that field, tabulate again.</source>
-<translation type="unfinished" />
+<translation>{table} repose sur les identifiants d’entité de {origin}, mais la jointure s’est faite sur le champ {field}, qui contient peut-être d’autres numéros. Sauf si un outil « Espèces par parcelle » a écrit ce champ, refaites le décompte.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>{table} is keyed on the feature ids of another {origin}, or its parcels have changed since.</source>
-<translation type="unfinished" />
+<translation>{table} repose sur les identifiants d’entité d’une autre couche {origin}, ou ses parcelles ont changé depuis.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>{table} is keyed on the feature ids of {origin}, which may be other parcels in {layer}.</source>
-<translation type="unfinished" />
+<translation>{table} repose sur les identifiants d’entité de {origin}, qui désignent peut-être d’autres parcelles dans {layer}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>Use that layer or the parcels that the tabulate tool wrote, or tabulate again with a parcel id (ID_FIELD). If the ids do match, remove the field {marker}.</source>
-<translation type="unfinished" />
+<translation>Utilisez cette couche ou les parcelles écrites par l’outil « Espèces par parcelle », ou refaites le décompte avec un identifiant de parcelle (ID_FIELD). Si les identifiants concordent bien, supprimez le champ {marker}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>{table} is keyed on the feature ids of {origin}, so it was joined by those and not by {field}. They change when features are deleted or sorted, so it is safer to tabulate again with ID_FIELD={field}.</source>
-<translation type="unfinished" />
+<translation>{table} repose sur les identifiants d’entité de {origin} : la jointure s’est donc faite sur eux, et non sur {field}. Ils changent quand des entités sont supprimées ou triées ; il est plus sûr de refaire le décompte avec ID_FIELD={field}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Selected parcels</source>
-<translation type="unfinished" />
+<translation>Parcelles sélectionnées</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>The best selection, with each parcel's species and how many of them depend on it.</source>
-<translation type="unfinished" />
+<translation>La meilleure sélection, avec les espèces de chaque parcelle et le nombre de celles qui en dépendent.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>The parcels of each alternative. Tick the layer, then each in turn, to see its swaps.</source>
-<translation type="unfinished" />
+<translation>Les parcelles de chaque variante. Cochez la couche, puis chaque variante tour à tour, pour voir ses échanges.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Selection frequency</source>
-<translation type="unfinished" />
+<translation>Fréquence de sélection</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Every parcel, with the share of the returned selections that hold it. A parcel that is in all of them may still be replaceable.</source>
-<translation type="unfinished" />
+<translation>Chaque parcelle, avec la part des sélections obtenues qui la contiennent. Une parcelle présente dans toutes peut quand même être remplaçable.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Bound that no selection can beat</source>
-<translation type="unfinished" />
+<translation>Borne qu’aucune sélection ne peut battre</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>What ended the search</source>
-<translation type="unfinished" />
+<translation>Ce qui a mis fin à la recherche</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Alternatives found</source>
-<translation type="unfinished" />
+<translation>Variantes trouvées</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Alternative</source>
-<translation type="unfinished" />
+<translation>Variante</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Also in the best selection</source>
-<translation type="unfinished" />
+<translation>Aussi dans la meilleure sélection</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Share of the selections returned ({count:,})</source>
-<translation type="unfinished" />
+<translation>Part des sélections obtenues ({count:,})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Selection frequency (share of {count:,})</source>
-<translation type="unfinished" />
+<translation>Fréquence de sélection (part sur {count:,})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>The layer of patches (OUTPUT_PATCHES)</source>
-<translation type="unfinished" />
+<translation>La couche des blocs (OUTPUT_PATCHES)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>The layer of changes (OUTPUT_CHANGES) needs a previous plan (PREVIOUS).</source>
-<translation type="unfinished" />
+<translation>La couche des changements (OUTPUT_CHANGES) exige un plan précédent (PREVIOUS).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>The table by region (OUTPUT_REGIONS) needs regions (REGION_FIELD).</source>
-<translation type="unfinished" />
+<translation>La table par région (OUTPUT_REGIONS) exige des régions (REGION_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Each connected piece as one shape, with its area, its cost and the species that only it holds.</source>
-<translation type="unfinished" />
+<translation>Chaque partie d’un seul tenant en une géométrie, avec sa surface, son coût et les espèces qu’elle seule abrite.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Changes to the previous plan</source>
-<translation type="unfinished" />
+<translation>Changements au plan précédent</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>The parcels of both plans, as kept, added and dropped.</source>
-<translation type="unfinished" />
+<translation>Les parcelles des deux plans : maintenues, ajoutées et retirées.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>A row per region: how much of it is selected, and what was asked for.</source>
-<translation type="unfinished" />
+<translation>Une ligne par région : la part sélectionnée, et ce qui était demandé.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Change</source>
-<translation type="unfinished" />
+<translation>Changement</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Locked-in parcels</source>
-<translation type="unfinished" />
+<translation>Parcelles imposées</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Area (km²)</source>
-<translation type="unfinished" />
+<translation>Surface (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Species in no other patch</source>
-<translation type="unfinished" />
+<translation>Espèces absentes des autres blocs</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Their names</source>
-<translation type="unfinished" />
+<translation>Leurs noms</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>New</source>
-<translation type="unfinished" />
+<translation>Nouveau</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Locked in, and extended</source>
-<translation type="unfinished" />
+<translation>Imposé, et étendu</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Area selected (km²)</source>
-<translation type="unfinished" />
+<translation>Surface sélectionnée (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Area of the region (km²)</source>
-<translation type="unfinished" />
+<translation>Surface de la région (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Share selected (%)</source>
-<translation type="unfinished" />
+<translation>Part sélectionnée (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Share locked in (%)</source>
-<translation type="unfinished" />
+<translation>Part imposée (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Least share (%)</source>
-<translation type="unfinished" />
+<translation>Part minimale (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/breakdowns.py" />
 <source>Greatest share (%)</source>
-<translation type="unfinished" />
+<translation>Part maximale (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Cost of the selection</source>
-<translation type="unfinished" />
+<translation>Coût de la sélection</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Value that is optimised</source>
-<translation type="unfinished" />
+<translation>Valeur optimisée</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Relative shortfall</source>
-<translation type="unfinished" />
+<translation>Déficit relatif</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Covered</source>
-<translation type="unfinished" />
+<translation>Couverte</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Held in the selection</source>
-<translation type="unfinished" />
+<translation>Retenu dans la sélection</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Short of the target</source>
-<translation type="unfinished" />
+<translation>Déficit par rapport à la cible</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Total in all parcels</source>
-<translation type="unfinished" />
+<translation>Total dans toutes les parcelles</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Worst future, which the figures are of</source>
-<translation type="unfinished" />
+<translation>Pire futur, sur lequel portent les chiffres</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/columns.py" />
 <source>Chance, if parcels are independent</source>
-<translation type="unfinished" />
+<translation>Probabilité, si les parcelles sont indépendantes</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Evaluate a reserve</source>
-<translation type="unfinished" />
+<translation>Évaluer une réserve</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>conservation,gap analysis,protected areas,coverage</source>
-<translation type="unfinished" />
+<translation>conservation,analyse des lacunes,aires protégées,couverture</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
@@ -9058,244 +9088,251 @@ A parcel is idle if it could go without the loss of a species, and no rule or pr
 The reserve is counted as given. The selections that it is compared with keep to the locks and the rules.
 To evaluate a zoning, give it in the same ways, and its table of zones (ZONES).
 To weigh the boundary of a plan, choose the aim that it was made for, since that sets the unit of the weight.</source>
-<translation type="unfinished" />
+<translation>Indique les espèces qu’une réserve existante ou proposée couvre ou non, son périmètre et ses blocs, l’apport de chaque parcelle, et ce que le même nombre de parcelles ou la même somme pourrait couvrir en plus.
+Donnez la réserve par une expression sur les parcelles, ou par une couche de polygones. Quand ceux-ci coupent des parcelles, le rapport est une analyse des lacunes, qui compte chaque parcelle pour sa part intérieure.
+Une parcelle est superflue si elle peut être retirée sans perte d’espèce, et qu’aucune de vos règles ou préférences n’en a besoin. Cela vaut pour une parcelle à la fois : de deux parcelles qui abritent la même espèce, l’une ou l’autre peut être retirée, mais pas les deux.
+La réserve est comptée telle quelle. Les sélections auxquelles elle est comparée respectent les verrous et les règles.
+Pour évaluer un zonage, donnez-le de la même façon, avec sa table des zones (ZONES).
+Pour pondérer le périmètre d’un plan, choisissez l’objectif pour lequel il a été fait, car c’est lui qui fixe l’unité du poids.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Evaluated reserve</source>
-<translation type="unfinished" />
+<translation>Réserve évaluée</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>The parcels of the reserve, with what each contributes.</source>
-<translation type="unfinished" />
+<translation>Les parcelles de la réserve, avec l’apport de chacune.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Best with as many parcels</source>
-<translation type="unfinished" />
+<translation>Meilleure avec autant de parcelles</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>The best selection of no more parcels than the reserve has.</source>
-<translation type="unfinished" />
+<translation>La meilleure sélection qui ne compte pas plus de parcelles que la réserve.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Best for the same money</source>
-<translation type="unfinished" />
+<translation>Meilleure pour la même somme</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>The best selection that costs no more than the reserve. Empty without a cost field.</source>
-<translation type="unfinished" />
+<translation>La meilleure sélection qui ne coûte pas plus que la réserve. Vide sans champ de coût.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Cheapest that meets as much</source>
-<translation type="unfinished" />
+<translation>La moins chère à résultat égal</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>The cheapest plan that holds as much of every target. Only for the least-cost aim.</source>
-<translation type="unfinished" />
+<translation>Le plan le moins cher qui retient autant de chaque cible. Seulement pour l’objectif du moindre coût.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>The comparisons are proven the best possible</source>
-<translation type="unfinished" />
+<translation>Les comparaisons sont des optimums prouvés</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Parcels that could each go</source>
-<translation type="unfinished" />
+<translation>Parcelles dont chacune pourrait être retirée</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Best score with as many parcels</source>
-<translation type="unfinished" />
+<translation>Meilleur score avec autant de parcelles</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Bound on the score with as many parcels</source>
-<translation type="unfinished" />
+<translation>Borne du score avec autant de parcelles</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Best score for the same money</source>
-<translation type="unfinished" />
+<translation>Meilleur score pour la même somme</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Bound on the score for the same money</source>
-<translation type="unfinished" />
+<translation>Borne du score pour la même somme</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Least cost found that meets as much</source>
-<translation type="unfinished" />
+<translation>Moindre coût trouvé à résultat égal</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Bound on the cost that meets as much</source>
-<translation type="unfinished" />
+<translation>Borne du coût à résultat égal</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>No reserve is given. Give an expression (SELECTION) or polygons (RESERVES).</source>
-<translation type="unfinished" />
+<translation>Aucune réserve n’est donnée. Donnez une expression (SELECTION) ou des polygones (RESERVES).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Could go, if the others stay</source>
-<translation type="unfinished" />
+<translation>Peut être retirée, si les autres restent</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>What it is there for</source>
-<translation type="unfinished" />
+<translation>Ce à quoi elle sert</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Contribution to the targets (%)</source>
-<translation type="unfinished" />
+<translation>Contribution aux cibles (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Inside the reserve</source>
-<translation type="unfinished" />
+<translation>Dans la réserve</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>Inside the reserve (%)</source>
-<translation type="unfinished" />
+<translation>Dans la réserve (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>{missed} ({count:,}): {names}.</source>
-<translation type="unfinished" />
+<translation>{missed} ({count:,}) : {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/evaluate.py" />
 <source>These locked-in parcels are not in the reserve, so its rivals need not hold them either: {parcels}. To count them, add them to the reserve.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles imposées ne sont pas dans la réserve ; les plans comparés ne sont donc pas tenus de les contenir : {parcels}. Pour les compter, ajoutez-les à la réserve.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Not for the least cost. With a plan and no limit, its number of parcels is the limit.</source>
-<translation type="unfinished" />
+<translation>Sans objet pour le moindre coût. Avec un plan et sans limite, son nombre de parcelles sert de limite.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Not for the least cost. The most that a plan may cost. It needs a cost field.</source>
-<translation type="unfinished" />
+<translation>Sans objet pour le moindre coût. Le coût maximal d’un plan. Il exige un champ de coût.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Plan, by expression (found if empty)</source>
-<translation type="unfinished" />
+<translation>Plan, par expression (calculé si vide)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Plan, as polygons</source>
-<translation type="unfinished" />
+<translation>Plan, en polygones</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Irreplaceability and replacements</source>
-<translation type="unfinished" />
+<translation>Irremplaçabilité et remplacements</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Answers "what if we can't buy that one?" Each parcel of a plan is locked out in turn and the plan is solved again. You get the parcels that no plan can do without and, for the others, the loss that was found, the least that it could be, and the parcels that can stand in one for one. On the map, a loss that is not proven is hatched.
 Give the plan by an expression or as polygons, such as the output of HS Reserve Selection. Without one, the best plan is found first.
 A parcel may be replaceable at no loss and yet have no stand-in: then it takes several swaps. The figures hold for one parcel at a time, and do not add up.</source>
-<translation type="unfinished" />
+<translation>Répond à la question « et si nous ne pouvons pas acquérir celle-ci ? » Chaque parcelle d’un plan est exclue tour à tour, et le plan est recalculé. Vous obtenez les parcelles dont aucun plan ne peut se passer et, pour les autres, la perte trouvée, la plus faible perte possible, et les parcelles qui peuvent les remplacer une pour une. Sur la carte, une perte non prouvée est hachurée.
+Donnez le plan par une expression ou en polygones, par exemple la sortie de HS Reserve Selection. À défaut, le meilleur plan est d’abord calculé.
+Une parcelle peut être remplaçable sans perte sans avoir de remplaçante : il faut alors plusieurs échanges. Les chiffres valent pour une parcelle à la fois, et ne s’additionnent pas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Irreplaceability</source>
-<translation type="unfinished" />
+<translation>Irremplaçabilité</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>The parcels of the plan, each with what is lost without it.</source>
-<translation type="unfinished" />
+<translation>Les parcelles du plan, chacune avec ce que l’on perd sans elle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Each parcel that can replace one of the plan, one for one, with no loss of coverage.</source>
-<translation type="unfinished" />
+<translation>Chaque parcelle qui peut en remplacer une du plan, une pour une, sans perte de couverture.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Every loss is proven</source>
-<translation type="unfinished" />
+<translation>Toutes les pertes sont prouvées</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Parcels that can't go without a loss</source>
-<translation type="unfinished" />
+<translation>Parcelles impossibles à retirer sans perte</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Parcels that every plan needs</source>
-<translation type="unfinished" />
+<translation>Parcelles nécessaires à tout plan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>No limit is set, so the limit is the plan's number of parcels: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Aucune limite n’est fixée ; la limite est donc le nombre de parcelles du plan : {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Species lost after solving again</source>
-<translation type="unfinished" />
+<translation>Espèces perdues après recalcul</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Score lost after solving again</source>
-<translation type="unfinished" />
+<translation>Score perdu après recalcul</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Extra cost after solving again</source>
-<translation type="unfinished" />
+<translation>Surcoût après recalcul</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>The loss is proven</source>
-<translation type="unfinished" />
+<translation>La perte est prouvée</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Number of stand-ins</source>
-<translation type="unfinished" />
+<translation>Nombre de remplaçantes</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Loss found</source>
-<translation type="unfinished" />
+<translation>Perte trouvée</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Least possible loss</source>
-<translation type="unfinished" />
+<translation>Plus faible perte possible</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/irreplaceability.py" />
 <source>Stands in for</source>
-<translation type="unfinished" />
+<translation>Remplace</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_set.py" />
 <source>Meet every target at the least cost</source>
-<translation type="unfinished" />
+<translation>Atteindre toutes les cibles au moindre coût</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_set.py" />
 <source>conservation,planning,minimum set,set covering,targets,marxan</source>
-<translation type="unfinished" />
+<translation>conservation,planification,ensemble minimal,couverture par ensembles,cibles,marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_set.py" />
@@ -9303,39 +9340,44 @@ A parcel may be replaceable at no loss and yet have no stand-in: then it takes s
 A species is covered when any selected parcel holds it, unless you set targets. A target that is out of reach stops the run, unless you ask for it to be lowered.
 For fewer and larger reserves, prefer a compact one and give an allowance, such as 0.05 for 5% more spending. Marxan's boundary weight, rules on patches and shares by region are under Advanced Parameters.
 The log and the report give the answer, and say whether it is proven the cheapest or how much could at most be saved.</source>
-<translation type="unfinished" />
+<translation>Trouve le plus petit nombre de parcelles qui couvrent toutes les espèces ou, avec un champ de coût, les moins chères. Trouve aussi des variantes de même coût.
+Une espèce est couverte dès qu’une parcelle sélectionnée l’abrite, sauf si vous fixez des cibles. Une cible hors d’atteinte arrête le traitement, sauf si vous demandez qu’elle soit abaissée.
+Pour des réserves moins nombreuses et plus grandes, préférez une réserve compacte et donnez une marge, comme 0,05 pour 5 % de dépense en plus. Le poids du périmètre de Marxan, les règles de blocs et les parts par région sont dans les paramètres avancés.
+Le journal et le rapport donnent la réponse, et indiquent si elle est prouvée la moins chère ou combien on pourrait économiser au plus.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_shortfall.py" />
 <source>Leaves no species far behind, at some loss to the average. What is left goes to the others.</source>
-<translation type="unfinished" />
+<translation>Ne laisse aucune espèce loin derrière, au prix d’une moyenne un peu plus basse. Le reste va aux autres.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_shortfall.py" />
 <source>Get closest to the targets within a budget</source>
-<translation type="unfinished" />
+<translation>Approcher les cibles dans un budget donné</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_shortfall.py" />
 <source>conservation,planning,minimum shortfall,targets,budget,prioritizr</source>
-<translation type="unfinished" />
+<translation>conservation,planification,déficit minimal,cibles,budget,prioritizr</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/minimum_shortfall.py" />
 <source>Spends a budget, or a number of parcels, so that the species come as close to their targets as they can. Use it when there is not enough to meet them all.
 Progress counts: a species that has half of its target earns half. What is beyond a target earns nothing. Give targets, such as 30 percent, or else any amount meets one.
 The log and the report give the answer, and say whether it is proven the best or how far from the best it can at most be.</source>
-<translation type="unfinished" />
+<translation>Dépense un budget, ou un nombre de parcelles, pour que les espèces approchent leurs cibles d’aussi près que possible. À utiliser quand les moyens ne permettent pas de toutes les atteindre.
+L’avancement compte : une espèce qui a la moitié de sa cible rapporte la moitié. Ce qui dépasse une cible ne rapporte rien. Donnez des cibles, par exemple 30 %, sinon toute quantité suffit.
+Le journal et le rapport donnent la réponse, et indiquent si c’est un optimum prouvé ou de combien elle peut s’en écarter au plus.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/plan_rasters.py" />
 <source>Plan from rasters</source>
-<translation type="unfinished" />
+<translation>Planifier à partir de rasters</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/plan_rasters.py" />
 <source>conservation,planning,raster,cells,grid,targets,prioritizr,zonation</source>
-<translation type="unfinished" />
+<translation>conservation,planification,raster,cellules,grille,cibles,prioritizr,zonation</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/plan_rasters.py" />
@@ -9343,246 +9385,253 @@ The log and the report give the answer, and say whether it is proven the best or
 Every band is a species, and every cell of the cost raster is a parcel. Rasters on other grids are resampled by area.
 With no limit, it finds the cheapest plan that meets every target, such as 30 percent of each species. With a number of parcels or a budget, it covers the most species.
 For fewer and larger reserves, prefer a compact one and give an allowance, such as 0.05 for 5% more spending.</source>
-<translation type="unfinished" />
+<translation>Choisit des cellules directement dans des rasters d’espèces, et écrit le plan en raster : 0 non retenue, 1 retenue, 2 imposée.
+Chaque bande est une espèce, et chaque cellule du raster de coût est une parcelle. Les rasters sur d’autres grilles sont rééchantillonnés au prorata des surfaces.
+Sans limite, trouve le plan le moins cher qui atteint toutes les cibles, par exemple 30 % de chaque espèce. Avec un nombre de parcelles ou un budget, couvre le plus d’espèces.
+Pour des réserves moins nombreuses et plus grandes, préférez une réserve compacte et donnez une marge, comme 0,05 pour 5 % de dépense en plus.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/plan_rasters.py" />
 <source>0 is not chosen, 1 chosen, and 2 locked in.</source>
-<translation type="unfinished" />
+<translation>0 pour non retenue, 1 pour retenue, et 2 pour imposée.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/plan_rasters.py" />
 <source>The share of the returned selections that hold each cell. A cell that is in all of them may still be replaceable.</source>
-<translation type="unfinished" />
+<translation>La part des sélections obtenues qui contiennent chaque cellule. Une cellule présente dans toutes peut quand même être remplaçable.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/plan_rasters.py" />
 <source>Not chosen</source>
-<translation type="unfinished" />
+<translation>Non retenue</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>The price of compactness</source>
-<translation type="unfinished" />
+<translation>Le prix de la compacité</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>boundary,blm,calibrate,trade-off,fragmentation,marxan</source>
-<translation type="unfinished" />
+<translation>périmètre,blm,calibrer,compromis,fragmentation,marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Shows what fewer, larger reserves would cost: up to a dozen plans, from the best for your aim to those that spend up to 50% more for a short boundary. There is no range to choose.
 The report has the curve and a small map of each plan. Each plan comes with the allowance and the boundary weight (Marxan's BLM) that lead to it in the other tools, and with a bound.
 With no limit, the aim is to cover every species at the least cost.</source>
-<translation type="unfinished" />
+<translation>Montre ce que coûteraient des réserves moins nombreuses et plus grandes : jusqu’à une douzaine de plans, du meilleur pour votre objectif à ceux qui dépensent jusqu’à 50 % de plus pour un périmètre court. Il n’y a pas de plage à choisir.
+Le rapport contient la courbe et une petite carte de chaque plan. Chaque plan est donné avec la marge et le poids du périmètre (le BLM de Marxan) qui y mènent dans les autres outils, et avec une borne.
+Sans limite, l’objectif est de couvrir toutes les espèces au moindre coût.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>A row per plan: its cost, boundary and patches, its allowance and weight, and its bound.</source>
-<translation type="unfinished" />
+<translation>Une ligne par plan : son coût, son périmètre et ses blocs, sa marge et son poids, et sa borne.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Plans</source>
-<translation type="unfinished" />
+<translation>Plans</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>The parcels of each plan. Tick one plan at a time in the Layers panel.</source>
-<translation type="unfinished" />
+<translation>Les parcelles de chaque plan. Cochez un plan à la fois dans le panneau Couches.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Plans on the curve</source>
-<translation type="unfinished" />
+<translation>Plans sur la courbe</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Every plan is proven</source>
-<translation type="unfinished" />
+<translation>Tous les plans sont prouvés</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Allowance that admits it</source>
-<translation type="unfinished" />
+<translation>Marge qui l’autorise</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Boundary weight that gives it</source>
-<translation type="unfinished" />
+<translation>Poids du périmètre qui le donne</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Least boundary possible at its price</source>
-<translation type="unfinished" />
+<translation>Périmètre minimal possible à son prix</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Proven the most compact at its price</source>
-<translation type="unfinished" />
+<translation>Prouvé le plus compact à son prix</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Plan {step}. {caption}</source>
-<translation type="unfinished" />
+<translation>Plan {step}. {caption}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compactness_curve.py" />
 <source>Plans by compactness</source>
-<translation type="unfinished" />
+<translation>Plans par compacité</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Compare plans</source>
-<translation type="unfinished" />
+<translation>Comparer des plans</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>difference,overlap,scenarios,marxan</source>
-<translation type="unfinished" />
+<translation>différence,recouvrement,scénarios,marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Sets two or more plans side by side: a map of where they differ, and their new spending, area, boundary, patches, overlap and progress toward each target.
 A plan may come from any of these tools or from Marxan, or be any layer of parcels. Each is counted as it is, with the costs and targets that you give here. Nothing is searched for.
 To compare zonings, give their table of zones (ZONES), under Advanced Parameters.</source>
-<translation type="unfinished" />
+<translation>Met deux plans ou plus côte à côte : une carte de leurs différences, ainsi que leur dépense nouvelle, leur surface, leur périmètre, leurs blocs, leur recouvrement et leur avancement vers chaque cible.
+Un plan peut venir de l’un de ces outils ou de Marxan, ou être n’importe quelle couche de parcelles. Chacun est compté tel quel, avec les coûts et les cibles que vous donnez ici. Aucune recherche n’est lancée.
+Pour comparer des zonages, donnez leur table des zones (ZONES), dans les paramètres avancés.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Differences</source>
-<translation type="unfinished" />
+<translation>Différences</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>The parcels of any plan, each with the plans that hold it.</source>
-<translation type="unfinished" />
+<translation>Les parcelles de tous les plans, chacune avec les plans qui la contiennent.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Plans side by side</source>
-<translation type="unfinished" />
+<translation>Plans côte à côte</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>A row per plan: its cost, area, boundary and patches, and how it differs from the first.</source>
-<translation type="unfinished" />
+<translation>Une ligne par plan : son coût, sa surface, son périmètre et ses blocs, et ce qui le distingue du premier.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Species by plan</source>
-<translation type="unfinished" />
+<translation>Espèces par plan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>A row per species: its target, and how much of it each plan holds.</source>
-<translation type="unfinished" />
+<translation>Une ligne par espèce : sa cible, et la quantité que chaque plan en retient.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Parcels in some plans but not in all</source>
-<translation type="unfinished" />
+<translation>Parcelles dans certains plans mais pas dans tous</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Share of the new parcels that is in all plans</source>
-<translation type="unfinished" />
+<translation>Part des nouvelles parcelles commune à tous les plans</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>{letter} is {plan}.</source>
-<translation type="unfinished" />
+<translation>{letter} est {plan}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Class on the map</source>
-<translation type="unfinished" />
+<translation>Classe sur la carte</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Plans that hold it</source>
-<translation type="unfinished" />
+<translation>Plans qui la contiennent</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>In {letter}: {plan}</source>
-<translation type="unfinished" />
+<translation>Dans {letter} : {plan}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Differences between plans</source>
-<translation type="unfinished" />
+<translation>Différences entre les plans</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Plans that protect it</source>
-<translation type="unfinished" />
+<translation>Plans qui la protègent</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Layer or file</source>
-<translation type="unfinished" />
+<translation>Couche ou fichier</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Area that is not locked in (km²)</source>
-<translation type="unfinished" />
+<translation>Surface non imposée (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Parcels that A lacks</source>
-<translation type="unfinished" />
+<translation>Parcelles absentes de A</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Parcels of A that it lacks</source>
-<translation type="unfinished" />
+<translation>Parcelles de A qui lui manquent</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Overlap with A</source>
-<translation type="unfinished" />
+<translation>Recouvrement avec A</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/compare.py" />
 <source>Covered by {plan}</source>
-<translation type="unfinished" />
+<translation>Couverte par {plan}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>The curve runs up to this many parcels. With a budget, it is a limit at every step.</source>
-<translation type="unfinished" />
+<translation>La courbe va jusqu’à ce nombre de parcelles. Avec un budget, c’est une limite à chaque palier.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>If given, the curve runs over steps of money up to this. It needs a cost field.</source>
-<translation type="unfinished" />
+<translation>S’il est donné, la courbe avance par paliers d’argent jusqu’à ce montant. Il exige un champ de coût.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Step (parcels or money)</source>
-<translation type="unfinished" />
+<translation>Pas (parcelles ou argent)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>From one point of the curve to the next. By default one parcel, or a tenth of the budget.</source>
-<translation type="unfinished" />
+<translation>D’un point de la courbe au suivant. Par défaut, une parcelle, ou un dixième du budget.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Count progress toward the targets</source>
-<translation type="unfinished" />
+<translation>Compter l’avancement vers les cibles</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Each step then gets closest to the targets. Otherwise a target counts only when it is met.</source>
-<translation type="unfinished" />
+<translation>Chaque palier approche alors les cibles au plus près. Sinon, une cible ne compte que si elle est atteinte.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Coverage curve</source>
-<translation type="unfinished" />
+<translation>Courbe de couverture</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
@@ -9590,157 +9639,160 @@ To compare zonings, give their table of zones (ZONES), under Advanced Parameters
 With targets that the budget can't all meet, count progress toward them: the curve then shows the mean share of the targets that is met.
 Each step comes with a bound that no selection can beat.
 Each step is a plan of its own: the best 10 parcels need not contain the best 9. So the curve is not an order in which to buy. To build on parcels that you have, lock them in.</source>
-<translation type="unfinished" />
+<translation>Montre ce qu’apporterait plus de territoire ou d’argent : le plus d’espèces que 1, 2, 3… parcelles peuvent couvrir, jusqu’au nombre que vous donnez. Avec un budget, la courbe avance plutôt par paliers de budget.
+Si le budget ne permet pas d’atteindre toutes les cibles, comptez l’avancement vers elles : la courbe montre alors la part moyenne des cibles qui est atteinte.
+Chaque palier est donné avec une borne qu’aucune sélection ne peut battre.
+Chaque palier est un plan à part entière : les 10 meilleures parcelles ne contiennent pas forcément les 9 meilleures. La courbe n’est donc pas un ordre d’acquisition. Pour partir de parcelles que vous avez déjà, imposez-les.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>A row per step: its limit, the species covered, the bound, and whether it is proven.</source>
-<translation type="unfinished" />
+<translation>Une ligne par palier : sa limite, les espèces couvertes, la borne, et s’il est prouvé.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Selection at each step</source>
-<translation type="unfinished" />
+<translation>Sélection à chaque palier</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>The parcels of each step. Tick one step at a time in the Layers panel.</source>
-<translation type="unfinished" />
+<translation>Les parcelles de chaque palier. Cochez un palier à la fois dans le panneau Couches.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Steps of the curve</source>
-<translation type="unfinished" />
+<translation>Paliers de la courbe</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>The step is {step:g}. Use a number above 0; a whole one if it counts parcels.</source>
-<translation type="unfinished" />
+<translation>Le pas vaut {step:g}. Donnez un nombre supérieur à 0, entier s’il compte des parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>The curve would have over {most:,} steps. Use a larger step (STEP) or a lower limit.</source>
-<translation type="unfinished" />
+<translation>La courbe aurait plus de {most:,} paliers. Prenez un pas plus grand (STEP) ou une limite plus basse.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Most parcels</source>
-<translation type="unfinished" />
+<translation>Parcelles, au plus</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>Step</source>
-<translation type="unfinished" />
+<translation>Palier</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/coverage_curve.py" />
 <source>No selection has a better value than</source>
-<translation type="unfinished" />
+<translation>Aucune sélection n’a une meilleure valeur que</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>Plans to compare</source>
-<translation type="unfinished" />
+<translation>Plans à comparer</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>Two or more: layers of a plan's parcels, layers of all parcels with a 0/1 field such as solution_1, or Marxan solution files. They are called A, B and so on, in order.</source>
-<translation type="unfinished" />
+<translation>Deux ou plus : des couches des parcelles d’un plan, des couches de toutes les parcelles avec un champ 0/1 comme solution_1, ou des fichiers de solution Marxan. Ils sont appelés A, B, etc., dans l’ordre.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>Choose from 2 to {most} plans to compare (PLANS), not {count:,}.</source>
-<translation type="unfinished" />
+<translation>Choisissez de 2 à {most} plans à comparer (PLANS), et non {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>Plan {letter} is empty. Choose a layer or a file for it.</source>
-<translation type="unfinished" />
+<translation>Le plan {letter} est vide. Choisissez-lui une couche ou un fichier.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>no. {place}</source>
-<translation type="unfinished" />
+<translation>n° {place}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>step {name}</source>
-<translation type="unfinished" />
+<translation>étape {name}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>in {folder}</source>
-<translation type="unfinished" />
+<translation>dans {folder}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>layer {name}</source>
-<translation type="unfinished" />
+<translation>couche {name}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>A layer with no name</source>
-<translation type="unfinished" />
+<translation>Une couche sans nom</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/given_plans.py" />
 <source>{name}, where {condition}</source>
-<translation type="unfinished" />
+<translation>{name}, où {condition}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Plan to put in order, by expression</source>
-<translation type="unfinished" />
+<translation>Plan à ordonner, par expression</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Plan to put in order, as polygons</source>
-<translation type="unfinished" />
+<translation>Plan à ordonner, en polygones</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Budget of each stage</source>
-<translation type="unfinished" />
+<translation>Budget de chaque phase</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>The new money of each stage, such as 200; 300; 500. Without costs, numbers of parcels. What a stage can't spend carries over. By default, five like sums.</source>
-<translation type="unfinished" />
+<translation>L’argent nouveau de chaque phase, comme 200; 300; 500. Sans coûts, des nombres de parcelles. Ce qu’une phase ne peut pas dépenser est reporté. Par défaut, cinq sommes égales.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>The budgets of the stages (STAGE_BUDGETS) can't be read at {texts}. Give numbers of zero or more, with a decimal point, no thousands separators, and semicolons between, such as 1500; 2000.5.</source>
-<translation type="unfinished" />
+<translation>Les budgets des phases (STAGE_BUDGETS) sont illisibles à {texts}. Donnez des nombres positifs ou nuls, avec un point décimal, sans séparateur de milliers, et séparés par des points-virgules, comme 1500; 2000.5.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>There are {count:,} stages. Give {most} budgets or fewer.</source>
-<translation type="unfinished" />
+<translation>Il y a {count:,} phases. Ne donnez pas plus de {most} budgets.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>With a compact reserve, each stage is chosen for its shape too, as money may end with any.</source>
-<translation type="unfinished" />
+<translation>Avec une réserve compacte, chaque phase est aussi choisie pour sa forme, car les fonds peuvent s’arrêter à n’importe laquelle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>How much a stage may give up for its shape: 0.05 is 5% of what its money could gain.</source>
-<translation type="unfinished" />
+<translation>Ce qu’une phase peut concéder pour sa forme : 0,05 vaut 5 % de ce que son argent pourrait rapporter.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>The allowance (ALLOWANCE) is {share:g}, which is {share:.0%}, so a stage could give up all its gain and buy nothing. Give less than 1: for 5%, give 0.05.</source>
-<translation type="unfinished" />
+<translation>La marge (ALLOWANCE) vaut {share:g}, soit {share:.0%} : une phase pourrait donc renoncer à tout son gain et ne rien acquérir. Donnez moins de 1 : pour 5 %, donnez 0,05.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Order of purchase</source>
-<translation type="unfinished" />
+<translation>Ordre d’acquisition</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>priority,ranking,schedule,stages,zonation</source>
-<translation type="unfinished" />
+<translation>priorité,classement,calendrier,phases,zonation</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
@@ -9748,154 +9800,159 @@ Each step is a plan of its own: the best 10 parcels need not contain the best 9.
 Give a plan, such as the output of another tool, to order its parcels. Without one, the whole landscape is ranked, as in Zonation. Locked-in parcels are taken as already bought.
 The report shows the mean and the worst-off species against spending, and how much better a plan made for each stage's money alone could do.
 Prefer a compact reserve to keep each stage together. Every stage keeps the patch rules and the greatest shares and limits, and the last keeps the least ones too.</source>
-<translation type="unfinished" />
+<translation>Indique quoi acquérir d’abord, pour que les cibles soient aussi près d’être atteintes que possible, quel que soit le moment où les fonds s’arrêtent. Chaque phase contient la précédente.
+Donnez un plan, par exemple la sortie d’un autre outil, pour ordonner ses parcelles. À défaut, tout le territoire est classé, comme dans Zonation. Les parcelles imposées sont considérées comme déjà acquises.
+Le rapport montre la moyenne et l’espèce la moins protégée en fonction de la dépense, et ce que ferait de mieux un plan conçu pour le seul budget de chaque phase.
+Préférez une réserve compacte pour garder chaque phase groupée. Chaque phase respecte les règles de blocs ainsi que les parts et limites maximales, et la dernière respecte aussi les minimales.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>The parcels with their rank and stage, and the spending and the shares met after each.</source>
-<translation type="unfinished" />
+<translation>Les parcelles avec leur rang et leur phase, ainsi que la dépense et les parts atteintes après chacune.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Stages</source>
-<translation type="unfinished" />
+<translation>Phases</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>A row per stage: what it buys and achieves, beside the best plan for the same money.</source>
-<translation type="unfinished" />
+<translation>Une ligne par phase : ce qu’elle acquiert et obtient, face au meilleur plan pour la même somme.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Spending in all stages</source>
-<translation type="unfinished" />
+<translation>Dépense de toutes les phases</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Proven the best order</source>
-<translation type="unfinished" />
+<translation>Ordre prouvé optimal</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>These parcels of the plan are locked out, so they are not in the order: {parcels}.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles du plan sont exclues, et ne figurent donc pas dans l’ordre : {parcels}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Stages of purchase</source>
-<translation type="unfinished" />
+<translation>Phases d’acquisition</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Rank (1 is first)</source>
-<translation type="unfinished" />
+<translation>Rang (1 en premier)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>New spending up to here</source>
-<translation type="unfinished" />
+<translation>Dépense nouvelle cumulée</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Mean share of the targets met</source>
-<translation type="unfinished" />
+<translation>Part moyenne des cibles atteinte</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Share met for the worst-off species</source>
-<translation type="unfinished" />
+<translation>Part atteinte pour l’espèce la moins protégée</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Its budget</source>
-<translation type="unfinished" />
+<translation>Son budget</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Parcels that it buys</source>
-<translation type="unfinished" />
+<translation>Parcelles qu’elle acquiert</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Their cost</source>
-<translation type="unfinished" />
+<translation>Leur coût</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>New spending by its end</source>
-<translation type="unfinished" />
+<translation>Dépense nouvelle en fin de phase</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>Mean share of the best plan found for that money</source>
-<translation type="unfinished" />
+<translation>Part moyenne du meilleur plan trouvé pour cette somme</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/questions/priorities.py" />
 <source>No plan has a mean share above</source>
-<translation type="unfinished" />
+<translation>Aucun plan n’a une part moyenne supérieure à</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>Rank a landscape</source>
-<translation type="unfinished" />
+<translation>Classer un territoire</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>conservation,raster,cells,rank,priority,zonation</source>
-<translation type="unfinished" />
+<translation>conservation,raster,cellules,rang,priorité,zonation</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>Ranks every cell from 0 to 1, so that any top share of the land is a balanced plan: the cells above 0.7 are the best 30%.
 It needs no targets. A species counts for more while little of it is held, so the worst-off are not left behind.
 Locked-in cells, such as existing reserves, come first, and the rest complements them.</source>
-<translation type="unfinished" />
+<translation>Classe chaque cellule de 0 à 1, de sorte que toute part du territoire prise en tête soit un plan équilibré : les cellules au-dessus de 0,7 sont les meilleurs 30 %.
+Aucune cible n’est nécessaire. Une espèce compte davantage tant qu’elle est peu retenue, si bien que les moins protégées ne sont pas oubliées.
+Les cellules imposées, comme les réserves existantes, viennent en premier, et le reste les complète.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>From 0 to 1, with the best cell highest.</source>
-<translation type="unfinished" />
+<translation>De 0 à 1, la meilleure cellule ayant la valeur la plus haute.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>Ranking</source>
-<translation type="unfinished" />
+<translation>Classement</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>Mean share of the species held, averaged along the ranking</source>
-<translation type="unfinished" />
+<translation>Part moyenne des espèces retenue, en moyenne le long du classement</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/rank_rasters.py" />
 <source>Share of the worst-off species held, averaged along the ranking</source>
-<translation type="unfinished" />
+<translation>Part retenue de l’espèce la moins protégée, en moyenne le long du classement</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/reports.py" />
 <source>An expression of {length:,} characters, too long to print</source>
-<translation type="unfinished" />
+<translation>Une expression de {length:,} caractères, trop longue pour être imprimée</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/reports.py" />
 <source>only some of its features</source>
-<translation type="unfinished" />
+<translation>une partie de ses entités seulement</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/reports.py" />
 <source>with unsaved edits</source>
-<translation type="unfinished" />
+<translation>avec des modifications non enregistrées</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/select.py" />
 <source>HS Reserve Selection</source>
-<translation type="unfinished" />
+<translation>HS Reserve Selection</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/select.py" />
 <source>conservation,planning,harmony search,maximal covering,species,marxan</source>
-<translation type="unfinished" />
+<translation>conservation,planification,recherche harmonique,harmony search,couverture maximale,espèces,marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/select.py" />
@@ -9904,67 +9961,71 @@ For a first run, pick a layer with a 0/1 column per species, and type the number
 The log and the report give the answer, and say whether it is proven the best or how far from the best it can at most be. If fewer parcels do as well, you get fewer.
 A species is covered when any selected parcel holds it. Targets, weights, compactness, patches and regions are under Advanced Parameters.
 The method extends the Harmony Search of Geem and Williams.</source>
-<translation type="unfinished" />
+<translation>Choisit les parcelles qui couvrent ensemble le plus d’espèces, dans la limite d’un nombre de parcelles, d’un budget ou des deux. Trouve aussi des variantes aussi bonnes.
+Pour un premier essai, choisissez une couche avec une colonne 0/1 par espèce, et saisissez le nombre de parcelles à sélectionner. Les espèces peuvent aussi venir d’une table d’occurrences, comme celle qu’écrivent les outils « Espèces par parcelle ».
+Le journal et le rapport donnent la réponse, et indiquent si c’est un optimum prouvé ou de combien elle peut s’en écarter au plus. Si moins de parcelles font aussi bien, vous en obtenez moins.
+Une espèce est couverte dès qu’une parcelle sélectionnée l’abrite. Les cibles, les poids, la compacité, les blocs et les régions sont dans les paramètres avancés.
+La méthode prolonge la recherche harmonique (Harmony Search) de Geem et Williams.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/writer.py" />
 <source>The species columns are left out of {key}: its format can't hold so many.</source>
-<translation type="unfinished" />
+<translation>Les colonnes d’espèces sont omises de {key} : son format ne peut pas en contenir autant.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/writer.py" />
 <source>Species in the parcel</source>
-<translation type="unfinished" />
+<translation>Espèces dans la parcelle</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/writer.py" />
 <source>Covered species lost if it goes</source>
-<translation type="unfinished" />
+<translation>Espèces couvertes perdues si elle est retirée</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>Zone by zone</source>
-<translation type="unfinished" />
+<translation>Zone par zone</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>With zones, a row for each: its parcels, area, cost and patches.</source>
-<translation type="unfinished" />
+<translation>Avec des zones, une ligne pour chacune : ses parcelles, sa surface, son coût et ses blocs.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>Cost in its zone</source>
-<translation type="unfinished" />
+<translation>Coût dans sa zone</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>Locked to its zone</source>
-<translation type="unfinished" />
+<translation>Imposée dans sa zone</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>Share of the zonings that protect it</source>
-<translation type="unfinished" />
+<translation>Part des zonages qui la protègent</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>Has this zone in the best, too</source>
-<translation type="unfinished" />
+<translation>A aussi cette zone dans le meilleur</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zone_layers.py" />
 <source>Zone in the previous plan</source>
-<translation type="unfinished" />
+<translation>Zone dans le plan précédent</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
 <source>Divide into zones</source>
-<translation type="unfinished" />
+<translation>Répartir en zones</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
 <source>conservation,planning,zones,zoning,marine,no-take,buffer,fishing,marxan</source>
-<translation type="unfinished" />
+<translation>conservation,planification,zones,zonage,marin,non-prélèvement,tampon,pêche,marxan</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
@@ -9972,731 +10033,738 @@ The method extends the Harmony Search of Geem and Williams.</source>
 The table of zones needs the columns zone, cost and contribution, and rows such as these: open, 0, 0; limited use, 0.3, 0.5; no-take, 1, 1. The first zone is what is left when nothing is decided. Parcels that are locked in get the last.
 The table of limits can say that no-take is at most 20% of the area, or that a use keeps 85% of its catch.
 For fewer and larger patches, prefer a compact reserve and give an allowance, such as 0.05 for 5% more spending.</source>
-<translation type="unfinished" />
+<translation>Attribue à chaque parcelle une zone parmi plusieurs, chacune avec son coût et sa valeur pour les espèces. Sans limite, trouve le zonage le moins cher qui atteint toutes les cibles.
+La table des zones doit avoir les colonnes zone, cost et contribution, et des lignes comme celles-ci : libre, 0, 0 ; usage limité, 0.3, 0.5 ; non-prélèvement, 1, 1. La première zone est ce qui reste quand rien n’est décidé. Les parcelles imposées reçoivent la dernière.
+La table des limites peut exiger que le non-prélèvement couvre au plus 20 % de la surface, ou qu’un usage garde 85 % de ses captures.
+Pour des blocs moins nombreux et plus grands, préférez une réserve compacte et donnez une marge, comme 0,05 pour 5 % de dépense en plus.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
 <source>Zoning</source>
-<translation type="unfinished" />
+<translation>Zonage</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
 <source>Every parcel, with the name of its zone in hs_zone.</source>
-<translation type="unfinished" />
+<translation>Chaque parcelle, avec le nom de sa zone dans hs_zone.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
 <source>Other zonings. Tick the layer, then each in turn, to see where it differs from the best.</source>
-<translation type="unfinished" />
+<translation>D’autres zonages. Cochez la couche, puis chacun tour à tour, pour voir où il diffère du meilleur.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/zoning.py" />
 <source>Every parcel, with the share of the zonings that protect it, and that give it each zone.</source>
-<translation type="unfinished" />
+<translation>Chaque parcelle, avec la part des zonages qui la protègent, et de ceux qui lui attribuent chaque zone.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/band_sums.py" />
 <source>{band} has the value {value:g}, so it does not hold classes. Change 'The cells hold' (CELL_VALUES), or reclassify it first.</source>
-<translation type="unfinished" />
+<translation>{band} a la valeur {value:g}, et ne contient donc pas des classes. Modifiez « Contenu des cellules » (CELL_VALUES), ou reclassez d’abord cette bande.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Create hexagon parcels</source>
-<translation type="unfinished" />
+<translation>Créer des parcelles hexagonales</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Covers a study area with hexagons of one size, to serve as parcels.
 A hexagon's id, in the field 'parcel', comes from its place. It stays the same as long as the size and the CRS do, whichever other hexagons are kept. Another size or CRS gives other ids, so tabulate the species again for a new grid.
 A study area in degrees, or on a map that distorts areas such as Web Mercator, gets an equal-area CRS, which the log names.</source>
-<translation type="unfinished" />
+<translation>Couvre une zone d’étude d’hexagones de même taille, qui serviront de parcelles.
+L’identifiant d’un hexagone, dans le champ « parcel », découle de sa position. Il reste le même tant que la taille et le SCR ne changent pas, quels que soient les autres hexagones conservés. Une autre taille ou un autre SCR donne d’autres identifiants : refaites donc le décompte des espèces pour une nouvelle grille.
+Une zone d’étude en degrés, ou dans une projection qui déforme les surfaces comme Web Mercator, reçoit un SCR équivalent, que le journal indique.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Study area</source>
-<translation type="unfinished" />
+<translation>Zone d’étude</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>One or more polygons, which are taken together.</source>
-<translation type="unfinished" />
+<translation>Un ou plusieurs polygones, pris ensemble.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Area of a hexagon (km²)</source>
-<translation type="unfinished" />
+<translation>Surface d’un hexagone (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>1 km² is 100 hectares.</source>
-<translation type="unfinished" />
+<translation>1 km² vaut 100 hectares.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Least share inside the study area (%)</source>
-<translation type="unfinished" />
+<translation>Part minimale dans la zone d’étude (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>0 keeps every hexagon that reaches into the study area, and 100 only those wholly inside.</source>
-<translation type="unfinished" />
+<translation>0 garde tout hexagone qui empiète sur la zone d’étude, et 100 seulement ceux qui y sont entièrement.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Clip hexagons to the study area</source>
-<translation type="unfinished" />
+<translation>Découper les hexagones selon la zone d’étude</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Cuts off what lies outside, so that parcels on the edge are smaller.</source>
-<translation type="unfinished" />
+<translation>Retire ce qui dépasse, si bien que les parcelles en bordure sont plus petites.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>CRS of the grid</source>
-<translation type="unfinished" />
+<translation>SCR de la grille</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>A projected CRS. Set it to give different study areas the same grid and ids.</source>
-<translation type="unfinished" />
+<translation>Un SCR projeté. Renseignez-le pour donner la même grille et les mêmes identifiants à plusieurs zones d’étude.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Hexagon parcels</source>
-<translation type="unfinished" />
+<translation>Parcelles hexagonales</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>The hexagons, with their id and area.</source>
-<translation type="unfinished" />
+<translation>Les hexagones, avec leur identifiant et leur surface.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Number of parcels</source>
-<translation type="unfinished" />
+<translation>Nombre de parcelles</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Areas can't be compared in {own}, so the grid is in the equal-area CRS {crs}.</source>
-<translation type="unfinished" />
+<translation>Les surfaces ne sont pas comparables en {own} : la grille est donc dans le SCR équivalent {crs}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>A hexagon's area must be from {least:f} to {most:,.10g} km².</source>
-<translation type="unfinished" />
+<translation>La surface d’un hexagone doit aller de {least:f} à {most:,.10g} km².</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>No hexagon of {km2:,.10g} km² has {percent:g}% of its area inside the study area. Use smaller hexagons or a lower share.</source>
-<translation type="unfinished" />
+<translation>Aucun hexagone de {km2:,.10g} km² n’a {percent:g} % de sa surface dans la zone d’étude. Prenez des hexagones plus petits ou une part plus faible.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Hexagons of {km2:,.10g} km² created: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Hexagones de {km2:,.10g} km² créés : {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>the study area</source>
-<translation type="unfinished" />
+<translation>la zone d’étude</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>The study area has no polygon. Check the layer, its filter and selection.</source>
-<translation type="unfinished" />
+<translation>La zone d’étude n’a aucun polygone. Vérifiez la couche, son filtre et sa sélection.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>The study area lies off the map of its CRS, {crs}. Check that the CRS is right.</source>
-<translation type="unfinished" />
+<translation>La zone d’étude est hors du domaine de son SCR, {crs}. Vérifiez que le SCR est le bon.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Equal hexagons can't be drawn over the study area in {crs}. Choose a projected CRS made for this region, or leave the CRS of the grid empty.</source>
-<translation type="unfinished" />
+<translation>Impossible de tracer des hexagones égaux sur la zone d’étude en {crs}. Choisissez un SCR projeté adapté à cette région, ou laissez vide le SCR de la grille.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>The CRS of the grid distorts areas here by up to {share:.0%}, so the hexagons differ from the size asked for. Leave it empty to get an equal-area CRS.</source>
-<translation type="unfinished" />
+<translation>Le SCR de la grille déforme ici les surfaces jusqu’à {share:.0%} : les hexagones n’ont donc pas la taille demandée. Laissez-le vide pour obtenir un SCR équivalent.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>The study area needs at least {count:,.0f} hexagons of {km2:,.10g} km², and the limit is {most:,}. Use larger hexagons, or a smaller study area.</source>
-<translation type="unfinished" />
+<translation>La zone d’étude demande au moins {count:,.0f} hexagones de {km2:,.10g} km², et la limite est de {most:,}. Prenez des hexagones plus grands, ou une zone d’étude plus petite.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>Amount (km²)</source>
-<translation type="unfinished" />
+<translation>Quantité (km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>the parcel layer</source>
-<translation type="unfinished" />
+<translation>la couche de parcelles</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>These parcels overlap their neighbours a little, and what lies in an overlap counts in both: {ids}. To mend that, run 'Snap geometries to layer'.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles chevauchent un peu leurs voisines, et ce qui se trouve dans un chevauchement compte dans les deux : {ids}. Pour y remédier, lancez « Accrocher les géométries à la couche ».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>These parcels lie off the map of {crs}, and get nothing from data in that CRS: {ids}.</source>
-<translation type="unfinished" />
+<translation>Ces parcelles sont hors du domaine de {crs}, et ne reçoivent rien des données dans ce SCR : {ids}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>If they are rival outlines that are meant to overlap, set 'Suspect data' (SCREENING) to 2.</source>
-<translation type="unfinished" />
+<translation>S’il s’agit de contours concurrents, qui doivent se chevaucher, mettez « Données suspectes » (SCREENING) à 2.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>'{given}' can't be opened for {key}. Check the path.</source>
-<translation type="unfinished" />
+<translation>« {given} » ne peut pas être ouvert pour {key}. Vérifiez le chemin.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>Leave out what is plainly wrong, and warn of what is doubtful</source>
-<translation type="unfinished" />
+<translation>Écarter ce qui est manifestement faux, et signaler ce qui est douteux</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>Leave out what is doubtful too</source>
-<translation type="unfinished" />
+<translation>Écarter aussi ce qui est douteux</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>Keep both, with a warning</source>
-<translation type="unfinished" />
+<translation>Garder les deux, avec un avertissement</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>{items} kept but doubtful, {reason}: {count:,}. To leave them out, set SCREENING to 1 ({option}).</source>
-<translation type="unfinished" />
+<translation>{items} que l’on garde malgré un doute, {reason} : {count:,}. Pour les écarter, mettez SCREENING à 1 ({option}).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>{items} left out, {reason}: {count:,}.</source>
-<translation type="unfinished" />
+<translation>{items} hors décompte, {reason} : {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>{items} left out, {reason}: {count:,}. To keep them, set SCREENING to 2 ({option}).</source>
-<translation type="unfinished" />
+<translation>{items} hors décompte, {reason} : {count:,}. Pour les garder, mettez SCREENING à 2 ({option}).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>{table}: {error}</source>
-<translation type="unfinished" />
+<translation>{table} : {error}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>by the filter</source>
-<translation type="unfinished" />
+<translation>par le filtre</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>A plain table has no geometry. In FILTER, use the fields of its coordinates.</source>
-<translation type="unfinished" />
+<translation>Une simple table n’a pas de géométrie. Dans FILTER, utilisez les champs de ses coordonnées.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Rasters</source>
-<translation type="unfinished" />
+<translation>Rasters</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>One or more rasters, each with one band or many. Every band is a species.</source>
-<translation type="unfinished" />
+<translation>Un ou plusieurs rasters, chacun à une ou plusieurs bandes. Chaque bande est une espèce.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Least value that counts</source>
-<translation type="unfinished" />
+<translation>Valeur minimale prise en compte</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Cells with a lower value are absent. The others keep their value.</source>
-<translation type="unfinished" />
+<translation>Les cellules de valeur inférieure valent absence. Les autres gardent leur valeur.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Presence, suitability or density (value x km²)</source>
-<translation type="unfinished" />
+<translation>Présence, qualité d’habitat ou densité (valeur x km²)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Counts per cell (summed)</source>
-<translation type="unfinished" />
+<translation>Effectifs par cellule (additionnés)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Classes (km² of each)</source>
-<translation type="unfinished" />
+<translation>Classes (km² de chacune)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Probabilities that the species is in the cell</source>
-<translation type="unfinished" />
+<translation>Probabilités que l’espèce soit dans la cellule</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>The cells hold</source>
-<translation type="unfinished" />
+<translation>Contenu des cellules</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>With classes, each class is a species, named as in the raster's legend.</source>
-<translation type="unfinished" />
+<translation>Avec des classes, chaque classe est une espèce, nommée comme dans la légende du raster.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Species and future of each band</source>
-<translation type="unfinished" />
+<translation>Espèce et futur de chaque bande</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>A table with the fields band (its name or number), species and perhaps future.</source>
-<translation type="unfinished" />
+<translation>Une table avec les champs band (son nom ou son numéro), species et éventuellement future.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>{title} is not a raster. Choose rasters only.</source>
-<translation type="unfinished" />
+<translation>{title} n’est pas un raster. Ne choisissez que des rasters.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Amounts are each cell's value x km². For counts per cell or classes, set CELL_VALUES.</source>
-<translation type="unfinished" />
+<translation>Les quantités sont la valeur de chaque cellule x km². Pour des effectifs par cellule ou des classes, renseignez CELL_VALUES.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Amounts are sums of the cells' counts. A cell on an edge is shared by area.</source>
-<translation type="unfinished" />
+<translation>Les quantités sont les sommes des effectifs des cellules. Une cellule à cheval sur une limite est partagée au prorata des surfaces.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Amounts are the km² of each class.</source>
-<translation type="unfinished" />
+<translation>Les quantités sont les km² de chaque classe.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>A parcel's probability is the highest of its cells, lowered for one that is partly outside.</source>
-<translation type="unfinished" />
+<translation>La probabilité d’une parcelle est la plus élevée de ses cellules, réduite pour une cellule en partie à l’extérieur.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Cells</source>
-<translation type="unfinished" />
+<translation>Cellules</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>with the value {value}, which looks like undeclared NoData in {bands}</source>
-<translation type="unfinished" />
+<translation>de valeur {value}, qui ressemble à un NoData non déclaré dans {bands}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>These bands have negative values, as a map of gains and losses does: {bands}. An amount can't be negative, and leaving the losses out would favour the wrong parcels. Give the amounts themselves or, if such cells mean absence, set 'Suspect data' (SCREENING) to 1.</source>
-<translation type="unfinished" />
+<translation>Ces bandes ont des valeurs négatives, comme une carte de gains et de pertes : {bands}. Une quantité ne peut pas être négative, et ignorer les pertes favoriserait les mauvaises parcelles. Donnez les quantités elles-mêmes ou, si ces cellules signifient une absence, mettez « Données suspectes » (SCREENING) à 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Cells with negative values were left out as absent, in: {bands}.</source>
-<translation type="unfinished" />
+<translation>Les cellules de valeur négative ont été écartées comme des absences, dans : {bands}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>These bands seem to hold classes, since they have category names or a palette: {bands}. For a species per class, set CELL_VALUES to 2 (Classes). If the values are amounts, set 'Suspect data' (SCREENING) to 2.</source>
-<translation type="unfinished" />
+<translation>Ces bandes semblent contenir des classes, car elles ont des noms de catégories ou une palette : {bands}. Pour une espèce par classe, mettez CELL_VALUES à 2 (Classes). Si les valeurs sont des quantités, mettez « Données suspectes » (SCREENING) à 2.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>These bands seem to hold classes, but were added up as amounts: {bands}.</source>
-<translation type="unfinished" />
+<translation>Ces bandes semblent contenir des classes, mais ont été additionnées comme des quantités : {bands}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Classes</source>
-<translation type="unfinished" />
+<translation>Classes</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>named '{name}'</source>
-<translation type="unfinished" />
+<translation>portant le nom « {name} »</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>Bands left out because {table} has no row for them ({count:,}): {bands}.</source>
-<translation type="unfinished" />
+<translation>Bandes écartées car {table} n’a pas de ligne pour elles ({count:,}) : {bands}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>More than one band would be the species {names}. Rename the files, give each band its own species or future (BANDS) or, if they are tiles of one map, join them with 'Build virtual raster'.</source>
-<translation type="unfinished" />
+<translation>Plusieurs bandes seraient l’espèce {names}. Renommez les fichiers, donnez à chaque bande son espèce ou son futur (BANDS) ou, s’il s’agit de dalles d’une même carte, assemblez-les avec « Construire un raster virtuel ».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>The value {value} is far above all the others in {bands}, and may stand for NoData. If it does, declare it in the layer's properties, or set 'Suspect data' (SCREENING) to 1 to leave it out. If it is meant, set that to 2.</source>
-<translation type="unfinished" />
+<translation>La valeur {value} est très supérieure à toutes les autres dans {bands}, et signifie peut-être NoData. Si c’est le cas, déclarez-la dans les propriétés de la couche, ou mettez « Données suspectes » (SCREENING) à 1 pour l’écarter. Si elle est voulue, mettez cette option à 2.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>{band} runs from {low:g} to {high:g}, but a probability is from 0 to 1. If these are logits, convert them with the Raster Calculator. If {low:g} stands for NoData, declare it.</source>
-<translation type="unfinished" />
+<translation>{band} va de {low:g} à {high:g}, or une probabilité va de 0 à 1. S’il s’agit de logits, convertissez-les avec la Calculatrice Raster. Si {low:g} signifie NoData, déclarez-le.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/species_rasters.py" />
 <source>{band} runs from {low:g} to {high:g}, but a probability is from 0 to 1. If its scale is 0 to {scale:,.0f}, divide it by that with the Raster Calculator.</source>
-<translation type="unfinished" />
+<translation>{band} va de {low:g} à {high:g}, or une probabilité va de 0 à 1. Si son échelle va de 0 à {scale:,.0f}, divisez par ce nombre avec la Calculatrice Raster.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Give the two outputs to HS Reserve Selection as its parcels and its table of occurrences.</source>
-<translation type="unfinished" />
+<translation>Donnez les deux sorties à HS Reserve Selection, comme parcelles et comme table d’occurrences.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Hexagons, or any other polygons.</source>
-<translation type="unfinished" />
+<translation>Des hexagones, ou tout autre polygone.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Such as fossils, zoo animals, lost ranges and placeholders. The log counts them by reason.</source>
-<translation type="unfinished" />
+<translation>Par exemple des fossiles, des animaux de zoo, des aires disparues et des valeurs de remplissage. Le journal les compte par motif.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>If empty: the field 'parcel', or else the feature id. Both outputs have it as 'parcel'.</source>
-<translation type="unfinished" />
+<translation>Si vide : le champ « parcel », ou sinon l’identifiant d’entité. Les deux sorties le portent dans « parcel ».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>None</source>
-<translation type="unfinished" />
+<translation>Aucune</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Presence (0 or 1)</source>
-<translation type="unfinished" />
+<translation>Présence (0 ou 1)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Amounts</source>
-<translation type="unfinished" />
+<translation>Quantités</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>A column per species</source>
-<translation type="unfinished" />
+<translation>Une colonne par espèce</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Adds the species to the parcel layer too. The table of occurrences is enough for planning.</source>
-<translation type="unfinished" />
+<translation>Ajoute aussi les espèces à la couche de parcelles. La table d’occurrences suffit pour planifier.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>A row for each species in each parcel: parcel, species, amount.</source>
-<translation type="unfinished" />
+<translation>Une ligne par espèce et par parcelle : parcel, species, amount.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Parcels with richness</source>
-<translation type="unfinished" />
+<translation>Parcelles avec richesse spécifique</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Every parcel, with its own fields and its number of species.</source>
-<translation type="unfinished" />
+<translation>Chaque parcelle, avec ses propres champs et son nombre d’espèces.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Species found in the parcels</source>
-<translation type="unfinished" />
+<translation>Espèces trouvées dans les parcelles</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>{count:,} species found, in {occupied:,} of the {parcels:,} parcels.</source>
-<translation type="unfinished" />
+<translation>Espèces trouvées : {count:,}, dans {occupied:,} des {parcels:,} parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>No species was found in any parcel. Check that the data and the parcels overlap on the map, that each has the right CRS, and what the log says was left out.</source>
-<translation type="unfinished" />
+<translation>Aucune espèce n’a été trouvée dans les parcelles. Vérifiez que les données et les parcelles se recouvrent sur la carte, que chacune a le bon SCR, et ce que le journal dit avoir écarté.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Species found in no parcel, and left out ({count:,}): {names}.</source>
-<translation type="unfinished" />
+<translation>Espèces absentes de toutes les parcelles, et écartées ({count:,}) : {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>The table is keyed on the feature ids of {layer}, which change when features are deleted or sorted. For lasting ids, set 'Parcel id' (ID_FIELD).</source>
-<translation type="unfinished" />
+<translation>La table repose sur les identifiants d’entité de {layer}, qui changent quand des entités sont supprimées ou triées. Pour des identifiants durables, renseignez « Identifiant de parcelle » (ID_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Feature id of</source>
-<translation type="unfinished" />
+<translation>Identifiant d’entité de</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Species richness</source>
-<translation type="unfinished" />
+<translation>Richesse spécifique</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Leave out the column per species: the table of occurrences holds the same, at any size.</source>
-<translation type="unfinished" />
+<translation>Renoncez à la colonne par espèce : la table d’occurrences contient la même chose, quelle que soit la taille.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>A shapefile cuts species names to 10 letters. A GeoPackage keeps them.</source>
-<translation type="unfinished" />
+<translation>Un shapefile tronque les noms d’espèces à 10 lettres. Un GeoPackage les conserve.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>In the output, these fields of the parcels give way to species of the same name: {names}.</source>
-<translation type="unfinished" />
+<translation>En sortie, ces champs des parcelles cèdent la place aux espèces de même nom : {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Species per parcel from points</source>
-<translation type="unfinished" />
+<translation>Espèces par parcelle, à partir de points</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Counts the sightings of each species in each parcel. They may be a point layer, or a plain table with coordinates, such as a download from GBIF, eBird or iNaturalist.
 A point on the edge between two parcels counts once. Fossils, captive animals and the like are left out. The log says how many records, and why.</source>
-<translation type="unfinished" />
+<translation>Compte les observations de chaque espèce dans chaque parcelle. Ce peut être une couche de points, ou une simple table avec des coordonnées, comme un téléchargement du GBIF, d’eBird ou d’iNaturalist.
+Un point à la limite de deux parcelles compte une seule fois. Les fossiles, les animaux captifs et assimilés sont écartés. Le journal indique combien d’enregistrements, et pourquoi.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Sightings</source>
-<translation type="unfinished" />
+<translation>Observations</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>A point layer, or a table (CSV, spreadsheet) with a row per record.</source>
-<translation type="unfinished" />
+<translation>Une couche de points, ou une table (CSV, tableur) avec une ligne par enregistrement.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Species field (found by name if empty)</source>
-<translation type="unfinished" />
+<translation>Champ d’espèce (trouvé par son nom si vide)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>If empty: a field such as 'species', 'scientificName' or 'taxon'.</source>
-<translation type="unfinished" />
+<translation>Si vide : un champ comme « espèce », « species », « scientificName » ou « taxon ».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Count field (1 per record if empty)</source>
-<translation type="unfinished" />
+<translation>Champ d’effectif (1 par enregistrement si vide)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>The number of individuals. A blank count is 1.</source>
-<translation type="unfinished" />
+<translation>Le nombre d’individus. Un effectif vide vaut 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Longitude or x field</source>
-<translation type="unfinished" />
+<translation>Champ de longitude ou x</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>For a plain table. If empty: a field such as 'longitude' or 'x'.</source>
-<translation type="unfinished" />
+<translation>Pour une simple table. Si vide : un champ comme « longitude » ou « x ».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Latitude or y field</source>
-<translation type="unfinished" />
+<translation>Champ de latitude ou y</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>For a plain table. If empty: a field such as 'latitude' or 'y'.</source>
-<translation type="unfinished" />
+<translation>Pour une simple table. Si vide : un champ comme « latitude » ou « y ».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Present or absent field</source>
-<translation type="unfinished" />
+<translation>Champ de présence ou d’absence</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Leaves out 'absent', 'no' and 0. If empty: a field such as 'occurrenceStatus'.</source>
-<translation type="unfinished" />
+<translation>Écarte « absent », « no » et 0. Si vide : un champ comme « occurrenceStatus ».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Use only records where</source>
-<translation type="unfinished" />
+<translation>N’utiliser que les enregistrements où</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>An expression on the fields of the sightings, such as year &gt;= 1950.</source>
-<translation type="unfinished" />
+<translation>Une expression sur les champs des observations, comme annee &gt;= 1950.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Records</source>
-<translation type="unfinished" />
+<translation>Enregistrements</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>no species name</source>
-<translation type="unfinished" />
+<translation>sans nom d’espèce</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>no coordinates</source>
-<translation type="unfinished" />
+<translation>sans coordonnées</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>outside the parcels</source>
-<translation type="unfinished" />
+<translation>hors des parcelles</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>whole degrees</source>
-<translation type="unfinished" />
+<translation>en degrés entiers</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>{used:,} of {count:,} records were used.</source>
-<translation type="unfinished" />
+<translation>Enregistrements utilisés : {used:,} sur {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>{table} holds lines or polygons. Choose points, or tabulate it as a range map.</source>
-<translation type="unfinished" />
+<translation>{table} contient des lignes ou des polygones. Choisissez des points, ou traitez cette couche comme une carte de répartition.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>X and Y seem swapped: X_FIELD is '{x}' and Y_FIELD is '{y}'. X runs west to east.</source>
-<translation type="unfinished" />
+<translation>X et Y semblent inversés : X_FIELD est « {x} » et Y_FIELD est « {y} ». X va d’ouest en est.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>Longitude and latitude are taken as WGS 84. Set DATA_CRS if they are not.</source>
-<translation type="unfinished" />
+<translation>La longitude et la latitude sont prises en WGS 84. Renseignez DATA_CRS si ce n’est pas le cas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>place less certain than the size of the parcel ({field})</source>
-<translation type="unfinished" />
+<translation>localisation moins précise que la taille de la parcelle ({field})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>X and Y seem swapped: most records lie outside the parcels, and more lie inside the other way round. Check that X is the longitude or easting (X_FIELD), and Y the latitude.</source>
-<translation type="unfinished" />
+<translation>X et Y semblent inversés : la plupart des enregistrements sont hors des parcelles, et davantage y tombent dans l’autre sens. Vérifiez que X est la longitude ou l’abscisse (X_FIELD), et Y la latitude.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Species per parcel from range maps</source>
-<translation type="unfinished" />
+<translation>Espèces par parcelle, à partir de cartes de répartition</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Measures the km² of each species' range in each parcel. The maps may be one layer with a field that names the species, or a file per species.
 Where polygons of one species overlap, the land counts once. Polygons whose fields mark the species as absent or extinct are left out, as in IUCN maps. For others, use the filter.</source>
-<translation type="unfinished" />
+<translation>Mesure les km² de l’aire de répartition de chaque espèce dans chaque parcelle. Les cartes peuvent être une seule couche avec un champ qui nomme l’espèce, ou un fichier par espèce.
+Là où des polygones d’une même espèce se chevauchent, la surface compte une seule fois. Les polygones dont les champs signalent l’espèce comme absente ou éteinte sont écartés, comme dans les cartes de l’UICN. Pour les autres, utilisez le filtre.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Range maps</source>
-<translation type="unfinished" />
+<translation>Cartes de répartition</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>One or more polygon layers.</source>
-<translation type="unfinished" />
+<translation>Une ou plusieurs couches de polygones.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Species field (found by name, or file names, if empty)</source>
-<translation type="unfinished" />
+<translation>Champ d’espèce (si vide, trouvé par son nom, ou noms des fichiers)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>If empty: a field such as 'species', 'sci_name' or 'binomial', or else the file's name.</source>
-<translation type="unfinished" />
+<translation>Si vide : un champ comme « espèce », « species », « sci_name » ou « binomial », ou sinon le nom du fichier.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Use only polygons where</source>
-<translation type="unfinished" />
+<translation>N’utiliser que les polygones où</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>An expression on the fields of the range maps, such as presence = 1.</source>
-<translation type="unfinished" />
+<translation>Une expression sur les champs des cartes de répartition, comme presence = 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Least share of a parcel in the range (%)</source>
-<translation type="unfinished" />
+<translation>Part minimale d’une parcelle dans l’aire de répartition (%)</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>A species counts in a parcel only if its range covers this much of it. 0 counts any overlap.</source>
-<translation type="unfinished" />
+<translation>Une espèce ne compte dans une parcelle que si son aire en couvre cette part. Avec 0, tout recouvrement compte.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>the file names</source>
-<translation type="unfinished" />
+<translation>les noms des fichiers</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Species are named from {sources}.</source>
-<translation type="unfinished" />
+<translation>Les espèces sont nommées d’après {sources}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>There are no polygons in {title}. Choose polygon layers.</source>
-<translation type="unfinished" />
+<translation>Il n’y a pas de polygones dans {title}. Choisissez des couches de polygones.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Polygons</source>
-<translation type="unfinished" />
+<translation>Polygones</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>the range maps</source>
-<translation type="unfinished" />
+<translation>les cartes de répartition</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Epithets were joined to their genus, to tell apart: {names}.</source>
-<translation type="unfinished" />
+<translation>Des épithètes ont été jointes à leur genre, pour distinguer : {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>All polygons of {table} would count as one species, named after the file, although they differ in {fields}. If that names the species, choose it as 'Species field' (SPECIES_FIELD). If they are one species, set 'Suspect data' (SCREENING) to 2.</source>
-<translation type="unfinished" />
+<translation>Tous les polygones de {table} compteraient pour une seule espèce, nommée d’après le fichier, alors qu’ils diffèrent par {fields}. Si ce champ nomme l’espèce, choisissez-le dans « Champ d’espèce » (SPECIES_FIELD). S’il s’agit d’une seule espèce, mettez « Données suspectes » (SCREENING) à 2.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>Overlaps left out, under {percent:g}% of the parcel: {count:,}.</source>
-<translation type="unfinished" />
+<translation>Recouvrements écartés, inférieurs à {percent:g} % de la parcelle : {count:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_ranges.py" />
 <source>These species are held only by slivers, under {share:.0%} of any parcel: {names}. A plan may buy a parcel for the rim of a range. If so, set a least share (MIN_OVERLAP).</source>
-<translation type="unfinished" />
+<translation>Ces espèces ne sont présentes que par des franges, de moins de {share:.0%} d’une parcelle : {names}. Un plan pourrait acquérir une parcelle pour la lisière d’une aire de répartition. Dans ce cas, fixez une part minimale (MIN_OVERLAP).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_rasters.py" />
 <source>Species per parcel from rasters</source>
-<translation type="unfinished" />
+<translation>Espèces par parcelle, à partir de rasters</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_rasters.py" />
@@ -10704,67 +10772,70 @@ Where polygons of one species overlap, the land counts once. Polygons whose fiel
 A cell gives its value times the km² of it that lie in the parcel, whether cells are smaller than parcels or larger. NoData is absent.
 Cells may instead hold counts, probabilities, or classes such as vegetation types.
 Suitability is seldom 0, so without a threshold every species is present everywhere.</source>
-<translation type="unfinished" />
+<translation>Additionne des rasters d’habitat dans chaque parcelle. Chaque bande est une espèce, nommée d’après la description de la bande ou, à défaut, d’après le fichier.
+Une cellule apporte sa valeur multipliée par ses km² situés dans la parcelle, qu’elle soit plus petite ou plus grande que les parcelles. NoData vaut absence.
+Les cellules peuvent aussi contenir des effectifs, des probabilités, ou des classes comme des types de végétation.
+La qualité d’habitat est rarement nulle : sans seuil, chaque espèce est donc présente partout.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_rasters.py" />
 <source>Probability</source>
-<translation type="unfinished" />
+<translation>Probabilité</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_rasters.py" />
 <source>Every species is present in every parcel that has data, so any one of them covers all. Set a threshold, or plan with targets in amounts or percent.</source>
-<translation type="unfinished" />
+<translation>Chaque espèce est présente dans toutes les parcelles qui ont des données : n’importe laquelle les couvre donc toutes. Fixez un seuil, ou planifiez avec des cibles en quantité ou en pourcentage.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>Encoding of text files</source>
-<translation type="unfinished" />
+<translation>Encodage des fichiers texte</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>For text files that are not Unicode: windows-1252, ISO-8859-2 or Shift_JIS, say.</source>
-<translation type="unfinished" />
+<translation>Pour les fichiers texte qui ne sont pas en Unicode : windows-1252, ISO-8859-2 ou Shift_JIS, par exemple.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>'Encoding of text files' (ENCODING) is {name}, which is unknown. Give a name like windows-1252.</source>
-<translation type="unfinished" />
+<translation>« Encodage des fichiers texte » (ENCODING) vaut {name}, qui est inconnu. Donnez un nom comme windows-1252.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>QGIS shows only the first {limit:,} columns of {table}. Give it as a CSV file with no geometry, selection, filter or edits, or give the species as a long table.</source>
-<translation type="unfinished" />
+<translation>QGIS ne montre que les {limit:,} premières colonnes de {table}. Donnez cette table en fichier CSV, sans géométrie, sélection, filtre ni modifications, ou donnez les espèces dans une table au format long.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>QGIS found no header in {table}, as happens when a column is named by a number. Give it with no geometry, selection, filter or edits, or start every name with a letter.</source>
-<translation type="unfinished" />
+<translation>QGIS n’a pas trouvé d’en-tête dans {table}, comme il arrive quand une colonne a un nombre pour nom. Donnez cette table sans géométrie, sélection, filtre ni modifications, ou commencez chaque nom par une lettre.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>feature {row} of {table}</source>
-<translation type="unfinished" />
+<translation>l’entité {row} de {table}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>The sheet '{sheet}' of {file} is hidden, but comes first. Name the sheet to read, as in {file}|layername=NAME.</source>
-<translation type="unfinished" />
+<translation>La feuille « {sheet} » de {file} est masquée, mais vient en premier. Nommez la feuille à lire, comme dans {file}|layername=NOM.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>The sheet '{sheet}' of {file} has hidden or filtered rows or columns, which were read like the others. Delete those that should not count.</source>
-<translation type="unfinished" />
+<translation>La feuille « {sheet} » de {file} a des lignes ou des colonnes masquées ou filtrées, qui ont été lues comme les autres. Supprimez celles qui ne doivent pas compter.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>Reading the sheet '{sheet}' of {file}. To read another, give {file}|layername=NAME.</source>
-<translation type="unfinished" />
+<translation>Lecture de la feuille « {sheet} » de {file}. Pour en lire une autre, donnez {file}|layername=NOM.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>{given} can't be opened for {key}. Check the path, and that it is a layer or a table.</source>
-<translation type="unfinished" />
+<translation>{given} ne peut pas être ouvert pour {key}. Vérifiez le chemin, et qu’il s’agit d’une couche ou d’une table.</translation>
 </message>
 </context>
 </TS>

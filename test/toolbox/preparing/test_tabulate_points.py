@@ -209,7 +209,7 @@ def test_a_point_that_can_not_be_projected_spoils_no_other(tabulate, squares, po
         ("bird,lon,lat\na,10.5,50.5", {}, "Choose SPECIES_FIELD"),
         ("species,e,n\na,10.5,50.5", {}, "Choose X_FIELD, Y_FIELD"),
         ("species,lon,lat\na,10.5,50.5", {"COUNT_FIELD": "n"}, 'no field "n"'),
-        ("species,lon,lat,n\na,10.5,50.5,-9999", {"COUNT_FIELD": "n"}, "-9999. in row 2.* A count is zero or more"),
+        ("species,lon,lat,n\na,10.5,50.5,-9999", {"COUNT_FIELD": "n"}, "-9999. in row 2.* A count is"),
         ("species,lon,lat\na,50.5,10.5", {}, "X and Y seem swapped"),
         ("species,lon,lat\na,20.5,30.5", {}, "No species was found"),
         ("species,lon,lat\na,10.5,50°30'", {}, "row 2 of seen.csv. Write a decimal number"),

@@ -82,3 +82,15 @@ def test_no_tasmanian_feature_is_left_much_shorter_than_it_must_be(real_data):
 
     assert 0.99 * 0.4648 <= result.bound <= 0.4649  # HiGHS found 0.4648, and proved 0.4647
     assert 0.4647 <= result.best.largest_shortfall <= 0.468
+
+
+def test_rounding_one_parcel_at_a_time_wastes_little_of_a_budget(real_data):
+    """HiGHS has 1.1820 after 40 s, and a bound of 1.1809. Rounding all at once is 0.6% behind or more."""
+    project = read_project(real_data / "marxan-british-columbia" / "input.dat").problem_keywords()
+    asked = {"objective": "min_shortfall", "budget": 5_812_637_900, "locked_in_counts": False}
+    problem = Problem(**{**project, "weights": None, "boundaries": None, "boundary_weight": 0, **asked})
+
+    result = solve(problem, time_limit=None, harmony=HarmonySettings(max_iterations=2))
+
+    assert result.bound <= 1.1820
+    assert 1.1809 <= result.best.value <= 1.004 * 1.1820

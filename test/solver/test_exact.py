@@ -91,7 +91,7 @@ class NearTies:
         assert sign * result.bound >= optimum - leeway
         assert result.best.parcels in values
         if result.proven_optimal:
-            assert values[result.best.parcels] >= optimum - 2 * leeway
+            assert values[(result.reference or result.best).parcels] >= optimum - 2 * leeway
         if self.previous:
             allowed = (each for each, value in values.items() if value >= values[result.reference.parcels])
             assert result.preferred_bound <= min(len(set(each) ^ set(self.previous)) for each in allowed)

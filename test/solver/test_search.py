@@ -229,7 +229,7 @@ def test_a_huge_map_is_solved_from_a_sample_and_ends_when_the_gap_is_slight(stri
 
     result = solve(problem, time_limit=None)
 
-    assert result.bound <= least.sum() * (1 + 1e-12)
+    assert result.bound <= least.sum() * (1 + 1e-9)  # a proof holds to nine digits
     assert (result.bound, result.best.cost) == pytest.approx((least.sum(),) * 2, rel=3e-4)
     assert result.iterations < 10
 

@@ -11,7 +11,7 @@ CREATE TABLE lots AS SELECT id, id % 2 AS emu, 1 - id % 2 AS wren,
     FROM generate_series(1, 4) id;
 CREATE TABLE seen AS SELECT id, 'Emu' AS species, ST_Centroid(geom)::geometry(Point, 3857) AS geom FROM lots;
 CREATE TABLE ranges AS SELECT id, 'Emu' AS species, geom FROM lots;
-CREATE TABLE zones AS SELECT id, 'z' || id AS zone, id - 1 AS cost, id - 1 AS contribution
+CREATE TABLE zones AS SELECT id, 'z' || id AS zone, id - 1 AS cost, id - 1 AS contribution, geom
     FROM lots WHERE id < 3;
 CREATE TABLE west AS SELECT id, geom FROM lots WHERE id < 3;
 CREATE TABLE east AS SELECT id, geom FROM lots WHERE id > 2;

@@ -62,7 +62,8 @@ def test_the_faults_of_several_groups_are_reported_at_once(run, strip, tool, giv
 def test_a_parcel_left_out_for_lying_partly_inside_is_a_warning(
     run, strip, make_layer, stretch, feedback, end, left_out
 ):
-    run("hsreserve:evaluate", INPUT=strip, RESERVES=make_layer([], [(stretch(0, end),)]), OUTPUT="memory:")
+    park = make_layer([], [(stretch(0, end),)])
+    run("hsreserve:minimumset", INPUT=strip, LOCKED_IN_AREAS=park, OUTPUT="memory:")
     assert ("less is inside: 1." in feedback.warnings) == left_out
     assert ("less is inside" in feedback.warnings) == left_out
 

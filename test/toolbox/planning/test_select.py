@@ -41,6 +41,8 @@ def test_two_poorer_parcels_beat_the_richest(select, rows, feedback):
         "NEW_COST": 4,
         "VALUE": 6,
         "RELATIVE_SHORTFALL": 1,
+        "LARGEST_SHORTFALL": 1,
+        "BENEFIT": None,
         "BOUNDARY": None,
         "PATCHES": None,
         "CHANGES": None,

@@ -120,7 +120,7 @@ def test_polygons_that_lock_nothing_get_a_warning(plan, make_layer, stretch, fee
 
 
 @pytest.mark.parametrize("form", ["ids", "polygons", "expression", "changes"])
-def test_the_previous_plan_is_kept_if_the_allowance_pays_for_it(plan, make_layer, stretch, table_file, form):
+def test_a_previous_plan_that_keeps_every_rule_comes_back(plan, make_layer, stretch, table_file, form):
     previous = {
         "ids": {"PREVIOUS": table_file("parcel\nB\nD\nE\n")},
         "polygons": {"PREVIOUS": make_layer([], [(stretch(1, 2),), (stretch(3, 5),)])},
@@ -129,8 +129,8 @@ def test_the_previous_plan_is_kept_if_the_allowance_pays_for_it(plan, make_layer
             "PREVIOUS": table_file("parcel,hs_change\nB,kept\nC,dropped\nD,added\nE,kept\n", "changes.csv")
         },
     }[form]
-    assert plan(**previous, PREFER=2, ALLOWANCE=0.07) == "BCE"
-    assert plan(**previous, PREFER=2, ALLOWANCE=0.08) == "BDE"  # 15 is 7.1% over 14
+    assert plan(**previous) == "BCE"
+    assert plan(**previous, PREFER=2, ALLOWANCE=0) == "BDE"  # though it costs 15
 
 
 @pytest.mark.parametrize(

@@ -33,6 +33,7 @@ class Clock:
         self.started = time.perf_counter()
         self._done = 0.0
         self.cancelled = False
+        self.may_overrun: Callable[[], bool] = lambda: False
 
     def elapsed(self) -> float:
         return time.perf_counter() - self.started
@@ -50,7 +51,7 @@ class Clock:
         self.report(max(done, used))
         if self.cancelled:
             raise Interrupted("cancel")
-        if used == 1:
+        if used == 1 and not self.may_overrun():
             raise Interrupted("time_limit")
 
     def is_cancelled(self) -> bool:

@@ -84,7 +84,10 @@ class Run:
         if self.problem.previous is not None:
             self.suggest(self.problem.previous)
         share = 1.0 if self._preference is None else REFERENCE_SHARE
-        self._search(method, settings, effort, clock.part(share, share))
+        first = clock.part(share, share)
+        # The time that is set aside for later phases is of no use without a selection.
+        first.may_overrun = lambda: not self.reference.exists and self._clock.remaining() > 0
+        self._search(method, settings, effort, first)
         if not self.reference.exists:
             raise no_selection(self.formulation, self.reference, self._stopped_by, self._clock)
         if self._preference is not None:

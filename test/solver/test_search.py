@@ -1,5 +1,7 @@
 """The search itself, on generated problems too large for branching to rescue, with a cap on iterations."""
 
+import itertools
+import time
 from functools import cache
 from typing import NamedTuple
 
@@ -249,3 +251,13 @@ def test_annealing_links_the_middles_of_four_edges_by_a_cross():
     )
 
     assert solve(problem, time_limit=None, harmony=HarmonySettings(max_iterations=3)).best.cost == 41
+
+
+def test_the_time_for_a_preference_goes_to_a_first_plan_while_there_is_none(monkeypatch):
+    monkeypatch.setattr(time, "perf_counter", itertools.count().__next__)  # each look at the clock is 1 s
+    problem = shares().replace(boundaries=sides(20), boundary_weight=25)
+    first = solve(problem, time_limit=None, harmony=HarmonySettings(max_iterations=0)).history[0]
+
+    result = solve(problem.replace(prefer="previous", previous=[]), time_limit=2 * first.seconds)
+
+    assert result.best.species_covered == 6

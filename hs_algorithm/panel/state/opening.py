@@ -8,11 +8,11 @@ from pathlib import Path
 from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsVectorLayer
 
 from ...errors import InputError
-from ...formats.zones import ZONE_FIELD
 from ...layers import compat
 from ...layers.read.source import Source
 from ...messages import tr
 from ...question import Question
+from ...toolbox.plan.zone_layers import ZONE_FIELD
 from ...toolbox.results import stored_question
 from ...toolbox.values import layer_text
 from ..map.shapes import Place

@@ -25,9 +25,10 @@ from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ..algorithm import Algorithm
 from ..options.group import Options
-from ..options.inputs import Inputs, problem_keywords
+from ..options.inputs import Inputs
 from ..options.parameters import LARGEST_BUDGET, optional_number
 from ..options.spatial.boundary_weight import DECIMALS
+from ..options.spatial.neighbours import needing_boundaries
 from ..options.spatial.patch_rules import PatchRules, few_neighbours
 from ..options.spatial.preference import Compactness
 from ..options.study import ProblemGroup
@@ -151,9 +152,10 @@ def _inputs(project: Project, options: Options, feedback: QgsProcessingFeedback)
     if project.boundaries:
         feedback.pushInfo(_weight_note(project.boundary_weight, keywords["boundary_weight"]))
     if rules.least_km2:
-        rules.areas, more = _areas(parcels, options.context, feedback)
+        keywords["areas"], more = _areas(parcels, options.context, feedback)
         doubts += [doubt for doubt in more if doubt not in doubts]
-    keywords.update(problem_keywords([options[Compactness], rules], keywords["occurrences"]))
+    for group in options[Compactness], rules:
+        keywords.update(group.keywords(keywords["occurrences"]))
 
     problem = Problem(**keywords)
     for warning in (*doubts, *problem.warnings):
@@ -180,15 +182,15 @@ def _boundaries(
     if project.boundaries:
         doubts = few_neighbours(project.boundaries, len(parcels.labels)) if for_patches else []
         return project.boundaries, doubts
-    reasons = [group.needs_boundaries for group in options.all(ProblemGroup) if group.needs_boundaries]
-    if not reasons:
+    reason = needing_boundaries(options)
+    if not reason:
         return None, []
     if not may_hold_polygons(parcels.source):
         raise InputError(
             tr(
                 "{option} needs to know which units are neighbours, but the project has no boundaries. "
                 "Name a boundary file as BOUNDNAME, or give the units' polygons (PARCELS).",
-                option=reasons[0],
+                option=reason,
             )
         )
     feedback.pushInfo(tr("The project has no boundaries, so they are measured from the shapes, in km."))

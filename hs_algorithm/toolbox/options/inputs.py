@@ -168,7 +168,3 @@ def joined_keywords(each_groups: Iterable[dict[str, Any]]) -> dict[str, Any]:
         for name, value in own.items():
             keywords[name] = [*keywords[name], *value] if name in keywords else value
     return keywords
-
-
-def problem_keywords(groups: list[ProblemGroup], occurrences: Occurrences) -> dict[str, Any]:
-    return joined_keywords(group.keywords(occurrences) for group in groups)

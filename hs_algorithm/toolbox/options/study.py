@@ -45,6 +45,7 @@ class ProblemGroup(OptionGroup):
     # For `Neighbours`, which otherwise measures nothing.
     needs_boundaries = ""  # the option that can't do without them, as an error would name it
     wants_boundaries = False  # if they can be had
+    wants_areas = False  # likewise
 
     def check(self, study: Study) -> None:
         """Open tables, and find the faults that show before any row is read."""

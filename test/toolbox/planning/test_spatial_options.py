@@ -31,6 +31,7 @@ def plan(run, strip, rows):
         ({"MAX_PATCHES": 1}, "BCDE"),
         ({"MAX_NEW_PATCHES": 0, "LOCKED_IN": "parcel = 'F'"}, "BCDEF"),
         ({"MIN_PATCH_KM2": 1.9}, "BCEF"),
+        ({"MIN_PATCH_KM2": 1.9, "PREFER": 1}, "BCEF"),  # both need the areas
     ],
 )
 def test_the_shape_of_a_plan_follows_its_options(plan, feedback, given, expected):

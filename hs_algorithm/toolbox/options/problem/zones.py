@@ -24,6 +24,7 @@ from ....solver.problem.zones import Zone, check_zoning_size
 from ...algorithm import Algorithm
 from ...tables import TableParameter, open_table
 from ..group import Options
+from ..spatial.neighbours import needing_boundaries
 from ..study import ProblemGroup, Study
 
 
@@ -78,7 +79,7 @@ class Zones(ProblemGroup):
         self.expressions = [*written, *map(QgsExpression.quotedColumnRef, written)]
 
     def depends_on(self, options: Options) -> list[Any]:
-        is_priced = _is_priced(options) and options.has_source("ZONE_BOUNDARIES")
+        is_priced = bool(needing_boundaries(options)) and options.has_source("ZONE_BOUNDARIES")
         return [*super().depends_on(options), repr(self.rows), is_priced]  # as text, since NaN != NaN
 
     def check(self, study: Study) -> None:
@@ -99,7 +100,7 @@ class Zones(ProblemGroup):
         }
         if table := study.open_table("ZONE_BOUNDARIES", PAIR_FIELDS, study.standstill):
             self._keywords["zone_boundaries"] = read_zone_boundaries(table, names)
-        if table and not _is_priced(study.options) and not self.IS_OPTIONAL:
+        if table and not needing_boundaries(study.options) and not self.IS_OPTIONAL:
             study.warn(
                 tr(
                     "The boundary multipliers (ZONE_BOUNDARIES) shape nothing until you prefer a compact "
@@ -115,10 +116,6 @@ class OptionalZones(Zones):
     """For a tool that counts a given plan, which may be a zoning."""
 
     IS_OPTIONAL = True
-
-
-def _is_priced(options: Options) -> bool:
-    return any(group.needs_boundaries for group in options.all(ProblemGroup))
 
 
 def _zone(row: ZoneRow, settings: ZoneSettings, study: Study, occurrences: Occurrences) -> Zone:

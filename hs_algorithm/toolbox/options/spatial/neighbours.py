@@ -1,4 +1,4 @@
-"""Which parcels are neighbours: measured from their shapes, or read from a table."""
+"""Which parcels are neighbours, from their shapes or from a table, and how large each is."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from .patch_rules import PatchRules, few_neighbours
 
 
 class Neighbours(ProblemGroup):
-    """Measures nothing unless a group sets `needs_boundaries` or `wants_boundaries`."""
+    """Measures nothing unless a group sets `needs_boundaries`, `wants_boundaries` or `wants_areas`."""
 
     IS_ESSENTIAL = True  # a weight would seem to have no boundaries
 
@@ -43,49 +43,43 @@ class Neighbours(ProblemGroup):
         self.has_table = options.has_source("BOUNDARIES")
         self.edge_factor = options.number("EDGE_FACTOR") if options.text("EDGE_FACTOR") else 1.0
         self.boundaries: Boundaries | None = None
+        self._areas: Any = None
 
     def depends_on(self, options: Options) -> list[Any]:
-        is_wanted = any(
-            group.needs_boundaries or group.wants_boundaries for group in options.all(ProblemGroup)
-        )
-        return [
-            *super().depends_on(options),
-            is_wanted,
-            [rules.is_given for rules in options.all(PatchRules)],
-        ]
+        return [*super().depends_on(options), _wanted(options)]
 
     def check(self, study: Study) -> None:
-        reasons = [
-            group.needs_boundaries for group in study.options.all(ProblemGroup) if group.needs_boundaries
-        ]
-        if reasons and not self.has_table and not study.has_polygons:
+        reason = needing_boundaries(study.options)
+        if reason and not self.has_table and not study.has_polygons:
             raise InputError(
                 tr(
                     "{option} needs to know which parcels are neighbours, but {table} has no polygons. "
                     "Choose a polygon layer, or give a table of boundaries (BOUNDARIES).",
-                    option=reasons[0],
+                    option=reason,
                     table=study.source.title,
                 )
             )
 
     def read(self, study: Study) -> None:
-        groups, labels = study.options.all(ProblemGroup), study.labels
+        labels = study.labels
         if not labels:
             return
-        for_patches = any(rules.is_given for rules in study.options.all(PatchRules))
+        wants_boundaries, wants_areas, for_patches = _wanted(study.options)
+        if study.has_polygons and wants_areas:
+            self._areas = study.km2
         if table := study.open_table("BOUNDARIES", BOUNDARY_FIELDS, study.standstill):
             self.boundaries = read_boundaries(
                 table, labels, study.id_keys, lambda: study.source.all_ids(study)
             )
             for warning in few_neighbours(self.boundaries, len(labels)) if for_patches else ():
                 study.warn(warning)
-        elif study.has_polygons and any(group.needs_boundaries or group.wants_boundaries for group in groups):
+        elif study.has_polygons and wants_boundaries:
             self.boundaries = study.once(
                 ("boundaries", for_patches), lambda: study.source.boundaries(study, for_patches)
             )
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
-        return {"boundaries": self.boundaries, "edge_factor": self.edge_factor}
+        return {"boundaries": self.boundaries, "edge_factor": self.edge_factor, "areas": self._areas}
 
 
 class AlwaysNeighbours(Neighbours):
@@ -97,15 +91,23 @@ class AlwaysNeighbours(Neighbours):
 class RequiredNeighbours(Neighbours):
     """For a tool that can do nothing without boundaries."""
 
+    wants_areas = True  # within a budget, a compact plan keeps its area
+
     def __init__(self, options: Options) -> None:
         super().__init__(options)
         self.needs_boundaries = tr("This tool")
-        self._areas: dict[str, Any] = {}
 
-    def read(self, study: Study) -> None:
-        super().read(study)
-        if study.has_polygons and study.labels:
-            self._areas = {"areas": study.km2}  # within a budget, a compact plan keeps its area
 
-    def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
-        return {**super().keywords(occurrences), **self._areas}
+def needing_boundaries(options: Options) -> str:
+    """The first option that can't do without them, if any."""
+    return next((group.needs_boundaries for group in options.all(ProblemGroup) if group.needs_boundaries), "")
+
+
+def _wanted(options: Options) -> tuple[bool, bool, bool]:
+    """Whether boundaries are, whether areas are, and whether a rule rests on which parcels are connected."""
+    groups = options.all(ProblemGroup)
+    return (
+        any(group.needs_boundaries or group.wants_boundaries for group in groups),
+        any(group.wants_areas for group in groups),
+        any(rules.is_given for rules in options.all(PatchRules)),
+    )

@@ -11,7 +11,7 @@ from ....layers.geometry.boundaries import FEW_TOUCH
 from ....messages import tr
 from ....solver.problem.boundaries import Boundaries
 from ....solver.problem.checks import Km2
-from ....solver.problem.occurrences import Label, Occurrences
+from ....solver.problem.occurrences import Occurrences
 from ....solver.problem.problem import Problem
 from ...algorithm import Algorithm
 from ..group import Options
@@ -43,7 +43,7 @@ class PatchRules(ProblemGroup):
     def __init__(self, options: Options) -> None:
         self._counts = {key: options.optional_number(key) for key in ("MAX_PATCHES", "MAX_NEW_PATCHES")}
         self.least_km2 = options.number("MIN_PATCH_KM2")
-        self.areas: dict[Label, float] | None = None
+        self.wants_areas = bool(self.least_km2)
         given = [key for key, count in self._counts.items() if count is not None]
         given += ["MIN_PATCH_KM2"] if self.least_km2 else []
         self.is_given = bool(given)
@@ -59,14 +59,9 @@ class PatchRules(ProblemGroup):
                 )
             )
 
-    def read(self, study: Study) -> None:
-        if self.least_km2 and study.labels:
-            self.areas = study.km2
-
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         counts = {key.lower(): count for key, count in self._counts.items()}
-        areas = {} if self.areas is None else {"areas": self.areas}
-        return {**counts, "min_patch_size": Km2(self.least_km2) or None, **areas}
+        return {**counts, "min_patch_size": Km2(self.least_km2) or None}
 
     def verify(self, problem: Problem) -> None:
         if self._counts["MAX_NEW_PATCHES"] == 0 and not problem.is_locked_in.any():

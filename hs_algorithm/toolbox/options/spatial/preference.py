@@ -12,7 +12,7 @@ from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
 from ..group import Options
 from ..parameters import optional_number
-from ..study import ProblemGroup, Study
+from ..study import ProblemGroup
 from .previous_plan import has_previous_plan
 
 PREFERENCES = (None, "compact", "previous", "benefit")  # in the order of the dialog
@@ -44,19 +44,15 @@ class Preference(ProblemGroup):
 
     def __init__(self, options: Options) -> None:
         self.prefer, self.allowance = options.choice("PREFER", PREFERENCES), options.number("ALLOWANCE")
-        self._areas: dict[str, Any] = {}
+        self.wants_areas = self.prefer == "compact"  # within a budget, a compact plan keeps its area
         self.needs_boundaries = tr("A compact reserve (PREFER)") if self.prefer == "compact" else ""
         if self.prefer == "previous" and not has_previous_plan(options):
             raise InputError(
                 tr("There is no plan to stay close to. Choose one as PREVIOUS, or change PREFER.")
             )
 
-    def read(self, study: Study) -> None:
-        if self.prefer == "compact" and study.has_polygons and study.labels:
-            self._areas = {"areas": study.km2}  # within a budget, a compact plan keeps its area
-
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
-        return {"prefer": self.prefer, "allowance": self.allowance, **self._areas}
+        return {"prefer": self.prefer, "allowance": self.allowance}
 
 
 class Compactness(Preference):

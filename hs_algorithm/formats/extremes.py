@@ -19,6 +19,8 @@ _CLEAR_GAP = 2  # a placeholder is over so many times the other numbers; a stret
 # any number far above it is a stray.
 _STRAY_GAP = 5
 _CROWD, _NEAR_CEILING = 20, 0.8  # cells, and how near the ceiling they are
+_FINE = 10  # distinct numbers, from which a gap of `_CLEAR_GAP` is no chance
+_SPIKE = 4  # times the cells of any number at the top of such a scale
 _STRAY_BESIDE_SHARES = 100  # however few the cells, if the rest are at most 1
 
 
@@ -70,6 +72,9 @@ class Extremes:
         strays = sum(self._positive[each] for each in numbers if each >= above)
         if ceiling <= 1 and above >= _STRAY_BESIDE_SHARES:
             return strays == 1 or strays < sum(self._positive[each] for each in numbers if each <= ceiling)
+        below = [self._positive[each] for each in numbers if each <= ceiling]
+        if len(below) >= _FINE and above > max(_CLEAR_GAP * ceiling, 1):
+            return crowd >= _CROWD * strays or self._positive[above] > _SPIKE * max(below[-_FINE:])
         return above > max(_STRAY_GAP * ceiling, 1) and crowd >= _CROWD * strays
 
 

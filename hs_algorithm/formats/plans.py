@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import InputError, listing
 from ..messages import tr
-from .table.cells import name_key, truth
+from .table.cells import id_key, name_key, truth
 from .table.column import Column
 from .table.table import Table
 from .zones import ZONE_FIELD
@@ -42,6 +42,8 @@ def check_whole_plan(table: Table, parcel_fields: Collection[str], parcel_count:
         return
     names = [name for name in table.names if name and name not in parcel_fields]
     suspects = _may_select(table, names)
+    if not suspects and held == parcel_count and names:
+        suspects = [column.name for column in table.read(names) if _sorts_parcels(column)]
     if not suspects and held == parcel_count:
         suspects = _may_select(table, [name for name in table.names if name in parcel_fields])
     if suspects:
@@ -80,6 +82,13 @@ def _may_select(table: Table, names: list[str]) -> list[str]:
         if _is_yes_or_no(column) or _CHOICE_FIELD.fullmatch(name_key(column.name))
         if len(set(map(truth, column.cells))) > 1
     ]
+
+
+def _sorts_parcels(column: Column) -> bool:
+    """Into two classes, or by the number of runs that chose each."""
+    return 1 < len(column.cells) < len(column) and (
+        len(column.cells) == 2 or "0" in map(id_key, column.cells)
+    )
 
 
 def _is_our_output(table: Table) -> bool:

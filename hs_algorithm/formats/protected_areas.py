@@ -19,15 +19,16 @@ def existing_sites(table: Table) -> np.ndarray | None:
     Most of a UNESCO biosphere reserve is settled land, and its protected core has a row of its own.
     """
     status, designation = table.find("STATUS"), table.find("DESIG_ENG", "DESIG")
-    if not table.find(*_OWN_FIELDS) or not (status or designation):
+    if not (status or designation):
         return None
     names = [name for name in (status, designation) if name]
     columns = dict(zip(names, table.read(names)))
+    is_like_wdpa = table.find(*_OWN_FIELDS) or (status and _mentions(columns[status], "designated").any())
     none = np.zeros(len(table.rows), bool)
     is_proposed = _mentions(columns[status], "proposed") if status else none
     is_biosphere = _mentions(columns[designation], "unescomab") if designation else none
     is_existing = ~(is_proposed | is_biosphere)
-    if is_existing.all() or not is_existing.any():
+    if not is_like_wdpa or is_existing.all() or not is_existing.any():
         return None
     table.note(
         tr(

@@ -62,7 +62,9 @@ class Parcels:
     ) -> tuple[dict[Label, float], list[str]]:
         """Each one's area on the ground, with warnings."""
         span = feedback.progress(), feedback.progress()
-        areas, warnings = measure_areas(self.source, self.feature_ids, self.labels, context, feedback, span)
+        areas, warnings = measure_areas(
+            self.source, self.feature_ids, self.labels, context, feedback, span, to_be_summed=True
+        )
         return {label: float(f"{area:.{AREA_DIGITS}g}") for label, area in areas.items()}, warnings
 
     def boundaries(

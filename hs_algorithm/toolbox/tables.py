@@ -134,10 +134,10 @@ class WorkbookTable(SheetTable):
                 )
             )
         if self.sheet.hides_cells():
-            self.note(
+            raise InputError(
                 tr(
-                    "The sheet '{sheet}' of {file} has hidden or filtered rows or columns, which were read "
-                    "like the others. Delete those that should not count.",
+                    "The sheet '{sheet}' of {file} has hidden or filtered rows or columns. Show those that "
+                    "should count, delete the others, and save the file.",
                     sheet=name,
                     file=self.title,
                 )

@@ -49,11 +49,23 @@ def test_only_the_author_is_taken_from_a_name(name, bare):
     assert without_author(name) == bare
 
 
-def test_a_name_with_and_without_its_author_is_one_species_and_a_genus_is_doubted():
-    species, notes = long("species", "Salix alba L.", "Salix alba", "Salix", "Carex sp.")
-    assert species == ["Salix alba", "Salix alba", "Salix", "Carex sp."]
+def test_a_name_with_and_without_its_author_is_one_species():
+    species, notes = long("species", "Salix alba L.", "Salix alba")
+    assert species == ["Salix alba", "Salix alba"]
     assert '"Salix alba L." into "Salix alba"' in notes
-    assert "a species of its own: Salix, Carex sp." in notes
+
+
+@pytest.mark.parametrize("name", ["Salix", "Carex sp.", "Salix cf. alba", "Poaceae", "Aves"])
+def test_a_genus_or_a_larger_group_stops_the_run(name):
+    with pytest.raises(InputError, match=f"species of its own: {name}.*OCCURRENCE_SPECIES_FIELD"):
+        long("species", "Salix alba", "Poa pratensis", name)
+    with pytest.raises(InputError, match=f"species of its own: {name}.*SPECIES_FIELDS"):
+        detected(f"parcel|Salix alba|Poa pratensis|{name}", "1|1|0|1")
+
+
+def test_a_word_among_common_names_is_no_genus():
+    names = ["Heath", "Heath scrub", "Koala", "Barn owl"]
+    assert long("species", *names) == (names, "")
 
 
 @pytest.mark.parametrize("names", [["Aus bus L.", "Aus bus Mill."], ["Coho salmon", "Coho salmon (Oregon)"]])
@@ -110,22 +122,18 @@ def test_a_placeholder_is_no_species(word):
     assert "name no species" in notes
 
 
-@pytest.mark.parametrize(
-    ("amounts", "is_doubted"),
-    [
-        ((3000, 9999), True),
-        ((20, 255), True),
-        ((8000, 9999), False),
-        ((40, 99), False),
-        ((3, 9998), False),
-    ],
-)
-def test_a_no_data_code_somewhat_above_the_other_amounts_gets_a_warning(amounts, is_doubted):
-    doubt = f"has {amounts[1]} in row 3"
-    assert (doubt in long("species|amount", *(f"owl|{amount}" for amount in amounts))[1]) == is_doubted
-    wide = table("parcel|owl", f"1|{amounts[0]}", f"2|{amounts[1]}")
-    occurrences_from_columns([1, 2], wide.read(["owl"]))
-    assert (doubt in " ".join(wide.notes)) == is_doubted
+@pytest.mark.parametrize("amounts", [(3000, 9999), (20, 255), (1, 99, 99)])
+def test_a_no_data_code_above_the_other_amounts_stops_the_run(amounts):
+    with pytest.raises(InputError, match=f'has "{amounts[1]}" in row 3'):
+        long("species|amount", *(f"owl|{amount}" for amount in amounts))
+    wide = table("parcel|owl", *(f"{row}|{amount}" for row, amount in enumerate(amounts)))
+    with pytest.raises(InputError, match=f'has "{amounts[1]}" in row 3'):
+        occurrences_from_columns(range(len(amounts)), wide.read(["owl"]))
+
+
+@pytest.mark.parametrize("amounts", [(8000, 9999), (40, 99), (3, 9998)])
+def test_other_large_amounts_are_amounts(amounts):
+    assert long("species|amount", *(f"owl|{amount}" for amount in amounts)) == (["owl", "owl"], "")
 
 
 @pytest.mark.parametrize(

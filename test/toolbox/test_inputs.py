@@ -264,7 +264,7 @@ def test_spreadsheet_with_a_title_and_totals(read, save):
     ("rows", "message"),
     [
         ("A,1,2\nB,2,1\nC,1,1\nEverywhere,4,4\n", "looks like a totals row"),
-        ("Everywhere,4,4\nA,1,2\nB,2,1\nC,1,1\n", "row 2 of sites.csv are the sums of other rows"),
+        ("Everywhere,4,4\nA,1,2\nB,2,1\nC,1,1\n", "row 2 of sites.csv sum up other rows"),
         ("Total,1,2\nA,1,0\nB,0,2\n", "has a totals row"),
         ("A,1,0\nAll sites,1,1\nB,0,1\n", "has a totals row, All sites"),
     ],
@@ -410,7 +410,7 @@ def test_species_settings_override_the_general_target(read, save):
     [
         ("species,weight\nowll,2\n", "match no species: owll"),
         ("species,weight\nowl,2\nOwl,3\n", "more than one weight: owl"),
-        ("species,goal\nowl,2\n", "no field target, unit, weight or group"),
+        ("species,note\nowl,2\n", "no field target, unit, weight or group"),
         ("species,target\nowl,most\n", "not a number"),
         ("species,target\n,3\n", "no species name in that row"),
     ],

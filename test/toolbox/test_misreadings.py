@@ -113,12 +113,10 @@ def test_the_sheet_that_is_read_is_named_and_a_hidden_one_is_refused(plan, save,
 
 
 @pytest.mark.parametrize("book", [xlsx, ods])
-def test_hidden_rows_get_a_warning(plan, save, feedback, tmp_path, book):
-    plan(
-        save("sites.csv", "parcel\n1\n2\n"),
-        OCCURRENCES=book(tmp_path, {"a": [*OLD, [2, "elk"]]}, hidden_row=3),
-    )
-    assert "hidden or filtered rows" in feedback.warnings
+def test_hidden_rows_stop_the_run(plan, save, tmp_path, book):
+    occurrences = book(tmp_path, {"a": [*OLD, [2, "elk"]]}, hidden_row=3)
+    with pytest.raises(QgsProcessingException, match="hidden or filtered rows"):
+        plan(save("sites.csv", "parcel\n1\n2\n"), OCCURRENCES=occurrences)
 
 
 @pytest.mark.parametrize("book", [xlsx, ods])

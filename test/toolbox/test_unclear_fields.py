@@ -33,8 +33,36 @@ def test_an_unused_amount_stops_targets_that_need_it(long, feedback, targets):
     assert long(table) == [1]
     assert long(table, OCCURRENCE_AMOUNT_FIELD="cover", **targets) == [3]
     assert feedback.warnings == ""
-    with pytest.raises(QgsProcessingException, match="its field cover would not be used"):
+    with pytest.raises(QgsProcessingException, match=r"field cover of \S+ would not be used"):
         long(table, **targets)
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        ("cover 1,fen,1~ha 3,fen,60~ha", "field cover of"),
+        ("cover 1,fen,1% 3,fen,60%", "field cover of"),
+        ("count,cover 1,fen,1,1 3,fen,1,60", "field cover of"),
+        ("amount,unit 1,fen,50,ha 3,fen,9,km2", "in different units"),
+        ("amount,run 1,fen,9,1 1,fen,0,2 3,fen,0,1 3,fen,3,2", "differ in run"),
+        ("amount,climate 1,fen,9,wet 3,fen,9,dry", "differ in climate"),
+        ("amount,occurrenceStatus 3,fen,1,present 1,fen,1,absent", "row 3 of .* marked absent"),
+        ("status 3,fen,extant 1,fen,extinct", "row 3 of .* extinct there"),
+        ("amount 1,fen,1 1,Total~wetlands,1", "has totals among its species"),
+    ],
+)
+def test_amounts_that_are_not_what_they_seem_stop_the_run(long, table, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        long(f"parcel,species,{table}", **PERCENT)
+
+
+def test_an_absence_with_no_amount_needs_no_question(long):
+    assert long("parcel,species,amount,occurrenceStatus 1,fen,0,absent 3,fen,1,present") == [3]
+
+
+def test_a_genus_counts_once_the_user_chooses_the_field_of_the_species(long):
+    table = "parcel,species 1,Poa~annua 2,Sphagnum~spp."
+    assert long(table, OCCURRENCE_SPECIES_FIELD="species") == [1, 2]
 
 
 def test_a_number_that_belongs_to_the_species_changes_no_percent(long):
@@ -76,11 +104,16 @@ def test_parts_of_one_amount_add_up(long):
         ("sp1,sp2,sp3", "fenced"),
         ("sp_owl,sp_elk,sp_newt", "fenced"),
         ("owl,elk,newt", "is_public"),
+        ("owl,elk,newt", "Grazed"),
+        ("Lutra~lutra,Grus~grus,Alces~alces", "Public~land"),
+        ("lutra_lutra,grus_grus,alces_alces", "forest"),
+        ("AMRO,BCCH,NOCA", "forest"),
+        ("Achimill,Agrostol,Airaprae", "manure"),
     ],
 )
 def test_a_field_of_0_and_1_that_is_unlike_the_species_stops_the_run(plan, species, flag):
     table = f"parcel,{species},{flag} 1,1,1,1,0 2,0,0,1,1"
-    with pytest.raises(QgsProcessingException, match=f"species beside them: {flag}\\."):
+    with pytest.raises(QgsProcessingException, match=f"species beside them: {flag}\\.".replace("~", " ")):
         plan(INPUT=table)
     assert plan(INPUT=table, SPECIES_PATTERN="*") == [1, 2]
 
@@ -98,7 +131,7 @@ def test_species_that_are_named_alike_enough_are_all_taken(plan, feedback, speci
     assert feedback.warnings == ""
 
 
-@pytest.mark.parametrize("field", ["weights", "wieght", "species_weight", "targets", "Units"])
+@pytest.mark.parametrize("field", ["weights", "wieght", "species_weight", "targets", "Units", "spf", "prop"])
 def test_a_misspelt_setting_stops_the_run(long, field):
     with pytest.raises(QgsProcessingException, match=f'field "{field}", which would not be used'):
         long("parcel,species 1,owl", SPECIES_SETTINGS=f"species,common_name,{field} owl,Owl,2")
@@ -112,10 +145,13 @@ def test_a_misspelt_setting_stops_the_run(long, field):
         ("7,0,0,1 West,1,1,0 8,1,0,0 9,0,1,0", "West"),
         ("Mill,1,0,0 Fen,0,1,0 Total~Ost,1,1,0 Weir,0,0,1", "Total Ost"),
         ("Mill,1,2,1 Fen,3,1,2 Upland,4,3,3 Weir,0,0,1", "Upland"),
+        ("1,1,0,0 2,0,1,0 Block~1,1,1,0 3,0,0,1 4,1,0,0 Block~2,1,0,1", "Block 1"),
+        ("1,1,0,0 2,0,1,0 3,0,0,1 4,0,1,0 North~total,1,0,1 South~total,0,2,0", "North total"),
+        ("1,1,0,0 2,0,1,0 3,0,0,1 Mean,0.33,0.33,0.33", "Mean"),
     ],
 )
 def test_a_subtotal_row_stops_the_run(plan, rows, label):
-    with pytest.raises(QgsProcessingException, match=f'"{label}" in row . of input.csv are the sums'):
+    with pytest.raises(QgsProcessingException, match=f'"{label}" in row . of input.csv sum up'):
         plan(INPUT=f"parcel,owl,elk,newt {rows}", SPECIES_PATTERN="*")
 
 

@@ -17,7 +17,7 @@ from ..table.column import Column
 from ..table.numerals import is_number
 from ..table.placeholders import is_placeholder
 from ..table.table import SHAPEFILE_LETTERS, is_total
-from .names import is_binomial
+from .names import is_latin, refuse_higher_taxa
 
 _ID_OR_PLACE = re.compile(
     "|".join(
@@ -43,8 +43,8 @@ _WELL_KNOWN = re.compile(
 _NO_DATA_FROM = -99  # from here down, a number among indices is a code for "no data"
 _WELL_KNOWN_UNLESS_PRESENCE = ("x", "y", "z", "cat")  # coordinates and GRASS's id, or short species names
 FEWEST_OF_A_STYLE = 3  # two names may be alike by chance
-_LATIN_ENDING = re.compile(r"(?:[aiox]|ae|[ieun]s|um)\b")
-_FLAG = re.compile(r"(?:is|has|in)[_ ]", re.IGNORECASE)
+# As in is_marine, grazed (but not knapweed) and public land.
+_FLAG = re.compile(r"(?:is|has|in)[_ ]|[a-z]{2,}[^e]ed$|(?:private|public|urban|owner|road)(?![a-z])")
 
 
 class Kind(Enum):
@@ -118,12 +118,16 @@ def choose_species(columns: Sequence[Column], pattern: str) -> list[Column]:
         table.note(
             tr("These fields hold text, so they were not taken as species: {names}.", names=listing(texts))
         )
-    if pattern:
-        return [column for column, kind in kinds.items() if kind not in (Kind.TEXT, Kind.MIXED)]
+    numbers = [column for column, kind in kinds.items() if kind not in (Kind.TEXT, Kind.MIXED)]
     species = [column.name for column, kind in kinds.items() if kind in (Kind.PRESENCE, Kind.EMPTY)]
+    refuse_higher_taxa(
+        _whole([column.name for column in numbers] if pattern else species), table, "SPECIES_FIELDS"
+    )
+    if pattern:
+        return numbers
     numeric = names[Kind.COUNTS] + names[Kind.NEVER_ZERO] + names[Kind.MEASURE]
     stems = set(map(_stem, species))
-    alike = [name for name in numeric if _stem(name) in stems or _is_latin([name])]
+    alike = [name for name in numeric if _stem(name) in stems or is_latin([name])]
     if names[Kind.COUNTS] or alike or (numeric and not names[Kind.PRESENCE]):
         raise InputError(
             tr(
@@ -160,30 +164,39 @@ def choose_species(columns: Sequence[Column], pattern: str) -> list[Column]:
 
 def _unlike_the_others(names: list[str]) -> list[str]:
     """The names that break a style which the others share, as `private` does beside Pica pica or sp12."""
-    if flags := [name for name in names if _FLAG.match(name)]:
+    if flags := [name for name in names if _FLAG.match(name_key(name))]:
         return flags if len(flags) < len(names) else []
-    two_words = [name for name in names if re.match(r"[A-Z][a-zë]*[ _.]+[^\W\d]", name)]
-    if len(two_words) > 1 and _is_latin(two_words):
-        may_be_cut = max(map(len, names)) <= SHAPEFILE_LETTERS  # so that only the genus is left
-        alike = {
-            *two_words,
-            *(name for name in names if may_be_cut and re.fullmatch("[A-Z][a-z]{8,}_?", name)),
-        }
-        return [name for name in names if name not in alike]
-    styles = [two_words, [name for name in names if re.search(r"\d", name)]]
-    for prefix, _ in Counter(name.partition("_")[0] for name in names if "_" in name).most_common(1):
-        styles.append([name for name in names if name.startswith(f"{prefix}_")])
-    style = max(styles, key=len)
-    if len(style) < FEWEST_OF_A_STYLE or 2 * len(style) < len(names):
-        return []
-    alike = {*style, *(name for name in names if style is two_words and not name[0].islower())}  # as Otter
-    return [name for name in names if name not in alike]
+    two_words = [name for name in names if re.match(r"[A-Za-z][a-zë]*[ _.]+[^\W\d]", name)]
+    two_words = [name for name in two_words if name[0].isupper()] or two_words
+    if len(two_words) > 1 and is_latin([name[0].upper() + name[1:] for name in two_words]):
+        alike = set(two_words)
+        return [name for name in _whole(names) if name not in alike]
+    for style in (_prefix, _has_digit, _letter_case):
+        styles = list(map(style, names))
+        for usual, count in Counter(filter(None, styles)).most_common(1):
+            is_shared = count >= max(FEWEST_OF_A_STYLE, len(names) / 2)
+            if is_shared and (odd := [name for name, own in zip(names, styles) if own != usual]):
+                return odd
+    return []
 
 
-def _is_latin(names: list[str]) -> bool:
-    """Barn owl has the form of a binomial too, but most Latin words have one of a few endings."""
-    bare = (" ".join(re.split(r"[ _.]+", name)[:2]) for name in names)
-    return 2 * sum(is_binomial(name) and bool(_LATIN_ENDING.search(name)) for name in bare) > len(names)
+def _whole(names: list[str]) -> list[str]:
+    """Without those that a shapefile may have cut down to their genus."""
+    may_be_cut = max(map(len, names), default=0) <= SHAPEFILE_LETTERS
+    return [name for name in names if not (may_be_cut and re.fullmatch("[A-Z][a-z]{8,}_?", name))]
+
+
+def _prefix(name: str) -> str:
+    return name.partition("_")[0] if "_" in name else ""
+
+
+def _has_digit(name: str) -> bool:
+    return bool(re.search(r"\d", name))
+
+
+def _letter_case(name: str) -> str:
+    """AMRO, Barn owl and otter are of three styles."""
+    return "upper" if name.isupper() else "capital" if name[0].isupper() else "lower"
 
 
 def _stem(name: str) -> str:

@@ -17,8 +17,16 @@ from ..table.column import Column, numbered, paired
 from ..table.parcel_ids import parcel_positions
 from ..table.placeholders import check_placeholders
 from ..table.table import SHAPEFILE_LETTERS, Table, is_total
-from .names import name_fields, species_names
-from .other_fields import choose_amount, refuse_mixed_rows, refuse_unused_amounts, telling_fields
+from .names import name_fields, refuse_higher_taxa, species_names
+from .other_fields import (
+    choose_amount,
+    refuse_mixed_rows,
+    refuse_mixed_units,
+    refuse_unused_amounts,
+    refuse_wrong_rows,
+    telling_fields,
+)
+from .screening import Screen
 from .wide import checked_amounts
 
 # The tabulate tools add this field when `parcel` holds feature ids. It names the layer that they are from,
@@ -26,6 +34,7 @@ from .wide import checked_amounts
 FEATURE_ID_OF = "feature_id_of"
 # A .dbf file cuts that name to one that users have too. It is ours if all that it holds is one such mark.
 _CUT_FEATURE_ID_OF = FEATURE_ID_OF[:SHAPEFILE_LETTERS]
+_TOTAL_OF = re.compile(r"^(?:sub)?total | (?:sub)?total$", re.IGNORECASE)
 _MARK = re.compile(r".+ #[0-9a-f]{8}")
 
 
@@ -41,6 +50,8 @@ class Records:
     origin: Column | None  # the field FEATURE_ID_OF
     future: Column | None = None
     others: Sequence[Column] = ()  # those that nobody chose, but for ids, coordinates and dates
+    is_species_chosen: bool = False  # so that its names are meant, whatever they are
+    is_amount_given: bool = False  # chosen, or named amount
 
     @staticmethod
     def fields(table: Table, parcel: str = "", species: str = "", amount: str = "") -> list[str]:
@@ -77,7 +88,8 @@ class Records:
         positions = [table.position(name) if name else None for name in roles]
         unused = [p for p in range(len(table.names)) if p not in positions]
         candidates = telling_fields(table, unused)
-        wanted = [p for p in positions if p is not None] + candidates
+        screen = Screen(table)
+        wanted = [p for p in positions if p is not None] + candidates + screen.positions
         read: dict[Any, Any] = dict(zip(wanted, table.read_at(wanted)))
         columns: list[Any] = list(map(read.get, positions))
         records = cls(table, *columns)
@@ -95,7 +107,16 @@ class Records:
                 records = replace(records, origin=None)
         others = [read[position] for position in candidates]
         amounts = records.amount if amount else choose_amount(others)
-        return replace(records, amount=amounts, others=[column for column in others if column is not amounts])
+        if screen.positions:
+            counted = True if amounts is None else (checked_amounts(amounts) > 0)[amounts.codes]
+            refuse_wrong_rows(screen, read, np.asarray(counted), records.species)
+        return replace(
+            records,
+            amount=amounts,
+            others=[column for column in others if column is not amounts],
+            is_species_chosen=any(names[1:2]),
+            is_amount_given=bool(amount),
+        )
 
     @property
     def has_probabilities(self) -> bool:
@@ -113,7 +134,9 @@ class Records:
             species = np.unique(paired(species, self.future.codes), return_inverse=True)[1]
         has_amounts, sums_matter = self.amount is not None, bool({*units} - {"parcels"})
         refuse_mixed_rows(self.others, parcels, species, has_amounts, sums_matter, self.future is not None)
-        if self.amount is None:
+        if has_amounts and sums_matter:
+            refuse_mixed_units(self.others, species)
+        if not self.is_amount_given:
             refuse_unused_amounts(self.others, species, units)
 
     def feature_ids_of(self) -> list[str]:
@@ -147,7 +170,7 @@ class Records:
         if (columns < 0).any():
             with findings.collected():
                 self.species.refuse_blanks(self.species.where(is_blank))
-        if totals := [name for name in species if is_total(name)]:
+        if totals := [name for name in species if is_total(name) or _TOTAL_OF.search(name)]:
             findings.error(
                 tr(
                     "{table} has totals among its species ({names}). Remove those rows.",
@@ -156,6 +179,8 @@ class Records:
                 )
             )
         amounts = None
+        with findings.collected():
+            refuse_higher_taxa(() if self.is_species_chosen else species, table, "OCCURRENCE_SPECIES_FIELD")
         with findings.collected():
             amounts = self._amounts()
         findings.raise_errors()

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...errors import listing
+from ...errors import InputError, listing
 from ...messages import tr
 from ..table.cells import Cell, field_key, id_key, is_blank, name_key, quoted, require_legible, text
 from ..table.column import PAIR_BASE, Column, numbered, paired
@@ -31,7 +31,9 @@ _PLAINLY_AUTHOR = re.compile(r"[A-Z][a-z]*\.|, (?:1[789]|20)\d\d\b")  # an abbre
 _OTHER_TAXON = re.compile(
     r"\b(?:auct|sensu|non|agg|s\. ?(?:l|lat|s|str)|x|cv|Domestic)\b|['\"\u00d7] ?[A-Z]\w+['\"]|\u00d7"
 )
-_GENUS = re.compile(r"([A-Z][a-z]+)(?:( spp?\.?| indet\.?)| [A-Z][a-z]*\.| \(?[A-Z]\w+, \d{4}\)?)?")
+_GENUS = re.compile(r"([A-Z][a-z]+)(?:( spp?\.?| indet\.?| cf\. \w+)| [A-Z][a-z]*\.| \(?[A-Z]\w+, \d{4}\)?)?")
+_FAMILY = re.compile(r"(?:aceae|idae|iformes)$")
+_LATIN_ENDING = re.compile(r"(?:[aiox]|ae|[ieun]s|um)\b")
 _ONE_OF_SEVERAL = re.compile(r".* spp?\.(?: \(.*)?$|\S+ \S+(?:/| [x\u00d7] )")  # a group, a pair or a cross
 
 
@@ -92,7 +94,6 @@ def merged_names(names: Sequence[str], table: Reading, written: Sequence[Cell] =
         )
     distinct = [spelling for spelling, _ in first.values()]
     require_legible(distinct, table.title)
-    _warn_of_genera(distinct, table)
     bare = _same_but_for_author(distinct, table)
     return [bare.get(name, name) for name in merged]
 
@@ -119,8 +120,42 @@ def species_level(column: Column, joins_subspecies: bool) -> Column:
     return replace(column, cells=names)
 
 
-def is_binomial(name: str) -> bool:
-    return bool(_BINOMIAL.fullmatch(without_author(name).replace("_", " ")))
+def is_latin(names: Sequence[str]) -> bool:
+    """Barn owl has the form of a binomial too, but most Latin words have one of a few endings."""
+    bare = (" ".join(re.split(r"[ _.]+", name)[:2]) for name in names)
+    return 2 * sum(bool(_BINOMIAL.fullmatch(name) and _LATIN_ENDING.search(name)) for name in bare) > len(
+        names
+    )
+
+
+def higher_taxa(names: Sequence[str]) -> list[str]:
+    """Those of a genus or a family, such as Salix sp. A lone word, such as Aves, only among Latin names."""
+    lone = list(filter(None, map(_GENUS.fullmatch, names)))
+    binomials = [name for name in names if _BINOMIAL.match(name)] if lone else []
+    genera = {name.partition(" ")[0] for name in binomials} if is_latin(binomials) else set()
+    return [
+        name[0]
+        for name in lone
+        if name[2]
+        or _FAMILY.search(name[1])
+        or name[1] in genera
+        or (genera and _LATIN_ENDING.search(name[1]))
+    ]
+
+
+def refuse_higher_taxa(names: Sequence[str], table: Reading, key: str) -> None:
+    """key: the parameter by which the user says that the names are meant."""
+    if taxa := higher_taxa(names):
+        raise InputError(
+            tr(
+                "These names in {table} are of a genus or a larger group, but each would count as a species "
+                "of its own: {names}. Remove them or, to protect them as such, choose the fields of the "
+                "species yourself ({key}).",
+                table=table.title,
+                names=listing(taxa),
+                key=key,
+            )
+        )
 
 
 def name_finder(species: Sequence[str]) -> Callable[[str], str | None]:
@@ -225,17 +260,3 @@ def _same_but_for_author(names: Sequence[str], table: Reading) -> dict[str, str]
             )
         )
     return same
-
-
-def _warn_of_genera(names: Sequence[str], table: Reading) -> None:
-    bare = list(filter(None, map(_GENUS.fullmatch, names)))
-    with_species = {name.partition(" ")[0] for name in names if _BINOMIAL.match(name)} if bare else set()
-    if genera := [match[0] for match in bare if match[2] or match[1] in with_species]:
-        table.note(
-            tr(
-                "These names in {table} are of a genus, but each counts as a species of its own: {names}. "
-                "Remove their records unless you mean to protect them as such.",
-                table=table.title,
-                names=listing(genera),
-            )
-        )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
@@ -13,12 +13,14 @@ from ..table.cells import field_key, is_blank, name_key, quoted
 from ..table.column import Column, paired
 from ..table.table import Table
 from .detection import Kind, is_id_or_place, kind_of
+from .screening import Screen, Verdict
 from .sightings import COUNT_FIELDS, STATUS_FIELDS, is_absent, says_absent
 
 _COUNT = {*map(field_key, COUNT_FIELDS), "counts"}
-_PRESENCE = {*map(field_key, STATUS_FIELDS), "presenceabsence", "presence/absence"}
+_PRESENCE = set(map(field_key, STATUS_FIELDS))
 _VISIT = ("month", "day", "date", "time", "eventdate")
-_FUTURE = re.compile(r"scenario|future|^(?:ssp|rcp|gcm)$")
+_FUTURE = re.compile(r"scenario|future|^(?:ssp|rcp|gcm|climate)$")
+_WITH_UNIT = re.compile(r"\d[\d.,]* ?(?:%|ha|k?m[2²]|acres?)")
 _PERIOD = re.compile(r"^years?$|period|horizon|timestep")
 
 
@@ -54,18 +56,51 @@ def choose_amount(columns: Sequence[Column]) -> Column | None:
 
 
 def refuse_unused_amounts(columns: Sequence[Column], species: np.ndarray, units: Collection[str]) -> None:
-    """For a table whose rows each count as 1. units: those of the targets."""
+    """For a table that has no field named amount, and for which none was chosen. units: of the targets."""
     for column in columns:
-        if _is_time(column) or kind_of(column) not in (Kind.COUNTS, Kind.NEVER_ZERO, Kind.MEASURE):
+        has_numbers = kind_of(column) in (Kind.COUNTS, Kind.NEVER_ZERO, Kind.MEASURE)
+        if _is_time(column) or not (
+            has_numbers or any(map(_WITH_UNIT.fullmatch, map(name_key, column.cells)))
+        ):
             continue
         if "amount" in units or ("percent" in units and _varies(column, species)):
             raise InputError(
                 tr(
-                    "The targets are of amounts, but each row of {table} would count as 1, and its field "
-                    "{field} would not be used. If that is the amount, choose it as 'Occurrence table: "
-                    "amount field' (OCCURRENCE_AMOUNT_FIELD). Otherwise, remove it.",
+                    "The targets are of amounts, but the field {field} of {table} would not be used. Choose "
+                    "the field that holds the amount as 'Occurrence table: amount field' "
+                    "(OCCURRENCE_AMOUNT_FIELD). If each row counts as 1, remove that field.",
                     table=column.table.title,
                     field=column.name,
+                )
+            )
+
+
+def refuse_mixed_units(columns: Sequence[Column], species: np.ndarray) -> None:
+    for column in columns:
+        if field_key(column.name) in ("unit", "units") and _varies(column, species):
+            raise InputError(
+                tr(
+                    "Field {field} of {table} gives one species amounts in different units ({names}). "
+                    "Convert them to one or, if these are no units, remove that field.",
+                    table=column.table.title,
+                    field=column.name,
+                    names=listing(map(quoted, column.cells), 5),
+                )
+            )
+
+
+def refuse_wrong_rows(
+    screen: Screen, columns: Mapping[int, Column], counted: np.ndarray, species: Column
+) -> None:
+    """Such rows are left out of sightings, but a table of occurrences is taken to be screened."""
+    for flag in screen.flags(columns, ()):
+        if flag.verdict >= Verdict.WRONG and (wrong := flag.mask & counted).any():
+            raise InputError(
+                tr(
+                    "The species in {place} would count as present, but is: {reason}. Remove such rows or, "
+                    "if they should count, the field that says so.",
+                    place=species.places(wrong),
+                    reason=flag.reason,
                 )
             )
 
@@ -88,8 +123,8 @@ def refuse_mixed_rows(
             is_mixed = _varies(column, species)
         elif _is_time(column):
             is_mixed = (has_amounts or sums_matter) and _varies(column, pairs)
-        else:  # whatever its name, a few words that recur may be the names of scenarios
-            is_class = 2 * len(column.cells) <= len(column) and kind_of(column) == Kind.TEXT
+        else:  # whatever its name, a few values that recur may be the names of scenarios
+            is_class = 2 * len(column.cells) <= len(column)
             is_mixed = has_amounts and sums_matter and is_class and _varies(column, pairs)
         if is_mixed:
             raise InputError(

@@ -13,10 +13,10 @@ from enum import IntEnum
 import numpy as np
 
 from ...messages import tr
-from ..table.cells import Cell, field_key, is_blank, name_key, term_key, truth
+from ..table.cells import Cell, answer, field_key, is_blank, name_key, term_key, text, truth
 from ..table.column import Column
 from ..table.table import SHAPEFILE_LETTERS, Table
-from .names import SCIENTIFIC_FIELDS
+from .names import SCIENTIFIC_FIELDS, higher_taxa
 from .sightings import says_absent
 
 RECENT_YEAR = 1950  # older records were mostly placed later, from a place name, and the land has changed
@@ -88,6 +88,12 @@ def _codes(*codes: int) -> Test:
     return test
 
 
+def _are_higher_taxa(column: Column) -> np.ndarray:
+    names = list(map(text, column.cells))
+    taxa = set(higher_taxa(names))
+    return np.array([name in taxa or bool(_PAIR.fullmatch(name)) for name in names], bool)
+
+
 _BASIS = _terms("basisOfRecord")
 _STATUS = _terms("occurrenceStatus", "presence", "presenc", "status", "legend")
 _ORIGIN = _terms("establishmentMeans", "degreeOfEstablishment", "origin", "legend")
@@ -105,7 +111,8 @@ _EXOTIC = _terms("exotic code", "exoticCategory")
 _VERIFIED = _terms("identificationVerificationStatus")
 
 _RANKS = "kingdom|phylum|class|order|family|tribe|genus"
-_ABOVE_SPECIES = f"^(spuh|slash|hybrid|(sub|super)?({_RANKS}))$"
+_ABOVE_SPECIES = f"^(spuh|slash|hybrid|complex|(sub|super|infra|epi)?({_RANKS}|section))$"
+_PAIR = re.compile(r"[A-Z][a-z]+ [a-z]+/[a-z]+")  # as Aythya marila/affinis
 _GBIF_ISSUES = "zerocoordinate|coordinate(outofrange|invalid)|countrycoordinatemismatch|presumed(swap|negat)"
 
 Rule = tuple[str, Verdict, Collection[str], Test]  # the reason, the verdict, the fields and their test
@@ -119,6 +126,7 @@ def _wrong_rules() -> list[tuple[str, Collection[str], Test]]:
         (captive, _ORIGIN | _STATUS, _says("^(captiv|cultivat|managed$|planted$|domestic)")),
         (captive, _terms("captive_cultivated", "captive", "cultivated"), _each(truth)),
         (captive, _terms("category", *SCIENTIFIC_FIELDS), _says("^domestic$|domestictype")),
+        (captive, _terms("wild", "is_wild"), _each(lambda cell: answer(cell) is False)),
         (tr("escaped"), _EXOTIC, _says("^(x|escapee)$")),
         (tr("extinct there"), _STATUS, _says("^(locally|regionally)?(extinct|extirpated)")),
         (tr("reported in error"), _STATUS, _says("^excluded$")),
@@ -160,11 +168,12 @@ def _iucn_rules() -> list[Rule]:
     ]
 
 
-def _rank_rules() -> list[Rule]:
+def _rank_rules(named_by: str) -> list[Rule]:
     reason = tr("not identified to a species")
     return [
-        (reason, Verdict.WRONG, _terms("category", "taxonRank"), _says(_ABOVE_SPECIES)),
+        (reason, Verdict.WRONG, _terms("category", "taxonRank", "rank"), _says(_ABOVE_SPECIES)),
         (reason, Verdict.WRONG, {"taxonspeciesname"}, _each(is_blank)),
+        (reason, Verdict.WRONG, {field_key(named_by)}, _are_higher_taxa),
     ]
 
 
@@ -183,7 +192,7 @@ class Screen:
         if _PRESENCE.intersection(keys) and (is_range_map or _SEASON.union(["origin"]) & set(keys)):
             self._rules += _iucn_rules()
         if named_by and not re.search(_RANKS, field_key(named_by)):
-            self._rules += _rank_rules()
+            self._rules += _rank_rules(named_by)
         terms = set().union(*(rule[2] for rule in self._rules), _UNCERTAINTY, _PRECISION)
         self._keys = {position: key for position, key in enumerate(keys) if key in terms}
         self.positions = list(self._keys)

@@ -29,8 +29,11 @@ _DEGREE_FIELDS = (
 )
 _COORDINATE_FIELDS = (*_DEGREE_FIELDS, ("x", "y"), ("easting", "northing"))
 COUNT_FIELDS = ("individualCount", "count", "abundance", "observation_count", "howMany", "organismQuantity")
-STATUS_FIELDS = ("occurrenceStatus", "species_observed", "presence", "present")
-_PRESENT = re.compile("presente?|presence|detected")
+STATUS_FIELDS = (
+    *("occurrenceStatus", "species_observed", "presence", "present", "detected", "observed"),
+    *("presence_absence", "presence/absence", "pres_abs"),
+)
+_PRESENT = re.compile("p|presente?|presence|detected")
 _ABSENT = re.compile("absente?|absence|ausente|undetected|not(?:detected|present|found|seen|observed)")
 EXPECTED_FIELDS = (*SPECIES_FIELDS, *(name for pair in _COORDINATE_FIELDS for name in pair))
 
@@ -59,6 +62,15 @@ class SightingFields:
             status=self.status or table.find(*STATUS_FIELDS) or "",
             joins_subspecies=not self.species and bool(table.find(*_OBSERVERS_FIELDS)),
         )
+        if not fields.status and (unclear := table.find("pa")):
+            raise InputError(
+                tr(
+                    "The field {field} of {table} may say whether a species was present or absent. If so, "
+                    "choose it as 'Present or absent field' (STATUS_FIELD). Otherwise, rename it.",
+                    field=unclear,
+                    table=table.title,
+                )
+            )
         true_x, true_y = (table.find(name, name[:SHAPEFILE_LETTERS]) for name in TRUE_PLACE_FIELDS)
         if true_x and true_y and self.x in ("", true_x):
             fields = replace(fields, true_x=true_x, true_y=true_y)
@@ -131,7 +143,8 @@ def read_sightings(
     count_field = fields.count or table.find(*COUNT_FIELDS)  # 0 marks an absence, even if not asked for
     naming = name_fields(table, fields.species)
     coordinates = (fields.x, fields.y, fields.true_x, fields.true_y)
-    wanted = [name for name in (*naming, count_field, *coordinates, fields.status) if name]
+    stated = fields.status or table.find("status")  # which may hold anything, so a 0 there is no absence
+    wanted = [name for name in (*naming, count_field, *coordinates, stated) if name]
     read = table.read_at([*map(table.position, wanted), *others])
     columns = dict(zip(wanted, read))
     read[0].require_rows(tr("Check the file, or the layer's filter and selection."))
@@ -140,11 +153,12 @@ def read_sightings(
         counts = _counts(columns[fields.count])
     elif count_field:
         counts[columns[count_field].where(_is_zero)] = 0
+    if stated:
+        counts[(counts == 0) & columns[stated].where(_says_present)] = 1  # seen, but not counted
     if fields.status:
         status = columns[fields.status]
         require_legible(status.cells, table.title)
-        counts[(counts == 0) & status.where(_says_present)] = 1  # seen, but not counted
-        counts[status.where(is_absent)] = 0
+        counts[status.where(is_absent) | status.where(lambda cell: name_key(cell) == "a")] = 0
     unknown = np.broadcast_to(np.nan, len(counts))
     numbers = [_coordinates(columns[name]) if name else unknown for name in coordinates]
     named = columns[fields.species]
@@ -174,7 +188,7 @@ def _is_zero(cell: Cell) -> bool:
 
 def _counts(column: Column) -> np.ndarray:
     distinct = column.amounts()
-    check_placeholders([(column, distinct)])
+    check_placeholders([(column, distinct)], are_amounts=True)
     counts = distinct[column.codes]
     remedy = tr("A count is zero or more. Leave it empty where the number is not known.")
     column.refuse((counts < 0) | np.isinf(counts), remedy)

@@ -18,6 +18,7 @@ from ..table.table import is_total
 from .names import merged_names
 
 SAME_SUM = 1e-6  # relative
+FEWEST_SPECIES = 3  # for it to be more than chance that one row has them all
 SHARED_CELLS = 3  # a row that adds up so many cells of other rows does not do so by chance
 
 
@@ -65,8 +66,8 @@ def occurrences_from_columns(
         if (row := _subtotal_row(texts, rows, amounts)) is not None:
             raise InputError(
                 tr(
-                    "The amounts of {text} in {place} are the sums of other rows, so it looks like a totals "
-                    "row. Remove it or, if it is a parcel, move it or name it like the others.",
+                    "The amounts of {text} in {place} sum up other rows, so it looks like a totals row. "
+                    "Remove it or, if it is a parcel, move it or name it like the others.",
                     text=quoted(texts[row]),
                     place=columns[0].place(row),
                 )
@@ -76,7 +77,7 @@ def occurrences_from_columns(
 
 
 def _subtotal_row(labels: list[str], rows: list[np.ndarray], amounts: list[np.ndarray]) -> int | None:
-    """A row that sums the rows next to it, if its label is odd or the sum is too exact for chance."""
+    """A row that sums up others, if its label is odd or the sum is too exact for chance."""
     # With a random weight for each species, two sums agree only if they do so in every species.
     weights = np.random.default_rng(0).uniform(1, 2, len(rows))
     weighted = np.concatenate(
@@ -85,6 +86,7 @@ def _subtotal_row(labels: list[str], rows: list[np.ndarray], amounts: list[np.nd
     sums = np.bincount(np.concatenate(rows), weighted, len(labels))
     cells = np.bincount(np.concatenate(rows), minlength=len(labels))
     is_odd = _odd_labels(labels)
+    kinds = np.unique([re.sub(r"\d+", "", label) for label in labels], return_inverse=True)[1]
     for order in (np.flatnonzero(cells), np.flatnonzero(cells)[::-1]):  # below its rows, or above them
         own = sums[order]
         before = own.cumsum() - own
@@ -93,9 +95,18 @@ def _subtotal_row(labels: list[str], rows: list[np.ndarray], amounts: list[np.nd
         sums_a_run &= np.arange(len(order)) - first > 1
         shared = cells[order].cumsum() - 2 * cells[order]  # if it sums all the rows before it
         is_beyond_chance = (first == 0) & (cells[order] > 1) & (shared >= SHARED_CELLS)
-        if len(found := order[sums_a_run & (is_odd[order] | is_beyond_chance)]):
+        of_kind = np.bincount(kinds[order])  # as Block 1 and Block 2 are
+        is_kind_of_sums = (of_kind > 1) & (np.bincount(kinds[order], sums_a_run) == of_kind)
+        if len(
+            found := order[sums_a_run & (is_odd[order] | is_beyond_chance | is_kind_of_sums[kinds[order]])]
+        ):
             return int(found[0])
-    return None
+    # Totals may stand apart from their rows, and a mean or a maximum has every species.
+    species = sum(len(found) > 0 for found in rows)
+    sum_the_rest = np.isclose(sums[is_odd].sum(), sums[~is_odd].sum(), SAME_SUM, 0)
+    has_all = (cells == species) & (species >= FEWEST_SPECIES) & (cells[~is_odd].max(initial=0) < species)
+    found = np.flatnonzero(is_odd & (cells > 0) & (has_all | (sum_the_rest and species >= FEWEST_SPECIES)))
+    return int(found[0]) if len(found) else None
 
 
 def _odd_labels(labels: list[str]) -> np.ndarray:

@@ -27,7 +27,7 @@ _CODES = {
     **dict.fromkeys([10**digits - 1 for digits in range(4, 16)], 2),
     **dict.fromkeys([2**15 - 1, 2**16 - 1, 2**31 - 1, 2**32 - 1, 2.0**63, 1e20, 1e30], 2),
 }
-PLAINLY_APART = 10  # so many times further again, it is no count
+_MAY_BE_A_COUNT = 99  # if it stands once; it is also what is left of 100%
 
 
 def is_placeholder(cell: Cell) -> bool:
@@ -53,8 +53,9 @@ def check_placeholders(columns: Iterable[tuple[Column, np.ndarray]], are_amounts
         largest = float(np.fmax.reduce(numbers, initial=0))
         if largest < BEYOND_ANY_MEASURE and not _stands_out(largest, numbers):
             continue
-        example = column.example((numbers == largest)[column.codes])
-        if largest >= BEYOND_ANY_MEASURE or (are_amounts and _stands_out(largest, numbers, PLAINLY_APART)):
+        rows = (numbers == largest)[column.codes]
+        example, may_be_meant = column.example(rows), largest == _MAY_BE_A_COUNT and rows.sum() == 1
+        if largest >= BEYOND_ANY_MEASURE or (are_amounts and not may_be_meant):
             raise InputError(
                 tr(
                     "Field {field} has {cell} in {place}, which stands for 'no data'. Correct it, or "
@@ -73,10 +74,10 @@ def check_placeholders(columns: Iterable[tuple[Column, np.ndarray]], are_amounts
         )
 
 
-def _stands_out(largest: float, numbers: np.ndarray, times: int = 1) -> bool:
+def _stands_out(largest: float, numbers: np.ndarray) -> bool:
     if largest not in _CODES:
         return False
     others = numbers[(numbers > 0) & (numbers < largest)]
     if not len(others):
         return largest >= 9999
-    return bool(largest > times * _CODES[largest] * others.max())
+    return bool(largest > _CODES[largest] * others.max())

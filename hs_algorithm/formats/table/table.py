@@ -25,6 +25,8 @@ MAX_CELLS = 1_000_000_000  # of the columns that are read; most take one byte ea
 SHAPEFILE_LETTERS = 10  # of a field's name
 STEM_LETTERS = 6  # as "direction" shares with "directed"
 ALIKE = 0.75  # the share of their letters that two names have in common after one slip in four letters
+# What other programs call the nearest thing, which may be on another scale.
+_KIN = {"weight": ("wt", "spf", "priority", "importance"), "target": ("prop", "goal")}
 
 _TOTAL = re.compile(
     r"(?:(?:grand |column |sub-?)?(?:totals?|totale|totaal|totaux|sum|summe|suma|soma|somme|gesamt)"
@@ -133,7 +135,9 @@ class Table(Reading, ABC):
         """Stop at a field that looks like one of these, if the table lacks that one."""
         for name in wanted:
             for own, key in zip(self.names, () if self.find(name) else self._keys):
-                has_stem = key.startswith(name[:STEM_LETTERS]) or key.endswith(name)
+                has_stem = (
+                    key.startswith(name[:STEM_LETTERS]) or key.endswith(name) or key in _KIN.get(name, ())
+                )
                 if (has_stem or get_close_matches(key, [name], 1, ALIKE)) and own not in map(self.find, used):
                     raise InputError(
                         tr(

@@ -78,15 +78,20 @@ def measure_areas(
     context: QgsCoordinateTransformContext,
     feedback: QgsFeedback,
     span: tuple[float, float] = (0, 100),
+    to_be_summed: bool = False,
 ) -> tuple[dict[Label, float], list[str]]:
     """Each parcel's km², or 0 if it has no polygon, and warnings for the log.
 
     They are those on the map if it keeps them true, so that four squares of 1 km² make 4 km².
+    to_be_summed: a rule will rest on their sum, so no parcel may lie on top of another.
     """
     shapes = _Shapes(source, feature_ids, labels, context, feedback, span)
     ground, centres = shapes.ground, {}
     on_map, km2 = np.zeros(len(labels)), np.zeros(len(labels))
+    polygons = [QgsGeometry()] * len(labels)
     for position, shape in shapes.polygons(share=1):
+        if to_be_summed:
+            polygons[position] = shape
         on_map[position], box = shape.area(), shape.boundingBox()
         if max(box.width(), box.height()) * ground.unit_metres <= SMALL_PARCEL_METRES:
             centre = shape.centroid().asPoint()
@@ -96,6 +101,10 @@ def measure_areas(
             km2[position] = ground.km2(shape)
         except InputError:
             km2[position] = np.nan
+    if to_be_summed:
+        small_overlaps(
+            polygons, Edges.of_polygons(polygons), labels, ground.unit_metres, lambda _: shapes.poll(1)
+        )
     small = list(centres)
     km2[small] = on_map[small] * ground.scale(np.array(list(centres.values())).reshape(-1, 2))
     off_map = np.flatnonzero(~np.isfinite(km2))

@@ -50,6 +50,12 @@ def test_proposed_sites_and_unescos_biosphere_reserves_are_no_reserves(reserve, 
     assert "1 proposed, and 1 UNESCO-MAB" in feedback.warnings
 
 
+def test_the_wdpas_words_are_known_without_its_other_fields(reserve, make_layer, stretch):
+    rows = [(stretch(0, 1), "Designated"), (stretch(1, 2), "Proposed")]
+
+    assert reserve(make_layer(["STATUS:string"], rows)) == "A"
+
+
 def test_a_layer_of_nothing_but_proposals_is_meant(reserve, sites):
     assert reserve(sites(("Proposed", "Park"), ("Designated", BIOSPHERE))) == "AB"
 
@@ -106,7 +112,15 @@ def test_the_previous_plan_may_be_such_a_table(run, strip, table_file, header):
 
 
 @pytest.mark.parametrize("with_ids", [True, False])
-@pytest.mark.parametrize("fields", [{"solution_1": "110000", "solution_2": "001100"}, {"keep": "110000"}])
+@pytest.mark.parametrize(
+    "fields",
+    [
+        {"solution_1": "110000", "solution_2": "001100"},
+        {"keep": "110000"},
+        {"zone": "221111"},
+        {"runs": "940000"},
+    ],
+)
 def test_an_unclear_field_is_asked_about(run, strip, solutions, fields, with_ids):
     plan = solutions(with_ids, **fields)
 

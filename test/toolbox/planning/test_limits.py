@@ -53,6 +53,12 @@ def test_a_least_share_with_no_regions_is_of_the_whole_area(limited):
     assert limited("", REGION_MIN=60) == "BCEF"
 
 
+def test_land_that_two_parcels_share_does_not_count_twice_toward_a_share(run, make_layer, stretch):
+    parcels = make_layer(["owl:integer"], [(stretch(0, 1), 1), (stretch(0, 1), 0), (stretch(1, 2), 0)])
+    with pytest.raises(QgsProcessingException, match="lie on top of each other"):
+        run("hsreserve:minimumset", INPUT=parcels, REGION_MIN=60, OUTPUT="memory:")
+
+
 def test_a_field_that_is_limited_is_no_species(limited, strip, feedback):
     strip.addExpressionField("to_int(parcel = 'C')", compat.field("private", int))
     assert limited("private,,0\ncarbon t,0,", SPECIES_PATTERN="") == "BDE"

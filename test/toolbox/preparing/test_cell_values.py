@@ -158,6 +158,16 @@ def test_a_few_cells_far_above_a_crowd_stop_the_run(amounts, raster, ceiling, st
     assert amounts(path, SCREENING=STRICT) == near({(1, "a"): ceiling})
 
 
+def test_a_lake_of_253_among_percentages_stops_the_run(amounts, raster):
+    cells = np.full((10, 30), 253.0)
+    cells[:, :10] = np.arange(100).reshape(10, 10)
+    path = raster(cells, FINE)
+
+    with pytest.raises(QgsProcessingException, match="value 253 is far above"):
+        amounts(path)
+    assert amounts(path, SCREENING=STRICT) == near({(1, "a"): 49.5})
+
+
 @pytest.mark.parametrize("seed", range(10))
 def test_skewed_counts_have_no_stray(amounts, raster, feedback, seed):
     cells = np.random.default_rng(seed).pareto(1, (10, 30)) * 3

@@ -44,6 +44,32 @@ def test_only_wild_birds_of_a_known_species_count_from_ebird(counted, field):
     assert found == ({"Greylag": 2, "Pheasant": 1} if field else {"Anser anser": 2, "Phasianus colchicus": 1})
 
 
+def test_a_plain_list_loses_what_is_no_species_unless_it_is_kept(counted):
+    names = ["Pica pica", "Aves", "Larus sp.", "Anatidae", "Aythya marila/affinis"]
+    assert counted("species", *names) == {"Pica pica": 1}
+    assert counted("species", *names, SCREENING=2) == dict.fromkeys(names, 1)
+
+
+@pytest.mark.parametrize(
+    ("fields", "seen", "unseen"),
+    [
+        ("detected", "TRUE", "FALSE"),
+        ("presence_absence", "P", "A"),
+        ("status,count", "present,0", ",0"),
+        ("wild", "yes", "no"),
+        ("rank", "species", "complex"),
+    ],
+)
+def test_only_what_was_seen_in_the_wild_counts(counted, fields, seen, unseen):
+    assert counted(f"species,{fields}", f"otter,{seen}", f"lynx,{unseen}") == {"otter": 1}
+
+
+def test_pa_may_mean_presence_or_a_protected_area(counted):
+    with pytest.raises(QgsProcessingException, match=r"field pa of seen\.csv.*STATUS_FIELD"):
+        counted("species,pa", "otter,1", "lynx,0")
+    assert counted("species,pa", "otter,1", "lynx,0", STATUS_FIELD="pa") == {"otter": 1}
+
+
 @pytest.mark.parametrize("mark", ["Submission ID", "iconic_taxon_name"])
 def test_the_names_alone_show_what_is_no_species_and_what_is_a_subspecies(counted, mark):
     crows = ["Corvus corone", "Corvus corone corone", "Corvus corone [corone Group]"]

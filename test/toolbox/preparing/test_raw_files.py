@@ -53,7 +53,8 @@ def borneo(folder):
 def tuscany(folder):
     path = folder / "points-tuscany" / "datashort.csv.gz"
     rows = list(csv.reader(gzip.decompress(path.read_bytes()).decode("cp1252").splitlines()))[1:]
-    return path, [(name, float(x), float(y)) for name, x, y, *_ in rows], (9.7, 42.2, 12.4, 44.5), 500
+    records = [(name, float(x), float(y)) for name, x, y, *_ in rows if name != "Festuca sp."]
+    return path, records, (9.7, 42.2, 12.4, 44.5), 500
 
 
 @pytest.mark.parametrize("source", [borneo, tuscany])

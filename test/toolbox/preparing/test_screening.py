@@ -146,10 +146,9 @@ def test_whole_degrees_are_doubtful_only_in_smaller_parcels(tabulate, layer, two
     assert "(whole degrees): 1." in feedback.warnings
 
 
-def test_a_placeholder_for_a_count_gets_a_warning(otters, feedback):
-    otters("n", 3, 9999, COUNT_FIELD="n")
-
-    assert "n has 9999" in feedback.warnings
+def test_a_placeholder_for_a_count_stops_the_run(otters):
+    with pytest.raises(QgsProcessingException, match='n has "9999"'):
+        otters("n", 3, 9999, COUNT_FIELD="n")
 
 
 def test_the_filter_compares_numbers_in_a_table_as_people_save_it(tabulate, two_parcels, table, feedback):

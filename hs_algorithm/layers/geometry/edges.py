@@ -46,10 +46,11 @@ class Edges(NamedTuple):
         firsts = sizes.cumsum() - sizes
         starts = np.flatnonzero(ring[:-1] == ring[1:])
         ring = ring[starts]
-        drawn = cls(corners[starts], corners[starts + 1], ring, parcels[ring])
+        drawn = cls(rows(corners, starts), rows(corners, starts + 1), ring, parcels[ring])
         is_backward = ((np.bincount(ring, drawn.swept_areas(), len(sizes)) < 0) != is_hole)[ring]
         starts = np.where(is_backward, (2 * firsts + sizes - 1)[ring] - starts, starts)
-        return cls(corners[starts], corners[starts + np.where(is_backward, -1, 1)], ring, drawn.parcel)
+        ends = starts + np.where(is_backward, -1, 1)
+        return cls(rows(corners, starts), rows(corners, ends), ring, drawn.parcel)
 
     def take(self, positions: np.ndarray) -> Edges:
         return Edges(*(array[positions] for array in self))
@@ -60,7 +61,7 @@ class Edges(NamedTuple):
     def swept_areas(self) -> np.ndarray:
         """On the map. Those of a ring add up to its area, which is negative if it runs clockwise."""
         is_first = np.diff(self.ring, prepend=-1) != 0
-        origin = self.start[is_first][is_first.cumsum() - 1]  # nearby, or rounding would drown small rings
+        origin = rows(self.start[is_first], is_first.cumsum() - 1)  # nearby, or rounding drowns small rings
         (x, y), (next_x, next_y) = (self.start - origin).T, (self.end - origin).T
         return (x * next_y - next_x * y) / 2
 
@@ -87,8 +88,8 @@ class Edges(NamedTuple):
         runs = np.flatnonzero(np.concatenate([[True], np.diff(keys[order]) != 0, [True]]))
         twos = runs[:-1][np.diff(runs) == 2]
         first, second = order[twos], order[twos + 1]
-        is_twin = norms(self.start[first] - self.end[second]) <= snap
-        is_twin &= norms(self.end[first] - self.start[second]) <= snap
+        is_twin = norms(rows(self.start, first) - rows(self.end, second)) <= snap
+        is_twin &= norms(rows(self.end, first) - rows(self.start, second)) <= snap
         return first[is_twin], second[is_twin]
 
     def boxes(self, groups: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -111,6 +112,11 @@ def expanded(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Each position as often as its count, and 0, 1, 2... within each: [2, 1] gives [0, 0, 1], [0, 1, 0]."""
     positions = np.arange(len(counts)).repeat(counts)
     return positions, np.arange(len(positions)) - (counts.cumsum() - counts)[positions]
+
+
+def rows(array: np.ndarray, positions: np.ndarray) -> np.ndarray:
+    """Several times faster than indexing, for rows as short as these."""
+    return array.take(positions, axis=0)
 
 
 def dots(first: np.ndarray, second: np.ndarray) -> np.ndarray:

@@ -9,7 +9,7 @@ from typing import NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
-from ..geometry.edges import Edges, expanded
+from ..geometry.edges import Edges, expanded, rows
 from ..geometry.grid import Surface, Window
 from ..geometry.polygons import NOISE, meeting
 from .cell_shares import cell_shares
@@ -146,9 +146,9 @@ class PolygonsOnGrid:
         for batch in filter(len, np.split(inside, np.flatnonzero(np.diff(batches)) + 1)):
             polygons, origins = near[batch], low[batch]
             own, nth = expanded(self._edge_counts[polygons])
-            edges, origin = self._firsts[polygons][own] + nth, origins[own]
+            edges, origin = self._firsts[polygons][own] + nth, rows(origins, own)
             own, places, shares = cell_shares(
-                self._starts[edges] - origin, self._ends[edges] - origin, own, sizes[batch]
+                rows(self._starts, edges) - origin, rows(self._ends, edges) - origin, own, sizes[batch]
             )
             if len(own):
                 yield polygons[own], places + origins[own], shares

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..messages import rough, tr
+from ..messages import tr
 from ..palette import BOUND, IDLE, LOCKED_IN, NEEDED, SELECTED
 from ..solver.analysis.irreplaceability import Irreplaceability, Replacement
 from .blocks import Section
@@ -16,7 +16,6 @@ from .sentences.caveats import cut_short
 from .sentences.certainty import Verdict
 from .sentences.request import asked
 from .tables import LEADING_ROWS, MOST_ROWS, PageColumn, PageTable, numbers
-from .wording import span
 
 
 def irreplaceability_page(run: Run, found: Irreplaceability) -> str:
@@ -54,10 +53,11 @@ def _map(run: Run, replacements: tuple[Replacement, ...]) -> MapFigure | None:
 
 def _losses(run: Run, free: list[Replacement]) -> Section:
     listed = free[:MOST_ROWS]
+    losses = [_loss(run, each) for each in listed]
     table = PageTable(
         numbers(tr("No."), range(1, len(listed) + 1)),
         PageColumn(tr("Parcel"), [each.parcel for each in listed]),
-        PageColumn(refusals.loss_name(run.problem, run.wording), list(map(_loss, listed)), "number"),
+        PageColumn(refusals.loss_name(run.problem, run.wording), losses, "number"),
         PageColumn(tr("Stand-ins"), list(map(_stand_ins, listed))),
     )
     opening = tr(
@@ -70,11 +70,10 @@ def _losses(run: Run, free: list[Replacement]) -> Section:
     return Section(tr("What is lost without each parcel"), [opening, rows])
 
 
-def _loss(each: Replacement) -> str:
+def _loss(run: Run, each: Replacement) -> str:
     if each.loss is None:
         return tr("No plan exists") if each.needed else tr("No plan found")
-    least = each.loss if each.proven else min(max(each.least_loss or 0, 0), each.loss)
-    return span(rough(least), rough(each.loss))
+    return refusals.loss_range(run.problem, each)
 
 
 def _stand_ins(each: Replacement) -> str:

@@ -49,7 +49,7 @@ class PageTable:
         if len(self.rows) <= MOST_OPEN_ROWS and self._lines() <= MOST_OPEN_LINES:
             return whole
         first = PageTable(*(column._replace(cells=column.cells[:leading]) for column in self.columns))
-        return [first if leading else None, Fold(tr("The list of {count:,}", count=total), whole)]
+        return [first if leading else None, Fold(tr("The list of {count:,}", count=len(self.rows)), whole)]
 
     def _lines(self) -> int:
         """As printed, roughly. The text wraps in the room that the numbers leave."""

@@ -187,5 +187,5 @@ def test_a_crowded_first_sheet_fits_on_letter_paper_which_is_shorter_than_a4(see
 
 def test_picture_of_many_parcels_shows_the_chosen_ones(seen):
     assert seen["large"]["centre"] == [0x08, 0x45, 0x8C, 255]
-    assert "The list of 2,000" in seen["large"]["text"]
+    assert "The list of 200" in seen["large"]["text"]
     assert "Named under each parcel" not in seen["large"]["text"]  # the list is folded, so it is not laid out

@@ -4,7 +4,7 @@ from hs_reserve_selection.hs_algorithm import Boundaries, Occurrences, Problem, 
 from hs_reserve_selection.hs_algorithm.messages import alike, number, percent
 from hs_reserve_selection.hs_algorithm.report import sentences
 from hs_reserve_selection.hs_algorithm.report.sentences.plans import price_of_changes
-from hs_reserve_selection.hs_algorithm.report.sentences.refusals import refusal_certainty
+from hs_reserve_selection.hs_algorithm.report.sentences.refusals import refusal_answer, refusal_certainty
 from hs_reserve_selection.hs_algorithm.report.wording import Wording
 from hs_reserve_selection.hs_algorithm.solver.analysis.assessment import Assessment
 from hs_reserve_selection.hs_algorithm.solver.analysis.irreplaceability import Replacement
@@ -366,3 +366,11 @@ def test_an_allowance_spent_on_a_hair_of_boundary_says_how_to_avoid_the_loss(far
         "The allowance cut the boundary by too little to show. An allowance of 0 avoids its price. "
         "The price is 1 species."
     ]
+
+
+def test_a_parcel_that_the_worst_off_needs_is_not_just_called_replaceable(farms):
+    problem = farms(objective="min_largest_shortfall", max_parcels=2)
+    found = [Replacement("wood", loss=0.75, least_loss=0.5), Replacement("pond", loss=0, least_loss=0)]
+
+    assert refusal_answer(found).endswith("For 1 parcel, the best replacement found brings a loss.")
+    assert refusal_certainty(problem, found).endswith("worst-off without it: 50% to 75%.")

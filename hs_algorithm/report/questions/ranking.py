@@ -13,6 +13,7 @@ from ..drawing.maps import Mark
 from ..page import page
 from ..run import Run
 from ..tables import LEADING_ROWS, MOST_ROWS, PageColumn, PageTable, numbers, shares
+from ..wording import paragraph
 
 TOPS = [5, 10, 17, 30, 50]  # percent of the land; 17 and 30 are the global targets for 2020 and 2030
 HEADLINE_TOP = 30
@@ -27,13 +28,17 @@ def rank_classes() -> list[tuple[float, str, str]]:
     return [(1 - TOPS[-1] / 100, tr("The rest"), palette.LAND[1]), *reversed(best_first)]
 
 
-def ranking_headline(ranking: Ranking) -> str:
-    return tr(
+def ranking_headline(ranking: Ranking, has_costs: bool) -> str:
+    """Cheap land may hold less than land taken at random, so its price is part of the answer."""
+    held = tr(
         "The top {top} of the land holds {mean} of each range on average, and at least {worst} of every one.",
         top=percent(HEADLINE_TOP / 100),
         mean=percent(ranking.mean_share[HEADLINE_TOP]),
         worst=percent(ranking.worst_share[HEADLINE_TOP]),
     )
+    share = percent(ranking.cost[HEADLINE_TOP] / (ranking.cost[-1] or 1))
+    price = tr("It costs {share} of what all the land would.", share=share)
+    return paragraph(held, price if has_costs else "")
 
 
 def ranking_page(run: Run, ranking: Ranking) -> str:
@@ -50,7 +55,7 @@ def ranking_page(run: Run, ranking: Ranking) -> str:
         "species counts by its weight and by the share of it that is still missing. No bound is claimed."
     )
     sections = [_curves(ranking), _species(run, ranking)]
-    return page(run, ranking_headline(ranking), front, sections, [method])
+    return page(run, ranking_headline(ranking, run.problem.has_costs), front, sections, [method])
 
 
 def _tops(run: Run, ranking: Ranking) -> PageTable:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ...messages import number, percent, percent_up, tr
+from ...messages import number, percent, percent_up, rough, tr
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ..wording import PLAIN, Wording, paragraph, parcels, qualified
@@ -30,6 +30,13 @@ class AimWords:
 
     def loss_name(self) -> str:
         raise NotImplementedError
+
+    def loss(self, loss: float) -> str:
+        """As it stands under `loss_name`."""
+        return rough(loss)
+
+    def allowed(self, share: str) -> str:
+        return tr("For that, the plan may be up to {allowance} worse than the best.", allowance=share)
 
     def quantity(self, value: float) -> str:
         """Such as "5 species"."""
@@ -185,6 +192,9 @@ class LeastCost(AimWords):
     def loss_name(self) -> str:
         return qualified(tr("Extra cost"), self.wording.cost_unit)
 
+    def allowed(self, share: str) -> str:
+        return tr("For that, the plan may cost up to {allowance} more than the cheapest.", allowance=share)
+
     def quantity(self, value: float) -> str:
         return tr("a cost of {cost}", cost=self.wording.money(value))
 
@@ -264,6 +274,9 @@ class WorstOff(LeastShortfall):
 
     def loss_name(self) -> str:
         return tr("Extra shortfall of the worst-off")
+
+    def loss(self, loss: float) -> str:
+        return percent(loss)
 
     def quantity(self, value: float) -> str:
         return tr("{share} of the target for the worst-off", share=percent(1 - value))

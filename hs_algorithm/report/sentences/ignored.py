@@ -18,7 +18,7 @@ def ignored(problem: Problem) -> list[tuple[str, str]]:
     if problem.has_costs:
         price = tr("Costs are taken as given. Whether an owner will sell is not known.")
     else:
-        price = tr("No costs were given, so every parcel counts the same, whatever its price or size.")
+        price = tr("No costs were given, so dear land counts the same as cheap land.")
     return [
         shape,
         (tr("Survival."), tr("What is protected may be too little to last, even if it counts as covered.")),

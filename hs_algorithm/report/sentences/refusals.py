@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 
 from ...errors import listing
-from ...messages import rough, tr, trn
+from ...messages import tr, trn
 from ...solver.analysis.irreplaceability import Replacement
 from ...solver.problem.problem import Problem
 from ..wording import PLAIN, Wording, paragraph, parcels, span
@@ -40,8 +40,14 @@ def _loss(problem: Problem, each: Replacement, wording: Wording) -> str:
     """Of a parcel without which a plan was found."""
     if not each.is_costly:
         return tr("It can be replaced at no loss.")
-    loss = span(rough(max(each.least_loss or 0, 0)), rough(each.loss or 0))
-    return tr("{measure} without it: {loss}.", measure=loss_name(problem, wording), loss=loss)
+    measure = loss_name(problem, wording)
+    return tr("{measure} without it: {loss}.", measure=measure, loss=loss_range(problem, each))
+
+
+def loss_range(problem: Problem, each: Replacement) -> str:
+    """From the least possible to what was found."""
+    found = each.loss or 0
+    return span(*map(aim_words(problem).loss, (min(max(each.least_loss or 0, 0), found), found)))
 
 
 def by_loss(replacements: Sequence[Replacement]) -> list[Replacement]:
@@ -67,11 +73,14 @@ def refusal_answer(replacements: Sequence[Replacement]) -> str:
         return tr("The plan has no parcel to replace, other than any that are locked in.")
     needed, replaceable = sum(each.needed for each in free), sum(each.possible for each in free)
     if replaceable == len(free):
-        return trn(
+        said = trn(
             "The {count:,} chosen parcel can be replaced.",
             "Any one of the {count:,} chosen parcels can be replaced.",
             len(free),
         )
+        costly = sum(each.is_costly for each in free)
+        at_a_loss = tr("For {parcels}, the best replacement found brings a loss.", parcels=parcels(costly))
+        return paragraph(said, at_a_loss if costly else "")
     return trn(
         "Of {chosen} chosen, {count:,} is proven to be needed in every plan.",
         "Of {chosen} chosen, {count:,} are proven to be needed in every plan.",

@@ -130,7 +130,4 @@ def _shape(problem: Problem, wording: Wording) -> Iterator[str]:
     if problem.prefer:
         yield preference_words(problem, wording).asked()
     if problem.prefer and problem.allowance:
-        yield tr(
-            "For that, the plan may be up to {allowance} worse than the best.",
-            allowance=percent(problem.allowance),
-        )
+        yield aim_words(problem, wording).allowed(percent(problem.allowance))

@@ -52,10 +52,9 @@ def price_of_safety(problem: Problem, best: Selection, alone: Selection | None, 
     is_missed = is_other & ~goals.met(goals.held(problem.choices.mask(alone.plan)))
     aim, loss = aim_words(problem, wording), problem.aim.sign * (alone.value - best.value)
     compared = tr(
-        "The best plan found for {baseline} alone comes to {value}, and misses {missed:,} of the {total:,} "
-        "targets in the other futures.",
+        "The best plan found for {baseline} alone misses {missed:,} of the {total:,} targets in the other "
+        "futures.",
         baseline=futures.names[futures.present],
-        value=aim.quantity(alone.value),
         missed=is_missed.sum(),
         total=is_other.sum(),
     )

@@ -57,7 +57,7 @@ class RankRasters(PlanningTool):
         ranking = run.search(rank_parcels, problem, source.cells.km2)
         run.outputs.write_raster("OUTPUT", source.cells, ranking.rank, Legend(rank_classes()))
         run.write_report(ranking_page, ranking)
-        run.say(ranking_headline(ranking))
+        run.say(ranking_headline(ranking, run.problem.has_costs))
         return {
             "MEAN_SHARE": float(ranking.mean_share.mean()),
             "WORST_SHARE": float(ranking.worst_share.mean()),

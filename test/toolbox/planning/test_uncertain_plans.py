@@ -54,7 +54,7 @@ def test_the_report_prices_safety_beside_the_plan_for_the_baseline(ask):
     assert found["TOTAL_COST"] == 7
     for said in (
         "A percent is of the range in now",
-        "alone comes to a cost of 1, and misses 1 of the 1 targets",
+        "now alone misses 1 of the 1 targets",
         "The price of planning for every future is 6 (600%)",
         "The hardest future is hot",
     ):

@@ -389,3 +389,24 @@ def test_probabilities_give_the_most_expected_species_or_a_confidence(plan, rast
 
     assert plan(species, MAX_PARCELS=3, **settings)["SCORE"] == pytest.approx(1 - 0.5 * 0.5 * 0.8)
     assert plan(species, CONFIDENCE=0.55, **settings)["cells"] == [[1, 0, 1]]
+
+
+def test_a_ranking_by_cost_says_how_cheap_its_top_is(run, raster, tmp_path, feedback):
+    costs = raster([[1, 1, 2, *[28] * 7]], name="cost")
+
+    run("hsreserve:rankrasters", RASTERS=[raster([[1] * 10])], COST_RASTER=costs, OUTPUT=tmp_path / "r.tif")
+
+    assert "It costs 2% of what all the land would." in feedback.log
+
+
+def test_a_sea_that_costs_0_is_told_of(plan, raster, feedback):
+    plan(raster([[1, 0, NAN, NAN, NAN]]), COST_RASTER=raster([[0, 0, 0, 0, 4]], name="cost"))
+
+    assert "cost 0 in cost and are NoData for every species: 2." in feedback.warnings
+
+
+def test_a_stray_raster_that_makes_the_grid_too_large_is_named(plan, raster):
+    far = raster([[1]], (6e6, 1000, 0, 6e6, 0, -1000), name="far")
+
+    with pytest.raises(QgsProcessingException, match="do not overlap owl: far"):
+        plan(raster([[1]], name="owl"), far)

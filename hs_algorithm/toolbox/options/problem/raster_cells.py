@@ -102,31 +102,21 @@ class RasterCells(ParcelSource):
             self._surface = self._surface.extended(distinct[key] for key in species)
         cells = self._surface.grid.width * self._surface.grid.height
         if cells > MAX_GRID_CELLS:
-            raise self._too_many(
-                tr(
-                    "The grid of {title} has {cells:,} cells, and the limit is {most:,}.",
-                    title=self.title,
-                    cells=cells,
-                    most=MAX_GRID_CELLS,
-                ),
-                cells,
+            fault = tr(
+                "The grid of {title} has {cells:,} cells, and the limit is {most:,}.",
+                title=self.title,
+                cells=cells,
+                most=MAX_GRID_CELLS,
             )
+            apart = [each for each in surfaces if not surfaces[basis].meets(surfaces[each])]
+            raise self._too_many(f"{self._not_overlapping(apart)}\n{fault}" if apart else fault, cells)
         overlays = {
             key: CellsOnGrid(self._surface, each)
             for key, each in distinct.items()
             if self._surface.meets(each)
         }
-        if apart := [
-            raster.title for raster in surfaces if (raster.crs.toWkt(), raster.grid) not in overlays
-        ]:
-            raise InputError(
-                tr(
-                    "These rasters do not overlap {title}: {names}. Check the CRS of each, or leave them "
-                    "out.",
-                    title=self.title,
-                    names=listing(apart),
-                )
-            )
+        if apart := [each for each in surfaces if (each.crs.toWkt(), each.grid) not in overlays]:
+            raise InputError(self._not_overlapping(apart))
         self._overlays = {raster: overlays[raster.crs.toWkt(), raster.grid] for raster in surfaces}
         _check_values(self._overlays)
         if resampled := [raster.title for raster, overlay in self._overlays.items() if overlay.is_resampled]:
@@ -150,11 +140,22 @@ class RasterCells(ParcelSource):
         species = SpeciesRasters(self._rasters, table, self.meaning, threshold, screening, study.warn)
         study.feedback.pushInfo(species.unit_note)
         parts = species.read(self._overlays.__getitem__, study.feedback)
+        is_mapped = np.zeros(len(locks[0]), bool)
+        for mapped in species.mapped:
+            is_mapped[mapped] = True
         if costs is None:
-            is_parcel = np.zeros(len(locks[0]), bool)
-            for mapped in species.mapped:
-                is_parcel[mapped] = True
+            is_parcel = is_mapped
             self._check_count(is_parcel)
+        elif blank := np.count_nonzero((costs == 0) & ~is_mapped & ~locks[0]):
+            study.warn(
+                tr(
+                    "Cells that cost 0 in {title} and are NoData for every species: {count:,}. They count as "
+                    "free land. If 0 stands for NoData, such as the sea, declare it in the layer's "
+                    "properties.",
+                    title=self.title,
+                    count=blank,
+                )
+            )
 
         self.cells = Cells(self._surface, np.flatnonzero(is_parcel))
         study.labels = range(len(self.cells))
@@ -249,6 +250,13 @@ class RasterCells(ParcelSource):
                 )
             )
         return parts
+
+    def _not_overlapping(self, apart: list[Raster]) -> str:
+        return tr(
+            "These rasters do not overlap {title}: {names}. Check the CRS of each, or leave them out.",
+            title=self.title,
+            names=listing(raster.title for raster in apart),
+        )
 
     def _check_locks(self, is_in: np.ndarray, is_out: np.ndarray) -> None:
         if len(both := np.flatnonzero(is_in & is_out)):

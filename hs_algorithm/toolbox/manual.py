@@ -6,7 +6,7 @@ from pathlib import Path
 
 DOCS = Path(__file__).resolve().parents[2] / "docs"
 PAGES = {  # by a tool's name, or else by its group
-    "plan": "reference",
+    "plan": "planning",
     "prepare": "preparing-data",
     "marxan": "marxan",
     "planrasters": "rasters",
@@ -15,8 +15,7 @@ PAGES = {  # by a tool's name, or else by its group
     "panel": "panel",
     "sightingstoreserve": "preparing-data",
     "examine": "examining",
-    "spend": "questions",
-    "compare": "questions",
+    "spend": "spending",
 }
 
 

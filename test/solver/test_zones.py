@@ -107,6 +107,31 @@ def test_a_map_with_a_buffer_and_a_use_is_zoned_near_its_bound():
     assert sum(catch.amounts[p] for p, zone in result.best.zones.items() if zone == "open") >= catch.at_least
 
 
+def test_a_free_parcel_does_not_weaken_the_bound():
+    """The two cheap parcels hold 2 of the 300 seals that are needed. The buffer gives the rest at 80 each."""
+    costs = dict(enumerate([0, 0.001, *[100] * 998]))
+    seals = Occurrences.from_matrix(np.ones((1000, 1)))
+    result = solve(shore(occurrences=seals, costs=costs, targets=30, boundaries=None), harmony=SHORT)
+
+    assert result.bound == pytest.approx(298 * 80, rel=1e-3)
+    assert result.best.value == pytest.approx(298 * 80, rel=1e-3)
+
+
+def test_a_zoning_with_hundreds_of_targets_is_near_its_bound():
+    rng = np.random.default_rng(0)
+    places, centres = np.argwhere(np.ones((18, 18))), 18 * rng.random((300, 1, 2))
+    ranges = np.linalg.norm(places - centres, axis=2) < rng.uniform(1, 6, (300, 1))
+    keywords = {
+        **field(18, seed=0),
+        "occurrences": Occurrences.from_matrix(ranges.T),
+        "boundary_weight": 0.03,
+    }
+    problem = Problem(**keywords, zones=[OPEN, BUFFER, STRICT], zone_boundaries={("open", "strict"): 4})
+    result = solve(problem, harmony=SHORT)
+
+    assert result.best.value <= 1.15 * result.bound
+
+
 def test_a_conflict_names_the_zone_target_and_the_quota():
     cap = Quota("no-take", dict.fromkeys("abcde", 1), at_most=1, zones=["strict"])
 

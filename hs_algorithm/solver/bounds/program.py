@@ -236,7 +236,7 @@ def _with_floor(program: Program, model: Model, preference: Preference) -> Progr
         ]
     )
     need = preference.floor - (model.offset - model.charges.base + model.reward.sum())
-    scale = max(abs(need), np.abs(merit).sum() / max(columns, 1), 1e-300)
+    scale = max(abs(need), np.abs(merit).sum() / max(columns, 1)) or 1.0
     widened = program.with_columns(rewarded, np.zeros(extra))
     widened = replace(widened, floor_row=program.rows + len(pairs), merit_unit=scale)
     # The leeway covers the rounding in `need`, a difference of large sums.

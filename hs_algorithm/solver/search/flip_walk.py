@@ -19,6 +19,9 @@ from .incumbent import Incumbent
 from .state import Curve, State, entry_gains, up_to_need
 
 RISE, FALL = 1.4, 0.9  # of a row's penalty, per step that the row is broken or holds
+# With hundreds of rows there is always a fresh one that is cheap to break. So once a walk has kept
+# breaking some for so many steps, the least penalty of every row rises too.
+ASTRAY, RECALL = 20, 1.2
 FIRST_PENALTY = 1.5  # times the row's price
 SURPLUS_CREDIT = 0.4  # of the price, at most: a surplus is worth something, as it can be spent later
 LEAST_TENURE, TENURE_SPAN = 2, 6  # steps for which a flipped parcel may not flip back
@@ -89,6 +92,8 @@ class _Flips(State):
         self._reach = 2 * np.abs(self._dense).max(axis=0, initial=0)  # of two flips, on each row
         self._prices = prices * self.is_hard
         self._penalty = FIRST_PENALTY * self._prices
+        self._least_penalty = self._prices.copy()
+        self._steps_broken = 0
         self._surplus_price = SURPLUS_CREDIT * rng.random() * self._prices
         self._worth = self._dense @ self._prices[: supply.width]
         self._surplus_worth = self._dense @ self._surplus_price[: supply.width]
@@ -100,9 +105,10 @@ class _Flips(State):
         """To the rows that are broken. True if none is."""
         self._lack = self.lack()
         is_broken = (self._lack > 0) & self.is_hard
-        self._penalty = np.where(
-            is_broken, RISE * self._penalty, np.maximum(FALL * self._penalty, self._prices)
-        )
+        self._steps_broken = self._steps_broken + 1 if is_broken.any() else 0
+        if self._steps_broken > ASTRAY:
+            self._least_penalty *= RECALL
+        self._penalty = np.maximum(np.where(is_broken, RISE, FALL) * self._penalty, self._least_penalty)
         return not is_broken.any()
 
     def best_move(self, barred: np.ndarray) -> tuple[int, ...]:

@@ -29,6 +29,7 @@ BALANCE = 3.0  # of the rows' steps against the parcels'
 TERM_SIZE = 0.7  # of a term's price: the size that its dual is taken to have
 LEAST_LOAD = 1e-4  # caps the step of a row that nothing can move
 LEAST_PULL = 1e-6  # likewise for a parcel
+LEAST_SIZE = 0.03  # of the mean price: free parcels would make a goal's usual dual, and so its highest, nil
 HIGHEST_DUAL = 1e9  # times the usual: the dual of a row that can't be kept would overflow
 
 
@@ -115,7 +116,7 @@ class ZoneProgram:
         table, further = groups.table(program.gain[: len(model)], -np.inf), program.gain[len(model) :]
         table -= table.max(axis=0)
         sized = np.append(OUTLINE_SHARE * outline - table[groups.zone, groups.parcel], np.abs(further))
-        usual = replace(program, gain=sized).usual
+        usual = replace(program, gain=np.maximum(sized, LEAST_SIZE * sized.mean())).usual
         unit = float(max(sized.mean(), usual.sum() / groups.parcels)) or 1.0
         mean = length / max(len(contacts), 1)
         return cls(

@@ -9,7 +9,9 @@ from __future__ import annotations
 
 import math
 import string
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from typing import Any
 
@@ -24,6 +26,7 @@ class Language:
 
 
 _language = Language()
+_is_english = ContextVar("is_english", default=False)  # of one thread, since others go on talking
 
 
 def set_language(language: Language) -> None:
@@ -31,20 +34,41 @@ def set_language(language: Language) -> None:
     _language = language
 
 
+@contextmanager
+def in_english() -> Iterator[None]:
+    """For words that are stored as data, which a script must find the same in every language."""
+    token = _is_english.set(True)
+    try:
+        yield
+    finally:
+        _is_english.reset(token)
+
+
+def _spoken() -> Language:
+    return Language() if _is_english.get() else _language
+
+
 def language_code() -> str:
     return _language.code
 
 
+def translation_notice() -> str:
+    """Empty in English. Whoever reviews a catalogue rewrites this entry."""
+    if _language.code == "en":
+        return ""
+    return tr("This text was translated from English by machine, and nobody has reviewed it yet.")
+
+
 def tr(text: str, /, **values: Any) -> str:
     """`text` must be a literal, so that it can be collected for translators."""
-    return _fill(_language.translate(text, None) or text, values)
+    return _fill(_spoken().translate(text, None) or text, values)
 
 
 def trn(one: str, many: str, count: float, /, **values: Any) -> str:
     """A sentence whose form depends on `count`, which is also one of its values."""
     whole = int(count) if float(count).is_integer() else 2  # a fraction takes the plural
     return _fill(
-        _language.translate(many, whole) or (one if count == 1 else many), {"count": count, **values}
+        _spoken().translate(many, whole) or (one if count == 1 else many), {"count": count, **values}
     )
 
 
@@ -53,7 +77,7 @@ def number(value: float) -> str:
     if value == 0 or not math.isfinite(value):
         return f"{abs(value):g}"
     decimals = max(2, 3 - math.floor(math.log10(abs(value))))
-    return _localised(f"{value:,.{decimals}f}".rstrip("0").rstrip("."))
+    return localised(f"{value:,.{decimals}f}".rstrip("0").rstrip("."))
 
 
 def rough(value: float) -> str:
@@ -73,7 +97,7 @@ def alike(values: Sequence[float]) -> list[str]:
     telling = (n for n in range(least, least + 3) if round(sizes[0], n) != round(sizes[-1], n))
     decimals = next(telling, least)
     return [
-        _localised(f"{value:,.{decimals}f}") if round(value, decimals) else rough(value) for value in values
+        localised(f"{value:,.{decimals}f}") if round(value, decimals) else rough(value) for value in values
     ]
 
 
@@ -103,12 +127,14 @@ class _Formatter(string.Formatter):
             return number(value)
         if format_spec == "rough":
             return rough(value)
-        return _localised(format(value, format_spec)) if format_spec else str(value)
+        return localised(format(value, format_spec)) if format_spec else str(value)
 
 
 def _fill(text: str, values: dict[str, Any]) -> str:
     return _Formatter().vformat(text, (), values) if values else text
 
 
-def _localised(digits: str) -> str:
-    return digits.translate({ord("."): _language.decimal_point, ord(","): _language.group_separator})
+def localised(digits: str) -> str:
+    """A number that is written in the English way, as the language writes it."""
+    language = _spoken()
+    return digits.translate({ord("."): language.decimal_point, ord(","): language.group_separator})

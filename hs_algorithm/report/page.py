@@ -9,7 +9,7 @@ from pathlib import Path
 import jinja2
 
 from .. import palette
-from ..messages import language_code, number, tr, trn
+from ..messages import language_code, number, tr, translation_notice, trn
 from . import colours
 from .blocks import Aside, Block, Definitions, Notes, Points, Section
 from .run import Run
@@ -46,6 +46,7 @@ def page(
             _ignored(run),
             _question(run),
             Section(tr("How the search went"), list(search)) if any(search) else None,
+            Aside(translation_notice()) if translation_notice() else None,
         ],
     )
 

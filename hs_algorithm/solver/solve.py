@@ -100,7 +100,11 @@ def _check_options(problem: Problem, method: str, alternatives: int, tolerance: 
             )
     if alternatives > MAX_ALTERNATIVES:
         raise InputError(
-            f"You asked for {alternatives:,} alternatives. Ask for {MAX_ALTERNATIVES:,} or fewer."
+            tr(
+                "You asked for {count:,} alternatives. Ask for {most:,} or fewer.",
+                count=alternatives,
+                most=MAX_ALTERNATIVES,
+            )
         )
     if not quantity(tolerance) <= 1:
         raise InputError(f"The tolerance is {tolerance!r}. Use a fraction from 0 to 1, such as 0.02 for 2%.")

@@ -29,7 +29,7 @@ _OTHER_NAMES = {
     "area": "superficie surface",
     "status": "estado statut",
     "site": "sitio",
-    "boundary": "frontera frontiere",
+    "boundary": "borde frontera frontiere",
     "zone": "zona",
     "contribution": "contribucion",
     "multiplier": "multiplicador multiplicateur",

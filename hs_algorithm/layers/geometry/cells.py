@@ -6,7 +6,6 @@ from functools import cached_property
 
 import numpy as np
 
-from ...messages import tr
 from ...solver.problem.boundaries import Boundaries
 from .grid import Surface
 
@@ -30,10 +29,10 @@ class Cells:
         return self.surface.km2(self.places + 0.5)
 
     def name(self, parcel: int) -> str:
-        """The coordinates of its middle, which QGIS can go to."""
+        """The coordinates of its middle, written so that QGIS can go to them, whatever the language."""
         x, y = self.surface.grid.to_map(self.places[parcel] + 0.5)
         decimals = max(0, 1 - int(np.floor(np.log10(self.surface.grid.cell_area) / 2)))
-        return tr("({x}, {y})", x=f"{x:.{decimals}f}", y=f"{y:.{decimals}f}")
+        return f"({x:.{decimals}f}, {y:.{decimals}f})"
 
     def spread(self, values: np.ndarray, elsewhere: float) -> np.ndarray:
         """The whole grid by row and column, with a value for each parcel."""

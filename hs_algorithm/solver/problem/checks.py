@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...errors import Findings, InputError, listing
-from ...messages import tr, trn
+from ...messages import localised, tr, trn
 from ..numbers import quantity, whole
 from .boundaries import Boundaries
 from .goals import TARGET_UNITS, Goals
@@ -32,7 +32,7 @@ def apart(value: float, other: float) -> str:
     decimals = max(2, 3 - math.floor(math.log10(abs(value) or 1)))
     while value != other and round(value, decimals) == round(other, decimals):
         decimals += 1
-    return f"{value:,.{decimals}f}".rstrip("0").rstrip(".")
+    return localised(f"{value:,.{decimals}f}".rstrip("0").rstrip("."))
 
 
 # One keyword at a time

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...errors import InputError
+from ...messages import tr
 from ..numbers import quantity, whole
 
 
@@ -31,4 +32,6 @@ class HarmonySettings:
         if isinstance(self.memory_rate, str) or not quantity(self.memory_rate) <= 1:
             raise InputError(f"The setting memory_rate is {self.memory_rate!r}. Use a number from 0 to 1.")
         if isinstance(self.alpha, str) or not quantity(self.alpha) > 0:
-            raise InputError(f"The setting alpha is {self.alpha!r}. Use a number above 0.")
+            raise InputError(
+                tr("The setting alpha is {given}. Use a number above 0.", given=repr(self.alpha))
+            )

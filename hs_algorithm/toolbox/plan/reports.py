@@ -13,7 +13,7 @@ from ...errors import InputError, listing
 from ...layers import compat
 from ...layers.geometry.map_paths import context_paths, km_per_unit, map_path
 from ...layers.read.source import Source
-from ...messages import tr
+from ...messages import localised, tr
 from ...report.drawing.shapes import ParcelShapes
 from ...report.run import Run
 from ...report.wording import qualified
@@ -51,6 +51,8 @@ def _shown(definition: Any, value: Any) -> str:
         return tr("Yes") if value else tr("No")
     if definition.type() == "expression" and len(value) > LONGEST_EXPRESSION:
         return tr("An expression of {length:,} characters, too long to print", length=len(value))
+    if isinstance(value, float):
+        return localised(str(value))
     return listing(value) if isinstance(value, Sequence) and not isinstance(value, str) else str(value)
 
 

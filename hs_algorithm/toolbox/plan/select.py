@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...messages import tr
+from ...messages import tr, translation_notice
 from ..options.inputs import PLANNING_DATA, SPATIAL
 from ..options.problem.limits import Limits
 from ..options.problem.parcel_layer import ParcelLayer
@@ -32,7 +32,7 @@ class Select(BestSelection):
         return tr("conservation,planning,harmony search,maximal covering,species,marxan").split(",")
 
     def shortHelpString(self) -> str:
-        return tr(
+        help_text = tr(
             "Chooses the parcels that together cover the most species, within a number of parcels, a budget "
             "or both. It also finds alternatives that are as good.\n"
             "For a first run, pick a layer with a 0/1 column per species, and type the number of parcels "
@@ -44,3 +44,4 @@ class Select(BestSelection):
             "and regions are under Advanced Parameters.\n"
             "The method extends the Harmony Search of Geem and Williams."
         )
+        return f"{help_text}\n{translation_notice()}".strip()

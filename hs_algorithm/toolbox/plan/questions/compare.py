@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ....layers import compat
 from ....layers.write import styles
-from ....messages import tr
+from ....messages import in_english, tr
 from ....report.questions.comparison import areas, comparison_page, differences
 from ....report.questions.zonings import agreement, zonings_page
 from ....report.sentences.differences import comparison_answer, comparison_cautions
@@ -95,8 +95,11 @@ class Compare(PlanningTool):
 
 def _write_differences(run: PlanningRun, comparison: Comparison, titles: Sequence[str]) -> None:
     problem, names = comparison.problem, comparison.names
-    marks = [mark for mark in reversed(differences(comparison)) if mark.parcels.any()]
-    meanings = {parcel: mark.meaning for mark in marks for parcel in problem.labels(mark.parcels)}
+    with in_english():
+        statuses = [mark.meaning for mark in differences(comparison)]
+    marks = [(status, mark) for status, mark in zip(statuses, differences(comparison)) if mark.parcels.any()]
+    marks.reverse()
+    meanings = {parcel: status for status, mark in marks for parcel in problem.labels(mark.parcels)}
     parcels = list(meanings)
     positions = problem.positions(parcels)
     columns = [
@@ -113,10 +116,10 @@ def _write_differences(run: PlanningRun, comparison: Comparison, titles: Sequenc
     classes = [
         (
             legend.get(mark.meaning, mark.meaning),
-            QgsExpression.createFieldEqualityExpression("status", mark.meaning),
+            QgsExpression.createFieldEqualityExpression("status", status),
             mark.colour,
         )
-        for mark in marks
+        for status, mark in marks
     ]
     name = tr("Differences between plans")
     run.layers.write_shapes("OUTPUT", parcels, columns, styles.categories(classes), name)
@@ -124,10 +127,11 @@ def _write_differences(run: PlanningRun, comparison: Comparison, titles: Sequenc
 
 def _write_zone_differences(run: PlanningRun, comparison: Comparison) -> None:
     problem, marks = run.problem, agreement(comparison, run.wording)
-    status = np.select([mark.parcels for mark in marks], [mark.meaning for mark in marks], "")
+    with in_english():
+        statuses = [mark.meaning for mark in agreement(comparison, run.wording)]
     columns = [
         run.layers.ids(problem.parcels),
-        column("status", str, tr("Class on the map"), status),
+        column("status", str, tr("Class on the map"), np.select([it.parcels for it in marks], statuses, "")),
         column("n_plans", int, tr("Plans that protect it"), comparison.uses),
         *(
             column(f"zone_{name.lower()}", str, tr("Zone in {plan}", plan=name), (plan.zones or {}).values())
@@ -135,8 +139,8 @@ def _write_zone_differences(run: PlanningRun, comparison: Comparison) -> None:
         ),
     ]
     classes = [
-        (mark.meaning, QgsExpression.createFieldEqualityExpression("status", mark.meaning), mark.colour)
-        for mark in marks
+        (mark.meaning, QgsExpression.createFieldEqualityExpression("status", status), mark.colour)
+        for status, mark in zip(statuses, marks)
     ]
     name = tr("Differences between plans")
     run.layers.write_shapes("OUTPUT", problem.parcels, columns, styles.categories(classes), name)

@@ -14,38 +14,23 @@
 </message>
 <message>
 <location filename="../hs_algorithm/errors.py" />
+<source>In {place}: {fault}</source>
+<translation>En {place}: {fault}</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/errors.py" />
 <source>{names} and {count:,} more</source>
 <translation>{names} y {count:,} más</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/band_table.py" />
-<source>{table} needs the fields band and species, and may have future. Its fields are: {names}. Rename the ones to use.</source>
-<translation>{table} necesita los campos band y species, y puede tener future. Sus campos son: {names}. Cambie el nombre de los que deban usarse.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/band_table.py" />
-<source>{table} has no rows. Give it one for each band.</source>
-<translation>{table} no tiene filas. Añada una por cada banda.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/band_table.py" />
-<source>There is no species in {place}. Fill it in, or remove the row.</source>
-<translation>Falta la especie en {place}. Escríbala o elimine la fila.</translation>
+<source>Give it one for each band.</source>
+<translation>Ponga una por cada banda.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/band_table.py" />
 <source>{table} names bands that the rasters lack, or have several of: {bands}. Give a number from 1 to {count:,}, or one of these names: {names}.</source>
 <translation>{table} nombra bandas que faltan en los rásteres o que están repetidas: {bands}. Indique un número de 1 a {count:,} o uno de estos nombres: {names}.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/band_table.py" />
-<source>{table} has several rows for these bands: {bands}. Keep one.</source>
-<translation>{table} tiene varias filas para estas bandas: {bands}. Deje una sola.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/boundaries.py" />
-<source>In {table}: {error}</source>
-<translation>En {table}: {error}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/boundaries.py" />
@@ -69,8 +54,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/boundaries.py" />
-<source>Field {field} has {cell} in {place}. A boundary can't be empty or negative: give every row a length of zero or more.</source>
-<translation>El campo {field} tiene {cell} en {place}. Un borde no puede estar vacío ni ser negativo: ponga en cada fila una longitud de cero o más.</translation>
+<source>A boundary can't be empty or negative: give every row a length of zero or more.</source>
+<translation>Un borde no puede estar vacío ni ser negativo: ponga en cada fila una longitud de cero o más.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/boundaries.py" />
@@ -79,23 +64,13 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/limits.py" />
-<source>{table} needs the columns field, and min, max or both. Its columns are: {names}. Rename the ones to use.</source>
-<translation>{table} necesita la columna field, y min, max o ambas. Sus columnas son: {names}. Cambie el nombre de las que deban usarse.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/limits.py" />
 <source>{table} has over {most} limits. Give fewer.</source>
 <translation>{table} tiene más de {most} límites. Indique menos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/limits.py" />
-<source>The limit in {place} needs a field, and a min or a max. Fill them in, or remove it.</source>
-<translation>El límite en {place} necesita un campo (field) y un min o un max. Complételos o elimínelo.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/limits.py" />
-<source>Field {field} has {share:g}% in {place}. Give a percentage from 0 to 100.</source>
-<translation>El campo {field} tiene {share:g}% en {place}. Indique un porcentaje de 0 a 100.</translation>
+<source>A limit needs a field, and a min or a max. Fill them in, or remove it.</source>
+<translation>Un límite necesita un campo (field) y un min o un max. Complételos o elimínelo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/bound.py" />
@@ -109,8 +84,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/bound.py" />
-<source>Field {field} names units that the project does not list, in {place}: {ids}. Marxan refuses that too. Remove those rows, or check that the tables belong to one project.</source>
-<translation>El campo {field} nombra unidades que no figuran en el proyecto, en {place}: {ids}. Marxan también lo rechaza. Elimine esas filas o compruebe que las tablas son del mismo proyecto.</translation>
+<source>The project does not list that unit, so Marxan refuses it too. Remove those rows, or check that the tables belong to one project.</source>
+<translation>Esa unidad no figura en el proyecto, así que Marxan también la rechaza. Elimine esas filas o compruebe que las tablas son del mismo proyecto.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/bound.py" />
@@ -144,13 +119,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/importing.py" />
-<source>Rows of {table} were skipped ({count:,}), because the project does not list their species: {ids}.</source>
-<translation>Se omitieron filas de {table} ({count:,}) porque sus especies no figuran en el proyecto: {ids}.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/marxan/importing.py" />
-<source>Rows of {table} were skipped ({count:,}), because the project does not list their units: {ids}.</source>
-<translation>Se omitieron filas de {table} ({count:,}) porque sus unidades no figuran en el proyecto: {ids}.</translation>
+<source>Rows of {table} were skipped ({count:,}), because their field {field} has ids that the project does not list: {ids}.</source>
+<translation>Se omitieron filas de {table} ({count:,}) porque su campo {field} tiene ids que no figuran en el proyecto: {ids}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/importing.py" />
@@ -254,18 +224,13 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/solutions.py" />
-<source>{table} has a header but no rows. Check that the file is whole.</source>
-<translation>{table} tiene encabezado, pero no filas. Compruebe que el archivo está completo.</translation>
+<source>Check that the file is whole.</source>
+<translation>Compruebe que el archivo está completo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/solutions.py" />
 <source>A selection has 0 or 1 for each unit: choose _best, not _ssoln.</source>
 <translation>Una selección tiene 0 o 1 para cada unidad: elija _best, no _ssoln.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/marxan/solutions.py" />
-<source>An earlier row has that unit too: keep one row for each.</source>
-<translation>Una fila anterior también tiene esa unidad: deje una fila por unidad.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/species.py" />
@@ -331,11 +296,6 @@
 <location filename="../hs_algorithm/formats/marxan/tables.py" />
 <source>{table} has none of the columns {expected}, but has some that are not Marxan's: {columns}. Rename the one that is meant, or remove them.</source>
 <translation>{table} no tiene ninguna de las columnas {expected}, pero sí otras que no son de Marxan: {columns}. Cambie el nombre de la que corresponda o elimínelas.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/marxan/tables.py" />
-<source>{table} has more than one row for {field} {ids}. Keep one row for each.</source>
-<translation>{table} tiene más de una fila para {field} {ids}. Deje una sola en cada caso.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/tables.py" />
@@ -444,16 +404,6 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/zones.py" />
-<source>Give every row a name.</source>
-<translation>Ponga un nombre en cada fila.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/marxan/zones.py" />
-<source>Another row has that too. Keep one.</source>
-<translation>Otra fila tiene lo mismo. Deje una sola.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/marxan/zones.py" />
 <source>Marxan with Zones cuts a name in {table} at its first space. These were read whole: {names}.</source>
 <translation>Marxan with Zones corta los nombres de {table} en el primer espacio. Estos se leyeron enteros: {names}.</translation>
 </message>
@@ -534,13 +484,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/long.py" />
-<source>{table} has no rows. Give a table with a row for each species in each parcel.</source>
-<translation>{table} no tiene filas. Indique una tabla con una fila por cada especie en cada parcela.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/occurrences/long.py" />
-<source>Field {field} has no species name in {place}. Fill it in, or remove the row.</source>
-<translation>El campo {field} no tiene nombre de especie en {place}. Escríbalo o elimine la fila.</translation>
+<source>Give a table with a row for each species in each parcel.</source>
+<translation>Indique una tabla con una fila por cada especie en cada parcela.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/long.py" />
@@ -724,18 +669,18 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/sightings.py" />
-<source>{table} has no records. Check the file, or the layer's filter and selection.</source>
-<translation>{table} no tiene registros. Revise el archivo, o el filtro y la selección de la capa.</translation>
+<source>Check the file, or the layer's filter and selection.</source>
+<translation>Revise el archivo, o el filtro y la selección de la capa.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/sightings.py" />
-<source>Field {field} has the count {count:g} in {place}. Use zero or more, or leave it empty where the number is not known.</source>
-<translation>El campo {field} tiene el conteo {count:g} en {place}. Use cero o más, o déjelo vacío si no se conoce el número.</translation>
+<source>A count is zero or more. Leave it empty where the number is not known.</source>
+<translation>Un recuento es cero o más. Déjelo vacío donde no se conozca el número.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/sightings.py" />
-<source>Field {field} has {cell} in {place}. Write a decimal number, like -12.5, or empty it.</source>
-<translation>El campo {field} tiene {cell} en {place}. Escriba un número decimal, como -12.5, o déjelo vacío.</translation>
+<source>Write a decimal number, like -12.5, or empty it.</source>
+<translation>Escriba un número decimal, como -12.5, o déjelo vacío.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/sightings.py" />
@@ -751,11 +696,6 @@
 <location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
 <source>{table} has no rows, so it changes no target or weight.</source>
 <translation>{table} no tiene filas, así que no cambia ninguna meta ni ningún peso.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
-<source>The target in {place} is a percentage, but its unit is {name}. Correct one of them.</source>
-<translation>La meta en {place} es un porcentaje, pero su unidad es {name}. Corrija una de las dos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
@@ -789,13 +729,18 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
-<source>The unit {text} in {place} is unknown. Use one of: {names}.</source>
-<translation>La unidad {text} en {place} es desconocida. Use una de estas: {names}.</translation>
+<source>That unit is unknown. Use one of: {names}.</source>
+<translation>Esa unidad es desconocida. Use una de estas: {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
-<source>There is no species name in {place}. Fill it in, or remove the row.</source>
-<translation>Falta el nombre de la especie en {place}. Escríbalo o elimine la fila.</translation>
+<source>That is a percentage, but the row has another unit. Correct one of them.</source>
+<translation>Eso es un porcentaje, pero la fila tiene otra unidad. Corrija uno de los dos.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
+<source>There is no species name in that row. Fill it in, or remove the row.</source>
+<translation>Falta el nombre de la especie en esa fila. Escríbalo o elimine la fila.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
@@ -804,8 +749,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/wide.py" />
-<source>Field {field} has the negative amount {amount:g} in {place}. If it stands for 'no data', replace it with 0 or NULL.</source>
-<translation>El campo {field} tiene la cantidad negativa {amount:g} en {place}. Si significa «sin datos», reemplácela por 0 o NULL.</translation>
+<source>An amount can't be negative. If it stands for 'no data', replace it with 0 or NULL.</source>
+<translation>Una cantidad no puede ser negativa. Si significa «sin datos», sustitúyala por 0 o NULL.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/wide.py" />
@@ -839,23 +784,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/regions.py" />
-<source>{table} needs the field region, and min, max or both. Its fields are: {names}. Rename the ones to use.</source>
-<translation>{table} necesita el campo region, y min, max o ambos. Sus campos son: {names}. Cambie el nombre de los que deban usarse.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/regions.py" />
-<source>Field {field} has {share:g} in {place}. Give a percentage, from 0 to 100.</source>
-<translation>El campo {field} tiene {share:g} en {place}. Indique un porcentaje, de 0 a 100.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/regions.py" />
-<source>{table} gives the region {name} more than one {side}. Keep one row for it.</source>
-<translation>{table} da a la región {name} más de un {side}. Deje una sola fila para ella.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/regions.py" />
-<source>There is no region in {place}. Fill it in, or remove the row.</source>
-<translation>Falta la región en {place}. Escríbala o elimine la fila.</translation>
+<source>An earlier row gives this region another. Keep one.</source>
+<translation>Una fila anterior da otro valor a esta región. Deje solo uno.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/regions.py" />
@@ -876,6 +806,26 @@
 <location filename="../hs_algorithm/formats/table/column.py" />
 <source>Field {field} has {cell} in {place}. {remedy}</source>
 <translation>El campo {field} tiene {cell} en {place}. {remedy}</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/table/column.py" />
+<source>Field {field} is empty in {place}. {remedy}</source>
+<translation>El campo {field} está vacío en {place}. {remedy}</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/table/column.py" />
+<source>Field {field} has no value in {place}. Fill it in, or remove the row.</source>
+<translation>El campo {field} no tiene valor en {place}. Escríbalo o elimine la fila.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/table/column.py" />
+<source>An earlier row has that too. Keep one row for each.</source>
+<translation>Una fila anterior también tiene ese valor. Deje una sola fila para cada uno.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/table/column.py" />
+<source>{table} has no rows. {remedy}</source>
+<translation>{table} no tiene filas. {remedy}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/table/column.py" />
@@ -904,8 +854,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/table/parcel_ids.py" />
-<source>Field {field} has no id (NULL) in {place}. Give every parcel an id, or remove the row if it is not a parcel.</source>
-<translation>El campo {field} no tiene id (NULL) en {place}. Dé un id a cada parcela, o elimine la fila si no es una parcela.</translation>
+<source>Give every parcel an id, or remove the row if it is not a parcel.</source>
+<translation>Dé un id a cada parcela, o elimine la fila si no es una parcela.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/table/parcel_ids.py" />
@@ -916,11 +866,6 @@
 <location filename="../hs_algorithm/formats/table/parcel_ids.py" />
 <source>{table} has a totals row, {name}, among its parcels. Remove it.</source>
 <translation>{table} tiene una fila de totales, {name}, entre sus parcelas. Elimínela.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/table/parcel_ids.py" />
-<source>Field {field} has no parcel id in {place}. Fill it in, or remove the row.</source>
-<translation>El campo {field} no tiene id de parcela en {place}. Escríbalo o elimine la fila.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/table/parcel_ids.py" />
@@ -936,6 +881,11 @@
 <location filename="../hs_algorithm/formats/table/parcel_ids.py" />
 <source>Check the id field, whose ids are {ids} and so on, or remove those rows.</source>
 <translation>Revise el campo de id, cuyos valores son {ids}, etc., o elimine esas filas.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/table/percentages.py" />
+<source>Give a percentage from 0 to 100.</source>
+<translation>Indique un porcentaje de 0 a 100.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/table/placeholders.py" />
@@ -999,6 +949,11 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/table/table.py" />
+<source>{table} has no field {wanted}. Its fields are: {names}. Add it, or rename one.</source>
+<translation>{table} no tiene el campo {wanted}. Sus campos son: {names}. Añádalo o cambie el nombre de uno.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/table/table.py" />
 <source>{table} has a field {text}, which would not be used. If it means {name}, rename it so. Otherwise, remove it.</source>
 <translation>{table} tiene un campo {text}, que no se usaría. Si significa {name}, póngale ese nombre. Si no, elimínelo.</translation>
 </message>
@@ -1048,11 +1003,6 @@
 <translation>{file} no contiene exactamente una tabla legible ({names}). Descomprímalo primero.</translation>
 </message>
 <message>
-<location filename="../hs_algorithm/formats/trees.py" />
-<source>In {file}: {fault}</source>
-<translation>En {file}: {fault}</translation>
-</message>
-<message>
 <location filename="../hs_algorithm/formats/zones.py" />
 <source>Contributions by parcel can't be combined with futures. Give them by species.</source>
 <translation>Las contribuciones por parcela no se pueden combinar con futuros. Indíquelas por especie.</translation>
@@ -1064,16 +1014,6 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/zones.py" />
-<source>Give the zone a name.</source>
-<translation>Ponga un nombre a la zona.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/zones.py" />
-<source>Give each zone one row.</source>
-<translation>Use una sola fila por zona.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/zones.py" />
 <source>Each zone needs one. Write 0 for none.</source>
 <translation>Cada zona necesita un valor. Si no hay, escriba 0.</translation>
 </message>
@@ -1081,11 +1021,6 @@
 <location filename="../hs_algorithm/formats/zones.py" />
 <source>A cost is zero or more.</source>
 <translation>Un costo es cero o mayor.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/zones.py" />
-<source>Give a percent from 0 to 100.</source>
-<translation>Indique un porcentaje de 0 a 100.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/zones.py" />
@@ -1109,11 +1044,6 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/zones.py" />
-<source>{table} has no field {fields}. Its fields are: {names}. Add or rename one.</source>
-<translation>{table} no tiene el campo {fields}. Sus campos son: {names}. Añádalo o cambie el nombre de uno.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/zones.py" />
 <source>A contribution is from 0 to 1: write half as 0.5 or 50%.</source>
 <translation>Una contribución va de 0 a 1: escriba la mitad como 0.5 o 50%.</translation>
 </message>
@@ -1121,11 +1051,6 @@
 <location filename="../hs_algorithm/formats/zones.py" />
 <source>A target is zero or more.</source>
 <translation>Una meta es cero o mayor.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/zones.py" />
-<source>That is a percentage, but the row has another unit. Correct one of them.</source>
-<translation>Eso es un porcentaje, pero la fila tiene otra unidad. Corrija uno de los dos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/zones.py" />
@@ -1181,11 +1106,6 @@
 <location filename="../hs_algorithm/layers/geometry/boundaries.py" />
 <source>Hardly any parcels touch: {touching:,} of {measured:,} share a side with another, so they can't form compact or connected reserves. Gaps are bridged up to {share:.0%} of a parcel's width. Close wider ones with 'Snap geometries to layer', or give a table of boundaries.</source>
 <translation>Casi ninguna parcela toca a otra: {touching:,} de {measured:,} comparten un lado, así que no pueden formar reservas compactas ni conectadas. Se salvan huecos de hasta el {share:.0%} del ancho de una parcela. Cierre los más anchos con «Ajustar geometrías a capa» o indique una tabla de bordes.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/layers/geometry/cells.py" />
-<source>({x}, {y})</source>
-<translation>({x}; {y})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/layers/geometry/contacts.py" />
@@ -1670,6 +1590,11 @@
 <location filename="../hs_algorithm/layers/write/styles.py" />
 <source>{low:,} to {high:,}</source>
 <translation>{low:,} a {high:,}</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/messages.py" />
+<source>This text was translated from English by machine, and nobody has reviewed it yet.</source>
+<translation>Este texto es una traducción automática del inglés, y nadie lo ha revisado todavía.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/messages.py" />
@@ -4205,6 +4130,11 @@ De aquel a este: {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/aims.py" />
+<source>Extra shortfall of the worst-off</source>
+<translation>Déficit adicional de la peor atendida</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/sentences/aims.py" />
 <source>{share} of the target for the worst-off</source>
 <translation>el {share} de la meta peor atendida</translation>
 </message>
@@ -5952,11 +5882,6 @@ De aquel a este: {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
-<source>Irreplaceability can't be measured with the worst-off species first. Ask for the least summed shortfall instead.</source>
-<translation>La irreemplazabilidad no se puede medir poniendo primero la especie peor atendida. Pida en su lugar el menor déficit total.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
 <source>The plan does not hold {parcels}. Choose one of its own.</source>
 <translation>El plan no incluye {parcels}. Elija una de las suyas.</translation>
 </message>
@@ -6901,6 +6826,11 @@ De aquel a este: {changes}</translation>
 <translation>En la zona {zone}: {message}</translation>
 </message>
 <message>
+<location filename="../hs_algorithm/solver/search/settings.py" />
+<source>The setting alpha is {given}. Use a number above 0.</source>
+<translation>El ajuste alfa es {given}. Use un número mayor que 0.</translation>
+</message>
+<message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>On a problem this large, the method 'exact' can run well past the time limit, and it can't be cancelled. Use the default method if the limit must hold.</source>
 <translation>En un problema tan grande, el método 'exact' puede exceder con mucho el límite de tiempo, y no se puede cancelar. Use el método predeterminado si el límite debe respetarse.</translation>
@@ -6914,6 +6844,11 @@ De aquel a este: {changes}</translation>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>The method '{method}' can't honour {option}. Use the default method, 'hybrid'.</source>
 <translation>El método '{method}' no admite {option}. Use el método predeterminado, 'hybrid'.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/solver/solve.py" />
+<source>You asked for {count:,} alternatives. Ask for {most:,} or fewer.</source>
+<translation>Ha pedido {count:,} alternativas. Pida {most:,} o menos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
@@ -7037,8 +6972,95 @@ De aquel a este: {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Study area</source>
+<translation>Área de estudio</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>One or more polygons, which are taken together.</source>
+<translation>Uno o más polígonos, que se toman en conjunto.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Area of a hexagon (km²)</source>
+<translation>Área de un hexágono (km²)</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>1 km² is 100 hectares.</source>
+<translation>1 km² son 100 hectáreas.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Sightings</source>
+<translation>Avistamientos</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>A point layer, or a table with longitude and latitude.</source>
+<translation>Una capa de puntos, o una tabla con longitud y latitud.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Species field (found by name if empty)</source>
+<translation>Campo de especie (se busca por nombre si se deja vacío)</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>If empty: a field such as 'species', 'scientificName' or 'taxon'.</source>
+<translation>Si se deja vacío: un campo como 'species', 'scientificName' o 'taxon'.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Number of parcels to select, at most</source>
+<translation>Número máximo de parcelas por seleccionar</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>The number of hexagons that the reserve may have.</source>
+<translation>El número de hexágonos que puede tener la reserva.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Richness</source>
+<translation>Riqueza</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Every parcel, with its own fields and its number of species.</source>
+<translation>Todas las parcelas, con sus propios campos y su número de especies.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Reserve</source>
+<translation>Reserva</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>The best selection, with each parcel's species and how many of them depend on it.</source>
+<translation>La mejor selección, con las especies de cada parcela y cuántas dependen de ella.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Report</source>
+<translation>Informe</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>One page to hand on, with the answer in plain words and a map. It needs no network.</source>
+<translation>Una página para compartir, con la respuesta en palabras sencillas y un mapa. No necesita conexión.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
 <source>From sightings to a reserve</source>
 <translation>De los avistamientos a una reserva</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Lays hexagons over a study area, counts the sightings in each, and selects the hexagons that together cover the most species.
+To change the steps, open resources/sightings_to_reserve.model3, in the plugin's folder, in the Model Designer and save a copy.</source>
+<translation>Cubre un área de estudio con hexágonos, cuenta los avistamientos de cada uno y selecciona los hexágonos que juntos cubren más especies.
+Para cambiar los pasos, abra resources/sightings_to_reserve.model3, en la carpeta del complemento, con el Diseñador de modelos y guarde una copia.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
@@ -7472,18 +7494,8 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
-<source>Report</source>
-<translation>Informe</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>HTML files (*.html)</source>
 <translation>Archivos HTML (*.html)</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
-<source>One page to hand on, with the answer in plain words and a map. It needs no network.</source>
-<translation>Una página para compartir, con la respuesta en palabras sencillas y un mapa. No necesita conexión.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
@@ -7757,11 +7769,6 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
-<source>Number of parcels to select, at most</source>
-<translation>Número máximo de parcelas por seleccionar</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>No limit is set. Give a number of parcels (MAX_PARCELS), a budget (BUDGET), or both.</source>
 <translation>No hay ningún límite. Indique un número de parcelas (MAX_PARCELS), un presupuesto (BUDGET) o ambos.</translation>
 </message>
@@ -7879,11 +7886,6 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>A table with the columns field, min and max. Each row limits the sum of a field or an expression over the reserve, locked-in parcels included. 30% is of the sum over all parcels, and area_km2 is the area on the ground.</source>
 <translation>Una tabla con las columnas field, min y max. Cada fila limita la suma de un campo o una expresión en la reserva, incluidas las parcelas fijadas. Un 30% se refiere a la suma de todas las parcelas, y area_km2 es el área sobre el terreno.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
-<source>In {place}: {fault}</source>
-<translation>En {place}: {fault}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
@@ -8457,8 +8459,8 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/benefit.py" />
-<source>Field {field} is empty in {place}. Give each parcel a benefit, or 0.</source>
-<translation>El campo {field} está vacío en {place}. Dé a cada parcela un beneficio, o 0.</translation>
+<source>Give each parcel a benefit, or 0.</source>
+<translation>Dé a cada parcela un beneficio, o 0.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/boundary_weight.py" />
@@ -8869,11 +8871,6 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Selected parcels</source>
 <translation>Parcelas seleccionadas</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
-<source>The best selection, with each parcel's species and how many of them depend on it.</source>
-<translation>La mejor selección, con las especies de cada parcela y cuántas dependen de ella.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
@@ -10079,26 +10076,6 @@ Un área de estudio en grados, o en un mapa que distorsiona las áreas, como Web
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
-<source>Study area</source>
-<translation>Área de estudio</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
-<source>One or more polygons, which are taken together.</source>
-<translation>Uno o más polígonos, que se toman en conjunto.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
-<source>Area of a hexagon (km²)</source>
-<translation>Área de un hexágono (km²)</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
-<source>1 km² is 100 hectares.</source>
-<translation>1 km² son 100 hectáreas.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Least share inside the study area (%)</source>
 <translation>Proporción mínima dentro del área de estudio (%)</translation>
 </message>
@@ -10251,11 +10228,6 @@ Un área de estudio en grados, o en un mapa que distorsiona las áreas, como Web
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>{items} left out, {reason}: {count:,}. To keep them, set SCREENING to 2 ({option}).</source>
 <translation>{items} que se omiten, {reason}: {count:,}. Para que se conserven, ponga SCREENING en 2 ({option}).</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
-<source>{table}: {error}</source>
-<translation>{table}: {error}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
@@ -10474,11 +10446,6 @@ Un área de estudio en grados, o en un mapa que distorsiona las áreas, como Web
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
-<source>Every parcel, with its own fields and its number of species.</source>
-<translation>Todas las parcelas, con sus propios campos y su número de especies.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Species found in the parcels</source>
 <translation>Especies encontradas en las parcelas</translation>
 </message>
@@ -10541,23 +10508,8 @@ Un punto en el borde entre dos parcelas cuenta una sola vez. Se omiten fósiles,
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
-<source>Sightings</source>
-<translation>Avistamientos</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>A point layer, or a table (CSV, spreadsheet) with a row per record.</source>
 <translation>Una capa de puntos, o una tabla (CSV, hoja de cálculo) con una fila por registro.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
-<source>Species field (found by name if empty)</source>
-<translation>Campo de especie (se busca por nombre si se deja vacío)</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
-<source>If empty: a field such as 'species', 'scientificName' or 'taxon'.</source>
-<translation>Si se deja vacío: un campo como 'species', 'scientificName' o 'taxon'.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />

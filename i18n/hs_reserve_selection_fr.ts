@@ -14,38 +14,23 @@
 </message>
 <message>
 <location filename="../hs_algorithm/errors.py" />
+<source>In {place}: {fault}</source>
+<translation>Dans {place} : {fault}</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/errors.py" />
 <source>{names} and {count:,} more</source>
 <translation>{names} et {count:,} de plus</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/band_table.py" />
-<source>{table} needs the fields band and species, and may have future. Its fields are: {names}. Rename the ones to use.</source>
-<translation>{table} doit avoir les champs band et species, et peut avoir future. Ses champs sont : {names}. Renommez ceux à utiliser.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/band_table.py" />
-<source>{table} has no rows. Give it one for each band.</source>
-<translation>{table} n’a aucune ligne. Donnez-lui-en une par bande.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/band_table.py" />
-<source>There is no species in {place}. Fill it in, or remove the row.</source>
-<translation>Il n’y a pas d’espèce dans {place}. Indiquez-la, ou supprimez la ligne.</translation>
+<source>Give it one for each band.</source>
+<translation>Donnez-lui-en une par bande.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/band_table.py" />
 <source>{table} names bands that the rasters lack, or have several of: {bands}. Give a number from 1 to {count:,}, or one of these names: {names}.</source>
 <translation>{table} nomme des bandes absentes des rasters, ou présentes plusieurs fois : {bands}. Donnez un numéro de 1 à {count:,}, ou l’un de ces noms : {names}.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/band_table.py" />
-<source>{table} has several rows for these bands: {bands}. Keep one.</source>
-<translation>{table} a plusieurs lignes pour ces bandes : {bands}. Gardez-en une.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/boundaries.py" />
-<source>In {table}: {error}</source>
-<translation>Dans {table} : {error}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/boundaries.py" />
@@ -69,8 +54,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/boundaries.py" />
-<source>Field {field} has {cell} in {place}. A boundary can't be empty or negative: give every row a length of zero or more.</source>
-<translation>Le champ {field} contient {cell} dans {place}. Une frontière ne peut être ni vide ni négative : donnez à chaque ligne une longueur positive ou nulle.</translation>
+<source>A boundary can't be empty or negative: give every row a length of zero or more.</source>
+<translation>Une frontière ne peut être ni vide ni négative : donnez à chaque ligne une longueur positive ou nulle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/boundaries.py" />
@@ -79,23 +64,13 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/limits.py" />
-<source>{table} needs the columns field, and min, max or both. Its columns are: {names}. Rename the ones to use.</source>
-<translation>{table} doit avoir la colonne field, et min, max ou les deux. Ses colonnes sont : {names}. Renommez celles à utiliser.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/limits.py" />
 <source>{table} has over {most} limits. Give fewer.</source>
 <translation>{table} a plus de {most} limites. Donnez-en moins.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/limits.py" />
-<source>The limit in {place} needs a field, and a min or a max. Fill them in, or remove it.</source>
-<translation>La limite dans {place} doit avoir un champ, et un min ou un max. Complétez-la, ou supprimez-la.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/limits.py" />
-<source>Field {field} has {share:g}% in {place}. Give a percentage from 0 to 100.</source>
-<translation>Le champ {field} contient {share:g} % dans {place}. Donnez un pourcentage de 0 à 100.</translation>
+<source>A limit needs a field, and a min or a max. Fill them in, or remove it.</source>
+<translation>Une limite doit avoir un champ, et un min ou un max. Complétez-la, ou supprimez-la.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/bound.py" />
@@ -109,8 +84,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/bound.py" />
-<source>Field {field} names units that the project does not list, in {place}: {ids}. Marxan refuses that too. Remove those rows, or check that the tables belong to one project.</source>
-<translation>Le champ {field} nomme des unités absentes du projet, dans {place} : {ids}. Marxan le refuse aussi. Supprimez ces lignes, ou vérifiez que les tables sont du même projet.</translation>
+<source>The project does not list that unit, so Marxan refuses it too. Remove those rows, or check that the tables belong to one project.</source>
+<translation>Cette unité ne figure pas dans le projet ; Marxan la refuse donc aussi. Supprimez ces lignes, ou vérifiez que les tables sont du même projet.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/bound.py" />
@@ -144,13 +119,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/importing.py" />
-<source>Rows of {table} were skipped ({count:,}), because the project does not list their species: {ids}.</source>
-<translation>Des lignes de {table} ont été ignorées ({count:,}), car leurs espèces ne figurent pas dans le projet : {ids}.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/marxan/importing.py" />
-<source>Rows of {table} were skipped ({count:,}), because the project does not list their units: {ids}.</source>
-<translation>Des lignes de {table} ont été ignorées ({count:,}), car leurs unités ne figurent pas dans le projet : {ids}.</translation>
+<source>Rows of {table} were skipped ({count:,}), because their field {field} has ids that the project does not list: {ids}.</source>
+<translation>Des lignes de {table} ont été ignorées ({count:,}), car leur champ {field} contient des identifiants absents du projet : {ids}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/importing.py" />
@@ -254,18 +224,13 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/solutions.py" />
-<source>{table} has a header but no rows. Check that the file is whole.</source>
-<translation>{table} a un en-tête mais aucune ligne. Vérifiez que le fichier est complet.</translation>
+<source>Check that the file is whole.</source>
+<translation>Vérifiez que le fichier est complet.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/solutions.py" />
 <source>A selection has 0 or 1 for each unit: choose _best, not _ssoln.</source>
 <translation>Une sélection contient 0 ou 1 pour chaque unité : choisissez _best, et non _ssoln.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/marxan/solutions.py" />
-<source>An earlier row has that unit too: keep one row for each.</source>
-<translation>Une ligne précédente a déjà cette unité : gardez une ligne par unité.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/species.py" />
@@ -331,11 +296,6 @@
 <location filename="../hs_algorithm/formats/marxan/tables.py" />
 <source>{table} has none of the columns {expected}, but has some that are not Marxan's: {columns}. Rename the one that is meant, or remove them.</source>
 <translation>{table} n’a aucune des colonnes {expected}, mais en a d’autres, inconnues de Marxan : {columns}. Renommez la bonne, ou supprimez-les.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/marxan/tables.py" />
-<source>{table} has more than one row for {field} {ids}. Keep one row for each.</source>
-<translation>{table} a plusieurs lignes pour {field} {ids}. Gardez une seule ligne par valeur.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/tables.py" />
@@ -444,16 +404,6 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/marxan/zones.py" />
-<source>Give every row a name.</source>
-<translation>Donnez un nom à chaque ligne.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/marxan/zones.py" />
-<source>Another row has that too. Keep one.</source>
-<translation>Une autre ligne a la même valeur. Gardez-en une.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/marxan/zones.py" />
 <source>Marxan with Zones cuts a name in {table} at its first space. These were read whole: {names}.</source>
 <translation>Marxan with Zones coupe les noms de {table} à leur première espace. Ceux-ci ont été lus en entier : {names}.</translation>
 </message>
@@ -534,13 +484,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/long.py" />
-<source>{table} has no rows. Give a table with a row for each species in each parcel.</source>
-<translation>{table} n’a aucune ligne. Donnez une table ayant une ligne par espèce et par parcelle.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/occurrences/long.py" />
-<source>Field {field} has no species name in {place}. Fill it in, or remove the row.</source>
-<translation>Le champ {field} n’a pas de nom d’espèce dans {place}. Indiquez-le, ou supprimez la ligne.</translation>
+<source>Give a table with a row for each species in each parcel.</source>
+<translation>Donnez une table ayant une ligne par espèce et par parcelle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/long.py" />
@@ -724,18 +669,18 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/sightings.py" />
-<source>{table} has no records. Check the file, or the layer's filter and selection.</source>
-<translation>{table} n’a aucun enregistrement. Vérifiez le fichier, ou le filtre et la sélection de la couche.</translation>
+<source>Check the file, or the layer's filter and selection.</source>
+<translation>Vérifiez le fichier, ou le filtre et la sélection de la couche.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/sightings.py" />
-<source>Field {field} has the count {count:g} in {place}. Use zero or more, or leave it empty where the number is not known.</source>
-<translation>Le champ {field} contient l’effectif {count:g} dans {place}. Donnez un nombre positif ou nul, ou laissez vide si le nombre est inconnu.</translation>
+<source>A count is zero or more. Leave it empty where the number is not known.</source>
+<translation>Un effectif est positif ou nul. Laissez-le vide quand le nombre est inconnu.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/sightings.py" />
-<source>Field {field} has {cell} in {place}. Write a decimal number, like -12.5, or empty it.</source>
-<translation>Le champ {field} contient {cell} dans {place}. Écrivez un nombre décimal, comme -12.5, ou videz la cellule.</translation>
+<source>Write a decimal number, like -12.5, or empty it.</source>
+<translation>Écrivez un nombre décimal, comme -12.5, ou laissez la cellule vide.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/sightings.py" />
@@ -751,11 +696,6 @@
 <location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
 <source>{table} has no rows, so it changes no target or weight.</source>
 <translation>{table} n’a aucune ligne et ne change donc ni cible ni poids.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
-<source>The target in {place} is a percentage, but its unit is {name}. Correct one of them.</source>
-<translation>La cible dans {place} est un pourcentage, mais son unité est {name}. Corrigez l’une ou l’autre.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
@@ -789,13 +729,18 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
-<source>The unit {text} in {place} is unknown. Use one of: {names}.</source>
-<translation>L’unité {text} dans {place} est inconnue. Unités possibles : {names}.</translation>
+<source>That unit is unknown. Use one of: {names}.</source>
+<translation>Cette unité est inconnue. Unités possibles : {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
-<source>There is no species name in {place}. Fill it in, or remove the row.</source>
-<translation>Il n’y a pas de nom d’espèce dans {place}. Indiquez-le, ou supprimez la ligne.</translation>
+<source>That is a percentage, but the row has another unit. Correct one of them.</source>
+<translation>C’est un pourcentage, mais la ligne a une autre unité. Corrigez l’un ou l’autre.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
+<source>There is no species name in that row. Fill it in, or remove the row.</source>
+<translation>Il n’y a pas de nom d’espèce dans cette ligne. Indiquez-le, ou supprimez la ligne.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/species_settings.py" />
@@ -804,8 +749,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/wide.py" />
-<source>Field {field} has the negative amount {amount:g} in {place}. If it stands for 'no data', replace it with 0 or NULL.</source>
-<translation>Le champ {field} contient la quantité négative {amount:g} dans {place}. Si elle signifie « pas de données », remplacez-la par 0 ou NULL.</translation>
+<source>An amount can't be negative. If it stands for 'no data', replace it with 0 or NULL.</source>
+<translation>Une quantité ne peut pas être négative. Si elle signifie « pas de données », remplacez-la par 0 ou NULL.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/wide.py" />
@@ -839,23 +784,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/regions.py" />
-<source>{table} needs the field region, and min, max or both. Its fields are: {names}. Rename the ones to use.</source>
-<translation>{table} doit avoir le champ region, et min, max ou les deux. Ses champs sont : {names}. Renommez ceux à utiliser.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/regions.py" />
-<source>Field {field} has {share:g} in {place}. Give a percentage, from 0 to 100.</source>
-<translation>Le champ {field} contient {share:g} dans {place}. Donnez un pourcentage, de 0 à 100.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/regions.py" />
-<source>{table} gives the region {name} more than one {side}. Keep one row for it.</source>
-<translation>{table} donne plusieurs {side} à la région {name}. Gardez une seule ligne pour elle.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/regions.py" />
-<source>There is no region in {place}. Fill it in, or remove the row.</source>
-<translation>Il n’y a pas de région dans {place}. Indiquez-la, ou supprimez la ligne.</translation>
+<source>An earlier row gives this region another. Keep one.</source>
+<translation>Une ligne précédente donne une autre valeur à cette région. N’en gardez qu’une.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/regions.py" />
@@ -876,6 +806,26 @@
 <location filename="../hs_algorithm/formats/table/column.py" />
 <source>Field {field} has {cell} in {place}. {remedy}</source>
 <translation>Le champ {field} contient {cell} dans {place}. {remedy}</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/table/column.py" />
+<source>Field {field} is empty in {place}. {remedy}</source>
+<translation>Le champ {field} est vide dans {place}. {remedy}</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/table/column.py" />
+<source>Field {field} has no value in {place}. Fill it in, or remove the row.</source>
+<translation>Le champ {field} n’a pas de valeur dans {place}. Indiquez-la, ou supprimez la ligne.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/table/column.py" />
+<source>An earlier row has that too. Keep one row for each.</source>
+<translation>Une ligne précédente a déjà cette valeur. Gardez une seule ligne pour chacune.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/table/column.py" />
+<source>{table} has no rows. {remedy}</source>
+<translation>{table} n’a aucune ligne. {remedy}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/table/column.py" />
@@ -904,8 +854,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/table/parcel_ids.py" />
-<source>Field {field} has no id (NULL) in {place}. Give every parcel an id, or remove the row if it is not a parcel.</source>
-<translation>Le champ {field} n’a pas d’identifiant (NULL) dans {place}. Donnez un identifiant à chaque parcelle, ou supprimez la ligne si ce n’est pas une parcelle.</translation>
+<source>Give every parcel an id, or remove the row if it is not a parcel.</source>
+<translation>Donnez un identifiant à chaque parcelle, ou supprimez la ligne si ce n’est pas une parcelle.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/table/parcel_ids.py" />
@@ -916,11 +866,6 @@
 <location filename="../hs_algorithm/formats/table/parcel_ids.py" />
 <source>{table} has a totals row, {name}, among its parcels. Remove it.</source>
 <translation>{table} a une ligne de totaux, {name}, parmi ses parcelles. Supprimez-la.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/table/parcel_ids.py" />
-<source>Field {field} has no parcel id in {place}. Fill it in, or remove the row.</source>
-<translation>Le champ {field} n’a pas d’identifiant de parcelle dans {place}. Indiquez-le, ou supprimez la ligne.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/table/parcel_ids.py" />
@@ -936,6 +881,11 @@
 <location filename="../hs_algorithm/formats/table/parcel_ids.py" />
 <source>Check the id field, whose ids are {ids} and so on, or remove those rows.</source>
 <translation>Vérifiez le champ d’identifiant, dont les valeurs sont {ids}, etc., ou supprimez ces lignes.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/table/percentages.py" />
+<source>Give a percentage from 0 to 100.</source>
+<translation>Donnez un pourcentage de 0 à 100.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/table/placeholders.py" />
@@ -999,6 +949,11 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/table/table.py" />
+<source>{table} has no field {wanted}. Its fields are: {names}. Add it, or rename one.</source>
+<translation>{table} n’a pas de champ {wanted}. Ses champs sont : {names}. Ajoutez-le, ou renommez-en un.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/table/table.py" />
 <source>{table} has a field {text}, which would not be used. If it means {name}, rename it so. Otherwise, remove it.</source>
 <translation>{table} a un champ {text}, qui ne serait pas utilisé. S’il signifie {name}, renommez-le ainsi. Sinon, supprimez-le.</translation>
 </message>
@@ -1048,11 +1003,6 @@
 <translation>{file} ne contient pas exactement une table lisible ({names}). Décompressez-le d’abord.</translation>
 </message>
 <message>
-<location filename="../hs_algorithm/formats/trees.py" />
-<source>In {file}: {fault}</source>
-<translation>Dans {file} : {fault}</translation>
-</message>
-<message>
 <location filename="../hs_algorithm/formats/zones.py" />
 <source>Contributions by parcel can't be combined with futures. Give them by species.</source>
 <translation>Les contributions par parcelle sont incompatibles avec les futurs. Donnez-les par espèce.</translation>
@@ -1064,16 +1014,6 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/zones.py" />
-<source>Give the zone a name.</source>
-<translation>Donnez un nom à la zone.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/zones.py" />
-<source>Give each zone one row.</source>
-<translation>Donnez une seule ligne à chaque zone.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/zones.py" />
 <source>Each zone needs one. Write 0 for none.</source>
 <translation>Chaque zone doit avoir une valeur. Écrivez 0 s’il n’y en a pas.</translation>
 </message>
@@ -1081,11 +1021,6 @@
 <location filename="../hs_algorithm/formats/zones.py" />
 <source>A cost is zero or more.</source>
 <translation>Un coût est positif ou nul.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/zones.py" />
-<source>Give a percent from 0 to 100.</source>
-<translation>Donnez un pourcentage de 0 à 100.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/zones.py" />
@@ -1109,11 +1044,6 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/zones.py" />
-<source>{table} has no field {fields}. Its fields are: {names}. Add or rename one.</source>
-<translation>{table} n’a pas de champ {fields}. Ses champs sont : {names}. Ajoutez-en ou renommez-en un.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/zones.py" />
 <source>A contribution is from 0 to 1: write half as 0.5 or 50%.</source>
 <translation>Une contribution va de 0 à 1 : écrivez 0.5 ou 50% pour la moitié.</translation>
 </message>
@@ -1121,11 +1051,6 @@
 <location filename="../hs_algorithm/formats/zones.py" />
 <source>A target is zero or more.</source>
 <translation>Une cible est positive ou nulle.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/formats/zones.py" />
-<source>That is a percentage, but the row has another unit. Correct one of them.</source>
-<translation>C’est un pourcentage, mais la ligne a une autre unité. Corrigez l’un ou l’autre.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/zones.py" />
@@ -1181,11 +1106,6 @@
 <location filename="../hs_algorithm/layers/geometry/boundaries.py" />
 <source>Hardly any parcels touch: {touching:,} of {measured:,} share a side with another, so they can't form compact or connected reserves. Gaps are bridged up to {share:.0%} of a parcel's width. Close wider ones with 'Snap geometries to layer', or give a table of boundaries.</source>
 <translation>Presque aucune parcelle n’en touche une autre : {touching:,} sur {measured:,} ont un côté commun ; elles ne peuvent donc pas former de réserves compactes ou connectées. Les interstices sont comblés jusqu’à {share:.0%} de la largeur d’une parcelle. Fermez les plus larges avec « Accrocher les géométries à la couche », ou donnez une table des frontières.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/layers/geometry/cells.py" />
-<source>({x}, {y})</source>
-<translation>({x} ; {y})</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/layers/geometry/contacts.py" />
@@ -1670,6 +1590,11 @@
 <location filename="../hs_algorithm/layers/write/styles.py" />
 <source>{low:,} to {high:,}</source>
 <translation>{low:,} à {high:,}</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/messages.py" />
+<source>This text was translated from English by machine, and nobody has reviewed it yet.</source>
+<translation>Ce texte est une traduction automatique de l’anglais, que personne n’a encore relue.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/messages.py" />
@@ -4205,6 +4130,11 @@ De ce scénario à celui-ci : {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/aims.py" />
+<source>Extra shortfall of the worst-off</source>
+<translation>Déficit en plus pour la moins protégée</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/sentences/aims.py" />
 <source>{share} of the target for the worst-off</source>
 <translation>{share} de la cible la moins bien atteinte</translation>
 </message>
@@ -5952,11 +5882,6 @@ De ce scénario à celui-ci : {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
-<source>Irreplaceability can't be measured with the worst-off species first. Ask for the least summed shortfall instead.</source>
-<translation>L’irremplaçabilité ne peut pas être mesurée quand les espèces les moins protégées passent d’abord. Demandez plutôt le plus faible déficit total.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/solver/analysis/irreplaceability.py" />
 <source>The plan does not hold {parcels}. Choose one of its own.</source>
 <translation>Le plan ne contient pas {parcels}. Choisissez l’une de ses parcelles.</translation>
 </message>
@@ -6901,6 +6826,11 @@ De ce scénario à celui-ci : {changes}</translation>
 <translation>Dans la zone {zone} : {message}</translation>
 </message>
 <message>
+<location filename="../hs_algorithm/solver/search/settings.py" />
+<source>The setting alpha is {given}. Use a number above 0.</source>
+<translation>Le réglage alpha vaut {given}. Donnez un nombre supérieur à 0.</translation>
+</message>
+<message>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>On a problem this large, the method 'exact' can run well past the time limit, and it can't be cancelled. Use the default method if the limit must hold.</source>
 <translation>Sur un problème de cette taille, la méthode « exact » peut dépasser largement la durée maximale, et ne peut pas être annulée. Utilisez la méthode par défaut si la durée doit être respectée.</translation>
@@ -6914,6 +6844,11 @@ De ce scénario à celui-ci : {changes}</translation>
 <location filename="../hs_algorithm/solver/solve.py" />
 <source>The method '{method}' can't honour {option}. Use the default method, 'hybrid'.</source>
 <translation>La méthode « {method} » ne gère pas {option}. Utilisez la méthode par défaut, « hybrid ».</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/solver/solve.py" />
+<source>You asked for {count:,} alternatives. Ask for {most:,} or fewer.</source>
+<translation>Vous avez demandé {count:,} variantes. N’en demandez pas plus de {most:,}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/solve.py" />
@@ -7037,8 +6972,95 @@ De ce scénario à celui-ci : {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Study area</source>
+<translation>Zone d’étude</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>One or more polygons, which are taken together.</source>
+<translation>Un ou plusieurs polygones, pris ensemble.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Area of a hexagon (km²)</source>
+<translation>Surface d’un hexagone (km²)</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>1 km² is 100 hectares.</source>
+<translation>1 km² vaut 100 hectares.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Sightings</source>
+<translation>Observations</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>A point layer, or a table with longitude and latitude.</source>
+<translation>Une couche de points, ou une table avec la longitude et la latitude.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Species field (found by name if empty)</source>
+<translation>Champ d’espèce (trouvé par son nom si vide)</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>If empty: a field such as 'species', 'scientificName' or 'taxon'.</source>
+<translation>Si vide : un champ comme « espèce », « species », « scientificName » ou « taxon ».</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Number of parcels to select, at most</source>
+<translation>Nombre maximal de parcelles à sélectionner</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>The number of hexagons that the reserve may have.</source>
+<translation>Le nombre d’hexagones que la réserve peut compter.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Richness</source>
+<translation>Richesse spécifique</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Every parcel, with its own fields and its number of species.</source>
+<translation>Chaque parcelle, avec ses propres champs et son nombre d’espèces.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Reserve</source>
+<translation>Réserve</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>The best selection, with each parcel's species and how many of them depend on it.</source>
+<translation>La meilleure sélection, avec les espèces de chaque parcelle et le nombre de celles qui en dépendent.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Report</source>
+<translation>Rapport</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>One page to hand on, with the answer in plain words and a map. It needs no network.</source>
+<translation>Une page à transmettre, avec la réponse en clair et une carte. Elle se lit sans réseau.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
 <source>From sightings to a reserve</source>
 <translation>Des observations à la réserve</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/example_model.py" />
+<source>Lays hexagons over a study area, counts the sightings in each, and selects the hexagons that together cover the most species.
+To change the steps, open resources/sightings_to_reserve.model3, in the plugin's folder, in the Model Designer and save a copy.</source>
+<translation>Couvre une zone d’étude d’hexagones, compte les observations de chacun, et sélectionne les hexagones qui couvrent ensemble le plus d’espèces.
+Pour modifier les étapes, ouvrez resources/sightings_to_reserve.model3, du dossier de l’extension, dans le Modeleur et enregistrez une copie.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/export_marxan.py" />
@@ -7472,18 +7494,8 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
-<source>Report</source>
-<translation>Rapport</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
 <source>HTML files (*.html)</source>
 <translation>Fichiers HTML (*.html)</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
-<source>One page to hand on, with the answer in plain words and a map. It needs no network.</source>
-<translation>Une page à transmettre, avec la réponse en clair et une carte. Elle se lit sans réseau.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/common_outputs.py" />
@@ -7757,11 +7769,6 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
-<source>Number of parcels to select, at most</source>
-<translation>Nombre maximal de parcelles à sélectionner</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/problem/limits.py" />
 <source>No limit is set. Give a number of parcels (MAX_PARCELS), a budget (BUDGET), or both.</source>
 <translation>Aucune limite n’est fixée. Donnez un nombre de parcelles (MAX_PARCELS), un budget (BUDGET), ou les deux.</translation>
 </message>
@@ -7879,11 +7886,6 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
 <source>A table with the columns field, min and max. Each row limits the sum of a field or an expression over the reserve, locked-in parcels included. 30% is of the sum over all parcels, and area_km2 is the area on the ground.</source>
 <translation>Une table avec les colonnes field, min et max. Chaque ligne limite la somme d’un champ ou d’une expression sur la réserve, parcelles imposées comprises. 30% s’entend de la somme sur toutes les parcelles, et area_km2 est la surface au sol.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
-<source>In {place}: {fault}</source>
-<translation>Dans {place} : {fault}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/other_limits.py" />
@@ -8457,8 +8459,8 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/benefit.py" />
-<source>Field {field} is empty in {place}. Give each parcel a benefit, or 0.</source>
-<translation>Le champ {field} est vide dans {place}. Donnez à chaque parcelle un bénéfice, ou 0.</translation>
+<source>Give each parcel a benefit, or 0.</source>
+<translation>Donnez à chaque parcelle un bénéfice, ou 0.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/spatial/boundary_weight.py" />
@@ -8869,11 +8871,6 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
 <source>Selected parcels</source>
 <translation>Parcelles sélectionnées</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
-<source>The best selection, with each parcel's species and how many of them depend on it.</source>
-<translation>La meilleure sélection, avec les espèces de chaque parcelle et le nombre de celles qui en dépendent.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/plan/best_selection.py" />
@@ -10079,26 +10076,6 @@ Une zone d’étude en degrés, ou dans une projection qui déforme les surfaces
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
-<source>Study area</source>
-<translation>Zone d’étude</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
-<source>One or more polygons, which are taken together.</source>
-<translation>Un ou plusieurs polygones, pris ensemble.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
-<source>Area of a hexagon (km²)</source>
-<translation>Surface d’un hexagone (km²)</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
-<source>1 km² is 100 hectares.</source>
-<translation>1 km² vaut 100 hectares.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/hexgrid.py" />
 <source>Least share inside the study area (%)</source>
 <translation>Part minimale dans la zone d’étude (%)</translation>
 </message>
@@ -10251,11 +10228,6 @@ Une zone d’étude en degrés, ou dans une projection qui déforme les surfaces
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>{items} left out, {reason}: {count:,}. To keep them, set SCREENING to 2 ({option}).</source>
 <translation>{items} hors décompte, {reason} : {count:,}. Pour les garder, mettez SCREENING à 2 ({option}).</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
-<source>{table}: {error}</source>
-<translation>{table} : {error}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
@@ -10474,11 +10446,6 @@ Une zone d’étude en degrés, ou dans une projection qui déforme les surfaces
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
-<source>Every parcel, with its own fields and its number of species.</source>
-<translation>Chaque parcelle, avec ses propres champs et son nombre d’espèces.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/tabulate.py" />
 <source>Species found in the parcels</source>
 <translation>Espèces trouvées dans les parcelles</translation>
 </message>
@@ -10541,23 +10508,8 @@ Un point à la limite de deux parcelles compte une seule fois. Les fossiles, les
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
-<source>Sightings</source>
-<translation>Observations</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
 <source>A point layer, or a table (CSV, spreadsheet) with a row per record.</source>
 <translation>Une couche de points, ou une table (CSV, tableur) avec une ligne par enregistrement.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
-<source>Species field (found by name if empty)</source>
-<translation>Champ d’espèce (trouvé par son nom si vide)</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />
-<source>If empty: a field such as 'species', 'scientificName' or 'taxon'.</source>
-<translation>Si vide : un champ comme « espèce », « species », « scientificName » ou « taxon ».</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/tabulate_points.py" />

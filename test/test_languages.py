@@ -1,8 +1,11 @@
 """The catalogues, and the way from QGIS's language to a sentence."""
 
 import importlib.util
+import re
 import string
 import subprocess
+import zipfile
+from xml.etree import ElementTree
 
 import pytest
 from qgis.core import QgsSettings
@@ -55,19 +58,73 @@ def test_sentences_counts_and_numbers_follow_the_language_of_qgis(speak, tmp_pat
     assert tr("It is {km2:n} km².", km2=1234.5) == "It is 1,234.5 km²."
 
 
-def placeholders(text):
-    return {(name, spec) for _, name, spec, _ in string.Formatter().parse(text) if name is not None}
+def fixed_parts(text):
+    """What the program, or a user who types it, relies on: placeholders, keys and file patterns."""
+    placeholders = {(name, spec) for _, name, spec, _ in string.Formatter().parse(text) if name is not None}
+    return placeholders | set(re.findall(r"\b[A-Z]+_[A-Z0-9_]+\b|\*\.\w+|;;", text))
 
 
-@pytest.mark.parametrize("code", ["es", "fr"])
-def test_each_translation_keeps_its_placeholders(catalogues, code):
-    entries = catalogues.translations(catalogues.FOLDER / f"hs_reserve_selection_{code}.ts")
-    singulars = {message.text: message.singular for message in catalogues.messages() if message.singular}
+def test_each_translation_keeps_its_placeholders_and_keys(catalogues):
+    checked = {}
+    for path in catalogues.FOLDER.glob("*.ts"):
+        for entry in ElementTree.parse(path).iter("message"):
+            source, translation = entry.findtext("source"), entry.find("translation")
+            if translation.get("type") is None:
+                *ones, many = [form.text for form in translation] or [translation.text]
+                singular = fixed_parts(entry.findtext("extracomment", ""))
+                assert fixed_parts(many) == fixed_parts(source), source
+                for one in ones:
+                    assert singular <= fixed_parts(one) <= singular | fixed_parts(source), source
+                checked[path.stem[-2:]] = checked.get(path.stem[-2:], 0) + 1
 
-    for source, entry in entries.items():
-        if entry.get("type") != "unfinished":
-            *ones, many = [form.text for form in entry] or [entry.text]
-            assert placeholders(many) == placeholders(source), source
-            for one in ones:
-                assert placeholders(singulars.get(source, "")) <= placeholders(one), source
-                assert placeholders(one) <= placeholders(source) | placeholders(singulars.get(source, ""))
+    assert min(checked["es"], checked["fr"]) > 1000  # not all, since a catalogue may lag the source
+
+
+def test_updating_keeps_translations_adds_new_sentences_and_drops_old_ones(catalogues, tmp_path):
+    path = tmp_path / "hs_reserve_selection_fr.ts"
+    path.write_text(CATALOGUE, "utf-8")
+
+    missing = catalogues.update(path)
+
+    entries = catalogues.translations(path)
+    assert [form.text for form in entries["{count:,} parcels"]] == [
+        "{count:,} parcelle",
+        "{count:,} parcelles",
+    ]
+    assert entries["Total cost"].get("type") == "unfinished"
+    assert "Draft." not in entries
+    assert missing == len(entries) - 1
+
+
+@pytest.mark.parametrize(
+    ("locale", "column", "words"),
+    [
+        ("es_ES", "especie", ["Datos leídos", "12.345", "33,5", "traducción automática"]),
+        ("fr_FR", "espèce", ["Données lues", "12 345", "33,5", "traduction automatique"]),
+    ],
+)
+def test_the_zip_speaks_the_language_of_qgis(plugin_zip, empty_profile, tmp_path, locale, column, words):
+    with zipfile.ZipFile(plugin_zip) as archive:
+        archive.extractall(empty_profile.plugins)
+    settings = empty_profile.plugins.parents[1] / "QGIS" / "QGIS3.ini"
+    settings.parent.mkdir()
+    settings.write_text(f"[locale]\noverrideFlag=true\nuserLocale={locale}\n")
+    empty_profile.enable("hs_reserve_selection")
+    (tmp_path / "parcels.csv").write_text("parcel,cost\na,12345.25\nb,20000\n")
+    (tmp_path / "species.csv").write_text(f"parcel,{column}\na,lynx\nb,lynx\n", "utf-8")
+
+    results = empty_profile.run(
+        "hsreserve:minimumset",
+        INPUT=tmp_path / "parcels.csv",
+        OCCURRENCES=tmp_path / "species.csv",
+        COST_FIELD="cost",
+        TARGET=33.5,
+        TARGET_UNIT=2,
+        OUTPUT=tmp_path / "plan.csv",
+        OUTPUT_REPORT=tmp_path / "report.html",
+    )
+
+    report = " ".join((tmp_path / "report.html").read_text("utf-8").split())
+    assert [each for each in [f'lang="{locale[:2]}"', *words] if each not in report] == []
+    assert results["TOTAL_COST"] == 12345.25
+    assert (tmp_path / "plan.csv").read_text().splitlines()[1].startswith("a,12345.25,")

@@ -31,7 +31,7 @@ BEST_CHANCE = 0.7  # that a step reworks the best zoning, and not just any remem
 
 
 class ZoneMoves(Moves):
-    stall = 15
+    stall = 30  # with a high weight, a gain may come only when a whole clump has moved
     least_gain = 0.02
 
     def seeds(self) -> Iterator[Step]:

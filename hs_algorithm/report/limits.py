@@ -56,7 +56,7 @@ class StatedLimit(Quota):
         return tr("on {name} ({asked})", name=self.name, asked=self.asked())  # follows "the quota"
 
     def asked(self) -> str:
-        return _asked(*(side and self._written(side) for side in self._stated))
+        return between(*(side and self._written(side) for side in self._stated))
 
     def used(self, problem: Problem, selection: Selection) -> float:
         if not self.by_zone or selection.zones is None:
@@ -117,9 +117,9 @@ def _by_parcel(parcels: Sequence[Label], amounts: np.ndarray) -> Any:
     return amounts if isinstance(parcels, range) else dict(zip(parcels, amounts.tolist()))
 
 
-def _asked(least: str | None, most: str | None) -> str:
+def between(least: str | None, most: str | None) -> str:
     if most is None:
-        return tr("at least {least}", least=least)
+        return "" if least is None else tr("at least {least}", least=least)
     if least is None:
         return tr("at most {most}", most=most)
     return tr("at least {least}, at most {most}", least=least, most=most)

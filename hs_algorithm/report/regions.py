@@ -15,6 +15,7 @@ from ..solver.problem.occurrences import Label
 from ..solver.problem.problem import Problem
 from ..solver.problem.quotas import Quota
 from ..solver.problem.result import Selection
+from .limits import between
 from .wording import qualified
 
 
@@ -85,9 +86,5 @@ def region_shares(problem: Problem, selection: Selection, regions: Sequence[Regi
     return shares
 
 
-def _asked(least: float | None, most: float | None) -> str:
-    if most is None:
-        return "" if least is None else tr("at least {least:n}%", least=least)
-    if least is None:
-        return tr("at most {most:n}%", most=most)
-    return tr("at least {least:n}%, at most {most:n}%", least=least, most=most)
+def _asked(*percents: float | None) -> str:
+    return between(*(None if each is None else tr("{percent:n}%", percent=each) for each in percents))

@@ -3,15 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from itertools import compress
 
 import numpy as np
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QImage, QPainterPath, QTransform
 
-from ...palette import CONTEXT, INK, LAND, WHITE
-from ..blocks import Key, Legend
+from ...palette import INK, LAND, WHITE
+from ..blocks import Key
 from ..colours import HATCHED
-from .maps import FULL_SIZE, MOST_DOTS, MapFigure, Mark, ParcelMap, dots_of, pins_of, scale_bar
+from .maps import (
+    FULL_SIZE,
+    MOST_DOTS,
+    MapFigure,
+    Mark,
+    ParcelMap,
+    dots_of,
+    legend_of,
+    pins_of,
+    scale_bar,
+    topmost,
+)
 from .overlay import overlay, painting, png_address
 from .shapes import ParcelShapes, Placed, frame
 
@@ -38,9 +50,7 @@ class CellMap(ParcelMap):
     ) -> MapFigure:
         """Later marks lie on top. `labels` are by position."""
         marks, labels = [Mark("", LAND[1], np.ones(len(self._places), bool)), *marks], labels or {}
-        top = np.zeros(len(self._places), np.uint8)
-        for index, mark in enumerate(marks):
-            top[mark.parcels] = index
+        top = topmost(marks)
         counts = np.bincount(top, minlength=len(marks))
         few = [
             (mark, [self._path(cell) for cell in np.flatnonzero(top == index).tolist()])
@@ -48,26 +58,16 @@ class CellMap(ParcelMap):
             if mark.meaning and 0 < counts[index] <= MOST_DOTS
         ]
         placed = self._placed._replace(paths={cell: self._path(cell) for cell in labels})
-        legend = [
-            *(
-                Key(mark.meaning, [mark.colour])
-                for mark, n in zip(marks[::-1], counts[::-1])
-                if n and mark.meaning
-            ),
-            *keys,
-            *([Key(self._shapes.context_name, [CONTEXT], "line")] if placed.context else []),
-        ]
-        km_per_unit = self._shapes.km_per_unit
         return MapFigure(
             placed.width,
             placed.height,
-            Legend(legend),
+            legend_of(list(compress(marks, counts)), keys, self._shapes),
             list(filter(None, [self._picture(marks, top), self._overlay])),
             dots=dots_of(few) if sum(counts[[bool(mark.meaning) for mark in marks]]) <= MOST_DOTS else [],
             pins=pins_of(
                 placed, [(label, cell, marks[top[cell]]) for cell, label in labels.items()], few, ()
             ),
-            scale_bar=scale_bar(placed.width, km_per_unit / placed.pixels_per_unit) if km_per_unit else None,
+            scale_bar=scale_bar(placed, self._shapes),
         )
 
     def _path(self, cell: int) -> QPainterPath:

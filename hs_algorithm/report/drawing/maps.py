@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QBrush, QColor, QImage, QPainterPath
 from ...messages import tr
 from ...palette import CONTEXT, INK, LAND, LOCKED_OUT
 from ...solver.problem.occurrences import Label
-from ..blocks import Key, Legend
+from ..blocks import Block, Key, Legend
 from ..colours import HATCHED, edge
 from .charts import round_steps
 from .overlay import overlay, painting, png_address
@@ -87,9 +87,7 @@ class ParcelMap:
         placed, shapes, marks = self._placed, self._shapes, [self._land, *marks]
         if placed is None or shapes is None:
             return None
-        top = np.zeros(len(self._land.parcels), int)
-        for index, mark in enumerate(marks):
-            top[mark.parcels] = index
+        top = topmost(marks)
         layers = [
             (mark, own)
             for index, mark in enumerate(marks)
@@ -97,30 +95,45 @@ class ParcelMap:
         ]
         is_large = sum(path.elementCount() for path in placed.paths.values()) > self._most_vertices
         labelled = [(label, i, marks[top[i]]) for i, label in (labels or {}).items() if i in placed.paths]
-        is_points = all(path.elementCount() == 1 for path in placed.context)
-        legend = [
-            *(Key(mark.meaning, [mark.colour]) for mark, _ in reversed(layers) if mark.meaning),
-            *keys,
-            *([Key(tr("Border of a region"), [INK], "line")] if len(self._regions) > 1 else []),
-            *(
-                [Key(shapes.context_name, [CONTEXT], "point" if is_points else "line")]
-                if placed.context
-                else []
-            ),
-        ]
+        borders = [Key(tr("Border of a region"), [INK], "line")] if len(self._regions) > 1 else []
         return MapFigure(
             placed.width,
             placed.height,
-            Legend(legend),
+            legend_of([mark for mark, _ in layers], [*keys, *borders], shapes),
             list(filter(None, [_picture(placed, layers) if is_large else None, self._overlay])),
             [] if is_large else [(mark.colour, list(map(_svg_path, paths))) for mark, paths in layers],
             dots_of(layers),
             pins_of(placed, labelled, layers, self._names),
             self._names,
-            scale_bar(placed.width, shapes.km_per_unit / placed.pixels_per_unit)
-            if shapes.km_per_unit
-            else None,
+            scale_bar(placed, shapes),
         )
+
+
+def small_maps(
+    shapes: ParcelShapes | None,
+    parcels: Sequence[Label],
+    maps: Iterable[tuple[str, str, Sequence[Mark]]],
+    keys: Sequence[Key],
+) -> list[Block]:
+    """maps: each with a heading and a caption. They share one legend. Empty if there is nothing to draw."""
+    land = ParcelMap(shapes, parcels, FULL_SIZE // 2)
+    drawn = [(heading, caption, figure) for heading, caption, marks in maps if (figure := land.figure(marks))]
+    return [Legend(keys), SmallMaps(drawn)] if drawn else []
+
+
+def topmost(marks: Sequence[Mark]) -> np.ndarray:
+    """For each parcel, the position of the last mark that it has."""
+    top = np.zeros(len(marks[0].parcels), np.min_scalar_type(len(marks)))
+    for index, mark in enumerate(marks):
+        top[mark.parcels] = index
+    return top
+
+
+def legend_of(shown: Sequence[Mark], keys: Sequence[Key], shapes: ParcelShapes) -> Legend:
+    marks = [Key(mark.meaning, [mark.colour]) for mark in reversed(shown) if mark.meaning]
+    symbol = "point" if all(path.elementCount() == 1 for path in shapes.context) else "line"
+    context = [Key(shapes.context_name, [CONTEXT], symbol)] if shapes.context else []
+    return Legend([*marks, *keys, *context])
 
 
 def shading(values: np.ndarray) -> list[Mark]:
@@ -211,9 +224,12 @@ def _centre(path: QPainterPath) -> tuple[int, int]:
     return centre.x(), centre.y()
 
 
-def scale_bar(width: int, km_per_pixel: float) -> tuple[str, int]:
+def scale_bar(placed: Placed, shapes: ParcelShapes) -> tuple[str, int] | None:
     """The longest round distance within a quarter of the map's width."""
-    most = km_per_pixel * width / 4
+    if not shapes.km_per_unit:
+        return None
+    km_per_pixel = shapes.km_per_unit / placed.pixels_per_unit
+    most = km_per_pixel * placed.width / 4
     km = max(step for step in round_steps(most) if step <= most)
     label = tr("{km:n} km at the middle", km=km) if km >= WIDE_SCALE else tr("{km:n} km", km=km)
     return label, round(km / km_per_pixel)

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from ...messages import number, rough, tr
 from ...palette import BOUND, LOCKED_IN, SELECTED
 from ...solver.analysis.compactness import CompactnessCurve, Point
-from ..blocks import Block, Key, Legend, Notes, Section
+from ..blocks import Block, Key, Notes, Section
 from ..drawing.charts import Line, LineChart
-from ..drawing.maps import FULL_SIZE, Mark, ParcelMap, SmallMaps
+from ..drawing.maps import Mark, small_maps
 from ..page import page
 from ..run import Run
 from ..sentences import compactness as words
@@ -49,15 +49,15 @@ def _chart(run: Run, points: Sequence[Point]) -> LineChart:
 
 def _maps(run: Run, points: Sequence[Point]) -> list[Block]:
     problem, maps = run.problem, []
-    land = ParcelMap(run.shapes, problem.parcels, FULL_SIZE // 2)
     for plan, point in enumerate(points, 1):
         # With no meaning a small parcel gets no dot, which would hide the shape of a patch.
         chosen = Mark("", SELECTED, problem.mask(point.selection.parcels))
-        if figure := land.figure([chosen, Mark("", LOCKED_IN, problem.is_locked_in)]):
-            caption = words.caption(problem, points, point, run.wording)
-            maps.append((tr("Plan {number}.", number=plan), caption, figure))
+        caption = words.caption(problem, points, point, run.wording)
+        maps.append(
+            (tr("Plan {number}.", number=plan), caption, [chosen, Mark("", LOCKED_IN, problem.is_locked_in)])
+        )
     locked = [Key(tr("Locked in"), [LOCKED_IN])] if problem.is_locked_in.any() else []
-    return [Legend([Key(tr("Chosen"), [SELECTED]), *locked]), SmallMaps(maps)] if maps else []
+    return small_maps(run.shapes, problem.parcels, maps, [Key(tr("Chosen"), [SELECTED]), *locked])
 
 
 def _plans(run: Run, points: Sequence[Point]) -> Section:

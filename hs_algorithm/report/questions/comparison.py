@@ -11,9 +11,9 @@ from ...messages import alike, tr
 from ...palette import ADDED, DROPPED, LOCKED_IN, LOCKED_OUT, SELECTED, ramp
 from ...solver.analysis.comparison import Comparison
 from ...solver.problem.occurrences import Label
-from ..blocks import Key, Legend, Notes, Section
+from ..blocks import Key, Notes, Section
 from ..drawing.bars import target_bars
-from ..drawing.maps import FULL_SIZE, Mark, ParcelMap, SmallMaps
+from ..drawing.maps import Mark, small_maps
 from ..page import page
 from ..run import Run
 from ..sentences.differences import comparison_answer, comparison_cautions
@@ -96,12 +96,10 @@ def _against_the_first(run: Run, comparison: Comparison, titles: Sequence[str]) 
     if len(titles) == 2:  # the main map shows as much
         return None
     problem, first, maps = run.problem, comparison.masks[0], []
-    land = ParcelMap(run.shapes, problem.parcels, FULL_SIZE // 2)
     for name, title, mask in zip(comparison.names, titles, comparison.masks):
         both = first & mask
         layers = {DROPPED: first, ADDED: mask, SELECTED: both, LOCKED_IN: both & problem.is_locked_in}
-        if figure := land.figure([Mark("", colour, parcels) for colour, parcels in layers.items()]):
-            maps.append((name, title, figure))
+        maps.append((name, title, [Mark("", colour, parcels) for colour, parcels in layers.items()]))
     keys = [
         Key(tr("In both"), [SELECTED]),
         Key(tr("Only in {plan}", plan=comparison.names[0]), [DROPPED]),
@@ -109,7 +107,8 @@ def _against_the_first(run: Run, comparison: Comparison, titles: Sequence[str]) 
         *([Key(tr("Locked in"), [LOCKED_IN])] if problem.is_locked_in.any() else []),
     ]
     heading = tr("Each plan against {plan}", plan=comparison.names[0])
-    return Section(heading, [Legend(keys), SmallMaps(maps)]) if maps else None
+    blocks = small_maps(run.shapes, problem.parcels, maps, keys)
+    return Section(heading, blocks) if blocks else None
 
 
 def _overlaps(comparison: Comparison) -> Section:

@@ -10,12 +10,12 @@ from ... import palette
 from ...messages import tr
 from ...solver.analysis.comparison import Comparison
 from ...solver.analysis.zone_accounts import zone_accounts
-from ..blocks import Key, Legend, Notes, Section
+from ..blocks import Key, Notes, Section
 from ..drawing.bars import target_bars
-from ..drawing.maps import FULL_SIZE, Mark, ParcelMap, SmallMaps
+from ..drawing.maps import Mark, small_maps
 from ..page import page
 from ..run import Run
-from ..sections.zones import zone_colours, zone_shares, zoning_map
+from ..sections.zones import zone_colours, zone_marks, zone_shares
 from ..sentences.differences import comparison_answer, comparison_cautions
 from ..sentences.request import targets
 from ..tables import PageColumn, PageTable, merits, numbers, shares
@@ -57,11 +57,10 @@ def agreement(comparison: Comparison, wording: Wording) -> list[Mark]:
 
 def _maps(run: Run, comparison: Comparison, titles: Sequence[str]) -> Section | None:
     problem, wording = run.problem, run.wording
-    land = ParcelMap(run.shapes, problem.parcels, FULL_SIZE // 2)
-    figures = (zoning_map(land, problem, plan, wording) for plan in comparison.selections)
-    maps = [(name, title, figure) for name, title, figure in zip(comparison.names, titles, figures) if figure]
+    marks = (zone_marks(problem, plan, wording) for plan in comparison.selections)
     keys = [Key(name, [colour]) for name, colour in zone_colours(problem, wording).items()]
-    return Section(tr("Each zoning"), [Legend(keys), SmallMaps(maps)]) if maps else None
+    blocks = small_maps(run.shapes, problem.parcels, zip(comparison.names, titles, marks), keys)
+    return Section(tr("Each zoning"), blocks) if blocks else None
 
 
 def _moves(comparison: Comparison, plan: int) -> Section:

@@ -16,8 +16,7 @@ from ...solver.problem.problem import Problem
 from ...solver.problem.result import Selection
 from ...solver.problem.zoning import Zoning
 from ..blocks import Aside, Block, Section
-from ..drawing.cells import CellMap
-from ..drawing.maps import MapFigure, Mark, ParcelMap
+from ..drawing.maps import Mark
 from ..limits import stated_limits
 from ..reserve import Reserve
 from ..run import Run
@@ -44,19 +43,16 @@ def zone_shares(run: Run, accounts: Sequence[ZoneAccount]) -> np.ndarray:
     return np.divide(sizes, sum(sizes))
 
 
-def zoning_map(
-    land: ParcelMap | CellMap, problem: Problem, selection: Selection, wording: Wording
-) -> MapFigure | None:
+def zone_marks(problem: Problem, selection: Selection, wording: Wording) -> list[Mark]:
     zones = np.array(list((selection.zones or {}).values()))
-    colours = zone_colours(problem, wording)
-    return land.figure([Mark(name, colour, zones == name) for name, colour in colours.items()])
+    return [Mark(name, colour, zones == name) for name, colour in zone_colours(problem, wording).items()]
 
 
 def zone_overview(reserve: Reserve) -> list[Block]:
     """For the first sheet."""
     problem, selection, wording = reserve.problem, reserve.selection, reserve.wording
     changes = layout(problem, selection, wording) if problem.previous is not None else ""
-    return [zoning_map(reserve.run.map, problem, selection, wording), _zone_table(reserve), changes]
+    return [reserve.run.map.figure(zone_marks(problem, selection, wording)), _zone_table(reserve), changes]
 
 
 def _zone_table(reserve: Reserve) -> PageTable:

@@ -11,18 +11,24 @@ from osgeo import gdal, ogr
 
 
 @contextmanager
-def gdal_errors(strict: bool = True) -> Iterator[None]:
+def gdal_exceptions(are_on: bool = True) -> Iterator[None]:
+    """From 3.7, GDAL warns unless it is told how to fail. Older versions may fail in either way."""
+    with ExitStack() as restore:
+        for module in (gdal, ogr) if hasattr(gdal, "ExceptionMgr") else ():
+            restore.enter_context(module.ExceptionMgr(useExceptions=are_on))
+        yield
+
+
+@contextmanager
+def gdal_errors(strict: bool = True, at_once: bool = False) -> Iterator[None]:
     """A failure of GDAL's within the block becomes a RuntimeError by its end, unless not `strict`."""
     errors: list[str] = []
-    with ExitStack() as restore:
-        if hasattr(gdal, "ExceptionMgr"):  # from GDAL 3.7, which warns unless told how to fail
-            restore.enter_context(gdal.ExceptionMgr(useExceptions=False))
-            restore.enter_context(ogr.ExceptionMgr(useExceptions=False))
-        gdal.PushErrorHandler(
-            lambda level, _, text: errors.append(text) if level >= gdal.CE_Failure else None
-        )
-        restore.callback(gdal.PopErrorHandler)
-        yield
+    gdal.PushErrorHandler(lambda level, _, text: errors.append(text) if level >= gdal.CE_Failure else None)
+    try:
+        with gdal_exceptions(at_once):
+            yield
+    finally:
+        gdal.PopErrorHandler()
     if errors and strict:
         raise RuntimeError(errors[0])
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import nullcontext, suppress
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,7 @@ from osgeo import gdal
 from ...errors import InputError
 from ...messages import tr
 from .. import compat
+from ..datasets import gdal_exceptions
 from ..geometry.grid import Grid, Surface, Window
 from ..geometry.polygons import NOISE
 from .rasters import Cover, Part, Shares, batches
@@ -98,7 +99,7 @@ class _Resampled:
     def _warped(self, bands: list[np.ndarray], method: str) -> np.ndarray:
         if not bands or min(self._reach[2:]) <= 0:
             return np.zeros((len(bands), 0))
-        with getattr(gdal, "ExceptionMgr", nullcontext)():
+        with gdal_exceptions():
             source = _in_memory(self._grid, self._crs, len(bands))
             source.WriteRaster(0, 0, *self._grid.size, np.array(bands, float).tobytes())
             results = [_warp(source, grid, self._target.crs, method) for grid in self._turns()]

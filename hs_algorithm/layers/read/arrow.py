@@ -18,13 +18,18 @@ class StepAside(Exception):
     """The stream can't promise the cells that QGIS would give."""
 
 
-def arrow_blocks(file: LayerFile, names: Sequence[str], count: int) -> Iterator[tuple[np.ndarray, list[Any]]]:
-    """Feature ids and the cells of the named fields, for a layer that QGIS says has `count` features."""
+def arrow_blocks(
+    file: LayerFile, names: Sequence[str], count: int, with_shapes: bool = False
+) -> Iterator[tuple[np.ndarray, list[Any]]]:
+    """Feature ids and the cells of the named fields, for a layer that QGIS says has `count` features.
+
+    with_shapes: the last column is their WKB.
+    """
     if file.driver != "GPKG" or int(gdal.VersionInfo()) < FIRST_GDAL:
         raise StepAside
     try:
-        with open_layer(file) as layer:
-            for ids, columns in _batches(layer, names):
+        with open_layer(file) as (_, layer):
+            for ids, columns in _batches(layer, names, with_shapes):
                 count -= len(ids)
                 yield ids, columns
     except (RuntimeError, ImportError) as error:  # ImportError: GDAL was built for another numpy
@@ -33,15 +38,19 @@ def arrow_blocks(file: LayerFile, names: Sequence[str], count: int) -> Iterator[
         raise StepAside
 
 
-def _batches(layer: ogr.Layer, names: Sequence[str]) -> Iterator[tuple[np.ndarray, list[Any]]]:
+def _batches(
+    layer: ogr.Layer, names: Sequence[str], with_shapes: bool
+) -> Iterator[tuple[np.ndarray, list[Any]]]:
     fields, id_name = {field.GetName(): field for field in layer.schema}, layer.GetFIDColumn()
     if not id_name or not all(name == id_name or _is_plain(fields.get(name)) for name in names):
         raise StepAside
-    layer.SetIgnoredFields(["OGR_GEOMETRY", *fields.keys() - set(names)])
+    unwanted = list(fields.keys() - set(names))
+    layer.SetIgnoredFields(unwanted if with_shapes else ["OGR_GEOMETRY", *unwanted])
+    wanted = [*names, layer.GetGeometryColumn()] if with_shapes else names
     rows = min(max(BATCH_CELLS // (len(names) + 1), 1), 65_536)
     for batch in layer.GetArrowStreamAsNumPy([f"MAX_FEATURES_IN_BATCH={rows}"]):
         # The arrays live only as long as their batch.
-        yield np.array(batch[id_name], np.int64), [_cells(batch[name]) for name in names]
+        yield np.array(batch[id_name], np.int64), [_cells(batch[name]) for name in wanted]
 
 
 def _is_plain(field: ogr.FieldDefn | None) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext
+from contextlib import contextmanager
 
 import numpy as np
 from osgeo import gdal
@@ -13,6 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsDataProvider, QgsRasterLa
 
 from ...errors import InputError
 from ...messages import tr
+from ..datasets import gdal_exceptions
 from ..geometry.grid import Grid, Window
 from ..redaction import without_secrets
 from .band_values import Band
@@ -70,7 +71,7 @@ class Raster:
     def _opened(self) -> Iterator[gdal.Dataset]:
         """GDAL reports a fault by RuntimeError or, in older versions, by None."""
         try:
-            with getattr(gdal, "ExceptionMgr", nullcontext)():  # from GDAL 3.7, which warns without it
+            with gdal_exceptions():
                 dataset = None
                 if self._is_file:
                     dataset = gdal.OpenEx(self._source, gdal.OF_RASTER, open_options=self._open_options)

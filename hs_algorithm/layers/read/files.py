@@ -12,6 +12,7 @@ from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
 from ...errors import InputError
 from ...messages import tr
+from ..datasets import gdal_errors
 
 SPREADSHEETS = ("XLSX", "XLS", "ODS")
 GDAL_COLUMNS = 2000  # the most that it reads from a CSV file or a spreadsheet
@@ -57,40 +58,25 @@ def is_encoding(name: str) -> bool:
 
 
 @contextmanager
-def open_layer(file: LayerFile) -> Iterator[ogr.Layer]:
-    """GDAL's own layer, read only. Any error of GDAL's becomes a RuntimeError."""
-    with _opened(file) as (_, layer):
-        yield layer
-
-
-@contextmanager
-def _opened(file: LayerFile) -> Iterator[tuple[gdal.Dataset, ogr.Layer]]:
+def open_layer(file: LayerFile) -> Iterator[tuple[gdal.Dataset, ogr.Layer]]:
+    """GDAL's own dataset and layer, read only. Any error of GDAL's becomes a RuntimeError."""
     # Leave it to us to find the header of a spreadsheet, and to read its numbers.
     options = {f"OGR_{file.driver}_HEADERS": "DISABLE", f"OGR_{file.driver}_FIELD_TYPES": "STRING"}
-    errors: list[str] = []
-    with ExitStack() as restore:
-        if hasattr(gdal, "ExceptionMgr"):  # from GDAL 3.7, which warns unless told how to fail
-            restore.enter_context(gdal.ExceptionMgr())
-            restore.enter_context(ogr.ExceptionMgr())
-        gdal.PushErrorHandler(
-            lambda level, _, text: errors.append(text) if level >= gdal.CE_Failure else None
-        )
-        restore.callback(gdal.PopErrorHandler)
+    with gdal_errors(at_once=True), ExitStack() as restore:
         for key, value in options.items():
             restore.callback(gdal.SetThreadLocalConfigOption, key, gdal.GetThreadLocalConfigOption(key, None))
             gdal.SetThreadLocalConfigOption(key, value)
         dataset = gdal.OpenEx(str(file.path), gdal.OF_VECTOR, [file.driver])
         layer = dataset.GetLayer(file.layer) if dataset else None
-        if layer is not None:
-            yield dataset, layer
-        if layer is None or errors:
-            raise RuntimeError(errors[0] if errors else file.layer)
+        if layer is None:
+            raise RuntimeError(gdal.GetLastErrorMsg() or file.layer)
+        yield dataset, layer
 
 
 def read_sheet(file: LayerFile, progress: Callable[[float], None]) -> tuple[str, list[list[str]], int]:
     """A sheet's name; every row as text, header and title included; and how many sheets the file has."""
     try:
-        with _opened(file) as (dataset, layer):
+        with open_layer(file) as (dataset, layer):
             count, columns = layer.GetFeatureCount(), range(layer.GetLayerDefn().GetFieldCount())
             name, sheets, rows = layer.GetName(), dataset.GetLayerCount(), []
             for feature in layer:

@@ -6,12 +6,11 @@ from array import array
 from contextlib import suppress
 
 import numpy as np
-from osgeo import gdal
 from qgis.core import QgsFeatureRequest, QgsFeedback, QgsPointXY
 
 from ..feedback import check_cancel
-from .arrow import FIRST_GDAL, StepAside
-from .files import LayerFile, open_layer
+from .arrow import StepAside, arrow_blocks
+from .files import LayerFile
 from .source import Source
 
 _WKB_POINT = np.dtype([("little_endian", "u1"), ("kind", "<u4"), ("place", "<f8", 2)])
@@ -24,8 +23,8 @@ def read_points(
 
     file: given only if it holds just what the source would give.
     """
-    if file and file.driver == "GPKG" and int(gdal.VersionInfo()) >= FIRST_GDAL:
-        with suppress(StepAside, RuntimeError, ImportError):  # ImportError: GDAL was built for another numpy
+    if file:
+        with suppress(StepAside):
             return _from_stream(file, source.featureCount(), feedback)
     return _from_features(source, feedback)
 
@@ -33,25 +32,18 @@ def read_points(
 def _from_stream(file: LayerFile, count: int, feedback: QgsFeedback) -> tuple[np.ndarray, np.ndarray]:
     """Ten times faster, for plain points only."""
     ids, places, done = [np.zeros(0, np.int64)], [np.zeros((0, 2))], 0
-    with open_layer(file) as layer:
-        layer.SetIgnoredFields([field.GetName() for field in layer.schema])
-        if not layer.GetFIDColumn():
+    for own, [shapes] in arrow_blocks(file, [], count, with_shapes=True):
+        check_cancel(feedback)
+        lengths = np.array([len(shape or b"") for shape in shapes])
+        if not np.isin(lengths, (0, _WKB_POINT.itemsize)).all():
             raise StepAside
-        for batch in layer.GetArrowStreamAsNumPy():
-            check_cancel(feedback)
-            shapes = batch[layer.GetGeometryColumn()].tolist()
-            lengths = np.array([len(shape or b"") for shape in shapes])
-            if not np.isin(lengths, (0, _WKB_POINT.itemsize)).all():
-                raise StepAside
-            points = np.frombuffer(b"".join(filter(None, shapes)), _WKB_POINT)
-            if (points["kind"] != 1).any():
-                raise StepAside
-            ids.append(batch[layer.GetFIDColumn()][lengths > 0])
-            places.append(points["place"])
-            done += len(shapes)
-            feedback.setProgress(100 * done / max(count, done, 1))
-    if done != count:
-        raise StepAside
+        points = np.frombuffer(b"".join(filter(None, shapes)), _WKB_POINT)
+        if (points["kind"] != 1).any():
+            raise StepAside
+        ids.append(own[lengths > 0])
+        places.append(points["place"])
+        done += len(shapes)
+        feedback.setProgress(100 * done / max(count, done, 1))
     return np.concatenate(ids), np.vstack(places)
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from contextlib import nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -21,6 +20,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
 from .. import compat
+from ..datasets import gdal_exceptions
 from ..geometry.cells import Cells
 from ..read.bands import bare_layer
 from .presentation import STYLE_NAME
@@ -62,7 +62,7 @@ def write_geotiff(path: Path, cells: Cells, values: np.ndarray, legend: Legend, 
     staged, is_codes = staging.aside(path), values.dtype.kind != "f"
     no_data = NO_CODE if is_codes else NO_FRACTION
     whole = cells.spread(values.astype(np.uint8 if is_codes else np.float32), no_data)
-    with getattr(gdal, "ExceptionMgr", nullcontext)():
+    with gdal_exceptions():
         _write(staged, cells, whole, no_data, legend if is_codes else None)
         written = gdal.Open(str(staged))  # GDAL does not always tell of a full disk
         is_whole = written is not None and written.ReadRaster() == whole.tobytes()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, cast
 
-from qgis.core import QgsProject
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
@@ -16,8 +16,9 @@ from ..solver.analysis.revision.change import Change, change
 from ..solver.analysis.revision.follow import known
 from ..solver.problem.result import evaluate
 from ..toolbox.manual import manual_url
+from ..toolbox.results import is_result, likely_parcels
 from . import sentences
-from .demo import is_result, likely_parcels, load_demo
+from .demo import load_demo
 from .handover.buttons import Handover
 from .map import marking
 from .map.view import MapView
@@ -132,7 +133,7 @@ class Panel(QgsDockWidget):
         session = self.session
         had = {*session.scenario.question.values, *session.scenario.layer_names}
         if "INPUT" not in had and not session.scenarios.can_redo:
-            layer = likely_parcels(self._project, self._iface.activeLayer())
+            layer = likely_parcels(self._project, self._iface.activeLayer(), needs_polygons=True)
             if layer is not None:
                 session.scenarios.amend(with_value(session.scenario, "INPUT", layer.id(), self._project))
                 session.solve()
@@ -192,7 +193,8 @@ class Panel(QgsDockWidget):
             else ""
         )
         shown = (each for each in self._iface.mapCanvas().layers() if each is not session.layer("INPUT"))
-        beneath = [sentences.result_beneath(each.name()) for each in shown if plan and is_result(each)][:1]
+        results = [each for each in shown if isinstance(each, QgsVectorLayer) and is_result(each)]
+        beneath = [sentences.result_beneath(results[0].name())] if plan and results else []
         unused = sentences.unused(session.scenario, session.reading)
         notices = session.fault, session.scenarios.fault, gone, *unused, session.remark, empty, *beneath
         return list(filter(None, notices))

@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ..errors import InputError
 from ..layers import compat
-from ..layers.feedback import Cancelled, check_cancel
+from ..layers.feedback import Cancelled
 from ..layers.redaction import without_secrets
 from ..layers.write.output import Outputs
 from ..layers.write.sources import Sources
@@ -156,13 +156,8 @@ class Algorithm(QgsProcessingAlgorithm):
         taken, sources = self._taken
         del self._taken
         outputs = Outputs(self, parameters, context, feedback, sources)
-        try:
+        with outputs.all_or_none():
             numbers = self.execute(taken, context, feedback, outputs)
-            check_cancel(feedback)
-            outputs.commit()
-        except BaseException:
-            outputs.discard()
-            raise
         self._outputs = outputs
         feedback.setProgress(100)
         return {**outputs.results, **numbers}

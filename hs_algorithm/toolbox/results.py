@@ -16,7 +16,7 @@ from .values import layer_text
 QUESTION = "hsreserve/question"  # of a plan, as JSON
 IS_RESULT = "hsreserve/result"
 WARNINGS = "hsreserve/warnings"  # from tabulating, a line each
-_RESULT_COLUMNS = {"hs_locked", "in_best"}  # for the formats that keep no properties
+_RESULT_COLUMNS = {"hs_locked", "in_best", "n_only"}  # for the formats that keep no properties
 
 
 def stored_question(layer: QgsMapLayer) -> Question | None:
@@ -30,11 +30,14 @@ def is_result(layer: QgsVectorLayer | Source) -> bool:
     return bool(layer.customProperty(IS_RESULT) or _RESULT_COLUMNS & set(layer.fields().names()))
 
 
-def likely_parcels(project: QgsProject, active: QgsMapLayer | None) -> QgsVectorLayer | None:
+def likely_parcels(
+    project: QgsProject, active: QgsMapLayer | None, needs_polygons: bool = False
+) -> QgsVectorLayer | None:
     """The active layer, unless it is a result. Else the parcels of a plan, or the topmost polygons."""
     layers = [active, *(node.layer() for node in project.layerTreeRoot().findLayers())]
-    vectors = [layer for layer in layers if isinstance(layer, QgsVectorLayer)]
-    own = [layer for layer in vectors if not is_result(layer)]
+    vectors = [layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer.isValid()]
+    polygons = [layer for layer in vectors if layer.geometryType() == compat.POLYGON_GEOMETRY]
+    own = [layer for layer in (polygons if needs_polygons else vectors) if not is_result(layer)]
     planned = set()
     for layer in vectors:
         with suppress(InputError):
@@ -42,7 +45,6 @@ def likely_parcels(project: QgsProject, active: QgsMapLayer | None) -> QgsVector
                 planned.add(question.get("INPUT"))
 
     def rank(layer: QgsVectorLayer) -> tuple[bool, ...]:
-        is_planned = layer_text(layer) in planned
-        return layer is active, is_planned, layer.geometryType() == compat.POLYGON_GEOMETRY
+        return layer is active, layer_text(layer) in planned, layer in polygons
 
     return max(own, key=rank, default=None)

@@ -632,7 +632,7 @@ def the_plan_on_screen_is_written_and_repeated(user):
     user.settle()
     assert "The layer 'Selected parcels' shows another plan" in user.text("notice")
     project = QgsProject.instance()
-    assert panel_module("demo").likely_parcels(project, *project.mapLayersByName("Alternatives")) is layer
+    assert panel_module("dock").likely_parcels(project, *project.mapLayersByName("Alternatives")) is layer
     assert taken("Selected parcels") == {"B", "C"}
     user.settle()
     assert user.text("notice") == ""
@@ -747,7 +747,7 @@ def a_layer_is_not_removed_from_under_the_writing_of_its_plan(user):
     layer, writing = add_strip(user, "leaving"), panel_module("handover.writing")
     iface.messageBar().clearWidgets()
     Path("never").mkdir()
-    with held_up(writing, "check_cancel") as wait:
+    with held_up(writing, "Outputs") as wait:
         user.press_and_answer("write", lambda dialog: pick_folder(dialog, str(Path("never").resolve())))
         wait()
         user.choose("INPUT", iface.addVectorLayer("island.gpkg", "island", "ogr").name())

@@ -5,7 +5,8 @@ from __future__ import annotations
 import itertools
 import os
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -46,7 +47,7 @@ def kept_columns(own: Iterable[QgsField], added: Iterable[QgsField]) -> list[int
 class Outputs:
     """The outputs of one run. Writing one that the user did not ask for does nothing.
 
-    No file changes before `commit`, so a tool can't read back what it has written.
+    No file changes before `all_or_none` ends, so a tool can't read back what it has written.
     """
 
     def __init__(
@@ -66,9 +67,6 @@ class Outputs:
         self._looks: dict[str, Look] = {}  # of the layers written
         self._paths: dict[str, Path] = {}  # of file and folder outputs
         self._rasters: dict[str, Look] = {}
-        self._titles = {
-            each.name(): each.description() for each in algorithm.destinationParameterDefinitions()
-        }
         self._hidden: set[str] = set()
         self.results: dict[str, str] = {}  # where each output goes
 
@@ -168,16 +166,14 @@ class Outputs:
             is_plain=is_plain,
         )
 
-    def write_raster(
-        self, key: str, cells: Cells, values: np.ndarray, legend: Legend, name: str = ""
-    ) -> None:
+    def write_raster(self, key: str, cells: Cells, values: np.ndarray, legend: Legend) -> None:
         """A GeoTIFF with a value for each of the cells: whole numbers below 255, or fractions."""
         if key in self._paths:
             check_cancel(self._feedback)
             path = self._paths[key]
             with writing(path):
                 write_geotiff(path, cells, values, legend, self._staging)
-            self._rasters[key] = Look(name, self._titles[key], legend.dress, {})
+            self._rasters[key] = Look("", "", legend.dress, {})
             self.results[key] = str(path)
 
     def write_file(self, key: str, text: str) -> None:
@@ -206,7 +202,20 @@ class Outputs:
         """Load a layer unticked, so that it does not cover the answer."""
         self._hidden.add(key)
 
-    def commit(self) -> None:
+    @contextmanager
+    def all_or_none(self) -> Iterator[None]:
+        """What the block writes goes into place at its end. After a failure or Cancel, none of it does."""
+        try:
+            yield
+            check_cancel(self._feedback)
+            self._commit()
+        except BaseException:
+            for sink in self._sinks.values():
+                sink.discard()
+            self._staging.clear()
+            raise
+
+    def _commit(self) -> None:
         """Put every output in place, or raise InputError and leave all as it was."""
         written = {key: self._sinks[key] for key in self._looks}
         self._check_staged()
@@ -232,12 +241,6 @@ class Outputs:
             ) from error
         self._staging.clear()
         self.results.update({key: sink.id for key, sink in written.items()})
-
-    def discard(self) -> None:
-        """Drop what this run wrote, and nothing else."""
-        for sink in self._sinks.values():
-            sink.discard()
-        self._staging.clear()
 
     def present(self, context: QgsProcessingContext) -> None:
         """Name and style the layers. On the map, each lies above those written before it."""

@@ -32,12 +32,10 @@ from ...messages import tr
 from .. import compat, datasets
 from . import geopackage, proofread
 from .places import DATABASES, Place, sink_place, sink_text
-from .presentation import Style, load_instead
-from .rows import COLUMN_LIMITS, Row, add_rows
+from .presentation import load_instead
+from .rows import Row, add_rows
 from .server import ServerTable, server_fault, sink_table
 from .staging import Commit, Staging, check_closed, spare_name, unwritable, writing
-
-__all__ = ["COLUMN_LIMITS", "Contents", "Row", "Sink", "Style", "sink_for"]
 
 # These hold several layers, but GDAL can't change one without spoiling the formulas or styles of the rest.
 _DOCUMENTS = (".xlsx", ".ods", ".kml", ".gml")

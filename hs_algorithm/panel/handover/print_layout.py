@@ -61,7 +61,7 @@ def add_layout(
     layout = QgsPrintLayout(project)
     layout.initializeDefaults()
     layout.pageCollection().page(0).setPageSize(PAGE)
-    layout.setName(unused(name, {each.name() for each in manager.layouts()}))
+    layout.setName(unused(name, manager.layoutByName))
     marks = _marks_layer(project, plan, marked, tr("{layout}: plan for printing", layout=layout.name()))
 
     frame = _add_map(layout, plan, marks, screen)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import itertools
 import re
 from collections.abc import Callable
 from contextlib import suppress
@@ -12,7 +11,6 @@ from typing import Any, cast
 
 from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProcessingOutputLayerDefinition
 
-from ...layers.feedback import check_cancel
 from ...layers.write.output import Outputs
 from ...layers.write.staging import writing
 from ...messages import tr
@@ -26,6 +24,7 @@ from ..state import tools
 from ..state.job import Job
 from ..state.plan import Plan
 from ..state.reading import Reading
+from ..state.scenarios import unused
 from ..state.session import Session
 from ..state.typed_tables import COLUMNS, table_path, with_files
 from .parameters import stated
@@ -70,13 +69,8 @@ def write_plan(
 
     def write(feedback: QgsProcessingFeedback) -> Outputs:
         outputs = Outputs(algorithm, options.parameters, context, feedback)
-        try:
+        with outputs.all_or_none():
             algorithm.write(PlanningRun(options, inputs, feedback, outputs), result)
-            check_cancel(feedback)
-            outputs.commit()
-        except BaseException:
-            outputs.discard()
-            raise
         return outputs
 
     def load(outputs: Outputs) -> None:
@@ -112,8 +106,7 @@ def _load_unticked(algorithm: Algorithm, context: QgsProcessingContext, prefix: 
 
 def _new_folder(parent: Path, title: str) -> Path:
     name = re.sub(r"[^\w -]+", "_", title)[:LONGEST_NAME].strip() or "plan"
-    names = itertools.chain([name], (f"{name} ({number})" for number in itertools.count(2)))
-    folder = next(parent / each for each in names if not (parent / each).exists())
+    folder = parent / unused(name, lambda each: (parent / each).exists())
     with writing(folder):
         folder.mkdir()
     return folder

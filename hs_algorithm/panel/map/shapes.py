@@ -52,9 +52,7 @@ class Shapes:
         request = QgsFeatureRequest().setNoAttributes()
         for feature in parcels.source.getFeatures(request):
             check_cancel(feedback)
-            position, shape = positions.get(feature.id()), feature.geometry()
-            if shape.wkbType() not in (compat.WKB_POLYGON, compat.WKB_MULTIPOLYGON):
-                shape = plain(shape)
+            position, shape = positions.get(feature.id()), plain(feature.geometry())
             if position is not None and not shape.isEmpty():
                 self._shapes[position] = shape
                 self._index.addFeature(position, shape.boundingBox())

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+import itertools
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 from qgis.core import QgsMapLayer, QgsProject
@@ -22,9 +23,9 @@ class _History:
     future: list[Scenario] = field(default_factory=list)
 
 
-def unused(name: str, taken: Collection[str]) -> str:
-    names = [name, *(f"{name} ({number})" for number in range(2, len(taken) + 2))]
-    return next(each for each in names if each not in taken)
+def unused(name: str, is_taken: Callable[[str], object]) -> str:
+    numbered = (f"{name} ({number})" for number in itertools.count(2))
+    return next(itertools.filterfalse(is_taken, itertools.chain([name], numbered)))
 
 
 class Scenarios:
@@ -103,7 +104,7 @@ class Scenarios:
         self.open(max(self.index - 1, 0))
 
     def _unused(self, name: str) -> str:
-        return unused(name, {scenario.name for scenario in self.all})
+        return unused(name, lambda each: any(each == scenario.name for scenario in self.all))
 
     @property
     def _history(self) -> _History:

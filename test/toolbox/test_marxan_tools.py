@@ -324,8 +324,19 @@ def test_a_project_with_no_boundaries_has_them_measured(run, feedback, project, 
     assert (solved["PATCHES"], solved["BOUNDARY"]) == (patches, pytest.approx(10, 0.01))
     assert "measured from the shapes, in km" in feedback.log
 
-    with pytest.raises(QgsProcessingException, match=rf"\({next(iter(given))}\) needs to know.*PARCELS"):
+    with pytest.raises(QgsProcessingException, match=rf"\({next(iter(given))}\) .*PARCELS"):
         run("hsreserve:solvemarxan", INPUT=project, **given, OUTPUT="memory:")
+
+
+@pytest.mark.parametrize(
+    ("limit", "units"),
+    [("parcel = 2,,0", [1, 3, 5]), ("area_km2,80%,", [1, 2, 3, 5]), ("cost,14,14", [1, 3, 5])],
+)
+def test_a_project_takes_limits(run, project, tmp_path, limit, units):
+    (tmp_path / "limits.csv").write_text(f"field,min,max\n{limit}\n")
+    given = {"PARCELS": row_of_units(), "LIMITS": tmp_path / "limits.csv", "BOUNDARY_WEIGHT": 0}
+    solved = run("hsreserve:solvemarxan", INPUT=project, **given, OUTPUT="memory:")
+    assert sorted(unit["parcel"] for unit in solved["OUTPUT"].getFeatures()) == units
 
 
 def test_patch_rules_follow_the_project_s_own_boundaries_and_are_priced(run, feedback, project):
@@ -335,7 +346,7 @@ def test_patch_rules_follow_the_project_s_own_boundaries_and_are_priced(run, fee
     assert sorted(unit["parcel"] for unit in solved["OUTPUT"].getFeatures()) == [1, 3, 5]
     assert "The price of the patch rules is 1 (" in feedback.log
 
-    with pytest.raises(QgsProcessingException, match="needs the units' polygons"):
+    with pytest.raises(QgsProcessingException, match="has no polygons"):
         run("hsreserve:solvemarxan", **given, MIN_PATCH_KM2=2)
 
 

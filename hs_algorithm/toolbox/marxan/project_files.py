@@ -60,7 +60,6 @@ class ProjectFiles(OptionGroup):
         self._options = options
         self.path = Path(options.algorithm.parameterAsFile(options.parameters, "INPUT", options.context))
         self._encoding = named_encoding(options.algorithm, options.parameters, options.context)
-        self.warnings: list[str] = []  # all are logged, too
 
     def read(self, feedback: QgsProcessingFeedback, **parts: bool) -> Project:
         """parts: what to leave out, as `read_project` takes it."""
@@ -72,7 +71,6 @@ class ProjectFiles(OptionGroup):
         project = read_project(self.path, progress, encoding=self._encoding, **parts)
         for warning in project.warnings:
             feedback.pushWarning(warning)
-        self.warnings += project.warnings
         return project
 
     def unit_map(self, project: Project, feedback: QgsProcessingFeedback) -> UnitMap:
@@ -84,6 +82,4 @@ class ProjectFiles(OptionGroup):
             return UnitMap.from_locations(project)
         if not isinstance(layer, LayerTable) or not layer.source.is_spatial:
             raise InputError(tr("{layer} has no shapes. Choose a map layer, or none.", layer=layer.title))
-        unit_map = UnitMap.from_layer(project, layer, options.text("ID_FIELD"), feedback)
-        self.warnings += layer.notes
-        return unit_map
+        return UnitMap.from_layer(project, layer, options.text("ID_FIELD"), feedback)

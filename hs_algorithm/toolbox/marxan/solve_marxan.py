@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
+import numpy as np
 from qgis.core import (
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFolderDestination,
@@ -20,23 +20,25 @@ from ...layers.geometry.shapes import may_hold_polygons
 from ...layers.write.output import Outputs
 from ...messages import tr
 from ...solver.problem.boundaries import Boundaries
-from ...solver.problem.occurrences import Label
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ..algorithm import Algorithm
 from ..options.group import Options
-from ..options.inputs import Inputs
+from ..options.inputs import Inputs, joined_keywords, read_study
 from ..options.parameters import LARGEST_BUDGET, optional_number
+from ..options.problem.other_limits import OtherLimits
+from ..options.problem.parcel_layer import FeatureSource
 from ..options.spatial.boundary_weight import DECIMALS
 from ..options.spatial.neighbours import needing_boundaries
 from ..options.spatial.patch_rules import PatchRules, few_neighbours
 from ..options.spatial.preference import Compactness
-from ..options.study import ProblemGroup
+from ..options.study import ProblemGroup, Study
 from ..options.words import Words
 from ..parcels import Parcels
 from ..plan.best_selection import SEARCH, BestSelection, find_plan
 from ..plan.tool import PlanningRun
 from ..plan.zone_layers import add_zone_table
+from ..tables import LayerTable
 from .project_files import ProjectFiles
 
 
@@ -78,10 +80,28 @@ class Overrides(ProblemGroup):
             raise InputError("\n".join([*project.unmodelled, remedy]))
 
 
+class Units(FeatureSource):
+    """The project's planning units, with the fields that its import would have."""
+
+    def open(self, study: Study) -> None:
+        files = study.options[ProjectFiles]
+        self.project = files.read(study.feedback, with_spf=False)
+        study.options[Overrides].refuse_unmodelled(self.project)
+        study.parcels = files.unit_map(self.project, study.feedback).as_parcels(study.feedback)
+        self.features, self.title = study.parcels.source, tr("the planning unit layer (PARCELS)")
+        self.has_polygons = may_hold_polygons(self.features)
+
+    def read_parcels(self, study: Study) -> None:
+        parcels = cast(Parcels, study.parcels)
+        study.labels, study.table = parcels.labels, LayerTable(parcels.source)
+        study.table.rows = np.array(parcels.feature_ids)
+        study.zone_names = list(self.project.zones.names.values()) if self.project.zones else []
+
+
 class SolveMarxan(BestSelection):
     GROUP = "marxan"
     AIM = "min_set"
-    OPTIONS = (ProjectFiles, Compactness, Overrides, PatchRules, *SEARCH)
+    OPTIONS = (ProjectFiles, Units, Compactness, Overrides, PatchRules, OtherLimits, *SEARCH)
     UP_FRONT = ("INPUT", "PARCELS", "ID_FIELD", "PREFER", "ALLOWANCE", "BOUNDARY_WEIGHT", "ALTERNATIVES")
 
     def name(self) -> str:
@@ -123,11 +143,10 @@ class SolveMarxan(BestSelection):
         )
 
     def read(self, options: Options, feedback: QgsProcessingFeedback) -> Inputs:
-        self._project = options[ProjectFiles].read(feedback, with_spf=False)
-        return _inputs(self._project, options, feedback)
+        return _inputs(read_study(options, feedback))
 
     def plan(self, run: PlanningRun) -> dict[str, Any]:
-        project, options, outputs = self._project, run.options, run.outputs
+        project, options, outputs = run.options[Units].project, run.options, run.outputs
         outputs.protect(project.paths)
         folder = Path(self.parameterAsFileOutput(options.parameters, "OUTPUT_RESULTS", options.context))
         if outputs.wanted("OUTPUT_RESULTS"):
@@ -141,27 +160,25 @@ class SolveMarxan(BestSelection):
         return self.write(run, result, unruled)
 
 
-def _inputs(project: Project, options: Options, feedback: QgsProcessingFeedback) -> Inputs:
-    files, overrides, rules = options[ProjectFiles], options[Overrides], options[PatchRules]
-    overrides.refuse_unmodelled(project)
-    parcels = files.unit_map(project, feedback).as_parcels(feedback)
-    keywords = {**project.problem_keywords(), "lower_targets": overrides.lower_targets}
+def _inputs(study: Study) -> Inputs:
+    options, feedback = study.options, study.feedback
+    project, overrides = options[Units].project, options[Overrides]
+    stated = project.problem_keywords()
+    asked = (group.keywords(stated["occurrences"]) for group in options.all(ProblemGroup))
+    keywords = joined_keywords([stated, *asked])
+    keywords.update(lower_targets=overrides.lower_targets, boundaries=_boundaries(project, study))
     if overrides.weight is not None:
         keywords["boundary_weight"] = overrides.weight
-    keywords["boundaries"], doubts = _boundaries(project, parcels, options, feedback)
     if project.boundaries:
         feedback.pushInfo(_weight_note(project.boundary_weight, keywords["boundary_weight"]))
-    if rules.least_km2:
-        keywords["areas"], more = _areas(parcels, options.context, feedback)
-        doubts += [doubt for doubt in more if doubt not in doubts]
-    for group in options[Compactness], rules:
-        keywords.update(group.keywords(keywords["occurrences"]))
+    if options[PatchRules].least_km2:
+        keywords["areas"] = study.km2
 
-    problem = Problem(**keywords)
-    for warning in (*doubts, *problem.warnings):
+    problem, warnings = Problem(**keywords), list(study.warnings)
+    for warning in problem.warnings:
         feedback.pushWarning(warning)
     wording = replace(options[Words].wording, boundary_unit="" if project.boundaries else "km")
-    return Inputs(options.question, problem, parcels, [], files.warnings + doubts, wording)
+    return Inputs(options.question, problem, cast(Parcels, study.parcels), [], warnings, wording)
 
 
 def _weight_note(own: float, used: float) -> str:
@@ -174,18 +191,17 @@ def _weight_note(own: float, used: float) -> str:
     )
 
 
-def _boundaries(
-    project: Project, parcels: Parcels, options: Options, feedback: QgsProcessingFeedback
-) -> tuple[Boundaries | None, list[str]]:
-    """The project's own, or else measured if an option needs them. With warnings."""
-    for_patches = options[PatchRules].is_given
+def _boundaries(project: Project, study: Study) -> Boundaries | None:
+    """The project's own, or else measured if an option needs them."""
+    for_patches = study.options[PatchRules].is_given
     if project.boundaries:
-        doubts = few_neighbours(project.boundaries, len(parcels.labels)) if for_patches else []
-        return project.boundaries, doubts
-    reason = needing_boundaries(options)
+        for doubt in few_neighbours(project.boundaries, len(study.labels)) if for_patches else ():
+            study.warn(doubt)
+        return project.boundaries
+    reason = needing_boundaries(study.options)
     if not reason:
-        return None, []
-    if not may_hold_polygons(parcels.source):
+        return None
+    if not study.has_polygons:
         raise InputError(
             tr(
                 "{option} needs to know which units are neighbours, but the project has no boundaries. "
@@ -193,18 +209,8 @@ def _boundaries(
                 option=reason,
             )
         )
-    feedback.pushInfo(tr("The project has no boundaries, so they are measured from the shapes, in km."))
-    return parcels.boundaries(options.context.transformContext(), feedback, for_patches)
-
-
-def _areas(
-    parcels: Parcels, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-) -> tuple[dict[Label, float], list[str]]:
-    if not may_hold_polygons(parcels.source):
-        raise InputError(
-            tr("A least patch area (MIN_PATCH_KM2) needs the units' polygons. Give them as PARCELS.")
-        )
-    return parcels.km2(context.transformContext(), feedback)
+    study.feedback.pushInfo(tr("The project has no boundaries, so they are measured from the shapes, in km."))
+    return study.source.boundaries(study, for_patches)
 
 
 def _score(problem: Problem, best: Selection) -> str:

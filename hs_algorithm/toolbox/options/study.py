@@ -18,6 +18,7 @@ from ...formats.table.placeholders import check_placeholders
 from ...formats.table.table import Table
 from ...layers.feedback import Recorder, cancellable, check_cancel
 from ...layers.read import expressions
+from ...layers.read.source import Source
 from ...messages import tr
 from ...solver.problem.boundaries import Boundaries
 from ...solver.problem.occurrences import Label, Occurrences
@@ -70,6 +71,7 @@ class ParcelSource(ProblemGroup):
     IS_BASIS = True
 
     title = ""  # as a message names it
+    features: Source | None = None  # what expressions are worked out on
     has_polygons = False  # whether areas and boundaries can be measured
     has_probabilities = False  # whether it says itself that the amounts are
     unit = ""  # of the species' amounts, if it is known
@@ -221,7 +223,7 @@ class Study:
 
     def values(self, text: str, **variables: Any) -> list[Any]:
         """Of an expression, for each parcel."""
-        source = self.parcels and self.reader.source
+        source = self.source.features
         if not self.parcels or not source:
             raise InputError(tr("These parcels have no fields, so {text} can't be worked out.", text=text))
         scope = QgsExpressionContext(self.options.scope)

@@ -89,7 +89,7 @@ class ParcelLayer(FeatureSource):
             study.parcels = study.reader.parcels(
                 {p for p in species.chosen if name_key(table.names[p]) not in used}
             )
-            study.labels = study.parcels.labels
+            study.labels, self.features = study.parcels.labels, study.reader.source
         self.species_fields, self.unit = species.names(study), study.options[OccurrenceTable].unit
 
     def all_ids(self, study: Study) -> Container[str]:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import cast
 
 import numpy as np
 
 from ...errors import Findings, InputError, listing
 from ...formats.marxan.solutions import read_solution
 from ...formats.plans import check_whole_plan, chosen_rows
-from ...formats.table.cells import name_key
+from ...formats.table.cells import name_key, text
+from ...formats.table.column import Column
 from ...formats.table.delimited import TextTable
 from ...formats.table.parcel_ids import parcel_positions
 from ...formats.table.table import Table
@@ -32,37 +34,63 @@ def parcels_of_plan(table: Table, study: Study) -> list[Label]:
         return []
     if isinstance(table, TextTable) and _is_from_marxan(table):
         return _marxan_parcels(table.path, parcels, study)
-    found = _matched(table, parcels, study)
+    if id_name := joining_field(table, study):
+        found = [parcels.labels[position] for position in _positions(table, id_name, study)]
+    else:
+        found = study.options[Overlap].parcels_inside(table, study)
     if not found:
-        raise InputError(
-            tr(
-                "The plan {table} holds none of the parcels. Check that it has rows, and that it lies over "
-                "the parcels.",
-                table=table.title,
-            )
-        )
+        raise holds_none(table)
     return found
 
 
-def _matched(table: Table, parcels: Parcels, study: Study) -> list[Label]:
+def joining_field(table: Table, study: Study, *other_names: str) -> str | None:
+    """The field with the parcels' ids, or None to match by overlap. other_names: that it may have."""
+    parcels = cast(Parcels, study.parcels)
     has_own_ids = name_key(parcels.id_name or "fid") != "fid"
-    id_name = table.find(str(parcels.id_name) if has_own_ids else "parcel")
+    wanted = [str(parcels.id_name), *other_names] if has_own_ids else ["parcel"]
+    id_name = table.find(*wanted)
     if isinstance(table, LayerTable) and may_hold_polygons(table.source) and study.has_polygons:
         # Feature ids change when a layer is saved anew, so the shapes are the better guide.
         is_placed = has_crs(table.source.sourceCrs()) and has_crs(parcels.source.sourceCrs())
         may_hold_others = table.find(CHANGE_FIELD, *PLAN_NUMBERS)
         if not id_name or (is_placed and not has_own_ids and not may_hold_others):
-            return study.options[Overlap].parcels_inside(table, study)
+            return None
     if not id_name:
         raise InputError(
             tr(
                 "The plan {table} has no field {field}, and can't be matched by overlap without "
                 "polygons in both layers. Add that field, with the parcels' ids.",
                 table=table.title,
-                field=parcels.id_name if has_own_ids else "parcel",
+                field=wanted[0],
             )
         )
-    return [parcels.labels[position] for position in _positions(table, id_name, study)]
+    return id_name
+
+
+def joined_rows(ids: Column, study: Study, is_meant: np.ndarray | None = None) -> np.ndarray:
+    """The position of each row's parcel, or -1 if a filter leaves that out. None may come twice."""
+    findings = Findings()
+    positions = parcel_positions(ids, study.id_keys, study.reader.all_ids, findings)
+    findings.raise_errors()
+    positions = positions if is_meant is None else positions[is_meant]
+    if (np.bincount(positions[positions >= 0]) > 1).any():
+        raise InputError(
+            tr(
+                "{table} names some parcels more than once. If it holds several plans, filter it to one.",
+                table=ids.table.title,
+            )
+        )
+    return positions
+
+
+def holds_none(table: Table) -> InputError:
+    return InputError(
+        tr(
+            "The plan {table} holds none of the parcels. Check that it has rows, and that it lies over "
+            "the parcels.",
+            table=table.title,
+        )
+    )
 
 
 def _positions(table: Table, id_name: str, study: Study) -> list[int]:
@@ -70,13 +98,10 @@ def _positions(table: Table, id_name: str, study: Study) -> list[int]:
     chosen = chosen_rows(table, parcel_fields, parcel_count)
     chosen_numbers = None if chosen is None else table.rows[chosen]
     ids, *changes = table.read([id_name, *filter(None, [table.find(CHANGE_FIELD)])])
-    findings = Findings()
-    positions = parcel_positions(ids, study.id_keys, study.reader.all_ids, findings)
-    findings.raise_errors()
-    if chosen_numbers is not None:
-        positions = positions[np.isin(ids.rows, chosen_numbers)]
-    elif changes:
-        positions = positions[np.array([change != DROPPED for change in changes[0].texts()], bool)]
+    is_meant = changes[0].where(lambda change: text(change) != DROPPED) if changes else None
+    positions = joined_rows(
+        ids, study, is_meant if chosen_numbers is None else np.isin(ids.rows, chosen_numbers)
+    )
     if outside := int((positions < 0).sum()):
         study.warn(
             tr(
@@ -86,13 +111,6 @@ def _positions(table: Table, id_name: str, study: Study) -> list[int]:
             )
         )
     distinct = np.unique(positions[positions >= 0])
-    if len(distinct) < len(positions) - outside:
-        raise InputError(
-            tr(
-                "{table} names some parcels more than once. If it holds several plans, filter it to one.",
-                table=table.title,
-            )
-        )
     if chosen is None:
         check_whole_plan(table, parcel_fields, parcel_count, len(distinct))
     study.feedback.pushInfo(

@@ -5,14 +5,15 @@ from __future__ import annotations
 import os
 import struct
 import zlib
-from collections.abc import Collection, Container
+from collections.abc import Collection, Container, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateTransformContext,
-    QgsFeatureRequest,
+    QgsFeedback,
     QgsField,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -27,7 +28,6 @@ from ..formats.table.column import Column
 from ..formats.table.parcel_ids import typed_ids, unique_ids
 from ..formats.table.table import Table
 from ..layers import compat
-from ..layers.feedback import check_cancel
 from ..layers.geometry.boundaries import measure_areas, measure_boundaries
 from ..layers.read.memory import memory_table
 from ..layers.read.source import Source
@@ -48,6 +48,10 @@ class Parcels:
     id_field: QgsField  # named "parcel", of the type of the labels
     id_name: str | None  # None if the labels are the feature ids
 
+    @cached_property
+    def feature_id(self) -> dict[Label, int]:
+        return dict(zip(self.labels, self.feature_ids))
+
     @property
     def origin(self) -> str:
         """What the feature ids belong to: the name of the file, with its layer if one was named."""
@@ -61,29 +65,33 @@ class Parcels:
         self, context: QgsCoordinateTransformContext, feedback: QgsProcessingFeedback
     ) -> tuple[dict[Label, float], list[str]]:
         """Each one's area on the ground, with warnings."""
-        span = feedback.progress(), feedback.progress()
         areas, warnings = measure_areas(
-            self.source, self.feature_ids, self.labels, context, feedback, span, to_be_summed=True
+            self.source, self.feature_ids, self.labels, context, feedback, to_be_summed=True
         )
         return {label: float(f"{area:.{AREA_DIGITS}g}") for label, area in areas.items()}, warnings
+
+    def km2_if_known(self, labels: Sequence[Label], feedback: QgsFeedback) -> dict[Label, float]:
+        """For an output. Empty if they can't be measured: a plan needs no shapes, so the run goes on."""
+        ids = [self.feature_id[label] for label in labels]
+        try:
+            context = QgsCoordinateTransformContext()  # no datum shift changes an area
+            return measure_areas(self.source, ids, labels, context, feedback)[0]
+        except InputError:
+            return {}
 
     def boundaries(
         self, context: QgsCoordinateTransformContext, feedback: QgsProcessingFeedback, for_patches: bool
     ) -> tuple[Boundaries, list[str]]:
         """In km, with warnings."""
-        span = feedback.progress(), feedback.progress()
-        return measure_boundaries(
-            self.source, self.feature_ids, self.labels, context, feedback, span, for_patches
-        )
+        return measure_boundaries(self.source, self.feature_ids, self.labels, context, feedback, for_patches)
 
     def numbering(self, feedback: QgsProcessingFeedback) -> str:
         """The origin, with a checksum of which feature id lies where, whatever is filtered or selected."""
         checksum = 0
-        for feature in (self.source.whole or self.source).getFeatures(QgsFeatureRequest().setNoAttributes()):
-            check_cancel(feedback)
-            centre = feature.geometry().boundingBox().center() if feature.hasGeometry() else (0, 0)
+        for feature_id, shape in (self.source.whole or self.source).shapes(feedback):
+            centre = shape.boundingBox().center() if not shape.isNull() else (0, 0)
             # A sum, since the features may come in any order.
-            checksum += zlib.crc32(struct.pack("<qdd", feature.id(), centre[0], centre[1]))
+            checksum += zlib.crc32(struct.pack("<qdd", feature_id, centre[0], centre[1]))
         return f"{self.origin} #{checksum % 2**32:08x}"
 
 

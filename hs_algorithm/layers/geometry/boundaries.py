@@ -16,7 +16,7 @@ from ...errors import InputError, listing
 from ...messages import tr
 from ...solver.problem.boundaries import Boundaries
 from ...solver.problem.occurrences import Label
-from ..feedback import check_cancel
+from ..feedback import cancellable, check_cancel
 from ..read.source import Source
 from .antimeridian import cut_at_jumps
 from .contacts import TOLERANCE_OF_WIDTH, Contacts, contacts
@@ -31,7 +31,6 @@ LONGEST_CHORD_METRES = 50_000.0  # a chord this long is 3 millionths shorter tha
 SMALL_PARCEL_METRES = 100_000.0  # across this, the scale at the centre gives the area to about 0.01%
 MOST_PIECES = 1000  # of one edge: enough to go round the world, so a longer edge is off the map
 FEW_TOUCH = 0.5  # the share of the parcels with a neighbour, below which the layer is hardly a mosaic
-READING = 0.6  # of the time, for the progress bar
 POINTS_AT_ONCE = 200_000  # to transform between two looks at Cancel
 
 
@@ -41,30 +40,26 @@ def measure_boundaries(
     labels: Sequence[Label],
     context: QgsCoordinateTransformContext,
     feedback: QgsFeedback,
-    span: tuple[float, float] = (0, 100),
     for_patches: bool = False,
 ) -> tuple[Boundaries, list[str]]:
     """The km that each two parcels share and each parcel's outer edge, and warnings for the log.
 
     for_patches: a rule will rest on which parcels are connected.
     """
-    shapes = _Shapes(source, feature_ids, labels, context, feedback, span)
+    shapes = _Shapes(source, feature_ids, labels, context, feedback)
     polygons = [QgsGeometry()] * len(labels)
-    for position, shape in shapes.polygons(READING):
+    for position, shape in shapes.polygons():
         polygons[position] = shape
     edges = Edges.of_polygons(polygons)
-    overlaps = small_overlaps(
-        polygons, edges, labels, shapes.ground.unit_metres, lambda done: shapes.poll(READING)
-    )
+    overlaps = small_overlaps(polygons, edges, labels, shapes.ground.unit_metres, feedback)
     del polygons  # they take more memory than all the rest
     pieces = edges.lengths() * shapes.ground.unit_metres / LONGEST_CHORD_METRES
     found, off_map = contacts(
         edges.divided(np.minimum(pieces, MOST_PIECES)),
         _half_outlines(overlaps, shapes.in_space),
         shapes.in_space,
-        lambda done: shapes.poll(READING + (1 - READING) * done),
+        feedback,
     )
-    shapes.poll(1)
     shapes.note_off_map(off_map, is_all=not len(found.lengths))
     if for_patches:
         shapes.note_bridges(found)
@@ -77,7 +72,6 @@ def measure_areas(
     labels: Sequence[Label],
     context: QgsCoordinateTransformContext,
     feedback: QgsFeedback,
-    span: tuple[float, float] = (0, 100),
     to_be_summed: bool = False,
 ) -> tuple[dict[Label, float], list[str]]:
     """Each parcel's km², or 0 if it has no polygon, and warnings for the log.
@@ -85,11 +79,11 @@ def measure_areas(
     They are those on the map if it keeps them true, so that four squares of 1 km² make 4 km².
     to_be_summed: a rule will rest on their sum, so no parcel may lie on top of another.
     """
-    shapes = _Shapes(source, feature_ids, labels, context, feedback, span)
+    shapes = _Shapes(source, feature_ids, labels, context, feedback)
     ground, centres = shapes.ground, {}
     on_map, km2 = np.zeros(len(labels)), np.zeros(len(labels))
     polygons = [QgsGeometry()] * len(labels)
-    for position, shape in shapes.polygons(share=1):
+    for position, shape in shapes.polygons():
         if to_be_summed:
             polygons[position] = shape
         on_map[position], box = shape.area(), shape.boundingBox()
@@ -102,9 +96,7 @@ def measure_areas(
         except InputError:
             km2[position] = np.nan
     if to_be_summed:
-        small_overlaps(
-            polygons, Edges.of_polygons(polygons), labels, ground.unit_metres, lambda _: shapes.poll(1)
-        )
+        small_overlaps(polygons, Edges.of_polygons(polygons), labels, ground.unit_metres, feedback)
     small = list(centres)
     km2[small] = on_map[small] * ground.scale(np.array(list(centres.values())).reshape(-1, 2))
     off_map = np.flatnonzero(~np.isfinite(km2))
@@ -126,12 +118,11 @@ class _Shapes:
         labels: Sequence[Label],
         context: QgsCoordinateTransformContext,
         feedback: QgsFeedback,
-        span: tuple[float, float],
     ) -> None:
         if not may_hold_polygons(source):
             raise _no_polygons()
         self._source, self._feature_ids, self._labels = source, feature_ids, labels
-        self._feedback, self._span = feedback, span
+        self._feedback = feedback
         crs = source.sourceCrs()
         is_on_earth = has_crs(crs) and bool(crs.toProj())  # a surveyor's local grid is not
         self.in_degrees = is_on_earth and crs.isGeographic()
@@ -145,11 +136,6 @@ class _Shapes:
                     "metres. If they are not, run 'Assign projection' with the CRS that they were drawn in."
                 )
             )
-
-    def poll(self, done: float) -> None:
-        start, end = self._span
-        self._feedback.setProgress(start + (end - start) * done)
-        check_cancel(self._feedback)
 
     def named(self, positions: np.ndarray | list[int]) -> str:
         return listing(self._labels[position] for position in positions)
@@ -186,16 +172,15 @@ class _Shapes:
                 )
             )
 
-    def polygons(self, share: float) -> Iterator[tuple[int, QgsGeometry]]:
-        """The position and the valid, flat shape of each parcel that has one. share: of the progress bar."""
+    def polygons(self) -> Iterator[tuple[int, QgsGeometry]]:
+        """The position and the valid, flat shape of each parcel that has one."""
         positions = {feature_id: position for position, feature_id in enumerate(self._feature_ids)}
         is_missing, mended = np.ones(len(positions), bool), []
         features = self._source.getFeatures(QgsFeatureRequest().setNoAttributes())
-        for count, feature in enumerate(features):
+        for feature in cancellable(features, self._feedback):
             position = positions.get(feature.id())
             if position is None:
                 continue
-            self.poll(share * min(count / len(positions), 1))
             given = feature.geometry()
             drawn = self._flat(given)
             shape = repaired(drawn)

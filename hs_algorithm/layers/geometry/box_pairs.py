@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from qgis.core import QgsFeedback
+
+from ..feedback import check_cancel
 
 BATCH = 20_000  # pairs of nodes opened at once; few enough to stay in the processor's cache
 MIXED = -1  # the group of a node whose boxes are of several groups
@@ -35,16 +38,16 @@ class _Level(NamedTuple):
 
 
 def box_pairs(
-    low: np.ndarray, high: np.ndarray, groups: np.ndarray, poll: Callable[[float], None]
+    low: np.ndarray, high: np.ndarray, groups: np.ndarray, feedback: QgsFeedback
 ) -> Iterator[tuple[np.ndarray, np.ndarray]]:
     """Batches of the positions of two boxes that overlap and are of different groups, each pair once.
 
-    low, high: the (n, axes) corners. groups: n numbers from 0 up. poll: is told the fraction done.
+    low, high: the (n, axes) corners. groups: n numbers from 0 up.
     """
     count = len(groups)
     if count < 2:
         return
-    order = _tree_order((low + high).T, poll)
+    order = _tree_order((low + high).T, feedback)
     is_padding, order = order >= count, order % count
     low, high = np.where(is_padding, np.inf, low.T[:, order]), np.where(is_padding, -np.inf, high.T[:, order])
     levels = [_Level(np.ascontiguousarray(low), np.ascontiguousarray(high), groups[order])]
@@ -52,11 +55,10 @@ def box_pairs(
         levels.append(levels[-1].parents())
 
     root = np.zeros(1, np.intp)
-    waiting, done = [(len(levels) - 1, root, root)], 0.0
+    waiting = [(len(levels) - 1, root, root)]
     while waiting:
         height, first, second = waiting.pop()
-        done = max(done, first[0] / len(levels[height].group))
-        poll(done)
+        check_cancel(feedback)
         if not height:
             yield order[first], order[second]
             continue
@@ -67,14 +69,14 @@ def box_pairs(
             waiting.append((height - 1, first[start : start + BATCH], second[start : start + BATCH]))
 
 
-def _tree_order(centres: np.ndarray, poll: Callable[[float], None]) -> np.ndarray:
+def _tree_order(centres: np.ndarray, feedback: QgsFeedback) -> np.ndarray:
     """Halve the (axes, n) points along their widest axis, over and over. Positions from n on are padding."""
     count = centres.shape[1]
     depth = (count - 1).bit_length()
     order = np.arange(2**depth)
     centres = centres.take(order % count, axis=1)
     for level in range(depth - 1):
-        poll(0)
+        check_cancel(feedback)
         nodes = centres.reshape(len(centres), 2**level, -1)
         size, each = nodes.shape[2], np.arange(2**level)
         along_widest = nodes[np.ptp(nodes, axis=2).argmax(axis=0), each]

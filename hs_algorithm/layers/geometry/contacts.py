@@ -8,13 +8,14 @@ across slivers as wide as the parcels' size allows.
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
+from qgis.core import QgsFeedback
 
 from ...errors import InputError
 from ...messages import tr
+from ..feedback import check_cancel
 from .box_pairs import box_pairs
 from .edges import Edges, InSpace, dots, expanded, norms
 
@@ -26,8 +27,6 @@ MOST_FACING_EDGES = 50  # for each loose edge, on average; a few is usual, unles
 CORNER = 2.0  # two corners that overlap by the tolerance run together for this long
 SNAP = 1e-3  # corners this close are the same
 DETAIL = 0.25  # finer bends are ignored in the search, but still count in the length
-
-Poll = Callable[[float], None]
 
 
 class Contacts(NamedTuple):
@@ -59,7 +58,9 @@ class _Stretches(NamedTuple):
     gap: np.ndarray
 
 
-def contacts(edges: Edges, overlaps: Contacts, in_space: InSpace, poll: Poll) -> tuple[Contacts, np.ndarray]:
+def contacts(
+    edges: Edges, overlaps: Contacts, in_space: InSpace, feedback: QgsFeedback
+) -> tuple[Contacts, np.ndarray]:
     """Each pair that touches, and each parcel with itself for its outer edge; and the parcels off the map.
 
     overlaps: half the outline of the land that two parcels both cover.
@@ -72,31 +73,25 @@ def contacts(edges: Edges, overlaps: Contacts, in_space: InSpace, poll: Poll) ->
     measured = np.flatnonzero(lengths > 0)
     if not len(measured):
         return Contacts(measured, measured, np.zeros(0)), off_map
-    poll(0.1)
+    check_cancel(feedback)
 
     snap = SNAP * float(np.median(tolerance[edges.parcel[measured]]))
     first, second = (measured[found] for found in chords.take(measured).twins(snap))
     twins = Contacts(edges.parcel[first], edges.parcel[second], lengths[first]).unordered().grouped()[0]
     twins = twins.take((twins.first != twins.second) & (twins.lengths > 2 * snap))
-    poll(0.2)
+    check_cancel(feedback)
 
     is_loose = lengths > 0
     is_loose[first] = is_loose[second] = False
     loose = _followed(edges.take(is_loose), chords.take(is_loose), in_space, tolerance)
     lengths, shared = loose.lengths(), twins
-    for reach, begun in ((tolerance, 0.3), (sliver, 0.6)):
+    for reach in tolerance, sliver:
         loose, lengths = _merged(loose, lengths, reach)
         groups = loose.ring if reach is tolerance else loose.parcel  # a parcel is joined only across a seam
-        stretches = _facing_stretches(
-            loose,
-            groups,
-            reach[loose.parcel],
-            lambda done, at=begun: poll(at + 0.3 * done),  # type: ignore[misc]
-        )
+        stretches = _facing_stretches(loose, groups, reach[loose.parcel], feedback)
         stretches = _without_corners(stretches, loose.parcel, lengths, reach, shared)
         found, loose, lengths = _share_out(stretches, loose, lengths, tolerance)
         shared = _joined(shared, found).grouped()[0]
-    poll(0.9)
     outer = np.bincount(loose.parcel, lengths, len(sliver))
     return _with_overlaps(shared, outer, overlaps, sliver), off_map
 
@@ -147,13 +142,15 @@ def _merged(chords: Edges, lengths: np.ndarray, tolerance: np.ndarray) -> tuple[
     return merged, np.bincount(is_first.cumsum() - 1, lengths)
 
 
-def _facing_stretches(chords: Edges, groups: np.ndarray, tolerance: np.ndarray, poll: Poll) -> _Stretches:
+def _facing_stretches(
+    chords: Edges, groups: np.ndarray, tolerance: np.ndarray, feedback: QgsFeedback
+) -> _Stretches:
     """groups, tolerance: one for each chord. The chords of a group are not compared."""
     low = np.minimum(chords.start, chords.end) - tolerance[:, None] / 2
     high = np.maximum(chords.start, chords.end) + tolerance[:, None] / 2
     steps, lengths, none = chords.end - chords.start, chords.lengths(), np.zeros(0, np.intp)
     found, count = [_faced(chords, none, none, tolerance)], 0
-    for first, second in box_pairs(low, high, groups, poll):
+    for first, second in box_pairs(low, high, groups, feedback):
         is_facing = dots(steps[first], steps[second]) < -LEAST_FACING * lengths[first] * lengths[second]
         first, second = first[is_facing], second[is_facing]
         found += [_faced(chords, first, second, tolerance), _faced(chords, second, first, tolerance)]

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from qgis.core import QgsGeometry
+from qgis.core import QgsFeedback, QgsGeometry
 
 from ...errors import InputError, listing
 from ...messages import tr
@@ -31,11 +31,11 @@ def small_overlaps(
     edges: Edges,
     labels: Sequence[object],
     unit_metres: float,
-    poll: Callable[[float], None],
+    feedback: QgsFeedback,
 ) -> list[Overlap]:
     """Raises InputError if some parcels lie on top of others. edges: those of the shapes, on the map."""
     overlaps, stacked = [], []
-    for first, second in _candidates(edges, poll):
+    for first, second in _candidates(edges, feedback):
         shape = intersection(shapes[first], shapes[second])
         area = shape.area() if not shape.isEmpty() else 0
         smaller, larger = sorted((shapes[first].area(), shapes[second].area()))
@@ -61,7 +61,7 @@ def small_overlaps(
     return overlaps
 
 
-def _candidates(edges: Edges, poll: Callable[[float], None]) -> Iterator[tuple[int, int]]:
+def _candidates(edges: Edges, feedback: QgsFeedback) -> Iterator[tuple[int, int]]:
     """Only an edge with no twin can border an overlap, so a tidy mosaic is searched along its rim alone."""
     if not len(edges.ring):
         return
@@ -74,7 +74,7 @@ def _candidates(edges: Edges, poll: Callable[[float], None]) -> Iterator[tuple[i
         np.vstack([low, np.minimum(loose.start, loose.end)]),
         np.vstack([high, np.maximum(loose.start, loose.end)]),
         np.repeat([0, 1], [len(parcels), len(loose.ring)]),
-        poll,
+        feedback,
     )
     owners = np.concatenate([np.arange(len(parcels)), parcels.searchsorted(loose.parcel)])
     seen: set[tuple[int, int]] = set()

@@ -70,6 +70,15 @@ class ShapeReader:
             )
 
 
+def read_polygons(source: Source, title: str, feedback: QgsProcessingFeedback) -> dict[int, QgsGeometry]:
+    """By feature id."""
+    require_polygons(source, title)
+    reader = ShapeReader(title, source.sourceCrs())
+    polygons = {feature_id: reader.read(shape) for feature_id, shape in source.shapes(feedback)}
+    reader.report(feedback)
+    return polygons
+
+
 def require_polygons(source: Source, title: str) -> None:
     """Refuse a layer that can't be laid over another, for want of polygons or of a CRS."""
     if not may_hold_polygons(source):

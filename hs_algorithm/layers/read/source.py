@@ -6,7 +6,7 @@ import copy
 import itertools
 import os
 import threading
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -20,6 +20,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFeedback,
     QgsFields,
+    QgsGeometry,
     QgsProviderRegistry,
     QgsRectangle,
     QgsVectorLayer,
@@ -105,9 +106,6 @@ class Source:
                 extent.combineExtentWith(feature.geometry().boundingBox())
         return extent
 
-    def sourceName(self) -> str:
-        return self.title
-
     def featureCount(self) -> int:
         """It may be an estimate, or -1."""
         return self._count
@@ -121,6 +119,15 @@ class Source:
         """All the features, or those of the request's ids. Raises InputError if the read breaks off."""
         request = QgsFeatureRequest(request) if request else QgsFeatureRequest()
         return self._read(request) if self._held is None else self._recalled(self._held, request)
+
+    def shapes(
+        self, feedback: QgsFeedback, ids: Iterable[int] | None = None
+    ) -> Iterator[tuple[int, QgsGeometry]]:
+        """The id and the geometry of every feature, or of these."""
+        request = QgsFeatureRequest().setNoAttributes()
+        for feature in self.getFeatures(request if ids is None else request.setFilterFids(list(ids))):
+            check_cancel(feedback)
+            yield feature.id(), feature.geometry()
 
     def held(
         self, ids: Sequence[int], columns: Mapping[int, Callable[[int], Any]], feedback: QgsFeedback

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsFeature,
+    QgsFeedback,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
@@ -16,7 +17,6 @@ from qgis.core import (
     QgsLegendRenderer,
     QgsMapSettings,
     QgsPrintLayout,
-    QgsProcessingFeedback,
     QgsProject,
     QgsRendererCategory,
     QgsVectorFileWriter,
@@ -27,14 +27,12 @@ from qgis.PyQt.QtGui import QFont
 
 from ...errors import InputError
 from ...layers import compat
-from ...layers.geometry.boundaries import measure_areas
 from ...messages import tr
 from ...report.drawing.shapes import ParcelShapes
 from ...report.reserve import Reserve
 from ...report.run import Run
 from ...report.sections.overview import figures, headline
 from ...report.wording import qualified
-from ...solver.problem.occurrences import Label
 from .. import sentences
 from ..map.marking import Marked
 from ..map.overlay import scratch_layer
@@ -68,7 +66,7 @@ def add_layout(
     _add_legend(layout, frame, marks)
     if frame.crs().isValid():
         _add_scale_bar(layout, frame)
-    answer, lines = _words(plan, project)
+    answer, lines = _words(plan)
     _add_label(layout, TITLE, plan.inputs.wording.title or name, TITLE_SIZE)
     _add_label(layout, ANSWER, answer, ANSWER_SIZE)
     _add_label(layout, FIGURES, "\n".join([*lines, "", sentences.headline(plan)[1]]), TEXT_SIZE)
@@ -76,21 +74,10 @@ def add_layout(
     return layout
 
 
-def _words(plan: Plan, project: QgsProject) -> tuple[str, list[str]]:
+def _words(plan: Plan) -> tuple[str, list[str]]:
     """The headline and the figures of a report's first page."""
-
-    def km2(labels: Sequence[Label]) -> dict[Label, float]:
-        parcels, context = plan.inputs.parcels, project.transformContext()
-        try:
-            return measure_areas(
-                parcels.source, parcels.feature_ids, labels, context, QgsProcessingFeedback()
-            )[0]
-        except InputError:  # as with no CRS; the parcels are then counted
-            return {}
-
-    reserve = Reserve(
-        Run(plan.problem, plan.inputs.wording, shapes=ParcelShapes({}, km2=km2)), plan.selection
-    )
+    shapes = ParcelShapes({}, km2=partial(plan.inputs.parcels.km2_if_known, feedback=QgsFeedback()))
+    reserve = Reserve(Run(plan.problem, plan.inputs.wording, shapes=shapes), plan.selection)
     units, lines = ("km²", plan.inputs.wording.cost_unit), []
     for name, value, remark in figures(reserve).items:
         shown = f"{value} {remark}".strip() if remark in units else qualified(value, remark)

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from qgis.core import (
     QgsCoordinateTransform,
-    QgsFeatureRequest,
     QgsFeedback,
     QgsGeometry,
     QgsMapSettings,
@@ -17,7 +16,6 @@ from qgis.core import (
 )
 
 from ...layers import compat
-from ...layers.feedback import check_cancel
 from ...layers.geometry.polygons import plain
 from ...toolbox.parcels import Parcels
 
@@ -49,10 +47,8 @@ class Shapes:
         self._shapes: dict[int, QgsGeometry] = {}
         self._index = QgsSpatialIndex()
         positions = {feature_id: position for position, feature_id in enumerate(parcels.feature_ids)}
-        request = QgsFeatureRequest().setNoAttributes()
-        for feature in parcels.source.getFeatures(request):
-            check_cancel(feedback)
-            position, shape = positions.get(feature.id()), plain(feature.geometry())
+        for feature_id, drawn in parcels.source.shapes(feedback):
+            position, shape = positions.get(feature_id), plain(drawn)
             if position is not None and not shape.isEmpty():
                 self._shapes[position] = shape
                 self._index.addFeature(position, shape.boundingBox())

@@ -5,14 +5,13 @@ from __future__ import annotations
 from typing import cast
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsFeatureRequest, QgsGeometry
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from ...errors import InputError
 from ...formats.plans import check_whole_plan, chosen_rows
 from ...formats.protected_areas import AREA_FIELD, existing_sites, reported_km2
 from ...formats.table.table import Table
 from ...layers import compat
-from ...layers.feedback import check_cancel
 from ...layers.geometry.circles import Circles
 from ...layers.geometry.ground import Ground
 from ...layers.geometry.shapes import ShapeReader, require_crs, require_polygons
@@ -117,18 +116,11 @@ def site_polygons(
     shapes = ShapeReader(table.title, crs)
     circles = Circles(crs, study.options.context.transformContext()) if areas else None
     polygons, points = [], 0
-    for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes()):
-        check_cancel(study.feedback)
-        if feature.id() in left_out:
+    for row, shape in source.shapes(study.feedback):
+        if row in left_out:
             continue
-        shape = feature.geometry()
-        if (
-            circles
-            and feature.id() in areas
-            and shape.type() == compat.POINT_GEOMETRY
-            and not shape.isEmpty()
-        ):
-            shape = circles.around(shape, areas[feature.id()])
+        if circles and row in areas and shape.type() == compat.POINT_GEOMETRY and not shape.isEmpty():
+            shape = circles.around(shape, areas[row])
             points += 1
         polygons.append(shapes.read(shape))
     shapes.report(study.feedback)

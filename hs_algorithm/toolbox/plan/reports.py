@@ -100,7 +100,7 @@ def _on_map(
     if context := options[Words].context:
         try:
             lines = context_paths(context, extent, crs, options.context.transformContext())
-            return replace(shapes, context=lines, context_name=context.sourceName())
+            return replace(shapes, context=lines, context_name=context.title)
         except InputError as error:  # the plan is worth more than its backdrop
             warnings.append(str(error))
     return shapes

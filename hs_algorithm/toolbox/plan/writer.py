@@ -6,16 +6,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateTransformContext,
     QgsFeature,
     QgsFeatureRequest,
     QgsField,
     QgsProcessingFeedback,
 )
 
-from ...errors import InputError
 from ...layers.feedback import check_cancel
-from ...layers.geometry.boundaries import measure_areas
 from ...layers.write import styles
 from ...layers.write.output import Outputs, kept_columns
 from ...layers.write.presentation import Style
@@ -37,7 +34,6 @@ class Writer:
         self.problem = inputs.problem
         self._inputs, self._outputs, self._feedback = inputs, outputs, feedback
         self._source = inputs.parcels.source
-        self._feature_id = dict(zip(inputs.parcels.labels, inputs.parcels.feature_ids))
 
     def ids(self, parcels: Iterable[Label], name: str = "parcel", label: str = "") -> Column:
         field = QgsField(self._inputs.parcels.id_field)
@@ -115,18 +111,12 @@ class Writer:
             self.write_shapes(key, parcels, columns, style, name)
 
     def km2(self, parcels: Sequence[Label]) -> dict[Label, float]:
-        """Empty if they can't be measured: a plan needs no shapes, so the run goes on."""
-        ids, standstill = [self._feature_id[label] for label in parcels], (self._feedback.progress(),) * 2
-        try:
-            context = QgsCoordinateTransformContext()  # no datum shift changes an area
-            return measure_areas(self._source, ids, parcels, context, self._feedback, standstill)[0]
-        except InputError:
-            return {}
+        return self._inputs.parcels.km2_if_known(parcels, self._feedback)
 
     def features(
         self, parcels: Iterable[Label], with_attributes: bool = False
     ) -> Iterator[tuple[Label, QgsFeature]]:
-        labels = {self._feature_id[label]: label for label in parcels}
+        labels = {self._inputs.parcels.feature_id[label]: label for label in parcels}
         request = QgsFeatureRequest() if with_attributes else QgsFeatureRequest().setNoAttributes()
         for feature in self._source.getFeatures(request.setFilterFids(list(labels))):
             check_cancel(self._feedback)

@@ -7,7 +7,6 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -22,11 +21,10 @@ from qgis.core import (
 from ... import palette
 from ...errors import InputError
 from ...layers import compat
-from ...layers.feedback import check_cancel
 from ...layers.geometry.hexagons import area_distortion, equal_area_crs, hexagons, id_offset
 from ...layers.geometry.polygons import NOISE, union
 from ...layers.geometry.projection import REGION_EDGES, WGS84, Projection, crs_name, metres_per_unit
-from ...layers.geometry.shapes import ShapeReader, require_polygons
+from ...layers.geometry.shapes import read_polygons
 from ...layers.read.source import Source
 from ...layers.redaction import without_secrets
 from ...layers.write import styles
@@ -161,14 +159,7 @@ class HexGrid(Algorithm):
         source = parameters["INPUT"]
         if not isinstance(source, Source):
             raise InputError(self.invalidSourceError({"INPUT": without_secrets(source)}, "INPUT"))
-        title = tr("the study area")
-        require_polygons(source, title)
-        shapes, polygons = ShapeReader(title, source.sourceCrs()), []
-        for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes()):
-            check_cancel(feedback)
-            polygons.append(shapes.read(feature.geometry()))
-        shapes.report(feedback)
-        whole = union(polygons)
+        whole = union(read_polygons(source, tr("the study area"), feedback).values())
         if whole.isEmpty():
             raise InputError(tr("The study area has no polygon. Check the layer, its filter and selection."))
         return whole, source.sourceCrs()

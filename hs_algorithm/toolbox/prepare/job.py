@@ -8,7 +8,6 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeatureRequest,
     QgsField,
     QgsGeometry,
     QgsProcessingAlgorithm,
@@ -19,11 +18,11 @@ from qgis.core import (
 
 from ...errors import InputError, listing
 from ...layers import compat
-from ...layers.feedback import cancellable, check_cancel
+from ...layers.feedback import cancellable
 from ...layers.geometry.edges import Edges
 from ...layers.geometry.overlaps import small_overlaps
 from ...layers.geometry.projection import Projection, crs_name, metres_per_unit
-from ...layers.geometry.shapes import ShapeReader, data_crs, require_polygons
+from ...layers.geometry.shapes import data_crs, read_polygons
 from ...layers.read.source import Source
 from ...layers.redaction import without_secrets
 from ...messages import tr
@@ -45,13 +44,7 @@ class ParcelShapes:
     ) -> None:
         self.labels, self.crs = parcels.labels, parcels.source.sourceCrs()
         self._context, self._feedback = context, feedback
-        title = tr("the parcel layer")
-        require_polygons(parcels.source, title)
-        shapes, by_id = ShapeReader(title, self.crs), {}
-        for feature in parcels.source.getFeatures(QgsFeatureRequest().setNoAttributes()):
-            check_cancel(feedback)
-            by_id[feature.id()] = shapes.read(feature.geometry())
-        shapes.report(feedback)
+        by_id = read_polygons(parcels.source, tr("the parcel layer"), feedback)
         self.polygons = [by_id[feature_id] for feature_id in parcels.feature_ids]
         self._projected: dict[str, list[QgsGeometry]] = {}
 
@@ -60,13 +53,8 @@ class ParcelShapes:
         return Edges.of_polygons(cancellable(self.polygons, self._feedback))
 
     def check_overlaps(self) -> None:
-        overlaps = small_overlaps(
-            self.polygons,
-            self.edges,
-            self.labels,
-            metres_per_unit(self.crs),
-            lambda done: check_cancel(self._feedback),
-        )
+        unit_metres = metres_per_unit(self.crs)
+        overlaps = small_overlaps(self.polygons, self.edges, self.labels, unit_metres, self._feedback)
         twice = np.zeros(len(self.polygons))
         for first, second, shape in overlaps:
             twice[[first, second]] += shape.area()
@@ -90,10 +78,8 @@ class ParcelShapes:
             return self.polygons
         key = crs.toWkt()
         if key not in self._projected:
-            projection, moved = Projection(self.crs, crs, self._context.transformContext()), []
-            for polygon in self.polygons:
-                check_cancel(self._feedback)
-                moved.append(projection.polygon(polygon))
+            projection = Projection(self.crs, crs, self._context.transformContext())
+            moved = list(map(projection.polygon, cancellable(self.polygons, self._feedback)))
             pairs = zip(self.labels, self.polygons, moved)
             if lost := [label for label, own, new in pairs if new.isEmpty() and not own.isEmpty()]:
                 self._feedback.pushWarning(

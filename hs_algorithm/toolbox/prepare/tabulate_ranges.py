@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingParameterExpression,
     QgsProcessingParameterMultipleLayers,
@@ -222,9 +221,6 @@ def _polygons(features: Range, crs: QgsCoordinateReferenceSystem, job: Job) -> l
     polygons = []
     for each, ids in features.items():
         projection = Projection(each.crs, crs, job.transforms)
-        for feature in each.table.source.getFeatures(
-            QgsFeatureRequest().setFilterFids(ids).setNoAttributes()
-        ):
-            check_cancel(job.feedback)
-            polygons.append(projection.polygon(each.shapes.read(feature.geometry()), REGION_EDGES))
+        for _, shape in each.table.source.shapes(job.feedback, ids):
+            polygons.append(projection.polygon(each.shapes.read(shape), REGION_EDGES))
     return polygons

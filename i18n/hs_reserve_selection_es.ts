@@ -514,6 +514,11 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/names.py" />
+<source>These names in {table} are of a genus or a larger group, but each would count as a species of its own: {names}. Remove them or, to protect them as such, choose the fields of the species yourself ({key}).</source>
+<translation>Estos nombres de {table} son de un género o de un grupo mayor, pero cada uno contaría como una especie propia: {names}. Elimínelos o, para protegerlos como tales, elija usted los campos de las especies ({key}).</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/occurrences/names.py" />
 <source>"{old}" into "{new}"</source>
 <translation>«{old}» con «{new}»</translation>
 </message>
@@ -533,19 +538,24 @@
 <translation>Estos nombres de {table} quizá solo difieran en el autor, pero cuentan como especies distintas: {names}. Si son una misma especie, escríbalos igual.</translation>
 </message>
 <message>
-<location filename="../hs_algorithm/formats/occurrences/names.py" />
-<source>These names in {table} are of a genus, but each counts as a species of its own: {names}. Remove their records unless you mean to protect them as such.</source>
-<translation>Estos nombres de {table} son de un género, pero cada uno cuenta como una especie: {names}. Elimine sus registros, salvo que quiera protegerlos como tales.</translation>
-</message>
-<message>
 <location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
 <source>{table} has no field named amount, but these fields may mark absences with a 0, a no or an empty cell: {names}. Choose the one that holds the amount (OCCURRENCE_AMOUNT_FIELD). If every row is a presence, remove those fields, or add a field named amount that holds 1.</source>
 <translation>{table} no tiene un campo llamado amount, pero estos campos podrían marcar ausencias con un 0, un no o una celda vacía: {names}. Elija el que contiene la cantidad (OCCURRENCE_AMOUNT_FIELD). Si todas las filas son presencias, elimine esos campos o añada un campo llamado amount que contenga 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
-<source>The targets are of amounts, but each row of {table} would count as 1, and its field {field} would not be used. If that is the amount, choose it as 'Occurrence table: amount field' (OCCURRENCE_AMOUNT_FIELD). Otherwise, remove it.</source>
-<translation>Las metas son de cantidad, pero cada fila de {table} contaría como 1 y su campo {field} no se usaría. Si esa es la cantidad, elíjalo en «Tabla de presencias: campo de cantidad» (OCCURRENCE_AMOUNT_FIELD). Si no, elimínelo.</translation>
+<source>The targets are of amounts, but the field {field} of {table} would not be used. Choose the field that holds the amount as 'Occurrence table: amount field' (OCCURRENCE_AMOUNT_FIELD). If each row counts as 1, remove that field.</source>
+<translation>Las metas son de cantidades, pero no se usaría el campo {field} de {table}. Elija el campo que contiene la cantidad como «Tabla de presencias: campo de cantidad» (OCCURRENCE_AMOUNT_FIELD). Si cada fila cuenta como 1, elimine ese campo.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
+<source>Field {field} of {table} gives one species amounts in different units ({names}). Convert them to one or, if these are no units, remove that field.</source>
+<translation>El campo {field} de {table} da a una especie cantidades en unidades distintas ({names}). Conviértalas a una sola o, si no son unidades, elimine ese campo.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
+<source>The species in {place} would count as present, but is: {reason}. Remove such rows or, if they should count, the field that says so.</source>
+<translation>La especie en {place} contaría como presente, pero consta así: {reason}. Elimine esas filas o, si deben contar, el campo que lo indica.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
@@ -659,6 +669,11 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/sightings.py" />
+<source>The field {field} of {table} may say whether a species was present or absent. If so, choose it as 'Present or absent field' (STATUS_FIELD). Otherwise, rename it.</source>
+<translation>El campo {field} de {table} quizá indique si una especie estaba presente o ausente. Si es así, elíjalo como «Campo de presencia o ausencia» (STATUS_FIELD). Si no, cámbiele el nombre.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/occurrences/sightings.py" />
 <source>Reading the fields {names}.</source>
 <translation>Se leen los campos {names}.</translation>
 </message>
@@ -759,8 +774,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/wide.py" />
-<source>The amounts of {text} in {place} are the sums of other rows, so it looks like a totals row. Remove it or, if it is a parcel, move it or name it like the others.</source>
-<translation>Las cantidades de {text} en {place} son la suma de otras filas, así que parece una fila de totales. Elimínela o, si es una parcela, muévala o nómbrela como las demás.</translation>
+<source>The amounts of {text} in {place} sum up other rows, so it looks like a totals row. Remove it or, if it is a parcel, move it or name it like the others.</source>
+<translation>Las cantidades de {text} en {place} suman otras filas, así que parece una fila de totales. Elimínela o, si es una parcela, muévala o nómbrela como las demás.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/plans.py" />
@@ -2174,7 +2189,7 @@ De aquel a este: {changes}</translation>
 <message>
 <location filename="../hs_algorithm/panel/widgets/arrangement.py" />
 <source>Fields of the parcel layer</source>
-<translation>Campos de la capa de parcelas</translation>
+<translation>Campos de las parcelas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/panel/widgets/arrangement.py" />
@@ -2955,6 +2970,11 @@ De aquel a este: {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/page.py" />
+<source>Translation</source>
+<translation>Traducción</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/page.py" />
 <source>The question in full</source>
 <translation>La pregunta completa</translation>
 </message>
@@ -3297,6 +3317,11 @@ De aquel a este: {changes}</translation>
 <location filename="../hs_algorithm/report/questions/ranking.py" />
 <source>The top {top} of the land holds {mean} of each range on average, and at least {worst} of every one.</source>
 <translation>El mejor {top} del territorio contiene en promedio el {mean} de cada área de distribución, y al menos el {worst} de cada una.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/questions/ranking.py" />
+<source>It costs {share} of what all the land would.</source>
+<translation>Cuesta el {share} de lo que costaría todo el territorio.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/questions/ranking.py" />
@@ -3706,7 +3731,7 @@ De aquel a este: {changes}</translation>
 <message>
 <location filename="../hs_algorithm/report/sections/parcels.py" />
 <source>Kept in alternatives</source>
-<translation>Se mantiene en alternativas</translation>
+<translation>En las alternativas</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sections/parcels.py" />
@@ -3955,6 +3980,11 @@ De aquel a este: {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/aims.py" />
+<source>For that, the plan may be up to {allowance} worse than the best.</source>
+<translation>Para ello, el plan puede ser hasta un {allowance} peor que el mejor.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/sentences/aims.py" />
 <source>The aim is the highest score: the sum of the weights of the targets that are met.</source>
 <translation>El objetivo es la mayor puntuación: la suma de los pesos de las metas cumplidas.</translation>
 </message>
@@ -4077,6 +4107,11 @@ De aquel a este: {changes}</translation>
 <location filename="../hs_algorithm/report/sentences/aims.py" />
 <source>Extra cost</source>
 <translation>Costo adicional</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/sentences/aims.py" />
+<source>For that, the plan may cost up to {allowance} more than the cheapest.</source>
+<translation>Para ello, el plan puede costar hasta un {allowance} más que el más barato.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/aims.py" />
@@ -4746,8 +4781,8 @@ De aquel a este: {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/ignored.py" />
-<source>No costs were given, so every parcel counts the same, whatever its price or size.</source>
-<translation>No se dieron costos, así que todas las parcelas cuentan igual, sin importar su precio o tamaño.</translation>
+<source>No costs were given, so dear land counts the same as cheap land.</source>
+<translation>No se indicaron costos, así que el terreno caro cuenta igual que el barato.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/ignored.py" />
@@ -5145,6 +5180,11 @@ De aquel a este: {changes}</translation>
 <numerusform>Cualquiera de las {count:,} parcelas elegidas se puede reemplazar.</numerusform>
 </translation>
 </message>
+<message>
+<location filename="../hs_algorithm/report/sentences/refusals.py" />
+<source>For {parcels}, the best replacement found brings a loss.</source>
+<translation>Para {parcels}, el mejor reemplazo encontrado supone una pérdida.</translation>
+</message>
 <message numerus="yes">
 <location filename="../hs_algorithm/report/sentences/refusals.py" />
 <source>Of {chosen} chosen, {count:,} are proven to be needed in every plan.</source>
@@ -5330,11 +5370,6 @@ De aquel a este: {changes}</translation>
 <translation>El borde penaliza el plan, con un peso de {weight:n}.</translation>
 </message>
 <message>
-<location filename="../hs_algorithm/report/sentences/request.py" />
-<source>For that, the plan may be up to {allowance} worse than the best.</source>
-<translation>Para ello, el plan puede ser hasta un {allowance} peor que el mejor.</translation>
-</message>
-<message>
 <location filename="../hs_algorithm/report/sentences/searches.py" />
 <source>The best plan is one that the search was given to start from.</source>
 <translation>El mejor plan es uno que se dio a la búsqueda como punto de partida.</translation>
@@ -5489,8 +5524,8 @@ De aquel a este: {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/uncertainty.py" />
-<source>The best plan found for {baseline} alone comes to {value}, and misses {missed:,} of the {total:,} targets in the other futures.</source>
-<translation>El mejor plan encontrado solo para {baseline} da {value} e incumple {missed:,} de las {total:,} metas en los demás futuros.</translation>
+<source>The best plan found for {baseline} alone misses {missed:,} of the {total:,} targets in the other futures.</source>
+<translation>El mejor plan encontrado solo para {baseline} incumple {missed:,} de las {total:,} metas en los demás futuros.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/uncertainty.py" />
@@ -7999,13 +8034,13 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
-<source>These rasters do not overlap {title}: {names}. Check the CRS of each, or leave them out.</source>
-<translation>Estos rásteres no se superponen con {title}: {names}. Revise el SRC de cada uno o quítelos.</translation>
+<source>Resampled by area to the grid of {title}: {names}.</source>
+<translation>Remuestreados por área a la cuadrícula de {title}: {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
-<source>Resampled by area to the grid of {title}: {names}.</source>
-<translation>Remuestreados por área a la cuadrícula de {title}: {names}.</translation>
+<source>Cells that cost 0 in {title} and are NoData for every species: {count:,}. They count as free land. If 0 stands for NoData, such as the sea, declare it in the layer's properties.</source>
+<translation>Celdas que cuestan 0 en {title} y son NoData para todas las especies: {count:,}. Cuentan como terreno gratuito. Si 0 significa NoData, como el mar, declárelo en las propiedades de la capa.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
@@ -8026,6 +8061,11 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cells that have species but no cost in {title}: {count:,}. They are no parcels, and what they hold, up to {share:.1%} of a species, counts toward no total.</source>
 <translation>Celdas con especies, pero sin costo en {title}: {count:,}. No son parcelas, y lo que albergan, hasta el {share:.1%} de una especie, no cuenta para ningún total.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
+<source>These rasters do not overlap {title}: {names}. Check the CRS of each, or leave them out.</source>
+<translation>Estos rásteres no se superponen con {title}: {names}. Revise el SRC de cada uno o quítelos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
@@ -10776,8 +10816,8 @@ La idoneidad rara vez es 0, así que sin un umbral todas las especies están pre
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
-<source>The sheet '{sheet}' of {file} has hidden or filtered rows or columns, which were read like the others. Delete those that should not count.</source>
-<translation>La hoja «{sheet}» de {file} tiene filas o columnas ocultas o filtradas, que se leyeron como las demás. Elimine las que no deban contar.</translation>
+<source>The sheet '{sheet}' of {file} has hidden or filtered rows or columns. Show those that should count, delete the others, and save the file.</source>
+<translation>La hoja «{sheet}» de {file} tiene filas o columnas ocultas o filtradas. Muestre las que deban contar, elimine las demás y guarde el archivo.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />

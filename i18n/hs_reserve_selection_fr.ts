@@ -514,6 +514,11 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/names.py" />
+<source>These names in {table} are of a genus or a larger group, but each would count as a species of its own: {names}. Remove them or, to protect them as such, choose the fields of the species yourself ({key}).</source>
+<translation>Ces noms de {table} désignent un genre ou un groupe plus large, mais chacun compterait comme une espèce à part entière : {names}. Supprimez-les ou, pour les protéger comme tels, choisissez vous-même les champs des espèces ({key}).</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/occurrences/names.py" />
 <source>"{old}" into "{new}"</source>
 <translation>« {old} » avec « {new} »</translation>
 </message>
@@ -533,19 +538,24 @@
 <translation>Ces noms de {table} ne diffèrent peut-être que par leur auteur, mais comptent comme des espèces distinctes : {names}. S’il s’agit d’une même espèce, écrivez-les de la même façon.</translation>
 </message>
 <message>
-<location filename="../hs_algorithm/formats/occurrences/names.py" />
-<source>These names in {table} are of a genus, but each counts as a species of its own: {names}. Remove their records unless you mean to protect them as such.</source>
-<translation>Ces noms de {table} désignent un genre, mais chacun compte comme une espèce à part entière : {names}. Supprimez leurs enregistrements, sauf si vous voulez les protéger en tant que tels.</translation>
-</message>
-<message>
 <location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
 <source>{table} has no field named amount, but these fields may mark absences with a 0, a no or an empty cell: {names}. Choose the one that holds the amount (OCCURRENCE_AMOUNT_FIELD). If every row is a presence, remove those fields, or add a field named amount that holds 1.</source>
 <translation>{table} n’a pas de champ amount, mais ces champs marquent peut-être des absences par un 0, un non ou une cellule vide : {names}. Choisissez celui qui contient la quantité (OCCURRENCE_AMOUNT_FIELD). Si chaque ligne est une présence, supprimez ces champs, ou ajoutez un champ amount valant 1.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
-<source>The targets are of amounts, but each row of {table} would count as 1, and its field {field} would not be used. If that is the amount, choose it as 'Occurrence table: amount field' (OCCURRENCE_AMOUNT_FIELD). Otherwise, remove it.</source>
-<translation>Les cibles portent sur des quantités, mais chaque ligne de {table} compterait pour 1, et son champ {field} ne servirait pas. Si c’est la quantité, choisissez-le comme « Table d’occurrences : champ de quantité » (OCCURRENCE_AMOUNT_FIELD). Sinon, supprimez-le.</translation>
+<source>The targets are of amounts, but the field {field} of {table} would not be used. Choose the field that holds the amount as 'Occurrence table: amount field' (OCCURRENCE_AMOUNT_FIELD). If each row counts as 1, remove that field.</source>
+<translation>Les cibles portent sur des quantités, mais le champ {field} de {table} ne serait pas utilisé. Choisissez le champ qui contient la quantité dans « Table d’occurrences : champ de quantité » (OCCURRENCE_AMOUNT_FIELD). Si chaque ligne compte pour 1, supprimez ce champ.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
+<source>Field {field} of {table} gives one species amounts in different units ({names}). Convert them to one or, if these are no units, remove that field.</source>
+<translation>Le champ {field} de {table} donne à une espèce des quantités en unités différentes ({names}). Convertissez-les en une seule ou, si ce ne sont pas des unités, supprimez ce champ.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
+<source>The species in {place} would count as present, but is: {reason}. Remove such rows or, if they should count, the field that says so.</source>
+<translation>L’espèce dans {place} compterait comme présente, malgré la mention : {reason}. Supprimez ces lignes ou, si elles doivent compter, le champ qui porte cette mention.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
@@ -659,6 +669,11 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/sightings.py" />
+<source>The field {field} of {table} may say whether a species was present or absent. If so, choose it as 'Present or absent field' (STATUS_FIELD). Otherwise, rename it.</source>
+<translation>Le champ {field} de {table} indique peut-être si une espèce était présente ou absente. Si oui, choisissez-le dans « Champ de présence ou d’absence » (STATUS_FIELD). Sinon, renommez-le.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/occurrences/sightings.py" />
 <source>Reading the fields {names}.</source>
 <translation>Lecture des champs {names}.</translation>
 </message>
@@ -759,8 +774,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/wide.py" />
-<source>The amounts of {text} in {place} are the sums of other rows, so it looks like a totals row. Remove it or, if it is a parcel, move it or name it like the others.</source>
-<translation>Les quantités de {text} dans {place} sont les sommes d’autres lignes : on dirait une ligne de totaux. Supprimez-la ou, si c’est une parcelle, déplacez-la ou nommez-la comme les autres.</translation>
+<source>The amounts of {text} in {place} sum up other rows, so it looks like a totals row. Remove it or, if it is a parcel, move it or name it like the others.</source>
+<translation>Les quantités de {text} dans {place} sont la somme d’autres lignes : cela ressemble à une ligne de totaux. Supprimez-la ou, si c’est une parcelle, déplacez-la ou nommez-la comme les autres.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/plans.py" />
@@ -2174,7 +2189,7 @@ De ce scénario à celui-ci : {changes}</translation>
 <message>
 <location filename="../hs_algorithm/panel/widgets/arrangement.py" />
 <source>Fields of the parcel layer</source>
-<translation>Champs de la couche de parcelles</translation>
+<translation>Champs des parcelles</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/panel/widgets/arrangement.py" />
@@ -2399,7 +2414,7 @@ De ce scénario à celui-ci : {changes}</translation>
 <message>
 <location filename="../hs_algorithm/panel/widgets/species.py" />
 <source>Search, or click one to see where it lives</source>
-<translation>Cherchez une espèce, ou cliquez pour voir où elle vit</translation>
+<translation>Cherchez, ou cliquez pour la situer</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/panel/widgets/species.py" />
@@ -2955,6 +2970,11 @@ De ce scénario à celui-ci : {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/page.py" />
+<source>Translation</source>
+<translation>Traduction</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/page.py" />
 <source>The question in full</source>
 <translation>La question complète</translation>
 </message>
@@ -3297,6 +3317,11 @@ De ce scénario à celui-ci : {changes}</translation>
 <location filename="../hs_algorithm/report/questions/ranking.py" />
 <source>The top {top} of the land holds {mean} of each range on average, and at least {worst} of every one.</source>
 <translation>Les meilleurs {top} du territoire abritent en moyenne {mean} de chaque aire de répartition, et au moins {worst} de chacune.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/questions/ranking.py" />
+<source>It costs {share} of what all the land would.</source>
+<translation>Son coût est de {share} de celui de tout le territoire.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/questions/ranking.py" />
@@ -3955,6 +3980,11 @@ De ce scénario à celui-ci : {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/aims.py" />
+<source>For that, the plan may be up to {allowance} worse than the best.</source>
+<translation>Pour cela, le plan peut être jusqu’à {allowance} moins bon que le meilleur.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/sentences/aims.py" />
 <source>The aim is the highest score: the sum of the weights of the targets that are met.</source>
 <translation>L’objectif est le score le plus élevé : la somme des poids des cibles atteintes.</translation>
 </message>
@@ -4077,6 +4107,11 @@ De ce scénario à celui-ci : {changes}</translation>
 <location filename="../hs_algorithm/report/sentences/aims.py" />
 <source>Extra cost</source>
 <translation>Surcoût</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/sentences/aims.py" />
+<source>For that, the plan may cost up to {allowance} more than the cheapest.</source>
+<translation>Pour cela, le plan peut coûter jusqu’à {allowance} de plus que le moins cher.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/aims.py" />
@@ -4746,8 +4781,8 @@ De ce scénario à celui-ci : {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/ignored.py" />
-<source>No costs were given, so every parcel counts the same, whatever its price or size.</source>
-<translation>Aucun coût n’a été fourni : toutes les parcelles se valent, quels que soient leur prix et leur taille.</translation>
+<source>No costs were given, so dear land counts the same as cheap land.</source>
+<translation>Aucun coût n’a été donné : un terrain cher compte donc autant qu’un terrain bon marché.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/ignored.py" />
@@ -5010,7 +5045,7 @@ De ce scénario à celui-ci : {changes}</translation>
 <message>
 <location filename="../hs_algorithm/report/sentences/preferences.py" />
 <source>Within {gap} of the most compact possible</source>
-<translation>À {gap} au plus du plus compact possible</translation>
+<translation>Le plus compact possible, à {gap} près</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/preferences.py" />
@@ -5144,6 +5179,11 @@ De ce scénario à celui-ci : {changes}</translation>
 <numerusform>{count:,} parcelle est retenue, et elle peut être remplacée.</numerusform>
 <numerusform>N’importe laquelle des {count:,} parcelles retenues peut être remplacée.</numerusform>
 </translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/sentences/refusals.py" />
+<source>For {parcels}, the best replacement found brings a loss.</source>
+<translation>Pour {parcels}, le meilleur remplacement trouvé entraîne une perte.</translation>
 </message>
 <message numerus="yes">
 <location filename="../hs_algorithm/report/sentences/refusals.py" />
@@ -5330,11 +5370,6 @@ De ce scénario à celui-ci : {changes}</translation>
 <translation>Le périmètre pénalise un plan, avec un poids de {weight:n}.</translation>
 </message>
 <message>
-<location filename="../hs_algorithm/report/sentences/request.py" />
-<source>For that, the plan may be up to {allowance} worse than the best.</source>
-<translation>Pour cela, le plan peut être jusqu’à {allowance} moins bon que le meilleur.</translation>
-</message>
-<message>
 <location filename="../hs_algorithm/report/sentences/searches.py" />
 <source>The best plan is one that the search was given to start from.</source>
 <translation>Le meilleur plan est l’un de ceux fournis comme point de départ à la recherche.</translation>
@@ -5489,8 +5524,8 @@ De ce scénario à celui-ci : {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/uncertainty.py" />
-<source>The best plan found for {baseline} alone comes to {value}, and misses {missed:,} of the {total:,} targets in the other futures.</source>
-<translation>Le meilleur plan trouvé pour {baseline} seulement aboutit à {value}, et manque {missed:,} des {total:,} cibles dans les autres futurs.</translation>
+<source>The best plan found for {baseline} alone misses {missed:,} of the {total:,} targets in the other futures.</source>
+<translation>Le meilleur plan trouvé pour {baseline} seulement manque {missed:,} des {total:,} cibles dans les autres futurs.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/uncertainty.py" />
@@ -7999,13 +8034,13 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
-<source>These rasters do not overlap {title}: {names}. Check the CRS of each, or leave them out.</source>
-<translation>Ces rasters ne recouvrent pas {title} : {names}. Vérifiez le SCR de chacun, ou retirez-les.</translation>
+<source>Resampled by area to the grid of {title}: {names}.</source>
+<translation>Rééchantillonnés au prorata des surfaces sur la grille de {title} : {names}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
-<source>Resampled by area to the grid of {title}: {names}.</source>
-<translation>Rééchantillonnés au prorata des surfaces sur la grille de {title} : {names}.</translation>
+<source>Cells that cost 0 in {title} and are NoData for every species: {count:,}. They count as free land. If 0 stands for NoData, such as the sea, declare it in the layer's properties.</source>
+<translation>Cellules de coût 0 dans {title}, et NoData pour toutes les espèces : {count:,}. Elles comptent comme des terrains gratuits. Si 0 signifie NoData, comme la mer, déclarez-le dans les propriétés de la couche.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
@@ -8026,6 +8061,11 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Cells that have species but no cost in {title}: {count:,}. They are no parcels, and what they hold, up to {share:.1%} of a species, counts toward no total.</source>
 <translation>Cellules qui ont des espèces mais pas de coût dans {title} : {count:,}. Ce ne sont pas des parcelles, et ce qu’elles abritent, jusqu’à {share:.1%} d’une espèce, ne compte dans aucun total.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
+<source>These rasters do not overlap {title}: {names}. Check the CRS of each, or leave them out.</source>
+<translation>Ces rasters ne recouvrent pas {title} : {names}. Vérifiez le SCR de chacun, ou retirez-les.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
@@ -10776,8 +10816,8 @@ La qualité d’habitat est rarement nulle : sans seuil, chaque espèce est don
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />
-<source>The sheet '{sheet}' of {file} has hidden or filtered rows or columns, which were read like the others. Delete those that should not count.</source>
-<translation>La feuille « {sheet} » de {file} a des lignes ou des colonnes masquées ou filtrées, qui ont été lues comme les autres. Supprimez celles qui ne doivent pas compter.</translation>
+<source>The sheet '{sheet}' of {file} has hidden or filtered rows or columns. Show those that should count, delete the others, and save the file.</source>
+<translation>La feuille « {sheet} » de {file} a des lignes ou des colonnes masquées ou filtrées. Affichez celles qui doivent compter, supprimez les autres, et enregistrez le fichier.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/tables.py" />

@@ -30,16 +30,22 @@ def widened(text, count):
 
 @contextmanager
 def pseudo_language():
+    """Qt's own numbers get a decimal comma meanwhile, which must not reach the data either."""
+    from qgis.PyQt.QtCore import QLocale
+
     from hs_reserve_selection.hs_algorithm.messages import Language, set_language
 
     def translate(text, count):  # a number in a sentence's own words is the translator's to write
         return re.sub(r"{.*?}|(?<=\d)([.,])", lambda it: "·" if it[1] else it[0], widened(text, count))
 
+    usual = QLocale()
+    QLocale.setDefault(QLocale("fr_FR"))
     set_language(Language(translate, "·", "_", "xx"))
     try:
         yield
     finally:
         set_language(Language())
+        QLocale.setDefault(usual)
 
 
 def escapes(texts):
@@ -292,6 +298,9 @@ def inside_qgis():
         user.reach("zoning_button")
         user.press("zoning")
         read()
+        user.fill("ZONES", 1, cost="0,45")
+        user.settle()
+        assert user.panel.session.plan.problem.zones[1].cost == 0.45, user.everything_said()
     Path("said.json").write_text(json.dumps(said))
 
 

@@ -46,7 +46,6 @@ def page(
             _ignored(run),
             _question(run),
             Section(tr("How the search went"), list(search)) if any(search) else None,
-            Aside(translation_notice()) if translation_notice() else None,
         ],
     )
 
@@ -67,6 +66,8 @@ def _question(run: Run) -> Section:
         ),
     )
     rows = [(tr("Tool"), run.tool), (tr("Version"), _version()), (tr("Data read"), size), *run.question]
+    if notice := translation_notice():
+        rows.append((tr("Translation"), notice))
     return Section(tr("The question in full"), [Definitions(rows)])
 
 

@@ -3419,21 +3419,6 @@ De aquel a este: {changes}</translation>
 <translation>de la región {region}</translation>
 </message>
 <message>
-<location filename="../hs_algorithm/report/regions.py" />
-<source>at least {least:n}%</source>
-<translation>al menos el {least:n}%</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/report/regions.py" />
-<source>at most {most:n}%</source>
-<translation>como máximo el {most:n}%</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/report/regions.py" />
-<source>at least {least:n}%, at most {most:n}%</source>
-<translation>al menos el {least:n}%, como máximo el {most:n}%</translation>
-</message>
-<message>
 <location filename="../hs_algorithm/report/sections/chances.py" />
 <source>A chance of at least</source>
 <translation>Probabilidad de al menos</translation>
@@ -7378,6 +7363,11 @@ Lo que aquí no se modela, como los tamaños de agrupamiento, se indica en el re
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
+<source>the planning unit layer (PARCELS)</source>
+<translation>la capa de unidades de planificación (PARCELS)</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Solve a Marxan project</source>
 <translation>Resolver un proyecto de Marxan</translation>
 </message>
@@ -7426,11 +7416,6 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>The project has no boundaries, so they are measured from the shapes, in km.</source>
 <translation>El proyecto no tiene bordes, así que se miden sobre las geometrías, en km.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
-<source>A least patch area (MIN_PATCH_KM2) needs the units' polygons. Give them as PARCELS.</source>
-<translation>Un área mínima de fragmento (MIN_PATCH_KM2) necesita los polígonos de las unidades. Indíquelos en PARCELS.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
@@ -7694,23 +7679,23 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
-<source>The plan {table} holds none of the parcels. Check that it has rows, and that it lies over the parcels.</source>
-<translation>El plan {table} no contiene ninguna de las parcelas. Compruebe que tiene filas y que está sobre las parcelas.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>The plan {table} has no field {field}, and can't be matched by overlap without polygons in both layers. Add that field, with the parcels' ids.</source>
 <translation>El plan {table} no tiene el campo {field}, y no se puede emparejar por superposición sin polígonos en ambas capas. Añada ese campo, con los id de las parcelas.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
-<source>The selection or filter of the parcel layer leaves out parcels of {table} ({count:,}).</source>
-<translation>La selección o el filtro de la capa de parcelas deja fuera parcelas de {table} ({count:,}).</translation>
+<source>{table} names some parcels more than once. If it holds several plans, filter it to one.</source>
+<translation>{table} nombra algunas parcelas más de una vez. Si contiene varios planes, aplique un filtro para dejar uno.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
-<source>{table} names some parcels more than once. If it holds several plans, filter it to one.</source>
-<translation>{table} nombra algunas parcelas más de una vez. Si contiene varios planes, aplique un filtro para dejar uno.</translation>
+<source>The plan {table} holds none of the parcels. Check that it has rows, and that it lies over the parcels.</source>
+<translation>El plan {table} no contiene ninguna de las parcelas. Compruebe que tiene filas y que está sobre las parcelas.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/options/plans.py" />
+<source>The selection or filter of the parcel layer leaves out parcels of {table} ({count:,}).</source>
+<translation>La selección o el filtro de la capa de parcelas deja fuera parcelas de {table} ({count:,}).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
@@ -8846,11 +8831,6 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>The layer for context (REPORT_CONTEXT) can't be opened. Choose a vector layer.</source>
 <translation>No se puede abrir la capa de contexto (REPORT_CONTEXT). Elija una capa vectorial.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/zonings.py" />
-<source>The zoning {table} can't be matched to the parcels. Give it polygons, or a field with their ids under the name of 'Parcel id' (ID_FIELD).</source>
-<translation>La zonificación {table} no se puede emparejar con las parcelas. Necesita polígonos, o un campo con sus id que se llame como el de «Id de parcela» (ID_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/zonings.py" />

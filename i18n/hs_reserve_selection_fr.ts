@@ -3419,21 +3419,6 @@ De ce scénario à celui-ci : {changes}</translation>
 <translation>pour la région {region}</translation>
 </message>
 <message>
-<location filename="../hs_algorithm/report/regions.py" />
-<source>at least {least:n}%</source>
-<translation>au moins {least:n} %</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/report/regions.py" />
-<source>at most {most:n}%</source>
-<translation>au plus {most:n} %</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/report/regions.py" />
-<source>at least {least:n}%, at most {most:n}%</source>
-<translation>au moins {least:n} %, au plus {most:n} %</translation>
-</message>
-<message>
 <location filename="../hs_algorithm/report/sections/chances.py" />
 <source>A chance of at least</source>
 <translation>Probabilité d’au moins</translation>
@@ -7378,6 +7363,11 @@ Ce qui n’est pas modélisé ici, comme la taille des agrégats, est signalé d
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
+<source>the planning unit layer (PARCELS)</source>
+<translation>la couche des unités de planification (PARCELS)</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>Solve a Marxan project</source>
 <translation>Résoudre un projet Marxan</translation>
 </message>
@@ -7426,11 +7416,6 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
 <source>The project has no boundaries, so they are measured from the shapes, in km.</source>
 <translation>Le projet n’a pas de frontières : elles sont donc mesurées sur les géométries, en km.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
-<source>A least patch area (MIN_PATCH_KM2) needs the units' polygons. Give them as PARCELS.</source>
-<translation>Une surface minimale de bloc (MIN_PATCH_KM2) exige les polygones des unités. Donnez-les dans PARCELS.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/solve_marxan.py" />
@@ -7694,23 +7679,23 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
-<source>The plan {table} holds none of the parcels. Check that it has rows, and that it lies over the parcels.</source>
-<translation>Le plan {table} ne contient aucune des parcelles. Vérifiez qu’il a des lignes et qu’il recouvre les parcelles.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/plans.py" />
 <source>The plan {table} has no field {field}, and can't be matched by overlap without polygons in both layers. Add that field, with the parcels' ids.</source>
 <translation>Le plan {table} n’a pas de champ {field}, et ne peut pas être apparié par recouvrement sans polygones dans les deux couches. Ajoutez ce champ, avec les identifiants des parcelles.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
-<source>The selection or filter of the parcel layer leaves out parcels of {table} ({count:,}).</source>
-<translation>La sélection ou le filtre de la couche de parcelles écarte des parcelles de {table} ({count:,}).</translation>
+<source>{table} names some parcels more than once. If it holds several plans, filter it to one.</source>
+<translation>{table} cite certaines parcelles plusieurs fois. Si cette table contient plusieurs plans, filtrez-la pour n’en garder qu’un.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
-<source>{table} names some parcels more than once. If it holds several plans, filter it to one.</source>
-<translation>{table} cite certaines parcelles plusieurs fois. Si cette table contient plusieurs plans, filtrez-la pour n’en garder qu’un.</translation>
+<source>The plan {table} holds none of the parcels. Check that it has rows, and that it lies over the parcels.</source>
+<translation>Le plan {table} ne contient aucune des parcelles. Vérifiez qu’il a des lignes et qu’il recouvre les parcelles.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/options/plans.py" />
+<source>The selection or filter of the parcel layer leaves out parcels of {table} ({count:,}).</source>
+<translation>La sélection ou le filtre de la couche de parcelles écarte des parcelles de {table} ({count:,}).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/plans.py" />
@@ -8846,11 +8831,6 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 <location filename="../hs_algorithm/toolbox/options/words.py" />
 <source>The layer for context (REPORT_CONTEXT) can't be opened. Choose a vector layer.</source>
 <translation>La couche de repères (REPORT_CONTEXT) ne peut pas être ouverte. Choisissez une couche vecteur.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/zonings.py" />
-<source>The zoning {table} can't be matched to the parcels. Give it polygons, or a field with their ids under the name of 'Parcel id' (ID_FIELD).</source>
-<translation>Le zonage {table} ne peut pas être apparié aux parcelles. Donnez-lui des polygones, ou un champ de leurs identifiants portant le nom choisi dans « Identifiant de parcelle » (ID_FIELD).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/zonings.py" />

@@ -54,6 +54,29 @@ def test_the_published_rules_on_whole_ranges_from_the_table(planned, table_file,
     assert f"The rule is “{rules()[rule].name}”" in found["page"]
 
 
+def test_a_published_rule_is_not_taken_for_a_number_of_parcels(planned):
+    with pytest.raises(QgsProcessingException, match=r"gives a percent.*TARGET_UNIT"):
+        planned("select", TARGET_RULE=rules()[0].expression(), MAX_PARCELS=2)
+
+
+def test_a_proportion_is_not_taken_for_a_number_of_parcels(planned, table_file):
+    for given in ({"TARGET": 0.3}, {"SPECIES_SETTINGS": table_file("species,target\ns1,0.3\n")}):
+        with pytest.raises(QgsProcessingException, match="give 30 with the unit percent"):
+            planned(**given)
+
+
+def test_areas_that_lost_their_unit_are_not_replaced_by_whole_parcels(planned, table_file):
+    def target(field, amount):
+        table = table_file(f"parcel,species,{field}\nA,fen,{amount}\nB,fen,0.25\n")
+        given = {"OCCURRENCES": table, "OCCURRENCE_AMOUNT_FIELD": field, "TARGET_UNIT": 1}
+        return planned(**given, TARGET_RULE="range_km2 / 10")["targets"]["fen"]
+
+    assert target("km2", 0.123456) == pytest.approx(0.0373456)
+    assert target("amount", 7.123456) == pytest.approx(0.2, 0.01)  # more than the parcel's 1 km²
+    with pytest.raises(QgsProcessingException, match="the amounts may be km²"):
+        target("amount", 0.123456)
+
+
 def test_a_rule_that_gives_null_leaves_the_general_target(planned):
     assert planned(TARGET_RULE="CASE WHEN species = 's3' THEN 3 END", TARGET=1)["parcels"] == "ABCDE"
 

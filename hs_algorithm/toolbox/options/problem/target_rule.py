@@ -11,6 +11,7 @@ from qgis.core import QgsExpressionContext
 from ....errors import Findings, InputError, listing
 from ....formats.occurrences.species_settings import SpeciesSettings
 from ....formats.table.cells import name_key, quoted
+from ....layers.geometry.ground import TRUE_AREA
 from ....layers.read import expressions
 from ....layers.read.memory import memory_table
 from ....layers.read.source import Source
@@ -21,6 +22,7 @@ from ..study import Study
 from .other_limits import area_of_each
 
 OWN_FIELDS = ("species", "total", "n_parcels", "range_km2")
+TYPED_DECIMALS = 4  # amounts with more were worked out, as areas are
 DIGITS = 12  # so that 100 * x / x is no more than 100
 
 
@@ -101,4 +103,15 @@ def _ranges(study: Study) -> np.ndarray:
                 table=study.source.title,
             )
         )
-    return np.bincount(matrix.columns, area_of_each(study).repeat(matrix.lengths), matrix.width)
+    km2 = area_of_each(study).repeat(matrix.lengths)
+    amounts = np.ones(len(km2)) if matrix.values is None else matrix.values
+    is_measured = (amounts != amounts.round(TYPED_DECIMALS)).any()
+    if is_measured and (amounts <= km2 * (1 + TRUE_AREA)).all():  # a CSV file does not keep their unit
+        raise InputError(
+            tr(
+                "The rule for targets (TARGET_RULE) uses range_km2, and the amounts may be km², but nothing "
+                "says so. If they are, write total in its place, or tabulate to a GeoPackage. Otherwise, "
+                "give range_km2 in the species table."
+            )
+        )
+    return np.bincount(matrix.columns, km2, matrix.width)

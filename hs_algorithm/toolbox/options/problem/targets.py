@@ -12,11 +12,13 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
+from ....errors import InputError
 from ....formats.occurrences.species_settings import FIELDS, SpeciesSettings
 from ....formats.table.table import Table
 from ....layers import compat
 from ....layers.read import expressions
 from ....messages import tr
+from ....report.target_rules import rule_of
 from ....solver.problem.goals import TARGET_UNITS
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
@@ -77,6 +79,13 @@ class Targets(ProblemGroup):
         self.lower = options.flag("LOWER_TARGETS")
         self._table: Table | None = None
         self.settings = SpeciesSettings()
+        if (published := rule_of(self.rule)) and self.unit != "percent":
+            raise InputError(
+                tr(
+                    "The rule “{name}” gives a percent. Set 'Targets: unit' (TARGET_UNIT) to percent.",
+                    name=published.name,
+                )
+            )
 
     def check(self, study: Study) -> None:
         self._table = study.open_table("SPECIES_SETTINGS", FIELDS, (SPECIES_END, 100))
@@ -89,6 +98,8 @@ class Targets(ProblemGroup):
             return
         if self._table:
             settings = settings.matched(study.occurrences.species, self._table)
+        if not study.options.has_source("ZONES"):  # a zone may count for a part of a parcel
+            self._refuse_proportions(settings)
         if self.rule:
             by_rule = targets_by_rule(self.rule, settings, study, has_default=self.target is not None)
             settings = replace(settings, targets={**by_rule, **settings.targets})
@@ -110,6 +121,20 @@ class Targets(ProblemGroup):
             )
         if self.unit != "parcels":
             study.warn(tr("The unit of the target has no effect, because no target was given."))
+
+    def _refuse_proportions(self, settings: SpeciesSettings) -> None:
+        typed = [(target, settings.units.get(name, self.unit)) for name, target in settings.targets.items()]
+        for target, unit in [(self.target or 0, self.unit), *typed]:
+            if unit == "parcels" and 0 < target < 1:
+                raise InputError(
+                    tr(
+                        "A target of {given:g} would be read as a number of parcels. If it is a proportion, "
+                        "give {meant:g} with the unit percent (TARGET_UNIT). If it is an amount, choose that "
+                        "unit.",
+                        given=target,
+                        meant=100 * target,
+                    )
+                )
 
     def keywords(self, occurrences: Occurrences) -> dict[str, Any]:
         by_species = self.settings.arguments(occurrences.species, self.target, self.unit)

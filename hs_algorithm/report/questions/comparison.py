@@ -14,13 +14,14 @@ from ...solver.problem.occurrences import Label
 from ..blocks import Key, Notes, Section
 from ..drawing.bars import target_bars
 from ..drawing.maps import Mark, small_maps
+from ..limits import stated_limits
 from ..page import page
 from ..run import Run
 from ..sentences.differences import comparison_answer, comparison_cautions
 from ..sentences.request import targets
 from ..sentences.terms import has_targets, share_met
 from ..tables import PageColumn, PageTable, merits, numbers, shares
-from ..wording import labelled, paragraph
+from ..wording import labelled, paragraph, qualified
 
 
 def comparison_page(run: Run, comparison: Comparison, titles: Sequence[str]) -> str:
@@ -73,6 +74,7 @@ def _figures(run: Run, comparison: Comparison, titles: Sequence[str]) -> PageTab
         name = tr("Area added") if problem.is_locked_in.any() else tr("Area")
         rows.append(numbers(name, areas(comparison, run.km2, comparison.new), "km²"))
     rows += [
+        *limit_rows(comparison),
         PageColumn(tr("Parcels added to {plan}", plan=first), ["", *alike(comparison.added[1:])]),
         PageColumn(tr("Parcels dropped from {plan}", plan=first), ["", *alike(comparison.dropped[1:])]),
         shares(
@@ -81,6 +83,14 @@ def _figures(run: Run, comparison: Comparison, titles: Sequence[str]) -> PageTab
         ),
     ]
     return side_by_side(rows, comparison, titles)
+
+
+def limit_rows(comparison: Comparison) -> list[PageColumn]:
+    problem, plans = comparison.problem, comparison.selections
+    return [
+        numbers(qualified(limit.name, limit.asked()), [limit.used(problem, plan) for plan in plans])
+        for limit in stated_limits(problem)
+    ]
 
 
 def side_by_side(rows: Sequence[PageColumn], comparison: Comparison, titles: Sequence[str]) -> PageTable:

@@ -20,7 +20,7 @@ from ..sentences.differences import comparison_answer, comparison_cautions
 from ..sentences.request import targets
 from ..tables import PageColumn, PageTable, merits, numbers, shares
 from ..wording import Wording, labelled
-from .comparison import side_by_side
+from .comparison import limit_rows, side_by_side
 
 
 def zonings_page(run: Run, comparison: Comparison, titles: Sequence[str]) -> str:
@@ -31,7 +31,7 @@ def zonings_page(run: Run, comparison: Comparison, titles: Sequence[str]) -> str
     ]
     front = [
         targets(problem, wording),
-        side_by_side(rows, comparison, titles),
+        side_by_side(rows + limit_rows(comparison), comparison, titles),
         run.map.figure(agreement(comparison, wording)),
         Notes(comparison_cautions(comparison)),
     ]

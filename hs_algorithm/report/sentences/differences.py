@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from ...errors import listing
 from ...messages import number, rough, tr, trn
 from ...solver.analysis.comparison import Comparison
+from ..limits import limits_used
 from ..wording import Wording, labelled, paragraph, parcels, span, with_unit
 from .zonings import broken_rules
 
@@ -68,12 +69,23 @@ def _of_many(comparison: Comparison, wording: Wording) -> Iterator[str]:
 
 
 def comparison_cautions(comparison: Comparison) -> list[str]:
-    """Plans are counted as given, even where they break the locks."""
+    """Plans are counted as given, even where they break the locks or the limits."""
     problem, cautions = comparison.problem, []
     if problem.zones:
         plans = zip(comparison.names, comparison.selections)
         return [labelled(name, said) for name, plan in plans for said in broken_rules(problem, plan)]
-    for name, mask in zip(comparison.names, comparison.masks):
+    for name, mask, plan in zip(comparison.names, comparison.masks, comparison.selections):
+        for use in limits_used(problem, plan, Wording()):
+            if not use.is_kept:
+                cautions.append(
+                    tr(
+                        "{plan} breaks the limit on {name}: it has {used}, and {asked} is asked for.",
+                        plan=name,
+                        name=use.name,
+                        used=rough(use.used),
+                        asked=use.asked,
+                    )
+                )
         if ids := listing(problem.labels(problem.is_locked_in & ~mask), MOST_NAMED):
             cautions.append(
                 tr("{plan} lacks locked-in parcels, and is counted as it is: {ids}.", plan=name, ids=ids)

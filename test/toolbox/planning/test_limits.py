@@ -73,6 +73,23 @@ def test_the_report_says_what_is_used_and_what_binds(limited, tmp_path):
     assert "area (km²) at most 100% 4 66.6% Has room" in page
 
 
+def test_plans_are_compared_against_a_limit(run, strip, table_file, tmp_path, feedback):
+    for name, parcels in {"one": "B C E", "two": "A D E"}.items():
+        (tmp_path / f"{name}.csv").write_text("\n".join(["parcel", *parcels.split()]))
+    run(
+        "hsreserve:compare",
+        INPUT=strip,
+        PLANS=[str(tmp_path / "one.csv"), str(tmp_path / "two.csv")],
+        LIMITS=table_file("field,max\ncost,15\n"),
+        OUTPUT="memory:",
+        OUTPUT_REPORT=tmp_path / "both.html",
+    )
+    page = re.sub(r"(<[^>]*>|\s)+", " ", (tmp_path / "both.html").read_text(encoding="utf-8"))
+    assert "cost (at most 15) 14 18" in page
+    assert "B breaks the limit on cost: it has 18, and at most 15 is asked for." in feedback.warnings
+    assert "A breaks" not in feedback.warnings
+
+
 def test_a_limit_by_zone_is_summed_over_every_parcel():
     """Each parcel has a catch of 10. The limited zone keeps half, so 75% allows it only one of the two."""
     catch = {"open": np.array([10.0, 10]), "limited": np.array([5.0, 5]), "closed": np.zeros(2)}

@@ -24,6 +24,7 @@ from ....solver.problem.occurrences import Label
 from ...options.common_outputs import add_report_output
 from ...options.inputs import BASICS, UNLIMITED_DATA
 from ...options.parameters import optional_layer
+from ...options.problem.other_limits import OtherLimits
 from ...options.problem.parcel_layer import ParcelLayer
 from ...options.problem.zones import OptionalZones
 from ...options.spatial.neighbours import AlwaysNeighbours
@@ -34,7 +35,7 @@ from .given_plans import GivenPlans
 
 
 class Compare(PlanningTool):
-    OPTIONS = (ParcelLayer, GivenPlans, *UNLIMITED_DATA, OptionalZones, AlwaysNeighbours, Words)
+    OPTIONS = (ParcelLayer, GivenPlans, *UNLIMITED_DATA, OptionalZones, AlwaysNeighbours, OtherLimits, Words)
     UP_FRONT = (*BASICS, "PLANS", "SPECIES_SETTINGS", "LOCKED_IN_AREAS")
     GROUP = "examine"
 

@@ -241,15 +241,10 @@ def _joins_by_feature_id(
     has_same_name = set(names) == {parcels.origin}
     is_same_layer = has_same_name and origins == [parcels.numbering(feedback)]
     ids_differ = keys != list(map(str, parcels.feature_ids))
-    if len(origins) == 1 and name_key(parcels.id_name) == "parcel":  # as in the tabulate tools' own parcels
-        is_tabulated = parcels.source.fields().lookupField("richness") >= 0
-        if ids_differ if is_same_layer else not is_tabulated:
-            message = tr(
-                "{table} is keyed on the feature ids of {origin}, but was joined to the field {field}, which "
-                "may hold other numbers. Unless a tabulate tool wrote that field, tabulate again.",
-                **words,
-            )
-            records.table.note(message)
+    is_tabulated = (
+        name_key(parcels.id_name) == "parcel" and parcels.source.fields().lookupField("richness") >= 0
+    )
+    if len(origins) == 1 and is_tabulated and not is_same_layer:  # a tabulate tool wrote the ids into it
         return False
     if not is_same_layer:
         cause = (

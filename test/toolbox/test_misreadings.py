@@ -228,11 +228,9 @@ def test_a_file_of_the_same_name_whose_parcels_were_sorted_is_refused(plan, unit
         plan(resorted, OCCURRENCES=table, ID_FIELD="PUID")
 
 
-def test_feature_ids_are_not_joined_in_silence_to_a_parcel_field_of_the_users(
-    plan, save, feedback, by_feature_id
-):
-    plan(save("own.csv", "parcel\n1\n2\n3\n"), OCCURRENCES=by_feature_id())
-    assert "keyed on the feature ids of units.shp, but was joined to the field parcel" in feedback.warnings
+def test_feature_ids_are_not_joined_to_a_parcel_field_of_the_users(plan, save, by_feature_id):
+    with pytest.raises(QgsProcessingException, match=r"may be other parcels in own\.csv"):
+        plan(save("own.csv", "parcel\n1\n2\n3\n"), OCCURRENCES=by_feature_id())
 
 
 @pytest.mark.parametrize("held", ["owl", "4.125", "survey.shp"])

@@ -13,7 +13,7 @@ from hs_reserve_selection.hs_algorithm.report.wording import PLAIN
 @pytest.mark.parametrize(
     ("bound", "words"),
     [
-        (1020, "by more than 10 (50%)."),  # over the 20 that must still be spent
+        (1020, "by more than 10 (50% of the new spending)."),  # over the 20 that must still be spent
         (1029.999, "Within 0.1% of the best possible."),
         (1000, "no useful bound on how much better one could be."),
     ],

@@ -96,7 +96,7 @@ def test_answer_without_costs(farms, result_of, options, parcels, bound, expecte
             ALL,
             1300,  # 50.5 over the 300 that must be added is 16.83%
             f"2 new parcels costing 350 and the 1 locked in together cover all 7 species. "
-            f"{GAP} 50.5 (16.9%).",
+            f"{GAP} 50.5 (16.9% of the new spending).",
         ),
         (
             {"objective": "min_set"},
@@ -231,7 +231,7 @@ def test_a_minimum_set_with_no_bound_yet_claims_none(farms, result_of, locked_in
         (
             {"objective": "min_set", "locked_in": ["wood"]},
             0,
-            "0.006, which lets an alternative be worse by 8.1 (2.4%).",
+            "0.006, which lets an alternative be worse by 8.1 (2.4% of the new spending).",
         ),
         (
             {"budget": 1400},

@@ -200,8 +200,10 @@ class LeastCost(AimWords):
 
     def difference(self, loss: float, better: float) -> str:
         spending = self.shown(better)
-        has_share = 0 < LEAST_SHARE * spending <= loss
-        return qualified(self.wording.money(loss), percent_up(loss / spending) if has_share else "")
+        share = percent_up(loss / spending) if 0 < LEAST_SHARE * spending <= loss else ""
+        if share and spending < better:
+            share = tr("{share} of the new spending", share=share)
+        return qualified(self.wording.money(loss), share)
 
     def shown(self, value: float) -> float:
         return value - math.fsum(self.problem.choices.cost[self.problem.choices.cheapest])

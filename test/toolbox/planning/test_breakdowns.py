@@ -91,7 +91,7 @@ def test_an_empty_plan_is_explained(solved, feedback, given, reason):
 def test_a_parcel_that_only_connects_is_marked_and_priced(solved, rows, feedback):
     found = solved(MAX_PATCHES=1, LOCKED_IN="parcel = 'C'")
     assert rows(found["OUTPUT"], "parcel", "hs_link") == [("B", 0), ("C", 0), ("D", 1), ("E", 0)]
-    price = "The price of the patch rules is 3 (25%), against the best plan found without them"
+    price = "The price of the patch rules is 3 (25% of the new spending), against the best plan found without"
     assert price in feedback.log
     assert price in found["page"]
 
@@ -174,7 +174,7 @@ def test_select_points_to_the_shortfall_tool_which_spends_the_rest(solved, rows,
 
 @pytest.mark.parametrize(
     ("on_new", "allows", "others"),
-    [(False, "1.4 (35%)", 1), (True, "0.4 (10%)", 0)],
+    [(False, "1.4 (35% of the new spending)", 1), (True, "0.4 (10% of the new spending)", 0)],
 )
 def test_the_tolerance_is_told_in_new_spending(solved, feedback, on_new, allows, others):
     found = solved(LOCKED_IN="parcel = 'E'", TOLERANCE=0.1, TOLERANCE_ON_NEW=on_new)

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...messages import number, percent, rough, tr
 from ...palette import ADDED, DROPPED, LAND, LOCKED_IN, LOCKED_OUT, SELECTED
+from ...solver.problem import coverage
 from ..blocks import Figure, Figures, Key
 from ..drawing.maps import MapFigure, Mark, shading
 from ..reserve import Reserve
@@ -75,7 +76,7 @@ def figures(reserve: Reserve) -> Figures:
 
 def plan_map(reserve: Reserve, meaning: str, *extra: Mark) -> MapFigure | None:
     """meaning: of the parcels that are not locked in."""
-    problem, richness = reserve.problem, reserve.problem.holdings.lengths
+    problem, richness = reserve.problem, coverage.richness(reserve.problem)
     is_shaded = np.ptp(richness) >= len(LAND) - 1
     marks = [
         *(shading(richness) if is_shaded else ()),

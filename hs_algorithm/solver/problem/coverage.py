@@ -40,6 +40,14 @@ def standing(problem: Problem, held: np.ndarray) -> Standing:
     return Standing(held[worst], goals.target[worst], goals.total[worst], names)
 
 
+def richness(problem: Problem) -> np.ndarray:
+    """The species in each choice. With probabilities, those expected there, rounded up."""
+    holdings = problem.holdings
+    if not problem.probabilities:
+        return holdings.lengths
+    return np.ceil(holdings.reduce_rows(as_chance(holdings.entries())).round(9)).astype(np.intp)
+
+
 class Coverage:
     """Arrays by species follow `problem.species`; those by parcel follow `positions`."""
 
@@ -54,7 +62,7 @@ class Coverage:
         self.positions = np.flatnonzero(taken)  # among the choices, which without zones are the parcels
         self._problem = problem
         self._own = own = goals.amounts.take(self.positions)
-        self.richness = problem.holdings.lengths[self.positions]
+        self.richness = richness(problem)[self.positions]
         species = goals.species[own.columns]
         lost = self.covered[species] & (held[own.columns] - own.entries() < goals.enough[own.columns])
         rows, species = np.divmod(

@@ -61,6 +61,17 @@ def test_the_report_prices_safety_beside_the_plan_for_the_baseline(ask):
         assert said in found["report"]
 
 
+def test_the_price_of_safety_says_that_its_percent_leaves_out_what_is_locked_in(ask):
+    asked = {"BASELINE": "now", "COST_FIELD": "cost", "LOCKED_IN": "parcel = 2", **HALF}
+    found = ask("minimumset", OCCURRENCES=MOVING.format("future"), **asked)
+    assert "every future is 4 (400% of the new spending)" in found["report"]
+
+
+def test_a_parcel_is_as_rich_as_its_chances_add_up_to(ask):
+    found = ask("select", OCCURRENCES=CHANCES.format("probability"), MAX_PARCELS=2)
+    assert [feature["hs_species"] for feature in found["OUTPUT"].getFeatures()] == [1, 1]  # 0.9 of the 2
+
+
 def test_zones_hold_a_target_in_every_future(ask):
     zones = "zone,cost,contribution,target open,0,0, park,1,1,10"
     found = ask("zoning", OCCURRENCES=MOVING.format("future"), ZONES=zones, **HALF)

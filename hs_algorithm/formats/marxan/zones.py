@@ -55,6 +55,11 @@ class ProjectZones:
     settings: list[ZoneSettings]
     boundary_multipliers: dict[tuple[str, str], float] | None  # None if the project gives none
 
+    def in_order(self) -> list[tuple[int, int, str]]:
+        """Each zone's position, id and name, from the one that protects least, as a zoning lists them."""
+        zones = [(zone, *named) for zone, named in enumerate(self.names.items())]
+        return sorted(zones, key=lambda each: self.contributions[each[0]])
+
     def problem_keywords(self, units: Units, occurrences: Occurrences) -> dict[str, Any]:
         costs, labels = self.cost_multipliers @ units.cost_kinds, np.array(units.labels, object)
         zones = [
@@ -65,7 +70,7 @@ class ProjectZones:
                 locked_in=labels[self.locks == zone].tolist(),
                 locked_out=labels[self.is_barred[zone]].tolist(),
             )
-            for zone, name in enumerate(self.names.values())
+            for zone, _, name in self.in_order()
         ]
         return {"zones": zones, "zone_boundaries": self.boundary_multipliers, "edge_factor": 0}
 
@@ -116,7 +121,10 @@ class ZoneFiles:
     def _columns(self, key: str) -> list[Column]:
         names = [usual[0] for usual in _COLUMNS[key]]
         table = self._reader.open(self.paths[key], names, names)
-        return read_by_position(table, _COLUMNS[key], tr("It is the project's {key}.", key=key))
+        # CLUZ and Zonae Cogito write no type of target, which the older versions take for an amount.
+        is_untyped = _TYPE in _COLUMNS[key] and sum(map(bool, table.names)) < len(names)
+        usual = _COLUMNS[key][:-1] if is_untyped else _COLUMNS[key]
+        return read_by_position(table, usual, tr("It is the project's {key}.", key=key))
 
     def _names(self, key: str) -> dict[int, str]:
         if key not in self.paths:
@@ -203,7 +211,8 @@ class ZoneFiles:
         rows += [(zone, EVERY_FEATURE, *target) for zone, *target in self._rows("ZONETARGET2NAME")]
         amounts: dict[tuple[int, int], tuple[float, str]] = {}
         counts: dict[tuple[int, int], tuple[float, str]] = {}
-        for zone, place, target, kind in rows:
+        for zone, place, target, *stated in rows:
+            kind = stated[0] if stated else AMOUNT
             for feature in features if place == EVERY_FEATURE else [features[place]]:
                 if kind in (AMOUNT, SHARE):
                     percent = float(f"{100 * target:.15g}")
@@ -256,7 +265,9 @@ class ZoneFiles:
 def _numbers(usual: Sequence[str], column: Column) -> np.ndarray:
     if usual == _TYPE:
         remedy = tr("Use 0 for an amount, 1 for a share of it, 2 for occurrences, or 3 for a share of them.")
-        column.refuse(~np.isin(column.numbers(), range(4)), remedy)
+        kinds = np.nan_to_num(column.numbers(), nan=AMOUNT)
+        column.refuse(~np.isin(kinds, range(4)), remedy)
+        return kinds
     if usual == _PART:
         column.refuse(column.numbers() > 1, tr("A contribution is from 0 to 1: write half as 0.5."))
     return quantities(column)

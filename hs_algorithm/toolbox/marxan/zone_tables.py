@@ -47,7 +47,7 @@ def zone_columns(zones: ProjectZones, units: Units) -> Iterator[Column]:
     yield column(
         "locked_to",
         int,
-        tr("Row of the zone that it is locked to"),
+        tr("Zone that it is locked to"),
         (zone + 1 or None for zone in zones.locks),
     )
     for place, (name, is_barred) in enumerate(zip(names, zones.is_barred), 1):
@@ -85,7 +85,7 @@ def _labels() -> dict[str, str]:
 
 
 def _zone_rows(zones: ProjectZones) -> Iterator[tuple[Any, ...]]:
-    for zone, (marxan_id, name) in enumerate(zones.names.items()):
+    for zone, marxan_id, name in zones.in_order():
         multipliers = enumerate(zones.cost_multipliers[zone].tolist(), 1)
         cost = " + ".join(f"{each!r} * cost_{place}" for place, each in multipliers if each) or "0"
         locked_in = f"locked_to = {zone + 1}" if (zones.locks == zone).any() else None

@@ -95,6 +95,25 @@ def test_a_later_zone_target_replaces_one_of_its_kind(read):
     assert strict.target.tolist() == [5, 1, 1]
 
 
+@pytest.mark.parametrize(
+    "files",
+    [
+        {"ZONETARGETNAME": "zoneid,featureid,target\n3,7,2\n3,8,2\n"},
+        {"ZONETARGETNAME": "3,7,2\n3,8,2,0\n"},
+        {"ZONETARGET2NAME": "zoneid,target\n3,2\n"},
+    ],
+)
+def test_a_zone_target_with_no_type_is_an_amount(read, files):
+    assert zone_accounts(problem_of(read(**files)), PLAN)[2].target.tolist() == [2, 2]
+
+
+def test_the_zone_that_protects_least_is_the_unprotected_one_wherever_it_is_listed(read):
+    project = read(ZONESNAME="zoneid,zonename\n3,strict\n1,open\n4,light\n")
+
+    assert counted(project) == CLEAN
+    assert evaluate(problem_of(project), PLAN).parcels == (1, 2)
+
+
 def test_a_lock_overrides_the_allowed_zones(read):
     problem = problem_of(
         read(PULOCKNAME="puid,zoneid\n5,4\n5,3\n", PUZONENAME="puid,zoneid\n5,1\n1,1\n1,3\n")
@@ -149,8 +168,7 @@ def test_each_trap_has_its_warning(read, changes, words, expected):
         ({"ZONECONTRIB2NAME": "zoneid,fraction\n3,1\n"}, "ZONECONTRIBNAME, ZONECONTRIB2NAME"),
         ({"ZONECONTRIBNAME": "zoneid,featureid,fraction\n3,7,50\n"}, '"50" in row 2 .* from 0 to 1'),
         ({"ZONECOSTNAME": "zoneid,costid,multiplier\n3,1,-1\n"}, "zero or more"),
-        ({"ZONETARGETNAME": "zoneid,speciesid,target\n3,7,0.3\n"}, "target, targettype"),
-        ({"ZONETARGETNAME": "zoneid,speciesid,target,targettype\n3,7,0.3,\n"}, "Use 0 for an amount"),
+        ({"ZONETARGETNAME": "zoneid,speciesid,target,targettype\n3,7,0.3,4\n"}, "Use 0 for an amount"),
         ({"ZONESNAME": "zoneid,zonename\n1,open\n1,shut\n"}, "An earlier row has that too"),
         ({"ZONESNAME": "zoneid,zonename\n"}, "no rows"),
         ({"ZONEBOUNDCOSTNAME": "zoneid1,zoneid2,cost\n1,1,1\n"}, "open is dearer beside itself"),

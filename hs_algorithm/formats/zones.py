@@ -89,6 +89,11 @@ def read_zones(table: Table) -> list[ZoneRow]:
         column.refuse(column.where(is_blank), tr("Each zone needs one. Write 0 for none."))
     multipliers = _fractions(costs, lenient=True)
     costs.refuse(multipliers < 0, tr("A cost is zero or more."))
+    parts = _parts(contributions)
+    contributions.refuse(
+        (np.arange(count) == 0) & (parts[0] > parts[1:].max()),
+        tr("The first zone is what is left unprotected. List the zones from that one to the strictest."),
+    )
     return list(
         map(
             ZoneRow,
@@ -98,7 +103,7 @@ def read_zones(table: Table) -> list[ZoneRow]:
                 text if math.isnan(number) else number
                 for text, number in zip(costs.texts(), multipliers.tolist())
             ],
-            _parts(contributions).tolist(),
+            parts.tolist(),
             percents(targets).tolist(),
             *map(_texts, others),
         )

@@ -117,6 +117,14 @@ def test_a_free_parcel_does_not_weaken_the_bound():
     assert result.best.value == pytest.approx(298 * 80, rel=1e-3)
 
 
+def test_a_parcel_that_costs_nothing_is_protected_only_if_it_is_needed():
+    """Of 100 parcels, every other has a seal."""
+    seals = Occurrences.from_matrix(np.arange(100)[:, None] % 2)
+    free = {"costs": dict.fromkeys(range(100), 0), "boundaries": None, "zones": [OPEN, STRICT]}
+
+    assert len(solve(shore(occurrences=seals, targets=20, **free)).best.parcels) == 10
+
+
 def test_a_zoning_with_hundreds_of_targets_is_near_its_bound():
     rng = np.random.default_rng(0)
     places, centres = np.argwhere(np.ones((18, 18))), 18 * rng.random((300, 1, 2))
@@ -179,6 +187,7 @@ def test_the_next_plan_keeps_a_painted_parcel_and_all_that_it_can_of_the_last():
             lambda: shore(zones=[replace(OPEN, locked_out=["a"]), STRICT], locked_out=["a"]),
             "from every zone: a",
         ),
+        (lambda: shore(zones=[OPEN, STRICT, Zone("port", 0, 0)], locked_in=["a"]), "port protects nothing"),
         (lambda: shore(zone_boundaries={("open", "park"): 2}), "no zone 'park'"),
         (lambda: shore(zone_boundaries={("open", "strict"): -2}), "has the multiplier -2"),
         (lambda: shore(zone_boundaries={("open", "strict"): 2, ("strict", "open"): 3}), "two multipliers"),

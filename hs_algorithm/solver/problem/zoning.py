@@ -175,6 +175,14 @@ class Zoning(Choices):
         barred = np.array([land.mask(zone.locked_out) for zone in self._zones])
         fixed[-1] |= is_in
         barred[self.is_protected] |= is_out
+        if is_in.any() and not self.is_protected[-1]:
+            findings.error(
+                tr(
+                    "Locked-in parcels get the last zone, but {zone} protects nothing. Put the strictest "
+                    "zone last.",
+                    zone=self.names[-1],
+                )
+            )
         is_double = fixed.sum(axis=0) > 1
         is_crossed = (fixed & barred).any(axis=0)
         if names := checks.named(land.parcels, is_double):

@@ -95,3 +95,13 @@ def model_of_changes(model: Model, zones: np.ndarray, changes: Changes) -> Model
         preference=preference and Preference(charged(preference.charges), preference.floor),
         groups=None,
     )
+
+
+def without_spare(model: Model, zones: np.ndarray, may_return: np.ndarray | bool = True) -> np.ndarray:
+    """With the parcels that have a later zone for no reason, as those that cost nothing may, in the first."""
+    parcels = np.flatnonzero(may_return & (zones > 0) & (cast(Groups, model.groups).column[0] >= 0))
+    changes = Changes(parcels, zones[parcels], np.arange(len(parcels)))
+    rest = np.where(mask(parcels, len(zones)), 0, zones)
+    choice, columns = model_of_changes(model, rest, changes), np.arange(changes.size + 1)
+    choice = replace(choice, limits=choice.limits.plus(1.0 * (columns == changes.size), lower=1))
+    return changes.only(choice.strip(columns)[:-1]).applied(rest)

@@ -15,6 +15,7 @@ from ..model.sparse import NOTHING, mask
 from ..search.landscape import LEAST_DOUBT, LEAST_LOSS, LOOSE_PARCELS, LOOSE_SHARE
 from ..search.moves import Moves, Step
 from ..search.rounding import least, smooth_noise
+from .changes import without_spare
 from .relaxation import ZoneRelaxation
 from .rounding import ZoneRounding
 
@@ -66,7 +67,8 @@ class ZoneMoves(Moves):
     def without(self, selected: np.ndarray, banned: np.ndarray, is_quick: bool = False) -> np.ndarray:
         is_banned = mask(self.model.locate(banned), len(self.model))
         barred = self.relaxation.groups.table(np.where(is_banned, -math.inf, 0))
-        return self._lifted(self._rounding.polished(self._zones(np.setdiff1d(selected, banned)), barred))
+        zones = self._rounding.polished(self._zones(np.setdiff1d(selected, banned)), barred)
+        return self._lifted(zones, barred[0] == 0)
 
     def losses(self, selected: np.ndarray) -> np.ndarray:
         rounding, losses = self._rounding, np.zeros(len(self.incumbent.model))
@@ -138,7 +140,8 @@ class ZoneMoves(Moves):
     def _zones(self, selected: np.ndarray) -> np.ndarray:
         return self.relaxation.groups.zones_of(self.model.locate(selected))
 
-    def _lifted(self, zones: np.ndarray) -> np.ndarray:
+    def _lifted(self, zones: np.ndarray, may_return: np.ndarray | bool = True) -> np.ndarray:
+        zones = without_spare(self.model, zones, may_return)
         return self.model.lift(self.relaxation.groups.selection(zones))
 
     def _table(self, zones: np.ndarray) -> np.ndarray:

@@ -179,6 +179,12 @@ def test_the_report_tells_of_each_zone_species_and_use(ask, tmp_path):
         ({"ZONE_BOUNDARIES": "zone1,zone2,multiplier\nopen,light,1\nlight,open,2\n"}, "same both ways"),
         ({"ZONE_BOUNDARIES": "zone1,zone2,multiplier\nlight,light,2\n"}, "light is dearer beside itself"),
         ({"LIMITS": "field,max,zone\ncost,1,shut\n"}, "no zone shut"),
+        ({"LIMITS": "field,min\ncost * (@zone='Open'),1\n"}, "no zone 'Open'"),
+        ({"LIMITS": "field;min\ncost * (@zone not in ('open','lite'));1\n"}, r"no zone 'lite'\."),
+        (
+            {"ZONES": "zone,cost,contribution\nstrict,1,1\nopen,0,0\n"},
+            "row 2 .* from that one to the strictest",
+        ),
         ({"LIMITS": "field,max,zone\ncost,11,strict\n"}, r"cost \(strict\)"),
     ],
 )

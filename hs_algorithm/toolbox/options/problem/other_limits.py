@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,8 @@ from ..group import Options
 from ..study import ProblemGroup, Study
 
 AREA_FIELDS = ("area", "area_km2")  # unless the parcels have such a field, it is measured
+_TEXT = r"'(?:[^']|'')*'"
+_ZONE_TEST = re.compile(rf"(?:@zone|var\('zone'\)) (?:=|<>|IS|IS NOT|IN|NOT IN) +\(?((?:{_TEXT}(?:, )?)+)")
 
 
 class OtherLimits(ProblemGroup):
@@ -105,7 +108,11 @@ def _zones(row: LimitRow, study: Study) -> list[str]:
     if not study.zone_names:
         raise InputError(tr("This limit speaks of zones, but the plan has none. Leave the zone out."))
     spelling = {name_key(name): name for name in study.zone_names}
-    if unknown := [name for name in row.zones if name_key(name) not in spelling]:
+    # An expression tells letter case apart, and a name that it has wrong would be quietly false.
+    tested = re.findall(_TEXT, " ".join(_ZONE_TEST.findall(QgsExpression(row.field).dump())))
+    unknown = [name for name in tested if name not in map(QgsExpression.quotedString, study.zone_names)]
+    unknown += [name for name in row.zones if name_key(name) not in spelling]
+    if unknown:
         raise InputError(
             tr(
                 "There is no zone {unknown}. Use one of: {zones}.",

@@ -22,7 +22,7 @@ from .antimeridian import cut_at_jumps
 from .contacts import TOLERANCE_OF_WIDTH, Contacts, contacts
 from .edges import Edges, InSpace
 from .ground import TRUE_AREA, FlatGround, Ground
-from .overlaps import Overlap, small_overlaps
+from .overlaps import Overlap, check_sum, small_overlaps
 from .polygons import bounds, plain, repaired
 from .projection import crs_name
 from .shapes import check_degrees, has_crs, may_hold_polygons
@@ -96,7 +96,7 @@ def measure_areas(
         except InputError:
             km2[position] = np.nan
     if to_be_summed:
-        small_overlaps(polygons, Edges.of_polygons(polygons), labels, ground.unit_metres, feedback)
+        check_sum(polygons, labels, ground.unit_metres, feedback)
     small = list(centres)
     km2[small] = on_map[small] * ground.scale(np.array(list(centres.values())).reshape(-1, 2))
     off_map = np.flatnonzero(~np.isfinite(km2))

@@ -16,6 +16,7 @@ from .edges import Edges
 from .polygons import NOISE, intersection
 
 MOST_OVERLAP = 0.1  # of the smaller parcel; more is no slip of the pen
+WITHIN = 0.9  # of the smaller parcel, from which it is a copy or a part of the other
 MOST_NAMED = 5  # pairs in the error; to find them all could take quadratic time
 ROUNDING = 1e-11  # of a coordinate
 
@@ -32,6 +33,7 @@ def small_overlaps(
     labels: Sequence[object],
     unit_metres: float,
     feedback: QgsFeedback,
+    most: float = MOST_OVERLAP,
 ) -> list[Overlap]:
     """Raises InputError if some parcels lie on top of others. edges: those of the shapes, on the map."""
     overlaps, stacked = [], []
@@ -42,7 +44,7 @@ def small_overlaps(
         if area <= NOISE * smaller:
             continue
         is_sliver = 2 * area / shape.length() * unit_metres < 1000 * EXACT_KM
-        if area <= (MOST_OVERLAP + NOISE) * (larger if is_sliver else smaller):
+        if area <= (most + NOISE) * (larger if is_sliver else smaller):
             overlaps.append(Overlap(first, second, shape))
             continue
         stacked.append(tr("{first} and {second}", first=labels[first], second=labels[second]))
@@ -54,11 +56,21 @@ def small_overlaps(
                 "Some parcels lie on top of each other, so the same land would count twice. These overlap by "
                 "more than {share:.0%} of the smaller one: {pairs}. Remove copies with 'Delete duplicate "
                 "geometries', or cut one parcel out of the other with 'Difference'.",
-                share=MOST_OVERLAP,
+                share=most,
                 pairs=listing(stacked),
             )
         )
     return overlaps
+
+
+def check_sum(
+    shapes: Sequence[QgsGeometry], labels: Sequence[object], unit_metres: float, feedback: QgsFeedback
+) -> None:
+    """Generalised outlines overlap a little everywhere. That harms a sum of areas only if it adds up."""
+    arguments = shapes, Edges.of_polygons(shapes), labels, unit_metres, feedback
+    twice = sum(overlap.shape.area() for overlap in small_overlaps(*arguments, WITHIN))
+    if twice > MOST_OVERLAP * sum(shape.area() for shape in shapes):
+        small_overlaps(*arguments)  # names them
 
 
 def _candidates(edges: Edges, feedback: QgsFeedback) -> Iterator[tuple[int, int]]:

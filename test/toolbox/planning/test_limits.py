@@ -53,10 +53,16 @@ def test_a_least_share_with_no_regions_is_of_the_whole_area(limited):
     assert limited("", REGION_MIN=60) == "BCEF"
 
 
-def test_land_that_two_parcels_share_does_not_count_twice_toward_a_share(run, make_layer, stretch):
-    parcels = make_layer(["owl:integer"], [(stretch(0, 1), 1), (stretch(0, 1), 0), (stretch(1, 2), 0)])
+@pytest.mark.parametrize("fourth", [(0.2, 0.3), (0.5, 1.5)])
+def test_land_that_two_parcels_share_does_not_count_twice_toward_a_share(run, make_layer, stretch, fourth):
+    def chosen(*last):
+        rows = [(stretch(*kms), 1) for kms in [(0, 1), (1, 2), (2, 3), last]]
+        parcels = make_layer(["owl:integer"], rows)
+        return run("hsreserve:minimumset", INPUT=parcels, REGION_MIN=60, OUTPUT="memory:")["PARCELS_SELECTED"]
+
+    assert chosen(2.95, 3.1) == 2  # a badly drawn small neighbour
     with pytest.raises(QgsProcessingException, match="lie on top of each other"):
-        run("hsreserve:minimumset", INPUT=parcels, REGION_MIN=60, OUTPUT="memory:")
+        chosen(*fourth)
 
 
 def test_a_field_that_is_limited_is_no_species(limited, strip, feedback):

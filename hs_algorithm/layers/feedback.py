@@ -41,6 +41,17 @@ def cancellable(items: Iterable[Item], feedback: QgsFeedback) -> Iterator[Item]:
         yield item
 
 
+def polling(feedback: QgsFeedback, span: tuple[float, float] | None = None) -> Callable[[float], None]:
+    """To be told the share done. It looks for Cancel, and moves the bar over a span in percent, if any."""
+
+    def poll(share: float) -> None:
+        check_cancel(feedback)
+        if span:
+            feedback.setProgress(span[0] + share * (span[1] - span[0]))
+
+    return poll
+
+
 def progress(feedback: QgsFeedback, start: float = 0, end: float = 100) -> Callable[[float], bool]:
     """A `stop(fraction_done)` that moves the bar from `start` to `end` percent, and is True after Cancel."""
 

@@ -22,7 +22,7 @@ from ..layers.write.sources import Sources
 from ..messages import tr
 from .manual import manual_url
 from .results import likely_parcels
-from .snapshots import take_layers
+from .values import Values
 
 LARGEST_INTEGER = 2**31 - 1  # that QGIS reads from a parameter
 
@@ -39,7 +39,7 @@ def group_names() -> dict[str, str]:
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass gives `name`, `displayName`, `shortHelpString`, `initAlgorithm` and `execute`."""
+    """A subclass gives `name`, `displayName`, `shortHelpString`, `initAlgorithm` and `answer`."""
 
     GROUP = "plan"  # a key of `group_names`
 
@@ -85,20 +85,14 @@ class Algorithm(QgsProcessingAlgorithm):
             message = str(message).replace(text, without_secrets(text))
         return is_sound, message
 
-    def take(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Any:
-        """On the main thread: all that `execute` will need of the layers, which may be gone by then."""
-        return take_layers(self, parameters, context)
+    def take(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Values:
+        """On the main thread: all that `answer` will need of the layers, which may be gone by then."""
+        return Values(self, parameters, context)
 
-    def execute(
-        self,
-        parameters: Any,
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
+    def answer(self, values: Any, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
         """Read, work, and write through `outputs`. Returns the number outputs; may raise InputError.
 
-        parameters: as `take` gave them.
+        values: as `take` gave them.
         """
         raise NotImplementedError
 
@@ -153,11 +147,12 @@ class Algorithm(QgsProcessingAlgorithm):
     def _run(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
-        taken, sources = self._taken
+        values, sources = self._taken
         del self._taken
+        values.context = context  # this thread's own
         outputs = Outputs(self, parameters, context, feedback, sources)
         with outputs.all_or_none():
-            numbers = self.execute(taken, context, feedback, outputs)
+            numbers = self.answer(values, feedback, outputs)
         self._outputs = outputs
         feedback.setProgress(100)
         return {**outputs.results, **numbers}

@@ -15,8 +15,6 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsFeedback,
     QgsField,
-    QgsProcessingAlgorithm,
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsVectorLayer,
 )
@@ -34,7 +32,8 @@ from ..layers.read.source import Source
 from ..messages import tr
 from ..solver.problem.boundaries import Boundaries
 from ..solver.problem.occurrences import MAX_PARCELS, Label, Occurrences, check_size
-from .tables import LayerTable, open_table
+from .tables import LayerTable
+from .values import Values
 
 MOST_COPIED_CELLS = 2_000_000  # copying more from a file into a layer takes longer than solving
 AREA_DIGITS = 6  # past these, equal cells would differ, and three of 1 km² could fall short of 3
@@ -98,17 +97,10 @@ class Parcels:
 class ParcelReader:
     """Reads INPUT in one pass: first `read` the fields needed, then ask for the `parcels`."""
 
-    def __init__(
-        self,
-        algorithm: QgsProcessingAlgorithm,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        span: tuple[float, float] = (0, 100),
-    ) -> None:
+    def __init__(self, values: Values, feedback: QgsProcessingFeedback, span: tuple[float, float]) -> None:
         self._feedback = feedback
-        asked = algorithm.parameterAsString(parameters, "ID_FIELD", context)
-        table = open_table(algorithm, parameters, "INPUT", context, feedback, [asked or "parcel"], span)
+        asked = values.text("ID_FIELD")
+        table = values.table("INPUT", feedback, [asked or "parcel"], span)
         if table is None:
             raise InputError(tr("No parcels were given. Choose a layer or a table as INPUT."))
         if isinstance(table, LayerTable):
@@ -274,15 +266,3 @@ def _joins_by_feature_id(
         )
         records.table.note(message)
     return True
-
-
-def read_parcels(
-    algorithm: QgsProcessingAlgorithm,
-    parameters: dict[str, Any],
-    context: QgsProcessingContext,
-    feedback: QgsProcessingFeedback,
-) -> Parcels:
-    """INPUT and ID_FIELD alone."""
-    reader = ParcelReader(algorithm, parameters, context, feedback)
-    reader.read()
-    return reader.parcels()

@@ -23,20 +23,22 @@ from ..layers.read.files import file_behind
 from ..layers.read.source import Source
 from ..layers.redaction import layer_title
 from ..layers.write.places import plain_value
-from .tables import named_encoding
-from .values import LAYER_TYPES
 
+LAYER_TYPES = ("source", "vector", "raster", "multilayer")  # of parameters
 _HINTS = QgsProcessingUtils.LayerHint
 
 
 def take_layers(
-    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+    algorithm: QgsProcessingAlgorithm,
+    parameters: dict[str, Any],
+    context: QgsProcessingContext,
+    encoding: str,
 ) -> dict[str, Any]:
     """The parameters, with a `Source` for each vector layer and a copy for each raster of the project.
 
     What can't be opened stays as text, and a parameter that takes several layers gets a list.
     """
-    taken, encoding = dict(parameters), named_encoding(algorithm, parameters, context)
+    taken = dict(parameters)
     for definition in algorithm.parameterDefinitions():
         key, kind = definition.name(), definition.type()
         given = parameters.get(key)

@@ -9,7 +9,6 @@ from typing import Any
 
 from qgis.core import (
     QgsMapLayer,
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingParameterFeatureSource,
@@ -24,7 +23,7 @@ from ..formats.table.rows import SheetTable
 from ..formats.table.table import Block, Table
 from ..formats.table.text_file import TABLE_SUFFIXES
 from ..layers import compat
-from ..layers.feedback import check_cancel
+from ..layers.feedback import polling
 from ..layers.read.arrow import StepAside, arrow_blocks
 from ..layers.read.attributes import feature_blocks
 from ..layers.read.files import GDAL_COLUMNS, SPREADSHEETS, LayerFile, is_encoding, read_sheet
@@ -47,7 +46,7 @@ class TableParameter(QgsProcessingParameterFeatureSource):
 
 
 class EncodingParameter(QgsProcessingParameterString):
-    """Every tool that reads text files has one, which `open_table` looks for."""
+    """Every tool that reads text files has one."""
 
     def __init__(self) -> None:
         super().__init__("ENCODING", tr("Encoding of text files"), optional=True)
@@ -55,10 +54,7 @@ class EncodingParameter(QgsProcessingParameterString):
         self.setHelp(tr("For text files that are not Unicode: windows-1252, ISO-8859-2 or Shift_JIS, say."))
 
 
-def named_encoding(
-    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
-) -> str:
-    name = algorithm.parameterAsString(parameters, "ENCODING", context).strip()
+def check_encoding(name: str) -> None:
     if name and not is_encoding(name):
         raise InputError(
             tr(
@@ -67,7 +63,6 @@ def named_encoding(
                 name=name,
             )
         )
-    return name
 
 
 class LayerTable(Table):
@@ -148,29 +143,22 @@ class WorkbookTable(SheetTable):
 
 
 def open_table(
-    algorithm: QgsProcessingAlgorithm,
-    parameters: dict[str, Any],
+    given: Any,
     key: str,
-    context: QgsProcessingContext,
+    encoding: str,
     feedback: QgsProcessingFeedback,
     expected: Sequence[str] = (),
-    span: tuple[float, float] = (0, 100),
+    span: tuple[float, float] | None = None,
 ) -> Table | None:
-    """None if the parameter is not set. Reading moves the progress bar over `span`, and logs its notes.
+    """None if nothing is given. Reading moves the progress bar over `span`, and logs its notes.
 
-    parameters: as `execute` gets them, with the layers taken.
+    given: the value of a parameter, with its layer taken.
     expected: names that the header is likely to hold, which help to tell it from a title.
     """
-
-    def progress(share: float) -> None:
-        check_cancel(feedback)
-        feedback.setProgress(span[0] + share * (span[1] - span[0]))
-
-    given = parameters.get(key)
     if not given:
         return None
     file = given.file if isinstance(given, Source) else None
-    encoding = named_encoding(algorithm, parameters, context)
+    progress = polling(feedback, span)
     table: Table
     if _is_text_file(given):
         table = TextTable(given, expected, progress, encoding=encoding)

@@ -66,7 +66,7 @@ class Writer(Algorithm):
         )
         self.add(QgsProcessingParameterExpression("RULE", "Rule", optional=True), "")
 
-    def execute(self, parameters, context, feedback, outputs):
+    def answer(self, values, feedback, outputs):
         names, columns, last = self.options
         fields = [compat.field(column, str, "An alias") for column in columns]
         rows = [[name] * len(columns) for name in names]

@@ -11,7 +11,7 @@ from ...question import Question
 from ...solver.problem.aims import AIMS
 from ...toolbox.options.group import OBJECTIVES
 from ...toolbox.options.problem.parcel_layer import ParcelLayer
-from ...toolbox.values import LAYER_TYPES
+from ...toolbox.snapshots import LAYER_TYPES
 
 PLANNING = ("select", "minimumset", "minimumshortfall", "zoning")
 

@@ -15,11 +15,11 @@ from ...errors import InputError, listing
 from ...formats.marxan.importing import read_project
 from ...formats.marxan.project import Project
 from ...layers import compat
-from ...layers.feedback import check_cancel
+from ...layers.feedback import polling
 from ...messages import tr
 from ..algorithm import Algorithm
 from ..options.group import OptionGroup, Options
-from ..tables import EncodingParameter, LayerTable, named_encoding, open_table
+from ..tables import EncodingParameter, LayerTable
 from .unit_map import GENERAL_ID_FIELDS, UNIT_ID_FIELDS, UnitMap
 
 TABLES_END, LAYER_ENDS = 50, 60  # percent of the progress bar
@@ -59,27 +59,19 @@ class ProjectFiles(OptionGroup):
     def __init__(self, options: Options) -> None:
         self._options = options
         self.path = Path(options.algorithm.parameterAsFile(options.parameters, "INPUT", options.context))
-        self._encoding = named_encoding(options.algorithm, options.parameters, options.context)
 
     def read(self, feedback: QgsProcessingFeedback, **parts: bool) -> Project:
         """parts: what to leave out, as `read_project` takes it."""
-
-        def progress(share: float) -> None:
-            check_cancel(feedback)
-            feedback.setProgress(TABLES_END * share)
-
-        project = read_project(self.path, progress, encoding=self._encoding, **parts)
+        progress, encoding = polling(feedback, (0, TABLES_END)), self._options.text("ENCODING")
+        project = read_project(self.path, progress, encoding=encoding, **parts)
         for warning in project.warnings:
             feedback.pushWarning(warning)
         return project
 
     def unit_map(self, project: Project, feedback: QgsProcessingFeedback) -> UnitMap:
-        options, span = self._options, (TABLES_END, LAYER_ENDS)
-        layer = open_table(
-            options.algorithm, options.parameters, "PARCELS", options.context, feedback, span=span
-        )
+        layer = self._options.table("PARCELS", feedback, span=(TABLES_END, LAYER_ENDS))
         if layer is None:
             return UnitMap.from_locations(project)
         if not isinstance(layer, LayerTable) or not layer.source.is_spatial:
             raise InputError(tr("{layer} has no shapes. Choose a map layer, or none.", layer=layer.title))
-        return UnitMap.from_layer(project, layer, options.text("ID_FIELD"), feedback)
+        return UnitMap.from_layer(project, layer, self._options.text("ID_FIELD"), feedback)

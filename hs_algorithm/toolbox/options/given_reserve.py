@@ -51,13 +51,11 @@ class GivenReserve(ProblemGroup):
         if not self.is_given or not study.parcels:
             return
         if study.zone_names:
-            self.zoning = given_zoning(
-                study.open_table("RESERVES", (), study.standstill), self._expression, study
-            )
+            self.zoning = given_zoning(study.open_table("RESERVES"), self._expression, study)
             return
         taken = set(study.matching(self._expression))
         self.shares = dict.fromkeys(taken, 1.0)
-        if table := study.open_table("RESERVES", (), study.standstill):
+        if table := study.open_table("RESERVES"):
             shares = shares_inside(table, study)
             taken.update(study.options[Overlap].taken(shares, table, study, warns=not self.COUNTS_PARTS))
             self.shares = {**shares, **self.shares}

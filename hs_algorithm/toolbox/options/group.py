@@ -5,16 +5,14 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any, TypeVar
 
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject
+from qgis.core import QgsProcessingContext, QgsProject
 
 from ...errors import Findings
 from ...layers import compat
-from ...layers.write.output import Outputs
-from ...layers.write.places import plain_value
 from ...question import Question
 from ..algorithm import Algorithm
-from ..snapshots import take_layers
-from ..values import LAYER_TYPES, plain_values
+from ..snapshots import LAYER_TYPES
+from ..values import Values
 
 # In the order of the dialogs' OBJECTIVE, not all of which have the last.
 OBJECTIVES = ("max_cover", "min_set", "min_shortfall", "min_largest_shortfall")
@@ -65,20 +63,6 @@ class GroupedAlgorithm(Algorithm):
     def take(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Options:
         return Options(self, parameters, context)
 
-    def execute(
-        self,
-        options: Options,
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
-        options.context = context  # this thread's own
-        return self.answer(options, feedback, outputs)
-
-    def answer(self, options: Options, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
-        """Read, work, and write through `outputs`. Returns the number outputs; may raise InputError."""
-        raise NotImplementedError
-
     def aim(self, values: Question) -> str:
         """The aim that the values of this tool's parameters state."""
         return OBJECTIVES[values.get("OBJECTIVE")] if "OBJECTIVE" in values else self.AIM
@@ -99,27 +83,25 @@ class GroupedAlgorithm(Algorithm):
 
 
 Group = TypeVar("Group", bound=OptionGroup)
-Choice = TypeVar("Choice")
 
 
-class Options:
+class Options(Values):
     """The question of one run, and the tool's groups with their part of it. Make it on the main thread.
 
     Raises one InputError for the faults of all the groups.
     """
 
+    algorithm: GroupedAlgorithm
+
     def __init__(
         self, algorithm: GroupedAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> None:
-        self.algorithm, self.context = algorithm, context
-        given = Question(values=plain_values(algorithm, parameters, context))
-        aim = algorithm.aim(given)
+        super().__init__(algorithm, parameters, context)
+        aim = algorithm.aim(self.question)
         stating = {
             key: v for key, v in algorithm.aim_values(aim).items() if algorithm.parameterDefinition(key)
         }
-        self.question = Question(aim, {**given.values, **stating})
-        self.scope = algorithm.createExpressionContext(parameters, context)
-        self.parameters = take_layers(algorithm, parameters, context)
+        self.question = Question(aim, {**self.question.values, **stating})
         self._groups: list[OptionGroup] = []
         findings = Findings()
         for group in algorithm.group_keys:
@@ -174,26 +156,3 @@ class Options:
 
     def search_keywords(self) -> dict[str, Any]:
         return {name: value for group in self.all(SearchGroup) for name, value in group.keywords.items()}
-
-    def has_source(self, key: str) -> bool:
-        """Whether a layer, a file or an output is named, even one that can't be opened."""
-        return bool(plain_value(self.parameters.get(key), self.context))
-
-    def text(self, key: str) -> str:
-        return str(self.question.get(key, ""))
-
-    def flag(self, key: str) -> bool:
-        return bool(self.question.get(key))
-
-    def choice(self, key: str, choices: Sequence[Choice]) -> Choice:
-        return choices[self.question.get(key, 0)]
-
-    def whole_number(self, key: str) -> int:
-        return int(self.question.get(key, 0))
-
-    def number(self, key: str) -> float:
-        return float(self.question.get(key, 0))
-
-    def optional_number(self, key: str) -> float | None:
-        """None when it is not set, which `number` would read as 0."""
-        return self.question.get(key)

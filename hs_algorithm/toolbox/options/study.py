@@ -16,7 +16,7 @@ from ...formats.table.cells import Cell, id_key, name_key, quoted, truth
 from ...formats.table.column import Column, ColumnBuilder
 from ...formats.table.placeholders import check_placeholders
 from ...formats.table.table import Table
-from ...layers.feedback import Recorder, cancellable, check_cancel
+from ...layers.feedback import Recorder, cancellable, polling
 from ...layers.read import expressions
 from ...layers.read.source import Source
 from ...messages import tr
@@ -25,7 +25,7 @@ from ...solver.problem.occurrences import Label, Occurrences
 from ...solver.problem.problem import Problem
 from ..parcels import ParcelReader, Parcels
 from ..results import WARNINGS
-from ..tables import LayerTable, open_table
+from ..tables import LayerTable
 from .group import OptionGroup, Options
 
 Value = TypeVar("Value")
@@ -149,7 +149,7 @@ class Study:
             text for text in self.warnings if self._warned_by.get(text) in (None, *kept)
         ]
         for table in study.tables.values():
-            table.log, table.progress = study.feedback.pushWarning, lambda _: check_cancel(feedback)
+            table.log, table.progress = study.feedback.pushWarning, polling(feedback)
         return study, kept
 
     @contextmanager
@@ -173,11 +173,6 @@ class Study:
     def has_polygons(self) -> bool:
         return self.source.has_polygons
 
-    @property
-    def standstill(self) -> tuple[float, float]:
-        """The span for a step that has no part of the progress bar to itself."""
-        return self.feedback.progress(), self.feedback.progress()
-
     @cached_property
     def id_keys(self) -> list[str]:
         """For joining a table to the parcels, once they are read."""
@@ -188,12 +183,11 @@ class Study:
         """Each parcel's area on the ground, once they are read."""
         return self.once("km2", lambda: self.source.km2(self)) if self.labels else {}
 
-    def open_table(self, key: str, expected: Sequence[str], span: tuple[float, float]) -> Table | None:
+    def open_table(
+        self, key: str, expected: Sequence[str] = (), span: tuple[float, float] | None = None
+    ) -> Table | None:
         """None if the parameter is not set. Its notes join the `warnings`."""
-        options = self.options
-        table = open_table(
-            options.algorithm, options.parameters, key, options.context, self.feedback, expected, span
-        )
+        table = self.options.table(key, self.feedback, expected, span)
         if table is not None:
             self.add_table(key, table)
         return table

@@ -22,7 +22,6 @@ class Words(OptionGroup):
         algorithm.add(
             QgsProcessingParameterString("REPORT_TITLE", tr("Report: title"), optional=True),
             tr("The name of the plan, for the report and for a temporary layer of selected parcels."),
-            advanced=True,
         )
         nouns = [tr("Species"), tr("Habitats"), tr("Features")]
         algorithm.add(
@@ -30,19 +29,16 @@ class Words(OptionGroup):
                 "REPORT_NOUN", tr("Report: word for species"), nouns, defaultValue=0, optional=True
             ),
             tr("What the report and the log's answer call the things that are protected."),
-            advanced=True,
         )
         algorithm.add(
             QgsProcessingParameterString("COST_UNIT", tr("Report: unit of the costs"), optional=True),
             tr("Such as AUD million. It is written after each cost, and changes none."),
-            advanced=True,
         )
         algorithm.add(
             QgsProcessingParameterFeatureSource(
                 "REPORT_CONTEXT", tr("Report: layer for context"), optional=True
             ),
             tr("Roads, towns or borders to draw over the report's map. It plays no part in the plan."),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -26,7 +26,6 @@ from ...layers.geometry.polygons import NOISE, union
 from ...layers.geometry.projection import REGION_EDGES, WGS84, Projection, crs_name, metres_per_unit
 from ...layers.geometry.shapes import read_polygons
 from ...layers.read.source import Source
-from ...layers.redaction import without_secrets
 from ...layers.write import styles
 from ...layers.write.output import Outputs
 from ...layers.write.rows import Row
@@ -34,6 +33,7 @@ from ...messages import tr
 from ...solver.problem.occurrences import MAX_PARCELS
 from ..algorithm import Algorithm
 from ..options.parameters import number
+from ..values import Values
 
 MOST_DISTORTION = 0.02  # of area; national grids and UTM zones stay within it
 AREA_RANGE = (1e-6, 1e7)  # km²
@@ -88,18 +88,14 @@ class HexGrid(Algorithm):
         )
         self.addOutput(QgsProcessingOutputNumber("PARCELS_CREATED", tr("Number of parcels")))
 
-    def execute(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
-        km2 = self.parameterAsDouble(parameters, "AREA", context)
-        least_share = self.parameterAsDouble(parameters, "MIN_OVERLAP", context) / 100
-        clip = self.parameterAsBoolean(parameters, "CLIP", context)
-        drawn, own_crs = self._read_study_area(parameters, context, feedback)
-        crs = self.parameterAsCrs(parameters, "CRS", context)
+    def answer(self, values: Values, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
+        km2, least_share, clip = (
+            values.number("AREA"),
+            values.number("MIN_OVERLAP") / 100,
+            values.flag("CLIP"),
+        )
+        drawn, own_crs = _study_area(values, feedback)
+        crs, context = values.crs("CRS"), values.context
         if not crs.isValid():
             crs = _suitable_crs(drawn, own_crs, context)
             if crs != own_crs:
@@ -153,16 +149,15 @@ class HexGrid(Algorithm):
         feedback.pushInfo(tr("Hexagons of {km2:,.10g} km² created: {count:,}.", km2=km2, count=count))
         return {"PARCELS_CREATED": count}
 
-    def _read_study_area(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> tuple[QgsGeometry, QgsCoordinateReferenceSystem]:
-        source = parameters["INPUT"]
-        if not isinstance(source, Source):
-            raise InputError(self.invalidSourceError({"INPUT": without_secrets(source)}, "INPUT"))
-        whole = union(read_polygons(source, tr("the study area"), feedback).values())
-        if whole.isEmpty():
-            raise InputError(tr("The study area has no polygon. Check the layer, its filter and selection."))
-        return whole, source.sourceCrs()
+
+def _study_area(
+    values: Values, feedback: QgsProcessingFeedback
+) -> tuple[QgsGeometry, QgsCoordinateReferenceSystem]:
+    [source] = cast(list[Source], values.layers("INPUT"))
+    whole = union(read_polygons(source, tr("the study area"), feedback).values())
+    if whole.isEmpty():
+        raise InputError(tr("The study area has no polygon. Check the layer, its filter and selection."))
+    return whole, source.sourceCrs()
 
 
 def _suitable_crs(

@@ -3,17 +3,15 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsField,
     QgsGeometry,
-    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsRasterLayer,
+    QgsProcessingParameterCrs,
 )
 
 from ...errors import InputError, listing
@@ -22,14 +20,21 @@ from ...layers.feedback import cancellable
 from ...layers.geometry.edges import Edges
 from ...layers.geometry.overlaps import small_overlaps
 from ...layers.geometry.projection import Projection, crs_name, metres_per_unit
-from ...layers.geometry.shapes import data_crs, read_polygons
-from ...layers.read.source import Source
-from ...layers.redaction import without_secrets
+from ...layers.geometry.shapes import read_polygons
 from ...messages import tr
-from ..parcels import Parcels, read_parcels
+from ..algorithm import Algorithm
+from ..parcels import ParcelReader, Parcels
+from ..values import Values
 
 KEEP_SUSPECTS = 2  # the option of SCREENING
 NOTICEABLE_OVERLAP = 0.001  # of a parcel; less is how any layer is drawn
+
+
+def add_data_crs(algorithm: Algorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterCrs("DATA_CRS", tr("CRS of the data, if they have none"), optional=True),
+        tr("Data that have their own CRS keep it."),
+    )
 
 
 def km2_field() -> QgsField:
@@ -95,18 +100,14 @@ class ParcelShapes:
 
 
 class Job:
-    def __init__(
-        self,
-        tool: QgsProcessingAlgorithm,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-    ) -> None:
-        self.tool, self.parameters, self.context, self.feedback = tool, parameters, context, feedback
-        self.transforms = context.transformContext()
-        self.given_crs = tool.parameterAsCrs(parameters, "DATA_CRS", context)
-        self.parcels = read_parcels(tool, parameters, context, feedback)
-        self.shapes = ParcelShapes(self.parcels, context, feedback)
+    def __init__(self, values: Values, feedback: QgsProcessingFeedback) -> None:
+        self.values, self.feedback = values, feedback
+        self.transforms, self.given_crs = values.context.transformContext(), values.crs("DATA_CRS")
+        self.screening = values.whole_number("SCREENING")
+        reader = ParcelReader(values, feedback, (0, 100))
+        reader.read()
+        self.parcels = reader.parcels()
+        self.shapes = ParcelShapes(self.parcels, values.context, feedback)
         self.amount_field = compat.field("amount", float, tr("Amount"))  # a tool that knows more replaces it
 
     def check_overlaps(self) -> None:
@@ -114,35 +115,10 @@ class Job:
         try:
             self.shapes.check_overlaps()
         except InputError as error:
-            if self.choice("SCREENING") == KEEP_SUSPECTS:
+            if self.screening == KEEP_SUSPECTS:
                 self.feedback.pushWarning(str(error))
                 return
             remedy = tr(
                 "If they are rival outlines that are meant to overlap, set 'Suspect data' (SCREENING) to 2."
             )
             raise InputError("\n".join([str(error), remedy])) from error
-
-    def text(self, key: str) -> str:
-        return self.tool.parameterAsString(self.parameters, key, self.context).strip()
-
-    def number(self, key: str) -> float:
-        return self.tool.parameterAsDouble(self.parameters, key, self.context)
-
-    def choice(self, key: str) -> int:
-        return self.tool.parameterAsEnum(self.parameters, key, self.context)
-
-    def layers(self, key: str) -> list[tuple[Source | QgsRasterLayer, str]]:
-        """Each layer and its title."""
-        layers = self.parameters[key] or [""]
-        for given in (layer for layer in layers if isinstance(layer, str)):
-            raise InputError(
-                tr(
-                    "'{given}' can't be opened for {key}. Check the path.",
-                    given=without_secrets(given),
-                    key=key,
-                )
-            )
-        return [(layer, layer.title if isinstance(layer, Source) else layer.name()) for layer in layers]
-
-    def data_crs(self, own: QgsCoordinateReferenceSystem, title: str) -> QgsCoordinateReferenceSystem:
-        return data_crs(own, self.given_crs, title)

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
-from qgis.core import QgsExpression
+from qgis.core import QgsExpression, QgsExpressionContext, QgsProcessingParameterEnum
 
 from ...errors import InputError, within
 from ...formats.occurrences.screening import Flag, Verdict
@@ -29,6 +29,10 @@ def screening_options() -> list[str]:
         tr("Leave out what is doubtful too"),
         tr("Keep both, with a warning"),
     ]
+
+
+def screening_parameter() -> QgsProcessingParameterEnum:
+    return QgsProcessingParameterEnum("SCREENING", tr("Suspect data"), screening_options(), False, 0, True)
 
 
 class Sieve:
@@ -76,7 +80,7 @@ class Filter:
     """FILTER, for one table. Read its `positions` with the other columns, and give them to `flags`."""
 
     def __init__(self, job: Job, table: Table) -> None:
-        self._job, self._table, self._text = job, table, job.text("FILTER")
+        self._job, self._table, self._text = job, table, job.values.text("FILTER")
         self.fields = expressions.fields_used(self._text) if self._text else set()
         found = [] if isinstance(table, LayerTable) else filter(None, map(table.find, sorted(self.fields)))
         self.positions = sorted({table.position(name) for name in found})
@@ -103,6 +107,6 @@ class Filter:
             typed = [(columns[position].name, *columns[position].typed()) for position in self.positions]
             layer = memory_table(table.title, typed or [("row", int, table.rows.tolist())], job.feedback)
             source, ids = Source(layer), list(range(1, len(table.rows) + 1))
-        scope = job.tool.createExpressionContext(job.parameters, job.context)
+        scope = QgsExpressionContext(job.values.scope)
         values = expressions.evaluate(self._text, source, scope, job.feedback)
         return [values[each] for each in ids]

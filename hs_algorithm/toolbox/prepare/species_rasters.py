@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from typing import Any, Protocol
+from collections.abc import Callable, Sequence
+from typing import Protocol
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessingFeedback,
     QgsProcessingMultiStepFeedback,
     QgsProcessingParameterEnum,
@@ -30,11 +29,11 @@ from ...layers.geometry.grid import Grid, Window
 from ...layers.geometry.shapes import check_degrees, data_crs
 from ...layers.overlay.rasters import Cover, Part, batches
 from ...layers.read.bands import Raster, band_names
-from ...layers.redaction import without_secrets
 from ...messages import tr
 from ...solver.problem.occurrences import Label, Occurrences, check_size, number_futures, number_labels
 from ..algorithm import Algorithm
 from ..tables import TableParameter
+from ..values import Values
 from .band_sums import BandSums, CellValues
 from .sieve import Sieve
 
@@ -80,52 +79,41 @@ def add_raster_parameters(algorithm: Algorithm) -> None:
     )
 
 
-def opened_rasters(
-    layers: Sequence[Any], key: str, given_crs: QgsCoordinateReferenceSystem
-) -> Iterator[Raster]:
-    """layers: as a run takes them."""
-    for layer in layers:
-        if isinstance(layer, str):
-            raise InputError(
-                tr(
-                    "'{given}' can't be opened for {key}. Check the path.",
-                    given=without_secrets(layer),
-                    key=key,
-                )
-            )
+def opened_rasters(values: Values, key: str, feedback: QgsProcessingFeedback) -> list[Raster]:
+    rasters, given_crs = [], values.crs("DATA_CRS")
+    for layer in cancellable(values.layers(key), feedback):
         if not isinstance(layer, QgsRasterLayer):
             raise InputError(tr("{title} is not a raster. Choose rasters only.", title=layer.title))
         raster = Raster(layer, data_crs(layer.crs(), given_crs, layer.name()))
         if raster.crs.isGeographic():
             check_degrees(raster.grid.box, raster.title, raster.crs)
-        yield raster
+        rasters.append(raster)
+    return rasters
 
 
 class SpeciesRasters:
     def __init__(
-        self,
-        rasters: Sequence[Raster],
-        table: Table | None,
-        meaning: CellValues,
-        threshold: float,
-        screening: int,
-        warn: Callable[[str], None],
+        self, rasters: Sequence[Raster], table: Table | None, values: Values, feedback: QgsProcessingFeedback
     ) -> None:
         """table: that of BANDS."""
-        self.meaning, self._threshold, self._screening, self._warn = meaning, threshold, screening, warn
-        subjects = iter(_subjects(rasters, table, warn))
+        self.meaning = CellValues(values.whole_number("CELL_VALUES"))
+        self._threshold, self._screening = values.number("THRESHOLD"), values.whole_number("SCREENING")
+        self._warn = feedback.pushWarning
+        subjects = iter(_subjects(rasters, table, self._warn))
         self._sums = {
             raster: [
-                BandSums(band, own, meaning, threshold) for band, own in zip(raster.bands, subjects) if own
+                BandSums(band, own, self.meaning, self._threshold)
+                for band, own in zip(raster.bands, subjects)
+                if own
             ]
             for raster in rasters
         }
         self._bands = [each for own in self._sums.values() for each in own]
         check_size(species=len(self._bands))
         self.mapped: list[np.ndarray] = []  # the parcels in which any band has a value, even 0
+        feedback.pushInfo(self._unit_note())
 
-    @property
-    def unit_note(self) -> str:
+    def _unit_note(self) -> str:
         return (
             tr("Amounts are each cell's value x km². For counts per cell or classes, set CELL_VALUES."),
             tr("Amounts are sums of the cells' counts. A cell on an edge is shared by area."),

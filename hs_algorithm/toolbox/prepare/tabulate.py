@@ -9,10 +9,8 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsField,
-    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputNumber,
-    QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -33,17 +31,13 @@ from ..algorithm import Algorithm
 from ..parcels import Parcels
 from ..results import WARNINGS
 from ..tables import EncodingParameter
-from .job import Job
-from .sieve import screening_options
+from ..values import Values
+from .job import Job, add_data_crs
+from .sieve import screening_parameter
 
 NO_COLUMNS, PRESENCE_COLUMNS, AMOUNT_COLUMNS = range(3)
 _ROWS_AT_ONCE = 10_000
 _RESERVED_COLUMNS = ("parcel", "richness", "fid", "geom")
-
-
-def later_choice(key: str, label: str, options: list[str]) -> QgsProcessingParameterEnum:
-    """Optional, since QGIS 3.22 faults a stored model that lacks a required one, whatever its default."""
-    return QgsProcessingParameterEnum(key, label, options, False, 0, True)
 
 
 class Tabulate(Algorithm):
@@ -72,14 +66,11 @@ class Tabulate(Algorithm):
         )
         self.add_data_parameters()
         self.add(
-            later_choice("SCREENING", tr("Suspect data"), screening_options()),
+            screening_parameter(),
             tr("Such as fossils, zoo animals, lost ranges and placeholders. The log counts them by reason."),
             advanced=True,
         )
-        self.add(
-            QgsProcessingParameterCrs("DATA_CRS", tr("CRS of the data, if they have none"), optional=True),
-            tr("Data that have their own CRS keep it."),
-        )
+        add_data_crs(self)
         self.add(
             QgsProcessingParameterField("ID_FIELD", tr("Parcel id"), None, "INPUT", optional=True),
             tr("If empty: the field 'parcel', or else the feature id. Both outputs have it as 'parcel'."),
@@ -104,21 +95,15 @@ class Tabulate(Algorithm):
         )
         self.addOutput(QgsProcessingOutputNumber("SPECIES_TOTAL", tr("Species found in the parcels")))
 
-    def execute(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-        outputs: Outputs,
-    ) -> dict[str, Any]:
+    def answer(self, values: Values, feedback: QgsProcessingFeedback, outputs: Outputs) -> dict[str, Any]:
         steps = Recorder(feedback, steps=3)
-        job = Job(self, parameters, context, steps)
+        job = Job(values, steps)
         parcels = job.parcels
         steps.setCurrentStep(1)
         occurrences = _found_species(self.tabulate(job), steps)
         steps.setCurrentStep(2)
         if outputs.wanted("OUTPUT"):
-            _write_parcels(outputs, parcels, occurrences, job.choice("SPECIES_COLUMNS"), feedback)
+            _write_parcels(outputs, parcels, occurrences, values.whole_number("SPECIES_COLUMNS"), feedback)
         _write_occurrences(outputs, job, occurrences, steps)
         for key in ("OUTPUT", "OUTPUT_OCCURRENCES"):
             outputs.tag(key, WARNINGS, "\n".join(steps.warnings))

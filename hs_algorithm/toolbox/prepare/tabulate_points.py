@@ -23,11 +23,12 @@ from ...layers.feedback import check_cancel
 from ...layers.geometry.ground import Ground
 from ...layers.geometry.polygons import bounds
 from ...layers.geometry.projection import WGS84, Projection
+from ...layers.geometry.shapes import data_crs
 from ...layers.overlay.points import OUTSIDE, locate
 from ...layers.read.point_layers import read_points
 from ...messages import tr
 from ...solver.problem.occurrences import Occurrences
-from ..tables import LayerTable, TableParameter, open_table
+from ..tables import LayerTable, TableParameter
 from .job import Job
 from .sieve import Filter, Sieve
 from .tabulate import Tabulate
@@ -92,7 +93,7 @@ class TabulatePoints(Tabulate):
         if (known := sightings.has_true_place).any():
             to_data = Projection(QgsCoordinateReferenceSystem(WGS84), crs, job.transforms)
             sightings.places[known] = to_data.points(sightings.true_places[known])
-        sieve = Sieve(job.choice("SCREENING"), tr("Records"), job.feedback.pushWarning)
+        sieve = Sieve(job.screening, tr("Records"), job.feedback.pushWarning)
         flags += [
             Flag(tr("marked absent"), Verdict.UNUSABLE, sightings.counts == 0),
             Flag(tr("no species name"), Verdict.UNUSABLE, sightings.species < 0),
@@ -118,11 +119,11 @@ def _opened(
     job: Job, feedback: QgsProcessingFeedback
 ) -> tuple[Table, SightingFields, QgsCoordinateReferenceSystem]:
     """The fields have no x and y if the places are those of the layer's points."""
-    chosen = list(map(job.text, _FIELD_KEYS))
+    chosen = list(map(job.values.text, _FIELD_KEYS))
     expected = (*filter(None, chosen), *EXPECTED_FIELDS)
-    table = open_table(job.tool, job.parameters, "POINTS", job.context, feedback, expected=expected)
+    table = job.values.table("POINTS", feedback, expected, (0, 100))
     if table is None:
-        raise InputError(job.tool.invalidSourceError(job.parameters, "POINTS"))
+        raise InputError(job.values.algorithm.invalidSourceError(job.values.parameters, "POINTS"))
     species, count, x, y, status = chosen
     fields = SightingFields(species, count, x, y, status)
     crs = QgsCoordinateReferenceSystem()
@@ -152,7 +153,7 @@ def _opened(
     if fields.are_degrees and not job.given_crs.isValid():
         feedback.pushInfo(tr("Longitude and latitude are taken as WGS 84. Set DATA_CRS if they are not."))
         crs = QgsCoordinateReferenceSystem(WGS84)
-    return table, fields, job.data_crs(crs, table.title)
+    return table, fields, data_crs(crs, job.given_crs, table.title)
 
 
 def _read(

@@ -23,11 +23,11 @@ from ...formats.occurrences.sightings import SPECIES_FIELDS, STATUS_FIELDS, is_a
 from ...formats.table.cells import is_blank, name_key
 from ...formats.table.reading import Reading
 from ...layers import compat
-from ...layers.feedback import check_cancel
+from ...layers.feedback import polling
 from ...layers.geometry.ground import Ground
 from ...layers.geometry.polygons import NOISE
 from ...layers.geometry.projection import REGION_EDGES, Projection
-from ...layers.geometry.shapes import ShapeReader, may_hold_polygons
+from ...layers.geometry.shapes import ShapeReader, data_crs, may_hold_polygons
 from ...layers.overlay.ranges import RangeOverlay
 from ...layers.read.source import Source
 from ...messages import tr
@@ -94,7 +94,7 @@ class TabulateRanges(Tabulate):
     def tabulate(self, job: Job) -> Occurrences:
         feedback, job.amount_field = job.feedback, km2_field()
         job.check_overlaps()
-        maps = [_map(layer, title, job) for layer, title in job.layers("RANGES")]
+        maps = [_map(layer, job) for layer in job.values.layers("RANGES")]
         sources = {f"'{each.name_field}'" if each.name_field else tr("the file names"): None for each in maps}
         feedback.pushInfo(tr("Species are named from {sources}.", sources=listing(sources)))
         occurrences = _measured(_by_species(maps, job), job)
@@ -103,18 +103,21 @@ class TabulateRanges(Tabulate):
         return occurrences
 
 
-def _map(layer: Any, title: str, job: Job) -> _Map:
+def _map(layer: Any, job: Job) -> _Map:
+    title = layer.title if isinstance(layer, Source) else layer.name()
     if not isinstance(layer, Source) or not may_hold_polygons(layer):
         raise InputError(tr("There are no polygons in {title}. Choose polygon layers.", title=title))
-    crs = job.data_crs(layer.sourceCrs(), title)
-    table = LayerTable(layer, lambda share: check_cancel(job.feedback))
+    crs = data_crs(layer.sourceCrs(), job.given_crs, title)
+    table = LayerTable(layer, polling(job.feedback))
     table.title, table.log = title, job.feedback.pushWarning
-    return _Map(table, job.text("SPECIES_FIELD") or table.find(*SPECIES_FIELDS), crs, ShapeReader(title, crs))
+    return _Map(
+        table, job.values.text("SPECIES_FIELD") or table.find(*SPECIES_FIELDS), crs, ShapeReader(title, crs)
+    )
 
 
 def _by_species(maps: list[_Map], job: Job) -> dict[str, Range]:
     """Only ids are gathered, so that one range at a time is in memory."""
-    sieve = Sieve(job.choice("SCREENING"), tr("Polygons"), job.feedback.pushWarning)
+    sieve = Sieve(job.screening, tr("Polygons"), job.feedback.pushWarning)
     found = [(each, *name, ids) for each in maps for name, ids in _features(each, job, sieve).items()]
     sieve.report()
     together = Reading(tr("the range maps"))
@@ -149,7 +152,7 @@ def _features(each: _Map, job: Job, sieve: Sieve) -> dict[tuple[str, str], list[
             table=table.title,
             fields=listing(several),
         )
-        if job.choice("SCREENING") != KEEP_SUSPECTS and any(map(_LIKE_A_SPECIES_FIELD.search, several)):
+        if job.screening != KEEP_SUSPECTS and any(map(_LIKE_A_SPECIES_FIELD.search, several)):
             raise InputError(message)
         table.note(message)
     names, species = [table.title], np.zeros(len(table.rows), int)
@@ -176,7 +179,7 @@ def _is_name(cell: Any) -> bool:
 
 
 def _measured(ranges: dict[str, Range], job: Job) -> Occurrences:
-    least_share, feedback = job.number("MIN_OVERLAP") / 100, job.feedback
+    least_share, feedback = job.values.number("MIN_OVERLAP") / 100, job.feedback
     overlays: dict[str, RangeOverlay] = {}
     records, slivers, count, too_small = [np.zeros((0, 3))], [], 0, 0
     for index, (name, features) in enumerate(ranges.items()):

@@ -14,7 +14,6 @@ from ...layers.overlay.rasters import PolygonsOnGrid
 from ...layers.read.bands import Raster
 from ...messages import tr
 from ...solver.problem.occurrences import Occurrences
-from ..tables import open_table
 from .band_sums import CellValues
 from .job import Job, km2_field
 from .species_rasters import SpeciesRasters, add_raster_parameters, occurrences_of, opened_rasters
@@ -42,29 +41,16 @@ class TabulateRasters(Tabulate):
         add_raster_parameters(self)
 
     def tabulate(self, job: Job) -> Occurrences:
-        feedback, meaning, threshold = (
-            job.feedback,
-            CellValues(job.choice("CELL_VALUES")),
-            job.number("THRESHOLD"),
-        )
-        rasters = opened_rasters(job.parameters["RASTERS"] or [""], "RASTERS", job.given_crs)
-        table = open_table(self, job.parameters, "BANDS", job.context, feedback, BAND_FIELDS, (0, 0))
-        species = SpeciesRasters(
-            list(cancellable(rasters, feedback)),
-            table,
-            meaning,
-            threshold,
-            job.choice("SCREENING"),
-            feedback.pushWarning,
-        )
-        feedback.pushInfo(species.unit_note)
+        values, feedback = job.values, job.feedback
+        table = values.table("BANDS", feedback, BAND_FIELDS)
+        species = SpeciesRasters(opened_rasters(values, "RASTERS", feedback), table, values, feedback)
         job.check_overlaps()
         occurrences = occurrences_of(job.parcels.labels, species.read(partial(_overlay, job), feedback))
-        if meaning == CellValues.PROBABILITIES:
+        if species.meaning == CellValues.PROBABILITIES:
             job.amount_field = compat.field("probability", float, tr("Probability"))
         elif species.is_in_km2:
             job.amount_field = km2_field()
-        elif not threshold and _is_everywhere(occurrences):
+        elif not values.number("THRESHOLD") and _is_everywhere(occurrences):
             feedback.pushWarning(
                 tr(
                     "Every species is present in every parcel that has data, so any one of them covers all. "

@@ -63,7 +63,7 @@ def locked_cells(
     """True where enough of a cell is inside. side: "IN" or "OUT"."""
     is_locked = np.zeros(surface.grid.width * surface.grid.height, bool)
     shares = [(raster[0].title, shares_of_raster(*raster, surface, study))] if raster else []
-    if table := study.open_table(f"LOCKED_{side}_AREAS", (), study.standstill):
+    if table := study.open_table(f"LOCKED_{side}_AREAS"):
         shares.append((table.title, _shares_of_polygons(table, side == "IN", surface, study)))
     for title, own in shares:
         is_inside = is_enough(own, study)

@@ -16,7 +16,7 @@ from ....report.limits import StatedLimit
 from ....report.wording import qualified
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
-from ...tables import TableParameter, open_table
+from ...tables import TableParameter
 from ..group import Options
 from ..study import ProblemGroup, Study
 
@@ -39,10 +39,7 @@ class OtherLimits(ProblemGroup):
 
     def __init__(self, options: Options) -> None:
         """The table is read at once, since the fields that it names are no species."""
-        feedback = QgsProcessingFeedback()
-        table = open_table(
-            options.algorithm, options.parameters, "LIMITS", options.context, feedback, LIMIT_FIELDS
-        )
+        table = options.table("LIMITS", QgsProcessingFeedback(), LIMIT_FIELDS)
         self._rows = read_limits(table) if table else []
         self._notes = table.notes if table else []
         self._limits: list[StatedLimit] = []

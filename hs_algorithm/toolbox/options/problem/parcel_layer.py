@@ -55,9 +55,8 @@ class ParcelLayer(FeatureSource):
         )
 
     def open(self, study: Study) -> None:
-        options, span = study.options, study.options[OccurrenceTable].parcels_span
         study.reader = ParcelReader(
-            options.algorithm, options.parameters, options.context, study.feedback, span
+            study.options, study.feedback, study.options[OccurrenceTable].parcels_span
         )
         table = study.table = study.reader.table
         study.add_table("INPUT", table)

@@ -7,8 +7,6 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsProcessingParameterCrs,
-    QgsProcessingParameterEnum,
     QgsProcessingParameterRasterLayer,
     QgsUnitTypes,
 )
@@ -27,7 +25,8 @@ from ....solver.problem.boundaries import Boundaries
 from ....solver.problem.occurrences import MAX_PARCELS, Occurrences
 from ...algorithm import Algorithm
 from ...prepare.band_sums import CellValues
-from ...prepare.sieve import screening_options
+from ...prepare.job import add_data_crs
+from ...prepare.sieve import screening_parameter
 from ...prepare.species_rasters import SpeciesRasters, add_raster_parameters, occurrences_of, opened_rasters
 from ...tables import EncodingParameter
 from ..group import Options
@@ -63,30 +62,29 @@ class RasterCells(ParcelSource):
             algorithm.add(QgsProcessingParameterRasterLayer(key, label, optional=True), help_text)
         add_locked_areas(algorithm)
         algorithm.add(
-            QgsProcessingParameterEnum("SCREENING", tr("Suspect data"), screening_options(), False, 0, True),
+            screening_parameter(),
             tr("Such as a number that stands for NoData, but is not declared."),
         )
-        algorithm.add(
-            QgsProcessingParameterCrs("DATA_CRS", tr("CRS of the data, if they have none"), optional=True),
-            tr("Data that have their own CRS keep it."),
-        )
+        add_data_crs(algorithm)
         algorithm.addParameter(EncodingParameter())
 
     def __init__(self, options: Options) -> None:
         self.gives_costs = options.has_source("COST_RASTER")
-        self.meaning = CellValues(options.whole_number("CELL_VALUES"))
-        self.has_probabilities = self.meaning == CellValues.PROBABILITIES
-        self._given_crs = options.algorithm.parameterAsCrs(options.parameters, "DATA_CRS", options.context)
+        self.has_probabilities = options.whole_number("CELL_VALUES") == CellValues.PROBABILITIES
         self._keywords: dict[str, Any] = {}
         self.cells: Cells  # once they are read
 
     def open(self, study: Study) -> None:
         """All that the headers tell."""
         options = study.options
-        self._rasters = self._opened(options.parameters["RASTERS"] or [""], "RASTERS", study)
-        self._others = self._opened(options.parameters.get("OTHER_RASTERS", []), "OTHER_RASTERS", study)
+        self._rasters = opened_rasters(options, "RASTERS", study.feedback)
+        self._others = (
+            opened_rasters(options, "OTHER_RASTERS", study.feedback)
+            if options.has_source("OTHER_RASTERS")
+            else []
+        )
         self._maps = {
-            key: _one_band(self._opened([options.parameters[key]], key, study)[0], key)
+            key: _one_band(opened_rasters(options, key, study.feedback)[0], key)
             for key in ("COST_RASTER", "LOCKED_IN_RASTER", "LOCKED_OUT_RASTER", "PREVIOUS")
             if options.has_source(key)
         }
@@ -135,10 +133,9 @@ class RasterCells(ParcelSource):
         if costs is not None:
             is_parcel = ~np.isnan(costs) | locks[0]
             self._check_count(is_parcel)
-        table = study.open_table("BANDS", BAND_FIELDS, study.standstill)
-        threshold, screening = options.number("THRESHOLD"), options.whole_number("SCREENING")
-        species = SpeciesRasters(self._rasters, table, self.meaning, threshold, screening, study.warn)
-        study.feedback.pushInfo(species.unit_note)
+        species = SpeciesRasters(
+            self._rasters, study.open_table("BANDS", BAND_FIELDS), options, study.feedback
+        )
         parts = species.read(self._overlays.__getitem__, study.feedback)
         is_mapped = np.zeros(len(locks[0]), bool)
         for mapped in species.mapped:
@@ -212,9 +209,6 @@ class RasterCells(ParcelSource):
 
     def parcel_name(self, label: int) -> str:
         return self.cells.name(label)
-
-    def _opened(self, layers: list[Any], key: str, study: Study) -> list[Raster]:
-        return list(cancellable(opened_rasters(layers, key, self._given_crs), study.feedback))
 
     def _locked(self, side: str, study: Study) -> np.ndarray:
         raster = self._maps.get(f"LOCKED_{side}_RASTER")

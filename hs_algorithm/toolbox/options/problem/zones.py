@@ -22,7 +22,7 @@ from ....messages import tr
 from ....solver.problem.occurrences import Occurrences
 from ....solver.problem.zones import Zone, check_zoning_size
 from ...algorithm import Algorithm
-from ...tables import TableParameter, open_table
+from ...tables import TableParameter
 from ..group import Options
 from ..spatial.neighbours import needing_boundaries
 from ..study import ProblemGroup, Study
@@ -63,10 +63,7 @@ class Zones(ProblemGroup):
 
     def __init__(self, options: Options) -> None:
         """The table is read at once, since the fields that it names are no species."""
-        feedback = QgsProcessingFeedback()
-        table = open_table(
-            options.algorithm, options.parameters, "ZONES", options.context, feedback, ZONE_FIELDS
-        )
+        table = options.table("ZONES", QgsProcessingFeedback(), ZONE_FIELDS)
         if table is None and any(map(options.has_source, ("ZONE_SETTINGS", "ZONE_BOUNDARIES"))):
             raise InputError(tr("Settings for zones need the zones. Choose their table as 'Zones' (ZONES)."))
         self.rows = read_zones(table) if table else []
@@ -93,12 +90,12 @@ class Zones(ProblemGroup):
         for note in self._notes:
             study.warn(note)
         settings = {name: ZoneSettings() for name in names}
-        if table := study.open_table("ZONE_SETTINGS", SETTING_FIELDS, study.standstill):
+        if table := study.open_table("ZONE_SETTINGS", SETTING_FIELDS):
             settings = read_zone_settings(table, names, study.occurrences)
         self._keywords = {
             "zones": [_zone(row, settings[row.name], study, study.occurrences) for row in self.rows]
         }
-        if table := study.open_table("ZONE_BOUNDARIES", PAIR_FIELDS, study.standstill):
+        if table := study.open_table("ZONE_BOUNDARIES", PAIR_FIELDS):
             self._keywords["zone_boundaries"] = read_zone_boundaries(table, names)
         if table and not needing_boundaries(study.options) and not self.IS_OPTIONAL:
             study.warn(

@@ -55,7 +55,7 @@ class Harmony(SearchGroup):
             ),
         ):
             parameter.setFlags(parameter.flags() | compat.HIDDEN)
-            algorithm.add(parameter, help_text, advanced=True)
+            algorithm.add(parameter, help_text)
 
     def __init__(self, options: Options) -> None:
         names = [setting.name for setting in fields(HarmonySettings)]

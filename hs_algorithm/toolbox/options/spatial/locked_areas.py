@@ -44,7 +44,7 @@ class LockedAreas(ProblemGroup):
 
     def read(self, study: Study) -> None:
         for key, keyword in KEYWORDS.items():
-            table = study.open_table(key, (), study.standstill)
+            table = study.open_table(key)
             if table is None or not study.parcels:
                 continue
             inside = study.options[Overlap].parcels_inside(table, study, are_reserves=keyword == "locked_in")

@@ -67,7 +67,7 @@ class Neighbours(ProblemGroup):
         wants_boundaries, wants_areas, for_patches = _wanted(study.options)
         if study.has_polygons and wants_areas:
             self._areas = study.km2
-        if table := study.open_table("BOUNDARIES", BOUNDARY_FIELDS, study.standstill):
+        if table := study.open_table("BOUNDARIES", BOUNDARY_FIELDS):
             self.boundaries = read_boundaries(
                 table, labels, study.id_keys, lambda: study.source.all_ids(study)
             )

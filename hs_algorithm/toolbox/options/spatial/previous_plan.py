@@ -47,7 +47,7 @@ class PreviousPlan(ProblemGroup):
         ]
 
     def read(self, study: Study) -> None:
-        table = study.open_table("PREVIOUS", [study.reader.id_name or "parcel"], study.standstill)
+        table = study.open_table("PREVIOUS", [study.reader.id_name or "parcel"])
         if not study.parcels or not (table or self.expressions[0]):
             return
         if study.zone_names:

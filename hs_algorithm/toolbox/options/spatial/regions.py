@@ -80,7 +80,7 @@ class Regions(ProblemGroup):
 
     def _read_regions(self, parcels: Parcels, study: Study) -> None:
         areas = self._areas(parcels, study)
-        table = study.open_table("REGION_SETTINGS", REGION_FIELDS, study.standstill)
+        table = study.open_table("REGION_SETTINGS", REGION_FIELDS)
         own = read_shares(table, list(areas), self._field) if table else {}
         for name in areas:
             shares = {**self._shares, **own.get(name, {})}

@@ -55,7 +55,6 @@ class Step(OptionGroup):
         algorithm.add(
             number("STEP", tr("Step (parcels or money)"), None, LARGEST_BUDGET),
             tr("From one point of the curve to the next. By default one parcel, or a tenth of the budget."),
-            advanced=True,
         )
 
     def __init__(self, options: Options) -> None:

@@ -72,15 +72,7 @@ class GivenPlans(ProblemGroup):
         expected, tables = [parcels.id_name or "parcel"], []
         for letter, given in zip(string.ascii_uppercase, self._given):
             with study.findings.collected():
-                table = open_table(
-                    options.algorithm,
-                    {"PLANS": given},
-                    "PLANS",
-                    options.context,
-                    study.feedback,
-                    expected,
-                    study.standstill,
-                )
+                table = open_table(given, "PLANS", options.text("ENCODING"), study.feedback, expected)
                 if table is None:
                     raise InputError(
                         tr("Plan {letter} is empty. Choose a layer or a file for it.", letter=letter)

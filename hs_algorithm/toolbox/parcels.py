@@ -26,17 +26,15 @@ from ..formats.table.column import Column
 from ..formats.table.parcel_ids import typed_ids, unique_ids
 from ..formats.table.table import Table
 from ..layers import compat
-from ..layers.geometry.boundaries import measure_areas, measure_boundaries
+from ..layers.geometry.boundaries import measure_areas
 from ..layers.read.memory import memory_table
 from ..layers.read.source import Source
 from ..messages import tr
-from ..solver.problem.boundaries import Boundaries
 from ..solver.problem.occurrences import MAX_PARCELS, Label, Occurrences, check_size
 from .tables import LayerTable
 from .values import Values
 
 MOST_COPIED_CELLS = 2_000_000  # copying more from a file into a layer takes longer than solving
-AREA_DIGITS = 6  # past these, equal cells would differ, and three of 1 km² could fall short of 3
 
 
 @dataclass(frozen=True)
@@ -60,15 +58,6 @@ class Parcels:
         file, inner = Path(parts.get("vsiSuffix") or parts["path"]), parts.get("layerName")
         return text(f"{file.name}|{inner}" if inner and inner != file.stem else file.name)
 
-    def km2(
-        self, context: QgsCoordinateTransformContext, feedback: QgsProcessingFeedback
-    ) -> tuple[dict[Label, float], list[str]]:
-        """Each one's area on the ground, with warnings."""
-        areas, warnings = measure_areas(
-            self.source, self.feature_ids, self.labels, context, feedback, to_be_summed=True
-        )
-        return {label: float(f"{area:.{AREA_DIGITS}g}") for label, area in areas.items()}, warnings
-
     def km2_if_known(self, labels: Sequence[Label], feedback: QgsFeedback) -> dict[Label, float]:
         """For an output. Empty if they can't be measured: a plan needs no shapes, so the run goes on."""
         ids = [self.feature_id[label] for label in labels]
@@ -77,12 +66,6 @@ class Parcels:
             return measure_areas(self.source, ids, labels, context, feedback)[0]
         except InputError:
             return {}
-
-    def boundaries(
-        self, context: QgsCoordinateTransformContext, feedback: QgsProcessingFeedback, for_patches: bool
-    ) -> tuple[Boundaries, list[str]]:
-        """In km, with warnings."""
-        return measure_boundaries(self.source, self.feature_ids, self.labels, context, feedback, for_patches)
 
     def numbering(self, feedback: QgsProcessingFeedback) -> str:
         """The origin, with a checksum of which feature id lies where, whatever is filtered or selected."""

@@ -3,7 +3,7 @@
 import pytest
 from qgis.core import QgsProcessingException
 
-from hs_reserve_selection.hs_algorithm.toolbox import parcels
+from hs_reserve_selection.hs_algorithm.toolbox.options.problem import parcel_layer
 
 
 @pytest.fixture
@@ -39,7 +39,7 @@ def test_the_shape_of_a_plan_follows_its_options(plan, feedback, given, expected
 
 
 def test_a_plain_run_measures_no_boundaries(plan, monkeypatch):
-    monkeypatch.delattr(parcels, "measure_boundaries")
+    monkeypatch.delattr(parcel_layer, "measure_boundaries")
     assert plan() == "BCE"
 
 

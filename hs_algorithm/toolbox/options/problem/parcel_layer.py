@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Container
-from typing import cast
+from collections.abc import Callable, Container
+from typing import Any, cast
 
 from ....errors import listing
 from ....formats.table.cells import name_key
+from ....layers.geometry.boundaries import measure_areas, measure_boundaries
 from ....layers.geometry.shapes import may_hold_polygons
 from ....messages import tr
 from ....solver.problem.boundaries import Boundaries
@@ -22,23 +23,28 @@ from ..study import ParcelSource, ProblemGroup, Study
 from .occurrence_table import OccurrenceTable
 from .species_fields import SpeciesFields
 
+AREA_DIGITS = 6  # past these, equal cells would differ, and three of 1 km² could fall short of 3
+
 
 class FeatureSource(ParcelSource):
     """Parcels that are features, in `study.parcels`, and are measured from their shapes."""
 
     def km2(self, study: Study) -> dict[Label, float]:
-        context = study.options.context.transformContext()
-        areas, warnings = cast(Parcels, study.parcels).km2(context, study.feedback)
-        for warning in warnings:
-            study.warn(warning)
-        return areas
+        areas = _measured(measure_areas, study, to_be_summed=True)
+        return {label: float(f"{area:.{AREA_DIGITS}g}") for label, area in areas.items()}
 
     def boundaries(self, study: Study, for_patches: bool) -> Boundaries:
-        context = study.options.context.transformContext()
-        boundaries, warnings = cast(Parcels, study.parcels).boundaries(context, study.feedback, for_patches)
-        for warning in warnings:
-            study.warn(warning)
-        return boundaries
+        return _measured(measure_boundaries, study, for_patches=for_patches)
+
+
+def _measured(measure: Callable[..., tuple[Any, list[str]]], study: Study, **options: bool) -> Any:
+    parcels, context = cast(Parcels, study.parcels), study.options.context.transformContext()
+    found, warnings = measure(
+        parcels.source, parcels.feature_ids, parcels.labels, context, study.feedback, **options
+    )
+    for warning in warnings:
+        study.warn(warning)
+    return found
 
 
 class ParcelLayer(FeatureSource):

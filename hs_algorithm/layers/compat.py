@@ -16,7 +16,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingParameterDefinition,
-    QgsProcessingParameterField,
     QgsProcessingParameterNumber,
     QgsUnitTypes,
     QgsVectorLayer,
@@ -38,7 +37,6 @@ ADVANCED = _member("ProcessingParameterFlag", "Advanced", QgsProcessingParameter
 HIDDEN = _member("ProcessingParameterFlag", "Hidden", QgsProcessingParameterDefinition, "FlagHidden")
 INTEGER = _member("ProcessingNumberParameterType", "Integer", QgsProcessingParameterNumber, "Integer")
 DOUBLE = _member("ProcessingNumberParameterType", "Double", QgsProcessingParameterNumber, "Double")
-NUMERIC_FIELD = _member("ProcessingFieldParameterDataType", "Numeric", QgsProcessingParameterField, "Numeric")
 ANY_TABLE = _member("ProcessingSourceType", "Vector", QgsProcessing, "TypeVector")
 ANY_GEOMETRY = _member("ProcessingSourceType", "VectorAnyGeometry", QgsProcessing, "TypeVectorAnyGeometry")
 POINTS = _member("ProcessingSourceType", "VectorPoint", QgsProcessing, "TypeVectorPoint")

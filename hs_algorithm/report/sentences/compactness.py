@@ -65,10 +65,6 @@ def compactness_verdict(curve: Sequence[Point]) -> Verdict:
     return graded(False, gap or math.inf, paragraph(opening, bound))
 
 
-def compactness_certainty(curve: Sequence[Point]) -> str:
-    return compactness_verdict(curve).text
-
-
 def compactness_cautions(curve: CompactnessCurve) -> list[str]:
     return [*cut_short(curve.results), *less_land(curve.points)]
 

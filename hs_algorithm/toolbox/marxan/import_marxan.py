@@ -20,6 +20,7 @@ from ...layers.write.output import Outputs
 from ...messages import tr
 from ..options.from_marxan import MARXAN_ID
 from ..options.group import GroupedAlgorithm, Options
+from ..options.parameters import optional_layer
 from .project_files import ProjectFiles
 from .unit_map import UnitMap
 from .zone_tables import add_zone_tables, write_zone_tables
@@ -53,15 +54,17 @@ class ImportMarxan(GroupedAlgorithm):
             tr("A row for each planning unit: parcel, cost, locked_in, locked_out and the layer's fields."),
         )
         self.add(
-            _table("OUTPUT_OCCURRENCES", tr("Occurrences")),
+            optional_layer("OUTPUT_OCCURRENCES", tr("Occurrences"), compat.ANY_TABLE, load=True),
             tr("A row for each species in each parcel: parcel, species, amount and marxan_id."),
         )
         self.add(
-            _table("OUTPUT_SPECIES_SETTINGS", tr("Targets and weights by species")),
+            optional_layer(
+                "OUTPUT_SPECIES_SETTINGS", tr("Targets and weights by species"), compat.ANY_TABLE, load=True
+            ),
             tr("A row for each species: species, target, unit and weight."),
         )
         self.add(
-            _table("OUTPUT_BOUNDARIES", tr("Boundaries")),
+            optional_layer("OUTPUT_BOUNDARIES", tr("Boundaries"), compat.ANY_TABLE, load=True),
             tr("A row for each pair of neighbours and each outer edge: id1, id2, boundary and directed."),
         )
         add_zone_tables(self)
@@ -106,10 +109,6 @@ def _tell_of_boundaries(project: Project, feedback: QgsProcessingFeedback) -> No
                 weight=project.boundary_weight,
             )
         )
-
-
-def _table(key: str, label: str) -> QgsProcessingParameterFeatureSink:
-    return QgsProcessingParameterFeatureSink(key, label, compat.ANY_TABLE, optional=True)
 
 
 def _write_parcels(units: UnitMap, outputs: Outputs, feedback: QgsProcessingFeedback) -> None:

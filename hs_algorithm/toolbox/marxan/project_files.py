@@ -7,7 +7,6 @@ from pathlib import Path
 from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
     QgsProcessingParameterFile,
 )
 
@@ -19,6 +18,7 @@ from ...layers.feedback import polling
 from ...messages import tr
 from ..algorithm import Algorithm
 from ..options.group import OptionGroup, Options
+from ..options.parameters import field
 from ..tables import EncodingParameter, LayerTable
 from .unit_map import GENERAL_ID_FIELDS, UNIT_ID_FIELDS, UnitMap
 
@@ -46,9 +46,7 @@ class ProjectFiles(OptionGroup):
             ),
         )
         algorithm.add(
-            QgsProcessingParameterField(
-                "ID_FIELD", tr("Planning unit id"), parentLayerParameterName="PARCELS", optional=True
-            ),
+            field("ID_FIELD", tr("Planning unit id"), "PARCELS"),
             tr(
                 "The field that holds the ids of pu.dat. By default, the first of these: {names}.",
                 names=listing(UNIT_ID_FIELDS + GENERAL_ID_FIELDS),

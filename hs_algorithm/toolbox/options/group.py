@@ -44,7 +44,7 @@ class GroupedAlgorithm(Algorithm):
 
     OPTIONS: Sequence[type[OptionGroup]] = ()  # in the order of the dialog; a repeat is ignored
     UP_FRONT: Collection[str] = ()  # the inputs that the dialog opens with; the rest are under Advanced
-    AIM = OBJECTIVES[0]  # unless the tool has an OBJECTIVE
+    AIM = OBJECTIVES[0]  # unless the tool's parameters state another
 
     def initAlgorithm(self, configuration: Any = None) -> None:
         self.group_keys: dict[type[OptionGroup], list[str]] = {}
@@ -65,7 +65,9 @@ class GroupedAlgorithm(Algorithm):
 
     def aim(self, values: Question) -> str:
         """The aim that the values of this tool's parameters state."""
-        return OBJECTIVES[values.get("OBJECTIVE")] if "OBJECTIVE" in values else self.AIM
+        if "OBJECTIVE" in values:
+            return OBJECTIVES[values.get("OBJECTIVE")]
+        return "max_cover" if "MAX_PARCELS" in values or "BUDGET" in values else self.AIM
 
     def aim_values(self, aim: str) -> dict[str, Any]:
         """The reverse of `aim`."""

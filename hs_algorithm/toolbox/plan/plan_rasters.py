@@ -10,7 +10,6 @@ from ... import palette
 from ...layers.write.geotiff import Legend
 from ...layers.write.styles import frequency_classes
 from ...messages import tr
-from ...question import Question
 from ...solver.problem.result import Result
 from ..options.common_outputs import RasterDestination, add_species_output
 from ..options.for_cells import CellBenefit, CellNeighbours, OtherRasters, PreviousCells, WholeArea
@@ -34,6 +33,7 @@ from .tool import PlanningRun
 
 
 class PlanRasters(BestSelection):
+    AIM = "min_set"
     OPTIONS = (
         RasterCells,
         AnyAimAndLimits,
@@ -91,9 +91,6 @@ class PlanRasters(BestSelection):
             "For fewer and larger reserves, prefer a compact one and give an allowance, such as 0.05 for 5% "
             "more spending."
         )
-
-    def aim(self, values: Question) -> str:
-        return super().aim(values) if AnyAimAndLimits.states_aim(values) else "min_set"
 
     def add_layers(self) -> None:
         self.add(RasterDestination("OUTPUT", tr("Plan")), tr("0 is not chosen, 1 chosen, and 2 locked in."))

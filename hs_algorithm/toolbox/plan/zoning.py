@@ -5,7 +5,6 @@ from __future__ import annotations
 from qgis.core import QgsProcessingParameterFeatureSink
 
 from ...messages import tr
-from ...question import Question
 from ..options.common_outputs import add_species_output
 from ..options.inputs import BASICS, PLANNING_DATA, SPATIAL
 from ..options.parameters import optional_layer
@@ -19,6 +18,7 @@ from .zone_layers import add_zone_table
 
 
 class Zoning(BestSelection):
+    AIM = "min_set"
     OPTIONS = tuple(
         group
         for group in (ParcelLayer, AnyAimAndLimits, *PLANNING_DATA, Zones, *SPATIAL, *SEARCH)
@@ -47,9 +47,6 @@ class Zoning(BestSelection):
             "For fewer and larger patches, prefer a compact reserve and give an allowance, such as 0.05 for "
             "5% more spending."
         )
-
-    def aim(self, values: Question) -> str:
-        return super().aim(values) if AnyAimAndLimits.states_aim(values) else "min_set"
 
     def add_layers(self) -> None:
         self.add(

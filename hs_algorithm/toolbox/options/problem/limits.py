@@ -6,7 +6,6 @@ from typing import Any
 
 from ....errors import InputError
 from ....messages import tr
-from ....question import Question
 from ....solver.problem.aims import AIMS
 from ....solver.problem.occurrences import Occurrences
 from ...algorithm import Algorithm
@@ -86,10 +85,6 @@ class AimAndLimits(Limits):
         super().__init__(options)
         if not AIMS[options.question.aim].requires_all:
             self.require()
-
-    @staticmethod
-    def states_aim(values: Question) -> bool:
-        return any(key in values for key in ("OBJECTIVE", "MAX_PARCELS", "BUDGET"))
 
 
 class AnyAimAndLimits(AimAndLimits):

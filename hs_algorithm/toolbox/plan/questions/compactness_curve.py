@@ -15,7 +15,6 @@ from qgis.core import (
 from ....layers import compat
 from ....layers.write import styles
 from ....messages import tr
-from ....question import Question
 from ....report.questions.compactness import compactness_page
 from ....report.sentences import compactness as words
 from ....solver.analysis.compactness import Point, compactness_curve
@@ -35,6 +34,7 @@ from ..tool import PlanningRun, PlanningTool
 
 
 class CompactnessCurve(PlanningTool):
+    AIM = "min_set"
     OPTIONS = (
         ParcelLayer,
         AimAndLimits,
@@ -67,9 +67,6 @@ class CompactnessCurve(PlanningTool):
             "With no limit, the aim is to cover every species at the least cost."
         )
 
-    def aim(self, values: Question) -> str:
-        return super().aim(values) if AimAndLimits.states_aim(values) else "min_set"
-
     def add_outputs(self) -> None:
         self.add(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("The price of compactness"), compat.ANY_TABLE),
@@ -90,7 +87,7 @@ class CompactnessCurve(PlanningTool):
         run.write_report(compactness_page, curve)
         run.warn(words.compactness_cautions(curve))
         answer = words.compactness_answer(run.problem, points, wording)
-        run.say(wording.titled(f"{answer} {words.compactness_certainty(points)}"))
+        run.say(wording.titled(f"{answer} {words.compactness_verdict(points).text}"))
         return {"STEPS": len(points), "PROVEN_OPTIMAL": all(point.is_proven for point in points)}
 
 

@@ -107,6 +107,13 @@ def test_a_map_with_a_buffer_and_a_use_is_zoned_near_its_bound():
     assert sum(catch.amounts[p] for p, zone in result.best.zones.items() if zone == "open") >= catch.at_least
 
 
+def test_a_multiplier_that_all_but_forbids_a_contact_leaves_the_zoning_near_its_bound():
+    apart = {"zones": [OPEN, BUFFER, STRICT], "zone_boundaries": {("buffer", "strict"): 10_000}}
+    result = solve(Problem(**field(24, seed=2), **apart), harmony=SHORT, time_limit=None)
+
+    assert result.best.value <= 1.1 * result.bound
+
+
 def test_a_free_parcel_does_not_weaken_the_bound():
     """The two cheap parcels hold 2 of the 300 seals that are needed. The buffer gives the rest at 80 each."""
     costs = dict(enumerate([0, 0.001, *[100] * 998]))

@@ -20,13 +20,15 @@ from ..model.charges import OUTLINE_SHARE, Pairs
 from ..model.groups import Groups, ZoneCharges, beside_zones
 from ..model.model import Model
 from ..model.sparse import Sparse
-from .terms import Terms, terms_of
+from .terms import Terms, shortest_paths, terms_of
 
 SINGLE = np.float32
 DECIDED_SIZE = 0.25  # keeps a parcel that is wholly in one zone able to move
 DUAL_FLOOR = 0.03  # likewise for a row's dual, relative to its usual size
 BALANCE = 3.0  # of the rows' steps against the parcels'
 TERM_SIZE = 0.7  # of a term's price: the size that its dual is taken to have
+LARGEST_TERM = 0.5  # units, likewise: a higher price only forbids a contact, and would make all steps tiny
+DETOUR = 4  # a multiplier of more times that by way of other zones is seldom paid, so it sets no scale
 LEAST_LOAD = 1e-4  # caps the step of a row that nothing can move
 LEAST_PULL = 1e-6  # likewise for a parcel
 LEAST_SIZE = 0.03  # of the mean price: free parcels would make a goal's usual dual, and so its highest, nil
@@ -112,7 +114,8 @@ class ZoneProgram:
             each.contacts.price.sum() / length if isinstance(each, ZoneCharges) else 0.0
             for each in (model.minimised, model.charges)
         )
-        outline = minimised * contacts.outline[groups.parcel] * multipliers.mean()
+        paid = np.minimum(multipliers, DETOUR * shortest_paths(multipliers)).mean()
+        outline = minimised * contacts.outline[groups.parcel] * paid
         table, further = groups.table(program.gain[: len(model)], -np.inf), program.gain[len(model) :]
         table -= table.max(axis=0)
         sized = np.append(OUTLINE_SHARE * outline - table[groups.zone, groups.parcel], np.abs(further))
@@ -277,20 +280,18 @@ class ZoneProgram:
         duals = point.duals[: self.rows]
         row_size = (BALANCE * (duals + DUAL_FLOOR * self.usual)).astype(SINGLE)
         pull = np.concatenate([block.earned(row_size) for block in blocks], dtype=SINGLE)
-        self.table(pull)[:] = (
-            self.table(pull).max(axis=0) + TERM_SIZE * price * self._stiffness * contacts.outline
-        )
+        term_size = np.minimum(TERM_SIZE * price * self.terms.price, LARGEST_TERM)
+        self.table(pull)[:] = self.table(pull).max(axis=0) + self._stiffness(term_size) * contacts.outline
         dual_step = np.empty(len(point.duals), SINGLE)
         dual_step[: self.rows] = row_size / np.maximum(self.row_supplies(size, blocks), LEAST_LOAD)
-        per_price = TERM_SIZE * price / (own[contacts.first] + own[contacts.second])
-        np.multiply(self._prices, per_price, out=self.term_table(dual_step))
+        per_size = (contacts.price / (own[contacts.first] + own[contacts.second])).astype(SINGLE)
+        np.outer(term_size.astype(SINGLE), per_size, out=self.term_table(dual_step))
         return size / np.maximum(pull, LEAST_PULL), dual_step
 
-    @cached_property
-    def _stiffness(self) -> float:
+    def _stiffness(self, term_size: np.ndarray) -> float:
         """The most that the terms pull on a parcel, per unit of its outline and of a move between zones."""
         sets = self.terms.first - self.terms.first.mean(axis=1, keepdims=True)
-        return float(np.linalg.eigvalsh(sets.T * self.terms.price @ sets).max())
+        return float(np.linalg.eigvalsh(sets.T * term_size @ sets).max())
 
     @cached_property
     def _has_terms(self) -> bool:

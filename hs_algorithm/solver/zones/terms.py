@@ -32,7 +32,7 @@ def _terms(rows: tuple[tuple[float, ...], ...]) -> Terms:
     left = np.array(rows)
     least = NEGLIGIBLE * left.max()
     terms = []
-    for inside, price in _cuts(_shortest_paths(left)):
+    for inside, price in _cuts(shortest_paths(left)):
         if price > least:
             terms.append((inside, inside, price, True))
             left -= price * (inside[:, None] != inside)
@@ -47,7 +47,7 @@ def _terms(rows: tuple[tuple[float, ...], ...]) -> Terms:
     return Terms(first, second, np.array(prices, float), np.array(is_cut, bool))
 
 
-def _shortest_paths(table: np.ndarray) -> np.ndarray:
+def shortest_paths(table: np.ndarray) -> np.ndarray:
     for via in range(len(table)):
         table = np.minimum(table, table[:, via, None] + table[via])
     return table

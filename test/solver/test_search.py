@@ -261,3 +261,31 @@ def test_the_time_for_a_preference_goes_to_a_first_plan_while_there_is_none(monk
     result = solve(problem.replace(prefer="previous", previous=[]), time_limit=2 * first.seconds)
 
     assert result.best.species_covered == 6
+
+
+def test_a_cheap_cell_in_dear_land_is_given_up_and_not_grown_into_a_patch():
+    side = 70
+    row, column = np.divmod(np.arange(side * side), side)
+    costs = np.select([column < 8, column < 30], [2, 3], 100)
+    costs[(row % 20 == 10) & (column == 55)] = 1
+    problem = Problem(
+        Occurrences.from_matrix(np.ones((side * side, 1))),
+        objective="min_set",
+        targets=8 * side,
+        costs=dict(enumerate(costs.tolist())),
+        boundaries=sides(side),
+        min_patch_size=50,
+    )
+
+    result = solve(problem, time_limit=None, harmony=HarmonySettings(max_iterations=0))
+
+    assert result.best.cost == 2 * 8 * side
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_budget_that_pays_for_every_target_meets_them_all(seed):
+    problem = amounts().replace(objective="max_cover", budget=1.023 * KNOWN[amounts].best)
+
+    result = solve(problem, seed=seed, time_limit=None, harmony=HarmonySettings(max_iterations=0))
+
+    assert (result.best.species_covered, result.proven_optimal) == (6, True)

@@ -1,4 +1,4 @@
-"""Among selections of the best value, look for the cheapest."""
+"""Among selections of the best value, look for the cheapest, and spend what that saves."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ import numpy as np
 
 from ..model.model import FULL, Model
 from ..model.resolution import Resolution
-from ..search.goal_choice import requiring
+from ..search.goal_choice import one_more_goal, requiring
 from ..search.incumbent import Incumbent
 from ..search.settings import HarmonySettings
 from .hybrid import hybrid
@@ -24,6 +24,22 @@ def break_ties(incumbent: Incumbent, settings: HarmonySettings) -> None:
         return
     if model.preference is None and not model.charges:
         _cheapen(incumbent, settings)
+        while model.is_stepwise and not incumbent.proven and _meets_one_more(incumbent, settings):
+            pass
+
+
+def _meets_one_more(incumbent: Incumbent, settings: HarmonySettings) -> bool:
+    """What was saved may pay for the goal that is nearest, though no few swaps would finish it."""
+    to_beat, goals = incumbent.to_beat, one_more_goal(incumbent.model, incumbent.best)
+    if goals is not None:
+        _meet_cheaply(incumbent, goals, settings)
+    return incumbent.value >= to_beat
+
+
+def _meet_cheaply(incumbent: Incumbent, goals: np.ndarray, settings: HarmonySettings) -> None:
+    model = incumbent.model
+    unbudgeted = replace(model, limits=model.limits.only(~_is_budget(model)))
+    _solve_variant(incumbent, requiring(unbudgeted, goals), settings)
 
 
 def _cheapen(incumbent: Incumbent, settings: HarmonySettings) -> None:
@@ -37,8 +53,7 @@ def _cheapen(incumbent: Incumbent, settings: HarmonySettings) -> None:
         # With equal costs and plain presence, a parcel saved could have covered one more goal.
         if is_plain and np.ptp(model.cost) == 0 and not covered.all():
             return
-        unbudgeted = replace(model, limits=model.limits.only(~_is_budget(model)))
-        _solve_variant(incumbent, requiring(unbudgeted, covered), settings)
+        _meet_cheaply(incumbent, covered, settings)
         before = incumbent.value, model.spent(incumbent.best)
         if covered.all() or before[1] == 0 or not incumbent.proven:
             return

@@ -78,6 +78,8 @@ class Builder:
             return model.lift(annealer.best_in.nonzero()[0])
 
         try:
+            if strictness >= 1 and model.required.any():  # or planting would bring the dropped patches back
+                walk.run(patience)
             annealer.plant(noise)
             if not (self._is_large and model.required.any()) or walk.state.violation():  # else windows do it
                 annealer.polish(patience)

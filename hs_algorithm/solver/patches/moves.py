@@ -66,6 +66,9 @@ class PatchMoves(Moves):
         if self._listing is None:
             yield Step("relaxation", self.rounded)
         yield Step("relaxation", self._solve_without_rules)
+        if self.model.required.any() and self._listing is None:
+            # The rounding grew every small patch, and no annealing takes a whole large one away again.
+            yield Step("relaxation", lambda: self._builder.build(self._unruled, strictness=1.0, effort=0.0))
         yield Step("enumeration", lambda: self._list(FIRST_LISTING_WORK - LISTING_WORK))
 
     def rounded(self) -> np.ndarray | None:

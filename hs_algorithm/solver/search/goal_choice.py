@@ -10,7 +10,7 @@ from ..bounds.program import Program
 from ..bounds.sifting import STEPS, sample_of, solved
 from ..clock import Clock
 from ..model.charges import Charges
-from ..model.credit import ALL_OR_NOTHING, Joint
+from ..model.credit import ALL_OR_NOTHING, FULL, Joint
 from ..model.model import Model
 
 NEARLY = 0.995  # of a target, since the relaxation is solved only roughly
@@ -30,7 +30,7 @@ def goals_to_meet(
     need = np.minimum(sample.row_need[: sample.goals], sample.shares.column_sums()) + 1e-300
     solver, point = solved(sample, clock)
     ceiling = sample.ceiling.copy()
-    sets = model.credit.sets if isinstance(model.credit, Joint) else np.arange(sample.goals)
+    sets = _sets(model)
     worth = np.bincount(sets, sample.penalty)[sets]
     while True:
         is_wanted = ceiling[: sample.goals] > 0
@@ -45,6 +45,15 @@ def goals_to_meet(
             point = solver.advance(point, STEPS, ceiling=ceiling)
 
 
+def one_more_goal(model: Model, selected: np.ndarray) -> np.ndarray | None:
+    """A mask of the goals that are met, and of the nearest that could be. None if there is no such."""
+    held, sets = model.held(selected), _sets(model)
+    is_met = model.credit(held) >= FULL
+    is_open = ~is_met & (model.reward > 0) & (model.credit(model.shares.column_sums()) >= FULL)
+    lacking = np.bincount(sets, np.maximum(1 - held, 0))[sets]
+    return is_met | (sets == sets[np.where(is_open, lacking, np.inf).argmin()]) if is_open.any() else None
+
+
 def requiring(model: Model, goals: np.ndarray) -> Model:
     """The least charge, or else cost, that meets the goals of this mask, within the same rules."""
     return replace(
@@ -56,3 +65,8 @@ def requiring(model: Model, goals: np.ndarray) -> Model:
         charges=model.charges or Charges.linear(model.cost),
         offset=0.0,
     )
+
+
+def _sets(model: Model) -> np.ndarray:
+    """A number per goal, the same for those that count only together."""
+    return model.credit.sets if isinstance(model.credit, Joint) else np.arange(model.shares.width)

@@ -13,6 +13,7 @@ from ..toolbox.example_model import RESOURCES
 from .dock import Panel
 
 MENU = "&HS Reserve Selection"
+WIDTH = 52  # characters, so that long names of species can be told apart
 
 
 class PanelEntry:
@@ -24,8 +25,14 @@ class PanelEntry:
         self._action = QAction(QIcon(str(RESOURCES / "icon.svg")), tr("Plan on the map"), iface.mainWindow())
         self._action.setObjectName("hsreserve_panel_action")
         self._panel.setToggleVisibilityAction(self._action)
+        self._action.triggered.connect(self._widen)
         iface.addPluginToMenu(MENU, self._action)
         iface.addToolBarIcon(self._action)
+
+    def _widen(self) -> None:
+        """A tab opens as narrow as its neighbours are."""
+        width = max(self._panel.width(), WIDTH * self._panel.fontMetrics().averageCharWidth())
+        self._iface.mainWindow().resizeDocks([self._panel], [width], Qt.Orientation.Horizontal)
 
     def remove(self) -> None:
         self._iface.removePluginMenu(MENU, self._action)

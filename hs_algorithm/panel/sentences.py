@@ -8,7 +8,7 @@ from itertools import compress
 import numpy as np
 
 from ..errors import listing
-from ..messages import tr, trn
+from ..messages import percent, rough, tr, trn
 from ..report import sentences
 from ..report.limits import limits_used, stated_limits
 from ..report.sentences.refusals import without_parcel
@@ -95,11 +95,12 @@ def limits(plan: Plan) -> Iterable[str]:
     """What the plan uses of each limit of the table. The headline has the parcels and the cost."""
     stated = len(stated_limits(plan.problem))
     for use in limits_used(plan.problem, plan.selection, plan.inputs.wording)[-stated:] if stated else ():
-        values = {"name": shortened(use.name, LONGEST_NAME), "used": use.used, "asked": use.asked}
+        used = percent(use.share) if "%" in use.asked and use.share is not None else rough(use.used)
+        values = {"name": shortened(use.name, LONGEST_NAME), "used": used, "asked": use.asked}
         if use.binds:
-            yield tr("{name}: {used:rough} ({asked}), which binds.", **values)
+            yield tr("{name}: {used} ({asked}), which binds.", **values)
         else:
-            yield tr("{name}: {used:rough} ({asked}).", **values)
+            yield tr("{name}: {used} ({asked}).", **values)
 
 
 def hint(plan: Plan) -> str:

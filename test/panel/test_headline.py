@@ -2,11 +2,13 @@
 
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
 
 from hs_reserve_selection.hs_algorithm import Occurrences, Problem, Result, evaluate
-from hs_reserve_selection.hs_algorithm.panel.sentences import headline
+from hs_reserve_selection.hs_algorithm.panel.sentences import headline, limits
 from hs_reserve_selection.hs_algorithm.panel.state.plan import Plan
+from hs_reserve_selection.hs_algorithm.report.limits import StatedLimit
 from hs_reserve_selection.hs_algorithm.report.wording import PLAIN
 
 
@@ -26,3 +28,14 @@ def test_the_gap_is_a_share_of_the_new_spending(bound, words):
     _, proof = headline(Plan(SimpleNamespace(problem=problem, wording=PLAIN), None, result))
 
     assert proof.endswith(words)
+
+
+def test_a_limit_in_percent_is_answered_in_percent():
+    occurrences = Occurrences.from_records(["park", "field"], ["otter", "crane"])
+    cap = StatedLimit("area", occurrences.parcels, np.array([30.0, 170.0]), None, (20, True))
+    problem = Problem(occurrences, quotas=[cap])
+    result = Result(evaluate(problem, ["park"]), (), 1, True, 0, 0, 0.0, "proof")
+
+    [said] = limits(Plan(SimpleNamespace(problem=problem, wording=PLAIN), None, result))
+
+    assert said == "area: 15% (at most 20%), which binds."

@@ -32,6 +32,7 @@ from ...palette import (
     GREY,
     IDLE,
     INK,
+    LAND,
     LOCKED_IN,
     MESH,
     NEEDED,
@@ -52,6 +53,11 @@ Rule = QgsRuleBasedRenderer.Rule
 
 def plain(colour: str) -> Style:
     return lambda layer: layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, colour)))
+
+
+def land(layer: QgsVectorLayer) -> None:
+    """Under a plan, where QGIS's random colour could pass for a zone."""
+    layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, LAND[2], WHITE, 0.2)))
 
 
 def selection(layer: QgsVectorLayer) -> None:

@@ -10,6 +10,7 @@ from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsVectorLay
 from ...errors import InputError
 from ...layers import compat
 from ...layers.read.source import Source
+from ...layers.write import styles
 from ...messages import tr
 from ...question import Question
 from ...toolbox.plan.zone_layers import ZONE_FIELD
@@ -122,7 +123,10 @@ def _layer(text: str, project: QgsProject) -> QgsMapLayer | None:
     found = [each for each in layers if _table(layer_text(each)) == _table(text)]
     if found or not _is_file(text):
         return found[0] if found else None
-    return project.addMapLayer(QgsVectorLayer(text, _name(text), "ogr"))
+    layer = QgsVectorLayer(text, _name(text), "ogr")
+    if layer.geometryType() == compat.POLYGON_GEOMETRY and not layer.loadDefaultStyle()[1]:
+        styles.land(layer)
+    return project.addMapLayer(layer)
 
 
 def _is_file(text: str) -> bool:

@@ -125,7 +125,7 @@ def the_panel_starts_closed_and_offers_the_demo_island(user):
     assert len(user.marked()["In the plan"]) == 10
     assert len(QgsProject.instance().mapLayers()) == 1
     assert not user.find("demo_button").isVisible()
-    assert user.panel.minimumSizeHint().width() <= 300
+    assert user.panel.minimumSizeHint().width() <= min(300, user.panel.width() - 1)
     with mock.patch.object(panel_module("dock"), "QDesktopServices") as browser:
         user.press("help")
     assert "Plan on the map" in Path(browser.openUrl.call_args[0][0].toLocalFile()).read_text("utf-8")
@@ -675,6 +675,8 @@ def a_plan_that_a_tool_wrote_opens_with_its_question(user):
     from panel_user import pick_folder
     from qgis.core import QgsProject
 
+    from hs_reserve_selection.hs_algorithm.palette import LAND
+
     layer = add_strip(user, "asked")
     path = str(Path("by tool.gpkg").resolve())
     question = {"INPUT": layer, "COST_FIELD": "cost", "LOCKED_OUT": "cost = 3", "REPORT_TITLE": "Cheap"}
@@ -686,6 +688,7 @@ def a_plan_that_a_tool_wrote_opens_with_its_question(user):
     user.pick("plans_button", "From a file…")
     user.settle()
     assert (user.find("scenarios").currentText(), user.find("INPUT").currentText()) == ("Cheap", "asked")
+    assert user.panel.session.layer("INPUT").renderer().symbol().color().name() == LAND[2]
     assert (user.parcels, user.marked()["Locked out"]) == ({"B", "C", "F"}, {"A"})
     assert (user.text("answer"), user.text("notice")) == ("3 parcels costing 11 cover all 6 species.", "")
 

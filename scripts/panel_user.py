@@ -100,6 +100,9 @@ class User:
             menu.setActiveAction(found)
             QTest.keyClick(menu, Qt.Key.Key_Return)
 
+        # With no window manager, a list that has closed can keep the focus, and losing it closes the menu.
+        self.window.activateWindow()
+        QTest.qWaitForWindowActive(self.window)
         QTimer.singleShot(100, choose)
         QTest.mouseClick(self.find(name), LEFT)
 

@@ -101,8 +101,9 @@ def ending(answer: Answer) -> list[str]:
 
 
 def lead(problem: Problem, runs: Sequence[Timed], rivals: Iterable[float | None]) -> str:
-    """How far each run is behind its rival."""
-    losses = [behind(problem, run.value, rival) for run, rival in zip(runs, rivals) if rival is not None]
+    """How far each run is behind its rival. A rival that holds nothing is no plan."""
+    absent = (None, 0) if is_maximised(problem) else (None,)
+    losses = [behind(problem, run.value, rival) for run, rival in zip(runs, rivals) if rival not in absent]
     return span(losses, percent) if losses else "no plan"
 
 

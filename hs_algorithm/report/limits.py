@@ -35,6 +35,8 @@ class StatedLimit(Quota):
         self.greatest = np.max(list(self.by_zone.values()), axis=0) if self.by_zone else np.asarray(amounts)
         self.whole = math.fsum(self.greatest.tolist())
         self._stated = least, most
+        if self.whole > 0 and all(side[1] for side in self._stated if side):
+            self.unit, self.per_unit = "%", self.whole / 100
         at_least, at_most = map(self._absolute, self._stated)
         if at_least is not None and at_most is not None and at_least > at_most:
             raise InputError(

@@ -143,7 +143,7 @@ class _Trials:
             nearest = -sign * self._solved(replace(model, charges=Charges.linear(sign * usage))).bound
             if not math.isfinite(nearest) or sign * (nearest + locked) <= sign * side:
                 continue
-            figure = apart(float(nearest + locked), float(side)) + limit.unit
+            figure = apart(float(nearest + locked) / limit.per_unit, side / limit.per_unit) + limit.unit
             if sign > 0 and others:
                 return tr(
                     "With the others kept, the first would have to allow at least {figure}.", figure=figure

@@ -24,7 +24,7 @@ FUTURES = Occurrences.from_records(
 )
 COSTS = {"costs": {"a": 1, "b": 2, "c": 2, "d": 3}}
 SIDES = {"boundaries": Boundaries.from_records("abc", "bcd", [1, 1, 1])}
-# Each option by its name in a refusal, with what it needs.
+# Each option with what it needs.
 OPTIONS = {
     "objective=max_cover": {"objective": "max_cover"},
     "objective=min_set": {"objective": "min_set"},
@@ -53,18 +53,18 @@ OPTIONS = {
         "zone_boundaries": {("open", "full"): 3},
     },
 }
-REFUSED = {
-    frozenset(pair)
-    for pair in [
-        ("objective=min_set", "max_parcels"),
-        ("objective=min_set", "budget"),
-        ("zones", "max_patches"),
-        ("zones", "max_new_patches"),
-        ("zones", "min_patch_size"),
-        *itertools.product(["probabilities"], [*(f"objective={aim}" for aim in list(AIMS)[1:]), "futures"]),
-        *itertools.product(["targets"], ["probabilities", "confidence"]),
-        *itertools.product(["phylogeny"], ["targets", "weights", "futures"]),
+REFUSED = {  # with the words that name the pair
+    frozenset(pair): words
+    for firsts, seconds, words in [
+        (["objective=min_set"], ["max_parcels", "budget"], "minimum set has no limit"),
+        (["zones"], ["max_patches", "max_new_patches", "min_patch_size"], "Patch rules .* zones"),
+        (["probabilities"], [f"objective={aim}" for aim in list(AIMS)[1:]], "an aim .* probabilities"),
+        (["probabilities"], ["futures"], "futures, .* probabilities"),
+        (["targets"], ["probabilities", "confidence"], "Probabilities take no targets"),
+        (["phylogeny"], ["targets", "weights"], "tree takes no targets or weights"),
+        (["phylogeny"], ["futures"], "tree takes no futures"),
     ]
+    for pair in itertools.product(firsts, seconds)
 }
 PAIRS = [(a, b) for a, b in itertools.combinations(OPTIONS, 2) if a.split("=")[0] != b.split("=")[0]]
 
@@ -81,11 +81,10 @@ def test_two_options_work_together_or_are_refused_by_name(first, second):
     if keywords.get("objective") != "min_set":
         keywords.setdefault("max_parcels", 4)
 
-    if {first, second} in REFUSED:
-        with pytest.raises(InputError, match="can't be combined") as raised:
+    if words := REFUSED.get(frozenset([first, second])):
+        with pytest.raises(InputError, match=words) as raised:
             Problem(**keywords)
-        assert first in str(raised.value)
-        assert second in str(raised.value)
+        assert "_" not in str(raised.value)  # the tools show it too, and have other names for the keywords
     else:
         result = solve(Problem(**keywords))
         assert result.proven_optimal

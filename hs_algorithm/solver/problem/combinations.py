@@ -19,7 +19,7 @@ class Pairing(NamedTuple):
 
     first: tuple[str, ...]
     second: tuple[str, ...]
-    reason: Callable[[], str]  # whole sentences, with the remedy
+    reason: Callable[[], str]  # whole sentences that name both options, with the remedy
     unless: tuple[str, ...] = ()  # with one of these, it does not hold
 
 
@@ -39,24 +39,30 @@ REFUSED = (
     Pairing(
         ("confidence", "probabilities"),
         ("targets",),
-        lambda: tr("A chance is no amount. Leave the targets out: a confidence takes their place."),
+        lambda: tr("Probabilities take no targets. Leave the targets out: a confidence takes their place."),
     ),
     Pairing(
         ("probabilities",),
         (*OTHER_AIMS, "futures"),
-        lambda: tr("That needs a confidence: the chance at which a species is covered, such as 0.95."),
+        lambda: tr(
+            "With futures, or an aim other than the most species, probabilities need a confidence: the "
+            "chance at which a species is covered, such as 0.95."
+        ),
         unless=("confidence",),
     ),
     Pairing(
         ("phylogeny",),
         ("targets", "weights"),
-        lambda: tr("A branch counts for its length, wherever a species under it is present. Leave one out."),
+        lambda: tr(
+            "A tree takes no targets or weights: a branch counts for its length, wherever a species under "
+            "it is present. Leave out the tree, or those."
+        ),
         unless=OTHER_AIMS,
     ),
     Pairing(
         ("phylogeny",),
         ("futures",),
-        lambda: tr("Plan with the tree for one future, and evaluate that plan in the others."),
+        lambda: tr("A tree takes no futures. Plan for one future, and evaluate that plan in the others."),
     ),
 )
 NEEDED = (
@@ -105,14 +111,7 @@ NEEDED = (
 def check_combinations(findings: Findings, uses: Callable[[str], bool]) -> None:
     for first, second, reason, unless in REFUSED:
         if any(map(uses, first)) and any(map(uses, second)) and not any(map(uses, unless)):
-            findings.error(
-                tr(
-                    "{first} can't be combined with {second}. {reason}",
-                    first=next(filter(uses, first)),
-                    second=next(filter(uses, second)),
-                    reason=reason(),
-                )
-            )
+            findings.error(reason())
     for first, second, reason, unless in NEEDED:
         if any(map(uses, first)) and not all(map(uses, second)) and not any(map(uses, unless)):
             findings.error(reason())

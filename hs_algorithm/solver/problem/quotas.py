@@ -26,6 +26,7 @@ class Quota:
     """
 
     unit = ""  # of its figures, in messages
+    per_unit = 1.0  # the amount that makes one of that unit
 
     def __init__(
         self,

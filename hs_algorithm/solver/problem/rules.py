@@ -72,6 +72,7 @@ class Limit:
     upper: float = math.inf
     counts_locked_in: bool = True
     unit: str = ""  # of its figures
+    per_unit: float = 1.0  # the amount that makes one of that unit
 
     def used(self, selected: np.ndarray) -> float:
         """By the parcels of a mask, whether or not they count."""
@@ -150,7 +151,8 @@ def quota_rule(findings: Findings, land: Land, choices: Choices, quota: Quota) -
         )
     with findings.collected():
         parcels, amounts = choices.entries(parcels, amounts, quota.zones)
-    return Limit(tr("the quota {quota}", quota=quota), parcels, amounts, *quota.sides, unit=quota.unit)
+    words = tr("the quota {quota}", quota=quota)
+    return Limit(words, parcels, amounts, *quota.sides, unit=quota.unit, per_unit=quota.per_unit)
 
 
 def patch_rules(most: int | None, most_new: int | None, least_size: float | None) -> Iterator[PatchLimit]:

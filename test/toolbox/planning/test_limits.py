@@ -128,3 +128,10 @@ def test_a_limit_by_zone_is_summed_over_every_parcel():
 def test_a_bad_limit_is_named(limited, limits, words):
     with pytest.raises(QgsProcessingException, match=words):
         limited(limits)
+
+
+@pytest.mark.parametrize(("most", "taken"), [("20%", "43.48%"), ("4", "10")])
+def test_a_conflict_speaks_in_the_unit_of_the_limit(limited, most, taken):
+    """E costs 10 of 23."""
+    with pytest.raises(QgsProcessingException, match=rf"locked-in parcels alone take {taken}\. "):
+        limited(f"cost,,{most}", "select", LOCKED_IN="parcel = 'E'")

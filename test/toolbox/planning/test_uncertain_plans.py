@@ -111,7 +111,7 @@ def test_the_most_expected_species(ask, data):
 def test_a_confidence_takes_the_place_of_targets(ask):
     table = CHANCES.format("probability")
     assert ask("minimumset", OCCURRENCES=table, CONFIDENCE=0.6)["parcels"] == [1, 2]
-    with pytest.raises(QgsProcessingException, match="needs a confidence"):
+    with pytest.raises(QgsProcessingException, match="need a confidence"):
         ask("minimumset", OCCURRENCES=table)
 
 

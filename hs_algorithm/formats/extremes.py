@@ -56,7 +56,7 @@ class Extremes:
         ceiling = next(gaps, max(ordinary, default=0.0))
         found: list[Stray] = []
         for number in numbers:
-            if number <= _CLEAR_GAP * ceiling:
+            if number <= _CLEAR_GAP * ceiling and not self._is_code_above_scale(ceiling, number):
                 ceiling = max(ceiling, number)
             elif number not in meant:  # beside nothing but 0, 255 may be how a mask says "present"
                 is_plain = is_usual_no_data(number) and (0 < ceiling <= 1 or number > _PLACEHOLDERS[-1])
@@ -68,14 +68,27 @@ class Extremes:
         return found
 
     def _is_gap(self, ceiling: float, above: float, numbers: list[float]) -> bool:
-        crowd = sum(self._positive[each] for each in numbers if _NEAR_CEILING * ceiling <= each <= ceiling)
         strays = sum(self._positive[each] for each in numbers if each >= above)
+        below = [each for each in numbers if each <= ceiling]
         if ceiling <= 1 and above >= _STRAY_BESIDE_SHARES:
-            return strays == 1 or strays < sum(self._positive[each] for each in numbers if each <= ceiling)
-        below = [self._positive[each] for each in numbers if each <= ceiling]
+            return strays == 1 or strays < sum(self._positive[each] for each in below)
         if len(below) >= _FINE and above > max(_CLEAR_GAP * ceiling, 1):
-            return crowd >= _CROWD * strays or self._positive[above] > _SPIKE * max(below[-_FINE:])
-        return above > max(_STRAY_GAP * ceiling, 1) and crowd >= _CROWD * strays
+            return self._ends_scale(below, above, strays)
+        return above > max(_STRAY_GAP * ceiling, 1) and self._crowd(below) >= _CROWD * strays
+
+    def _is_code_above_scale(self, ceiling: float, number: float) -> bool:
+        """As 127 is beside percentages, though it is not twice as high."""
+        if not is_usual_no_data(number) or ceiling >= _NEAR_CEILING * number:
+            return False
+        below = sorted(each for each in self._positive if each <= ceiling)
+        return len(below) >= _FINE and self._ends_scale(below, number, self._positive[number])
+
+    def _ends_scale(self, below: list[float], above: float, strays: int) -> bool:
+        is_spike = self._positive[above] > _SPIKE * max(self._positive[each] for each in below[-_FINE:])
+        return is_spike or self._crowd(below) >= _CROWD * strays
+
+    def _crowd(self, below: list[float]) -> int:
+        return sum(self._positive[each] for each in below if each >= _NEAR_CEILING * below[-1])
 
 
 def is_usual_no_data(size: float) -> bool:

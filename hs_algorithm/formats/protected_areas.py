@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from ..messages import tr
@@ -11,6 +13,7 @@ from .table.table import Table
 
 AREA_FIELD = "REP_AREA"  # km², as reported: all that is known of the extent of a site that is a point
 _OWN_FIELDS = ("WDPAID", "WDPA_PID", "SITE_PID", "DESIG_ENG", "IUCN_CAT", AREA_FIELD)
+_NOT_IN_FORCE = "proposed|de(gazett|designat|list)ed|abolished|revoked"
 
 
 def existing_sites(table: Table) -> np.ndarray | None:
@@ -25,16 +28,16 @@ def existing_sites(table: Table) -> np.ndarray | None:
     columns = dict(zip(names, table.read(names)))
     is_like_wdpa = table.find(*_OWN_FIELDS) or (status and _mentions(columns[status], "designated").any())
     none = np.zeros(len(table.rows), bool)
-    is_proposed = _mentions(columns[status], "proposed") if status else none
+    is_proposed = _mentions(columns[status], _NOT_IN_FORCE) if status else none
     is_biosphere = _mentions(columns[designation], "unescomab") if designation else none
     is_existing = ~(is_proposed | is_biosphere)
     if not is_like_wdpa or is_existing.all() or not is_existing.any():
         return None
     table.note(
         tr(
-            "Sites of {table} left out because they are not existing reserves: {proposed:,} proposed, and "
-            "{biosphere:,} UNESCO-MAB biosphere reserves. To count them, use a copy of the layer without "
-            "the fields {fields}.",
+            "Sites of {table} left out because they are not existing reserves: {proposed:,} proposed or "
+            "abolished, and {biosphere:,} UNESCO-MAB biosphere reserves. To count them, use a copy of the "
+            "layer without the fields {fields}.",
             table=table.title,
             proposed=int(is_proposed.sum()),
             biosphere=int((is_biosphere & ~is_proposed).sum()),
@@ -53,5 +56,5 @@ def reported_km2(table: Table) -> dict[int, float]:
     return {row: km2 for row, km2 in zip(table.rows.tolist(), areas.tolist()) if km2 > 0}
 
 
-def _mentions(column: Column, term: str) -> np.ndarray:
-    return column.where(lambda cell: term in term_key(cell))
+def _mentions(column: Column, pattern: str) -> np.ndarray:
+    return column.where(lambda cell: bool(re.search(pattern, term_key(cell))))

@@ -48,12 +48,31 @@ def test_an_unused_amount_stops_targets_that_need_it(long, feedback, targets):
         ("amount,climate 1,fen,9,wet 3,fen,9,dry", "differ in climate"),
         ("amount,occurrenceStatus 3,fen,1,present 1,fen,1,absent", "row 3 of .* marked absent"),
         ("status 3,fen,extant 1,fen,extinct", "row 3 of .* extinct there"),
+        ("presence 3,fen,1 1,fen,5", "row 3 of .* extinct there"),
+        ("amount,presence 3,fen,1,1 1,fen,9,5", "row 3 of .* extinct there"),
+        ("amount,amount_ssp585 1,fen,9,0 3,fen,1,9", "other times or futures.*amount_ssp585"),
         ("amount 1,fen,1 1,Total~wetlands,1", "has totals among its species"),
     ],
 )
 def test_amounts_that_are_not_what_they_seem_stop_the_run(long, table, message):
     with pytest.raises(QgsProcessingException, match=message):
         long(f"parcel,species,{table}", **PERCENT)
+
+
+def test_amounts_of_two_times_need_a_choice(long, feedback):
+    table = "parcel,species,amount,amount_2050 1,fen,9,0 3,fen,1,9"
+    assert long(table, OCCURRENCE_AMOUNT_FIELD="amount", **PERCENT) == [1]
+    assert long(table, OCCURRENCE_AMOUNT_FIELD="amount_2050", **PERCENT) == [3]
+    assert long(table.replace("2050", "sd"), **PERCENT) == [1]
+    assert feedback.warnings == ""
+    with pytest.raises(QgsProcessingException, match="would not be used: amount_2050"):
+        long(table)
+
+
+def test_presence_holds_no_iucn_codes_if_it_is_the_amount_or_has_other_numbers(long, feedback):
+    assert long("parcel,species,presence 3,fen,1 1,fen,5", OCCURRENCE_AMOUNT_FIELD="presence") == [1]
+    assert long("parcel,species,presence 3,fen,40 1,fen,5") == [1]
+    assert feedback.warnings == ""
 
 
 def test_an_absence_with_no_amount_needs_no_question(long):
@@ -102,6 +121,8 @@ def test_parts_of_one_amount_add_up(long):
         ("Lutra_lutra,Grus_grus,Alces_alces", "near_road"),
         ("Barn~owl,Red~deer,Pine~marten", "fenced"),
         ("sp1,sp2,sp3", "fenced"),
+        ("sp1,sp2,sp3", "natura2000"),
+        ("owl,elk,newt", "Burnt_2019"),
         ("sp_owl,sp_elk,sp_newt", "fenced"),
         ("owl,elk,newt", "is_public"),
         ("owl,elk,newt", "Grazed"),
@@ -123,6 +144,9 @@ def test_a_field_of_0_and_1_that_is_unlike_the_species_stops_the_run(plan, speci
     [
         "Barn~owl,Red~deer,Pine~marten,Otter",
         "owl,elk,newt,sea_otter",
+        "taxon7,taxon815,taxon2000,taxon3114",
+        "owl_2020,elk_2020,newt_2020,toad_2021",
+        "bird1,bird2,bird3,frog1",
         "Pica~pica,Bufo~bufo,Capreolus,Vipera~asp",
     ],
 )

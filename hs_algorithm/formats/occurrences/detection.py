@@ -45,6 +45,7 @@ _WELL_KNOWN_UNLESS_PRESENCE = ("x", "y", "z", "cat")  # coordinates and GRASS's 
 FEWEST_OF_A_STYLE = 3  # two names may be alike by chance
 # As in is_marine, grazed (but not knapweed) and public land.
 _FLAG = re.compile(r"(?:is|has|in)[_ ]|[a-z]{2,}[^e]ed$|(?:private|public|urban|owner|road)(?![a-z])")
+_DATED = re.compile(r"[^\W\d_]{3,}[ _]?(?:19|20)\d\d")  # natura2000 and burnt_2019
 
 
 class Kind(Enum):
@@ -166,6 +167,10 @@ def _unlike_the_others(names: list[str]) -> list[str]:
     """The names that break a style which the others share, as `private` does beside Pica pica or sp12."""
     if flags := [name for name in names if _FLAG.match(name_key(name))]:
         return flags if len(flags) < len(names) else []
+    stems = Counter(map(_stem, names))  # taxon2000 may be one of a series
+    dated = [name for name in names if _DATED.fullmatch(name) and stems[_stem(name)] == 1]
+    if dated and len(names) - len(dated) >= max(FEWEST_OF_A_STYLE, len(dated)):
+        return dated
     two_words = [name for name in names if re.match(r"[A-Za-z][a-zë]*[ _.]+[^\W\d]", name)]
     two_words = [name for name in two_words if name[0].isupper()] or two_words
     if len(two_words) > 1 and is_latin([name[0].upper() + name[1:] for name in two_words]):

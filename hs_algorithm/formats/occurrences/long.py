@@ -12,7 +12,7 @@ import numpy as np
 from ...errors import Findings, InputError, listing
 from ...messages import tr
 from ...solver.problem.occurrences import Label, Occurrences
-from ..table.cells import is_blank, name_key, text
+from ..table.cells import field_key, is_blank, name_key, text
 from ..table.column import Column, numbered, paired
 from ..table.parcel_ids import parcel_positions
 from ..table.placeholders import check_placeholders
@@ -20,6 +20,7 @@ from ..table.table import SHAPEFILE_LETTERS, Table, is_total
 from .names import name_fields, refuse_higher_taxa, species_names
 from .other_fields import (
     choose_amount,
+    refuse_dated_amounts,
     refuse_mixed_rows,
     refuse_mixed_units,
     refuse_unused_amounts,
@@ -88,7 +89,8 @@ class Records:
         positions = [table.position(name) if name else None for name in roles]
         unused = [p for p in range(len(table.names)) if p not in positions]
         candidates = telling_fields(table, unused)
-        screen = Screen(table)
+        # Such a table is often made from range maps. Unless it is the amount, `presence` holds their codes.
+        screen = Screen(table, is_range_map="presence" not in map(field_key, amount))
         wanted = [p for p in positions if p is not None] + candidates + screen.positions
         read: dict[Any, Any] = dict(zip(wanted, table.read_at(wanted)))
         columns: list[Any] = list(map(read.get, positions))
@@ -106,6 +108,8 @@ class Records:
             if len(names_held) != 1 or not _MARK.fullmatch(names_held[0]):
                 records = replace(records, origin=None)
         others = [read[position] for position in candidates]
+        if records.amount is not None and not any(names[2:]):
+            refuse_dated_amounts(others, records.amount)
         amounts = records.amount if amount else choose_amount(others)
         if screen.positions:
             counted = True if amounts is None else (checked_amounts(amounts) > 0)[amounts.codes]

@@ -20,6 +20,7 @@ _COUNT = {*map(field_key, COUNT_FIELDS), "counts"}
 _PRESENCE = set(map(field_key, STATUS_FIELDS))
 _VISIT = ("month", "day", "date", "time", "eventdate")
 _FUTURE = re.compile(r"scenario|future|^(?:ssp|rcp|gcm|climate)$")
+_OTHER_TIME = re.compile(r"(?:19|20)\d\d|(?:ssp|rcp)\d|future")
 _WITH_UNIT = re.compile(r"\d[\d.,]* ?(?:%|ha|k?m[2²]|acres?)")
 _PERIOD = re.compile(r"^years?$|period|horizon|timestep")
 
@@ -73,6 +74,23 @@ def refuse_unused_amounts(columns: Sequence[Column], species: np.ndarray, units:
                     field=column.name,
                 )
             )
+
+
+def refuse_dated_amounts(columns: Sequence[Column], amount: Column) -> None:
+    """For an amount that nobody chose, with the like of amount_2050 beside it."""
+    stem = field_key(amount.name)
+    keys = {column.name: field_key(column.name) for column in columns}
+    if dated := [name for name, key in keys.items() if stem in key and _OTHER_TIME.search(key)]:
+        raise InputError(
+            tr(
+                "Beside {field}, {table} has amounts of other times or futures, which would not be used: "
+                "{names}. To plan for one, choose it as 'Occurrence table: amount field' "
+                "(OCCURRENCE_AMOUNT_FIELD). For all, give each its own rows, named in a field future.",
+                field=amount.name,
+                table=amount.table.title,
+                names=listing(dated),
+            )
+        )
 
 
 def refuse_mixed_units(columns: Sequence[Column], species: np.ndarray) -> None:

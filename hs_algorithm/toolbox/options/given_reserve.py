@@ -57,7 +57,7 @@ class GivenReserve(ProblemGroup):
         self.shares = dict.fromkeys(taken, 1.0)
         if table := study.open_table("RESERVES"):
             shares = shares_inside(table, study)
-            taken.update(study.options[Overlap].taken(shares, table, study, warns=not self.COUNTS_PARTS))
+            taken.update(study.options[Overlap].taken(shares, table, study))
             self.shares = {**shares, **self.shares}
         if not (self.shares if self.COUNTS_PARTS else taken):
             raise InputError(

@@ -14,7 +14,7 @@ from ...formats.table.table import Table
 from ...layers import compat
 from ...layers.geometry.circles import Circles
 from ...layers.geometry.ground import Ground
-from ...layers.geometry.shapes import ShapeReader, require_crs, require_polygons
+from ...layers.geometry.shapes import ShapeReader, has_crs, require_crs, require_polygons
 from ...layers.overlay.ranges import RangeOverlay
 from ...messages import tr
 from ...solver.problem.occurrences import Label
@@ -49,13 +49,11 @@ class Overlap(OptionGroup):
     def parcels_inside(self, table: Table, study: Study, are_reserves: bool = True) -> list[Label]:
         return self.taken(shares_inside(table, study, are_reserves), table, study)
 
-    def taken(
-        self, shares: dict[Label, float], table: Table, study: Study, warns: bool = True
-    ) -> list[Label]:
+    def taken(self, shares: dict[Label, float], table: Table, study: Study) -> list[Label]:
         inside = [label for label, share in shares.items() if share >= self.least_share]
         words = {"percent": self._percent, "table": table.title, "count": len(inside)}
-        if warns and len(inside) < len(shares):
-            study.warn(
+        if len(inside) < len(shares):  # no warning, since real parks seldom follow the parcels
+            study.feedback.pushInfo(
                 tr(
                     "Parcels at least {percent:g}% inside {table}: {count:,}. "
                     "Left out because less is inside: {others:,}.",
@@ -88,6 +86,8 @@ def shares_inside(table: Table, study: Study, are_reserves: bool = True) -> dict
 def shares_of_rows(table: Table, meant: np.ndarray | None, study: Study) -> tuple[dict[Label, float], int]:
     """With the number of polygons. meant: true for each row that counts; None if all do."""
     parcels, context, feedback = cast(Parcels, study.parcels), study.options.context, study.feedback
+    if not has_crs(parcels.source.sourceCrs()) and (own := _own_parcels(table, meant, parcels, study)):
+        return dict.fromkeys(own, 1.0), len(own)
     polygons, crs = site_polygons(table, meant, study)
     outlines = ParcelShapes(parcels, context, feedback).in_crs(crs)
     overlay = RangeOverlay(outlines, Ground(crs, context.transformContext()), feedback)
@@ -101,13 +101,34 @@ def shares_of_rows(table: Table, meant: np.ndarray | None, study: Study) -> tupl
     }, len(polygons)
 
 
+def _own_parcels(table: Table, meant: np.ndarray | None, parcels: Parcels, study: Study) -> list[Label]:
+    """Those of a layer that holds nothing but copies of parcels, as a plan does. That takes no CRS."""
+    if not isinstance(table, LayerTable):
+        return []
+    label_of = dict(zip(parcels.feature_ids, parcels.labels))
+    by_corners = {_corners(shape): label_of.get(row) for row, shape in parcels.source.shapes(study.feedback)}
+    left_out = _left_out(table, meant)
+    copies = [_corners(shape) for row, shape in table.source.shapes(study.feedback) if row not in left_out]
+    if len(by_corners) < len(label_of) or not all(copy and copy in by_corners for copy in copies):
+        return []
+    return [label for label in map(by_corners.get, copies) if label is not None]
+
+
+def _left_out(table: Table, meant: np.ndarray | None) -> set[int]:
+    return set() if meant is None else set(table.rows[~meant].tolist())
+
+
+def _corners(shape: QgsGeometry) -> frozenset[tuple[float, float]]:
+    return frozenset((corner.x(), corner.y()) for corner in shape.vertices())
+
+
 def site_polygons(
     table: Table, meant: np.ndarray | None, study: Study
 ) -> tuple[list[QgsGeometry], QgsCoordinateReferenceSystem]:
     """meant: true for each row that counts; None if all do."""
     if not isinstance(table, LayerTable):
         raise InputError(tr("There are no polygons in {title}. Choose a polygon layer.", title=table.title))
-    left_out = set() if meant is None else set(table.rows[~meant].tolist())
+    left_out = _left_out(table, meant)
     source, crs, areas = table.source, table.source.sourceCrs(), reported_km2(table)
     if areas:
         require_crs(source, table.title)

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPointXY, QgsProcessingException
 
 WDPA = ["WDPAID:integer", "STATUS:string", "DESIG_ENG:string", "REP_AREA:double"]
 BIOSPHERE = "UNESCO-MAB Biosphere Reserve"
@@ -47,13 +47,26 @@ def test_proposed_sites_and_unescos_biosphere_reserves_are_no_reserves(reserve, 
     )
 
     assert reserve(layer) == "AD"
-    assert "1 proposed, and 1 UNESCO-MAB" in feedback.warnings
+    assert "1 proposed or abolished, and 1 UNESCO-MAB" in feedback.warnings
 
 
-def test_the_wdpas_words_are_known_without_its_other_fields(reserve, make_layer, stretch):
-    rows = [(stretch(0, 1), "Designated"), (stretch(1, 2), "Proposed")]
+@pytest.mark.parametrize("status", ["Proposed", "Degazetted", "De-designated"])
+def test_the_wdpas_words_are_known_without_its_other_fields(reserve, make_layer, stretch, status):
+    rows = [(stretch(0, 1), "Designated"), (stretch(1, 2), status)]
 
     assert reserve(make_layer(["STATUS:string"], rows)) == "A"
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_a_plan_of_parcels_with_no_crs_can_be_evaluated(
+    run, reserve, strip, make_layer, stretch, tmp_path, suffix
+):
+    strip.setCrs(QgsCoordinateReferenceSystem())
+    plan = run("hsreserve:select", INPUT=strip, MAX_PARCELS=1, OUTPUT=tmp_path / f"plan.{suffix}")["OUTPUT"]
+    assert reserve(plan) == "A"
+
+    with pytest.raises(QgsProcessingException, match="No CRS"):
+        reserve(make_layer([], [(stretch(0, 1.7),)]))
 
 
 def test_a_layer_of_nothing_but_proposals_is_meant(reserve, sites):

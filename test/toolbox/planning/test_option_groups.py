@@ -59,13 +59,13 @@ def test_the_faults_of_several_groups_are_reported_at_once(run, strip, tool, giv
 
 
 @pytest.mark.parametrize(("end", "left_out"), [(2, False), (2.3, True)])
-def test_a_parcel_left_out_for_lying_partly_inside_is_a_warning(
+def test_a_parcel_left_out_for_lying_partly_inside_is_counted_with_no_warning(
     run, strip, make_layer, stretch, feedback, end, left_out
 ):
     park = make_layer([], [(stretch(0, end),)])
     run("hsreserve:minimumset", INPUT=strip, LOCKED_IN_AREAS=park, OUTPUT="memory:")
-    assert ("less is inside: 1." in feedback.warnings) == left_out
-    assert ("less is inside" in feedback.warnings) == left_out
+    assert ("less is inside: 1." in feedback.log) == left_out
+    assert "inside" not in feedback.warnings
 
 
 @pytest.fixture

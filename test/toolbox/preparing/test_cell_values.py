@@ -158,14 +158,23 @@ def test_a_few_cells_far_above_a_crowd_stop_the_run(amounts, raster, ceiling, st
     assert amounts(path, SCREENING=STRICT) == near({(1, "a"): ceiling})
 
 
-def test_a_lake_of_253_among_percentages_stops_the_run(amounts, raster):
-    cells = np.full((10, 30), 253.0)
-    cells[:, :10] = np.arange(100).reshape(10, 10)
+@pytest.mark.parametrize("code", [127, 253])
+def test_a_lake_of_one_code_among_percentages_stops_the_run(amounts, raster, code):
+    cells = np.full((10, 30), float(code))
+    cells[:, :10] = np.arange(1, 101).reshape(10, 10)
     path = raster(cells, FINE)
 
-    with pytest.raises(QgsProcessingException, match="value 253 is far above"):
+    with pytest.raises(QgsProcessingException, match=f"value {code} is far above"):
         amounts(path)
-    assert amounts(path, SCREENING=STRICT) == near({(1, "a"): 49.5})
+    assert amounts(path, SCREENING=STRICT) == near({(1, "a"): 50.5})
+
+
+@pytest.mark.parametrize("values", [np.arange(300).clip(max=127), np.resize([*range(12), 70, 90, 127], 300)])
+def test_127_may_end_a_stretch_or_be_a_count(amounts, raster, feedback, values):
+    path = raster(values.reshape(10, 30).astype(float), FINE)
+
+    assert sum(amounts(path, CELL_VALUES=COUNTS).values()) == near(values.sum())
+    assert not feedback.warnings
 
 
 @pytest.mark.parametrize("seed", range(10))

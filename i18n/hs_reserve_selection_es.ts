@@ -549,6 +549,11 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
+<source>Beside {field}, {table} has amounts of other times or futures, which would not be used: {names}. To plan for one, choose it as 'Occurrence table: amount field' (OCCURRENCE_AMOUNT_FIELD). For all, give each its own rows, named in a field future.</source>
+<translation>Además de {field}, {table} tiene cantidades de otros periodos o futuros, que no se usarían: {names}. Para planificar con uno, elíjalo como «Tabla de presencias: campo de cantidad» (OCCURRENCE_AMOUNT_FIELD). Para todos, dé a cada uno sus propias filas, con su nombre en un campo future.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
 <source>Field {field} of {table} gives one species amounts in different units ({names}). Convert them to one or, if these are no units, remove that field.</source>
 <translation>El campo {field} de {table} da a una especie cantidades en unidades distintas ({names}). Conviértalas a una sola o, si no son unidades, elimine ese campo.</translation>
 </message>
@@ -794,8 +799,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/protected_areas.py" />
-<source>Sites of {table} left out because they are not existing reserves: {proposed:,} proposed, and {biosphere:,} UNESCO-MAB biosphere reserves. To count them, use a copy of the layer without the fields {fields}.</source>
-<translation>Sitios de {table} omitidos porque no son reservas existentes: {proposed:,} propuestos y {biosphere:,} reservas de biosfera UNESCO-MAB. Para que cuenten, use una copia de la capa sin los campos {fields}.</translation>
+<source>Sites of {table} left out because they are not existing reserves: {proposed:,} proposed or abolished, and {biosphere:,} UNESCO-MAB biosphere reserves. To count them, use a copy of the layer without the fields {fields}.</source>
+<translation>Sitios de {table} omitidos porque no son reservas existentes: {proposed:,} propuestos o suprimidos y {biosphere:,} reservas de biosfera UNESCO-MAB. Para que cuenten, use una copia de la capa sin los campos {fields}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/regions.py" />
@@ -1036,6 +1041,11 @@
 <location filename="../hs_algorithm/formats/zones.py" />
 <source>A cost is zero or more.</source>
 <translation>Un costo es cero o mayor.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/zones.py" />
+<source>The first zone is what is left unprotected. List the zones from that one to the strictest.</source>
+<translation>La primera zona es la que queda sin proteger. Ordene las zonas desde esa hasta la más estricta.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/zones.py" />
@@ -1880,13 +1890,13 @@ De aquel a este: {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/panel/sentences.py" />
-<source>{name}: {used:rough} ({asked}), which binds.</source>
-<translation>{name}: {used:rough} ({asked}), lo que restringe el plan.</translation>
+<source>{name}: {used} ({asked}), which binds.</source>
+<translation>{name}: {used} ({asked}), lo que restringe el plan.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/panel/sentences.py" />
-<source>{name}: {used:rough} ({asked}).</source>
-<translation>{name}: {used:rough} ({asked}).</translation>
+<source>{name}: {used} ({asked}).</source>
+<translation>{name}: {used} ({asked}).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/panel/sentences.py" />
@@ -4105,6 +4115,11 @@ De aquel a este: {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/aims.py" />
+<source>{share} of the new spending</source>
+<translation>{share} del gasto nuevo</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/sentences/aims.py" />
 <source>The aim is to meet every target with the fewest parcels.</source>
 <translation>El objetivo es cumplir todas las metas con el mínimo de parcelas.</translation>
 </message>
@@ -4633,6 +4648,11 @@ De aquel a este: {changes}</translation>
 <location filename="../hs_algorithm/report/sentences/differences.py" />
 <source>They spend {cost}.</source>
 <translation>Gastan {cost}.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/sentences/differences.py" />
+<source>{plan} breaks the limit on {name}: it has {used}, and {asked} is asked for.</source>
+<translation>{plan} incumple el límite de {name}: tiene {used}, y se pide {asked}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/differences.py" />
@@ -6369,23 +6389,23 @@ De aquel a este: {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>A chance is no amount. Leave the targets out: a confidence takes their place.</source>
-<translation>Una probabilidad no es una cantidad. Quite las metas: una confianza ocupa su lugar.</translation>
+<source>Probabilities take no targets. Leave the targets out: a confidence takes their place.</source>
+<translation>Las probabilidades no admiten metas. Quite las metas: una confianza ocupa su lugar.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>That needs a confidence: the chance at which a species is covered, such as 0.95.</source>
-<translation>Eso necesita una confianza: la probabilidad a partir de la cual una especie está cubierta, como 0,95.</translation>
+<source>With futures, or an aim other than the most species, probabilities need a confidence: the chance at which a species is covered, such as 0.95.</source>
+<translation>Con futuros, o con un objetivo distinto del máximo de especies, las probabilidades necesitan una confianza: la probabilidad con la que una especie se considera cubierta, como 0,95.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>A branch counts for its length, wherever a species under it is present. Leave one out.</source>
-<translation>Una rama cuenta por su longitud siempre que esté presente alguna de sus especies. Quite una de las dos opciones.</translation>
+<source>A tree takes no targets or weights: a branch counts for its length, wherever a species under it is present. Leave out the tree, or those.</source>
+<translation>Un árbol no admite metas ni pesos: una rama cuenta por su longitud siempre que esté presente alguna de sus especies. Quite el árbol, o las metas y los pesos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>Plan with the tree for one future, and evaluate that plan in the others.</source>
-<translation>Planifique con el árbol para un futuro y evalúe ese plan en los demás.</translation>
+<source>A tree takes no futures. Plan for one future, and evaluate that plan in the others.</source>
+<translation>Un árbol no admite futuros. Planifique para un futuro y evalúe ese plan en los demás.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
@@ -6421,11 +6441,6 @@ De aquel a este: {changes}</translation>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>Preferring the greatest benefit needs benefits. Give a number for each parcel.</source>
 <translation>Para preferir el mayor beneficio hacen falta beneficios. Indique un número por parcela.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>{first} can't be combined with {second}. {reason}</source>
-<translation>No se puede combinar {first} con {second}. {reason}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/futures.py" />
@@ -6804,6 +6819,11 @@ De aquel a este: {changes}</translation>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>the target of {target:,.6g} for {species} in the zone {zone}</source>
 <translation>la meta de {target:,.6g} para {species} en la zona {zone}</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/solver/problem/zoning.py" />
+<source>Locked-in parcels get the last zone, but {zone} protects nothing. Put the strictest zone last.</source>
+<translation>Las parcelas fijadas reciben la última zona, pero {zone} no protege nada. Ponga al final la zona más estricta.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
@@ -7484,8 +7504,8 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
-<source>Row of the zone that it is locked to</source>
-<translation>Fila de la zona a la que está fijada</translation>
+<source>Zone that it is locked to</source>
+<translation>Zona a la que está fijada</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
@@ -7994,23 +8014,8 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
-<source>Suspect data</source>
-<translation>Datos sospechosos</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Such as a number that stands for NoData, but is not declared.</source>
 <translation>Por ejemplo, un número que significa «sin datos», pero no está declarado.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
-<source>CRS of the data, if they have none</source>
-<translation>SRC de los datos, si no tienen</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
-<source>Data that have their own CRS keep it.</source>
-<translation>Los datos que tienen su propio SRC lo conservan.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
@@ -8153,6 +8158,11 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 <translation>La regla de metas (TARGET_RULE) usa range_km2, pero {table} no tiene polígonos que medir. Use n_parcels por el área de una parcela, o indique range_km2 en la tabla de especies.</translation>
 </message>
 <message>
+<location filename="../hs_algorithm/toolbox/options/problem/target_rule.py" />
+<source>The rule for targets (TARGET_RULE) uses range_km2, and the amounts may be km², but nothing says so. If they are, write total in its place, or tabulate to a GeoPackage. Otherwise, give range_km2 in the species table.</source>
+<translation>La regla de metas (TARGET_RULE) usa range_km2, y puede que las cantidades sean km², pero nada lo indica. Si lo son, escriba total en su lugar, o tabule a un GeoPackage. Si no, indique range_km2 en la tabla de especies.</translation>
+</message>
+<message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Targets: for every species</source>
 <translation>Metas: para cada especie</translation>
@@ -8209,6 +8219,11 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
+<source>The rule “{name}” gives a percent. Set 'Targets: unit' (TARGET_UNIT) to percent.</source>
+<translation>La regla «{name}» da un porcentaje. Ponga «Metas: unidad» (TARGET_UNIT) en porcentaje.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>The parcels look like an imported Marxan project, but its targets were not given, so any amount covers a species. Choose the import's targets as 'Targets and weights by species' (SPECIES_SETTINGS), or set a TARGET.</source>
 <translation>Las parcelas parecen de un proyecto de Marxan importado, pero no se indicaron sus metas, así que cualquier cantidad cubre una especie. Elija las metas importadas en «Metas y pesos por especie» (SPECIES_SETTINGS) o defina TARGET.</translation>
 </message>
@@ -8216,6 +8231,11 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>The unit of the target has no effect, because no target was given.</source>
 <translation>La unidad de la meta no tiene efecto porque no se indicó ninguna meta.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
+<source>A target of {given:g} would be read as a number of parcels. If it is a proportion, give {meant:g} with the unit percent (TARGET_UNIT). If it is an amount, choose that unit.</source>
+<translation>Una meta de {given:g} se leería como un número de parcelas. Si es una proporción, indique {meant:g} con la unidad porcentaje (TARGET_UNIT). Si es una cantidad, elija esa unidad.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
@@ -8861,11 +8881,6 @@ Indique la capa de unidades de planificación para obtener un mapa. Una regla qu
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>Some letters of these fields can't be read, and are lost from their copies in the outputs: {names}. To keep them, set 'Encoding of text files' (ENCODING).</source>
 <translation>Algunas letras de estos campos no se pueden leer y se pierden en sus copias de las salidas: {names}. Para conservarlas, defina «Codificación de los archivos de texto» (ENCODING).</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/parcels.py" />
-<source>{table} is keyed on the feature ids of {origin}, but was joined to the field {field}, which may hold other numbers. Unless a tabulate tool wrote that field, tabulate again.</source>
-<translation>{table} usa como clave los id de objeto de {origin}, pero se unió al campo {field}, que puede contener otros números. Si ese campo no lo escribió una herramienta de tabulación, vuelva a tabular.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
@@ -10191,6 +10206,16 @@ Un área de estudio en grados, o en un mapa que distorsiona las áreas, como Web
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
+<source>CRS of the data, if they have none</source>
+<translation>SRC de los datos, si no tienen</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/prepare/job.py" />
+<source>Data that have their own CRS keep it.</source>
+<translation>Los datos que tienen su propio SRC lo conservan.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>Amount (km²)</source>
 <translation>Cantidad (km²)</translation>
 </message>
@@ -10215,11 +10240,6 @@ Un área de estudio en grados, o en un mapa que distorsiona las áreas, como Web
 <translation>Si son delimitaciones alternativas que deben superponerse, ponga «Datos sospechosos» (SCREENING) en 2.</translation>
 </message>
 <message>
-<location filename="../hs_algorithm/toolbox/prepare/job.py" />
-<source>'{given}' can't be opened for {key}. Check the path.</source>
-<translation>No se puede abrir «{given}» para {key}. Revise la ruta.</translation>
-</message>
-<message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>Leave out what is plainly wrong, and warn of what is doubtful</source>
 <translation>Omitir lo claramente erróneo y advertir de lo dudoso</translation>
@@ -10233,6 +10253,11 @@ Un área de estudio en grados, o en un mapa que distorsiona las áreas, como Web
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>Keep both, with a warning</source>
 <translation>Conservar ambos, con una advertencia</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
+<source>Suspect data</source>
+<translation>Datos sospechosos</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
@@ -10808,6 +10833,11 @@ La idoneidad rara vez es 0, así que sin un umbral todas las especies están pre
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>{given} can't be opened for {key}. Check the path, and that it is a layer or a table.</source>
 <translation>No se puede abrir {given} para {key}. Compruebe la ruta y que es una capa o una tabla.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/values.py" />
+<source>'{given}' can't be opened for {key}. Check the path.</source>
+<translation>No se puede abrir «{given}» para {key}. Revise la ruta.</translation>
 </message>
 </context>
 </TS>

@@ -549,6 +549,11 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
+<source>Beside {field}, {table} has amounts of other times or futures, which would not be used: {names}. To plan for one, choose it as 'Occurrence table: amount field' (OCCURRENCE_AMOUNT_FIELD). For all, give each its own rows, named in a field future.</source>
+<translation>À côté de {field}, {table} a des quantités d’autres périodes ou d’autres futurs, qui ne seraient pas utilisées : {names}. Pour planifier avec l’un de ces champs, choisissez-le comme « Table d’occurrences : champ de quantité » (OCCURRENCE_AMOUNT_FIELD). Pour tous, donnez à chacun ses propres lignes, avec son nom dans un champ future.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/occurrences/other_fields.py" />
 <source>Field {field} of {table} gives one species amounts in different units ({names}). Convert them to one or, if these are no units, remove that field.</source>
 <translation>Le champ {field} de {table} donne à une espèce des quantités en unités différentes ({names}). Convertissez-les en une seule ou, si ce ne sont pas des unités, supprimez ce champ.</translation>
 </message>
@@ -794,8 +799,8 @@
 </message>
 <message>
 <location filename="../hs_algorithm/formats/protected_areas.py" />
-<source>Sites of {table} left out because they are not existing reserves: {proposed:,} proposed, and {biosphere:,} UNESCO-MAB biosphere reserves. To count them, use a copy of the layer without the fields {fields}.</source>
-<translation>Sites de {table} écartés parce que ce ne sont pas des réserves existantes : {proposed:,} en projet, et {biosphere:,} réserves de biosphère UNESCO-MAB. Pour les compter, utilisez une copie de la couche sans les champs {fields}.</translation>
+<source>Sites of {table} left out because they are not existing reserves: {proposed:,} proposed or abolished, and {biosphere:,} UNESCO-MAB biosphere reserves. To count them, use a copy of the layer without the fields {fields}.</source>
+<translation>Sites de {table} écartés parce que ce ne sont pas des réserves existantes : {proposed:,} en projet ou déclassés, et {biosphere:,} réserves de biosphère UNESCO-MAB. Pour les compter, utilisez une copie de la couche sans les champs {fields}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/regions.py" />
@@ -1036,6 +1041,11 @@
 <location filename="../hs_algorithm/formats/zones.py" />
 <source>A cost is zero or more.</source>
 <translation>Un coût est positif ou nul.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/formats/zones.py" />
+<source>The first zone is what is left unprotected. List the zones from that one to the strictest.</source>
+<translation>La première zone est celle qui reste sans protection. Rangez les zones de celle-ci à la plus stricte.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/formats/zones.py" />
@@ -1880,13 +1890,13 @@ De ce scénario à celui-ci : {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/panel/sentences.py" />
-<source>{name}: {used:rough} ({asked}), which binds.</source>
-<translation>{name} : {used:rough} ({asked}), limite contraignante.</translation>
+<source>{name}: {used} ({asked}), which binds.</source>
+<translation>{name} : {used} ({asked}), limite contraignante.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/panel/sentences.py" />
-<source>{name}: {used:rough} ({asked}).</source>
-<translation>{name} : {used:rough} ({asked}).</translation>
+<source>{name}: {used} ({asked}).</source>
+<translation>{name} : {used} ({asked}).</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/panel/sentences.py" />
@@ -4105,6 +4115,11 @@ De ce scénario à celui-ci : {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/aims.py" />
+<source>{share} of the new spending</source>
+<translation>{share} de la dépense nouvelle</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/sentences/aims.py" />
 <source>The aim is to meet every target with the fewest parcels.</source>
 <translation>L’objectif est d’atteindre toutes les cibles avec le moins de parcelles.</translation>
 </message>
@@ -4633,6 +4648,11 @@ De ce scénario à celui-ci : {changes}</translation>
 <location filename="../hs_algorithm/report/sentences/differences.py" />
 <source>They spend {cost}.</source>
 <translation>Leur dépense : {cost}.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/report/sentences/differences.py" />
+<source>{plan} breaks the limit on {name}: it has {used}, and {asked} is asked for.</source>
+<translation>{plan} enfreint la limite sur {name} : sa valeur est de {used}, alors qu’il faut {asked}.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/report/sentences/differences.py" />
@@ -6369,23 +6389,23 @@ De ce scénario à celui-ci : {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>A chance is no amount. Leave the targets out: a confidence takes their place.</source>
-<translation>Une probabilité n’est pas une quantité. Retirez les cibles : un niveau de confiance les remplace.</translation>
+<source>Probabilities take no targets. Leave the targets out: a confidence takes their place.</source>
+<translation>Les probabilités n’admettent pas de cibles. Retirez les cibles : un niveau de confiance les remplace.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>That needs a confidence: the chance at which a species is covered, such as 0.95.</source>
-<translation>Il faut pour cela un niveau de confiance : la probabilité à partir de laquelle une espèce est couverte, comme 0,95.</translation>
+<source>With futures, or an aim other than the most species, probabilities need a confidence: the chance at which a species is covered, such as 0.95.</source>
+<translation>Avec des futurs, ou un objectif autre que le plus d’espèces, les probabilités demandent un niveau de confiance : la probabilité à partir de laquelle une espèce est couverte, par exemple 0,95.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>A branch counts for its length, wherever a species under it is present. Leave one out.</source>
-<translation>Une branche compte pour sa longueur dès qu’une de ses espèces est présente. Retirez l’un des deux.</translation>
+<source>A tree takes no targets or weights: a branch counts for its length, wherever a species under it is present. Leave out the tree, or those.</source>
+<translation>Un arbre n’admet ni cibles ni poids : une branche compte pour sa longueur dès qu’une de ses espèces est présente. Retirez l’arbre, ou bien les cibles et les poids.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>Plan with the tree for one future, and evaluate that plan in the others.</source>
-<translation>Planifiez avec l’arbre pour un seul futur, puis évaluez ce plan dans les autres.</translation>
+<source>A tree takes no futures. Plan for one future, and evaluate that plan in the others.</source>
+<translation>Un arbre n’admet pas de futurs. Planifiez pour un seul futur, puis évaluez ce plan dans les autres.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
@@ -6421,11 +6441,6 @@ De ce scénario à celui-ci : {changes}</translation>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
 <source>Preferring the greatest benefit needs benefits. Give a number for each parcel.</source>
 <translation>Pour préférer le plus grand bénéfice, il faut des bénéfices. Donnez un nombre pour chaque parcelle.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>{first} can't be combined with {second}. {reason}</source>
-<translation>Impossible de combiner {first} et {second}. {reason}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/futures.py" />
@@ -6804,6 +6819,11 @@ De ce scénario à celui-ci : {changes}</translation>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
 <source>the target of {target:,.6g} for {species} in the zone {zone}</source>
 <translation>la cible de {target:,.6g} pour {species} dans la zone {zone}</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/solver/problem/zoning.py" />
+<source>Locked-in parcels get the last zone, but {zone} protects nothing. Put the strictest zone last.</source>
+<translation>Les parcelles imposées reçoivent la dernière zone, mais {zone} ne protège rien. Mettez la zone la plus stricte en dernier.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/zoning.py" />
@@ -7484,8 +7504,8 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
-<source>Row of the zone that it is locked to</source>
-<translation>Ligne de la zone où elle est imposée</translation>
+<source>Zone that it is locked to</source>
+<translation>Zone où elle est imposée</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/marxan/zone_tables.py" />
@@ -7994,23 +8014,8 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
-<source>Suspect data</source>
-<translation>Données suspectes</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
 <source>Such as a number that stands for NoData, but is not declared.</source>
 <translation>Par exemple un nombre qui signifie NoData, sans être déclaré.</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
-<source>CRS of the data, if they have none</source>
-<translation>SCR des données, si elles n’en ont pas</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
-<source>Data that have their own CRS keep it.</source>
-<translation>Les données qui ont leur propre SCR le gardent.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/raster_cells.py" />
@@ -8153,6 +8158,11 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 <translation>La règle des cibles (TARGET_RULE) utilise range_km2, mais {table} n’a pas de polygones à mesurer. Utilisez n_parcels multiplié par la surface d’une parcelle, ou donnez range_km2 dans la table des espèces.</translation>
 </message>
 <message>
+<location filename="../hs_algorithm/toolbox/options/problem/target_rule.py" />
+<source>The rule for targets (TARGET_RULE) uses range_km2, and the amounts may be km², but nothing says so. If they are, write total in its place, or tabulate to a GeoPackage. Otherwise, give range_km2 in the species table.</source>
+<translation>La règle des cibles (TARGET_RULE) utilise range_km2, et les quantités sont peut-être des km², mais rien ne l’indique. Si c’est le cas, écrivez total à sa place, ou tabulez vers un GeoPackage. Sinon, donnez range_km2 dans la table des espèces.</translation>
+</message>
+<message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>Targets: for every species</source>
 <translation>Cibles : pour toutes les espèces</translation>
@@ -8209,6 +8219,11 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
+<source>The rule “{name}” gives a percent. Set 'Targets: unit' (TARGET_UNIT) to percent.</source>
+<translation>La règle « {name} » donne un pourcentage. Réglez « Cibles : unité » (TARGET_UNIT) sur pourcentage.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>The parcels look like an imported Marxan project, but its targets were not given, so any amount covers a species. Choose the import's targets as 'Targets and weights by species' (SPECIES_SETTINGS), or set a TARGET.</source>
 <translation>Les parcelles semblent venir d’un projet Marxan importé, mais ses cibles n’ont pas été données : toute quantité couvre donc une espèce. Choisissez les cibles de l’import dans « Cibles et poids par espèce » (SPECIES_SETTINGS), ou renseignez TARGET.</translation>
 </message>
@@ -8216,6 +8231,11 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
 <source>The unit of the target has no effect, because no target was given.</source>
 <translation>L’unité de la cible est sans effet, car aucune cible n’a été donnée.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
+<source>A target of {given:g} would be read as a number of parcels. If it is a proportion, give {meant:g} with the unit percent (TARGET_UNIT). If it is an amount, choose that unit.</source>
+<translation>Une cible de {given:g} serait lue comme un nombre de parcelles. Si c’est une proportion, donnez {meant:g} avec l’unité pourcentage (TARGET_UNIT). Si c’est une quantité, choisissez cette unité.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/options/problem/targets.py" />
@@ -8861,11 +8881,6 @@ Donnez la couche des unités de planification pour obtenir une carte. Une règle
 <location filename="../hs_algorithm/toolbox/parcels.py" />
 <source>Some letters of these fields can't be read, and are lost from their copies in the outputs: {names}. To keep them, set 'Encoding of text files' (ENCODING).</source>
 <translation>Certaines lettres de ces champs sont illisibles, et manquent dans leurs copies en sortie : {names}. Pour les garder, renseignez « Encodage des fichiers texte » (ENCODING).</translation>
-</message>
-<message>
-<location filename="../hs_algorithm/toolbox/parcels.py" />
-<source>{table} is keyed on the feature ids of {origin}, but was joined to the field {field}, which may hold other numbers. Unless a tabulate tool wrote that field, tabulate again.</source>
-<translation>{table} repose sur les identifiants d’entité de {origin}, mais la jointure s’est faite sur le champ {field}, qui contient peut-être d’autres numéros. Sauf si un outil « Espèces par parcelle » a écrit ce champ, refaites le décompte.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/parcels.py" />
@@ -10191,6 +10206,16 @@ Une zone d’étude en degrés, ou dans une projection qui déforme les surfaces
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/job.py" />
+<source>CRS of the data, if they have none</source>
+<translation>SCR des données, si elles n’en ont pas</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/prepare/job.py" />
+<source>Data that have their own CRS keep it.</source>
+<translation>Les données qui ont leur propre SCR le gardent.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/prepare/job.py" />
 <source>Amount (km²)</source>
 <translation>Quantité (km²)</translation>
 </message>
@@ -10215,11 +10240,6 @@ Une zone d’étude en degrés, ou dans une projection qui déforme les surfaces
 <translation>S’il s’agit de contours concurrents, qui doivent se chevaucher, mettez « Données suspectes » (SCREENING) à 2.</translation>
 </message>
 <message>
-<location filename="../hs_algorithm/toolbox/prepare/job.py" />
-<source>'{given}' can't be opened for {key}. Check the path.</source>
-<translation>« {given} » ne peut pas être ouvert pour {key}. Vérifiez le chemin.</translation>
-</message>
-<message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>Leave out what is plainly wrong, and warn of what is doubtful</source>
 <translation>Écarter ce qui est manifestement faux, et signaler ce qui est douteux</translation>
@@ -10233,6 +10253,11 @@ Une zone d’étude en degrés, ou dans une projection qui déforme les surfaces
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
 <source>Keep both, with a warning</source>
 <translation>Garder les deux, avec un avertissement</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
+<source>Suspect data</source>
+<translation>Données suspectes</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/toolbox/prepare/sieve.py" />
@@ -10808,6 +10833,11 @@ La qualité d’habitat est rarement nulle : sans seuil, chaque espèce est don
 <location filename="../hs_algorithm/toolbox/tables.py" />
 <source>{given} can't be opened for {key}. Check the path, and that it is a layer or a table.</source>
 <translation>{given} ne peut pas être ouvert pour {key}. Vérifiez le chemin, et qu’il s’agit d’une couche ou d’une table.</translation>
+</message>
+<message>
+<location filename="../hs_algorithm/toolbox/values.py" />
+<source>'{given}' can't be opened for {key}. Check the path.</source>
+<translation>« {given} » ne peut pas être ouvert pour {key}. Vérifiez le chemin.</translation>
 </message>
 </context>
 </TS>

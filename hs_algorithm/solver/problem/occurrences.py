@@ -138,6 +138,12 @@ class Occurrences:
         columns = self.column_species[is_kept][matrix.columns]
         return Occurrences(self.parcels, self.species, matrix.rows(), columns, matrix.values)
 
+    @property
+    def is_all_everywhere(self) -> bool:
+        """Whether each parcel has all of several species or none, as maps of suitability do."""
+        lengths = self.matrix.lengths
+        return len(self.species) > 1 and set(np.unique(lengths).tolist()) - {0} == {self.matrix.width}
+
     def __repr__(self) -> str:
         return f"<Occurrences of {len(self.species):,} species in {len(self.parcels):,} parcels>"
 

@@ -20,6 +20,7 @@ from ...report.selection import selection_page
 from ...report.sentences.terms import unpreferred
 from ...report.sentences.uncertainty import price_of_safety
 from ...report.wording import paragraph
+from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ...solver.problem.rules import PATCH_KEYWORDS
 from ...solver.solve import may_overrun, overrun_warning, solve
@@ -38,6 +39,7 @@ from .tool import PlanningRun, PlanningTool
 SEARCH = (Alternatives, Method, SeedAndTime, Harmony, Words, Breakdowns)
 UNRULED_SHARE = 0.15  # of the time limit, to learn what the patch rules cost
 BASELINE_SHARE = 0.1  # likewise, to learn what the futures cost
+FEW_PARCELS = 50  # so few may well all hold every species
 
 
 class BestSelection(PlanningTool):
@@ -69,6 +71,7 @@ class BestSelection(PlanningTool):
         self.addOutput(QgsProcessingOutputNumber("ALTERNATIVES_FOUND", tr("Alternatives found")))
 
     def plan(self, run: PlanningRun) -> dict[str, Any]:
+        _refuse_suitability(run.problem)
         run.layers.check_room("OUTPUT")
         return self.write(run, *find_plan(run))
 
@@ -125,6 +128,19 @@ def find_plan(run: PlanningRun) -> tuple[Result, Result | None]:
         return result, solve(free, seed=seed, time_limit=UNRULED_SHARE * seconds, stop=run.stop(1, 1))
     except InputError:  # none was found in so short a time
         return result, None
+
+
+def _refuse_suitability(problem: Problem) -> None:
+    """Read as presence, it gives a plan of one parcel."""
+    is_by_presence = problem.targets is None and not problem.probabilities and not problem.zones
+    is_graded = problem.occurrences.matrix.values is not None and len(problem.parcels) > FEW_PARCELS
+    if is_by_presence and is_graded and problem.occurrences.is_all_everywhere:
+        raise InputError(
+            tr(
+                "Every species is present in every parcel that has data, so any one of them covers all. "
+                "Set a threshold, or plan with targets in amounts or percent."
+            )
+        )
 
 
 def _baseline_plan(run: PlanningRun) -> Selection | None:

@@ -50,7 +50,7 @@ class TabulateRasters(Tabulate):
             job.amount_field = compat.field("probability", float, tr("Probability"))
         elif species.is_in_km2:
             job.amount_field = km2_field()
-        elif not values.number("THRESHOLD") and _is_everywhere(occurrences):
+        elif not values.number("THRESHOLD") and occurrences.is_all_everywhere:
             feedback.pushWarning(
                 tr(
                     "Every species is present in every parcel that has data, so any one of them covers all. "
@@ -67,8 +67,3 @@ def _overlay(job: Job, raster: Raster) -> PolygonsOnGrid:
     is_as_read = parcels is job.shapes.polygons
     edges = job.shapes.edges if is_as_read else Edges.of_polygons(cancellable(parcels, job.feedback))
     return PolygonsOnGrid(edges, Surface(raster.grid, raster.crs, job.transforms))
-
-
-def _is_everywhere(occurrences: Occurrences) -> bool:
-    lengths, count = occurrences.matrix.lengths, occurrences.matrix.width
-    return count > 1 and bool((lengths[lengths > 0] == count).all()) and bool(lengths.any())

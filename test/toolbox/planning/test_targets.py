@@ -65,6 +65,15 @@ def test_a_proportion_is_not_taken_for_a_number_of_parcels(planned, table_file):
             planned(**given)
 
 
+def test_suitability_is_not_taken_for_presence(run, table_file):
+    parcels = table_file("parcel,emu,wren\n" + "".join(f"p{n},0.{n + 10},0.{99 - n}\n" for n in range(60)))
+    given = {"INPUT": parcels, "SPECIES_FIELDS": ["emu", "wren"], "OUTPUT": "memory:"}
+
+    with pytest.raises(QgsProcessingException, match="Set a threshold, or plan with targets"):
+        run("hsreserve:minimumset", **given)
+    assert run("hsreserve:minimumset", **given, TARGET=1)["PARCELS_SELECTED"] == 1
+
+
 def test_areas_that_lost_their_unit_are_not_replaced_by_whole_parcels(planned, table_file):
     def target(field, amount):
         table = table_file(f"parcel,species,{field}\nA,fen,{amount}\nB,fen,0.25\n")

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import pytest
 
 from hs_reserve_selection.hs_algorithm import Boundaries, Occurrences, Problem, Result, evaluate, solve
@@ -269,6 +271,17 @@ def test_an_unproven_value_is_told_with_its_weighted_boundary(row_of_farms, resu
     result = result_of(problem, ["wood", "pond", "dune"], bound=1376.6)  # 1,350.5, and 4 sides at 10
     assert sentences.certainty(problem, result) == f"{GAP} 13.9 in value."
     assert sentences.verdict(problem, result).label == "Within 1.1% of the best possible"
+
+
+@pytest.mark.parametrize(
+    ("bound", "least_boundary", "label"),
+    [(1310, 4, "Within 3.1% of the best possible"), (1350, 3.9, "Within 2.6% of the most compact possible")],
+)
+def test_the_verdict_names_the_aim_whose_gap_it_quotes(row_of_farms, result_of, bound, least_boundary, label):
+    problem = row_of_farms(prefer="compact")
+    result = result_of(problem, ALL, bound)  # 1,350.5, and 4 sides
+    result = replace(result, reference=result.best, preferred_bound=least_boundary)
+    assert sentences.verdict(problem, result).label == label
 
 
 def test_a_bound_that_leaves_nearly_everything_open_is_not_quoted(row_of_farms, result_of):

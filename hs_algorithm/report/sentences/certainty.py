@@ -28,13 +28,11 @@ def verdict(problem: Problem, result: Result, wording: Wording = PLAIN) -> Verdi
     if result.reference is None:
         return graded(result.proven_optimal, gap, text)
     preference = preference_words(problem, wording)
-    gap = max(gap, relative_gap(preference.measured(result.best), result.preferred_bound or 0.0))
-    found = graded(result.proven_optimal, gap, text)
-    return (
-        found._replace(label=preference.within(percent_up(gap)))
-        if 0 < gap <= WIDEST_USEFUL_GAP and not result.proven_optimal
-        else found
-    )
+    own_gap = relative_gap(preference.measured(result.best), result.preferred_bound or 0.0)
+    found = graded(result.proven_optimal, max(gap, own_gap), text)
+    if gap < own_gap <= WIDEST_USEFUL_GAP and not result.proven_optimal:
+        return found._replace(label=preference.within(percent_up(own_gap)))
+    return found
 
 
 def graded(is_proven: bool, gap: float, text: str) -> Verdict:

@@ -103,7 +103,7 @@ def unless_unicode(encoding: str, path: Path, member: str = "") -> str:
     """The encoding, if the file needs it. One run may read files of both kinds."""
     if encoding:
         with open_text(path, member) as file:
-            if any(LOST_LETTER in line for line in file):
+            if any(LOST_LETTER in text for text in iter(lambda: file.read(LONGEST_LINE), "")):
                 return encoding
     return ""
 

@@ -61,15 +61,13 @@ class Shares:
         return len(self.cells)
 
     def totals(self, bands: Sequence[np.ndarray], per_km2: bool) -> list[Part]:
-        return [self._total(values, per_km2) for values in bands]
+        weights = self.km2 if per_km2 else self.shares
+        firsts = np.flatnonzero(np.diff(self.parcels, prepend=-1))
+        sums = (np.add.reduceat(values.take(self.which) * weights, firsts) for values in bands)
+        return [Part(self.parcels[firsts[each != 0]], each[each != 0]) for each in sums]
 
     def chances(self, bands: Sequence[np.ndarray]) -> list[Part]:
         return list(map(self._chance, bands))
-
-    def _total(self, values: np.ndarray, per_km2: bool) -> Part:
-        held = np.flatnonzero((values != 0)[self.which])
-        weights = self.km2 if per_km2 else self.shares
-        return by_parcel(self.parcels[held], values[self.which[held]] * weights[held], np.add)
 
     def _chance(self, probabilities: np.ndarray) -> Part:
         held = np.flatnonzero((probabilities != 0)[self.which])

@@ -187,7 +187,8 @@ class Source:
         complaints: list[str] = []
         with _logged(complaints):
             iterator = self._features.getFeatures(request)
-        features = (each for each in iterator if self._ids is None or each.id() in self._ids)
+        ids = self._ids
+        features = iterator if ids is None else (each for each in iterator if each.id() in ids)
         limited = itertools.islice(features, self._limit if self._limit >= 0 else None)
         while True:
             batch: list[QgsFeature] = []

@@ -6399,13 +6399,13 @@ De aquel a este: {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>A tree takes no targets or weights: a branch counts for its length, wherever a species under it is present. Leave out the tree, or those.</source>
-<translation>Un árbol no admite metas ni pesos: una rama cuenta por su longitud siempre que esté presente alguna de sus especies. Quite el árbol, o las metas y los pesos.</translation>
+<source>A phylogeny takes no targets or weights: a branch counts for its length, wherever a species under it is present. Leave out the tree, or those.</source>
+<translation>Una filogenia no admite metas ni pesos: una rama cuenta por su longitud siempre que esté presente alguna de sus especies. Quite el árbol, o las metas y los pesos.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>A tree takes no futures. Plan for one future, and evaluate that plan in the others.</source>
-<translation>Un árbol no admite futuros. Planifique para un futuro y evalúe ese plan en los demás.</translation>
+<source>A phylogeny takes no futures. Plan for one future, and evaluate that plan in the others.</source>
+<translation>Una filogenia no admite futuros. Planifique para un futuro y evalúe ese plan en los demás.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />

@@ -6399,13 +6399,13 @@ De ce scénario à celui-ci : {changes}</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>A tree takes no targets or weights: a branch counts for its length, wherever a species under it is present. Leave out the tree, or those.</source>
-<translation>Un arbre n’admet ni cibles ni poids : une branche compte pour sa longueur dès qu’une de ses espèces est présente. Retirez l’arbre, ou bien les cibles et les poids.</translation>
+<source>A phylogeny takes no targets or weights: a branch counts for its length, wherever a species under it is present. Leave out the tree, or those.</source>
+<translation>Une phylogénie n’admet ni cibles ni poids : une branche compte pour sa longueur dès qu’une de ses espèces est présente. Retirez l’arbre, ou bien les cibles et les poids.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />
-<source>A tree takes no futures. Plan for one future, and evaluate that plan in the others.</source>
-<translation>Un arbre n’admet pas de futurs. Planifiez pour un seul futur, puis évaluez ce plan dans les autres.</translation>
+<source>A phylogeny takes no futures. Plan for one future, and evaluate that plan in the others.</source>
+<translation>Une phylogénie n’admet pas de futurs. Planifiez pour un seul futur, puis évaluez ce plan dans les autres.</translation>
 </message>
 <message>
 <location filename="../hs_algorithm/solver/problem/combinations.py" />

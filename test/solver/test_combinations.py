@@ -61,8 +61,8 @@ REFUSED = {  # with the words that name the pair
         (["probabilities"], [f"objective={aim}" for aim in list(AIMS)[1:]], "an aim .* probabilities"),
         (["probabilities"], ["futures"], "futures, .* probabilities"),
         (["targets"], ["probabilities", "confidence"], "Probabilities take no targets"),
-        (["phylogeny"], ["targets", "weights"], "tree takes no targets or weights"),
-        (["phylogeny"], ["futures"], "tree takes no futures"),
+        (["phylogeny"], ["targets", "weights"], "phylogeny takes no targets or weights"),
+        (["phylogeny"], ["futures"], "phylogeny takes no futures"),
     ]
     for pair in itertools.product(firsts, seconds)
 }

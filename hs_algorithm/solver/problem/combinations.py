@@ -54,15 +54,17 @@ REFUSED = (
         ("phylogeny",),
         ("targets", "weights"),
         lambda: tr(
-            "A tree takes no targets or weights: a branch counts for its length, wherever a species under "
-            "it is present. Leave out the tree, or those."
+            "A phylogeny takes no targets or weights: a branch counts for its length, wherever a species "
+            "under it is present. Leave out the tree, or those."
         ),
         unless=OTHER_AIMS,
     ),
     Pairing(
         ("phylogeny",),
         ("futures",),
-        lambda: tr("A tree takes no futures. Plan for one future, and evaluate that plan in the others."),
+        lambda: tr(
+            "A phylogeny takes no futures. Plan for one future, and evaluate that plan in the others."
+        ),
     ),
 )
 NEEDED = (

@@ -313,6 +313,13 @@ def found(findings: Findings, species: Sequence[Label], is_found: np.ndarray) ->
         )
 
 
+def all_everywhere() -> str:
+    return tr(
+        "Every species is present in every parcel that has data, so any one of them covers all. "
+        "Set a threshold, or plan with targets in amounts or percent."
+    )
+
+
 def reach(findings: Findings, names: Sequence[Label], goals: Goals, requires_all: bool, lower: bool) -> None:
     """Report the goals that no selection can meet."""
     is_beyond = goals.is_found & ~goals.met(goals.available)

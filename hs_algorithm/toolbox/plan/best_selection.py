@@ -20,6 +20,7 @@ from ...report.selection import selection_page
 from ...report.sentences.terms import unpreferred
 from ...report.sentences.uncertainty import price_of_safety
 from ...report.wording import paragraph
+from ...solver.problem.checks import all_everywhere
 from ...solver.problem.problem import Problem
 from ...solver.problem.result import Result, Selection
 from ...solver.problem.rules import PATCH_KEYWORDS
@@ -135,12 +136,7 @@ def _refuse_suitability(problem: Problem) -> None:
     is_by_presence = problem.targets is None and not problem.probabilities and not problem.zones
     is_graded = problem.occurrences.matrix.values is not None and len(problem.parcels) > FEW_PARCELS
     if is_by_presence and is_graded and problem.occurrences.is_all_everywhere:
-        raise InputError(
-            tr(
-                "Every species is present in every parcel that has data, so any one of them covers all. "
-                "Set a threshold, or plan with targets in amounts or percent."
-            )
-        )
+        raise InputError(all_everywhere())
 
 
 def _baseline_plan(run: PlanningRun) -> Selection | None:

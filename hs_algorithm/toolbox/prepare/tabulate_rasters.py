@@ -13,6 +13,7 @@ from ...layers.geometry.grid import Surface
 from ...layers.overlay.rasters import PolygonsOnGrid
 from ...layers.read.bands import Raster
 from ...messages import tr
+from ...solver.problem.checks import all_everywhere
 from ...solver.problem.occurrences import Occurrences
 from .band_sums import CellValues
 from .job import Job, km2_field
@@ -51,12 +52,7 @@ class TabulateRasters(Tabulate):
         elif species.is_in_km2:
             job.amount_field = km2_field()
         elif not values.number("THRESHOLD") and occurrences.is_all_everywhere:
-            feedback.pushWarning(
-                tr(
-                    "Every species is present in every parcel that has data, so any one of them covers all. "
-                    "Set a threshold, or plan with targets in amounts or percent."
-                )
-            )
+            feedback.pushWarning(all_everywhere())
         return occurrences
 
 
